@@ -1,0 +1,35 @@
+import { SizeLimitError } from "./faults.js";
+
+/** Every engine's longest string is longer than this, so whatever is allowed can be printed. */
+const HIGHEST_LIMIT = 250_000_000;
+/** Safe integers are never measured, so no limit may be below their size. */
+const LOWEST_LIMIT = 100;
+
+let maxDigits = 10_000_000;
+
+/** The most digits, and the most decimal places, that a number may have. */
+export function getMaxDigits(): number {
+  return maxDigits;
+}
+
+/**
+ * Sets the most digits, and the most decimal places, that a number may have. The default is ten
+ * million.
+ *
+ * @throws RangeError unless `digits` is an integer from 100 to 250,000,000.
+ */
+export function setMaxDigits(digits: number): void {
+  if (!Number.isInteger(digits) || digits < LOWEST_LIMIT || digits > HIGHEST_LIMIT) {
+    throw new RangeError(`the limit must be an integer from ${LOWEST_LIMIT} to ${HIGHEST_LIMIT}`);
+  }
+  maxDigits = digits;
+}
+
+/** Refuses a result of about this many digits. Call it before allocating. */
+export function checkSize(digits: number): void {
+  if (digits > maxDigits) refuseSize();
+}
+
+export function refuseSize(): never {
+  throw new SizeLimitError(`the number would exceed ${maxDigits} digits; see setMaxDigits`);
+}
