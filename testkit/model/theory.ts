@@ -1,0 +1,136 @@
+/** Integer functions, each by the plainest loop that its definition gives. */
+import { afford, type Fraction, fraction, raise } from "./fraction.js";
+
+const abs = (a: bigint): bigint => (a < 0n ? -a : a);
+const modulo = (a: bigint, m: bigint): bigint => ((a % m) + m) % m;
+const floor = (n: bigint, d: bigint): bigint => (n - modulo(n, d)) / d;
+
+export function factorial(n: bigint): bigint {
+  return multifactorial(n, 1n);
+}
+
+export function multifactorial(n: bigint, step: bigint): bigint {
+  if (n < 0n || step < 1n) raise("domain");
+  afford(n / step);
+  let product = 1n;
+  for (let factor = n; factor > 0n; factor -= step) product *= factor;
+  return product;
+}
+
+export function binomial(n: bigint, k: bigint): bigint {
+  if (n < 0n) raise("domain");
+  if (k < 0n || k > n) return 0n;
+  if (k > n - k) return binomial(n, n - k);
+  afford(k);
+  let ways = 1n;
+  for (let i = 1n; i <= k; i++) ways = (ways * (n - k + i)) / i;
+  return ways;
+}
+
+/** Term `n` of the sequence that starts `a, b` and in which each term is the sum of the last two. */
+function recurrence(a: bigint, b: bigint, n: bigint): bigint {
+  afford(n);
+  for (let i = 0n; i < n; i++) [a, b] = [b, a + b];
+  for (let i = 0n; i > n; i--) [a, b] = [b - a, a];
+  return a;
+}
+
+export function fibonacci(n: bigint): bigint {
+  return recurrence(0n, 1n, n);
+}
+
+export function lucas(n: bigint): bigint {
+  return recurrence(2n, 1n, n);
+}
+
+export function ilog(x: bigint, base: bigint): bigint {
+  if (x < 1n) raise("domain");
+  return BigInt(toDigits(x, base).length - 1);
+}
+
+export function modInverse(a: bigint, m: bigint): bigint | undefined {
+  if (m === 0n) raise("divisionByZero");
+  // Each row [r, t] has r = t * a modulo m.
+  let [upper, lower] = [
+    [abs(m), 0n],
+    [modulo(a, abs(m)), 1n],
+  ];
+  while (lower[0] !== 0n) {
+    const times = upper[0] / lower[0];
+    [upper, lower] = [lower, [upper[0] - times * lower[0], upper[1] - times * lower[1]]];
+  }
+  return upper[0] === 1n ? modulo(upper[1], abs(m)) : undefined;
+}
+
+export function bitAnd(a: bigint, b: bigint): bigint {
+  return a & b;
+}
+
+export function bitOr(a: bigint, b: bigint): bigint {
+  return a | b;
+}
+
+export function bitXor(a: bigint, b: bigint): bigint {
+  return a ^ b;
+}
+
+export function bitLength(a: bigint): bigint {
+  return a === 0n ? 0n : BigInt(abs(a).toString(2).length);
+}
+
+export function lowestSetBit(a: bigint): bigint {
+  return BigInt([...abs(a).toString(2)].reverse().indexOf("1"));
+}
+
+export function toDigits(n: bigint, base: bigint): bigint[] {
+  if (n < 0n || base < 2n) raise("domain");
+  const digits = [n % base];
+  for (let rest = n / base; rest > 0n; rest /= base) digits.push(rest % base);
+  return digits.reverse();
+}
+
+export function fromDigits(digits: readonly bigint[], base: bigint): bigint {
+  if (base < 2n || digits.some((digit) => digit < 0n)) raise("domain");
+  return digits.reduce((sum, digit) => sum * base + digit, 0n);
+}
+
+export function toBytes(n: bigint, minLength: bigint): Uint8Array {
+  const bytes = n === 0n ? [] : toDigits(n, 256n).map(Number);
+  afford(minLength);
+  while (bytes.length < minLength) bytes.unshift(0);
+  return Uint8Array.from(bytes);
+}
+
+export function fromBytes(bytes: Uint8Array): bigint {
+  return fromDigits([...bytes].map(BigInt), 256n);
+}
+
+export function continuedFraction({ n, d }: Fraction): bigint[] {
+  const terms: bigint[] = [];
+  for (; d !== 0n; [n, d] = [d, modulo(n, d)]) terms.push(floor(n, d));
+  return terms;
+}
+
+export function fromContinuedFraction(terms: readonly bigint[]): Fraction {
+  if (terms.length === 0 || terms.slice(1).some((term) => term < 1n)) raise("domain");
+  let [n, d] = [1n, 0n];
+  for (const term of [...terms].reverse()) [n, d] = [term * n + d, n];
+  return fraction(n, d);
+}
+
+/** Tries every denominator. Of two equally near fractions, the first that it meets wins. */
+export function limitDenominator(x: Fraction, max: bigint): Fraction {
+  if (max < 1n) raise("domain");
+  const lowest = fromContinuedFraction(continuedFraction(x));
+  if (lowest.d <= max) return lowest;
+  afford(max);
+  const gap = (y: Fraction): bigint => abs(y.n * x.d - x.n * y.d);
+  let best = fraction(floor(x.n, x.d));
+  for (let d = 1n; d <= max; d++) {
+    const below = floor(x.n * d, x.d);
+    for (const candidate of [fraction(below, d), fraction(below + 1n, d)]) {
+      if (gap(candidate) * best.d < gap(best) * d) best = candidate;
+    }
+  }
+  return best;
+}
