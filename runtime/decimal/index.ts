@@ -1,0 +1,7 @@
+export { add, compare, divide, mul, mulTo, quotient, remainder, sub } from "./arithmetic.js";
+export { abs, Dec, fromInt, isInteger, neg, sign } from "./dec.js";
+export { fromNumber, toNumber } from "./number.js";
+export { pow, powerTo } from "./power.js";
+export { movePoint, round, toInt, trim } from "./round.js";
+export { sqrt } from "./sqrt.js";
+export { parse, print } from "./text.js";

@@ -1,0 +1,20 @@
+import { DomainError } from "../faults.js";
+import { ratioToNumber } from "../integer/number.js";
+import { shifted } from "../integer/scale.js";
+import { Dec } from "./dec.js";
+import { movePoint } from "./round.js";
+import { parse } from "./text.js";
+
+/** The nearest double, ties to even. */
+export function toNumber(x: Dec): number {
+  return ratioToNumber(x.units, shifted(1, x.scale));
+}
+
+/** The shortest decimal that reads back as this finite double: 0.1 gives 0.1. */
+export function fromNumber(value: number): Dec {
+  if (Number.isSafeInteger(value)) return new Dec(value + 0, 0);
+  const [digits, exponent = "0"] = `${value}`.split("e");
+  const mantissa = parse(digits);
+  if (mantissa === undefined) throw new DomainError(`${value} is not a finite number`);
+  return movePoint(mantissa, Number(exponent));
+}

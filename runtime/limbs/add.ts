@@ -1,0 +1,47 @@
+import { allocate, BASE, fromSafe, type Limbs, normalize } from "./limbs.js";
+
+// Carries are random, so a branch on them would be mispredicted half of the time. These loops take
+// them from the sign bit instead: `x >> 31` is -1 for a negative x, and otherwise 0.
+
+export function add(a: Limbs, b: Limbs): Limbs {
+  if (a.length < b.length) return add(b, a);
+  const sum = allocate(a.length);
+  let carry = 0;
+  for (let i = 0; i < a.length; i++) {
+    const excess = a[i] + (i < b.length ? b[i] : 0) + carry - BASE;
+    sum[i] = excess + ((excess >> 31) & BASE);
+    carry = (excess >> 31) + 1;
+  }
+  if (carry > 0) sum.push(1);
+  return sum;
+}
+
+/** a - b, for a >= b. */
+export function subtract(a: Limbs, b: Limbs): Limbs {
+  const difference = allocate(a.length);
+  let borrow = 0;
+  for (let i = 0; i < a.length; i++) {
+    const limb = a[i] - (i < b.length ? b[i] : 0) + borrow;
+    borrow = limb >> 31;
+    difference[i] = limb + (borrow & BASE);
+  }
+  return normalize(difference);
+}
+
+export function increment(a: Limbs): Limbs {
+  return add(a, fromSafe(1));
+}
+
+/** a - 1, for a > 0. */
+export function decrement(a: Limbs): Limbs {
+  return subtract(a, fromSafe(1));
+}
+
+/** Adds b * BASE^offset to `target` in place. The sum must fit in the limbs that `target` has. */
+export function addInto(target: Limbs, b: Limbs, offset: number): void {
+  for (let i = 0, carry = 0; i < b.length || carry > 0; i++) {
+    const excess = target[offset + i] + (i < b.length ? b[i] : 0) + carry - BASE;
+    target[offset + i] = excess + ((excess >> 31) & BASE);
+    carry = (excess >> 31) + 1;
+  }
+}
