@@ -1,8 +1,11 @@
 import { allocate, compare, type Limbs } from "./limbs.js";
 import { divideLong } from "./long-division.js";
+import { divideNewton } from "./newton-division.js";
+import { thresholds } from "./thresholds.js";
 
 /** Quotient and remainder of a / b, for b > 0. */
 export function divide(a: Limbs, b: Limbs): [Limbs, Limbs] {
   if (compare(a, b) < 0) return [allocate(0), a];
-  return divideLong(a, b);
+  const shorter = Math.min(b.length, a.length - b.length);
+  return shorter < thresholds.newton ? divideLong(a, b) : divideNewton(a, b);
 }

@@ -34,6 +34,11 @@ export function shiftDown(a: Limbs, digits: number): Limbs {
   return normalize(result);
 }
 
+/** a * BASE^count, for a > 0. */
+export function shiftLimbs(a: Limbs, count: number): Limbs {
+  return shiftUp(a, count * LIMB_DIGITS);
+}
+
 /** high * BASE^count + (low mod BASE^count). */
 export function join(high: Limbs, low: Limbs, count: number): Limbs {
   const result = allocate(high.length + count);

@@ -1,8 +1,8 @@
 import { add, decrement, subtract } from "./add.js";
 import { divide } from "./divide.js";
-import { allocate, compare, fromSafe, type Limbs, leading } from "./limbs.js";
+import { compare, fromSafe, type Limbs, leading } from "./limbs.js";
 import { multiply } from "./multiply.js";
-import { join } from "./shift.js";
+import { join, shiftLimbs } from "./shift.js";
 
 /**
  * s = floor(sqrt(a)) and a - s^2, by Zimmermann's Karatsuba square root.
@@ -20,7 +20,7 @@ export function sqrtRem(a: Limbs): [Limbs, Limbs] {
   }
   const [t, r] = sqrtRem(a.slice(2 * k));
   const [q, u] = divide(join(r, a.slice(k, 2 * k), k), add(t, t));
-  return correct(add(join(t, allocate(0), k), q), join(u, a, k), multiply(q, q));
+  return correct(add(shiftLimbs(t, k), q), join(u, a, k), multiply(q, q));
 }
 
 /** The root and remainder, given a root that may be one too large and leaves `plus - minus`. */

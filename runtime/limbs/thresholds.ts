@@ -7,6 +7,6 @@ export const thresholds: Record<"karatsuba" | "fft" | "newton", number> = {
   karatsuba: 80,
   /** Of the shorter factor. */
   fft: 160,
-  /** Of the shorter of divisor and quotient. At least 6, for the recursion to end. */
+  /** Of the shorter of divisor and quotient. At least 2. */
   newton: 400,
 };
