@@ -6,6 +6,7 @@ import { Dec } from "../decimal/index.js";
 import { InexactError } from "../faults.js";
 import * as int from "../integer/index.js";
 import type { Int } from "../integer/index.js";
+import { shifted } from "../integer/scale.js";
 import { checkSize } from "../limit.js";
 import * as rat from "../rational/index.js";
 import { Rat } from "../rational/index.js";
@@ -108,7 +109,8 @@ export function magnitude(r: Real): number {
     guess = Math.floor(estimate + 0.5);
     if (Math.abs(estimate - guess) > 1e-9 + Math.abs(estimate) * 1e-15) return Math.floor(estimate);
   }
-  const power = guess < 0 ? new Rat(1, int.pow10(-guess)) : rat.fromInt(int.pow10(guess));
+  checkSize(Math.abs(guess) / 3);
+  const power = guess < 0 ? new Rat(1, shifted(1, -guess)) : rat.fromInt(shifted(1, guess));
   return compare(abs(r), power) < 0 ? guess - 1 : guess;
 }
 
@@ -128,6 +130,7 @@ export function toNumber(r: Real): number {
   const below = cell(r, grid, r.enclose(60 + MARGIN), 60 + MARGIN);
   const [side, steps] = below < 0n ? [-1, -below - 1n] : [1, below];
   if (steps < 2n ** 53n) return side * Number((steps + 1n) / 2n) * Number.MIN_VALUE;
-  // The middle of the cell rounds as r does. 2^-places alone might underflow.
-  return side * Number(2n * steps + 1n) * 2 ** -61 * 2 ** (60 - places - 8) * 2 ** 8;
+  // The middle of the cell rounds as r does. 2^-places alone might underflow, so it goes in halves.
+  const half = places >> 1;
+  return side * Number(2n * steps + 1n) * 2 ** -half * 2 ** (half - places - 1);
 }

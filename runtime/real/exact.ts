@@ -1,9 +1,9 @@
 /** Finds the roots and logarithms of fractions that are fractions themselves. */
 import * as int from "../integer/index.js";
 import type { Int } from "../integer/index.js";
+import { log10 } from "../integer/size.js";
 import * as rat from "../rational/index.js";
 import { Rat } from "../rational/index.js";
-import { roughLog10 } from "../theory/logarithm.js";
 
 /** Primes that are 1 modulo 60, so that few of their residues are squares, cubes or fifth powers. */
 const WITNESSES = [61, 181, 241, 421, 541, 601, 661, 1021, 1201, 1321, 1381, 1621];
@@ -66,7 +66,7 @@ function wholeLog(a: Int, base: Int): Rat | undefined {
     return flipped && rat.inverse(flipped);
   }
   if (int.remainder(a, base, "dividend") !== 0) return undefined;
-  const times = Math.max(Math.floor(roughLog10(a) / roughLog10(base) - 1e-4), 1);
+  const times = Math.max(Math.floor(log10(a) / log10(base) - 1e-4), 1);
   const [left, rest] = int.divRem(a, int.pow(base, times));
   const more = rest === 0 ? wholeLog(left, base) : undefined;
   return more && rat.add(more, rat.fromInt(times));

@@ -2,10 +2,10 @@
 import { DomainError } from "../faults.js";
 import * as int from "../integer/index.js";
 import type { Int } from "../integer/index.js";
+import { log10 } from "../integer/size.js";
 import { checkSize, getMaxDigits } from "../limit.js";
 import * as rat from "../rational/index.js";
 import { Rat } from "../rational/index.js";
-import { roughLog10 } from "../theory/logarithm.js";
 import * as ball from "./ball.js";
 import type { Ball } from "./ball.js";
 import {
@@ -66,7 +66,7 @@ export function pow(x: Rat, y: Rat): Real {
 }
 
 function isWritable({ num, den }: Rat, n: Int): boolean {
-  const digits = Math.max(roughLog10(num), roughLog10(den));
+  const digits = Math.max(log10(num), log10(den));
   return digits === 0 || digits * Math.abs(int.toNumber(n)) <= getMaxDigits() + 1e-6;
 }
 

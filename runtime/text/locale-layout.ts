@@ -23,12 +23,13 @@ export function localDigits(format: Intl.NumberFormat, digits: string): string[]
   return Array.from(digits, (digit) => symbols[Number(digit)]);
 }
 
-/** Shows the unsigned decimal `text`, which is the value times `10 ** shift`, in a format's style. */
+/** Shows the unsigned decimal `text`, which is the value times `10 ** shift`, in Intl's style. */
 export function layOut(
   text: string,
   negative: boolean,
   shift: number,
-  format: Intl.NumberFormat,
+  locales: Locales,
+  options: Intl.NumberFormatOptions,
 ): string {
   const [whole, places = ""] = text.split(".");
   const shortWhole =
@@ -38,9 +39,8 @@ export function layOut(
     ? `${places.slice(0, MAX_PLACES - 1)}1`
     : places.slice(0, MAX_PLACES);
 
-  const resolved = format.resolvedOptions();
-  const verbatim = new Intl.NumberFormat(resolved.locale, {
-    ...resolved,
+  const format = new Intl.NumberFormat(locales, {
+    ...options,
     minimumFractionDigits: shortPlaces.length,
     maximumFractionDigits: shortPlaces.length,
     minimumSignificantDigits: undefined,
@@ -48,7 +48,7 @@ export function layOut(
     roundingIncrement: 1,
     roundingPriority: "auto",
   });
-  const parts = partsOf(verbatim, `${negative ? "-" : ""}${shortWhole}.${shortPlaces}0e${-shift}`);
+  const parts = partsOf(format, `${negative ? "-" : ""}${shortWhole}.${shortPlaces}0e${-shift}`);
   const values = parts.map(({ type, value }) =>
     type === "fraction" ? localDigits(format, places).join("") : value,
   );

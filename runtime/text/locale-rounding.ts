@@ -2,9 +2,11 @@
 import * as dec from "../decimal/index.js";
 import type { Dec } from "../decimal/index.js";
 import * as int from "../integer/index.js";
+import { checkSize } from "../limit.js";
 import type { Rounding } from "../rounding.js";
+import { type Locales, MAX_PLACES } from "./locale-layout.js";
 
-export type DigitRules = Intl.ResolvedNumberFormatOptions;
+type DigitRules = Intl.ResolvedNumberFormatOptions;
 
 const ROUNDINGS: Readonly<Record<DigitRules["roundingMode"], Rounding>> = {
   ceil: "ceiling",
@@ -17,6 +19,31 @@ const ROUNDINGS: Readonly<Record<DigitRules["roundingMode"], Rounding>> = {
   halfTrunc: "halfDown",
   halfEven: "halfEven",
 };
+
+/** The rules that Intl makes of these options, were it to allow any number of places. */
+export function digitRules(locales: Locales, options: Intl.NumberFormatOptions): DigitRules {
+  const { minimumFractionDigits: fewest, maximumFractionDigits: most } = options;
+  const resolved = new Intl.NumberFormat(locales, {
+    ...options,
+    minimumFractionDigits: fewest && Math.min(fewest, MAX_PLACES),
+    maximumFractionDigits: most && Math.min(most, MAX_PLACES),
+    // With this set, Node 20 reports the wrong rounding priority.
+    trailingZeroDisplay: "auto",
+  }).resolvedOptions();
+  const rules = { ...resolved, trailingZeroDisplay: options.trailingZeroDisplay ?? "auto" };
+  // Intl leaves the places out where significant digits override them.
+  if (resolved.maximumFractionDigits === undefined) return rules;
+
+  const minimumFractionDigits = Math.floor(fewest ?? resolved.minimumFractionDigits ?? 0);
+  const maximumFractionDigits = Math.floor(
+    most ?? Math.max(minimumFractionDigits, resolved.maximumFractionDigits),
+  );
+  if (minimumFractionDigits > maximumFractionDigits) {
+    throw new RangeError("minimumFractionDigits is greater than maximumFractionDigits");
+  }
+  checkSize(maximumFractionDigits);
+  return { ...rules, minimumFractionDigits, maximumFractionDigits };
+}
 
 /** `x` rounded once, with exactly the places that the rules show. */
 export function applyDigitRules(x: Dec, rules: DigitRules): Dec {

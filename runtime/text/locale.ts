@@ -6,9 +6,8 @@
 import * as dec from "../decimal/index.js";
 import type { Dec } from "../decimal/index.js";
 import * as int from "../integer/index.js";
-import { checkSize } from "../limit.js";
 import { layOut, type Locales, localDigits, MAX_PLACES, partsOf } from "./locale-layout.js";
-import { applyDigitRules, type DigitRules } from "./locale-rounding.js";
+import { applyDigitRules, digitRules } from "./locale-rounding.js";
 
 type Options = Intl.NumberFormatOptions;
 
@@ -20,37 +19,15 @@ export function toLocale(x: Dec, locales: Locales, options: Options | undefined)
   const wanted = withAllPlaces(options ?? {}, x.scale);
   const exponent = x.units === 0 ? 0 : int.digitCount(x.units) - x.scale - 1;
   const inRange = Math.abs(exponent) < MAX_EXPONENT;
-  const { minimumFractionDigits: fewest, maximumFractionDigits: most } = wanted;
   if (wanted.notation === "scientific" || wanted.notation === "engineering") {
     return withExponent(x, inRange ? 0 : 3 * Math.trunc(exponent / 3), locales, wanted);
   }
-  if (!isPastIntl(fewest) && !isPastIntl(most)) {
-    const format = new Intl.NumberFormat(locales, wanted);
-    if (inRange) return format.format(dec.print(x) as Intl.StringNumericLiteral);
-    return longForm(x, format, format.resolvedOptions());
+  const places = Math.max(wanted.minimumFractionDigits ?? 0, wanted.maximumFractionDigits ?? 0);
+  // ICU rounds to an increment with only 34 digits.
+  if (!inRange || places > MAX_PLACES || (wanted.roundingIncrement ?? 1) !== 1) {
+    return longForm(x, locales, wanted);
   }
-
-  if (fewest !== undefined && most !== undefined && fewest > most) {
-    throw new RangeError("minimumFractionDigits is greater than maximumFractionDigits");
-  }
-  checkSize(Math.max(fewest ?? 0, most ?? 0));
-  const format = new Intl.NumberFormat(locales, {
-    ...wanted,
-    minimumFractionDigits: isPastIntl(fewest) ? MAX_PLACES : fewest,
-    maximumFractionDigits: isPastIntl(most) ? MAX_PLACES : most,
-  });
-  const rules: DigitRules = format.resolvedOptions();
-  // Intl leaves the places out where significant digits override them.
-  if (rules.maximumFractionDigits === undefined) return longForm(x, format, rules);
-  return longForm(x, format, {
-    ...rules,
-    minimumFractionDigits: Math.floor(fewest ?? rules.minimumFractionDigits ?? 0),
-    maximumFractionDigits: Math.floor(most ?? fewest ?? 0),
-  });
-}
-
-function isPastIntl(places: number | undefined): boolean {
-  return places !== undefined && places > MAX_PLACES;
+  return new Intl.NumberFormat(locales, wanted).format(dec.print(x) as Intl.StringNumericLiteral);
 }
 
 function withAllPlaces(options: Options, scale: number): Options {
@@ -82,25 +59,27 @@ function withExponent(x: Dec, shift: number, locales: Locales, options: Options)
     .join("");
 }
 
-function longForm(x: Dec, format: Intl.NumberFormat, rules: DigitRules): string {
-  const shift = shownShift(x, format);
+/** Formats a number of any length, in standard or compact notation. */
+export function longForm(x: Dec, locales: Locales, options: Options): string {
+  const rules = digitRules(locales, options);
+  const shift = shownShift(x, locales, options);
   const shown = applyDigitRules(dec.movePoint(x, shift), rules);
-  return layOut(dec.print(dec.abs(shown)), dec.sign(x) < 0, shift, format);
+  return layOut(dec.print(dec.abs(shown)), dec.sign(x) < 0, shift, locales, options);
 }
 
 /** The digits shown are those of `x * 10 ** shift`: hundredths for a percent, millions for "M". */
-function shownShift(x: Dec, format: Intl.NumberFormat): number {
-  const { locale, style, notation, compactDisplay, currency } = format.resolvedOptions();
+function shownShift(x: Dec, locales: Locales, options: Options): number {
+  const { style, notation, compactDisplay, currency } = options;
   const shift = style === "percent" ? 2 : 0;
   if (notation !== "compact") return shift;
   const exponent = Math.min(Math.max(int.digitCount(x.units) - x.scale - 1, 0), 40);
-  const options: Options = {
+  const probe = new Intl.NumberFormat(locales, {
+    ...(style === "currency" && { style, currency }),
     notation,
     compactDisplay,
     numberingSystem: "latn",
     useGrouping: false,
-  };
-  const probe = new Intl.NumberFormat(locale, currency ? { ...options, style, currency } : options);
+  });
   const whole = partsOf(probe, `2e${exponent + shift}`).find(({ type }) => type === "integer");
   return (whole?.value.length ?? 1) - 1 - exponent;
 }

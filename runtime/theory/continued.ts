@@ -1,10 +1,10 @@
 import { DomainError } from "../faults.js";
 import * as int from "../integer/index.js";
 import type { Int } from "../integer/index.js";
+import { log10 } from "../integer/size.js";
 import { checkSize } from "../limit.js";
 import { Rat } from "../rational/index.js";
 import { append, type Convergents, concatenate, euclid, NO_QUOTIENTS } from "./euclid.js";
-import { roughLog10 } from "./logarithm.js";
 
 /** The terms of the simple continued fraction: floor(x), then positive integers. */
 export function continuedFraction(x: Rat): Int[] {
@@ -22,7 +22,7 @@ export function fromContinuedFraction(terms: readonly Int[]): Rat {
     if (int.sign(terms[i]) < 1) {
       throw new DomainError("a continued fraction's terms after the first must be positive");
     }
-    leastDigits += roughLog10(terms[i]);
+    leastDigits += log10(terms[i]);
   }
   // The denominator is at least the product of those terms, and at least a Fibonacci number.
   checkSize(Math.max(leastDigits, (terms.length - 2) * 0.2089));

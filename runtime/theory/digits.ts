@@ -5,12 +5,13 @@
 import { DomainError } from "../faults.js";
 import * as int from "../integer/index.js";
 import type { Int } from "../integer/index.js";
+import { log10 } from "../integer/size.js";
 import { checkSize } from "../limit.js";
-import { checkBase, roughLog10 } from "./logarithm.js";
+import { checkBase } from "./logarithm.js";
 
 /** The digits in a word, and the base to that power. */
 function wordOf(base: Int): [length: number, power: Int] {
-  const length = Math.max(1, Math.floor(15.9 / roughLog10(base)));
+  const length = Math.max(1, Math.floor(15.9 / log10(base)));
   return [length, int.pow(base, length)];
 }
 
@@ -52,7 +53,7 @@ function toWords(n: Int, word: Int): Int[] {
   if (int.compare(n, word) < 0) return [n];
   const whole = int.toBigInt(n);
   const powers = [int.toBigInt(word)];
-  const count = roughLog10(n) / roughLog10(word) + 1;
+  const count = log10(n) / log10(word) + 1;
   while (2 ** powers.length < count) powers.push(powers[powers.length - 1] ** 2n);
 
   const words: Int[] = [];
@@ -76,7 +77,7 @@ export function fromDigits(digits: readonly Int[], base: Int): Int {
   if (digits.some((digit) => int.sign(digit) < 0)) throw new DomainError("a digit is negative");
   const first = digits.findIndex((digit) => digit !== 0);
   if (first < 0) return 0;
-  checkSize((digits.length - first - 1) * roughLog10(base));
+  checkSize((digits.length - first - 1) * log10(base));
 
   const [wordLength, word] = wordOf(base);
   const parts: Int[] = [];

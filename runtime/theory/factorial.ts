@@ -1,8 +1,8 @@
 import { DomainError } from "../faults.js";
 import * as int from "../integer/index.js";
 import type { Int } from "../integer/index.js";
+import { log10 } from "../integer/size.js";
 import { checkSize } from "../limit.js";
-import { roughLog10 } from "./logarithm.js";
 import { product } from "./product.js";
 
 export function factorial(n: Int): Int {
@@ -23,5 +23,5 @@ export function multifactorial(n: Int, step: Int): Int {
  * n^c c! / c^c, and Stirling's formula bounds that from below.
  */
 function leastDigits(n: Int, c: number): number {
-  return c * (roughLog10(n) - Math.LOG10E) + Math.log10(2 * Math.PI * c) / 2;
+  return c * (log10(n) - Math.LOG10E) + Math.log10(2 * Math.PI * c) / 2;
 }

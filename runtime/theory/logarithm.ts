@@ -1,20 +1,14 @@
 import { DomainError } from "../faults.js";
 import * as int from "../integer/index.js";
 import type { Int } from "../integer/index.js";
-
-/** log10 of a positive integer, to a double's precision. */
-export function roughLog10(a: Int): number {
-  if (typeof a === "number") return Math.log10(a);
-  const cut = int.digitCount(a) - 15;
-  return Math.log10(int.toNumber(int.scaleDown(a, cut, "down"))) + cut;
-}
+import { log10 } from "../integer/size.js";
 
 /** The largest `k` with `base ** k <= x`. */
 export function ilog(x: Int, base: Int): number {
   if (int.sign(x) < 1) throw new DomainError("a logarithm needs a positive argument");
   checkBase(base);
   // The estimate is below 1e9 and good to 14 digits, so only a near miss needs the power.
-  const estimate = roughLog10(x) / roughLog10(base);
+  const estimate = log10(x) / log10(base);
   const nearest = Math.round(estimate);
   if (nearest === 0 || Math.abs(estimate - nearest) > 1e-4) return Math.floor(estimate);
   // One factor moves across, so that the power is never longer than x.

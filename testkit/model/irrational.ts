@@ -25,7 +25,7 @@ const times = (a: Fraction, b: Fraction): Fraction => fraction(a.n * b.n, a.d * 
 function settle<T>(r: Real, from: bigint, ask: (x: Fraction) => T): T {
   if (!isIrrational(r)) return ask(asFraction(r));
   for (let places = from + 10n; ; places *= 2n) {
-    afford(4n * places);
+    afford(3n * places);
     const middle = r.near(places);
     const [low, high] = [-1n, 1n].map((side) => ask(plus(middle, fraction(side, 10n ** places))));
     if (Object.is(low, high)) return low;

@@ -1,0 +1,174 @@
+import fc from "fast-check";
+import { describe, expect, it } from "vitest";
+import { SizeLimitError } from "../../runtime/faults.js";
+import * as int from "../../runtime/integer/index.js";
+import * as theory from "../../runtime/theory/index.js";
+import * as model from "../../testkit/model/theory.js";
+import { abs, forAll, integers, naturals, nonZero, toInt, withLimit } from "./integer-support.js";
+import { expectModel, toRat } from "./theory-support.js";
+
+const counts = fc.oneof(fc.bigInt(-3n, 40n), fc.bigInt(-500n, 500n));
+const bases = fc.oneof(fc.bigInt(0n, 40n), fc.constantFrom(100n, 256n, 10n ** 20n), integers);
+const long = naturals(300, 2500);
+const fractions = fc.record({ n: integers, d: nonZero.map(abs) });
+
+describe("the model agrees on", () => {
+  const cases = {
+    factorial: [counts],
+    multifactorial: [fc.oneof(counts, integers), fc.oneof(fc.bigInt(-1n, 9n), integers)],
+    binomial: [fc.oneof(counts, naturals(1, 20)), counts],
+    fibonacci: [counts],
+    lucas: [counts],
+    ilog: [integers, bases],
+    modInverse: [integers, integers],
+    bitAnd: [integers, integers],
+    bitOr: [integers, integers],
+    bitXor: [integers, integers],
+    bitLength: [integers],
+    lowestSetBit: [integers],
+    toDigits: [fc.oneof(integers, naturals(200, 700)), bases],
+  };
+  for (const [name, inputs] of Object.entries(cases)) {
+    it(name, () => {
+      const agrees = (...args) =>
+        expectModel(
+          () => theory[name](...args.map(toInt)),
+          () => model[name](...args),
+        );
+      forAll(inputs, agrees, 400);
+    });
+  }
+
+  it("logarithms and digits next to a power", () => {
+    forAll(
+      [naturals(1, 20), fc.bigInt(1n, 40n), fc.bigInt(-1n, 1n)],
+      (b, k, step) => {
+        const [base, x] = [b + 1n, (b + 1n) ** k + step];
+        expect(theory.ilog(toInt(x), toInt(base))).toBe(Number(step < 0n ? k - 1n : k));
+        expect(theory.toDigits(toInt(x), toInt(base))).toEqual(model.toDigits(x, base).map(toInt));
+      },
+      300,
+    );
+  });
+
+  it("fromDigits", () => {
+    const digits = fc.array(fc.oneof(fc.bigInt(0n, 40n), naturals(1, 20)), { size: "medium" });
+    forAll(
+      [digits, bases],
+      (list, base) =>
+        expectModel(
+          () => theory.fromDigits(list.map(toInt), toInt(base)),
+          () => model.fromDigits(list, base),
+        ),
+      400,
+    );
+  });
+
+  it("bytes", () => {
+    forAll([integers, fc.nat(12)], (n, length) =>
+      expectModel(
+        () => theory.toBytes(toInt(n), length),
+        () => model.toBytes(n, BigInt(length)),
+      ),
+    );
+    forAll([fc.uint8Array({ maxLength: 40 })], (bytes) =>
+      expect(theory.fromBytes(bytes)).toEqual(toInt(model.fromBytes(bytes))),
+    );
+  });
+
+  it("continued fractions", () => {
+    forAll(
+      [fractions],
+      (x) =>
+        expectModel(
+          () => theory.continuedFraction(toRat(x)),
+          () => model.continuedFraction(x),
+        ),
+      300,
+    );
+    forAll([fc.array(fc.oneof(fc.bigInt(-1n, 30n), naturals(1, 20)))], (terms) =>
+      expectModel(
+        () => theory.fromContinuedFraction(terms.map(toInt)),
+        () => model.fromContinuedFraction(terms),
+      ),
+    );
+  });
+
+  it("the nearest fraction under a denominator, ties included", () => {
+    const small = fc.record({ n: fc.bigInt(-60n, 60n), d: fc.bigInt(1n, 60n) });
+    forAll([fc.oneof(small, fractions), fc.oneof(fc.bigInt(0n, 9n), counts)], (x, max) =>
+      expectModel(
+        () => theory.limitDenominator(toRat(x), toInt(max)),
+        () => model.limitDenominator(x, max),
+      ),
+    );
+  });
+
+  it("Euclid's quotients where they are found by recursion", () => {
+    forAll(
+      [long, long, fc.oneof(fc.constant(1n), long)],
+      (n, d, common) => {
+        const x = { n: n * common, d: d * common };
+        expect(theory.continuedFraction(toRat(x))).toEqual(model.continuedFraction(x).map(toInt));
+        expectModel(
+          () => theory.modInverse(toInt(n), toInt(d)),
+          () => model.modInverse(n, d),
+        );
+      },
+      60,
+    );
+  });
+});
+
+describe("known values", () => {
+  it("match the tables", () => {
+    expect(int.print(theory.factorial(25))).toBe("15511210043330985984000000");
+    expect(int.print(theory.binomial(100, 50))).toBe("100891344545564193334812497256");
+    expect(int.print(theory.fibonacci(100))).toBe("354224848179261915075");
+    expect([theory.fibonacci(-6), theory.lucas(-5), theory.multifactorial(9, 2)]).toEqual([
+      -8, -11, 945,
+    ]);
+  });
+
+  it("hold for long results", () => {
+    const [half, whole] = [theory.factorial(5000), theory.factorial(10000)];
+    expect(int.mul(theory.binomial(10000, 5000), int.mul(half, half))).toEqual(whole);
+    const [f, l] = [theory.fibonacci(100001), theory.lucas(100001)];
+    expect(int.sub(int.mul(l, l), int.mul(5, int.mul(f, f)))).toBe(-4);
+    expect(theory.fromDigits(theory.toDigits(whole, 7), 7)).toEqual(whole);
+  });
+});
+
+describe("the size limit", () => {
+  it("refuses huge results at once", () => {
+    for (const huge of [1e12, int.pow10(30)]) {
+      expect(() => theory.factorial(huge)).toThrow(SizeLimitError);
+      expect(() => theory.multifactorial(huge, 3)).toThrow(SizeLimitError);
+      expect(() => theory.binomial(huge, 1e7)).toThrow(SizeLimitError);
+      expect(() => theory.fibonacci(int.neg(huge))).toThrow(SizeLimitError);
+      expect(() => theory.lucas(huge)).toThrow(SizeLimitError);
+      expect(theory.binomial(huge, int.sub(huge, 1))).toEqual(huge);
+    }
+    expect(() => theory.toBytes(1, 1e12)).toThrow(SizeLimitError);
+  });
+
+  it("allows exactly the results that fit", () => {
+    const cases = {
+      factorial: (n) => [n],
+      multifactorial: (n) => [n, 3n],
+      binomial: (n) => [n, n / 2n],
+      fibonacci: (n) => [n],
+      lucas: (n) => [n],
+    };
+    withLimit(100, () => {
+      for (const [name, argsOf] of Object.entries(cases)) {
+        for (let n = 60n; n < 490n; n++) {
+          const expected = model[name](...argsOf(n));
+          const call = () => theory[name](...argsOf(n).map(toInt));
+          if (`${expected}`.length > 100) expect(call).toThrow(SizeLimitError);
+          else expect(call()).toEqual(toInt(expected));
+        }
+      }
+    });
+  });
+});
