@@ -2,7 +2,7 @@ import * as ball from "./ball.js";
 import type { Ball } from "./ball.js";
 
 /** Beyond this precision, about 1 MB, a constant is not kept. */
-const KEPT_BITS = 2 ** 23;
+const KEPT_BITS = 8_000_000;
 
 /**
  * Remembers the best enclosure of a constant, and cuts shorter ones from it. It computes a little

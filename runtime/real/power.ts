@@ -26,7 +26,7 @@ import { type Enclosure, GUARD, Irrational, neg, type Real } from "./real.js";
 /** Newton's method works on numbers this many times as long as the result. */
 const MAX_NEWTON_DEGREE = 16;
 /** Keeps a power's exponent a safe integer, whatever the base. */
-const MAX_NEWTON_POWER = 2 ** 20;
+const MAX_NEWTON_POWER = 1_000_000;
 
 export function sqrt(x: Rat): Real {
   return root(x, 2);

@@ -1,7 +1,8 @@
+// biome-ignore-all lint/performance/noDynamicNamespaceImportAccess: functions are looked up by name
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import * as dec from "../../runtime/decimal/index.js";
-import { InexactError, SizeLimitError } from "../../runtime/faults.js";
+import { Fault, InexactError, SizeLimitError } from "../../runtime/faults.js";
 import * as int from "../../runtime/integer/index.js";
 import * as rat from "../../runtime/rational/index.js";
 import * as real from "../../runtime/real/index.js";
@@ -104,11 +105,12 @@ describe("a ball holds the value, and is about as narrow as asked", () => {
       forAll(
         [fc.tuple(...inputs), fc.integer({ min: 8, max: 4000 })],
         (args, bits) => {
-          let r;
+          let r: real.Real;
           try {
             r = call(name, args);
-          } catch {
-            return;
+          } catch (error) {
+            if (error instanceof Fault) return;
+            throw error;
           }
           if (!(r instanceof real.Irrational)) return;
           const [coarse, fine] = [r.enclose(bits), r.enclose(bits + 700)];

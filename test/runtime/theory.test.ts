@@ -1,3 +1,4 @@
+// biome-ignore-all lint/performance/noDynamicNamespaceImportAccess: functions are looked up by name
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { SizeLimitError } from "../../runtime/faults.js";

@@ -1,3 +1,4 @@
+// biome-ignore-all lint/performance/noDynamicNamespaceImportAccess: functions are looked up by name
 /**
  * Checks the real functions against mpmath, in every rounding mode.
  *
