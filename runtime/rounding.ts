@@ -18,32 +18,27 @@ export type Rounding =
 export type RemainderSign = "dividend" | "divisor" | "nonNegative";
 
 /**
- * Whether an inexact value goes to its neighbour farther from zero.
+ * 1 if an inexact value goes to its neighbour farther from zero, and otherwise 0. It is a number so
+ * that callers can add it: a branch on it would be mispredicted half of the time.
  *
  * @param half Negative, zero or positive as the lost part is below, at or above one half.
- * @param odd Whether the neighbour nearer to zero is odd.
+ * @param nearer The neighbour nearer to zero, or any number of the same parity.
  */
-export function roundsAway(mode: Rounding, half: number, negative: boolean, odd: boolean): boolean {
-  switch (mode) {
-    case "down":
-      return false;
-    case "up":
-      return true;
-    case "ceiling":
-      return !negative;
-    case "floor":
-      return negative;
-    case "exact":
-      throw new InexactError();
-    default:
-      return half === 0 ? tieGoesAway(mode, negative, odd) : half > 0;
-  }
+export function stepAway(mode: Rounding, half: number, negative: boolean, nearer: number): number {
+  if (mode === "down") return 0;
+  // Only the names of the half modes start with an h.
+  if (half !== 0 && mode.charCodeAt(0) === 104) return Number(half > 0);
+  return Number(goesAway(mode, negative, (nearer & 1) === 1));
 }
 
-function tieGoesAway(mode: Rounding, negative: boolean, odd: boolean): boolean {
+/** The choice of a directed mode, or of a half mode at a tie. */
+function goesAway(mode: Rounding, negative: boolean, odd: boolean): boolean {
+  if (mode === "exact") throw new InexactError();
   return (
+    mode === "up" ||
     mode === "halfUp" ||
     mode === (odd ? "halfEven" : "halfOdd") ||
+    mode === (negative ? "floor" : "ceiling") ||
     mode === (negative ? "halfFloor" : "halfCeiling")
   );
 }

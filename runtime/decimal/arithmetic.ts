@@ -3,7 +3,7 @@ import { product } from "../integer/multiply.js";
 import { shifted } from "../integer/scale.js";
 import { checkSize } from "../limit.js";
 import type { RemainderSign, Rounding } from "../rounding.js";
-import { Dec } from "./dec.js";
+import { Dec, neg } from "./dec.js";
 import { atScale, rescale, scaledQuotient } from "./round.js";
 
 /** The units of x at a scale that is at least its own. */
@@ -13,16 +13,23 @@ function unitsAt(x: Dec, scale: number): int.Int {
 
 /** a + b, at the larger scale. */
 export function add(a: Dec, b: Dec): Dec {
-  if (a.scale === b.scale) return new Dec(int.add(a.units, b.units), a.scale);
+  const x = a.units;
+  const y = b.units;
   const scale = Math.max(a.scale, b.scale);
-  return new Dec(int.add(unitsAt(a, scale), unitsAt(b, scale)), scale);
+  return new Dec(
+    typeof x === "number" &&
+      typeof y === "number" &&
+      a.scale === b.scale &&
+      Math.abs(x + y) < 2 ** 53
+      ? x + y
+      : int.add(unitsAt(a, scale), unitsAt(b, scale)),
+    scale,
+  );
 }
 
 /** a - b, at the larger scale. */
 export function sub(a: Dec, b: Dec): Dec {
-  if (a.scale === b.scale) return new Dec(int.sub(a.units, b.units), a.scale);
-  const scale = Math.max(a.scale, b.scale);
-  return new Dec(int.sub(unitsAt(a, scale), unitsAt(b, scale)), scale);
+  return add(a, neg(b));
 }
 
 export function compare(a: Dec, b: Dec): -1 | 0 | 1 {
@@ -33,9 +40,16 @@ export function compare(a: Dec, b: Dec): -1 | 0 | 1 {
 
 /** a * b, at the sum of the scales. */
 export function mul(a: Dec, b: Dec): Dec {
+  const x = a.units;
+  const y = b.units;
   const scale = a.scale + b.scale;
-  checkSize(scale);
-  return new Dec(int.mul(a.units, b.units), scale);
+  return new Dec(
+    // No size limit is below 100.
+    typeof x === "number" && typeof y === "number" && scale <= 100 && Math.abs(x * y) < 2 ** 53
+      ? x * y + 0
+      : mulTo(a, b, scale, "exact").units,
+    scale,
+  );
 }
 
 /** a * b, rounded to a scale. */

@@ -1,16 +1,25 @@
 import { DivisionByZeroError } from "../faults.js";
 import { sum } from "../integer/add.js";
-import { divide } from "../integer/divide.js";
+import { divide, divideSafe } from "../integer/divide.js";
 import { type Int, neg } from "../integer/int.js";
 import { scaleDown, scaleUp, shifted } from "../integer/scale.js";
 import { checked, digitCount, trailingZeros } from "../integer/size.js";
+import { POWERS_OF_TEN } from "../limbs/limbs.js";
 import { checkSize } from "../limit.js";
 import type { Rounding } from "../rounding.js";
 import { Dec } from "./dec.js";
 
 /** x padded or rounded to a scale. A negative one rounds to tens, hundreds…, and gives scale 0. */
 export function round(x: Dec, scale: number, rounding: Rounding): Dec {
-  return scale === x.scale ? x : rescale(x.units, x.scale, scale, rounding);
+  const { units } = x;
+  const cut = x.scale - scale;
+  if (cut === 0) return x;
+  return new Dec(
+    typeof units === "number" && cut > 0 && cut <= 16 && scale >= 0
+      ? divideSafe(units, POWERS_OF_TEN[cut], rounding)
+      : rescale(units, x.scale, scale, rounding).units,
+    Math.max(scale, 0),
+  );
 }
 
 /** units / 10^from, rounded to a scale. */

@@ -2,7 +2,7 @@ import { DivisionByZeroError } from "../faults.js";
 import { add as addLimbs, increment } from "../limbs/add.js";
 import { divide as divideLimbs } from "../limbs/divide.js";
 import { compare as compareLimbs, type Limbs } from "../limbs/limbs.js";
-import { type RemainderSign, type Rounding, roundsAway } from "../rounding.js";
+import { type RemainderSign, type Rounding, stepAway } from "../rounding.js";
 import { sum } from "./add.js";
 import { abs, fromLimbs, type Int, isNegative, limbsOf } from "./int.js";
 
@@ -21,7 +21,7 @@ export function divideSafe(a: number, b: number, rounding: Rounding): number {
   const size = Math.abs(a);
   let quotient = Math.floor(size / b);
   const rest = size - quotient * b;
-  if (rest !== 0 && roundsAway(rounding, 2 * rest - b, a < 0, (quotient & 1) === 1)) quotient++;
+  if (rest !== 0) quotient += stepAway(rounding, 2 * rest - b, a < 0, quotient);
   return a < 0 ? 0 - quotient : quotient;
 }
 
@@ -35,8 +35,8 @@ function divideLarge(a: Int, b: Int, rounding: Rounding): Int {
 
 /** Rounds a magnitude that was cut short; `half` compares the lost part, never zero, with 1/2. */
 export function roundLimbs(negative: boolean, kept: Limbs, half: number, rounding: Rounding): Int {
-  const odd = kept.length > 0 && (kept[0] & 1) === 1;
-  return fromLimbs(negative, roundsAway(rounding, half, negative, odd) ? increment(kept) : kept);
+  const step = stepAway(rounding, half, negative, kept.length > 0 ? kept[0] : 0);
+  return fromLimbs(negative, step > 0 ? increment(kept) : kept);
 }
 
 /** The quotient toward zero, and the remainder with the sign of a. */
@@ -51,10 +51,11 @@ export function divRem(a: Int, b: Int): [Int, Int] {
 }
 
 export function remainder(a: Int, b: Int, sign: RemainderSign): Int {
+  if (b === 0) throw new DivisionByZeroError();
   const rest =
-    typeof a === "number" && typeof b === "number" && b !== 0
+    typeof a === "number" && typeof b === "number"
       ? a - Math.trunc(a / b) * b
-      : divRem(a, b)[1];
+      : fromLimbs(isNegative(a), divideLimbs(limbsOf(a), limbsOf(b))[1]);
   if (rest === 0 || sign === "dividend") return rest;
   const modulus = sign === "divisor" ? b : abs(b);
   return isNegative(rest) === isNegative(modulus) ? rest : sum(rest, modulus);

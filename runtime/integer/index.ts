@@ -11,4 +11,5 @@ export { root } from "./root.js";
 export { pow10, scaleDown, scaleUp } from "./scale.js";
 export { digitCount, toCount, trailingZeros } from "./size.js";
 export { sqrt } from "./sqrt.js";
-export { parse, print } from "./text.js";
+export { parse } from "./parse.js";
+export { print } from "./print.js";

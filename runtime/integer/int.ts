@@ -14,20 +14,18 @@ export class Big {
 /** An integer: a `number` exactly when it is safe, and never -0. Each value has one form. */
 export type Int = number | Big;
 
-export const MAX_SAFE: number = 9007199254740991;
-
 /**
  * Whether a sum or product of safe integers is itself safe, and so exact. Rounding is monotonic,
  * so a result that is out of range cannot round back into it.
  */
 export function isSafe(value: number): boolean {
-  return Math.abs(value) <= MAX_SAFE;
+  return Math.abs(value) < 2 ** 53;
 }
 
 export function fromLimbs(negative: boolean, limbs: Limbs): Int {
   if (limbs.length <= 3) {
     const value = leading(limbs, 0);
-    if (value <= MAX_SAFE) return negative ? 0 - value : value;
+    if (value < 2 ** 53) return negative ? 0 - value : value;
   }
   return new Big(negative, limbs);
 }

@@ -1,4 +1,5 @@
 import { DomainError } from "../faults.js";
+import { holding } from "../limbs/scratch.js";
 import { sqrtRem } from "../limbs/sqrt.js";
 import { fromLimbs, type Int, isNegative } from "./int.js";
 
@@ -15,6 +16,6 @@ export function sqrtAndExactness(a: Int): [root: Int, exact: boolean] {
     const root = Math.floor(Math.sqrt(a));
     return [root * root > a ? root - 1 : root, root * root === a];
   }
-  const [root, rest] = sqrtRem(a.limbs);
+  const [root, rest] = holding(() => sqrtRem(a.limbs));
   return [fromLimbs(false, root), rest.length === 0];
 }

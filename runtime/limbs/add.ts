@@ -1,4 +1,4 @@
-import { allocate, BASE, fromSafe, type Limbs, normalize } from "./limbs.js";
+import { allocate, BASE, fromSafe, type Limbs, limbAt, normalize } from "./limbs.js";
 
 // Carries are random, so a branch on them would be mispredicted half of the time. These loops take
 // them from the sign bit instead: `x >> 31` is -1 for a negative x, and otherwise 0.
@@ -8,7 +8,7 @@ export function add(a: Limbs, b: Limbs): Limbs {
   const sum = allocate(a.length);
   let carry = 0;
   for (let i = 0; i < a.length; i++) {
-    const excess = a[i] + (i < b.length ? b[i] : 0) + carry - BASE;
+    const excess = a[i] + limbAt(b, i) + carry - BASE;
     sum[i] = excess + ((excess >> 31) & BASE);
     carry = (excess >> 31) + 1;
   }
@@ -21,7 +21,7 @@ export function subtract(a: Limbs, b: Limbs): Limbs {
   const difference = allocate(a.length);
   let borrow = 0;
   for (let i = 0; i < a.length; i++) {
-    const limb = a[i] - (i < b.length ? b[i] : 0) + borrow;
+    const limb = a[i] - limbAt(b, i) + borrow;
     borrow = limb >> 31;
     difference[i] = limb + (borrow & BASE);
   }
@@ -35,13 +35,4 @@ export function increment(a: Limbs): Limbs {
 /** a - 1, for a > 0. */
 export function decrement(a: Limbs): Limbs {
   return subtract(a, fromSafe(1));
-}
-
-/** Adds b * BASE^offset to `target` in place. The sum must fit in the limbs that `target` has. */
-export function addInto(target: Limbs, b: Limbs, offset: number): void {
-  for (let i = 0, carry = 0; i < b.length || carry > 0; i++) {
-    const excess = target[offset + i] + (i < b.length ? b[i] : 0) + carry - BASE;
-    target[offset + i] = excess + ((excess >> 31) & BASE);
-    carry = (excess >> 31) + 1;
-  }
 }

@@ -1,6 +1,13 @@
-import { allocate, LIMB_DIGITS, type Limbs, normalize } from "./limbs.js";
+import { allocate, type Limbs, limbAt, normalize } from "./limbs.js";
+import { scratch } from "./scratch.js";
+
+// In every runtime that we target, though not in the language's own type definitions.
+declare const TextDecoder: new () => { decode(bytes: Uint8Array): string };
 
 const ZERO = 48;
+const POINT = 46;
+
+let decoder: InstanceType<typeof TextDecoder> | undefined;
 
 /**
  * The number that text[start..] spells once the character at `skip` is left out (-1 for none), or
@@ -8,29 +15,38 @@ const ZERO = 48;
  */
 export function readDigits(text: string, start: number, skip: number): Limbs | undefined {
   const count = text.length - start - (skip < 0 ? 0 : 1);
-  const limbs = allocate(Math.ceil(count / LIMB_DIGITS));
-  let width = count - (limbs.length - 1) * LIMB_DIGITS;
-  for (let k = limbs.length - 1, at = start; k >= 0; k--, width = LIMB_DIGITS) {
+  const limbs = allocate(Math.ceil(count / 7));
+  let width = count - (limbs.length - 1) * 7;
+  for (let k = limbs.length - 1, at = start; k >= 0; k--, width = 7) {
     let limb = 0;
     for (; width > 0; width--) {
       if (at === skip) at++;
       const digit = text.charCodeAt(at++) - ZERO;
       if (digit >>> 0 > 9) return undefined;
-      limb = limb * 10 + digit;
+      limb = (limb * 10 + digit) | 0;
     }
     limbs[k] = limb;
   }
   return normalize(limbs);
 }
 
-/** The decimal digits of a > 0. */
-export function writeDigits(a: Limbs): string {
-  let text = `${a[a.length - 1]}`;
-  for (let i = a.length - 2; i >= 0; i--) text += writeLimb(a[i]);
-  return text;
-}
-
-/** A limb as seven digits. */
-export function writeLimb(limb: number): string {
-  return `${limb + 1e7}`.slice(1);
+/**
+ * The last `count` digits of a, zero-padded, with a point before the last `places` of them if there
+ * are any. Decoding bytes gives one flat string, at twice the speed of joining short ones.
+ */
+export function writeDigits(a: Limbs, count: number, places: number): string {
+  const length = places > 0 ? count + 1 : count;
+  const point = places > 0 ? count - places : -1;
+  const bytes = new Uint8Array(scratch((length >> 3) + 1).buffer, 0, length);
+  for (let i = 0, at = length - 1; at >= 0; i++) {
+    let limb = limbAt(a, i);
+    for (let width = 7; width > 0 && at >= 0; width--) {
+      if (at === point) bytes[at--] = POINT;
+      const rest = (limb / 10) | 0;
+      bytes[at--] = ZERO + limb - rest * 10;
+      limb = rest;
+    }
+  }
+  decoder ??= new TextDecoder();
+  return decoder.decode(bytes);
 }

@@ -1,6 +1,6 @@
 import { convolve } from "./fft.js";
 import { allocate, BASE, LIMB_DIGITS, type Limbs, normalize, POWERS_OF_TEN } from "./limbs.js";
-import { scratch } from "./scratch.js";
+import { holding, scratch } from "./scratch.js";
 
 /** The longest product that one transform takes, in limbs: 50 million digits, in 2^23 points. */
 export const FFT_MAX_LIMBS: number = 7_190_000;
@@ -15,10 +15,12 @@ export const FFT_MAX_LIMBS: number = 7_190_000;
 export function multiplyFft(a: Limbs, b: Limbs): Limbs {
   const { digits, points } = planFft(a.length, b.length);
   const size = 2 * points;
-  const space = scratch(a === b ? size : 2 * size);
-  const x = cut(a, digits, space.subarray(0, size));
-  convolve(x, a === b ? x : cut(b, digits, space.subarray(size, 2 * size)));
-  return gather(x, digits, a.length + b.length);
+  return holding(() => {
+    const space = scratch(a === b ? size : 2 * size);
+    const x = cut(a, digits, space.subarray(0, size));
+    convolve(x, a === b ? x : cut(b, digits, space.subarray(size, 2 * size)));
+    return gather(x, digits, a.length + b.length);
+  });
 }
 
 /**

@@ -1,7 +1,4 @@
-/** A table of up to this many doubles (512 KiB) is kept for reuse. Anything larger is let go. */
-const KEPT_LENGTH = 1 << 16;
-
-let kept: Float64Array | undefined;
+import { kept } from "./scratch.js";
 
 /**
  * The roots of unity for a transform of `points` points, as pairs of real and imaginary parts.
@@ -14,7 +11,7 @@ let kept: Float64Array | undefined;
  * true root: 2.1 from the angle, and 1.4 from a sine and a cosine that are good to one ulp.
  */
 export function rootsFor(points: number): Float64Array {
-  const known = kept ?? Float64Array.of(Math.SQRT1_2, -Math.SQRT1_2);
+  const known = kept.roots ?? Float64Array.of(Math.SQRT1_2, -Math.SQRT1_2);
   if (points <= known.length) return known;
   const roots = new Float64Array(points);
   roots.set(known);
@@ -27,6 +24,6 @@ export function rootsFor(points: number): Float64Array {
       place ^= first - (first >> (32 - Math.clz32(step ^ (step + 1))));
     }
   }
-  if (known.length < KEPT_LENGTH) kept = points > KEPT_LENGTH ? roots.slice(0, KEPT_LENGTH) : roots;
+  kept.roots = roots;
   return roots;
 }

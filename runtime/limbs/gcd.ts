@@ -1,5 +1,5 @@
 import { divide } from "./divide.js";
-import { allocate, BASE, compare, type Limbs, leading, normalize } from "./limbs.js";
+import { allocate, BASE, compare, type Limbs, leading, limbAt, normalize } from "./limbs.js";
 
 /** Cofactors stay below this, so that a cofactor times a limb, with a carry, is exact. */
 const COFACTOR_LIMIT = 4e8;
@@ -45,7 +45,7 @@ function lehmerStep(a: Limbs, b: Limbs): [Limbs, Limbs] | undefined {
   const first = allocate(n);
   const second = allocate(n);
   for (let i = 0, firstCarry = 0, secondCarry = 0; i < n; i++) {
-    const limb = i < b.length ? b[i] : 0;
+    const limb = limbAt(b, i);
     const u = p * a[i] + q * limb + firstCarry;
     const v = r * a[i] + s * limb + secondCarry;
     firstCarry = Math.floor(u / BASE);
@@ -58,7 +58,5 @@ function lehmerStep(a: Limbs, b: Limbs): [Limbs, Limbs] | undefined {
 
 /** a * factor / BASE^(n-2), too small by less than 2. */
 function scaledHead(a: Limbs, n: number, factor: number): number {
-  return (
-    leading(a, n - 2) * factor + (a.length < n - 2 ? 0 : Math.floor((a[n - 3] * factor) / BASE))
-  );
+  return leading(a, n - 2) * factor + Math.floor((limbAt(a, n - 3) * factor) / BASE);
 }

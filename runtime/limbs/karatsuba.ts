@@ -1,33 +1,24 @@
-import { add, addInto, subtract } from "./add.js";
-import { allocate, type Limbs, lowLimbs, normalize } from "./limbs.js";
+import { add, subtract } from "./add.js";
+import { type Limbs, normalize } from "./limbs.js";
+import { shiftLimbs } from "./shift.js";
 
 /**
- * a * b from three products of half the size, for a.length >= b.length and a.length >= 4.
+ * a * b from three products of half the size, for a.length >= b.length.
  *
  * With a = a1 X + a0 and b = b1 X + b0, the middle term a1 b0 + a0 b1 is
- * (a1 + a0)(b1 + b0) - a1 b1 - a0 b0. Where b is so short that b1 is zero, it is just a1 b0.
+ * (a1 + a0)(b1 + b0) - a1 b1 - a0 b0.
  */
 export function multiplyKaratsuba(
   a: Limbs,
   b: Limbs,
   multiply: (a: Limbs, b: Limbs) => Limbs,
 ): Limbs {
-  const half = (a.length + 1) >> 1;
-  const a0 = lowLimbs(a, half);
-  const a1 = a.slice(half);
-  const b0 = a === b ? a0 : lowLimbs(b, half);
-  const b1 = a === b ? a1 : b.slice(half);
-  const product = allocate(a.length + b.length).fill(0);
+  const half = a.length >> 1;
+  const a0 = normalize(a.slice(0, half));
+  const b0 = normalize(b.slice(0, half));
   const low = multiply(a0, b0);
-  addInto(product, low, 0);
-  if (b1.length === 0) {
-    addInto(product, multiply(a1, b0), half);
-  } else {
-    const high = multiply(a1, b1);
-    const sum = add(a0, a1);
-    const mixed = multiply(sum, a === b ? sum : add(b0, b1));
-    addInto(product, subtract(mixed, add(low, high)), half);
-    addInto(product, high, 2 * half);
-  }
-  return normalize(product);
+  const high = multiply(a.slice(half), b.slice(half));
+  const mixed = multiply(add(a0, a.slice(half)), add(b0, b.slice(half)));
+  const middle = subtract(mixed, add(low, high));
+  return add(shiftLimbs(add(shiftLimbs(high, half), middle), half), low);
 }

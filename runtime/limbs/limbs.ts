@@ -20,6 +20,11 @@ export function allocate(length: number): Limbs {
   return new Array<number>(length);
 }
 
+/** Limb `index` of a, which is zero past its end. A read past the end would slow the engine. */
+export function limbAt(a: Limbs, index: number): number {
+  return index < a.length ? a[index] : 0;
+}
+
 /** Drops leading zero limbs, in place. */
 export function normalize(a: Limbs): Limbs {
   while (a.length > 0 && a[a.length - 1] === 0) a.pop();
@@ -50,9 +55,4 @@ export function compare(a: Limbs, b: Limbs): -1 | 0 | 1 {
     if (a[i] !== b[i]) return a[i] < b[i] ? -1 : 1;
   }
   return 0;
-}
-
-/** a mod BASE^count. */
-export function lowLimbs(a: Limbs, count: number): Limbs {
-  return normalize(a.slice(0, count));
 }

@@ -18,54 +18,44 @@ const PAD = 2;
  */
 export function divideLong(a: Limbs, b: Limbs): [Limbs, Limbs] {
   const n = b.length;
-  const cells = scratch(PAD + a.length);
+  const cells = scratch(PAD + a.length + 1);
   cells[0] = cells[1] = 0;
   for (let i = 0; i < a.length; i++) cells[PAD + i] = a[i];
   const inverse = 1 / (b[n - 1] + ((n > 1 ? b[n - 2] : 0) + (n > 2 ? b[n - 3] : 0) / BASE) / BASE);
 
-  const quotient = allocate(a.length - n + 1);
+  // Each quotient limb takes the cell that the row before it has emptied.
   let folded = 0;
-  for (let k = a.length - n, rows = 1; k >= 0; k--, rows++) {
-    const low = PAD + k;
+  for (let low = PAD + a.length - n, rows = 1; low >= PAD; low--, rows++) {
     const top = low + n - 1;
     const head = cells[top] + folded * BASE;
     const limb = Math.floor((head + cells[top - 1] * 1e-7 + cells[top - 2] * 1e-14) * inverse);
-    quotient[k] = limb | 0;
+    cells[top + 1] = limb;
     for (let j = 0; j < n - 1; j++) cells[low + j] -= limb * b[j];
     folded = head - limb * b[n - 1];
-    if (n > ROWS_PER_CARRY && rows % ROWS_PER_CARRY === 0) folded += carry(cells, low, top);
+    if (n > ROWS_PER_CARRY && rows % ROWS_PER_CARRY === 0) {
+      const limbs = carried(cells, low, n - 1, folded);
+      cells.set(limbs, low);
+      folded = limbs[n - 1];
+    }
   }
 
-  folded += carry(cells, PAD, PAD + n - 1);
-  const remainder = allocate(n);
-  for (let i = 0; i < n - 1; i++) remainder[i] = cells[PAD + i] | 0;
-  remainder[n - 1] = folded | 0;
-  settle(quotient);
+  const remainder = carried(cells, PAD, n - 1, folded);
+  const quotient = normalize(carried(cells, PAD + n, a.length - n + 1, 0));
   // `add` reads a negative top limb as a borrow, which adding b repays.
-  if (folded < 0) return [decrement(quotient), normalize(add(remainder, b))];
+  if (remainder[n - 1] < 0) return [decrement(quotient), normalize(add(remainder, b))];
   if (compare(normalize(remainder), b) >= 0) return [increment(quotient), subtract(remainder, b)];
   return [quotient, remainder];
 }
 
-/** Brings cells[from..to) into [0, BASE), and returns the signed carry out of them. */
-function carry(cells: Float64Array, from: number, to: number): number {
-  let carried = 0;
-  for (let i = from; i < to; i++) {
-    const value = cells[i] + carried;
-    carried = Math.floor(value / BASE);
-    cells[i] = value - carried * BASE;
+/** `count` cells carried into limbs, and one more limb, of either sign: `top` plus the last carry. */
+function carried(cells: Float64Array, from: number, count: number, top: number): Limbs {
+  const limbs = allocate(count + 1);
+  let carry = 0;
+  for (let i = 0; i < count; i++) {
+    const value = cells[from + i] + carry;
+    carry = Math.floor(value / BASE);
+    limbs[i] = (value - carry * BASE) | 0;
   }
-  return carried;
-}
-
-/** Brings limbs that lie just outside [0, BASE) into it, in place. Their value is not negative. */
-function settle(limbs: Limbs): void {
-  let carried = 0;
-  for (let i = 0; i < limbs.length; i++) {
-    const value = limbs[i] + carried;
-    carried = value < 0 ? -1 : value >= BASE ? 1 : 0;
-    limbs[i] = value - carried * BASE;
-  }
-  if (carried > 0) limbs.push(1);
-  normalize(limbs);
+  limbs[count] = (top + carry) | 0;
+  return limbs;
 }

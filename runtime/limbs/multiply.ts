@@ -4,12 +4,15 @@ import type { Limbs } from "./limbs.js";
 import { multiplySchoolbook } from "./schoolbook.js";
 import { thresholds } from "./thresholds.js";
 
-/** a * b. Passing the same array twice makes it a square, which is cheaper. */
+/**
+ * a * b. Passing the same array twice makes it a square, which saves the FFT a transform.
+ *
+ * The FFT overtakes schoolbook before Karatsuba does, so Karatsuba's job is to halve whatever is
+ * too long for one transform.
+ */
 export function multiply(a: Limbs, b: Limbs): Limbs {
   if (a.length < b.length) return multiply(b, a);
-  if (b.length === 0) return b;
-  if (b.length < thresholds.karatsuba) return multiplySchoolbook(a, b);
-  if (b.length >= thresholds.fft && a.length + b.length <= FFT_MAX_LIMBS) return multiplyFft(a, b);
-  // This also halves whatever is too long for one transform.
+  if (b.length < thresholds.fft) return multiplySchoolbook(a, b);
+  if (a.length + b.length <= FFT_MAX_LIMBS) return multiplyFft(a, b);
   return multiplyKaratsuba(a, b, multiply);
 }

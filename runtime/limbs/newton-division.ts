@@ -1,7 +1,8 @@
-import { add, addInto, decrement, increment, subtract } from "./add.js";
-import { allocate, compare, fromSafe, type Limbs, normalize } from "./limbs.js";
+import { add, decrement, increment, subtract } from "./add.js";
+import { allocate, compare, fromSafe, type Limbs, limbAt, normalize } from "./limbs.js";
 import { divideLong } from "./long-division.js";
 import { multiply } from "./multiply.js";
+import { holding } from "./scratch.js";
 import { join, shiftLimbs } from "./shift.js";
 
 /** A reciprocal of up to this many limbs comes from long division. */
@@ -15,13 +16,17 @@ const DIRECT_LIMBS = 100;
  * never negative; a guard limb keeps each block within 1 of the truth.
  */
 export function divideNewton(a: Limbs, b: Limbs): [Limbs, Limbs] {
+  return holding(() => divideInBlocks(a, b));
+}
+
+function divideInBlocks(a: Limbs, b: Limbs): [Limbs, Limbs] {
   const n = b.length;
   const length = a.length - n + 1;
   // Two blocks for a quotient as long as the divisor: the reciprocal then costs half as much.
   const block = Math.ceil(length / Math.ceil(length / n + 0.5));
   const inverse = reciprocal(b, block + 1);
 
-  const quotient = allocate(length).fill(0);
+  const quotient = allocate(length);
   let rest = a.slice(length);
   for (let end = length; end > 0; end -= block) {
     const start = Math.max(end - block, 0);
@@ -32,7 +37,7 @@ export function divideNewton(a: Limbs, b: Limbs): [Limbs, Limbs] {
       part = increment(part);
       rest = subtract(rest, b);
     }
-    addInto(quotient, part, start);
+    for (let i = start; i < end; i++) quotient[i] = limbAt(part, i - start);
   }
   return [normalize(quotient), rest];
 }

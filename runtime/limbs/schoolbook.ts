@@ -1,23 +1,43 @@
-import { allocate, BASE, type Limbs, normalize } from "./limbs.js";
+import { allocate, BASE, type Limbs, limbAt, normalize } from "./limbs.js";
 
 /**
- * a * b column by column, where b has from 1 to 90 limbs.
+ * a * b by columns, where b has at most 90 limbs.
  *
  * Invariant: a column is at most 90 products below 10^14 and a carry below 10^9. That is less than
- * 2^53, so it is summed exactly in a double and carried once.
+ * 2^53, so it is summed exactly in a double and carried once. Four columns are summed together over
+ * a window that slides down a, which takes two loads for four products.
  */
 export function multiplySchoolbook(a: Limbs, b: Limbs): Limbs {
-  const last = a.length + b.length - 1;
-  const product = allocate(last + 1);
-  let carry = 0;
-  for (let k = 0; k < last; k++) {
-    let column = 0;
-    const end = Math.min(k + 1, b.length);
-    for (let j = Math.max(0, k + 1 - a.length); j < end; j++) column += a[k - j] * b[j];
-    column += carry;
-    carry = Math.floor(column / BASE);
-    product[k] = (column - carry * BASE) | 0;
+  const length = a.length + b.length;
+  const product = allocate(length);
+  for (let k = 0, carry = 0; k < length;) {
+    let j = Math.max(k + 1 - a.length, 0);
+    let a1 = limbAt(a, k - j + 1);
+    let a2 = limbAt(a, k - j + 2);
+    let a3 = limbAt(a, k - j + 3);
+    let c0 = 0;
+    let c1 = 0;
+    let c2 = 0;
+    let c3 = 0;
+    for (const end = Math.min(k + 4, b.length); j < end; j++) {
+      const a0 = j > k ? 0 : a[k - j];
+      const factor = b[j];
+      c0 += a0 * factor;
+      c1 += a1 * factor;
+      c2 += a2 * factor;
+      c3 += a3 * factor;
+      a3 = a2;
+      a2 = a1;
+      a1 = a0;
+    }
+    for (const end = Math.min(k + 4, length); k < end; k++) {
+      const column = c0 + carry;
+      carry = Math.floor(column / BASE);
+      product[k] = (column - carry * BASE) | 0;
+      c0 = c1;
+      c1 = c2;
+      c2 = c3;
+    }
   }
-  product[last] = carry | 0;
   return normalize(product);
 }

@@ -1,12 +1,29 @@
-/** Work space up to this many doubles (1 MiB) is kept for reuse. Anything larger is let go. */
+/** Up to this many doubles (1 MiB) are kept for reuse, of work space and of roots each. */
 const KEPT_LENGTH = 1 << 17;
 
-let kept: Float64Array | undefined;
+/** The arrays that outlive a call. Large ones last only while something is `holding` them. */
+export const kept: { cells?: Float64Array; roots?: Float64Array } = {};
+
+let holders = 0;
 
 /** At least `length` doubles of arbitrary content, valid until the next call. */
 export function scratch(length: number): Float64Array {
-  if (kept !== undefined && length <= kept.length) return kept;
-  if (length > KEPT_LENGTH) return new Float64Array(length);
-  kept = new Float64Array(Math.min(2 * length, KEPT_LENGTH));
-  return kept;
+  if (kept.cells !== undefined && length <= kept.cells.length) return kept.cells;
+  const cells = new Float64Array(length < KEPT_LENGTH / 2 ? 2 * length : length);
+  if (holders > 0 || length <= KEPT_LENGTH) kept.cells = cells;
+  return cells;
+}
+
+/** Lets the steps of one large operation share their arrays, and releases those at its end. */
+export function holding<T>(work: () => T): T {
+  holders++;
+  try {
+    return work();
+  } finally {
+    if (--holders === 0) {
+      for (const key of ["cells", "roots"] as const) {
+        if ((kept[key]?.length ?? 0) > KEPT_LENGTH) kept[key] = undefined;
+      }
+    }
+  }
 }

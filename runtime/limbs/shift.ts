@@ -1,4 +1,12 @@
-import { allocate, BASE, LIMB_DIGITS, type Limbs, normalize, POWERS_OF_TEN } from "./limbs.js";
+import {
+  allocate,
+  BASE,
+  LIMB_DIGITS,
+  type Limbs,
+  limbAt,
+  normalize,
+  POWERS_OF_TEN,
+} from "./limbs.js";
 
 // A shift by decimal digits cuts each limb in two and pairs the parts up anew, so nothing carries.
 
@@ -34,15 +42,15 @@ export function shiftDown(a: Limbs, digits: number): Limbs {
   return normalize(result);
 }
 
-/** a * BASE^count, for a > 0. */
+/** a * BASE^count. */
 export function shiftLimbs(a: Limbs, count: number): Limbs {
-  return shiftUp(a, count * LIMB_DIGITS);
+  return join(a, allocate(0), count);
 }
 
 /** high * BASE^count + (low mod BASE^count). */
 export function join(high: Limbs, low: Limbs, count: number): Limbs {
   const result = allocate(high.length + count);
-  for (let i = 0; i < count; i++) result[i] = i < low.length ? low[i] : 0;
+  for (let i = 0; i < count; i++) result[i] = limbAt(low, i);
   for (let i = 0; i < high.length; i++) result[count + i] = high[i];
   return normalize(result);
 }

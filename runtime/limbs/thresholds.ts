@@ -2,11 +2,9 @@
  * The sizes, in limbs, from which each faster algorithm takes over. They affect speed only.
  * `npm run bench -- calibrate` measures them, and is the reason why they can be written to.
  */
-export const thresholds: Record<"karatsuba" | "fft" | "newton", number> = {
-  /** Of the shorter factor. At most 91, since schoolbook columns hold 90 products. */
-  karatsuba: 80,
-  /** Of the shorter factor. */
-  fft: 160,
+export const thresholds: Record<"fft" | "newton", number> = {
+  /** Of the shorter factor. At most 91, since a schoolbook column holds 90 products. */
+  fft: 91,
   /** Of the shorter of divisor and quotient. At least 2. */
   newton: 400,
 };

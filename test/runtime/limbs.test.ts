@@ -8,7 +8,7 @@ import { divideLong } from "../../runtime/limbs/long-division.js";
 import { multiply } from "../../runtime/limbs/multiply.js";
 import { divideNewton } from "../../runtime/limbs/newton-division.js";
 import { multiplySchoolbook } from "../../runtime/limbs/schoolbook.js";
-import { scratch } from "../../runtime/limbs/scratch.js";
+import { kept } from "../../runtime/limbs/scratch.js";
 import { sqrtRem } from "../../runtime/limbs/sqrt.js";
 import { thresholds } from "../../runtime/limbs/thresholds.js";
 import { forAll, gcd, limbsOf, limbsValue, naturals, ofLimbs, ten } from "./integer-support.js";
@@ -30,7 +30,7 @@ describe("multiplication", () => {
   });
 
   test("schoolbook's fullest columns are exact", () => {
-    expect(thresholds.karatsuba).toBeLessThanOrEqual(91);
+    expect(thresholds.fft).toBeLessThanOrEqual(91);
     check(multiplySchoolbook)(ten(1400) - 1n, ten(630) - 1n);
   });
 
@@ -44,7 +44,7 @@ describe("multiplication", () => {
     forAll([naturals(56, 70_000), naturals(56, 70_000)], check(multiplyFft), 10);
   });
 
-  test.each([...around(thresholds.karatsuba), ...around(thresholds.fft)])("%i limbs", (limbs) => {
+  test.each(around(thresholds.fft))("%i limbs", (limbs) => {
     forAll(
       [fc.oneof(ofLimbs(limbs), naturals(7 * limbs, 40 * limbs)), ofLimbs(limbs)],
       check(multiply),
@@ -83,8 +83,10 @@ describe("multiplication", () => {
   });
 
   test("large scratch space is not kept", () => {
-    scratch(1 << 20);
-    expect(scratch(100).length).toBeLessThanOrEqual(1 << 17);
+    const a = new Array(70_000).fill(7_654_321);
+    expect(divide(multiply(a, a), a)[1]).toEqual([]);
+    expect(kept.cells?.length ?? 0).toBeLessThanOrEqual(1 << 17);
+    expect(kept.roots?.length ?? 0).toBeLessThanOrEqual(1 << 17);
   });
 });
 

@@ -1,0 +1,167 @@
+/** The border with JavaScript: checks each argument, and turns operands into runtime values. */
+import * as dec from "./decimal/index.js";
+import * as exact from "./exact.js";
+import { DomainError, NumberSyntaxError } from "./faults.js";
+import * as int from "./integer/index.js";
+import { checkSize } from "./limit.js";
+import * as rat from "./rational/index.js";
+import type { Rounding } from "./rounding.js";
+
+/** Text, a `bigint`, a safe integer, or a number of any numsmith package. */
+export type Operand = string | bigint | number | { toExactString(): string };
+
+/** Gives `count` random bytes. */
+export type ByteSource = (count: number) => Uint8Array;
+
+/** A constructor's first argument when the second is a checked value. Packages do not export it. */
+export const TRUSTED: unique symbol = /* @__PURE__ */ Symbol("trusted");
+
+/** Shows an argument in a message, cut short if it is long. */
+export function show(input: unknown): string {
+  if (typeof input === "string") {
+    return JSON.stringify(input.length > 40 ? `${input.slice(0, 40)}…` : input);
+  }
+  if (typeof input === "function") return "a function";
+  return typeof input === "object" && input !== null ? "an object" : String(input);
+}
+
+function refuse(name: string, expected: string, input: unknown): never {
+  throw new TypeError(`${name} must be ${expected}, not ${show(input)}`);
+}
+
+/** What `valueOf` does, so that `a + b` and `a < b` cannot quietly work on text or on a float. */
+export function refuseOperator(className: string): never {
+  throw new TypeError(`operators do not work on ${className}; call a method, or String() for text`);
+}
+
+/** An operand that is not text, with `number`s limited to safe integers. */
+export function readValue(input: unknown): exact.Exact {
+  if (typeof input === "bigint") return int.fromBigInt(input);
+  if (Number.isSafeInteger(input)) return (input as number) + 0;
+  if (Number.isFinite(input)) {
+    throw new TypeError(
+      `${input} is not a safe integer and may have lost digits; pass text (a string) instead`,
+    );
+  }
+  const foreign = input as { _value?: unknown; toExactString?: unknown } | null | undefined;
+  const value = foreign?._value;
+  if (value instanceof dec.Dec || value instanceof rat.Rat || value instanceof int.Big)
+    return value;
+  // Another copy of the runtime has other classes, so its numbers cross as text.
+  const text = typeof foreign?.toExactString === "function" ? foreign.toExactString() : undefined;
+  return (
+    (typeof text === "string" ? exact.parse(text) : undefined) ??
+    refuse("an operand", "text, a bigint or a finite number", text ?? input)
+  );
+}
+
+/** Like `readValue`, but any finite `number` is read as its shortest decimal text. */
+export function readAnyValue(input: unknown): exact.Exact {
+  const isFloat = Number.isFinite(input) && !Number.isSafeInteger(input);
+  return isFloat ? dec.fromNumber(input as number) : readValue(input);
+}
+
+/** NaN or an infinity, as a `number` or from another package; else undefined. */
+export function readSpecial(input: unknown): number | undefined {
+  if (typeof input === "number") return Number.isFinite(input) ? undefined : input;
+  const foreign = input as { _value?: unknown } | null | undefined;
+  return typeof foreign?._value === "number" ? readSpecial(foreign._value) : undefined;
+}
+
+export function readExact(input: unknown): exact.Exact {
+  if (typeof input !== "string") return readValue(input);
+  return exact.parse(input) ?? refuseText(input);
+}
+
+export function refuseText(text: string): never {
+  throw new NumberSyntaxError(`${show(text)} is not a number`);
+}
+
+export function readInteger(input: unknown): int.Int {
+  return exact.toInt(readExact(input), "exact");
+}
+
+export function readDecimal(input: unknown): dec.Dec {
+  return (typeof input === "string" && dec.parse(input)) || exact.toDec(readExact(input));
+}
+
+export function readRational(input: unknown): rat.Rat {
+  return exact.toRat(readExact(input));
+}
+
+/** A whole number of any size, as the nearest `number`, for a check against a range. */
+export function readWhole(input: unknown, name: string): number {
+  if (Number.isInteger(input)) return (input as number) + 0;
+  const isWhole =
+    typeof input === "bigint" || (typeof input === "string" && /^[+-]?\d+$/.test(input));
+  return isWhole ? Number(input) + 0 : refuse(name, "an integer", input);
+}
+
+export function readInt(input: unknown, name: string): number {
+  const value = readWhole(input, name);
+  return Number.isSafeInteger(value) ? value : refuseRange(name, "a safe integer", input);
+}
+
+export function refuseRange(name: string, expected: string, input: unknown): never {
+  throw new RangeError(`${name} must be ${expected}, not ${show(input)}`);
+}
+
+export function readFloat(input: unknown, name: string): number {
+  return typeof input === "number" ? input : refuse(name, "a number", input);
+}
+
+export function readBoolean(input: unknown, name: string): boolean {
+  return typeof input === "boolean" ? input : refuse(name, "true or false", input);
+}
+
+export function readString(input: unknown, name: string): string {
+  return typeof input === "string" ? input : refuse(name, "a string", input);
+}
+
+/** Bytes, or a string with one character for each byte. */
+export function readBytes(input: unknown, name: string): Uint8Array {
+  if (input instanceof Uint8Array) return input;
+  const codes = typeof input === "string" ? Array.from(input, (c) => c.charCodeAt(0)) : input;
+  const isByte = (code: unknown) => Number.isInteger(code) && (code as number) >>> 8 === 0;
+  if (Array.isArray(codes) && codes.every(isByte)) return Uint8Array.from(codes);
+  return refuse(name, "bytes, or a string of characters up to \\xff", input);
+}
+
+export function readList(input: unknown, name: string): readonly unknown[] {
+  return Array.isArray(input) ? input : refuse(name, "an array", input);
+}
+
+export function readRounding(input: unknown, name: string): Rounding {
+  const modes = /^(up|down|ceiling|floor|exact|half(Up|Down|Even|Odd|Ceiling|Floor))$/;
+  if (typeof input === "string" && modes.test(input)) return input as Rounding;
+  return refuseRange(name, 'a rounding mode, such as "halfEven"', input);
+}
+
+export function readByteSource(input: unknown, name: string): ByteSource {
+  if (typeof input !== "function") refuse(name, "a function", input);
+  return (count) => {
+    const bytes = readBytes(input(count), `what ${name} returns`);
+    return bytes.length === count ? bytes : refuseRange(name, `${count} bytes long`, bytes.length);
+  };
+}
+
+/** `Intl` checks the content of these two. */
+export function readLocales(input: unknown, name: string): string | readonly string[] {
+  return Array.isArray(input) ? input : readString(input, name);
+}
+
+export function readNumberFormat(input: unknown, name: string): Intl.NumberFormatOptions {
+  return typeof input === "object" && input !== null ? input : refuse(name, "an object", input);
+}
+
+/** A computed `int` on its way into a narrower range. */
+export function within(value: number, min: number, max: number): number {
+  if (value < min || value > max) throw new DomainError(`${value} is outside ${min} to ${max}`);
+  return value;
+}
+
+/** A computed length of text. */
+export function size(length: number): number {
+  checkSize(length);
+  return length;
+}

@@ -1,0 +1,69 @@
+/** Uniform random integers, from the platform's secure source or from a seeded generator. */
+import { DomainError } from "./faults.js";
+import * as int from "./integer/index.js";
+import type { ByteSource } from "./operand.js";
+import { bitLength, fromBytes } from "./theory/index.js";
+
+/** `getRandomValues` fills at most this many bytes a call. */
+const ENTROPY_CHUNK = 65_536;
+
+function secureBytes(count: number): Uint8Array {
+  const { crypto } = globalThis as { crypto?: { getRandomValues(bytes: Uint8Array): unknown } };
+  if (!crypto) throw new Error("this platform has no crypto.getRandomValues");
+  const bytes = new Uint8Array(count);
+  for (let start = 0; start < count; start += ENTROPY_CHUNK) {
+    crypto.getRandomValues(bytes.subarray(start, start + ENTROPY_CHUNK));
+  }
+  return bytes;
+}
+
+/** An integer from 0 up to, but without, `bound`. Draws just enough bits until they fall below it. */
+export function below(bound: int.Int, source: ByteSource = secureBytes): int.Int {
+  if (int.sign(bound) <= 0) throw new DomainError("the bound of a random number must be positive");
+  const bits = bitLength(int.sub(bound, 1));
+  if (bits === 0) return 0;
+  const count = Math.ceil(bits / 8);
+  for (;;) {
+    const bytes = Uint8Array.from(source(count));
+    bytes[0] &= 0xff >> (count * 8 - bits);
+    const candidate = fromBytes(bytes);
+    if (int.compare(candidate, bound) < 0) return candidate;
+  }
+}
+
+const MULTIPLIER = 0x2360ed051fc65da44385df649fccf645n;
+
+/** O'Neill's PCG XSL RR 128/64: a 128-bit congruential state, permuted into 64-bit words. */
+export class Generator {
+  private constructor(
+    public state: bigint,
+    /** Selects one of 2^127 sequences; the increment is `2 * stream + 1`. */
+    readonly stream: bigint,
+  ) {}
+
+  static seeded(state: int.Int, stream: int.Int): Generator {
+    const [start, sequence] = [state, stream].map(int.toBigInt);
+    return new Generator(BigInt.asUintN(128, start), BigInt.asUintN(127, sequence));
+  }
+
+  static unseeded(): Generator {
+    return Generator.seeded(fromBytes(secureBytes(16)), fromBytes(secureBytes(16)));
+  }
+
+  below(bound: int.Int): int.Int {
+    return below(bound, (count) => this.#bytes(count));
+  }
+
+  #bytes(count: number): Uint8Array {
+    const words = new DataView(new ArrayBuffer(Math.ceil(count / 8) * 8));
+    for (let offset = 0; offset < count; offset += 8) words.setBigUint64(offset, this.#next());
+    return new Uint8Array(words.buffer, words.byteLength - count);
+  }
+
+  #next(): bigint {
+    this.state = BigInt.asUintN(128, this.state * MULTIPLIER + 2n * this.stream + 1n);
+    const folded = BigInt.asUintN(64, (this.state >> 64n) ^ this.state);
+    const rotation = this.state >> 122n;
+    return BigInt.asUintN(64, (folded >> rotation) | (folded << (64n - rotation)));
+  }
+}
