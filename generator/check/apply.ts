@@ -1,0 +1,91 @@
+/** Picks the form of a function or operator that fits the arguments. */
+import { OPERATORS } from "../functions/operators.js";
+import type { Overload } from "../functions/overload.js";
+import { FUNCTIONS } from "../functions/table.js";
+import type { Expression } from "../model/program.js";
+import { INT, type IntType, intRange, type Type, typeName, valueType } from "../model/types.js";
+import { type Place, unknown } from "../problems.js";
+import { convert, Reach } from "./convert.js";
+import { fail } from "./environment.js";
+
+type Bounds = (a: IntType, b: IntType) => [min: number, max: number];
+
+/** The range of each native operation on `int`s. Where that is not safe, limbs are used. */
+const BOUNDS: Readonly<Record<string, Bounds>> = {
+  add: (a, b) => [a.min + b.min, a.max + b.max],
+  subtract: (a, b) => [a.min - b.max, a.max - b.min],
+  // A negative factor could give -0.
+  multiply: (a, b) => [a.min * b.min, a.min < 0 || b.min < 0 ? Infinity : a.max * b.max],
+  negate: (a) => [0 - a.max, 0 - a.min],
+  abs: (a) => [0, Math.max(-a.min, a.max)],
+  min: (a, b) => [Math.min(a.min, b.min), Math.min(a.max, b.max)],
+  max: (a, b) => [Math.max(a.min, b.min), Math.max(a.max, b.max)],
+};
+
+const REACHES = [Reach.Widen, Reach.ForgetForm, Reach.RequireFinite, Reach.RequireSmall];
+
+export function tryApply(name: string, args: readonly Expression[]): Expression | undefined {
+  const overloads = FUNCTIONS.get(name) ?? OPERATORS[name];
+  for (const reach of REACHES) {
+    for (const overload of overloads) {
+      if (overload.params.length !== args.length) continue;
+      const converted = args.map((arg, index) => convert(arg, overload.params[index], reach));
+      if (!converted.every((arg) => arg !== undefined)) continue;
+      const type = resultType(name, overload, converted);
+      if (type) return { kind: "apply", name, overload, args: converted, type };
+    }
+  }
+  return undefined;
+}
+
+function resultType(name: string, { returns }: Overload, args: Expression[]): Type | undefined {
+  if (returns.kind !== "int" || !Object.hasOwn(BOUNDS, name)) return returns;
+  const [a, b] = args.map(({ type }) => (type.kind === "int" ? type : INT));
+  const [min, max] = BOUNDS[name](a, b);
+  return Number.isSafeInteger(min) && Number.isSafeInteger(max) ? intRange(min, max) : undefined;
+}
+
+/** Applies a function, or fails at `place` with what `shownAs` takes. */
+export function apply(
+  name: string,
+  args: readonly Expression[],
+  place: () => Place,
+  shownAs = `${name}()`,
+): Expression {
+  const result = tryApply(name, args);
+  if (result) return result;
+  const forms = (FUNCTIONS.get(name) ?? []).map(
+    ({ params }) => `(${params.map(typeName).join(", ")})`,
+  );
+  const takes = forms.length > 0 && forms.length <= 2 ? `; it takes ${forms.join(" or ")}` : "";
+  return fail(place(), `${shownAs} cannot take ${describe(args)}${takes}${hint(args)}`);
+}
+
+/** Converts as far as may be, or fails at `place` saying that `what` has the wrong type. */
+export function expect(value: Expression, to: Type, place: () => Place, what: string): Expression {
+  const converted = convert(value, to, Reach.RequireSmall);
+  if (converted) return converted;
+  if (to.kind === "enum" && value.kind === "constant") {
+    return fail(place(), unknown(to.name, String(value.value), to.values));
+  }
+  return fail(
+    place(),
+    `${what} must be ${typeName(to)}, not ${describe([value])}${hint([value], to)}`,
+  );
+}
+
+export function describe(values: readonly Expression[]): string {
+  return values.map(({ type }) => typeName(valueType(type))).join(" and ") || "no arguments";
+}
+
+function hint(values: readonly Expression[], to?: Type): string {
+  const kinds = values.map(({ type }) => valueType(type).kind);
+  if (kinds.includes("optional")) return "; give the optional value a fallback with ??";
+  if (kinds.includes("real")) {
+    return "; a result that may be irrational combines only with exact numbers, until round() cuts it";
+  }
+  const wantsWhole = to === undefined || to.kind === "int" || to.kind === "integer";
+  const fractional = kinds.includes("decimal") || kinds.includes("rational");
+  const allNumbers = kinds.every((kind) => /^(int|integer|decimal|rational)$/.test(kind));
+  return wantsWhole && fractional && allNumbers ? "; trunc() or floor() gives an integer" : "";
+}

@@ -1,0 +1,191 @@
+/** A class's own keys, apart from its members. */
+import {
+  type ClassHead,
+  type Field,
+  hasInstances,
+  type NumberClass,
+  type Written,
+} from "../model/package.js";
+import { extended, simple } from "../model/types.js";
+import { unknown } from "../problems.js";
+import type { Located } from "../read/located.js";
+import type { ClassSpec } from "../read/schema.js";
+import { checkField } from "./declarations.js";
+import { abandon, type Environment } from "./environment.js";
+import type { Namespace } from "./names.js";
+import { TextRules } from "./text-rules.js";
+
+type Entry = Located<ClassSpec>;
+
+/** Keys that only some classes may have, and which classes those are. */
+const RESTRICTED: readonly [
+  key: keyof ClassSpec,
+  allowed: (spec: ClassSpec) => boolean,
+  to: string,
+][] = [
+  ["reduce", ({ domain }) => domain === "rational", "the rational domain"],
+  ["specials", ({ domain }) => domain !== "any", "one domain"],
+  ["handles", ({ style }) => style === "handles", "the handles style"],
+  ["prefix", (spec) => !isObject(spec), "the functions or handles style"],
+  [
+    "frozen",
+    (spec) => styleOf(spec) === "immutable" && !spec.fields && spec.domain !== "any",
+    "the immutable style, one domain and no fields",
+  ],
+  [
+    "extends",
+    (spec) => styleOf(spec) === "immutable" && spec.domain !== "any" && !spec.specials,
+    "the immutable style, one domain and no specials",
+  ],
+  ["fields", (spec) => isObject(spec) && spec.domain !== "any", "instances of one domain"],
+  ["new", (spec) => isObject(spec) && spec.domain !== "any", "instances of one domain"],
+  ["properties", isObject, "instances"],
+  ["statics", isObject, "instances"],
+  ["json", isObject, "instances"],
+];
+
+function styleOf({ style = "immutable" }: ClassSpec): ClassHead["style"] {
+  return style;
+}
+
+function isObject(spec: ClassSpec): boolean {
+  return styleOf(spec) === "immutable" || styleOf(spec) === "mutable";
+}
+
+export function declareClass(entry: Entry, environment: Environment, exports: Namespace): void {
+  const { name, value: spec } = entry;
+  exports.claim(name, entry.place("key"));
+  if (!/^[A-Z]/.test(name) || environment.ranges.has(name)) {
+    environment.report(
+      entry.place("key"),
+      "a class needs a name of its own that starts with a capital",
+    );
+  }
+  for (const [key, allowed, to] of RESTRICTED) {
+    const written = entry.get(key);
+    if (written && !allowed(spec))
+      environment.report(written.place("key"), `"${key}" is for a class with ${to}`);
+  }
+  if (spec.style === "handles") declareHandles(entry, environment, exports);
+
+  const finite = simple(spec.domain === "any" ? "exact" : spec.domain);
+  environment.errorId(entry.get("parse")?.get("inexact"));
+  const head: ClassHead = {
+    kind: "class",
+    name,
+    value: spec.specials ? extended(finite) : finite,
+    doc: spec.doc,
+    domain: spec.domain,
+    style: styleOf(spec),
+    reduced: spec.domain === "rational" && spec.reduce !== "never",
+    frozen: spec.frozen ?? false,
+    base: spec.extends,
+    scale: fixedScale(entry, environment),
+    takesAnyNumber: spec.parse?.numbers === "any",
+    parseError: environment.errorId(entry.get("parse")?.get("error")),
+    fields: [],
+  };
+  environment.classes.set(name, head);
+
+  const rules = new TextRules(entry, head, environment);
+  environment.defineRoutine(`${name}.parse`, () => rules.parse());
+  environment.defineRoutine(`${name}.admit`, () => rules.admit());
+  environment.defineRoutine(`${name}.print`, () => rules.print("print"));
+  if (spec.json !== undefined) environment.defineRoutine(`${name}.json`, () => rules.print("json"));
+}
+
+/** Fields come once every class has a name, since their types may be classes. */
+export function declareFields(entry: Entry, head: ClassHead, environment: Environment): void {
+  for (const field of entry.entries("fields")) {
+    const checked = environment.attempt(() => checkField(field, environment));
+    if (checked) (head.fields as Field[]).push(checked);
+  }
+}
+
+export function finishClass(entry: Entry, head: ClassHead, environment: Environment): NumberClass {
+  checkFamily(entry, head, environment);
+  const place = entry.place("key");
+  const [parse, admit, print] = ["parse", "admit", "print"]
+    .map((rule) => environment.attempt(() => environment.routine(`${head.name}.${rule}`, place)))
+    .map((routine) => routine ?? abandon());
+  const json = entry.get("json") && environment.routine(`${head.name}.json`, place);
+  return { ...head, parse, admit, print, json, written: writtenKeys(entry.value) };
+}
+
+function fixedScale(entry: Entry, environment: Environment): number | undefined {
+  const parse = entry.get("parse");
+  const scale = parse?.get("scale");
+  const rounding = parse?.get("rounding");
+  if (rounding && !scale && entry.value.domain !== "integer") {
+    environment.report(rounding.place("key"), 'there is a "rounding" but no "scale" to round to');
+  }
+  if (!scale) return undefined;
+  if (entry.value.domain === "decimal" && /^\d{1,7}$/.test(scale.value)) return Number(scale.value);
+  environment.report(
+    scale.place(),
+    "a class's scale is a whole number below 10000000, for the decimal domain",
+  );
+  return undefined;
+}
+
+/** A class of any domain has no instances of its own: each value belongs to one subclass. */
+function checkFamily(entry: Entry, head: ClassHead, environment: Environment): void {
+  const classes = [...environment.classes.values()];
+  const base = entry.get("extends");
+  const bases = classes.filter(({ domain }) => domain === "any").map(({ name }) => name);
+  if (base && !bases.includes(base.value)) {
+    environment.report(base.place(), unknown("class of domain any", base.value, bases));
+  }
+  if (head.domain !== "any" || !hasInstances(head)) return;
+  const domains = classes.filter((other) => other.base === head.name).map(({ domain }) => domain);
+  if (domains.sort().join() !== "decimal,integer,rational" || head.style !== "immutable") {
+    environment.report(
+      entry.at("domain").place(),
+      "a class of domain any is immutable, and is extended by one class of each other domain",
+    );
+  }
+}
+
+function declareHandles(entry: Entry, environment: Environment, exports: Namespace): void {
+  const handles = entry.get("handles");
+  if (!handles || environment.handles) {
+    const cause = handles
+      ? "a package has at most one class of the handles style"
+      : 'the handles style needs "handles"';
+    environment.report(entry.at("style").place(), cause);
+    return;
+  }
+  for (const key of ["context", "codes"] as const)
+    exports.claim(handles.value[key], handles.at(key).place());
+  for (const key of ["invalid", "noContext"] as const) environment.errorId(handles.at(key));
+  const codes = [...environment.errors.values()].map(({ code }) => code);
+  if (
+    new Set(codes).size < codes.length ||
+    !codes.every((code) => typeof code === "number" && code > 0)
+  ) {
+    environment.report(
+      handles.place("key"),
+      "handles carry errors as codes, so each error needs its own positive integer code",
+    );
+  }
+  if (environment.errors.has(handles.value.ok) || !/^[A-Za-z]\w*$/.test(handles.value.ok)) {
+    environment.report(handles.at("ok").place(), '"ok" needs a name that no error has');
+  }
+  environment.handles = { className: entry.name, ...handles.value };
+}
+
+function writtenKeys({ specials, parse = {}, print, json }: ClassSpec): Written {
+  const labelled = (key: string, map: object) =>
+    Object.entries(map).map(([label, formula]) => ({
+      key,
+      label,
+      formula: [formula].flat().join(", "),
+    }));
+  return [
+    ...labelled("parse", parse),
+    ...labelled("specials", specials ?? {}),
+    ...Object.entries({ print, json }).flatMap(([key, formula]) =>
+      formula === undefined ? [] : { key, formula },
+    ),
+  ].map((rule) => ({ ...rule, formula: rule.formula.replace(/\s*\n\s*/g, " ").trim() }));
+}

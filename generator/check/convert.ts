@@ -1,0 +1,191 @@
+/** Implicit conversions. None of them changes a value; the narrowing ones raise a fault instead. */
+import { OPERATORS } from "../functions/operators.js";
+import { constant, lambda, literal, narrowest, variable, widen } from "../model/expressions.js";
+import type { Expression } from "../model/program.js";
+import {
+  extended,
+  INT,
+  intRange,
+  listOf,
+  optional,
+  simple,
+  type Type,
+  typeName,
+  valueType,
+  without,
+} from "../model/types.js";
+import { isRounding } from "../model/vocabulary.js";
+
+/** How far a conversion may go. Overloads are tried at each level in turn. */
+export enum Reach {
+  Widen,
+  /** From `exact` to `rational`, which forgets the number's form. */
+  ForgetForm,
+  /** From an extended number to a finite one. */
+  RequireFinite,
+  /** From `integer` to `int`, and from `int` to a narrower range. */
+  RequireSmall,
+}
+
+/** Applies an operator's form for the argument's exact type, or its only form. */
+export function primitive(name: string, args: Expression[], type?: Type): Expression {
+  const forms = OPERATORS[name];
+  const given = typeName(args[0].type.kind === "int" ? simple("integer") : args[0].type);
+  const overload =
+    forms.find(({ params }) => params[0] && typeName(params[0]) === given) ?? forms[0];
+  return { kind: "apply", name, overload, args, type: type ?? overload.returns };
+}
+
+/** An instance's value; anything else as it is. */
+export function unwrapped(expression: Expression): Expression {
+  const { type } = expression;
+  if (type.kind !== "class") return expression;
+  return { kind: "unwrap", name: type.name, type: type.value, args: [expression] };
+}
+
+type Attempt = (inner: Expression) => Expression | undefined;
+
+/** Applies `change` to what is inside a list, an optional value or an extended number. */
+export function mapInside(outer: Expression, change: (inner: Expression) => Expression): Expression;
+export function mapInside(outer: Expression, change: Attempt): Expression | undefined;
+export function mapInside(outer: Expression, change: Attempt): Expression | undefined {
+  const { type } = outer;
+  if (!("of" in type)) throw new Error(`${type.kind} holds nothing`);
+  const item = { name: type.kind === "list" ? "$item" : "$value", type: type.of };
+  const body = change(variable(item));
+  if (body === undefined) return body;
+  const wrapper = { list: listOf, optional, extended }[type.kind];
+  const result =
+    body.type.kind === "float" && type.kind === "extended" ? body.type : wrapper(body.type);
+  if (narrowest(body).kind === "variable") return widen(outer, result);
+  const name = { list: "map", optional: "ifPresent", extended: "ifFinite" }[type.kind];
+  return primitive(name, [outer, lambda([item], body)], result);
+}
+
+export function convert(given: Expression, to: Type, reach: Reach): Expression | undefined {
+  const value = unwrapped(given);
+  const from = value.type;
+  const inner = (target: Type) => (item: Expression) => convert(item, target, reach);
+
+  if (from.kind === "int" && to.kind === "int") {
+    if (from.min >= to.min && from.max <= to.max) return value;
+    if (reach < Reach.RequireSmall) return undefined;
+    return primitive("within", [value, literal(to.min), literal(to.max)], to);
+  }
+  if (typeName(from) === typeName(to) && !("of" in to) && to.kind !== "tuple") return value;
+
+  if (to.kind === "optional") {
+    if (from.kind === "optional") return mapInside(value, inner(to.of));
+    const present = from.kind === "undefined" ? value : convert(value, to.of, reach);
+    return present && widen(present, to);
+  }
+  if (value.kind === "list" && (to.kind === "list" || to.kind === "tuple")) {
+    const types = to.kind === "tuple" ? to.items : value.args.map(() => to.of);
+    if (types.length !== value.args.length) return undefined;
+    const items = value.args.map((item, index) => convert(item, types[index], reach));
+    return items.every((item) => item !== undefined)
+      ? { ...value, args: items, type: to }
+      : undefined;
+  }
+  if (to.kind === "tuple") return typeName(from) === typeName(to) ? value : undefined;
+  if (to.kind === "list") return from.kind === "list" ? mapInside(value, inner(to.of)) : undefined;
+  if (from.kind === "float") return convert(primitive("fromFloat", [value]), to, reach);
+  if (to.kind === "extended") {
+    if (from.kind === "extended") return mapInside(value, inner(to.of));
+    const finite = from.kind === "special" ? value : convert(value, to.of, reach);
+    return finite && widen(finite, to);
+  }
+  if (from.kind === "extended") {
+    if (reach < Reach.RequireFinite) return undefined;
+    return convert(primitive("finite", [value], from.of), to, reach);
+  }
+  return convertNumber(value, to, reach) ?? convertWord(value, to);
+}
+
+function convertNumber(value: Expression, to: Type, reach: Reach): Expression | undefined {
+  const rank = RANKS.indexOf(value.type.kind);
+  if (rank < 0) return undefined;
+  if (to.kind === "real") {
+    const rational = convert(value, simple("rational"), reach);
+    return rational && widen(rational, to);
+  }
+  if (value.type.kind === "exact") {
+    const allowed = to.kind === "rational" && reach >= Reach.ForgetForm;
+    return allowed ? primitive("widenToRational", [value]) : undefined;
+  }
+  if (value.type.kind === "integer" && to.kind === "int" && reach >= Reach.RequireSmall) {
+    return convert(primitive("toCount", [value], INT), to, reach);
+  }
+  if (RANKS.indexOf(to.kind) < rank) return undefined;
+  if (to.kind === "integer" || to.kind === "exact") return widen(value, to);
+  if (value.kind === "number") return { ...value, type: to };
+  return primitive(to.kind === "decimal" ? "widenToDecimal" : "widenToRational", [value]);
+}
+
+function convertWord(value: Expression, to: Type): Expression | undefined {
+  const from = value.type;
+  if (from.kind === "enum") {
+    if (to.kind === "string") return widen(value, to);
+    if (to.kind !== "rounding" || !from.roundings) return undefined;
+    if (value.kind !== "constant")
+      return { kind: "roundingOf", name: from.name, type: to, args: [value] };
+    return constant(from.roundings[from.values.indexOf(String(value.value))], to);
+  }
+  if (value.kind === "choice" && from.kind === "string") {
+    const [condition, ...branches] = value.args;
+    const [first, second] = branches.map((branch) => convertWord(branch, to));
+    return first && second && { ...value, type: to, args: [condition, first, second] };
+  }
+  if (value.kind !== "constant" || typeof value.value !== "string") return undefined;
+  const isMember =
+    to.kind === "enum"
+      ? to.values.includes(value.value)
+      : to.kind === "rounding" && isRounding(value.value);
+  return isMember ? constant(value.value, to) : undefined;
+}
+
+const RANKS: readonly string[] = ["int", "integer", "decimal", "rational", "exact", "real"];
+
+/** The narrowest type that both expressions widen to. */
+export function join(left: Expression, right: Expression): Type | undefined {
+  const candidates = [joinTypes(valueType(left.type), valueType(right.type))];
+  // A literal may be a member of the other side's enum, which is narrower than `string`.
+  for (const { type } of [left, right]) {
+    if (/^(enum|rounding)$/.test(without("optional", type).kind)) candidates.unshift(type);
+  }
+  return candidates.find(
+    (type) => type && [left, right].every((side) => convert(side, type, Reach.ForgetForm)),
+  );
+}
+
+export function joinTypes(a: Type, b: Type): Type | undefined {
+  const wrap = (wrapper: (type: Type) => Type, type: Type | undefined) => type && wrapper(type);
+  if (a.kind === "int" && b.kind === "int") {
+    return intRange(Math.min(a.min, b.min), Math.max(a.max, b.max));
+  }
+  if (a.kind === "list" && b.kind === "list") return wrap(listOf, joinTypes(a.of, b.of));
+  if (a.kind === "undefined" || b.kind === "undefined") {
+    return a.kind === b.kind ? a : optional(a.kind === "undefined" ? b : a);
+  }
+  if (a.kind === "optional" || b.kind === "optional") {
+    return wrap(optional, joinTypes(without("optional", a), without("optional", b)));
+  }
+  if (typeName(a) === typeName(b)) return a;
+  if ([a, b].some(({ kind }) => /^(extended|special|float)$/.test(kind))) {
+    return wrap(extended, joinTypes(finitePart(a), finitePart(b)));
+  }
+  if (RANKS.includes(a.kind) && RANKS.includes(b.kind)) {
+    return RANKS.indexOf(a.kind) > RANKS.indexOf(b.kind) ? a : b;
+  }
+  const words = [a, b]
+    .map(({ kind }) => kind)
+    .sort()
+    .join();
+  if (words === "enum,rounding") return simple("rounding");
+  return words === "enum,string" ? simple("string") : undefined;
+}
+
+function finitePart(type: Type): Type {
+  if (type.kind === "special") return simple("integer");
+  return type.kind === "float" ? simple("decimal") : without("extended", type);
+}

@@ -1,0 +1,140 @@
+/** Brings an exact value to its result type, rounding once, and then to the form callers see. */
+import { call, literal, mode, narrowest, widen } from "../model/expressions.js";
+import { type ClassHead, known } from "../model/package.js";
+import type { Expression } from "../model/program.js";
+import { isNumeric, type Type, typeName, valueType, without } from "../model/types.js";
+import type { Place } from "../problems.js";
+import { apply, describe, expect } from "./apply.js";
+import { mapInside, primitive } from "./convert.js";
+import { type Environment, fail } from "./environment.js";
+
+export interface Rules {
+  readonly scale?: Expression;
+  readonly rounding?: Expression;
+  readonly trim?: Expression;
+}
+
+type Where = () => Place;
+
+/** The value as `to`, or as the value that an instance holds where `to` is a class. */
+export function fit(value: Expression, to: Type, rules: Rules, place: Where): Expression {
+  const from = value.type;
+  const inside = (type: Type) => (item: Expression) => fit(item, type, rules, place);
+
+  if (to.kind === "optional" && from.kind !== "undefined") {
+    if (from.kind === "optional") return mapInside(value, inside(to.of));
+    return widen(fit(value, to.of, rules, place), valueType(to));
+  }
+  if (to.kind === "list" && value.kind === "list") {
+    return { ...value, type: valueType(to), args: value.args.map(inside(to.of)) };
+  }
+  if (to.kind === "list" && from.kind === "list") return mapInside(value, inside(to.of));
+  if (to.kind === "class" && isNumeric(from)) return fitClass(value, to as ClassHead, rules, place);
+  if (isNumeric(from) && isNumeric(to)) return fitNumber(value, to, rules, place);
+  if (isNumeric(from) && to.kind === "string") {
+    return apply("plain", [rounded(value, rules, place)], place, "text");
+  }
+  if (to.kind === "class") {
+    const hint =
+      from.kind === "boolean" || from.kind === "string" ? `; add "returns: ${from.kind}"` : "";
+    fail(place(), `the value must be a number for ${to.name}, not ${describe([value])}${hint}`);
+  }
+  return expect(value, valueType(to), place, "the value");
+}
+
+function fitClass(value: Expression, to: ClassHead, rules: Rules, place: Where): Expression {
+  const scale = rules.scale ?? (to.scale === undefined ? undefined : literal(to.scale));
+  const fitted = fitNumber(value, to.value, { ...rules, scale }, place);
+  if (!to.reduced || value.type.kind === "special") return fitted;
+  const reduce = (rational: Expression) => apply("reduce", [rational], place);
+  const finite = narrowest(fitted);
+  return finite.type.kind === "extended"
+    ? mapInside(finite, reduce)
+    : widen(reduce(finite), to.value);
+}
+
+function fitNumber(value: Expression, to: Type, rules: Rules, place: Where): Expression {
+  const from = value.type;
+  const holdsSpecials = to.kind === "extended" || to.kind === "float";
+  if (from.kind === "special") {
+    if (!holdsSpecials)
+      fail(place(), `${typeName(to)} cannot hold NaN or Infinity; see "specials"`);
+    return widen(value, to);
+  }
+  if (from.kind === "float") {
+    if (to.kind === "float" && !rules.scale) return value;
+    return fitNumber(primitive("fromFloat", [value]), to, rules, place);
+  }
+  if (from.kind === "extended") {
+    const finite = (item: Expression) => fitNumber(item, without("extended", to), rules, place);
+    return holdsSpecials ? mapInside(value, finite) : finite(primitive("finite", [value], from.of));
+  }
+  if (to.kind === "extended") return widen(fitNumber(value, to.of, rules, place), to);
+
+  const number = rounded(value, rules, place);
+  const { kind } = number.type;
+  if (to.kind === "float") return apply("toFloat", [number], place);
+  if (to.kind === "int" || to.kind === "integer") {
+    if (kind === "int" || kind === "integer") return expect(number, to, place, "the value");
+    const rounding = (!rules.scale && rules.rounding) || mode("exact");
+    return expect(apply("toInteger", [number, rounding], place), to, place, "the value");
+  }
+  if (kind === "real") fail(place(), 'the value may be irrational, so it needs a "scale"');
+  if (rules.rounding && !rules.scale && kind !== "int" && kind !== "integer") {
+    fail(place(), 'there is a "rounding" but no "scale" to round this value to');
+  }
+  const divides = to.kind === "decimal" && (kind === "rational" || kind === "exact");
+  return divides ? apply("toDecimal", [number], place) : expect(number, to, place, "the value");
+}
+
+export function rounded(
+  value: Expression,
+  { scale, rounding, trim }: Rules,
+  place: Where,
+): Expression {
+  const scaled = scale ? apply("round", [value, scale, rounding ?? mode("exact")], place) : value;
+  return trim ? apply("trim", [scaled, trim], place, '"trim"') : scaled;
+}
+
+/** Turns a fitted value into what the caller gets: an instance, text, a `bigint` and so on. */
+export function publish(
+  value: Expression,
+  as: Type,
+  environment: Environment,
+  place: Where,
+): Expression {
+  const inside = (type: Type) => (item: Expression) => publish(item, type, environment, place);
+  switch (as.kind) {
+    case "class":
+      if (known(environment.classes, as.name).style === "functions") {
+        return call(environment.routine(`${as.name}.print`, place()), value);
+      }
+      return { kind: "wrap", name: as.name, type: as, args: [value] };
+    case "int":
+      return primitive("toNative", [value]);
+    case "integer":
+      return primitive("toBigInt", [value]);
+    case "decimal":
+    case "rational":
+    case "exact":
+      return apply("plain", [value], place);
+    case "optional": {
+      const inner = narrowest(value);
+      if (inner.type.kind === "undefined") return inner;
+      if (inner.type.kind === "optional") return mapInside(value, inside(as.of));
+      return publish(widen(inner, valueType(as.of)), as.of, environment, place);
+    }
+    case "list":
+      if (value.kind === "list") return { ...value, type: as, args: value.args.map(inside(as.of)) };
+      return mapInside(value, inside(as.of));
+    case "tuple": {
+      const args = as.items.map((type, index) => {
+        const item = () => primitive("item", [value, literal(index)], valueType(type));
+        return inside(type)(value.kind === "list" ? value.args[index] : item());
+      });
+      return { kind: "list", type: as, args };
+    }
+    default:
+      return value;
+  }
+}

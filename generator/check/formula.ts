@@ -1,0 +1,175 @@
+/** Gives a parsed formula its types. */
+import { constant, logical, mode, NAN, text, UNDEFINED } from "../model/expressions.js";
+import type { Field } from "../model/package.js";
+import type { Comparison, Expression } from "../model/program.js";
+import { BOOLEAN, isNumeric, listOf, STRING, simple, type Type } from "../model/types.js";
+import { isRounding, ROUNDINGS } from "../model/vocabulary.js";
+import { unknown } from "../problems.js";
+import { parseFormula, type Syntax } from "../read/formula.js";
+import type { Located } from "../read/located.js";
+import { apply, describe, expect, tryApply } from "./apply.js";
+import { checkCall } from "./calls.js";
+import { joinTypes } from "./convert.js";
+import { abandon, fail } from "./environment.js";
+import { numberLiteral, patternLiteral } from "./literals.js";
+import { arithmetic, choice, comparison, fallback, negate } from "./operators.js";
+import type { Scope } from "./scope.js";
+
+const KEYWORDS: ReadonlyMap<string, Expression> = new Map([
+  ["true", constant(true, BOOLEAN)],
+  ["false", constant(false, BOOLEAN)],
+  ["undefined", UNDEFINED],
+  ["NaN", NAN],
+  ["Infinity", constant(Number.POSITIVE_INFINITY, simple("special"))],
+]);
+
+const PROPERTIES: ReadonlyMap<string, string> = new Map([
+  ["scale", "scaleOf"],
+  ["units", "unitsOf"],
+  ["numerator", "numeratorOf"],
+  ["denominator", "denominatorOf"],
+  ["state", "stateOf"],
+  ["stream", "streamOf"],
+]);
+
+export function checkFormula(formula: Located<string>, scope: Scope): Expression {
+  return check(parseFormula(formula), scope);
+}
+
+/** Checks a formula that must have the type `to`; `what` names it in the message if it has not. */
+export function checkAs(syntax: Syntax, to: Type, scope: Scope, what: string): Expression {
+  return expect(check(syntax, scope), to, syntax.place, what);
+}
+
+export function checkCondition(syntax: Syntax, scope: Scope): Expression {
+  return checkAs(syntax, BOOLEAN, scope, "a condition");
+}
+
+export function check(syntax: Syntax, scope: Scope): Expression {
+  const { place } = syntax;
+  switch (syntax.kind) {
+    case "number":
+      return numberLiteral(syntax.text, place);
+    case "string":
+      return text(syntax.text);
+    case "pattern":
+      return patternLiteral(syntax.text, place);
+    case "name":
+      return scope.refine(checkName(syntax, scope));
+    case "member":
+      return checkMember(syntax, scope);
+    case "call":
+      return checkCall(syntax, scope);
+    case "unary": {
+      if (syntax.text === "!") return logical("!", checkCondition(syntax.args[0], scope));
+      const value = check(syntax.args[0], scope);
+      if (!isNumeric(value.type)) fail(place(), `${syntax.text} cannot take ${describe([value])}`);
+      return syntax.text === "-" ? negate(value, place) : value;
+    }
+    case "binary":
+      return checkBinary(syntax, scope);
+    case "choice": {
+      const condition = checkCondition(syntax.args[0], scope);
+      const whenTrue = check(syntax.args[1], scope.inner().assume(condition, true));
+      const whenFalse = check(syntax.args[2], scope.inner().assume(condition, false));
+      return choice(condition, whenTrue, whenFalse, place);
+    }
+    case "list": {
+      const items = checkAll(syntax.args, scope);
+      const [first = simple("integer"), ...others] = items.map(({ type }) => type);
+      const common = others.reduce<Type | undefined>((a, b) => a && joinTypes(a, b), first);
+      if (!common) fail(place(), `a list cannot mix ${describe(items)}`);
+      const args = items.map((item) => expect(item, common, place, "an item"));
+      return { kind: "list", type: listOf(common), args };
+    }
+    case "template": {
+      const parts = syntax.args.map((part) => {
+        const value = check(part, scope);
+        if (isNumeric(value.type)) return apply("plain", [value], part.place, "text");
+        return expect(value, STRING, part.place, "a part of text");
+      });
+      return { kind: "template", type: STRING, args: parts };
+    }
+    case "lambda":
+      return fail(place(), "only map, fold, some and every take a function");
+  }
+}
+
+/** Checks siblings one by one, so that a fault in one does not hide a fault in the next. */
+export function checkAll(siblings: readonly Syntax[], scope: Scope): Expression[] {
+  const { environment } = scope.frame;
+  const checked = siblings.map((one) => environment.attempt(() => check(one, scope)));
+  return checked.map((one) => one ?? abandon());
+}
+
+/** A name as it was declared: an instance is not yet unwrapped. */
+export function checkName(
+  { text: name, place }: Syntax & { text: string },
+  scope: Scope,
+): Expression {
+  const { routines } = scope.frame.environment;
+  const found = scope.lookup(name, place, checkFormula) ?? KEYWORDS.get(name);
+  if (found) return found;
+  if (routines.has(name)) return checkCall({ kind: "call", text: name, args: [], place }, scope);
+  if (isRounding(name)) return mode(name);
+  if (name === "this") fail(place(), "there is no `this` here");
+  if (name === "null") fail(place(), 'unknown name "null"; did you mean "undefined"?');
+  const formulas = [...routines.keys()].filter((key) => !key.includes("."));
+  return fail(place(), unknown("name", name, [...scope.names(), ...formulas, ...ROUNDINGS]));
+}
+
+function checkMember(syntax: Syntax & { kind: "member" }, scope: Scope): Expression {
+  const { text: name, of, place } = syntax;
+  const { context, enums, classes } = scope.frame.environment;
+  const stateIn = (fields: readonly Field[], what: string): Field =>
+    fields.find((field) => field.name === name) ??
+    fail(
+      place(),
+      unknown(
+        what,
+        name,
+        fields.map((field) => field.name),
+      ),
+    );
+
+  if (of.kind === "name" && !scope.names().includes(of.text)) {
+    if (of.text === "context") {
+      return { kind: "context", name, type: stateIn(context, "context value").type, args: [] };
+    }
+    const enumeration = enums.get(of.text);
+    if (enumeration) return expect(text(name), enumeration, place, "the value");
+  }
+
+  const holder = of.kind === "name" ? checkName(of, scope) : check(of, scope);
+  if (holder.type.kind === "scope") {
+    const { type } = stateIn(
+      context.filter((field) => field.scoped),
+      "scoped context value",
+    );
+    return { kind: "context", name, type, args: [holder] };
+  }
+  const fields = (holder.type.kind === "class" && classes.get(holder.type.name)?.fields) || [];
+  const field = fields.find((one) => one.name === name);
+  if (field) return { kind: "field", name, type: field.type, args: [holder] };
+
+  const value = scope.refine(holder);
+  const operator = PROPERTIES.get(name);
+  if (operator === undefined) {
+    const names = [...PROPERTIES.keys(), ...fields.map((one) => one.name)];
+    return fail(place(), unknown("property", name, names));
+  }
+  return tryApply(operator, [value]) ?? fail(place(), `${describe([value])} has no ${name}`);
+}
+
+function checkBinary(syntax: Syntax & { text: string; args: Syntax[] }, scope: Scope): Expression {
+  const { text: operator, place } = syntax;
+  if (operator === "&&" || operator === "||") {
+    const left = checkCondition(syntax.args[0], scope);
+    const right = checkCondition(syntax.args[1], scope.inner().assume(left, operator === "&&"));
+    return logical(operator, left, right);
+  }
+  const operands = checkAll(syntax.args, scope);
+  if (operator === "??") return fallback(operands[0], operands[1], place);
+  if (/^[<>=!]/.test(operator)) return comparison(operator as Comparison, operands, place);
+  return arithmetic(operator, operands, scope.frame.sign ?? "dividend", place);
+}

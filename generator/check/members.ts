@@ -1,0 +1,164 @@
+/** Finds a class's members, its own and those it shares, and the twins that they yield. */
+import {
+  type ClassHead,
+  hasInstances,
+  type Operation,
+  type OperationKind,
+} from "../model/package.js";
+import { type Type, typeName } from "../model/types.js";
+import { unknown } from "../problems.js";
+import type { Located } from "../read/located.js";
+import type { ClassSpec, OperationSpec, Spec } from "../read/schema.js";
+import type { Environment } from "./environment.js";
+import { Namespace } from "./names.js";
+import { checkOperation, mentionsThis, type Site } from "./operation.js";
+import { Definition } from "./templates.js";
+
+type Group = Located<NonNullable<Spec["shared"]>[string]>;
+
+/** What a spec and its imports offer for reuse. */
+export interface Library {
+  readonly templates: ReadonlyMap<string, Located<OperationSpec>>;
+  readonly groups: ReadonlyMap<string, Group>;
+}
+
+const SECTIONS = { properties: "property", operations: "method", statics: "static" } as const;
+
+export class Members {
+  readonly operations: Operation[] = [];
+  readonly #instanceNames = new Map<string, Namespace>();
+
+  constructor(
+    readonly environment: Environment,
+    readonly library: Library,
+    readonly exports: Namespace,
+  ) {}
+
+  /** A base class must be added before the classes that extend it. */
+  addClass(entry: Located<ClassSpec>, owner: ClassHead): void {
+    const { environment } = this;
+    const inherited = this.#instanceNames.get(owner.base ?? "")?.inherited();
+    const instanceNames = inherited ?? new Namespace(environment, "instance");
+    const staticNames = new Namespace(environment, "static");
+    this.#instanceNames.set(owner.name, instanceNames);
+    for (const field of entry.entries("fields"))
+      instanceNames.claim(`_${field.name}`, field.place("key"));
+
+    if (hasInstances(owner) && owner.domain !== "any") {
+      const plain = entry.as<OperationSpec>({ params: { value: "Self" }, value: "value" });
+      this.#add(this.#define(entry.get("new") ?? plain), {
+        kind: "constructor",
+        name: "constructor",
+        owner,
+      });
+    }
+    const { prefix = "", receiver = "self" } = entry.value;
+    for (const [section, kind] of Object.entries(SECTIONS)) {
+      for (const member of this.#membersIn(section as keyof typeof SECTIONS, entry)) {
+        const definition = this.#define(member);
+        const { name } = member;
+        if (!hasInstances(owner)) {
+          const takesSelf = kind !== "static" && mentionsThis(definition);
+          const site: Site = {
+            kind: "function",
+            name: prefix + name,
+            owner,
+            receiver: takesSelf ? receiver : undefined,
+          };
+          this.#add(definition, site, this.exports, prefix);
+          continue;
+        }
+        this.#add(
+          definition,
+          { kind, name, owner },
+          kind === "static" ? staticNames : instanceNames,
+        );
+        if (kind === "method" && definition.get("alsoStatic")?.value) {
+          this.#add(definition, { kind: "static", name, owner, receiver }, staticNames);
+        }
+      }
+    }
+  }
+
+  addStandalone(entry: Located<OperationSpec>, kind: OperationKind): void {
+    this.#add(this.#define(entry), { kind, name: entry.name }, this.exports);
+  }
+
+  #define(entry: Located<OperationSpec>): Definition {
+    return new Definition(entry, this.library.templates, this.environment);
+  }
+
+  /** A class's own member replaces a shared one of the same name. */
+  #membersIn(section: keyof typeof SECTIONS, entry: Located<ClassSpec>): Located<OperationSpec>[] {
+    const { groups } = this.library;
+    const own = entry.entries(section);
+    const shared = entry.items("includes").flatMap((name) => {
+      const group = groups.get(name.value);
+      if (!group)
+        this.environment.report(name.place(), unknown("shared group", name.value, groups.keys()));
+      return group?.entries(section) ?? [];
+    });
+    return [...shared.filter((member) => !own.some(({ name }) => name === member.name)), ...own];
+  }
+
+  #add(definition: Definition, site: Site, names?: Namespace, prefix = ""): void {
+    const { environment } = this;
+    const { own } = definition;
+    const usesHandles = site.owner?.style === "handles";
+    // A shared operation says how it treats handles, which means nothing to other styles.
+    const ownership = usesHandles ? (definition.get("ownership")?.value ?? []) : [];
+    const hasTwin = ownership.includes("consume") && ownership.includes("keep");
+
+    names?.claim(site.name, own.place("key"));
+    if (hasTwin) names?.claim(`${site.name}_keep`, own.place("key"));
+    for (const alias of own.items("aliases")) names?.claim(prefix + alias.value, alias.place());
+
+    const checked = environment.attempt(() => checkOperation(definition, site, environment));
+    if (!checked) return;
+    const operation = { ...checked, aliases: checked.aliases.map((alias) => prefix + alias) };
+    this.#checkProtocols(operation);
+    const twin = hasTwin ? `${operation.name}_keep` : undefined;
+    this.operations.push({ ...operation, consumes: ownership.includes("consume"), twin });
+    if (twin) this.operations.push({ ...operation, name: twin, aliases: [], examples: [] });
+  }
+
+  /** JavaScript calls `toString` and `valueOf` by itself, and a subclass stands in for its base. */
+  #checkProtocols(operation: Operation): void {
+    const { kind, name, aliases, params, returns, place, owner = "" } = operation;
+    const report = (message: string) => this.environment.report(place, message);
+    const names = [name, ...aliases];
+    if (kind === "constructor" && aliases.length > 0) report("a constructor has no aliases");
+    if (kind === "method" || kind === "property") {
+      const bare = kind === "method" && params.every((param) => param.optional || param.rest);
+      if (names.includes("toString") && !(bare && returns.kind === "string")) {
+        report("toString must be a method that needs no argument and returns string");
+      }
+      if (names.includes("valueOf") && !bare)
+        report("valueOf must be a method that needs no argument");
+    }
+    const base = this.environment.classes.get(owner)?.base;
+    const replaced = this.operations.find(
+      (other) =>
+        other.owner === base &&
+        other.kind === "static" &&
+        [other.name, ...other.aliases].some((one) => names.includes(one)),
+    );
+    if (
+      kind === "static" &&
+      replaced &&
+      outline(replaced, this.environment) !== outline(operation, this.environment)
+    ) {
+      report(`"${name}" must have the parameters and result of ${base}.${replaced.name}`);
+    }
+  }
+}
+
+/** A signature in which every class of a family counts as its base. */
+function outline({ params, returns }: Operation, { classes }: Environment): string {
+  const family = (type: Type) =>
+    typeName(type).replace(/\w+/g, (name) => classes.get(name)?.base ?? name);
+  return JSON.stringify([
+    params.map((one) => [family(one.type), one.optional, one.rest]),
+    family(returns),
+  ]);
+}

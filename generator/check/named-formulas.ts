@@ -1,0 +1,80 @@
+import { FUNCTIONS } from "../functions/table.js";
+import type { Expression, Routine } from "../model/program.js";
+import { valueType } from "../model/types.js";
+import { parseFormula } from "../read/formula.js";
+import { addBody, addConditions } from "./body.js";
+import { SPECIAL_FORM_NAMES } from "./calls.js";
+import { type Environment, fail } from "./environment.js";
+import { rounded } from "./fit.js";
+import { check } from "./formula.js";
+import { checkLocalName } from "./names.js";
+import { declaredReturns, openScope, writtenRules } from "./operation.js";
+import { asVariable, checkParameters } from "./parameters.js";
+import { checkRules } from "./result.js";
+import type { Scope } from "./scope.js";
+import type { Definition } from "./templates.js";
+
+const OPERATIONS_ONLY = [
+  "aliases",
+  "sets",
+  "does",
+  "ownership",
+  "alsoStatic",
+  "laws",
+  "holds",
+  "examples",
+] as const;
+
+/** Checks an entry of `formulas`. It works on values, so a class stands for its value's type. */
+export function checkNamedFormula(definition: Definition, environment: Environment): Routine {
+  const { name } = definition.own;
+  const place = definition.own.place("key");
+  checkLocalName(name, place);
+  if (FUNCTIONS.has(name) || SPECIAL_FORM_NAMES.includes(name) || environment.classes.has(name)) {
+    fail(place, `"${name}" clashes with the function or class of that name`);
+  }
+  for (const key of OPERATIONS_ONLY) {
+    const stray = definition.own.get(key);
+    if (stray) environment.report(stray.place("key"), `a named formula has no "${key}"`);
+  }
+  const params = checkParameters(definition, environment, undefined, true);
+  if (params.some((param) => param.rest || param.default)) {
+    fail(
+      place,
+      "a named formula's parameters have no default and no rest; use `type?` or `type[]`",
+    );
+  }
+  const opened = openScope(definition, { kind: "function" }, params, environment, false);
+  const { scope, operands } = opened;
+  const head = {
+    name,
+    doc: definition.get("doc")?.value,
+    written: writtenRules(definition),
+    params: params.map(asVariable),
+    steps: scope.steps,
+  };
+  if (!definition.get("returns"))
+    return { ...head, returns: addInferredBody(definition, scope).type };
+
+  const type = declaredReturns(definition, environment);
+  addBody({ definition, operands, type, finish: (result) => result }, scope);
+  return { ...head, returns: valueType(type) };
+}
+
+function addInferredBody(definition: Definition, scope: Scope): Expression {
+  const formula = definition.get("value");
+  const branches = (["cases", "specials", "adjust", "ensures"] as const).some((key) =>
+    definition.get(key),
+  );
+  if (typeof formula?.value !== "string" || branches) {
+    return fail(
+      definition.own.place("key"),
+      `"${definition.own.name}" needs "returns", unless it has just one "value"`,
+    );
+  }
+  addConditions("requires", definition, scope);
+  const syntax = parseFormula(formula.as(formula.value));
+  const value = rounded(check(syntax, scope), checkRules(definition, scope), syntax.place);
+  scope.steps.push({ kind: "return", value });
+  return value;
+}

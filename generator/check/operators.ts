@@ -1,0 +1,151 @@
+/** The meaning of each operator, given checked operands. */
+import { constant, literal, logical, narrowest, text } from "../model/expressions.js";
+import type { Comparison, Expression } from "../model/program.js";
+import { BOOLEAN, isNumeric, optional, STRING, type Type, without } from "../model/types.js";
+import type { Place } from "../problems.js";
+import { apply, describe, expect, tryApply } from "./apply.js";
+import { join } from "./convert.js";
+import { fail } from "./environment.js";
+
+type Where = () => Place;
+
+const ARITHMETIC: Readonly<Record<string, string>> = {
+  "+": "add",
+  "-": "subtract",
+  "*": "multiply",
+  "/": "divide",
+};
+
+export function negate(value: Expression, place: Where): Expression {
+  if (value.kind === "number") return literal(-value.units, value.scale);
+  if (value.kind === "constant" && value.type.kind === "special") {
+    return constant(-Number(value.value), value.type);
+  }
+  return apply("negate", [value], place, "-");
+}
+
+export function arithmetic(
+  operator: string,
+  [left, right]: readonly Expression[],
+  sign: string,
+  place: Where,
+): Expression {
+  if (operator === "%") {
+    const result = tryApply("remainder", [left, right, text(sign)]);
+    return result ?? fail(place(), `% cannot take ${describe([left, right])}`);
+  }
+  if (operator === "**") {
+    const natural = right.type.kind === "int" && right.type.min >= 0;
+    const inDomain = natural ? tryApply("power", [left, right]) : undefined;
+    return inDomain ?? apply("raiseTo", [left, right], place, operator);
+  }
+  if (operator === "+" && [left, right].every(({ type }) => /^(string|enum)$/.test(type.kind))) {
+    const parts = [left, right].flatMap((side) => (side.kind === "template" ? side.args : side));
+    return { kind: "template", type: STRING, args: parts };
+  }
+  // The runtime takes the operand that may be irrational first.
+  if (right.type.kind === "real" && left.type.kind !== "real") {
+    if (operator === "-") return apply("add", [negate(right, place), left], place, operator);
+    const first = operator === "/" ? apply("invert", [right], place) : right;
+    return apply(operator === "+" ? "add" : "multiply", [first, left], place, operator);
+  }
+  return apply(ARITHMETIC[operator], [left, right], place, operator);
+}
+
+export function comparison(
+  operator: Comparison,
+  [left, right]: readonly Expression[],
+  place: Where,
+): Expression {
+  const equality = operator === "==" || operator === "!=";
+  const mismatch = () => fail(place(), `${operator} cannot compare ${describe([left, right])}`);
+
+  if (!isNumeric(left.type) || !isNumeric(right.type)) {
+    return equality ? identity(operator, left, right, place) : mismatch();
+  }
+  if (left.kind === "number" && right.kind === "number") {
+    const difference =
+      left.units * 10n ** BigInt(right.scale) - right.units * 10n ** BigInt(left.scale);
+    const order = difference < 0n ? "<" : difference > 0n ? ">" : "=";
+    return constant(operator === "!=" ? order !== "=" : operator.includes(order), BOOLEAN);
+  }
+  // An integer has one form only, so it equals an `int` exactly when the two are identical.
+  const whole = /^int(eger)?$/.test(without("extended", left.type).kind);
+  if (right.type.kind === "int" && (left.type.kind === "int" || (whole && equality))) {
+    return logical(operator, left, right);
+  }
+  if (equality && left.type.kind === "extended" && right.kind === "constant") {
+    if (Number.isNaN(right.value)) fail(place(), "nothing equals NaN; use isNaN()");
+    return logical(operator, left, right);
+  }
+  const zero = literal(0);
+  if ([left, right].some(({ type }) => /^(extended|special|float)$/.test(type.kind))) {
+    return logical(operator, tryApply("order", [left, right]) ?? mismatch(), zero);
+  }
+  if (right.kind === "number" && right.units === 0n) {
+    return logical(operator, apply("sign", [left], place), zero);
+  }
+  if (right.type.kind === "real" && left.type.kind !== "real") {
+    return logical(operator, zero, apply("compare", [right, left], place, operator));
+  }
+  return logical(operator, apply("compare", [left, right], place, operator), zero);
+}
+
+/** Equality of values that JavaScript compares rightly as they are. */
+function identity(
+  operator: Comparison,
+  left: Expression,
+  right: Expression,
+  place: Where,
+): Expression {
+  if (left.type.kind === "undefined" && right.type.kind !== "undefined") {
+    return identity(operator, right, left, place);
+  }
+  if (right.type.kind === "undefined") {
+    if (left.type.kind !== "optional") fail(place(), `${describe([left])} is never undefined here`);
+    return logical(operator, left, right);
+  }
+  if (left.kind === "constant" && right.kind === "constant" && left.type.kind === right.type.kind) {
+    return constant((left.value === right.value) === (operator === "=="), BOOLEAN);
+  }
+  const enumType = without("optional", left.type);
+  if (enumType.kind === "enum" && right.kind === "constant") {
+    return logical(operator, left, expect(right, enumType, place, "the value"));
+  }
+  const type = join(left, right);
+  if (
+    !type ||
+    !/^(int|boolean|string|enum|rounding|status)$/.test(without("optional", type).kind)
+  ) {
+    return fail(place(), `${operator} cannot compare ${describe([left, right])}`);
+  }
+  return logical(operator, ...[left, right].map((side) => expect(side, type, place, "the value")));
+}
+
+export function choice(
+  condition: Expression,
+  whenTrue: Expression,
+  whenFalse: Expression,
+  place: Where,
+): Expression {
+  const type = commonType(whenTrue, whenFalse, place);
+  const branches = [whenTrue, whenFalse].map((branch) => expect(branch, type, place, "a branch"));
+  return { kind: "choice", type, args: [condition, ...branches] };
+}
+
+export function fallback(left: Expression, right: Expression, place: Where): Expression {
+  if (left.type.kind !== "optional" || narrowest(left).type.kind === "undefined") {
+    return fail(place(), `?? needs an optional value on its left, not ${describe([left])}`);
+  }
+  const present: Expression = { kind: "variable", name: "", type: left.type.of, args: [] };
+  const type = commonType(present, right, place);
+  const args = [
+    expect(left, optional(type), place, "the value"),
+    expect(right, type, place, "the fallback"),
+  ];
+  return { kind: "operator", operator: "??", type, args };
+}
+
+function commonType(a: Expression, b: Expression, place: Where): Type {
+  return join(a, b) ?? fail(place(), `the alternatives have no common type: ${describe([a, b])}`);
+}

@@ -1,0 +1,85 @@
+import type { ClassHead, Parameter } from "../model/package.js";
+import type { Variable } from "../model/program.js";
+import { listOf, optional, type Type, typeName, valueType, without } from "../model/types.js";
+import { parseFormula } from "../read/formula.js";
+import type { Located } from "../read/located.js";
+import type { ParameterSpec } from "../read/schema.js";
+import { abandon, type Environment, fail } from "./environment.js";
+import { checkLocalName } from "./names.js";
+import { fitSyntax } from "./result.js";
+import { Scope } from "./scope.js";
+import type { Definition } from "./templates.js";
+
+/**
+ * Checks an operation's parameters. With `valuesOnly`, formulas see each operand's value but not
+ * the operand itself, as in constructors and named formulas.
+ */
+export function checkParameters(
+  definition: Definition,
+  environment: Environment,
+  owner: ClassHead | undefined,
+  valuesOnly: boolean,
+): Parameter[] {
+  const entries = definition.entries("params");
+  const params = entries.map((entry) =>
+    environment.attempt(() => checkParameter(entry, environment, owner, valuesOnly)),
+  );
+  params.forEach((param, index) => {
+    const before = params[index - 1];
+    const place = entries[index].place("key");
+    if (before?.rest) environment.report(place, "a rest parameter must be the last");
+    else if (before?.optional && param && !param.optional && !param.rest) {
+      environment.report(place, "a required parameter cannot follow an optional one");
+    }
+  });
+  return params.map((param) => param ?? abandon());
+}
+
+function checkParameter(
+  entry: Located<string | ParameterSpec>,
+  environment: Environment,
+  owner: ClassHead | undefined,
+  valuesOnly: boolean,
+): Parameter {
+  const { name } = entry;
+  environment.attempt(() => checkLocalName(name, entry.place("key")));
+  const long = entry.as(typeof entry.value === "string" ? { type: entry.value } : entry.value);
+  const written = typeof entry.value === "string" ? entry.as(entry.value) : long.at("type");
+  const declared = environment.type(written, owner);
+  const type = without("optional", declared);
+  if (/void|status|\?/.test(typeName(type).replace(/\w*[A-Z]\w*/g, ""))) {
+    fail(written.place(), `a parameter cannot be ${typeName(declared)}`);
+  }
+
+  const { doc, rest = false } = long.value as ParameterSpec;
+  const fallback = long.as<ParameterSpec>(long.value).get("default");
+  const isOptional =
+    declared.kind === "optional" || (long.value as ParameterSpec).optional === true || !!fallback;
+  if (rest && isOptional) fail(entry.place("key"), "a rest parameter cannot be optional");
+  const scope = new Scope({ environment, owner });
+  return {
+    name,
+    type,
+    doc,
+    optional: isOptional,
+    rest,
+    default: fallback && fitSyntax(parseFormula(fallback), type, scope),
+    whole: !valuesOnly && !isOptional && !rest && isStateful(type),
+  };
+}
+
+/** Whether an operand of this type is more than its value. */
+export function isStateful(type: Type): boolean {
+  if (type.kind !== "class") return false;
+  const { style, fields } = type as ClassHead;
+  return style === "mutable" || style === "handles" || fields.length > 0;
+}
+
+/** The parameter as formulas see it. */
+export function asVariable(param: Parameter): Variable {
+  const { name } = param;
+  if (param.whole) return { name, type: param.type };
+  const type = valueType(param.type);
+  if (param.rest) return { name, type: listOf(type) };
+  return { name, type: param.optional && !param.default ? optional(type) : type };
+}

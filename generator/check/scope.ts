@@ -1,0 +1,125 @@
+import { variable } from "../model/expressions.js";
+import type { ClassHead } from "../model/package.js";
+import type { Expression, Step, Variable } from "../model/program.js";
+import { without } from "../model/types.js";
+import type { Place } from "../problems.js";
+import type { Located } from "../read/located.js";
+import { primitive, unwrapped } from "./convert.js";
+import { type Environment, fail } from "./environment.js";
+
+/** What all the formulas of one operation or routine have in common. */
+export interface Frame {
+  readonly environment: Environment;
+  readonly owner?: ClassHead;
+  /** Whose sign `%` takes. */
+  readonly sign?: string;
+  readonly lets?: ReadonlyMap<string, Located<string>>;
+  /** The parameters that `given()` can ask about. */
+  readonly optionalParams?: readonly string[];
+}
+
+/** The names that a formula sees, what is known of them there, and the block it belongs to. */
+export class Scope {
+  readonly #names = new Map<string, Expression>();
+  readonly #present = new Set<string>();
+  readonly #finite = new Set<string>();
+  readonly #parent: Scope | undefined;
+  readonly #block: Scope;
+  /** The `let` names being checked, to catch one that needs itself. */
+  readonly #pending: Set<string>;
+  readonly steps: Step[];
+
+  constructor(
+    readonly frame: Frame,
+    parent?: Scope,
+    sameBlock = false,
+  ) {
+    this.#parent = parent;
+    this.#block = parent && sameBlock ? parent.#block : this;
+    this.#pending = parent ? parent.#pending : new Set();
+    this.steps = parent && sameBlock ? parent.steps : [];
+  }
+
+  /** A scope for steps of their own, such as a branch's. */
+  block(): Scope {
+    return new Scope(this.frame, this);
+  }
+
+  /** A scope for part of a formula. */
+  inner(): Scope {
+    return new Scope(this.frame, this, true);
+  }
+
+  /** Makes the variable visible, under another name if `as` is given. */
+  declare(declared: Variable, as: string = declared.name): Expression {
+    const reference = variable(declared);
+    this.#names.set(as, reference);
+    return reference;
+  }
+
+  bind(name: string, value: Expression): Expression {
+    this.steps.push({ kind: "bind", name, value });
+    return this.declare({ name, type: value.type });
+  }
+
+  /** Notes which optional variables must be present, given that `condition` is `truth`. */
+  assume(condition: Expression, truth: boolean): this {
+    if (condition.kind !== "operator") return this;
+    const { operator, args } = condition;
+    if (operator === "!") return this.assume(args[0], !truth);
+    if (operator === (truth ? "&&" : "||")) for (const arg of args) this.assume(arg, truth);
+    if (operator === (truth ? "!=" : "==") && args[0].kind === "variable") {
+      if (args[1].type.kind === "undefined") this.#present.add(args[0].name);
+    }
+    return this;
+  }
+
+  assumeFinite(name: string): this {
+    this.#finite.add(name);
+    return this;
+  }
+
+  /** The variable as declared. A `let` is checked and bound on first use. */
+  lookup(
+    name: string,
+    place: () => Place,
+    check: (formula: Located<string>, scope: Scope) => Expression,
+  ): Expression | undefined {
+    const found = this.#find(name);
+    const formula = this.frame.lets?.get(name);
+    if (found || !formula) return found;
+    if (this.#pending.has(name)) fail(place(), `"${name}" is defined in terms of itself`);
+    this.#pending.add(name);
+    try {
+      return this.#block.bind(name, check(formula, this.#block));
+    } finally {
+      this.#pending.delete(name);
+    }
+  }
+
+  /** A variable's value, with the type that what is known here allows. */
+  refine(reference: Expression): Expression {
+    if (reference.kind !== "variable") return reference;
+    const known = (facts: (scope: Scope) => Set<string>) =>
+      this.#chain().some((scope) => facts(scope).has(reference.name));
+    const present = known((scope) => scope.#present);
+    const value = unwrapped(
+      present ? { ...reference, type: without("optional", reference.type) } : reference,
+    );
+    const finite = value.type.kind === "extended" && known((scope) => scope.#finite);
+    return finite ? primitive("assumeFinite", [value]) : value;
+  }
+
+  names(): string[] {
+    const declared = this.#chain().flatMap((scope) => [...scope.#names.keys()]);
+    return [...new Set([...declared, ...(this.frame.lets?.keys() ?? [])])];
+  }
+
+  #find(name: string): Expression | undefined {
+    return this.#names.get(name) ?? (this.#parent && this.#parent.#find(name));
+  }
+
+  #chain(): Scope[] {
+    return this.#parent ? [this, ...this.#parent.#chain()] : [this];
+  }
+}

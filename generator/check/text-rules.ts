@@ -1,0 +1,246 @@
+/** The routines by which a class reads text, takes other numbers, and prints. */
+import {
+  call,
+  constant,
+  literal,
+  logical,
+  mode,
+  NAN,
+  text,
+  UNDEFINED,
+  widen,
+} from "../model/expressions.js";
+import type { ClassHead } from "../model/package.js";
+import type { Expression, Routine, Step } from "../model/program.js";
+import { EXACT, extended, optional, STRING, simple, type Type, without } from "../model/types.js";
+import type { Place } from "../problems.js";
+import { parseFormula } from "../read/formula.js";
+import type { Located } from "../read/located.js";
+import type { ClassSpec } from "../read/schema.js";
+import { apply, expect } from "./apply.js";
+import type { Environment } from "./environment.js";
+import { fit } from "./fit.js";
+import { patternLiteral } from "./literals.js";
+import { choice, comparison } from "./operators.js";
+import { fitSyntax } from "./result.js";
+import { Scope } from "./scope.js";
+
+const DEFAULT_FORMS = {
+  integer: ["integer"],
+  decimal: ["decimal"],
+  rational: ["ratio", "decimal"],
+  any: ["integer", "decimal", "ratio"],
+} as const;
+
+export class TextRules {
+  readonly #place: () => Place;
+  /** Any number that the class could be offered. */
+  readonly #offered: Type;
+
+  constructor(
+    readonly spec: Located<ClassSpec>,
+    readonly owner: ClassHead,
+    readonly environment: Environment,
+  ) {
+    this.#place = () => (spec.get("parse") ?? spec).place("key");
+    this.#offered = owner.value.kind === "extended" ? extended(EXACT) : EXACT;
+  }
+
+  parse(): Routine {
+    const { owner, environment } = this;
+    const place = this.#place;
+    const scope = this.#open();
+    const param = { name: "text", type: STRING };
+    const input = scope.declare(param);
+    const forms: readonly string[] = this.spec.value.parse?.forms ?? DEFAULT_FORMS[owner.domain];
+
+    const zeroBelow = forms.includes("ratio") || forms.includes("mixed");
+    if (zeroBelow && owner.parseError && !environment.faults.has("divisionByZero")) {
+      const condition = logical(
+        "!",
+        apply("matches", [input, patternLiteral("/\\/0+$/", place)], place),
+      );
+      scope.steps.push({ kind: "require", condition, error: owner.parseError, detail: input });
+    }
+
+    // The first form is the usual one, so it gets steps of its own that know its type.
+    const [usual, ...rarer] = forms.map((form) =>
+      apply(`read${form[0].toUpperCase()}${form.slice(1)}`, [input], place),
+    );
+    if (usual)
+      this.#tryReading(scope, "$usual", usual, (value, block) =>
+        this.#addAdmission(value, block, input),
+      );
+
+    const otherwise = this.spec.get("parse")?.get("otherwise");
+    const found = optional(this.#offered);
+    const others = [
+      ...rarer.map((reading) => widen(reading, found)),
+      ...(this.spec.value.specials ? [this.#readSpecial(input)] : []),
+      ...(otherwise ? [fitSyntax(parseFormula(otherwise), found, scope)] : []),
+    ];
+    if (others.length > 0) {
+      const reading = others.reduce((a, b) => ({
+        kind: "operator",
+        operator: "??",
+        type: found,
+        args: [a, b],
+      }));
+      this.#tryReading(scope, "$other", reading, (value, block) => {
+        block.steps.push({
+          kind: "return",
+          value: call(environment.routine(`${owner.name}.admit`, place()), value),
+        });
+      });
+    }
+    scope.steps.push(
+      this.#refusal(constant(false, simple("boolean")), owner.parseError ?? "syntax", input),
+    );
+    return {
+      name: "parse",
+      owner: owner.name,
+      params: [param],
+      returns: owner.value,
+      steps: scope.steps,
+    };
+  }
+
+  admit(): Routine {
+    const scope = this.#open();
+    const param = { name: "value", type: this.#offered };
+    const value = scope.declare(param);
+    if (param.type.kind === "extended") {
+      const condition = logical("!", apply("isFinite", [value], this.#place));
+      const whenTrue: Step[] = [
+        { kind: "return", value: apply("assumeSpecial", [value], this.#place) },
+      ];
+      scope.steps.push({ kind: "branch", condition, whenTrue, whenFalse: [] });
+    }
+    const finite = widen(value, EXACT);
+    this.#addAdmission(finite, scope, apply("plain", [finite], this.#place));
+    return {
+      name: "admit",
+      owner: this.owner.name,
+      params: [param],
+      returns: this.owner.value,
+      steps: scope.steps,
+    };
+  }
+
+  print(key: "print" | "json"): Routine {
+    const place = this.#place;
+    const scope = this.#open();
+    const param = { name: "value", type: this.owner.value };
+    const value = scope.declare(param, "this");
+    for (const [spelling, special] of this.#spellings()) {
+      const condition =
+        special === NAN
+          ? apply("isNaN", [value], place)
+          : comparison("==", [value, special], place);
+      scope.steps.push({
+        kind: "branch",
+        condition,
+        whenTrue: [{ kind: "return", value: text(spelling) }],
+        whenFalse: [],
+      });
+    }
+    scope.assumeFinite(param.name);
+    const formula = this.spec.get(key);
+    const printed = formula
+      ? fitSyntax(parseFormula(formula), STRING, scope)
+      : apply("plain", [scope.refine(value)], place);
+    scope.steps.push({ kind: "return", value: printed });
+    return {
+      name: key,
+      owner: this.owner.name,
+      params: [param],
+      returns: STRING,
+      steps: scope.steps,
+    };
+  }
+
+  #open(): Scope {
+    return new Scope({ environment: this.environment, owner: this.owner });
+  }
+
+  #tryReading(
+    scope: Scope,
+    name: string,
+    reading: Expression,
+    use: (value: Expression, block: Scope) => void,
+  ): void {
+    const value = scope.bind(name, reading);
+    const condition = logical("!=", value, UNDEFINED);
+    const block = scope.block().assume(condition, true);
+    use(block.refine(value), block);
+    scope.steps.push({ kind: "branch", condition, whenTrue: block.steps, whenFalse: [] });
+  }
+
+  /** Returns the finite `value` as the class holds it, unless that would lose digits unasked. */
+  #addAdmission(value: Expression, scope: Scope, shown: Expression): void {
+    const { owner } = this;
+    const place = this.#place;
+    const { rounding = "exact", inexact } = this.spec.value.parse ?? {};
+    const { kind } = value.type;
+    const demand = (condition: Expression) => {
+      scope.steps.push(this.#refusal(condition, inexact ?? owner.parseError ?? "inexact", shown));
+    };
+
+    if (rounding === "exact" && owner.scale !== undefined) {
+      const cut = scope.bind(
+        "$cut",
+        apply("round", [value, literal(owner.scale), mode("down")], place),
+      );
+      demand(comparison("==", [cut, value], place));
+      const held = expect(cut, without("extended", owner.value), place, "the value");
+      scope.steps.push({ kind: "return", value: held });
+      return;
+    }
+    if (rounding === "exact" && owner.domain === "integer" && kind !== "integer") {
+      demand(apply("isInteger", [value], place));
+    }
+    if (
+      owner.domain === "decimal" &&
+      owner.scale === undefined &&
+      kind !== "integer" &&
+      kind !== "decimal"
+    ) {
+      demand(apply("terminates", [value], place));
+    }
+    const rules = rounding === "exact" ? {} : { rounding: mode(rounding) };
+    scope.steps.push({ kind: "return", value: fit(value, owner, rules, place) });
+  }
+
+  /** A class that holds NaN and names no error for the fault gives NaN. */
+  #refusal(condition: Expression, error: string, detail: Expression): Step {
+    if (this.owner.value.kind !== "extended" || this.environment.errors.has(error)) {
+      return { kind: "require", condition, error, detail };
+    }
+    const giveNaN: Step = { kind: "return", value: NAN };
+    if (condition.kind === "constant") return giveNaN;
+    return {
+      kind: "branch",
+      condition: logical("!", condition),
+      whenTrue: [giveNaN],
+      whenFalse: [],
+    };
+  }
+
+  #readSpecial(input: Expression): Expression {
+    return this.#spellings().reduceRight(
+      (rest, [spelling, special]) =>
+        choice(logical("==", input, text(spelling)), special, rest, this.#place),
+      UNDEFINED,
+    );
+  }
+
+  #spellings(): [spelling: string, special: Expression][] {
+    const { specials } = this.spec.value;
+    if (!specials) return [];
+    return [
+      [specials.nan, NAN],
+      [specials.inf, constant(Number.POSITIVE_INFINITY, NAN.type)],
+      [specials["-inf"], constant(Number.NEGATIVE_INFINITY, NAN.type)],
+    ];
+  }
+}

@@ -1,0 +1,96 @@
+/** Declares an operation's parameters, and reads each argument into what its formulas expect. */
+import type { OptionalKind, ParameterDeclarationStructure } from "ts-morph";
+import { known, type Operation, type Parameter } from "../../model/package.js";
+import type { Type } from "../../model/types.js";
+import { capitalized } from "../identifiers.js";
+import { stringLiteral } from "../literals.js";
+import { uses } from "../printer.js";
+import type { CodePrinter } from "./code-printer.js";
+import type { Module } from "./module.js";
+import { inputType } from "./types.js";
+
+export type ParameterStructure = OptionalKind<ParameterDeclarationStructure>;
+
+export function declareParameters(printer: CodePrinter): ParameterStructure[] {
+  return printer.params.map(({ name, type, optional, rest }) => {
+    const accepted = inputType(type, printer.module);
+    return {
+      name: printer.argument(name),
+      type: rest ? `(${accepted})[]` : optional ? `${accepted} | null` : accepted,
+      hasQuestionToken: optional,
+      isRestParameter: rest,
+    };
+  });
+}
+
+/** The arguments of a call that passes the parameters on. */
+export function forwarded(printer: CodePrinter): string {
+  return printer.params
+    .map(({ name, rest }) => `${rest ? "..." : ""}${printer.argument(name)}`)
+    .join(", ");
+}
+
+export function readArguments(operation: Operation, printer: CodePrinter): string[] {
+  return operation.params.flatMap((param) => {
+    const { name, type } = param;
+    const argument = printer.argument(name);
+    if (type.kind === "handle") {
+      printer.alias(name, argument);
+      return [];
+    }
+    const reading = readArgument(param, argument, printer);
+    if (!uses(operation.steps, name))
+      return param.optional ? [`void (${reading});`] : [`${reading};`];
+    // A checked number, flag or word keeps its name, unless a formula asks what was passed.
+    const keepsType = /^(int|float|boolean|string|enum|rounding|scope)$/.test(type.kind);
+    if (keepsType && operation.kind !== "constructor" && !uses(operation.steps, name, "given")) {
+      printer.alias(name, argument);
+      return [`${argument} = ${reading};`];
+    }
+    return [`const ${printer.local(name, `${name}Value`)} = ${reading};`];
+  });
+}
+
+function readArgument(param: Parameter, argument: string, printer: CodePrinter): string {
+  const { module } = printer;
+  const { name, type } = param;
+  if (
+    param.whole &&
+    type.kind === "class" &&
+    known(module.spec.classes, type.name).style !== "handles"
+  ) {
+    return `${module.value(`as ${type.name}`)}(${argument})`;
+  }
+  if (param.rest) return `${argument}.map((item) => ${read(type, "item", name, module)})`;
+  const reading = read(type, argument, name, module);
+  if (!param.optional) return reading;
+  return `${argument} == null ? ${param.default ? printer.expression(param.default) : "undefined"} : ${reading}`;
+}
+
+function read(type: Type, input: string, name: string, module: Module): string {
+  const label = stringLiteral(name);
+  switch (type.kind) {
+    case "class":
+      if (type.name === module.spec.handles?.className)
+        return module.runtime("store.read($0)", input);
+      return `${module.value(`read ${type.name}`)}(${input})`;
+    case "scope":
+      return module.runtime("store.readScope($0)", input);
+    case "list":
+      return module.runtime(
+        "operand.readList($0, $1).map((item) => $2)",
+        input,
+        label,
+        read(type.of, "item", name, module),
+      );
+    case "integer":
+    case "decimal":
+    case "rational":
+    case "exact":
+      return module.runtime(`operand.read${capitalized(type.kind)}($0)`, input);
+    default:
+      if ("name" in type && type.name !== undefined)
+        return `${module.value(`read ${type.name}`)}(${input}, ${label})`;
+      return module.runtime(`operand.read${capitalized(type.kind)}($0, $1)`, input, label);
+  }
+}

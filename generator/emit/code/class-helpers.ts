@@ -1,0 +1,77 @@
+/** The functions around a class by which operands come in and results go out. */
+import { type FunctionDeclarationStructure, StructureKind } from "ts-morph";
+import { hasInstances, type NumberClass } from "../../model/package.js";
+import { routineDeclaration } from "./bodies.js";
+import type { Module } from "./module.js";
+import { innerType } from "./types.js";
+
+export function helperFunction(
+  name: string,
+  parameters: Readonly<Record<string, string>>,
+  returnType: string,
+  statements: string[],
+): FunctionDeclarationStructure {
+  const declared = Object.entries(parameters).map(([key, type]) => ({ name: key, type }));
+  return {
+    kind: StructureKind.Function,
+    isExported: true,
+    name,
+    parameters: declared,
+    returnType,
+    statements,
+  };
+}
+
+export function addClassHelpers(owner: NumberClass, module: Module): void {
+  const { name, parse, admit, print, json } = owner;
+  const valueType = innerType(owner.value, module);
+  const other = module.runtime(
+    `operand.${owner.takesAnyNumber ? "readAnyValue" : "readValue"}(input)`,
+  );
+  const special =
+    owner.value.kind === "extended" ? module.runtime("operand.readSpecial(input) ?? ") : "";
+  module.add(
+    helperFunction(module.value(`read ${name}`), { input: "unknown" }, valueType, [
+      `if (typeof input === "string") return ${module.value(`parse ${name}`)}(input);`,
+      ...(hasInstances(owner)
+        ? [`if (input instanceof ${module.value(name)}) return input._value;`]
+        : []),
+      `return ${module.value(`admit ${name}`)}(${special}${other});`,
+    ]),
+  );
+  if (hasInstances(owner)) {
+    module.add(
+      helperFunction(
+        module.value(`wrap ${name}`),
+        { value: valueType },
+        name,
+        wrapping(owner, module),
+      ),
+    );
+  }
+  if (hasInstances(owner) && (owner.style === "mutable" || owner.fields.length > 0)) {
+    const made = `new ${name}(input as never)`;
+    module.add(
+      helperFunction(module.value(`as ${name}`), { input: "unknown" }, name, [
+        `return input instanceof ${name} ? input : ${made};`,
+      ]),
+    );
+  }
+  for (const routine of [parse, admit, print, json]) {
+    if (routine) module.add(routineDeclaration(routine, module));
+  }
+}
+
+function wrapping({ name, domain }: NumberClass, module: Module): string[] {
+  if (domain !== "any") return [module.runtime("return new $0(operand.TRUSTED, value);", name)];
+  const wrap = (childDomain: string) => {
+    const child = [...module.spec.classes.values()].find(
+      (one) => one.base === name && one.domain === childDomain,
+    );
+    return `${module.value(`wrap ${child?.name}`)}(value)`;
+  };
+  return [
+    module.runtime("if (value instanceof dec.Dec) return $0;", wrap("decimal")),
+    module.runtime("return value instanceof rat.Rat ? $0 : $1;", wrap("rational"), wrap("integer")),
+  ];
+}

@@ -1,0 +1,199 @@
+import {
+  type ConstructorDeclarationStructure,
+  type MethodDeclarationStructure,
+  type OptionalKind,
+  StructureKind,
+} from "ts-morph";
+import type { NumberClass, Operation } from "../../model/package.js";
+import { stringLiteral } from "../literals.js";
+import { declareParameters, forwarded } from "./arguments.js";
+import { operationBody } from "./bodies.js";
+import { CodePrinter } from "./code-printer.js";
+import { docComment, plainComment } from "./doc-comments.js";
+import type { Module } from "./module.js";
+import { routineKey } from "./symbols.js";
+import { innerType, outputType } from "./types.js";
+
+type Method = OptionalKind<MethodDeclarationStructure>;
+
+const INTERNAL = ["@internal"];
+
+/** Adds a class whose instances wrap one runtime value, so the runtime only sees its own shapes. */
+export function addClass(owner: NumberClass, module: Module): void {
+  const members = module.spec.operations.filter((operation) => operation.owner === owner.name);
+  const ofKind = (...kinds: string[]) => members.filter(({ kind }) => kinds.includes(kind));
+  const isAbstract = owner.domain === "any";
+  module.add({
+    kind: StructureKind.Class,
+    isExported: true,
+    isAbstract,
+    docs: plainComment(owner.doc),
+    name: owner.name,
+    extends: owner.base && module.value(owner.base),
+    properties: [
+      { name: "_value", type: owner.value, isReadonly: owner.style === "immutable" },
+      ...owner.fields.map(({ name, type }) => ({ name: `_${name}`, type, isReadonly: false })),
+      // A declared property is not first set to undefined, which would slow construction.
+    ].map((one) => ({
+      ...one,
+      type: innerType(one.type, module),
+      hasDeclareKeyword: true,
+      docs: INTERNAL,
+    })),
+    ctors: ofKind("constructor").map((operation) => constructorOf(operation, owner, module)),
+    getAccessors: ofKind("property")
+      .flatMap((operation) => methodsOf(operation, owner, module))
+      .map(({ docs, name, returnType, statements }) => ({ docs, name, returnType, statements })),
+    methods: [
+      ...ofKind("static", "method").flatMap((operation) => methodsOf(operation, owner, module)),
+      ...protocolMethods(owner, module),
+    ],
+  });
+}
+
+/** Results skip the public constructor's checks by passing a token that only the package has. */
+function constructorOf(
+  operation: Operation,
+  owner: NumberClass,
+  module: Module,
+): OptionalKind<ConstructorDeclarationStructure> {
+  const printer = new CodePrinter(module, operation.params);
+  const declared = declareParameters(printer);
+  const hasRest = operation.params.some(({ rest }) => rest);
+  const names = declared.map(({ name }) => name);
+  while (names.length < 2 && !hasRest)
+    names.push(printer.local(`$checked${names.length}`, "checked"));
+  const slot = (index: number) =>
+    hasRest && index >= names.length - 1
+      ? `${names.at(-1)}[${index - names.length + 1}]`
+      : names[index];
+
+  const valueType = innerType(owner.value, module);
+  const token = module.runtime("operand.TRUSTED");
+  return {
+    overloads: [
+      { docs: docComment(operation, printer), parameters: declared },
+      {
+        docs: INTERNAL,
+        parameters: [
+          { name: "token", type: `typeof ${token}` },
+          { name: "value", type: valueType },
+        ],
+      },
+    ],
+    parameters: names.map((name, index) => {
+      const isRestParameter = hasRest && index === names.length - 1;
+      return {
+        name,
+        type: isRestParameter ? "unknown[]" : "unknown",
+        hasQuestionToken: !isRestParameter,
+        isRestParameter,
+      };
+    }),
+    statements: [
+      ...(owner.base ? ["super();"] : []),
+      ...owner.fields.map(({ name, initial }) => `this._${name} = ${printer.expression(initial)};`),
+      `if (${slot(0)} === ${token}) {\nthis._value = ${slot(1)} as ${valueType};\n} else {`,
+      ...operationBody(operation, printer),
+      "}",
+      ...(owner.frozen ? ["Object.freeze(this);"] : []),
+    ],
+  };
+}
+
+function methodsOf(operation: Operation, owner: NumberClass, module: Module): Method[] {
+  const { name, kind } = operation;
+  const printer = new CodePrinter(module, operation.params);
+  const isStatic = kind === "static";
+  const head = (as: string): Method => ({
+    name: as,
+    isStatic,
+    hasOverrideKeyword: isStatic && hasMember(owner.base, "static", as, module),
+    parameters: declareParameters(printer),
+    returnType: operation.chains && !isStatic ? "this" : outputType(operation.returns, module),
+  });
+  const original = `${isStatic ? owner.name : "this"}.${name}${kind === "property" ? "" : `(${forwarded(printer)})`}`;
+  return [
+    {
+      ...head(name),
+      docs: docComment(operation, printer),
+      statements: operationBody(operation, printer),
+    },
+    ...operation.aliases.map((alias) => ({
+      ...head(alias),
+      docs: [`Another name for {@link ${owner.name}.${name}}.`],
+      statements: [`${operation.returns.kind === "void" ? "" : "return "}${original};`],
+    })),
+  ];
+}
+
+/** What makes a class fit JavaScript: text, JSON, `console.log`, operators and other packages. */
+function protocolMethods(owner: NumberClass, module: Module): Method[] {
+  const { name, base, json } = owner;
+  const isDefined = (member: string) =>
+    [name, base].some((one) => hasMember(one, "method", member, module));
+  const text = (method: string, doc: string, code: string): Method => ({
+    name: method,
+    hasOverrideKeyword: base !== undefined,
+    docs: [doc],
+    returnType: "string",
+    statements: [`return ${code};`],
+  });
+  const plain = PLAIN_PRINTERS[owner.value.kind] ?? "exact.print($0)";
+  const refusal: Method = {
+    name: "valueOf",
+    hasOverrideKeyword: base !== undefined,
+    docs: ["Throws, so that `a + b` and `a < b` cannot give a silent wrong answer."],
+    returnType: "never",
+    statements: [module.runtime("return operand.refuseOperator($0);", stringLiteral(name))],
+  };
+  return [
+    ...(isDefined("toString")
+      ? []
+      : [
+          text(
+            "toString",
+            "The number as text.",
+            `${module.value(routineKey(owner.print))}(this._value)`,
+          ),
+        ]),
+    text(
+      "toJSON",
+      "Text that the constructor reads back as the same number.",
+      json ? `${module.value(routineKey(json))}(this._value)` : "this.toString()",
+    ),
+    text(
+      "toExactString",
+      "Plain notation, by which the number passes to other packages.",
+      module.runtime(plain, "this._value"),
+    ),
+    ...(isDefined("valueOf") ? [] : [refusal]),
+    {
+      name: '[Symbol.for("nodejs.util.inspect.custom")]',
+      docs: INTERNAL,
+      returnType: "string",
+      statements: [`return \`${name}(\${this.toString()})\`;`],
+    },
+  ];
+}
+
+const PLAIN_PRINTERS: Readonly<Record<string, string>> = {
+  integer: "int.print($0)",
+  decimal: "dec.print($0)",
+  rational: "rat.print($0)",
+};
+
+function hasMember(
+  owner: string | undefined,
+  kind: string,
+  name: string,
+  { spec }: Module,
+): boolean {
+  return spec.operations.some(
+    (one) =>
+      owner !== undefined &&
+      one.owner === owner &&
+      one.kind === kind &&
+      [one.name, ...one.aliases].includes(name),
+  );
+}

@@ -1,0 +1,139 @@
+import { known, type Parameter } from "../../model/package.js";
+import type { Expression, Step } from "../../model/program.js";
+import type { Type } from "../../model/types.js";
+import { FAULT_CLASSES, type FaultKind } from "../../model/vocabulary.js";
+import { numberLiteral } from "../literals.js";
+import { type Leaf, Printer, type Requirement } from "../printer.js";
+import type { Module } from "./module.js";
+import { specialise } from "./specialise.js";
+import { routineKey } from "./symbols.js";
+import { innerType } from "./types.js";
+
+/** Prints steps as direct calls of the runtime. */
+export class CodePrinter extends Printer {
+  constructor(
+    readonly module: Module,
+    readonly params: readonly Parameter[] = [],
+  ) {
+    super(module.symbols.taken);
+  }
+
+  /** The identifier of a parameter as the caller passed it, before it is read. */
+  argument(name: string): string {
+    return this.local(`argument ${name}`, name);
+  }
+
+  override expression(expression: Expression): string {
+    return expression.kind === "variable" && expression.name === "this"
+      ? "this"
+      : super.expression(expression);
+  }
+
+  protected override annotation(type: Type): string {
+    return `: ${innerType(type, this.module)}`;
+  }
+
+  protected override step(step: Step): string[] {
+    const holder = step.kind === "assign" && step.target.kind === "unwrap" && step.target.args[0];
+    if (!holder || holder.kind !== "variable" || !this.#isHandle(holder.type))
+      return super.step(step);
+    const value = this.expression(step.value);
+    return [this.module.runtime("store.write($0, $1);", this.argument(holder.name), value)];
+  }
+
+  protected override raise({ error, detail }: Requirement): string {
+    const { module } = this;
+    const shown = () => module.runtime("operand.show($0)", detail ? this.expression(detail) : "");
+    const definition = module.spec.errors.get(error);
+    if (definition)
+      return `throw ${module.value(`error ${error}`)}(${definition.detail && detail ? shown() : ""});`;
+    const cause = error === "syntax" ? "is not a number" : "cannot be held without rounding";
+    return module.runtime(
+      `throw new faults.${FAULT_CLASSES[error as FaultKind]}(\`\${$0} ${cause}\`);`,
+      shown(),
+    );
+  }
+
+  protected override leaf(node: Leaf): string {
+    const { module } = this;
+    const args = () => node.args.map((arg) => this.expression(arg));
+    switch (node.kind) {
+      case "number":
+        return this.#number(node.units, node.scale, node.type);
+      case "given":
+        return `(${this.argument(node.name)} !== undefined)`;
+      case "field":
+        return `${args()[0]}._${node.name}`;
+      case "context": {
+        const isScoped = module.spec.context.some(
+          ({ name, scoped }) => scoped && name === node.name,
+        );
+        const holder = isScoped
+          ? module.runtime("store.state($0)", args().join())
+          : module.value("helper context");
+        return `${holder}.${node.name}`;
+      }
+      case "unwrap":
+        return this.#isHandle(node.args[0].type) ? args()[0] : `${args()[0]}._value`;
+      case "wrap":
+        if (this.#isHandle(node.type)) return module.runtime("store.create($0)", ...args());
+        return `${module.value(`wrap ${node.name}`)}(${args()[0]})`;
+      case "roundingOf":
+        return `${module.value(`roundingOf ${node.name}`)}(${args()[0]})`;
+      case "call": {
+        const given = node.args.findLastIndex(({ type }) => type.kind !== "undefined") + 1;
+        return `${module.value(routineKey(node.routine))}(${args().slice(0, given).join(", ")})`;
+      }
+      case "apply": {
+        const direct = specialise(node, (operand) => this.#isReduced(operand));
+        if (direct) return this.expression(direct);
+        const [subject, change] = node.args;
+        const changesNothing =
+          change?.kind === "lambda" && isIdentity(change.args[0]) && node.name !== "fold";
+        return changesNothing
+          ? this.expression(subject)
+          : module.runtime(node.overload.code, ...args());
+      }
+    }
+  }
+
+  #number(units: bigint, scale: number, { kind }: Type): string {
+    const { module } = this;
+    const integer = (value: bigint) =>
+      Number.isSafeInteger(Number(value))
+        ? numberLiteral(Number(value))
+        : module.runtime("int.fromBigInt($0n)", `${value}`);
+    if (kind === "int" || (kind === "integer" && Number.isSafeInteger(Number(units))))
+      return `(${units})`;
+
+    const digits = `${units < 0n ? -units : units}`.padStart(scale + 1, "0");
+    const spelt = scale > 0 ? `${digits.slice(0, -scale)}_${digits.slice(-scale)}` : digits;
+    const name = `$${kind.slice(0, 3)}${units < 0n ? "Minus" : ""}${spelt}`;
+    if (kind === "integer") return module.constant(name, integer(units));
+    if (kind === "decimal")
+      return module.constant(
+        name,
+        module.runtime("new dec.Dec($0, $1)", integer(units), `${scale}`),
+      );
+    return module.constant(
+      name,
+      module.runtime("new rat.Rat($0, $1)", integer(units), integer(10n ** BigInt(scale))),
+    );
+  }
+
+  #isHandle(type: Type): boolean {
+    return type.kind === "class" && type.name === this.module.spec.handles?.className;
+  }
+
+  #isReduced(operand: Expression): boolean {
+    const param =
+      operand.kind === "variable" && this.params.find(({ name }) => name === operand.name);
+    const type = operand.kind === "unwrap" ? operand.args[0].type : param ? param.type : undefined;
+    return type?.kind === "class" && known(this.module.spec.classes, type.name).reduced;
+  }
+}
+
+/** Whether a function that the checker made only tells the model of a change of form. */
+function isIdentity(body: Expression): boolean {
+  return body.kind === "apply" && body.name === "toNative";
+}

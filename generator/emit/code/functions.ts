@@ -1,0 +1,42 @@
+import { StructureKind, VariableDeclarationKind } from "ts-morph";
+import type { Operation } from "../../model/package.js";
+import { declareParameters } from "./arguments.js";
+import { operationBody } from "./bodies.js";
+import { CodePrinter } from "./code-printer.js";
+import { docComment } from "./doc-comments.js";
+import type { Module } from "./module.js";
+import { outputType } from "./types.js";
+
+/** Adds an exported function or constant. The index exports it under its aliases too. */
+export function addFunction(operation: Operation, module: Module): void {
+  const { name } = operation;
+  const printer = new CodePrinter(module, operation.params);
+  const parameters = declareParameters(printer);
+  const docs = docComment(operation, printer);
+  const type = outputType(operation.returns, module);
+  if (operation.kind === "function") {
+    const statements = operationBody(operation, printer);
+    module.add({
+      kind: StructureKind.Function,
+      isExported: true,
+      docs,
+      name,
+      parameters,
+      returnType: type,
+      statements,
+    });
+    return;
+  }
+  const [first] = operation.steps;
+  const initializer =
+    first?.kind === "return"
+      ? printer.expression(first.value)
+      : `(() => {\n${printer.steps(operation.steps).join("\n")}\n})()`;
+  module.add({
+    kind: StructureKind.VariableStatement,
+    isExported: true,
+    docs,
+    declarationKind: VariableDeclarationKind.Const,
+    declarations: [{ name, type, initializer }],
+  });
+}

@@ -1,0 +1,48 @@
+/** The only ways in which text from a spec enters Markdown, so that it stays text. */
+
+/** Prose, in which only `code spans` keep their meaning. */
+export function prose(text: string): string {
+  const paragraphs = text.trim().split(/\n\s*\n/);
+  return paragraphs.map((paragraph) => inline(paragraph, false)).join("\n\n");
+}
+
+/** Prose for a table's cell. */
+export function cell(text: string): string {
+  return inline(text, true);
+}
+
+/** A code span; `inTable` also keeps `|` from ending a cell. */
+export function code(text: string, inTable = true): string {
+  const flat = text.replace(/\s*\n\s*/g, " ");
+  const fence = "`".repeat(longestRun(flat) + 1);
+  const pad = /^`|`$|^$/.test(flat) ? " " : "";
+  return `${fence}${pad}${inTable ? flat.replaceAll("|", "\\|") : flat}${pad}${fence}`;
+}
+
+export function codeBlock(language: string, text: string): string {
+  const fence = "`".repeat(Math.max(3, longestRun(text) + 1));
+  return `${fence}${language}\n${text}\n${fence}`;
+}
+
+function inline(text: string, inTable: boolean): string {
+  const parts = text
+    .trim()
+    .replace(/\s+/g, " ")
+    .split(/(?<!`)`([^`]+)`(?!`)/);
+  const escaped = parts.map((part, index) =>
+    index % 2 === 1 ? code(part, inTable) : escapeMarkup(part),
+  );
+  return escaped.join("").replace(/^[#+=-]|(?<=^\d+)[.)]/, "\\$&");
+}
+
+function escapeMarkup(text: string): string {
+  return text
+    .replace(/[\\`*[\]|~]|(?<![A-Za-z0-9])_|_(?![A-Za-z0-9])/g, "\\$&")
+    .replace(/&(?=#?\w+;)/g, "&amp;")
+    .replaceAll("<", "&lt;")
+    .replaceAll(">", "&gt;");
+}
+
+function longestRun(text: string): number {
+  return Math.max(0, ...(text.match(/`+/g) ?? []).map((run) => run.length));
+}

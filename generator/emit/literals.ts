@@ -1,0 +1,56 @@
+/** The only ways in which text from a spec enters TypeScript, so that it stays text. */
+
+export function stringLiteral(text: string): string {
+  return JSON.stringify(text).replace(/[\u2028\u2029]|\$(?=\{)/g, escapeUnit);
+}
+
+/** Text for the inside of a template literal. */
+export function templateText(text: string): string {
+  return JSON.stringify(text)
+    .slice(1, -1)
+    .replace(/\\(.)/g, (pair, escaped) => (escaped === '"' ? escaped : pair))
+    .replace(/`|\$(?=\{|$)/g, "\\$&")
+    .replace(/[\u2028\u2029]/g, escapeUnit);
+}
+
+/** Text for a doc comment: it can neither end the comment nor act as a tag such as `@internal`. */
+export function commentText(text: string): string {
+  return text
+    .trim()
+    .replace(/[^\P{Cc}\n]|[\u2028\u2029]/gu, " ")
+    .replaceAll("*/", "*\\/")
+    .replace(/^\//gm, "\\/")
+    .replace(/@(?=\w)/g, "&#64;");
+}
+
+export function propertyKey(name: string): string {
+  return /^[A-Za-z_]\w*$/.test(name) ? name : stringLiteral(name);
+}
+
+export function numberLiteral(value: number): string {
+  if (Number.isNaN(value)) return "Number.NaN";
+  if (Number.isFinite(value)) return Object.is(value, -0) ? "-0" : String(value);
+  return value > 0 ? "Number.POSITIVE_INFINITY" : "Number.NEGATIVE_INFINITY";
+}
+
+/** Plain data as source text. Properties that are undefined are left out. */
+export function dataLiteral(value: unknown): string {
+  if (typeof value === "string") return stringLiteral(value);
+  if (typeof value === "number") return numberLiteral(value);
+  if (Array.isArray(value)) return `[${value.map(dataLiteral).join(", ")}]`;
+  if (typeof value !== "object" || value === null) return String(value);
+  const entries = Object.entries(value).filter(([, item]) => item !== undefined);
+  return objectLiteral(entries.map(([key, item]) => [key, dataLiteral(item)]));
+}
+
+/** An object literal from keys and the source text of their values. */
+export function objectLiteral(entries: readonly (readonly [string, string])[]): string {
+  const members = entries.map(([key, code]) =>
+    key === code ? key : `${propertyKey(key)}: ${code}`,
+  );
+  return `{ ${members.join(", ")} }`;
+}
+
+function escapeUnit(unit: string): string {
+  return `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
+}

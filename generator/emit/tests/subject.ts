@@ -1,0 +1,32 @@
+import { hasInstances } from "../../model/package.js";
+import { Module } from "../code/module.js";
+import type { Symbols } from "../code/symbols.js";
+import { dataLiteral, objectLiteral } from "../literals.js";
+import { surfaceOf } from "./surface.js";
+
+/** The package as the test kit sees it: its description, its exports and a few of its internals. */
+export function emitSubject(symbols: Symbols, runtimePath: string): Promise<string> {
+  const { spec } = symbols;
+  const module = new Module(symbols, "test/subject", runtimePath, "..");
+  const helpers = [...spec.classes.values()].map((owner) => {
+    const roles = ["read", "print", ...(hasInstances(owner) ? ["wrap"] : [])];
+    return [
+      owner.name,
+      objectLiteral(roles.map((role) => [role, module.value(`${role} ${owner.name}`)])),
+    ] as const;
+  });
+  const state = [
+    ...(spec.context.some(({ scoped }) => !scoped) ? ["context", "initialContext"] : []),
+    ...(spec.handles ? ["store"] : []),
+    ...(spec.faults.size > 0 ? ["translate"] : []),
+  ];
+  const subject = objectLiteral([
+    ["api", "api"],
+    ...state.map((name) => [name, module.value(`helper ${name}`)] as const),
+    ["plain", module.runtime("exact.print")],
+    ["helpers", objectLiteral(helpers)],
+    ["surface", dataLiteral(surfaceOf(spec))],
+  ]);
+  module.add(`export const subject = ${subject};`);
+  return module.text(['import * as api from "../index.js";']);
+}

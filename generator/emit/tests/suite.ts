@@ -1,0 +1,155 @@
+/** The test file: the spec's formulas on the model's plain fractions, checked against the code. */
+import { StructureKind } from "ts-morph";
+import { asVariable } from "../../check/parameters.js";
+import {
+  type Field,
+  known,
+  type NumberClass,
+  type Operation,
+  operationKey,
+} from "../../model/package.js";
+import { isImpure, type Routine, reachedRoutines, type Step } from "../../model/program.js";
+import { routineKey, type Symbols } from "../code/symbols.js";
+import { exampleCall } from "../example-text.js";
+import { dataLiteral, objectLiteral, stringLiteral } from "../literals.js";
+import { uses } from "../printer.js";
+import { type Statement, sourceText } from "../source-text.js";
+import { ModelPrinter } from "./model-printer.js";
+import { vectorOf } from "./surface.js";
+
+export function emitSuite(symbols: Symbols, testkitPath: string): Promise<string> {
+  const { spec } = symbols;
+  const classes = [...spec.classes.values()];
+  const routines = [
+    ...classes.flatMap(({ parse, admit, print }) => [parse, admit, print]),
+    ...spec.formulas,
+  ];
+  const rules = objectLiteral([
+    ["context", initialValues(spec.context, symbols)],
+    ["classes", objectLiteral(classes.map((owner) => [owner.name, classRules(owner, symbols)]))],
+  ]);
+  const suites = spec.operations.flatMap((operation) => {
+    const tests = testsOf(operation, symbols);
+    return tests.length > 0
+      ? `describe(${stringLiteral(operationKey(operation))}, () => {\n${tests.join("\n\n")}\n});`
+      : [];
+  });
+  const tested = [
+    ...spec.operations.flatMap(modelledSteps),
+    ...classes.flatMap(({ parse, admit, print }) =>
+      [parse, admit, print].flatMap(({ steps }) => steps),
+    ),
+  ];
+  const needed = reachedRoutines(tested);
+  const statements = [
+    ...routines
+      .filter((one) => one.owner !== undefined || needed.has(one))
+      .map((routine) => modelRoutine(routine, symbols)),
+    `const model = new Model(subject, ${rules});`,
+    ...suites,
+  ];
+  const imports = [
+    'import { describe, test } from "vitest";',
+    `import * as check from "${testkitPath}/check.js";`,
+    `import * as m from "${testkitPath}/model/index.js";`,
+    `import { Model } from "${testkitPath}/package-model.js";`,
+    'import { subject } from "./subject.js";',
+  ];
+  return sourceText(spec.name, imports, statements);
+}
+
+function modelRoutine(routine: Routine, symbols: Symbols): Statement {
+  const printer = new ModelPrinter(symbols);
+  return {
+    kind: StructureKind.Function,
+    name: symbols.get(routineKey(routine)).name,
+    parameters: routine.params.map((param) => ({ name: printer.parameter(param, routine.steps) })),
+    statements: printer.steps(routine.steps),
+  };
+}
+
+function classRules(owner: NumberClass, symbols: Symbols): string {
+  const construct = symbols.spec.operations.find(
+    (one) => one.kind === "constructor" && one.owner === owner.name,
+  );
+  return objectLiteral([
+    ...[owner.parse, owner.admit, owner.print].map(
+      (routine) => [routine.name, symbols.get(routineKey(routine)).name] as const,
+    ),
+    ...(owner.fields.length > 0 ? [["fields", initialValues(owner.fields, symbols)] as const] : []),
+    ...(construct ? [["construct", modelFunction(construct, symbols)] as const] : []),
+  ]);
+}
+
+function initialValues(fields: readonly Field[], symbols: Symbols): string {
+  const printer = new ModelPrinter(symbols);
+  const predictable = fields.filter(
+    ({ initial }) => !isImpure([{ kind: "return", value: initial }]),
+  );
+  return `() => (${objectLiteral(predictable.map(({ name, initial }) => [name, printer.expression(initial)]))})`;
+}
+
+/** The steps that the model follows. Of a random result it knows only the checks before and after. */
+function modelledSteps({ steps, guards, holds }: Operation): readonly Step[] {
+  if (!isImpure(steps)) return steps;
+  return holds ? [...guards, ...holds] : [];
+}
+
+function modelFunction(operation: Operation, symbols: Symbols): string {
+  const { kind, owner = "", params, guards, holds } = operation;
+  const printer = new ModelPrinter(symbols);
+  const steps = modelledSteps(operation);
+  const hasThis = kind === "method" || kind === "property" || kind === "constructor";
+  const variables = [
+    ...(hasThis ? [{ name: "this", type: known(symbols.spec.classes, owner) }] : []),
+    ...params.map(asVariable),
+  ];
+  const names = variables.map((variable) => printer.parameter(variable, steps));
+  const defaults = params.flatMap(({ name, default: fallback }) =>
+    fallback && uses(steps, name)
+      ? `${printer.local(name)} ??= ${printer.expression(fallback)};`
+      : [],
+  );
+  const body = holds
+    ? [
+        ...printer.steps(guards),
+        `return (${printer.local("$result")}) => {`,
+        ...printer.steps(holds),
+        "};",
+      ]
+    : printer.steps(steps);
+  return `(${names.join(", ")}) => {\n${[...defaults, ...body].join("\n")}\n}`;
+}
+
+function testsOf(operation: Operation, symbols: Symbols): string[] {
+  const { spec } = symbols;
+  const { kind, owner, steps, holds, laws, examples } = operation;
+  const key = stringLiteral(operationKey(operation));
+  const test = (title: string, body: string) =>
+    `test(${stringLiteral(title)}, () => {\n${body};\n});`;
+  const formula =
+    kind === "constructor"
+      ? `model.rules.classes.${owner}.construct`
+      : modelFunction(operation, symbols);
+  // Text cannot be made up from its type alone, so the examples' arguments are mixed in.
+  const seeds = operation.params.some(({ type }) => type.kind === "string")
+    ? `, ${dataLiteral(examples.map(({ args }) => args))}`
+    : "";
+  return [
+    ...(holds || !isImpure(steps)
+      ? [
+          test(
+            holds ? "keeps its promise" : "follows its formula",
+            `check.formula(model, ${key}, ${formula}${seeds})`,
+          ),
+        ]
+      : []),
+    ...laws.map((law) => test(`is ${law}`, `check.law(model, ${key}, "${law}")`)),
+    ...examples.map((example) =>
+      test(
+        exampleCall(example, operation, spec),
+        `check.example(subject, ${dataLiteral(vectorOf(example, operation))})`,
+      ),
+    ),
+  ];
+}

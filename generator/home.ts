@@ -1,0 +1,17 @@
+import { existsSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { fileURLToPath } from "node:url";
+
+/** The folder that numsmith is in, whether it runs from its sources or from its build. */
+export const HOME: string = findHome(dirname(fileURLToPath(import.meta.url)));
+
+/** A file that numsmith ships as source: a template, a spec or a module of the runtime. */
+export function sourcePath(relative: string): string {
+  return join(HOME, relative);
+}
+
+function findHome(folder: string): string {
+  if (existsSync(join(folder, "spec")) && existsSync(join(folder, "package.json"))) return folder;
+  if (dirname(folder) === folder) throw new Error("numsmith cannot find its own files");
+  return findHome(dirname(folder));
+}

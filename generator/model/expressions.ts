@@ -1,0 +1,63 @@
+/** Builders for the simplest expressions. */
+import type { Comparison, Expression, Routine, Variable } from "./program.js";
+import { BOOLEAN, intRange, STRING, simple, type Type } from "./types.js";
+
+export const UNDEFINED: Expression = constant(undefined, simple("undefined"));
+export const NAN: Expression = constant(Number.NaN, simple("special"));
+
+export function constant(value: string | boolean | number | undefined, type: Type): Expression {
+  return { kind: "constant", value, type, args: [] };
+}
+
+export const text = (value: string): Expression => constant(value, STRING);
+export const mode = (name: string): Expression => constant(name, simple("rounding"));
+
+/** The literal `units / 10 ** scale`, with the narrowest type that holds it. */
+export function literal(units: bigint | number, scale = 0): Expression {
+  const native = Number(units);
+  const whole = Number.isSafeInteger(native) ? intRange(native, native) : simple("integer");
+  const type = scale > 0 ? simple("decimal") : whole;
+  return { kind: "number", units: BigInt(units), scale, type, args: [] };
+}
+
+export function variable({ name, type }: Variable): Expression {
+  return { kind: "variable", name, type, args: [] };
+}
+
+export function widen(expression: Expression, type: Type): Expression {
+  return { kind: "widen", type, args: [narrowest(expression)] };
+}
+
+export function narrowest(expression: Expression): Expression {
+  return expression.kind === "widen" ? expression.args[0] : expression;
+}
+
+export function logical(
+  operator: Comparison | "&&" | "||" | "!",
+  ...args: Expression[]
+): Expression {
+  return { kind: "operator", operator, type: BOOLEAN, args };
+}
+
+export function lambda(params: readonly Variable[], body: Expression): Expression {
+  return { kind: "lambda", params, type: body.type, args: [body] };
+}
+
+export function call(routine: Routine, ...args: Expression[]): Expression {
+  return { kind: "call", routine, type: routine.returns, args };
+}
+
+const OPPOSITES = { "<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "==" } as const;
+
+/** The opposite condition, written as a person would. */
+export function negated(condition: Expression): Expression {
+  if (condition.kind === "constant") return constant(!condition.value, BOOLEAN);
+  if (condition.kind !== "operator" || condition.operator === "??") return logical("!", condition);
+  const { operator, args } = condition;
+  if (operator === "!") return args[0];
+  if (operator === "&&" || operator === "||") {
+    return logical(operator === "&&" ? "||" : "&&", ...args.map(negated));
+  }
+  const unordered = args[0].type.kind === "float" && operator !== "==" && operator !== "!=";
+  return unordered ? logical("!", condition) : logical(OPPOSITES[operator], ...args);
+}

@@ -1,0 +1,175 @@
+/** A checked spec. It is immutable, and it is all that emitters see. */
+import type { Place } from "../problems.js";
+import type { Expression, Routine, Step, Variable } from "./program.js";
+import type { ClassType, EnumType, IntType, Type } from "./types.js";
+import type { FaultKind } from "./vocabulary.js";
+
+export interface Package {
+  readonly name: string;
+  readonly version: string | undefined;
+  readonly doc: string | undefined;
+  /** The spec's file, then those that it imports. */
+  readonly files: readonly string[];
+  readonly errors: ReadonlyMap<string, ErrorDefinition>;
+  /** The error id for each fault that the spec maps. */
+  readonly faults: ReadonlyMap<FaultKind, string>;
+  readonly enums: ReadonlyMap<string, Enumeration>;
+  readonly ranges: ReadonlyMap<string, Range>;
+  readonly context: readonly Field[];
+  readonly classes: ReadonlyMap<string, NumberClass>;
+  /** How handles work, if a class has that style. */
+  readonly handles: Handles | undefined;
+  /** The named formulas that are in use. */
+  readonly formulas: readonly Routine[];
+  readonly operations: readonly Operation[];
+}
+
+export interface ErrorDefinition {
+  readonly id: string;
+  readonly className: string;
+  readonly base: string | undefined;
+  readonly code: string | number;
+  readonly message: string;
+  readonly detail: boolean;
+}
+
+export interface Enumeration extends EnumType {
+  readonly doc: string | undefined;
+  readonly error: string | undefined;
+}
+
+export interface Range extends IntType {
+  readonly name: string;
+  readonly doc: string | undefined;
+  readonly error: string | undefined;
+}
+
+/** State of an instance or of the package. */
+export interface Field extends Variable {
+  readonly doc: string | undefined;
+  readonly initial: Expression;
+  /** Each context of handles has its own. */
+  readonly scoped: boolean;
+}
+
+export interface Handles {
+  readonly className: string;
+  readonly context: string;
+  readonly codes: string;
+  readonly ok: string;
+  readonly invalid: string;
+  readonly noContext: string;
+}
+
+/** What formulas need to know of a class, which is known before any of them is checked. */
+export interface ClassHead extends ClassType {
+  readonly doc: string | undefined;
+  readonly domain: "integer" | "decimal" | "rational" | "any";
+  readonly style: "immutable" | "mutable" | "functions" | "handles";
+  readonly reduced: boolean;
+  readonly frozen: boolean;
+  readonly base: string | undefined;
+  /** The places of every value, if they are fixed. */
+  readonly scale: number | undefined;
+  readonly takesAnyNumber: boolean;
+  /** Raised for text that is no value of the class. */
+  readonly parseError: string | undefined;
+  readonly fields: readonly Field[];
+}
+
+export interface NumberClass extends ClassHead {
+  /** Text to value, any exact number to value, and value to text. */
+  readonly parse: Routine;
+  readonly admit: Routine;
+  readonly print: Routine;
+  readonly json: Routine | undefined;
+  /** The class's keys as the spec wrote them, for docs and for comparing specs. */
+  readonly written: Written;
+}
+
+export interface Parameter extends Variable {
+  readonly doc: string | undefined;
+  readonly optional: boolean;
+  readonly rest: boolean;
+  readonly default: Expression | undefined;
+  /** Formulas see the operand itself, with its fields, and not just its value. */
+  readonly whole: boolean;
+}
+
+export type OperationKind =
+  "constructor" | "property" | "method" | "static" | "function" | "constant";
+
+export interface Operation {
+  readonly kind: OperationKind;
+  /** The class in whose section it was declared. */
+  readonly owner: string | undefined;
+  readonly name: string;
+  readonly aliases: readonly string[];
+  readonly doc: string | undefined;
+  readonly place: Place;
+  readonly params: readonly Parameter[];
+  readonly returns: Type;
+  /** The result is the receiver itself. */
+  readonly chains: boolean;
+  readonly consumes: boolean;
+  /** The `_keep` twin that does the work of this consuming function. */
+  readonly twin: string | undefined;
+  readonly steps: readonly Step[];
+  /** For an unpredictable result: steps that check the arguments, and steps that test `result`. */
+  readonly guards: readonly Step[];
+  readonly holds: readonly Step[] | undefined;
+  readonly laws: readonly string[];
+  readonly examples: readonly Example[];
+  readonly written: Written;
+}
+
+/** Rules in the spec's own words: a key such as `scale` or `requires`, maybe a label, a formula. */
+export type Written = readonly {
+  readonly key: string;
+  readonly label?: string;
+  readonly formula: string;
+}[];
+
+export type ExampleValue =
+  | string
+  | number
+  | boolean
+  | null
+  | undefined
+  | readonly ExampleValue[]
+  | { readonly [key: string]: ExampleValue };
+
+export interface Example {
+  readonly place: Place;
+  readonly self: string | undefined;
+  readonly args: readonly ExampleValue[];
+  readonly context: Readonly<Record<string, ExampleValue>> | undefined;
+  readonly gives: ExampleValue;
+  readonly throws: string | undefined;
+  /** The text of a mutable receiver after the call. */
+  readonly leaves: string | undefined;
+}
+
+/** Whether instances exist as objects, and not only as text or handles. */
+export function hasInstances({ style }: ClassHead): boolean {
+  return style === "immutable" || style === "mutable";
+}
+
+/** Whether the operation is reached through its class, and not exported by its own name. */
+export function isMember({ kind }: Operation): boolean {
+  return kind !== "function" && kind !== "constant";
+}
+
+/** `Money#plus` for a method or property, `Money.of` for a static, and a function's own name. */
+export function operationKey(operation: Operation, name: string = operation.name): string {
+  const { kind, owner } = operation;
+  if (!isMember(operation)) return name;
+  return `${owner}${kind === "method" || kind === "property" ? "#" : "."}${name}`;
+}
+
+/** Looks up a name that the checker has already resolved. */
+export function known<Value>(table: ReadonlyMap<string, Value>, name: string): Value {
+  const value = table.get(name);
+  if (value === undefined) throw new Error(`"${name}" was not checked`);
+  return value;
+}

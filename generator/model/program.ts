@@ -1,0 +1,109 @@
+/** What an operation does, as typed steps. The code and the tests are both printed from these. */
+import type { Overload } from "../functions/overload.js";
+import type { Written } from "./package.js";
+import type { Type } from "./types.js";
+
+export type Comparison = "<" | "<=" | ">" | ">=" | "==" | "!=";
+
+export type Expression = { readonly type: Type; readonly args: readonly Expression[] } & (
+  | {
+      /** `units / 10 ** scale`, in whichever form `type` says. */
+      readonly kind: "number";
+      readonly units: bigint;
+      readonly scale: number;
+    }
+  | { readonly kind: "constant"; readonly value: string | boolean | number | undefined }
+  | { readonly kind: "pattern"; readonly source: string }
+  // `given` asks whether the caller passed the parameter at all, even as `null`.
+  | { readonly kind: "variable" | "given"; readonly name: string }
+  // A field of the instance `args[0]`; a value of the context, or of the scope `args[0]`.
+  | { readonly kind: "field" | "context"; readonly name: string }
+  // An instance's value; the instance that holds a value; the rounding mode of an enum's value.
+  | { readonly kind: "unwrap" | "wrap" | "roundingOf"; readonly name: string }
+  // A function of the table, operators and conversions included.
+  | { readonly kind: "apply"; readonly name: string; readonly overload: Overload }
+  | { readonly kind: "call"; readonly routine: Routine }
+  | { readonly kind: "operator"; readonly operator: Comparison | "&&" | "||" | "??" | "!" }
+  // `widen` changes the type alone: the value already has a form that the wider type allows.
+  | { readonly kind: "choice" | "list" | "template" | "widen" }
+  | { readonly kind: "lambda"; readonly params: readonly Variable[] }
+);
+
+export type Step =
+  | { readonly kind: "bind"; readonly name: string; readonly value: Expression }
+  | { readonly kind: "declare"; readonly name: string; readonly type: Type }
+  | {
+      readonly kind: "require";
+      readonly condition: Expression;
+      /** A spec's error id, or a kind of fault. */
+      readonly error: string;
+      readonly detail?: Expression;
+    }
+  | {
+      readonly kind: "branch";
+      readonly condition: Expression;
+      readonly whenTrue: readonly Step[];
+      readonly whenFalse: readonly Step[];
+    }
+  | { readonly kind: "assign"; readonly target: Expression; readonly value: Expression }
+  | { readonly kind: "effect" | "return"; readonly value: Expression };
+
+export interface Variable {
+  readonly name: string;
+  readonly type: Type;
+}
+
+/** A function inside the package: a named formula, or a class's rule for parsing or printing. */
+export interface Routine {
+  readonly name: string;
+  /** A named formula's rules in the spec's own words. */
+  readonly written?: Written;
+  readonly doc?: string;
+  /** The class that it belongs to. */
+  readonly owner?: string;
+  readonly params: readonly Variable[];
+  readonly returns: Type;
+  readonly steps: readonly Step[];
+}
+
+/** Every step, those inside branches included. */
+export function allSteps(steps: readonly Step[]): Step[] {
+  return steps.flatMap((step) =>
+    step.kind === "branch" ? [step, ...allSteps(step.whenTrue), ...allSteps(step.whenFalse)] : step,
+  );
+}
+
+/** Every expression in the steps, however deeply nested. */
+export function allExpressions(steps: readonly Step[]): Expression[] {
+  const within = (root: Expression): Expression[] => [root, ...root.args.flatMap(within)];
+  return allSteps(steps).flatMap((step) => {
+    const roots = [
+      "condition" in step && step.condition,
+      "target" in step && step.target,
+      "value" in step && step.value,
+    ];
+    return roots.flatMap((root) => (root ? within(root) : []));
+  });
+}
+
+/** The routines that the steps call, directly or through others. */
+export function reachedRoutines(steps: readonly Step[], found = new Set<Routine>()): Set<Routine> {
+  for (const expression of allExpressions(steps)) {
+    if (expression.kind !== "call" || found.has(expression.routine)) continue;
+    found.add(expression.routine);
+    reachedRoutines(expression.routine.steps, found);
+  }
+  return found;
+}
+
+/** The steps, followed by those of every routine that they reach. */
+export function withCallees(steps: readonly Step[]): Step[] {
+  return [...steps, ...[...reachedRoutines(steps)].flatMap((routine) => routine.steps)];
+}
+
+/** Whether the steps draw random numbers or act on handles, which no model can predict. */
+export function isImpure(steps: readonly Step[]): boolean {
+  return allExpressions(withCallees(steps)).some(
+    (expression) => expression.kind === "apply" && expression.overload.impure,
+  );
+}

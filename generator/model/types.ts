@@ -1,0 +1,124 @@
+/** The types of parameters, results and formulas. */
+
+const SIMPLE_KINDS = [
+  "integer",
+  "decimal",
+  "rational",
+  // An integer, a decimal or a rational, known only at run time.
+  "exact",
+  // Possibly irrational, so it can be rounded and compared but not held.
+  "real",
+  "float",
+  "boolean",
+  "string",
+  "bytes",
+  "rounding",
+  "locales",
+  "numberFormat",
+  "byteSource",
+  "generator",
+  // A handle that is passed on unread, a context of handles, and an error code.
+  "handle",
+  "scope",
+  "status",
+  "void",
+  // The types of regular expressions, `undefined`, and `NaN` or `Infinity`.
+  "pattern",
+  "undefined",
+  "special",
+] as const;
+
+export type SimpleKind = (typeof SIMPLE_KINDS)[number];
+
+/** A safe integer. The range lets generated code use native arithmetic where it cannot overflow. */
+export interface IntType {
+  readonly kind: "int";
+  readonly min: number;
+  readonly max: number;
+  readonly name?: string;
+}
+
+export interface ClassType {
+  readonly kind: "class";
+  readonly name: string;
+  /** The type of the value that an instance holds. */
+  readonly value: Type;
+}
+
+export interface EnumType {
+  readonly kind: "enum";
+  readonly name: string;
+  readonly values: readonly string[];
+  /** The rounding mode of each value, if the values stand for modes. */
+  readonly roundings: readonly string[] | undefined;
+}
+
+export type Type =
+  | IntType
+  | { readonly kind: SimpleKind }
+  | ClassType
+  | EnumType
+  // An extended number may also be NaN or infinite.
+  | { readonly kind: "optional" | "list" | "extended"; readonly of: Type }
+  | { readonly kind: "tuple"; readonly items: readonly Type[] };
+
+export const simple = (kind: SimpleKind): Type => ({ kind });
+export const intRange = (min: number, max: number): IntType => ({ kind: "int", min, max });
+export const listOf = (of: Type): Type => ({ kind: "list", of });
+export const extended = (of: Type): Type =>
+  of.kind === "extended" ? of : { kind: "extended", of };
+export const optional = (of: Type): Type =>
+  of.kind === "optional" ? of : { kind: "optional", of };
+
+export const INT: IntType = intRange(-Number.MAX_SAFE_INTEGER, Number.MAX_SAFE_INTEGER);
+export const BOOLEAN: Type = simple("boolean");
+export const STRING: Type = simple("string");
+export const EXACT: Type = simple("exact");
+
+/** The type without its `undefined`, or without its NaN and infinities. */
+export function without(kind: "optional" | "extended", type: Type): Type {
+  return type.kind === kind ? type.of : type;
+}
+
+/** Whether the type is one of the kinds of number. */
+export function isNumeric({ kind }: Type): boolean {
+  return /^(int|integer|decimal|rational|exact|real|float|extended|special)$/.test(kind);
+}
+
+/** The type with each class in it replaced by the class's value. */
+export function valueType(type: Type): Type {
+  if (type.kind === "class") return type.value;
+  if (type.kind === "optional" || type.kind === "list") return { ...type, of: valueType(type.of) };
+  return type.kind === "tuple" ? { ...type, items: type.items.map(valueType) } : type;
+}
+
+export function isSimpleKind(name: string): name is SimpleKind {
+  return (SIMPLE_KINDS as readonly string[]).includes(name);
+}
+
+/** Reads `name`, `name?` or `name[]`, asking `resolve` for the name. */
+export function parseType(text: string, resolve: (name: string) => Type): Type {
+  if (text.endsWith("?")) return optional(parseType(text.slice(0, -1), resolve));
+  if (text.endsWith("[]")) return listOf(parseType(text.slice(0, -2), resolve));
+  return resolve(text);
+}
+
+/** The type as a spec writes it. */
+export function typeName(type: Type): string {
+  switch (type.kind) {
+    case "int":
+    case "class":
+    case "enum":
+      return type.name ?? "int";
+    case "optional":
+      return `${typeName(type.of)}?`;
+    case "list":
+      return `${typeName(type.of)}[]`;
+    case "extended":
+      return `extended ${typeName(type.of)}`;
+    case "tuple":
+      return `[${type.items.map(typeName).join(", ")}]`;
+    default:
+      return type.kind;
+  }
+}

@@ -1,0 +1,48 @@
+/** The fixed words of the spec language. */
+
+export const ROUNDINGS = [
+  "up",
+  "down",
+  "ceiling",
+  "floor",
+  "halfUp",
+  "halfDown",
+  "halfEven",
+  "halfOdd",
+  "halfCeiling",
+  "halfFloor",
+  "exact",
+] as const;
+
+export const REMAINDER_SIGNS = ["dividend", "divisor", "nonNegative"] as const;
+
+export const FAULT_KINDS = ["divisionByZero", "inexact", "domain", "tooLarge", "syntax"] as const;
+
+export type FaultKind = (typeof FAULT_KINDS)[number];
+
+/** The runtime's error for each fault, which callers see unless the spec maps the fault. */
+export const FAULT_CLASSES: Readonly<Record<FaultKind, string>> = {
+  divisionByZero: "DivisionByZeroError",
+  inexact: "InexactError",
+  domain: "DomainError",
+  tooLarge: "SizeLimitError",
+  syntax: "NumberSyntaxError",
+};
+
+/** JavaScript's own error classes, which a spec's errors may be or extend. */
+export const NATIVE_ERRORS: readonly string[] = ["Error", "RangeError", "SyntaxError", "TypeError"];
+
+/** Notations for `parse.forms`. The form `ratio` is read by the function `readRatio`, and so on. */
+export const TEXT_FORMS = [
+  "integer",
+  "decimal",
+  "exponent",
+  "ratio",
+  "mixed",
+  "repeating",
+  "prefixed",
+] as const;
+
+export function isRounding(word: string): boolean {
+  return (ROUNDINGS as readonly string[]).includes(word);
+}

@@ -1,0 +1,59 @@
+import { closest, distance } from "fastest-levenshtein";
+
+/** A position in a file, counted from 1, with the text of its line. */
+export interface Place {
+  readonly file: string;
+  readonly line: number;
+  readonly column: number;
+  readonly lineText: string;
+}
+
+/** One fault in a spec. */
+export interface Problem extends Place {
+  readonly message: string;
+}
+
+/** A spec has faults. The message shows them all, each with its line. */
+export class SpecError extends Error {
+  override readonly name: string = "SpecError";
+  readonly problems: readonly Problem[];
+
+  constructor(problems: readonly Problem[]) {
+    // A shared operation is checked once per class, and would repeat its faults.
+    const distinct = [...new Map(problems.map((one) => [formatProblem(one), one])).values()].sort(
+      (a, b) => a.file.localeCompare(b.file) || a.line - b.line || a.column - b.column,
+    );
+    super(distinct.map(formatProblem).join("\n\n"));
+    this.problems = distinct;
+  }
+}
+
+const SHOWN_COLUMNS = 160;
+
+function formatProblem({ file, line, column, lineText, message }: Problem): string {
+  const start = column > SHOWN_COLUMNS ? column - SHOWN_COLUMNS / 2 : 0;
+  const shown = lineText.slice(start, start + SHOWN_COLUMNS * 2).replace(/\p{Cc}/gu, " ");
+  const caret = `${" ".repeat(column - 1 - start)}^`;
+  return `${file}:${line}:${column}: ${message}\n  ${shown}\n  ${caret}`;
+}
+
+/** The known word that `word` is most likely a slip for. */
+export function nearest(word: string, known: Iterable<string>): string | undefined {
+  const byLowerCase = new Map([...known].map((name) => [name.toLowerCase(), name]));
+  if (byLowerCase.size === 0) return undefined;
+  const typed = word.toLowerCase();
+  const best = closest(typed, [...byLowerCase.keys()]);
+  const allowed = typed.length < 4 ? 1 : Math.max(2, Math.floor(typed.length / 3));
+  return distance(typed, best) <= allowed ? byLowerCase.get(best) : undefined;
+}
+
+/** Says that `word` is not a known `what`, with a suggestion or else the first few choices. */
+export function unknown(what: string, word: string, known: Iterable<string>): string {
+  const choices = [...known];
+  const suggestion = nearest(word, choices);
+  const start = `unknown ${what} ${JSON.stringify(word)}`;
+  if (suggestion !== undefined) return `${start}; did you mean "${suggestion}"?`;
+  return choices.length > 0 && choices.length <= 12
+    ? `${start}; expected one of: ${choices.join(", ")}`
+    : start;
+}

@@ -1,0 +1,141 @@
+/** Parses a formula, a small subset of TypeScript expressions, into a syntax tree of our own. */
+import { ts } from "ts-morph";
+import { type Place, SpecError } from "../problems.js";
+import { LIMITS } from "./limits.js";
+import type { Located } from "./located.js";
+
+export type Syntax = { readonly place: () => Place } & (
+  | { readonly kind: "number" | "string" | "name" | "pattern"; readonly text: string }
+  | { readonly kind: "member"; readonly text: string; readonly of: Syntax }
+  | { readonly kind: "unary" | "binary" | "call"; readonly text: string; readonly args: Syntax[] }
+  | { readonly kind: "choice" | "list" | "template"; readonly args: Syntax[] }
+  | { readonly kind: "lambda"; readonly params: string[]; readonly body: Syntax }
+);
+
+const BINARY = new Set("+ - * / % ** < <= > >= == != && || ??".split(" "));
+const OPERATOR_HINTS: Readonly<Record<string, string>> = {
+  "=": "compare with ==",
+  "^": "use ** for a power, or bitXor()",
+  "&": "use && or bitAnd()",
+  "|": "use || or bitOr()",
+};
+
+/** @throws SpecError if the text is not a formula. */
+export function parseFormula(formula: Located<string>, part: "key" | "value" = "value"): Syntax {
+  return new FormulaParser(formula.value, (offset) => formula.place(part, offset)).parse();
+}
+
+class FormulaParser {
+  #file: ts.SourceFile | undefined;
+
+  constructor(
+    readonly text: string,
+    readonly locate: (offset: number) => Place,
+  ) {}
+
+  parse(): Syntax {
+    const { text } = this;
+    if (text.length > LIMITS.formulaLength) {
+      this.#fail(0, `a formula may have at most ${LIMITS.formulaLength} characters`);
+    }
+    const file = this.#parseTypeScript();
+    const [fault] = (file as { parseDiagnostics?: ts.Diagnostic[] }).parseDiagnostics ?? [];
+    if (fault) {
+      const cause = ts.flattenDiagnosticMessageText(fault.messageText, " ");
+      this.#fail(fault.start ?? 0, `cannot read the formula: ${cause}`);
+    }
+    const [statement] = file.statements;
+    if (!statement || !ts.isExpressionStatement(statement)) this.#fail(0, "expected a formula");
+    const { end } = statement.expression;
+    if (text.slice(end).trim() !== "") {
+      this.#fail(end + 1, `unexpected ${JSON.stringify(text.slice(end).trim())} after the formula`);
+    }
+    return this.#convert(statement.expression, 1);
+  }
+
+  #parseTypeScript(): ts.SourceFile {
+    try {
+      this.#file = ts.createSourceFile("formula.js", this.text, ts.ScriptTarget.Latest);
+      return this.#file;
+    } catch (error) {
+      if (error instanceof RangeError) this.#tooDeep(0);
+      throw error;
+    }
+  }
+
+  #convert(node: ts.Node, depth: number): Syntax {
+    const start = this.#startOf(node);
+    if (depth > LIMITS.formulaDepth) this.#tooDeep(start);
+    const place = () => this.locate(start);
+    const source = this.text.slice(start, node.end);
+    const inner = (child: ts.Node) => this.#convert(child, depth + 1);
+    const string = (text: string): Syntax => ({ kind: "string", text, place });
+
+    if (ts.isParenthesizedExpression(node)) return inner(node.expression);
+    if (ts.isNumericLiteral(node)) return { kind: "number", text: source, place };
+    if (ts.isStringLiteralLike(node)) return string(node.text);
+    if (ts.isRegularExpressionLiteral(node)) return { kind: "pattern", text: source, place };
+    if (ts.isIdentifier(node) || /^(this|true|false|null)$/.test(source)) {
+      return { kind: "name", text: source, place };
+    }
+    if (ts.isPropertyAccessExpression(node) && !node.questionDotToken) {
+      const at = this.#startOf(node.name);
+      const of = inner(node.expression);
+      return { kind: "member", text: node.name.text, of, place: () => this.locate(at) };
+    }
+    if (ts.isCallExpression(node) && ts.isIdentifier(node.expression)) {
+      return { kind: "call", text: node.expression.text, args: node.arguments.map(inner), place };
+    }
+    if (ts.isPrefixUnaryExpression(node) && /^[-+!]$/.test(ts.tokenToString(node.operator) ?? "")) {
+      return { kind: "unary", text: source[0], args: [inner(node.operand)], place };
+    }
+    if (ts.isBinaryExpression(node)) {
+      const at = this.#startOf(node.operatorToken);
+      const text = this.text.slice(at, node.operatorToken.end).replace(/^(.=)=$/, "$1");
+      if (!BINARY.has(text)) {
+        const hint = OPERATOR_HINTS[text];
+        this.#fail(at, `formulas have no operator ${text}${hint ? `; ${hint}` : ""}`);
+      }
+      if (text === "**" && ts.isPrefixUnaryExpression(node.left)) {
+        this.#fail(start, "a sign before ** is ambiguous; write (-a) ** b or -(a ** b)");
+      }
+      const args = [inner(node.left), inner(node.right)];
+      return { kind: "binary", text, args, place: () => this.locate(at) };
+    }
+    if (ts.isConditionalExpression(node)) {
+      for (const token of [node.questionToken, node.colonToken]) this.#startOf(token);
+      const args = [node.condition, node.whenTrue, node.whenFalse].map(inner);
+      return { kind: "choice", args, place };
+    }
+    if (ts.isArrayLiteralExpression(node)) {
+      return { kind: "list", args: node.elements.map(inner), place };
+    }
+    if (ts.isTemplateExpression(node)) {
+      const rest = node.templateSpans.flatMap((s) => [inner(s.expression), string(s.literal.text)]);
+      return { kind: "template", args: [string(node.head.text), ...rest], place };
+    }
+    if (ts.isArrowFunction(node)) {
+      const params = node.parameters.map((one) => this.text.slice(one.pos, one.end).trim());
+      return { kind: "lambda", params, body: inner(node.body), place };
+    }
+    const hint = ts.isCallExpression(node) ? "; only named functions can be called" : "";
+    return this.#fail(start, `formulas cannot hold ${JSON.stringify(source)}${hint}`);
+  }
+
+  /** Comments are refused, so that `a // b` is not silently read as `a`. */
+  #startOf(node: ts.Node): number {
+    const start = node.getStart(this.#file);
+    if (this.text.slice(node.pos, start).trim() !== "") {
+      this.#fail(node.pos + 1, "formulas cannot hold comments");
+    }
+    return start;
+  }
+
+  #tooDeep(offset: number): never {
+    return this.#fail(offset, `a formula may be nested at most ${LIMITS.formulaDepth} deep`);
+  }
+
+  #fail(offset: number, message: string): never {
+    throw new SpecError([{ ...this.locate(offset), message }]);
+  }
+}

@@ -1,0 +1,165 @@
+/** The shape of a spec: the one source of its types, its validation and the JSON Schema. */
+import { z } from "zod";
+import { FAULT_KINDS, REMAINDER_SIGNS, ROUNDINGS, TEXT_FORMS } from "../model/vocabulary.js";
+
+/** The reader hands numbers over as their source text; editors see them as numbers. */
+const text = z.union([z.string(), z.number(), z.boolean()]).transform(String);
+const formula = text;
+const formulas = z.union([formula, z.array(formula)]);
+const names = z.union([z.string(), z.array(z.string())]);
+const doc = text.optional().describe("Becomes the doc comment and the reference page's text.");
+
+const mapOf = <Value extends z.ZodType>(value: Value, description: string) =>
+  z.record(z.string(), value).optional().describe(description);
+
+const parameter = z.strictObject({
+  type: z.string().describe("A class, an enum, a named type or a built-in type."),
+  doc,
+  optional: z.boolean().optional().describe("May be left out; the same as `?` after the type."),
+  default: formula.optional().describe("The value when left out."),
+  rest: z.boolean().optional().describe("Takes all remaining arguments, as a list."),
+});
+
+const operation = z.strictObject({
+  doc,
+  aliases: names.optional().describe("Other names for the operation."),
+  like: names.optional().describe("Templates that supply the keys left out here."),
+  params: mapOf(z.union([z.string(), parameter]), "Name to type, in call order."),
+  returns: names.optional().describe("The result's type, or a list for a tuple."),
+  let: mapOf(formula, "Named values, each computed before the first rule that uses it."),
+  requires: mapOf(formula, "Error id to condition, checked in order before any work."),
+  specials: mapOf(formulas, "Operand patterns to result, used when one is NaN or infinite."),
+  cases: mapOf(formulas, "Condition to result; the first that holds replaces `value`."),
+  value: formulas.optional().describe("The result, computed exactly."),
+  scale: formulas.optional().describe("The result's decimal places."),
+  rounding: formula
+    .optional()
+    .describe(`One of ${ROUNDINGS.join(", ")}, or a formula that gives the mode.`),
+  trim: formula.optional().describe("Drops trailing zeros, down to this many places."),
+  sign: z.enum(REMAINDER_SIGNS).optional().describe("Whose sign `%` and `powmod` take."),
+  adjust: formula.optional().describe("A last change to `result`."),
+  ensures: mapOf(formula, "Error id to condition on `result`, checked before any change."),
+  sets: mapOf(formula, "An operand, field or context value to its new value."),
+  does: formula.optional().describe("An action on handles or their contexts."),
+  ownership: z
+    .array(z.enum(["consume", "keep"]))
+    .min(1)
+    .optional()
+    .describe("Whether handles are consumed; both yields a `_keep` twin."),
+  alsoStatic: z.boolean().optional().describe("Adds a static twin that takes `this` first."),
+  laws: z
+    .array(z.enum(["commutative", "associative", "idempotent", "involutive"]))
+    .optional()
+    .describe("Algebraic laws for the emitted tests to check."),
+  holds: formula.optional().describe("What the emitted tests check of a random `result`."),
+  examples: z
+    .array(z.record(z.string(), z.unknown()))
+    .optional()
+    .describe("Arguments by name with `gives` or `throws`; they become tests and docs."),
+});
+
+const members = {
+  properties: mapOf(operation, "Read-only properties."),
+  operations: mapOf(operation, "Methods, or functions in the functions and handles styles."),
+  statics: mapOf(operation, "Static methods."),
+};
+
+const field = z.strictObject({ type: z.string(), default: formula.optional(), doc });
+
+const parse = z.strictObject({
+  forms: z.array(z.enum(TEXT_FORMS)).optional().describe("Notations to try, in order."),
+  otherwise: formula.optional().describe("A formula of `text` for what no form reads."),
+  numbers: z
+    .enum(["safeIntegers", "any"])
+    .optional()
+    .describe("With `any`, a `number` is read as its shortest decimal text."),
+  scale: formula.optional().describe("The places that every value is brought to."),
+  rounding: z.enum(ROUNDINGS).optional().describe("How input is brought to the class's scale."),
+  error: z.string().optional().describe("Raised for text that is no value of the class."),
+  inexact: z.string().optional().describe("Raised for a number that the class cannot hold."),
+});
+
+const handles = z.strictObject({
+  context: z.string().describe("The name of the type of contexts."),
+  codes: z.string().describe("The name of the table of error codes."),
+  ok: z.string().describe("The name of code 0."),
+  invalid: z.string().describe("The error for a consumed, freed or foreign handle."),
+  noContext: z.string().describe("The error when no context is current."),
+});
+
+const numberClass = z.strictObject({
+  doc,
+  domain: z.enum(["integer", "decimal", "rational", "any"]),
+  style: z.enum(["immutable", "mutable", "functions", "handles"]).optional(),
+  reduce: z.enum(["always", "never"]).optional().describe("Whether rationals are reduced."),
+  extends: z.string().optional().describe("A class whose domain is `any`."),
+  frozen: z.boolean().optional().describe("Freezes each instance."),
+  specials: z
+    .strictObject({ nan: text, inf: text, "-inf": text })
+    .optional()
+    .describe("Lets the class hold NaN and the infinities, and spells them."),
+  parse: parse.optional(),
+  print: formula.optional().describe("A formula of `this` that gives the text."),
+  json: formula.optional().describe("The text for `toJSON`, where `print` loses something."),
+  prefix: z.string().optional().describe("Goes before each function's name."),
+  receiver: z.string().optional().describe("The name of `this` where it is a parameter."),
+  handles: handles.optional(),
+  fields: mapOf(field, "State that each instance holds beside its value."),
+  includes: names.optional().describe("Groups under `shared` whose members the class has."),
+  new: operation.optional().describe("The constructor, where one operand is not enough."),
+  ...members,
+});
+
+const error = z.strictObject({
+  message: text,
+  code: text.optional().describe("The error's `code`; its id by default."),
+  class: z.string().optional().describe("The error's class and `name`; its id by default."),
+  extends: z.string().optional().describe("The class that the error's class extends."),
+  detail: z.boolean().optional().describe("Adds the faulty text or the cause to the message."),
+});
+
+const enumeration = z.strictObject({
+  doc,
+  values: z
+    .union([z.array(text).min(1), z.record(z.string(), z.enum(ROUNDINGS))])
+    .describe("The names, or each name's rounding mode."),
+  error: z.string().optional().describe("Raised for any other argument."),
+});
+
+const intType = z.strictObject({
+  doc,
+  min: text.optional(),
+  max: text.optional(),
+  error: z.string().optional().describe("Raised for an argument out of range."),
+});
+
+export const specSchema = z.strictObject({
+  spec: z.literal(["1", 1]).describe("The version of the spec format."),
+  package: z.string().describe("The package's name, which is also its folder's."),
+  version: text.optional().describe("The version in a standalone package.json."),
+  doc,
+  imports: names.optional().describe("Specs whose types, formulas, templates and groups to use."),
+  errors: mapOf(error, "Error id to its message, code and class."),
+  faults: z
+    .partialRecord(z.enum(FAULT_KINDS), z.string())
+    .optional()
+    .describe("The error to raise for each way in which arithmetic fails."),
+  enums: mapOf(enumeration, "Sets of named strings."),
+  types: mapOf(intType, "Named ranges of `int`."),
+  context: mapOf(
+    field.extend({ scoped: z.boolean().optional().describe("Each handle context has its own.") }),
+    "State of the package, such as a default scale.",
+  ),
+  formulas: mapOf(z.union([formula, operation]), "Named formulas that other formulas call."),
+  templates: mapOf(operation, "Keys that several operations have in common."),
+  shared: mapOf(z.strictObject(members), "Groups of members that several classes have."),
+  classes: mapOf(numberClass, "The number classes."),
+  functions: mapOf(operation, "Functions that belong to no class."),
+  constants: mapOf(operation, "Constants that belong to no class."),
+});
+
+export type Spec = z.output<typeof specSchema>;
+export type ClassSpec = z.output<typeof numberClass>;
+export type FieldSpec = z.output<typeof field>;
+export type OperationSpec = z.output<typeof operation>;
+export type ParameterSpec = z.output<typeof parameter>;
