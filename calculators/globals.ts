@@ -1,0 +1,83 @@
+import type { CalculatorOptions } from "./calculator.js";
+import { fail } from "./errors.js";
+import { getMaxDigits, Num, setNotation, setScale } from "./numbers.js";
+import { countOf, type Value } from "./values.js";
+
+export type GlobalName = "scale" | "ibase" | "obase";
+export type GlobalValues = Readonly<Record<GlobalName, number>>;
+
+type Notation = { obase?: number; leadingZeroes?: boolean };
+
+const GLOBAL_NAMES: readonly GlobalName[] = ["scale", "ibase", "obase"];
+const MAX_OBASE = 1_000_000_000;
+
+export const MAX_RAND: Num = /* @__PURE__ */ new Num(2n ** 64n - 1n);
+
+/**
+ * `scale`, `ibase` and `obase` as the program has set them. The number package holds a copy, which
+ * library functions change while they work; `restore` puts it right if one is interrupted.
+ */
+export class Globals {
+  values: GlobalValues = { scale: 0, ibase: 10, obase: 10 };
+  readonly leadingZeroes: boolean;
+  readonly max: GlobalValues;
+  private readonly min: GlobalValues;
+  private readonly digitClamp: boolean;
+
+  constructor(options: CalculatorOptions, bases: { maxIbase: number; minObase: number }) {
+    this.min = { scale: 0, ibase: 2, obase: bases.minObase };
+    this.max = { scale: getMaxDigits(), ibase: bases.maxIbase, obase: MAX_OBASE };
+    this.leadingZeroes = options.leadingZeroes ?? false;
+    this.digitClamp = options.digitClamp ?? false;
+    for (const name of GLOBAL_NAMES) {
+      const value = options[name] ?? this.values[name];
+      if (!this.allows(name, value)) fail("fatal", this.rule(name));
+      this.values = { ...this.values, [name]: value };
+    }
+    this.restore();
+    if (options.seed === undefined) Num.reseed();
+    else if (/^-?(\d+(\.\d*)?|\.\d+)$/.test(options.seed)) new Num(options.seed).useAsSeed();
+    else fail("fatal", "the seed must be a decimal number");
+  }
+
+  get(name: GlobalName): Num {
+    return new Num(this.values[name]);
+  }
+
+  set(name: GlobalName, value: Value): void {
+    this.restore({ ...this.values, [name]: this.check(name, value) });
+  }
+
+  /** The whole part of `value`, if `name` may be set to it. */
+  check(name: GlobalName, value: Value): number {
+    const count = countOf(value, name);
+    return this.allows(name, count) ? count : fail("runtime", this.rule(name));
+  }
+
+  restore(values: GlobalValues = this.values): void {
+    this.values = values;
+    this.configure({});
+  }
+
+  /** Runs `print` with another output base or rule for leading zeroes. */
+  within(changes: Notation, print: () => void): void {
+    this.configure(changes);
+    print();
+    this.configure({});
+  }
+
+  private configure(changes: Notation): void {
+    const { scale, ibase } = this.values;
+    const { obase = this.values.obase, leadingZeroes = this.leadingZeroes } = changes;
+    setScale(scale);
+    setNotation(ibase, obase, leadingZeroes, this.digitClamp);
+  }
+
+  private allows(name: GlobalName, value: number): boolean {
+    return Number.isInteger(value) && value >= this.min[name] && value <= this.max[name];
+  }
+
+  private rule(name: GlobalName): string {
+    return `${name} must be from ${this.min[name]} to ${this.max[name]}`;
+  }
+}
