@@ -1,6 +1,7 @@
 import { hasInstances } from "../../model/package.js";
 import { Module } from "../code/module.js";
 import type { Symbols } from "../code/symbols.js";
+import { capitalized } from "../identifiers.js";
 import { dataLiteral, objectLiteral } from "../literals.js";
 import { surfaceOf } from "./surface.js";
 
@@ -20,10 +21,14 @@ export function emitSubject(symbols: Symbols, runtimePath: string): Promise<stri
     ...(spec.handles ? ["store"] : []),
     ...(spec.faults.size > 0 ? ["translate"] : []),
   ];
+  const readers = ["integer", "decimal", "rational", "exact"].map(
+    (type) => [type, module.runtime(`operand.read${capitalized(type)}`)] as const,
+  );
   const subject = objectLiteral([
     ["api", "api"],
     ...state.map((name) => [name, module.value(`helper ${name}`)] as const),
     ["plain", module.runtime("exact.print")],
+    ["readers", objectLiteral(readers)],
     ["helpers", objectLiteral(helpers)],
     ["surface", dataLiteral(surfaceOf(spec))],
   ]);

@@ -45,6 +45,7 @@ export function surfaceOf(spec: Package): Surface {
         },
       ];
     }),
+    invalidHandle: spec.handles?.invalid,
     calls: table(spec.operations, (operation) => [operationKey(operation), signatureOf(operation)]),
   };
 }

@@ -1,0 +1,43 @@
+/**
+ * A twin of every function that formulas can call, on plain `bigint` fractions. It shares no code
+ * with the runtime, and prefers the plainest definition to the fastest.
+ */
+export * from "./arithmetic.js";
+export * from "./forms.js";
+export {
+  isFiniteNumber as isFinite,
+  isNotANumber as isNaN,
+  unchanged as assumeFinite,
+  unchanged as assumeSpecial,
+  unchanged as toBigInt,
+} from "./forms.js";
+export { decimal, fraction, raise } from "./fraction.js";
+export * from "./lists.js";
+export { at as item } from "./lists.js";
+export * from "./notation.js";
+export {
+  acos,
+  asin,
+  atan,
+  atan2,
+  besselJ,
+  cbrt,
+  compare,
+  cos,
+  exp,
+  inverse as invert,
+  ln,
+  log,
+  log10,
+  magnitude,
+  pi,
+  root,
+  round,
+  sign,
+  sin,
+  sqrt,
+  tan,
+  toInt as toInteger,
+} from "./reals.js";
+export * from "./text.js";
+export * from "./theory.js";

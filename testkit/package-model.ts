@@ -1,0 +1,147 @@
+/** A package on the model's numbers: its state, its instances, and how it reads arguments. */
+import { type Extended, fromFloat, toDecimal, widenToRational } from "./model/forms.js";
+import { asFraction, type Exact, raise } from "./model/fraction.js";
+import { roundToInteger } from "./model/rounding.js";
+import { readPlain } from "./model/text.js";
+import { entry, parameterAt, type Signature, type State, type Subject } from "./subject.js";
+
+export type Formula = (...args: unknown[]) => unknown;
+
+export interface ClassRules {
+  parse(text: string): Extended;
+  admit(value: Extended): Extended;
+  print(value: Extended): string;
+  fields?(): State;
+  readonly construct?: Formula;
+}
+
+export interface Rules {
+  context(): State;
+  readonly classes: Readonly<Record<string, ClassRules>>;
+}
+
+export class Instance {
+  constructor(
+    readonly className: string,
+    public value: Extended,
+    readonly fields: State,
+  ) {}
+}
+
+/** An operand of a built-in type takes any exact number that it can hold. */
+export const CONVERSIONS: Readonly<Record<string, (value: Exact) => Exact>> = {
+  integer: (value) => roundToInteger(asFraction(value), "exact"),
+  decimal: toDecimal,
+  rational: widenToRational,
+  exact: (value) => value,
+};
+
+export class Model {
+  context: State = {};
+  #given: readonly string[] = [];
+
+  constructor(
+    readonly subject: Subject,
+    readonly rules: Rules,
+  ) {}
+
+  instance(className: string, value: Extended): Instance {
+    const { classes } = this.subject.surface;
+    if (classes[className].domain !== "any") {
+      return new Instance(className, value, this.rules.classes[className].fields?.() ?? {});
+    }
+    const domain =
+      typeof value !== "object" ? "integer" : value.scale === undefined ? "rational" : "decimal";
+    const child = Object.keys(classes).find(
+      (name) => classes[name].base === className && classes[name].domain === domain,
+    );
+    return this.instance(child as string, value);
+  }
+
+  given(name: string): boolean {
+    return this.#given.includes(name);
+  }
+
+  roundingOf(enumeration: string, value: string): string | undefined {
+    const { values, roundings } = this.subject.surface.enums[enumeration];
+    return roundings?.[values.indexOf(value)];
+  }
+
+  /** Reads the arguments in order and applies the formula; `self` is the receiver, if there is one. */
+  call(
+    signature: Signature,
+    formula: Formula,
+    self: Instance | undefined,
+    args: readonly unknown[],
+  ): unknown {
+    const { params } = signature;
+    const values = args.map((arg, index) => {
+      const param = parameterAt(signature, index);
+      if (!param || arg === undefined || arg === null) return undefined;
+      return param.whole ? this.#operand(param.type, arg) : this.#read(param.type, arg);
+    });
+    this.#given = params.filter((_, index) => args[index] !== undefined).map(({ name }) => name);
+    const spread = params.map((param, index) => (param.rest ? values.slice(index) : values[index]));
+    return formula(...(self ? [self] : []), ...spread);
+  }
+
+  construct(className: string, args: readonly unknown[]): Instance {
+    const self = this.instance(className, 0n);
+    const signature = this.subject.surface.calls[`${className}.constructor`];
+    this.call(signature, this.rules.classes[className].construct as Formula, self, args);
+    return self;
+  }
+
+  #operand(className: string, arg: unknown): Instance {
+    if (arg instanceof Instance) return arg;
+    const { style } = this.subject.surface.classes[className];
+    return style === "handles"
+      ? raise(this.subject.surface.invalidHandle as string)
+      : this.construct(className, [arg]);
+  }
+
+  #read(type: string, arg: unknown): unknown {
+    const { classes, enums, ranges } = this.subject.surface;
+    if (type.endsWith("[]"))
+      return (arg as unknown[]).map((item) => this.#read(type.slice(0, -2), item));
+    if (type === "scope") return this.context;
+    if (type === "int") return BigInt(arg as number);
+    const convert = entry(CONVERSIONS, type);
+    if (convert)
+      return convert(typeof arg === "string" ? (readPlain(arg) ?? raise("syntax")) : exactOf(arg));
+    if (entry(classes, type)) return this.#readClass(type, arg);
+    const range = entry(ranges, type);
+    if (range) {
+      const fits = Number(arg) >= range.min && Number(arg) <= range.max;
+      return fits ? BigInt(arg as number) : raise(range.error ?? "RangeError");
+    }
+    const enumeration = entry(enums, type);
+    return !enumeration || enumeration.values.includes(arg as string)
+      ? arg
+      : raise(enumeration.error ?? "RangeError");
+  }
+
+  #readClass(className: string, arg: unknown): Extended {
+    const { style, hasSpecials, takesAnyNumber } = this.subject.surface.classes[className];
+    const { parse, admit } = this.rules.classes[className];
+    if (style === "handles") return this.#operand(className, arg).value;
+    if (arg instanceof Instance) return arg.value;
+    if (typeof arg === "string") return parse(arg);
+    if (typeof arg !== "number" || Number.isSafeInteger(arg)) return admit(exactOf(arg));
+    return (Number.isFinite(arg) ? takesAnyNumber : hasSpecials)
+      ? admit(fromFloat(arg))
+      : raise("TypeError");
+  }
+}
+
+function exactOf(arg: unknown): Exact {
+  if (typeof arg === "object") return readPlain((arg as Foreign).toExactString()) as Exact;
+  return typeof arg === "bigint" || Number.isSafeInteger(arg)
+    ? BigInt(arg as number)
+    : raise("TypeError");
+}
+
+/** A number of another package. */
+export interface Foreign {
+  toExactString(): string;
+}

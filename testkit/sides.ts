@@ -1,0 +1,241 @@
+/** The two sides of a property test: the package and its model, asked the same and read alike. */
+import { invoke, nameOf, ownerOf, resetState, stateHolding, throwCarried } from "./driver.js";
+import { Raised, TooCostly } from "./model/fraction.js";
+import { plain, readPlain } from "./model/text.js";
+import { type Formula, Instance, type Model } from "./package-model.js";
+import { Operand } from "./samples.js";
+import {
+  entry,
+  handleClass,
+  isHandle,
+  parameterAt,
+  type Signature,
+  type State,
+} from "./subject.js";
+
+/** One call, as plain data. */
+export interface Question {
+  /** The operation's name or one of its aliases. */
+  readonly name: string;
+  readonly context: State;
+  readonly self?: Operand;
+  readonly args: readonly unknown[];
+}
+
+/** All that can be seen of a call. */
+export interface Observation {
+  readonly result?: unknown;
+  readonly error?: { readonly name: string; readonly code?: unknown };
+  /** Each instance or handle that was passed, after the call. */
+  readonly operands: unknown[];
+  readonly context: State;
+}
+
+/** What differs between the package and the model. */
+abstract class Side {
+  protected readonly signature: Signature;
+  readonly #operands: { className: string; made: unknown }[] = [];
+
+  constructor(
+    protected readonly model: Model,
+    protected readonly key: string,
+  ) {
+    this.signature = model.subject.surface.calls[key];
+  }
+
+  /** The call's result as the package or the model gave it. */
+  result: unknown;
+
+  protected abstract begin(context: State): void;
+  protected abstract instance(className: string, operand: Operand): unknown;
+  protected abstract call(name: string, self: unknown, args: unknown[]): unknown;
+  protected abstract show(value: unknown, type: string): unknown;
+  protected abstract showOperand(made: unknown, className: string): unknown;
+  protected abstract showError(error: unknown): Observation["error"];
+  protected abstract contextValue(name: string): unknown;
+
+  observe({ name, context, self, args }: Question): Observation {
+    this.begin(context);
+    const receiver = self && this.#argument(ownerOf(this.key), self);
+    const passed = args.map((arg, index) =>
+      this.#argument(parameterAt(this.signature, index)?.type ?? "", arg),
+    );
+    let outcome: Pick<Observation, "result" | "error">;
+    try {
+      this.result = this.call(name, receiver, passed);
+      const same = this.#operands.findIndex(
+        ({ made }) => typeof made === "object" && made === this.result,
+      );
+      outcome = {
+        result: same >= 0 ? `operand ${same}` : this.#showAll(this.result, this.signature.returns),
+      };
+    } catch (error) {
+      outcome = { error: this.showError(error) };
+    }
+    const names = Object.keys(this.model.rules.context());
+    return {
+      ...outcome,
+      operands: this.#operands.map(({ made, className }) => this.showOperand(made, className)),
+      context: Object.fromEntries(names.map((one) => [one, this.contextValue(one)])),
+    };
+  }
+
+  #showAll(value: unknown, type: Signature["returns"]): unknown {
+    const name = String(type).replace(/\?$/, "");
+    if (!Array.isArray(value)) return this.show(value, name);
+    return value.map((item, index) =>
+      this.#showAll(item, typeof type === "string" ? name.slice(0, -2) : type[index]),
+    );
+  }
+
+  #argument(type: string, arg: unknown): unknown {
+    if (Array.isArray(arg)) return arg.map((item) => this.#argument(type.slice(0, -2), item));
+    if (type === "scope") return this.model.subject.store?.currentScope() ?? arg;
+    if (!(arg instanceof Operand)) return arg;
+    const className =
+      type === "handle" ? (handleClass(this.model.subject.surface) as string) : type;
+    if (!["instance", "same", "stale"].includes(arg.form)) return loose(arg);
+    const first = this.#operands.find((one) => one.className === className);
+    if (arg.form === "same" && first) return first.made;
+    const made = this.instance(className, arg);
+    if (arg.form !== "stale") this.#operands.push({ className, made });
+    return made;
+  }
+}
+
+/** A number that no class has read yet. Where it cannot take the form asked for, it is text. */
+function loose({ text, form }: Operand): unknown {
+  if (form !== "text" && readPlain(text) === undefined) return Number(text);
+  if (form === "foreign") return { toExactString: () => text };
+  if (form === "number" && !text.includes("/")) return Number(text);
+  return form === "bigint" && /^-?\d+$/.test(text) ? BigInt(text) : text;
+}
+
+function showState(state: State, show: (value: unknown) => unknown): State {
+  return Object.fromEntries(Object.entries(state).map(([name, value]) => [name, show(value)]));
+}
+
+/** Numbers of any form become their plain text. */
+function showInner(value: unknown, print: (value: never) => string): unknown {
+  if (Array.isArray(value)) return value.map((item) => showInner(item, print));
+  const isNumber = /number|bigint|object/.test(typeof value) && !(value instanceof Uint8Array);
+  return isNumber ? print(value as never) : value;
+}
+
+export class PackageSide extends Side {
+  protected override begin(context: State): void {
+    resetState(this.model.subject, context);
+  }
+
+  protected override instance(className: string, { text, form, fields }: Operand): unknown {
+    const { helpers, store } = this.model.subject;
+    const { read, wrap } = helpers[className];
+    const value = read(loose(new Operand(text, "foreign")));
+    if (wrap) {
+      const made = wrap(value) as State;
+      for (const [name, held] of Object.entries(fields)) made[`_${name}`] = held;
+      return made;
+    }
+    const handle = store?.create(value);
+    if (form === "stale") store?.release(handle);
+    return handle;
+  }
+
+  protected override call(name: string, self: unknown, args: unknown[]): unknown {
+    const { subject } = this.model;
+    const result = invoke(subject, this.signature, { owner: ownerOf(this.key), name, self }, args);
+    throwCarried(subject, this.signature, result);
+    return result;
+  }
+
+  protected override show(value: unknown, type: string): unknown {
+    const { api, store, plain: print, surface, helpers } = this.model.subject;
+    if (value !== undefined && isHandle(surface, type)) return { value: print(store?.read(value)) };
+    if (typeof value !== "object" || value === null || !("_value" in value)) return value;
+    const owner = Object.keys(surface.classes).find(
+      (name) => api[name] === value.constructor,
+    ) as string;
+    const fields = showState(surface.classes[owner].fields, () => undefined);
+    for (const name in fields) fields[name] = showInner((value as State)[`_${name}`], print);
+    const text =
+      nameOf(this.key) === "constructor" ? helpers[owner].print(value._value) : undefined;
+    return { className: owner, value: print(value._value), fields, text };
+  }
+
+  protected override showOperand(made: unknown, className: string): unknown {
+    const isConsumed = typeof made === "number" && this.model.subject.store?.statusOf(made) !== 0;
+    return isConsumed ? "consumed" : this.show(made, className);
+  }
+
+  protected override showError(error: unknown): Observation["error"] {
+    const { name, code } = error as Error & { code?: unknown };
+    return { name, code };
+  }
+
+  protected override contextValue(name: string): unknown {
+    const { subject } = this.model;
+    return showInner(stateHolding(subject, name)[name], subject.plain);
+  }
+}
+
+export class ModelSide extends Side {
+  constructor(
+    model: Model,
+    key: string,
+    readonly formula: Formula,
+  ) {
+    super(model, key);
+  }
+
+  protected override begin(context: State): void {
+    this.model.context = { ...this.model.rules.context(), ...showState(context, asModel) };
+  }
+
+  protected override instance(className: string, { text, form, fields }: Operand): unknown {
+    if (form === "stale") return "stale";
+    const value = this.model.rules.classes[className].admit(readPlain(text) ?? Number(text));
+    const made = this.model.instance(className, value);
+    Object.assign(made.fields, showState(fields, asModel));
+    return made;
+  }
+
+  protected override call(_name: string, self: unknown, args: unknown[]): unknown {
+    if (this.signature.kind === "constructor") return this.model.construct(ownerOf(this.key), args);
+    return this.model.call(this.signature, this.formula, self as Instance | undefined, args);
+  }
+
+  protected override show(value: unknown): unknown {
+    if (!(value instanceof Instance)) return value;
+    const { className } = value;
+    if (isHandle(this.model.subject.surface, className)) return { value: plain(value.value) };
+    const text =
+      nameOf(this.key) === "constructor"
+        ? this.model.rules.classes[className].print(value.value)
+        : undefined;
+    const fields = showState(value.fields, (held) => showInner(held, plain));
+    return { className, value: plain(value.value), fields, text };
+  }
+
+  protected override showOperand(made: unknown, className: string): unknown {
+    const isConsumed = this.signature.consumes && isHandle(this.model.subject.surface, className);
+    return isConsumed ? "consumed" : this.show(made);
+  }
+
+  protected override showError(error: unknown): Observation["error"] {
+    // The engine refuses some sizes before the model has thought to.
+    if (error instanceof RangeError && /too big|Invalid (string|array) length/.test(error.message))
+      throw new TooCostly();
+    if (!(error instanceof Raised)) throw error;
+    const { errors, faults } = this.model.subject.surface;
+    const id = entry(faults, error.id) ?? error.id;
+    return entry(errors, id) ?? { name: id };
+  }
+
+  protected override contextValue(name: string): unknown {
+    return showInner(this.model.context[name], plain);
+  }
+}
+
+function asModel(setting: unknown): unknown {
+  return typeof setting === "number" ? BigInt(setting) : setting;
+}

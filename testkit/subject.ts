@@ -1,0 +1,104 @@
+/** A generated package as tests and conformance runs see it. Types are named as in its spec. */
+
+export interface Parameter {
+  readonly name: string;
+  readonly type: string;
+  readonly optional?: boolean;
+  readonly rest?: boolean;
+  /** Formulas see the operand itself, with its fields, and not just its value. */
+  readonly whole?: boolean;
+}
+
+export interface Signature {
+  readonly kind: "constructor" | "property" | "method" | "static" | "function" | "constant";
+  readonly params: readonly Parameter[];
+  /** A list stands for a tuple. */
+  readonly returns: string | readonly string[];
+  readonly aliases?: readonly string[];
+  readonly consumes?: boolean;
+}
+
+export interface ClassSurface {
+  readonly domain: "integer" | "decimal" | "rational" | "any";
+  readonly style: "immutable" | "mutable" | "functions" | "handles";
+  readonly base?: string;
+  readonly scale?: number;
+  readonly hasSpecials?: boolean;
+  readonly takesAnyNumber?: boolean;
+  readonly fields: Table<string>;
+}
+
+type Table<Value> = Readonly<Record<string, Value>>;
+
+/** What a spec declares, as plain data. */
+export interface Surface {
+  readonly errors: Table<{ readonly name: string; readonly code: string | number }>;
+  /** For each kind of fault, an error id or the name of the runtime's own class. */
+  readonly faults: Table<string>;
+  readonly enums: Table<{
+    readonly values: readonly string[];
+    readonly roundings?: readonly string[];
+    readonly error?: string;
+  }>;
+  readonly ranges: Table<{ readonly min: number; readonly max: number; readonly error?: string }>;
+  readonly context: Table<string>;
+  readonly classes: Table<ClassSurface>;
+  /** The error for a consumed handle, in a package that has handles. */
+  readonly invalidHandle?: string;
+  /** By `Money#plus` for a method or property, `Money.of` for a static, or a function's name. */
+  readonly calls: Table<Signature>;
+}
+
+export type State = Record<string, unknown>;
+
+export interface HandleStore {
+  create(value: unknown): number;
+  read(handle: unknown): unknown;
+  release(handle: unknown): void;
+  statusOf(handle: unknown): number;
+  state(): State;
+  newScope(): unknown;
+  pushScope(scope: unknown): void;
+  currentScope(): unknown;
+  reset(): void;
+}
+
+/** A class's ways from any operand to its runtime value, and from that to text or an instance. */
+export interface ClassHelpers {
+  read(input: unknown): unknown;
+  print(value: unknown): string;
+  wrap?(value: unknown): unknown;
+}
+
+export interface Subject {
+  readonly api: Table<unknown>;
+  readonly context?: State;
+  initialContext?(): State;
+  readonly store?: HandleStore;
+  /** The package's own error for a fault of the runtime. */
+  translate?(error: unknown): unknown;
+  /** A runtime value in plain notation. */
+  plain(value: unknown): string;
+  /** Reads a runtime value for each of the types integer, decimal, rational and exact. */
+  readonly readers: Table<(input: unknown) => unknown>;
+  readonly helpers: Table<ClassHelpers>;
+  readonly surface: Surface;
+}
+
+/** An own entry, so that a name such as `constructor` finds nothing inherited. */
+export function entry<Value>(table: Table<Value>, name: string): Value | undefined {
+  return Object.hasOwn(table, name) ? table[name] : undefined;
+}
+
+/** The parameter that takes the argument at `index`. */
+export function parameterAt({ params }: Signature, index: number): Parameter | undefined {
+  return params.at(index) ?? (params.at(-1)?.rest ? params.at(-1) : undefined);
+}
+
+export function isHandle({ classes }: Surface, type: string): boolean {
+  return type === "handle" || entry(classes, type)?.style === "handles";
+}
+
+export function handleClass({ classes }: Surface): string | undefined {
+  return Object.keys(classes).find((name) => classes[name].style === "handles");
+}

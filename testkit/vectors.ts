@@ -1,0 +1,136 @@
+/** Vectors: one call to a package with its expected answer, as text. */
+import { invoke, ownerOf, resetState, throwCarried } from "./driver.js";
+import {
+  entry,
+  handleClass,
+  isHandle,
+  parameterAt,
+  type Signature,
+  type Subject,
+} from "./subject.js";
+
+export type Answer = string | readonly Answer[];
+
+export interface Vector {
+  /** The class; absent for a function. */
+  readonly on?: string;
+  readonly call: string;
+  /** The receiver's text; absent for a static call. */
+  readonly self?: string;
+  readonly args?: readonly unknown[];
+  readonly context?: Readonly<Record<string, unknown>>;
+  readonly gives?: Answer;
+  /** The error's name or id. */
+  readonly throws?: string;
+  /** The text of a mutable receiver after the call. */
+  readonly leaves?: string;
+}
+
+export interface Outcome {
+  readonly gives?: Answer;
+  /** The error's name, or its id in a package whose handles carry errors. */
+  readonly throws?: string;
+  /** The error's id, if the spec declares it. */
+  readonly id?: string;
+  readonly message?: string;
+  readonly leaves?: string;
+}
+
+/** The key in `surface.calls` of the operation that a vector calls, by its name or an alias. */
+export function keyOf(
+  { surface }: Pick<Subject, "surface">,
+  { on, call, self }: Vector,
+): string | undefined {
+  const { calls, classes } = surface;
+  const owners = on === undefined ? [] : [on, entry(classes, on)?.base];
+  const starts =
+    on === undefined ? [""] : owners.map((owner) => `${owner}${self === undefined ? "." : "#"}`);
+  for (const start of starts) {
+    const key = entry(calls, start + call)
+      ? start + call
+      : Object.keys(calls).find(
+          (one) => calls[one].aliases?.includes(call) && one.replace(/\w+$/, "") === start,
+        );
+    if (key) return key;
+  }
+  const constructs = call === "new" && self === undefined && entry(calls, `${on}.constructor`);
+  return constructs ? `${on}.constructor` : undefined;
+}
+
+/** The methods that every class has without declaring them. */
+const PROTOCOL = ["toString", "toJSON", "toExactString", "valueOf"];
+
+export function runVector(subject: Subject, vector: Vector): Outcome {
+  const key = keyOf(subject, vector);
+  const isProtocol = vector.self !== undefined && PROTOCOL.includes(vector.call);
+  if (key === undefined && !(isProtocol && entry(subject.surface.classes, vector.on ?? ""))) {
+    const name = [vector.on, vector.call]
+      .filter(Boolean)
+      .join(vector.self === undefined ? "." : "#");
+    return { throws: "NoSuchOperation", message: `the package has no ${name}` };
+  }
+  const signature: Signature = key
+    ? subject.surface.calls[key]
+    : { kind: "method", params: [], returns: "string" };
+  const owner = vector.on ?? ownerOf(key ?? "");
+  let self: unknown;
+  const left = () =>
+    vector.leaves === undefined || self === undefined ? {} : { leaves: String(self) };
+  try {
+    resetState(subject, vector.context);
+    self = vector.self === undefined ? undefined : receiver(subject, owner, vector.self);
+    const args = (vector.args ?? []).map((arg, index) =>
+      argument(subject, parameterAt(signature, index)?.type ?? "", arg),
+    );
+    const result = invoke(subject, signature, { owner, name: vector.call, self }, args);
+    throwCarried(subject, signature, result);
+    return { gives: answer(subject, signature.returns, result), ...left() };
+  } catch (error) {
+    return { ...failure(subject, error), ...left() };
+  } finally {
+    resetState(subject);
+  }
+}
+
+export function agrees(_subject: Subject, vector: Vector, outcome: Outcome): boolean {
+  if (vector.leaves !== outcome.leaves) return false;
+  if (vector.throws !== undefined)
+    return vector.throws === outcome.throws || vector.throws === outcome.id;
+  return (
+    outcome.throws === undefined && JSON.stringify(vector.gives) === JSON.stringify(outcome.gives)
+  );
+}
+
+function receiver(subject: Subject, owner: string, text: string): unknown {
+  const { read, wrap } = subject.helpers[owner];
+  if (subject.surface.classes[owner].domain === "any") return wrap?.(read(text));
+  return invoke(subject, { kind: "constructor" }, { owner, name: "" }, [text]);
+}
+
+function argument(subject: Subject, type: string, given: unknown): unknown {
+  const { store, helpers, surface } = subject;
+  if (type === "scope") return store?.currentScope();
+  if (!isHandle(surface, type) || given === null || given === undefined) return given;
+  return store?.create(helpers[handleClass(surface) ?? ""].read(given));
+}
+
+function answer(subject: Subject, type: Signature["returns"], result: unknown): Answer {
+  if (Array.isArray(result) || result instanceof Uint8Array) {
+    const itemType = (index: number) =>
+      typeof type === "string" ? type.replace(/\[\]\??$/, "") : type[index];
+    return Array.from(result, (item, index) => answer(subject, itemType(index), item));
+  }
+  const name = String(type).replace("?", "");
+  if (result === undefined || !isHandle(subject.surface, name)) return String(result);
+  return subject.helpers[name].print(subject.store?.read(result));
+}
+
+function failure({ surface, store, translate }: Subject, thrown: unknown): Outcome {
+  // Receivers and handles are read here, outside any operation that would rename a fault.
+  const { name, code, message } = (translate?.(thrown) ?? thrown) as Error & { code?: unknown };
+  const { errors } = surface;
+  const id = Object.keys(errors).find(
+    (one) => errors[one].name === name && errors[one].code === code,
+  );
+  return { throws: store && id ? id : name, id, message };
+}
