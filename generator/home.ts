@@ -1,4 +1,4 @@
-import { existsSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 
@@ -8,6 +8,15 @@ export const HOME: string = findHome(dirname(fileURLToPath(import.meta.url)));
 /** A file that numsmith ships as source: a template, a spec or a module of the runtime. */
 export function sourcePath(relative: string): string {
   return join(HOME, relative);
+}
+
+/** numsmith's own package.json. */
+export function ownPackageJson(): {
+  readonly version: string;
+  readonly engines: Readonly<Record<string, string>>;
+  readonly devDependencies: Readonly<Record<string, string>>;
+} {
+  return JSON.parse(readFileSync(sourcePath("package.json"), "utf8"));
 }
 
 function findHome(folder: string): string {

@@ -1,0 +1,22 @@
+import { posix } from "node:path";
+import { compileFunction } from "node:vm";
+import type { Subject } from "../../testkit/subject.js";
+import { bundle } from "./bundle.js";
+import { SourceTree } from "./source-tree.js";
+
+/**
+ * Runs an emitted package without writing it, with a runtime and state of its own. `folder` is
+ * where in numsmith's sources the files expect to be, given the `home` that they were emitted with.
+ */
+export async function loadSubject(
+  emitted: ReadonlyMap<string, string>,
+  folder: string,
+): Promise<Subject> {
+  const files = new Map([...emitted].map(([path, text]) => [posix.join(folder, path), text]));
+  const entries = { subject: posix.join(folder, "test/subject.ts") };
+  const [code] = (await bundle(new SourceTree(files), entries, ["cjs"])).values();
+  const exports = {} as { subject: Subject };
+  // Unlike `import()`, this lets go of the code afterwards, which `--watch` needs.
+  compileFunction(code, ["exports"], { filename: "generated package" })(exports);
+  return exports.subject;
+}

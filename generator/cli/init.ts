@@ -1,0 +1,59 @@
+import { lstatSync, readFileSync, writeFileSync } from "node:fs";
+import { basename, dirname, join, relative, resolve, sep } from "node:path";
+import { parse } from "yaml";
+import { OutputError, UsageError } from "../errors.js";
+import { HOME, sourcePath } from "../home.js";
+import { unknown } from "../problems.js";
+import { isFile, shippedSpecs } from "../spec-files.js";
+
+const SCHEMA = "spec/schema.json";
+const SCHEMA_COPY = "numsmith.schema.json";
+const SCHEMA_LINE = "# yaml-language-server: $schema=";
+
+/**
+ * Copies a template, and the specs that it imports, into `folder`. Returns the new files' names.
+ *
+ * @throws OutputError if a file of that name exists.
+ */
+export function init(template: string, folder: string): string[] {
+  const templates = new Map([
+    ["money", sourcePath("generator/cli/starter.yaml")],
+    ...shippedSpecs(),
+  ]);
+  const source = templates.get(template);
+  if (source === undefined) throw new UsageError(unknown("template", template, templates.keys()));
+
+  const schema = schemaNear(resolve(folder));
+  const copyOf = (file: string) => {
+    const text = readFileSync(file, "utf8");
+    const rest = text.startsWith(SCHEMA_LINE) ? text.slice(text.indexOf("\n") + 1) : text;
+    return `${SCHEMA_LINE}${schema ?? `./${SCHEMA_COPY}`}\n${rest}`;
+  };
+  const imports: string[] = [parse(readFileSync(source, "utf8")).imports ?? []].flat();
+  const files = new Map([[`${template}.yaml`, copyOf(source)]]);
+  for (const name of imports) {
+    const [text, target] = [copyOf(join(dirname(source), name)), join(folder, basename(name))];
+    if (!isFile(target) || readFileSync(target, "utf8") !== text) files.set(basename(name), text);
+  }
+  if (schema === undefined && !isFile(join(folder, SCHEMA_COPY))) {
+    files.set(SCHEMA_COPY, readFileSync(sourcePath(SCHEMA), "utf8"));
+  }
+
+  for (const name of files.keys()) {
+    if (lstatSync(join(folder, name), { throwIfNoEntry: false })) {
+      throw new OutputError(`${name} already exists; move it or run init in another folder`);
+    }
+  }
+  for (const [name, text] of files) writeFileSync(join(folder, name), text, { flag: "wx" });
+  return [...files.keys()];
+}
+
+/** The path to the project's own copy of the schema. One in npx's cache would not last. */
+function schemaNear(folder: string, ancestor: string = folder): string | undefined {
+  const schema = join(ancestor === HOME ? HOME : join(ancestor, "node_modules/numsmith"), SCHEMA);
+  if (isFile(schema))
+    return relative(folder, schema)
+      .replaceAll(sep, "/")
+      .replace(/^(?!\.\.)/, "./");
+  return dirname(ancestor) === ancestor ? undefined : schemaNear(folder, dirname(ancestor));
+}

@@ -1,0 +1,20 @@
+import type { Subject } from "../../testkit/subject.js";
+import { agrees, runVector } from "../../testkit/vectors.js";
+import { vectorOf } from "../emit/tests/surface.js";
+import type { Package } from "../model/package.js";
+import type { Problem } from "../problems.js";
+import { contrast } from "./answers.js";
+
+/** Runs a spec's examples on its generated code. */
+export function wrongExamples(spec: Package, subject: Subject): Problem[] {
+  return spec.operations.flatMap((operation) =>
+    operation.examples.flatMap((example) => {
+      const vector = vectorOf(example, operation);
+      const outcome = runVector(subject, vector);
+      if (agrees(subject, vector, outcome)) return [];
+      const [expected, actual] = contrast(vector, outcome);
+      const message = `the example says that ${operation.name} ${expected}, but it ${actual}`;
+      return { ...example.place, message };
+    }),
+  );
+}

@@ -1,0 +1,95 @@
+/** Compares all that is not an operation: classes, errors, enums and state. */
+import type {
+  Enumeration,
+  ErrorDefinition,
+  Field,
+  NumberClass,
+  Package,
+} from "../model/package.js";
+import { typeName } from "../model/types.js";
+import { FAULT_CLASSES, FAULT_KINDS } from "../model/vocabulary.js";
+import type { Changes } from "./changes.js";
+import { fingerprint, routineFingerprint } from "./fingerprint.js";
+import { explainRules } from "./rules.js";
+
+export function compareDeclarations(before: Package, after: Package, changes: Changes): void {
+  changes.compare("breaking", "name", before.name, after.name);
+  for (const kind of FAULT_KINDS) {
+    const [was, is] = [before, after].map(({ faults }) => faults.get(kind) ?? FAULT_CLASSES[kind]);
+    changes.compare("breaking", `error for the fault ${kind}`, was, is);
+  }
+  for (const key of ["context", "codes", "ok", "invalid", "noContext"] as const) {
+    if (before.handles && after.handles)
+      changes.compare("breaking", `handles ${key}`, before.handles[key], after.handles[key]);
+  }
+  changes.match("error ", before.errors, after.errors, compareErrors);
+  changes.match("enum ", before.enums, after.enums, compareEnums);
+  changes.match("context ", byName(before.context), byName(after.context), compareFields);
+  changes.match("class ", before.classes, after.classes, compareClasses);
+}
+
+function compareErrors(before: ErrorDefinition, after: ErrorDefinition, changes: Changes): void {
+  changes.compare("breaking", "class", before.className, after.className);
+  changes.compare("breaking", "base class", before.base, after.base);
+  changes.compare("breaking", "code", before.code, after.code);
+  changes.compare("compatible", "message", before.message, after.message);
+  changes.compare("compatible", "detail", before.detail, after.detail);
+}
+
+function compareEnums(before: Enumeration, after: Enumeration, changes: Changes): void {
+  const modes = ({ values, roundings }: Enumeration) =>
+    new Map(values.map((value, index) => [value, { mode: roundings?.[index] }]));
+  changes.compare("breaking", "error", before.error, after.error);
+  changes.match(`${before.name}.`, modes(before), modes(after), (was, is, ofValue) =>
+    ofValue.compare("results", "rounding", was.mode, is.mode),
+  );
+}
+
+function compareFields(before: Field, after: Field, changes: Changes): void {
+  changes.compare("breaking", "type", typeName(before.type), typeName(after.type));
+  changes.compare("results", "scoped", before.scoped, after.scoped);
+  if (fingerprint([], before.initial) !== fingerprint([], after.initial)) {
+    changes.add("results", "default changed");
+  }
+}
+
+function compareClasses(before: NumberClass, after: NumberClass, changes: Changes): void {
+  changes.compare("breaking", "domain", before.domain, after.domain);
+  changes.compare("breaking", "style", before.style, after.style);
+  changes.compare("breaking", "base class", before.base, after.base);
+  changes.compare("breaking", "frozen", before.frozen, after.frozen);
+  if (before.domain === after.domain) {
+    const [was, is] = [before, after].map(({ reduced }) => (reduced ? "always" : "never"));
+    changes.compare("results", "reduce", was, is);
+  }
+  changes.match(
+    `field ${before.name}#`,
+    byName(before.fields),
+    byName(after.fields),
+    compareFields,
+  );
+
+  const routines = ({ parse, admit, print, json = print }: NumberClass) => [
+    parse,
+    admit,
+    print,
+    json,
+  ];
+  const behaviour = (owner: NumberClass) =>
+    [
+      owner.scale,
+      owner.takesAnyNumber,
+      owner.parseError,
+      ...routines(owner).map(routineFingerprint),
+    ].join();
+  const rules = (owner: NumberClass) => ({
+    written: owner.written,
+    steps: routines(owner).flatMap(({ steps }) => steps),
+  });
+  if (behaviour(before) !== behaviour(after)) explainRules(rules(before), rules(after), changes);
+  if (before.doc !== after.doc) changes.add("compatible", "doc changed");
+}
+
+function byName(fields: readonly Field[]): Map<string, Field> {
+  return new Map(fields.map((field) => [field.name, field]));
+}

@@ -1,0 +1,19 @@
+import { loadSpecs } from "../load-specs.js";
+import { findSpec } from "../spec-files.js";
+import { type Change, Changes } from "./changes.js";
+import { compareDeclarations } from "./declarations.js";
+import { compareOperations } from "./operations.js";
+
+/**
+ * What changes for a package's users from one spec to another. Each is a file or the name of a
+ * shipped spec. Rules that differ count as a change even if their results happen to be equal.
+ *
+ * @throws SpecError if a spec has faults.
+ */
+export function diff(oldSpec: string, newSpec: string): Change[] {
+  const [before, after] = loadSpecs([oldSpec, newSpec].map(findSpec));
+  const changes = new Changes([], `package ${before.name}`);
+  compareDeclarations(before, after, changes);
+  compareOperations(before, after, changes);
+  return changes.list;
+}

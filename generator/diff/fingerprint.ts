@@ -1,0 +1,35 @@
+/**
+ * What checked rules do, as text that is equal where they do the same. Spacing, brackets, local
+ * names, templates and defaults that are spelt out all leave it unchanged.
+ */
+import { createHash } from "node:crypto";
+import type { Expression, Routine, Step, Variable } from "../model/program.js";
+
+const ofRoutines = new WeakMap<Routine, string>();
+
+export function fingerprint(
+  params: readonly Variable[],
+  body: readonly Step[] | Expression | undefined,
+): string {
+  const locals = new Map(params.map(({ name }, index) => [name, index]));
+  const local = (name: string) => locals.get(name) ?? locals.set(name, locals.size).get(name);
+
+  const text = JSON.stringify(body ?? null, function (this: { kind?: string }, key, value) {
+    if (typeof value === "bigint" || typeof value === "number") return String(value);
+    if (key === "routine") return routineFingerprint(value);
+    // The function's name and the types of its arguments decide the overload.
+    if (key === "overload") return undefined;
+    // Ranges and enums are compared where they are declared.
+    if (value?.kind === "int" || value?.kind === "enum") return value.kind;
+    if (value?.kind === "class") return [value.name, value.value];
+    const isLocal = key === "name" && /^(variable|given|bind|declare|)$/.test(this.kind ?? "");
+    return isLocal && value !== "this" ? local(value) : value;
+  });
+  return createHash("sha256").update(text).digest("base64");
+}
+
+export function routineFingerprint(routine: Routine): string {
+  const print = ofRoutines.get(routine) ?? fingerprint(routine.params, routine.steps);
+  ofRoutines.set(routine, print);
+  return print;
+}

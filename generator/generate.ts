@@ -1,0 +1,105 @@
+import { realpathSync, statSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { loadSubject } from "./build/load.js";
+import { standalonePackage } from "./build/standalone.js";
+import { wrongExamples } from "./conform/examples.js";
+import { emitPackage } from "./emit/emit.js";
+import { UsageError } from "./errors.js";
+import { sourcePath } from "./home.js";
+import { loadSpecs } from "./load-specs.js";
+import type { Package } from "./model/package.js";
+import { type Problem, SpecError } from "./problems.js";
+import { findSpecs, isFolder } from "./spec-files.js";
+import { commit } from "./write/commit.js";
+import { type Edit, Folder } from "./write/folder.js";
+
+export interface GenerateOptions {
+  /** The folder that gets a folder for each package. The default is `generated`. */
+  readonly out?: string;
+  /** Only report what differs, and write nothing. */
+  readonly check?: boolean;
+}
+
+export interface GenerateReport {
+  readonly package: string;
+  readonly folder: string;
+  /** The files that were out of date, by their paths in `folder`. */
+  readonly added: readonly string[];
+  readonly changed: readonly string[];
+  readonly removed: readonly string[];
+}
+
+/**
+ * Writes a package for each spec, which is a file, a folder of specs or the name of a shipped spec.
+ * If anything fails, nothing is written.
+ *
+ * @throws SpecError if a spec has faults or a wrong example.
+ * @throws OutputError if a file that numsmith did not write is in the way, or writing fails.
+ */
+export async function generate(
+  specs: string | readonly string[],
+  { out = "generated", check = false }: GenerateOptions = {},
+): Promise<GenerateReport[]> {
+  const files = new Map(
+    [specs]
+      .flat()
+      .flatMap(findSpecs)
+      .map((file) => [resolve(file), file]),
+  );
+  if (out === "" || statSync(out, { throwIfNoEntry: false })?.isDirectory() === false) {
+    throw new UsageError(`the output must be a folder, and ${JSON.stringify(out)} is not`);
+  }
+  const packages = loadSpecs([...files.values()]);
+  checkDistinct(packages);
+
+  const isLinked = isOwnOutput(out);
+  const problems: Problem[] = [];
+  const outputs = new Map<Package, Map<string, string>>();
+  for (const spec of packages) {
+    const emitted = await emitPackage(spec, isLinked ? "../.." : ".");
+    const subject = await loadSubject(emitted, isLinked ? `generated/${spec.name}` : ".");
+    problems.push(...wrongExamples(spec, subject));
+    outputs.set(spec, emitted);
+  }
+  if (problems.length > 0) throw new SpecError(problems);
+
+  const edits = new Map<string, Edit[]>();
+  for (const [spec, emitted] of outputs) {
+    const folder = new Folder(join(out, spec.name));
+    const wanted = isLinked
+      ? emitted
+      : await standalonePackage(spec, emitted, folder.generated("package.json"));
+    edits.set(spec.name, folder.editsFor(wanted));
+  }
+  if (!check) await commit(out, edits);
+  return [...edits].map(([name, list]) => reportOf(name, join(out, name), list));
+}
+
+/** Packages in numsmith's own `generated/` import its runtime, and are built along with it. */
+function isOwnOutput(out: string): boolean {
+  const real = (path: string) => (isFolder(path) ? realpathSync(path) : resolve(path));
+  return real(out) === real(sourcePath("generated"));
+}
+
+function checkDistinct(packages: readonly Package[]): void {
+  for (const spec of packages) {
+    const first = packages.find(({ name }) => name === spec.name);
+    if (first && first !== spec) {
+      throw new UsageError(
+        `${first.files[0]} and ${spec.files[0]} would both write the package "${spec.name}"`,
+      );
+    }
+  }
+}
+
+function reportOf(name: string, folder: string, edits: readonly Edit[]): GenerateReport {
+  const paths = (kind: Edit["kind"]) =>
+    edits.filter((edit) => edit.kind === kind).map(({ path }) => path);
+  return {
+    package: name,
+    folder,
+    added: paths("added"),
+    changed: paths("changed"),
+    removed: paths("removed"),
+  };
+}

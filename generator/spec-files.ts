@@ -1,0 +1,45 @@
+/** From what a user types for a spec to the files that it means. */
+import { readdirSync, statSync } from "node:fs";
+import { basename, join } from "node:path";
+import { UsageError } from "./errors.js";
+import { sourcePath } from "./home.js";
+import { unknown } from "./problems.js";
+
+/** The specs that come with numsmith, by name. */
+export function shippedSpecs(): Map<string, string> {
+  return new Map(specsIn(sourcePath("spec")).map((file) => [basename(file, ".yaml"), file]));
+}
+
+/** The file at `spec`, or else the shipped spec of that name. */
+export function findSpec(spec: string): string {
+  if (isFile(spec)) return spec;
+  const shipped = shippedSpecs();
+  const file = shipped.get(spec);
+  if (file !== undefined) return file;
+  if (isFolder(spec)) throw new UsageError(`${spec} is a folder, not a spec`);
+  if (/[./\\]/.test(spec)) throw new UsageError(`no such file: ${spec}`);
+  throw new UsageError(unknown("spec", spec, [...shipped.keys(), ...specsIn(".")]));
+}
+
+/** Like `findSpec`, but a folder stands for every spec in it. */
+export function findSpecs(spec: string): string[] {
+  if (!isFolder(spec) || shippedSpecs().has(spec)) return [findSpec(spec)];
+  const files = specsIn(spec);
+  if (files.length === 0) throw new UsageError(`there is no .yaml file in ${spec}`);
+  return files;
+}
+
+export function isFile(path: string): boolean {
+  return statSync(path, { throwIfNoEntry: false })?.isFile() ?? false;
+}
+
+export function isFolder(path: string): boolean {
+  return statSync(path, { throwIfNoEntry: false })?.isDirectory() ?? false;
+}
+
+function specsIn(folder: string): string[] {
+  return readdirSync(folder)
+    .filter((name) => /^[^.].*\.ya?ml$/.test(name))
+    .sort()
+    .map((name) => join(folder, name));
+}
