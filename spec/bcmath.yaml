@@ -79,7 +79,7 @@ templates:
   power:
     requires:
       Fractional: isInteger(exponent)
-      ExponentTooLarge: abs(exponent) <= 0x7fff_ffff_ffff_ffff
+      ExponentTooLarge: abs(exponent) < 2 ** 63
 
   rounded:
     scale: precision

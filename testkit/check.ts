@@ -30,9 +30,13 @@ export function formula(model: Model, key: string, rule: Formula, seeds: Seeds =
     const expected = affordable(() => modelled.observe(question));
     if (!expected) return;
     const actual = real.observe(question);
-    if (typeof modelled.result === "function")
+    if (typeof modelled.result === "function") {
+      expect(actual.error).toBeUndefined();
+      if (model.subject.store) expect(actual.operands).toEqual(expected.operands);
       checkPromise(model, key, modelled.result as Formula, real.result, actual);
-    else expect(actual).toEqual(expected);
+    } else {
+      expect(actual).toEqual(expected);
+    }
     compared++;
   });
   try {
@@ -60,7 +64,6 @@ function checkPromise(
   result: unknown,
   seen: Observation,
 ): void {
-  expect(seen.error).toBeUndefined();
   const type = String(subject.surface.calls[key].returns);
   const domain =
     entry(subject.surface.classes, type)?.domain ?? (type === "int" ? "integer" : type);
@@ -86,7 +89,10 @@ function questions({ surface }: Subject, key: string, seeds: Seeds): fc.Arbitrar
     name: fc.constantFrom(nameOf(key), ...aliases),
     context: stateOf(surface, surface.context),
     self: hasSelf ? instanceOf(surface, ownerOf(key)) : fc.constant(undefined),
-    args: fc.tuple(...lists).map((groups) => groups.flat()),
+    args: fc.tuple(...lists).map((groups) => {
+      const args = groups.flat();
+      return args.slice(0, args.findLastIndex((arg) => arg !== undefined) + 1);
+    }),
   });
 }
 

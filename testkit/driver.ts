@@ -42,8 +42,13 @@ export function invoke(
 ): unknown {
   const { owner, name, self } = target;
   if (kind === "constructor") return new (api[owner] as Constructor)(...args);
-  const holder = (self ?? (kind === "static" ? api[owner] : api)) as Record<string, Callable>;
-  return kind === "property" || kind === "constant" ? holder[name] : holder[name](...args);
+  const holder = (self ?? (kind.startsWith("static") ? api[owner] : api)) as Record<
+    string,
+    Callable
+  >;
+  return ["property", "staticProperty", "constant"].includes(kind)
+    ? holder[name]
+    : holder[name](...args);
 }
 
 /** Throws the error that a result carries: as a handle, as each of a tuple's, or as a status. */

@@ -80,7 +80,7 @@ export class Model {
       if (!param || arg === undefined || arg === null) return undefined;
       return param.whole ? this.#operand(param.type, arg) : this.#read(param.type, arg);
     });
-    this.#given = params.filter((_, index) => args[index] !== undefined).map(({ name }) => name);
+    this.#given = params.slice(0, args.length).map(({ name }) => name);
     const spread = params.map((param, index) => (param.rest ? values.slice(index) : values[index]));
     return formula(...(self ? [self] : []), ...spread);
   }

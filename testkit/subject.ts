@@ -10,7 +10,8 @@ export interface Parameter {
 }
 
 export interface Signature {
-  readonly kind: "constructor" | "property" | "method" | "static" | "function" | "constant";
+  readonly kind:
+    "constructor" | "property" | "method" | "static" | "staticProperty" | "function" | "constant";
   readonly params: readonly Parameter[];
   /** A list stands for a tuple. */
   readonly returns: string | readonly string[];

@@ -14,8 +14,8 @@ import {
   roundingOfRoundingMode,
 } from "./options.js";
 
-const $dec9223372036854775807 = /* @__PURE__ */ new dec.Dec(
-  int.fromBigInt(9223372036854775807n),
+const $dec9223372036854775808 = /* @__PURE__ */ new dec.Dec(
+  int.fromBigInt(9223372036854775808n),
   0,
 );
 
@@ -24,7 +24,7 @@ export class BcNumber {
   /** @internal */
   declare readonly _value: dec.Dec;
 
-  /** - value: `value` */
+  /** Reads text, a `bigint`, a safe integer or another exact number. */
   constructor(value: BcNumber | operand.Operand);
   /** @internal */
   constructor(token: typeof operand.TRUSTED, value: dec.Dec);
@@ -33,9 +33,8 @@ export class BcNumber {
       this._value = checked as dec.Dec;
     } else {
       try {
-        const valueValue = readBcNumber(value);
-        const result = valueValue;
-        this._value = result;
+        const ownValue = readBcNumber(value);
+        this._value = ownValue;
       } catch (error) {
         throw translate(error);
       }
@@ -207,7 +206,7 @@ export class BcNumber {
   /**
    * Raises to a whole power.
    * @throws ValueError unless `isInteger(exponent)`
-   * @throws ValueError unless `abs(exponent) <= 0x7fff_ffff_ffff_ffff`
+   * @throws ValueError unless `abs(exponent) < 2 ** 63`
    * @example new BcNumber("1.50").pow("2") // 2.2500
    */
   pow(exponent: BcNumber | operand.Operand, scale?: number | null): BcNumber {
@@ -215,7 +214,7 @@ export class BcNumber {
       const exponentValue = readBcNumber(exponent);
       scale = scale == null ? undefined : readScale(scale, "scale");
       if (!dec.isInteger(exponentValue)) throw fractional();
-      if (dec.compare(dec.abs(exponentValue), $dec9223372036854775807) > 0)
+      if (dec.compare(dec.abs(exponentValue), $dec9223372036854775808) >= 0)
         throw exponentTooLarge();
       const n = dec.toInt(exponentValue, "down");
       const exactScale: int.Int =
@@ -390,7 +389,7 @@ export function wrapBcNumber(value: dec.Dec): BcNumber {
 export function parseBcNumber(text: string): dec.Dec {
   const usual = dec.parse(text);
   if (usual !== undefined) return usual;
-  const other: exact.Exact | undefined = text.search(/^[+-]?\.?$/) >= 0 ? 0 : undefined;
+  const other: exact.Exact | undefined = /^[+-]?\.?$/.test(text) ? 0 : undefined;
   if (other !== undefined) return admitBcNumber(other);
   throw notWellFormed(operand.show(text));
 }

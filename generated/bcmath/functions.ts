@@ -15,8 +15,8 @@ import {
   roundingOfRoundingMode,
 } from "./options.js";
 
-const $dec9223372036854775807 = /* @__PURE__ */ new dec.Dec(
-  int.fromBigInt(9223372036854775807n),
+const $dec9223372036854775808 = /* @__PURE__ */ new dec.Dec(
+  int.fromBigInt(9223372036854775808n),
   0,
 );
 
@@ -172,7 +172,7 @@ export function bcdivmod(
  * - scale: `scale ?? context.scale`
  * - rounding: `down`
  * @throws ValueError unless `isInteger(exponent)`
- * @throws ValueError unless `abs(exponent) <= 0x7fff_ffff_ffff_ffff`
+ * @throws ValueError unless `abs(exponent) < 2 ** 63`
  * @example bcpow("4.2", "3", 2) // 74.08
  */
 export function bcpow(
@@ -185,7 +185,7 @@ export function bcpow(
     const exponentValue = readBcNumber(exponent);
     scale = scale == null ? undefined : readScale(scale, "scale");
     if (!dec.isInteger(exponentValue)) throw fractional();
-    if (dec.compare(dec.abs(exponentValue), $dec9223372036854775807) > 0) throw exponentTooLarge();
+    if (dec.compare(dec.abs(exponentValue), $dec9223372036854775808) >= 0) throw exponentTooLarge();
     return dec.print(
       dec.powerTo(numValue, dec.toInt(exponentValue, "down"), scale ?? context.scale, "down"),
     );

@@ -35,11 +35,10 @@ export class Fraction {
       try {
         const numeratorValue = readFraction(numerator);
         const denominatorValue = denominator == null ? undefined : readFraction(denominator);
-        const result: rat.Rat =
+        this._value =
           denominatorValue === undefined
             ? numeratorValue
             : rat.divReduced(numeratorValue, denominatorValue);
-        this._value = result;
       } catch (error) {
         throw translate(error);
       }
@@ -738,8 +737,8 @@ export class Fraction {
    */
   static toFraction(value: Fraction | operand.Operand): Fraction {
     try {
-      const valueValue = readFraction(value);
-      return wrapFraction(valueValue);
+      const ownValue = readFraction(value);
+      return wrapFraction(ownValue);
     } catch (error) {
       throw translate(error);
     }

@@ -5,12 +5,13 @@ import { allSteps, type Expression, type Step } from "../model/program.js";
 import { simple, type Type, valueType } from "../model/types.js";
 import { parseFormula, type Syntax } from "../read/formula.js";
 import type { Located } from "../read/located.js";
-import { unwrapped } from "./convert.js";
+import { primitive, unwrapped } from "./convert.js";
 import { fail } from "./environment.js";
 import { check, checkAs, checkCondition, checkFormula, checkName } from "./formula.js";
 import { computeResult, fitSyntax } from "./result.js";
 import type { Scope } from "./scope.js";
 import type { Definition } from "./templates.js";
+import { tidy } from "./tidy.js";
 
 export interface BodyPlan {
   readonly definition: Definition;
@@ -67,6 +68,8 @@ export function addBody(plan: BodyPlan, scope: Scope): void {
     );
     if (!used) environment.attempt(() => checkFormula(entry, scope.block()));
   }
+  const lets = definition.entries("let").map(({ name }) => name);
+  scope.steps.splice(0, scope.steps.length, ...tidy(scope.steps, lets));
 }
 
 function bindResult({ definition, operands }: BodyPlan, type: Type, scope: Scope): Expression {
@@ -110,14 +113,19 @@ function addChanges(plan: BodyPlan, result: Expression | undefined, scope: Scope
     const value = settled ? change.value : scope.bind(`$next${index + 1}`, change.value);
     return [{ kind: "assign", target: change.target, value }];
   });
-  if (setsResult) scope.steps.push({ kind: "bind", name: INSTANCE, value: finish(result) });
+  const action = definition.get("does");
+  const effect = action && environment.attempt(() => checkEffect(parseFormula(action), scope));
+
+  let own = !into && result ? finish(result) : undefined;
+  if (setsResult && own?.kind === "wrap") {
+    const { frozen } = known(environment.classes, type.name);
+    scope.steps.push({ kind: "bind", name: INSTANCE, value: { ...own, unfrozen: frozen } });
+    own = variable({ name: INSTANCE, type });
+    if (frozen) stores.push({ kind: "effect", value: primitive("freeze", [own]) });
+  }
   if (into && result) scope.steps.push({ kind: "assign", target: unwrapped(into), value: result });
-  scope.steps.push(...stores);
+  scope.steps.push(...stores, ...(effect ? [effect] : []));
 
-  const effect = definition.get("does");
-  if (effect) environment.attempt(() => scope.steps.push(checkEffect(parseFormula(effect), scope)));
-
-  const own = setsResult ? variable({ name: INSTANCE, type }) : !into && result && finish(result);
   const value = instead ?? own;
   if (value) scope.steps.push({ kind: "return", value });
 }

@@ -10,7 +10,7 @@ import type { Syntax } from "../read/formula.js";
 import { apply, describe, expect } from "./apply.js";
 import { joinTypes, primitive } from "./convert.js";
 import { fail } from "./environment.js";
-import { fit } from "./fit.js";
+import { fitTo } from "./fit.js";
 import { check, checkAll, checkAs, checkName } from "./formula.js";
 import { checkLocalName } from "./names.js";
 import type { Scope } from "./scope.js";
@@ -107,6 +107,9 @@ export function checkCall(syntax: Call, scope: Scope): Expression {
   if (/^(min|max|gcd|lcm)$/.test(name) && args.length > 2) {
     return args.reduce((left, right) => apply(name, [left, right], place));
   }
+  if (name === "matches" && args[1]?.kind === "pattern") {
+    args[1] = { ...args[1], source: args[1].source.replace(/g(?=[isu]*$)/, "") };
+  }
   if (name === "powmod") {
     argumentsOf(syntax, 3);
     const whole = args.map((arg, i) =>
@@ -175,7 +178,7 @@ function checkLambda(syntax: Syntax, types: Type[], outer: Scope, returns?: Type
     return param;
   });
   const body = check(syntax.body, scope);
-  return lambda(params, returns ? fit(body, returns, {}, syntax.body.place) : body);
+  return lambda(params, returns ? fitTo(body, returns, {}, syntax.body.place) : body);
 }
 
 function argumentsOf({ text: name, args, place }: Call, count: number): Syntax[] {

@@ -29,8 +29,8 @@ const RESTRICTED: readonly [
   ["prefix", (spec) => !isObject(spec), "the functions or handles style"],
   [
     "frozen",
-    (spec) => styleOf(spec) === "immutable" && !spec.fields && spec.domain !== "any",
-    "the immutable style, one domain and no fields",
+    (spec) => styleOf(spec) === "immutable" && spec.domain !== "any",
+    "the immutable style and one domain",
   ],
   [
     "extends",

@@ -17,13 +17,13 @@ export interface Rules {
 type Where = () => Place;
 
 /** The value as `to`, or as the value that an instance holds where `to` is a class. */
-export function fit(value: Expression, to: Type, rules: Rules, place: Where): Expression {
+export function fitTo(value: Expression, to: Type, rules: Rules, place: Where): Expression {
   const from = value.type;
-  const inside = (type: Type) => (item: Expression) => fit(item, type, rules, place);
+  const inside = (type: Type) => (item: Expression) => fitTo(item, type, rules, place);
 
   if (to.kind === "optional" && from.kind !== "undefined") {
     if (from.kind === "optional") return mapInside(value, inside(to.of));
-    return widen(fit(value, to.of, rules, place), valueType(to));
+    return widen(fitTo(value, to.of, rules, place), valueType(to));
   }
   if (to.kind === "list" && value.kind === "list") {
     return { ...value, type: valueType(to), args: value.args.map(inside(to.of)) };

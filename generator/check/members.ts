@@ -5,11 +5,15 @@ import {
   type Operation,
   type OperationKind,
 } from "../model/package.js";
+import { variable } from "../model/expressions.js";
+import { countsArguments } from "../model/program.js";
 import { type Type, typeName } from "../model/types.js";
 import { unknown } from "../problems.js";
 import type { Located } from "../read/located.js";
 import type { ClassSpec, OperationSpec, Spec } from "../read/schema.js";
+import { unwrapped } from "./convert.js";
 import type { Environment } from "./environment.js";
+import { checkGatherer } from "./gatherer.js";
 import { Namespace } from "./names.js";
 import { checkOperation, mentionsThis, type Site } from "./operation.js";
 import { Definition } from "./templates.js";
@@ -22,7 +26,12 @@ export interface Library {
   readonly groups: ReadonlyMap<string, Group>;
 }
 
-const SECTIONS = { properties: "property", operations: "method", statics: "static" } as const;
+const SECTIONS = {
+  properties: "property",
+  operations: "method",
+  statics: "static",
+  constants: "staticProperty",
+} as const;
 
 export class Members {
   readonly operations: Operation[] = [];
@@ -44,40 +53,48 @@ export class Members {
     for (const field of entry.entries("fields"))
       instanceNames.claim(`_${field.name}`, field.place("key"));
 
-    if (hasInstances(owner) && owner.domain !== "any") {
-      const plain = entry.as<OperationSpec>({ params: { value: "Self" }, value: "value" });
-      this.#add(this.#define(entry.get("new") ?? plain), {
-        kind: "constructor",
-        name: "constructor",
-        owner,
-      });
-    }
+    if (hasInstances(owner) && owner.domain !== "any") this.#addConstructor(entry, owner);
     const { prefix = "", receiver = "self" } = entry.value;
     for (const [section, kind] of Object.entries(SECTIONS)) {
       for (const member of this.#membersIn(section as keyof typeof SECTIONS, entry)) {
         const definition = this.#define(member);
         const { name } = member;
+        const isBare = kind === "static" || (kind === "method" && !hasInstances(owner));
+        const site = { owner, receiver: isBare && mentionsThis(definition) ? receiver : undefined };
         if (!hasInstances(owner)) {
-          const takesSelf = kind !== "static" && mentionsThis(definition);
-          const site: Site = {
-            kind: "function",
-            name: prefix + name,
-            owner,
-            receiver: takesSelf ? receiver : undefined,
-          };
-          this.#add(definition, site, this.exports, prefix);
+          const as = kind === "staticProperty" ? "constant" : "function";
+          this.#add(definition, { ...site, kind: as, name: prefix + name }, this.exports, prefix);
           continue;
         }
         this.#add(
           definition,
-          { kind, name, owner },
-          kind === "static" ? staticNames : instanceNames,
+          { ...site, kind, name },
+          kind.startsWith("static") ? staticNames : instanceNames,
         );
         if (kind === "method" && definition.get("alsoStatic")?.value) {
           this.#add(definition, { kind: "static", name, owner, receiver }, staticNames);
         }
       }
     }
+  }
+
+  #addConstructor(entry: Located<ClassSpec>, owner: ClassHead): void {
+    const site: Site = { kind: "constructor", name: "constructor", owner };
+    const own = entry.get("new");
+    if (own) {
+      this.#add(this.#define(own), site);
+      return;
+    }
+    const doc = "Reads text, a `bigint`, a safe integer or another exact number.";
+    const plain = this.#define(
+      entry.as<OperationSpec>({ doc, params: { value: "Self" }, value: "value" }),
+    );
+    const checked = this.environment.attempt(() => checkOperation(plain, site, this.environment));
+    if (!checked) return;
+    // Reading the operand has already brought it to the class's scale or lowest terms.
+    const target = unwrapped(variable({ name: "this", type: owner }));
+    const value = variable({ name: "value", type: owner.value });
+    this.operations.push({ ...checked, steps: [{ kind: "assign", target, value }], written: [] });
   }
 
   addStandalone(entry: Located<OperationSpec>, kind: OperationKind): void {
@@ -113,12 +130,17 @@ export class Members {
     if (hasTwin) names?.claim(`${site.name}_keep`, own.place("key"));
     for (const alias of own.items("aliases")) names?.claim(prefix + alias.value, alias.place());
 
-    const checked = environment.attempt(() => checkOperation(definition, site, environment));
+    const checked = environment.attempt(() =>
+      definition.get("gathers")
+        ? checkGatherer(definition, site, this.operations, environment)
+        : checkOperation(definition, site, environment),
+    );
     if (!checked) return;
     const operation = { ...checked, aliases: checked.aliases.map((alias) => prefix + alias) };
     this.#checkProtocols(operation);
     const twin = hasTwin ? `${operation.name}_keep` : undefined;
-    this.operations.push({ ...operation, consumes: ownership.includes("consume"), twin });
+    const delegate = countsArguments(operation.steps) ? undefined : twin;
+    this.operations.push({ ...operation, consumes: ownership.includes("consume"), twin: delegate });
     if (twin) this.operations.push({ ...operation, name: twin, aliases: [], examples: [] });
   }
 

@@ -18,6 +18,7 @@ const OPERATIONS_ONLY = [
   "aliases",
   "sets",
   "does",
+  "gathers",
   "ownership",
   "alsoStatic",
   "laws",

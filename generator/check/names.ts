@@ -13,12 +13,14 @@ const KEYWORDS = words(`
 /** Words of formulas and of examples. */
 const SPEC_WORDS = words("context result Self gives throws leaves");
 
-/** Globals that generated code uses, names that TypeScript keeps for types, and our own exports. */
+/** Globals that generated code uses, and our own exports. */
 const TOP_LEVEL = words(`
   Array BigInt Boolean Error Intl Map Math Number Object RangeError Readonly Record RegExp String
   Symbol SyntaxError TypeError Uint8Array globalThis exports require then Self
-  any bigint boolean never number object string symbol unknown
   Operand getMaxDigits setMaxDigits`);
+
+/** TypeScript keeps these for its types, though a variable may have them. */
+const TYPE_WORDS = words("any bigint boolean never number object string symbol unknown");
 
 const INSTANCE_MEMBERS = words("constructor then toJSON toExactString _value");
 const STATIC_MEMBERS = words("constructor prototype name length caller arguments then");
@@ -52,7 +54,8 @@ export class Namespace {
     kind: "exports" | "instance" | "static",
   ) {
     const members = kind === "instance" ? INSTANCE_MEMBERS : STATIC_MEMBERS;
-    this.#isReserved = kind === "exports" ? isReservedWord : (name) => members.has(name);
+    this.#isReserved = (name) =>
+      kind === "exports" ? isReservedWord(name) || TYPE_WORDS.has(name) : members.has(name);
   }
 
   claim(name: string, place: Place): void {

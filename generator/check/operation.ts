@@ -2,6 +2,7 @@ import { variable } from "../model/expressions.js";
 import {
   type ClassHead,
   hasInstances,
+  isCalled,
   type Operation,
   type OperationKind,
   type Parameter,
@@ -39,8 +40,8 @@ export function checkOperation(
   const place = () => definition.own.place("key");
   const returns = environment.attempt(() => checkReturns(definition, site, environment));
   const declared = checkParameters(definition, environment, owner, kind === "constructor");
-  if (declared.length > 0 && (kind === "property" || kind === "constant")) {
-    fail(place(), `a ${kind} has no parameters`);
+  if (declared.length > 0 && !isCalled(site)) {
+    fail(place(), `a ${kind === "property" ? kind : "constant"} has no parameters`);
   }
   for (const { name, type } of declared) {
     if (/\bgenerator\b/.test(typeName(type)))
@@ -83,8 +84,6 @@ export function checkOperation(
     scope,
   );
 
-  const guards = open().scope;
-  addConditions("requires", definition, guards);
   return {
     kind,
     owner: owner?.name,
@@ -98,8 +97,7 @@ export function checkOperation(
     consumes: false,
     twin: undefined,
     steps: scope.steps,
-    guards: guards.steps,
-    holds: checkHolds(definition, type, guards.block(), scope.steps),
+    holds: checkHolds(definition, type, open().scope, scope.steps),
     laws: checkLaws(definition, operands, type, environment),
     examples: definition.own
       .items("examples")
@@ -127,6 +125,7 @@ function receiverParameter(name: string, owner: ClassHead): Parameter {
     doc: undefined,
     optional: false,
     rest: false,
+    coerce: false,
     default: undefined,
     whole,
   };
@@ -228,6 +227,7 @@ function checkHolds(
       '"holds" is for random results; this one is checked against its formula',
     );
   }
+  addConditions("requires", definition, scope);
   scope.declare({ name: "$result", type: valueType(type) }, "result");
   const value = environment.attempt(() => checkCondition(parseFormula(formula), scope));
   return value && [...scope.steps, { kind: "return", value }];

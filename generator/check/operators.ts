@@ -3,6 +3,7 @@ import { constant, literal, logical, narrowest, text } from "../model/expression
 import type { Comparison, Expression } from "../model/program.js";
 import { BOOLEAN, isNumeric, optional, STRING, type Type, without } from "../model/types.js";
 import type { Place } from "../problems.js";
+import { LIMITS } from "../read/limits.js";
 import { apply, describe, expect, tryApply } from "./apply.js";
 import { join } from "./convert.js";
 import { fail } from "./environment.js";
@@ -30,6 +31,8 @@ export function arithmetic(
   sign: string,
   place: Where,
 ): Expression {
+  const folded = left.kind === "number" && right.kind === "number" && fold(operator, left, right);
+  if (folded) return folded;
   if (operator === "%") {
     const result = tryApply("remainder", [left, right, text(sign)]);
     return result ?? fail(place(), `% cannot take ${describe([left, right])}`);
@@ -50,6 +53,19 @@ export function arithmetic(
     return apply(operator === "+" ? "add" : "multiply", [first, left], place, operator);
   }
   return apply(ARITHMETIC[operator], [left, right], place, operator);
+}
+
+type Literal = Expression & { kind: "number" };
+
+/** Works out a sum, difference, product or small power of whole literals, such as `2 ** 63 - 1`. */
+function fold(operator: string, a: Literal, b: Literal): Expression | undefined {
+  if (!/^int/.test(a.type.kind) || !/^int/.test(b.type.kind)) return undefined;
+  const digits = `${a.units}`.length;
+  if (operator === "+") return literal(a.units + b.units);
+  if (operator === "-") return literal(a.units - b.units);
+  if (operator === "*" && digits <= LIMITS.literalDigits) return literal(a.units * b.units);
+  const isSmall = b.units >= 0n && digits * Number(b.units) <= LIMITS.literalDigits;
+  return operator === "**" && isSmall ? literal(a.units ** b.units) : undefined;
 }
 
 export function comparison(

@@ -1,10 +1,11 @@
-import type { ClassHead, Parameter } from "../model/package.js";
+import { type ClassHead, hasInstances, type Parameter } from "../model/package.js";
 import type { Variable } from "../model/program.js";
 import { listOf, optional, type Type, typeName, valueType, without } from "../model/types.js";
 import { parseFormula } from "../read/formula.js";
 import type { Located } from "../read/located.js";
 import type { ParameterSpec } from "../read/schema.js";
 import { abandon, type Environment, fail } from "./environment.js";
+import { publish } from "./fit.js";
 import { checkLocalName } from "./names.js";
 import { fitSyntax } from "./result.js";
 import { Scope } from "./scope.js";
@@ -51,21 +52,21 @@ function checkParameter(
     fail(written.place(), `a parameter cannot be ${typeName(declared)}`);
   }
 
-  const { doc, rest = false } = long.value as ParameterSpec;
+  const { doc, rest = false, coerce = false } = long.value as ParameterSpec;
   const fallback = long.as<ParameterSpec>(long.value).get("default");
   const isOptional =
     declared.kind === "optional" || (long.value as ParameterSpec).optional === true || !!fallback;
   if (rest && isOptional) fail(entry.place("key"), "a rest parameter cannot be optional");
-  const scope = new Scope({ environment, owner });
-  return {
-    name,
-    type,
-    doc,
-    optional: isOptional,
-    rest,
-    default: fallback && fitSyntax(parseFormula(fallback), type, scope),
-    whole: !valuesOnly && !isOptional && !rest && isStateful(type),
-  };
+  if (coerce && !/^(string|float|boolean)$/.test(type.kind)) {
+    fail(entry.place("key"), '"coerce" is for a string, a float or a boolean');
+  }
+  const initial =
+    fallback && fitSyntax(parseFormula(fallback), type, new Scope({ environment, owner }));
+  const isAlwaysThere = !rest && (!isOptional || (!!initial && hasInstances(type as ClassHead)));
+  const whole = !valuesOnly && isAlwaysThere && isStateful(type);
+  const standIn =
+    initial && whole ? publish(initial, type, environment, () => entry.place()) : initial;
+  return { name, type, doc, optional: isOptional, rest, coerce, default: standIn, whole };
 }
 
 /** Whether an operand of this type is more than its value. */

@@ -9,7 +9,7 @@ import type { Located } from "../read/located.js";
 import { apply } from "./apply.js";
 import { unwrapped } from "./convert.js";
 import { abandon, fail } from "./environment.js";
-import { fit, type Rules } from "./fit.js";
+import { fitTo, type Rules } from "./fit.js";
 import { check, checkAs, checkCondition } from "./formula.js";
 import { comparison } from "./operators.js";
 import type { Scope } from "./scope.js";
@@ -140,7 +140,7 @@ export function fitSyntax(
     );
     return { kind: "list", type: valueType(type), args };
   }
-  return fit(check(syntax, scope), type, rules(scope), syntax.place);
+  return fitTo(check(syntax, scope), type, rules(scope), syntax.place);
 }
 
 /** The rules for a result, or for the item `index` of a tuple. */
@@ -196,7 +196,7 @@ function noValue(type: Type, place: () => Place): Expression {
     };
   }
   if (type.kind === "boolean") return constant(false, BOOLEAN);
-  return fit(type.kind === "optional" ? UNDEFINED : NAN, type, {}, place);
+  return fitTo(type.kind === "optional" ? UNDEFINED : NAN, type, {}, place);
 }
 
 const infinity = (sign: number) => constant(sign * Number.POSITIVE_INFINITY, simple("special"));

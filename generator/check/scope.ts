@@ -116,7 +116,9 @@ export class Scope {
   }
 
   #find(name: string): Expression | undefined {
-    return this.#names.get(name) ?? (this.#parent && this.#parent.#find(name));
+    return this.#chain()
+      .map((scope) => scope.#names.get(name))
+      .find(Boolean);
   }
 
   #chain(): Scope[] {

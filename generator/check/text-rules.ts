@@ -19,7 +19,7 @@ import type { Located } from "../read/located.js";
 import type { ClassSpec } from "../read/schema.js";
 import { apply, expect } from "./apply.js";
 import type { Environment } from "./environment.js";
-import { fit } from "./fit.js";
+import { fitTo } from "./fit.js";
 import { patternLiteral } from "./literals.js";
 import { choice, comparison } from "./operators.js";
 import { fitSyntax } from "./result.js";
@@ -208,7 +208,7 @@ export class TextRules {
       demand(apply("terminates", [value], place));
     }
     const rules = rounding === "exact" ? {} : { rounding: mode(rounding) };
-    scope.steps.push({ kind: "return", value: fit(value, owner, rules, place) });
+    scope.steps.push({ kind: "return", value: fitTo(value, owner, rules, place) });
   }
 
   /** A class that holds NaN and names no error for the fault gives NaN. */

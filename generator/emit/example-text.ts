@@ -19,6 +19,8 @@ export function exampleCall(example: Example, operation: Operation, spec: Packag
       return receiver() + name;
     case "method":
       return receiver() + call;
+    case "staticProperty":
+      return `${owner}.${name}`;
     case "static":
       return `${owner}.${call}`;
     default:

@@ -1,7 +1,10 @@
 /** The only ways in which text from a spec enters TypeScript, so that it stays text. */
 
 export function stringLiteral(text: string): string {
-  return JSON.stringify(text).replace(/[\u2028\u2029]|\$(?=\{)/g, escapeUnit);
+  return JSON.stringify(text).replace(
+    /[\u007f-\u00a0\u2000-\u200f\u2028-\u202f\ufeff-\uffff]|\$(?=\{)/g,
+    escapeUnit,
+  );
 }
 
 /** Text for the inside of a template literal. */

@@ -1,5 +1,5 @@
 import { negated } from "../model/expressions.js";
-import { allExpressions, type Expression, type Step, type Variable } from "../model/program.js";
+import { type Expression, type Step, uses, type Variable } from "../model/program.js";
 import type { Type } from "../model/types.js";
 import { Identifiers } from "./identifiers.js";
 import { dataLiteral, templateText } from "./literals.js";
@@ -131,12 +131,6 @@ export abstract class Printer {
     const isChain = rest.length === 1 && whenFalse[0].kind === "branch";
     return [`${block} else ${isChain ? rest[0] : `{\n${rest.join("\n")}\n}`}`];
   }
-}
-
-export function uses(steps: readonly Step[], name: string, kind = "variable"): boolean {
-  return allExpressions(steps).some(
-    (one) => one.kind === kind && "name" in one && one.name === name,
-  );
 }
 
 function alwaysReturns(steps: readonly Step[]): boolean {

@@ -97,6 +97,7 @@ export const OPERATORS: FunctionFamily = {
     "extended exact -> float": "exact.toNumber($0)",
   }),
   toBigInt: total({ "integer -> integer": "int.toBigInt($0)" }),
+  freeze: total({ "-> void": "Object.freeze($0)" }),
   /** These three change nothing in generated code; the model needs to be told. */
   toNative: total({ "int -> int": "$0" }),
   assumeSpecial: total({ "extended exact -> special": "($0 as number)" }),

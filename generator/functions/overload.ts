@@ -12,7 +12,7 @@ import {
 export interface Overload {
   readonly params: readonly Type[];
   readonly returns: Type;
-  /** TypeScript with `$0`, `$1` … for the arguments, each used once and in order. */
+  /** TypeScript with `$0`, `$1` … for the arguments, each used once. */
   readonly code: string;
   /** It never raises a fault. */
   readonly total: boolean;

@@ -32,6 +32,7 @@ export const RUNTIME_MODULES: Readonly<Record<string, string>> = {
   operand: "operand.js",
   list: "list.js",
   random: "random.js",
+  settings: "settings.js",
   handles: "handles.js",
   faults: "faults.js",
   rounding: "rounding.js",

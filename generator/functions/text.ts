@@ -23,7 +23,7 @@ export const TEXT_FUNCTIONS: FunctionFamily = {
   toBase: partial({ "integer, string -> string": "notation.toBase($0, $1)" }),
   toGroups: partial({ "integer, integer, int -> string": "notation.toGroups($0, $1, $2)" }),
   toLocale: partial({
-    "decimal, locales?, numberFormat? -> string": "notation.toLocale($0, $1, $2)",
+    "extended decimal, locales?, numberFormat? -> string": "notation.toLocale($0, $1, $2)",
   }),
 
   length: total({ "string -> count": "$0.length", "bytes -> count": "$0.length" }),
@@ -31,12 +31,16 @@ export const TEXT_FUNCTIONS: FunctionFamily = {
     "string, int -> string": "$0.slice($1)",
     "string, int, int -> string": "$0.slice($1, $2)",
   }),
+  characters: total({ "string -> string[]": "Array.from($0)" }),
+  byteText: total({ "bytes -> string": "notation.byteText($0)" }),
+  leading: total({ "string, string -> string": "notation.leading($0, $1)" }),
   upper: total({ "string -> string": "$0.toUpperCase()" }),
   lower: total({ "string -> string": "$0.toLowerCase()" }),
   padStart: partial({ "string, int, string -> string": "$0.padStart(operand.size($1), $2)" }),
   padEnd: partial({ "string, int, string -> string": "$0.padEnd(operand.size($1), $2)" }),
   join: total({ "string[], string -> string": "$0.join($1)" }),
-  matches: total({ "string, pattern -> boolean": "($0.search($1) >= 0)" }),
+  // The checker drops the flag `g`, with which `test` would remember its last match.
+  matches: total({ "string, pattern -> boolean": "$1.test($0)" }),
   capture: total({ "string, pattern, int -> string?": "$0.match($1)?.[$2]" }),
   replace: total({ "string, pattern, string -> string": "$0.replace($1, $2)" }),
 };

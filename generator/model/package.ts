@@ -91,13 +91,14 @@ export interface Parameter extends Variable {
   readonly doc: string | undefined;
   readonly optional: boolean;
   readonly rest: boolean;
+  readonly coerce: boolean;
   readonly default: Expression | undefined;
   /** Formulas see the operand itself, with its fields, and not just its value. */
   readonly whole: boolean;
 }
 
 export type OperationKind =
-  "constructor" | "property" | "method" | "static" | "function" | "constant";
+  "constructor" | "property" | "method" | "static" | "staticProperty" | "function" | "constant";
 
 export interface Operation {
   readonly kind: OperationKind;
@@ -114,9 +115,10 @@ export interface Operation {
   readonly consumes: boolean;
   /** The `_keep` twin that does the work of this consuming function. */
   readonly twin: string | undefined;
+  /** Siblings that each get and set one setting. An operation that has these has no steps. */
+  readonly gathers?: readonly string[];
   readonly steps: readonly Step[];
-  /** For an unpredictable result: steps that check the arguments, and steps that test `result`. */
-  readonly guards: readonly Step[];
+  /** For a random result: steps that say whether `result` is a possible one. */
   readonly holds: readonly Step[] | undefined;
   readonly laws: readonly string[];
   readonly examples: readonly Example[];
@@ -158,6 +160,11 @@ export function hasInstances({ style }: ClassHead): boolean {
 /** Whether the operation is reached through its class, and not exported by its own name. */
 export function isMember({ kind }: Operation): boolean {
   return kind !== "function" && kind !== "constant";
+}
+
+/** Whether the operation is called, and not read as a value. */
+export function isCalled({ kind }: Pick<Operation, "kind">): boolean {
+  return kind !== "property" && kind !== "staticProperty" && kind !== "constant";
 }
 
 /** `Money#plus` for a method or property, `Money.of` for a static, and a function's own name. */

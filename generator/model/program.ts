@@ -14,12 +14,14 @@ export type Expression = { readonly type: Type; readonly args: readonly Expressi
     }
   | { readonly kind: "constant"; readonly value: string | boolean | number | undefined }
   | { readonly kind: "pattern"; readonly source: string }
-  // `given` asks whether the caller passed the parameter at all, even as `null`.
+  // `given` asks whether the caller passed the parameter at all, even as `null` or `undefined`.
   | { readonly kind: "variable" | "given"; readonly name: string }
   // A field of the instance `args[0]`; a value of the context, or of the scope `args[0]`.
   | { readonly kind: "field" | "context"; readonly name: string }
-  // An instance's value; the instance that holds a value; the rounding mode of an enum's value.
-  | { readonly kind: "unwrap" | "wrap" | "roundingOf"; readonly name: string }
+  // An instance's value; the rounding mode of an enum's value.
+  | { readonly kind: "unwrap" | "roundingOf"; readonly name: string }
+  // The instance that holds a value. It is `unfrozen` while its fields are still to be set.
+  | { readonly kind: "wrap"; readonly name: string; readonly unfrozen?: boolean }
   // A function of the table, operators and conversions included.
   | { readonly kind: "apply"; readonly name: string; readonly overload: Overload }
   | { readonly kind: "call"; readonly routine: Routine }
@@ -81,9 +83,19 @@ export function allExpressions(steps: readonly Step[]): Expression[] {
       "condition" in step && step.condition,
       "target" in step && step.target,
       "value" in step && step.value,
+      "detail" in step && step.detail,
     ];
     return roots.flatMap((root) => (root ? within(root) : []));
   });
+}
+
+export function uses(steps: readonly Step[], name: string): boolean {
+  return allExpressions(steps).some((one) => one.kind === "variable" && one.name === name);
+}
+
+/** Whether the steps ask which arguments were passed, so that a call to them must pass no more. */
+export function countsArguments(steps: readonly Step[]): boolean {
+  return allExpressions(steps).some(({ kind }) => kind === "given");
 }
 
 /** The routines that the steps call, directly or through others. */

@@ -17,6 +17,7 @@ const parameter = z.strictObject({
   doc,
   optional: z.boolean().optional().describe("May be left out; the same as `?` after the type."),
   default: formula.optional().describe("The value when left out."),
+  coerce: z.boolean().optional().describe("Converts any argument to the string, float or boolean."),
   rest: z.boolean().optional().describe("Takes all remaining arguments, as a list."),
 });
 
@@ -41,6 +42,11 @@ const operation = z.strictObject({
   ensures: mapOf(formula, "Error id to condition on `result`, checked before any change."),
   sets: mapOf(formula, "An operand, field or context value to its new value."),
   does: formula.optional().describe("An action on handles or their contexts."),
+  gathers: z
+    .array(z.string())
+    .min(1)
+    .optional()
+    .describe("Siblings that each get and set one setting; this reaches them by name."),
   ownership: z
     .array(z.enum(["consume", "keep"]))
     .min(1)
@@ -62,6 +68,7 @@ const members = {
   properties: mapOf(operation, "Read-only properties."),
   operations: mapOf(operation, "Methods, or functions in the functions and handles styles."),
   statics: mapOf(operation, "Static methods."),
+  constants: mapOf(operation, "Read-only static properties."),
 };
 
 const field = z.strictObject({ type: z.string(), default: formula.optional(), doc });

@@ -64,3 +64,19 @@ export function toGroups(n: Int, base: Int, minCount: number): string {
   const group = (digit: Int): string => ` ${int.print(digit).padStart(width, "0")}`;
   return group(0).repeat(padding) + digits.map(group).join("");
 }
+
+/** The longest start of `text` that is made of the alphabet's characters. */
+export function leading(text: string, alphabet: string): string {
+  const symbols = new Set(alphabet);
+  let end = 0;
+  for (const symbol of text) {
+    if (!symbols.has(symbol)) break;
+    end += symbol.length;
+  }
+  return text.slice(0, end);
+}
+
+/** One character for each byte. */
+export function byteText(bytes: Uint8Array): string {
+  return Array.from(bytes, (byte) => String.fromCharCode(byte)).join("");
+}

@@ -15,7 +15,8 @@ type Options = Intl.NumberFormatOptions;
 const MAX_EXPONENT = 300;
 
 /** `x` as Intl would show it. A plain number with no rule for its digits shows all of its places. */
-export function toLocale(x: Dec, locales: Locales, options: Options | undefined): string {
+export function toLocale(x: Dec | number, locales: Locales, options: Options | undefined): string {
+  if (typeof x === "number") return new Intl.NumberFormat(locales, options).format(x);
   const wanted = withAllPlaces(options ?? {}, x.scale);
   const exponent = x.units === 0 ? 0 : int.digitCount(x.units) - x.scale - 1;
   const inRange = Math.abs(exponent) < MAX_EXPONENT;

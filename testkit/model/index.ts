@@ -9,6 +9,7 @@ export {
   isNotANumber as isNaN,
   unchanged as assumeFinite,
   unchanged as assumeSpecial,
+  unchanged as freeze,
   unchanged as toBigInt,
 } from "./forms.js";
 export { decimal, fraction, raise } from "./fraction.js";
@@ -39,5 +40,6 @@ export {
   tan,
   toInt as toInteger,
 } from "./reals.js";
+export * from "./random.js";
 export * from "./text.js";
 export * from "./theory.js";

@@ -1,6 +1,6 @@
 /** Plain notation, and the functions on text. */
 import type { Extended } from "./forms.js";
-import { afford, decimal, type Exact, type Fraction, fraction } from "./fraction.js";
+import { afford, decimal, type Exact, type Fraction, fraction, TooCostly } from "./fraction.js";
 
 export function readInteger(text: string): bigint | undefined {
   return /^[+-]?\d+$/.test(text) ? BigInt(text) : undefined;
@@ -30,17 +30,25 @@ export function plain(x: Extended): string {
   return `${n < 0n ? "-" : ""}${size / d}.${`${size % d}`.padStart(Number(scale), "0")}`;
 }
 
-/** `Intl` reads text exactly, but shows at most 20 places, so longer numbers are skipped. */
+/** `Intl` reads text exactly, but shows at most 20 places, so a case that needs more is skipped. */
 export function toLocale(
-  x: Fraction,
+  x: Fraction | number,
   locales?: string,
   options?: Intl.NumberFormatOptions,
 ): string {
-  const places = Number(x.scale);
-  if (places > 20) afford(Number.POSITIVE_INFINITY);
-  return new Intl.NumberFormat(locales, options).format(plain(x) as never);
+  const places = typeof x === "number" ? 0 : Number(x.scale);
+  if (!options && places > 20) throw new TooCostly();
+  const allPlaces = { minimumFractionDigits: places, maximumFractionDigits: places };
+  return new Intl.NumberFormat(locales, options ?? allPlaces).format(plain(x) as never);
 }
 
+export function leading(text: string, alphabet: string): string {
+  const end = characters(text).findIndex((symbol) => !alphabet.includes(symbol));
+  return end < 0 ? text : characters(text).slice(0, end).join("");
+}
+
+export const characters = (text: string): string[] => [...text];
+export const byteText = (bytes: Uint8Array): string => String.fromCharCode(...bytes);
 export const length = (text: string | Uint8Array): bigint => BigInt(text.length);
 export const upper = (text: string): string => text.toUpperCase();
 export const lower = (text: string): string => text.toLowerCase();

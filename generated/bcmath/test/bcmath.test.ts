@@ -51,8 +51,7 @@ const model = new Model(subject, {
       admit: admitBcNumber,
       print: printBcNumber,
       construct: (self, value) => {
-        const result = value;
-        self.value = result;
+        self.value = value;
       },
     },
   },
@@ -303,7 +302,7 @@ describe("BcNumber#pow", () => {
   test("follows its formula", () => {
     check.formula(model, "BcNumber#pow", (self, exponent, scale) => {
       if (!m.isInteger(exponent)) m.raise("Fractional");
-      if (m.compare(m.abs(exponent), m.decimal(9223372036854775807n, 0n)) > 0n)
+      if (m.compare(m.abs(exponent), m.decimal(9223372036854775808n, 0n)) >= 0n)
         m.raise("ExponentTooLarge");
       const n = m.toInteger(exponent, "down");
       const exactScale =
@@ -635,7 +634,7 @@ describe("bcpow", () => {
   test("follows its formula", () => {
     check.formula(model, "bcpow", (num, exponent, scale) => {
       if (!m.isInteger(exponent)) m.raise("Fractional");
-      if (m.compare(m.abs(exponent), m.decimal(9223372036854775807n, 0n)) > 0n)
+      if (m.compare(m.abs(exponent), m.decimal(9223372036854775808n, 0n)) >= 0n)
         m.raise("ExponentTooLarge");
       return m.plain(
         m.round(

@@ -31,11 +31,10 @@ const model = new Model(subject, {
       admit: admitFraction,
       print: printFraction,
       construct: (self, numerator, denominator) => {
-        const result =
+        self.value =
           denominator === undefined
             ? m.reduce(numerator)
             : m.reduce(m.divide(numerator, denominator));
-        self.value = result;
       },
     },
   },

@@ -1,10 +1,9 @@
 /** Declares an operation's parameters, and reads each argument into what its formulas expect. */
 import type { OptionalKind, ParameterDeclarationStructure } from "ts-morph";
-import { known, type Operation, type Parameter } from "../../model/package.js";
+import { hasInstances, known, type Operation, type Parameter } from "../../model/package.js";
 import type { Type } from "../../model/types.js";
 import { capitalized } from "../identifiers.js";
 import { stringLiteral } from "../literals.js";
-import { uses } from "../printer.js";
 import type { CodePrinter } from "./code-printer.js";
 import type { Module } from "./module.js";
 import { inputType } from "./types.js";
@@ -12,11 +11,11 @@ import { inputType } from "./types.js";
 export type ParameterStructure = OptionalKind<ParameterDeclarationStructure>;
 
 export function declareParameters(printer: CodePrinter): ParameterStructure[] {
-  return printer.params.map(({ name, type, optional, rest }) => {
-    const accepted = inputType(type, printer.module);
+  return printer.params.map(({ name, type, optional, rest, coerce }) => {
+    const accepted = coerce ? "unknown" : inputType(type, printer.module);
     return {
       name: printer.argument(name),
-      type: rest ? `(${accepted})[]` : optional ? `${accepted} | null` : accepted,
+      type: rest ? `(${accepted})[]` : optional && !coerce ? `${accepted} | null` : accepted,
       hasQuestionToken: optional,
       isRestParameter: rest,
     };
@@ -39,32 +38,44 @@ export function readArguments(operation: Operation, printer: CodePrinter): strin
       return [];
     }
     const reading = readArgument(param, argument, printer);
-    if (!uses(operation.steps, name))
+    if (!printer.reads(operation.steps, name))
       return param.optional ? [`void (${reading});`] : [`${reading};`];
-    // A checked number, flag or word keeps its name, unless a formula asks what was passed.
+    // A checked number, flag or word keeps its name.
     const keepsType = /^(int|float|boolean|string|enum|rounding|scope)$/.test(type.kind);
-    if (keepsType && operation.kind !== "constructor" && !uses(operation.steps, name, "given")) {
+    if (keepsType && operation.kind !== "constructor" && !param.coerce) {
       printer.alias(name, argument);
       return [`${argument} = ${reading};`];
     }
-    return [`const ${printer.local(name, `${name}Value`)} = ${reading};`];
+    return [`const ${printer.local(name, valueName(param))} = ${reading};`];
   });
 }
+
+function valueName({ name, rest }: Parameter): string {
+  if (/^values?$/.test(name)) return `own${capitalized(name)}`;
+  return rest ? `${name.replace(/s$/, "")}Values` : `${name}Value`;
+}
+
+const COERCIONS: Readonly<Record<string, string>> = {
+  string: "String",
+  float: "Number",
+  boolean: "Boolean",
+};
 
 function readArgument(param: Parameter, argument: string, printer: CodePrinter): string {
   const { module } = printer;
   const { name, type } = param;
-  if (
-    param.whole &&
-    type.kind === "class" &&
-    known(module.spec.classes, type.name).style !== "handles"
-  ) {
-    return `${module.value(`as ${type.name}`)}(${argument})`;
-  }
-  if (param.rest) return `${argument}.map((item) => ${read(type, "item", name, module)})`;
-  const reading = read(type, argument, name, module);
-  if (!param.optional) return reading;
-  return `${argument} == null ? ${param.default ? printer.expression(param.default) : "undefined"} : ${reading}`;
+  const readOne = (input: string) => {
+    if (param.coerce) return `${COERCIONS[type.kind]}(${input})`;
+    const isInstance =
+      param.whole && type.kind === "class" && hasInstances(known(module.spec.classes, type.name));
+    return isInstance
+      ? `${module.value(`as ${type.name}`)}(${input})`
+      : read(type, input, name, module);
+  };
+  if (param.rest) return `${argument}.map((item) => ${readOne("item")})`;
+  if (!param.optional) return readOne(argument);
+  const fallback = param.default ? printer.expression(param.default) : "undefined";
+  return `${argument} == null ? ${fallback} : ${readOne(argument)}`;
 }
 
 function read(type: Type, input: string, name: string, module: Module): string {

@@ -50,7 +50,8 @@ export function addClassHelpers(owner: NumberClass, module: Module): void {
     );
   }
   if (hasInstances(owner) && (owner.style === "mutable" || owner.fields.length > 0)) {
-    const made = `new ${name}(input as never)`;
+    // A constructor may have a default, which must not stand in for a missing operand.
+    const made = module.runtime("new $0((input ?? operand.readValue(input)) as never)", name);
     module.add(
       helperFunction(module.value(`as ${name}`), { input: "unknown" }, name, [
         `return input instanceof ${name} ? input : ${made};`,
@@ -62,8 +63,11 @@ export function addClassHelpers(owner: NumberClass, module: Module): void {
   }
 }
 
-function wrapping({ name, domain }: NumberClass, module: Module): string[] {
-  if (domain !== "any") return [module.runtime("return new $0(operand.TRUSTED, value);", name)];
+function wrapping({ name, domain, frozen }: NumberClass, module: Module): string[] {
+  if (domain !== "any") {
+    const made = module.runtime("new $0(operand.TRUSTED, value)", name);
+    return [`return ${frozen ? `Object.freeze(${made})` : made};`];
+  }
   const wrap = (childDomain: string) => {
     const child = [...module.spec.classes.values()].find(
       (one) => one.base === name && one.domain === childDomain,

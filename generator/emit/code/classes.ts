@@ -1,15 +1,18 @@
 import {
   type ConstructorDeclarationStructure,
+  type GetAccessorDeclarationStructure,
   type MethodDeclarationStructure,
   type OptionalKind,
   StructureKind,
 } from "ts-morph";
-import type { NumberClass, Operation } from "../../model/package.js";
+import { isCalled, type NumberClass, type Operation } from "../../model/package.js";
+import { countsArguments } from "../../model/program.js";
 import { stringLiteral } from "../literals.js";
 import { declareParameters, forwarded } from "./arguments.js";
 import { operationBody } from "./bodies.js";
 import { CodePrinter } from "./code-printer.js";
 import { docComment, plainComment } from "./doc-comments.js";
+import { gatherer } from "./gatherer.js";
 import type { Module } from "./module.js";
 import { routineKey } from "./symbols.js";
 import { innerType, outputType } from "./types.js";
@@ -40,15 +43,28 @@ export function addClass(owner: NumberClass, module: Module): void {
       hasDeclareKeyword: true,
       docs: INTERNAL,
     })),
-    ctors: ofKind("constructor").map((operation) => constructorOf(operation, owner, module)),
-    getAccessors: ofKind("property")
+    ctors: isAbstract
+      ? [abstractConstructor(owner)]
+      : ofKind("constructor").map((operation) => constructorOf(operation, owner, module)),
+    getAccessors: ofKind("staticProperty", "property")
       .flatMap((operation) => methodsOf(operation, owner, module))
-      .map(({ docs, name, returnType, statements }) => ({ docs, name, returnType, statements })),
+      .map(
+        ({ parameters: _, ...getter }) => getter as OptionalKind<GetAccessorDeclarationStructure>,
+      ),
     methods: [
       ...ofKind("static", "method").flatMap((operation) => methodsOf(operation, owner, module)),
       ...protocolMethods(owner, module),
     ],
   });
+}
+
+/** Plain JavaScript does not know that the class is abstract. */
+function abstractConstructor({ name }: NumberClass): OptionalKind<ConstructorDeclarationStructure> {
+  const message = stringLiteral(`${name} is abstract; use one of its subclasses`);
+  return {
+    docs: INTERNAL,
+    statements: [`if (new.target === ${name}) throw new TypeError(${message});`],
+  };
 }
 
 /** Results skip the public constructor's checks by passing a token that only the package has. */
@@ -95,8 +111,8 @@ function constructorOf(
       ...owner.fields.map(({ name, initial }) => `this._${name} = ${printer.expression(initial)};`),
       `if (${slot(0)} === ${token}) {\nthis._value = ${slot(1)} as ${valueType};\n} else {`,
       ...operationBody(operation, printer),
-      "}",
       ...(owner.frozen ? ["Object.freeze(this);"] : []),
+      "}",
     ],
   };
 }
@@ -104,15 +120,26 @@ function constructorOf(
 function methodsOf(operation: Operation, owner: NumberClass, module: Module): Method[] {
   const { name, kind } = operation;
   const printer = new CodePrinter(module, operation.params);
-  const isStatic = kind === "static";
+  const isStatic = kind === "static" || kind === "staticProperty";
+  if (operation.gathers) return [{ name, isStatic, ...gatherer(operation, module) }];
+
   const head = (as: string): Method => ({
     name: as,
     isStatic,
-    hasOverrideKeyword: isStatic && hasMember(owner.base, "static", as, module),
+    hasOverrideKeyword: isStatic && hasMember(owner.base, kind, as, module),
     parameters: declareParameters(printer),
     returnType: operation.chains && !isStatic ? "this" : outputType(operation.returns, module),
   });
-  const original = `${isStatic ? owner.name : "this"}.${name}${kind === "property" ? "" : `(${forwarded(printer)})`}`;
+  const passesAll = countsArguments(operation.steps);
+  const passed = [
+    {
+      name: "args",
+      type: `Parameters<${isStatic ? "(typeof " : "("}${owner.name})["${name}"]>`,
+      isRestParameter: true,
+    },
+  ];
+  const args = isCalled(operation) ? `(${passesAll ? "...args" : forwarded(printer)})` : "";
+  const original = `${isStatic ? owner.name : "this"}.${name}${args}`;
   return [
     {
       ...head(name),
@@ -121,6 +148,7 @@ function methodsOf(operation: Operation, owner: NumberClass, module: Module): Me
     },
     ...operation.aliases.map((alias) => ({
       ...head(alias),
+      ...(passesAll && { parameters: passed }),
       docs: [`Another name for {@link ${owner.name}.${name}}.`],
       statements: [`${operation.returns.kind === "void" ? "" : "return "}${original};`],
     })),

@@ -1,5 +1,5 @@
 import { known, type Parameter } from "../../model/package.js";
-import type { Expression, Step } from "../../model/program.js";
+import { allSteps, type Expression, type Step, uses } from "../../model/program.js";
 import type { Type } from "../../model/types.js";
 import { FAULT_CLASSES, type FaultKind } from "../../model/vocabulary.js";
 import { numberLiteral } from "../literals.js";
@@ -23,6 +23,17 @@ export class CodePrinter extends Printer {
     return this.local(`argument ${name}`, name);
   }
 
+  /** Whether the steps need a parameter's value. A handle is written to without it. */
+  reads(steps: readonly Step[], name: string): boolean {
+    const readings = allSteps(steps).map((step): Step => {
+      if (step.kind === "branch") return { kind: "effect", value: step.condition };
+      return step.kind === "assign" && this.#writtenHandle(step)
+        ? { kind: "effect", value: step.value }
+        : step;
+    });
+    return uses(readings, name);
+  }
+
   override expression(expression: Expression): string {
     return expression.kind === "variable" && expression.name === "this"
       ? "this"
@@ -34,11 +45,20 @@ export class CodePrinter extends Printer {
   }
 
   protected override step(step: Step): string[] {
-    const holder = step.kind === "assign" && step.target.kind === "unwrap" && step.target.args[0];
-    if (!holder || holder.kind !== "variable" || !this.#isHandle(holder.type))
-      return super.step(step);
-    const value = this.expression(step.value);
-    return [this.module.runtime("store.write($0, $1);", this.argument(holder.name), value)];
+    const handle = step.kind === "assign" && this.#writtenHandle(step);
+    if (!handle) return super.step(step);
+    return [
+      this.module.runtime(
+        "store.write($0, $1);",
+        this.argument(handle),
+        this.expression(step.value),
+      ),
+    ];
+  }
+
+  #writtenHandle({ target }: Step & { kind: "assign" }): string | undefined {
+    const holder = target.kind === "unwrap" ? target.args[0] : undefined;
+    return holder?.kind === "variable" && this.#isHandle(holder.type) ? holder.name : undefined;
   }
 
   protected override raise({ error, detail }: Requirement): string {
@@ -61,7 +81,7 @@ export class CodePrinter extends Printer {
       case "number":
         return this.#number(node.units, node.scale, node.type);
       case "given":
-        return `(${this.argument(node.name)} !== undefined)`;
+        return `(arguments.length > ${this.params.findIndex(({ name }) => name === node.name)})`;
       case "field":
         return `${args()[0]}._${node.name}`;
       case "context": {
@@ -77,6 +97,8 @@ export class CodePrinter extends Printer {
         return this.#isHandle(node.args[0].type) ? args()[0] : `${args()[0]}._value`;
       case "wrap":
         if (this.#isHandle(node.type)) return module.runtime("store.create($0)", ...args());
+        if (node.unfrozen)
+          return module.runtime("new $0(operand.TRUSTED, $1)", module.value(node.name), ...args());
         return `${module.value(`wrap ${node.name}`)}(${args()[0]})`;
       case "roundingOf":
         return `${module.value(`roundingOf ${node.name}`)}(${args()[0]})`;

@@ -4,12 +4,22 @@ import { declareParameters } from "./arguments.js";
 import { operationBody } from "./bodies.js";
 import { CodePrinter } from "./code-printer.js";
 import { docComment } from "./doc-comments.js";
+import { gatherer } from "./gatherer.js";
 import type { Module } from "./module.js";
 import { outputType } from "./types.js";
 
 /** Adds an exported function or constant. The index exports it under its aliases too. */
 export function addFunction(operation: Operation, module: Module): void {
   const { name } = operation;
+  if (operation.gathers) {
+    module.add({
+      kind: StructureKind.Function,
+      isExported: true,
+      name,
+      ...gatherer(operation, module),
+    });
+    return;
+  }
   const printer = new CodePrinter(module, operation.params);
   const parameters = declareParameters(printer);
   const docs = docComment(operation, printer);

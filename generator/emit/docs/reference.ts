@@ -4,6 +4,7 @@ import Handlebars from "handlebars";
 import { sourcePath } from "../../home.js";
 import {
   hasInstances,
+  isCalled,
   type NumberClass,
   type Operation,
   type Package,
@@ -79,8 +80,9 @@ export function signatureText(operation: Operation): string {
     (one) => `${one.rest ? "..." : ""}${one.name}${one.optional ? "?" : ""}: ${typeName(one.type)}`,
   );
   if (kind === "constructor") return `new ${owner}(${list.join(", ")})`;
-  const call = kind === "property" || kind === "constant" ? name : `${name}(${list.join(", ")})`;
-  return `${kind === "static" ? `${owner}.` : ""}${call}: ${operation.chains ? "this" : typeName(returns)}`;
+  const call = isCalled(operation) ? `${name}(${list.join(", ")})` : name;
+  const result = operation.gathers ? "" : `: ${operation.chains ? "this" : typeName(returns)}`;
+  return `${kind.startsWith("static") ? `${owner}.` : ""}${call}${result}`;
 }
 
 function operationEntry(operation: Operation, spec: Package): object {

@@ -8,11 +8,10 @@ import {
   type Operation,
   operationKey,
 } from "../../model/package.js";
-import { isImpure, type Routine, reachedRoutines, type Step } from "../../model/program.js";
+import { isImpure, type Routine, reachedRoutines, type Step, uses } from "../../model/program.js";
 import { routineKey, type Symbols } from "../code/symbols.js";
 import { exampleCall } from "../example-text.js";
 import { dataLiteral, objectLiteral, stringLiteral } from "../literals.js";
-import { uses } from "../printer.js";
 import { type Statement, sourceText } from "../source-text.js";
 import { ModelPrinter } from "./model-printer.js";
 import { vectorOf } from "./surface.js";
@@ -89,14 +88,14 @@ function initialValues(fields: readonly Field[], symbols: Symbols): string {
   return `() => (${objectLiteral(predictable.map(({ name, initial }) => [name, printer.expression(initial)]))})`;
 }
 
-/** The steps that the model follows. Of a random result it knows only the checks before and after. */
-function modelledSteps({ steps, guards, holds }: Operation): readonly Step[] {
-  if (!isImpure(steps)) return steps;
-  return holds ? [...guards, ...holds] : [];
+/** Of a random result the model knows the errors on the way to it, and what `holds` promises. */
+function modelledSteps({ steps, holds }: Operation): readonly Step[] {
+  if (holds) return [...steps, ...holds];
+  return isImpure(steps) ? [] : steps;
 }
 
 function modelFunction(operation: Operation, symbols: Symbols): string {
-  const { kind, owner = "", params, guards, holds } = operation;
+  const { kind, owner = "", params, holds } = operation;
   const printer = new ModelPrinter(symbols);
   const steps = modelledSteps(operation);
   const hasThis = kind === "method" || kind === "property" || kind === "constructor";
@@ -110,14 +109,17 @@ function modelFunction(operation: Operation, symbols: Symbols): string {
       ? `${printer.local(name)} ??= ${printer.expression(fallback)};`
       : [],
   );
+  const work = printer.steps(operation.steps);
   const body = holds
     ? [
-        ...printer.steps(guards),
+        "(() => {",
+        ...work,
+        "})();",
         `return (${printer.local("$result")}) => {`,
         ...printer.steps(holds),
         "};",
       ]
-    : printer.steps(steps);
+    : work;
   return `(${names.join(", ")}) => {\n${[...defaults, ...body].join("\n")}\n}`;
 }
 
@@ -136,7 +138,7 @@ function testsOf(operation: Operation, symbols: Symbols): string[] {
     ? `, ${dataLiteral(examples.map(({ args }) => args))}`
     : "";
   return [
-    ...(holds || !isImpure(steps)
+    ...(holds || !(isImpure(steps) || operation.gathers)
       ? [
           test(
             holds ? "keeps its promise" : "follows its formula",

@@ -1,0 +1,67 @@
+import type { Operation, Parameter } from "../model/package.js";
+import { STRING, simple } from "../model/types.js";
+import { unknown } from "../problems.js";
+import { type Environment, fail } from "./environment.js";
+import { checkExample } from "./examples.js";
+import type { Site } from "./operation.js";
+import type { Definition } from "./templates.js";
+
+const PARAMS: readonly Parameter[] = ["setting", "value"].map((name) => ({
+  name,
+  type: STRING,
+  doc: undefined,
+  optional: true,
+  rest: false,
+  coerce: false,
+  default: undefined,
+  whole: false,
+}));
+
+/** Checks an operation with `gathers`, which gets and sets by name what `earlier` ones do singly. */
+export function checkGatherer(
+  definition: Definition,
+  site: Site,
+  earlier: readonly Operation[],
+  environment: Environment,
+): Operation {
+  const { own } = definition;
+  const { kind, name, owner } = site;
+  const place = own.place("key");
+  if (kind !== "static" && kind !== "function")
+    fail(place, '"gathers" is for a static or a function');
+  const stray = Object.keys(own.value).find((key) => !["doc", "gathers", "examples"].includes(key));
+  if (stray) fail(place, `an operation with "gathers" has no "${stray}"`);
+
+  const accessors = earlier
+    .filter((one) => one.kind === kind && one.owner === owner?.name)
+    .filter(({ params }) => params.length === 1 && params[0].optional)
+    .map((one) => one.name);
+  const gathers = own.items("gathers").map((item) => {
+    if (accessors.includes(item.value)) return item.value;
+    return fail(
+      item.place(),
+      `${unknown("setting", item.value, accessors)} (an earlier sibling with one optional parameter)`,
+    );
+  });
+  return {
+    kind,
+    owner: owner?.name,
+    name,
+    aliases: [],
+    doc: own.value.doc,
+    place,
+    params: PARAMS,
+    returns: simple("void"),
+    chains: false,
+    consumes: false,
+    twin: undefined,
+    gathers: [...new Set(gathers)],
+    steps: [],
+    holds: undefined,
+    laws: [],
+    examples: own
+      .items("examples")
+      .map((one) => checkExample(one, kind, PARAMS, undefined, environment)),
+    written: [{ key: "gathers", formula: gathers.join(", ") }],
+  };
+}
