@@ -2,16 +2,11 @@
 import * as dec from "./decimal/index.js";
 import * as exact from "./exact.js";
 import { DomainError, NumberSyntaxError } from "./faults.js";
+import type { ByteSource } from "./inputs.js";
 import * as int from "./integer/index.js";
 import { checkSize } from "./limit.js";
 import * as rat from "./rational/index.js";
 import type { Rounding } from "./rounding.js";
-
-/** Text, a `bigint`, a safe integer, or a number of any numsmith package. */
-export type Operand = string | bigint | number | { toExactString(): string };
-
-/** Gives `count` random bytes. */
-export type ByteSource = (count: number) => Uint8Array;
 
 /** A constructor's first argument when the second is a checked value. Packages do not export it. */
 export const TRUSTED: unique symbol = /* @__PURE__ */ Symbol("trusted");

@@ -1,7 +1,7 @@
 /** Uniform random integers, from the platform's secure source or from a seeded generator. */
 import { DomainError } from "./faults.js";
+import type { ByteSource } from "./inputs.js";
 import * as int from "./integer/index.js";
-import type { ByteSource } from "./operand.js";
 import { bitLength, fromBytes } from "./theory/index.js";
 
 /** `getRandomValues` fills at most this many bytes a call. */
@@ -17,9 +17,13 @@ function secureBytes(count: number): Uint8Array {
   return bytes;
 }
 
+function checkBound(bound: int.Int): void {
+  if (int.sign(bound) <= 0) throw new DomainError("the bound of a random number must be positive");
+}
+
 /** An integer from 0 up to, but without, `bound`. Draws just enough bits until they fall below it. */
 export function below(bound: int.Int, source: ByteSource = secureBytes): int.Int {
-  if (int.sign(bound) <= 0) throw new DomainError("the bound of a random number must be positive");
+  checkBound(bound);
   const bits = bitLength(int.sub(bound, 1));
   if (bits === 0) return 0;
   const count = Math.ceil(bits / 8);
@@ -31,6 +35,9 @@ export function below(bound: int.Int, source: ByteSource = secureBytes): int.Int
   }
 }
 
+const WORDS = 0x1_0000_0000_0000_0000n;
+/** The decimal digits that one word gives. */
+const GROUP_DIGITS = 18;
 const MULTIPLIER = 0x2360ed051fc65da44385df649fccf645n;
 
 /** O'Neill's PCG XSL RR 128/64: a 128-bit congruential state, permuted into 64-bit words. */
@@ -50,14 +57,30 @@ export class Generator {
     return Generator.seeded(fromBytes(secureBytes(16)), fromBytes(secureBytes(16)));
   }
 
+  /**
+   * A whole word, or else groups of decimal digits from the lowest up, which need no change of
+   * base. They are drawn again if their total is too large.
+   */
   below(bound: int.Int): int.Int {
-    return below(bound, (count) => this.#bytes(count));
+    checkBound(bound);
+    if (bound === 1) return 0;
+    const groups = Math.floor((int.digitCount(int.sub(bound, 1)) - 1) / GROUP_DIGITS);
+    if (groups === 1 && int.toBigInt(bound) === WORDS) return int.fromBigInt(this.#next());
+    const top = int.toBigInt(int.scaleDown(bound, groups * GROUP_DIGITS, "up"));
+    const group = () => String(this.#wordBelow(10n ** 18n)).padStart(GROUP_DIGITS, "0");
+    for (;;) {
+      const lower = Array.from({ length: groups }, group).reverse();
+      const candidate = int.parse(this.#wordBelow(top) + lower.join("")) as int.Int;
+      if (int.compare(candidate, bound) < 0) return candidate;
+    }
   }
 
-  #bytes(count: number): Uint8Array {
-    const words = new DataView(new ArrayBuffer(Math.ceil(count / 8) * 8));
-    for (let offset = 0; offset < count; offset += 8) words.setBigUint64(offset, this.#next());
-    return new Uint8Array(words.buffer, words.byteLength - count);
+  /** Skipping the first 2^64 mod `bound` words leaves every remainder equally likely. */
+  #wordBelow(bound: bigint): bigint {
+    for (;;) {
+      const word = this.#next();
+      if (word >= WORDS % bound) return word % bound;
+    }
   }
 
   #next(): bigint {

@@ -3,8 +3,12 @@ import * as dec from "./decimal/index.js";
 import * as exact from "./exact.js";
 import { DomainError } from "./faults.js";
 
-export function isSpecial(x: exact.Exact): boolean {
+function isSpecial(x: exact.Exact): boolean {
   return typeof x === "number" && !Number.isFinite(x);
+}
+
+export function isFiniteNumber(x: exact.Exact): boolean {
+  return !isSpecial(x);
 }
 
 /** @throws DomainError if `x` is NaN or infinite. */

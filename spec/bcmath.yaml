@@ -1,4 +1,4 @@
-# yaml-language-server: $schema=./numsmith.schema.json
+# yaml-language-server: $schema=./schema.json
 spec: 1
 package: bcmath
 doc: |

@@ -78,6 +78,7 @@ export class Model {
     const values = args.map((arg, index) => {
       const param = parameterAt(signature, index);
       if (!param || arg === undefined || arg === null) return undefined;
+      if (param.constructed) return this.#operand(param.type, arg).value;
       return param.whole ? this.#operand(param.type, arg) : this.#read(param.type, arg);
     });
     this.#given = params.slice(0, args.length).map(({ name }) => name);

@@ -7,6 +7,8 @@ export interface Parameter {
   readonly rest?: boolean;
   /** Formulas see the operand itself, with its fields, and not just its value. */
   readonly whole?: boolean;
+  /** Formulas see the value that the class's constructor gives the operand. */
+  readonly constructed?: boolean;
 }
 
 export interface Signature {

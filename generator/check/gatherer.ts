@@ -1,21 +1,13 @@
-import type { Operation, Parameter } from "../model/package.js";
+import type { Operation } from "../model/package.js";
 import { STRING, simple } from "../model/types.js";
 import { unknown } from "../problems.js";
 import { type Environment, fail } from "./environment.js";
 import { checkExample } from "./examples.js";
 import type { Site } from "./operation.js";
+import { impliedParameter } from "./parameters.js";
 import type { Definition } from "./templates.js";
 
-const PARAMS: readonly Parameter[] = ["setting", "value"].map((name) => ({
-  name,
-  type: STRING,
-  doc: undefined,
-  optional: true,
-  rest: false,
-  coerce: false,
-  default: undefined,
-  whole: false,
-}));
+const PARAMS = ["setting", "value"].map((name) => impliedParameter(name, STRING, true));
 
 /** Checks an operation with `gathers`, which gets and sets by name what `earlier` ones do singly. */
 export function checkGatherer(

@@ -17,7 +17,7 @@ const SPEC_WORDS = words("context result Self gives throws leaves");
 const TOP_LEVEL = words(`
   Array BigInt Boolean Error Intl Map Math Number Object RangeError Readonly Record RegExp String
   Symbol SyntaxError TypeError Uint8Array globalThis exports require then Self
-  Operand getMaxDigits setMaxDigits`);
+  ByteSource Operand getMaxDigits setMaxDigits`);
 
 /** TypeScript keeps these for its types, though a variable may have them. */
 const TYPE_WORDS = words("any bigint boolean never number object string symbol unknown");

@@ -18,7 +18,7 @@ import { checkExample } from "./examples.js";
 import { publish } from "./fit.js";
 import { checkCondition } from "./formula.js";
 import { checkLocalName } from "./names.js";
-import { asVariable, checkParameters, isStateful } from "./parameters.js";
+import { asVariable, checkParameters, impliedParameter } from "./parameters.js";
 import { Scope } from "./scope.js";
 import type { Definition } from "./templates.js";
 
@@ -47,7 +47,7 @@ export function checkOperation(
     if (/\bgenerator\b/.test(typeName(type)))
       fail(place(), `"${name}" cannot be a generator, which is internal`);
   }
-  const self = owner && receiver !== undefined ? receiverParameter(receiver, owner) : undefined;
+  const self = owner && receiver !== undefined ? impliedParameter(receiver, owner) : undefined;
   if (self)
     checkLocalName(
       self.name,
@@ -115,20 +115,6 @@ export function mentionsThis(definition: Definition): boolean {
   return writtenRules(definition).some(({ label = "", formula }) =>
     /\bthis\b/.test(`${label} ${formula}`),
   );
-}
-
-function receiverParameter(name: string, owner: ClassHead): Parameter {
-  const whole = isStateful(owner);
-  return {
-    name,
-    type: owner,
-    doc: undefined,
-    optional: false,
-    rest: false,
-    coerce: false,
-    default: undefined,
-    whole,
-  };
 }
 
 export function openScope(

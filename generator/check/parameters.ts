@@ -66,11 +66,40 @@ function checkParameter(
   const whole = !valuesOnly && isAlwaysThere && isStateful(type);
   const standIn =
     initial && whole ? publish(initial, type, environment, () => entry.place()) : initial;
-  return { name, type, doc, optional: isOptional, rest, coerce, default: standIn, whole };
+  const constructed =
+    (whole || (rest && !valuesOnly && isStateful(type))) && hasInstances(type as ClassHead);
+  return {
+    name,
+    type,
+    doc,
+    optional: isOptional,
+    rest,
+    coerce,
+    default: standIn,
+    whole,
+    constructed,
+  };
+}
+
+/** A parameter that no spec wrote. */
+export function impliedParameter(name: string, type: Type, isOptional = false): Parameter {
+  const whole = isStateful(type);
+  const constructed = whole && hasInstances(type as ClassHead);
+  return {
+    name,
+    type,
+    doc: undefined,
+    optional: isOptional,
+    rest: false,
+    coerce: false,
+    default: undefined,
+    whole,
+    constructed,
+  };
 }
 
 /** Whether an operand of this type is more than its value. */
-export function isStateful(type: Type): boolean {
+function isStateful(type: Type): boolean {
   if (type.kind !== "class") return false;
   const { style, fields } = type as ClassHead;
   return style === "mutable" || style === "handles" || fields.length > 0;

@@ -91,7 +91,10 @@ export class Scope {
     if (this.#pending.has(name)) fail(place(), `"${name}" is defined in terms of itself`);
     this.#pending.add(name);
     try {
-      return this.#block.bind(name, check(formula, this.#block));
+      const value = check(formula, this.#block);
+      return /^(constant|number|variable)$/.test(value.kind)
+        ? value
+        : this.#block.bind(name, value);
     } finally {
       this.#pending.delete(name);
     }

@@ -27,7 +27,7 @@ export class Identifiers {
 }
 
 function wordsOf(name: string): string[] {
-  return name.match(/[A-Z]+(?![a-z])\d*|[A-Z]?[a-z]+\d*|\d+/g) ?? ["x"];
+  return name.match(/NaN(?![a-z])|[A-Z]+(?![a-z])\d*|[A-Z]?[a-z]+\d*|\d+/g) ?? ["x"];
 }
 
 export function capitalized(name: string): string {

@@ -75,7 +75,7 @@ export const NUMBER_FUNCTIONS: FunctionFamily = {
   }),
   isFinite: total({
     "float -> boolean": "Number.isFinite($0)",
-    "extended exact -> boolean": "!special.isSpecial($0)",
+    "extended exact -> boolean": "special.isFiniteNumber($0)",
   }),
   isNegativeZero: total({ "float -> boolean": "Object.is($0, -0)" }),
 };

@@ -1,4 +1,4 @@
-import { type FunctionFamily, partial, total } from "./overload.js";
+import { type FunctionFamily, impure, partial, total } from "./overload.js";
 
 /** What operators, properties and conversions stand for. Formulas cannot call these by name. */
 export const OPERATORS: FunctionFamily = {
@@ -65,8 +65,8 @@ export const OPERATORS: FunctionFamily = {
   unitsOf: total({ "decimal -> integer": "$0.units" }),
   numeratorOf: total({ "rational -> integer": "$0.num" }),
   denominatorOf: total({ "rational -> integer": "$0.den" }),
-  stateOf: total({ "generator -> integer": "int.fromBigInt($0.state)" }),
-  streamOf: total({ "generator -> integer": "int.fromBigInt($0.stream)" }),
+  stateOf: impure({ "generator -> integer": "int.fromBigInt($0.state)" }),
+  streamOf: impure({ "generator -> integer": "int.fromBigInt($0.stream)" }),
 
   widenToDecimal: total({ "integer -> decimal": "dec.fromInt($0)" }),
   widenToRational: total({

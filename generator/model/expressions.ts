@@ -36,6 +36,8 @@ export function logical(
   operator: Comparison | "&&" | "||" | "!",
   ...args: Expression[]
 ): Expression {
+  const [first] = args;
+  if (operator === "!" && first.kind === "operator" && first.operator === "!") return first.args[0];
   return { kind: "operator", operator, type: BOOLEAN, args };
 }
 

@@ -95,6 +95,8 @@ export interface Parameter extends Variable {
   readonly default: Expression | undefined;
   /** Formulas see the operand itself, with its fields, and not just its value. */
   readonly whole: boolean;
+  /** An operand that is no instance yet goes through the class's constructor. */
+  readonly constructed: boolean;
 }
 
 export type OperationKind =

@@ -12,3 +12,6 @@ export function draw(_generator: unknown, bound: bigint): bigint {
 export function newGenerator(): undefined {
   return undefined;
 }
+
+export const stateOf = (): bigint => 0n;
+export const streamOf = (): bigint => 0n;

@@ -1,7 +1,7 @@
 /** Declares an operation's parameters, and reads each argument into what its formulas expect. */
 import type { OptionalKind, ParameterDeclarationStructure } from "ts-morph";
-import { hasInstances, known, type Operation, type Parameter } from "../../model/package.js";
-import type { Type } from "../../model/types.js";
+import type { Operation, Parameter } from "../../model/package.js";
+import { type Type, typeName } from "../../model/types.js";
 import { capitalized } from "../identifiers.js";
 import { stringLiteral } from "../literals.js";
 import type { CodePrinter } from "./code-printer.js";
@@ -66,11 +66,8 @@ function readArgument(param: Parameter, argument: string, printer: CodePrinter):
   const { name, type } = param;
   const readOne = (input: string) => {
     if (param.coerce) return `${COERCIONS[type.kind]}(${input})`;
-    const isInstance =
-      param.whole && type.kind === "class" && hasInstances(known(module.spec.classes, type.name));
-    return isInstance
-      ? `${module.value(`as ${type.name}`)}(${input})`
-      : read(type, input, name, module);
+    if (!param.constructed) return read(type, input, name, module);
+    return `${module.value(`as ${typeName(type)}`)}(${input})${param.whole ? "" : "._value"}`;
   };
   if (param.rest) return `${argument}.map((item) => ${readOne("item")})`;
   if (!param.optional) return readOne(argument);

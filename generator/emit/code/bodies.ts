@@ -3,9 +3,9 @@ import { type FunctionDeclarationStructure, StructureKind } from "ts-morph";
 import { isNumeric, valueType, without } from "../../model/types.js";
 import type { Operation, Package } from "../../model/package.js";
 import { allExpressions, type Routine, withCallees } from "../../model/program.js";
-import { commentText } from "../literals.js";
 import { forwarded, readArguments } from "./arguments.js";
 import { CodePrinter } from "./code-printer.js";
+import { internalComment } from "./doc-comments.js";
 import type { Module } from "./module.js";
 import { routineKey } from "./symbols.js";
 import { innerType } from "./types.js";
@@ -79,7 +79,7 @@ export function routineDeclaration(routine: Routine, module: Module): FunctionDe
   return {
     kind: StructureKind.Function,
     isExported: true,
-    docs: routine.doc ? [commentText(routine.doc)] : [],
+    docs: internalComment(routine.doc),
     name: module.value(routineKey(routine)),
     parameters: routine.params.map((param, index) => ({
       name: printer.parameter(param, routine.steps),

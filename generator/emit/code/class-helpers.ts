@@ -2,6 +2,7 @@
 import { type FunctionDeclarationStructure, StructureKind } from "ts-morph";
 import { hasInstances, type NumberClass } from "../../model/package.js";
 import { routineDeclaration } from "./bodies.js";
+import { internalComment } from "./doc-comments.js";
 import type { Module } from "./module.js";
 import { innerType } from "./types.js";
 
@@ -15,6 +16,7 @@ export function helperFunction(
   return {
     kind: StructureKind.Function,
     isExported: true,
+    docs: internalComment(),
     name,
     parameters: declared,
     returnType,

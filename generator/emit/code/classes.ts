@@ -11,15 +11,13 @@ import { stringLiteral } from "../literals.js";
 import { declareParameters, forwarded } from "./arguments.js";
 import { operationBody } from "./bodies.js";
 import { CodePrinter } from "./code-printer.js";
-import { docComment, plainComment } from "./doc-comments.js";
+import { docComment, internalComment, plainComment } from "./doc-comments.js";
 import { gatherer } from "./gatherer.js";
 import type { Module } from "./module.js";
 import { routineKey } from "./symbols.js";
 import { innerType, outputType } from "./types.js";
 
 type Method = OptionalKind<MethodDeclarationStructure>;
-
-const INTERNAL = ["@internal"];
 
 /** Adds a class whose instances wrap one runtime value, so the runtime only sees its own shapes. */
 export function addClass(owner: NumberClass, module: Module): void {
@@ -41,7 +39,7 @@ export function addClass(owner: NumberClass, module: Module): void {
       ...one,
       type: innerType(one.type, module),
       hasDeclareKeyword: true,
-      docs: INTERNAL,
+      docs: internalComment(),
     })),
     ctors: isAbstract
       ? [abstractConstructor(owner)]
@@ -62,7 +60,7 @@ export function addClass(owner: NumberClass, module: Module): void {
 function abstractConstructor({ name }: NumberClass): OptionalKind<ConstructorDeclarationStructure> {
   const message = stringLiteral(`${name} is abstract; use one of its subclasses`);
   return {
-    docs: INTERNAL,
+    docs: internalComment(),
     statements: [`if (new.target === ${name}) throw new TypeError(${message});`],
   };
 }
@@ -90,7 +88,7 @@ function constructorOf(
     overloads: [
       { docs: docComment(operation, printer), parameters: declared },
       {
-        docs: INTERNAL,
+        docs: internalComment(),
         parameters: [
           { name: "token", type: `typeof ${token}` },
           { name: "value", type: valueType },
@@ -198,7 +196,7 @@ function protocolMethods(owner: NumberClass, module: Module): Method[] {
     ...(isDefined("valueOf") ? [] : [refusal]),
     {
       name: '[Symbol.for("nodejs.util.inspect.custom")]',
-      docs: INTERNAL,
+      docs: internalComment(),
       returnType: "string",
       statements: [`return \`${name}(\${this.toString()})\`;`],
     },

@@ -16,7 +16,7 @@ export function addContext(module: Module): void {
     const initial = module.value("helper initialContext");
     module.add(
       helperFunction(initial, {}, type, [`return ${initialValues(shared, module)};`]),
-      `export const ${module.value("helper context")}: ${type} = /* @__PURE__ */ ${initial}();`,
+      `/** @internal */\nexport const ${module.value("helper context")}: ${type} = /* @__PURE__ */ ${initial}();`,
     );
   }
   if (handles)
@@ -53,7 +53,7 @@ function addStore(handles: Handles, scoped: readonly Field[], module: Module): v
       [`Owns some ${className} handles.`],
       `${module.runtimeType("handles.Scope")}<${value}, ${state}>`,
     ),
-    `export const ${module.value("helper store")}: ${storeType} = /* @__PURE__ */ ${module.runtime("new handles.Store($0)", rules)};`,
+    `/** @internal */\nexport const ${module.value("helper store")}: ${storeType} = /* @__PURE__ */ ${module.runtime("new handles.Store($0)", rules)};`,
   );
 }
 

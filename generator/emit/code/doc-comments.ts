@@ -45,6 +45,11 @@ export function docComment(
     : [];
 }
 
+/** A comment that keeps a helper out of the package's declarations. */
+export function internalComment(doc?: string): string[] {
+  return [[...plainComment(doc), "@internal"].join("\n")];
+}
+
 export function plainComment(doc: string | undefined): string[] {
   return doc?.trim() ? [commentText(wrapped(doc))] : [];
 }

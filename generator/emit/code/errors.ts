@@ -4,7 +4,7 @@ import { type ErrorDefinition, type Handles, known } from "../../model/package.j
 import { NATIVE_ERRORS } from "../../model/vocabulary.js";
 import { dataLiteral, objectLiteral, stringLiteral, templateText } from "../literals.js";
 import { helperFunction } from "./class-helpers.js";
-import { plainComment } from "./doc-comments.js";
+import { internalComment, plainComment } from "./doc-comments.js";
 import type { Module } from "./module.js";
 
 export function addErrors(module: Module): void {
@@ -78,7 +78,9 @@ function addTranslation(module: Module): void {
       ...rows,
       "return error;",
     ]),
-    docs: ["The package's own error for a fault of the runtime; anything else as it is."],
+    docs: internalComment(
+      "The package's own error for a fault of the runtime; anything else as it is.",
+    ),
   });
 }
 
@@ -102,7 +104,7 @@ function addCodes({ codes, ok }: Handles, module: Module): void {
         `if ((${classes.join(" || ")}) && "code" in raised) return raised.code as ${codes};`,
         "throw raised;",
       ]),
-      docs: ["The code of one of the package's errors. Anything else is thrown on."],
+      docs: internalComment("The code of one of the package's errors. Anything else is thrown on."),
     },
   );
 }

@@ -15,6 +15,7 @@ export class Module {
   readonly #constants = new Map<string, string>();
   /** Each key in use, and whether it is needed as a value or only as a type. */
   readonly #imports = new Map<string, boolean>();
+  readonly #inputTypes = new Set<string>();
   readonly spec: Package;
 
   constructor(
@@ -59,6 +60,12 @@ export class Module {
     return name.replace(/^\w+/, (alias) => this.type(`runtime ${alias}`));
   }
 
+  /** A type of runtime/inputs.ts, whose names no spec can take. */
+  inputType(name: string): string {
+    this.#inputTypes.add(name);
+    return name;
+  }
+
   /** Declares a pure constant once for the file. Its `$` keeps it apart from a spec's names. */
   constant(name: string, code: string): string {
     this.#constants.set(name, `const ${name} = /* @__PURE__ */ ${code};`);
@@ -74,6 +81,15 @@ export class Module {
   #importDeclarations(): ImportDeclarationStructure[] {
     const kind = StructureKind.ImportDeclaration;
     const declarations: ImportDeclarationStructure[] = [];
+    if (this.#inputTypes.size > 0) {
+      const namedImports = [...this.#inputTypes].sort();
+      declarations.push({
+        kind,
+        moduleSpecifier: `${this.runtimePath}/inputs.js`,
+        namedImports,
+        isTypeOnly: true,
+      });
+    }
     const byFile = new Map<string, { name: string; isTypeOnly: boolean }[]>();
     for (const [key, isValue] of this.#imports) {
       const { name, file } = this.symbols.get(key);

@@ -64,7 +64,7 @@ function publicExports(symbols: Symbols, runtimePath: string): ExportDeclaration
     ...FAULT_KINDS.filter((kind) => !faults.has(kind)).map((kind) => FAULT_CLASSES[kind]),
   );
   add(`${runtimePath}/limit.js`, "getMaxDigits", "setMaxDigits");
-  add(`${runtimePath}/operand.js`, "type Operand");
+  add(`${runtimePath}/inputs.js`, "type Operand");
   for (const { className } of errors.values())
     if (!NATIVE_ERRORS.includes(className)) addOwn(className);
   for (const name of enums.keys()) addOwn(name);

@@ -11,12 +11,10 @@ export const inputType: Render = (type, module) => {
   if (type.kind === "class") {
     const head = known(module.spec.classes, type.name);
     if (head.style === "handles") return module.type(type.name);
-    const operand = module.runtimeType("operand.Operand");
+    const operand = module.inputType("Operand");
     return hasInstances(head) ? `${module.type(type.name)} | ${operand}` : operand;
   }
-  return isExact(type)
-    ? module.runtimeType("operand.Operand")
-    : commonType(type, module, inputType);
+  return isExact(type) ? module.inputType("Operand") : commonType(type, module, inputType);
 };
 
 export const outputType: Render = (type, module) => {
@@ -62,7 +60,7 @@ function commonType(type: Type, module: Module, render: Render): string {
     case "rounding":
       return module.runtimeType("rounding.Rounding");
     case "byteSource":
-      return module.runtimeType("operand.ByteSource");
+      return module.inputType("ByteSource");
     case "handle":
       return module.type(handlesOf(module).className);
     case "scope":

@@ -53,12 +53,13 @@ export function surfaceOf(spec: Package): Surface {
 function signatureOf({ kind, params, returns, aliases, consumes }: Operation): Signature {
   return {
     kind,
-    params: params.map(({ name, type, optional, rest, whole }) => ({
+    params: params.map(({ name, type, optional, rest, whole, constructed }) => ({
       name,
       type: typeName(type),
       optional: optional || undefined,
       rest: rest || undefined,
       whole: whole || undefined,
+      constructed: (constructed && !whole) || undefined,
     })),
     returns: returns.kind === "tuple" ? returns.items.map(typeName) : typeName(returns),
     aliases: aliases.length > 0 ? aliases : undefined,
