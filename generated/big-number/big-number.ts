@@ -57,6 +57,12 @@ export abstract class BigNumber {
   /** @internal */
   declare readonly _value: exact.Exact;
 
+  /** @internal */
+  constructor() {
+    if (new.target === BigNumber)
+      throw new TypeError("BigNumber is abstract; use one of its subclasses");
+  }
+
   /**
    * -1, 0 or 1 as this number is below, equal to or above another of any class.
    *
@@ -308,8 +314,8 @@ export abstract class BigNumber {
    */
   static of(value: BigNumber | operand.Operand): BigNumber {
     try {
-      const valueValue = readBigNumber(value);
-      return wrapBigNumber(valueValue);
+      const ownValue = readBigNumber(value);
+      return wrapBigNumber(ownValue);
     } catch (error) {
       throw translate(error);
     }
@@ -324,10 +330,10 @@ export abstract class BigNumber {
    */
   static min(...values: (BigNumber | operand.Operand)[]): BigNumber {
     try {
-      const valuesValue = values.map((item) => readBigNumber(item));
-      if (valuesValue.length <= 0) throw noValues();
+      const ownValues = values.map((item) => readBigNumber(item));
+      if (ownValues.length <= 0) throw noValues();
       return wrapBigNumber(
-        list.fold(valuesValue, (a: exact.Exact, b: exact.Exact) => list.least(exact.compare, a, b)),
+        list.fold(ownValues, (a: exact.Exact, b: exact.Exact) => list.least(exact.compare, a, b)),
       );
     } catch (error) {
       throw translate(error);
@@ -343,10 +349,10 @@ export abstract class BigNumber {
    */
   static max(...values: (BigNumber | operand.Operand)[]): BigNumber {
     try {
-      const valuesValue = values.map((item) => readBigNumber(item));
-      if (valuesValue.length <= 0) throw noValues();
+      const ownValues = values.map((item) => readBigNumber(item));
+      if (ownValues.length <= 0) throw noValues();
       return wrapBigNumber(
-        list.fold(valuesValue, (a: exact.Exact, b: exact.Exact) =>
+        list.fold(ownValues, (a: exact.Exact, b: exact.Exact) =>
           list.greatest(exact.compare, a, b),
         ),
       );
@@ -364,10 +370,10 @@ export abstract class BigNumber {
    */
   static sum(...values: (BigNumber | operand.Operand)[]): BigNumber {
     try {
-      const valuesValue = values.map((item) => readBigNumber(item));
-      if (valuesValue.length <= 0) throw noValues();
+      const ownValues = values.map((item) => readBigNumber(item));
+      if (ownValues.length <= 0) throw noValues();
       return wrapBigNumber(
-        list.fold(valuesValue, (a: exact.Exact, b: exact.Exact) => exact.add(a, b)),
+        list.fold(ownValues, (a: exact.Exact, b: exact.Exact) => exact.add(a, b)),
       );
     } catch (error) {
       throw translate(error);
@@ -405,7 +411,7 @@ export class BigInteger extends BigNumber {
   /** @internal */
   declare readonly _value: int.Int;
 
-  /** - value: `value` */
+  /** Reads text, a `bigint`, a safe integer or another exact number. */
   constructor(value: BigInteger | operand.Operand);
   /** @internal */
   constructor(token: typeof operand.TRUSTED, value: int.Int);
@@ -415,9 +421,8 @@ export class BigInteger extends BigNumber {
       this._value = checked as int.Int;
     } else {
       try {
-        const valueValue = readBigInteger(value);
-        const result = valueValue;
-        this._value = result;
+        const ownValue = readBigInteger(value);
+        this._value = ownValue;
       } catch (error) {
         throw translate(error);
       }
@@ -845,7 +850,7 @@ export class BigInteger extends BigNumber {
   toArbitraryBase(alphabet: string): string {
     try {
       alphabet = operand.readString(alphabet, "alphabet");
-      if (!(alphabet.search(/^../su) >= 0)) throw shortAlphabet();
+      if (!/^../su.test(alphabet)) throw shortAlphabet();
       if (int.sign(this._value) < 0) throw noSign();
       return notation.toBase(this._value, alphabet);
     } catch (error) {
@@ -883,8 +888,8 @@ export class BigInteger extends BigNumber {
    */
   static override of(value: BigInteger | operand.Operand): BigInteger {
     try {
-      const valueValue = readBigInteger(value);
-      return wrapBigInteger(valueValue);
+      const ownValue = readBigInteger(value);
+      return wrapBigInteger(ownValue);
     } catch (error) {
       throw translate(error);
     }
@@ -899,10 +904,10 @@ export class BigInteger extends BigNumber {
    */
   static override min(...values: (BigInteger | operand.Operand)[]): BigInteger {
     try {
-      const valuesValue = values.map((item) => readBigInteger(item));
-      if (valuesValue.length <= 0) throw noValues();
+      const ownValues = values.map((item) => readBigInteger(item));
+      if (ownValues.length <= 0) throw noValues();
       return wrapBigInteger(
-        list.fold(valuesValue, (a: int.Int, b: int.Int) => list.least(int.compare, a, b)),
+        list.fold(ownValues, (a: int.Int, b: int.Int) => list.least(int.compare, a, b)),
       );
     } catch (error) {
       throw translate(error);
@@ -918,10 +923,10 @@ export class BigInteger extends BigNumber {
    */
   static override max(...values: (BigInteger | operand.Operand)[]): BigInteger {
     try {
-      const valuesValue = values.map((item) => readBigInteger(item));
-      if (valuesValue.length <= 0) throw noValues();
+      const ownValues = values.map((item) => readBigInteger(item));
+      if (ownValues.length <= 0) throw noValues();
       return wrapBigInteger(
-        list.fold(valuesValue, (a: int.Int, b: int.Int) => list.greatest(int.compare, a, b)),
+        list.fold(ownValues, (a: int.Int, b: int.Int) => list.greatest(int.compare, a, b)),
       );
     } catch (error) {
       throw translate(error);
@@ -937,9 +942,9 @@ export class BigInteger extends BigNumber {
    */
   static override sum(...values: (BigInteger | operand.Operand)[]): BigInteger {
     try {
-      const valuesValue = values.map((item) => readBigInteger(item));
-      if (valuesValue.length <= 0) throw noValues();
-      return wrapBigInteger(list.fold(valuesValue, (a: int.Int, b: int.Int) => int.add(a, b)));
+      const ownValues = values.map((item) => readBigInteger(item));
+      if (ownValues.length <= 0) throw noValues();
+      return wrapBigInteger(list.fold(ownValues, (a: int.Int, b: int.Int) => int.add(a, b)));
     } catch (error) {
       throw translate(error);
     }
@@ -982,16 +987,16 @@ export class BigInteger extends BigNumber {
    * @throws NumberFormatException unless `matches(digits, /^[0-9a-z]+$/i) && size != undefined`
    * @example BigInteger.fromBase("-fF", 16) // -255
    */
-  static fromBase(number2: string, base: number): BigInteger {
+  static fromBase(number: string, base: number): BigInteger {
     try {
-      number2 = operand.readString(number2, "number");
+      number = operand.readString(number, "number");
       base = operand.readInt(base, "base");
-      if (number2 === "") throw noDigits();
+      if (number === "") throw noDigits();
       if (base < 2 || base > 36) throw badBase();
-      const digits = number2.replace(/^[+-]/, "");
+      const digits = number.replace(/^[+-]/, "");
       const size = notation.fromBase(digits.toLowerCase(), digitsOf(base));
-      if (!(digits.search(/^[0-9a-z]+$/i) >= 0) || size === undefined) throw badDigit();
-      return wrapBigInteger(number2.search(/^-/) >= 0 ? int.neg(size) : size);
+      if (!/^[0-9a-z]+$/i.test(digits) || size === undefined) throw badDigit();
+      return wrapBigInteger(/^-/.test(number) ? int.neg(size) : size);
     } catch (error) {
       throw translate(error);
     }
@@ -1004,14 +1009,14 @@ export class BigInteger extends BigNumber {
    * @throws NumberFormatException unless `read != undefined`
    * @example BigInteger.fromArbitraryBase("bab", "ab") // 5
    */
-  static fromArbitraryBase(number2: string, alphabet: string): BigInteger {
+  static fromArbitraryBase(number: string, alphabet: string): BigInteger {
     try {
-      number2 = operand.readString(number2, "number");
+      number = operand.readString(number, "number");
       alphabet = operand.readString(alphabet, "alphabet");
-      if (number2 === "") throw noDigits();
-      if (!(alphabet.search(/^../su) >= 0)) throw shortAlphabet();
-      const distinct = alphabet.replace(/(.)(?<=\1.+)/gsu, "￿");
-      const read = notation.fromBase(number2, distinct);
+      if (number === "") throw noDigits();
+      if (!/^../su.test(alphabet)) throw shortAlphabet();
+      const distinct = alphabet.replace(/(.)(?<=\1.+)/gsu, "\uffff");
+      const read = notation.fromBase(number, distinct);
       if (read === undefined) throw badDigit();
       return wrapBigInteger(read);
     } catch (error) {
@@ -1027,11 +1032,11 @@ export class BigInteger extends BigNumber {
    */
   static fromBytes(value: Uint8Array | string, signed?: boolean | null): BigInteger {
     try {
-      const valueValue = operand.readBytes(value, "value");
+      const ownValue = operand.readBytes(value, "value");
       signed = signed == null ? true : operand.readBoolean(signed, "signed");
-      if (valueValue.length <= 0) throw noDigits();
-      const unsigned = theory.fromBytes(valueValue);
-      const width = 8 * valueValue.length;
+      if (ownValue.length <= 0) throw noDigits();
+      const unsigned = theory.fromBytes(ownValue);
+      const width = 8 * ownValue.length;
       if (signed && theory.bitLength(unsigned) === width)
         return wrapBigInteger(int.sub(unsigned, int.pow(2, width)));
       return wrapBigInteger(unsigned);
@@ -1104,9 +1109,9 @@ export class BigInteger extends BigNumber {
   ): BigInteger {
     try {
       const firstValue = readBigInteger(first);
-      const othersValue = others.map((item) => readBigInteger(item));
+      const otherValues = others.map((item) => readBigInteger(item));
       return wrapBigInteger(
-        list.foldFrom(othersValue, firstValue, (a: int.Int, b: int.Int) => int.gcd(a, b)),
+        list.foldFrom(otherValues, firstValue, (a: int.Int, b: int.Int) => int.gcd(a, b)),
       );
     } catch (error) {
       throw translate(error);
@@ -1144,7 +1149,7 @@ export class BigDecimal extends BigNumber {
   /** @internal */
   declare readonly _value: dec.Dec;
 
-  /** - value: `value` */
+  /** Reads text, a `bigint`, a safe integer or another exact number. */
   constructor(value: BigDecimal | operand.Operand);
   /** @internal */
   constructor(token: typeof operand.TRUSTED, value: dec.Dec);
@@ -1154,9 +1159,8 @@ export class BigDecimal extends BigNumber {
       this._value = checked as dec.Dec;
     } else {
       try {
-        const valueValue = readBigDecimal(value);
-        const result = valueValue;
-        this._value = result;
+        const ownValue = readBigDecimal(value);
+        this._value = ownValue;
       } catch (error) {
         throw translate(error);
       }
@@ -1458,8 +1462,8 @@ export class BigDecimal extends BigNumber {
    */
   static override of(value: BigDecimal | operand.Operand): BigDecimal {
     try {
-      const valueValue = readBigDecimal(value);
-      return wrapBigDecimal(valueValue);
+      const ownValue = readBigDecimal(value);
+      return wrapBigDecimal(ownValue);
     } catch (error) {
       throw translate(error);
     }
@@ -1474,10 +1478,10 @@ export class BigDecimal extends BigNumber {
    */
   static override min(...values: (BigDecimal | operand.Operand)[]): BigDecimal {
     try {
-      const valuesValue = values.map((item) => readBigDecimal(item));
-      if (valuesValue.length <= 0) throw noValues();
+      const ownValues = values.map((item) => readBigDecimal(item));
+      if (ownValues.length <= 0) throw noValues();
       return wrapBigDecimal(
-        list.fold(valuesValue, (a: dec.Dec, b: dec.Dec) => list.least(dec.compare, a, b)),
+        list.fold(ownValues, (a: dec.Dec, b: dec.Dec) => list.least(dec.compare, a, b)),
       );
     } catch (error) {
       throw translate(error);
@@ -1493,10 +1497,10 @@ export class BigDecimal extends BigNumber {
    */
   static override max(...values: (BigDecimal | operand.Operand)[]): BigDecimal {
     try {
-      const valuesValue = values.map((item) => readBigDecimal(item));
-      if (valuesValue.length <= 0) throw noValues();
+      const ownValues = values.map((item) => readBigDecimal(item));
+      if (ownValues.length <= 0) throw noValues();
       return wrapBigDecimal(
-        list.fold(valuesValue, (a: dec.Dec, b: dec.Dec) => list.greatest(dec.compare, a, b)),
+        list.fold(ownValues, (a: dec.Dec, b: dec.Dec) => list.greatest(dec.compare, a, b)),
       );
     } catch (error) {
       throw translate(error);
@@ -1512,9 +1516,9 @@ export class BigDecimal extends BigNumber {
    */
   static override sum(...values: (BigDecimal | operand.Operand)[]): BigDecimal {
     try {
-      const valuesValue = values.map((item) => readBigDecimal(item));
-      if (valuesValue.length <= 0) throw noValues();
-      return wrapBigDecimal(list.fold(valuesValue, (a: dec.Dec, b: dec.Dec) => dec.add(a, b)));
+      const ownValues = values.map((item) => readBigDecimal(item));
+      if (ownValues.length <= 0) throw noValues();
+      return wrapBigDecimal(list.fold(ownValues, (a: dec.Dec, b: dec.Dec) => dec.add(a, b)));
     } catch (error) {
       throw translate(error);
     }
@@ -1559,9 +1563,9 @@ export class BigDecimal extends BigNumber {
    */
   static ofUnscaledValue(value: BigInteger | operand.Operand, scale?: number | null): BigDecimal {
     try {
-      const valueValue = readBigInteger(value);
+      const ownValue = readBigInteger(value);
       scale = scale == null ? 0 : readScale(scale, "scale");
-      return wrapBigDecimal(dec.movePoint(dec.fromInt(valueValue), 0 - scale));
+      return wrapBigDecimal(dec.movePoint(dec.fromInt(ownValue), 0 - scale));
     } catch (error) {
       throw translate(error);
     }
@@ -1598,7 +1602,7 @@ export class BigRational extends BigNumber {
   /** @internal */
   declare readonly _value: rat.Rat;
 
-  /** - value: `value` */
+  /** Reads text, a `bigint`, a safe integer or another exact number. */
   constructor(value: BigRational | operand.Operand);
   /** @internal */
   constructor(token: typeof operand.TRUSTED, value: rat.Rat);
@@ -1608,9 +1612,8 @@ export class BigRational extends BigNumber {
       this._value = checked as rat.Rat;
     } else {
       try {
-        const valueValue = readBigRational(value);
-        const result = valueValue;
-        this._value = result;
+        const ownValue = readBigRational(value);
+        this._value = ownValue;
       } catch (error) {
         throw translate(error);
       }
@@ -1810,8 +1813,8 @@ export class BigRational extends BigNumber {
    */
   static override of(value: BigRational | operand.Operand): BigRational {
     try {
-      const valueValue = readBigRational(value);
-      return wrapBigRational(valueValue);
+      const ownValue = readBigRational(value);
+      return wrapBigRational(ownValue);
     } catch (error) {
       throw translate(error);
     }
@@ -1826,10 +1829,10 @@ export class BigRational extends BigNumber {
    */
   static override min(...values: (BigRational | operand.Operand)[]): BigRational {
     try {
-      const valuesValue = values.map((item) => readBigRational(item));
-      if (valuesValue.length <= 0) throw noValues();
+      const ownValues = values.map((item) => readBigRational(item));
+      if (ownValues.length <= 0) throw noValues();
       return wrapBigRational(
-        list.fold(valuesValue, (a: rat.Rat, b: rat.Rat) => list.least(rat.compare, a, b)),
+        list.fold(ownValues, (a: rat.Rat, b: rat.Rat) => list.least(rat.compare, a, b)),
       );
     } catch (error) {
       throw translate(error);
@@ -1845,10 +1848,10 @@ export class BigRational extends BigNumber {
    */
   static override max(...values: (BigRational | operand.Operand)[]): BigRational {
     try {
-      const valuesValue = values.map((item) => readBigRational(item));
-      if (valuesValue.length <= 0) throw noValues();
+      const ownValues = values.map((item) => readBigRational(item));
+      if (ownValues.length <= 0) throw noValues();
       return wrapBigRational(
-        list.fold(valuesValue, (a: rat.Rat, b: rat.Rat) => list.greatest(rat.compare, a, b)),
+        list.fold(ownValues, (a: rat.Rat, b: rat.Rat) => list.greatest(rat.compare, a, b)),
       );
     } catch (error) {
       throw translate(error);
@@ -1864,9 +1867,9 @@ export class BigRational extends BigNumber {
    */
   static override sum(...values: (BigRational | operand.Operand)[]): BigRational {
     try {
-      const valuesValue = values.map((item) => readBigRational(item));
-      if (valuesValue.length <= 0) throw noValues();
-      return wrapBigRational(list.fold(valuesValue, (a: rat.Rat, b: rat.Rat) => rat.add(a, b)));
+      const ownValues = values.map((item) => readBigRational(item));
+      if (ownValues.length <= 0) throw noValues();
+      return wrapBigRational(list.fold(ownValues, (a: rat.Rat, b: rat.Rat) => rat.add(a, b)));
     } catch (error) {
       throw translate(error);
     }

@@ -14,9 +14,9 @@ const $int9223372036854775807 = /* @__PURE__ */ int.fromBigInt(92233720368547758
 /** Reads any notation, and lets one line feed follow it. */
 export function readLine(text: string): exact.Exact | undefined {
   const line = text.replace(/\n$/, "");
-  if (line.search(/e/i) >= 0) return readScientific(line);
-  if (line.search(/\//) >= 0) return rat.parse(line);
-  if (line.search(/\./) >= 0) return dec.parse(line);
+  if (/e/i.test(line)) return readScientific(line);
+  if (/\//.test(line)) return rat.parse(line);
+  if (/\./.test(line)) return dec.parse(line);
   return int.parse(line);
 }
 

@@ -117,8 +117,7 @@ const model = new Model(subject, {
       admit: admitBigInteger,
       print: printBigInteger,
       construct: (self, value) => {
-        const result = value;
-        self.value = result;
+        self.value = value;
       },
     },
     BigDecimal: {
@@ -126,8 +125,7 @@ const model = new Model(subject, {
       admit: admitBigDecimal,
       print: printBigDecimal,
       construct: (self, value) => {
-        const result = value;
-        self.value = result;
+        self.value = value;
       },
     },
     BigRational: {
@@ -135,8 +133,7 @@ const model = new Model(subject, {
       admit: admitBigRational,
       print: printBigRational,
       construct: (self, value) => {
-        const result = value;
-        self.value = result;
+        self.value = value;
       },
     },
   },
@@ -1493,13 +1490,13 @@ describe("BigInteger.fromBase", () => {
     check.formula(
       model,
       "BigInteger.fromBase",
-      (number2, base) => {
-        if (number2 === "") m.raise("NoDigits");
+      (number, base) => {
+        if (number === "") m.raise("NoDigits");
         if (base < 2n || base > 36n) m.raise("BadBase");
-        const digits = m.replace(number2, /^[+-]/, "");
+        const digits = m.replace(number, /^[+-]/, "");
         const size = m.fromBase(m.lower(digits), digitsOf(base));
         if (!m.matches(digits, /^[0-9a-z]+$/i) || size === undefined) m.raise("BadDigit");
-        return model.instance("BigInteger", m.matches(number2, /^-/) ? m.negate(size) : size);
+        return model.instance("BigInteger", m.matches(number, /^-/) ? m.negate(size) : size);
       },
       [
         ["-fF", 16],
@@ -1542,11 +1539,11 @@ describe("BigInteger.fromArbitraryBase", () => {
     check.formula(
       model,
       "BigInteger.fromArbitraryBase",
-      (number2, alphabet) => {
-        if (number2 === "") m.raise("NoDigits");
+      (number, alphabet) => {
+        if (number === "") m.raise("NoDigits");
         if (!m.matches(alphabet, /^../su)) m.raise("ShortAlphabet");
-        const distinct = m.replace(alphabet, /(.)(?<=\1.+)/gsu, "￿");
-        const read = m.fromBase(number2, distinct);
+        const distinct = m.replace(alphabet, /(.)(?<=\1.+)/gsu, "\uffff");
+        const read = m.fromBase(number, distinct);
         if (read === undefined) m.raise("BadDigit");
         return model.instance("BigInteger", read);
       },
@@ -1610,7 +1607,13 @@ describe("BigInteger.fromBytes", () => {
 
 describe("BigInteger.randomBits", () => {
   test("keeps its promise", () => {
-    check.formula(model, "BigInteger.randomBits", (numBits, _randomBytesGenerator) => {
+    check.formula(model, "BigInteger.randomBits", (numBits, randomBytesGenerator) => {
+      (() => {
+        return model.instance(
+          "BigInteger",
+          m.randomBelow(m.power(2n, numBits), randomBytesGenerator),
+        );
+      })();
       return (result) => {
         return m.sign(result) >= 0n && m.bitLength(result) <= numBits;
       };
@@ -1624,9 +1627,16 @@ describe("BigInteger.randomBits", () => {
 
 describe("BigInteger.randomRange", () => {
   test("keeps its promise", () => {
-    check.formula(model, "BigInteger.randomRange", (min, max, _randomBytesGenerator) => {
-      if (m.compare(min, max) > 0n) m.raise("EmptyRange");
+    check.formula(model, "BigInteger.randomRange", (min, max, randomBytesGenerator) => {
+      (() => {
+        if (m.compare(min, max) > 0n) m.raise("EmptyRange");
+        return model.instance(
+          "BigInteger",
+          m.add(min, m.randomBelow(m.add(m.subtract(max, min), 1n), randomBytesGenerator)),
+        );
+      })();
       return (result) => {
+        if (m.compare(min, max) > 0n) m.raise("EmptyRange");
         return m.compare(result, min) >= 0n && m.compare(result, max) <= 0n;
       };
     });
