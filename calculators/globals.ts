@@ -1,7 +1,7 @@
 import type { CalculatorOptions } from "./calculator.js";
 import { fail } from "./errors.js";
 import { getMaxDigits, Num, setNotation, setScale } from "./numbers.js";
-import { countOf, type Value } from "./values.js";
+import { countOf, numberOf, type Value } from "./values.js";
 
 export type GlobalName = "scale" | "ibase" | "obase";
 export type GlobalValues = Readonly<Record<GlobalName, number>>;
@@ -51,7 +51,9 @@ export class Globals {
   /** The whole part of `value`, if `name` may be set to it. */
   check(name: GlobalName, value: Value): number {
     const count = countOf(value, name);
-    return this.allows(name, count) ? count : fail("runtime", this.rule(name));
+    if (this.allows(name, count)) return count;
+    // The manuals make overflow of a 64-bit word a math error.
+    return fail(numberOf(value).cmp(MAX_RAND) > 0 ? "math" : "runtime", this.rule(name));
   }
 
   restore(values: GlobalValues = this.values): void {

@@ -30,7 +30,7 @@ doc: |
   ## Differences from libbcl
 
   - A zero has the scale that POSIX gives it, and passes it on: `1 + 0.00` is `1.00`, as in the
-    manual and in GNU bc. libbcl gives `1`.
+    manual and in GNU bc. libbcl gives `1`. Only a negative power that is cut to zero has scale 0.
   - Zero is never negative.
   - Text with no digit, such as `""`, is `BCL_ERROR_PARSE_INVALID_STR`.
   - A seed always gives the same random numbers, but they are not libbcl's.
@@ -171,6 +171,12 @@ formulas:
     params: { places: Scale }
     value: movePoint(draw(context.random, 10 ** places), -places)
 
+  littleEndian:
+    doc: The integer that bytes spell, the lowest first. A digit 1 in front keeps their zeros.
+    params: { data: bytes }
+    let: { digits: "toDigits(256 ** length(data) + fromBytes(data), 256)" }
+    value: fromDigits(map(range(0, length(data)), i => at(digits, -1 - i)), 256)
+
   seededWith:
     doc: The generator whose sequence is a seed's whole part, and whose state is its fraction.
     params: { seed: decimal }
@@ -267,6 +273,8 @@ shared:
         value: this ** n
         scale: "n < 0 ? context.scale : min(this.scale * n, max(context.scale, this.scale))"
         rounding: down
+        # bc's own tests expect a vanished power to add no places to a sum.
+        adjust: "n < 0 && result == 0 ? 0 : result"
         examples:
           - { this: 1.5, b: 3, gives: 3.3 }
           - { this: 0.3, b: -2, context: { scale: 2 }, gives: 11.11 }
@@ -472,12 +480,12 @@ classes:
         returns: BclError
         sets: { context.random: seededWith(this) }
       rand_seed:
-        doc: Seeds the random generator with `BCL_SEED_SIZE` bytes.
+        doc: Seeds the random generator with 16 bytes of state and 16 of sequence, the lowest first.
         params: { seed: bytes }
         returns: BclError
         requires: { BCL_ERROR_INVALID_NUM: length(seed) == 32 }
-        let: { bits: fromBytes(seed) }
-        sets: { context.random: "newGenerator(trunc(bits / stateLimit), bits % stateLimit)" }
+        let: { bits: littleEndian(seed) }
+        sets: { context.random: "newGenerator(bits % stateLimit, trunc(bits / stateLimit))" }
       rand_reseed: { like: reseed }
       rand_seed2num: { like: seed }
 

@@ -8,7 +8,7 @@ import { Lexer } from "./lexer.js";
 import { loadLibrary } from "./library/index.js";
 import { execute } from "./machine.js";
 import { State } from "./state.js";
-import { StatementCompiler, skipSeparators } from "./statements.js";
+import { type OpenIf, StatementCompiler, skipSeparators } from "./statements.js";
 
 export interface BcOptions extends CalculatorOptions {
   /** Loads the math library and starts with a `scale` of 20. */
@@ -43,14 +43,17 @@ export class Bc implements Calculator {
     const { state } = this;
     const lexer = new Lexer(source, state.dialect);
     const setting = source.interactive ? "keyboard" : "script";
+    let openIfs: readonly OpenIf[] = [];
     return {
       next: () => {
         for (skipSeparators(lexer); lexer.accept("define"); skipSeparators(lexer)) {
           defineFunction(lexer, state);
+          openIfs = [];
         }
         if (lexer.sees("end")) return undefined;
-        const instructions = new StatementCompiler(lexer, state, setting).topLevel();
-        return () => execute(state, instructions);
+        const statement = new StatementCompiler(lexer, state, setting).topLevel(openIfs);
+        openIfs = statement.openIfs;
+        return () => execute(state, statement.instructions);
       },
     };
   }

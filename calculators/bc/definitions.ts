@@ -18,7 +18,8 @@ export function defineFunction(lexer: Lexer, state: State): void {
   if (lexer.sees("newline")) lexer.extension("a function's brace on a later line");
   lexer.skipNewlines();
   lexer.expect("{");
-  for (skipSeparators(lexer); lexer.accept("auto"); skipSeparators(lexer)) {
+  skipSeparators(lexer);
+  if (lexer.accept("auto")) {
     readLocals(lexer, state, locals, false);
     if (!["newline", ";", "}"].includes(lexer.peek().kind)) throw lexer.unexpected("',' or ';'");
   }

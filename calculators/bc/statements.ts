@@ -1,7 +1,7 @@
-import { Quit } from "../errors.js";
-import { bytesOf, type Value, ZERO } from "../values.js";
+import { type Position, Quit } from "../errors.js";
+import { bytesOf, ONE, type Value, ZERO } from "../values.js";
 import { describeLimits } from "./builtins.js";
-import { type Instruction, Op } from "./code.js";
+import { type Instruction, Op, type Variable } from "./code.js";
 import { Emitter, type PendingJump } from "./emitter.js";
 import { ExpressionCompiler } from "./expressions.js";
 import type { Lexer, Token } from "./lexer.js";
@@ -14,6 +14,12 @@ interface Loop {
 
 /** Where statements stand. At a keyboard, an empty line tells that no `else` will follow. */
 export type Setting = "script" | "keyboard" | "function" | "void function";
+
+/** A top-level `if` that ran without waiting to see whether a later line brings its `else`. */
+export interface OpenIf {
+  /** 1 once its condition has failed. */
+  readonly failed: Variable;
+}
 
 const STATEMENT_ENDS = [";", "newline", "}", "else", "end"];
 
@@ -30,6 +36,8 @@ export class StatementCompiler {
   private readonly expressions: ExpressionCompiler;
   private readonly loops: Loop[] = [];
   private openBlocks = 0;
+  /** Innermost first, which is the order in which `else` finds them. */
+  private readonly openIfs: OpenIf[] = [];
 
   constructor(lexer: Lexer, state: State, setting: Setting) {
     this.lexer = lexer;
@@ -38,11 +46,22 @@ export class StatementCompiler {
     this.expressions = new ExpressionCompiler(lexer, this.emitter, state);
   }
 
-  topLevel(): Instruction[] {
-    const { position } = this.lexer.peek();
-    this.statement();
-    this.emitter.plain(Op.Return, position);
-    return this.emitter.instructions;
+  /** A statement, or the `else` of one of `earlier`, which the statement before left open. */
+  topLevel(earlier: readonly OpenIf[]): { instructions: Instruction[]; openIfs: OpenIf[] } {
+    const { lexer, emitter, openIfs } = this;
+    const { position } = lexer.peek();
+    const [innermost, ...outer] = earlier;
+    if (innermost && lexer.accept("else")) {
+      emitter.variable(Op.Load, innermost.failed, position);
+      const skip = emitter.jump(Op.JumpIfZero, position);
+      this.branch();
+      emitter.land(skip);
+      openIfs.push(...outer);
+    } else {
+      this.statement();
+    }
+    emitter.plain(Op.Return, position);
+    return { instructions: emitter.instructions, openIfs };
   }
 
   /** The statements of a function, through its closing brace. */
@@ -55,19 +74,25 @@ export class StatementCompiler {
     const { lexer } = this;
     const token = lexer.peek();
     lexer.enter();
-    if (lexer.accept("{")) this.restOfBlock();
-    else if (lexer.accept("if")) this.ifElse(token);
+    if (lexer.accept("{")) {
+      this.restOfBlock();
+      this.expectEnd();
+    } else if (lexer.accept("if")) this.ifElse(token);
     else if (lexer.accept("while")) this.whileLoop(token);
     else if (lexer.accept("for")) this.forLoop(token);
     else if (!lexer.sees(";")) {
       this.simple(token);
-      if (!this.atEnd()) throw lexer.unexpected("the end of the statement");
+      this.expectEnd();
     }
     lexer.leave();
   }
 
   private atEnd(): boolean {
     return STATEMENT_ENDS.includes(this.lexer.peek().kind);
+  }
+
+  private expectEnd(): void {
+    if (!this.atEnd()) throw this.lexer.unexpected("the end of the statement");
   }
 
   /** Returns the closing brace. */
@@ -97,7 +122,8 @@ export class StatementCompiler {
       if (!loop) throw lexer.error(`'${kind}' is outside a loop`);
       lexer.next();
       loop[kind === "break" ? "breaks" : "continues"].push(emitter.jump(Op.Jump, position));
-    } else if (kind === "auto") throw lexer.error("'auto' must come first in a function");
+    } else if (kind === "auto")
+      throw lexer.error("'auto' must come first in a function, and only once");
     else if (kind === "define") throw lexer.error("a function must be defined at the top level");
     else this.expressions.statement();
   }
@@ -140,7 +166,7 @@ export class StatementCompiler {
 
   private branch(): void {
     this.lexer.skipNewlines();
-    this.statement();
+    if (this.openBlocks === 0 || !this.lexer.sees("}")) this.statement();
   }
 
   private condition(): void {
@@ -155,13 +181,15 @@ export class StatementCompiler {
   private ifElse({ position }: Token): void {
     const { lexer, emitter } = this;
     const exits: PendingJump[] = [];
+    const runsOnce = this.openBlocks === 0 && this.loops.length === 0;
     for (;;) {
       this.condition();
       const skip = emitter.jump(Op.JumpIfZero, position);
       this.branch();
-      const hasElse = this.acceptElse();
-      if (hasElse) exits.push(emitter.jump(Op.Jump, position));
+      const hasElse = this.acceptElse(runsOnce);
+      if (hasElse || runsOnce) exits.push(emitter.jump(Op.Jump, position));
       emitter.land(skip);
+      if (!hasElse && runsOnce) this.leaveOpen(position);
       if (!hasElse) break;
       if (lexer.accept("if")) continue;
       this.branch();
@@ -170,12 +198,19 @@ export class StatementCompiler {
     for (const exit of exits) emitter.land(exit);
   }
 
-  /** An `else` may stand on a later line, so this waits for the next token that is not a separator. */
-  private acceptElse(): boolean {
+  private leaveOpen(position: Position): void {
+    const failed: Variable = { name: "if", value: ZERO };
+    this.emitter.apply(() => ONE, position);
+    this.emitter.variable(Op.Store, failed, position);
+    this.openIfs.push({ failed });
+  }
+
+  /** An `else` may stand on a later line. Inside a block or a loop, the `if` has to wait for it. */
+  private acceptElse(thisLineOnly: boolean): boolean {
     const { lexer } = this;
     const mayStop = this.setting === "keyboard" && this.openBlocks === 0;
     while (!(mayStop && lexer.sees("newline", "newline"))) {
-      if (!lexer.accept("newline") && !lexer.accept(";")) break;
+      if (!lexer.accept(";") && (thisLineOnly || !lexer.accept("newline"))) break;
     }
     return lexer.accept("else");
   }

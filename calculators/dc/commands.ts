@@ -179,6 +179,7 @@ export function conditional(relation: Relation, then: Register, otherwise?: Regi
   const compare = BINARY[relation];
   return (machine) => {
     const register = numberOf(compare(machine.peek(), machine.peek(1))).isZero() ? otherwise : then;
+    if (typeof register?.value === "object") fail("runtime", "the register holds no macro");
     machine.pop();
     machine.pop();
     if (register) machine.execute(register.value);

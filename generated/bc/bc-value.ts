@@ -3,6 +3,7 @@
 import * as dec from "../../runtime/decimal/index.js";
 import * as exact from "../../runtime/exact.js";
 import * as faults from "../../runtime/faults.js";
+import type { Operand } from "../../runtime/inputs.js";
 import * as int from "../../runtime/integer/index.js";
 import * as list from "../../runtime/list.js";
 import * as operand from "../../runtime/operand.js";
@@ -32,16 +33,16 @@ import {
 } from "./formulas.js";
 import { readScale } from "./options.js";
 
-const $dec1 = /* @__PURE__ */ new dec.Dec(1, 0);
 const $dec0 = /* @__PURE__ */ new dec.Dec(0, 0);
+const $dec1 = /* @__PURE__ */ new dec.Dec(1, 0);
 
 /** A decimal number with bc's scale rules. */
 export class BcValue {
   /** @internal */
   declare readonly _value: dec.Dec;
 
-  /** - value: `value` */
-  constructor(value: BcValue | operand.Operand);
+  /** Reads text, a `bigint`, a safe integer or another exact number. */
+  constructor(value: BcValue | Operand);
   /** @internal */
   constructor(token: typeof operand.TRUSTED, value: dec.Dec);
   constructor(value?: unknown, checked?: unknown) {
@@ -49,9 +50,8 @@ export class BcValue {
       this._value = checked as dec.Dec;
     } else {
       try {
-        const valueValue = readBcValue(value);
-        const result = valueValue;
-        this._value = result;
+        const ownValue = readBcValue(value);
+        this._value = ownValue;
       } catch (error) {
         throw translate(error);
       }
@@ -74,7 +74,7 @@ export class BcValue {
    * - value: `this + b`
    * @example new BcValue("1.5").add("2.25") // 3.75
    */
-  add(b: BcValue | operand.Operand): BcValue {
+  add(b: BcValue | Operand): BcValue {
     try {
       const bValue = readBcValue(b);
       return wrapBcValue(dec.add(this._value, bValue));
@@ -89,7 +89,7 @@ export class BcValue {
    * - value: `this - b`
    * @example new BcValue("1.5").sub("2.75") // -1.25
    */
-  sub(b: BcValue | operand.Operand): BcValue {
+  sub(b: BcValue | Operand): BcValue {
     try {
       const bValue = readBcValue(b);
       return wrapBcValue(dec.sub(this._value, bValue));
@@ -106,7 +106,7 @@ export class BcValue {
    * - rounding: `down`
    * @example new BcValue("1.25").mul("1.5") // 1.87
    */
-  mul(b: BcValue | operand.Operand): BcValue {
+  mul(b: BcValue | Operand): BcValue {
     try {
       const bValue = readBcValue(b);
       return wrapBcValue(
@@ -132,7 +132,7 @@ export class BcValue {
    * @throws MathError unless `b != 0`
    * @example new BcValue("20").div("3") // 6.666, with scale 3
    */
-  div(b: BcValue | operand.Operand): BcValue {
+  div(b: BcValue | Operand): BcValue {
     try {
       const bValue = readBcValue(b);
       if (dec.sign(bValue) === 0) throw bclErrorMathDivideByZero();
@@ -149,7 +149,7 @@ export class BcValue {
    * @throws MathError unless `b != 0`
    * @example new BcValue("-7").mod("3") // -1
    */
-  mod(b: BcValue | operand.Operand): BcValue {
+  mod(b: BcValue | Operand): BcValue {
     try {
       const bValue = readBcValue(b);
       if (dec.sign(bValue) === 0) throw bclErrorMathDivideByZero();
@@ -164,7 +164,7 @@ export class BcValue {
    * @throws MathError unless `b != 0`
    * @example new BcValue("17.5").divmod("5") // [3, 2.5]
    */
-  divmod(b: BcValue | operand.Operand): [BcValue, BcValue] {
+  divmod(b: BcValue | Operand): [BcValue, BcValue] {
     try {
       const bValue = readBcValue(b);
       if (dec.sign(bValue) === 0) throw bclErrorMathDivideByZero();
@@ -182,7 +182,7 @@ export class BcValue {
    * @throws MathError unless `this == 0 || abs(b) < wordLimit`
    * @example new BcValue("1.5").pow("3") // 3.3
    */
-  pow(b: BcValue | operand.Operand): BcValue {
+  pow(b: BcValue | Operand): BcValue {
     try {
       const bValue = readBcValue(b);
       if (!dec.isInteger(bValue)) throw bclErrorMathNonInteger();
@@ -193,22 +193,22 @@ export class BcValue {
       )
         throw bclErrorMathOverflow();
       const n = dec.toInt(bValue, "down");
-      return wrapBcValue(
-        dec.powerTo(
-          this._value,
-          n,
-          int.toCount(
-            int.sign(n) < 0
-              ? context.scale
-              : list.least(
-                  int.compare,
-                  int.mul(this._value.scale, n),
-                  Math.max(context.scale, this._value.scale),
-                ),
-          ),
-          "down",
+      const unadjusted = dec.powerTo(
+        this._value,
+        n,
+        int.toCount(
+          int.sign(n) < 0
+            ? context.scale
+            : list.least(
+                int.compare,
+                int.mul(this._value.scale, n),
+                Math.max(context.scale, this._value.scale),
+              ),
         ),
+        "down",
       );
+      const result: dec.Dec = int.sign(n) < 0 && dec.sign(unadjusted) === 0 ? $dec0 : unadjusted;
+      return wrapBcValue(result);
     } catch (error) {
       throw translate(error);
     }
@@ -223,7 +223,7 @@ export class BcValue {
    * @throws MathError unless `b < wordLimit`
    * @example new BcValue("1.2345").lshift("2") // 123.45
    */
-  lshift(b: BcValue | operand.Operand): BcValue {
+  lshift(b: BcValue | Operand): BcValue {
     try {
       const bValue = readBcValue(b);
       if (!dec.isInteger(bValue)) throw bclErrorMathNonInteger();
@@ -244,7 +244,7 @@ export class BcValue {
    * @throws MathError unless `b < wordLimit`
    * @example new BcValue("1200").rshift("2") // 12.00
    */
-  rshift(b: BcValue | operand.Operand): BcValue {
+  rshift(b: BcValue | Operand): BcValue {
     try {
       const bValue = readBcValue(b);
       if (!dec.isInteger(bValue)) throw bclErrorMathNonInteger();
@@ -283,7 +283,7 @@ export class BcValue {
    * @throws MathError unless `isInteger(this) && isInteger(b) && isInteger(c)`
    * @example new BcValue("4").modexp("13", "497") // 445
    */
-  modexp(b: BcValue | operand.Operand, c: BcValue | operand.Operand): BcValue {
+  modexp(b: BcValue | Operand, c: BcValue | Operand): BcValue {
     try {
       const bValue = readBcValue(b);
       const cValue = readBcValue(c);
@@ -313,7 +313,7 @@ export class BcValue {
    * - value: `compare(this, b)`
    * @example new BcValue("1.50").cmp("1.5") // 0
    */
-  cmp(b: BcValue | operand.Operand): number {
+  cmp(b: BcValue | Operand): number {
     try {
       const bValue = readBcValue(b);
       return dec.compare(this._value, bValue);
@@ -427,7 +427,7 @@ export class BcValue {
    * @throws MathError unless `b < wordLimit`
    * @example new BcValue("2.789").places("1") // 2.7
    */
-  places(b: BcValue | operand.Operand): BcValue {
+  places(b: BcValue | Operand): BcValue {
     try {
       const bValue = readBcValue(b);
       if (!dec.isInteger(bValue)) throw bclErrorMathNonInteger();
@@ -564,7 +564,7 @@ export class BcValue {
    * - rounding: `down`
    * @example new BcValue("2").besselJ("1") // 0.57672, with scale 5
    */
-  besselJ(order: BcValue | operand.Operand): BcValue {
+  besselJ(order: BcValue | Operand): BcValue {
     try {
       const orderValue = readBcValue(order);
       return wrapBcValue(
@@ -589,7 +589,7 @@ export class BcValue {
    * @throws MathError unless `degree >= 1`
    * @example new BcValue("-27").root("3") // -3.0, with scale 1
    */
-  root(degree: BcValue | operand.Operand): BcValue {
+  root(degree: BcValue | Operand): BcValue {
     try {
       const degreeValue = readBcValue(degree);
       if (dec.sign(degreeValue) < 0) throw bclErrorMathNegative();
@@ -614,7 +614,7 @@ export class BcValue {
    * - rounding: `halfUp`
    * @example new BcValue("-2.45").roundHalfUp("1") // -2.5
    */
-  roundHalfUp(b: BcValue | operand.Operand): BcValue {
+  roundHalfUp(b: BcValue | Operand): BcValue {
     try {
       const bValue = readBcValue(b);
       return wrapBcValue(dec.round(this._value, int.toCount(natural(bValue)), "halfUp"));
@@ -631,7 +631,7 @@ export class BcValue {
    * - rounding: `up`
    * @example new BcValue("2.01").roundUp("1") // 2.1
    */
-  roundUp(b: BcValue | operand.Operand): BcValue {
+  roundUp(b: BcValue | Operand): BcValue {
     try {
       const bValue = readBcValue(b);
       return wrapBcValue(dec.round(this._value, int.toCount(natural(bValue)), "up"));
@@ -674,7 +674,7 @@ export class BcValue {
    * - value: `binomial(natural(this), natural(b))`
    * @example new BcValue("5").binomial("2") // 10
    */
-  binomial(b: BcValue | operand.Operand): BcValue {
+  binomial(b: BcValue | Operand): BcValue {
     try {
       const bValue = readBcValue(b);
       return wrapBcValue(dec.fromInt(theory.binomial(natural(this._value), natural(bValue))));
@@ -689,7 +689,7 @@ export class BcValue {
    * - value: `gcd(natural(this), natural(b))`
    * @example new BcValue("-12").gcd("18.5") // 6
    */
-  gcd(b: BcValue | operand.Operand): BcValue {
+  gcd(b: BcValue | Operand): BcValue {
     try {
       const bValue = readBcValue(b);
       return wrapBcValue(dec.fromInt(int.gcd(natural(this._value), natural(bValue))));
@@ -704,7 +704,7 @@ export class BcValue {
    * - value: `lcm(natural(this), natural(b))`
    * @example new BcValue("4").lcm("6") // 12
    */
-  lcm(b: BcValue | operand.Operand): BcValue {
+  lcm(b: BcValue | Operand): BcValue {
     try {
       const bValue = readBcValue(b);
       return wrapBcValue(dec.fromInt(int.lcm(natural(this._value), natural(bValue))));
@@ -719,7 +719,7 @@ export class BcValue {
    * - value: `bitAnd(natural(this), natural(b))`
    * @example new BcValue("12").bitAnd("10") // 8
    */
-  bitAnd(b: BcValue | operand.Operand): BcValue {
+  bitAnd(b: BcValue | Operand): BcValue {
     try {
       const bValue = readBcValue(b);
       return wrapBcValue(dec.fromInt(theory.bitAnd(natural(this._value), natural(bValue))));
@@ -734,7 +734,7 @@ export class BcValue {
    * - value: `bitOr(natural(this), natural(b))`
    * @example new BcValue("12").bitOr("10") // 14
    */
-  bitOr(b: BcValue | operand.Operand): BcValue {
+  bitOr(b: BcValue | Operand): BcValue {
     try {
       const bValue = readBcValue(b);
       return wrapBcValue(dec.fromInt(theory.bitOr(natural(this._value), natural(bValue))));
@@ -749,7 +749,7 @@ export class BcValue {
    * - value: `bitXor(natural(this), natural(b))`
    * @example new BcValue("12").bitXor("10") // 6
    */
-  bitXor(b: BcValue | operand.Operand): BcValue {
+  bitXor(b: BcValue | Operand): BcValue {
     try {
       const bValue = readBcValue(b);
       return wrapBcValue(dec.fromInt(theory.bitXor(natural(this._value), natural(bValue))));
@@ -814,9 +814,9 @@ export class BcValue {
   static parse(text: string): BcValue {
     try {
       text = operand.readString(text, "text");
-      const number2 = readNumber(text);
-      if (number2 === undefined) throw bclErrorParseInvalidStr();
-      return wrapBcValue(number2);
+      const number = readNumber(text);
+      if (number === undefined) throw bclErrorParseInvalidStr();
+      return wrapBcValue(number);
     } catch (error) {
       throw translate(error);
     }
@@ -845,7 +845,7 @@ export class BcValue {
    * - rounding: `down`
    * @example BcValue.pi("4") // 3.1415
    */
-  static pi(places: BcValue | operand.Operand): BcValue {
+  static pi(places: BcValue | Operand): BcValue {
     try {
       const placesValue = readBcValue(places);
       return wrapBcValue(real.round(real.pi(), int.toCount(natural(placesValue)), "down"));
@@ -873,7 +873,7 @@ export class BcValue {
    * - value: `randomFraction(natural(places))`
    * @example BcValue.frand("0") // 0
    */
-  static frand(places: BcValue | operand.Operand): BcValue {
+  static frand(places: BcValue | Operand): BcValue {
     try {
       const placesValue = readBcValue(places);
       return wrapBcValue(
@@ -942,22 +942,26 @@ export class BcValue {
   }
 }
 
+/** @internal */
 export function readBcValue(input: unknown): dec.Dec {
   if (typeof input === "string") return parseBcValue(input);
   if (input instanceof BcValue) return input._value;
   return admitBcValue(operand.readValue(input));
 }
 
+/** @internal */
 export function wrapBcValue(value: dec.Dec): BcValue {
   return new BcValue(operand.TRUSTED, value);
 }
 
+/** @internal */
 export function parseBcValue(text: string): dec.Dec {
   const usual = dec.parse(text);
   if (usual !== undefined) return usual;
   throw new faults.NumberSyntaxError(`${operand.show(text)} is not a number`);
 }
 
+/** @internal */
 export function admitBcValue(value: exact.Exact): dec.Dec {
   if (!exact.terminates(value))
     throw new faults.InexactError(
@@ -966,6 +970,7 @@ export function admitBcValue(value: exact.Exact): dec.Dec {
   return exact.toDec(value);
 }
 
+/** @internal */
 export function printBcValue(value: dec.Dec): string {
   return dec.print(value);
 }

@@ -16,6 +16,7 @@ export interface Context {
   random: random.Generator;
 }
 
+/** @internal */
 export function initialContext(): Context {
   return {
     scale: 0,
@@ -27,4 +28,5 @@ export function initialContext(): Context {
   };
 }
 
+/** @internal */
 export const context: Context = /* @__PURE__ */ initialContext();

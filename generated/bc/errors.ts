@@ -21,14 +21,17 @@ export class MathError extends Error {
   }
 }
 
+/** @internal */
 export function bclErrorMathNegative(): MathError {
   return new MathError("a number must not be negative here", "BCL_ERROR_MATH_NEGATIVE");
 }
 
+/** @internal */
 export function bclErrorMathNonInteger(): MathError {
   return new MathError("a number must be an integer here", "BCL_ERROR_MATH_NON_INTEGER");
 }
 
+/** @internal */
 export function bclErrorMathOverflow(detail?: string): MathError {
   return new MathError(
     detail === undefined ? "overflow" : `overflow: ${detail}`,
@@ -36,10 +39,12 @@ export function bclErrorMathOverflow(detail?: string): MathError {
   );
 }
 
+/** @internal */
 export function bclErrorMathDivideByZero(): MathError {
   return new MathError("division by zero", "BCL_ERROR_MATH_DIVIDE_BY_ZERO");
 }
 
+/** @internal */
 export function bclErrorParseInvalidStr(detail?: string): MathError {
   return new MathError(
     detail === undefined ? "not a valid number" : `not a valid number: ${detail}`,
@@ -47,6 +52,7 @@ export function bclErrorParseInvalidStr(detail?: string): MathError {
   );
 }
 
+/** @internal */
 export function undefinedResult(detail?: string): MathError {
   return new MathError(
     detail === undefined ? "no real result" : `no real result: ${detail}`,
@@ -54,7 +60,10 @@ export function undefinedResult(detail?: string): MathError {
   );
 }
 
-/** The package's own error for a fault of the runtime; anything else as it is. */
+/**
+ * The package's own error for a fault of the runtime; anything else as it is.
+ * @internal
+ */
 export function translate(error: unknown): unknown {
   if (!(error instanceof faults.Fault)) return error;
   if (error.kind === "divisionByZero") return bclErrorMathDivideByZero();

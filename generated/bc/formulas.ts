@@ -15,23 +15,33 @@ const $dec1 = /* @__PURE__ */ new dec.Dec(1, 0);
 const $int340282366920938463463374607431768211456 =
   /* @__PURE__ */ int.fromBigInt(340282366920938463463374607431768211456n);
 
-/** a / b, cut to the context's scale. */
+/**
+ * a / b, cut to the context's scale.
+ * @internal
+ */
 export function quotient(a: dec.Dec, b: dec.Dec): dec.Dec {
   return dec.divide(a, b, context.scale, "down");
 }
 
+/** @internal */
 export function wordLimit(): int.Int {
   return $int18446744073709551616;
 }
 
-/** The next random integer below `bound`, or 0 if there is no choice. */
+/**
+ * The next random integer below `bound`, or 0 if there is no choice.
+ * @internal
+ */
 export function randomInteger(bound: dec.Dec): int.Int {
   if (dec.sign(bound) < 0) throw bclErrorMathNegative();
   if (!dec.isInteger(bound)) throw bclErrorMathNonInteger();
   return dec.compare(bound, $dec1) <= 0 ? 0 : context.random.below(dec.toInt(bound, "down"));
 }
 
-/** Writes a number in the output base. Zero is `0` at any scale. */
+/**
+ * Writes a number in the output base. Zero is `0` at any scale.
+ * @internal
+ */
 export function writeNumber(x: dec.Dec): string {
   if (dec.sign(x) === 0) return "0";
   if (context.obase === 10)
@@ -43,13 +53,19 @@ export function writeNumber(x: dec.Dec): string {
   return `${minus}${zero}${writeDigits(dec.toInt(dec.abs(x), "down"), 0)}${writeFraction(dec.remainder(dec.abs(x), $dec1, "dividend"))}`;
 }
 
-/** Writes a number that is not zero with an exponent that is a multiple of `step`. */
+/**
+ * Writes a number that is not zero with an exponent that is a multiple of `step`.
+ * @internal
+ */
 export function writeExponent(x: dec.Dec, step: number): string {
   const exponent = int.mul(int.divide(int.digitCount(x.units) - x.scale - 1, step, "floor"), step);
   return `${dec.print(dec.movePoint(x, int.toCount(int.neg(exponent))))}e${int.print(exponent)}`;
 }
 
-/** At least `count` digits. Above base 16, each is a space and a decimal number. */
+/**
+ * At least `count` digits. Above base 16, each is a space and a decimal number.
+ * @internal
+ */
 export function writeDigits(n: int.Int, count: number): string {
   if (context.obase > 16) return notation.toGroups(n, context.obase, count);
   if (n === 0) return "".padStart(operand.size(count), "0");
@@ -58,7 +74,10 @@ export function writeDigits(n: int.Int, count: number): string {
     .padStart(operand.size(count), "0");
 }
 
-/** The point, and the fewest digits of the output base that are as fine as the scale. */
+/**
+ * The point, and the fewest digits of the output base that are as fine as the scale.
+ * @internal
+ */
 export function writeFraction(fraction: dec.Dec): string {
   if (fraction.scale === 0) return "";
   const count = theory.ilog(int.sub(int.pow(10, fraction.scale), 1), context.obase) + 1;
@@ -69,12 +88,18 @@ export function writeFraction(fraction: dec.Dec): string {
   return `.${digits.replace(/^ /, "")}`;
 }
 
-/** How a count or a bit pattern is read from any number. */
+/**
+ * How a count or a bit pattern is read from any number.
+ * @internal
+ */
 export function natural(x: dec.Dec): int.Int {
   return int.abs(dec.toInt(x, "down"));
 }
 
-/** The generator whose sequence is a seed's whole part, and whose state is its fraction. */
+/**
+ * The generator whose sequence is a seed's whole part, and whose state is its fraction.
+ * @internal
+ */
 export function seededWith(seed: dec.Dec): random.Generator {
   return random.Generator.seeded(
     dec.toInt(
@@ -85,19 +110,26 @@ export function seededWith(seed: dec.Dec): random.Generator {
   );
 }
 
+/** @internal */
 export function stateLimit(): int.Int {
   return $int340282366920938463463374607431768211456;
 }
 
-/** Reads digits and capital letters in the input base, with an optional minus and point. */
+/**
+ * Reads digits and capital letters in the input base, with an optional minus and point.
+ * @internal
+ */
 export function readNumber(text: string): dec.Dec | undefined {
-  if (!(text.search(/^-?(?=\.?[0-9A-Z])[0-9A-Z]*(\.[0-9A-Z]*)?$/) >= 0)) return undefined;
-  if (context.ibase === 10 && !(text.search(/[A-Z]/) >= 0)) return dec.parse(text);
-  if (text.search(/^-/) >= 0) return dec.neg(readMagnitude(text.slice(1)));
+  if (!/^-?(?=\.?[0-9A-Z])[0-9A-Z]*(\.[0-9A-Z]*)?$/.test(text)) return undefined;
+  if (context.ibase === 10 && !/[A-Z]/.test(text)) return dec.parse(text);
+  if (/^-/.test(text)) return dec.neg(readMagnitude(text.slice(1)));
   return readMagnitude(text);
 }
 
-/** A lone digit has its face value in any base. Each digit after the point gives one place. */
+/**
+ * A lone digit has its face value in any base. Each digit after the point gives one place.
+ * @internal
+ */
 export function readMagnitude(text: string): dec.Dec {
   const faces = notation.digitValues(
     text.replace(/\./, ""),
@@ -117,7 +149,10 @@ export function readMagnitude(text: string): dec.Dec {
   );
 }
 
-/** The next random number below 1 that has this many places. */
+/**
+ * The next random number below 1 that has this many places.
+ * @internal
+ */
 export function randomFraction(places: number): dec.Dec {
   return dec.movePoint(dec.fromInt(context.random.below(int.pow(10, places))), 0 - places);
 }

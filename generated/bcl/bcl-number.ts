@@ -2,12 +2,12 @@
 
 import * as dec from "../../runtime/decimal/index.js";
 import * as exact from "../../runtime/exact.js";
+import type { Operand } from "../../runtime/inputs.js";
 import * as int from "../../runtime/integer/index.js";
 import * as list from "../../runtime/list.js";
 import * as operand from "../../runtime/operand.js";
 import * as random from "../../runtime/random.js";
 import * as rat from "../../runtime/rational/index.js";
-import * as theory from "../../runtime/theory/index.js";
 import { type BclContext, type BclNumber, context, store } from "./context.js";
 import {
   type BclError,
@@ -21,6 +21,7 @@ import {
   translate,
 } from "./errors.js";
 import {
+  littleEndian,
   quotient,
   randomFraction,
   randomInteger,
@@ -32,8 +33,8 @@ import {
 } from "./formulas.js";
 import { readOutputBase, readScale } from "./options.js";
 
-const $dec1 = /* @__PURE__ */ new dec.Dec(1, 0);
 const $dec0 = /* @__PURE__ */ new dec.Dec(0, 0);
+const $dec1 = /* @__PURE__ */ new dec.Dec(1, 0);
 
 /**
  * The sum, at the larger scale.
@@ -265,22 +266,22 @@ export function bcl_pow_keep(a: BclNumber, b: BclNumber): BclNumber {
     if (dec.sign(aValue) !== 0 && dec.compare(dec.abs(bValue), dec.fromInt(wordLimit())) >= 0)
       throw bclErrorMathOverflow();
     const n = dec.toInt(bValue, "down");
-    return store.create(
-      dec.powerTo(
-        aValue,
-        n,
-        int.toCount(
-          int.sign(n) < 0
-            ? store.state().scale
-            : list.least(
-                int.compare,
-                int.mul(aValue.scale, n),
-                Math.max(store.state().scale, aValue.scale),
-              ),
-        ),
-        "down",
+    const unadjusted = dec.powerTo(
+      aValue,
+      n,
+      int.toCount(
+        int.sign(n) < 0
+          ? store.state().scale
+          : list.least(
+              int.compare,
+              int.mul(aValue.scale, n),
+              Math.max(store.state().scale, aValue.scale),
+            ),
       ),
+      "down",
     );
+    const result: dec.Dec = int.sign(n) < 0 && dec.sign(unadjusted) === 0 ? $dec0 : unadjusted;
+    return store.create(result);
   } catch (error) {
     return store.failure(codeOf(error));
   }
@@ -562,12 +563,12 @@ export function bcl_bigdig_keep(a: BclNumber): bigint {
  * - value: `value`
  * @example bcl_bigdig2num("42") // 42
  */
-export function bcl_bigdig2num(value: operand.Operand): BclNumber {
+export function bcl_bigdig2num(value: Operand): BclNumber {
   try {
-    const valueValue = operand.readInteger(value);
-    if (int.sign(valueValue) < 0) throw bclErrorMathNegative();
-    if (int.compare(valueValue, wordLimit()) >= 0) throw bclErrorMathOverflow();
-    return store.create(dec.fromInt(valueValue));
+    const ownValue = operand.readInteger(value);
+    if (int.sign(ownValue) < 0) throw bclErrorMathNegative();
+    if (int.compare(ownValue, wordLimit()) >= 0) throw bclErrorMathOverflow();
+    return store.create(dec.fromInt(ownValue));
   } catch (error) {
     return store.failure(codeOf(error));
   }
@@ -627,7 +628,7 @@ export function bcl_dup(a: BclNumber): BclNumber {
 /** Gives `destination` the value of `source`. */
 export function bcl_copy(destination: BclNumber, source: BclNumber): BclError {
   try {
-    const destinationValue = store.read(destination);
+    store.read(destination);
     const sourceValue = store.read(source);
     store.write(destination, sourceValue);
     return 0;
@@ -639,7 +640,7 @@ export function bcl_copy(destination: BclNumber, source: BclNumber): BclError {
 /** Sets a number to 0. */
 export function bcl_zero(a: BclNumber): void {
   try {
-    const aValue = store.read(a);
+    store.read(a);
     store.write(a, $dec0);
   } catch (error) {
     throw translate(error);
@@ -649,7 +650,7 @@ export function bcl_zero(a: BclNumber): void {
 /** Sets a number to 1. */
 export function bcl_one(a: BclNumber): void {
   try {
-    const aValue = store.read(a);
+    store.read(a);
     store.write(a, $dec1);
   } catch (error) {
     throw translate(error);
@@ -789,7 +790,7 @@ export function bcl_rand_int(): bigint {
  * - value: `randomInteger(bound)`
  * @example bcl_rand_bounded("1") // 0
  */
-export function bcl_rand_bounded(bound: operand.Operand): bigint {
+export function bcl_rand_bounded(bound: Operand): bigint {
   try {
     const boundValue = operand.readInteger(bound);
     return int.toBigInt(randomInteger(dec.fromInt(boundValue)));
@@ -822,15 +823,15 @@ export function bcl_rand_seedWithNum_keep(a: BclNumber): BclError {
   }
 }
 
-/** Seeds the random generator with `BCL_SEED_SIZE` bytes. */
+/** Seeds the random generator with 16 bytes of state and 16 of sequence, the lowest first. */
 export function bcl_rand_seed(seed: Uint8Array | string): BclError {
   try {
     const seedValue = operand.readBytes(seed, "seed");
     if (seedValue.length !== 32) throw bclErrorInvalidNum();
-    const bits = theory.fromBytes(seedValue);
+    const bits = littleEndian(seedValue);
     context.random = random.Generator.seeded(
-      int.divide(bits, stateLimit(), "down"),
       int.remainder(bits, stateLimit(), "dividend"),
+      int.divide(bits, stateLimit(), "down"),
     );
     return 0;
   } catch (error) {
@@ -1078,22 +1079,26 @@ export function bcl_setDigitClamp(digitClamp: boolean): void {
   context.digitClamp = digitClamp;
 }
 
+/** @internal */
 export function readBclNumber(input: unknown): dec.Dec {
   if (typeof input === "string") return parseBclNumber(input);
   return admitBclNumber(operand.readValue(input));
 }
 
+/** @internal */
 export function parseBclNumber(text: string): dec.Dec {
   const other: exact.Exact | undefined = readNumber(text);
   if (other !== undefined) return admitBclNumber(other);
   throw bclErrorParseInvalidStr(operand.show(text));
 }
 
+/** @internal */
 export function admitBclNumber(value: exact.Exact): dec.Dec {
   if (!exact.terminates(value)) throw bclErrorParseInvalidStr(operand.show(exact.print(value)));
   return exact.toDec(value);
 }
 
+/** @internal */
 export function printBclNumber(value: dec.Dec): string {
   return writeNumber(value);
 }

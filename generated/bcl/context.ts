@@ -16,6 +16,7 @@ export interface Context {
   random: random.Generator;
 }
 
+/** @internal */
 export function initialContext(): Context {
   return {
     leadingZeroes: false,
@@ -26,6 +27,7 @@ export function initialContext(): Context {
   };
 }
 
+/** @internal */
 export const context: Context = /* @__PURE__ */ initialContext();
 
 export interface ScopeState {
@@ -43,6 +45,7 @@ export type BclNumber = handles.Handle<"BclNumber">;
 /** Owns some BclNumber handles. */
 export type BclContext = handles.Scope<dec.Dec, ScopeState>;
 
+/** @internal */
 export const store: handles.Store<"BclNumber", dec.Dec, ScopeState, BclError> =
   /* @__PURE__ */ new handles.Store({
     initialState: () => ({ scale: 0, ibase: 10, obase: 10 }),

@@ -25,34 +25,42 @@ export class BclException extends Error {
   }
 }
 
+/** @internal */
 export function bclErrorInvalidNum(): BclException {
   return new BclException("the number is consumed or freed or of another context", 1);
 }
 
+/** @internal */
 export function bclErrorInvalidContext(): BclException {
   return new BclException("there is no valid context", 2);
 }
 
+/** @internal */
 export function bclErrorSignal(): BclException {
   return new BclException("interrupted by a signal", 3);
 }
 
+/** @internal */
 export function bclErrorMathNegative(): BclException {
   return new BclException("negative number", 4);
 }
 
+/** @internal */
 export function bclErrorMathNonInteger(): BclException {
   return new BclException("non-integer number", 5);
 }
 
+/** @internal */
 export function bclErrorMathOverflow(detail?: string): BclException {
   return new BclException(detail === undefined ? "overflow" : `overflow: ${detail}`, 6);
 }
 
+/** @internal */
 export function bclErrorMathDivideByZero(): BclException {
   return new BclException("division by zero", 7);
 }
 
+/** @internal */
 export function bclErrorParseInvalidStr(detail?: string): BclException {
   return new BclException(
     detail === undefined ? "not a valid number" : `not a valid number: ${detail}`,
@@ -60,15 +68,20 @@ export function bclErrorParseInvalidStr(detail?: string): BclException {
   );
 }
 
+/** @internal */
 export function bclErrorFatalAllocErr(): BclException {
   return new BclException("out of memory", 9);
 }
 
+/** @internal */
 export function bclErrorFatalUnknownErr(): BclException {
   return new BclException("unknown error", 10);
 }
 
-/** The package's own error for a fault of the runtime; anything else as it is. */
+/**
+ * The package's own error for a fault of the runtime; anything else as it is.
+ * @internal
+ */
 export function translate(error: unknown): unknown {
   if (!(error instanceof faults.Fault)) return error;
   if (error.kind === "divisionByZero") return bclErrorMathDivideByZero();
@@ -96,6 +109,7 @@ export const BclError = {
 
 export type BclError = (typeof BclError)[keyof typeof BclError];
 
+/** @internal */
 export function errorFor(code: number): Error | undefined {
   switch (code) {
     case 1:
@@ -123,7 +137,10 @@ export function errorFor(code: number): Error | undefined {
   }
 }
 
-/** The code of one of the package's errors. Anything else is thrown on. */
+/**
+ * The code of one of the package's errors. Anything else is thrown on.
+ * @internal
+ */
 export function codeOf(error: unknown): BclError {
   const raised = translate(error);
   if (raised instanceof BclException && "code" in raised) return raised.code as BclError;

@@ -15,15 +15,21 @@ const $int18446744073709551616 = /* @__PURE__ */ int.fromBigInt(1844674407370955
 const $int340282366920938463463374607431768211456 =
   /* @__PURE__ */ int.fromBigInt(340282366920938463463374607431768211456n);
 
-/** Reads digits and capital letters in the input base, with an optional minus and point. */
+/**
+ * Reads digits and capital letters in the input base, with an optional minus and point.
+ * @internal
+ */
 export function readNumber(text: string): dec.Dec | undefined {
-  if (!(text.search(/^-?(?=\.?[0-9A-Z])[0-9A-Z]*(\.[0-9A-Z]*)?$/) >= 0)) return undefined;
-  if (store.state().ibase === 10 && !(text.search(/[A-Z]/) >= 0)) return dec.parse(text);
-  if (text.search(/^-/) >= 0) return dec.neg(readMagnitude(text.slice(1)));
+  if (!/^-?(?=\.?[0-9A-Z])[0-9A-Z]*(\.[0-9A-Z]*)?$/.test(text)) return undefined;
+  if (store.state().ibase === 10 && !/[A-Z]/.test(text)) return dec.parse(text);
+  if (/^-/.test(text)) return dec.neg(readMagnitude(text.slice(1)));
   return readMagnitude(text);
 }
 
-/** A lone digit has its face value in any base. Each digit after the point gives one place. */
+/**
+ * A lone digit has its face value in any base. Each digit after the point gives one place.
+ * @internal
+ */
 export function readMagnitude(text: string): dec.Dec {
   const faces = notation.digitValues(
     text.replace(/\./, ""),
@@ -45,7 +51,10 @@ export function readMagnitude(text: string): dec.Dec {
   );
 }
 
-/** Writes a number in the output base. Zero is `0` at any scale. */
+/**
+ * Writes a number in the output base. Zero is `0` at any scale.
+ * @internal
+ */
 export function writeNumber(x: dec.Dec): string {
   if (dec.sign(x) === 0) return "0";
   if (store.state().obase === 10)
@@ -57,13 +66,19 @@ export function writeNumber(x: dec.Dec): string {
   return `${minus}${zero}${writeDigits(dec.toInt(dec.abs(x), "down"), 0)}${writeFraction(dec.remainder(dec.abs(x), $dec1, "dividend"))}`;
 }
 
-/** Writes a number that is not zero with an exponent that is a multiple of `step`. */
+/**
+ * Writes a number that is not zero with an exponent that is a multiple of `step`.
+ * @internal
+ */
 export function writeExponent(x: dec.Dec, step: number): string {
   const exponent = int.mul(int.divide(int.digitCount(x.units) - x.scale - 1, step, "floor"), step);
   return `${dec.print(dec.movePoint(x, int.toCount(int.neg(exponent))))}e${int.print(exponent)}`;
 }
 
-/** At least `count` digits. Above base 16, each is a space and a decimal number. */
+/**
+ * At least `count` digits. Above base 16, each is a space and a decimal number.
+ * @internal
+ */
 export function writeDigits(n: int.Int, count: number): string {
   if (store.state().obase > 16) return notation.toGroups(n, store.state().obase, count);
   if (n === 0) return "".padStart(operand.size(count), "0");
@@ -72,7 +87,10 @@ export function writeDigits(n: int.Int, count: number): string {
     .padStart(operand.size(count), "0");
 }
 
-/** The point, and the fewest digits of the output base that are as fine as the scale. */
+/**
+ * The point, and the fewest digits of the output base that are as fine as the scale.
+ * @internal
+ */
 export function writeFraction(fraction: dec.Dec): string {
   if (fraction.scale === 0) return "";
   const count = theory.ilog(int.sub(int.pow(10, fraction.scale), 1), store.state().obase) + 1;
@@ -83,28 +101,41 @@ export function writeFraction(fraction: dec.Dec): string {
   return `.${digits.replace(/^ /, "")}`;
 }
 
-/** a / b, cut to the context's scale. */
+/**
+ * a / b, cut to the context's scale.
+ * @internal
+ */
 export function quotient(a: dec.Dec, b: dec.Dec): dec.Dec {
   return dec.divide(a, b, store.state().scale, "down");
 }
 
+/** @internal */
 export function wordLimit(): int.Int {
   return $int18446744073709551616;
 }
 
-/** The next random integer below `bound`, or 0 if there is no choice. */
+/**
+ * The next random integer below `bound`, or 0 if there is no choice.
+ * @internal
+ */
 export function randomInteger(bound: dec.Dec): int.Int {
   if (dec.sign(bound) < 0) throw bclErrorMathNegative();
   if (!dec.isInteger(bound)) throw bclErrorMathNonInteger();
   return dec.compare(bound, $dec1) <= 0 ? 0 : context.random.below(dec.toInt(bound, "down"));
 }
 
-/** The next random number below 1 that has this many places. */
+/**
+ * The next random number below 1 that has this many places.
+ * @internal
+ */
 export function randomFraction(places: number): dec.Dec {
   return dec.movePoint(dec.fromInt(context.random.below(int.pow(10, places))), 0 - places);
 }
 
-/** The generator whose sequence is a seed's whole part, and whose state is its fraction. */
+/**
+ * The generator whose sequence is a seed's whole part, and whose state is its fraction.
+ * @internal
+ */
 export function seededWith(seed: dec.Dec): random.Generator {
   return random.Generator.seeded(
     dec.toInt(
@@ -115,6 +146,19 @@ export function seededWith(seed: dec.Dec): random.Generator {
   );
 }
 
+/** @internal */
 export function stateLimit(): int.Int {
   return $int340282366920938463463374607431768211456;
+}
+
+/**
+ * The integer that bytes spell, the lowest first. A digit 1 in front keeps their zeros.
+ * @internal
+ */
+export function littleEndian(data: Uint8Array): int.Int {
+  const digits = theory.toDigits(int.add(int.pow(256, data.length), theory.fromBytes(data)), 256);
+  return theory.fromDigits(
+    list.range(0, data.length).map((i: number) => list.at(digits, int.toCount(int.sub(-1, i)))),
+    256,
+  );
 }

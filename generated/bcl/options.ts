@@ -3,18 +3,21 @@
 import * as operand from "../../runtime/operand.js";
 import { bclErrorMathNegative, bclErrorMathOverflow } from "./errors.js";
 
+/** @internal */
 export function readScale(input: unknown, name: string): number {
   const value = operand.readWhole(input, name);
   if (value >= 0 && value <= 9007199254740991) return value;
   throw bclErrorMathNegative();
 }
 
+/** @internal */
 export function readInputBase(input: unknown, name: string): number {
   const value = operand.readWhole(input, name);
   if (value >= 2 && value <= 36) return value;
   return operand.refuseRange(name, "from 2 to 36", input);
 }
 
+/** @internal */
 export function readOutputBase(input: unknown, name: string): number {
   const value = operand.readWhole(input, name);
   if (value >= 0 && value <= 1000000000) return value;

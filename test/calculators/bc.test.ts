@@ -52,7 +52,7 @@ describe("bases and notation", () => {
 
   test("options set the starting state", () => {
     expect(bc("10 / 3", { scale: 1, ibase: 16, obase: 100 })).toBe(" 05.30\n");
-    expect(bc("ibase = 2; 12; 0A", { digitClamp: true })).toBe(lines("3 1"));
+    expect(bc("ibase = 2; 12; 0A", { digitClamp: true })).toBe(lines("4 1"));
     expect(bc(".5; -.5; 0", { leadingZeroes: true })).toBe(lines("0.5 -0.5 0"));
     expect(bc("scale; ibase; .5")).toBe(lines("0 10 .5"));
   });
@@ -80,7 +80,12 @@ describe("statements", () => {
   test.each([
     ["if (0) 1 else 2\nif (0) 3\n\nelse if (0) 4; else\n5", "2 5"],
     ["if (1) if (0) 1 else 2", "2"],
+    ["if (1) if (0) 1\nelse 2\nelse 3", "2"],
+    ["if (0) if (0) 1\nelse 2\nelse 3", "3"],
+    ["if (1) x = 1\nelse if (x) 2\nelse 3\nx", "1"],
+    ["for (i = 0; i < 2; i++) if (i) 1\nelse 2", "2 1"],
     ["for (i = 0; i < 5; i++) { if (i == 1) continue; if (i == 3) break; i }", "0 2"],
+    ["{ if (1) while (0)\n}\n1", "1"],
     ["for (;;) if (++i > 2) break; i", "3"],
     ["while (i < 2) { i += 1; while (1) break; i }; while (i--); i", "1 2 -1"],
     ["1; if (0) halt; 2; halt; 3", "1 2"],
@@ -162,6 +167,9 @@ describe("errors", () => {
     ["1 2", 2, "expected the end of the statement"],
     ["3 = 4", 2, "'='"],
     ["++1", 2, "expected a variable"],
+    ["{ 1 } 2", 2, "expected the end of the statement"],
+    ["if (0) 1\n2\nelse 3", 2, "'else'"],
+    ["define f() { auto x; auto y }", 2, "only once"],
     ["{ 1", 2, "expected '}'"],
     ['"open', 2, "the string has no end"],
     ["/* open", 2, "the comment has no end"],
@@ -177,7 +185,8 @@ describe("errors", () => {
     ["{".repeat(5000), 2, "nested more than"],
     ["f(".repeat(5000), 2, "nested more than"],
     ["ibase = 37", 3, "ibase must be from 2 to 36"],
-    ["scale = 10 ^ 30", 3, "scale must be from 0 to"],
+    ["scale = 10 ^ 30", 1, "scale must be from 0 to"],
+    ["scale = 10 ^ 9", 3, "scale must be from 0 to"],
     ['x = "a"; x + 1', 3, "a string is not a number"],
     ["f()", 3, "f() is not defined"],
     ["define f(x) {}; f()", 3, "takes 1 argument, not 0"],

@@ -134,6 +134,7 @@ describe("errors", () => {
 describe("pipes and signals", () => {
   test.each([
     ["bc", "x = 2; x + 1\n", "x * 4\n"],
+    ["bc", "x = 2; if (x) 3\n", "if (!x) 1\nelse 8\n"],
     ["dc", "2d1+p\n", "R4*p\n"],
   ] as const)("%s answers each line as it arrives", async (name, first, second) => {
     const { child, reply } = start(name, []);

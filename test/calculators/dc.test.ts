@@ -48,7 +48,7 @@ describe("macros", () => {
   });
 
   test.each([
-    ["[1p]x 2xp 3sa 1 1=a p", "1 2 3"],
+    ["[1p]x 2xp", "1 2"],
     ["[[1p q 2p]x 3p]x 4p", "1 4"],
     ["[[[1p q]x]x 2p]x 3p", "1 2 3"],
     ["[1p q]x 2p", "1"],
@@ -77,6 +77,7 @@ describe("errors", () => {
     ["1s\n", 2, "expected a register"],
     [".", 2, "a number needs a digit"],
     ["1+", 3, "too few values"],
+    ["3sa 1 1=a", 3, "the register holds no macro"],
     ["La", 3, "the register has too few values"],
     ["[a]1+", 3, "a string is not a number"],
     ["17i", 3, "ibase must be from 2 to 16"],

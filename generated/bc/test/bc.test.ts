@@ -29,6 +29,14 @@ function wordLimit() {
   return 18446744073709551616n;
 }
 
+function randomInteger(bound) {
+  if (m.sign(bound) < 0n) m.raise("BCL_ERROR_MATH_NEGATIVE");
+  if (!m.isInteger(bound)) m.raise("BCL_ERROR_MATH_NON_INTEGER");
+  return m.compare(bound, m.decimal(1n, 0n)) <= 0n
+    ? 0n
+    : m.draw(model.context.random, m.toInteger(bound, "down"));
+}
+
 function writeNumber(x) {
   if (m.sign(x) === 0n) return "0";
   if (model.context.obase === 10n)
@@ -81,10 +89,6 @@ function natural(x) {
   return m.abs(m.toInteger(x, "down"));
 }
 
-function stateLimit() {
-  return 340282366920938463463374607431768211456n;
-}
-
 function readNumber(text) {
   if (!m.matches(text, /^-?(?=\.?[0-9A-Z])[0-9A-Z]*(\.[0-9A-Z]*)?$/)) return undefined;
   if (model.context.ibase === 10n && !m.matches(text, /[A-Z]/)) return m.readDecimal(text);
@@ -113,6 +117,13 @@ function readMagnitude(text) {
   );
 }
 
+function randomFraction(places) {
+  return m.movePoint(
+    m.widenToDecimal(m.draw(model.context.random, m.power(10n, places))),
+    m.negate(places),
+  );
+}
+
 const model = new Model(subject, {
   context: () => ({ scale: 0n, ibase: 10n, obase: 10n, leadingZeroes: false, digitClamp: false }),
   classes: {
@@ -121,8 +132,7 @@ const model = new Model(subject, {
       admit: admitBcValue,
       print: printBcValue,
       construct: (self, value) => {
-        const result = value;
-        self.value = result;
+        self.value = value;
       },
     },
   },
@@ -331,21 +341,20 @@ describe("BcValue#pow", () => {
       if (m.sign(self.value) !== 0n && m.compare(m.abs(b), m.widenToDecimal(wordLimit())) >= 0n)
         m.raise("BCL_ERROR_MATH_OVERFLOW");
       const n = m.toInteger(b, "down");
-      return model.instance(
-        "BcValue",
-        m.round(
-          m.raiseTo(m.widenToRational(self.value), n),
-          m.toCount(
-            m.sign(n) < 0n
-              ? model.context.scale
-              : m.min(
-                  m.multiply(m.scaleOf(self.value), n),
-                  m.max(model.context.scale, m.scaleOf(self.value)),
-                ),
-          ),
-          "down",
+      const unadjusted = m.round(
+        m.raiseTo(m.widenToRational(self.value), n),
+        m.toCount(
+          m.sign(n) < 0n
+            ? model.context.scale
+            : m.min(
+                m.multiply(m.scaleOf(self.value), n),
+                m.max(model.context.scale, m.scaleOf(self.value)),
+              ),
         ),
+        "down",
       );
+      const result = m.sign(n) < 0n && m.sign(unadjusted) === 0n ? m.decimal(0n, 0n) : unadjusted;
+      return model.instance("BcValue", result);
     });
   });
 
@@ -525,6 +534,9 @@ describe("BcValue#cmp", () => {
 describe("BcValue#irand", () => {
   test("keeps its promise", () => {
     check.formula(model, "BcValue#irand", (self) => {
+      (() => {
+        return model.instance("BcValue", m.widenToDecimal(randomInteger(self.value)));
+      })();
       return (result) => {
         return m.sign(result) >= 0n && m.compare(result, m.max(self.value, m.decimal(1n, 0n))) < 0n;
       };
@@ -1084,9 +1096,9 @@ describe("BcValue.parse", () => {
       model,
       "BcValue.parse",
       (text) => {
-        const number2 = readNumber(text);
-        if (number2 === undefined) m.raise("BCL_ERROR_PARSE_INVALID_STR");
-        return model.instance("BcValue", number2);
+        const number = readNumber(text);
+        if (number === undefined) m.raise("BCL_ERROR_PARSE_INVALID_STR");
+        return model.instance("BcValue", number);
       },
       [["FF.8"]],
     );
@@ -1130,6 +1142,12 @@ describe("BcValue.pi", () => {
 describe("BcValue.rand", () => {
   test("keeps its promise", () => {
     check.formula(model, "BcValue.rand", () => {
+      (() => {
+        return model.instance(
+          "BcValue",
+          m.widenToDecimal(m.draw(model.context.random, wordLimit())),
+        );
+      })();
       return (result) => {
         return m.sign(result) >= 0n && m.compare(result, m.widenToDecimal(wordLimit())) < 0n;
       };
@@ -1139,7 +1157,13 @@ describe("BcValue.rand", () => {
 
 describe("BcValue.frand", () => {
   test("keeps its promise", () => {
-    check.formula(model, "BcValue.frand", (_places) => {
+    check.formula(model, "BcValue.frand", (places) => {
+      (() => {
+        return model.instance(
+          "BcValue",
+          randomFraction(m.within(m.toCount(natural(places)), 0n, 9007199254740991n)),
+        );
+      })();
       return (result) => {
         return m.sign(result) >= 0n && m.compare(result, m.decimal(1n, 0n)) < 0n;
       };
@@ -1148,27 +1172,6 @@ describe("BcValue.frand", () => {
 
   test('BcValue.frand("0")', () => {
     check.example(subject, { on: "BcValue", call: "frand", args: ["0"], gives: "0" });
-  });
-});
-
-describe("BcValue.seed", () => {
-  test("follows its formula", () => {
-    check.formula(model, "BcValue.seed", () => {
-      return model.instance(
-        "BcValue",
-        m.round(
-          m.add(
-            m.widenToRational(m.streamOf(model.context.random)),
-            m.divide(
-              m.widenToRational(m.stateOf(model.context.random)),
-              m.widenToRational(stateLimit()),
-            ),
-          ),
-          128n,
-          "exact",
-        ),
-      );
-    });
   });
 });
 

@@ -105,8 +105,19 @@ function wordLimit() {
   return 18446744073709551616n;
 }
 
-function stateLimit() {
-  return 340282366920938463463374607431768211456n;
+function randomInteger(bound) {
+  if (m.sign(bound) < 0n) m.raise("BCL_ERROR_MATH_NEGATIVE");
+  if (!m.isInteger(bound)) m.raise("BCL_ERROR_MATH_NON_INTEGER");
+  return m.compare(bound, m.decimal(1n, 0n)) <= 0n
+    ? 0n
+    : m.draw(model.context.random, m.toInteger(bound, "down"));
+}
+
+function randomFraction(places) {
+  return m.movePoint(
+    m.widenToDecimal(m.draw(model.context.random, m.power(10n, places))),
+    m.negate(places),
+  );
 }
 
 const model = new Model(subject, {
@@ -349,21 +360,20 @@ describe("bcl_pow", () => {
       if (m.sign(a.value) !== 0n && m.compare(m.abs(b.value), m.widenToDecimal(wordLimit())) >= 0n)
         m.raise("BCL_ERROR_MATH_OVERFLOW");
       const n = m.toInteger(b.value, "down");
-      return model.instance(
-        "BclNumber",
-        m.round(
-          m.raiseTo(m.widenToRational(a.value), n),
-          m.toCount(
-            m.sign(n) < 0n
-              ? model.context.scale
-              : m.min(
-                  m.multiply(m.scaleOf(a.value), n),
-                  m.max(model.context.scale, m.scaleOf(a.value)),
-                ),
-          ),
-          "down",
+      const unadjusted = m.round(
+        m.raiseTo(m.widenToRational(a.value), n),
+        m.toCount(
+          m.sign(n) < 0n
+            ? model.context.scale
+            : m.min(
+                m.multiply(m.scaleOf(a.value), n),
+                m.max(model.context.scale, m.scaleOf(a.value)),
+              ),
         ),
+        "down",
       );
+      const result = m.sign(n) < 0n && m.sign(unadjusted) === 0n ? m.decimal(0n, 0n) : unadjusted;
+      return model.instance("BclNumber", result);
     });
   });
 
@@ -397,21 +407,20 @@ describe("bcl_pow_keep", () => {
       if (m.sign(a.value) !== 0n && m.compare(m.abs(b.value), m.widenToDecimal(wordLimit())) >= 0n)
         m.raise("BCL_ERROR_MATH_OVERFLOW");
       const n = m.toInteger(b.value, "down");
-      return model.instance(
-        "BclNumber",
-        m.round(
-          m.raiseTo(m.widenToRational(a.value), n),
-          m.toCount(
-            m.sign(n) < 0n
-              ? model.context.scale
-              : m.min(
-                  m.multiply(m.scaleOf(a.value), n),
-                  m.max(model.context.scale, m.scaleOf(a.value)),
-                ),
-          ),
-          "down",
+      const unadjusted = m.round(
+        m.raiseTo(m.widenToRational(a.value), n),
+        m.toCount(
+          m.sign(n) < 0n
+            ? model.context.scale
+            : m.min(
+                m.multiply(m.scaleOf(a.value), n),
+                m.max(model.context.scale, m.scaleOf(a.value)),
+              ),
         ),
+        "down",
       );
+      const result = m.sign(n) < 0n && m.sign(unadjusted) === 0n ? m.decimal(0n, 0n) : unadjusted;
+      return model.instance("BclNumber", result);
     });
   });
 });
@@ -606,6 +615,9 @@ describe("bcl_cmp", () => {
 describe("bcl_irand", () => {
   test("keeps its promise", () => {
     check.formula(model, "bcl_irand", (a) => {
+      (() => {
+        return model.instance("BclNumber", m.widenToDecimal(randomInteger(a.value)));
+      })();
       return (result) => {
         return m.sign(result) >= 0n && m.compare(result, m.max(a.value, m.decimal(1n, 0n))) < 0n;
       };
@@ -628,6 +640,9 @@ describe("bcl_irand", () => {
 describe("bcl_irand_keep", () => {
   test("keeps its promise", () => {
     check.formula(model, "bcl_irand_keep", (a) => {
+      (() => {
+        return model.instance("BclNumber", m.widenToDecimal(randomInteger(a.value)));
+      })();
       return (result) => {
         return m.sign(result) >= 0n && m.compare(result, m.max(a.value, m.decimal(1n, 0n))) < 0n;
       };
@@ -902,6 +917,9 @@ describe("bcl_num_len", () => {
 describe("bcl_frand", () => {
   test("keeps its promise", () => {
     check.formula(model, "bcl_frand", (places) => {
+      (() => {
+        return model.instance("BclNumber", randomFraction(places));
+      })();
       return (result) => {
         return (
           m.sign(result) >= 0n &&
@@ -920,6 +938,12 @@ describe("bcl_frand", () => {
 describe("bcl_ifrand", () => {
   test("keeps its promise", () => {
     check.formula(model, "bcl_ifrand", (a, places) => {
+      (() => {
+        return model.instance(
+          "BclNumber",
+          m.add(m.widenToDecimal(randomInteger(a.value)), randomFraction(places)),
+        );
+      })();
       return (result) => {
         return (
           m.sign(result) >= 0n &&
@@ -942,6 +966,12 @@ describe("bcl_ifrand", () => {
 describe("bcl_ifrand_keep", () => {
   test("keeps its promise", () => {
     check.formula(model, "bcl_ifrand_keep", (a, places) => {
+      (() => {
+        return model.instance(
+          "BclNumber",
+          m.add(m.widenToDecimal(randomInteger(a.value)), randomFraction(places)),
+        );
+      })();
       return (result) => {
         return (
           m.sign(result) >= 0n &&
@@ -956,6 +986,9 @@ describe("bcl_ifrand_keep", () => {
 describe("bcl_rand_int", () => {
   test("keeps its promise", () => {
     check.formula(model, "bcl_rand_int", () => {
+      (() => {
+        return m.toBigInt(m.draw(model.context.random, wordLimit()));
+      })();
       return (result) => {
         return m.sign(result) >= 0n && m.compare(result, wordLimit()) < 0n;
       };
@@ -966,6 +999,9 @@ describe("bcl_rand_int", () => {
 describe("bcl_rand_bounded", () => {
   test("keeps its promise", () => {
     check.formula(model, "bcl_rand_bounded", (bound) => {
+      (() => {
+        return m.toBigInt(randomInteger(m.widenToDecimal(bound)));
+      })();
       return (result) => {
         return m.sign(result) >= 0n && m.compare(result, m.max(bound, 1n)) < 0n;
       };
@@ -974,27 +1010,6 @@ describe("bcl_rand_bounded", () => {
 
   test('bcl_rand_bounded("1")', () => {
     check.example(subject, { call: "bcl_rand_bounded", args: ["1"], gives: "0" });
-  });
-});
-
-describe("bcl_rand_seed2num", () => {
-  test("follows its formula", () => {
-    check.formula(model, "bcl_rand_seed2num", () => {
-      return model.instance(
-        "BclNumber",
-        m.round(
-          m.add(
-            m.widenToRational(m.streamOf(model.context.random)),
-            m.divide(
-              m.widenToRational(m.stateOf(model.context.random)),
-              m.widenToRational(stateLimit()),
-            ),
-          ),
-          128n,
-          "exact",
-        ),
-      );
-    });
   });
 });
 
