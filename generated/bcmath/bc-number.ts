@@ -2,6 +2,7 @@
 
 import * as dec from "../../runtime/decimal/index.js";
 import * as exact from "../../runtime/exact.js";
+import type { Operand } from "../../runtime/inputs.js";
 import * as int from "../../runtime/integer/index.js";
 import * as operand from "../../runtime/operand.js";
 import { exponentTooLarge, fractional, negativeRoot, notWellFormed, translate } from "./errors.js";
@@ -15,7 +16,7 @@ import {
 } from "./options.js";
 
 const $dec9223372036854775808 = /* @__PURE__ */ new dec.Dec(
-  int.fromBigInt(9223372036854775808n),
+  /* @__PURE__ */ int.fromBigInt(9223372036854775808n),
   0,
 );
 
@@ -25,7 +26,7 @@ export class BcNumber {
   declare readonly _value: dec.Dec;
 
   /** Reads text, a `bigint`, a safe integer or another exact number. */
-  constructor(value: BcNumber | operand.Operand);
+  constructor(value: BcNumber | Operand);
   /** @internal */
   constructor(token: typeof operand.TRUSTED, value: dec.Dec);
   constructor(value?: unknown, checked?: unknown) {
@@ -69,7 +70,7 @@ export class BcNumber {
    * - rounding: `down`
    * @example new BcNumber("1.234").add("5") // 6.234
    */
-  add(num: BcNumber | operand.Operand, scale?: number | null): BcNumber {
+  add(num: BcNumber | Operand, scale?: number | null): BcNumber {
     try {
       const numValue = readBcNumber(num);
       scale = scale == null ? undefined : readScale(scale, "scale");
@@ -93,7 +94,7 @@ export class BcNumber {
    * - rounding: `down`
    * @example new BcNumber("1.234").sub("2.34567") // -1.11167
    */
-  sub(num: BcNumber | operand.Operand, scale?: number | null): BcNumber {
+  sub(num: BcNumber | Operand, scale?: number | null): BcNumber {
     try {
       const numValue = readBcNumber(num);
       scale = scale == null ? undefined : readScale(scale, "scale");
@@ -117,7 +118,7 @@ export class BcNumber {
    * - rounding: `down`
    * @example new BcNumber("1.50").mul("2.0") // 3.000
    */
-  mul(num: BcNumber | operand.Operand, scale?: number | null): BcNumber {
+  mul(num: BcNumber | Operand, scale?: number | null): BcNumber {
     try {
       const numValue = readBcNumber(num);
       scale = scale == null ? undefined : readScale(scale, "scale");
@@ -137,7 +138,7 @@ export class BcNumber {
    * - rounding: `down`
    * @example new BcNumber("1.0").div("3") // 0.33333333333
    */
-  div(num: BcNumber | operand.Operand, scale?: number | null): BcNumber {
+  div(num: BcNumber | Operand, scale?: number | null): BcNumber {
     try {
       const numValue = readBcNumber(num);
       scale = scale == null ? undefined : readScale(scale, "scale");
@@ -160,7 +161,7 @@ export class BcNumber {
    * - rounding: `down`
    * @example new BcNumber("8").mod("2.22") // 1.34
    */
-  mod(num: BcNumber | operand.Operand, scale?: number | null): BcNumber {
+  mod(num: BcNumber | Operand, scale?: number | null): BcNumber {
     try {
       const numValue = readBcNumber(num);
       scale = scale == null ? undefined : readScale(scale, "scale");
@@ -184,7 +185,7 @@ export class BcNumber {
    * - rounding: `down`
    * @example new BcNumber("8").divmod("2.22") // [3, 1.34]
    */
-  divmod(num: BcNumber | operand.Operand, scale?: number | null): [BcNumber, BcNumber] {
+  divmod(num: BcNumber | Operand, scale?: number | null): [BcNumber, BcNumber] {
     try {
       const numValue = readBcNumber(num);
       scale = scale == null ? undefined : readScale(scale, "scale");
@@ -209,7 +210,7 @@ export class BcNumber {
    * @throws ValueError unless `abs(exponent) < 2 ** 63`
    * @example new BcNumber("1.50").pow("2") // 2.2500
    */
-  pow(exponent: BcNumber | operand.Operand, scale?: number | null): BcNumber {
+  pow(exponent: BcNumber | Operand, scale?: number | null): BcNumber {
     try {
       const exponentValue = readBcNumber(exponent);
       scale = scale == null ? undefined : readScale(scale, "scale");
@@ -243,8 +244,8 @@ export class BcNumber {
    * @example new BcNumber("8").powmod("3", "5") // 2
    */
   powmod(
-    exponent: BcNumber | operand.Operand,
-    modulus: BcNumber | operand.Operand,
+    exponent: BcNumber | Operand,
+    modulus: BcNumber | Operand,
     scale?: number | null,
   ): BcNumber {
     try {
@@ -291,7 +292,7 @@ export class BcNumber {
    * -1, 0 or 1 as this is below, at or above `num`, once both are cut to any given scale.
    * @example new BcNumber("1.234").compare("1.23") // 1
    */
-  compare(num: BcNumber | operand.Operand, scale?: number | null): number {
+  compare(num: BcNumber | Operand, scale?: number | null): number {
     try {
       const numValue = readBcNumber(num);
       scale = scale == null ? undefined : readScale(scale, "scale");
@@ -376,16 +377,19 @@ export class BcNumber {
   }
 }
 
+/** @internal */
 export function readBcNumber(input: unknown): dec.Dec {
   if (typeof input === "string") return parseBcNumber(input);
   if (input instanceof BcNumber) return input._value;
   return admitBcNumber(operand.readValue(input));
 }
 
+/** @internal */
 export function wrapBcNumber(value: dec.Dec): BcNumber {
   return new BcNumber(operand.TRUSTED, value);
 }
 
+/** @internal */
 export function parseBcNumber(text: string): dec.Dec {
   const usual = dec.parse(text);
   if (usual !== undefined) return usual;
@@ -394,11 +398,13 @@ export function parseBcNumber(text: string): dec.Dec {
   throw notWellFormed(operand.show(text));
 }
 
+/** @internal */
 export function admitBcNumber(value: exact.Exact): dec.Dec {
   if (!exact.terminates(value)) throw notWellFormed(operand.show(exact.print(value)));
   return exact.toDec(value);
 }
 
+/** @internal */
 export function printBcNumber(value: dec.Dec): string {
   return dec.print(value);
 }

@@ -5,8 +5,10 @@ export interface Context {
   scale: number;
 }
 
+/** @internal */
 export function initialContext(): Context {
   return { scale: 0 };
 }
 
+/** @internal */
 export const context: Context = /* @__PURE__ */ initialContext();

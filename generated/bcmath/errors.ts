@@ -36,6 +36,7 @@ export class DivisionByZeroError extends Error {
   }
 }
 
+/** @internal */
 export function notWellFormed(detail?: string): ValueError {
   return new ValueError(
     detail === undefined ? "not a well-formed number" : `not a well-formed number: ${detail}`,
@@ -43,6 +44,7 @@ export function notWellFormed(detail?: string): ValueError {
   );
 }
 
+/** @internal */
 export function badScale(detail?: string): ValueError {
   return new ValueError(
     detail === undefined
@@ -52,6 +54,7 @@ export function badScale(detail?: string): ValueError {
   );
 }
 
+/** @internal */
 export function badPrecision(detail?: string): ValueError {
   return new ValueError(
     detail === undefined
@@ -61,6 +64,7 @@ export function badPrecision(detail?: string): ValueError {
   );
 }
 
+/** @internal */
 export function badMode(detail?: string): ValueError {
   return new ValueError(
     detail === undefined ? "not a RoundingMode" : `not a RoundingMode: ${detail}`,
@@ -68,22 +72,27 @@ export function badMode(detail?: string): ValueError {
   );
 }
 
+/** @internal */
 export function fractional(): ValueError {
   return new ValueError("this operand cannot have a fractional part", "Fractional");
 }
 
+/** @internal */
 export function exponentTooLarge(): ValueError {
   return new ValueError("the exponent does not fit in 64 bits", "ExponentTooLarge");
 }
 
+/** @internal */
 export function negativeExponent(): ValueError {
   return new ValueError("the exponent must not be negative", "NegativeExponent");
 }
 
+/** @internal */
 export function negativeRoot(): ValueError {
   return new ValueError("a negative number has no square root", "NegativeRoot");
 }
 
+/** @internal */
 export function tooLarge(detail?: string): ValueError {
   return new ValueError(
     detail === undefined ? "the result is too large" : `the result is too large: ${detail}`,
@@ -91,11 +100,15 @@ export function tooLarge(detail?: string): ValueError {
   );
 }
 
+/** @internal */
 export function divisionByZero(): DivisionByZeroError {
   return new DivisionByZeroError("division by zero", "DivisionByZero");
 }
 
-/** The package's own error for a fault of the runtime; anything else as it is. */
+/**
+ * The package's own error for a fault of the runtime; anything else as it is.
+ * @internal
+ */
 export function translate(error: unknown): unknown {
   if (!(error instanceof faults.Fault)) return error;
   if (error.kind === "divisionByZero") return divisionByZero();

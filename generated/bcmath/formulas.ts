@@ -4,6 +4,7 @@ import * as dec from "../../runtime/decimal/index.js";
 import * as int from "../../runtime/integer/index.js";
 import { fractional, negativeExponent } from "./errors.js";
 
+/** @internal */
 export function modularPower(base: dec.Dec, exponent: dec.Dec, modulus: dec.Dec): int.Int {
   if (
     !dec.isInteger(base) ||
@@ -20,7 +21,10 @@ export function modularPower(base: dec.Dec, exponent: dec.Dec, modulus: dec.Dec)
   );
 }
 
-/** Drops the places past a scale, and never pads. */
+/**
+ * Drops the places past a scale, and never pads.
+ * @internal
+ */
 export function cut(num: dec.Dec, places: number): dec.Dec {
   return dec.round(num, Math.min(places, num.scale), "down");
 }

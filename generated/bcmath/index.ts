@@ -2,7 +2,7 @@
 
 export { InexactError, DomainError, NumberSyntaxError } from "../../runtime/faults.js";
 export { getMaxDigits, setMaxDigits } from "../../runtime/limit.js";
-export type { Operand } from "../../runtime/operand.js";
+export type { Operand } from "../../runtime/inputs.js";
 export { ValueError, DivisionByZeroError } from "./errors.js";
 export { RoundingMode } from "./options.js";
 export { BcNumber } from "./bc-number.js";

@@ -20,6 +20,7 @@ export const RoundingMode = {
 
 export type RoundingMode = (typeof RoundingMode)[keyof typeof RoundingMode];
 
+/** @internal */
 export function readRoundingMode(input: unknown, name: string): RoundingMode {
   switch (input) {
     case "HalfAwayFromZero":
@@ -36,6 +37,7 @@ export function readRoundingMode(input: unknown, name: string): RoundingMode {
   }
 }
 
+/** @internal */
 export function roundingOfRoundingMode(mode: RoundingMode): rounding.Rounding {
   switch (mode) {
     case "HalfAwayFromZero":
@@ -57,12 +59,14 @@ export function roundingOfRoundingMode(mode: RoundingMode): rounding.Rounding {
   }
 }
 
+/** @internal */
 export function readScale(input: unknown, name: string): number {
   const value = operand.readWhole(input, name);
   if (value >= 0 && value <= 2147483647) return value;
   throw badScale(`${name} is ${operand.show(input)}`);
 }
 
+/** @internal */
 export function readPrecision(input: unknown, name: string): number {
   const value = operand.readWhole(input, name);
   if (value >= -9007199254740991 && value <= 2147483647) return value;

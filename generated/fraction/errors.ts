@@ -26,10 +26,12 @@ export class NumberSyntaxError extends RangeError {
   }
 }
 
+/** @internal */
 export function divisionByZero(): DivisionByZeroError {
   return new DivisionByZeroError("division by zero", "DivisionByZero");
 }
 
+/** @internal */
 export function notAFraction(detail?: string): NumberSyntaxError {
   return new NumberSyntaxError(
     detail === undefined ? "not a fraction" : `not a fraction: ${detail}`,
@@ -37,13 +39,17 @@ export function notAFraction(detail?: string): NumberSyntaxError {
   );
 }
 
+/** @internal */
 export function badLimit(): RangeError {
   return Object.assign(new RangeError("the largest denominator must be at least 1"), {
     code: "BadLimit",
   });
 }
 
-/** The package's own error for a fault of the runtime; anything else as it is. */
+/**
+ * The package's own error for a fault of the runtime; anything else as it is.
+ * @internal
+ */
 export function translate(error: unknown): unknown {
   if (!(error instanceof faults.Fault)) return error;
   if (error.kind === "divisionByZero") return divisionByZero();

@@ -2,6 +2,7 @@
 
 import * as dec from "../../runtime/decimal/index.js";
 import * as exact from "../../runtime/exact.js";
+import type { Operand } from "../../runtime/inputs.js";
 import * as int from "../../runtime/integer/index.js";
 import * as operand from "../../runtime/operand.js";
 import * as rat from "../../runtime/rational/index.js";
@@ -22,10 +23,7 @@ export class Fraction {
    * - value: `denominator == undefined ? numerator : numerator / denominator`
    * @example new Fraction("2", "4") // 1/2
    */
-  constructor(
-    numerator: Fraction | operand.Operand,
-    denominator?: Fraction | operand.Operand | null,
-  );
+  constructor(numerator: Fraction | Operand, denominator?: Fraction | Operand | null);
   /** @internal */
   constructor(token: typeof operand.TRUSTED, value: rat.Rat);
   constructor(numerator?: unknown, denominator?: unknown) {
@@ -71,7 +69,7 @@ export class Fraction {
    * - value: `this + other`
    * @example new Fraction("1/3").add("4/3") // 5/3
    */
-  add(other: Fraction | operand.Operand): Fraction {
+  add(other: Fraction | Operand): Fraction {
     try {
       const otherValue = readFraction(other);
       return wrapFraction(rat.addReduced(this._value, otherValue));
@@ -86,7 +84,7 @@ export class Fraction {
    * - value: `this + other`
    * @example Fraction.add("1/3", "4/3") // 5/3
    */
-  static add(fraction: Fraction | operand.Operand, other: Fraction | operand.Operand): Fraction {
+  static add(fraction: Fraction | Operand, other: Fraction | Operand): Fraction {
     try {
       const fractionValue = readFraction(fraction);
       const otherValue = readFraction(other);
@@ -102,7 +100,7 @@ export class Fraction {
    * - value: `this - other`
    * @example new Fraction("1/2").subtract("1/3") // 1/6
    */
-  subtract(other: Fraction | operand.Operand): Fraction {
+  subtract(other: Fraction | Operand): Fraction {
     try {
       const otherValue = readFraction(other);
       return wrapFraction(rat.subReduced(this._value, otherValue));
@@ -112,7 +110,7 @@ export class Fraction {
   }
 
   /** Another name for {@link Fraction.subtract}. */
-  sub(other: Fraction | operand.Operand): Fraction {
+  sub(other: Fraction | Operand): Fraction {
     return this.subtract(other);
   }
 
@@ -122,10 +120,7 @@ export class Fraction {
    * - value: `this - other`
    * @example Fraction.subtract("1/2", "1/3") // 1/6
    */
-  static subtract(
-    fraction: Fraction | operand.Operand,
-    other: Fraction | operand.Operand,
-  ): Fraction {
+  static subtract(fraction: Fraction | Operand, other: Fraction | Operand): Fraction {
     try {
       const fractionValue = readFraction(fraction);
       const otherValue = readFraction(other);
@@ -136,7 +131,7 @@ export class Fraction {
   }
 
   /** Another name for {@link Fraction.subtract}. */
-  static sub(fraction: Fraction | operand.Operand, other: Fraction | operand.Operand): Fraction {
+  static sub(fraction: Fraction | Operand, other: Fraction | Operand): Fraction {
     return Fraction.subtract(fraction, other);
   }
 
@@ -146,7 +141,7 @@ export class Fraction {
    * - value: `this * other`
    * @example new Fraction("0.1").multiply("0.2") // 1/50
    */
-  multiply(other: Fraction | operand.Operand): Fraction {
+  multiply(other: Fraction | Operand): Fraction {
     try {
       const otherValue = readFraction(other);
       return wrapFraction(rat.mulReduced(this._value, otherValue));
@@ -156,7 +151,7 @@ export class Fraction {
   }
 
   /** Another name for {@link Fraction.multiply}. */
-  mul(other: Fraction | operand.Operand): Fraction {
+  mul(other: Fraction | Operand): Fraction {
     return this.multiply(other);
   }
 
@@ -166,10 +161,7 @@ export class Fraction {
    * - value: `this * other`
    * @example Fraction.multiply("0.1", "0.2") // 1/50
    */
-  static multiply(
-    fraction: Fraction | operand.Operand,
-    other: Fraction | operand.Operand,
-  ): Fraction {
+  static multiply(fraction: Fraction | Operand, other: Fraction | Operand): Fraction {
     try {
       const fractionValue = readFraction(fraction);
       const otherValue = readFraction(other);
@@ -180,7 +172,7 @@ export class Fraction {
   }
 
   /** Another name for {@link Fraction.multiply}. */
-  static mul(fraction: Fraction | operand.Operand, other: Fraction | operand.Operand): Fraction {
+  static mul(fraction: Fraction | Operand, other: Fraction | Operand): Fraction {
     return Fraction.multiply(fraction, other);
   }
 
@@ -190,7 +182,7 @@ export class Fraction {
    * - value: `this / other`
    * @example new Fraction("1").divide("1/2") // 2
    */
-  divide(other: Fraction | operand.Operand): Fraction {
+  divide(other: Fraction | Operand): Fraction {
     try {
       const otherValue = readFraction(other);
       return wrapFraction(rat.divReduced(this._value, otherValue));
@@ -200,7 +192,7 @@ export class Fraction {
   }
 
   /** Another name for {@link Fraction.divide}. */
-  div(other: Fraction | operand.Operand): Fraction {
+  div(other: Fraction | Operand): Fraction {
     return this.divide(other);
   }
 
@@ -210,7 +202,7 @@ export class Fraction {
    * - value: `this / other`
    * @example Fraction.divide("1", "1/2") // 2
    */
-  static divide(fraction: Fraction | operand.Operand, other: Fraction | operand.Operand): Fraction {
+  static divide(fraction: Fraction | Operand, other: Fraction | Operand): Fraction {
     try {
       const fractionValue = readFraction(fraction);
       const otherValue = readFraction(other);
@@ -221,7 +213,7 @@ export class Fraction {
   }
 
   /** Another name for {@link Fraction.divide}. */
-  static div(fraction: Fraction | operand.Operand, other: Fraction | operand.Operand): Fraction {
+  static div(fraction: Fraction | Operand, other: Fraction | Operand): Fraction {
     return Fraction.divide(fraction, other);
   }
 
@@ -232,7 +224,7 @@ export class Fraction {
    * @defaultValue other is `1`
    * @example new Fraction("-13/3").mod("7/8") // -5/6
    */
-  mod(other?: Fraction | operand.Operand | null): Fraction {
+  mod(other?: Fraction | Operand | null): Fraction {
     try {
       const otherValue = other == null ? $rat1 : readFraction(other);
       return wrapFraction(rat.reduce(rat.remainder(this._value, otherValue, "dividend")));
@@ -247,7 +239,7 @@ export class Fraction {
    * - value: `this ** exponent`
    * @example new Fraction("2/3").pow("-2") // 9/4
    */
-  pow(exponent: operand.Operand): Fraction {
+  pow(exponent: Operand): Fraction {
     try {
       const exponentValue = operand.readInteger(exponent);
       return wrapFraction(rat.pow(this._value, exponentValue));
@@ -301,7 +293,7 @@ export class Fraction {
    * - value: `gcd(this.numerator, other.numerator) / lcm(this.denominator, other.denominator)`
    * @example new Fraction("5/8").gcd("3/7") // 1/56
    */
-  gcd(other: Fraction | operand.Operand): Fraction {
+  gcd(other: Fraction | Operand): Fraction {
     try {
       const otherValue = readFraction(other);
       return wrapFraction(
@@ -323,7 +315,7 @@ export class Fraction {
    * - value: `lcm(this.numerator, other.numerator) / gcd(this.denominator, other.denominator)`
    * @example new Fraction("5/8").lcm("3/7") // 15
    */
-  lcm(other: Fraction | operand.Operand): Fraction {
+  lcm(other: Fraction | Operand): Fraction {
     try {
       const otherValue = readFraction(other);
       return wrapFraction(
@@ -355,7 +347,7 @@ export class Fraction {
    * - value: `this`
    * @example Fraction.simplify("2/6") // 1/3
    */
-  static simplify(fraction: Fraction | operand.Operand): Fraction {
+  static simplify(fraction: Fraction | Operand): Fraction {
     try {
       const fractionValue = readFraction(fraction);
       return wrapFraction(fractionValue);
@@ -448,7 +440,7 @@ export class Fraction {
    * @throws RangeError unless `limit >= 1`
    * @example new Fraction("3.141592653589793").limitDenominator("1000") // 355/113
    */
-  limitDenominator(limit?: operand.Operand | null): Fraction {
+  limitDenominator(limit?: Operand | null): Fraction {
     try {
       const limitValue = limit == null ? 1000000 : operand.readInteger(limit);
       if (int.compare(limitValue, 1) < 0) throw badLimit();
@@ -464,7 +456,7 @@ export class Fraction {
    * - value: `compare(this, other)`
    * @example new Fraction("1/3").compare("0.33") // 1
    */
-  compare(other: Fraction | operand.Operand): number {
+  compare(other: Fraction | Operand): number {
     try {
       const otherValue = readFraction(other);
       return rat.compare(this._value, otherValue);
@@ -479,7 +471,7 @@ export class Fraction {
    * - value: `compare(this, other)`
    * @example Fraction.compare("1/3", "0.33") // 1
    */
-  static compare(fraction: Fraction | operand.Operand, other: Fraction | operand.Operand): number {
+  static compare(fraction: Fraction | Operand, other: Fraction | Operand): number {
     try {
       const fractionValue = readFraction(fraction);
       const otherValue = readFraction(other);
@@ -495,7 +487,7 @@ export class Fraction {
    * - value: `this == other`
    * @example new Fraction("1/2").equals("0.5") // true
    */
-  equals(other: Fraction | operand.Operand): boolean {
+  equals(other: Fraction | Operand): boolean {
     try {
       const otherValue = readFraction(other);
       return rat.compare(this._value, otherValue) === 0;
@@ -510,7 +502,7 @@ export class Fraction {
    * - value: `this == other`
    * @example Fraction.equals("1/2", "0.5") // true
    */
-  static equals(fraction: Fraction | operand.Operand, other: Fraction | operand.Operand): boolean {
+  static equals(fraction: Fraction | Operand, other: Fraction | Operand): boolean {
     try {
       const fractionValue = readFraction(fraction);
       const otherValue = readFraction(other);
@@ -526,7 +518,7 @@ export class Fraction {
    * - value: `this < other`
    * @example new Fraction("1/3").lt("1/2") // true
    */
-  lt(other: Fraction | operand.Operand): boolean {
+  lt(other: Fraction | Operand): boolean {
     try {
       const otherValue = readFraction(other);
       return rat.compare(this._value, otherValue) < 0;
@@ -541,7 +533,7 @@ export class Fraction {
    * - value: `this <= other`
    * @example new Fraction("1/2").lte("1/2") // true
    */
-  lte(other: Fraction | operand.Operand): boolean {
+  lte(other: Fraction | Operand): boolean {
     try {
       const otherValue = readFraction(other);
       return rat.compare(this._value, otherValue) <= 0;
@@ -556,7 +548,7 @@ export class Fraction {
    * - value: `this > other`
    * @example new Fraction("1/2").gt("1/2") // false
    */
-  gt(other: Fraction | operand.Operand): boolean {
+  gt(other: Fraction | Operand): boolean {
     try {
       const otherValue = readFraction(other);
       return rat.compare(this._value, otherValue) > 0;
@@ -571,7 +563,7 @@ export class Fraction {
    * - value: `this >= other`
    * @example new Fraction("1/3").gte("1/2") // false
    */
-  gte(other: Fraction | operand.Operand): boolean {
+  gte(other: Fraction | Operand): boolean {
     try {
       const otherValue = readFraction(other);
       return rat.compare(this._value, otherValue) >= 0;
@@ -586,7 +578,7 @@ export class Fraction {
    * - value: `other != 0 && this % other == 0`
    * @example new Fraction("3/2").divisible("1/4") // true
    */
-  divisible(other: Fraction | operand.Operand): boolean {
+  divisible(other: Fraction | Operand): boolean {
     try {
       const otherValue = readFraction(other);
       return (
@@ -735,7 +727,7 @@ export class Fraction {
    * - value: `value`
    * @example Fraction.toFraction("0.25") // 1/4
    */
-  static toFraction(value: Fraction | operand.Operand): Fraction {
+  static toFraction(value: Fraction | Operand): Fraction {
     try {
       const ownValue = readFraction(value);
       return wrapFraction(ownValue);
@@ -750,7 +742,7 @@ export class Fraction {
    * - value: `fromContinuedFraction(terms)`
    * @example Fraction.fromContinued(["3", "7", "16"]) // 355/113
    */
-  static fromContinued(terms: readonly operand.Operand[]): Fraction {
+  static fromContinued(terms: readonly Operand[]): Fraction {
     try {
       const termsValue = operand.readList(terms, "terms").map((item) => operand.readInteger(item));
       return wrapFraction(rat.reduce(theory.fromContinuedFraction(termsValue)));
@@ -780,16 +772,19 @@ export class Fraction {
   }
 }
 
+/** @internal */
 export function readFraction(input: unknown): rat.Rat {
   if (typeof input === "string") return parseFraction(input);
   if (input instanceof Fraction) return input._value;
   return admitFraction(operand.readAnyValue(input));
 }
 
+/** @internal */
 export function wrapFraction(value: rat.Rat): Fraction {
   return new Fraction(operand.TRUSTED, value);
 }
 
+/** @internal */
 export function parseFraction(text: string): rat.Rat {
   const usual = rat.parse(text);
   if (usual !== undefined) return rat.reduce(usual);
@@ -802,10 +797,12 @@ export function parseFraction(text: string): rat.Rat {
   throw notAFraction(operand.show(text));
 }
 
+/** @internal */
 export function admitFraction(value: exact.Exact): rat.Rat {
   return rat.reduce(exact.toRat(value));
 }
 
+/** @internal */
 export function printFraction(value: rat.Rat): string {
   return rat.print(value);
 }

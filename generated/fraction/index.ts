@@ -2,6 +2,6 @@
 
 export { InexactError, DomainError, SizeLimitError } from "../../runtime/faults.js";
 export { getMaxDigits, setMaxDigits } from "../../runtime/limit.js";
-export type { Operand } from "../../runtime/operand.js";
+export type { Operand } from "../../runtime/inputs.js";
 export { DivisionByZeroError, NumberSyntaxError } from "./errors.js";
 export { Fraction } from "./fraction.js";

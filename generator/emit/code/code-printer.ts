@@ -124,14 +124,15 @@ export class CodePrinter extends Printer {
     const integer = (value: bigint) =>
       Number.isSafeInteger(Number(value))
         ? numberLiteral(Number(value))
-        : module.runtime("int.fromBigInt($0n)", `${value}`);
+        : module.runtime("/* @__PURE__ */ int.fromBigInt($0n)", `${value}`);
     if (kind === "int" || (kind === "integer" && Number.isSafeInteger(Number(units))))
       return `(${units})`;
 
     const digits = `${units < 0n ? -units : units}`.padStart(scale + 1, "0");
     const spelt = scale > 0 ? `${digits.slice(0, -scale)}_${digits.slice(-scale)}` : digits;
     const name = `$${kind.slice(0, 3)}${units < 0n ? "Minus" : ""}${spelt}`;
-    if (kind === "integer") return module.constant(name, integer(units));
+    if (kind === "integer")
+      return module.constant(name, module.runtime("int.fromBigInt($0n)", `${units}`));
     if (kind === "decimal")
       return module.constant(
         name,
