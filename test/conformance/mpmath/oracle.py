@@ -13,6 +13,8 @@ if hasattr(sys, "set_int_max_str_digits"):
 
 FUNCTIONS = {
     "pi": lambda: +mp.pi,
+    "e": lambda: +mp.e,
+    "log2": lambda x: mp.log(x, 2),
     "pow": mp.power,
     "root": lambda x, n: mp.power(x, 1 / n),
     "cbrt": lambda x: mp.sign(x) * mp.cbrt(abs(x)),

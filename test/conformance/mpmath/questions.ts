@@ -42,12 +42,16 @@ const angle = signed(fc.oneof(modest, nearQuarterTurn, sized(-300, 300)));
 
 const ARGUMENTS: Record<string, fc.Arbitrary<rat.Rat>[]> = {
   pi: [],
+  e: [],
   sqrt: [positive],
   cbrt: [signed(positive)],
   root: [positive, between(2, 40).map(rat.fromInt)],
   pow: [fc.oneof(modest, nearOne), signed(fc.oneof(modest, tiny))],
   exp: [fc.oneof(signed(fc.oneof(tiny, modest, sized(3, 3))), sized(4, 12).map(rat.neg))],
+  expm1: [signed(fc.oneof(tiny, modest))],
   ln: [positive],
+  log1p: [fc.oneof(positive, belowOne.map(rat.neg))],
+  log2: [positive],
   log10: [positive],
   log: [positive, positive.filter((base) => rat.compare(base, rat.fromInt(1)) !== 0)],
   sin: [angle],

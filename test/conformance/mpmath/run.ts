@@ -1,15 +1,18 @@
 // biome-ignore-all lint/performance/noDynamicNamespaceImportAccess: functions are looked up by name
 /**
- * Checks the real functions against mpmath, in every rounding mode.
+ * Checks the real functions against mpmath, in every rounding mode. A question goes to the public
+ * `Decimal` if it has the function and can hold the arguments, and else to the runtime.
  *
- *     tsx test/conformance/mpmath/run.ts [--seed N] [--count QUESTIONS_PER_FUNCTION]
+ *     npm run conformance:mpmath -- [--seed N] [--count QUESTIONS_PER_FUNCTION]
  *
  * Exits with 1 on a mismatch, and 2 if mpmath is missing.
  */
 import { execFileSync, spawnSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
-import * as int from "../../../runtime/integer/index.js";
+import { Decimal } from "../../../generated/decimal/index.js";
+import * as dec from "../../../runtime/decimal/index.js";
+import { terminates } from "../../../runtime/exact.js";
 import * as rat from "../../../runtime/rational/index.js";
 import * as real from "../../../runtime/real/index.js";
 import { roundToInteger } from "../../../testkit/model/rounding.js";
@@ -39,21 +42,41 @@ function findPython(): string {
   return process.exit(2);
 }
 
-function evaluate({ name, args }: Question): real.Real {
-  if (name === "root") return real.root(args[0], args[1].num);
-  if (name === "besselJ") return real.besselJ(args[0].num, args[1]);
-  return real[name](...args);
+/** The functions that are no plain call of the runtime. */
+const COMPOSED: Record<string, (...args: rat.Rat[]) => real.Real> = {
+  e: () => real.exp(rat.fromInt(1)),
+  expm1: (x) => real.add(real.exp(x), rat.fromInt(-1)),
+  log1p: (x) => real.ln(rat.add(x, rat.fromInt(1))),
+  log2: (x) => real.log(x, rat.fromInt(2)),
+  root: (x, n) => real.root(x, n.num),
+  besselJ: (n, x) => real.besselJ(n.num, x),
+};
+
+const evaluate = ({ name, args }: Question): real.Real => (COMPOSED[name] ?? real[name])(...args);
+
+/** The static of `Decimal` that can answer the question. Its `log` is the natural one. */
+function publicFunction({ name, args }: Question) {
+  if (name === "log" || !args.every(terminates)) return undefined;
+  return Decimal[name === "ln" ? "log" : name];
+}
+
+function ourAnswer(question: Question, mode: (typeof MODES)[number]): Decimal {
+  const { args, scale } = question;
+  const operands = () => args.map((arg) => dec.print(rat.toDec(arg)));
+  return (
+    publicFunction(question)?.(...operands(), scale, mode) ??
+    new Decimal(dec.print(real.round(evaluate(question), scale, mode)))
+  );
 }
 
 const asLine = ({ name, args, scale }: Question) =>
   JSON.stringify({ name, args: args.map(rat.print), scale });
 
 /** The modes in which we differ from a value strictly between `halves / 2` and the next half. */
-function wrongModes(value: real.Real, scale: number, halves: bigint): string[] {
+function wrongModes(question: Question, halves: bigint): string[] {
   return MODES.filter((mode) => {
     const units = roundToInteger({ n: 2n * halves + 1n, d: 4n }, mode);
-    const expected = units * 10n ** BigInt(Math.max(-scale, 0));
-    return int.print(real.round(value, scale, mode).units) !== `${expected}`;
+    return !ourAnswer(question, mode).eq(`${units}e${-question.scale}`);
   });
 }
 
@@ -62,21 +85,22 @@ const { values } = parseArgs({
 });
 const python = findPython();
 // mpmath cannot tell that a value is exactly on a boundary; the runtime's tests cover fractions.
-const asked = questions(Number(values.seed), Number(values.count))
-  .map((question) => ({ question, value: evaluate(question) }))
-  .filter(({ value }) => value instanceof real.Irrational);
+const asked = questions(Number(values.seed), Number(values.count)).filter(
+  (question) => evaluate(question) instanceof real.Irrational,
+);
 const answers = execFileSync(python, [fileURLToPath(new URL("oracle.py", import.meta.url))], {
-  input: asked.map(({ question }) => asLine(question)).join("\n"),
+  input: asked.map(asLine).join("\n"),
   encoding: "utf8",
   maxBuffer: 2 ** 30,
 }).split("\n");
 
 let mismatches = 0;
-for (const [i, { question, value }] of asked.entries()) {
-  const wrong = wrongModes(value, question.scale, BigInt(answers[i]));
+for (const [i, question] of asked.entries()) {
+  const wrong = wrongModes(question, BigInt(answers[i]));
   if (wrong.length === 0) continue;
   mismatches++;
   console.log(`${asLine(question)} differs in ${wrong.join(", ")}`);
 }
-console.log(`${asked.length} questions, ${MODES.length} modes each: ${mismatches} mismatches`);
+const counted = `${asked.length} questions (${asked.filter(publicFunction).length} through Decimal)`;
+console.log(`${counted}, ${MODES.length} modes each: ${mismatches} mismatches`);
 process.exitCode = mismatches === 0 ? 0 : 1;
