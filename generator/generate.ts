@@ -23,6 +23,8 @@ export interface GenerateOptions {
 export interface GenerateReport {
   readonly package: string;
   readonly folder: string;
+  /** The folder did not exist. */
+  readonly isNew: boolean;
   /** The files that were out of date, by their paths in `folder`. */
   readonly added: readonly string[];
   readonly changed: readonly string[];
@@ -71,8 +73,9 @@ export async function generate(
       : await standalonePackage(spec, emitted, folder.generated("package.json"));
     edits.set(spec.name, folder.editsFor(wanted));
   }
+  const reports = [...edits].map(([name, list]) => reportOf(name, join(out, name), list));
   if (!check) await commit(out, edits);
-  return [...edits].map(([name, list]) => reportOf(name, join(out, name), list));
+  return reports;
 }
 
 /** Packages in numsmith's own `generated/` import its runtime, and are built along with it. */
@@ -98,6 +101,7 @@ function reportOf(name: string, folder: string, edits: readonly Edit[]): Generat
   return {
     package: name,
     folder,
+    isNew: !isFolder(folder),
     added: paths("added"),
     changed: paths("changed"),
     removed: paths("removed"),

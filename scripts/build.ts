@@ -6,6 +6,12 @@ import { distribution } from "../generator/build/distribution.js";
 import { SourceTree } from "../generator/build/source-tree.js";
 import { sourcePath } from "../generator/home.js";
 
+const COMMANDS = {
+  numsmith: "generator/cli/main.ts",
+  bc: "calculators/bin/bc.ts",
+  dc: "calculators/bin/dc.ts",
+};
+
 const tree = new SourceTree();
 const { exports } = JSON.parse(readFileSync(sourcePath("package.json"), "utf8"));
 const libraries = Object.keys(exports)
@@ -22,11 +28,11 @@ const folders: [string, Iterable<readonly [string, string]>][] = [
     "dist/generator",
     [...(await distribution(tree, { index: "generator/index.ts" }, "node")), commonJsTypes],
   ],
-  ["dist/bin", await bundle(tree, { numsmith: "generator/cli/main.ts" }, ["esm"], "node")],
-  // One file of CommonJS each is what Node starts soonest.
-  ["dist/bin", await bundle(tree, { bc: "calculators/bin/bc.ts" }, ["cjs"], "node")],
-  ["dist/bin", await bundle(tree, { dc: "calculators/bin/dc.ts" }, ["cjs"], "node")],
 ];
+// Node starts CommonJS soonest, and built apart, the commands share no file.
+for (const [name, entry] of Object.entries(COMMANDS)) {
+  folders.push(["dist/bin", await bundle(tree, { [name]: entry }, ["cjs"], "node")]);
+}
 
 rmSync(sourcePath("dist"), { recursive: true, force: true });
 for (const [folder, files] of folders) {

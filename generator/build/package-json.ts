@@ -1,4 +1,4 @@
-import { cleanText } from "../read/decode.js";
+import { isDeepStrictEqual } from "node:util";
 import { OutputError } from "../errors.js";
 import { ownPackageJson } from "../home.js";
 import type { Package } from "../model/package.js";
@@ -40,12 +40,14 @@ export function packageJson(spec: Package, mark: string, earlier: string | undef
       vitest: tools.vitest,
     },
   };
-  return `${JSON.stringify({ ...kept, ...settings }, null, 2)}\n`;
+  const merged = { ...kept, ...settings };
+  const isCurrent = earlier !== undefined && isDeepStrictEqual(merged, kept);
+  return isCurrent ? earlier : `${JSON.stringify(merged, null, 2)}\n`;
 }
 
 function parse(text: string, name: string): Settings {
   try {
-    return JSON.parse(cleanText(text));
+    return JSON.parse(text);
   } catch (error) {
     throw new OutputError(`the package.json of ${name} is not JSON: ${(error as Error).message}`);
   }

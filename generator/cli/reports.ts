@@ -13,6 +13,7 @@ export function isCurrent(report: GenerateReport): boolean {
 }
 
 export function generatedText(report: GenerateReport): string {
+  if (report.isNew) return `${report.folder}: created`;
   const counts = EDITS.filter((kind) => report[kind].length > 0).map(
     (kind) => `${count(report[kind].length, "file")} ${kind}`,
   );
@@ -20,6 +21,7 @@ export function generatedText(report: GenerateReport): string {
 }
 
 export function outOfDateText(report: GenerateReport): string {
+  if (report.isNew) return `${report.folder}: missing; run again without --check`;
   const lines = EDITS.flatMap((kind) =>
     report[kind].map((path) => `  ${STALE[kind].padEnd(8)} ${join(report.folder, path)}`),
   );
