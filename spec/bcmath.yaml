@@ -11,6 +11,7 @@ doc: |
   - An operand may also be a `bigint`, a safe integer, or a number of another numsmith package. A
     `number` with a fraction is refused, since it may already have lost digits: pass text.
   - A result of more than `getMaxDigits()` digits raises `ValueError` where PHP runs out of memory.
+  - PHP reads text only up to a NUL character. Here such text is not well-formed.
   - Messages are our own. Each error has PHP's class, and a `code` that tells the cause.
 
 errors:

@@ -123,15 +123,14 @@ export class Model {
   }
 
   #readClass(className: string, arg: unknown): Extended {
-    const { style, hasSpecials, takesAnyNumber } = this.subject.surface.classes[className];
+    const { style, hasSpecials, numbers } = this.subject.surface.classes[className];
     const { parse, admit } = this.rules.classes[className];
     if (style === "handles") return this.#operand(className, arg).value;
     if (arg instanceof Instance) return arg.value;
     if (typeof arg === "string") return parse(arg);
     if (typeof arg !== "number" || Number.isSafeInteger(arg)) return admit(exactOf(arg));
-    return (Number.isFinite(arg) ? takesAnyNumber : hasSpecials)
-      ? admit(fromFloat(arg))
-      : raise("TypeError");
+    if (Number.isFinite(arg) ? numbers === "safeIntegers" : !hasSpecials) raise("TypeError");
+    return admit(fromFloat(numbers === "truncated" ? Math.trunc(arg) : arg));
   }
 }
 

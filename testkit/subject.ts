@@ -27,7 +27,7 @@ export interface ClassSurface {
   readonly base?: string;
   readonly scale?: number;
   readonly hasSpecials?: boolean;
-  readonly takesAnyNumber?: boolean;
+  readonly numbers: "safeIntegers" | "any" | "truncated";
   readonly fields: Table<string>;
 }
 

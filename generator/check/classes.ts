@@ -81,7 +81,7 @@ export function declareClass(entry: Entry, environment: Environment, exports: Na
     frozen: spec.frozen ?? false,
     base: spec.extends,
     scale: fixedScale(entry, environment),
-    takesAnyNumber: spec.parse?.numbers === "any",
+    numbers: spec.parse?.numbers ?? "safeIntegers",
     parseError: environment.errorId(entry.get("parse")?.get("error")),
     fields: [],
   };

@@ -71,7 +71,8 @@ export interface ClassHead extends ClassType {
   readonly base: string | undefined;
   /** The places of every value, if they are fixed. */
   readonly scale: number | undefined;
-  readonly takesAnyNumber: boolean;
+  /** Which JavaScript `number`s it takes. */
+  readonly numbers: "safeIntegers" | "any" | "truncated";
   /** Raised for text that is no value of the class. */
   readonly parseError: string | undefined;
   readonly fields: readonly Field[];

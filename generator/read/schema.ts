@@ -77,9 +77,11 @@ const parse = z.strictObject({
   forms: z.array(z.enum(TEXT_FORMS)).optional().describe("Notations to try, in order."),
   otherwise: formula.optional().describe("A formula of `text` for what no form reads."),
   numbers: z
-    .enum(["safeIntegers", "any"])
+    .enum(["safeIntegers", "any", "truncated"])
     .optional()
-    .describe("With `any`, a `number` is read as its shortest decimal text."),
+    .describe(
+      "With `any`, a `number` is read as its shortest decimal text; `truncated` cuts it first.",
+    ),
   scale: formula.optional().describe("The places that every value is brought to."),
   rounding: z.enum(ROUNDINGS).optional().describe("How input is brought to the class's scale."),
   error: z.string().optional().describe("Raised for text that is no value of the class."),

@@ -70,7 +70,7 @@ describe("BcNumber#value", () => {
     });
   });
 
-  test('new BcNumber("+01.50").value', () => {
+  test('new BcNumber("+01.50").value: 1.50', () => {
     check.example(subject, {
       on: "BcNumber",
       call: "value",
@@ -88,7 +88,7 @@ describe("BcNumber#scale", () => {
     });
   });
 
-  test('new BcNumber("1.50").scale', () => {
+  test('new BcNumber("1.50").scale: 2', () => {
     check.example(subject, { on: "BcNumber", call: "scale", self: "1.50", args: [], gives: "2" });
   });
 });
@@ -115,7 +115,7 @@ describe("BcNumber#add", () => {
     check.law(model, "BcNumber#add", "associative");
   });
 
-  test('new BcNumber("1.234").add("5")', () => {
+  test('new BcNumber("1.234").add("5"): 6.234', () => {
     check.example(subject, {
       on: "BcNumber",
       call: "add",
@@ -125,7 +125,7 @@ describe("BcNumber#add", () => {
     });
   });
 
-  test('new BcNumber("1.239").add("5", 2)', () => {
+  test('new BcNumber("1.239").add("5", 2): 6.23', () => {
     check.example(subject, {
       on: "BcNumber",
       call: "add",
@@ -150,7 +150,7 @@ describe("BcNumber#sub", () => {
     });
   });
 
-  test('new BcNumber("1.234").sub("2.34567")', () => {
+  test('new BcNumber("1.234").sub("2.34567"): -1.11167', () => {
     check.example(subject, {
       on: "BcNumber",
       call: "sub",
@@ -183,7 +183,7 @@ describe("BcNumber#mul", () => {
     check.law(model, "BcNumber#mul", "associative");
   });
 
-  test('new BcNumber("1.50").mul("2.0")', () => {
+  test('new BcNumber("1.50").mul("2.0"): 3.000', () => {
     check.example(subject, {
       on: "BcNumber",
       call: "mul",
@@ -211,7 +211,7 @@ describe("BcNumber#div", () => {
     });
   });
 
-  test('new BcNumber("1.0").div("3")', () => {
+  test('new BcNumber("1.0").div("3"): 0.33333333333', () => {
     check.example(subject, {
       on: "BcNumber",
       call: "div",
@@ -221,7 +221,7 @@ describe("BcNumber#div", () => {
     });
   });
 
-  test('new BcNumber("1.0").div("8")', () => {
+  test('new BcNumber("1.0").div("8"): 0.125', () => {
     check.example(subject, {
       on: "BcNumber",
       call: "div",
@@ -231,7 +231,7 @@ describe("BcNumber#div", () => {
     });
   });
 
-  test('new BcNumber("6.00").div("2")', () => {
+  test('new BcNumber("6.00").div("2"): 3.00', () => {
     check.example(subject, {
       on: "BcNumber",
       call: "div",
@@ -256,7 +256,7 @@ describe("BcNumber#mod", () => {
     });
   });
 
-  test('new BcNumber("8").mod("2.22")', () => {
+  test('new BcNumber("8").mod("2.22"): 1.34', () => {
     check.example(subject, {
       on: "BcNumber",
       call: "mod",
@@ -287,7 +287,7 @@ describe("BcNumber#divmod", () => {
     });
   });
 
-  test('new BcNumber("8").divmod("2.22")', () => {
+  test('new BcNumber("8").divmod("2.22"): [3, 1.34]', () => {
     check.example(subject, {
       on: "BcNumber",
       call: "divmod",
@@ -321,7 +321,7 @@ describe("BcNumber#pow", () => {
     });
   });
 
-  test('new BcNumber("1.50").pow("2")', () => {
+  test('new BcNumber("1.50").pow("2"): 2.2500', () => {
     check.example(subject, {
       on: "BcNumber",
       call: "pow",
@@ -331,7 +331,7 @@ describe("BcNumber#pow", () => {
     });
   });
 
-  test('new BcNumber("2.0").pow("-2")', () => {
+  test('new BcNumber("2.0").pow("-2"): 0.25', () => {
     check.example(subject, {
       on: "BcNumber",
       call: "pow",
@@ -341,7 +341,7 @@ describe("BcNumber#pow", () => {
     });
   });
 
-  test('new BcNumber("0").pow("-1")', () => {
+  test('new BcNumber("0").pow("-1"): fails with DivisionByZeroError', () => {
     check.example(subject, {
       on: "BcNumber",
       call: "pow",
@@ -366,7 +366,7 @@ describe("BcNumber#powmod", () => {
     });
   });
 
-  test('new BcNumber("8").powmod("3", "5")', () => {
+  test('new BcNumber("8").powmod("3", "5"): 2', () => {
     check.example(subject, {
       on: "BcNumber",
       call: "powmod",
@@ -376,7 +376,7 @@ describe("BcNumber#powmod", () => {
     });
   });
 
-  test('new BcNumber("-8").powmod("3", "5", 3)', () => {
+  test('new BcNumber("-8").powmod("3", "5", 3): -2.000', () => {
     check.example(subject, {
       on: "BcNumber",
       call: "powmod",
@@ -405,7 +405,7 @@ describe("BcNumber#sqrt", () => {
     });
   });
 
-  test('new BcNumber("2").sqrt()', () => {
+  test('new BcNumber("2").sqrt(): 1.4142135623', () => {
     check.example(subject, {
       on: "BcNumber",
       call: "sqrt",
@@ -415,7 +415,7 @@ describe("BcNumber#sqrt", () => {
     });
   });
 
-  test('new BcNumber("4.00").sqrt()', () => {
+  test('new BcNumber("4.00").sqrt(): 2.00', () => {
     check.example(subject, { on: "BcNumber", call: "sqrt", self: "4.00", args: [], gives: "2.00" });
   });
 });
@@ -428,7 +428,7 @@ describe("BcNumber#compare", () => {
     });
   });
 
-  test('new BcNumber("1.234").compare("1.23")', () => {
+  test('new BcNumber("1.234").compare("1.23"): 1', () => {
     check.example(subject, {
       on: "BcNumber",
       call: "compare",
@@ -438,7 +438,7 @@ describe("BcNumber#compare", () => {
     });
   });
 
-  test('new BcNumber("1.234").compare("1.23", 2)', () => {
+  test('new BcNumber("1.234").compare("1.23", 2): 0', () => {
     check.example(subject, {
       on: "BcNumber",
       call: "compare",
@@ -460,7 +460,7 @@ describe("BcNumber#floor", () => {
     check.law(model, "BcNumber#floor", "idempotent");
   });
 
-  test('new BcNumber("-4.3").floor()', () => {
+  test('new BcNumber("-4.3").floor(): -5', () => {
     check.example(subject, { on: "BcNumber", call: "floor", self: "-4.3", args: [], gives: "-5" });
   });
 });
@@ -476,7 +476,7 @@ describe("BcNumber#ceil", () => {
     check.law(model, "BcNumber#ceil", "idempotent");
   });
 
-  test('new BcNumber("4.3").ceil()', () => {
+  test('new BcNumber("4.3").ceil(): 5', () => {
     check.example(subject, { on: "BcNumber", call: "ceil", self: "4.3", args: [], gives: "5" });
   });
 });
@@ -493,11 +493,11 @@ describe("BcNumber#round", () => {
     });
   });
 
-  test('new BcNumber("2.5").round()', () => {
+  test('new BcNumber("2.5").round(): 3', () => {
     check.example(subject, { on: "BcNumber", call: "round", self: "2.5", args: [], gives: "3" });
   });
 
-  test('new BcNumber("2.5").round(0, "HalfEven")', () => {
+  test('new BcNumber("2.5").round(0, "HalfEven"): 2', () => {
     check.example(subject, {
       on: "BcNumber",
       call: "round",
@@ -507,7 +507,7 @@ describe("BcNumber#round", () => {
     });
   });
 
-  test('new BcNumber("918.50").round(3)', () => {
+  test('new BcNumber("918.50").round(3): 918.500', () => {
     check.example(subject, {
       on: "BcNumber",
       call: "round",
@@ -525,15 +525,15 @@ describe("bcadd", () => {
     });
   });
 
-  test('bcadd("1.234", "5")', () => {
+  test('bcadd("1.234", "5"): 6', () => {
     check.example(subject, { call: "bcadd", args: ["1.234", "5"], gives: "6" });
   });
 
-  test('bcadd("1.234", "5", 4)', () => {
+  test('bcadd("1.234", "5", 4): 6.2340', () => {
     check.example(subject, { call: "bcadd", args: ["1.234", "5", 4], gives: "6.2340" });
   });
 
-  test('bcadd("1e3", "5")', () => {
+  test('bcadd("1e3", "5"): fails with NotWellFormed', () => {
     check.example(subject, { call: "bcadd", args: ["1e3", "5"], throws: "NotWellFormed" });
   });
 });
@@ -545,11 +545,11 @@ describe("bcsub", () => {
     });
   });
 
-  test('bcsub("1.234", "5", 4)', () => {
+  test('bcsub("1.234", "5", 4): -3.7660', () => {
     check.example(subject, { call: "bcsub", args: ["1.234", "5", 4], gives: "-3.7660" });
   });
 
-  test('bcsub("0", "0.001", 2)', () => {
+  test('bcsub("0", "0.001", 2): 0.00', () => {
     check.example(subject, { call: "bcsub", args: ["0", "0.001", 2], gives: "0.00" });
   });
 });
@@ -561,11 +561,11 @@ describe("bcmul", () => {
     });
   });
 
-  test('bcmul("1.34747474747", "35", 3)', () => {
+  test('bcmul("1.34747474747", "35", 3): 47.161', () => {
     check.example(subject, { call: "bcmul", args: ["1.34747474747", "35", 3], gives: "47.161" });
   });
 
-  test('bcmul("5", "2", 2)', () => {
+  test('bcmul("5", "2", 2): 10.00', () => {
     check.example(subject, { call: "bcmul", args: ["5", "2", 2], gives: "10.00" });
   });
 });
@@ -583,11 +583,11 @@ describe("bcdiv", () => {
     });
   });
 
-  test('bcdiv("105", "6.55957", 3)', () => {
+  test('bcdiv("105", "6.55957", 3): 16.007', () => {
     check.example(subject, { call: "bcdiv", args: ["105", "6.55957", 3], gives: "16.007" });
   });
 
-  test('bcdiv("1", "0")', () => {
+  test('bcdiv("1", "0"): fails with DivisionByZeroError', () => {
     check.example(subject, { call: "bcdiv", args: ["1", "0"], throws: "DivisionByZeroError" });
   });
 });
@@ -601,11 +601,11 @@ describe("bcmod", () => {
     });
   });
 
-  test('bcmod("-5", "3")', () => {
+  test('bcmod("-5", "3"): -2', () => {
     check.example(subject, { call: "bcmod", args: ["-5", "3"], gives: "-2" });
   });
 
-  test('bcmod("5.7", "1.3")', () => {
+  test('bcmod("5.7", "1.3"): 0.5, with scale 1', () => {
     check.example(subject, {
       call: "bcmod",
       args: ["5.7", "1.3"],
@@ -625,7 +625,7 @@ describe("bcdivmod", () => {
     });
   });
 
-  test('bcdivmod("8", "2.22", 2)', () => {
+  test('bcdivmod("8", "2.22", 2): [3, 1.34]', () => {
     check.example(subject, { call: "bcdivmod", args: ["8", "2.22", 2], gives: ["3", "1.34"] });
   });
 });
@@ -646,23 +646,23 @@ describe("bcpow", () => {
     });
   });
 
-  test('bcpow("4.2", "3", 2)', () => {
+  test('bcpow("4.2", "3", 2): 74.08', () => {
     check.example(subject, { call: "bcpow", args: ["4.2", "3", 2], gives: "74.08" });
   });
 
-  test('bcpow("2", "-2", 4)', () => {
+  test('bcpow("2", "-2", 4): 0.2500', () => {
     check.example(subject, { call: "bcpow", args: ["2", "-2", 4], gives: "0.2500" });
   });
 
-  test('bcpow("1", "999999999999")', () => {
+  test('bcpow("1", "999999999999"): 1', () => {
     check.example(subject, { call: "bcpow", args: ["1", "999999999999"], gives: "1" });
   });
 
-  test('bcpow("7", "999999999999")', () => {
+  test('bcpow("7", "999999999999"): fails with TooLarge', () => {
     check.example(subject, { call: "bcpow", args: ["7", "999999999999"], throws: "TooLarge" });
   });
 
-  test('bcpow("2", "0.5")', () => {
+  test('bcpow("2", "0.5"): fails with Fractional', () => {
     check.example(subject, { call: "bcpow", args: ["2", "0.5"], throws: "Fractional" });
   });
 });
@@ -680,11 +680,11 @@ describe("bcpowmod", () => {
     });
   });
 
-  test('bcpowmod("4", "13", "497")', () => {
+  test('bcpowmod("4", "13", "497"): 445', () => {
     check.example(subject, { call: "bcpowmod", args: ["4", "13", "497"], gives: "445" });
   });
 
-  test('bcpowmod("-2", "3", "5", 1)', () => {
+  test('bcpowmod("-2", "3", "5", 1): -3.0', () => {
     check.example(subject, { call: "bcpowmod", args: ["-2", "3", "5", 1], gives: "-3.0" });
   });
 });
@@ -697,7 +697,7 @@ describe("bcsqrt", () => {
     });
   });
 
-  test('bcsqrt("2", 3)', () => {
+  test('bcsqrt("2", 3): 1.414', () => {
     check.example(subject, { call: "bcsqrt", args: ["2", 3], gives: "1.414" });
   });
 });
@@ -710,11 +710,11 @@ describe("bccomp", () => {
     });
   });
 
-  test('bccomp("1.00001", "1", 3)', () => {
+  test('bccomp("1.00001", "1", 3): 0', () => {
     check.example(subject, { call: "bccomp", args: ["1.00001", "1", 3], gives: "0" });
   });
 
-  test('bccomp("1.00001", "1", 5)', () => {
+  test('bccomp("1.00001", "1", 5): 1', () => {
     check.example(subject, { call: "bccomp", args: ["1.00001", "1", 5], gives: "1" });
   });
 });
@@ -728,15 +728,15 @@ describe("bcscale", () => {
     });
   });
 
-  test("bcscale(3)", () => {
+  test("bcscale(3): 0", () => {
     check.example(subject, { call: "bcscale", args: [3], gives: "0" });
   });
 
-  test("bcscale()", () => {
+  test("bcscale(): 3, with scale 3", () => {
     check.example(subject, { call: "bcscale", args: [], context: { scale: 3 }, gives: "3" });
   });
 
-  test("bcscale(-1)", () => {
+  test("bcscale(-1): fails with BadScale", () => {
     check.example(subject, { call: "bcscale", args: [-1], throws: "BadScale" });
   });
 });
@@ -748,7 +748,7 @@ describe("bcfloor", () => {
     });
   });
 
-  test('bcfloor("-4.3")', () => {
+  test('bcfloor("-4.3"): -5', () => {
     check.example(subject, { call: "bcfloor", args: ["-4.3"], gives: "-5" });
   });
 });
@@ -760,7 +760,7 @@ describe("bcceil", () => {
     });
   });
 
-  test('bcceil("-0.2")', () => {
+  test('bcceil("-0.2"): 0', () => {
     check.example(subject, { call: "bcceil", args: ["-0.2"], gives: "0" });
   });
 });
@@ -774,11 +774,11 @@ describe("bcround", () => {
     });
   });
 
-  test('bcround("1.955", 2)', () => {
+  test('bcround("1.955", 2): 1.96', () => {
     check.example(subject, { call: "bcround", args: ["1.955", 2], gives: "1.96" });
   });
 
-  test('bcround("1250", -2, "HalfEven")', () => {
+  test('bcround("1250", -2, "HalfEven"): 1200', () => {
     check.example(subject, { call: "bcround", args: ["1250", -2, "HalfEven"], gives: "1200" });
   });
 });

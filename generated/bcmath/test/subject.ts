@@ -61,7 +61,9 @@ export const subject = {
       Precision: { min: -9007199254740991, max: 2147483647, error: "BadPrecision" },
     },
     context: { scale: "Scale" },
-    classes: { BcNumber: { domain: "decimal", style: "immutable", fields: {} } },
+    classes: {
+      BcNumber: { domain: "decimal", style: "immutable", numbers: "safeIntegers", fields: {} },
+    },
     calls: {
       "BcNumber.constructor": {
         kind: "constructor",

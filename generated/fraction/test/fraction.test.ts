@@ -45,15 +45,15 @@ describe("Fraction.constructor", () => {
     check.formula(model, "Fraction.constructor", model.rules.classes.Fraction.construct);
   });
 
-  test('new Fraction("2", "4")', () => {
+  test('new Fraction("2", "4"): 1/2', () => {
     check.example(subject, { on: "Fraction", call: "constructor", args: ["2", "4"], gives: "1/2" });
   });
 
-  test('new Fraction("0.5")', () => {
+  test('new Fraction("0.5"): 1/2', () => {
     check.example(subject, { on: "Fraction", call: "constructor", args: ["0.5"], gives: "1/2" });
   });
 
-  test('new Fraction("-1 1/2")', () => {
+  test('new Fraction("-1 1/2"): -3/2', () => {
     check.example(subject, {
       on: "Fraction",
       call: "constructor",
@@ -62,11 +62,11 @@ describe("Fraction.constructor", () => {
     });
   });
 
-  test('new Fraction("0.1(6)")', () => {
+  test('new Fraction("0.1(6)"): 1/6', () => {
     check.example(subject, { on: "Fraction", call: "constructor", args: ["0.1(6)"], gives: "1/6" });
   });
 
-  test('new Fraction("1", "0")', () => {
+  test('new Fraction("1", "0"): fails with DivisionByZeroError', () => {
     check.example(subject, {
       on: "Fraction",
       call: "constructor",
@@ -75,7 +75,7 @@ describe("Fraction.constructor", () => {
     });
   });
 
-  test('new Fraction("half")', () => {
+  test('new Fraction("half"): fails with NotAFraction', () => {
     check.example(subject, {
       on: "Fraction",
       call: "constructor",
@@ -92,7 +92,7 @@ describe("Fraction#numerator", () => {
     });
   });
 
-  test('new Fraction("-2/4").numerator', () => {
+  test('new Fraction("-2/4").numerator: -1', () => {
     check.example(subject, {
       on: "Fraction",
       call: "numerator",
@@ -110,7 +110,7 @@ describe("Fraction#denominator", () => {
     });
   });
 
-  test('new Fraction("-2/4").denominator', () => {
+  test('new Fraction("-2/4").denominator: 2', () => {
     check.example(subject, {
       on: "Fraction",
       call: "denominator",
@@ -136,7 +136,7 @@ describe("Fraction#add", () => {
     check.law(model, "Fraction#add", "associative");
   });
 
-  test('new Fraction("1/3").add("4/3")', () => {
+  test('new Fraction("1/3").add("4/3"): 5/3', () => {
     check.example(subject, {
       on: "Fraction",
       call: "add",
@@ -162,7 +162,7 @@ describe("Fraction.add", () => {
     check.law(model, "Fraction.add", "associative");
   });
 
-  test('Fraction.add("1/3", "4/3")', () => {
+  test('Fraction.add("1/3", "4/3"): 5/3', () => {
     check.example(subject, { on: "Fraction", call: "add", args: ["1/3", "4/3"], gives: "5/3" });
   });
 });
@@ -174,7 +174,7 @@ describe("Fraction#subtract", () => {
     });
   });
 
-  test('new Fraction("1/2").subtract("1/3")', () => {
+  test('new Fraction("1/2").subtract("1/3"): 1/6', () => {
     check.example(subject, {
       on: "Fraction",
       call: "subtract",
@@ -192,7 +192,7 @@ describe("Fraction.subtract", () => {
     });
   });
 
-  test('Fraction.subtract("1/2", "1/3")', () => {
+  test('Fraction.subtract("1/2", "1/3"): 1/6', () => {
     check.example(subject, {
       on: "Fraction",
       call: "subtract",
@@ -217,7 +217,7 @@ describe("Fraction#multiply", () => {
     check.law(model, "Fraction#multiply", "associative");
   });
 
-  test('new Fraction("0.1").multiply("0.2")', () => {
+  test('new Fraction("0.1").multiply("0.2"): 1/50', () => {
     check.example(subject, {
       on: "Fraction",
       call: "multiply",
@@ -243,7 +243,7 @@ describe("Fraction.multiply", () => {
     check.law(model, "Fraction.multiply", "associative");
   });
 
-  test('Fraction.multiply("0.1", "0.2")', () => {
+  test('Fraction.multiply("0.1", "0.2"): 1/50', () => {
     check.example(subject, {
       on: "Fraction",
       call: "multiply",
@@ -260,7 +260,7 @@ describe("Fraction#divide", () => {
     });
   });
 
-  test('new Fraction("1").divide("1/2")', () => {
+  test('new Fraction("1").divide("1/2"): 2', () => {
     check.example(subject, {
       on: "Fraction",
       call: "divide",
@@ -270,7 +270,7 @@ describe("Fraction#divide", () => {
     });
   });
 
-  test('new Fraction("1").divide("0")', () => {
+  test('new Fraction("1").divide("0"): fails with DivisionByZeroError', () => {
     check.example(subject, {
       on: "Fraction",
       call: "divide",
@@ -288,11 +288,11 @@ describe("Fraction.divide", () => {
     });
   });
 
-  test('Fraction.divide("1", "1/2")', () => {
+  test('Fraction.divide("1", "1/2"): 2', () => {
     check.example(subject, { on: "Fraction", call: "divide", args: ["1", "1/2"], gives: "2" });
   });
 
-  test('Fraction.divide("1", "0")', () => {
+  test('Fraction.divide("1", "0"): fails with DivisionByZeroError', () => {
     check.example(subject, {
       on: "Fraction",
       call: "divide",
@@ -310,7 +310,7 @@ describe("Fraction#mod", () => {
     });
   });
 
-  test('new Fraction("-13/3").mod("7/8")', () => {
+  test('new Fraction("-13/3").mod("7/8"): -5/6', () => {
     check.example(subject, {
       on: "Fraction",
       call: "mod",
@@ -320,7 +320,7 @@ describe("Fraction#mod", () => {
     });
   });
 
-  test('new Fraction("7/2").mod()', () => {
+  test('new Fraction("7/2").mod(): 1/2', () => {
     check.example(subject, { on: "Fraction", call: "mod", self: "7/2", args: [], gives: "1/2" });
   });
 });
@@ -332,7 +332,7 @@ describe("Fraction#pow", () => {
     });
   });
 
-  test('new Fraction("2/3").pow("-2")', () => {
+  test('new Fraction("2/3").pow("-2"): 9/4', () => {
     check.example(subject, {
       on: "Fraction",
       call: "pow",
@@ -342,7 +342,7 @@ describe("Fraction#pow", () => {
     });
   });
 
-  test('new Fraction("7").pow("999999999999")', () => {
+  test('new Fraction("7").pow("999999999999"): fails with SizeLimitError', () => {
     check.example(subject, {
       on: "Fraction",
       call: "pow",
@@ -364,7 +364,7 @@ describe("Fraction#negate", () => {
     check.law(model, "Fraction#negate", "involutive");
   });
 
-  test('new Fraction("1/2").negate()', () => {
+  test('new Fraction("1/2").negate(): -1/2', () => {
     check.example(subject, {
       on: "Fraction",
       call: "negate",
@@ -386,7 +386,7 @@ describe("Fraction#inverse", () => {
     check.law(model, "Fraction#inverse", "involutive");
   });
 
-  test('new Fraction("-2/3").inverse()', () => {
+  test('new Fraction("-2/3").inverse(): -3/2', () => {
     check.example(subject, {
       on: "Fraction",
       call: "inverse",
@@ -408,7 +408,7 @@ describe("Fraction#abs", () => {
     check.law(model, "Fraction#abs", "idempotent");
   });
 
-  test('new Fraction("-2/3").abs()', () => {
+  test('new Fraction("-2/3").abs(): 2/3', () => {
     check.example(subject, { on: "Fraction", call: "abs", self: "-2/3", args: [], gives: "2/3" });
   });
 });
@@ -436,7 +436,7 @@ describe("Fraction#gcd", () => {
     check.law(model, "Fraction#gcd", "associative");
   });
 
-  test('new Fraction("5/8").gcd("3/7")', () => {
+  test('new Fraction("5/8").gcd("3/7"): 1/56', () => {
     check.example(subject, {
       on: "Fraction",
       call: "gcd",
@@ -470,7 +470,7 @@ describe("Fraction#lcm", () => {
     check.law(model, "Fraction#lcm", "associative");
   });
 
-  test('new Fraction("5/8").lcm("3/7")', () => {
+  test('new Fraction("5/8").lcm("3/7"): 15', () => {
     check.example(subject, {
       on: "Fraction",
       call: "lcm",
@@ -488,7 +488,7 @@ describe("Fraction#simplify", () => {
     });
   });
 
-  test('new Fraction("2/6").simplify()', () => {
+  test('new Fraction("2/6").simplify(): 1/3', () => {
     check.example(subject, {
       on: "Fraction",
       call: "simplify",
@@ -506,7 +506,7 @@ describe("Fraction.simplify", () => {
     });
   });
 
-  test('Fraction.simplify("2/6")', () => {
+  test('Fraction.simplify("2/6"): 1/3', () => {
     check.example(subject, { on: "Fraction", call: "simplify", args: ["2/6"], gives: "1/3" });
   });
 });
@@ -526,7 +526,7 @@ describe("Fraction#floor", () => {
     check.law(model, "Fraction#floor", "idempotent");
   });
 
-  test('new Fraction("-7/2").floor()', () => {
+  test('new Fraction("-7/2").floor(): -4', () => {
     check.example(subject, { on: "Fraction", call: "floor", self: "-7/2", args: [], gives: "-4" });
   });
 });
@@ -546,7 +546,7 @@ describe("Fraction#ceil", () => {
     check.law(model, "Fraction#ceil", "idempotent");
   });
 
-  test('new Fraction("1/3").ceil(2)', () => {
+  test('new Fraction("1/3").ceil(2): 17/50', () => {
     check.example(subject, {
       on: "Fraction",
       call: "ceil",
@@ -572,7 +572,7 @@ describe("Fraction#trunc", () => {
     check.law(model, "Fraction#trunc", "idempotent");
   });
 
-  test('new Fraction("-7/2").trunc()', () => {
+  test('new Fraction("-7/2").trunc(): -3', () => {
     check.example(subject, { on: "Fraction", call: "trunc", self: "-7/2", args: [], gives: "-3" });
   });
 });
@@ -592,11 +592,11 @@ describe("Fraction#round", () => {
     check.law(model, "Fraction#round", "idempotent");
   });
 
-  test('new Fraction("5/2").round()', () => {
+  test('new Fraction("5/2").round(): 3', () => {
     check.example(subject, { on: "Fraction", call: "round", self: "5/2", args: [], gives: "3" });
   });
 
-  test('new Fraction("-5/2").round()', () => {
+  test('new Fraction("-5/2").round(): -2', () => {
     check.example(subject, { on: "Fraction", call: "round", self: "-5/2", args: [], gives: "-2" });
   });
 });
@@ -610,7 +610,7 @@ describe("Fraction#limitDenominator", () => {
     });
   });
 
-  test('new Fraction("3.141592653589793").limitDenominator("1000")', () => {
+  test('new Fraction("3.141592653589793").limitDenominator("1000"): 355/113', () => {
     check.example(subject, {
       on: "Fraction",
       call: "limitDenominator",
@@ -628,7 +628,7 @@ describe("Fraction#compare", () => {
     });
   });
 
-  test('new Fraction("1/3").compare("0.33")', () => {
+  test('new Fraction("1/3").compare("0.33"): 1', () => {
     check.example(subject, {
       on: "Fraction",
       call: "compare",
@@ -646,7 +646,7 @@ describe("Fraction.compare", () => {
     });
   });
 
-  test('Fraction.compare("1/3", "0.33")', () => {
+  test('Fraction.compare("1/3", "0.33"): 1', () => {
     check.example(subject, { on: "Fraction", call: "compare", args: ["1/3", "0.33"], gives: "1" });
   });
 });
@@ -658,7 +658,7 @@ describe("Fraction#equals", () => {
     });
   });
 
-  test('new Fraction("1/2").equals("0.5")', () => {
+  test('new Fraction("1/2").equals("0.5"): true', () => {
     check.example(subject, {
       on: "Fraction",
       call: "equals",
@@ -676,7 +676,7 @@ describe("Fraction.equals", () => {
     });
   });
 
-  test('Fraction.equals("1/2", "0.5")', () => {
+  test('Fraction.equals("1/2", "0.5"): true', () => {
     check.example(subject, { on: "Fraction", call: "equals", args: ["1/2", "0.5"], gives: "true" });
   });
 });
@@ -688,7 +688,7 @@ describe("Fraction#lt", () => {
     });
   });
 
-  test('new Fraction("1/3").lt("1/2")', () => {
+  test('new Fraction("1/3").lt("1/2"): true', () => {
     check.example(subject, {
       on: "Fraction",
       call: "lt",
@@ -706,7 +706,7 @@ describe("Fraction#lte", () => {
     });
   });
 
-  test('new Fraction("1/2").lte("1/2")', () => {
+  test('new Fraction("1/2").lte("1/2"): true', () => {
     check.example(subject, {
       on: "Fraction",
       call: "lte",
@@ -724,7 +724,7 @@ describe("Fraction#gt", () => {
     });
   });
 
-  test('new Fraction("1/2").gt("1/2")', () => {
+  test('new Fraction("1/2").gt("1/2"): false', () => {
     check.example(subject, {
       on: "Fraction",
       call: "gt",
@@ -742,7 +742,7 @@ describe("Fraction#gte", () => {
     });
   });
 
-  test('new Fraction("1/3").gte("1/2")', () => {
+  test('new Fraction("1/3").gte("1/2"): false', () => {
     check.example(subject, {
       on: "Fraction",
       call: "gte",
@@ -760,7 +760,7 @@ describe("Fraction#divisible", () => {
     });
   });
 
-  test('new Fraction("3/2").divisible("1/4")', () => {
+  test('new Fraction("3/2").divisible("1/4"): true', () => {
     check.example(subject, {
       on: "Fraction",
       call: "divisible",
@@ -778,7 +778,7 @@ describe("Fraction#sign", () => {
     });
   });
 
-  test('new Fraction("-1/2").sign()', () => {
+  test('new Fraction("-1/2").sign(): -1', () => {
     check.example(subject, { on: "Fraction", call: "sign", self: "-1/2", args: [], gives: "-1" });
   });
 });
@@ -790,7 +790,7 @@ describe("Fraction#isInteger", () => {
     });
   });
 
-  test('new Fraction("4/2").isInteger()', () => {
+  test('new Fraction("4/2").isInteger(): true', () => {
     check.example(subject, {
       on: "Fraction",
       call: "isInteger",
@@ -808,7 +808,7 @@ describe("Fraction#valueOf", () => {
     });
   });
 
-  test('new Fraction("1/3").valueOf()', () => {
+  test('new Fraction("1/3").valueOf(): 0.3333333333333333', () => {
     check.example(subject, {
       on: "Fraction",
       call: "valueOf",
@@ -836,7 +836,7 @@ describe("Fraction#toFraction", () => {
     });
   });
 
-  test('new Fraction("-3/2").toFraction()', () => {
+  test('new Fraction("-3/2").toFraction(): -3/2', () => {
     check.example(subject, {
       on: "Fraction",
       call: "toFraction",
@@ -846,7 +846,7 @@ describe("Fraction#toFraction", () => {
     });
   });
 
-  test('new Fraction("-3/2").toFraction(true)', () => {
+  test('new Fraction("-3/2").toFraction(true): -1 1/2', () => {
     check.example(subject, {
       on: "Fraction",
       call: "toFraction",
@@ -866,7 +866,7 @@ describe("Fraction#toMixed", () => {
     });
   });
 
-  test('new Fraction("7/2").toMixed()', () => {
+  test('new Fraction("7/2").toMixed(): 3 1/2', () => {
     check.example(subject, {
       on: "Fraction",
       call: "toMixed",
@@ -876,7 +876,7 @@ describe("Fraction#toMixed", () => {
     });
   });
 
-  test('new Fraction("-1/2").toMixed()', () => {
+  test('new Fraction("-1/2").toMixed(): -1/2', () => {
     check.example(subject, {
       on: "Fraction",
       call: "toMixed",
@@ -902,7 +902,7 @@ describe("Fraction#toLatex", () => {
     });
   });
 
-  test('new Fraction("-3/2").toLatex()', () => {
+  test('new Fraction("-3/2").toLatex(): -\\frac{3}{2}', () => {
     check.example(subject, {
       on: "Fraction",
       call: "toLatex",
@@ -912,7 +912,7 @@ describe("Fraction#toLatex", () => {
     });
   });
 
-  test('new Fraction("3/2").toLatex(true)', () => {
+  test('new Fraction("3/2").toLatex(true): 1\\frac{1}{2}', () => {
     check.example(subject, {
       on: "Fraction",
       call: "toLatex",
@@ -930,7 +930,7 @@ describe("Fraction#toRepeating", () => {
     });
   });
 
-  test('new Fraction("1/6").toRepeating()', () => {
+  test('new Fraction("1/6").toRepeating(): 0.1(6)', () => {
     check.example(subject, {
       on: "Fraction",
       call: "toRepeating",
@@ -940,7 +940,7 @@ describe("Fraction#toRepeating", () => {
     });
   });
 
-  test('new Fraction("1/4").toRepeating()', () => {
+  test('new Fraction("1/4").toRepeating(): 0.25', () => {
     check.example(subject, {
       on: "Fraction",
       call: "toRepeating",
@@ -959,7 +959,7 @@ describe("Fraction#toFixed", () => {
     });
   });
 
-  test('new Fraction("2/3").toFixed(4)', () => {
+  test('new Fraction("2/3").toFixed(4): 0.6667', () => {
     check.example(subject, {
       on: "Fraction",
       call: "toFixed",
@@ -977,7 +977,7 @@ describe("Fraction#toContinued", () => {
     });
   });
 
-  test('new Fraction("355/113").toContinued()', () => {
+  test('new Fraction("355/113").toContinued(): [3, 7, 16]', () => {
     check.example(subject, {
       on: "Fraction",
       call: "toContinued",
@@ -995,7 +995,7 @@ describe("Fraction.toFraction", () => {
     });
   });
 
-  test('Fraction.toFraction("0.25")', () => {
+  test('Fraction.toFraction("0.25"): 1/4', () => {
     check.example(subject, { on: "Fraction", call: "toFraction", args: ["0.25"], gives: "1/4" });
   });
 });
@@ -1007,7 +1007,7 @@ describe("Fraction.fromContinued", () => {
     });
   });
 
-  test('Fraction.fromContinued(["3", "7", "16"])', () => {
+  test('Fraction.fromContinued(["3", "7", "16"]): 355/113', () => {
     check.example(subject, {
       on: "Fraction",
       call: "fromContinued",

@@ -33,9 +33,7 @@ export const subject = {
     enums: {},
     ranges: {},
     context: {},
-    classes: {
-      Fraction: { domain: "rational", style: "immutable", takesAnyNumber: true, fields: {} },
-    },
+    classes: { Fraction: { domain: "rational", style: "immutable", numbers: "any", fields: {} } },
     calls: {
       "Fraction.constructor": {
         kind: "constructor",

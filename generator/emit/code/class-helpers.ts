@@ -24,12 +24,16 @@ export function helperFunction(
   };
 }
 
+const VALUE_READERS = {
+  safeIntegers: "operand.readValue(input)",
+  any: "operand.readAnyValue(input)",
+  truncated: 'operand.readAnyValue(typeof input === "number" ? Math.trunc(input) : input)',
+} as const;
+
 export function addClassHelpers(owner: NumberClass, module: Module): void {
   const { name, parse, admit, print, json } = owner;
   const valueType = innerType(owner.value, module);
-  const other = module.runtime(
-    `operand.${owner.takesAnyNumber ? "readAnyValue" : "readValue"}(input)`,
-  );
+  const other = module.runtime(VALUE_READERS[owner.numbers]);
   const special =
     owner.value.kind === "extended" ? module.runtime("operand.readSpecial(input) ?? ") : "";
   module.add(

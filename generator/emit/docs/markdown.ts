@@ -1,9 +1,17 @@
 /** The only ways in which text from a spec enters Markdown, so that it stays text. */
 
-/** Prose, in which only `code spans` keep their meaning. */
+/** Prose, in which only paragraphs, `## headings`, `- lists` and `code spans` have a meaning. */
 export function prose(text: string): string {
   const paragraphs = text.trim().split(/\n\s*\n/);
-  return paragraphs.map((paragraph) => inline(paragraph, false)).join("\n\n");
+  return paragraphs.map(block).join("\n\n");
+}
+
+function block(text: string): string {
+  const [, level, title] = /^(#{2,4}) (.+)$/.exec(text) ?? [];
+  if (title) return `${level} ${inline(title, false)}`;
+  const [lead, ...items] = text.split(/^- /m);
+  const list = items.map((item) => `- ${inline(item, false)}`).join("\n");
+  return [inline(lead, false), list].filter(Boolean).join("\n\n");
 }
 
 /** Prose for a table's cell. */

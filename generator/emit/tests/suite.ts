@@ -10,7 +10,7 @@ import {
 } from "../../model/package.js";
 import { isImpure, type Routine, reachedRoutines, type Step, uses } from "../../model/program.js";
 import { routineKey, type Symbols } from "../code/symbols.js";
-import { exampleCall } from "../example-text.js";
+import { exampleCall, exampleOutcome } from "../example-text.js";
 import { dataLiteral, objectLiteral, stringLiteral } from "../literals.js";
 import { type Statement, sourceText } from "../source-text.js";
 import { ModelPrinter } from "./model-printer.js";
@@ -147,11 +147,14 @@ function testsOf(operation: Operation, symbols: Symbols): string[] {
         ]
       : []),
     ...laws.map((law) => test(`is ${law}`, `check.law(model, ${key}, "${law}")`)),
-    ...examples.map((example) =>
-      test(
-        exampleCall(example, operation, spec),
-        `check.example(subject, ${dataLiteral(vectorOf(example, operation))})`,
-      ),
-    ),
+    ...new Map(
+      examples.map((example) => {
+        const title = `${exampleCall(example, operation, spec)}: ${exampleOutcome(example)}`;
+        return [
+          title,
+          test(title, `check.example(subject, ${dataLiteral(vectorOf(example, operation))})`),
+        ];
+      }),
+    ).values(),
   ];
 }

@@ -40,7 +40,7 @@ export function surfaceOf(spec: Package): Surface {
           base,
           scale,
           hasSpecials,
-          takesAnyNumber: owner.takesAnyNumber || undefined,
+          numbers: owner.numbers,
           fields: fields(owner.fields),
         },
       ];
