@@ -2,6 +2,7 @@
 
 import * as dec from "../../runtime/decimal/index.js";
 import * as exact from "../../runtime/exact.js";
+import type { ByteSource, Operand } from "../../runtime/inputs.js";
 import * as int from "../../runtime/integer/index.js";
 import * as list from "../../runtime/list.js";
 import * as operand from "../../runtime/operand.js";
@@ -69,7 +70,7 @@ export abstract class BigNumber {
    * - value: `compare(this, that)`
    * @example ‹0.33›.compareTo("1/3") // -1
    */
-  compareTo(that: BigNumber | operand.Operand): number {
+  compareTo(that: BigNumber | Operand): number {
     try {
       const thatValue = readBigNumber(that);
       return exact.compare(this._value, thatValue);
@@ -84,7 +85,7 @@ export abstract class BigNumber {
    * - value: `this == that`
    * @example ‹0.50›.isEqualTo("2/4") // true
    */
-  isEqualTo(that: BigNumber | operand.Operand): boolean {
+  isEqualTo(that: BigNumber | Operand): boolean {
     try {
       const thatValue = readBigNumber(that);
       return exact.compare(this._value, thatValue) === 0;
@@ -99,7 +100,7 @@ export abstract class BigNumber {
    * - value: `this < that`
    * @example ‹1›.isLessThan("1.0") // false
    */
-  isLessThan(that: BigNumber | operand.Operand): boolean {
+  isLessThan(that: BigNumber | Operand): boolean {
     try {
       const thatValue = readBigNumber(that);
       return exact.compare(this._value, thatValue) < 0;
@@ -114,7 +115,7 @@ export abstract class BigNumber {
    * - value: `this <= that`
    * @example ‹1›.isLessThanOrEqualTo("1.0") // true
    */
-  isLessThanOrEqualTo(that: BigNumber | operand.Operand): boolean {
+  isLessThanOrEqualTo(that: BigNumber | Operand): boolean {
     try {
       const thatValue = readBigNumber(that);
       return exact.compare(this._value, thatValue) <= 0;
@@ -129,7 +130,7 @@ export abstract class BigNumber {
    * - value: `this > that`
    * @example ‹2/3›.isGreaterThan("0.66") // true
    */
-  isGreaterThan(that: BigNumber | operand.Operand): boolean {
+  isGreaterThan(that: BigNumber | Operand): boolean {
     try {
       const thatValue = readBigNumber(that);
       return exact.compare(this._value, thatValue) > 0;
@@ -144,7 +145,7 @@ export abstract class BigNumber {
    * - value: `this >= that`
    * @example ‹2/3›.isGreaterThanOrEqualTo("0.67") // false
    */
-  isGreaterThanOrEqualTo(that: BigNumber | operand.Operand): boolean {
+  isGreaterThanOrEqualTo(that: BigNumber | Operand): boolean {
     try {
       const thatValue = readBigNumber(that);
       return exact.compare(this._value, thatValue) >= 0;
@@ -312,7 +313,7 @@ export abstract class BigNumber {
    * - value: `value`
    * @example BigNumber.of("+012") // 12
    */
-  static of(value: BigNumber | operand.Operand): BigNumber {
+  static of(value: BigNumber | Operand): BigNumber {
     try {
       const ownValue = readBigNumber(value);
       return wrapBigNumber(ownValue);
@@ -328,7 +329,7 @@ export abstract class BigNumber {
    * @throws InvalidArgumentException unless `length(values) > 0`
    * @example BigNumber.min("3", "-2", "7") // -2
    */
-  static min(...values: (BigNumber | operand.Operand)[]): BigNumber {
+  static min(...values: (BigNumber | Operand)[]): BigNumber {
     try {
       const ownValues = values.map((item) => readBigNumber(item));
       if (ownValues.length <= 0) throw noValues();
@@ -347,7 +348,7 @@ export abstract class BigNumber {
    * @throws InvalidArgumentException unless `length(values) > 0`
    * @example BigNumber.max("3", "-2", "7") // 7
    */
-  static max(...values: (BigNumber | operand.Operand)[]): BigNumber {
+  static max(...values: (BigNumber | Operand)[]): BigNumber {
     try {
       const ownValues = values.map((item) => readBigNumber(item));
       if (ownValues.length <= 0) throw noValues();
@@ -368,7 +369,7 @@ export abstract class BigNumber {
    * @throws InvalidArgumentException unless `length(values) > 0`
    * @example BigNumber.sum("3", "-2", "7") // 8
    */
-  static sum(...values: (BigNumber | operand.Operand)[]): BigNumber {
+  static sum(...values: (BigNumber | Operand)[]): BigNumber {
     try {
       const ownValues = values.map((item) => readBigNumber(item));
       if (ownValues.length <= 0) throw noValues();
@@ -412,7 +413,7 @@ export class BigInteger extends BigNumber {
   declare readonly _value: int.Int;
 
   /** Reads text, a `bigint`, a safe integer or another exact number. */
-  constructor(value: BigInteger | operand.Operand);
+  constructor(value: BigInteger | Operand);
   /** @internal */
   constructor(token: typeof operand.TRUSTED, value: int.Int);
   constructor(value?: unknown, checked?: unknown) {
@@ -435,7 +436,7 @@ export class BigInteger extends BigNumber {
    * - value: `this + that`
    * @example new BigInteger("9007199254740992").plus("1") // 9007199254740993
    */
-  plus(that: BigInteger | operand.Operand): BigInteger {
+  plus(that: BigInteger | Operand): BigInteger {
     try {
       const thatValue = readBigInteger(that);
       return wrapBigInteger(int.add(this._value, thatValue));
@@ -450,7 +451,7 @@ export class BigInteger extends BigNumber {
    * - value: `this - that`
    * @example new BigInteger("5").minus("8") // -3
    */
-  minus(that: BigInteger | operand.Operand): BigInteger {
+  minus(that: BigInteger | Operand): BigInteger {
     try {
       const thatValue = readBigInteger(that);
       return wrapBigInteger(int.sub(this._value, thatValue));
@@ -465,7 +466,7 @@ export class BigInteger extends BigNumber {
    * - value: `this * that`
    * @example new BigInteger("99999999999").multipliedBy("-99999999999") // -9999999999800000000001
    */
-  multipliedBy(that: BigInteger | operand.Operand): BigInteger {
+  multipliedBy(that: BigInteger | Operand): BigInteger {
     try {
       const thatValue = readBigInteger(that);
       return wrapBigInteger(int.mul(this._value, thatValue));
@@ -516,7 +517,7 @@ export class BigInteger extends BigNumber {
    * @throws DivisionByZeroException unless `that != 0`
    * @example new BigInteger("-7").quotient("2") // -3
    */
-  quotient(that: BigInteger | operand.Operand): BigInteger {
+  quotient(that: BigInteger | Operand): BigInteger {
     try {
       const thatValue = readBigInteger(that);
       if (thatValue === 0) throw divisionByZero();
@@ -533,7 +534,7 @@ export class BigInteger extends BigNumber {
    * @throws DivisionByZeroException unless `that != 0`
    * @example new BigInteger("-7").remainder("2") // -1
    */
-  remainder(that: BigInteger | operand.Operand): BigInteger {
+  remainder(that: BigInteger | Operand): BigInteger {
     try {
       const thatValue = readBigInteger(that);
       if (thatValue === 0) throw divisionByZero();
@@ -548,7 +549,7 @@ export class BigInteger extends BigNumber {
    * @throws DivisionByZeroException unless `that != 0`
    * @example new BigInteger("-7").quotientAndRemainder("2") // [-3, -1]
    */
-  quotientAndRemainder(that: BigInteger | operand.Operand): [BigInteger, BigInteger] {
+  quotientAndRemainder(that: BigInteger | Operand): [BigInteger, BigInteger] {
     try {
       const thatValue = readBigInteger(that);
       if (thatValue === 0) throw divisionByZero();
@@ -571,7 +572,7 @@ export class BigInteger extends BigNumber {
    * @throws DivisionByZeroException unless `that != 0`
    * @example new BigInteger("7").dividedBy("2", "HALF_EVEN") // 4
    */
-  dividedBy(that: BigInteger | operand.Operand, roundingMode?: RoundingMode | null): BigInteger {
+  dividedBy(that: BigInteger | Operand, roundingMode?: RoundingMode | null): BigInteger {
     try {
       const thatValue = readBigInteger(that);
       roundingMode =
@@ -593,7 +594,7 @@ export class BigInteger extends BigNumber {
    * @throws DivisionByZeroException unless `that != 0`
    * @example new BigInteger("-7").mod("3") // 2
    */
-  mod(that: BigInteger | operand.Operand): BigInteger {
+  mod(that: BigInteger | Operand): BigInteger {
     try {
       const thatValue = readBigInteger(that);
       if (thatValue === 0) throw zeroModulus();
@@ -610,7 +611,7 @@ export class BigInteger extends BigNumber {
    * @throws MathException unless `inverse != undefined`
    * @example new BigInteger("3").modInverse("11") // 4
    */
-  modInverse(m: BigInteger | operand.Operand): BigInteger {
+  modInverse(m: BigInteger | Operand): BigInteger {
     try {
       const mValue = readBigInteger(m);
       if (mValue === 0) throw zeroModulus();
@@ -631,7 +632,7 @@ export class BigInteger extends BigNumber {
    * @throws DivisionByZeroException unless `mod != 0`
    * @example new BigInteger("4").modPow("13", "497") // 445
    */
-  modPow(exp: BigInteger | operand.Operand, mod: BigInteger | operand.Operand): BigInteger {
+  modPow(exp: BigInteger | Operand, mod: BigInteger | Operand): BigInteger {
     try {
       const expValue = readBigInteger(exp);
       const modValue = readBigInteger(mod);
@@ -650,7 +651,7 @@ export class BigInteger extends BigNumber {
    * - value: `gcd(this, that)`
    * @example new BigInteger("-12").gcd("18") // 6
    */
-  gcd(that: BigInteger | operand.Operand): BigInteger {
+  gcd(that: BigInteger | Operand): BigInteger {
     try {
       const thatValue = readBigInteger(that);
       return wrapBigInteger(int.gcd(this._value, thatValue));
@@ -682,7 +683,7 @@ export class BigInteger extends BigNumber {
    * - value: `bitAnd(this, that)`
    * @example new BigInteger("-4").and("14") // 12
    */
-  and(that: BigInteger | operand.Operand): BigInteger {
+  and(that: BigInteger | Operand): BigInteger {
     try {
       const thatValue = readBigInteger(that);
       return wrapBigInteger(theory.bitAnd(this._value, thatValue));
@@ -697,7 +698,7 @@ export class BigInteger extends BigNumber {
    * - value: `bitOr(this, that)`
    * @example new BigInteger("-4").or("1") // -3
    */
-  or(that: BigInteger | operand.Operand): BigInteger {
+  or(that: BigInteger | Operand): BigInteger {
     try {
       const thatValue = readBigInteger(that);
       return wrapBigInteger(theory.bitOr(this._value, thatValue));
@@ -712,7 +713,7 @@ export class BigInteger extends BigNumber {
    * - value: `bitXor(this, that)`
    * @example new BigInteger("12").xor("10") // 6
    */
-  xor(that: BigInteger | operand.Operand): BigInteger {
+  xor(that: BigInteger | Operand): BigInteger {
     try {
       const thatValue = readBigInteger(that);
       return wrapBigInteger(theory.bitXor(this._value, thatValue));
@@ -886,7 +887,7 @@ export class BigInteger extends BigNumber {
    * - value: `value`
    * @example BigInteger.of("+012") // 12
    */
-  static override of(value: BigInteger | operand.Operand): BigInteger {
+  static override of(value: BigInteger | Operand): BigInteger {
     try {
       const ownValue = readBigInteger(value);
       return wrapBigInteger(ownValue);
@@ -902,7 +903,7 @@ export class BigInteger extends BigNumber {
    * @throws InvalidArgumentException unless `length(values) > 0`
    * @example BigInteger.min("3", "-2", "7") // -2
    */
-  static override min(...values: (BigInteger | operand.Operand)[]): BigInteger {
+  static override min(...values: (BigInteger | Operand)[]): BigInteger {
     try {
       const ownValues = values.map((item) => readBigInteger(item));
       if (ownValues.length <= 0) throw noValues();
@@ -921,7 +922,7 @@ export class BigInteger extends BigNumber {
    * @throws InvalidArgumentException unless `length(values) > 0`
    * @example BigInteger.max("3", "-2", "7") // 7
    */
-  static override max(...values: (BigInteger | operand.Operand)[]): BigInteger {
+  static override max(...values: (BigInteger | Operand)[]): BigInteger {
     try {
       const ownValues = values.map((item) => readBigInteger(item));
       if (ownValues.length <= 0) throw noValues();
@@ -940,7 +941,7 @@ export class BigInteger extends BigNumber {
    * @throws InvalidArgumentException unless `length(values) > 0`
    * @example BigInteger.sum("3", "-2", "7") // 8
    */
-  static override sum(...values: (BigInteger | operand.Operand)[]): BigInteger {
+  static override sum(...values: (BigInteger | Operand)[]): BigInteger {
     try {
       const ownValues = values.map((item) => readBigInteger(item));
       if (ownValues.length <= 0) throw noValues();
@@ -1052,7 +1053,7 @@ export class BigInteger extends BigNumber {
    * @param randomBytesGenerator - Gives as many bytes as it is asked for; `crypto.getRandomValues` by default.
    * @example BigInteger.randomBits(0) // 0
    */
-  static randomBits(numBits: number, randomBytesGenerator?: operand.ByteSource | null): BigInteger {
+  static randomBits(numBits: number, randomBytesGenerator?: ByteSource | null): BigInteger {
     try {
       numBits = readBitCount(numBits, "numBits");
       const randomBytesGeneratorValue =
@@ -1074,9 +1075,9 @@ export class BigInteger extends BigNumber {
    * @example BigInteger.randomRange("7", "7") // 7
    */
   static randomRange(
-    min: BigInteger | operand.Operand,
-    max: BigInteger | operand.Operand,
-    randomBytesGenerator?: operand.ByteSource | null,
+    min: BigInteger | Operand,
+    max: BigInteger | Operand,
+    randomBytesGenerator?: ByteSource | null,
   ): BigInteger {
     try {
       const minValue = readBigInteger(min);
@@ -1103,10 +1104,7 @@ export class BigInteger extends BigNumber {
    * - value: `fold(others, first, (a, b) => gcd(a, b))`
    * @example BigInteger.gcdMultiple("12", "-18", "27") // 3
    */
-  static gcdMultiple(
-    first: BigInteger | operand.Operand,
-    ...others: (BigInteger | operand.Operand)[]
-  ): BigInteger {
+  static gcdMultiple(first: BigInteger | Operand, ...others: (BigInteger | Operand)[]): BigInteger {
     try {
       const firstValue = readBigInteger(first);
       const otherValues = others.map((item) => readBigInteger(item));
@@ -1150,7 +1148,7 @@ export class BigDecimal extends BigNumber {
   declare readonly _value: dec.Dec;
 
   /** Reads text, a `bigint`, a safe integer or another exact number. */
-  constructor(value: BigDecimal | operand.Operand);
+  constructor(value: BigDecimal | Operand);
   /** @internal */
   constructor(token: typeof operand.TRUSTED, value: dec.Dec);
   constructor(value?: unknown, checked?: unknown) {
@@ -1173,7 +1171,7 @@ export class BigDecimal extends BigNumber {
    * - value: `this + that`
    * @example new BigDecimal("9007199254740992").plus("1") // 9007199254740993
    */
-  plus(that: BigDecimal | operand.Operand): BigDecimal {
+  plus(that: BigDecimal | Operand): BigDecimal {
     try {
       const thatValue = readBigDecimal(that);
       return wrapBigDecimal(dec.add(this._value, thatValue));
@@ -1188,7 +1186,7 @@ export class BigDecimal extends BigNumber {
    * - value: `this - that`
    * @example new BigDecimal("5").minus("8") // -3
    */
-  minus(that: BigDecimal | operand.Operand): BigDecimal {
+  minus(that: BigDecimal | Operand): BigDecimal {
     try {
       const thatValue = readBigDecimal(that);
       return wrapBigDecimal(dec.sub(this._value, thatValue));
@@ -1203,7 +1201,7 @@ export class BigDecimal extends BigNumber {
    * - value: `this * that`
    * @example new BigDecimal("99999999999").multipliedBy("-99999999999") // -9999999999800000000001
    */
-  multipliedBy(that: BigDecimal | operand.Operand): BigDecimal {
+  multipliedBy(that: BigDecimal | Operand): BigDecimal {
     try {
       const thatValue = readBigDecimal(that);
       return wrapBigDecimal(dec.mul(this._value, thatValue));
@@ -1254,7 +1252,7 @@ export class BigDecimal extends BigNumber {
    * @throws DivisionByZeroException unless `that != 0`
    * @example new BigDecimal("-7").quotient("2") // -3
    */
-  quotient(that: BigDecimal | operand.Operand): BigDecimal {
+  quotient(that: BigDecimal | Operand): BigDecimal {
     try {
       const thatValue = readBigDecimal(that);
       if (dec.sign(thatValue) === 0) throw divisionByZero();
@@ -1271,7 +1269,7 @@ export class BigDecimal extends BigNumber {
    * @throws DivisionByZeroException unless `that != 0`
    * @example new BigDecimal("-7").remainder("2") // -1
    */
-  remainder(that: BigDecimal | operand.Operand): BigDecimal {
+  remainder(that: BigDecimal | Operand): BigDecimal {
     try {
       const thatValue = readBigDecimal(that);
       if (dec.sign(thatValue) === 0) throw divisionByZero();
@@ -1286,7 +1284,7 @@ export class BigDecimal extends BigNumber {
    * @throws DivisionByZeroException unless `that != 0`
    * @example new BigDecimal("-7").quotientAndRemainder("2") // [-3, -1]
    */
-  quotientAndRemainder(that: BigDecimal | operand.Operand): [BigDecimal, BigDecimal] {
+  quotientAndRemainder(that: BigDecimal | Operand): [BigDecimal, BigDecimal] {
     try {
       const thatValue = readBigDecimal(that);
       if (dec.sign(thatValue) === 0) throw divisionByZero();
@@ -1308,7 +1306,7 @@ export class BigDecimal extends BigNumber {
    * @example new BigDecimal("10").dividedBy("3", 2, "UP") // 3.34
    */
   dividedBy(
-    that: BigDecimal | operand.Operand,
+    that: BigDecimal | Operand,
     scale?: number | null,
     roundingMode?: RoundingMode | null,
   ): BigDecimal {
@@ -1335,7 +1333,7 @@ export class BigDecimal extends BigNumber {
    * @throws DivisionByZeroException unless `that != 0`
    * @example new BigDecimal("1.00").exactlyDividedBy("16") // 0.0625
    */
-  exactlyDividedBy(that: BigDecimal | operand.Operand): BigDecimal {
+  exactlyDividedBy(that: BigDecimal | Operand): BigDecimal {
     try {
       const thatValue = readBigDecimal(that);
       if (dec.sign(thatValue) === 0) throw divisionByZero();
@@ -1460,7 +1458,7 @@ export class BigDecimal extends BigNumber {
    * - value: `value`
    * @example BigDecimal.of("+012") // 12
    */
-  static override of(value: BigDecimal | operand.Operand): BigDecimal {
+  static override of(value: BigDecimal | Operand): BigDecimal {
     try {
       const ownValue = readBigDecimal(value);
       return wrapBigDecimal(ownValue);
@@ -1476,7 +1474,7 @@ export class BigDecimal extends BigNumber {
    * @throws InvalidArgumentException unless `length(values) > 0`
    * @example BigDecimal.min("3", "-2", "7") // -2
    */
-  static override min(...values: (BigDecimal | operand.Operand)[]): BigDecimal {
+  static override min(...values: (BigDecimal | Operand)[]): BigDecimal {
     try {
       const ownValues = values.map((item) => readBigDecimal(item));
       if (ownValues.length <= 0) throw noValues();
@@ -1495,7 +1493,7 @@ export class BigDecimal extends BigNumber {
    * @throws InvalidArgumentException unless `length(values) > 0`
    * @example BigDecimal.max("3", "-2", "7") // 7
    */
-  static override max(...values: (BigDecimal | operand.Operand)[]): BigDecimal {
+  static override max(...values: (BigDecimal | Operand)[]): BigDecimal {
     try {
       const ownValues = values.map((item) => readBigDecimal(item));
       if (ownValues.length <= 0) throw noValues();
@@ -1514,7 +1512,7 @@ export class BigDecimal extends BigNumber {
    * @throws InvalidArgumentException unless `length(values) > 0`
    * @example BigDecimal.sum("3", "-2", "7") // 8
    */
-  static override sum(...values: (BigDecimal | operand.Operand)[]): BigDecimal {
+  static override sum(...values: (BigDecimal | Operand)[]): BigDecimal {
     try {
       const ownValues = values.map((item) => readBigDecimal(item));
       if (ownValues.length <= 0) throw noValues();
@@ -1561,7 +1559,7 @@ export class BigDecimal extends BigNumber {
    * @defaultValue scale is `0`
    * @example BigDecimal.ofUnscaledValue("1990", 2) // 19.90
    */
-  static ofUnscaledValue(value: BigInteger | operand.Operand, scale?: number | null): BigDecimal {
+  static ofUnscaledValue(value: BigInteger | Operand, scale?: number | null): BigDecimal {
     try {
       const ownValue = readBigInteger(value);
       scale = scale == null ? 0 : readScale(scale, "scale");
@@ -1603,7 +1601,7 @@ export class BigRational extends BigNumber {
   declare readonly _value: rat.Rat;
 
   /** Reads text, a `bigint`, a safe integer or another exact number. */
-  constructor(value: BigRational | operand.Operand);
+  constructor(value: BigRational | Operand);
   /** @internal */
   constructor(token: typeof operand.TRUSTED, value: rat.Rat);
   constructor(value?: unknown, checked?: unknown) {
@@ -1626,7 +1624,7 @@ export class BigRational extends BigNumber {
    * - value: `this + that`
    * @example new BigRational("9007199254740992").plus("1") // 9007199254740993
    */
-  plus(that: BigRational | operand.Operand): BigRational {
+  plus(that: BigRational | Operand): BigRational {
     try {
       const thatValue = readBigRational(that);
       return wrapBigRational(rat.add(this._value, thatValue));
@@ -1641,7 +1639,7 @@ export class BigRational extends BigNumber {
    * - value: `this - that`
    * @example new BigRational("5").minus("8") // -3
    */
-  minus(that: BigRational | operand.Operand): BigRational {
+  minus(that: BigRational | Operand): BigRational {
     try {
       const thatValue = readBigRational(that);
       return wrapBigRational(rat.sub(this._value, thatValue));
@@ -1656,7 +1654,7 @@ export class BigRational extends BigNumber {
    * - value: `this * that`
    * @example new BigRational("99999999999").multipliedBy("-99999999999") // -9999999999800000000001
    */
-  multipliedBy(that: BigRational | operand.Operand): BigRational {
+  multipliedBy(that: BigRational | Operand): BigRational {
     try {
       const thatValue = readBigRational(that);
       return wrapBigRational(rat.mul(this._value, thatValue));
@@ -1707,7 +1705,7 @@ export class BigRational extends BigNumber {
    * @throws DivisionByZeroException unless `that != 0`
    * @example new BigRational("1/2").dividedBy("-3/4") // -4/6
    */
-  dividedBy(that: BigRational | operand.Operand): BigRational {
+  dividedBy(that: BigRational | Operand): BigRational {
     try {
       const thatValue = readBigRational(that);
       if (rat.sign(thatValue) === 0) throw divisionByZero();
@@ -1811,7 +1809,7 @@ export class BigRational extends BigNumber {
    * - value: `value`
    * @example BigRational.of("+012") // 12
    */
-  static override of(value: BigRational | operand.Operand): BigRational {
+  static override of(value: BigRational | Operand): BigRational {
     try {
       const ownValue = readBigRational(value);
       return wrapBigRational(ownValue);
@@ -1827,7 +1825,7 @@ export class BigRational extends BigNumber {
    * @throws InvalidArgumentException unless `length(values) > 0`
    * @example BigRational.min("3", "-2", "7") // -2
    */
-  static override min(...values: (BigRational | operand.Operand)[]): BigRational {
+  static override min(...values: (BigRational | Operand)[]): BigRational {
     try {
       const ownValues = values.map((item) => readBigRational(item));
       if (ownValues.length <= 0) throw noValues();
@@ -1846,7 +1844,7 @@ export class BigRational extends BigNumber {
    * @throws InvalidArgumentException unless `length(values) > 0`
    * @example BigRational.max("3", "-2", "7") // 7
    */
-  static override max(...values: (BigRational | operand.Operand)[]): BigRational {
+  static override max(...values: (BigRational | Operand)[]): BigRational {
     try {
       const ownValues = values.map((item) => readBigRational(item));
       if (ownValues.length <= 0) throw noValues();
@@ -1865,7 +1863,7 @@ export class BigRational extends BigNumber {
    * @throws InvalidArgumentException unless `length(values) > 0`
    * @example BigRational.sum("3", "-2", "7") // 8
    */
-  static override sum(...values: (BigRational | operand.Operand)[]): BigRational {
+  static override sum(...values: (BigRational | Operand)[]): BigRational {
     try {
       const ownValues = values.map((item) => readBigRational(item));
       if (ownValues.length <= 0) throw noValues();
@@ -1911,10 +1909,7 @@ export class BigRational extends BigNumber {
    * - value: `numerator / denominator`
    * @example BigRational.nd("2", "-4") // -2/4
    */
-  static nd(
-    numerator: BigInteger | operand.Operand,
-    denominator: BigInteger | operand.Operand,
-  ): BigRational {
+  static nd(numerator: BigInteger | Operand, denominator: BigInteger | Operand): BigRational {
     try {
       const numeratorValue = readBigInteger(numerator);
       const denominatorValue = readBigInteger(denominator);
@@ -1950,17 +1945,20 @@ export class BigRational extends BigNumber {
   }
 }
 
+/** @internal */
 export function readBigNumber(input: unknown): exact.Exact {
   if (typeof input === "string") return parseBigNumber(input);
   if (input instanceof BigNumber) return input._value;
   return admitBigNumber(operand.readAnyValue(input));
 }
 
+/** @internal */
 export function wrapBigNumber(value: exact.Exact): BigNumber {
   if (value instanceof dec.Dec) return wrapBigDecimal(value);
   return value instanceof rat.Rat ? wrapBigRational(value) : wrapBigInteger(value);
 }
 
+/** @internal */
 export function parseBigNumber(text: string): exact.Exact {
   const usual = int.parse(text);
   if (usual !== undefined) return usual;
@@ -1969,24 +1967,29 @@ export function parseBigNumber(text: string): exact.Exact {
   throw notANumber(operand.show(text));
 }
 
+/** @internal */
 export function admitBigNumber(value: exact.Exact): exact.Exact {
   return value;
 }
 
+/** @internal */
 export function printBigNumber(value: exact.Exact): string {
   return exact.print(value);
 }
 
+/** @internal */
 export function readBigInteger(input: unknown): int.Int {
   if (typeof input === "string") return parseBigInteger(input);
   if (input instanceof BigInteger) return input._value;
   return admitBigInteger(operand.readAnyValue(input));
 }
 
+/** @internal */
 export function wrapBigInteger(value: int.Int): BigInteger {
   return new BigInteger(operand.TRUSTED, value);
 }
 
+/** @internal */
 export function parseBigInteger(text: string): int.Int {
   const usual = int.parse(text);
   if (usual !== undefined) return usual;
@@ -1995,25 +1998,30 @@ export function parseBigInteger(text: string): int.Int {
   throw notANumber(operand.show(text));
 }
 
+/** @internal */
 export function admitBigInteger(value: exact.Exact): int.Int {
   if (!exact.isInteger(value)) throw roundingNecessary(operand.show(exact.print(value)));
   return exact.toInt(value, "exact");
 }
 
+/** @internal */
 export function printBigInteger(value: int.Int): string {
   return int.print(value);
 }
 
+/** @internal */
 export function readBigDecimal(input: unknown): dec.Dec {
   if (typeof input === "string") return parseBigDecimal(input);
   if (input instanceof BigDecimal) return input._value;
   return admitBigDecimal(operand.readAnyValue(input));
 }
 
+/** @internal */
 export function wrapBigDecimal(value: dec.Dec): BigDecimal {
   return new BigDecimal(operand.TRUSTED, value);
 }
 
+/** @internal */
 export function parseBigDecimal(text: string): dec.Dec {
   const usual = dec.parse(text);
   if (usual !== undefined) return usual;
@@ -2022,25 +2030,30 @@ export function parseBigDecimal(text: string): dec.Dec {
   throw notANumber(operand.show(text));
 }
 
+/** @internal */
 export function admitBigDecimal(value: exact.Exact): dec.Dec {
   if (!exact.terminates(value)) throw roundingNecessary(operand.show(exact.print(value)));
   return exact.toDec(value);
 }
 
+/** @internal */
 export function printBigDecimal(value: dec.Dec): string {
   return dec.print(value);
 }
 
+/** @internal */
 export function readBigRational(input: unknown): rat.Rat {
   if (typeof input === "string") return parseBigRational(input);
   if (input instanceof BigRational) return input._value;
   return admitBigRational(operand.readAnyValue(input));
 }
 
+/** @internal */
 export function wrapBigRational(value: rat.Rat): BigRational {
   return new BigRational(operand.TRUSTED, value);
 }
 
+/** @internal */
 export function parseBigRational(text: string): rat.Rat {
   const usual = rat.parse(text);
   if (usual !== undefined) return usual;
@@ -2049,10 +2062,12 @@ export function parseBigRational(text: string): rat.Rat {
   throw notANumber(operand.show(text));
 }
 
+/** @internal */
 export function admitBigRational(value: exact.Exact): rat.Rat {
   return exact.toRat(value);
 }
 
+/** @internal */
 export function printBigRational(value: rat.Rat): string {
   return rat.print(value);
 }

@@ -78,6 +78,7 @@ export class InvalidArgumentException extends Error {
   }
 }
 
+/** @internal */
 export function tooLarge(detail?: string): MathException {
   return new MathException(
     detail === undefined ? "size limit reached" : `size limit reached: ${detail}`,
@@ -85,42 +86,52 @@ export function tooLarge(detail?: string): MathException {
   );
 }
 
+/** @internal */
 export function noInverse(): MathException {
   return new MathException("the number has no inverse for this modulus", "NoInverse");
 }
 
+/** @internal */
 export function emptyRange(): MathException {
   return new MathException("min must not be above max", "EmptyRange");
 }
 
+/** @internal */
 export function divisionByZero(): DivisionByZeroException {
   return new DivisionByZeroException("division by zero", "DivisionByZero");
 }
 
+/** @internal */
 export function zeroModulus(): DivisionByZeroException {
   return new DivisionByZeroException("the modulus must not be zero", "ZeroModulus");
 }
 
+/** @internal */
 export function integerOverflow(): IntegerOverflowException {
   return new IntegerOverflowException("the number is not a safe integer", "IntegerOverflow");
 }
 
+/** @internal */
 export function negativeRoot(): NegativeNumberException {
   return new NegativeNumberException("a negative number has no square root", "NegativeRoot");
 }
 
+/** @internal */
 export function negativeModulus(): NegativeNumberException {
   return new NegativeNumberException("the modulus must not be negative", "NegativeModulus");
 }
 
+/** @internal */
 export function negativeOperand(): NegativeNumberException {
   return new NegativeNumberException("no operand may be negative", "NegativeOperand");
 }
 
+/** @internal */
 export function noSign(): NegativeNumberException {
   return new NegativeNumberException("this notation has no negative numbers", "NoSign");
 }
 
+/** @internal */
 export function notANumber(detail?: string): NumberFormatException {
   return new NumberFormatException(
     detail === undefined ? "not a number" : `not a number: ${detail}`,
@@ -128,18 +139,22 @@ export function notANumber(detail?: string): NumberFormatException {
   );
 }
 
+/** @internal */
 export function hugeExponent(): NumberFormatException {
   return new NumberFormatException("the exponent does not fit 64 bits", "HugeExponent");
 }
 
+/** @internal */
 export function noDigits(): NumberFormatException {
   return new NumberFormatException("a number needs at least one digit", "NoDigits");
 }
 
+/** @internal */
 export function badDigit(): NumberFormatException {
   return new NumberFormatException("a character is not a digit of this base", "BadDigit");
 }
 
+/** @internal */
 export function roundingNecessary(detail?: string): RoundingNecessaryException {
   return new RoundingNecessaryException(
     detail === undefined
@@ -149,43 +164,55 @@ export function roundingNecessary(detail?: string): RoundingNecessaryException {
   );
 }
 
+/** @internal */
 export function noValues(): InvalidArgumentException {
   return new InvalidArgumentException("at least one value is needed", "NoValues");
 }
 
+/** @internal */
 export function negativeScale(): InvalidArgumentException {
   return new InvalidArgumentException("the scale must not be negative", "NegativeScale");
 }
 
+/** @internal */
 export function negativeBits(): InvalidArgumentException {
   return new InvalidArgumentException("the bit count must not be negative", "NegativeBits");
 }
 
+/** @internal */
 export function badExponent(): InvalidArgumentException {
   return new InvalidArgumentException("the exponent must be 0 to 1000000", "BadExponent");
 }
 
+/** @internal */
 export function badShift(): InvalidArgumentException {
   return new InvalidArgumentException("a shift is at most 1000000 bits", "BadShift");
 }
 
+/** @internal */
 export function badBit(): InvalidArgumentException {
   return new InvalidArgumentException("the bit must be 0 to 1000000", "BadBit");
 }
 
+/** @internal */
 export function badBase(): InvalidArgumentException {
   return new InvalidArgumentException("the base must be 2 to 36", "BadBase");
 }
 
+/** @internal */
 export function shortAlphabet(): InvalidArgumentException {
   return new InvalidArgumentException("an alphabet needs two characters", "ShortAlphabet");
 }
 
+/** @internal */
 export function badRoundingMode(): InvalidArgumentException {
   return new InvalidArgumentException("not a RoundingMode", "BadRoundingMode");
 }
 
-/** The package's own error for a fault of the runtime; anything else as it is. */
+/**
+ * The package's own error for a fault of the runtime; anything else as it is.
+ * @internal
+ */
 export function translate(error: unknown): unknown {
   if (!(error instanceof faults.Fault)) return error;
   if (error.kind === "divisionByZero") return divisionByZero();

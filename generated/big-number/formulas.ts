@@ -11,7 +11,10 @@ import { hugeExponent } from "./errors.js";
 const $intMinus9223372036854775808 = /* @__PURE__ */ int.fromBigInt(-9223372036854775808n);
 const $int9223372036854775807 = /* @__PURE__ */ int.fromBigInt(9223372036854775807n);
 
-/** Reads any notation, and lets one line feed follow it. */
+/**
+ * Reads any notation, and lets one line feed follow it.
+ * @internal
+ */
 export function readLine(text: string): exact.Exact | undefined {
   const line = text.replace(/\n$/, "");
   if (/e/i.test(line)) return readScientific(line);
@@ -20,7 +23,10 @@ export function readLine(text: string): exact.Exact | undefined {
   return int.parse(line);
 }
 
-/** Reads `1.5e3`, where the exponent is strictly within the range of 64 bits. */
+/**
+ * Reads `1.5e3`, where the exponent is strictly within the range of 64 bits.
+ * @internal
+ */
 export function readScientific(text: string): dec.Dec | undefined {
   const written = text.match(/^[+-]?(?:\d+(?:\.\d*)?|\.\d+)e([+-]?\d+)$/i)?.[1] ?? "";
   const exponent = int.parse(written) ?? 0;
@@ -32,18 +38,27 @@ export function readScientific(text: string): dec.Dec | undefined {
   return notation.readExponent(text);
 }
 
-/** Shifts left, or for a negative distance right, towards minus infinity. */
+/**
+ * Shifts left, or for a negative distance right, towards minus infinity.
+ * @internal
+ */
 export function shifted(n: int.Int, distance: number): int.Int {
   if (distance < 0) return int.divide(n, int.pow(2, 0 - distance), "floor");
   return int.mul(n, int.pow(2, distance));
 }
 
-/** The bits of the shortest two's complement form, without its sign bit. */
+/**
+ * The bits of the shortest two's complement form, without its sign bit.
+ * @internal
+ */
 export function signedBits(n: int.Int): number {
   return theory.bitLength(int.sign(n) < 0 ? int.sub(int.neg(n), 1) : n);
 }
 
-/** The alphabet of a base up to 36. */
+/**
+ * The alphabet of a base up to 36.
+ * @internal
+ */
 export function digitsOf(base: number): string {
   return "0123456789abcdefghijklmnopqrstuvwxyz".slice(0, base);
 }

@@ -2,7 +2,7 @@
 
 export { DomainError } from "../../runtime/faults.js";
 export { getMaxDigits, setMaxDigits } from "../../runtime/limit.js";
-export type { Operand } from "../../runtime/operand.js";
+export type { Operand } from "../../runtime/inputs.js";
 export {
   MathException,
   DivisionByZeroException,

@@ -30,6 +30,7 @@ export const RoundingMode = {
 
 export type RoundingMode = (typeof RoundingMode)[keyof typeof RoundingMode];
 
+/** @internal */
 export function readRoundingMode(input: unknown, _name: string): RoundingMode {
   switch (input) {
     case "UNNECESSARY":
@@ -48,6 +49,7 @@ export function readRoundingMode(input: unknown, _name: string): RoundingMode {
   }
 }
 
+/** @internal */
 export function roundingOfRoundingMode(mode: RoundingMode): rounding.Rounding {
   switch (mode) {
     case "UNNECESSARY":
@@ -73,36 +75,42 @@ export function roundingOfRoundingMode(mode: RoundingMode): rounding.Rounding {
   }
 }
 
+/** @internal */
 export function readScale(input: unknown, name: string): number {
   const value = operand.readWhole(input, name);
   if (value >= 0 && value <= 9007199254740991) return value;
   throw negativeScale();
 }
 
+/** @internal */
 export function readExponent(input: unknown, name: string): number {
   const value = operand.readWhole(input, name);
   if (value >= 0 && value <= 1000000) return value;
   throw badExponent();
 }
 
+/** @internal */
 export function readShift(input: unknown, name: string): number {
   const value = operand.readWhole(input, name);
   if (value >= -1000000 && value <= 1000000) return value;
   throw badShift();
 }
 
+/** @internal */
 export function readBit(input: unknown, name: string): number {
   const value = operand.readWhole(input, name);
   if (value >= 0 && value <= 1000000) return value;
   throw badBit();
 }
 
+/** @internal */
 export function readBitCount(input: unknown, name: string): number {
   const value = operand.readWhole(input, name);
   if (value >= 0 && value <= 9007199254740991) return value;
   throw negativeBits();
 }
 
+/** @internal */
 export function readBase(input: unknown, name: string): number {
   const value = operand.readWhole(input, name);
   if (value >= 2 && value <= 36) return value;

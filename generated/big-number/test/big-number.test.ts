@@ -146,7 +146,7 @@ describe("BigNumber#compareTo", () => {
     });
   });
 
-  test('‹0.33›.compareTo("1/3")', () => {
+  test('‹0.33›.compareTo("1/3"): -1', () => {
     check.example(subject, {
       on: "BigNumber",
       call: "compareTo",
@@ -164,7 +164,7 @@ describe("BigNumber#isEqualTo", () => {
     });
   });
 
-  test('‹0.50›.isEqualTo("2/4")', () => {
+  test('‹0.50›.isEqualTo("2/4"): true', () => {
     check.example(subject, {
       on: "BigNumber",
       call: "isEqualTo",
@@ -182,7 +182,7 @@ describe("BigNumber#isLessThan", () => {
     });
   });
 
-  test('‹1›.isLessThan("1.0")', () => {
+  test('‹1›.isLessThan("1.0"): false', () => {
     check.example(subject, {
       on: "BigNumber",
       call: "isLessThan",
@@ -200,7 +200,7 @@ describe("BigNumber#isLessThanOrEqualTo", () => {
     });
   });
 
-  test('‹1›.isLessThanOrEqualTo("1.0")', () => {
+  test('‹1›.isLessThanOrEqualTo("1.0"): true', () => {
     check.example(subject, {
       on: "BigNumber",
       call: "isLessThanOrEqualTo",
@@ -218,7 +218,7 @@ describe("BigNumber#isGreaterThan", () => {
     });
   });
 
-  test('‹2/3›.isGreaterThan("0.66")', () => {
+  test('‹2/3›.isGreaterThan("0.66"): true', () => {
     check.example(subject, {
       on: "BigNumber",
       call: "isGreaterThan",
@@ -236,7 +236,7 @@ describe("BigNumber#isGreaterThanOrEqualTo", () => {
     });
   });
 
-  test('‹2/3›.isGreaterThanOrEqualTo("0.67")', () => {
+  test('‹2/3›.isGreaterThanOrEqualTo("0.67"): false', () => {
     check.example(subject, {
       on: "BigNumber",
       call: "isGreaterThanOrEqualTo",
@@ -254,7 +254,7 @@ describe("BigNumber#getSign", () => {
     });
   });
 
-  test("‹-0.5›.getSign()", () => {
+  test("‹-0.5›.getSign(): -1", () => {
     check.example(subject, {
       on: "BigNumber",
       call: "getSign",
@@ -272,7 +272,7 @@ describe("BigNumber#isZero", () => {
     });
   });
 
-  test("‹0/5›.isZero()", () => {
+  test("‹0/5›.isZero(): true", () => {
     check.example(subject, {
       on: "BigNumber",
       call: "isZero",
@@ -290,7 +290,7 @@ describe("BigNumber#isNegative", () => {
     });
   });
 
-  test("‹-0.0›.isNegative()", () => {
+  test("‹-0.0›.isNegative(): false", () => {
     check.example(subject, {
       on: "BigNumber",
       call: "isNegative",
@@ -308,7 +308,7 @@ describe("BigNumber#isNegativeOrZero", () => {
     });
   });
 
-  test("‹0›.isNegativeOrZero()", () => {
+  test("‹0›.isNegativeOrZero(): true", () => {
     check.example(subject, {
       on: "BigNumber",
       call: "isNegativeOrZero",
@@ -326,7 +326,7 @@ describe("BigNumber#isPositive", () => {
     });
   });
 
-  test("‹1/9›.isPositive()", () => {
+  test("‹1/9›.isPositive(): true", () => {
     check.example(subject, {
       on: "BigNumber",
       call: "isPositive",
@@ -344,7 +344,7 @@ describe("BigNumber#isPositiveOrZero", () => {
     });
   });
 
-  test("‹-1›.isPositiveOrZero()", () => {
+  test("‹-1›.isPositiveOrZero(): false", () => {
     check.example(subject, {
       on: "BigNumber",
       call: "isPositiveOrZero",
@@ -362,7 +362,7 @@ describe("BigNumber#toBigInteger", () => {
     });
   });
 
-  test("‹6/3›.toBigInteger()", () => {
+  test("‹6/3›.toBigInteger(): 2", () => {
     check.example(subject, {
       on: "BigNumber",
       call: "toBigInteger",
@@ -372,7 +372,7 @@ describe("BigNumber#toBigInteger", () => {
     });
   });
 
-  test("‹1.5›.toBigInteger()", () => {
+  test("‹1.5›.toBigInteger(): fails with RoundingNecessaryException", () => {
     check.example(subject, {
       on: "BigNumber",
       call: "toBigInteger",
@@ -390,7 +390,7 @@ describe("BigNumber#toBigDecimal", () => {
     });
   });
 
-  test("‹10/80›.toBigDecimal()", () => {
+  test("‹10/80›.toBigDecimal(): 0.125", () => {
     check.example(subject, {
       on: "BigNumber",
       call: "toBigDecimal",
@@ -400,7 +400,7 @@ describe("BigNumber#toBigDecimal", () => {
     });
   });
 
-  test("‹1/3›.toBigDecimal()", () => {
+  test("‹1/3›.toBigDecimal(): fails with RoundingNecessaryException", () => {
     check.example(subject, {
       on: "BigNumber",
       call: "toBigDecimal",
@@ -418,7 +418,7 @@ describe("BigNumber#toBigRational", () => {
     });
   });
 
-  test("‹1.50›.toBigRational()", () => {
+  test("‹1.50›.toBigRational(): 150/100", () => {
     check.example(subject, {
       on: "BigNumber",
       call: "toBigRational",
@@ -440,7 +440,7 @@ describe("BigNumber#toScale", () => {
     });
   });
 
-  test('‹2/3›.toScale(3, "HALF_UP")', () => {
+  test('‹2/3›.toScale(3, "HALF_UP"): 0.667', () => {
     check.example(subject, {
       on: "BigNumber",
       call: "toScale",
@@ -450,7 +450,7 @@ describe("BigNumber#toScale", () => {
     });
   });
 
-  test("‹5›.toScale(2)", () => {
+  test("‹5›.toScale(2): 5.00", () => {
     check.example(subject, {
       on: "BigNumber",
       call: "toScale",
@@ -460,7 +460,7 @@ describe("BigNumber#toScale", () => {
     });
   });
 
-  test("‹1.25›.toScale(1)", () => {
+  test("‹1.25›.toScale(1): fails with RoundingNecessaryException", () => {
     check.example(subject, {
       on: "BigNumber",
       call: "toScale",
@@ -480,7 +480,7 @@ describe("BigNumber#toInt", () => {
     });
   });
 
-  test("‹12.00›.toInt()", () => {
+  test("‹12.00›.toInt(): 12", () => {
     check.example(subject, {
       on: "BigNumber",
       call: "toInt",
@@ -490,7 +490,7 @@ describe("BigNumber#toInt", () => {
     });
   });
 
-  test("‹9007199254740992›.toInt()", () => {
+  test("‹9007199254740992›.toInt(): fails with IntegerOverflowException", () => {
     check.example(subject, {
       on: "BigNumber",
       call: "toInt",
@@ -508,7 +508,7 @@ describe("BigNumber#toFloat", () => {
     });
   });
 
-  test("‹1/3›.toFloat()", () => {
+  test("‹1/3›.toFloat(): 0.3333333333333333", () => {
     check.example(subject, {
       on: "BigNumber",
       call: "toFloat",
@@ -518,7 +518,7 @@ describe("BigNumber#toFloat", () => {
     });
   });
 
-  test("‹1e400›.toFloat()", () => {
+  test("‹1e400›.toFloat(): Infinity", () => {
     check.example(subject, {
       on: "BigNumber",
       call: "toFloat",
@@ -536,7 +536,7 @@ describe("BigNumber#jsonSerialize", () => {
     });
   });
 
-  test("‹1.50›.jsonSerialize()", () => {
+  test("‹1.50›.jsonSerialize(): 1.50", () => {
     check.example(subject, {
       on: "BigNumber",
       call: "jsonSerialize",
@@ -554,15 +554,15 @@ describe("BigNumber.of", () => {
     });
   });
 
-  test('BigNumber.of("+012")', () => {
+  test('BigNumber.of("+012"): 12', () => {
     check.example(subject, { on: "BigNumber", call: "of", args: ["+012"], gives: "12" });
   });
 
-  test('BigNumber.of("1.2e3")', () => {
+  test('BigNumber.of("1.2e3"): 1200', () => {
     check.example(subject, { on: "BigNumber", call: "of", args: ["1.2e3"], gives: "1200" });
   });
 
-  test('BigNumber.of("1,5")', () => {
+  test('BigNumber.of("1,5"): fails with NumberFormatException', () => {
     check.example(subject, {
       on: "BigNumber",
       call: "of",
@@ -571,7 +571,7 @@ describe("BigNumber.of", () => {
     });
   });
 
-  test('BigNumber.of("1/0")', () => {
+  test('BigNumber.of("1/0"): fails with DivisionByZeroException', () => {
     check.example(subject, {
       on: "BigNumber",
       call: "of",
@@ -592,11 +592,11 @@ describe("BigNumber.min", () => {
     });
   });
 
-  test('BigNumber.min("3", "-2", "7")', () => {
+  test('BigNumber.min("3", "-2", "7"): -2', () => {
     check.example(subject, { on: "BigNumber", call: "min", args: ["3", "-2", "7"], gives: "-2" });
   });
 
-  test("BigNumber.min()", () => {
+  test("BigNumber.min(): fails with InvalidArgumentException", () => {
     check.example(subject, {
       on: "BigNumber",
       call: "min",
@@ -617,7 +617,7 @@ describe("BigNumber.max", () => {
     });
   });
 
-  test('BigNumber.max("3", "-2", "7")', () => {
+  test('BigNumber.max("3", "-2", "7"): 7', () => {
     check.example(subject, { on: "BigNumber", call: "max", args: ["3", "-2", "7"], gives: "7" });
   });
 });
@@ -633,7 +633,7 @@ describe("BigNumber.sum", () => {
     });
   });
 
-  test('BigNumber.sum("3", "-2", "7")', () => {
+  test('BigNumber.sum("3", "-2", "7"): 8', () => {
     check.example(subject, { on: "BigNumber", call: "sum", args: ["3", "-2", "7"], gives: "8" });
   });
 });
@@ -659,7 +659,7 @@ describe("BigInteger#plus", () => {
     check.law(model, "BigInteger#plus", "associative");
   });
 
-  test('new BigInteger("9007199254740992").plus("1")', () => {
+  test('new BigInteger("9007199254740992").plus("1"): 9007199254740993', () => {
     check.example(subject, {
       on: "BigInteger",
       call: "plus",
@@ -677,7 +677,7 @@ describe("BigInteger#minus", () => {
     });
   });
 
-  test('new BigInteger("5").minus("8")', () => {
+  test('new BigInteger("5").minus("8"): -3', () => {
     check.example(subject, {
       on: "BigInteger",
       call: "minus",
@@ -703,7 +703,7 @@ describe("BigInteger#multipliedBy", () => {
     check.law(model, "BigInteger#multipliedBy", "associative");
   });
 
-  test('new BigInteger("99999999999").multipliedBy("-99999999999")', () => {
+  test('new BigInteger("99999999999").multipliedBy("-99999999999"): -9999999999800000000001', () => {
     check.example(subject, {
       on: "BigInteger",
       call: "multipliedBy",
@@ -721,7 +721,7 @@ describe("BigInteger#power", () => {
     });
   });
 
-  test('new BigInteger("2").power(64)', () => {
+  test('new BigInteger("2").power(64): 18446744073709551616', () => {
     check.example(subject, {
       on: "BigInteger",
       call: "power",
@@ -731,7 +731,7 @@ describe("BigInteger#power", () => {
     });
   });
 
-  test('new BigInteger("2").power(-1)', () => {
+  test('new BigInteger("2").power(-1): fails with InvalidArgumentException', () => {
     check.example(subject, {
       on: "BigInteger",
       call: "power",
@@ -753,7 +753,7 @@ describe("BigInteger#abs", () => {
     check.law(model, "BigInteger#abs", "idempotent");
   });
 
-  test('new BigInteger("-7").abs()', () => {
+  test('new BigInteger("-7").abs(): 7', () => {
     check.example(subject, { on: "BigInteger", call: "abs", self: "-7", args: [], gives: "7" });
   });
 });
@@ -769,7 +769,7 @@ describe("BigInteger#negated", () => {
     check.law(model, "BigInteger#negated", "involutive");
   });
 
-  test('new BigInteger("7").negated()', () => {
+  test('new BigInteger("7").negated(): -7', () => {
     check.example(subject, { on: "BigInteger", call: "negated", self: "7", args: [], gives: "-7" });
   });
 });
@@ -785,7 +785,7 @@ describe("BigInteger#quotient", () => {
     });
   });
 
-  test('new BigInteger("-7").quotient("2")', () => {
+  test('new BigInteger("-7").quotient("2"): -3', () => {
     check.example(subject, {
       on: "BigInteger",
       call: "quotient",
@@ -795,7 +795,7 @@ describe("BigInteger#quotient", () => {
     });
   });
 
-  test('new BigInteger("1").quotient("0")', () => {
+  test('new BigInteger("1").quotient("0"): fails with DivisionByZeroException', () => {
     check.example(subject, {
       on: "BigInteger",
       call: "quotient",
@@ -814,7 +814,7 @@ describe("BigInteger#remainder", () => {
     });
   });
 
-  test('new BigInteger("-7").remainder("2")', () => {
+  test('new BigInteger("-7").remainder("2"): -1', () => {
     check.example(subject, {
       on: "BigInteger",
       call: "remainder",
@@ -840,7 +840,7 @@ describe("BigInteger#quotientAndRemainder", () => {
     });
   });
 
-  test('new BigInteger("-7").quotientAndRemainder("2")', () => {
+  test('new BigInteger("-7").quotientAndRemainder("2"): [-3, -1]', () => {
     check.example(subject, {
       on: "BigInteger",
       call: "quotientAndRemainder",
@@ -866,7 +866,7 @@ describe("BigInteger#dividedBy", () => {
     });
   });
 
-  test('new BigInteger("7").dividedBy("2", "HALF_EVEN")', () => {
+  test('new BigInteger("7").dividedBy("2", "HALF_EVEN"): 4', () => {
     check.example(subject, {
       on: "BigInteger",
       call: "dividedBy",
@@ -876,7 +876,7 @@ describe("BigInteger#dividedBy", () => {
     });
   });
 
-  test('new BigInteger("7").dividedBy("2")', () => {
+  test('new BigInteger("7").dividedBy("2"): fails with RoundingNecessaryException', () => {
     check.example(subject, {
       on: "BigInteger",
       call: "dividedBy",
@@ -895,11 +895,11 @@ describe("BigInteger#mod", () => {
     });
   });
 
-  test('new BigInteger("-7").mod("3")', () => {
+  test('new BigInteger("-7").mod("3"): 2', () => {
     check.example(subject, { on: "BigInteger", call: "mod", self: "-7", args: ["3"], gives: "2" });
   });
 
-  test('new BigInteger("7").mod("-3")', () => {
+  test('new BigInteger("7").mod("-3"): -2', () => {
     check.example(subject, { on: "BigInteger", call: "mod", self: "7", args: ["-3"], gives: "-2" });
   });
 });
@@ -915,7 +915,7 @@ describe("BigInteger#modInverse", () => {
     });
   });
 
-  test('new BigInteger("3").modInverse("11")', () => {
+  test('new BigInteger("3").modInverse("11"): 4', () => {
     check.example(subject, {
       on: "BigInteger",
       call: "modInverse",
@@ -925,7 +925,7 @@ describe("BigInteger#modInverse", () => {
     });
   });
 
-  test('new BigInteger("2").modInverse("4")', () => {
+  test('new BigInteger("2").modInverse("4"): fails with MathException', () => {
     check.example(subject, {
       on: "BigInteger",
       call: "modInverse",
@@ -946,7 +946,7 @@ describe("BigInteger#modPow", () => {
     });
   });
 
-  test('new BigInteger("4").modPow("13", "497")', () => {
+  test('new BigInteger("4").modPow("13", "497"): 445', () => {
     check.example(subject, {
       on: "BigInteger",
       call: "modPow",
@@ -956,7 +956,7 @@ describe("BigInteger#modPow", () => {
     });
   });
 
-  test('new BigInteger("-4").modPow("13", "497")', () => {
+  test('new BigInteger("-4").modPow("13", "497"): fails with NegativeNumberException', () => {
     check.example(subject, {
       on: "BigInteger",
       call: "modPow",
@@ -982,7 +982,7 @@ describe("BigInteger#gcd", () => {
     check.law(model, "BigInteger#gcd", "associative");
   });
 
-  test('new BigInteger("-12").gcd("18")', () => {
+  test('new BigInteger("-12").gcd("18"): 6', () => {
     check.example(subject, {
       on: "BigInteger",
       call: "gcd",
@@ -1004,11 +1004,11 @@ describe("BigInteger#sqrt", () => {
     });
   });
 
-  test('new BigInteger("99").sqrt()', () => {
+  test('new BigInteger("99").sqrt(): 9', () => {
     check.example(subject, { on: "BigInteger", call: "sqrt", self: "99", args: [], gives: "9" });
   });
 
-  test('new BigInteger("-1").sqrt()', () => {
+  test('new BigInteger("-1").sqrt(): fails with NegativeNumberException', () => {
     check.example(subject, {
       on: "BigInteger",
       call: "sqrt",
@@ -1034,7 +1034,7 @@ describe("BigInteger#and", () => {
     check.law(model, "BigInteger#and", "associative");
   });
 
-  test('new BigInteger("-4").and("14")', () => {
+  test('new BigInteger("-4").and("14"): 12', () => {
     check.example(subject, {
       on: "BigInteger",
       call: "and",
@@ -1060,7 +1060,7 @@ describe("BigInteger#or", () => {
     check.law(model, "BigInteger#or", "associative");
   });
 
-  test('new BigInteger("-4").or("1")', () => {
+  test('new BigInteger("-4").or("1"): -3', () => {
     check.example(subject, { on: "BigInteger", call: "or", self: "-4", args: ["1"], gives: "-3" });
   });
 });
@@ -1080,7 +1080,7 @@ describe("BigInteger#xor", () => {
     check.law(model, "BigInteger#xor", "associative");
   });
 
-  test('new BigInteger("12").xor("10")', () => {
+  test('new BigInteger("12").xor("10"): 6', () => {
     check.example(subject, { on: "BigInteger", call: "xor", self: "12", args: ["10"], gives: "6" });
   });
 });
@@ -1096,7 +1096,7 @@ describe("BigInteger#not", () => {
     check.law(model, "BigInteger#not", "involutive");
   });
 
-  test('new BigInteger("5").not()', () => {
+  test('new BigInteger("5").not(): -6', () => {
     check.example(subject, { on: "BigInteger", call: "not", self: "5", args: [], gives: "-6" });
   });
 });
@@ -1108,7 +1108,7 @@ describe("BigInteger#shiftedLeft", () => {
     });
   });
 
-  test('new BigInteger("3").shiftedLeft(64)', () => {
+  test('new BigInteger("3").shiftedLeft(64): 55340232221128654848', () => {
     check.example(subject, {
       on: "BigInteger",
       call: "shiftedLeft",
@@ -1118,7 +1118,7 @@ describe("BigInteger#shiftedLeft", () => {
     });
   });
 
-  test('new BigInteger("3").shiftedLeft(1000001)', () => {
+  test('new BigInteger("3").shiftedLeft(1000001): fails with InvalidArgumentException', () => {
     check.example(subject, {
       on: "BigInteger",
       call: "shiftedLeft",
@@ -1136,7 +1136,7 @@ describe("BigInteger#shiftedRight", () => {
     });
   });
 
-  test('new BigInteger("-5").shiftedRight(1)', () => {
+  test('new BigInteger("-5").shiftedRight(1): -3', () => {
     check.example(subject, {
       on: "BigInteger",
       call: "shiftedRight",
@@ -1154,7 +1154,7 @@ describe("BigInteger#getBitLength", () => {
     });
   });
 
-  test('new BigInteger("256").getBitLength()', () => {
+  test('new BigInteger("256").getBitLength(): 9', () => {
     check.example(subject, {
       on: "BigInteger",
       call: "getBitLength",
@@ -1164,7 +1164,7 @@ describe("BigInteger#getBitLength", () => {
     });
   });
 
-  test('new BigInteger("-256").getBitLength()', () => {
+  test('new BigInteger("-256").getBitLength(): 8', () => {
     check.example(subject, {
       on: "BigInteger",
       call: "getBitLength",
@@ -1182,7 +1182,7 @@ describe("BigInteger#getLowestSetBit", () => {
     });
   });
 
-  test('new BigInteger("40").getLowestSetBit()', () => {
+  test('new BigInteger("40").getLowestSetBit(): 3', () => {
     check.example(subject, {
       on: "BigInteger",
       call: "getLowestSetBit",
@@ -1200,7 +1200,7 @@ describe("BigInteger#testBit", () => {
     });
   });
 
-  test('new BigInteger("-2").testBit(100)', () => {
+  test('new BigInteger("-2").testBit(100): true', () => {
     check.example(subject, {
       on: "BigInteger",
       call: "testBit",
@@ -1218,7 +1218,7 @@ describe("BigInteger#isEven", () => {
     });
   });
 
-  test('new BigInteger("-4").isEven()', () => {
+  test('new BigInteger("-4").isEven(): true', () => {
     check.example(subject, {
       on: "BigInteger",
       call: "isEven",
@@ -1236,7 +1236,7 @@ describe("BigInteger#isOdd", () => {
     });
   });
 
-  test('new BigInteger("-4").isOdd()', () => {
+  test('new BigInteger("-4").isOdd(): false', () => {
     check.example(subject, {
       on: "BigInteger",
       call: "isOdd",
@@ -1254,7 +1254,7 @@ describe("BigInteger#toBase", () => {
     });
   });
 
-  test('new BigInteger("-255").toBase(16)', () => {
+  test('new BigInteger("-255").toBase(16): -ff', () => {
     check.example(subject, {
       on: "BigInteger",
       call: "toBase",
@@ -1279,7 +1279,7 @@ describe("BigInteger#toArbitraryBase", () => {
     );
   });
 
-  test('new BigInteger("5").toArbitraryBase("ab")', () => {
+  test('new BigInteger("5").toArbitraryBase("ab"): bab', () => {
     check.example(subject, {
       on: "BigInteger",
       call: "toArbitraryBase",
@@ -1289,7 +1289,7 @@ describe("BigInteger#toArbitraryBase", () => {
     });
   });
 
-  test('new BigInteger("-5").toArbitraryBase("ab")', () => {
+  test('new BigInteger("-5").toArbitraryBase("ab"): fails with NegativeNumberException', () => {
     check.example(subject, {
       on: "BigInteger",
       call: "toArbitraryBase",
@@ -1327,7 +1327,7 @@ describe("BigInteger#toBytes", () => {
     });
   });
 
-  test('new BigInteger("128").toBytes()', () => {
+  test('new BigInteger("128").toBytes(): [0, 128]', () => {
     check.example(subject, {
       on: "BigInteger",
       call: "toBytes",
@@ -1337,7 +1337,7 @@ describe("BigInteger#toBytes", () => {
     });
   });
 
-  test('new BigInteger("128").toBytes(false)', () => {
+  test('new BigInteger("128").toBytes(false): [128]', () => {
     check.example(subject, {
       on: "BigInteger",
       call: "toBytes",
@@ -1347,7 +1347,7 @@ describe("BigInteger#toBytes", () => {
     });
   });
 
-  test('new BigInteger("-129").toBytes()', () => {
+  test('new BigInteger("-129").toBytes(): [255, 127]', () => {
     check.example(subject, {
       on: "BigInteger",
       call: "toBytes",
@@ -1365,15 +1365,15 @@ describe("BigInteger.of", () => {
     });
   });
 
-  test('BigInteger.of("+012")', () => {
+  test('BigInteger.of("+012"): 12', () => {
     check.example(subject, { on: "BigInteger", call: "of", args: ["+012"], gives: "12" });
   });
 
-  test('BigInteger.of("1.2e3")', () => {
+  test('BigInteger.of("1.2e3"): 1200', () => {
     check.example(subject, { on: "BigInteger", call: "of", args: ["1.2e3"], gives: "1200" });
   });
 
-  test('BigInteger.of("1,5")', () => {
+  test('BigInteger.of("1,5"): fails with NumberFormatException', () => {
     check.example(subject, {
       on: "BigInteger",
       call: "of",
@@ -1382,7 +1382,7 @@ describe("BigInteger.of", () => {
     });
   });
 
-  test('BigInteger.of("1/0")', () => {
+  test('BigInteger.of("1/0"): fails with DivisionByZeroException', () => {
     check.example(subject, {
       on: "BigInteger",
       call: "of",
@@ -1403,11 +1403,11 @@ describe("BigInteger.min", () => {
     });
   });
 
-  test('BigInteger.min("3", "-2", "7")', () => {
+  test('BigInteger.min("3", "-2", "7"): -2', () => {
     check.example(subject, { on: "BigInteger", call: "min", args: ["3", "-2", "7"], gives: "-2" });
   });
 
-  test("BigInteger.min()", () => {
+  test("BigInteger.min(): fails with InvalidArgumentException", () => {
     check.example(subject, {
       on: "BigInteger",
       call: "min",
@@ -1428,7 +1428,7 @@ describe("BigInteger.max", () => {
     });
   });
 
-  test('BigInteger.max("3", "-2", "7")', () => {
+  test('BigInteger.max("3", "-2", "7"): 7', () => {
     check.example(subject, { on: "BigInteger", call: "max", args: ["3", "-2", "7"], gives: "7" });
   });
 });
@@ -1444,7 +1444,7 @@ describe("BigInteger.sum", () => {
     });
   });
 
-  test('BigInteger.sum("3", "-2", "7")', () => {
+  test('BigInteger.sum("3", "-2", "7"): 8', () => {
     check.example(subject, { on: "BigInteger", call: "sum", args: ["3", "-2", "7"], gives: "8" });
   });
 });
@@ -1456,7 +1456,7 @@ describe("BigInteger.zero", () => {
     });
   });
 
-  test("BigInteger.zero()", () => {
+  test("BigInteger.zero(): 0", () => {
     check.example(subject, { on: "BigInteger", call: "zero", args: [], gives: "0" });
   });
 });
@@ -1468,7 +1468,7 @@ describe("BigInteger.one", () => {
     });
   });
 
-  test("BigInteger.one()", () => {
+  test("BigInteger.one(): 1", () => {
     check.example(subject, { on: "BigInteger", call: "one", args: [], gives: "1" });
   });
 });
@@ -1480,7 +1480,7 @@ describe("BigInteger.ten", () => {
     });
   });
 
-  test("BigInteger.ten()", () => {
+  test("BigInteger.ten(): 10", () => {
     check.example(subject, { on: "BigInteger", call: "ten", args: [], gives: "10" });
   });
 });
@@ -1506,7 +1506,7 @@ describe("BigInteger.fromBase", () => {
     );
   });
 
-  test('BigInteger.fromBase("-fF", 16)', () => {
+  test('BigInteger.fromBase("-fF", 16): -255', () => {
     check.example(subject, {
       on: "BigInteger",
       call: "fromBase",
@@ -1515,7 +1515,7 @@ describe("BigInteger.fromBase", () => {
     });
   });
 
-  test('BigInteger.fromBase("12", 2)', () => {
+  test('BigInteger.fromBase("12", 2): fails with NumberFormatException', () => {
     check.example(subject, {
       on: "BigInteger",
       call: "fromBase",
@@ -1524,7 +1524,7 @@ describe("BigInteger.fromBase", () => {
     });
   });
 
-  test('BigInteger.fromBase("1", 37)', () => {
+  test('BigInteger.fromBase("1", 37): fails with InvalidArgumentException', () => {
     check.example(subject, {
       on: "BigInteger",
       call: "fromBase",
@@ -1554,7 +1554,7 @@ describe("BigInteger.fromArbitraryBase", () => {
     );
   });
 
-  test('BigInteger.fromArbitraryBase("bab", "ab")', () => {
+  test('BigInteger.fromArbitraryBase("bab", "ab"): 5', () => {
     check.example(subject, {
       on: "BigInteger",
       call: "fromArbitraryBase",
@@ -1563,7 +1563,7 @@ describe("BigInteger.fromArbitraryBase", () => {
     });
   });
 
-  test('BigInteger.fromArbitraryBase("abc", "ab")', () => {
+  test('BigInteger.fromArbitraryBase("abc", "ab"): fails with NumberFormatException', () => {
     check.example(subject, {
       on: "BigInteger",
       call: "fromArbitraryBase",
@@ -1586,7 +1586,7 @@ describe("BigInteger.fromBytes", () => {
     });
   });
 
-  test("BigInteger.fromBytes([255, 0])", () => {
+  test("BigInteger.fromBytes([255, 0]): -256", () => {
     check.example(subject, {
       on: "BigInteger",
       call: "fromBytes",
@@ -1595,7 +1595,7 @@ describe("BigInteger.fromBytes", () => {
     });
   });
 
-  test("BigInteger.fromBytes([255, 0], false)", () => {
+  test("BigInteger.fromBytes([255, 0], false): 65280", () => {
     check.example(subject, {
       on: "BigInteger",
       call: "fromBytes",
@@ -1620,7 +1620,7 @@ describe("BigInteger.randomBits", () => {
     });
   });
 
-  test("BigInteger.randomBits(0)", () => {
+  test("BigInteger.randomBits(0): 0", () => {
     check.example(subject, { on: "BigInteger", call: "randomBits", args: [0], gives: "0" });
   });
 });
@@ -1642,11 +1642,11 @@ describe("BigInteger.randomRange", () => {
     });
   });
 
-  test('BigInteger.randomRange("7", "7")', () => {
+  test('BigInteger.randomRange("7", "7"): 7', () => {
     check.example(subject, { on: "BigInteger", call: "randomRange", args: ["7", "7"], gives: "7" });
   });
 
-  test('BigInteger.randomRange("2", "1")', () => {
+  test('BigInteger.randomRange("2", "1"): fails with MathException', () => {
     check.example(subject, {
       on: "BigInteger",
       call: "randomRange",
@@ -1666,7 +1666,7 @@ describe("BigInteger.gcdMultiple", () => {
     });
   });
 
-  test('BigInteger.gcdMultiple("12", "-18", "27")', () => {
+  test('BigInteger.gcdMultiple("12", "-18", "27"): 3', () => {
     check.example(subject, {
       on: "BigInteger",
       call: "gcdMultiple",
@@ -1697,7 +1697,7 @@ describe("BigDecimal#plus", () => {
     check.law(model, "BigDecimal#plus", "associative");
   });
 
-  test('new BigDecimal("9007199254740992").plus("1")', () => {
+  test('new BigDecimal("9007199254740992").plus("1"): 9007199254740993', () => {
     check.example(subject, {
       on: "BigDecimal",
       call: "plus",
@@ -1715,7 +1715,7 @@ describe("BigDecimal#minus", () => {
     });
   });
 
-  test('new BigDecimal("5").minus("8")', () => {
+  test('new BigDecimal("5").minus("8"): -3', () => {
     check.example(subject, {
       on: "BigDecimal",
       call: "minus",
@@ -1741,7 +1741,7 @@ describe("BigDecimal#multipliedBy", () => {
     check.law(model, "BigDecimal#multipliedBy", "associative");
   });
 
-  test('new BigDecimal("99999999999").multipliedBy("-99999999999")', () => {
+  test('new BigDecimal("99999999999").multipliedBy("-99999999999"): -9999999999800000000001', () => {
     check.example(subject, {
       on: "BigDecimal",
       call: "multipliedBy",
@@ -1759,7 +1759,7 @@ describe("BigDecimal#power", () => {
     });
   });
 
-  test('new BigDecimal("2").power(64)', () => {
+  test('new BigDecimal("2").power(64): 18446744073709551616', () => {
     check.example(subject, {
       on: "BigDecimal",
       call: "power",
@@ -1769,7 +1769,7 @@ describe("BigDecimal#power", () => {
     });
   });
 
-  test('new BigDecimal("2").power(-1)', () => {
+  test('new BigDecimal("2").power(-1): fails with InvalidArgumentException', () => {
     check.example(subject, {
       on: "BigDecimal",
       call: "power",
@@ -1791,7 +1791,7 @@ describe("BigDecimal#abs", () => {
     check.law(model, "BigDecimal#abs", "idempotent");
   });
 
-  test('new BigDecimal("-7").abs()', () => {
+  test('new BigDecimal("-7").abs(): 7', () => {
     check.example(subject, { on: "BigDecimal", call: "abs", self: "-7", args: [], gives: "7" });
   });
 });
@@ -1807,7 +1807,7 @@ describe("BigDecimal#negated", () => {
     check.law(model, "BigDecimal#negated", "involutive");
   });
 
-  test('new BigDecimal("7").negated()', () => {
+  test('new BigDecimal("7").negated(): -7', () => {
     check.example(subject, { on: "BigDecimal", call: "negated", self: "7", args: [], gives: "-7" });
   });
 });
@@ -1825,7 +1825,7 @@ describe("BigDecimal#quotient", () => {
     });
   });
 
-  test('new BigDecimal("-7").quotient("2")', () => {
+  test('new BigDecimal("-7").quotient("2"): -3', () => {
     check.example(subject, {
       on: "BigDecimal",
       call: "quotient",
@@ -1835,7 +1835,7 @@ describe("BigDecimal#quotient", () => {
     });
   });
 
-  test('new BigDecimal("1").quotient("0")', () => {
+  test('new BigDecimal("1").quotient("0"): fails with DivisionByZeroException', () => {
     check.example(subject, {
       on: "BigDecimal",
       call: "quotient",
@@ -1854,7 +1854,7 @@ describe("BigDecimal#remainder", () => {
     });
   });
 
-  test('new BigDecimal("-7").remainder("2")', () => {
+  test('new BigDecimal("-7").remainder("2"): -1', () => {
     check.example(subject, {
       on: "BigDecimal",
       call: "remainder",
@@ -1883,7 +1883,7 @@ describe("BigDecimal#quotientAndRemainder", () => {
     });
   });
 
-  test('new BigDecimal("-7").quotientAndRemainder("2")', () => {
+  test('new BigDecimal("-7").quotientAndRemainder("2"): [-3, -1]', () => {
     check.example(subject, {
       on: "BigDecimal",
       call: "quotientAndRemainder",
@@ -1912,7 +1912,7 @@ describe("BigDecimal#dividedBy", () => {
     });
   });
 
-  test('new BigDecimal("10").dividedBy("3", 2, "UP")', () => {
+  test('new BigDecimal("10").dividedBy("3", 2, "UP"): 3.34', () => {
     check.example(subject, {
       on: "BigDecimal",
       call: "dividedBy",
@@ -1922,7 +1922,7 @@ describe("BigDecimal#dividedBy", () => {
     });
   });
 
-  test('new BigDecimal("1.00").dividedBy("4")', () => {
+  test('new BigDecimal("1.00").dividedBy("4"): 0.25', () => {
     check.example(subject, {
       on: "BigDecimal",
       call: "dividedBy",
@@ -1932,7 +1932,7 @@ describe("BigDecimal#dividedBy", () => {
     });
   });
 
-  test('new BigDecimal("1.0").dividedBy("4")', () => {
+  test('new BigDecimal("1.0").dividedBy("4"): fails with RoundingNecessaryException', () => {
     check.example(subject, {
       on: "BigDecimal",
       call: "dividedBy",
@@ -1954,7 +1954,7 @@ describe("BigDecimal#exactlyDividedBy", () => {
     });
   });
 
-  test('new BigDecimal("1.00").exactlyDividedBy("16")', () => {
+  test('new BigDecimal("1.00").exactlyDividedBy("16"): 0.0625', () => {
     check.example(subject, {
       on: "BigDecimal",
       call: "exactlyDividedBy",
@@ -1964,7 +1964,7 @@ describe("BigDecimal#exactlyDividedBy", () => {
     });
   });
 
-  test('new BigDecimal("1").exactlyDividedBy("3")', () => {
+  test('new BigDecimal("1").exactlyDividedBy("3"): fails with RoundingNecessaryException', () => {
     check.example(subject, {
       on: "BigDecimal",
       call: "exactlyDividedBy",
@@ -1986,7 +1986,7 @@ describe("BigDecimal#sqrt", () => {
     });
   });
 
-  test('new BigDecimal("2").sqrt(7)', () => {
+  test('new BigDecimal("2").sqrt(7): 1.4142135', () => {
     check.example(subject, {
       on: "BigDecimal",
       call: "sqrt",
@@ -2004,7 +2004,7 @@ describe("BigDecimal#withPointMovedLeft", () => {
     });
   });
 
-  test('new BigDecimal("12.50").withPointMovedLeft(3)', () => {
+  test('new BigDecimal("12.50").withPointMovedLeft(3): 0.01250', () => {
     check.example(subject, {
       on: "BigDecimal",
       call: "withPointMovedLeft",
@@ -2022,7 +2022,7 @@ describe("BigDecimal#withPointMovedRight", () => {
     });
   });
 
-  test('new BigDecimal("12.50").withPointMovedRight(3)', () => {
+  test('new BigDecimal("12.50").withPointMovedRight(3): 12500', () => {
     check.example(subject, {
       on: "BigDecimal",
       call: "withPointMovedRight",
@@ -2044,7 +2044,7 @@ describe("BigDecimal#stripTrailingZeros", () => {
     check.law(model, "BigDecimal#stripTrailingZeros", "idempotent");
   });
 
-  test('new BigDecimal("100.500").stripTrailingZeros()', () => {
+  test('new BigDecimal("100.500").stripTrailingZeros(): 100.5', () => {
     check.example(subject, {
       on: "BigDecimal",
       call: "stripTrailingZeros",
@@ -2062,7 +2062,7 @@ describe("BigDecimal#getUnscaledValue", () => {
     });
   });
 
-  test('new BigDecimal("-1.50").getUnscaledValue()', () => {
+  test('new BigDecimal("-1.50").getUnscaledValue(): -150', () => {
     check.example(subject, {
       on: "BigDecimal",
       call: "getUnscaledValue",
@@ -2080,7 +2080,7 @@ describe("BigDecimal#getScale", () => {
     });
   });
 
-  test('new BigDecimal("1.50").getScale()', () => {
+  test('new BigDecimal("1.50").getScale(): 2', () => {
     check.example(subject, {
       on: "BigDecimal",
       call: "getScale",
@@ -2098,7 +2098,7 @@ describe("BigDecimal#getIntegralPart", () => {
     });
   });
 
-  test('new BigDecimal("-0.50").getIntegralPart()', () => {
+  test('new BigDecimal("-0.50").getIntegralPart(): -0', () => {
     check.example(subject, {
       on: "BigDecimal",
       call: "getIntegralPart",
@@ -2116,7 +2116,7 @@ describe("BigDecimal#getFractionalPart", () => {
     });
   });
 
-  test('new BigDecimal("-0.050").getFractionalPart()', () => {
+  test('new BigDecimal("-0.050").getFractionalPart(): 050', () => {
     check.example(subject, {
       on: "BigDecimal",
       call: "getFractionalPart",
@@ -2134,7 +2134,7 @@ describe("BigDecimal#hasNonZeroFractionalPart", () => {
     });
   });
 
-  test('new BigDecimal("3.00").hasNonZeroFractionalPart()', () => {
+  test('new BigDecimal("3.00").hasNonZeroFractionalPart(): false', () => {
     check.example(subject, {
       on: "BigDecimal",
       call: "hasNonZeroFractionalPart",
@@ -2152,15 +2152,15 @@ describe("BigDecimal.of", () => {
     });
   });
 
-  test('BigDecimal.of("+012")', () => {
+  test('BigDecimal.of("+012"): 12', () => {
     check.example(subject, { on: "BigDecimal", call: "of", args: ["+012"], gives: "12" });
   });
 
-  test('BigDecimal.of("1.2e3")', () => {
+  test('BigDecimal.of("1.2e3"): 1200', () => {
     check.example(subject, { on: "BigDecimal", call: "of", args: ["1.2e3"], gives: "1200" });
   });
 
-  test('BigDecimal.of("1,5")', () => {
+  test('BigDecimal.of("1,5"): fails with NumberFormatException', () => {
     check.example(subject, {
       on: "BigDecimal",
       call: "of",
@@ -2169,7 +2169,7 @@ describe("BigDecimal.of", () => {
     });
   });
 
-  test('BigDecimal.of("1/0")', () => {
+  test('BigDecimal.of("1/0"): fails with DivisionByZeroException', () => {
     check.example(subject, {
       on: "BigDecimal",
       call: "of",
@@ -2190,11 +2190,11 @@ describe("BigDecimal.min", () => {
     });
   });
 
-  test('BigDecimal.min("3", "-2", "7")', () => {
+  test('BigDecimal.min("3", "-2", "7"): -2', () => {
     check.example(subject, { on: "BigDecimal", call: "min", args: ["3", "-2", "7"], gives: "-2" });
   });
 
-  test("BigDecimal.min()", () => {
+  test("BigDecimal.min(): fails with InvalidArgumentException", () => {
     check.example(subject, {
       on: "BigDecimal",
       call: "min",
@@ -2215,7 +2215,7 @@ describe("BigDecimal.max", () => {
     });
   });
 
-  test('BigDecimal.max("3", "-2", "7")', () => {
+  test('BigDecimal.max("3", "-2", "7"): 7', () => {
     check.example(subject, { on: "BigDecimal", call: "max", args: ["3", "-2", "7"], gives: "7" });
   });
 });
@@ -2231,7 +2231,7 @@ describe("BigDecimal.sum", () => {
     });
   });
 
-  test('BigDecimal.sum("3", "-2", "7")', () => {
+  test('BigDecimal.sum("3", "-2", "7"): 8', () => {
     check.example(subject, { on: "BigDecimal", call: "sum", args: ["3", "-2", "7"], gives: "8" });
   });
 });
@@ -2243,7 +2243,7 @@ describe("BigDecimal.zero", () => {
     });
   });
 
-  test("BigDecimal.zero()", () => {
+  test("BigDecimal.zero(): 0", () => {
     check.example(subject, { on: "BigDecimal", call: "zero", args: [], gives: "0" });
   });
 });
@@ -2255,7 +2255,7 @@ describe("BigDecimal.one", () => {
     });
   });
 
-  test("BigDecimal.one()", () => {
+  test("BigDecimal.one(): 1", () => {
     check.example(subject, { on: "BigDecimal", call: "one", args: [], gives: "1" });
   });
 });
@@ -2267,7 +2267,7 @@ describe("BigDecimal.ten", () => {
     });
   });
 
-  test("BigDecimal.ten()", () => {
+  test("BigDecimal.ten(): 10", () => {
     check.example(subject, { on: "BigDecimal", call: "ten", args: [], gives: "10" });
   });
 });
@@ -2280,7 +2280,7 @@ describe("BigDecimal.ofUnscaledValue", () => {
     });
   });
 
-  test('BigDecimal.ofUnscaledValue("1990", 2)', () => {
+  test('BigDecimal.ofUnscaledValue("1990", 2): 19.90', () => {
     check.example(subject, {
       on: "BigDecimal",
       call: "ofUnscaledValue",
@@ -2311,7 +2311,7 @@ describe("BigRational#plus", () => {
     check.law(model, "BigRational#plus", "associative");
   });
 
-  test('new BigRational("9007199254740992").plus("1")', () => {
+  test('new BigRational("9007199254740992").plus("1"): 9007199254740993', () => {
     check.example(subject, {
       on: "BigRational",
       call: "plus",
@@ -2329,7 +2329,7 @@ describe("BigRational#minus", () => {
     });
   });
 
-  test('new BigRational("5").minus("8")', () => {
+  test('new BigRational("5").minus("8"): -3', () => {
     check.example(subject, {
       on: "BigRational",
       call: "minus",
@@ -2355,7 +2355,7 @@ describe("BigRational#multipliedBy", () => {
     check.law(model, "BigRational#multipliedBy", "associative");
   });
 
-  test('new BigRational("99999999999").multipliedBy("-99999999999")', () => {
+  test('new BigRational("99999999999").multipliedBy("-99999999999"): -9999999999800000000001', () => {
     check.example(subject, {
       on: "BigRational",
       call: "multipliedBy",
@@ -2373,7 +2373,7 @@ describe("BigRational#power", () => {
     });
   });
 
-  test('new BigRational("2").power(64)', () => {
+  test('new BigRational("2").power(64): 18446744073709551616', () => {
     check.example(subject, {
       on: "BigRational",
       call: "power",
@@ -2383,7 +2383,7 @@ describe("BigRational#power", () => {
     });
   });
 
-  test('new BigRational("2").power(-1)', () => {
+  test('new BigRational("2").power(-1): fails with InvalidArgumentException', () => {
     check.example(subject, {
       on: "BigRational",
       call: "power",
@@ -2405,7 +2405,7 @@ describe("BigRational#abs", () => {
     check.law(model, "BigRational#abs", "idempotent");
   });
 
-  test('new BigRational("-7").abs()', () => {
+  test('new BigRational("-7").abs(): 7', () => {
     check.example(subject, { on: "BigRational", call: "abs", self: "-7", args: [], gives: "7" });
   });
 });
@@ -2421,7 +2421,7 @@ describe("BigRational#negated", () => {
     check.law(model, "BigRational#negated", "involutive");
   });
 
-  test('new BigRational("7").negated()', () => {
+  test('new BigRational("7").negated(): -7', () => {
     check.example(subject, {
       on: "BigRational",
       call: "negated",
@@ -2440,7 +2440,7 @@ describe("BigRational#dividedBy", () => {
     });
   });
 
-  test('new BigRational("1/2").dividedBy("-3/4")', () => {
+  test('new BigRational("1/2").dividedBy("-3/4"): -4/6', () => {
     check.example(subject, {
       on: "BigRational",
       call: "dividedBy",
@@ -2458,7 +2458,7 @@ describe("BigRational#reciprocal", () => {
     });
   });
 
-  test('new BigRational("-2/4").reciprocal()', () => {
+  test('new BigRational("-2/4").reciprocal(): -4/2', () => {
     check.example(subject, {
       on: "BigRational",
       call: "reciprocal",
@@ -2468,7 +2468,7 @@ describe("BigRational#reciprocal", () => {
     });
   });
 
-  test('new BigRational("0").reciprocal()', () => {
+  test('new BigRational("0").reciprocal(): fails with DivisionByZeroException', () => {
     check.example(subject, {
       on: "BigRational",
       call: "reciprocal",
@@ -2490,7 +2490,7 @@ describe("BigRational#simplified", () => {
     check.law(model, "BigRational#simplified", "idempotent");
   });
 
-  test('new BigRational("8/16").simplified()', () => {
+  test('new BigRational("8/16").simplified(): 1/2', () => {
     check.example(subject, {
       on: "BigRational",
       call: "simplified",
@@ -2508,7 +2508,7 @@ describe("BigRational#getNumerator", () => {
     });
   });
 
-  test('new BigRational("-2/4").getNumerator()', () => {
+  test('new BigRational("-2/4").getNumerator(): -2', () => {
     check.example(subject, {
       on: "BigRational",
       call: "getNumerator",
@@ -2526,7 +2526,7 @@ describe("BigRational#getDenominator", () => {
     });
   });
 
-  test('new BigRational("-2/4").getDenominator()', () => {
+  test('new BigRational("-2/4").getDenominator(): 4', () => {
     check.example(subject, {
       on: "BigRational",
       call: "getDenominator",
@@ -2544,7 +2544,7 @@ describe("BigRational#quotient", () => {
     });
   });
 
-  test('new BigRational("-7/2").quotient()', () => {
+  test('new BigRational("-7/2").quotient(): -3', () => {
     check.example(subject, {
       on: "BigRational",
       call: "quotient",
@@ -2565,7 +2565,7 @@ describe("BigRational#remainder", () => {
     });
   });
 
-  test('new BigRational("-7/2").remainder()', () => {
+  test('new BigRational("-7/2").remainder(): -1', () => {
     check.example(subject, {
       on: "BigRational",
       call: "remainder",
@@ -2590,7 +2590,7 @@ describe("BigRational#quotientAndRemainder", () => {
     });
   });
 
-  test('new BigRational("-7/2").quotientAndRemainder()', () => {
+  test('new BigRational("-7/2").quotientAndRemainder(): [-3, -1]', () => {
     check.example(subject, {
       on: "BigRational",
       call: "quotientAndRemainder",
@@ -2608,15 +2608,15 @@ describe("BigRational.of", () => {
     });
   });
 
-  test('BigRational.of("+012")', () => {
+  test('BigRational.of("+012"): 12', () => {
     check.example(subject, { on: "BigRational", call: "of", args: ["+012"], gives: "12" });
   });
 
-  test('BigRational.of("1.2e3")', () => {
+  test('BigRational.of("1.2e3"): 1200', () => {
     check.example(subject, { on: "BigRational", call: "of", args: ["1.2e3"], gives: "1200" });
   });
 
-  test('BigRational.of("1,5")', () => {
+  test('BigRational.of("1,5"): fails with NumberFormatException', () => {
     check.example(subject, {
       on: "BigRational",
       call: "of",
@@ -2625,7 +2625,7 @@ describe("BigRational.of", () => {
     });
   });
 
-  test('BigRational.of("1/0")', () => {
+  test('BigRational.of("1/0"): fails with DivisionByZeroException', () => {
     check.example(subject, {
       on: "BigRational",
       call: "of",
@@ -2646,11 +2646,11 @@ describe("BigRational.min", () => {
     });
   });
 
-  test('BigRational.min("3", "-2", "7")', () => {
+  test('BigRational.min("3", "-2", "7"): -2', () => {
     check.example(subject, { on: "BigRational", call: "min", args: ["3", "-2", "7"], gives: "-2" });
   });
 
-  test("BigRational.min()", () => {
+  test("BigRational.min(): fails with InvalidArgumentException", () => {
     check.example(subject, {
       on: "BigRational",
       call: "min",
@@ -2671,7 +2671,7 @@ describe("BigRational.max", () => {
     });
   });
 
-  test('BigRational.max("3", "-2", "7")', () => {
+  test('BigRational.max("3", "-2", "7"): 7', () => {
     check.example(subject, { on: "BigRational", call: "max", args: ["3", "-2", "7"], gives: "7" });
   });
 });
@@ -2687,7 +2687,7 @@ describe("BigRational.sum", () => {
     });
   });
 
-  test('BigRational.sum("3", "-2", "7")', () => {
+  test('BigRational.sum("3", "-2", "7"): 8', () => {
     check.example(subject, { on: "BigRational", call: "sum", args: ["3", "-2", "7"], gives: "8" });
   });
 });
@@ -2699,7 +2699,7 @@ describe("BigRational.zero", () => {
     });
   });
 
-  test("BigRational.zero()", () => {
+  test("BigRational.zero(): 0", () => {
     check.example(subject, { on: "BigRational", call: "zero", args: [], gives: "0" });
   });
 });
@@ -2711,7 +2711,7 @@ describe("BigRational.one", () => {
     });
   });
 
-  test("BigRational.one()", () => {
+  test("BigRational.one(): 1", () => {
     check.example(subject, { on: "BigRational", call: "one", args: [], gives: "1" });
   });
 });
@@ -2723,7 +2723,7 @@ describe("BigRational.ten", () => {
     });
   });
 
-  test("BigRational.ten()", () => {
+  test("BigRational.ten(): 10", () => {
     check.example(subject, { on: "BigRational", call: "ten", args: [], gives: "10" });
   });
 });
@@ -2738,11 +2738,11 @@ describe("BigRational.nd", () => {
     });
   });
 
-  test('BigRational.nd("2", "-4")', () => {
+  test('BigRational.nd("2", "-4"): -2/4', () => {
     check.example(subject, { on: "BigRational", call: "nd", args: ["2", "-4"], gives: "-2/4" });
   });
 
-  test('BigRational.nd("1", "0")', () => {
+  test('BigRational.nd("1", "0"): fails with DivisionByZeroException', () => {
     check.example(subject, {
       on: "BigRational",
       call: "nd",

@@ -42,10 +42,13 @@ export class Operands {
   /** Where this question's ties lie, so that a scale argument can aim at them. */
   readonly places: number;
   readonly #dice: Dice;
+  readonly #longest: number | undefined;
   readonly #drawn: string[] = [];
 
-  constructor(dice: Dice) {
+  constructor(dice: Dice, longest: number) {
     this.#dice = dice;
+    // The algorithms for long numbers start only when both operands are long.
+    this.#longest = dice.chance(0.005) ? longest : undefined;
     this.places = dice.chance(0.8) ? dice.int(0, 8) : dice.int(9, 30);
   }
 
@@ -127,12 +130,13 @@ export class Operands {
   /** A count of digits, often beside the end of a 7-digit limb. */
   #length(): number {
     const dice = this.#dice;
+    if (this.#longest !== undefined) return dice.int(1, this.#longest);
     return dice.weighted(
       [40, () => dice.int(1, 8)],
       [25, () => 7 * dice.int(1, 6) + dice.int(-1, 1)],
       [15, () => dice.int(14, 20)],
       [18, () => dice.int(21, 80)],
-      [2, () => dice.int(81, 700)],
+      [2, () => dice.int(81, 400)],
     );
   }
 

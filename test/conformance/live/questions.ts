@@ -56,7 +56,7 @@ class Draw {
     readonly system: System,
     readonly dice: Dice,
   ) {
-    this.#operands = new Operands(dice);
+    this.#operands = new Operands(dice, system.longest ?? 700);
   }
 
   question({ on, call, signature: { kind, params } }: Call): Question {

@@ -13,7 +13,7 @@ interface Options {
   readonly system: readonly string[];
   readonly seed: number;
   readonly count: number;
-  readonly only: RegExp;
+  readonly only?: RegExp;
   readonly record?: string;
 }
 
@@ -35,7 +35,7 @@ function pattern(text: string): RegExp {
 }
 
 /** Gives the number of unexplained mismatches. */
-async function check(name: string, { seed, count, only, record }: Options): Promise<number> {
+async function check(name: string, { seed, count, only = /./, record }: Options): Promise<number> {
   const system: System = (await import(`./systems/${name}.js`)).system;
   const { subject } = await import(`../../../generated/${system.package}/test/subject.js`);
   const oracle = await system.open();
@@ -72,7 +72,7 @@ const options = new Command("npm run conformance:live --")
       .default(1 + Math.floor(Math.random() * 999_999), "a fresh one"),
   )
   .option("--count <number>", "questions for each system", wholeNumber, 10_000)
-  .option("--only <pattern>", "a regular expression for the calls to ask about", pattern, /./)
+  .option("--only <pattern>", "a regular expression for the calls to ask about", pattern)
   .option("--record <folder>", "write the answers to <package>.<system>-<seed>.jsonl")
   .exitOverride(({ exitCode }) => process.exit(exitCode === 0 ? 0 : 2))
   .parse()

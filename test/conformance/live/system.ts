@@ -13,6 +13,8 @@ export interface System {
   asks?(call: string): boolean;
   /** Texts worth trying as operands, beside those that every system gets. */
   readonly oddOperands?: readonly string[];
+  /** The longest run of digits that the system handles quickly; 700 by default. */
+  readonly longest?: number;
   /** Makes a drawn question affordable or more telling. `undefined` drops it. */
   adapt?(question: Question, dice: Dice): Question | undefined;
   readonly differences: readonly Difference[];

@@ -38,6 +38,7 @@ const placesOf = (constant: unknown) => String(constant).split(".")[1] ?? "";
 export const system: System = {
   package: "bcl",
   asks: (call) => Object.hasOwn(STATEMENTS, nameOf(call)),
+  longest: 4000,
   adapt,
   differences: [
     {

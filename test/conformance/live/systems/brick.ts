@@ -44,8 +44,8 @@ export const system: System = {
   open() {
     const php = probe("php", ["-r", "echo PHP_VERSION;"]);
     if (php === undefined || probe("php", ["-r", IS_0_10]) === undefined) {
-      const tool = php === undefined ? "PHP" : "brick/math 0.10";
-      throw new MissingTool(tool, "apt-get install php-cli php-brick-math (Debian 12)");
+      const tool = php === undefined ? "PHP" : "brick/math 0.10, as in Debian 12,";
+      throw new MissingTool(tool, "apt-get install php-cli php-brick-math");
     }
     return {
       version: `brick/math 0.10 on PHP ${php}`,

@@ -6,6 +6,7 @@ import { fromLines, MissingTool, type Question, type System, toLines } from "../
 export const system: System = {
   package: "bcmath",
   oddOperands: ["9223372036854775807", "9223372036854775808", "-9223372036854775808", "+."],
+  longest: 8000,
   adapt,
   differences: [
     {
