@@ -13,6 +13,12 @@ const MAX_OBASE = 1_000_000_000;
 
 export const MAX_RAND: Num = /* @__PURE__ */ new Num(2n ** 64n - 1n);
 
+/** The numbers are not meant to be secure, and loading Web Crypto would slow every start. */
+function arbitrarySeed(): string {
+  const digits = (): number => Math.floor(Math.random() * 2 ** 52);
+  return `${digits()}.${digits()}`;
+}
+
 /**
  * `scale`, `ibase` and `obase` as the program has set them. The number package holds a copy, which
  * library functions change while they work; `restore` puts it right if one is interrupted.
@@ -35,9 +41,9 @@ export class Globals {
       this.values = { ...this.values, [name]: value };
     }
     this.restore();
-    if (options.seed === undefined) Num.reseed();
-    else if (/^-?(\d+(\.\d*)?|\.\d+)$/.test(options.seed)) new Num(options.seed).useAsSeed();
-    else fail("fatal", "the seed must be a decimal number");
+    const { seed = arbitrarySeed() } = options;
+    if (!/^-?(\d+(\.\d*)?|\.\d+)$/.test(seed)) fail("fatal", "the seed must be a decimal number");
+    new Num(seed).useAsSeed();
   }
 
   get(name: GlobalName): Num {

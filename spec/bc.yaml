@@ -79,7 +79,6 @@ classes:
         holds: result >= 0 && result < 1
         examples: [{ places: 0, gives: 0 }]
       seed: { like: seed }
-      reseed: { like: reseed }
     operations:
       # The languages
       format:

@@ -33,7 +33,7 @@ doc: |
     manual and in GNU bc. libbcl gives `1`. Only a negative power that is cut to zero has scale 0.
   - Zero is never negative.
   - Text with no digit, such as `""`, is `BCL_ERROR_PARSE_INVALID_STR`.
-  - A seed always gives the same random numbers, but they are not libbcl's.
+  - The generator is libbcl's, PCG64, but a number below a bound may be drawn from it differently.
 
   ## Where libbcl departs from its manual, and this package follows libbcl
 
@@ -205,9 +205,6 @@ templates:
     doc: The random generator's state, as a number that seeds it to go on from here.
     value: context.random.stream + context.random.state / stateLimit
     scale: 128
-  reseed:
-    doc: Seeds the random generator from the platform's secure source.
-    sets: { context.random: newGenerator() }
   randomWord:
     doc: A random integer from 0 to 2^64 - 1.
     value: draw(context.random, wordLimit)
@@ -486,7 +483,9 @@ classes:
         requires: { BCL_ERROR_INVALID_NUM: length(seed) == 32 }
         let: { bits: littleEndian(seed) }
         sets: { context.random: "newGenerator(bits % stateLimit, trunc(bits / stateLimit))" }
-      rand_reseed: { like: reseed }
+      rand_reseed:
+        doc: Seeds the random generator from the platform's secure source.
+        sets: { context.random: newGenerator() }
       rand_seed2num: { like: seed }
 
       # Contexts

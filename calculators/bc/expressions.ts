@@ -121,7 +121,8 @@ export class ExpressionCompiler {
     if (kind !== "-" && kind !== "!") return this.operand();
     const position = this.operator();
     this.lexer.enter();
-    this.unary();
+    if (this.unary() === "assignment")
+      throw this.lexer.error(`cannot assign to a result of ${kind}`);
     this.lexer.leave();
     this.emitter.apply(UNARY[kind], position);
     return "other";

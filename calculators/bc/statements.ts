@@ -208,9 +208,11 @@ export class StatementCompiler {
   /** An `else` may stand on a later line. Inside a block or a loop, the `if` has to wait for it. */
   private acceptElse(thisLineOnly: boolean): boolean {
     const { lexer } = this;
+    while (lexer.accept(";"));
+    if (thisLineOnly) return lexer.accept("else");
     const mayStop = this.setting === "keyboard" && this.openBlocks === 0;
     while (!(mayStop && lexer.sees("newline", "newline"))) {
-      if (!lexer.accept(";") && (thisLineOnly || !lexer.accept("newline"))) break;
+      if (!lexer.accept("newline") && !lexer.accept(";")) break;
     }
     return lexer.accept("else");
   }

@@ -1,7 +1,8 @@
-import { createInterface, type Interface } from "node:readline";
-import { Readable, Writable } from "node:stream";
+import type { Interface } from "node:readline";
+import type { Readable } from "node:stream";
 import { encodeUtf8 } from "../text.js";
 import { Interrupt } from "./interrupt.js";
+import { builtin } from "./node.js";
 import { readStdin, writeAll } from "./stdio.js";
 
 const HISTORY_SIZE = 1000;
@@ -11,19 +12,21 @@ const HISTORY_SIZE = 1000;
  * readline is driven synchronously: it is fed one byte at a time until it reports a line.
  */
 export class LineEditor {
-  private readonly keys = new Readable({ read: () => {} });
+  private readonly keys: Readable;
   private readonly readline: Interface;
   private typed = "";
   private outcome: { line: string | undefined } | Interrupt | undefined;
 
   constructor() {
+    const { Readable, Writable } = builtin("stream");
+    this.keys = new Readable({ read: () => {} });
     const screen = new Writable({
       write: (chunk: Buffer, _encoding, done) => {
         writeAll(1, chunk);
         done();
       },
     });
-    this.readline = createInterface({
+    this.readline = builtin("readline").createInterface({
       input: this.keys,
       output: Object.assign(screen, { columns: process.stdout.columns }),
       terminal: true,

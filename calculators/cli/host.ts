@@ -1,10 +1,9 @@
-import { isatty } from "node:tty";
-import { getHeapStatistics } from "node:v8";
 import type { Host } from "../calculator.js";
 import { fail } from "../errors.js";
 import { decodeUtf8, LineReader, type Source } from "../text.js";
 import type { Invocation } from "./arguments.js";
 import { LineEditor } from "./editor.js";
+import { builtin, isTerminal } from "./node.js";
 import type { Program } from "./program.js";
 import { readStdin, Stdout, writeAll } from "./stdio.js";
 
@@ -19,20 +18,20 @@ export class ProcessHost implements Host {
   readonly stdin: Source;
   private readonly program: Program;
   private readonly invocation: Invocation;
-  private readonly stdout = new Stdout(!isatty(1));
-  private readonly onTerminal = isatty(0) && isatty(1) && isatty(2);
+  private readonly stdout = new Stdout(!isTerminal(1));
+  private readonly onTerminal = isTerminal(0) && isTerminal(1) && isTerminal(2);
   private editor: LineEditor | undefined;
   /** Whether the line being waited for is data for `read()` or `?`, and not program text. */
   private wantsData = false;
   /** What has been printed since the last line feed, on a terminal. */
   private openLine = "";
-  private memoryCheckedAt = 0;
+  private memoryCheckedAt = Date.now();
 
   constructor(program: Program, invocation: Invocation) {
     this.program = program;
     this.invocation = invocation;
-    this.interactive = invocation.settings.interactive ?? (isatty(0) && isatty(1));
-    this.stdin = new LineReader("<stdin>", () => this.pull(), this.interactive && isatty(0));
+    this.interactive = invocation.settings.interactive ?? (isTerminal(0) && isTerminal(1));
+    this.stdin = new LineReader("<stdin>", () => this.pull(), this.interactive && isTerminal(0));
   }
 
   write(bytes: string): void {
@@ -61,7 +60,7 @@ export class ProcessHost implements Host {
     const now = Date.now();
     if (now - this.memoryCheckedAt < MEMORY_CHECK_INTERVAL_MS) return;
     this.memoryCheckedAt = now;
-    const heap = getHeapStatistics();
+    const heap = builtin("v8").getHeapStatistics();
     if (heap.used_heap_size > heap.heap_size_limit * MAX_HEAP_SHARE) fail("fatal", "out of memory");
   }
 

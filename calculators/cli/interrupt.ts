@@ -1,4 +1,4 @@
-import { createContext, Script } from "node:vm";
+import { builtin } from "./node.js";
 
 /** Thrown when the user presses Ctrl-C. */
 export class Interrupt {}
@@ -9,6 +9,7 @@ export class Interrupt {}
  * No `catch` or `finally` inside the step runs.
  */
 export function interruptibleRunner(): (step: () => void) => void {
+  const { createContext, Script } = builtin("vm");
   const context = createContext({});
   const callStep = new Script("step()");
   // Between steps the signal must not end the process.

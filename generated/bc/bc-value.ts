@@ -7,7 +7,6 @@ import type { Operand } from "../../runtime/inputs.js";
 import * as int from "../../runtime/integer/index.js";
 import * as list from "../../runtime/list.js";
 import * as operand from "../../runtime/operand.js";
-import * as random from "../../runtime/random.js";
 import * as rat from "../../runtime/rational/index.js";
 import * as real from "../../runtime/real/index.js";
 import * as theory from "../../runtime/theory/index.js";
@@ -902,15 +901,6 @@ export class BcValue {
           "exact",
         ),
       );
-    } catch (error) {
-      throw translate(error);
-    }
-  }
-
-  /** Seeds the random generator from the platform's secure source. */
-  static reseed(): void {
-    try {
-      context.random = random.Generator.unseeded();
     } catch (error) {
       throw translate(error);
     }

@@ -166,6 +166,7 @@ describe("errors", () => {
     ["1 +", 2, "expected an expression"],
     ["1 2", 2, "expected the end of the statement"],
     ["3 = 4", 2, "'='"],
+    ["-x += 1", 2, "cannot assign"],
     ["++1", 2, "expected a variable"],
     ["{ 1 } 2", 2, "expected the end of the statement"],
     ["if (0) 1\n2\nelse 3", 2, "'else'"],

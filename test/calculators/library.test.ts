@@ -57,6 +57,14 @@ describe("the extended library", () => {
     expect(run(program)).toBe(lines(expected));
   });
 
+  test("a seed gives the numbers that it gives in Howard's bc", () => {
+    const seed =
+      "12183415694832323910165063565742029266.782011434881733524035230061793945070378736950427" +
+      "624807661309782603334547845701871118893194756438447257096413522958755493164062500";
+    const draws = "for (i = 1; i < 37; i++) x = irand(10 ^ i); irand(10 ^ i)";
+    expect(run(`seed = ${seed}; ${draws}`)).toBe("982360002329187383971171836321012954\n");
+  });
+
   test("integers as bytes", () => {
     expect(run("uint(256); int8(-2)")).toBe("00000001 00000000\n01 00\n11111110\nFE\n");
     expect(run("hex_uint(74565, 2); obase = 8; output_byte(2304, 1)")).toBe("23 45\n011");

@@ -16,27 +16,33 @@ function outcome(compute: () => string) {
   }
 }
 
-test.each(["add", "sub", "mul", "div", "mod", "pow", "lshift", "rshift"] as const)(
-  "%s reads, computes and writes as bcl does",
-  (name) => {
-    const left = fc.stringMatching(/^-?[0-9A-F]{1,20}(\.[0-9A-F]{0,12})?$/);
-    const right = fc.stringMatching(/^-?[0-9A-F]{1,2}(\.[05]{1,3})?$/);
-    const settings = fc.tuple(fc.nat(30), fc.integer({ min: 2, max: 16 }), fc.nat(40));
-    fc.assert(
-      fc.property(left, right, settings, (a, b, [scale, ibase, obase]) => {
-        setScale(scale);
-        setNotation(ibase, obase, bcl.bcl_leadingZeroes(), bcl.bcl_digitClamp());
-        bcl.bcl_ctxt_setScale(context, scale);
-        bcl.bcl_ctxt_setIbase(context, ibase);
-        bcl.bcl_ctxt_setObase(context, obase);
-        expect(outcome(() => BcValue.parse(a)[name](BcValue.parse(b)).format())).toBe(
-          outcome(() => bcl.bcl_string(bcl[`bcl_${name}`](bcl.bcl_parse(a), bcl.bcl_parse(b)))),
-        );
-      }),
-      { seed: 1 },
-    );
-  },
-);
+test.each([
+  ["add", bcl.bcl_add],
+  ["sub", bcl.bcl_sub],
+  ["mul", bcl.bcl_mul],
+  ["div", bcl.bcl_div],
+  ["mod", bcl.bcl_mod],
+  ["pow", bcl.bcl_pow],
+  ["lshift", bcl.bcl_lshift],
+  ["rshift", bcl.bcl_rshift],
+] as const)("%s reads, computes and writes as bcl does", (name, twin) => {
+  const left = fc.stringMatching(/^-?[0-9A-F]{1,20}(\.[0-9A-F]{0,12})?$/);
+  const right = fc.stringMatching(/^-?[0-9A-F]{1,2}(\.[05]{1,3})?$/);
+  const settings = fc.tuple(fc.nat(30), fc.integer({ min: 2, max: 16 }), fc.nat(40));
+  fc.assert(
+    fc.property(left, right, settings, (a, b, [scale, ibase, obase]) => {
+      setScale(scale);
+      setNotation(ibase, obase, bcl.bcl_leadingZeroes(), bcl.bcl_digitClamp());
+      bcl.bcl_ctxt_setScale(context, scale);
+      bcl.bcl_ctxt_setIbase(context, ibase);
+      bcl.bcl_ctxt_setObase(context, obase);
+      expect(outcome(() => BcValue.parse(a)[name](BcValue.parse(b)).format())).toBe(
+        outcome(() => bcl.bcl_string(twin(bcl.bcl_parse(a), bcl.bcl_parse(b)))),
+      );
+    }),
+    { seed: 1 },
+  );
+});
 
 test("the random words are those of the PCG64 reference generator", () => {
   // The state that the reference's demonstration reaches from seed 42 and sequence 54.

@@ -154,12 +154,12 @@ describe("contexts", () => {
 
 describe("limits", () => {
   test.each([
-    ["bcl_pow", "7", "999999999999"],
-    ["bcl_pow", "1", "18446744073709551616"],
-    ["bcl_lshift", "1", "999999999"],
-    ["bcl_rshift", "1", "18446744073709551615"],
-  ] as const)("%s(%s, %s) overflows", (name, a, b) => {
-    expect(errorOf(bcl[name](n(a), n(b)))).toBe(BclError.BCL_ERROR_MATH_OVERFLOW);
+    [bcl.bcl_pow, "7", "999999999999"],
+    [bcl.bcl_pow, "1", "18446744073709551616"],
+    [bcl.bcl_lshift, "1", "999999999"],
+    [bcl.bcl_rshift, "1", "18446744073709551615"],
+  ])("%o of %s and %s overflows", (operation, a, b) => {
+    expect(errorOf(operation(n(a), n(b)))).toBe(BclError.BCL_ERROR_MATH_OVERFLOW);
   });
 
   test("bigdig holds 64 bits", () => {

@@ -151,7 +151,7 @@ describe("BcValue#scale", () => {
     });
   });
 
-  test('new BcValue("1.50").scale', () => {
+  test('new BcValue("1.50").scale: 2', () => {
     check.example(subject, { on: "BcValue", call: "scale", self: "1.50", args: [], gives: "2" });
   });
 });
@@ -171,7 +171,7 @@ describe("BcValue#add", () => {
     check.law(model, "BcValue#add", "associative");
   });
 
-  test('new BcValue("1.5").add("2.25")', () => {
+  test('new BcValue("1.5").add("2.25"): 3.75', () => {
     check.example(subject, {
       on: "BcValue",
       call: "add",
@@ -181,7 +181,7 @@ describe("BcValue#add", () => {
     });
   });
 
-  test('new BcValue("1").add("0.00")', () => {
+  test('new BcValue("1").add("0.00"): 1.00', () => {
     check.example(subject, {
       on: "BcValue",
       call: "add",
@@ -199,7 +199,7 @@ describe("BcValue#sub", () => {
     });
   });
 
-  test('new BcValue("1.5").sub("2.75")', () => {
+  test('new BcValue("1.5").sub("2.75"): -1.25', () => {
     check.example(subject, {
       on: "BcValue",
       call: "sub",
@@ -231,7 +231,7 @@ describe("BcValue#mul", () => {
     check.law(model, "BcValue#mul", "commutative");
   });
 
-  test('new BcValue("1.25").mul("1.5")', () => {
+  test('new BcValue("1.25").mul("1.5"): 1.87', () => {
     check.example(subject, {
       on: "BcValue",
       call: "mul",
@@ -241,7 +241,7 @@ describe("BcValue#mul", () => {
     });
   });
 
-  test('new BcValue("1.25").mul("1.5")', () => {
+  test('new BcValue("1.25").mul("1.5"): 1.875, with scale 10', () => {
     check.example(subject, {
       on: "BcValue",
       call: "mul",
@@ -261,7 +261,7 @@ describe("BcValue#div", () => {
     });
   });
 
-  test('new BcValue("20").div("3")', () => {
+  test('new BcValue("20").div("3"): 6.666, with scale 3', () => {
     check.example(subject, {
       on: "BcValue",
       call: "div",
@@ -272,7 +272,7 @@ describe("BcValue#div", () => {
     });
   });
 
-  test('new BcValue("1").div("0")', () => {
+  test('new BcValue("1").div("0"): fails with BCL_ERROR_MATH_DIVIDE_BY_ZERO', () => {
     check.example(subject, {
       on: "BcValue",
       call: "div",
@@ -294,11 +294,11 @@ describe("BcValue#mod", () => {
     });
   });
 
-  test('new BcValue("-7").mod("3")', () => {
+  test('new BcValue("-7").mod("3"): -1', () => {
     check.example(subject, { on: "BcValue", call: "mod", self: "-7", args: ["3"], gives: "-1" });
   });
 
-  test('new BcValue("500").mod("300")', () => {
+  test('new BcValue("500").mod("300"): 2.00, with scale 2', () => {
     check.example(subject, {
       on: "BcValue",
       call: "mod",
@@ -322,7 +322,7 @@ describe("BcValue#divmod", () => {
     });
   });
 
-  test('new BcValue("17.5").divmod("5")', () => {
+  test('new BcValue("17.5").divmod("5"): [3, 2.5]', () => {
     check.example(subject, {
       on: "BcValue",
       call: "divmod",
@@ -358,11 +358,11 @@ describe("BcValue#pow", () => {
     });
   });
 
-  test('new BcValue("1.5").pow("3")', () => {
+  test('new BcValue("1.5").pow("3"): 3.3', () => {
     check.example(subject, { on: "BcValue", call: "pow", self: "1.5", args: ["3"], gives: "3.3" });
   });
 
-  test('new BcValue("0.3").pow("-2")', () => {
+  test('new BcValue("0.3").pow("-2"): 11.11, with scale 2', () => {
     check.example(subject, {
       on: "BcValue",
       call: "pow",
@@ -373,7 +373,7 @@ describe("BcValue#pow", () => {
     });
   });
 
-  test('new BcValue("2").pow("0.5")', () => {
+  test('new BcValue("2").pow("0.5"): fails with BCL_ERROR_MATH_NON_INTEGER', () => {
     check.example(subject, {
       on: "BcValue",
       call: "pow",
@@ -394,7 +394,7 @@ describe("BcValue#lshift", () => {
     });
   });
 
-  test('new BcValue("1.2345").lshift("2")', () => {
+  test('new BcValue("1.2345").lshift("2"): 123.45', () => {
     check.example(subject, {
       on: "BcValue",
       call: "lshift",
@@ -404,7 +404,7 @@ describe("BcValue#lshift", () => {
     });
   });
 
-  test('new BcValue("1").lshift("-1")', () => {
+  test('new BcValue("1").lshift("-1"): fails with BCL_ERROR_MATH_NEGATIVE', () => {
     check.example(subject, {
       on: "BcValue",
       call: "lshift",
@@ -428,7 +428,7 @@ describe("BcValue#rshift", () => {
     });
   });
 
-  test('new BcValue("1200").rshift("2")', () => {
+  test('new BcValue("1200").rshift("2"): 12.00', () => {
     check.example(subject, {
       on: "BcValue",
       call: "rshift",
@@ -454,7 +454,7 @@ describe("BcValue#sqrt", () => {
     });
   });
 
-  test('new BcValue("2").sqrt()', () => {
+  test('new BcValue("2").sqrt(): 1.41421, with scale 5', () => {
     check.example(subject, {
       on: "BcValue",
       call: "sqrt",
@@ -465,7 +465,7 @@ describe("BcValue#sqrt", () => {
     });
   });
 
-  test('new BcValue("-1").sqrt()', () => {
+  test('new BcValue("-1").sqrt(): fails with BCL_ERROR_MATH_NEGATIVE', () => {
     check.example(subject, {
       on: "BcValue",
       call: "sqrt",
@@ -498,7 +498,7 @@ describe("BcValue#modexp", () => {
     });
   });
 
-  test('new BcValue("4").modexp("13", "497")', () => {
+  test('new BcValue("4").modexp("13", "497"): 445', () => {
     check.example(subject, {
       on: "BcValue",
       call: "modexp",
@@ -508,7 +508,7 @@ describe("BcValue#modexp", () => {
     });
   });
 
-  test('new BcValue("-2").modexp("3", "5")', () => {
+  test('new BcValue("-2").modexp("3", "5"): -3', () => {
     check.example(subject, {
       on: "BcValue",
       call: "modexp",
@@ -526,7 +526,7 @@ describe("BcValue#cmp", () => {
     });
   });
 
-  test('new BcValue("1.50").cmp("1.5")', () => {
+  test('new BcValue("1.50").cmp("1.5"): 0', () => {
     check.example(subject, { on: "BcValue", call: "cmp", self: "1.50", args: ["1.5"], gives: "0" });
   });
 });
@@ -543,11 +543,11 @@ describe("BcValue#irand", () => {
     });
   });
 
-  test('new BcValue("1").irand()', () => {
+  test('new BcValue("1").irand(): 0', () => {
     check.example(subject, { on: "BcValue", call: "irand", self: "1", args: [], gives: "0" });
   });
 
-  test('new BcValue("2.5").irand()', () => {
+  test('new BcValue("2.5").irand(): fails with BCL_ERROR_MATH_NON_INTEGER', () => {
     check.example(subject, {
       on: "BcValue",
       call: "irand",
@@ -565,7 +565,7 @@ describe("BcValue#format", () => {
     });
   });
 
-  test('new BcValue("-0.5").format()', () => {
+  test('new BcValue("-0.5").format(): -.1000, with obase 2', () => {
     check.example(subject, {
       on: "BcValue",
       call: "format",
@@ -588,7 +588,7 @@ describe("BcValue#length", () => {
     });
   });
 
-  test('new BcValue("120.50").length()', () => {
+  test('new BcValue("120.50").length(): 5', () => {
     check.example(subject, { on: "BcValue", call: "length", self: "120.50", args: [], gives: "5" });
   });
 });
@@ -600,7 +600,7 @@ describe("BcValue#isZero", () => {
     });
   });
 
-  test('new BcValue("0.00").isZero()', () => {
+  test('new BcValue("0.00").isZero(): true', () => {
     check.example(subject, {
       on: "BcValue",
       call: "isZero",
@@ -618,7 +618,7 @@ describe("BcValue#isNegative", () => {
     });
   });
 
-  test('new BcValue("-0.1").isNegative()', () => {
+  test('new BcValue("-0.1").isNegative(): true', () => {
     check.example(subject, {
       on: "BcValue",
       call: "isNegative",
@@ -640,7 +640,7 @@ describe("BcValue#neg", () => {
     check.law(model, "BcValue#neg", "involutive");
   });
 
-  test('new BcValue("1.50").neg()', () => {
+  test('new BcValue("1.50").neg(): -1.50', () => {
     check.example(subject, { on: "BcValue", call: "neg", self: "1.50", args: [], gives: "-1.50" });
   });
 });
@@ -656,7 +656,7 @@ describe("BcValue#abs", () => {
     check.law(model, "BcValue#abs", "idempotent");
   });
 
-  test('new BcValue("-1.50").abs()', () => {
+  test('new BcValue("-1.50").abs(): 1.50', () => {
     check.example(subject, { on: "BcValue", call: "abs", self: "-1.50", args: [], gives: "1.50" });
   });
 });
@@ -672,7 +672,7 @@ describe("BcValue#trunc", () => {
     check.law(model, "BcValue#trunc", "idempotent");
   });
 
-  test('new BcValue("-2.7").trunc()', () => {
+  test('new BcValue("-2.7").trunc(): -2', () => {
     check.example(subject, { on: "BcValue", call: "trunc", self: "-2.7", args: [], gives: "-2" });
   });
 });
@@ -690,7 +690,7 @@ describe("BcValue#places", () => {
     });
   });
 
-  test('new BcValue("2.789").places("1")', () => {
+  test('new BcValue("2.789").places("1"): 2.7', () => {
     check.example(subject, {
       on: "BcValue",
       call: "places",
@@ -708,7 +708,7 @@ describe("BcValue#toCount", () => {
     });
   });
 
-  test('new BcValue("12.9").toCount()', () => {
+  test('new BcValue("12.9").toCount(): 12', () => {
     check.example(subject, { on: "BcValue", call: "toCount", self: "12.9", args: [], gives: "12" });
   });
 });
@@ -731,7 +731,7 @@ describe("BcValue#exp", () => {
     });
   });
 
-  test('new BcValue("1").exp()', () => {
+  test('new BcValue("1").exp(): 2.71828, with scale 5', () => {
     check.example(subject, {
       on: "BcValue",
       call: "exp",
@@ -753,7 +753,7 @@ describe("BcValue#ln", () => {
     });
   });
 
-  test('new BcValue("2").ln()', () => {
+  test('new BcValue("2").ln(): 0.69314, with scale 5', () => {
     check.example(subject, {
       on: "BcValue",
       call: "ln",
@@ -775,7 +775,7 @@ describe("BcValue#sin", () => {
     });
   });
 
-  test('new BcValue("1").sin()', () => {
+  test('new BcValue("1").sin(): 0.84147, with scale 5', () => {
     check.example(subject, {
       on: "BcValue",
       call: "sin",
@@ -797,7 +797,7 @@ describe("BcValue#cos", () => {
     });
   });
 
-  test('new BcValue("1").cos()', () => {
+  test('new BcValue("1").cos(): 0.54030, with scale 5', () => {
     check.example(subject, {
       on: "BcValue",
       call: "cos",
@@ -819,7 +819,7 @@ describe("BcValue#atan", () => {
     });
   });
 
-  test('new BcValue("1").atan()', () => {
+  test('new BcValue("1").atan(): 0.78539, with scale 5', () => {
     check.example(subject, {
       on: "BcValue",
       call: "atan",
@@ -845,7 +845,7 @@ describe("BcValue#besselJ", () => {
     });
   });
 
-  test('new BcValue("2").besselJ("1")', () => {
+  test('new BcValue("2").besselJ("1"): 0.57672, with scale 5', () => {
     check.example(subject, {
       on: "BcValue",
       call: "besselJ",
@@ -873,7 +873,7 @@ describe("BcValue#root", () => {
     });
   });
 
-  test('new BcValue("-27").root("3")', () => {
+  test('new BcValue("-27").root("3"): -3.0, with scale 1', () => {
     check.example(subject, {
       on: "BcValue",
       call: "root",
@@ -892,7 +892,7 @@ describe("BcValue#roundHalfUp", () => {
     });
   });
 
-  test('new BcValue("-2.45").roundHalfUp("1")', () => {
+  test('new BcValue("-2.45").roundHalfUp("1"): -2.5', () => {
     check.example(subject, {
       on: "BcValue",
       call: "roundHalfUp",
@@ -910,7 +910,7 @@ describe("BcValue#roundUp", () => {
     });
   });
 
-  test('new BcValue("2.01").roundUp("1")', () => {
+  test('new BcValue("2.01").roundUp("1"): 2.1', () => {
     check.example(subject, {
       on: "BcValue",
       call: "roundUp",
@@ -928,7 +928,7 @@ describe("BcValue#factorial", () => {
     });
   });
 
-  test('new BcValue("5").factorial()', () => {
+  test('new BcValue("5").factorial(): 120', () => {
     check.example(subject, { on: "BcValue", call: "factorial", self: "5", args: [], gives: "120" });
   });
 });
@@ -940,7 +940,7 @@ describe("BcValue#fibonacci", () => {
     });
   });
 
-  test('new BcValue("10").fibonacci()', () => {
+  test('new BcValue("10").fibonacci(): 55', () => {
     check.example(subject, { on: "BcValue", call: "fibonacci", self: "10", args: [], gives: "55" });
   });
 });
@@ -955,7 +955,7 @@ describe("BcValue#binomial", () => {
     });
   });
 
-  test('new BcValue("5").binomial("2")', () => {
+  test('new BcValue("5").binomial("2"): 10', () => {
     check.example(subject, {
       on: "BcValue",
       call: "binomial",
@@ -977,7 +977,7 @@ describe("BcValue#gcd", () => {
     check.law(model, "BcValue#gcd", "commutative");
   });
 
-  test('new BcValue("-12").gcd("18.5")', () => {
+  test('new BcValue("-12").gcd("18.5"): 6', () => {
     check.example(subject, { on: "BcValue", call: "gcd", self: "-12", args: ["18.5"], gives: "6" });
   });
 });
@@ -993,7 +993,7 @@ describe("BcValue#lcm", () => {
     check.law(model, "BcValue#lcm", "commutative");
   });
 
-  test('new BcValue("4").lcm("6")', () => {
+  test('new BcValue("4").lcm("6"): 12', () => {
     check.example(subject, { on: "BcValue", call: "lcm", self: "4", args: ["6"], gives: "12" });
   });
 });
@@ -1005,7 +1005,7 @@ describe("BcValue#bitAnd", () => {
     });
   });
 
-  test('new BcValue("12").bitAnd("10")', () => {
+  test('new BcValue("12").bitAnd("10"): 8', () => {
     check.example(subject, { on: "BcValue", call: "bitAnd", self: "12", args: ["10"], gives: "8" });
   });
 });
@@ -1017,7 +1017,7 @@ describe("BcValue#bitOr", () => {
     });
   });
 
-  test('new BcValue("12").bitOr("10")', () => {
+  test('new BcValue("12").bitOr("10"): 14', () => {
     check.example(subject, { on: "BcValue", call: "bitOr", self: "12", args: ["10"], gives: "14" });
   });
 });
@@ -1029,7 +1029,7 @@ describe("BcValue#bitXor", () => {
     });
   });
 
-  test('new BcValue("12").bitXor("10")', () => {
+  test('new BcValue("12").bitXor("10"): 6', () => {
     check.example(subject, { on: "BcValue", call: "bitXor", self: "12", args: ["10"], gives: "6" });
   });
 });
@@ -1041,7 +1041,7 @@ describe("BcValue#bitLength", () => {
     });
   });
 
-  test('new BcValue("256").bitLength()', () => {
+  test('new BcValue("256").bitLength(): 9', () => {
     check.example(subject, { on: "BcValue", call: "bitLength", self: "256", args: [], gives: "9" });
   });
 });
@@ -1056,7 +1056,7 @@ describe("BcValue#lowBits", () => {
     });
   });
 
-  test('new BcValue("258").lowBits(8)', () => {
+  test('new BcValue("258").lowBits(8): 2', () => {
     check.example(subject, { on: "BcValue", call: "lowBits", self: "258", args: [8], gives: "2" });
   });
 });
@@ -1081,11 +1081,11 @@ describe("BcValue#shiftBits", () => {
     });
   });
 
-  test('new BcValue("5").shiftBits(2)', () => {
+  test('new BcValue("5").shiftBits(2): 20', () => {
     check.example(subject, { on: "BcValue", call: "shiftBits", self: "5", args: [2], gives: "20" });
   });
 
-  test('new BcValue("5").shiftBits(-1)', () => {
+  test('new BcValue("5").shiftBits(-1): 2', () => {
     check.example(subject, { on: "BcValue", call: "shiftBits", self: "5", args: [-1], gives: "2" });
   });
 });
@@ -1104,7 +1104,7 @@ describe("BcValue.parse", () => {
     );
   });
 
-  test('BcValue.parse("FF.8")', () => {
+  test('BcValue.parse("FF.8"): 255.5, with ibase 16', () => {
     check.example(subject, {
       on: "BcValue",
       call: "parse",
@@ -1122,7 +1122,7 @@ describe("BcValue.fromBytes", () => {
     });
   });
 
-  test("BcValue.fromBytes([1, 2])", () => {
+  test("BcValue.fromBytes([1, 2]): 258", () => {
     check.example(subject, { on: "BcValue", call: "fromBytes", args: [[1, 2]], gives: "258" });
   });
 });
@@ -1134,7 +1134,7 @@ describe("BcValue.pi", () => {
     });
   });
 
-  test('BcValue.pi("4")', () => {
+  test('BcValue.pi("4"): 3.1415', () => {
     check.example(subject, { on: "BcValue", call: "pi", args: ["4"], gives: "3.1415" });
   });
 });
@@ -1170,7 +1170,7 @@ describe("BcValue.frand", () => {
     });
   });
 
-  test('BcValue.frand("0")', () => {
+  test('BcValue.frand("0"): 0', () => {
     check.example(subject, { on: "BcValue", call: "frand", args: ["0"], gives: "0" });
   });
 });
@@ -1182,7 +1182,7 @@ describe("getScale", () => {
     });
   });
 
-  test("getScale()", () => {
+  test("getScale(): 0", () => {
     check.example(subject, { call: "getScale", args: [], gives: "0" });
   });
 });

@@ -50,7 +50,9 @@ export const subject = {
       digitClamp: "boolean",
       random: "generator",
     },
-    classes: { BcValue: { domain: "decimal", style: "immutable", fields: {} } },
+    classes: {
+      BcValue: { domain: "decimal", style: "immutable", numbers: "safeIntegers", fields: {} },
+    },
     calls: {
       "BcValue.constructor": {
         kind: "constructor",
@@ -223,7 +225,6 @@ export const subject = {
         returns: "BcValue",
       },
       "BcValue.seed": { kind: "static", params: [], returns: "BcValue" },
-      "BcValue.reseed": { kind: "static", params: [], returns: "void" },
       getScale: { kind: "function", params: [], returns: "int" },
       setScale: { kind: "function", params: [{ name: "scale", type: "Scale" }], returns: "void" },
       setNotation: {

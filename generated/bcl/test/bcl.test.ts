@@ -148,11 +148,11 @@ describe("bcl_add", () => {
     check.law(model, "bcl_add", "associative");
   });
 
-  test("bcl_add(‹1.5›, ‹2.25›)", () => {
+  test("bcl_add(‹1.5›, ‹2.25›): 3.75", () => {
     check.example(subject, { call: "bcl_add", args: ["1.5", "2.25"], gives: "3.75" });
   });
 
-  test("bcl_add(‹1›, ‹0.00›)", () => {
+  test("bcl_add(‹1›, ‹0.00›): 1.00", () => {
     check.example(subject, { call: "bcl_add", args: ["1", "0.00"], gives: "1.00" });
   });
 });
@@ -180,7 +180,7 @@ describe("bcl_sub", () => {
     });
   });
 
-  test("bcl_sub(‹1.5›, ‹2.75›)", () => {
+  test("bcl_sub(‹1.5›, ‹2.75›): -1.25", () => {
     check.example(subject, { call: "bcl_sub", args: ["1.5", "2.75"], gives: "-1.25" });
   });
 });
@@ -214,11 +214,11 @@ describe("bcl_mul", () => {
     check.law(model, "bcl_mul", "commutative");
   });
 
-  test("bcl_mul(‹1.25›, ‹1.5›)", () => {
+  test("bcl_mul(‹1.25›, ‹1.5›): 1.87", () => {
     check.example(subject, { call: "bcl_mul", args: ["1.25", "1.5"], gives: "1.87" });
   });
 
-  test("bcl_mul(‹1.25›, ‹1.5›)", () => {
+  test("bcl_mul(‹1.25›, ‹1.5›): 1.875, with scale 10", () => {
     check.example(subject, {
       call: "bcl_mul",
       args: ["1.25", "1.5"],
@@ -258,7 +258,7 @@ describe("bcl_div", () => {
     });
   });
 
-  test("bcl_div(‹20›, ‹3›)", () => {
+  test("bcl_div(‹20›, ‹3›): 6.666, with scale 3", () => {
     check.example(subject, {
       call: "bcl_div",
       args: ["20", "3"],
@@ -267,7 +267,7 @@ describe("bcl_div", () => {
     });
   });
 
-  test("bcl_div(‹1›, ‹0›)", () => {
+  test("bcl_div(‹1›, ‹0›): fails with BCL_ERROR_MATH_DIVIDE_BY_ZERO", () => {
     check.example(subject, {
       call: "bcl_div",
       args: ["1", "0"],
@@ -296,11 +296,11 @@ describe("bcl_mod", () => {
     });
   });
 
-  test("bcl_mod(‹-7›, ‹3›)", () => {
+  test("bcl_mod(‹-7›, ‹3›): -1", () => {
     check.example(subject, { call: "bcl_mod", args: ["-7", "3"], gives: "-1" });
   });
 
-  test("bcl_mod(‹500›, ‹300›)", () => {
+  test("bcl_mod(‹500›, ‹300›): 2.00, with scale 2", () => {
     check.example(subject, {
       call: "bcl_mod",
       args: ["500", "300"],
@@ -334,7 +334,7 @@ describe("bcl_divmod", () => {
     });
   });
 
-  test("bcl_divmod(‹17.5›, ‹5›)", () => {
+  test("bcl_divmod(‹17.5›, ‹5›): [3, 2.5]", () => {
     check.example(subject, { call: "bcl_divmod", args: ["17.5", "5"], gives: ["3", "2.5"] });
   });
 });
@@ -377,11 +377,11 @@ describe("bcl_pow", () => {
     });
   });
 
-  test("bcl_pow(‹1.5›, ‹3›)", () => {
+  test("bcl_pow(‹1.5›, ‹3›): 3.3", () => {
     check.example(subject, { call: "bcl_pow", args: ["1.5", "3"], gives: "3.3" });
   });
 
-  test("bcl_pow(‹0.3›, ‹-2›)", () => {
+  test("bcl_pow(‹0.3›, ‹-2›): 11.11, with scale 2", () => {
     check.example(subject, {
       call: "bcl_pow",
       args: ["0.3", "-2"],
@@ -390,7 +390,7 @@ describe("bcl_pow", () => {
     });
   });
 
-  test("bcl_pow(‹2›, ‹0.5›)", () => {
+  test("bcl_pow(‹2›, ‹0.5›): fails with BCL_ERROR_MATH_NON_INTEGER", () => {
     check.example(subject, {
       call: "bcl_pow",
       args: ["2", "0.5"],
@@ -439,11 +439,11 @@ describe("bcl_lshift", () => {
     });
   });
 
-  test("bcl_lshift(‹1.2345›, ‹2›)", () => {
+  test("bcl_lshift(‹1.2345›, ‹2›): 123.45", () => {
     check.example(subject, { call: "bcl_lshift", args: ["1.2345", "2"], gives: "123.45" });
   });
 
-  test("bcl_lshift(‹1›, ‹-1›)", () => {
+  test("bcl_lshift(‹1›, ‹-1›): fails with BCL_ERROR_MATH_NEGATIVE", () => {
     check.example(subject, {
       call: "bcl_lshift",
       args: ["1", "-1"],
@@ -481,7 +481,7 @@ describe("bcl_rshift", () => {
     });
   });
 
-  test("bcl_rshift(‹1200›, ‹2›)", () => {
+  test("bcl_rshift(‹1200›, ‹2›): 12.00", () => {
     check.example(subject, { call: "bcl_rshift", args: ["1200", "2"], gives: "12.00" });
   });
 });
@@ -516,7 +516,7 @@ describe("bcl_sqrt", () => {
     });
   });
 
-  test("bcl_sqrt(‹2›)", () => {
+  test("bcl_sqrt(‹2›): 1.41421, with scale 5", () => {
     check.example(subject, {
       call: "bcl_sqrt",
       args: ["2"],
@@ -525,7 +525,7 @@ describe("bcl_sqrt", () => {
     });
   });
 
-  test("bcl_sqrt(‹-1›)", () => {
+  test("bcl_sqrt(‹-1›): fails with BCL_ERROR_MATH_NEGATIVE", () => {
     check.example(subject, { call: "bcl_sqrt", args: ["-1"], throws: "BCL_ERROR_MATH_NEGATIVE" });
   });
 });
@@ -568,11 +568,11 @@ describe("bcl_modexp", () => {
     });
   });
 
-  test("bcl_modexp(‹4›, ‹13›, ‹497›)", () => {
+  test("bcl_modexp(‹4›, ‹13›, ‹497›): 445", () => {
     check.example(subject, { call: "bcl_modexp", args: ["4", "13", "497"], gives: "445" });
   });
 
-  test("bcl_modexp(‹-2›, ‹3›, ‹5›)", () => {
+  test("bcl_modexp(‹-2›, ‹3›, ‹5›): -3", () => {
     check.example(subject, { call: "bcl_modexp", args: ["-2", "3", "5"], gives: "-3" });
   });
 });
@@ -607,7 +607,7 @@ describe("bcl_cmp", () => {
     });
   });
 
-  test("bcl_cmp(‹1.50›, ‹1.5›)", () => {
+  test("bcl_cmp(‹1.50›, ‹1.5›): 0", () => {
     check.example(subject, { call: "bcl_cmp", args: ["1.50", "1.5"], gives: "0" });
   });
 });
@@ -624,11 +624,11 @@ describe("bcl_irand", () => {
     });
   });
 
-  test("bcl_irand(‹1›)", () => {
+  test("bcl_irand(‹1›): 0", () => {
     check.example(subject, { call: "bcl_irand", args: ["1"], gives: "0" });
   });
 
-  test("bcl_irand(‹2.5›)", () => {
+  test("bcl_irand(‹2.5›): fails with BCL_ERROR_MATH_NON_INTEGER", () => {
     check.example(subject, {
       call: "bcl_irand",
       args: ["2.5"],
@@ -662,11 +662,11 @@ describe("bcl_parse", () => {
     );
   });
 
-  test('bcl_parse("-0.50")', () => {
+  test('bcl_parse("-0.50"): -.50', () => {
     check.example(subject, { call: "bcl_parse", args: ["-0.50"], gives: "-.50" });
   });
 
-  test('bcl_parse("FF.8")', () => {
+  test('bcl_parse("FF.8"): 255.5, with ibase 16', () => {
     check.example(subject, {
       call: "bcl_parse",
       args: ["FF.8"],
@@ -675,11 +675,11 @@ describe("bcl_parse", () => {
     });
   });
 
-  test('bcl_parse("AB")', () => {
+  test('bcl_parse("AB"): 8, with ibase 3', () => {
     check.example(subject, { call: "bcl_parse", args: ["AB"], context: { ibase: 3 }, gives: "8" });
   });
 
-  test('bcl_parse("AB")', () => {
+  test('bcl_parse("AB"): 41, with ibase 3 and digitClamp false', () => {
     check.example(subject, {
       call: "bcl_parse",
       args: ["AB"],
@@ -688,7 +688,7 @@ describe("bcl_parse", () => {
     });
   });
 
-  test('bcl_parse("1,5")', () => {
+  test('bcl_parse("1,5"): fails with BCL_ERROR_PARSE_INVALID_STR', () => {
     check.example(subject, {
       call: "bcl_parse",
       args: ["1,5"],
@@ -704,7 +704,7 @@ describe("bcl_string", () => {
     });
   });
 
-  test("bcl_string(‹255.5›)", () => {
+  test("bcl_string(‹255.5›): FF.8, with obase 16", () => {
     check.example(subject, {
       call: "bcl_string",
       args: ["255.5"],
@@ -713,7 +713,7 @@ describe("bcl_string", () => {
     });
   });
 
-  test("bcl_string(‹6970.05›)", () => {
+  test("bcl_string(‹6970.05›):  69 70.05, with obase 100", () => {
     check.example(subject, {
       call: "bcl_string",
       args: ["6970.05"],
@@ -722,7 +722,7 @@ describe("bcl_string", () => {
     });
   });
 
-  test("bcl_string(‹0.01234›)", () => {
+  test("bcl_string(‹0.01234›): 1.234e-2, with obase 0", () => {
     check.example(subject, {
       call: "bcl_string",
       args: ["0.01234"],
@@ -731,7 +731,7 @@ describe("bcl_string", () => {
     });
   });
 
-  test("bcl_string(‹0.01234›)", () => {
+  test("bcl_string(‹0.01234›): 12.34e-3, with obase 1", () => {
     check.example(subject, {
       call: "bcl_string",
       args: ["0.01234"],
@@ -740,7 +740,7 @@ describe("bcl_string", () => {
     });
   });
 
-  test("bcl_string(‹0.5›)", () => {
+  test("bcl_string(‹0.5›): 0.5, with leadingZeroes true", () => {
     check.example(subject, {
       call: "bcl_string",
       args: ["0.5"],
@@ -768,11 +768,11 @@ describe("bcl_bigdig", () => {
     });
   });
 
-  test("bcl_bigdig(‹12.9›)", () => {
+  test("bcl_bigdig(‹12.9›): 12", () => {
     check.example(subject, { call: "bcl_bigdig", args: ["12.9"], gives: "12" });
   });
 
-  test("bcl_bigdig(‹18446744073709551616›)", () => {
+  test("bcl_bigdig(‹18446744073709551616›): fails with BCL_ERROR_MATH_OVERFLOW", () => {
     check.example(subject, {
       call: "bcl_bigdig",
       args: ["18446744073709551616"],
@@ -801,7 +801,7 @@ describe("bcl_bigdig2num", () => {
     });
   });
 
-  test('bcl_bigdig2num("42")', () => {
+  test('bcl_bigdig2num("42"): 42', () => {
     check.example(subject, { call: "bcl_bigdig2num", args: ["42"], gives: "42" });
   });
 });
@@ -813,7 +813,7 @@ describe("bcl_num_create", () => {
     });
   });
 
-  test("bcl_num_create()", () => {
+  test("bcl_num_create(): 0", () => {
     check.example(subject, { call: "bcl_num_create", args: [], gives: "0" });
   });
 });
@@ -825,7 +825,7 @@ describe("bcl_dup", () => {
     });
   });
 
-  test("bcl_dup(‹1.50›)", () => {
+  test("bcl_dup(‹1.50›): 1.50", () => {
     check.example(subject, { call: "bcl_dup", args: ["1.50"], gives: "1.50" });
   });
 });
@@ -862,7 +862,7 @@ describe("bcl_num_neg", () => {
     });
   });
 
-  test("bcl_num_neg(‹-0.1›)", () => {
+  test("bcl_num_neg(‹-0.1›): true", () => {
     check.example(subject, { call: "bcl_num_neg", args: ["-0.1"], gives: "true" });
   });
 });
@@ -882,7 +882,7 @@ describe("bcl_num_scale", () => {
     });
   });
 
-  test("bcl_num_scale(‹1.50›)", () => {
+  test("bcl_num_scale(‹1.50›): 2", () => {
     check.example(subject, { call: "bcl_num_scale", args: ["1.50"], gives: "2" });
   });
 });
@@ -905,11 +905,11 @@ describe("bcl_num_len", () => {
     });
   });
 
-  test("bcl_num_len(‹120.50›)", () => {
+  test("bcl_num_len(‹120.50›): 5", () => {
     check.example(subject, { call: "bcl_num_len", args: ["120.50"], gives: "5" });
   });
 
-  test("bcl_num_len(‹0.0012›)", () => {
+  test("bcl_num_len(‹0.0012›): 2", () => {
     check.example(subject, { call: "bcl_num_len", args: ["0.0012"], gives: "2" });
   });
 });
@@ -930,7 +930,7 @@ describe("bcl_frand", () => {
     });
   });
 
-  test("bcl_frand(0)", () => {
+  test("bcl_frand(0): 0", () => {
     check.example(subject, { call: "bcl_frand", args: [0], gives: "0" });
   });
 });
@@ -954,7 +954,7 @@ describe("bcl_ifrand", () => {
     });
   });
 
-  test("bcl_ifrand(‹-1›, 2)", () => {
+  test("bcl_ifrand(‹-1›, 2): fails with BCL_ERROR_MATH_NEGATIVE", () => {
     check.example(subject, {
       call: "bcl_ifrand",
       args: ["-1", 2],
@@ -1008,7 +1008,7 @@ describe("bcl_rand_bounded", () => {
     });
   });
 
-  test('bcl_rand_bounded("1")', () => {
+  test('bcl_rand_bounded("1"): 0', () => {
     check.example(subject, { call: "bcl_rand_bounded", args: ["1"], gives: "0" });
   });
 });
@@ -1097,7 +1097,7 @@ describe("bcl_abortOnFatalError", () => {
     });
   });
 
-  test("bcl_abortOnFatalError()", () => {
+  test("bcl_abortOnFatalError(): false", () => {
     check.example(subject, { call: "bcl_abortOnFatalError", args: [], gives: "false" });
   });
 });
@@ -1117,7 +1117,7 @@ describe("bcl_leadingZeroes", () => {
     });
   });
 
-  test("bcl_leadingZeroes()", () => {
+  test("bcl_leadingZeroes(): false", () => {
     check.example(subject, { call: "bcl_leadingZeroes", args: [], gives: "false" });
   });
 });
@@ -1137,7 +1137,7 @@ describe("bcl_digitClamp", () => {
     });
   });
 
-  test("bcl_digitClamp()", () => {
+  test("bcl_digitClamp(): true", () => {
     check.example(subject, { call: "bcl_digitClamp", args: [], gives: "true" });
   });
 });

@@ -57,7 +57,9 @@ export const subject = {
       users: "int",
       random: "generator",
     },
-    classes: { BclNumber: { domain: "decimal", style: "handles", fields: {} } },
+    classes: {
+      BclNumber: { domain: "decimal", style: "handles", numbers: "safeIntegers", fields: {} },
+    },
     invalidHandle: "BCL_ERROR_INVALID_NUM",
     calls: {
       bcl_add: {
