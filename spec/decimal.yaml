@@ -1,21 +1,15 @@
 spec: 1
 package: decimal
 doc: |
-  JavaScript's `Number` and `Math`, in exact decimal arithmetic of any size.
-
-  ```js
-  import { Decimal } from "numsmith/decimal";
-
-  new Decimal(0.1).add(0.2); // => 0.3
-  new Decimal("19.99").mul(3).div(7, 2, "halfEven"); // => 8.57
-  new Decimal("1.005").toFixed(2); // => 1.01
-  Decimal.sqrt(2, 30); // => 1.41421356237309504880168872421
-  ```
+  JavaScript's `Number` and `Math`, in exact decimal arithmetic of any size:
+  `new Decimal(0.1).add(0.2)` is 0.3, and `Decimal.sqrt(2, 1000)` is right to the last place.
 
   An operand is a `Decimal`, a `number` (read as its shortest text, so 0.1 is one tenth), a
   `bigint`, a number of another numsmith package, or text as `Number()` reads it: `-1.5`, `2e-7`,
   `0xff`, `0o17`, `0b101`, `Infinity`. A `Decimal` is a value alone: 1.50 is 1.5, and `toFixed`
   prints a chosen number of places.
+
+  ## Rounding
 
   `add`, `sub`, `mul` and `mod` are exact. Where a result may not end, the method takes a `scale`
   (the decimal places) and a `rounding` mode, and rounds the true value once. The mode is `halfEven`
@@ -24,20 +18,23 @@ doc: |
 
   ## Differences from `Number` and `Math`
 
-  | JavaScript | `Decimal` |
-  | --- | --- |
-  | Text that is no number is NaN: `Math.abs("123a")`, `Math.max(1, "a")`, `"1" - "a"`, `10 * "###"`. Empty text and `null` are 0. | Such text throws a `SyntaxError`, as in `BigInt()`, and `null` a `TypeError`. `parseInt` and `parseFloat` give NaN. |
-  | `1 / 0` is Infinity, and `1 % 0` is NaN. | A finite number divided by zero throws `DivisionByZeroError`, a `RangeError`. |
-  | `0.1 + 0.7` is 0.7999999999999999, and `(1.005).toFixed(2)` is 1.00. | 0.8 and 1.01: there is no binary rounding. |
-  | `Number.isInteger("1")` and `Number.isNaN("NaN")` are false. | The tests read text, as the global `isNaN` does, so both are true. |
-  | The literal `0123` is octal, and `Number("-0x10")` is NaN. | `"0123"` is 123, as in `Number()`, and `"-0x10"` is -16. |
-  | `toString` and `toFixed` write an exponent for very large or small numbers. | They write every digit. |
-  | `toFixed`, `toPrecision` and `toExponential` stop at 100 digits, and cut a fractional count. | Any count is allowed, and it must be an integer. |
-  | `toLocaleString` shows at most 3 places unless told otherwise. | It shows them all. |
-  | There is a -0. | There is one zero. |
-  | Past `MAX_VALUE` a result is Infinity, and below `MIN_VALUE` it is 0. | Neither bound exists, nor `EPSILON`. A result of more than ten million digits throws `SizeLimitError`; see `setMaxDigits`. |
-  | `a + b`, `a < b` and `Number(a)` work. | They throw, since they would lose digits. Call `add`, `lt` or `toNumber`. |
-  | `Math` has `fround`, `clz32`, `imul` and the hyperbolic functions. | These are left out. |
+  - There is no binary rounding: `0.1 + 0.7` is 0.8, not 0.7999999999999999, and 1.005 to two places
+    is 1.01. There is no -0.
+  - Text that is no number throws a `SyntaxError`, as in `BigInt()`, where `Math.abs("123a")`,
+    `Math.max(1, "a")` and `"1" - "a"` are NaN. Empty text throws too, and `null` throws a
+    `TypeError`. `parseInt` and `parseFloat` give NaN, as ever.
+  - `div` and `mod` of a finite number by zero throw `DivisionByZeroError`, a `RangeError`.
+  - `a + b`, `a < b` and `Number(a)` throw, since they would lose digits. Call `add`, `lt` or
+    `toNumber`.
+  - The static tests read text, as the global `isNaN` does, so `Decimal.isInteger("1")` and
+    `Decimal.isNaN("NaN")` are true.
+  - `"0123"` is 123, as in `Number()`, not the old octal literal. A prefix may follow a sign, so
+    `"-0x10"` is -16.
+  - `toString` and `toFixed` never write an exponent, and `toLocaleString` shows every place unless
+    told otherwise. A count of digits may be above 100, and must be an integer.
+  - Nothing overflows or underflows, so there is no `MAX_VALUE`, `MIN_VALUE` or `EPSILON`. A result
+    of more than ten million digits throws `SizeLimitError`; see `setMaxDigits`.
+  - `fround`, `clz32` and `imul`, which are about binary formats, are left out.
 
 errors:
   NotANumber: { class: SyntaxError, message: the text is not a number, detail: true }
@@ -625,6 +622,52 @@ classes:
         examples:
           - { this: 1, scale: 10, gives: 0.7853981634 }
           - { this: -Infinity, scale: 4, gives: -1.5708 }
+      sinh:
+        doc: The hyperbolic sine.
+        like: function
+        let: { y: sinh(this) }
+        specials: { any: this }
+        examples:
+          - { this: 1, scale: 10, gives: 1.1752011936 }
+      cosh:
+        doc: The hyperbolic cosine.
+        like: function
+        let: { y: cosh(this) }
+        specials: { any: abs(this) }
+        examples:
+          - { this: 1, scale: 10, gives: 1.5430806348 }
+      tanh:
+        doc: The hyperbolic tangent.
+        like: function
+        let: { y: tanh(this) }
+        specials: { inf: 1, -inf: -1 }
+        examples:
+          - { this: 1, scale: 10, gives: 0.761594156 }
+      asinh:
+        doc: The number that has this hyperbolic sine.
+        like: function
+        let: { y: asinh(this) }
+        specials: { any: this }
+        examples:
+          - { this: 1, scale: 10, gives: 0.881373587 }
+      acosh:
+        doc: The number from 0 up that has this hyperbolic cosine; NaN below 1.
+        like: function
+        let: { y: acosh(this) }
+        specials: { inf: Infinity }
+        cases:
+          this < 1: NaN
+        examples:
+          - { this: 2, scale: 10, gives: 1.3169578969 }
+      atanh:
+        doc: The number that has this hyperbolic tangent; NaN beyond ±1.
+        like: arc
+        let: { y: atanh(this) }
+        cases:
+          this == 1: Infinity
+          this == -1: -Infinity
+        examples:
+          - { this: 0.5, scale: 10, gives: 0.5493061443 }
 
       toString:
         doc: >-

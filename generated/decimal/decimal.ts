@@ -1564,6 +1564,329 @@ export class Decimal {
   }
 
   /**
+   * The hyperbolic sine.
+   * @defaultValue rounding is `RoundingMode.halfEven`
+   * @example new Decimal("1").sinh(10) // 1.1752011936
+   */
+  sinh(scale?: number | null, rounding2?: RoundingMode | null): Decimal {
+    scale = scale == null ? undefined : readScale(scale, "scale");
+    rounding2 = rounding2 == null ? "halfEven" : readRoundingMode(rounding2, "rounding");
+    if (!special.isFiniteNumber(this._value)) return wrapDecimal(this._value);
+    const y = real.sinh(rat.fromDec(this._value as dec.Dec));
+    return wrapDecimal(
+      dec.trim(
+        real.round(
+          y,
+          scale ?? defaultScale(this._value as dec.Dec, real.magnitude(y)),
+          roundingOfRoundingMode(rounding2),
+        ),
+        0,
+      ),
+    );
+  }
+
+  /**
+   * The hyperbolic sine.
+   * @defaultValue rounding is `RoundingMode.halfEven`
+   * @example Decimal.sinh("1", 10) // 1.1752011936
+   */
+  static sinh(
+    x: Decimal | Operand,
+    scale?: number | null,
+    rounding2?: RoundingMode | null,
+  ): Decimal {
+    const xValue = readDecimal(x);
+    scale = scale == null ? undefined : readScale(scale, "scale");
+    rounding2 = rounding2 == null ? "halfEven" : readRoundingMode(rounding2, "rounding");
+    if (!special.isFiniteNumber(xValue)) return wrapDecimal(xValue);
+    const y = real.sinh(rat.fromDec(xValue as dec.Dec));
+    return wrapDecimal(
+      dec.trim(
+        real.round(
+          y,
+          scale ?? defaultScale(xValue as dec.Dec, real.magnitude(y)),
+          roundingOfRoundingMode(rounding2),
+        ),
+        0,
+      ),
+    );
+  }
+
+  /**
+   * The hyperbolic cosine.
+   * @defaultValue rounding is `RoundingMode.halfEven`
+   * @example new Decimal("1").cosh(10) // 1.5430806348
+   */
+  cosh(scale?: number | null, rounding2?: RoundingMode | null): Decimal {
+    scale = scale == null ? undefined : readScale(scale, "scale");
+    rounding2 = rounding2 == null ? "halfEven" : readRoundingMode(rounding2, "rounding");
+    if (!special.isFiniteNumber(this._value)) return wrapDecimal(special.abs(this._value));
+    const y = real.cosh(rat.fromDec(this._value as dec.Dec));
+    return wrapDecimal(
+      dec.trim(
+        real.round(
+          y,
+          scale ?? defaultScale(this._value as dec.Dec, real.magnitude(y)),
+          roundingOfRoundingMode(rounding2),
+        ),
+        0,
+      ),
+    );
+  }
+
+  /**
+   * The hyperbolic cosine.
+   * @defaultValue rounding is `RoundingMode.halfEven`
+   * @example Decimal.cosh("1", 10) // 1.5430806348
+   */
+  static cosh(
+    x: Decimal | Operand,
+    scale?: number | null,
+    rounding2?: RoundingMode | null,
+  ): Decimal {
+    const xValue = readDecimal(x);
+    scale = scale == null ? undefined : readScale(scale, "scale");
+    rounding2 = rounding2 == null ? "halfEven" : readRoundingMode(rounding2, "rounding");
+    if (!special.isFiniteNumber(xValue)) return wrapDecimal(special.abs(xValue));
+    const y = real.cosh(rat.fromDec(xValue as dec.Dec));
+    return wrapDecimal(
+      dec.trim(
+        real.round(
+          y,
+          scale ?? defaultScale(xValue as dec.Dec, real.magnitude(y)),
+          roundingOfRoundingMode(rounding2),
+        ),
+        0,
+      ),
+    );
+  }
+
+  /**
+   * The hyperbolic tangent.
+   * @defaultValue rounding is `RoundingMode.halfEven`
+   * @example new Decimal("1").tanh(10) // 0.761594156
+   */
+  tanh(scale?: number | null, rounding2?: RoundingMode | null): Decimal {
+    scale = scale == null ? undefined : readScale(scale, "scale");
+    rounding2 = rounding2 == null ? "halfEven" : readRoundingMode(rounding2, "rounding");
+    if (!special.isFiniteNumber(this._value)) {
+      if (this._value === Number.POSITIVE_INFINITY) return wrapDecimal($dec1);
+      if (this._value === Number.NEGATIVE_INFINITY) return wrapDecimal($decMinus1);
+      return wrapDecimal(Number.NaN);
+    }
+
+    const y = real.tanh(rat.fromDec(this._value as dec.Dec));
+    return wrapDecimal(
+      dec.trim(
+        real.round(
+          y,
+          scale ?? defaultScale(this._value as dec.Dec, real.magnitude(y)),
+          roundingOfRoundingMode(rounding2),
+        ),
+        0,
+      ),
+    );
+  }
+
+  /**
+   * The hyperbolic tangent.
+   * @defaultValue rounding is `RoundingMode.halfEven`
+   * @example Decimal.tanh("1", 10) // 0.761594156
+   */
+  static tanh(
+    x: Decimal | Operand,
+    scale?: number | null,
+    rounding2?: RoundingMode | null,
+  ): Decimal {
+    const xValue = readDecimal(x);
+    scale = scale == null ? undefined : readScale(scale, "scale");
+    rounding2 = rounding2 == null ? "halfEven" : readRoundingMode(rounding2, "rounding");
+    if (!special.isFiniteNumber(xValue)) {
+      if (xValue === Number.POSITIVE_INFINITY) return wrapDecimal($dec1);
+      if (xValue === Number.NEGATIVE_INFINITY) return wrapDecimal($decMinus1);
+      return wrapDecimal(Number.NaN);
+    }
+
+    const y = real.tanh(rat.fromDec(xValue as dec.Dec));
+    return wrapDecimal(
+      dec.trim(
+        real.round(
+          y,
+          scale ?? defaultScale(xValue as dec.Dec, real.magnitude(y)),
+          roundingOfRoundingMode(rounding2),
+        ),
+        0,
+      ),
+    );
+  }
+
+  /**
+   * The number that has this hyperbolic sine.
+   * @defaultValue rounding is `RoundingMode.halfEven`
+   * @example new Decimal("1").asinh(10) // 0.881373587
+   */
+  asinh(scale?: number | null, rounding2?: RoundingMode | null): Decimal {
+    scale = scale == null ? undefined : readScale(scale, "scale");
+    rounding2 = rounding2 == null ? "halfEven" : readRoundingMode(rounding2, "rounding");
+    if (!special.isFiniteNumber(this._value)) return wrapDecimal(this._value);
+    const y = real.asinh(rat.fromDec(this._value as dec.Dec));
+    return wrapDecimal(
+      dec.trim(
+        real.round(
+          y,
+          scale ?? defaultScale(this._value as dec.Dec, real.magnitude(y)),
+          roundingOfRoundingMode(rounding2),
+        ),
+        0,
+      ),
+    );
+  }
+
+  /**
+   * The number that has this hyperbolic sine.
+   * @defaultValue rounding is `RoundingMode.halfEven`
+   * @example Decimal.asinh("1", 10) // 0.881373587
+   */
+  static asinh(
+    x: Decimal | Operand,
+    scale?: number | null,
+    rounding2?: RoundingMode | null,
+  ): Decimal {
+    const xValue = readDecimal(x);
+    scale = scale == null ? undefined : readScale(scale, "scale");
+    rounding2 = rounding2 == null ? "halfEven" : readRoundingMode(rounding2, "rounding");
+    if (!special.isFiniteNumber(xValue)) return wrapDecimal(xValue);
+    const y = real.asinh(rat.fromDec(xValue as dec.Dec));
+    return wrapDecimal(
+      dec.trim(
+        real.round(
+          y,
+          scale ?? defaultScale(xValue as dec.Dec, real.magnitude(y)),
+          roundingOfRoundingMode(rounding2),
+        ),
+        0,
+      ),
+    );
+  }
+
+  /**
+   * The number from 0 up that has this hyperbolic cosine; NaN below 1.
+   * @defaultValue rounding is `RoundingMode.halfEven`
+   * @example new Decimal("2").acosh(10) // 1.3169578969
+   */
+  acosh(scale?: number | null, rounding2?: RoundingMode | null): Decimal {
+    scale = scale == null ? undefined : readScale(scale, "scale");
+    rounding2 = rounding2 == null ? "halfEven" : readRoundingMode(rounding2, "rounding");
+    if (!special.isFiniteNumber(this._value)) {
+      if (this._value === Number.POSITIVE_INFINITY) return wrapDecimal(Number.POSITIVE_INFINITY);
+      return wrapDecimal(Number.NaN);
+    }
+
+    if (dec.compare(this._value as dec.Dec, $dec1) < 0) return wrapDecimal(Number.NaN);
+    const y = real.acosh(rat.fromDec(this._value as dec.Dec));
+    return wrapDecimal(
+      dec.trim(
+        real.round(
+          y,
+          scale ?? defaultScale(this._value as dec.Dec, real.magnitude(y)),
+          roundingOfRoundingMode(rounding2),
+        ),
+        0,
+      ),
+    );
+  }
+
+  /**
+   * The number from 0 up that has this hyperbolic cosine; NaN below 1.
+   * @defaultValue rounding is `RoundingMode.halfEven`
+   * @example Decimal.acosh("2", 10) // 1.3169578969
+   */
+  static acosh(
+    x: Decimal | Operand,
+    scale?: number | null,
+    rounding2?: RoundingMode | null,
+  ): Decimal {
+    const xValue = readDecimal(x);
+    scale = scale == null ? undefined : readScale(scale, "scale");
+    rounding2 = rounding2 == null ? "halfEven" : readRoundingMode(rounding2, "rounding");
+    if (!special.isFiniteNumber(xValue)) {
+      if (xValue === Number.POSITIVE_INFINITY) return wrapDecimal(Number.POSITIVE_INFINITY);
+      return wrapDecimal(Number.NaN);
+    }
+
+    if (dec.compare(xValue as dec.Dec, $dec1) < 0) return wrapDecimal(Number.NaN);
+    const y = real.acosh(rat.fromDec(xValue as dec.Dec));
+    return wrapDecimal(
+      dec.trim(
+        real.round(
+          y,
+          scale ?? defaultScale(xValue as dec.Dec, real.magnitude(y)),
+          roundingOfRoundingMode(rounding2),
+        ),
+        0,
+      ),
+    );
+  }
+
+  /**
+   * The number that has this hyperbolic tangent; NaN beyond ±1.
+   * @defaultValue rounding is `RoundingMode.halfEven`
+   * @example new Decimal("0.5").atanh(10) // 0.5493061443
+   */
+  atanh(scale?: number | null, rounding2?: RoundingMode | null): Decimal {
+    scale = scale == null ? undefined : readScale(scale, "scale");
+    rounding2 = rounding2 == null ? "halfEven" : readRoundingMode(rounding2, "rounding");
+    if (!special.isFiniteNumber(this._value)) return wrapDecimal(Number.NaN);
+    if (dec.compare(this._value as dec.Dec, $dec1) === 0)
+      return wrapDecimal(Number.POSITIVE_INFINITY);
+    if (dec.compare(this._value as dec.Dec, $decMinus1) === 0)
+      return wrapDecimal(Number.NEGATIVE_INFINITY);
+    if (dec.compare(dec.abs(this._value as dec.Dec), $dec1) > 0) return wrapDecimal(Number.NaN);
+    const y = real.atanh(rat.fromDec(this._value as dec.Dec));
+    return wrapDecimal(
+      dec.trim(
+        real.round(
+          y,
+          scale ?? defaultScale(this._value as dec.Dec, real.magnitude(y)),
+          roundingOfRoundingMode(rounding2),
+        ),
+        0,
+      ),
+    );
+  }
+
+  /**
+   * The number that has this hyperbolic tangent; NaN beyond ±1.
+   * @defaultValue rounding is `RoundingMode.halfEven`
+   * @example Decimal.atanh("0.5", 10) // 0.5493061443
+   */
+  static atanh(
+    x: Decimal | Operand,
+    scale?: number | null,
+    rounding2?: RoundingMode | null,
+  ): Decimal {
+    const xValue = readDecimal(x);
+    scale = scale == null ? undefined : readScale(scale, "scale");
+    rounding2 = rounding2 == null ? "halfEven" : readRoundingMode(rounding2, "rounding");
+    if (!special.isFiniteNumber(xValue)) return wrapDecimal(Number.NaN);
+    if (dec.compare(xValue as dec.Dec, $dec1) === 0) return wrapDecimal(Number.POSITIVE_INFINITY);
+    if (dec.compare(xValue as dec.Dec, $decMinus1) === 0)
+      return wrapDecimal(Number.NEGATIVE_INFINITY);
+    if (dec.compare(dec.abs(xValue as dec.Dec), $dec1) > 0) return wrapDecimal(Number.NaN);
+    const y = real.atanh(rat.fromDec(xValue as dec.Dec));
+    return wrapDecimal(
+      dec.trim(
+        real.round(
+          y,
+          scale ?? defaultScale(xValue as dec.Dec, real.magnitude(y)),
+          roundingOfRoundingMode(rounding2),
+        ),
+        0,
+      ),
+    );
+  }
+
+  /**
    * Every digit, in a radix from 2 to 36. A fraction that never ends in that radix is rounded
    * about as finely as a result without a scale.
    * @defaultValue radix is `10`

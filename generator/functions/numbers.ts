@@ -83,9 +83,9 @@ export const NUMBER_FUNCTIONS: FunctionFamily = {
 /** Functions whose value may be irrational. */
 export const REAL_FUNCTIONS: FunctionFamily = {
   ...Object.fromEntries(
-    ["sqrt", "cbrt", "exp", "ln", "log10", "sin", "cos", "tan", "asin", "acos", "atan"].map(
-      (name) => [name, partial({ "rational -> real": `real.${name}($0)` })],
-    ),
+    "sqrt cbrt exp ln log10 sin cos tan asin acos atan sinh cosh tanh asinh acosh atanh"
+      .split(" ")
+      .map((name) => [name, partial({ "rational -> real": `real.${name}($0)` })]),
   ),
   root: partial({ "rational, integer -> real": "real.root($0, $1)" }),
   log: partial({ "rational, rational -> real": "real.log($0, $1)" }),

@@ -1,6 +1,7 @@
 export { acos, asin, atan, atan2 } from "./angles.js";
 export { besselJ } from "./bessel.js";
 export { exp } from "./exp.js";
+export { acosh, asinh, atanh, cosh, sinh, tanh } from "./hyperbolic.js";
 export { ln, log, log10 } from "./log.js";
 export { pi } from "./pi.js";
 export { cbrt, pow, root, sqrt } from "./power.js";

@@ -196,10 +196,14 @@ describe("against Math", () => {
     );
   });
 
-  const FUNCTIONS = "sqrt cbrt exp expm1 log log1p log2 log10 sin cos tan asin acos atan";
+  const CIRCULAR = ["sin", "cos", "tan", "asin", "acos", "atan"];
+  const FUNCTIONS = [
+    ...["sqrt", "cbrt", "exp", "expm1", "log", "log1p", "log2", "log10"],
+    ...CIRCULAR.flatMap((name) => [name, `${name}h`]),
+  ];
   const samples = [...EDGES, ...fc.sample(dyadic, { seed: 1, numRuns: 25 }).map((x) => x / 64)];
 
-  test.each(FUNCTIONS.split(" "))("%s agrees to a double's precision", (name) => {
+  test.each(FUNCTIONS)("%s agrees to a double's precision", (name) => {
     for (const x of [...samples, 2 ** -70, -(2 ** -200)]) {
       const value = Number.isFinite(x) ? exactly(x) : new Decimal(x);
       expectClose(Decimal[name](value), Math[name](x), `${name}(${x})`);
@@ -314,6 +318,9 @@ describe("without a scale", () => {
     expect(String(Decimal.pow("1.000", 999999999999))).toBe("1");
     expect(Decimal.pow("1.0000001", -1e9).toExponential(4)).toBe("3.7201e-44");
     expect(String(Decimal.pow("1.0000001", 1e7, 6))).toBe("2.718282");
+    expect(String(Decimal.tanh(1e30, 3, "down"))).toBe("0.999");
+    const nearZero = ["sinh", "cosh", "tanh"].map((name) => Decimal[name]("1e-10000", 3, "up"));
+    expect(nearZero.join()).toBe("0.001,1.001,0.001");
     expect(String(new Decimal(1.5).round(2147483647))).toBe("1.5");
     for (const tooLarge of [
       () => new Decimal("1e999999999"),
@@ -323,6 +330,7 @@ describe("without a scale", () => {
       () => Decimal.pow(3, -999999999999),
       () => Decimal.pow(0.5, 1e30),
       () => Decimal.exp(1e30),
+      () => Decimal.sinh(-1e12),
       () => Decimal.exp(-1e30),
       () => Decimal.exp(-1e10),
       () => Decimal.pi(2147483647),

@@ -29,7 +29,7 @@ const orders = fc.bigInt(-4n, 20n);
 const functions = {
   pi: [],
   ...Object.fromEntries(
-    "sqrt cbrt exp ln log10 sin cos tan asin acos atan"
+    "sqrt cbrt exp ln log10 sin cos tan asin acos atan sinh cosh tanh asinh acosh atanh"
       .split(" ")
       .map((name) => [name, [fractions]]),
   ),

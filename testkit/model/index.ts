@@ -18,13 +18,17 @@ export { at as item } from "./lists.js";
 export * from "./notation.js";
 export {
   acos,
+  acosh,
   asin,
+  asinh,
   atan,
   atan2,
+  atanh,
   besselJ,
   cbrt,
   compare,
   cos,
+  cosh,
   exp,
   inverse as invert,
   ln,
@@ -36,8 +40,10 @@ export {
   round,
   sign,
   sin,
+  sinh,
   sqrt,
   tan,
+  tanh,
   toInt as toInteger,
 } from "./reals.js";
 export * from "./random.js";

@@ -182,6 +182,51 @@ export function atan2(rise: Exact, run: Exact): Real {
   return computed(0n, (one) => series.angle(y.n * x.d, x.n * y.d, one));
 }
 
+/** e ** x + sign * e ** -x in fixed point. */
+function bothWays({ n, d }: Fraction, sign: bigint, one: bigint): bigint {
+  return series.exp((n * one) / d, one) + sign * series.exp((-n * one) / d, one);
+}
+
+export function sinh(argument: Exact): Real {
+  const x = asFraction(argument);
+  return x.n === 0n ? ZERO : computed(size(x.n / x.d), (one) => bothWays(x, -1n, one) / 2n);
+}
+
+export function cosh(argument: Exact): Real {
+  const x = asFraction(argument);
+  return x.n === 0n ? ONE : computed(size(x.n / x.d), (one) => bothWays(x, 1n, one) / 2n);
+}
+
+export function tanh(argument: Exact): Real {
+  const x = asFraction(argument);
+  if (x.n === 0n) return ZERO;
+  return computed(size(x.n / x.d), (one) => (bothWays(x, -1n, one) * one) / bothWays(x, 1n, one));
+}
+
+/** ln(x + sqrt(x * x + sign)), for a sum above 1. */
+function area({ n, d }: Fraction, sign: bigint): Real {
+  return computed(0n, (one) =>
+    series.ln(n * one + series.floorRoot((n * n + sign * d * d) * one * one, 2n), d * one, one),
+  );
+}
+
+export function asinh(argument: Exact): Real {
+  const x = asFraction(argument);
+  return x.n === 0n ? ZERO : x.n < 0n ? neg(area(fraction(-x.n, x.d), 1n)) : area(x, 1n);
+}
+
+export function acosh(argument: Exact): Real {
+  const x = asFraction(argument);
+  if (x.n < x.d) raise("domain");
+  return x.n === x.d ? ZERO : area(x, -1n);
+}
+
+export function atanh(argument: Exact): Real {
+  const { n, d } = asFraction(argument);
+  if (size(n) >= d) raise("domain");
+  return n === 0n ? ZERO : computed(0n, (one) => series.ln(d + n, d - n, one) / 2n);
+}
+
 export function pi(): Real {
   return computed(0n, series.pi);
 }

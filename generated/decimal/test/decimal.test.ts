@@ -212,7 +212,7 @@ describe("Decimal.constructor", () => {
     check.formula(model, "Decimal.constructor", model.rules.classes.Decimal.construct);
   });
 
-  test('new Decimal("120.450")', () => {
+  test('new Decimal("120.450"): 120.45', () => {
     check.example(subject, {
       on: "Decimal",
       call: "constructor",
@@ -221,19 +221,19 @@ describe("Decimal.constructor", () => {
     });
   });
 
-  test('new Decimal("0x64")', () => {
+  test('new Decimal("0x64"): 100', () => {
     check.example(subject, { on: "Decimal", call: "constructor", args: ["0x64"], gives: "100" });
   });
 
-  test('new Decimal("0o143")', () => {
+  test('new Decimal("0o143"): 99', () => {
     check.example(subject, { on: "Decimal", call: "constructor", args: ["0o143"], gives: "99" });
   });
 
-  test('new Decimal("0b101")', () => {
+  test('new Decimal("0b101"): 5', () => {
     check.example(subject, { on: "Decimal", call: "constructor", args: ["0b101"], gives: "5" });
   });
 
-  test('new Decimal("9.231e15")', () => {
+  test('new Decimal("9.231e15"): 9231000000000000', () => {
     check.example(subject, {
       on: "Decimal",
       call: "constructor",
@@ -242,7 +242,7 @@ describe("Decimal.constructor", () => {
     });
   });
 
-  test('new Decimal("3.87e-16")', () => {
+  test('new Decimal("3.87e-16"): 0.000000000000000387', () => {
     check.example(subject, {
       on: "Decimal",
       call: "constructor",
@@ -251,7 +251,7 @@ describe("Decimal.constructor", () => {
     });
   });
 
-  test('new Decimal(" -Infinity ")', () => {
+  test('new Decimal(" -Infinity "): -Infinity', () => {
     check.example(subject, {
       on: "Decimal",
       call: "constructor",
@@ -260,7 +260,7 @@ describe("Decimal.constructor", () => {
     });
   });
 
-  test('new Decimal("123a")', () => {
+  test('new Decimal("123a"): fails with SyntaxError', () => {
     check.example(subject, {
       on: "Decimal",
       call: "constructor",
@@ -288,7 +288,7 @@ describe("Decimal#add", () => {
     check.law(model, "Decimal#add", "associative");
   });
 
-  test('new Decimal("0.1").add("0.7")', () => {
+  test('new Decimal("0.1").add("0.7"): 0.8', () => {
     check.example(subject, {
       on: "Decimal",
       call: "add",
@@ -298,7 +298,7 @@ describe("Decimal#add", () => {
     });
   });
 
-  test('new Decimal("0.2").add("0.7")', () => {
+  test('new Decimal("0.2").add("0.7"): 0.9', () => {
     check.example(subject, {
       on: "Decimal",
       call: "add",
@@ -308,7 +308,7 @@ describe("Decimal#add", () => {
     });
   });
 
-  test('new Decimal("0.3").add("0.5")', () => {
+  test('new Decimal("0.3").add("0.5"): 0.8', () => {
     check.example(subject, {
       on: "Decimal",
       call: "add",
@@ -318,7 +318,7 @@ describe("Decimal#add", () => {
     });
   });
 
-  test('new Decimal("Infinity").add("-Infinity")', () => {
+  test('new Decimal("Infinity").add("-Infinity"): NaN', () => {
     check.example(subject, {
       on: "Decimal",
       call: "add",
@@ -339,7 +339,7 @@ describe("Decimal#sub", () => {
     });
   });
 
-  test('new Decimal("0.7").sub("0.5")', () => {
+  test('new Decimal("0.7").sub("0.5"): 0.2', () => {
     check.example(subject, {
       on: "Decimal",
       call: "sub",
@@ -349,7 +349,7 @@ describe("Decimal#sub", () => {
     });
   });
 
-  test('new Decimal("1").sub("0")', () => {
+  test('new Decimal("1").sub("0"): 1', () => {
     check.example(subject, { on: "Decimal", call: "sub", self: "1", args: ["0"], gives: "1" });
   });
 });
@@ -383,7 +383,7 @@ describe("Decimal#mul", () => {
     check.law(model, "Decimal#mul", "associative");
   });
 
-  test('new Decimal("3.03").mul("10")', () => {
+  test('new Decimal("3.03").mul("10"): 30.3', () => {
     check.example(subject, {
       on: "Decimal",
       call: "mul",
@@ -393,7 +393,7 @@ describe("Decimal#mul", () => {
     });
   });
 
-  test('new Decimal("Infinity").mul("0")', () => {
+  test('new Decimal("Infinity").mul("0"): NaN', () => {
     check.example(subject, {
       on: "Decimal",
       call: "mul",
@@ -448,7 +448,7 @@ describe("Decimal#div", () => {
     });
   });
 
-  test('new Decimal("2").div("3", 2)', () => {
+  test('new Decimal("2").div("3", 2): 0.67', () => {
     check.example(subject, {
       on: "Decimal",
       call: "div",
@@ -458,7 +458,7 @@ describe("Decimal#div", () => {
     });
   });
 
-  test('new Decimal("2").div("3", 2, "down")', () => {
+  test('new Decimal("2").div("3", 2, "down"): 0.66', () => {
     check.example(subject, {
       on: "Decimal",
       call: "div",
@@ -468,7 +468,7 @@ describe("Decimal#div", () => {
     });
   });
 
-  test('new Decimal("1").div("3")', () => {
+  test('new Decimal("1").div("3"): 0.33333333333333333333', () => {
     check.example(subject, {
       on: "Decimal",
       call: "div",
@@ -478,7 +478,7 @@ describe("Decimal#div", () => {
     });
   });
 
-  test('new Decimal("1").div("1073741824")', () => {
+  test('new Decimal("1").div("1073741824"): 0.000000000931322574615478515625', () => {
     check.example(subject, {
       on: "Decimal",
       call: "div",
@@ -488,7 +488,7 @@ describe("Decimal#div", () => {
     });
   });
 
-  test('new Decimal("1").div("3", 2, "exact")', () => {
+  test('new Decimal("1").div("3", 2, "exact"): fails with InexactError', () => {
     check.example(subject, {
       on: "Decimal",
       call: "div",
@@ -498,7 +498,7 @@ describe("Decimal#div", () => {
     });
   });
 
-  test('new Decimal("1").div("0")', () => {
+  test('new Decimal("1").div("0"): fails with DivisionByZeroError', () => {
     check.example(subject, {
       on: "Decimal",
       call: "div",
@@ -524,7 +524,7 @@ describe("Decimal#mod", () => {
     });
   });
 
-  test('new Decimal("-5.5").mod("2")', () => {
+  test('new Decimal("-5.5").mod("2"): -1.5', () => {
     check.example(subject, {
       on: "Decimal",
       call: "mod",
@@ -534,7 +534,7 @@ describe("Decimal#mod", () => {
     });
   });
 
-  test('new Decimal("0.3").mod("0.1")', () => {
+  test('new Decimal("0.3").mod("0.1"): 0', () => {
     check.example(subject, { on: "Decimal", call: "mod", self: "0.3", args: ["0.1"], gives: "0" });
   });
 });
@@ -550,7 +550,7 @@ describe("Decimal#neg", () => {
     check.law(model, "Decimal#neg", "involutive");
   });
 
-  test('new Decimal("1.5").neg()', () => {
+  test('new Decimal("1.5").neg(): -1.5', () => {
     check.example(subject, { on: "Decimal", call: "neg", self: "1.5", args: [], gives: "-1.5" });
   });
 });
@@ -569,11 +569,11 @@ describe("Decimal#abs", () => {
     check.law(model, "Decimal#abs", "idempotent");
   });
 
-  test('new Decimal("123").abs()', () => {
+  test('new Decimal("123").abs(): 123', () => {
     check.example(subject, { on: "Decimal", call: "abs", self: "123", args: [], gives: "123" });
   });
 
-  test('new Decimal("-123").abs()', () => {
+  test('new Decimal("-123").abs(): 123', () => {
     check.example(subject, { on: "Decimal", call: "abs", self: "-123", args: [], gives: "123" });
   });
 });
@@ -592,11 +592,11 @@ describe("Decimal.abs", () => {
     check.law(model, "Decimal.abs", "idempotent");
   });
 
-  test('Decimal.abs("123")', () => {
+  test('Decimal.abs("123"): 123', () => {
     check.example(subject, { on: "Decimal", call: "abs", args: ["123"], gives: "123" });
   });
 
-  test('Decimal.abs("-123")', () => {
+  test('Decimal.abs("-123"): 123', () => {
     check.example(subject, { on: "Decimal", call: "abs", args: ["-123"], gives: "123" });
   });
 });
@@ -608,7 +608,7 @@ describe("Decimal#sign", () => {
     });
   });
 
-  test('new Decimal("-0.5").sign()', () => {
+  test('new Decimal("-0.5").sign(): -1', () => {
     check.example(subject, { on: "Decimal", call: "sign", self: "-0.5", args: [], gives: "-1" });
   });
 });
@@ -620,7 +620,7 @@ describe("Decimal.sign", () => {
     });
   });
 
-  test('Decimal.sign("-0.5")', () => {
+  test('Decimal.sign("-0.5"): -1', () => {
     check.example(subject, { on: "Decimal", call: "sign", args: ["-0.5"], gives: "-1" });
   });
 });
@@ -632,7 +632,7 @@ describe("Decimal#compare", () => {
     });
   });
 
-  test('new Decimal("9").compare("10")', () => {
+  test('new Decimal("9").compare("10"): -1', () => {
     check.example(subject, {
       on: "Decimal",
       call: "compare",
@@ -642,7 +642,7 @@ describe("Decimal#compare", () => {
     });
   });
 
-  test('new Decimal("1").compare("NaN")', () => {
+  test('new Decimal("1").compare("NaN"): NaN', () => {
     check.example(subject, {
       on: "Decimal",
       call: "compare",
@@ -660,11 +660,11 @@ describe("Decimal.compare", () => {
     });
   });
 
-  test('Decimal.compare("9", "10")', () => {
+  test('Decimal.compare("9", "10"): -1', () => {
     check.example(subject, { on: "Decimal", call: "compare", args: ["9", "10"], gives: "-1" });
   });
 
-  test('Decimal.compare("1", "NaN")', () => {
+  test('Decimal.compare("1", "NaN"): NaN', () => {
     check.example(subject, { on: "Decimal", call: "compare", args: ["1", "NaN"], gives: "NaN" });
   });
 });
@@ -676,7 +676,7 @@ describe("Decimal#eq", () => {
     });
   });
 
-  test('new Decimal("1.50").eq("1.5")', () => {
+  test('new Decimal("1.50").eq("1.5"): true', () => {
     check.example(subject, {
       on: "Decimal",
       call: "eq",
@@ -686,7 +686,7 @@ describe("Decimal#eq", () => {
     });
   });
 
-  test('new Decimal("NaN").eq("NaN")', () => {
+  test('new Decimal("NaN").eq("NaN"): false', () => {
     check.example(subject, {
       on: "Decimal",
       call: "eq",
@@ -704,7 +704,7 @@ describe("Decimal#lt", () => {
     });
   });
 
-  test('new Decimal("9").lt("10")', () => {
+  test('new Decimal("9").lt("10"): true', () => {
     check.example(subject, { on: "Decimal", call: "lt", self: "9", args: ["10"], gives: "true" });
   });
 });
@@ -716,7 +716,7 @@ describe("Decimal#lte", () => {
     });
   });
 
-  test('new Decimal("10").lte("10")', () => {
+  test('new Decimal("10").lte("10"): true', () => {
     check.example(subject, { on: "Decimal", call: "lte", self: "10", args: ["10"], gives: "true" });
   });
 });
@@ -728,7 +728,7 @@ describe("Decimal#gt", () => {
     });
   });
 
-  test('new Decimal("9").gt("10")', () => {
+  test('new Decimal("9").gt("10"): false', () => {
     check.example(subject, { on: "Decimal", call: "gt", self: "9", args: ["10"], gives: "false" });
   });
 });
@@ -740,7 +740,7 @@ describe("Decimal#gte", () => {
     });
   });
 
-  test('new Decimal("Infinity").gte("1e400")', () => {
+  test('new Decimal("Infinity").gte("1e400"): true', () => {
     check.example(subject, {
       on: "Decimal",
       call: "gte",
@@ -764,7 +764,7 @@ describe("Decimal#min", () => {
     });
   });
 
-  test('new Decimal("3").min("2.5", "4")', () => {
+  test('new Decimal("3").min("2.5", "4"): 2.5', () => {
     check.example(subject, {
       on: "Decimal",
       call: "min",
@@ -788,7 +788,7 @@ describe("Decimal#max", () => {
     });
   });
 
-  test('new Decimal("3").max("2.5", "4")', () => {
+  test('new Decimal("3").max("2.5", "4"): 4', () => {
     check.example(subject, {
       on: "Decimal",
       call: "max",
@@ -806,7 +806,7 @@ describe("Decimal#isZero", () => {
     });
   });
 
-  test('new Decimal("0.00").isZero()', () => {
+  test('new Decimal("0.00").isZero(): true', () => {
     check.example(subject, {
       on: "Decimal",
       call: "isZero",
@@ -824,7 +824,7 @@ describe("Decimal#isInteger", () => {
     });
   });
 
-  test('new Decimal("2.0").isInteger()', () => {
+  test('new Decimal("2.0").isInteger(): true', () => {
     check.example(subject, {
       on: "Decimal",
       call: "isInteger",
@@ -842,7 +842,7 @@ describe("Decimal#isSafeInteger", () => {
     });
   });
 
-  test('new Decimal("9007199254740992").isSafeInteger()', () => {
+  test('new Decimal("9007199254740992").isSafeInteger(): false', () => {
     check.example(subject, {
       on: "Decimal",
       call: "isSafeInteger",
@@ -860,7 +860,7 @@ describe("Decimal#isFinite", () => {
     });
   });
 
-  test('new Decimal("1e400").isFinite()', () => {
+  test('new Decimal("1e400").isFinite(): true', () => {
     check.example(subject, {
       on: "Decimal",
       call: "isFinite",
@@ -878,7 +878,7 @@ describe("Decimal#isNaN", () => {
     });
   });
 
-  test('new Decimal("NaN").isNaN()', () => {
+  test('new Decimal("NaN").isNaN(): true', () => {
     check.example(subject, { on: "Decimal", call: "isNaN", self: "NaN", args: [], gives: "true" });
   });
 });
@@ -893,19 +893,19 @@ describe("Decimal#ceil", () => {
     });
   });
 
-  test('new Decimal("2.7").ceil()', () => {
+  test('new Decimal("2.7").ceil(): 3', () => {
     check.example(subject, { on: "Decimal", call: "ceil", self: "2.7", args: [], gives: "3" });
   });
 
-  test('new Decimal("2.3").ceil()', () => {
+  test('new Decimal("2.3").ceil(): 3', () => {
     check.example(subject, { on: "Decimal", call: "ceil", self: "2.3", args: [], gives: "3" });
   });
 
-  test('new Decimal("-2.7").ceil()', () => {
+  test('new Decimal("-2.7").ceil(): -2', () => {
     check.example(subject, { on: "Decimal", call: "ceil", self: "-2.7", args: [], gives: "-2" });
   });
 
-  test('new Decimal("-2.3").ceil()', () => {
+  test('new Decimal("-2.3").ceil(): -2', () => {
     check.example(subject, { on: "Decimal", call: "ceil", self: "-2.3", args: [], gives: "-2" });
   });
 });
@@ -920,19 +920,19 @@ describe("Decimal.ceil", () => {
     });
   });
 
-  test('Decimal.ceil("2.7")', () => {
+  test('Decimal.ceil("2.7"): 3', () => {
     check.example(subject, { on: "Decimal", call: "ceil", args: ["2.7"], gives: "3" });
   });
 
-  test('Decimal.ceil("2.3")', () => {
+  test('Decimal.ceil("2.3"): 3', () => {
     check.example(subject, { on: "Decimal", call: "ceil", args: ["2.3"], gives: "3" });
   });
 
-  test('Decimal.ceil("-2.7")', () => {
+  test('Decimal.ceil("-2.7"): -2', () => {
     check.example(subject, { on: "Decimal", call: "ceil", args: ["-2.7"], gives: "-2" });
   });
 
-  test('Decimal.ceil("-2.3")', () => {
+  test('Decimal.ceil("-2.3"): -2', () => {
     check.example(subject, { on: "Decimal", call: "ceil", args: ["-2.3"], gives: "-2" });
   });
 });
@@ -947,19 +947,19 @@ describe("Decimal#floor", () => {
     });
   });
 
-  test('new Decimal("2.7").floor()', () => {
+  test('new Decimal("2.7").floor(): 2', () => {
     check.example(subject, { on: "Decimal", call: "floor", self: "2.7", args: [], gives: "2" });
   });
 
-  test('new Decimal("2.3").floor()', () => {
+  test('new Decimal("2.3").floor(): 2', () => {
     check.example(subject, { on: "Decimal", call: "floor", self: "2.3", args: [], gives: "2" });
   });
 
-  test('new Decimal("-2.7").floor()', () => {
+  test('new Decimal("-2.7").floor(): -3', () => {
     check.example(subject, { on: "Decimal", call: "floor", self: "-2.7", args: [], gives: "-3" });
   });
 
-  test('new Decimal("-2.3").floor()', () => {
+  test('new Decimal("-2.3").floor(): -3', () => {
     check.example(subject, { on: "Decimal", call: "floor", self: "-2.3", args: [], gives: "-3" });
   });
 });
@@ -974,19 +974,19 @@ describe("Decimal.floor", () => {
     });
   });
 
-  test('Decimal.floor("2.7")', () => {
+  test('Decimal.floor("2.7"): 2', () => {
     check.example(subject, { on: "Decimal", call: "floor", args: ["2.7"], gives: "2" });
   });
 
-  test('Decimal.floor("2.3")', () => {
+  test('Decimal.floor("2.3"): 2', () => {
     check.example(subject, { on: "Decimal", call: "floor", args: ["2.3"], gives: "2" });
   });
 
-  test('Decimal.floor("-2.7")', () => {
+  test('Decimal.floor("-2.7"): -3', () => {
     check.example(subject, { on: "Decimal", call: "floor", args: ["-2.7"], gives: "-3" });
   });
 
-  test('Decimal.floor("-2.3")', () => {
+  test('Decimal.floor("-2.3"): -3', () => {
     check.example(subject, { on: "Decimal", call: "floor", args: ["-2.3"], gives: "-3" });
   });
 });
@@ -1001,7 +1001,7 @@ describe("Decimal#trunc", () => {
     });
   });
 
-  test('new Decimal("-2.7").trunc()', () => {
+  test('new Decimal("-2.7").trunc(): -2', () => {
     check.example(subject, { on: "Decimal", call: "trunc", self: "-2.7", args: [], gives: "-2" });
   });
 });
@@ -1016,7 +1016,7 @@ describe("Decimal.trunc", () => {
     });
   });
 
-  test('Decimal.trunc("-2.7")', () => {
+  test('Decimal.trunc("-2.7"): -2', () => {
     check.example(subject, { on: "Decimal", call: "trunc", args: ["-2.7"], gives: "-2" });
   });
 });
@@ -1041,31 +1041,31 @@ describe("Decimal#round", () => {
     });
   });
 
-  test('new Decimal("2.5").round()', () => {
+  test('new Decimal("2.5").round(): 3', () => {
     check.example(subject, { on: "Decimal", call: "round", self: "2.5", args: [], gives: "3" });
   });
 
-  test('new Decimal("2.4").round()', () => {
+  test('new Decimal("2.4").round(): 2', () => {
     check.example(subject, { on: "Decimal", call: "round", self: "2.4", args: [], gives: "2" });
   });
 
-  test('new Decimal("2.7").round()', () => {
+  test('new Decimal("2.7").round(): 3', () => {
     check.example(subject, { on: "Decimal", call: "round", self: "2.7", args: [], gives: "3" });
   });
 
-  test('new Decimal("-2.6").round()', () => {
+  test('new Decimal("-2.6").round(): -3', () => {
     check.example(subject, { on: "Decimal", call: "round", self: "-2.6", args: [], gives: "-3" });
   });
 
-  test('new Decimal("-2.5").round()', () => {
+  test('new Decimal("-2.5").round(): -2', () => {
     check.example(subject, { on: "Decimal", call: "round", self: "-2.5", args: [], gives: "-2" });
   });
 
-  test('new Decimal("-2.4").round()', () => {
+  test('new Decimal("-2.4").round(): -2', () => {
     check.example(subject, { on: "Decimal", call: "round", self: "-2.4", args: [], gives: "-2" });
   });
 
-  test('new Decimal("-2.345").round(2, "halfUp")', () => {
+  test('new Decimal("-2.345").round(2, "halfUp"): -2.35', () => {
     check.example(subject, {
       on: "Decimal",
       call: "round",
@@ -1075,7 +1075,7 @@ describe("Decimal#round", () => {
     });
   });
 
-  test('new Decimal("1250").round(-2, "halfEven")', () => {
+  test('new Decimal("1250").round(-2, "halfEven"): 1200', () => {
     check.example(subject, {
       on: "Decimal",
       call: "round",
@@ -1106,31 +1106,31 @@ describe("Decimal.round", () => {
     });
   });
 
-  test('Decimal.round("2.5")', () => {
+  test('Decimal.round("2.5"): 3', () => {
     check.example(subject, { on: "Decimal", call: "round", args: ["2.5"], gives: "3" });
   });
 
-  test('Decimal.round("2.4")', () => {
+  test('Decimal.round("2.4"): 2', () => {
     check.example(subject, { on: "Decimal", call: "round", args: ["2.4"], gives: "2" });
   });
 
-  test('Decimal.round("2.7")', () => {
+  test('Decimal.round("2.7"): 3', () => {
     check.example(subject, { on: "Decimal", call: "round", args: ["2.7"], gives: "3" });
   });
 
-  test('Decimal.round("-2.6")', () => {
+  test('Decimal.round("-2.6"): -3', () => {
     check.example(subject, { on: "Decimal", call: "round", args: ["-2.6"], gives: "-3" });
   });
 
-  test('Decimal.round("-2.5")', () => {
+  test('Decimal.round("-2.5"): -2', () => {
     check.example(subject, { on: "Decimal", call: "round", args: ["-2.5"], gives: "-2" });
   });
 
-  test('Decimal.round("-2.4")', () => {
+  test('Decimal.round("-2.4"): -2', () => {
     check.example(subject, { on: "Decimal", call: "round", args: ["-2.4"], gives: "-2" });
   });
 
-  test('Decimal.round("-2.345", 2, "halfUp")', () => {
+  test('Decimal.round("-2.345", 2, "halfUp"): -2.35', () => {
     check.example(subject, {
       on: "Decimal",
       call: "round",
@@ -1139,7 +1139,7 @@ describe("Decimal.round", () => {
     });
   });
 
-  test('Decimal.round("1250", -2, "halfEven")', () => {
+  test('Decimal.round("1250", -2, "halfEven"): 1200', () => {
     check.example(subject, {
       on: "Decimal",
       call: "round",
@@ -1204,19 +1204,19 @@ describe("Decimal#pow", () => {
     });
   });
 
-  test('new Decimal("2").pow("3")', () => {
+  test('new Decimal("2").pow("3"): 8', () => {
     check.example(subject, { on: "Decimal", call: "pow", self: "2", args: ["3"], gives: "8" });
   });
 
-  test('new Decimal("3").pow("2")', () => {
+  test('new Decimal("3").pow("2"): 9', () => {
     check.example(subject, { on: "Decimal", call: "pow", self: "3", args: ["2"], gives: "9" });
   });
 
-  test('new Decimal("4").pow("2")', () => {
+  test('new Decimal("4").pow("2"): 16', () => {
     check.example(subject, { on: "Decimal", call: "pow", self: "4", args: ["2"], gives: "16" });
   });
 
-  test('new Decimal("2").pow("-10")', () => {
+  test('new Decimal("2").pow("-10"): 0.0009765625', () => {
     check.example(subject, {
       on: "Decimal",
       call: "pow",
@@ -1226,7 +1226,7 @@ describe("Decimal#pow", () => {
     });
   });
 
-  test('new Decimal("1.05").pow("30", 2)', () => {
+  test('new Decimal("1.05").pow("30", 2): 4.32', () => {
     check.example(subject, {
       on: "Decimal",
       call: "pow",
@@ -1236,7 +1236,7 @@ describe("Decimal#pow", () => {
     });
   });
 
-  test('new Decimal("2").pow("0.5")', () => {
+  test('new Decimal("2").pow("0.5"): 1.4142135623730950488', () => {
     check.example(subject, {
       on: "Decimal",
       call: "pow",
@@ -1246,11 +1246,11 @@ describe("Decimal#pow", () => {
     });
   });
 
-  test('new Decimal("-8").pow("0.5")', () => {
+  test('new Decimal("-8").pow("0.5"): NaN', () => {
     check.example(subject, { on: "Decimal", call: "pow", self: "-8", args: ["0.5"], gives: "NaN" });
   });
 
-  test('new Decimal("7").pow("999999999999")', () => {
+  test('new Decimal("7").pow("999999999999"): fails with SizeLimitError', () => {
     check.example(subject, {
       on: "Decimal",
       call: "pow",
@@ -1316,19 +1316,19 @@ describe("Decimal.pow", () => {
     });
   });
 
-  test('Decimal.pow("2", "3")', () => {
+  test('Decimal.pow("2", "3"): 8', () => {
     check.example(subject, { on: "Decimal", call: "pow", args: ["2", "3"], gives: "8" });
   });
 
-  test('Decimal.pow("3", "2")', () => {
+  test('Decimal.pow("3", "2"): 9', () => {
     check.example(subject, { on: "Decimal", call: "pow", args: ["3", "2"], gives: "9" });
   });
 
-  test('Decimal.pow("4", "2")', () => {
+  test('Decimal.pow("4", "2"): 16', () => {
     check.example(subject, { on: "Decimal", call: "pow", args: ["4", "2"], gives: "16" });
   });
 
-  test('Decimal.pow("2", "-10")', () => {
+  test('Decimal.pow("2", "-10"): 0.0009765625', () => {
     check.example(subject, {
       on: "Decimal",
       call: "pow",
@@ -1337,11 +1337,11 @@ describe("Decimal.pow", () => {
     });
   });
 
-  test('Decimal.pow("1.05", "30", 2)', () => {
+  test('Decimal.pow("1.05", "30", 2): 4.32', () => {
     check.example(subject, { on: "Decimal", call: "pow", args: ["1.05", "30", 2], gives: "4.32" });
   });
 
-  test('Decimal.pow("2", "0.5")', () => {
+  test('Decimal.pow("2", "0.5"): 1.4142135623730950488', () => {
     check.example(subject, {
       on: "Decimal",
       call: "pow",
@@ -1350,11 +1350,11 @@ describe("Decimal.pow", () => {
     });
   });
 
-  test('Decimal.pow("-8", "0.5")', () => {
+  test('Decimal.pow("-8", "0.5"): NaN', () => {
     check.example(subject, { on: "Decimal", call: "pow", args: ["-8", "0.5"], gives: "NaN" });
   });
 
-  test('Decimal.pow("7", "999999999999")', () => {
+  test('Decimal.pow("7", "999999999999"): fails with SizeLimitError', () => {
     check.example(subject, {
       on: "Decimal",
       call: "pow",
@@ -1388,23 +1388,23 @@ describe("Decimal#sqrt", () => {
     });
   });
 
-  test('new Decimal("9").sqrt()', () => {
+  test('new Decimal("9").sqrt(): 3', () => {
     check.example(subject, { on: "Decimal", call: "sqrt", self: "9", args: [], gives: "3" });
   });
 
-  test('new Decimal("16").sqrt()', () => {
+  test('new Decimal("16").sqrt(): 4', () => {
     check.example(subject, { on: "Decimal", call: "sqrt", self: "16", args: [], gives: "4" });
   });
 
-  test('new Decimal("25").sqrt()', () => {
+  test('new Decimal("25").sqrt(): 5', () => {
     check.example(subject, { on: "Decimal", call: "sqrt", self: "25", args: [], gives: "5" });
   });
 
-  test('new Decimal("2").sqrt(5)', () => {
+  test('new Decimal("2").sqrt(5): 1.41421', () => {
     check.example(subject, { on: "Decimal", call: "sqrt", self: "2", args: [5], gives: "1.41421" });
   });
 
-  test('new Decimal("-1").sqrt()', () => {
+  test('new Decimal("-1").sqrt(): NaN', () => {
     check.example(subject, { on: "Decimal", call: "sqrt", self: "-1", args: [], gives: "NaN" });
   });
 });
@@ -1433,23 +1433,23 @@ describe("Decimal.sqrt", () => {
     });
   });
 
-  test('Decimal.sqrt("9")', () => {
+  test('Decimal.sqrt("9"): 3', () => {
     check.example(subject, { on: "Decimal", call: "sqrt", args: ["9"], gives: "3" });
   });
 
-  test('Decimal.sqrt("16")', () => {
+  test('Decimal.sqrt("16"): 4', () => {
     check.example(subject, { on: "Decimal", call: "sqrt", args: ["16"], gives: "4" });
   });
 
-  test('Decimal.sqrt("25")', () => {
+  test('Decimal.sqrt("25"): 5', () => {
     check.example(subject, { on: "Decimal", call: "sqrt", args: ["25"], gives: "5" });
   });
 
-  test('Decimal.sqrt("2", 5)', () => {
+  test('Decimal.sqrt("2", 5): 1.41421', () => {
     check.example(subject, { on: "Decimal", call: "sqrt", args: ["2", 5], gives: "1.41421" });
   });
 
-  test('Decimal.sqrt("-1")', () => {
+  test('Decimal.sqrt("-1"): NaN', () => {
     check.example(subject, { on: "Decimal", call: "sqrt", args: ["-1"], gives: "NaN" });
   });
 });
@@ -1474,7 +1474,7 @@ describe("Decimal#cbrt", () => {
     });
   });
 
-  test('new Decimal("-0.027").cbrt()', () => {
+  test('new Decimal("-0.027").cbrt(): -0.3', () => {
     check.example(subject, {
       on: "Decimal",
       call: "cbrt",
@@ -1505,7 +1505,7 @@ describe("Decimal.cbrt", () => {
     });
   });
 
-  test('Decimal.cbrt("-0.027")', () => {
+  test('Decimal.cbrt("-0.027"): -0.3', () => {
     check.example(subject, { on: "Decimal", call: "cbrt", args: ["-0.027"], gives: "-0.3" });
   });
 });
@@ -1536,7 +1536,7 @@ describe("Decimal#exp", () => {
     });
   });
 
-  test('new Decimal("1").exp(15)', () => {
+  test('new Decimal("1").exp(15): 2.718281828459045', () => {
     check.example(subject, {
       on: "Decimal",
       call: "exp",
@@ -1572,7 +1572,7 @@ describe("Decimal.exp", () => {
     });
   });
 
-  test('Decimal.exp("1", 15)', () => {
+  test('Decimal.exp("1", 15): 2.718281828459045', () => {
     check.example(subject, {
       on: "Decimal",
       call: "exp",
@@ -1611,7 +1611,7 @@ describe("Decimal#expm1", () => {
     });
   });
 
-  test('new Decimal("0.001").expm1(12)', () => {
+  test('new Decimal("0.001").expm1(12): 0.001000500167', () => {
     check.example(subject, {
       on: "Decimal",
       call: "expm1",
@@ -1647,7 +1647,7 @@ describe("Decimal.expm1", () => {
     });
   });
 
-  test('Decimal.expm1("0.001", 12)', () => {
+  test('Decimal.expm1("0.001", 12): 0.001000500167', () => {
     check.example(subject, {
       on: "Decimal",
       call: "expm1",
@@ -1684,7 +1684,7 @@ describe("Decimal#log", () => {
     });
   });
 
-  test('new Decimal("2").log(10)', () => {
+  test('new Decimal("2").log(10): 0.6931471806', () => {
     check.example(subject, {
       on: "Decimal",
       call: "log",
@@ -1694,7 +1694,7 @@ describe("Decimal#log", () => {
     });
   });
 
-  test('new Decimal("0").log()', () => {
+  test('new Decimal("0").log(): -Infinity', () => {
     check.example(subject, { on: "Decimal", call: "log", self: "0", args: [], gives: "-Infinity" });
   });
 });
@@ -1726,11 +1726,11 @@ describe("Decimal.log", () => {
     });
   });
 
-  test('Decimal.log("2", 10)', () => {
+  test('Decimal.log("2", 10): 0.6931471806', () => {
     check.example(subject, { on: "Decimal", call: "log", args: ["2", 10], gives: "0.6931471806" });
   });
 
-  test('Decimal.log("0")', () => {
+  test('Decimal.log("0"): -Infinity', () => {
     check.example(subject, { on: "Decimal", call: "log", args: ["0"], gives: "-Infinity" });
   });
 });
@@ -1763,7 +1763,7 @@ describe("Decimal#log1p", () => {
     });
   });
 
-  test('new Decimal("0.001").log1p(12)', () => {
+  test('new Decimal("0.001").log1p(12): 0.000999500333', () => {
     check.example(subject, {
       on: "Decimal",
       call: "log1p",
@@ -1802,7 +1802,7 @@ describe("Decimal.log1p", () => {
     });
   });
 
-  test('Decimal.log1p("0.001", 12)', () => {
+  test('Decimal.log1p("0.001", 12): 0.000999500333', () => {
     check.example(subject, {
       on: "Decimal",
       call: "log1p",
@@ -1839,7 +1839,7 @@ describe("Decimal#log2", () => {
     });
   });
 
-  test('new Decimal("0.125").log2()', () => {
+  test('new Decimal("0.125").log2(): -3', () => {
     check.example(subject, { on: "Decimal", call: "log2", self: "0.125", args: [], gives: "-3" });
   });
 });
@@ -1871,7 +1871,7 @@ describe("Decimal.log2", () => {
     });
   });
 
-  test('Decimal.log2("0.125")', () => {
+  test('Decimal.log2("0.125"): -3', () => {
     check.example(subject, { on: "Decimal", call: "log2", args: ["0.125"], gives: "-3" });
   });
 });
@@ -1903,7 +1903,7 @@ describe("Decimal#log10", () => {
     });
   });
 
-  test('new Decimal("1000").log10()', () => {
+  test('new Decimal("1000").log10(): 3', () => {
     check.example(subject, { on: "Decimal", call: "log10", self: "1000", args: [], gives: "3" });
   });
 });
@@ -1935,7 +1935,7 @@ describe("Decimal.log10", () => {
     });
   });
 
-  test('Decimal.log10("1000")', () => {
+  test('Decimal.log10("1000"): 3', () => {
     check.example(subject, { on: "Decimal", call: "log10", args: ["1000"], gives: "3" });
   });
 });
@@ -1960,7 +1960,7 @@ describe("Decimal#sin", () => {
     });
   });
 
-  test('new Decimal("1").sin(10)', () => {
+  test('new Decimal("1").sin(10): 0.8414709848', () => {
     check.example(subject, {
       on: "Decimal",
       call: "sin",
@@ -1991,7 +1991,7 @@ describe("Decimal.sin", () => {
     });
   });
 
-  test('Decimal.sin("1", 10)', () => {
+  test('Decimal.sin("1", 10): 0.8414709848', () => {
     check.example(subject, { on: "Decimal", call: "sin", args: ["1", 10], gives: "0.8414709848" });
   });
 });
@@ -2016,7 +2016,7 @@ describe("Decimal#cos", () => {
     });
   });
 
-  test('new Decimal("1").cos(10)', () => {
+  test('new Decimal("1").cos(10): 0.5403023059', () => {
     check.example(subject, {
       on: "Decimal",
       call: "cos",
@@ -2047,7 +2047,7 @@ describe("Decimal.cos", () => {
     });
   });
 
-  test('Decimal.cos("1", 10)', () => {
+  test('Decimal.cos("1", 10): 0.5403023059', () => {
     check.example(subject, { on: "Decimal", call: "cos", args: ["1", 10], gives: "0.5403023059" });
   });
 });
@@ -2072,7 +2072,7 @@ describe("Decimal#tan", () => {
     });
   });
 
-  test('new Decimal("1").tan(10)', () => {
+  test('new Decimal("1").tan(10): 1.5574077247', () => {
     check.example(subject, {
       on: "Decimal",
       call: "tan",
@@ -2103,7 +2103,7 @@ describe("Decimal.tan", () => {
     });
   });
 
-  test('Decimal.tan("1", 10)', () => {
+  test('Decimal.tan("1", 10): 1.5574077247', () => {
     check.example(subject, { on: "Decimal", call: "tan", args: ["1", 10], gives: "1.5574077247" });
   });
 });
@@ -2130,7 +2130,7 @@ describe("Decimal#asin", () => {
     });
   });
 
-  test('new Decimal("0.5").asin(10)', () => {
+  test('new Decimal("0.5").asin(10): 0.5235987756', () => {
     check.example(subject, {
       on: "Decimal",
       call: "asin",
@@ -2163,7 +2163,7 @@ describe("Decimal.asin", () => {
     });
   });
 
-  test('Decimal.asin("0.5", 10)', () => {
+  test('Decimal.asin("0.5", 10): 0.5235987756', () => {
     check.example(subject, {
       on: "Decimal",
       call: "asin",
@@ -2195,7 +2195,7 @@ describe("Decimal#acos", () => {
     });
   });
 
-  test('new Decimal("0.5").acos(10)', () => {
+  test('new Decimal("0.5").acos(10): 1.0471975512', () => {
     check.example(subject, {
       on: "Decimal",
       call: "acos",
@@ -2205,7 +2205,7 @@ describe("Decimal#acos", () => {
     });
   });
 
-  test('new Decimal("2").acos()', () => {
+  test('new Decimal("2").acos(): NaN', () => {
     check.example(subject, { on: "Decimal", call: "acos", self: "2", args: [], gives: "NaN" });
   });
 });
@@ -2232,7 +2232,7 @@ describe("Decimal.acos", () => {
     });
   });
 
-  test('Decimal.acos("0.5", 10)', () => {
+  test('Decimal.acos("0.5", 10): 1.0471975512', () => {
     check.example(subject, {
       on: "Decimal",
       call: "acos",
@@ -2241,7 +2241,7 @@ describe("Decimal.acos", () => {
     });
   });
 
-  test('Decimal.acos("2")', () => {
+  test('Decimal.acos("2"): NaN', () => {
     check.example(subject, { on: "Decimal", call: "acos", args: ["2"], gives: "NaN" });
   });
 });
@@ -2259,7 +2259,7 @@ describe("Decimal#atan", () => {
     });
   });
 
-  test('new Decimal("1").atan(10)', () => {
+  test('new Decimal("1").atan(10): 0.7853981634', () => {
     check.example(subject, {
       on: "Decimal",
       call: "atan",
@@ -2269,7 +2269,7 @@ describe("Decimal#atan", () => {
     });
   });
 
-  test('new Decimal("-Infinity").atan(4)', () => {
+  test('new Decimal("-Infinity").atan(4): -1.5708', () => {
     check.example(subject, {
       on: "Decimal",
       call: "atan",
@@ -2291,16 +2291,396 @@ describe("Decimal.atan", () => {
     });
   });
 
-  test('Decimal.atan("1", 10)', () => {
+  test('Decimal.atan("1", 10): 0.7853981634', () => {
     check.example(subject, { on: "Decimal", call: "atan", args: ["1", 10], gives: "0.7853981634" });
   });
 
-  test('Decimal.atan("-Infinity", 4)', () => {
+  test('Decimal.atan("-Infinity", 4): -1.5708', () => {
     check.example(subject, {
       on: "Decimal",
       call: "atan",
       args: ["-Infinity", 4],
       gives: "-1.5708",
+    });
+  });
+});
+
+describe("Decimal#sinh", () => {
+  test("follows its formula", () => {
+    check.formula(model, "Decimal#sinh", (self, scale, rounding2) => {
+      rounding2 ??= "halfEven";
+      if (!m.isFinite(self.value)) return model.instance("Decimal", self.value);
+      const y = m.sinh(m.widenToRational(m.assumeFinite(self.value)));
+      return model.instance(
+        "Decimal",
+        m.trim(
+          m.round(
+            y,
+            scale ?? defaultScale(m.assumeFinite(self.value), m.magnitude(y)),
+            model.roundingOf("RoundingMode", rounding2),
+          ),
+          0n,
+        ),
+      );
+    });
+  });
+
+  test('new Decimal("1").sinh(10): 1.1752011936', () => {
+    check.example(subject, {
+      on: "Decimal",
+      call: "sinh",
+      self: "1",
+      args: [10],
+      gives: "1.1752011936",
+    });
+  });
+});
+
+describe("Decimal.sinh", () => {
+  test("follows its formula", () => {
+    check.formula(model, "Decimal.sinh", (x, scale, rounding2) => {
+      rounding2 ??= "halfEven";
+      if (!m.isFinite(x)) return model.instance("Decimal", x);
+      const y = m.sinh(m.widenToRational(m.assumeFinite(x)));
+      return model.instance(
+        "Decimal",
+        m.trim(
+          m.round(
+            y,
+            scale ?? defaultScale(m.assumeFinite(x), m.magnitude(y)),
+            model.roundingOf("RoundingMode", rounding2),
+          ),
+          0n,
+        ),
+      );
+    });
+  });
+
+  test('Decimal.sinh("1", 10): 1.1752011936', () => {
+    check.example(subject, { on: "Decimal", call: "sinh", args: ["1", 10], gives: "1.1752011936" });
+  });
+});
+
+describe("Decimal#cosh", () => {
+  test("follows its formula", () => {
+    check.formula(model, "Decimal#cosh", (self, scale, rounding2) => {
+      rounding2 ??= "halfEven";
+      if (!m.isFinite(self.value)) return model.instance("Decimal", m.abs(self.value));
+      const y = m.cosh(m.widenToRational(m.assumeFinite(self.value)));
+      return model.instance(
+        "Decimal",
+        m.trim(
+          m.round(
+            y,
+            scale ?? defaultScale(m.assumeFinite(self.value), m.magnitude(y)),
+            model.roundingOf("RoundingMode", rounding2),
+          ),
+          0n,
+        ),
+      );
+    });
+  });
+
+  test('new Decimal("1").cosh(10): 1.5430806348', () => {
+    check.example(subject, {
+      on: "Decimal",
+      call: "cosh",
+      self: "1",
+      args: [10],
+      gives: "1.5430806348",
+    });
+  });
+});
+
+describe("Decimal.cosh", () => {
+  test("follows its formula", () => {
+    check.formula(model, "Decimal.cosh", (x, scale, rounding2) => {
+      rounding2 ??= "halfEven";
+      if (!m.isFinite(x)) return model.instance("Decimal", m.abs(x));
+      const y = m.cosh(m.widenToRational(m.assumeFinite(x)));
+      return model.instance(
+        "Decimal",
+        m.trim(
+          m.round(
+            y,
+            scale ?? defaultScale(m.assumeFinite(x), m.magnitude(y)),
+            model.roundingOf("RoundingMode", rounding2),
+          ),
+          0n,
+        ),
+      );
+    });
+  });
+
+  test('Decimal.cosh("1", 10): 1.5430806348', () => {
+    check.example(subject, { on: "Decimal", call: "cosh", args: ["1", 10], gives: "1.5430806348" });
+  });
+});
+
+describe("Decimal#tanh", () => {
+  test("follows its formula", () => {
+    check.formula(model, "Decimal#tanh", (self, scale, rounding2) => {
+      rounding2 ??= "halfEven";
+      if (!m.isFinite(self.value)) {
+        if (self.value === Number.POSITIVE_INFINITY)
+          return model.instance("Decimal", m.decimal(1n, 0n));
+        if (self.value === Number.NEGATIVE_INFINITY)
+          return model.instance("Decimal", m.decimal(-1n, 0n));
+        return model.instance("Decimal", Number.NaN);
+      }
+      const y = m.tanh(m.widenToRational(m.assumeFinite(self.value)));
+      return model.instance(
+        "Decimal",
+        m.trim(
+          m.round(
+            y,
+            scale ?? defaultScale(m.assumeFinite(self.value), m.magnitude(y)),
+            model.roundingOf("RoundingMode", rounding2),
+          ),
+          0n,
+        ),
+      );
+    });
+  });
+
+  test('new Decimal("1").tanh(10): 0.761594156', () => {
+    check.example(subject, {
+      on: "Decimal",
+      call: "tanh",
+      self: "1",
+      args: [10],
+      gives: "0.761594156",
+    });
+  });
+});
+
+describe("Decimal.tanh", () => {
+  test("follows its formula", () => {
+    check.formula(model, "Decimal.tanh", (x, scale, rounding2) => {
+      rounding2 ??= "halfEven";
+      if (!m.isFinite(x)) {
+        if (x === Number.POSITIVE_INFINITY) return model.instance("Decimal", m.decimal(1n, 0n));
+        if (x === Number.NEGATIVE_INFINITY) return model.instance("Decimal", m.decimal(-1n, 0n));
+        return model.instance("Decimal", Number.NaN);
+      }
+      const y = m.tanh(m.widenToRational(m.assumeFinite(x)));
+      return model.instance(
+        "Decimal",
+        m.trim(
+          m.round(
+            y,
+            scale ?? defaultScale(m.assumeFinite(x), m.magnitude(y)),
+            model.roundingOf("RoundingMode", rounding2),
+          ),
+          0n,
+        ),
+      );
+    });
+  });
+
+  test('Decimal.tanh("1", 10): 0.761594156', () => {
+    check.example(subject, { on: "Decimal", call: "tanh", args: ["1", 10], gives: "0.761594156" });
+  });
+});
+
+describe("Decimal#asinh", () => {
+  test("follows its formula", () => {
+    check.formula(model, "Decimal#asinh", (self, scale, rounding2) => {
+      rounding2 ??= "halfEven";
+      if (!m.isFinite(self.value)) return model.instance("Decimal", self.value);
+      const y = m.asinh(m.widenToRational(m.assumeFinite(self.value)));
+      return model.instance(
+        "Decimal",
+        m.trim(
+          m.round(
+            y,
+            scale ?? defaultScale(m.assumeFinite(self.value), m.magnitude(y)),
+            model.roundingOf("RoundingMode", rounding2),
+          ),
+          0n,
+        ),
+      );
+    });
+  });
+
+  test('new Decimal("1").asinh(10): 0.881373587', () => {
+    check.example(subject, {
+      on: "Decimal",
+      call: "asinh",
+      self: "1",
+      args: [10],
+      gives: "0.881373587",
+    });
+  });
+});
+
+describe("Decimal.asinh", () => {
+  test("follows its formula", () => {
+    check.formula(model, "Decimal.asinh", (x, scale, rounding2) => {
+      rounding2 ??= "halfEven";
+      if (!m.isFinite(x)) return model.instance("Decimal", x);
+      const y = m.asinh(m.widenToRational(m.assumeFinite(x)));
+      return model.instance(
+        "Decimal",
+        m.trim(
+          m.round(
+            y,
+            scale ?? defaultScale(m.assumeFinite(x), m.magnitude(y)),
+            model.roundingOf("RoundingMode", rounding2),
+          ),
+          0n,
+        ),
+      );
+    });
+  });
+
+  test('Decimal.asinh("1", 10): 0.881373587', () => {
+    check.example(subject, { on: "Decimal", call: "asinh", args: ["1", 10], gives: "0.881373587" });
+  });
+});
+
+describe("Decimal#acosh", () => {
+  test("follows its formula", () => {
+    check.formula(model, "Decimal#acosh", (self, scale, rounding2) => {
+      rounding2 ??= "halfEven";
+      if (!m.isFinite(self.value)) {
+        if (self.value === Number.POSITIVE_INFINITY)
+          return model.instance("Decimal", Number.POSITIVE_INFINITY);
+        return model.instance("Decimal", Number.NaN);
+      }
+      if (m.compare(m.assumeFinite(self.value), m.decimal(1n, 0n)) < 0n)
+        return model.instance("Decimal", Number.NaN);
+      const y = m.acosh(m.widenToRational(m.assumeFinite(self.value)));
+      return model.instance(
+        "Decimal",
+        m.trim(
+          m.round(
+            y,
+            scale ?? defaultScale(m.assumeFinite(self.value), m.magnitude(y)),
+            model.roundingOf("RoundingMode", rounding2),
+          ),
+          0n,
+        ),
+      );
+    });
+  });
+
+  test('new Decimal("2").acosh(10): 1.3169578969', () => {
+    check.example(subject, {
+      on: "Decimal",
+      call: "acosh",
+      self: "2",
+      args: [10],
+      gives: "1.3169578969",
+    });
+  });
+});
+
+describe("Decimal.acosh", () => {
+  test("follows its formula", () => {
+    check.formula(model, "Decimal.acosh", (x, scale, rounding2) => {
+      rounding2 ??= "halfEven";
+      if (!m.isFinite(x)) {
+        if (x === Number.POSITIVE_INFINITY)
+          return model.instance("Decimal", Number.POSITIVE_INFINITY);
+        return model.instance("Decimal", Number.NaN);
+      }
+      if (m.compare(m.assumeFinite(x), m.decimal(1n, 0n)) < 0n)
+        return model.instance("Decimal", Number.NaN);
+      const y = m.acosh(m.widenToRational(m.assumeFinite(x)));
+      return model.instance(
+        "Decimal",
+        m.trim(
+          m.round(
+            y,
+            scale ?? defaultScale(m.assumeFinite(x), m.magnitude(y)),
+            model.roundingOf("RoundingMode", rounding2),
+          ),
+          0n,
+        ),
+      );
+    });
+  });
+
+  test('Decimal.acosh("2", 10): 1.3169578969', () => {
+    check.example(subject, {
+      on: "Decimal",
+      call: "acosh",
+      args: ["2", 10],
+      gives: "1.3169578969",
+    });
+  });
+});
+
+describe("Decimal#atanh", () => {
+  test("follows its formula", () => {
+    check.formula(model, "Decimal#atanh", (self, scale, rounding2) => {
+      rounding2 ??= "halfEven";
+      if (!m.isFinite(self.value)) return model.instance("Decimal", Number.NaN);
+      if (m.compare(m.assumeFinite(self.value), m.decimal(1n, 0n)) === 0n)
+        return model.instance("Decimal", Number.POSITIVE_INFINITY);
+      if (m.compare(m.assumeFinite(self.value), m.decimal(-1n, 0n)) === 0n)
+        return model.instance("Decimal", Number.NEGATIVE_INFINITY);
+      if (m.compare(m.abs(m.assumeFinite(self.value)), m.decimal(1n, 0n)) > 0n)
+        return model.instance("Decimal", Number.NaN);
+      const y = m.atanh(m.widenToRational(m.assumeFinite(self.value)));
+      return model.instance(
+        "Decimal",
+        m.trim(
+          m.round(
+            y,
+            scale ?? defaultScale(m.assumeFinite(self.value), m.magnitude(y)),
+            model.roundingOf("RoundingMode", rounding2),
+          ),
+          0n,
+        ),
+      );
+    });
+  });
+
+  test('new Decimal("0.5").atanh(10): 0.5493061443', () => {
+    check.example(subject, {
+      on: "Decimal",
+      call: "atanh",
+      self: "0.5",
+      args: [10],
+      gives: "0.5493061443",
+    });
+  });
+});
+
+describe("Decimal.atanh", () => {
+  test("follows its formula", () => {
+    check.formula(model, "Decimal.atanh", (x, scale, rounding2) => {
+      rounding2 ??= "halfEven";
+      if (!m.isFinite(x)) return model.instance("Decimal", Number.NaN);
+      if (m.compare(m.assumeFinite(x), m.decimal(1n, 0n)) === 0n)
+        return model.instance("Decimal", Number.POSITIVE_INFINITY);
+      if (m.compare(m.assumeFinite(x), m.decimal(-1n, 0n)) === 0n)
+        return model.instance("Decimal", Number.NEGATIVE_INFINITY);
+      if (m.compare(m.abs(m.assumeFinite(x)), m.decimal(1n, 0n)) > 0n)
+        return model.instance("Decimal", Number.NaN);
+      const y = m.atanh(m.widenToRational(m.assumeFinite(x)));
+      return model.instance(
+        "Decimal",
+        m.trim(
+          m.round(
+            y,
+            scale ?? defaultScale(m.assumeFinite(x), m.magnitude(y)),
+            model.roundingOf("RoundingMode", rounding2),
+          ),
+          0n,
+        ),
+      );
+    });
+  });
+
+  test('Decimal.atanh("0.5", 10): 0.5493061443', () => {
+    check.example(subject, {
+      on: "Decimal",
+      call: "atanh",
+      args: ["0.5", 10],
+      gives: "0.5493061443",
     });
   });
 });
@@ -2316,11 +2696,11 @@ describe("Decimal#toString", () => {
     });
   });
 
-  test('new Decimal("10").toString()', () => {
+  test('new Decimal("10").toString(): 10', () => {
     check.example(subject, { on: "Decimal", call: "toString", self: "10", args: [], gives: "10" });
   });
 
-  test('new Decimal("10").toString(2)', () => {
+  test('new Decimal("10").toString(2): 1010', () => {
     check.example(subject, {
       on: "Decimal",
       call: "toString",
@@ -2330,7 +2710,7 @@ describe("Decimal#toString", () => {
     });
   });
 
-  test('new Decimal("10").toString(10)', () => {
+  test('new Decimal("10").toString(10): 10', () => {
     check.example(subject, {
       on: "Decimal",
       call: "toString",
@@ -2340,11 +2720,11 @@ describe("Decimal#toString", () => {
     });
   });
 
-  test('new Decimal("10").toString(16)', () => {
+  test('new Decimal("10").toString(16): a', () => {
     check.example(subject, { on: "Decimal", call: "toString", self: "10", args: [16], gives: "a" });
   });
 
-  test('new Decimal("-255.5").toString(16)', () => {
+  test('new Decimal("-255.5").toString(16): -ff.8', () => {
     check.example(subject, {
       on: "Decimal",
       call: "toString",
@@ -2354,7 +2734,7 @@ describe("Decimal#toString", () => {
     });
   });
 
-  test('new Decimal("10").toString(1)', () => {
+  test('new Decimal("10").toString(1): fails with RangeError', () => {
     check.example(subject, {
       on: "Decimal",
       call: "toString",
@@ -2382,11 +2762,11 @@ describe("Decimal#toFixed", () => {
     });
   });
 
-  test('new Decimal("1").toFixed(2)', () => {
+  test('new Decimal("1").toFixed(2): 1.00', () => {
     check.example(subject, { on: "Decimal", call: "toFixed", self: "1", args: [2], gives: "1.00" });
   });
 
-  test('new Decimal("1.2").toFixed(2)', () => {
+  test('new Decimal("1.2").toFixed(2): 1.20', () => {
     check.example(subject, {
       on: "Decimal",
       call: "toFixed",
@@ -2396,7 +2776,7 @@ describe("Decimal#toFixed", () => {
     });
   });
 
-  test('new Decimal("1.277").toFixed(2)', () => {
+  test('new Decimal("1.277").toFixed(2): 1.28', () => {
     check.example(subject, {
       on: "Decimal",
       call: "toFixed",
@@ -2406,7 +2786,7 @@ describe("Decimal#toFixed", () => {
     });
   });
 
-  test('new Decimal("0.9").toFixed(2)', () => {
+  test('new Decimal("0.9").toFixed(2): 0.90', () => {
     check.example(subject, {
       on: "Decimal",
       call: "toFixed",
@@ -2416,7 +2796,7 @@ describe("Decimal#toFixed", () => {
     });
   });
 
-  test('new Decimal("0.2").toFixed(2)', () => {
+  test('new Decimal("0.2").toFixed(2): 0.20', () => {
     check.example(subject, {
       on: "Decimal",
       call: "toFixed",
@@ -2426,7 +2806,7 @@ describe("Decimal#toFixed", () => {
     });
   });
 
-  test('new Decimal("30.3").toFixed(2)', () => {
+  test('new Decimal("30.3").toFixed(2): 30.30', () => {
     check.example(subject, {
       on: "Decimal",
       call: "toFixed",
@@ -2436,7 +2816,7 @@ describe("Decimal#toFixed", () => {
     });
   });
 
-  test('new Decimal("123.4567").toFixed()', () => {
+  test('new Decimal("123.4567").toFixed(): 123', () => {
     check.example(subject, {
       on: "Decimal",
       call: "toFixed",
@@ -2446,7 +2826,7 @@ describe("Decimal#toFixed", () => {
     });
   });
 
-  test('new Decimal("123.4567").toFixed(1)', () => {
+  test('new Decimal("123.4567").toFixed(1): 123.5', () => {
     check.example(subject, {
       on: "Decimal",
       call: "toFixed",
@@ -2456,7 +2836,7 @@ describe("Decimal#toFixed", () => {
     });
   });
 
-  test('new Decimal("123.4567").toFixed(2)', () => {
+  test('new Decimal("123.4567").toFixed(2): 123.46', () => {
     check.example(subject, {
       on: "Decimal",
       call: "toFixed",
@@ -2466,7 +2846,7 @@ describe("Decimal#toFixed", () => {
     });
   });
 
-  test('new Decimal("123.4567").toFixed(3)', () => {
+  test('new Decimal("123.4567").toFixed(3): 123.457', () => {
     check.example(subject, {
       on: "Decimal",
       call: "toFixed",
@@ -2476,7 +2856,7 @@ describe("Decimal#toFixed", () => {
     });
   });
 
-  test('new Decimal("-0.001").toFixed(2)', () => {
+  test('new Decimal("-0.001").toFixed(2): -0.00', () => {
     check.example(subject, {
       on: "Decimal",
       call: "toFixed",
@@ -2486,7 +2866,7 @@ describe("Decimal#toFixed", () => {
     });
   });
 
-  test('new Decimal("1").toFixed(-1)', () => {
+  test('new Decimal("1").toFixed(-1): fails with RangeError', () => {
     check.example(subject, {
       on: "Decimal",
       call: "toFixed",
@@ -2511,7 +2891,7 @@ describe("Decimal#toPrecision", () => {
     });
   });
 
-  test('new Decimal("1.4567").toPrecision()', () => {
+  test('new Decimal("1.4567").toPrecision(): 1.4567', () => {
     check.example(subject, {
       on: "Decimal",
       call: "toPrecision",
@@ -2521,7 +2901,7 @@ describe("Decimal#toPrecision", () => {
     });
   });
 
-  test('new Decimal("1.4567").toPrecision(1)', () => {
+  test('new Decimal("1.4567").toPrecision(1): 1', () => {
     check.example(subject, {
       on: "Decimal",
       call: "toPrecision",
@@ -2531,7 +2911,7 @@ describe("Decimal#toPrecision", () => {
     });
   });
 
-  test('new Decimal("1.4567").toPrecision(2)', () => {
+  test('new Decimal("1.4567").toPrecision(2): 1.5', () => {
     check.example(subject, {
       on: "Decimal",
       call: "toPrecision",
@@ -2541,7 +2921,7 @@ describe("Decimal#toPrecision", () => {
     });
   });
 
-  test('new Decimal("1.4567").toPrecision(3)', () => {
+  test('new Decimal("1.4567").toPrecision(3): 1.46', () => {
     check.example(subject, {
       on: "Decimal",
       call: "toPrecision",
@@ -2551,7 +2931,7 @@ describe("Decimal#toPrecision", () => {
     });
   });
 
-  test('new Decimal("99.9").toPrecision(2)', () => {
+  test('new Decimal("99.9").toPrecision(2): 1.0e+2', () => {
     check.example(subject, {
       on: "Decimal",
       call: "toPrecision",
@@ -2586,7 +2966,7 @@ describe("Decimal#toExponential", () => {
     });
   });
 
-  test('new Decimal("123456789").toExponential(2)', () => {
+  test('new Decimal("123456789").toExponential(2): 1.23e+8', () => {
     check.example(subject, {
       on: "Decimal",
       call: "toExponential",
@@ -2596,7 +2976,7 @@ describe("Decimal#toExponential", () => {
     });
   });
 
-  test('new Decimal("123456789").toExponential(5)', () => {
+  test('new Decimal("123456789").toExponential(5): 1.23457e+8', () => {
     check.example(subject, {
       on: "Decimal",
       call: "toExponential",
@@ -2606,7 +2986,7 @@ describe("Decimal#toExponential", () => {
     });
   });
 
-  test('new Decimal("123456789").toExponential(10)', () => {
+  test('new Decimal("123456789").toExponential(10): 1.2345678900e+8', () => {
     check.example(subject, {
       on: "Decimal",
       call: "toExponential",
@@ -2616,7 +2996,7 @@ describe("Decimal#toExponential", () => {
     });
   });
 
-  test('new Decimal("0.00015").toExponential()', () => {
+  test('new Decimal("0.00015").toExponential(): 1.5e-4', () => {
     check.example(subject, {
       on: "Decimal",
       call: "toExponential",
@@ -2634,7 +3014,7 @@ describe("Decimal#toLocaleString", () => {
     });
   });
 
-  test('new Decimal("12345678901234567890.12345").toLocaleString("en-US")', () => {
+  test('new Decimal("12345678901234567890.12345").toLocaleString("en-US"): 12,345,678,901,234,567,890.12345', () => {
     check.example(subject, {
       on: "Decimal",
       call: "toLocaleString",
@@ -2652,7 +3032,7 @@ describe("Decimal#toNumber", () => {
     });
   });
 
-  test('new Decimal("0.1").toNumber()', () => {
+  test('new Decimal("0.1").toNumber(): 0.1', () => {
     check.example(subject, {
       on: "Decimal",
       call: "toNumber",
@@ -2662,7 +3042,7 @@ describe("Decimal#toNumber", () => {
     });
   });
 
-  test('new Decimal("1e400").toNumber()', () => {
+  test('new Decimal("1e400").toNumber(): Infinity', () => {
     check.example(subject, {
       on: "Decimal",
       call: "toNumber",
@@ -2681,7 +3061,7 @@ describe("Decimal#toBigInt", () => {
     });
   });
 
-  test('new Decimal("1e21").toBigInt()', () => {
+  test('new Decimal("1e21").toBigInt(): 1000000000000000000000', () => {
     check.example(subject, {
       on: "Decimal",
       call: "toBigInt",
@@ -2691,7 +3071,7 @@ describe("Decimal#toBigInt", () => {
     });
   });
 
-  test('new Decimal("1.5").toBigInt()', () => {
+  test('new Decimal("1.5").toBigInt(): fails with RangeError', () => {
     check.example(subject, {
       on: "Decimal",
       call: "toBigInt",
@@ -2718,27 +3098,27 @@ describe("Decimal.parseFloat", () => {
     );
   });
 
-  test('Decimal.parseFloat("1")', () => {
+  test('Decimal.parseFloat("1"): 1', () => {
     check.example(subject, { on: "Decimal", call: "parseFloat", args: ["1"], gives: "1" });
   });
 
-  test('Decimal.parseFloat("1.1")', () => {
+  test('Decimal.parseFloat("1.1"): 1.1', () => {
     check.example(subject, { on: "Decimal", call: "parseFloat", args: ["1.1"], gives: "1.1" });
   });
 
-  test('Decimal.parseFloat("1aaa")', () => {
+  test('Decimal.parseFloat("1aaa"): 1', () => {
     check.example(subject, { on: "Decimal", call: "parseFloat", args: ["1aaa"], gives: "1" });
   });
 
-  test('Decimal.parseFloat("1.1aaa")', () => {
+  test('Decimal.parseFloat("1.1aaa"): 1.1', () => {
     check.example(subject, { on: "Decimal", call: "parseFloat", args: ["1.1aaa"], gives: "1.1" });
   });
 
-  test('Decimal.parseFloat("a1")', () => {
+  test('Decimal.parseFloat("a1"): NaN', () => {
     check.example(subject, { on: "Decimal", call: "parseFloat", args: ["a1"], gives: "NaN" });
   });
 
-  test('Decimal.parseFloat("a")', () => {
+  test('Decimal.parseFloat("a"): NaN', () => {
     check.example(subject, { on: "Decimal", call: "parseFloat", args: ["a"], gives: "NaN" });
   });
 });
@@ -2769,35 +3149,35 @@ describe("Decimal.parseInt", () => {
     );
   });
 
-  test('Decimal.parseInt("1")', () => {
+  test('Decimal.parseInt("1"): 1', () => {
     check.example(subject, { on: "Decimal", call: "parseInt", args: ["1"], gives: "1" });
   });
 
-  test('Decimal.parseInt("1.1")', () => {
+  test('Decimal.parseInt("1.1"): 1', () => {
     check.example(subject, { on: "Decimal", call: "parseInt", args: ["1.1"], gives: "1" });
   });
 
-  test('Decimal.parseInt("1aaa")', () => {
+  test('Decimal.parseInt("1aaa"): 1', () => {
     check.example(subject, { on: "Decimal", call: "parseInt", args: ["1aaa"], gives: "1" });
   });
 
-  test('Decimal.parseInt("1.1aaa")', () => {
+  test('Decimal.parseInt("1.1aaa"): 1', () => {
     check.example(subject, { on: "Decimal", call: "parseInt", args: ["1.1aaa"], gives: "1" });
   });
 
-  test('Decimal.parseInt("a1")', () => {
+  test('Decimal.parseInt("a1"): NaN', () => {
     check.example(subject, { on: "Decimal", call: "parseInt", args: ["a1"], gives: "NaN" });
   });
 
-  test('Decimal.parseInt("a")', () => {
+  test('Decimal.parseInt("a"): NaN', () => {
     check.example(subject, { on: "Decimal", call: "parseInt", args: ["a"], gives: "NaN" });
   });
 
-  test('Decimal.parseInt("-0xFF")', () => {
+  test('Decimal.parseInt("-0xFF"): -255', () => {
     check.example(subject, { on: "Decimal", call: "parseInt", args: ["-0xFF"], gives: "-255" });
   });
 
-  test('Decimal.parseInt("1012", 2)', () => {
+  test('Decimal.parseInt("1012", 2): 5', () => {
     check.example(subject, { on: "Decimal", call: "parseInt", args: ["1012", 2], gives: "5" });
   });
 });
@@ -2815,15 +3195,15 @@ describe("Decimal.isInteger", () => {
     );
   });
 
-  test('Decimal.isInteger("1")', () => {
+  test('Decimal.isInteger("1"): true', () => {
     check.example(subject, { on: "Decimal", call: "isInteger", args: ["1"], gives: "true" });
   });
 
-  test('Decimal.isInteger("1.1")', () => {
+  test('Decimal.isInteger("1.1"): false', () => {
     check.example(subject, { on: "Decimal", call: "isInteger", args: ["1.1"], gives: "false" });
   });
 
-  test('Decimal.isInteger("a")', () => {
+  test('Decimal.isInteger("a"): false', () => {
     check.example(subject, { on: "Decimal", call: "isInteger", args: ["a"], gives: "false" });
   });
 });
@@ -2841,7 +3221,7 @@ describe("Decimal.isSafeInteger", () => {
     );
   });
 
-  test('Decimal.isSafeInteger("-9007199254740991")', () => {
+  test('Decimal.isSafeInteger("-9007199254740991"): true', () => {
     check.example(subject, {
       on: "Decimal",
       call: "isSafeInteger",
@@ -2864,11 +3244,11 @@ describe("Decimal.isFinite", () => {
     );
   });
 
-  test('Decimal.isFinite("1e400")', () => {
+  test('Decimal.isFinite("1e400"): true', () => {
     check.example(subject, { on: "Decimal", call: "isFinite", args: ["1e400"], gives: "true" });
   });
 
-  test('Decimal.isFinite("Infinity")', () => {
+  test('Decimal.isFinite("Infinity"): false', () => {
     check.example(subject, { on: "Decimal", call: "isFinite", args: ["Infinity"], gives: "false" });
   });
 });
@@ -2886,19 +3266,19 @@ describe("Decimal.isNaN", () => {
     );
   });
 
-  test('Decimal.isNaN("NaN")', () => {
+  test('Decimal.isNaN("NaN"): true', () => {
     check.example(subject, { on: "Decimal", call: "isNaN", args: ["NaN"], gives: "true" });
   });
 
-  test('Decimal.isNaN("abc")', () => {
+  test('Decimal.isNaN("abc"): true', () => {
     check.example(subject, { on: "Decimal", call: "isNaN", args: ["abc"], gives: "true" });
   });
 
-  test('Decimal.isNaN("1")', () => {
+  test('Decimal.isNaN("1"): false', () => {
     check.example(subject, { on: "Decimal", call: "isNaN", args: ["1"], gives: "false" });
   });
 
-  test('Decimal.isNaN("3")', () => {
+  test('Decimal.isNaN("3"): false', () => {
     check.example(subject, { on: "Decimal", call: "isNaN", args: ["3"], gives: "false" });
   });
 });
@@ -2916,7 +3296,7 @@ describe("Decimal.min", () => {
     });
   });
 
-  test('Decimal.min("1", "2", "3", "4", "5")', () => {
+  test('Decimal.min("1", "2", "3", "4", "5"): 1', () => {
     check.example(subject, {
       on: "Decimal",
       call: "min",
@@ -2939,7 +3319,7 @@ describe("Decimal.max", () => {
     });
   });
 
-  test('Decimal.max("1", "2", "3", "4", "5")', () => {
+  test('Decimal.max("1", "2", "3", "4", "5"): 5', () => {
     check.example(subject, {
       on: "Decimal",
       call: "max",
@@ -2962,7 +3342,7 @@ describe("Decimal.sum", () => {
     });
   });
 
-  test('Decimal.sum("0.1", "0.2", "0.3")', () => {
+  test('Decimal.sum("0.1", "0.2", "0.3"): 0.6', () => {
     check.example(subject, {
       on: "Decimal",
       call: "sum",
@@ -2990,7 +3370,7 @@ describe("Decimal.hypot", () => {
     });
   });
 
-  test('Decimal.hypot("0.3", "0.4")', () => {
+  test('Decimal.hypot("0.3", "0.4"): 0.5', () => {
     check.example(subject, { on: "Decimal", call: "hypot", args: ["0.3", "0.4"], gives: "0.5" });
   });
 });
@@ -3006,7 +3386,7 @@ describe("Decimal.atan2", () => {
     });
   });
 
-  test('Decimal.atan2("1", "-1", 10)', () => {
+  test('Decimal.atan2("1", "-1", 10): 2.3561944902', () => {
     check.example(subject, {
       on: "Decimal",
       call: "atan2",
@@ -3027,7 +3407,7 @@ describe("Decimal.pi", () => {
     });
   });
 
-  test("Decimal.pi(15)", () => {
+  test("Decimal.pi(15): 3.141592653589793", () => {
     check.example(subject, { on: "Decimal", call: "pi", args: [15], gives: "3.141592653589793" });
   });
 });
@@ -3050,7 +3430,7 @@ describe("Decimal.e", () => {
     });
   });
 
-  test("Decimal.e(15)", () => {
+  test("Decimal.e(15): 2.718281828459045", () => {
     check.example(subject, { on: "Decimal", call: "e", args: [15], gives: "2.718281828459045" });
   });
 });
@@ -3078,7 +3458,7 @@ describe("Decimal.random", () => {
     });
   });
 
-  test("Decimal.random(0)", () => {
+  test("Decimal.random(0): 0", () => {
     check.example(subject, { on: "Decimal", call: "random", args: [0], gives: "0" });
   });
 });
@@ -3090,7 +3470,7 @@ describe("Decimal.PI", () => {
     });
   });
 
-  test("Decimal.PI", () => {
+  test("Decimal.PI: 3.14159265358979323846", () => {
     check.example(subject, {
       on: "Decimal",
       call: "PI",
@@ -3110,7 +3490,7 @@ describe("Decimal.E", () => {
     });
   });
 
-  test("Decimal.E", () => {
+  test("Decimal.E: 2.71828182845904523536", () => {
     check.example(subject, { on: "Decimal", call: "E", args: [], gives: "2.71828182845904523536" });
   });
 });

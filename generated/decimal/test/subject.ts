@@ -82,7 +82,7 @@ export const subject = {
         domain: "decimal",
         style: "immutable",
         hasSpecials: true,
-        takesAnyNumber: true,
+        numbers: "any",
         fields: {},
       },
     },
@@ -472,6 +472,108 @@ export const subject = {
         returns: "Decimal",
       },
       "Decimal.atan": {
+        kind: "static",
+        params: [
+          { name: "x", type: "Decimal" },
+          { name: "scale", type: "Scale", optional: true },
+          { name: "rounding", type: "RoundingMode", optional: true },
+        ],
+        returns: "Decimal",
+      },
+      "Decimal#sinh": {
+        kind: "method",
+        params: [
+          { name: "scale", type: "Scale", optional: true },
+          { name: "rounding", type: "RoundingMode", optional: true },
+        ],
+        returns: "Decimal",
+      },
+      "Decimal.sinh": {
+        kind: "static",
+        params: [
+          { name: "x", type: "Decimal" },
+          { name: "scale", type: "Scale", optional: true },
+          { name: "rounding", type: "RoundingMode", optional: true },
+        ],
+        returns: "Decimal",
+      },
+      "Decimal#cosh": {
+        kind: "method",
+        params: [
+          { name: "scale", type: "Scale", optional: true },
+          { name: "rounding", type: "RoundingMode", optional: true },
+        ],
+        returns: "Decimal",
+      },
+      "Decimal.cosh": {
+        kind: "static",
+        params: [
+          { name: "x", type: "Decimal" },
+          { name: "scale", type: "Scale", optional: true },
+          { name: "rounding", type: "RoundingMode", optional: true },
+        ],
+        returns: "Decimal",
+      },
+      "Decimal#tanh": {
+        kind: "method",
+        params: [
+          { name: "scale", type: "Scale", optional: true },
+          { name: "rounding", type: "RoundingMode", optional: true },
+        ],
+        returns: "Decimal",
+      },
+      "Decimal.tanh": {
+        kind: "static",
+        params: [
+          { name: "x", type: "Decimal" },
+          { name: "scale", type: "Scale", optional: true },
+          { name: "rounding", type: "RoundingMode", optional: true },
+        ],
+        returns: "Decimal",
+      },
+      "Decimal#asinh": {
+        kind: "method",
+        params: [
+          { name: "scale", type: "Scale", optional: true },
+          { name: "rounding", type: "RoundingMode", optional: true },
+        ],
+        returns: "Decimal",
+      },
+      "Decimal.asinh": {
+        kind: "static",
+        params: [
+          { name: "x", type: "Decimal" },
+          { name: "scale", type: "Scale", optional: true },
+          { name: "rounding", type: "RoundingMode", optional: true },
+        ],
+        returns: "Decimal",
+      },
+      "Decimal#acosh": {
+        kind: "method",
+        params: [
+          { name: "scale", type: "Scale", optional: true },
+          { name: "rounding", type: "RoundingMode", optional: true },
+        ],
+        returns: "Decimal",
+      },
+      "Decimal.acosh": {
+        kind: "static",
+        params: [
+          { name: "x", type: "Decimal" },
+          { name: "scale", type: "Scale", optional: true },
+          { name: "rounding", type: "RoundingMode", optional: true },
+        ],
+        returns: "Decimal",
+      },
+      "Decimal#atanh": {
+        kind: "method",
+        params: [
+          { name: "scale", type: "Scale", optional: true },
+          { name: "rounding", type: "RoundingMode", optional: true },
+        ],
+        returns: "Decimal",
+      },
+      "Decimal.atanh": {
         kind: "static",
         params: [
           { name: "x", type: "Decimal" },

@@ -61,6 +61,12 @@ const ARGUMENTS: Record<string, fc.Arbitrary<rat.Rat>[]> = {
   acos: [signed(belowOne)],
   atan: [signed(positive)],
   atan2: [signed(positive), signed(positive)],
+  sinh: [signed(fc.oneof(tiny, modest, sized(3, 3)))],
+  cosh: [signed(fc.oneof(tiny, modest, sized(3, 3)))],
+  tanh: [signed(fc.oneof(tiny, modest))],
+  asinh: [signed(positive)],
+  acosh: [fc.oneof(modest, sized(-300, 300)).map((step) => rat.add(rat.fromInt(1), step))],
+  atanh: [signed(belowOne)],
   besselJ: [
     fc.oneof(between(-30, 30), between(30, 1500)).map(rat.fromInt),
     signed(fc.oneof(modest, tiny, sized(3, 4), sized(5, 40))),
