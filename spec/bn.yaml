@@ -3,14 +3,6 @@ package: bn
 doc: |
   `BnNumber`, the `BN\INumber` of the PHP library BN-PHP. Its value never changes.
 
-  ```js
-  import { BnNumber } from "numsmith/bn";
-
-  new BnNumber(5).divide(2); // => 2.5
-  new BnNumber(2).setLocalScale(4).divide(3); // => 0.6666
-  new BnNumber("8.6256").roundToNumber(20); // => 8.60
-  ```
-
   An operand is a `BnNumber`, decimal text, a `bigint`, a `number` (read as its shortest text), or a
   number of another numsmith package.
 

@@ -4,14 +4,6 @@ doc: |
   The helpers of `Formatter.util.number`. They take and return plain `number`s, and convert any
   other argument as `Number()` does.
 
-  ```js
-  import { isSigned, round, twosComplement } from "numsmith/number-utils";
-
-  isSigned(-0); // => true
-  round(1.005, 2); // => 1.01
-  twosComplement(-1).toString(16); // => 1fffffffffffff
-  ```
-
   ## Differences from Formatter
 
   - `round` works on the number's shortest decimal text, so 1.005 rounds to 1.01. Formatter

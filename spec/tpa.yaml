@@ -5,30 +5,21 @@ doc: |
   number and returns it, but for `divide` and `digitDivide`, which leave the quotient and return the
   remainder.
 
-  ```js
-  import { N } from "numsmith/tpa";
-
-  const n = new N("100000000000000000000").multiply(3).add(2);
-  n.divide(7); // => 1
-  n; // => 42857142857142857143
-  ```
-
-  An operand is an `N`, digits with an optional sign, a `bigint`, a `number`, or a number of another
-  numsmith package. A number's fraction is dropped; text with a fraction is refused.
+  An operand is an `N`, digits with an optional sign, a `bigint`, a whole number of another numsmith
+  package, or a `number`, whose fraction is dropped.
 
   ## The internal base
 
   TPA keeps digits in base 2^25, and lets them overflow or go negative until they are tidied. Here
   a number is kept in limbs of base 10^7, which are always tidy.
 
-  | Method | Meaning here |
-  | --- | --- |
-  | `getBASE` | 10,000,000, until `setBASE` changes it. |
-  | `setBASE` | Chooses the base in which `lsb` counts. Storage stays as it is, so no number is harmed. `N.setBASE(2 ** 25)` gives TPA's answers. |
-  | `lsb` | The number modulo the base, which is never negative. |
-  | `normalise`, `positivise` | Nothing is left to do; they return the number. |
-  | `digitMultiply`, `digitDivide`, `isDivisibleBy` | The digit may be any safe integer, whatever the base. |
-  | `compare` | Works at any time, on either sign. |
+  - `getBASE` gives 10,000,000, until `setBASE` changes it.
+  - `setBASE` chooses the base in which `lsb` counts. Storage stays as it is, so no number is harmed.
+    `N.setBASE(2 ** 25)` gives TPA's answers.
+  - `lsb` is the number modulo the base, and is never negative.
+  - `normalise` and `positivise` have nothing left to do, and return the number.
+  - `digitMultiply`, `digitDivide` and `isDivisibleBy` take any safe integer, whatever the base.
+  - `compare` works at any time, on either sign.
 
   ## Other differences from TPA
 
@@ -63,7 +54,7 @@ classes:
     doc: A mutable integer of any size.
     domain: integer
     style: mutable
-    parse: { numbers: any, rounding: down, error: BadlyFormed }
+    parse: { numbers: truncated, error: BadlyFormed }
 
     new:
       doc: A number of its own with the given value, or zero.

@@ -326,7 +326,7 @@ export class N {
 export function readN(input: unknown): int.Int {
   if (typeof input === "string") return parseN(input);
   if (input instanceof N) return input._value;
-  return admitN(operand.readAnyValue(input));
+  return admitN(operand.readAnyValue(typeof input === "number" ? Math.trunc(input) : input));
 }
 
 /** @internal */
@@ -348,7 +348,8 @@ export function parseN(text: string): int.Int {
 
 /** @internal */
 export function admitN(value: exact.Exact): int.Int {
-  return exact.toInt(value, "down");
+  if (!exact.isInteger(value)) throw badlyFormed(operand.show(exact.print(value)));
+  return exact.toInt(value, "exact");
 }
 
 /** @internal */

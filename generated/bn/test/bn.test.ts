@@ -106,7 +106,7 @@ describe("BnNumber#add", () => {
     });
   });
 
-  test('new BnNumber("0.1").add("0.2")', () => {
+  test('new BnNumber("0.1").add("0.2"): 0.3', () => {
     check.example(subject, {
       on: "BnNumber",
       call: "add",
@@ -116,7 +116,7 @@ describe("BnNumber#add", () => {
     });
   });
 
-  test('new BnNumber("0.1").add("0.2")', () => {
+  test('new BnNumber("0.1").add("0.2"): 0.300, with scale 3', () => {
     check.example(subject, {
       on: "BnNumber",
       call: "add",
@@ -140,7 +140,7 @@ describe("BnNumber#subtract", () => {
     });
   });
 
-  test('new BnNumber("1").subtract("0.001")', () => {
+  test('new BnNumber("1").subtract("0.001"): 0.999', () => {
     check.example(subject, {
       on: "BnNumber",
       call: "subtract",
@@ -150,7 +150,7 @@ describe("BnNumber#subtract", () => {
     });
   });
 
-  test('new BnNumber("1").subtract("0.001")', () => {
+  test('new BnNumber("1").subtract("0.001"): 0.99, with scale 2', () => {
     check.example(subject, {
       on: "BnNumber",
       call: "subtract",
@@ -174,7 +174,7 @@ describe("BnNumber#multiply", () => {
     });
   });
 
-  test('new BnNumber("2.5").multiply("-4")', () => {
+  test('new BnNumber("2.5").multiply("-4"): -10', () => {
     check.example(subject, {
       on: "BnNumber",
       call: "multiply",
@@ -207,7 +207,7 @@ describe("BnNumber#divide", () => {
     });
   });
 
-  test('new BnNumber("5").divide("2")', () => {
+  test('new BnNumber("5").divide("2"): 2.5', () => {
     check.example(subject, {
       on: "BnNumber",
       call: "divide",
@@ -217,7 +217,7 @@ describe("BnNumber#divide", () => {
     });
   });
 
-  test('new BnNumber("2").divide("3")', () => {
+  test('new BnNumber("2").divide("3"): 0.66666666666666666666', () => {
     check.example(subject, {
       on: "BnNumber",
       call: "divide",
@@ -227,7 +227,7 @@ describe("BnNumber#divide", () => {
     });
   });
 
-  test('new BnNumber("5").divide("0")', () => {
+  test('new BnNumber("5").divide("0"): fails with DivisionByZero', () => {
     check.example(subject, {
       on: "BnNumber",
       call: "divide",
@@ -253,7 +253,7 @@ describe("BnNumber#quotient", () => {
     });
   });
 
-  test('new BnNumber("10").quotient("3")', () => {
+  test('new BnNumber("10").quotient("3"): 3', () => {
     check.example(subject, {
       on: "BnNumber",
       call: "quotient",
@@ -263,7 +263,7 @@ describe("BnNumber#quotient", () => {
     });
   });
 
-  test('new BnNumber("10").quotient("-3")', () => {
+  test('new BnNumber("10").quotient("-3"): -3', () => {
     check.example(subject, {
       on: "BnNumber",
       call: "quotient",
@@ -273,7 +273,7 @@ describe("BnNumber#quotient", () => {
     });
   });
 
-  test('new BnNumber("-10").quotient("3")', () => {
+  test('new BnNumber("-10").quotient("3"): -3', () => {
     check.example(subject, {
       on: "BnNumber",
       call: "quotient",
@@ -283,7 +283,7 @@ describe("BnNumber#quotient", () => {
     });
   });
 
-  test('new BnNumber("-10").quotient("-3")', () => {
+  test('new BnNumber("-10").quotient("-3"): 3', () => {
     check.example(subject, {
       on: "BnNumber",
       call: "quotient",
@@ -293,7 +293,7 @@ describe("BnNumber#quotient", () => {
     });
   });
 
-  test('new BnNumber("10").quotient("0")', () => {
+  test('new BnNumber("10").quotient("0"): fails with DivisionByZero', () => {
     check.example(subject, {
       on: "BnNumber",
       call: "quotient",
@@ -316,7 +316,7 @@ describe("BnNumber#modulo", () => {
     });
   });
 
-  test('new BnNumber("10").modulo("2.1")', () => {
+  test('new BnNumber("10").modulo("2.1"): 1.6', () => {
     check.example(subject, {
       on: "BnNumber",
       call: "modulo",
@@ -326,7 +326,7 @@ describe("BnNumber#modulo", () => {
     });
   });
 
-  test('new BnNumber("10").modulo("-2.1")', () => {
+  test('new BnNumber("10").modulo("-2.1"): 1.6', () => {
     check.example(subject, {
       on: "BnNumber",
       call: "modulo",
@@ -336,7 +336,7 @@ describe("BnNumber#modulo", () => {
     });
   });
 
-  test('new BnNumber("-10").modulo("2.1")', () => {
+  test('new BnNumber("-10").modulo("2.1"): -1.6', () => {
     check.example(subject, {
       on: "BnNumber",
       call: "modulo",
@@ -346,7 +346,7 @@ describe("BnNumber#modulo", () => {
     });
   });
 
-  test('new BnNumber("-10").modulo("-2.1")', () => {
+  test('new BnNumber("-10").modulo("-2.1"): -1.6', () => {
     check.example(subject, {
       on: "BnNumber",
       call: "modulo",
@@ -356,7 +356,7 @@ describe("BnNumber#modulo", () => {
     });
   });
 
-  test('new BnNumber("10").modulo("0")', () => {
+  test('new BnNumber("10").modulo("0"): fails with DivisionByZero', () => {
     check.example(subject, {
       on: "BnNumber",
       call: "modulo",
@@ -400,7 +400,7 @@ describe("BnNumber#power", () => {
     });
   });
 
-  test('new BnNumber("1.1").power("3")', () => {
+  test('new BnNumber("1.1").power("3"): 1.331', () => {
     check.example(subject, {
       on: "BnNumber",
       call: "power",
@@ -410,7 +410,7 @@ describe("BnNumber#power", () => {
     });
   });
 
-  test('new BnNumber("2").power("-2")', () => {
+  test('new BnNumber("2").power("-2"): 0.25', () => {
     check.example(subject, {
       on: "BnNumber",
       call: "power",
@@ -420,7 +420,7 @@ describe("BnNumber#power", () => {
     });
   });
 
-  test('new BnNumber("2").power("0.5")', () => {
+  test('new BnNumber("2").power("0.5"): 1.41421, with scale 5', () => {
     check.example(subject, {
       on: "BnNumber",
       call: "power",
@@ -431,7 +431,7 @@ describe("BnNumber#power", () => {
     });
   });
 
-  test('new BnNumber("-8").power("0.5")', () => {
+  test('new BnNumber("-8").power("0.5"): fails with NegativeRoot', () => {
     check.example(subject, {
       on: "BnNumber",
       call: "power",
@@ -457,11 +457,11 @@ describe("BnNumber#sqrt", () => {
     });
   });
 
-  test('new BnNumber("6.25").sqrt()', () => {
+  test('new BnNumber("6.25").sqrt(): 2.5', () => {
     check.example(subject, { on: "BnNumber", call: "sqrt", self: "6.25", args: [], gives: "2.5" });
   });
 
-  test('new BnNumber("-1").sqrt()', () => {
+  test('new BnNumber("-1").sqrt(): fails with NegativeRoot', () => {
     check.example(subject, {
       on: "BnNumber",
       call: "sqrt",
@@ -479,7 +479,7 @@ describe("BnNumber#abs", () => {
     });
   });
 
-  test('new BnNumber("-1.5").abs()', () => {
+  test('new BnNumber("-1.5").abs(): 1.5', () => {
     check.example(subject, { on: "BnNumber", call: "abs", self: "-1.5", args: [], gives: "1.5" });
   });
 });
@@ -491,7 +491,7 @@ describe("BnNumber#negate", () => {
     });
   });
 
-  test('new BnNumber("1.5").negate()', () => {
+  test('new BnNumber("1.5").negate(): -1.5', () => {
     check.example(subject, {
       on: "BnNumber",
       call: "negate",
@@ -509,7 +509,7 @@ describe("BnNumber#isInteger", () => {
     });
   });
 
-  test('new BnNumber("2.00").isInteger()', () => {
+  test('new BnNumber("2.00").isInteger(): true', () => {
     check.example(subject, {
       on: "BnNumber",
       call: "isInteger",
@@ -527,7 +527,7 @@ describe("BnNumber#isZero", () => {
     });
   });
 
-  test('new BnNumber("0.00").isZero()', () => {
+  test('new BnNumber("0.00").isZero(): true', () => {
     check.example(subject, {
       on: "BnNumber",
       call: "isZero",
@@ -545,7 +545,7 @@ describe("BnNumber#isNegative", () => {
     });
   });
 
-  test('new BnNumber("-0.001").isNegative()', () => {
+  test('new BnNumber("-0.001").isNegative(): true', () => {
     check.example(subject, {
       on: "BnNumber",
       call: "isNegative",
@@ -563,7 +563,7 @@ describe("BnNumber#isPositive", () => {
     });
   });
 
-  test('new BnNumber("0").isPositive()', () => {
+  test('new BnNumber("0").isPositive(): false', () => {
     check.example(subject, {
       on: "BnNumber",
       call: "isPositive",
@@ -581,7 +581,7 @@ describe("BnNumber#compare", () => {
     });
   });
 
-  test('new BnNumber("1.001").compare("1")', () => {
+  test('new BnNumber("1.001").compare("1"): 1, with scale 2', () => {
     check.example(subject, {
       on: "BnNumber",
       call: "compare",
@@ -600,7 +600,7 @@ describe("BnNumber#isEqual", () => {
     });
   });
 
-  test('new BnNumber("1.50").isEqual("1.5")', () => {
+  test('new BnNumber("1.50").isEqual("1.5"): true', () => {
     check.example(subject, {
       on: "BnNumber",
       call: "isEqual",
@@ -618,7 +618,7 @@ describe("BnNumber#isBiggerThan", () => {
     });
   });
 
-  test('new BnNumber("10").isBiggerThan("9")', () => {
+  test('new BnNumber("10").isBiggerThan("9"): true', () => {
     check.example(subject, {
       on: "BnNumber",
       call: "isBiggerThan",
@@ -636,7 +636,7 @@ describe("BnNumber#isSmallerThan", () => {
     });
   });
 
-  test('new BnNumber("10").isSmallerThan("9")', () => {
+  test('new BnNumber("10").isSmallerThan("9"): false', () => {
     check.example(subject, {
       on: "BnNumber",
       call: "isSmallerThan",
@@ -658,7 +658,7 @@ describe("BnNumber#round", () => {
     });
   });
 
-  test('new BnNumber("2.56").round("1")', () => {
+  test('new BnNumber("2.56").round("1"): 2.6', () => {
     check.example(subject, {
       on: "BnNumber",
       call: "round",
@@ -668,7 +668,7 @@ describe("BnNumber#round", () => {
     });
   });
 
-  test('new BnNumber("74").round("-1")', () => {
+  test('new BnNumber("74").round("-1"): 70', () => {
     check.example(subject, {
       on: "BnNumber",
       call: "round",
@@ -678,7 +678,7 @@ describe("BnNumber#round", () => {
     });
   });
 
-  test('new BnNumber("2.56").round("1.5")', () => {
+  test('new BnNumber("2.56").round("1.5"): fails with BadPrecision', () => {
     check.example(subject, {
       on: "BnNumber",
       call: "round",
@@ -696,11 +696,11 @@ describe("BnNumber#roundUp", () => {
     });
   });
 
-  test('new BnNumber("8.62").roundUp()', () => {
+  test('new BnNumber("8.62").roundUp(): 9', () => {
     check.example(subject, { on: "BnNumber", call: "roundUp", self: "8.62", args: [], gives: "9" });
   });
 
-  test('new BnNumber("-3.2").roundUp()', () => {
+  test('new BnNumber("-3.2").roundUp(): -4', () => {
     check.example(subject, {
       on: "BnNumber",
       call: "roundUp",
@@ -718,7 +718,7 @@ describe("BnNumber#roundDown", () => {
     });
   });
 
-  test('new BnNumber("8.62").roundDown()', () => {
+  test('new BnNumber("8.62").roundDown(): 8', () => {
     check.example(subject, {
       on: "BnNumber",
       call: "roundDown",
@@ -728,7 +728,7 @@ describe("BnNumber#roundDown", () => {
     });
   });
 
-  test('new BnNumber("-3.2").roundDown()', () => {
+  test('new BnNumber("-3.2").roundDown(): -3', () => {
     check.example(subject, {
       on: "BnNumber",
       call: "roundDown",
@@ -766,7 +766,7 @@ describe("BnNumber#roundToNumber", () => {
     });
   });
 
-  test('new BnNumber("8.6256").roundToNumber("20")', () => {
+  test('new BnNumber("8.6256").roundToNumber("20"): 8.60', () => {
     check.example(subject, {
       on: "BnNumber",
       call: "roundToNumber",
@@ -776,7 +776,7 @@ describe("BnNumber#roundToNumber", () => {
     });
   });
 
-  test('new BnNumber("165").roundToNumber("-50")', () => {
+  test('new BnNumber("165").roundToNumber("-50"): 150', () => {
     check.example(subject, {
       on: "BnNumber",
       call: "roundToNumber",
@@ -786,7 +786,7 @@ describe("BnNumber#roundToNumber", () => {
     });
   });
 
-  test('new BnNumber("8.695").roundToNumber("20")', () => {
+  test('new BnNumber("8.695").roundToNumber("20"): 8.80', () => {
     check.example(subject, {
       on: "BnNumber",
       call: "roundToNumber",
@@ -796,7 +796,7 @@ describe("BnNumber#roundToNumber", () => {
     });
   });
 
-  test('new BnNumber("165").roundToNumber("0.5")', () => {
+  test('new BnNumber("165").roundToNumber("0.5"): fails with BadPrecision', () => {
     check.example(subject, {
       on: "BnNumber",
       call: "roundToNumber",
@@ -821,7 +821,7 @@ describe("BnNumber#setLocalScale", () => {
     });
   });
 
-  test('new BnNumber("1.5").setLocalScale("2")', () => {
+  test('new BnNumber("1.5").setLocalScale("2"): 1.5', () => {
     check.example(subject, {
       on: "BnNumber",
       call: "setLocalScale",
@@ -831,7 +831,7 @@ describe("BnNumber#setLocalScale", () => {
     });
   });
 
-  test('new BnNumber("1.5").setLocalScale("1")', () => {
+  test('new BnNumber("1.5").setLocalScale("1"): fails with BadLocalScale', () => {
     check.example(subject, {
       on: "BnNumber",
       call: "setLocalScale",
@@ -850,7 +850,7 @@ describe("BnNumber#resetLocalScale", () => {
     });
   });
 
-  test('new BnNumber("1.5").resetLocalScale()', () => {
+  test('new BnNumber("1.5").resetLocalScale(): 1.5', () => {
     check.example(subject, {
       on: "BnNumber",
       call: "resetLocalScale",
@@ -871,7 +871,7 @@ describe("BnNumber#clone", () => {
     });
   });
 
-  test('new BnNumber("1.50").clone()', () => {
+  test('new BnNumber("1.50").clone(): 1.50', () => {
     check.example(subject, {
       on: "BnNumber",
       call: "clone",
@@ -889,7 +889,7 @@ describe("BnNumber.getGlobalScale", () => {
     });
   });
 
-  test("BnNumber.getGlobalScale()", () => {
+  test("BnNumber.getGlobalScale(): 4, with scale 4", () => {
     check.example(subject, {
       on: "BnNumber",
       call: "getGlobalScale",
@@ -908,7 +908,7 @@ describe("BnNumber.setGlobalScale", () => {
     });
   });
 
-  test('BnNumber.setGlobalScale("-1")', () => {
+  test('BnNumber.setGlobalScale("-1"): fails with BadGlobalScale', () => {
     check.example(subject, {
       on: "BnNumber",
       call: "setGlobalScale",
@@ -925,7 +925,7 @@ describe("BnNumber.resetGlobalScale", () => {
     });
   });
 
-  test("BnNumber.resetGlobalScale()", () => {
+  test("BnNumber.resetGlobalScale(): undefined, with scale 4", () => {
     check.example(subject, {
       on: "BnNumber",
       call: "resetGlobalScale",

@@ -49,7 +49,7 @@ export const subject = {
       BnNumber: {
         domain: "decimal",
         style: "immutable",
-        takesAnyNumber: true,
+        numbers: "any",
         fields: { localScale: "Places?" },
       },
     },

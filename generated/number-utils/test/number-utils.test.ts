@@ -21,15 +21,15 @@ describe("isSigned", () => {
     });
   });
 
-  test("isSigned(-1)", () => {
+  test("isSigned(-1): true", () => {
     check.example(subject, { call: "isSigned", args: [-1], gives: "true" });
   });
 
-  test("isSigned(0)", () => {
+  test("isSigned(0): false", () => {
     check.example(subject, { call: "isSigned", args: [0], gives: "false" });
   });
 
-  test("isSigned(Number.NaN)", () => {
+  test("isSigned(Number.NaN): false", () => {
     check.example(subject, { call: "isSigned", args: [Number.NaN], gives: "false" });
   });
 });
@@ -41,7 +41,7 @@ describe("isSymbolicNumber", () => {
     });
   });
 
-  test("isSymbolicNumber(Number.NEGATIVE_INFINITY)", () => {
+  test("isSymbolicNumber(Number.NEGATIVE_INFINITY): true", () => {
     check.example(subject, {
       call: "isSymbolicNumber",
       args: [Number.NEGATIVE_INFINITY],
@@ -49,11 +49,11 @@ describe("isSymbolicNumber", () => {
     });
   });
 
-  test("isSymbolicNumber(Number.NaN)", () => {
+  test("isSymbolicNumber(Number.NaN): true", () => {
     check.example(subject, { call: "isSymbolicNumber", args: [Number.NaN], gives: "true" });
   });
 
-  test("isSymbolicNumber(1e+308)", () => {
+  test("isSymbolicNumber(1e+308): false", () => {
     check.example(subject, { call: "isSymbolicNumber", args: [1e308], gives: "false" });
   });
 });
@@ -80,19 +80,19 @@ describe("round", () => {
     });
   });
 
-  test("round(-2.5)", () => {
+  test("round(-2.5): -2", () => {
     check.example(subject, { call: "round", args: [-2.5], gives: "-2" });
   });
 
-  test("round(1.005, 2)", () => {
+  test("round(1.005, 2): 1.01", () => {
     check.example(subject, { call: "round", args: [1.005, 2], gives: "1.01" });
   });
 
-  test("round(15.5, -1)", () => {
+  test("round(15.5, -1): 16", () => {
     check.example(subject, { call: "round", args: [15.5, -1], gives: "16" });
   });
 
-  test("round(Number.POSITIVE_INFINITY, 2)", () => {
+  test("round(Number.POSITIVE_INFINITY, 2): Infinity", () => {
     check.example(subject, {
       call: "round",
       args: [Number.POSITIVE_INFINITY, 2],
@@ -108,11 +108,11 @@ describe("signedInt", () => {
     });
   });
 
-  test("signedInt(-42)", () => {
+  test("signedInt(-42): -42", () => {
     check.example(subject, { call: "signedInt", args: [-42], gives: "-42" });
   });
 
-  test("signedInt(100000000000000000000)", () => {
+  test("signedInt(100000000000000000000): 4503599627370495", () => {
     check.example(subject, {
       call: "signedInt",
       args: [100000000000000000000],
@@ -120,7 +120,7 @@ describe("signedInt", () => {
     });
   });
 
-  test("signedInt(Number.NEGATIVE_INFINITY)", () => {
+  test("signedInt(Number.NEGATIVE_INFINITY): -4503599627370496", () => {
     check.example(subject, {
       call: "signedInt",
       args: [Number.NEGATIVE_INFINITY],
@@ -142,19 +142,19 @@ describe("twosComplement", () => {
     });
   });
 
-  test("twosComplement(-1)", () => {
+  test("twosComplement(-1): 9007199254740991", () => {
     check.example(subject, { call: "twosComplement", args: [-1], gives: "9007199254740991" });
   });
 
-  test("twosComplement(-5.9)", () => {
+  test("twosComplement(-5.9): 9007199254740987", () => {
     check.example(subject, { call: "twosComplement", args: [-5.9], gives: "9007199254740987" });
   });
 
-  test("twosComplement(5)", () => {
+  test("twosComplement(5): 9007199254740987", () => {
     check.example(subject, { call: "twosComplement", args: [5], gives: "9007199254740987" });
   });
 
-  test("twosComplement(-100000000000000000000)", () => {
+  test("twosComplement(-100000000000000000000): 4503599627370496", () => {
     check.example(subject, {
       call: "twosComplement",
       args: [-100000000000000000000],
@@ -170,7 +170,7 @@ describe("MAX_INT", () => {
     });
   });
 
-  test("MAX_INT", () => {
+  test("MAX_INT: 9007199254740992", () => {
     check.example(subject, { call: "MAX_INT", args: [], gives: "9007199254740992" });
   });
 });
@@ -182,7 +182,7 @@ describe("MAX_SIGNED_INT", () => {
     });
   });
 
-  test("MAX_SIGNED_INT", () => {
+  test("MAX_SIGNED_INT: 4503599627370495", () => {
     check.example(subject, { call: "MAX_SIGNED_INT", args: [], gives: "4503599627370495" });
   });
 });
@@ -194,7 +194,7 @@ describe("MIN_SIGNED_INT", () => {
     });
   });
 
-  test("MIN_SIGNED_INT", () => {
+  test("MIN_SIGNED_INT: -4503599627370496", () => {
     check.example(subject, { call: "MIN_SIGNED_INT", args: [], gives: "-4503599627370496" });
   });
 });

@@ -30,7 +30,7 @@ export const subject = {
     enums: {},
     ranges: { Base: { min: 2, max: 9007199254740991 }, Length: { min: 0, max: 2147483647 } },
     context: { base: "Base" },
-    classes: { N: { domain: "integer", style: "mutable", takesAnyNumber: true, fields: {} } },
+    classes: { N: { domain: "integer", style: "mutable", numbers: "truncated", fields: {} } },
     calls: {
       "N.constructor": {
         kind: "constructor",

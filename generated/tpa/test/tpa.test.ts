@@ -13,7 +13,8 @@ function parseN(text) {
 }
 
 function admitN(value) {
-  return m.toInteger(value, "down");
+  if (!m.isInteger(value)) m.raise("BadlyFormed");
+  return m.toInteger(value, "exact");
 }
 
 function printN(value) {
@@ -40,7 +41,7 @@ describe("N.constructor", () => {
     check.formula(model, "N.constructor", model.rules.classes.N.construct);
   });
 
-  test('new N("+123456789012345678901234567890")', () => {
+  test('new N("+123456789012345678901234567890"): 123456789012345678901234567890', () => {
     check.example(subject, {
       on: "N",
       call: "constructor",
@@ -49,11 +50,11 @@ describe("N.constructor", () => {
     });
   });
 
-  test("new N()", () => {
+  test("new N(): 0", () => {
     check.example(subject, { on: "N", call: "constructor", args: [], gives: "0" });
   });
 
-  test('new N("1.5")', () => {
+  test('new N("1.5"): fails with BadlyFormed', () => {
     check.example(subject, { on: "N", call: "constructor", args: ["1.5"], throws: "BadlyFormed" });
   });
 });
@@ -66,7 +67,7 @@ describe("N#set", () => {
     });
   });
 
-  test('new N("1").set("-42")', () => {
+  test('new N("1").set("-42"): -42', () => {
     check.example(subject, { on: "N", call: "set", self: "1", args: ["-42"], gives: "-42" });
   });
 });
@@ -79,7 +80,7 @@ describe("N#reset", () => {
     });
   });
 
-  test('new N("42").reset()', () => {
+  test('new N("42").reset(): 0', () => {
     check.example(subject, { on: "N", call: "reset", self: "42", args: [], gives: "0" });
   });
 });
@@ -100,7 +101,7 @@ describe("N#random", () => {
     });
   });
 
-  test('new N("42").random(0)', () => {
+  test('new N("42").random(0): 0', () => {
     check.example(subject, { on: "N", call: "random", self: "42", args: [0], gives: "0" });
   });
 });
@@ -113,7 +114,7 @@ describe("N#abs", () => {
     });
   });
 
-  test('new N("-42").abs()', () => {
+  test('new N("-42").abs(): 42', () => {
     check.example(subject, { on: "N", call: "abs", self: "-42", args: [], gives: "42" });
   });
 });
@@ -126,7 +127,7 @@ describe("N#negate", () => {
     });
   });
 
-  test('new N("42").negate()', () => {
+  test('new N("42").negate(): -42', () => {
     check.example(subject, { on: "N", call: "negate", self: "42", args: [], gives: "-42" });
   });
 });
@@ -139,7 +140,7 @@ describe("N#add", () => {
     });
   });
 
-  test('new N("9007199254740991").add("2")', () => {
+  test('new N("9007199254740991").add("2"): 9007199254740993', () => {
     check.example(subject, {
       on: "N",
       call: "add",
@@ -158,7 +159,7 @@ describe("N#subtract", () => {
     });
   });
 
-  test('new N("2").subtract("5")', () => {
+  test('new N("2").subtract("5"): -3', () => {
     check.example(subject, { on: "N", call: "subtract", self: "2", args: ["5"], gives: "-3" });
   });
 });
@@ -171,7 +172,7 @@ describe("N#multiply", () => {
     });
   });
 
-  test('new N("4294967296").multiply("-4294967296")', () => {
+  test('new N("4294967296").multiply("-4294967296"): -18446744073709551616', () => {
     check.example(subject, {
       on: "N",
       call: "multiply",
@@ -193,7 +194,7 @@ describe("N#quotient", () => {
     });
   });
 
-  test('new N("-17").quotient("5")', () => {
+  test('new N("-17").quotient("5"): -3', () => {
     check.example(subject, { on: "N", call: "quotient", self: "-17", args: ["5"], gives: "-3" });
   });
 });
@@ -211,7 +212,7 @@ describe("N#divide", () => {
     });
   });
 
-  test('new N("17").divide("5")', () => {
+  test('new N("17").divide("5"): 2, leaving 3', () => {
     check.example(subject, {
       on: "N",
       call: "divide",
@@ -222,7 +223,7 @@ describe("N#divide", () => {
     });
   });
 
-  test('new N("-17").divide("5")', () => {
+  test('new N("-17").divide("5"): -2, leaving -3', () => {
     check.example(subject, {
       on: "N",
       call: "divide",
@@ -233,7 +234,7 @@ describe("N#divide", () => {
     });
   });
 
-  test('new N("17").divide("0")', () => {
+  test('new N("17").divide("0"): fails with DivisionByZeroError, leaving 17', () => {
     check.example(subject, {
       on: "N",
       call: "divide",
@@ -253,7 +254,7 @@ describe("N#digitMultiply", () => {
     });
   });
 
-  test('new N("123456789012345678").digitMultiply(9)', () => {
+  test('new N("123456789012345678").digitMultiply(9): 1111111101111111102', () => {
     check.example(subject, {
       on: "N",
       call: "digitMultiply",
@@ -276,7 +277,7 @@ describe("N#digitDivide", () => {
     });
   });
 
-  test('new N("12345").digitDivide(10)', () => {
+  test('new N("12345").digitDivide(10): 5, leaving 1234', () => {
     check.example(subject, {
       on: "N",
       call: "digitDivide",
@@ -295,7 +296,7 @@ describe("N#normalise", () => {
     });
   });
 
-  test('new N("42").normalise()', () => {
+  test('new N("42").normalise(): 42', () => {
     check.example(subject, { on: "N", call: "normalise", self: "42", args: [], gives: "42" });
   });
 });
@@ -307,7 +308,7 @@ describe("N#positivise", () => {
     });
   });
 
-  test('new N("42").positivise()', () => {
+  test('new N("42").positivise(): 42', () => {
     check.example(subject, { on: "N", call: "positivise", self: "42", args: [], gives: "42" });
   });
 });
@@ -319,7 +320,7 @@ describe("N#compare", () => {
     });
   });
 
-  test('new N("-10").compare("9")', () => {
+  test('new N("-10").compare("9"): -1', () => {
     check.example(subject, { on: "N", call: "compare", self: "-10", args: ["9"], gives: "-1" });
   });
 });
@@ -331,7 +332,7 @@ describe("N#isZero", () => {
     });
   });
 
-  test('new N("0").isZero()', () => {
+  test('new N("0").isZero(): true', () => {
     check.example(subject, { on: "N", call: "isZero", self: "0", args: [], gives: "true" });
   });
 });
@@ -343,7 +344,7 @@ describe("N#isPositive", () => {
     });
   });
 
-  test('new N("0").isPositive()', () => {
+  test('new N("0").isPositive(): false', () => {
     check.example(subject, { on: "N", call: "isPositive", self: "0", args: [], gives: "false" });
   });
 });
@@ -355,7 +356,7 @@ describe("N#isNegative", () => {
     });
   });
 
-  test('new N("-1").isNegative()', () => {
+  test('new N("-1").isNegative(): true', () => {
     check.example(subject, { on: "N", call: "isNegative", self: "-1", args: [], gives: "true" });
   });
 });
@@ -367,7 +368,7 @@ describe("N#isDivisibleBy", () => {
     });
   });
 
-  test('new N("1001").isDivisibleBy(13)', () => {
+  test('new N("1001").isDivisibleBy(13): true', () => {
     check.example(subject, {
       on: "N",
       call: "isDivisibleBy",
@@ -385,15 +386,15 @@ describe("N#lsb", () => {
     });
   });
 
-  test('new N("123456789").lsb()', () => {
+  test('new N("123456789").lsb(): 3456789', () => {
     check.example(subject, { on: "N", call: "lsb", self: "123456789", args: [], gives: "3456789" });
   });
 
-  test('new N("-1").lsb()', () => {
+  test('new N("-1").lsb(): 9999999', () => {
     check.example(subject, { on: "N", call: "lsb", self: "-1", args: [], gives: "9999999" });
   });
 
-  test('new N("123456789").lsb()', () => {
+  test('new N("123456789").lsb(): 22793493, with base 33554432', () => {
     check.example(subject, {
       on: "N",
       call: "lsb",
@@ -412,7 +413,7 @@ describe("N#value", () => {
     });
   });
 
-  test('new N("9007199254740993").value()', () => {
+  test('new N("9007199254740993").value(): 9007199254740992', () => {
     check.example(subject, {
       on: "N",
       call: "value",
@@ -430,7 +431,7 @@ describe("N.abs", () => {
     });
   });
 
-  test('N.abs("-42")', () => {
+  test('N.abs("-42"): 42', () => {
     check.example(subject, { on: "N", call: "abs", args: ["-42"], gives: "42" });
   });
 });
@@ -442,7 +443,7 @@ describe("N.getBASE", () => {
     });
   });
 
-  test("N.getBASE()", () => {
+  test("N.getBASE(): 10000000", () => {
     check.example(subject, { on: "N", call: "getBASE", args: [], gives: "10000000" });
   });
 });
@@ -454,7 +455,7 @@ describe("N.setBASE", () => {
     });
   });
 
-  test("N.setBASE(1)", () => {
+  test("N.setBASE(1): fails with RangeError", () => {
     check.example(subject, { on: "N", call: "setBASE", args: [1], throws: "RangeError" });
   });
 });
