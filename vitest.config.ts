@@ -1,7 +1,5 @@
 import { defineConfig } from "vitest/config";
 
-const NEED_BUILD = ["test/docs/*.test.ts", "test/packaging/*.test.ts"];
-
 export default defineConfig({
   test: {
     testTimeout: 120_000,
@@ -12,12 +10,16 @@ export default defineConfig({
         test: {
           name: "sources",
           include: ["test/**/*.test.ts", "generated/**/*.test.ts"],
-          exclude: [...NEED_BUILD, "**/node_modules/**"],
+          exclude: ["test/{docs,packaging}/**", "**/node_modules/**"],
         },
       },
       {
         extends: true,
-        test: { name: "build", include: NEED_BUILD, globalSetup: "test/support/build.ts" },
+        test: {
+          name: "build",
+          include: ["test/{docs,packaging}/*.test.ts"],
+          globalSetup: "test/support/build.ts",
+        },
       },
     ],
   },

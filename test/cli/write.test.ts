@@ -75,9 +75,10 @@ test.each(["writeFileSync", "renameSync"].flatMap((call) => [0, 1, 2, 3].map((n)
     await write(FIRST);
     const before = project.snapshot();
     const real = (await vi.importActual("node:fs"))[call];
-    onTestFinished(() => fs[call].mockReset());
-    for (let done = 0; done < successes; done++) fs[call].mockImplementationOnce(real);
-    fs[call].mockImplementationOnce(() => {
+    const mock = (await import("node:fs"))[call];
+    onTestFinished(() => mock.mockReset());
+    for (let done = 0; done < successes; done++) mock.mockImplementationOnce(real);
+    mock.mockImplementationOnce(() => {
       throw Object.assign(new Error("no space left"), { code: "ENOSPC", syscall: call });
     });
     await expect(write(SECOND)).rejects.toThrow("cannot write to out: no space left");

@@ -1,0 +1,79 @@
+import { readdirSync } from "node:fs";
+import { pathToFileURL } from "node:url";
+import { buildSync } from "esbuild";
+import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
+import { sourcePath } from "../../../generator/home.js";
+import { generate } from "../../../generator/index.js";
+import { Project } from "../../support/project.js";
+import { LOADERS, sameBothWays } from "../support.js";
+import { lintTarball, npm, pack, projectWith, TOOLS, typeCheck } from "./support.js";
+
+const author = new Project();
+const specs = [sourcePath("test/fixtures/money.yaml"), sourcePath("spec")];
+beforeAll(() => generate(specs, { out: author.path("out") }));
+afterAll(() => author.remove());
+
+test("each package's sources type-check on their own", () => {
+  for (const name of readdirSync(author.path("out")))
+    author.output(sourcePath("node_modules/.bin/tsc"), ["-p", `out/${name}`]);
+});
+
+test("a package passes its tests, packs, and serves its users", async () => {
+  author.write("vitest.config.js", 'throw new Error("this belongs to the surrounding project");');
+  npm(author, ["install"], "out/money");
+  expect(npm(author, ["test"], "out/money")).toMatch(/Tests +\d+ passed/);
+  npm(author, ["pkg", "set", "name=@acme/money", "license=MIT"], "out/money");
+  const [report] = await generate(specs[0], { out: author.path("out"), check: true });
+  expect(report).toMatchObject({ added: [], changed: [], removed: [] });
+
+  const { tarball, paths } = pack(author, "out/money");
+  expect(paths.filter((path) => /test/.test(path))).toEqual([]);
+  const user = projectWith(tarball, ...TOOLS);
+  onTestFinished(() => user.remove());
+  for (const [flags] of LOADERS) {
+    expect(user.evaluate(sameBothWays(["@acme/money"]), flags)).toBe("same");
+  }
+  lintTarball(user, tarball);
+  typeCheck(
+    user,
+    `import { Money } from "@acme/money";
+    export const total: Money = new Money("1").withTax("8.25");
+    // @ts-expect-error
+    total.share("3");`,
+  );
+});
+
+test("a bundle runs in Chromium", () => {
+  const page = new Project().linkNumsmith();
+  onTestFinished(() => page.remove());
+  const contents = `
+    import { Money } from ${JSON.stringify(author.path("out/money/index.js"))};
+    import { bcmul, bcsqrt } from ${JSON.stringify(author.path("out/bcmath/index.js"))};
+    import { bc } from "numsmith/calculators";
+    const nines = "9".repeat(20000);
+    document.body.textContent = [
+      new Money("19.99").withTax("8.25"),
+      bcsqrt("2", 20),
+      bcmul(nines, nines) === String(BigInt(nines) ** 2n),
+      bc("scale = 10; 4 * a(1)", { mathLibrary: true }).trim(),
+    ].join(" ");`;
+  const stdin = { contents, resolveDir: page.root };
+  buildSync({ stdin, bundle: true, minify: true, outfile: page.path("bundle.js") });
+  const html = page.write("index.html", '<!doctype html><body><script src="bundle.js"></script>');
+
+  const dom = page.output(process.env.CHROMIUM ?? "chromium", [
+    "--headless",
+    "--disable-gpu",
+    "--disable-quic",
+    "--no-first-run",
+    "--disable-background-networking",
+    "--disable-component-update",
+    "--disable-sync",
+    `--user-data-dir=${page.path("profile")}`,
+    // Chromium refuses to start as root otherwise.
+    ...(process.getuid?.() === 0 ? ["--no-sandbox"] : []),
+    "--dump-dom",
+    String(pathToFileURL(html)),
+  ]);
+  expect(dom).toContain("21.64 1.41421356237309504880 true 3.1415926532");
+});

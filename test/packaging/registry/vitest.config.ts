@@ -1,0 +1,11 @@
+import { defineConfig } from "vitest/config";
+
+/** These tests install from the npm registry and start Chromium, so `npm test` leaves them out. */
+export default defineConfig({
+  test: {
+    include: ["test/packaging/registry/*.test.ts"],
+    globalSetup: "test/support/build.ts",
+    testTimeout: 300_000,
+    hookTimeout: 300_000,
+  },
+});
