@@ -12,21 +12,21 @@ export function bundleCalculators() {
       fileURLToPath(new URL(`../../calculators/bin/${name}.ts`, import.meta.url)),
     ),
     outdir: folder,
-    outExtension: { ".js": ".mjs" },
+    outExtension: { ".js": ".cjs" },
     bundle: true,
     platform: "node",
-    format: "esm",
+    format: "cjs",
     target: "node20",
   });
   return {
     folder,
-    bc: join(folder, "bc.mjs"),
-    dc: join(folder, "dc.mjs"),
+    bc: join(folder, "bc.cjs"),
+    dc: join(folder, "dc.cjs"),
     remove: () => rmSync(folder, { recursive: true }),
   };
 }
 
-/** The environment without the variables that change how a calculator behaves. */
+/** The environment without the variables that change how a calculator behaves or Node starts. */
 export const cleanEnv = Object.fromEntries(
-  Object.entries(process.env).filter(([name]) => !/^([BD]C_|POSIXLY_CORRECT$)/.test(name)),
+  Object.entries(process.env).filter(([name]) => !/^([BD]C_|NODE_|POSIXLY_CORRECT$)/.test(name)),
 );
