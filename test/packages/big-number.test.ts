@@ -128,6 +128,11 @@ describe("conversions", () => {
     expect(BigRational.nd(1, 2n ** 1074n).toFloat()).toBe(Number.MIN_VALUE);
   });
 
+  test("a fraction's terms may be long", () => {
+    const text = `${"7".repeat(5000)}/${"3".repeat(5000)}`;
+    expect(String(BigRational.of(text).simplified())).toBe("7/3");
+  });
+
   test("JSON keeps scale and terms, and operators throw", () => {
     const values = [BigDecimal.of("1.50"), BigRational.of("2/4")];
     expect(JSON.stringify(values)).toBe('["1.50","2/4"]');

@@ -3,6 +3,9 @@
 require __DIR__ . '/oracle.php';
 require 'Brick/Math/autoload.php';
 
+// At the default limit, the pattern that reads numbers gives up on a long numerator.
+ini_set('pcre.backtrack_limit', '1000000000');
+
 serve('php://stdin', function (object $question): mixed {
     $class = "Brick\\Math\\$question->on";
     $call = $question->call;

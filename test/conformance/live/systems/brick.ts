@@ -40,6 +40,11 @@ export const system: System = {
         return theirs.gives === twoRoundings && ours.gives === String(nearest(above, below));
       },
     },
+    {
+      reason: "given a bad value and a bad scale, ofUnscaledValue reports the value",
+      explains: ({ call, args }, _, ours) =>
+        call === "ofUnscaledValue" && Number(args[1]) < 0 && ours.throws !== undefined,
+    },
   ],
   open() {
     const php = probe("php", ["-r", "echo PHP_VERSION;"]);
