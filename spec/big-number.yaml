@@ -12,7 +12,7 @@ doc: |
     in the last place, and is NaN where both terms overflow.
   - A fractional `number` is read as its shortest decimal text, where PHP cuts it to 14 digits. NaN
     and the infinities raise `TypeError`.
-  - A fraction may be of any length. The original refuses a numerator of about 1,400 digits or more,
+  - A fraction may be of any length. The original refuses a numerator of about 800 digits or more,
     where its pattern reaches PHP's default backtracking limit.
   - Given a bad value and a bad scale, `ofUnscaledValue` reports the value, not the scale.
   - Rounding modes are strings, and are checked even where nothing needs rounding.
