@@ -42,6 +42,12 @@ export function nearest(word: string, known: Iterable<string>): string | undefin
   const byLowerCase = new Map([...known].map((name) => [name.toLowerCase(), name]));
   if (byLowerCase.size === 0) return undefined;
   const typed = word.toLowerCase();
+  // Two swapped letters count as two edits, which is too many for a short word.
+  const letters = (text: string) => [...text].sort().join("");
+  const swapped = [...byLowerCase.keys()].find(
+    (name) => distance(typed, name) <= 2 && letters(name) === letters(typed),
+  );
+  if (swapped) return byLowerCase.get(byLowerCase.has(typed) ? typed : swapped);
   const best = closest(typed, [...byLowerCase.keys()]);
   const allowed = typed.length < 4 ? 1 : Math.max(2, Math.floor(typed.length / 3));
   return distance(typed, best) <= allowed ? byLowerCase.get(best) : undefined;

@@ -26,8 +26,8 @@ export type RemainderSign = "dividend" | "divisor" | "nonNegative";
  */
 export function stepAway(mode: Rounding, half: number, negative: boolean, nearer: number): number {
   if (mode === "down") return 0;
-  // Only the names of the half modes start with an h.
-  if (half !== 0 && mode.charCodeAt(0) === 104) return Number(half > 0);
+  const directed = mode === "up" || mode === "ceiling" || mode === "floor" || mode === "exact";
+  if (half !== 0 && !directed) return Number(half > 0);
   return Number(goesAway(mode, negative, (nearer & 1) === 1));
 }
 

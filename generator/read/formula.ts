@@ -96,9 +96,6 @@ class FormulaParser {
         const hint = OPERATOR_HINTS[text];
         this.#fail(at, `formulas have no operator ${text}${hint ? `; ${hint}` : ""}`);
       }
-      if (text === "**" && ts.isPrefixUnaryExpression(node.left)) {
-        this.#fail(start, "a sign before ** is ambiguous; write (-a) ** b or -(a ** b)");
-      }
       const args = [inner(node.left), inner(node.right)];
       return { kind: "binary", text, args, place: () => this.locate(at) };
     }

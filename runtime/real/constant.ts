@@ -14,8 +14,10 @@ export function remembered(enclose: (bits: number) => Ball): (bits: number) => B
   return (bits) => {
     if (bits > KEPT_BITS) return enclose(bits);
     if (best === undefined || bits > bestBits) {
-      bestBits = bits + (bits >> 4) + 128;
-      best = enclose(bestBits);
+      const wanted = bits + (bits >> 4) + 128;
+      best = enclose(wanted);
+      // Set last, so that a computation that is refused or stopped leaves the pair consistent.
+      bestBits = wanted;
     }
     return ball.trim(best, bits + 4);
   };

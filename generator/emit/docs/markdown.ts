@@ -21,7 +21,7 @@ export function cell(text: string): string {
 
 /** A code span; `inTable` also keeps `|` from ending a cell. */
 export function code(text: string, inTable = true): string {
-  const flat = text.replace(/\s*\n\s*/g, " ");
+  const flat = text.replace(/\s*[\n\r\u2028\u2029]\s*/g, " ");
   const fence = "`".repeat(longestRun(flat) + 1);
   const pad = /^`|`$|^$/.test(flat) ? " " : "";
   return `${fence}${pad}${inTable ? flat.replaceAll("|", "\\|") : flat}${pad}${fence}`;

@@ -119,7 +119,7 @@ function typeRows({ enums, ranges }: Package): object[] {
       name,
       doc,
       values: values
-        .map((value, index) => `\`${value}\`${roundings ? ` (${roundings[index]})` : ""}`)
+        .map((value, index) => `${code(value)}${roundings ? ` (${roundings[index]})` : ""}`)
         .join(", "),
     })),
     ...[...ranges.values()].map(({ name, doc = "", min, max }) => ({
