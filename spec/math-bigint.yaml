@@ -4,6 +4,84 @@ package: math-bigint
 doc: |
   Perl's Math::BigInt 1.999838 as `MathBigInt`, and its library of unsigned integers as `Calc`.
 
+  `MathBigInt.new(x)` and `new MathBigInt(x)` are the same. Methods change the number and return it,
+  so they chain: `x.copy().bmul(1000).badd(7)`.
+
+  ## From Perl to JavaScript
+
+  - A method gives its result in scalar context, so `parts` gives the exponent alone.
+  - List context has names of its own, which give arrays of new numbers: `bdiv_list`, `btdiv_list`,
+    `bfib_list`, `blucas_list`, `length_list`, `parts_list`, `sparts_list`, `nparts_list`,
+    `eparts_list`, `dparts_list` and `Calc._div_list`.
+  - `undef` is `undefined`, and as an argument `null` too. Tests give `true` or `false`.
+  - Where Perl croaks, a trap throws `TrapError`, a character that is no digit `DomainError`, and
+    anything else `RangeError`.
+  - `config(trap_nan => 1)` is `config("trap_nan", true)`, `config({ trap_nan: true })` or
+    `trap_nan(true)`.
+  - The library's `_sand`, `_sor` and `_sxor` are `_signed_and`, `_signed_or` and `_signed_xor`, with
+    both signs last.
+
+  Operator overloading, `upgrade`, `downgrade`, `lib`, subclasses with their own settings and the
+  read-only keys of `config` exist only in Perl. `a + b` and `a < b` throw.
+
+  ## Rounding
+
+  A result is rounded to an accuracy (significant digits) or a precision (a power of ten). That
+  comes from the trailing arguments `A` and `P`, or else from the coarsest operand, or else from the
+  class. The result keeps it for later calls. An accuracy and a precision together give NaN.
+
+  As in Perl, a precision must be below the number's length to be of use. At the length the number
+  stays as it is, so `bfround(3)` leaves 567. Above it the result need not be a multiple at all:
+  `bfround(4)` makes 1000 of 567, and 100 of 123.
+
+  ## Where Perl and its manual disagree
+
+  Perl's answer is the one given.
+
+  - `new` also reads octal after `0o`, a point and a `p` exponent in the bases 2, 8 and 16, and
+    underscores in any number.
+  - `$x->accuracy()` and `$x->precision()` give the number's own setting, never the class's.
+  - `bdiv` floors, so -11 / 2 is (-6, 1). `brsft` floors in base 2, and truncates in the others.
+  - `bexp` has 40 significant digits, then zeros, unless the argument `A` asks for more.
+  - `bfround(3)` rounds 123456 to 123000.
+  - `to_base(16)` writes capitals. A digit must be below the base, so base 37 has no `s`, and 58314
+    is `X2I` in base 42, not `Why`. `6Y` is 250 in base 36, not 16. The standard digits reach base 94.
+  - `Calc._check` is false for a sound number, and `Calc._as_oct` writes the prefix `0`.
+
+  The manual's examples with a fraction, such as `Math::BigFloat->new(12)->bsqrt(3)`, are
+  Math::BigFloat's; `numsmith/decimal` holds such numbers.
+
+  ## Differences from Perl
+
+  Input:
+
+  - A `number` must be a safe integer, NaN or infinite; any other may have lost digits, and throws.
+    `undefined` is 0 only to `new`.
+  - A fraction of another package is NaN, as text is. Perl truncates a Math::BigFloat.
+  - Only ASCII digits are digits. `from_base` gives NaN for bad decimal digits, where Perl gives 0,
+    and keeps a minus sign in base 10 as it does in 2, 8 and 16.
+  - A shift's base may be of any size, and gives NaN if it is not finite. The class's settings do not
+    round the base of `blog`.
+  - `Calc` throws on a negative result, a zero divisor or bad text, where Perl's trusts its caller.
+  - A result of more than `getMaxDigits()` digits throws `SizeLimitError`. `bfib_list` and
+    `blucas_list` stop at index ±10000.
+
+  Faults of Perl's that are not reproduced:
+
+  - There is no `-0`, which Perl gives for `bexp` of a negative number, among others.
+  - `batan2` changes its receiver, not its argument, and `bmodpow` does so for a zero modulus too.
+  - `bsin`, `bcos`, `bexp` and `batan2` are right for large arguments and under any rounding.
+  - `numify` and `Calc._num` give the nearest `number`.
+  - `bfib_list` and `blucas_list` to an odd negative index end in a positive number, as `bfib` and
+    `blucas` do.
+  - Operands and results are rounded, but no step between them. Perl also rounds the steps of
+    `bmodinv`, `bnok`, `bnot` and a few more, and so gives other digits.
+  - Trailing arguments mean `A`, `P` and `R` everywhere. Perl's `from_base` reads them otherwise, and
+    Perl dies of some pairs of them when the result is a constant.
+  - `btdiv_list` rounds the remainder of a division by zero, as `bdiv_list` does.
+  - One object as two operands gives what two equal numbers give.
+  - A trap also throws where NaN or an infinity from before it was set passes through a method.
+
 errors:
   TrappedNaN: { class: TrapError, message: "tried to create NaN while trap_nan is set" }
   TrappedInf: { class: TrapError, message: "tried to create inf while trap_inf is set" }
@@ -15,6 +93,8 @@ errors:
   NotNatural: { class: RangeError, message: "the number must be a finite, non-negative integer" }
   BadBase: { class: RangeError, message: the base must be a finite integer of at least 2 }
   NoCollation: { class: RangeError, message: a base above 94 needs a collation sequence }
+  ShortCollation:
+    { class: RangeError, message: the collation sequence lacks a character for a digit }
   RepeatedDigit: { class: RangeError, message: the collation sequence repeats a character }
   LongSequence: { class: RangeError, message: a sequence must end at an index within ±10000 }
   BadDigits: { class: SyntaxError, message: the text is not an unsigned integer in this notation }
@@ -423,8 +503,8 @@ templates:
       nearP: P ?? heldP
 
   # The receiver takes the result, rounded by the call's settings, its own, or the class's.
-  rounded:
-    like: settings
+  rounded: { like: [settings, settle] }
+  settle:
     adjust: trapped(settled(result, R, heldA, heldP, nearA, nearP))
     sets:
       result.accuracy: settledAccuracy(heldA, heldP, nearA, nearP)
@@ -442,8 +522,14 @@ templates:
     let:
       heldA: this.accuracy
       heldP: this.precision
-      nearA: A ?? lesser(heldA, y.accuracy)
-      nearP: P ?? greater(heldP, y.precision)
+      nearA: A ?? lesser(heldA, otherA)
+      nearP: P ?? greater(heldP, otherP)
+      otherA: y.accuracy
+      otherP: y.precision
+  exceptZero:
+    let:
+      otherA: "y == 0 ? undefined : y.accuracy"
+      otherP: "y == 0 ? undefined : y.precision"
 
   # Where `known` holds, Perl knows the result in advance and does not round it.
   shortcut:
@@ -454,7 +540,8 @@ templates:
     like: rounded
     let:
       mode: R ?? RoundMode.even
-      places: "P != undefined ? -P : ((A ?? 0) > 0 ? A ?? 0 : 40) - 1 - magnitude(exact)"
+      digits: "A != undefined && A > 0 ? A : 40"
+      places: "P != undefined && P <= 0 ? -P : digits - 1 - magnitude(exact)"
     value: trunc(round(exact, places, mode))
 
   bitwise:
@@ -550,6 +637,11 @@ templates:
     value: digits ?? context.div_scale
     sets: { context.div_scale: result }
 
+  collated:
+    let: { symbols: characters(collation ?? standardDigits) }
+    requires:
+      ShortCollation: base <= length(symbols) || every(toDigits(this, base), one => one < length(symbols))
+
   positional:
     params:
       base: Self
@@ -572,11 +664,12 @@ templates:
     requires: { NotNatural: isFinite(this) && this >= 0 }
 
   folded:
-    like: copied
+    like: settle
     params: { others: { type: Self, rest: true } }
+    returns: Self
     alsoStatic: true
+    let: { heldA: this.accuracy, heldP: this.precision, nearA: heldA, nearP: heldP, R: undefined }
     value: folded
-    adjust: trapped(settled(result, undefined, this.accuracy, this.precision, this.accuracy, this.precision))
 
   # Each notation has its exponent, and gives a significand, both parts, or text.
   integerParts: { let: { tens: integerExponent(this) } }
@@ -591,16 +684,21 @@ templates:
   # The receiver takes `last`, and the caller gets a list of new numbers.
   listed:
     like: settings
+    let: { final: "trapped(settled(last, R, heldA, heldP, nearA, nearP))" }
     sets:
-      this: trapped(settled(last, R, heldA, heldP, nearA, nearP))
+      this: final
       this.accuracy: settledAccuracy(heldA, heldP, nearA, nearP)
       this.precision: settledPrecision(heldA, heldP, nearA, nearP)
 
   division:
     like: [paired, listed]
     returns: [Self, Self]
+    let:
+      {
+        final: "isFinite(y) ? trapped(settled(last, R, heldA, heldP, nearA, nearP)) : trapped(last)",
+      }
     value:
-      - settled(last, R, heldA, heldP, nearA, nearP)
+      - final
       - trapped(settled(left, R, heldA, heldP, nearA, nearP))
 
   sequence:
@@ -758,6 +856,9 @@ classes:
       config:
         doc: Gives all the class's settings or one by name, or sets those that are passed.
         gathers: [accuracy, precision, round_mode, div_scale, trap_nan, trap_inf]
+        examples:
+          - { setting: round_mode, gives: even }
+          - { setting: accuracy, context: { accuracy: 5 }, gives: 5 }
 
     operations:
       # Settings
@@ -955,7 +1056,7 @@ classes:
           - { this: 1234, y: 1, P: 1, R: odd, gives: 1230 }
       bsub:
         doc: Subtracts `y`.
-        like: binary
+        like: [exceptZero, binary]
         value: sum(this, -y)
         examples: [{ this: 2, y: 3, gives: -1 }, { this: 2, y: inf, gives: -inf }]
       bmul:
@@ -1007,7 +1108,7 @@ classes:
         examples: [{ this: -11, y: 4, gives: 1 }, { this: 7, y: 0, gives: 7 }]
       btmod:
         doc: Becomes the remainder of `btdiv`, which keeps the sign.
-        like: binary
+        like: [exceptZero, binary]
         value: truncatedRemainder(this, y)
         examples: [{ this: -11, y: 4, gives: -3 }]
       bmodinv:
@@ -1061,7 +1162,7 @@ classes:
         like: [shortcut, rounded]
         params: { base: Self? }
         let: { known: base != undefined && this == base }
-        value: "base == undefined ? naturalLogarithm(this) : logarithm(this, base)"
+        value: "base == undefined ? naturalLogarithm(this) : logarithm(this, trapped(base))"
         examples:
           - { this: 1000, base: 10, gives: 3 }
           - { this: 100, A: 100, gives: 4 }
@@ -1439,11 +1540,10 @@ classes:
         examples: [{ this: 1667327589, gives: cafe }, { this: -1, throws: RangeError }]
       to_base:
         doc: The digits in any base.
-        like: [natural, positional, text]
+        like: [natural, positional, collated, text]
         cases:
           collation == undefined: toBase(this, slice(standardDigits, 0, base))
         value: join(map(toDigits(this, base), digit => at(symbols, digit)), "")
-        let: { symbols: characters(collation) }
         examples:
           - { this: 250, base: 2, gives: 11111010 }
           - { this: 250, base: 8, gives: 372 }

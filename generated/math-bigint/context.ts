@@ -17,6 +17,7 @@ export interface Context {
   trap_inf: boolean;
 }
 
+/** @internal */
 export function initialContext(): Context {
   return {
     accuracy: undefined,
@@ -28,4 +29,5 @@ export function initialContext(): Context {
   };
 }
 
+/** @internal */
 export const context: Context = /* @__PURE__ */ initialContext();

@@ -15,14 +15,17 @@ export class TrapError extends Error {
   }
 }
 
-export function trappedNaN(): TrapError {
+/** @internal */
+export function trappedNan(): TrapError {
   return new TrapError("tried to create NaN while trap_nan is set", "TrappedNaN");
 }
 
+/** @internal */
 export function trappedInf(): TrapError {
   return new TrapError("tried to create inf while trap_inf is set", "TrappedInf");
 }
 
+/** @internal */
 export function unknownRoundMode(): RangeError {
   return Object.assign(
     new RangeError("the round mode must be even, odd, +inf, -inf, zero, trunc or common"),
@@ -30,48 +33,63 @@ export function unknownRoundMode(): RangeError {
   );
 }
 
+/** @internal */
 export function notPositive(): RangeError {
   return Object.assign(new RangeError("accuracy and div_scale must be greater than zero"), {
     code: "NotPositive",
   });
 }
 
+/** @internal */
 export function bothRoundings(): RangeError {
   return Object.assign(new RangeError("give an accuracy or a precision but not both"), {
     code: "BothRoundings",
   });
 }
 
+/** @internal */
 export function notNatural(): RangeError {
   return Object.assign(new RangeError("the number must be a finite, non-negative integer"), {
     code: "NotNatural",
   });
 }
 
+/** @internal */
 export function badBase(): RangeError {
   return Object.assign(new RangeError("the base must be a finite integer of at least 2"), {
     code: "BadBase",
   });
 }
 
+/** @internal */
 export function noCollation(): RangeError {
   return Object.assign(new RangeError("a base above 94 needs a collation sequence"), {
     code: "NoCollation",
   });
 }
 
+/** @internal */
+export function shortCollation(): RangeError {
+  return Object.assign(new RangeError("the collation sequence lacks a character for a digit"), {
+    code: "ShortCollation",
+  });
+}
+
+/** @internal */
 export function repeatedDigit(): RangeError {
   return Object.assign(new RangeError("the collation sequence repeats a character"), {
     code: "RepeatedDigit",
   });
 }
 
+/** @internal */
 export function longSequence(): RangeError {
   return Object.assign(new RangeError("a sequence must end at an index within ±10000"), {
     code: "LongSequence",
   });
 }
 
+/** @internal */
 export function badDigits(): SyntaxError {
   return Object.assign(new SyntaxError("the text is not an unsigned integer in this notation"), {
     code: "BadDigits",

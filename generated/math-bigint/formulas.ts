@@ -9,10 +9,13 @@ import * as special from "../../runtime/special.js";
 import * as notation from "../../runtime/text/index.js";
 import * as theory from "../../runtime/theory/index.js";
 import { context } from "./context.js";
-import { trappedInf, trappedNaN } from "./errors.js";
+import { trappedInf, trappedNan } from "./errors.js";
 import { type RoundMode, type Sign, roundingOfRoundMode } from "./options.js";
 
-/** Reads text in the base that its prefix names. */
+/**
+ * Reads text in the base that its prefix names.
+ * @internal
+ */
 export function anyNumeral(text: string): int.Int {
   if (/^\s*\+?inf(inity)?\s*$/i.test(text)) return Number.POSITIVE_INFINITY;
   if (/^\s*-inf(inity)?\s*$/i.test(text)) return Number.NEGATIVE_INFINITY;
@@ -22,7 +25,10 @@ export function anyNumeral(text: string): int.Int {
   return numeralInBase(text, 10);
 }
 
-/** Reads text in base 2, 8, 10 or 16. Its exponent counts tens in base 10, and else twos. */
+/**
+ * Reads text in base 2, 8, 10 or 16. Its exponent counts tens in base 10, and else twos.
+ * @internal
+ */
 export function numeralInBase(text: string, base: number): int.Int {
   const numeral: string =
     base === 16
@@ -61,7 +67,10 @@ export function numeralInBase(text: string, base: number): int.Int {
   );
 }
 
-/** `units * base ** exponent`, or NaN if that is not whole. */
+/**
+ * `units * base ** exponent`, or NaN if that is not whole.
+ * @internal
+ */
 export function wholeProduct(units: int.Int, base: int.Int, exponent: int.Int): int.Int {
   if (units === 0) return 0;
   if (int.sign(exponent) >= 0) return int.mul(units, int.pow(base, exponent));
@@ -70,7 +79,10 @@ export function wholeProduct(units: int.Int, base: int.Int, exponent: int.Int): 
   return Number.NaN;
 }
 
-/** `base ** n`, or a smaller power where that too exceeds `x`. */
+/**
+ * `base ** n`, or a smaller power where that too exceeds `x`.
+ * @internal
+ */
 export function shiftDivisor(x: int.Int, n: int.Int, base: int.Int): int.Int {
   return int.pow(
     base,
@@ -80,14 +92,20 @@ export function shiftDivisor(x: int.Int, n: int.Int, base: int.Int): int.Int {
   );
 }
 
-/** Lets a result through, unless a trap is set for it. */
+/**
+ * Lets a result through, unless a trap is set for it.
+ * @internal
+ */
 export function trapped(x: int.Int): int.Int {
-  if (context.trap_nan && Number.isNaN(x)) throw trappedNaN();
-  if (context.trap_inf && !!special.isSpecial(x) && !Number.isNaN(x)) throw trappedInf();
+  if (context.trap_nan && Number.isNaN(x)) throw trappedNan();
+  if (context.trap_inf && !special.isFiniteNumber(x) && !Number.isNaN(x)) throw trappedInf();
   return x;
 }
 
-/** Rounds a result, unless the receiver is coarser already. Both kinds at once give NaN. */
+/**
+ * Rounds a result, unless the receiver is coarser already. Both kinds at once give NaN.
+ * @internal
+ */
 export function settled(
   x: int.Int,
   mode?: RoundMode,
@@ -104,17 +122,22 @@ export function settled(
   return x;
 }
 
+/** @internal */
 export function accuracyInForce(nearA?: number, nearP?: number): number | undefined {
   return nearA === 0 ? undefined : nearP === undefined ? (nearA ?? context.accuracy) : nearA;
 }
 
+/** @internal */
 export function precisionInForce(nearA?: number, nearP?: number): number | undefined {
   return nearA === undefined ? (nearP ?? context.precision) : nearP;
 }
 
-/** Keeps this many significant digits. None at all means no rounding. */
+/**
+ * Keeps this many significant digits. None at all means no rounding.
+ * @internal
+ */
 export function toAccuracy(x: int.Int, digits: number, mode?: RoundMode): int.Int {
-  if (!!special.isSpecial(x)) return x;
+  if (!special.isFiniteNumber(x)) return x;
   if (x === 0 || digits === 0 || digits >= int.digitCount(x) || digits < -1 - int.digitCount(x))
     return x;
   if (digits < 0)
@@ -129,7 +152,10 @@ export function toAccuracy(x: int.Int, digits: number, mode?: RoundMode): int.In
   );
 }
 
-/** What Perl makes of a negative accuracy. It cuts digits, or goes up to a power of ten. */
+/**
+ * What Perl makes of a negative accuracy. It cuts digits, or goes up to a power of ten.
+ * @internal
+ */
 export function overRounded(x: int.Int, cut: number, mode: RoundMode): int.Int {
   const size = int.digitCount(x);
   const kept = dec.round(dec.fromInt(x), 0 - cut, "down");
@@ -151,7 +177,10 @@ export function overRounded(x: int.Int, cut: number, mode: RoundMode): int.Int {
   return int.mul(int.sign(x), int.pow(10, size));
 }
 
-/** Digit 0 is the last and digit -1 the first. Past either end it is 0. */
+/**
+ * Digit 0 is the last and digit -1 the first. Past either end it is 0.
+ * @internal
+ */
 export function digitAt(x: int.Int, n: number): number {
   if (n >= int.digitCount(x) || n < 0 - int.digitCount(x)) return 0;
   if (n < 0)
@@ -170,20 +199,26 @@ export function digitAt(x: int.Int, n: number): number {
   );
 }
 
-/** Rounds to a multiple of `10 ** place`, as an accuracy of the digits above that place. */
+/**
+ * Rounds to a multiple of `10 ** place`, as an accuracy of the digits above that place.
+ * @internal
+ */
 export function toPrecision(x: int.Int, place: number, mode?: RoundMode): int.Int {
   return place > 0 ? toAccuracy(x, int.toCount(int.sub(lengthOf(x), place)), mode) : x;
 }
 
+/** @internal */
 export function lengthOf(x: int.Int): number {
   return int.digitCount(digitsOf(x));
 }
 
+/** @internal */
 export function digitsOf(x: int.Int): int.Int {
-  if (!!special.isSpecial(x)) return 0;
+  if (!special.isFiniteNumber(x)) return 0;
   return int.abs(x);
 }
 
+/** @internal */
 export function settledAccuracy(
   heldA?: number,
   heldP?: number,
@@ -201,10 +236,12 @@ export function settledAccuracy(
   return heldA;
 }
 
+/** @internal */
 export function lesser(a?: number, b?: number): number | undefined {
   return a === undefined || b === undefined ? (a ?? b) : Math.min(a, b);
 }
 
+/** @internal */
 export function settledPrecision(
   _heldA?: number,
   heldP?: number,
@@ -216,20 +253,24 @@ export function settledPrecision(
   return digits === undefined ? greater(heldP, place) : heldP;
 }
 
+/** @internal */
 export function greater(a?: number, b?: number): number | undefined {
   return a === undefined || b === undefined ? (a ?? b) : Math.max(a, b);
 }
 
+/** @internal */
 export function standardDigits(): string {
   return `0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz!"#$%&'()*+,-./:;<=>?@[\\]^_\`{|}~`;
 }
 
+/** @internal */
 export function isOdd(x: int.Int): boolean {
-  return !special.isSpecial(x) && !int.isEven(special.finite(x));
+  return special.isFiniteNumber(x) && !int.isEven(special.finite(x));
 }
 
+/** @internal */
 export function order(x: int.Int, y: int.Int): number | undefined {
-  if (!!special.isSpecial(x) || !!special.isSpecial(y)) {
+  if (!special.isFiniteNumber(x) || !special.isFiniteNumber(y)) {
     if (Number.isNaN(x)) return undefined;
     if (Number.isNaN(y)) return undefined;
     return special.compare(x, y) < 0 ? -1 : special.compare(x, y) > 0 ? 1 : 0;
@@ -238,10 +279,11 @@ export function order(x: int.Int, y: int.Int): number | undefined {
   return int.compare(x, y);
 }
 
+/** @internal */
 export function sum(x: int.Int, y: int.Int): int.Int {
-  if (!!special.isSpecial(x) || !!special.isSpecial(y)) {
-    if (special.abs(x) === Number.POSITIVE_INFINITY && !special.isSpecial(y)) return x;
-    if (!special.isSpecial(x) && special.abs(y) === Number.POSITIVE_INFINITY) return y;
+  if (!special.isFiniteNumber(x) || !special.isFiniteNumber(y)) {
+    if (special.abs(x) === Number.POSITIVE_INFINITY && special.isFiniteNumber(y)) return x;
+    if (special.isFiniteNumber(x) && special.abs(y) === Number.POSITIVE_INFINITY) return y;
     if (x === Number.POSITIVE_INFINITY && y === Number.POSITIVE_INFINITY)
       return Number.POSITIVE_INFINITY;
     if (x === Number.NEGATIVE_INFINITY && y === Number.NEGATIVE_INFINITY)
@@ -252,8 +294,9 @@ export function sum(x: int.Int, y: int.Int): int.Int {
   return int.add(x, y);
 }
 
+/** @internal */
 export function product(x: int.Int, y: int.Int): int.Int {
-  if (!!special.isSpecial(x) || !!special.isSpecial(y)) {
+  if (!special.isFiniteNumber(x) || !special.isFiniteNumber(y)) {
     if (special.compare(y, 0) > 0) return signedInfinity(x);
     if (special.compare(y, 0) < 0) return special.neg(signedInfinity(x));
     return Number.NaN;
@@ -262,21 +305,25 @@ export function product(x: int.Int, y: int.Int): int.Int {
   return int.mul(x, y);
 }
 
-/** The infinity with the sign of `x`, or NaN if it has none. */
+/**
+ * The infinity with the sign of `x`, or NaN if it has none.
+ * @internal
+ */
 export function signedInfinity(x: int.Int): int.Int {
   if (special.compare(x, 0) > 0) return Number.POSITIVE_INFINITY;
   if (special.compare(x, 0) < 0) return Number.NEGATIVE_INFINITY;
   return Number.NaN;
 }
 
+/** @internal */
 export function flooredQuotient(x: int.Int, y: int.Int): int.Int {
-  if (!!special.isSpecial(x) || !!special.isSpecial(y)) {
+  if (!special.isFiniteNumber(x) || !special.isFiniteNumber(y)) {
     if (special.compare(x, 0) > 0 && y === Number.NEGATIVE_INFINITY)
-      return !special.isSpecial(x) ? -1 : Number.NaN;
+      return special.isFiniteNumber(x) ? -1 : Number.NaN;
     if (special.compare(x, 0) < 0 && y === Number.POSITIVE_INFINITY)
-      return !special.isSpecial(x) ? -1 : Number.NaN;
-    if (!special.isSpecial(x) && special.abs(y) === Number.POSITIVE_INFINITY) return 0;
-    if (special.abs(x) === Number.POSITIVE_INFINITY && !special.isSpecial(y))
+      return special.isFiniteNumber(x) ? -1 : Number.NaN;
+    if (special.isFiniteNumber(x) && special.abs(y) === Number.POSITIVE_INFINITY) return 0;
+    if (special.abs(x) === Number.POSITIVE_INFINITY && special.isFiniteNumber(y))
       return special.compare(y, 0) < 0 ? special.neg(x) : x;
     return Number.NaN;
   }
@@ -285,13 +332,14 @@ export function flooredQuotient(x: int.Int, y: int.Int): int.Int {
   return int.divide(x, y, "floor");
 }
 
+/** @internal */
 export function flooredRemainder(x: int.Int, y: int.Int): int.Int {
-  if (!!special.isSpecial(x) || !!special.isSpecial(y)) {
+  if (!special.isFiniteNumber(x) || !special.isFiniteNumber(y)) {
     if (special.abs(x) === Number.POSITIVE_INFINITY && special.abs(y) === Number.POSITIVE_INFINITY)
       return Number.NaN;
     if (special.compare(x, 0) > 0 && y === Number.NEGATIVE_INFINITY) return y;
     if (special.compare(x, 0) < 0 && y === Number.POSITIVE_INFINITY) return y;
-    if (!special.isSpecial(x) && special.abs(y) === Number.POSITIVE_INFINITY) return x;
+    if (special.isFiniteNumber(x) && special.abs(y) === Number.POSITIVE_INFINITY) return x;
     if (special.abs(x) === Number.POSITIVE_INFINITY && y === 0) return x;
     return Number.NaN;
   }
@@ -300,10 +348,11 @@ export function flooredRemainder(x: int.Int, y: int.Int): int.Int {
   return int.remainder(x, y, "divisor");
 }
 
+/** @internal */
 export function truncatedQuotient(x: int.Int, y: int.Int): int.Int {
-  if (!!special.isSpecial(x) || !!special.isSpecial(y)) {
-    if (!special.isSpecial(x) && special.abs(y) === Number.POSITIVE_INFINITY) return 0;
-    if (special.abs(x) === Number.POSITIVE_INFINITY && !special.isSpecial(y))
+  if (!special.isFiniteNumber(x) || !special.isFiniteNumber(y)) {
+    if (special.isFiniteNumber(x) && special.abs(y) === Number.POSITIVE_INFINITY) return 0;
+    if (special.abs(x) === Number.POSITIVE_INFINITY && special.isFiniteNumber(y))
       return special.compare(y, 0) < 0 ? special.neg(x) : x;
     return Number.NaN;
   }
@@ -312,9 +361,10 @@ export function truncatedQuotient(x: int.Int, y: int.Int): int.Int {
   return int.divide(x, y, "down");
 }
 
+/** @internal */
 export function truncatedRemainder(x: int.Int, y: int.Int): int.Int {
-  if (!!special.isSpecial(x) || !!special.isSpecial(y)) {
-    if (!special.isSpecial(x) && special.abs(y) === Number.POSITIVE_INFINITY) return x;
+  if (!special.isFiniteNumber(x) || !special.isFiniteNumber(y)) {
+    if (special.isFiniteNumber(x) && special.abs(y) === Number.POSITIVE_INFINITY) return x;
     if (special.abs(x) === Number.POSITIVE_INFINITY && y === 0) return x;
     return Number.NaN;
   }
@@ -323,17 +373,21 @@ export function truncatedRemainder(x: int.Int, y: int.Int): int.Int {
   return int.remainder(x, y, "dividend");
 }
 
-/** The modular inverse that has the sign of the modulus, or NaN. */
+/**
+ * The modular inverse that has the sign of the modulus, or NaN.
+ * @internal
+ */
 export function inverse(x: int.Int, modulus: int.Int): int.Int {
-  if (!!special.isSpecial(x) || !!special.isSpecial(modulus)) return Number.NaN;
+  if (!special.isFiniteNumber(x) || !special.isFiniteNumber(modulus)) return Number.NaN;
   if (modulus === 0) return Number.NaN;
   const found = theory.modInverse(x, modulus);
   if (found === undefined) return Number.NaN;
   return int.remainder(found, modulus, "divisor");
 }
 
+/** @internal */
 export function naturalLogarithm(x: int.Int): int.Int {
-  if (!!special.isSpecial(x)) {
+  if (!special.isFiniteNumber(x)) {
     if (special.abs(x) === Number.POSITIVE_INFINITY) return Number.POSITIVE_INFINITY;
     return Number.NaN;
   }
@@ -346,47 +400,57 @@ export function naturalLogarithm(x: int.Int): int.Int {
   );
 }
 
+/** @internal */
 export function logarithm(x: int.Int, base: int.Int): int.Int {
   if (Number.isNaN(x) || Number.isNaN(base) || base === 1) return Number.NaN;
-  if (base === 0 || !!special.isSpecial(base))
-    return x === 0 || !!special.isSpecial(x) ? Number.NaN : 0;
+  if (base === 0 || !special.isFiniteNumber(base))
+    return x === 0 || !special.isFiniteNumber(x) ? Number.NaN : 0;
   if (special.compare(x, base) === 0) return 1;
   if (x === 1) return 0;
   if (special.compare(base, 0) < 0) return Number.NaN;
-  if (!!special.isSpecial(x) || special.compare(x, 0) <= 0) return naturalLogarithm(x);
+  if (!special.isFiniteNumber(x) || special.compare(x, 0) <= 0) return naturalLogarithm(x);
   return theory.ilog(special.finite(x), special.finite(base));
 }
 
+/** @internal */
 export function alternating(x: int.Int, n: int.Int): int.Int {
   return int.isEven(n) ? x : special.neg(x);
 }
 
-/** At a negative index Perl's signs are those of the Fibonacci numbers. */
+/**
+ * At a negative index Perl's signs are those of the Fibonacci numbers.
+ * @internal
+ */
 export function lucasAt(n: int.Int): int.Int {
   return int.sign(n) < 0 ? int.neg(theory.lucas(n)) : theory.lucas(n);
 }
 
+/** @internal */
 export function commonDivisor(x: int.Int, y: int.Int): int.Int {
-  if (!!special.isSpecial(x) || !!special.isSpecial(y)) return Number.NaN;
+  if (!special.isFiniteNumber(x) || !special.isFiniteNumber(y)) return Number.NaN;
   return int.gcd(x, y);
 }
 
+/** @internal */
 export function commonMultiple(x: int.Int, y: int.Int): int.Int {
-  if (!!special.isSpecial(x) || !!special.isSpecial(y)) return Number.NaN;
+  if (!special.isFiniteNumber(x) || !special.isFiniteNumber(y)) return Number.NaN;
   return int.lcm(x, y);
 }
 
+/** @internal */
 export function significand(x: int.Int, exponent: number): int.Int {
-  if (!!special.isSpecial(x)) return x;
+  if (!special.isFiniteNumber(x)) return x;
   return wholeProduct(x, 10, 0 - exponent);
 }
 
+/** @internal */
 export function integerExponent(x: int.Int): number {
   return int.trailingZeros(digitsOf(x));
 }
 
+/** @internal */
 export function exponentPart(x: int.Int, exponent: number): int.Int {
-  if (!!special.isSpecial(x)) {
+  if (!special.isFiniteNumber(x)) {
     if (special.abs(x) === Number.POSITIVE_INFINITY) return Number.POSITIVE_INFINITY;
     return Number.NaN;
   }
@@ -394,24 +458,30 @@ export function exponentPart(x: int.Int, exponent: number): int.Int {
   return exponent;
 }
 
+/** @internal */
 export function scientificExponent(x: int.Int): number {
   return lengthOf(x) - 1;
 }
 
+/** @internal */
 export function engineeringExponent(x: int.Int): number {
   return int.toCount(
     int.sub(scientificExponent(x), int.remainder(scientificExponent(x), 3, "dividend")),
   );
 }
 
-/** `x` as the shortest significand that goes with this exponent. */
+/**
+ * `x` as the shortest significand that goes with this exponent.
+ * @internal
+ */
 export function withExponent(x: int.Int, exponent: number): string {
-  if (!!special.isSpecial(x)) return spelling(x);
+  if (!special.isFiniteNumber(x)) return spelling(x);
   return `${dec.print(dec.trim(dec.movePoint(dec.fromInt(x), 0 - exponent), 0))}e+${String(exponent)}`;
 }
 
+/** @internal */
 export function spelling(x: int.Int): string {
-  if (!!special.isSpecial(x)) {
+  if (!special.isFiniteNumber(x)) {
     if (x === Number.POSITIVE_INFINITY) return "inf";
     if (x === Number.NEGATIVE_INFINITY) return "-inf";
     if (Number.isNaN(x)) return "NaN";
@@ -421,16 +491,21 @@ export function spelling(x: int.Int): string {
   return int.print(x);
 }
 
-/** The sign, the prefix, then the digits in lower case. */
+/**
+ * The sign, the prefix, then the digits in lower case.
+ * @internal
+ */
 export function inRadix(x: int.Int, base: number, prefix: string): string {
-  if (!!special.isSpecial(x)) return spelling(x);
+  if (!special.isFiniteNumber(x)) return spelling(x);
   return `${minus(x)}${prefix}${notation.toBase(int.abs(x), "0123456789abcdef".slice(0, base))}`;
 }
 
+/** @internal */
 export function minus(x: int.Int): string {
   return int.sign(x) < 0 ? "-" : "";
 }
 
+/** @internal */
 export function withSign(size: int.Int, side: Sign): int.Int {
   return side === "-" ? int.neg(size) : size;
 }

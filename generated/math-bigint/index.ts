@@ -8,7 +8,7 @@ export {
   NumberSyntaxError,
 } from "../../runtime/faults.js";
 export { getMaxDigits, setMaxDigits } from "../../runtime/limit.js";
-export type { Operand } from "../../runtime/operand.js";
+export type { Operand } from "../../runtime/inputs.js";
 export { TrapError } from "./errors.js";
 export { RoundMode, Sign, InfinitySign } from "./options.js";
 export { MathBigInt } from "./math-big-int.js";

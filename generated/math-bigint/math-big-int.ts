@@ -2,6 +2,7 @@
 
 import * as dec from "../../runtime/decimal/index.js";
 import * as exact from "../../runtime/exact.js";
+import type { Operand } from "../../runtime/inputs.js";
 import * as int from "../../runtime/integer/index.js";
 import * as list from "../../runtime/list.js";
 import * as operand from "../../runtime/operand.js";
@@ -19,6 +20,7 @@ import {
   noCollation,
   notNatural,
   repeatedDigit,
+  shortCollation,
 } from "./errors.js";
 import {
   alternating,
@@ -87,7 +89,7 @@ export class MathBigInt {
    * @example new MathBigInt("0xcafe") // 51966
    */
   constructor(
-    value?: MathBigInt | operand.Operand | null,
+    value?: MathBigInt | Operand | null,
     A?: number | null,
     P?: number | null,
     R?: RoundMode | null,
@@ -105,14 +107,13 @@ export class MathBigInt {
       const PValue = P == null ? undefined : operand.readInt(P, "P");
       const RValue = R == null ? undefined : readRoundMode(R, "R");
       const unadjusted: int.Int = ownValue ?? 0;
-      const heldA: undefined = undefined;
-      const heldP: undefined = undefined;
       const off = arguments.length > 2 && AValue === undefined && PValue === undefined;
       const nearA: number | undefined = off ? 0 : AValue;
-      const nearP = PValue;
-      const result: int.Int = trapped(settled(unadjusted, RValue, heldA, heldP, nearA, nearP));
-      const next1: number | undefined = settledAccuracy(heldA, heldP, nearA, nearP);
-      const next2: number | undefined = settledPrecision(heldA, heldP, nearA, nearP);
+      const result: int.Int = trapped(
+        settled(unadjusted, RValue, undefined, undefined, nearA, PValue),
+      );
+      const next1: number | undefined = settledAccuracy(undefined, undefined, nearA, PValue);
+      const next2: number | undefined = settledPrecision(undefined, undefined, nearA, PValue);
       this._value = result;
       this._accuracy = next1;
       this._precision = next2;
@@ -322,7 +323,7 @@ export class MathBigInt {
    */
   from_base(
     text: string,
-    base: MathBigInt | operand.Operand,
+    base: MathBigInt | Operand,
     collation?: string | null,
     A?: number | null,
     P?: number | null,
@@ -334,7 +335,7 @@ export class MathBigInt {
     A = A == null ? undefined : operand.readInt(A, "A");
     P = P == null ? undefined : operand.readInt(P, "P");
     R = R == null ? undefined : readRoundMode(R, "R");
-    if (!!special.isSpecial(baseValue._value) || !(special.compare(baseValue._value, 2) >= 0))
+    if (!special.isFiniteNumber(baseValue._value) || !(special.compare(baseValue._value, 2) >= 0))
       throw badBase();
     if (/(.).*\1/su.test(collation ?? "")) throw repeatedDigit();
     if (collation === undefined && !(special.compare(baseValue._value, 94) <= 0))
@@ -535,7 +536,7 @@ export class MathBigInt {
    * @example new MathBigInt("7").is_finite() // true
    */
   is_finite(): boolean {
-    return !special.isSpecial(this._value);
+    return special.isFiniteNumber(this._value);
   }
 
   /** Another name for {@link MathBigInt.is_finite}. */
@@ -549,7 +550,7 @@ export class MathBigInt {
    */
   is_inf(side?: InfinitySign | null): boolean {
     side = side == null ? undefined : readInfinitySign(side, "side");
-    if (!!special.isSpecial(this._value)) {
+    if (!special.isFiniteNumber(this._value)) {
       if (this._value === Number.POSITIVE_INFINITY) return !/-/.test(side ?? "");
       if (this._value === Number.NEGATIVE_INFINITY) return !/\+/.test(side ?? "");
       return false;
@@ -615,7 +616,7 @@ export class MathBigInt {
    * @example new MathBigInt("0").is_even() // true
    */
   is_even(): boolean {
-    return !special.isSpecial(this._value) && int.isEven(special.finite(this._value));
+    return special.isFiniteNumber(this._value) && int.isEven(special.finite(this._value));
   }
 
   /**
@@ -624,7 +625,7 @@ export class MathBigInt {
    * - value: `order(this, y)`
    * @example new MathBigInt("2").bcmp("3") // -1
    */
-  bcmp(y: MathBigInt | operand.Operand): number | undefined {
+  bcmp(y: MathBigInt | Operand): number | undefined {
     const yValue = asMathBigInt(y);
     return order(this._value, yValue._value);
   }
@@ -635,7 +636,7 @@ export class MathBigInt {
    * - value: `order(abs(this), abs(y))`
    * @example new MathBigInt("-5").bacmp("3") // 1
    */
-  bacmp(y: MathBigInt | operand.Operand): number | undefined {
+  bacmp(y: MathBigInt | Operand): number | undefined {
     const yValue = asMathBigInt(y);
     return order(special.abs(this._value), special.abs(yValue._value));
   }
@@ -646,7 +647,7 @@ export class MathBigInt {
    * - value: `this == y`
    * @example new MathBigInt("2").beq("2") // true
    */
-  beq(y: MathBigInt | operand.Operand): boolean {
+  beq(y: MathBigInt | Operand): boolean {
     const yValue = asMathBigInt(y);
     return special.compare(this._value, yValue._value) === 0;
   }
@@ -657,7 +658,7 @@ export class MathBigInt {
    * - value: `this != y`
    * @example new MathBigInt("NaN").bne("NaN") // true
    */
-  bne(y: MathBigInt | operand.Operand): boolean {
+  bne(y: MathBigInt | Operand): boolean {
     const yValue = asMathBigInt(y);
     return special.compare(this._value, yValue._value) !== 0;
   }
@@ -668,7 +669,7 @@ export class MathBigInt {
    * - value: `this < y`
    * @example new MathBigInt("-inf").blt("2") // true
    */
-  blt(y: MathBigInt | operand.Operand): boolean {
+  blt(y: MathBigInt | Operand): boolean {
     const yValue = asMathBigInt(y);
     return special.compare(this._value, yValue._value) < 0;
   }
@@ -679,7 +680,7 @@ export class MathBigInt {
    * - value: `this <= y`
    * @example new MathBigInt("2").ble("2") // true
    */
-  ble(y: MathBigInt | operand.Operand): boolean {
+  ble(y: MathBigInt | Operand): boolean {
     const yValue = asMathBigInt(y);
     return special.compare(this._value, yValue._value) <= 0;
   }
@@ -690,7 +691,7 @@ export class MathBigInt {
    * - value: `this > y`
    * @example new MathBigInt("2").bgt("NaN") // false
    */
-  bgt(y: MathBigInt | operand.Operand): boolean {
+  bgt(y: MathBigInt | Operand): boolean {
     const yValue = asMathBigInt(y);
     return special.compare(this._value, yValue._value) > 0;
   }
@@ -701,7 +702,7 @@ export class MathBigInt {
    * - value: `this >= y`
    * @example new MathBigInt("3").bge("2") // true
    */
-  bge(y: MathBigInt | operand.Operand): boolean {
+  bge(y: MathBigInt | Operand): boolean {
     const yValue = asMathBigInt(y);
     return special.compare(this._value, yValue._value) >= 0;
   }
@@ -770,7 +771,7 @@ export class MathBigInt {
     P = P == null ? undefined : operand.readInt(P, "P");
     R = R == null ? undefined : readRoundMode(R, "R");
     let unadjusted: int.Int;
-    if (!!special.isSpecial(this._value)) {
+    if (!special.isFiniteNumber(this._value)) {
       if (this._value === Number.POSITIVE_INFINITY) {
         unadjusted = 1;
       } else if (this._value === Number.NEGATIVE_INFINITY) {
@@ -866,12 +867,7 @@ export class MathBigInt {
    * @param R - The round mode.
    * @example new MathBigInt("2").badd("3") // 5
    */
-  badd(
-    y: MathBigInt | operand.Operand,
-    A?: number | null,
-    P?: number | null,
-    R?: RoundMode | null,
-  ): this {
+  badd(y: MathBigInt | Operand, A?: number | null, P?: number | null, R?: RoundMode | null): this {
     const yValue = asMathBigInt(y);
     A = A == null ? undefined : operand.readInt(A, "A");
     P = P == null ? undefined : operand.readInt(P, "P");
@@ -879,8 +875,10 @@ export class MathBigInt {
     const unadjusted: int.Int = sum(this._value, yValue._value);
     const heldA = this._accuracy;
     const heldP = this._precision;
-    const nearA = A ?? lesser(heldA, yValue._accuracy);
-    const nearP = P ?? greater(heldP, yValue._precision);
+    const otherA = yValue._accuracy;
+    const nearA = A ?? lesser(heldA, otherA);
+    const otherP = yValue._precision;
+    const nearP = P ?? greater(heldP, otherP);
     const result: int.Int = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
     const next1: number | undefined = settledAccuracy(heldA, heldP, nearA, nearP);
     const next2: number | undefined = settledPrecision(heldA, heldP, nearA, nearP);
@@ -897,12 +895,7 @@ export class MathBigInt {
    * @param R - The round mode.
    * @example new MathBigInt("2").bsub("3") // -1
    */
-  bsub(
-    y: MathBigInt | operand.Operand,
-    A?: number | null,
-    P?: number | null,
-    R?: RoundMode | null,
-  ): this {
+  bsub(y: MathBigInt | Operand, A?: number | null, P?: number | null, R?: RoundMode | null): this {
     const yValue = asMathBigInt(y);
     A = A == null ? undefined : operand.readInt(A, "A");
     P = P == null ? undefined : operand.readInt(P, "P");
@@ -910,8 +903,10 @@ export class MathBigInt {
     const unadjusted: int.Int = sum(this._value, special.neg(yValue._value));
     const heldA = this._accuracy;
     const heldP = this._precision;
-    const nearA = A ?? lesser(heldA, yValue._accuracy);
-    const nearP = P ?? greater(heldP, yValue._precision);
+    const otherA: number | undefined = yValue._value === 0 ? undefined : yValue._accuracy;
+    const nearA = A ?? lesser(heldA, otherA);
+    const otherP: number | undefined = yValue._value === 0 ? undefined : yValue._precision;
+    const nearP = P ?? greater(heldP, otherP);
     const result: int.Int = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
     const next1: number | undefined = settledAccuracy(heldA, heldP, nearA, nearP);
     const next2: number | undefined = settledPrecision(heldA, heldP, nearA, nearP);
@@ -928,12 +923,7 @@ export class MathBigInt {
    * @param R - The round mode.
    * @example new MathBigInt("-4").bmul("3") // -12
    */
-  bmul(
-    y: MathBigInt | operand.Operand,
-    A?: number | null,
-    P?: number | null,
-    R?: RoundMode | null,
-  ): this {
+  bmul(y: MathBigInt | Operand, A?: number | null, P?: number | null, R?: RoundMode | null): this {
     const yValue = asMathBigInt(y);
     A = A == null ? undefined : operand.readInt(A, "A");
     P = P == null ? undefined : operand.readInt(P, "P");
@@ -941,8 +931,10 @@ export class MathBigInt {
     const unadjusted: int.Int = product(this._value, yValue._value);
     const heldA = this._accuracy;
     const heldP = this._precision;
-    const nearA = A ?? lesser(heldA, yValue._accuracy);
-    const nearP = P ?? greater(heldP, yValue._precision);
+    const otherA = yValue._accuracy;
+    const nearA = A ?? lesser(heldA, otherA);
+    const otherP = yValue._precision;
+    const nearP = P ?? greater(heldP, otherP);
     const result: int.Int = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
     const next1: number | undefined = settledAccuracy(heldA, heldP, nearA, nearP);
     const next2: number | undefined = settledPrecision(heldA, heldP, nearA, nearP);
@@ -960,8 +952,8 @@ export class MathBigInt {
    * @example new MathBigInt("2").bmuladd("3", "4") // 10
    */
   bmuladd(
-    factor: MathBigInt | operand.Operand,
-    y: MathBigInt | operand.Operand,
+    factor: MathBigInt | Operand,
+    y: MathBigInt | Operand,
     A?: number | null,
     P?: number | null,
     R?: RoundMode | null,
@@ -974,8 +966,10 @@ export class MathBigInt {
     const unadjusted: int.Int = sum(product(this._value, factorValue._value), yValue._value);
     const heldA = this._accuracy;
     const heldP = this._precision;
-    const nearA = A ?? lesser(heldA, yValue._accuracy);
-    const nearP = P ?? greater(heldP, yValue._precision);
+    const otherA = yValue._accuracy;
+    const nearA = A ?? lesser(heldA, otherA);
+    const otherP = yValue._precision;
+    const nearP = P ?? greater(heldP, otherP);
     const result: int.Int = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
     const next1: number | undefined = settledAccuracy(heldA, heldP, nearA, nearP);
     const next2: number | undefined = settledPrecision(heldA, heldP, nearA, nearP);
@@ -992,23 +986,21 @@ export class MathBigInt {
    * @param R - The round mode.
    * @example new MathBigInt("-11").bdiv("2") // -6
    */
-  bdiv(
-    y: MathBigInt | operand.Operand,
-    A?: number | null,
-    P?: number | null,
-    R?: RoundMode | null,
-  ): this {
+  bdiv(y: MathBigInt | Operand, A?: number | null, P?: number | null, R?: RoundMode | null): this {
     const yValue = asMathBigInt(y);
     A = A == null ? undefined : operand.readInt(A, "A");
     P = P == null ? undefined : operand.readInt(P, "P");
     R = R == null ? undefined : readRoundMode(R, "R");
     const unadjusted: int.Int = flooredQuotient(this._value, yValue._value);
     const known =
-      !special.isSpecial(this._value) && special.abs(yValue._value) === Number.POSITIVE_INFINITY;
+      special.isFiniteNumber(this._value) &&
+      special.abs(yValue._value) === Number.POSITIVE_INFINITY;
     const heldA = this._accuracy;
     const heldP = this._precision;
-    const nearA = A ?? lesser(heldA, yValue._accuracy);
-    const nearP = P ?? greater(heldP, yValue._precision);
+    const otherA = yValue._accuracy;
+    const nearA = A ?? lesser(heldA, otherA);
+    const otherP = yValue._precision;
+    const nearP = P ?? greater(heldP, otherP);
     const result: int.Int = trapped(
       known ? unadjusted : settled(unadjusted, R, heldA, heldP, nearA, nearP),
     );
@@ -1028,7 +1020,7 @@ export class MathBigInt {
    * @example new MathBigInt("1").bdiv_list("4") // [0, 1], leaving 0
    */
   bdiv_list(
-    y: MathBigInt | operand.Operand,
+    y: MathBigInt | Operand,
     A?: number | null,
     P?: number | null,
     R?: RoundMode | null,
@@ -1040,14 +1032,19 @@ export class MathBigInt {
     const last = flooredQuotient(this._value, yValue._value);
     const heldA = this._accuracy;
     const heldP = this._precision;
-    const nearA = A ?? lesser(heldA, yValue._accuracy);
-    const nearP = P ?? greater(heldP, yValue._precision);
+    const otherA = yValue._accuracy;
+    const nearA = A ?? lesser(heldA, otherA);
+    const otherP = yValue._precision;
+    const nearP = P ?? greater(heldP, otherP);
+    const final: int.Int = special.isFiniteNumber(yValue._value)
+      ? trapped(settled(last, R, heldA, heldP, nearA, nearP))
+      : trapped(last);
     const left = flooredRemainder(this._value, yValue._value);
     const result: [int.Int, int.Int] = [
-      settled(last, R, heldA, heldP, nearA, nearP),
+      final,
       trapped(settled(left, R, heldA, heldP, nearA, nearP)),
     ];
-    const next1: int.Int = trapped(settled(last, R, heldA, heldP, nearA, nearP));
+    const next1: int.Int = final;
     const next2: number | undefined = settledAccuracy(heldA, heldP, nearA, nearP);
     const next3: number | undefined = settledPrecision(heldA, heldP, nearA, nearP);
     this._value = next1;
@@ -1063,12 +1060,7 @@ export class MathBigInt {
    * @param R - The round mode.
    * @example new MathBigInt("-11").btdiv("2") // -5
    */
-  btdiv(
-    y: MathBigInt | operand.Operand,
-    A?: number | null,
-    P?: number | null,
-    R?: RoundMode | null,
-  ): this {
+  btdiv(y: MathBigInt | Operand, A?: number | null, P?: number | null, R?: RoundMode | null): this {
     const yValue = asMathBigInt(y);
     A = A == null ? undefined : operand.readInt(A, "A");
     P = P == null ? undefined : operand.readInt(P, "P");
@@ -1076,8 +1068,10 @@ export class MathBigInt {
     const unadjusted: int.Int = truncatedQuotient(this._value, yValue._value);
     const heldA = this._accuracy;
     const heldP = this._precision;
-    const nearA = A ?? lesser(heldA, yValue._accuracy);
-    const nearP = P ?? greater(heldP, yValue._precision);
+    const otherA = yValue._accuracy;
+    const nearA = A ?? lesser(heldA, otherA);
+    const otherP = yValue._precision;
+    const nearP = P ?? greater(heldP, otherP);
     const result: int.Int = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
     const next1: number | undefined = settledAccuracy(heldA, heldP, nearA, nearP);
     const next2: number | undefined = settledPrecision(heldA, heldP, nearA, nearP);
@@ -1095,7 +1089,7 @@ export class MathBigInt {
    * @example new MathBigInt("-11").btdiv_list("2") // [-5, -1], leaving -5
    */
   btdiv_list(
-    y: MathBigInt | operand.Operand,
+    y: MathBigInt | Operand,
     A?: number | null,
     P?: number | null,
     R?: RoundMode | null,
@@ -1107,14 +1101,19 @@ export class MathBigInt {
     const last = truncatedQuotient(this._value, yValue._value);
     const heldA = this._accuracy;
     const heldP = this._precision;
-    const nearA = A ?? lesser(heldA, yValue._accuracy);
-    const nearP = P ?? greater(heldP, yValue._precision);
+    const otherA = yValue._accuracy;
+    const nearA = A ?? lesser(heldA, otherA);
+    const otherP = yValue._precision;
+    const nearP = P ?? greater(heldP, otherP);
+    const final: int.Int = special.isFiniteNumber(yValue._value)
+      ? trapped(settled(last, R, heldA, heldP, nearA, nearP))
+      : trapped(last);
     const left = truncatedRemainder(this._value, yValue._value);
     const result: [int.Int, int.Int] = [
-      settled(last, R, heldA, heldP, nearA, nearP),
+      final,
       trapped(settled(left, R, heldA, heldP, nearA, nearP)),
     ];
-    const next1: int.Int = trapped(settled(last, R, heldA, heldP, nearA, nearP));
+    const next1: int.Int = final;
     const next2: number | undefined = settledAccuracy(heldA, heldP, nearA, nearP);
     const next3: number | undefined = settledPrecision(heldA, heldP, nearA, nearP);
     this._value = next1;
@@ -1130,12 +1129,7 @@ export class MathBigInt {
    * @param R - The round mode.
    * @example new MathBigInt("-11").bmod("4") // 1
    */
-  bmod(
-    y: MathBigInt | operand.Operand,
-    A?: number | null,
-    P?: number | null,
-    R?: RoundMode | null,
-  ): this {
+  bmod(y: MathBigInt | Operand, A?: number | null, P?: number | null, R?: RoundMode | null): this {
     const yValue = asMathBigInt(y);
     A = A == null ? undefined : operand.readInt(A, "A");
     P = P == null ? undefined : operand.readInt(P, "P");
@@ -1143,8 +1137,10 @@ export class MathBigInt {
     const unadjusted: int.Int = flooredRemainder(this._value, yValue._value);
     const heldA = this._accuracy;
     const heldP = this._precision;
-    const nearA = A ?? lesser(heldA, yValue._accuracy);
-    const nearP = P ?? greater(heldP, yValue._precision);
+    const otherA = yValue._accuracy;
+    const nearA = A ?? lesser(heldA, otherA);
+    const otherP = yValue._precision;
+    const nearP = P ?? greater(heldP, otherP);
     const result: int.Int = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
     const next1: number | undefined = settledAccuracy(heldA, heldP, nearA, nearP);
     const next2: number | undefined = settledPrecision(heldA, heldP, nearA, nearP);
@@ -1161,12 +1157,7 @@ export class MathBigInt {
    * @param R - The round mode.
    * @example new MathBigInt("-11").btmod("4") // -3
    */
-  btmod(
-    y: MathBigInt | operand.Operand,
-    A?: number | null,
-    P?: number | null,
-    R?: RoundMode | null,
-  ): this {
+  btmod(y: MathBigInt | Operand, A?: number | null, P?: number | null, R?: RoundMode | null): this {
     const yValue = asMathBigInt(y);
     A = A == null ? undefined : operand.readInt(A, "A");
     P = P == null ? undefined : operand.readInt(P, "P");
@@ -1174,8 +1165,10 @@ export class MathBigInt {
     const unadjusted: int.Int = truncatedRemainder(this._value, yValue._value);
     const heldA = this._accuracy;
     const heldP = this._precision;
-    const nearA = A ?? lesser(heldA, yValue._accuracy);
-    const nearP = P ?? greater(heldP, yValue._precision);
+    const otherA: number | undefined = yValue._value === 0 ? undefined : yValue._accuracy;
+    const nearA = A ?? lesser(heldA, otherA);
+    const otherP: number | undefined = yValue._value === 0 ? undefined : yValue._precision;
+    const nearP = P ?? greater(heldP, otherP);
     const result: int.Int = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
     const next1: number | undefined = settledAccuracy(heldA, heldP, nearA, nearP);
     const next2: number | undefined = settledPrecision(heldA, heldP, nearA, nearP);
@@ -1193,7 +1186,7 @@ export class MathBigInt {
    * @example new MathBigInt("3").bmodinv("7") // 5
    */
   bmodinv(
-    modulus: MathBigInt | operand.Operand,
+    modulus: MathBigInt | Operand,
     A?: number | null,
     P?: number | null,
     R?: RoundMode | null,
@@ -1225,8 +1218,8 @@ export class MathBigInt {
    * @example new MathBigInt("4").bmodpow("13", "497") // 445
    */
   bmodpow(
-    exponent: MathBigInt | operand.Operand,
-    modulus: MathBigInt | operand.Operand,
+    exponent: MathBigInt | Operand,
+    modulus: MathBigInt | Operand,
     A?: number | null,
     P?: number | null,
     R?: RoundMode | null,
@@ -1238,9 +1231,9 @@ export class MathBigInt {
     R = R == null ? undefined : readRoundMode(R, "R");
     let unadjusted: int.Int;
     if (
-      !!special.isSpecial(this._value) ||
-      !!special.isSpecial(exponentValue._value) ||
-      !!special.isSpecial(modulusValue._value)
+      !special.isFiniteNumber(this._value) ||
+      !special.isFiniteNumber(exponentValue._value) ||
+      !special.isFiniteNumber(modulusValue._value)
     ) {
       unadjusted = Number.NaN;
     } else {
@@ -1286,18 +1279,13 @@ export class MathBigInt {
    * @param R - The round mode.
    * @example new MathBigInt("-2").bpow("3") // -8
    */
-  bpow(
-    y: MathBigInt | operand.Operand,
-    A?: number | null,
-    P?: number | null,
-    R?: RoundMode | null,
-  ): this {
+  bpow(y: MathBigInt | Operand, A?: number | null, P?: number | null, R?: RoundMode | null): this {
     const yValue = asMathBigInt(y);
     A = A == null ? undefined : operand.readInt(A, "A");
     P = P == null ? undefined : operand.readInt(P, "P");
     R = R == null ? undefined : readRoundMode(R, "R");
     let unadjusted: int.Int;
-    if (!!special.isSpecial(this._value) || !!special.isSpecial(yValue._value)) {
+    if (!special.isFiniteNumber(this._value) || !special.isFiniteNumber(yValue._value)) {
       if (
         special.abs(this._value) === Number.POSITIVE_INFINITY &&
         special.compare(yValue._value, 0) < 0
@@ -1317,10 +1305,16 @@ export class MathBigInt {
         unadjusted = 0;
       } else if (this._value === 0 && yValue._value === Number.NEGATIVE_INFINITY) {
         unadjusted = Number.POSITIVE_INFINITY;
-      } else if (!special.isSpecial(this._value) && yValue._value === Number.POSITIVE_INFINITY) {
+      } else if (
+        special.isFiniteNumber(this._value) &&
+        yValue._value === Number.POSITIVE_INFINITY
+      ) {
         unadjusted =
           this._value === 1 ? 1 : this._value === -1 ? Number.NaN : Number.POSITIVE_INFINITY;
-      } else if (!special.isSpecial(this._value) && yValue._value === Number.NEGATIVE_INFINITY) {
+      } else if (
+        special.isFiniteNumber(this._value) &&
+        yValue._value === Number.NEGATIVE_INFINITY
+      ) {
         unadjusted = this._value === 1 ? 1 : this._value === -1 ? Number.NaN : 0;
       } else {
         unadjusted = Number.NaN;
@@ -1338,8 +1332,10 @@ export class MathBigInt {
       (this._value === 1 && special.abs(yValue._value) === Number.POSITIVE_INFINITY);
     const heldA = this._accuracy;
     const heldP = this._precision;
-    const nearA = A ?? lesser(heldA, yValue._accuracy);
-    const nearP = P ?? greater(heldP, yValue._precision);
+    const otherA = yValue._accuracy;
+    const nearA = A ?? lesser(heldA, otherA);
+    const otherP = yValue._precision;
+    const nearP = P ?? greater(heldP, otherP);
     const result: int.Int = trapped(
       known ? unadjusted : settled(unadjusted, R, heldA, heldP, nearA, nearP),
     );
@@ -1359,7 +1355,7 @@ export class MathBigInt {
    * @example new MathBigInt("1000").blog("10") // 3
    */
   blog(
-    base?: MathBigInt | operand.Operand | null,
+    base?: MathBigInt | Operand | null,
     A?: number | null,
     P?: number | null,
     R?: RoundMode | null,
@@ -1369,7 +1365,9 @@ export class MathBigInt {
     P = P == null ? undefined : operand.readInt(P, "P");
     R = R == null ? undefined : readRoundMode(R, "R");
     const unadjusted: int.Int =
-      baseValue === undefined ? naturalLogarithm(this._value) : logarithm(this._value, baseValue);
+      baseValue === undefined
+        ? naturalLogarithm(this._value)
+        : logarithm(this._value, trapped(baseValue));
     const known = baseValue !== undefined && special.compare(this._value, baseValue) === 0;
     const off = arguments.length > 2 && A === undefined && P === undefined;
     const heldA: number | undefined = off ? undefined : this._accuracy;
@@ -1399,7 +1397,7 @@ export class MathBigInt {
     P = P == null ? undefined : operand.readInt(P, "P");
     R = R == null ? undefined : readRoundMode(R, "R");
     let unadjusted: int.Int;
-    if (!!special.isSpecial(this._value)) {
+    if (!special.isFiniteNumber(this._value)) {
       if (this._value === Number.POSITIVE_INFINITY) {
         unadjusted = Number.POSITIVE_INFINITY;
       } else if (this._value === Number.NEGATIVE_INFINITY) {
@@ -1411,10 +1409,9 @@ export class MathBigInt {
       unadjusted = 0;
     } else {
       const exact2 = real.exp(rat.fromInt(this._value));
+      const digits: number = A !== undefined && A > 0 ? A : 40;
       const places: int.Int =
-        P !== undefined
-          ? 0 - P
-          : int.sub(int.sub((A ?? 0) > 0 ? (A ?? 0) : 40, 1), real.magnitude(exact2));
+        P !== undefined && P <= 0 ? 0 - P : int.sub(int.sub(digits, 1), real.magnitude(exact2));
       const mode = R ?? "even";
       unadjusted = dec.toInt(
         real.round(exact2, int.toCount(places), roundingOfRoundMode(mode)),
@@ -1446,18 +1443,13 @@ export class MathBigInt {
    * @param R - The round mode.
    * @example new MathBigInt("5").bnok("2") // 10
    */
-  bnok(
-    k: MathBigInt | operand.Operand,
-    A?: number | null,
-    P?: number | null,
-    R?: RoundMode | null,
-  ): this {
+  bnok(k: MathBigInt | Operand, A?: number | null, P?: number | null, R?: RoundMode | null): this {
     const kValue = asMathBigInt(k);
     A = A == null ? undefined : operand.readInt(A, "A");
     P = P == null ? undefined : operand.readInt(P, "P");
     R = R == null ? undefined : readRoundMode(R, "R");
     let unadjusted: int.Int;
-    if (!!special.isSpecial(this._value) || !!special.isSpecial(kValue._value)) {
+    if (!special.isFiniteNumber(this._value) || !special.isFiniteNumber(kValue._value)) {
       if (special.abs(kValue._value) === Number.POSITIVE_INFINITY) {
         unadjusted = Number.NaN;
       } else if (
@@ -1494,7 +1486,7 @@ export class MathBigInt {
       );
     }
 
-    const known = !!special.isSpecial(this._value);
+    const known = !special.isFiniteNumber(this._value);
     const off = arguments.length > 2 && A === undefined && P === undefined;
     const heldA: number | undefined = off ? undefined : this._accuracy;
     const heldP: number | undefined = off ? undefined : this._precision;
@@ -1523,14 +1515,13 @@ export class MathBigInt {
     P = P == null ? undefined : operand.readInt(P, "P");
     R = R == null ? undefined : readRoundMode(R, "R");
     let unadjusted: int.Int;
-    if (!!special.isSpecial(this._value)) {
+    if (!special.isFiniteNumber(this._value)) {
       unadjusted = Number.NaN;
     } else {
       const exact2 = real.sin(rat.fromInt(this._value));
+      const digits: number = A !== undefined && A > 0 ? A : 40;
       const places: int.Int =
-        P !== undefined
-          ? 0 - P
-          : int.sub(int.sub((A ?? 0) > 0 ? (A ?? 0) : 40, 1), real.magnitude(exact2));
+        P !== undefined && P <= 0 ? 0 - P : int.sub(int.sub(digits, 1), real.magnitude(exact2));
       const mode = R ?? "even";
       unadjusted = dec.toInt(
         real.round(exact2, int.toCount(places), roundingOfRoundMode(mode)),
@@ -1564,14 +1555,13 @@ export class MathBigInt {
     P = P == null ? undefined : operand.readInt(P, "P");
     R = R == null ? undefined : readRoundMode(R, "R");
     let unadjusted: int.Int;
-    if (!!special.isSpecial(this._value)) {
+    if (!special.isFiniteNumber(this._value)) {
       unadjusted = Number.NaN;
     } else {
       const exact2 = real.cos(rat.fromInt(this._value));
+      const digits: number = A !== undefined && A > 0 ? A : 40;
       const places: int.Int =
-        P !== undefined
-          ? 0 - P
-          : int.sub(int.sub((A ?? 0) > 0 ? (A ?? 0) : 40, 1), real.magnitude(exact2));
+        P !== undefined && P <= 0 ? 0 - P : int.sub(int.sub(digits, 1), real.magnitude(exact2));
       const mode = R ?? "even";
       unadjusted = dec.toInt(
         real.round(exact2, int.toCount(places), roundingOfRoundMode(mode)),
@@ -1608,7 +1598,7 @@ export class MathBigInt {
     P = P == null ? undefined : operand.readInt(P, "P");
     R = R == null ? undefined : readRoundMode(R, "R");
     let unadjusted: int.Int;
-    if (!!special.isSpecial(this._value)) {
+    if (!special.isFiniteNumber(this._value)) {
       if (this._value === Number.POSITIVE_INFINITY) {
         unadjusted = 1;
       } else if (this._value === Number.NEGATIVE_INFINITY) {
@@ -1645,7 +1635,7 @@ export class MathBigInt {
    * @example new MathBigInt("1").batan2("1") // 0
    */
   batan2(
-    x: MathBigInt | operand.Operand,
+    x: MathBigInt | Operand,
     A?: number | null,
     P?: number | null,
     R?: RoundMode | null,
@@ -1655,7 +1645,7 @@ export class MathBigInt {
     P = P == null ? undefined : operand.readInt(P, "P");
     R = R == null ? undefined : readRoundMode(R, "R");
     let unadjusted: int.Int;
-    if (!!special.isSpecial(this._value) || !!special.isSpecial(xValue._value)) {
+    if (!special.isFiniteNumber(this._value) || !special.isFiniteNumber(xValue._value)) {
       if (Number.isNaN(this._value)) {
         unadjusted = Number.NaN;
       } else if (xValue._value === Number.POSITIVE_INFINITY) {
@@ -1672,10 +1662,13 @@ export class MathBigInt {
         unadjusted = -2;
       } else if (
         special.abs(this._value) === Number.POSITIVE_INFINITY &&
-        !special.isSpecial(xValue._value)
+        special.isFiniteNumber(xValue._value)
       ) {
         unadjusted = special.compare(this._value, 0) < 0 ? -1 : 1;
-      } else if (!special.isSpecial(this._value) && xValue._value === Number.NEGATIVE_INFINITY) {
+      } else if (
+        special.isFiniteNumber(this._value) &&
+        xValue._value === Number.NEGATIVE_INFINITY
+      ) {
         unadjusted = special.compare(this._value, 0) < 0 ? -3 : 3;
       } else {
         unadjusted = Number.NaN;
@@ -1684,10 +1677,9 @@ export class MathBigInt {
       unadjusted = 0;
     } else {
       const exact2 = real.atan2(rat.fromInt(this._value), rat.fromInt(xValue._value));
+      const digits: number = A !== undefined && A > 0 ? A : 40;
       const places: int.Int =
-        P !== undefined
-          ? 0 - P
-          : int.sub(int.sub((A ?? 0) > 0 ? (A ?? 0) : 40, 1), real.magnitude(exact2));
+        P !== undefined && P <= 0 ? 0 - P : int.sub(int.sub(digits, 1), real.magnitude(exact2));
       const mode = R ?? "even";
       unadjusted = dec.toInt(
         real.round(exact2, int.toCount(places), roundingOfRoundMode(mode)),
@@ -1695,7 +1687,7 @@ export class MathBigInt {
       );
     }
 
-    const known = !!special.isSpecial(this._value) || !!special.isSpecial(xValue._value);
+    const known = !special.isFiniteNumber(this._value) || !special.isFiniteNumber(xValue._value);
     const off = arguments.length > 2 && A === undefined && P === undefined;
     const heldA: number | undefined = off ? undefined : this._accuracy;
     const heldP: number | undefined = off ? undefined : this._precision;
@@ -1724,7 +1716,7 @@ export class MathBigInt {
     P = P == null ? undefined : operand.readInt(P, "P");
     R = R == null ? undefined : readRoundMode(R, "R");
     let unadjusted: int.Int;
-    if (!!special.isSpecial(this._value)) {
+    if (!special.isFiniteNumber(this._value)) {
       if (this._value === Number.POSITIVE_INFINITY) {
         unadjusted = Number.POSITIVE_INFINITY;
       } else {
@@ -1757,18 +1749,13 @@ export class MathBigInt {
    * @param R - The round mode.
    * @example new MathBigInt("1000").broot("3") // 10
    */
-  broot(
-    n: MathBigInt | operand.Operand,
-    A?: number | null,
-    P?: number | null,
-    R?: RoundMode | null,
-  ): this {
+  broot(n: MathBigInt | Operand, A?: number | null, P?: number | null, R?: RoundMode | null): this {
     const nValue = asMathBigInt(n);
     A = A == null ? undefined : operand.readInt(A, "A");
     P = P == null ? undefined : operand.readInt(P, "P");
     R = R == null ? undefined : readRoundMode(R, "R");
     let unadjusted: int.Int;
-    if (!!special.isSpecial(this._value) || !!special.isSpecial(nValue._value)) {
+    if (!special.isFiniteNumber(this._value) || !special.isFiniteNumber(nValue._value)) {
       if (special.abs(nValue._value) === Number.POSITIVE_INFINITY) {
         unadjusted = Number.NaN;
       } else if (
@@ -1811,7 +1798,7 @@ export class MathBigInt {
     P = P == null ? undefined : operand.readInt(P, "P");
     R = R == null ? undefined : readRoundMode(R, "R");
     let unadjusted: int.Int;
-    if (!!special.isSpecial(this._value)) {
+    if (!special.isFiniteNumber(this._value)) {
       if (this._value === Number.POSITIVE_INFINITY) {
         unadjusted = Number.POSITIVE_INFINITY;
       } else {
@@ -1849,7 +1836,7 @@ export class MathBigInt {
     P = P == null ? undefined : operand.readInt(P, "P");
     R = R == null ? undefined : readRoundMode(R, "R");
     let unadjusted: int.Int;
-    if (!!special.isSpecial(this._value)) {
+    if (!special.isFiniteNumber(this._value)) {
       if (this._value === Number.POSITIVE_INFINITY) {
         unadjusted = Number.POSITIVE_INFINITY;
       } else {
@@ -1892,7 +1879,7 @@ export class MathBigInt {
     P = P == null ? undefined : operand.readInt(P, "P");
     R = R == null ? undefined : readRoundMode(R, "R");
     let unadjusted: int.Int;
-    if (!!special.isSpecial(this._value)) {
+    if (!special.isFiniteNumber(this._value)) {
       if (this._value === Number.POSITIVE_INFINITY) {
         unadjusted = Number.POSITIVE_INFINITY;
       } else {
@@ -1943,7 +1930,8 @@ export class MathBigInt {
       settled(term, R, heldA, heldP, nearA, nearP),
     );
     const last: int.Int = Number.isNaN(this._value) ? Number.NaN : list.at(terms, -1);
-    const next1: int.Int = trapped(settled(last, R, heldA, heldP, nearA, nearP));
+    const final = trapped(settled(last, R, heldA, heldP, nearA, nearP));
+    const next1: int.Int = final;
     const next2: number | undefined = settledAccuracy(heldA, heldP, nearA, nearP);
     const next3: number | undefined = settledPrecision(heldA, heldP, nearA, nearP);
     this._value = next1;
@@ -1964,7 +1952,7 @@ export class MathBigInt {
     P = P == null ? undefined : operand.readInt(P, "P");
     R = R == null ? undefined : readRoundMode(R, "R");
     let unadjusted: int.Int;
-    if (!!special.isSpecial(this._value)) {
+    if (!special.isFiniteNumber(this._value)) {
       if (this._value === Number.POSITIVE_INFINITY) {
         unadjusted = Number.POSITIVE_INFINITY;
       } else {
@@ -2015,7 +2003,8 @@ export class MathBigInt {
       settled(term, R, heldA, heldP, nearA, nearP),
     );
     const last: int.Int = Number.isNaN(this._value) ? Number.NaN : list.at(terms, -1);
-    const next1: int.Int = trapped(settled(last, R, heldA, heldP, nearA, nearP));
+    const final = trapped(settled(last, R, heldA, heldP, nearA, nearP));
+    const next1: int.Int = final;
     const next2: number | undefined = settledAccuracy(heldA, heldP, nearA, nearP);
     const next3: number | undefined = settledPrecision(heldA, heldP, nearA, nearP);
     this._value = next1;
@@ -2033,8 +2022,8 @@ export class MathBigInt {
    * @example new MathBigInt("3").blsft("4") // 48
    */
   blsft(
-    n: MathBigInt | operand.Operand,
-    base?: MathBigInt | operand.Operand | null,
+    n: MathBigInt | Operand,
+    base?: MathBigInt | Operand | null,
     A?: number | null,
     P?: number | null,
     R?: RoundMode | null,
@@ -2046,13 +2035,13 @@ export class MathBigInt {
     R = R == null ? undefined : readRoundMode(R, "R");
     let unadjusted: int.Int;
     if (
-      !!special.isSpecial(this._value) ||
-      !!special.isSpecial(nValue._value) ||
-      !!special.isSpecial(baseValue._value)
+      !special.isFiniteNumber(this._value) ||
+      !special.isFiniteNumber(nValue._value) ||
+      !special.isFiniteNumber(baseValue._value)
     ) {
-      if (!special.isSpecial(this._value) && nValue._value === 0) {
+      if (special.isFiniteNumber(this._value) && nValue._value === 0) {
         unadjusted = this._value;
-      } else if (this._value === 0 && !special.isSpecial(nValue._value)) {
+      } else if (this._value === 0 && special.isFiniteNumber(nValue._value)) {
         unadjusted = 0;
       } else {
         unadjusted = Number.NaN;
@@ -2088,8 +2077,8 @@ export class MathBigInt {
    * @example new MathBigInt("-15").brsft("1") // -8
    */
   brsft(
-    n: MathBigInt | operand.Operand,
-    base?: MathBigInt | operand.Operand | null,
+    n: MathBigInt | Operand,
+    base?: MathBigInt | Operand | null,
     A?: number | null,
     P?: number | null,
     R?: RoundMode | null,
@@ -2101,13 +2090,13 @@ export class MathBigInt {
     R = R == null ? undefined : readRoundMode(R, "R");
     let unadjusted: int.Int;
     if (
-      !!special.isSpecial(this._value) ||
-      !!special.isSpecial(nValue._value) ||
-      !!special.isSpecial(baseValue._value)
+      !special.isFiniteNumber(this._value) ||
+      !special.isFiniteNumber(nValue._value) ||
+      !special.isFiniteNumber(baseValue._value)
     ) {
-      if (!special.isSpecial(this._value) && nValue._value === 0) {
+      if (special.isFiniteNumber(this._value) && nValue._value === 0) {
         unadjusted = this._value;
-      } else if (this._value === 0 && !special.isSpecial(nValue._value)) {
+      } else if (this._value === 0 && special.isFiniteNumber(nValue._value)) {
         unadjusted = 0;
       } else {
         unadjusted = Number.NaN;
@@ -2142,8 +2131,8 @@ export class MathBigInt {
    * The greatest common divisor of this and the others, as a new number.
    * @example new MathBigInt("12").bgcd("-18", "8") // 2
    */
-  bgcd(...others: (MathBigInt | operand.Operand)[]): MathBigInt {
-    const otherValues = others.map((item) => readMathBigInt(item));
+  bgcd(...others: (MathBigInt | Operand)[]): MathBigInt {
+    const otherValues = others.map((item) => asMathBigInt(item)._value);
     const first = commonDivisor(
       this._value,
       otherValues.length === 0 ? 0 : list.at(otherValues, 0),
@@ -2152,18 +2141,11 @@ export class MathBigInt {
       found === 1 ? 1 : commonDivisor(found, y),
     );
     const unadjusted: int.Int = folded;
-    const result: int.Int = trapped(
-      settled(
-        unadjusted,
-        undefined,
-        this._accuracy,
-        this._precision,
-        this._accuracy,
-        this._precision,
-      ),
-    );
-    const next1: number | undefined = this._accuracy;
-    const next2: number | undefined = this._precision;
+    const heldA = this._accuracy;
+    const heldP = this._precision;
+    const result: int.Int = trapped(settled(unadjusted, undefined, heldA, heldP, heldA, heldP));
+    const next1: number | undefined = settledAccuracy(heldA, heldP, heldA, heldP);
+    const next2: number | undefined = settledPrecision(heldA, heldP, heldA, heldP);
     const instance = wrapMathBigInt(result);
     instance._accuracy = next1;
     instance._precision = next2;
@@ -2174,12 +2156,9 @@ export class MathBigInt {
    * The greatest common divisor of this and the others, as a new number.
    * @example MathBigInt.bgcd("12", "-18", "8") // 2
    */
-  static bgcd(
-    x: MathBigInt | operand.Operand,
-    ...others: (MathBigInt | operand.Operand)[]
-  ): MathBigInt {
+  static bgcd(x: MathBigInt | Operand, ...others: (MathBigInt | Operand)[]): MathBigInt {
     const xValue = asMathBigInt(x);
-    const otherValues = others.map((item) => readMathBigInt(item));
+    const otherValues = others.map((item) => asMathBigInt(item)._value);
     const first = commonDivisor(
       xValue._value,
       otherValues.length === 0 ? 0 : list.at(otherValues, 0),
@@ -2188,18 +2167,11 @@ export class MathBigInt {
       found === 1 ? 1 : commonDivisor(found, y),
     );
     const unadjusted: int.Int = folded;
-    const result: int.Int = trapped(
-      settled(
-        unadjusted,
-        undefined,
-        xValue._accuracy,
-        xValue._precision,
-        xValue._accuracy,
-        xValue._precision,
-      ),
-    );
-    const next1: number | undefined = xValue._accuracy;
-    const next2: number | undefined = xValue._precision;
+    const heldA = xValue._accuracy;
+    const heldP = xValue._precision;
+    const result: int.Int = trapped(settled(unadjusted, undefined, heldA, heldP, heldA, heldP));
+    const next1: number | undefined = settledAccuracy(heldA, heldP, heldA, heldP);
+    const next2: number | undefined = settledPrecision(heldA, heldP, heldA, heldP);
     const instance = wrapMathBigInt(result);
     instance._accuracy = next1;
     instance._precision = next2;
@@ -2210,26 +2182,19 @@ export class MathBigInt {
    * The least common multiple of this and the others, as a new number.
    * @example new MathBigInt("4").blcm("-6", "10") // 60
    */
-  blcm(...others: (MathBigInt | operand.Operand)[]): MathBigInt {
-    const otherValues = others.map((item) => readMathBigInt(item));
+  blcm(...others: (MathBigInt | Operand)[]): MathBigInt {
+    const otherValues = others.map((item) => asMathBigInt(item)._value);
     const folded = list.foldFrom(
       otherValues,
       commonMultiple(this._value, 1),
       (found: int.Int, y: int.Int) => commonMultiple(found, y),
     );
     const unadjusted: int.Int = folded;
-    const result: int.Int = trapped(
-      settled(
-        unadjusted,
-        undefined,
-        this._accuracy,
-        this._precision,
-        this._accuracy,
-        this._precision,
-      ),
-    );
-    const next1: number | undefined = this._accuracy;
-    const next2: number | undefined = this._precision;
+    const heldA = this._accuracy;
+    const heldP = this._precision;
+    const result: int.Int = trapped(settled(unadjusted, undefined, heldA, heldP, heldA, heldP));
+    const next1: number | undefined = settledAccuracy(heldA, heldP, heldA, heldP);
+    const next2: number | undefined = settledPrecision(heldA, heldP, heldA, heldP);
     const instance = wrapMathBigInt(result);
     instance._accuracy = next1;
     instance._precision = next2;
@@ -2240,30 +2205,20 @@ export class MathBigInt {
    * The least common multiple of this and the others, as a new number.
    * @example MathBigInt.blcm("4", "-6", "10") // 60
    */
-  static blcm(
-    x: MathBigInt | operand.Operand,
-    ...others: (MathBigInt | operand.Operand)[]
-  ): MathBigInt {
+  static blcm(x: MathBigInt | Operand, ...others: (MathBigInt | Operand)[]): MathBigInt {
     const xValue = asMathBigInt(x);
-    const otherValues = others.map((item) => readMathBigInt(item));
+    const otherValues = others.map((item) => asMathBigInt(item)._value);
     const folded = list.foldFrom(
       otherValues,
       commonMultiple(xValue._value, 1),
       (found: int.Int, y: int.Int) => commonMultiple(found, y),
     );
     const unadjusted: int.Int = folded;
-    const result: int.Int = trapped(
-      settled(
-        unadjusted,
-        undefined,
-        xValue._accuracy,
-        xValue._precision,
-        xValue._accuracy,
-        xValue._precision,
-      ),
-    );
-    const next1: number | undefined = xValue._accuracy;
-    const next2: number | undefined = xValue._precision;
+    const heldA = xValue._accuracy;
+    const heldP = xValue._precision;
+    const result: int.Int = trapped(settled(unadjusted, undefined, heldA, heldP, heldA, heldP));
+    const next1: number | undefined = settledAccuracy(heldA, heldP, heldA, heldP);
+    const next2: number | undefined = settledPrecision(heldA, heldP, heldA, heldP);
     const instance = wrapMathBigInt(result);
     instance._accuracy = next1;
     instance._precision = next2;
@@ -2277,18 +2232,13 @@ export class MathBigInt {
    * @param R - The round mode.
    * @example new MathBigInt("12").band("-3") // 12
    */
-  band(
-    y: MathBigInt | operand.Operand,
-    A?: number | null,
-    P?: number | null,
-    R?: RoundMode | null,
-  ): this {
+  band(y: MathBigInt | Operand, A?: number | null, P?: number | null, R?: RoundMode | null): this {
     const yValue = asMathBigInt(y);
     A = A == null ? undefined : operand.readInt(A, "A");
     P = P == null ? undefined : operand.readInt(P, "P");
     R = R == null ? undefined : readRoundMode(R, "R");
     let unadjusted: int.Int;
-    if (!!special.isSpecial(this._value) || !!special.isSpecial(yValue._value)) {
+    if (!special.isFiniteNumber(this._value) || !special.isFiniteNumber(yValue._value)) {
       unadjusted = Number.NaN;
     } else {
       unadjusted = theory.bitAnd(this._value, yValue._value);
@@ -2296,8 +2246,10 @@ export class MathBigInt {
 
     const heldA = this._accuracy;
     const heldP = this._precision;
-    const nearA = A ?? lesser(heldA, yValue._accuracy);
-    const nearP = P ?? greater(heldP, yValue._precision);
+    const otherA = yValue._accuracy;
+    const nearA = A ?? lesser(heldA, otherA);
+    const otherP = yValue._precision;
+    const nearP = P ?? greater(heldP, otherP);
     const result: int.Int = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
     const next1: number | undefined = settledAccuracy(heldA, heldP, nearA, nearP);
     const next2: number | undefined = settledPrecision(heldA, heldP, nearA, nearP);
@@ -2314,18 +2266,13 @@ export class MathBigInt {
    * @param R - The round mode.
    * @example new MathBigInt("12").bior("10") // 14
    */
-  bior(
-    y: MathBigInt | operand.Operand,
-    A?: number | null,
-    P?: number | null,
-    R?: RoundMode | null,
-  ): this {
+  bior(y: MathBigInt | Operand, A?: number | null, P?: number | null, R?: RoundMode | null): this {
     const yValue = asMathBigInt(y);
     A = A == null ? undefined : operand.readInt(A, "A");
     P = P == null ? undefined : operand.readInt(P, "P");
     R = R == null ? undefined : readRoundMode(R, "R");
     let unadjusted: int.Int;
-    if (!!special.isSpecial(this._value) || !!special.isSpecial(yValue._value)) {
+    if (!special.isFiniteNumber(this._value) || !special.isFiniteNumber(yValue._value)) {
       unadjusted = Number.NaN;
     } else {
       unadjusted = theory.bitOr(this._value, yValue._value);
@@ -2333,8 +2280,10 @@ export class MathBigInt {
 
     const heldA = this._accuracy;
     const heldP = this._precision;
-    const nearA = A ?? lesser(heldA, yValue._accuracy);
-    const nearP = P ?? greater(heldP, yValue._precision);
+    const otherA = yValue._accuracy;
+    const nearA = A ?? lesser(heldA, otherA);
+    const otherP = yValue._precision;
+    const nearP = P ?? greater(heldP, otherP);
     const result: int.Int = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
     const next1: number | undefined = settledAccuracy(heldA, heldP, nearA, nearP);
     const next2: number | undefined = settledPrecision(heldA, heldP, nearA, nearP);
@@ -2351,18 +2300,13 @@ export class MathBigInt {
    * @param R - The round mode.
    * @example new MathBigInt("12").bxor("-1") // -13
    */
-  bxor(
-    y: MathBigInt | operand.Operand,
-    A?: number | null,
-    P?: number | null,
-    R?: RoundMode | null,
-  ): this {
+  bxor(y: MathBigInt | Operand, A?: number | null, P?: number | null, R?: RoundMode | null): this {
     const yValue = asMathBigInt(y);
     A = A == null ? undefined : operand.readInt(A, "A");
     P = P == null ? undefined : operand.readInt(P, "P");
     R = R == null ? undefined : readRoundMode(R, "R");
     let unadjusted: int.Int;
-    if (!!special.isSpecial(this._value) || !!special.isSpecial(yValue._value)) {
+    if (!special.isFiniteNumber(this._value) || !special.isFiniteNumber(yValue._value)) {
       unadjusted = Number.NaN;
     } else {
       unadjusted = theory.bitXor(this._value, yValue._value);
@@ -2370,8 +2314,10 @@ export class MathBigInt {
 
     const heldA = this._accuracy;
     const heldP = this._precision;
-    const nearA = A ?? lesser(heldA, yValue._accuracy);
-    const nearP = P ?? greater(heldP, yValue._precision);
+    const otherA = yValue._accuracy;
+    const nearA = A ?? lesser(heldA, otherA);
+    const otherP = yValue._precision;
+    const nearP = P ?? greater(heldP, otherP);
     const result: int.Int = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
     const next1: number | undefined = settledAccuracy(heldA, heldP, nearA, nearP);
     const next2: number | undefined = settledPrecision(heldA, heldP, nearA, nearP);
@@ -2458,7 +2404,7 @@ export class MathBigInt {
     const wanted = digits ?? this._accuracy ?? context.accuracy;
     const result: int.Int = toAccuracy(this._value, wanted ?? 0, mode);
     const next1: number | undefined =
-      wanted === undefined || !!special.isSpecial(this._value)
+      wanted === undefined || !special.isFiniteNumber(this._value)
         ? this._accuracy
         : this._value === 0 || wanted === 0 || wanted >= lengthOf(this._value)
           ? lesser(this._accuracy, wanted)
@@ -2492,7 +2438,7 @@ export class MathBigInt {
    * @example new MathBigInt("0").sign() // +
    */
   sign(): string {
-    if (!!special.isSpecial(this._value)) {
+    if (!special.isFiniteNumber(this._value)) {
       if (this._value === Number.POSITIVE_INFINITY) return "+inf";
       return printMathBigInt(this._value);
     }
@@ -2544,14 +2490,11 @@ export class MathBigInt {
     P = P == null ? undefined : operand.readInt(P, "P");
     R = R == null ? undefined : readRoundMode(R, "R");
     const unadjusted: int.Int = significand(this._value, integerExponent(this._value));
-    const heldA: undefined = undefined;
-    const heldP: undefined = undefined;
     const off = arguments.length > 1 && A === undefined && P === undefined;
     const nearA: number | undefined = off ? 0 : A;
-    const nearP = P;
-    const result: int.Int = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
-    const next1: number | undefined = settledAccuracy(heldA, heldP, nearA, nearP);
-    const next2: number | undefined = settledPrecision(heldA, heldP, nearA, nearP);
+    const result: int.Int = trapped(settled(unadjusted, R, undefined, undefined, nearA, P));
+    const next1: number | undefined = settledAccuracy(undefined, undefined, nearA, P);
+    const next2: number | undefined = settledPrecision(undefined, undefined, nearA, P);
     const instance = wrapMathBigInt(result);
     instance._accuracy = next1;
     instance._precision = next2;
@@ -2570,14 +2513,11 @@ export class MathBigInt {
     P = P == null ? undefined : operand.readInt(P, "P");
     R = R == null ? undefined : readRoundMode(R, "R");
     const unadjusted: int.Int = exponentPart(this._value, integerExponent(this._value));
-    const heldA: undefined = undefined;
-    const heldP: undefined = undefined;
     const off = arguments.length > 1 && A === undefined && P === undefined;
     const nearA: number | undefined = off ? 0 : A;
-    const nearP = P;
-    const result: int.Int = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
-    const next1: number | undefined = settledAccuracy(heldA, heldP, nearA, nearP);
-    const next2: number | undefined = settledPrecision(heldA, heldP, nearA, nearP);
+    const result: int.Int = trapped(settled(unadjusted, R, undefined, undefined, nearA, P));
+    const next1: number | undefined = settledAccuracy(undefined, undefined, nearA, P);
+    const next2: number | undefined = settledPrecision(undefined, undefined, nearA, P);
     const instance = wrapMathBigInt(result);
     instance._accuracy = next1;
     instance._precision = next2;
@@ -2821,7 +2761,7 @@ export class MathBigInt {
    * @example new MathBigInt("1667327589").to_bytes() // cafe
    */
   to_bytes(): string {
-    if (!!special.isSpecial(this._value) || !(special.compare(this._value, 0) >= 0))
+    if (!special.isFiniteNumber(this._value) || !(special.compare(this._value, 0) >= 0))
       throw notNatural();
     return notation.byteText(theory.toBytes(special.finite(this._value), 1));
   }
@@ -2837,23 +2777,31 @@ export class MathBigInt {
    * @throws RangeError unless `isFinite(this) && this >= 0`
    * @throws RangeError unless `isFinite(base) && base >= 2`
    * @throws RangeError unless `collation != undefined || base <= 94`
+   * @throws RangeError unless `base <= length(symbols) || every(toDigits(this, base), one => one < length(symbols))`
    * @example new MathBigInt("250").to_base("2") // 11111010
    */
-  to_base(base: MathBigInt | operand.Operand, collation?: string | null): string {
+  to_base(base: MathBigInt | Operand, collation?: string | null): string {
     const baseValue = asMathBigInt(base);
     collation = collation == null ? undefined : operand.readString(collation, "collation");
-    if (!!special.isSpecial(this._value) || !(special.compare(this._value, 0) >= 0))
+    if (!special.isFiniteNumber(this._value) || !(special.compare(this._value, 0) >= 0))
       throw notNatural();
-    if (!!special.isSpecial(baseValue._value) || !(special.compare(baseValue._value, 2) >= 0))
+    if (!special.isFiniteNumber(baseValue._value) || !(special.compare(baseValue._value, 2) >= 0))
       throw badBase();
     if (collation === undefined && !(special.compare(baseValue._value, 94) <= 0))
       throw noCollation();
+    const symbols = Array.from(collation ?? standardDigits());
+    if (
+      !(special.compare(baseValue._value, symbols.length) <= 0) &&
+      !theory
+        .toDigits(special.finite(this._value), special.finite(baseValue._value))
+        .every((one: int.Int) => int.compare(one, symbols.length) < 0)
+    )
+      throw shortCollation();
     if (collation === undefined)
       return notation.toBase(
         special.finite(this._value),
         standardDigits().slice(0, int.toCount(special.finite(baseValue._value))),
       );
-    const symbols = Array.from(collation);
     return theory
       .toDigits(special.finite(this._value), special.finite(baseValue._value))
       .map((digit: int.Int) => list.at(symbols, int.toCount(digit)))
@@ -2878,7 +2826,7 @@ export class MathBigInt {
    * @example MathBigInt.new() // 0
    */
   static new(
-    value?: MathBigInt | operand.Operand | null,
+    value?: MathBigInt | Operand | null,
     A?: number | null,
     P?: number | null,
     R?: RoundMode | null,
@@ -2888,14 +2836,11 @@ export class MathBigInt {
     P = P == null ? undefined : operand.readInt(P, "P");
     R = R == null ? undefined : readRoundMode(R, "R");
     const unadjusted: int.Int = ownValue ?? 0;
-    const heldA: undefined = undefined;
-    const heldP: undefined = undefined;
     const off = arguments.length > 2 && A === undefined && P === undefined;
     const nearA: number | undefined = off ? 0 : A;
-    const nearP = P;
-    const result: int.Int = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
-    const next1: number | undefined = settledAccuracy(heldA, heldP, nearA, nearP);
-    const next2: number | undefined = settledPrecision(heldA, heldP, nearA, nearP);
+    const result: int.Int = trapped(settled(unadjusted, R, undefined, undefined, nearA, P));
+    const next1: number | undefined = settledAccuracy(undefined, undefined, nearA, P);
+    const next2: number | undefined = settledPrecision(undefined, undefined, nearA, P);
     const instance = wrapMathBigInt(result);
     instance._accuracy = next1;
     instance._precision = next2;
@@ -2920,14 +2865,11 @@ export class MathBigInt {
     P = P == null ? undefined : operand.readInt(P, "P");
     R = R == null ? undefined : readRoundMode(R, "R");
     const unadjusted: int.Int = numeralInBase(text, 16);
-    const heldA: undefined = undefined;
-    const heldP: undefined = undefined;
     const off = arguments.length > 2 && A === undefined && P === undefined;
     const nearA: number | undefined = off ? 0 : A;
-    const nearP = P;
-    const result: int.Int = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
-    const next1: number | undefined = settledAccuracy(heldA, heldP, nearA, nearP);
-    const next2: number | undefined = settledPrecision(heldA, heldP, nearA, nearP);
+    const result: int.Int = trapped(settled(unadjusted, R, undefined, undefined, nearA, P));
+    const next1: number | undefined = settledAccuracy(undefined, undefined, nearA, P);
+    const next2: number | undefined = settledPrecision(undefined, undefined, nearA, P);
     const instance = wrapMathBigInt(result);
     instance._accuracy = next1;
     instance._precision = next2;
@@ -2952,14 +2894,11 @@ export class MathBigInt {
     P = P == null ? undefined : operand.readInt(P, "P");
     R = R == null ? undefined : readRoundMode(R, "R");
     const unadjusted: int.Int = numeralInBase(text, 8);
-    const heldA: undefined = undefined;
-    const heldP: undefined = undefined;
     const off = arguments.length > 2 && A === undefined && P === undefined;
     const nearA: number | undefined = off ? 0 : A;
-    const nearP = P;
-    const result: int.Int = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
-    const next1: number | undefined = settledAccuracy(heldA, heldP, nearA, nearP);
-    const next2: number | undefined = settledPrecision(heldA, heldP, nearA, nearP);
+    const result: int.Int = trapped(settled(unadjusted, R, undefined, undefined, nearA, P));
+    const next1: number | undefined = settledAccuracy(undefined, undefined, nearA, P);
+    const next2: number | undefined = settledPrecision(undefined, undefined, nearA, P);
     const instance = wrapMathBigInt(result);
     instance._accuracy = next1;
     instance._precision = next2;
@@ -2984,14 +2923,11 @@ export class MathBigInt {
     P = P == null ? undefined : operand.readInt(P, "P");
     R = R == null ? undefined : readRoundMode(R, "R");
     const unadjusted: int.Int = numeralInBase(text, 2);
-    const heldA: undefined = undefined;
-    const heldP: undefined = undefined;
     const off = arguments.length > 2 && A === undefined && P === undefined;
     const nearA: number | undefined = off ? 0 : A;
-    const nearP = P;
-    const result: int.Int = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
-    const next1: number | undefined = settledAccuracy(heldA, heldP, nearA, nearP);
-    const next2: number | undefined = settledPrecision(heldA, heldP, nearA, nearP);
+    const result: int.Int = trapped(settled(unadjusted, R, undefined, undefined, nearA, P));
+    const next1: number | undefined = settledAccuracy(undefined, undefined, nearA, P);
+    const next2: number | undefined = settledPrecision(undefined, undefined, nearA, P);
     const instance = wrapMathBigInt(result);
     instance._accuracy = next1;
     instance._precision = next2;
@@ -3016,14 +2952,11 @@ export class MathBigInt {
     P = P == null ? undefined : operand.readInt(P, "P");
     R = R == null ? undefined : readRoundMode(R, "R");
     const unadjusted: int.Int = theory.fromBytes(dataValue);
-    const heldA: undefined = undefined;
-    const heldP: undefined = undefined;
     const off = arguments.length > 2 && A === undefined && P === undefined;
     const nearA: number | undefined = off ? 0 : A;
-    const nearP = P;
-    const result: int.Int = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
-    const next1: number | undefined = settledAccuracy(heldA, heldP, nearA, nearP);
-    const next2: number | undefined = settledPrecision(heldA, heldP, nearA, nearP);
+    const result: int.Int = trapped(settled(unadjusted, R, undefined, undefined, nearA, P));
+    const next1: number | undefined = settledAccuracy(undefined, undefined, nearA, P);
+    const next2: number | undefined = settledPrecision(undefined, undefined, nearA, P);
     const instance = wrapMathBigInt(result);
     instance._accuracy = next1;
     instance._precision = next2;
@@ -3043,7 +2976,7 @@ export class MathBigInt {
    */
   static from_base(
     text: string,
-    base: MathBigInt | operand.Operand,
+    base: MathBigInt | Operand,
     collation?: string | null,
     A?: number | null,
     P?: number | null,
@@ -3055,7 +2988,7 @@ export class MathBigInt {
     A = A == null ? undefined : operand.readInt(A, "A");
     P = P == null ? undefined : operand.readInt(P, "P");
     R = R == null ? undefined : readRoundMode(R, "R");
-    if (!!special.isSpecial(baseValue._value) || !(special.compare(baseValue._value, 2) >= 0))
+    if (!special.isFiniteNumber(baseValue._value) || !(special.compare(baseValue._value, 2) >= 0))
       throw badBase();
     if (/(.).*\1/su.test(collation ?? "")) throw repeatedDigit();
     if (collation === undefined && !(special.compare(baseValue._value, 94) <= 0))
@@ -3082,14 +3015,11 @@ export class MathBigInt {
       );
     }
 
-    const heldA: undefined = undefined;
-    const heldP: undefined = undefined;
     const off = arguments.length > 4 && A === undefined && P === undefined;
     const nearA: number | undefined = off ? 0 : A;
-    const nearP = P;
-    const result: int.Int = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
-    const next1: number | undefined = settledAccuracy(heldA, heldP, nearA, nearP);
-    const next2: number | undefined = settledPrecision(heldA, heldP, nearA, nearP);
+    const result: int.Int = trapped(settled(unadjusted, R, undefined, undefined, nearA, P));
+    const next1: number | undefined = settledAccuracy(undefined, undefined, nearA, P);
+    const next2: number | undefined = settledPrecision(undefined, undefined, nearA, P);
     const instance = wrapMathBigInt(result);
     instance._accuracy = next1;
     instance._precision = next2;
@@ -3188,14 +3118,11 @@ export class MathBigInt {
     P = P == null ? undefined : operand.readInt(P, "P");
     R = R == null ? undefined : readRoundMode(R, "R");
     const unadjusted: int.Int = real.toInt(real.pi(), "down");
-    const heldA: undefined = undefined;
-    const heldP: undefined = undefined;
     const off = arguments.length > 1 && A === undefined && P === undefined;
     const nearA: number | undefined = off ? 0 : A;
-    const nearP = P;
-    const result: int.Int = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
-    const next1: number | undefined = settledAccuracy(heldA, heldP, nearA, nearP);
-    const next2: number | undefined = settledPrecision(heldA, heldP, nearA, nearP);
+    const result: int.Int = trapped(settled(unadjusted, R, undefined, undefined, nearA, P));
+    const next1: number | undefined = settledAccuracy(undefined, undefined, nearA, P);
+    const next2: number | undefined = settledPrecision(undefined, undefined, nearA, P);
     const instance = wrapMathBigInt(result);
     instance._accuracy = next1;
     instance._precision = next2;
@@ -3370,22 +3297,26 @@ export class MathBigInt {
   }
 }
 
+/** @internal */
 export function readMathBigInt(input: unknown): int.Int {
   if (typeof input === "string") return parseMathBigInt(input);
   if (input instanceof MathBigInt) return input._value;
   return admitMathBigInt(operand.readSpecial(input) ?? operand.readValue(input));
 }
 
+/** @internal */
 export function wrapMathBigInt(value: int.Int): MathBigInt {
   return new MathBigInt(operand.TRUSTED, value);
 }
 
+/** @internal */
 export function asMathBigInt(input: unknown): MathBigInt {
   return input instanceof MathBigInt
     ? input
     : new MathBigInt((input ?? operand.readValue(input)) as never);
 }
 
+/** @internal */
 export function parseMathBigInt(text: string): int.Int {
   const usual = int.parse(text);
   if (usual !== undefined) return usual;
@@ -3401,12 +3332,14 @@ export function parseMathBigInt(text: string): int.Int {
   return Number.NaN;
 }
 
+/** @internal */
 export function admitMathBigInt(value: exact.Exact): int.Int {
-  if (!!special.isSpecial(value)) return value as number;
+  if (!special.isFiniteNumber(value)) return value as number;
   if (!exact.isInteger(value)) return Number.NaN;
   return exact.toInt(value, "exact");
 }
 
+/** @internal */
 export function printMathBigInt(value: int.Int): string {
   if (Number.isNaN(value)) return "NaN";
   if (value === Number.POSITIVE_INFINITY) return "inf";

@@ -19,6 +19,7 @@ export const RoundMode = {
 
 export type RoundMode = (typeof RoundMode)[keyof typeof RoundMode];
 
+/** @internal */
 export function readRoundMode(input: unknown, _name: string): RoundMode {
   switch (input) {
     case "even":
@@ -34,6 +35,7 @@ export function readRoundMode(input: unknown, _name: string): RoundMode {
   }
 }
 
+/** @internal */
 export function roundingOfRoundMode(mode: RoundMode): rounding.Rounding {
   switch (mode) {
     case "even":
@@ -60,6 +62,7 @@ export const Sign = { "+": "+", "-": "-" } as const;
 
 export type Sign = (typeof Sign)[keyof typeof Sign];
 
+/** @internal */
 export function readSign(input: unknown, name: string): Sign {
   switch (input) {
     case "+":
@@ -77,6 +80,7 @@ export const InfinitySign = { "+": "+", "-": "-", "+inf": "+inf", "-inf": "-inf"
 
 export type InfinitySign = (typeof InfinitySign)[keyof typeof InfinitySign];
 
+/** @internal */
 export function readInfinitySign(input: unknown, name: string): InfinitySign {
   switch (input) {
     case "+":
@@ -90,12 +94,14 @@ export function readInfinitySign(input: unknown, name: string): InfinitySign {
   }
 }
 
+/** @internal */
 export function readAccuracy(input: unknown, name: string): number {
   const value = operand.readWhole(input, name);
   if (value >= 1 && value <= 9007199254740991) return value;
   throw notPositive();
 }
 
+/** @internal */
 export function readCount(input: unknown, name: string): number {
   const value = operand.readWhole(input, name);
   if (value >= 0 && value <= 9007199254740991) return value;

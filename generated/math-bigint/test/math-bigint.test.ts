@@ -480,14 +480,11 @@ const model = new Model(subject, {
       fields: () => ({ accuracy: undefined, precision: undefined }),
       construct: (self, value, A, P, R) => {
         const unadjusted = value ?? 0n;
-        const heldA = undefined;
-        const heldP = undefined;
         const off = model.given("P") && A === undefined && P === undefined;
         const nearA = off ? 0n : A;
-        const nearP = P;
-        const result = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
-        const next1 = settledAccuracy(heldA, heldP, nearA, nearP);
-        const next2 = settledPrecision(heldA, heldP, nearA, nearP);
+        const result = trapped(settled(unadjusted, R, undefined, undefined, nearA, P));
+        const next1 = settledAccuracy(undefined, undefined, nearA, P);
+        const next2 = settledPrecision(undefined, undefined, nearA, P);
         self.value = result;
         self.fields.accuracy = next1;
         self.fields.precision = next2;
@@ -510,7 +507,7 @@ describe("MathBigInt.constructor", () => {
     check.formula(model, "MathBigInt.constructor", model.rules.classes.MathBigInt.construct);
   });
 
-  test('new MathBigInt("0xcafe")', () => {
+  test('new MathBigInt("0xcafe"): 51966', () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "constructor",
@@ -536,7 +533,7 @@ describe("MathBigInt#accuracy", () => {
     });
   });
 
-  test('new MathBigInt("1234567").accuracy(5)', () => {
+  test('new MathBigInt("1234567").accuracy(5): 5, leaving 1234600', () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "accuracy",
@@ -547,7 +544,7 @@ describe("MathBigInt#accuracy", () => {
     });
   });
 
-  test('new MathBigInt("1234567").accuracy()', () => {
+  test('new MathBigInt("1234567").accuracy(): 4, leaving 1235000, with accuracy 4', () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "accuracy",
@@ -576,7 +573,7 @@ describe("MathBigInt#precision", () => {
     });
   });
 
-  test('new MathBigInt("123").precision(1)', () => {
+  test('new MathBigInt("123").precision(1): 1, leaving 120', () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "precision",
@@ -587,7 +584,7 @@ describe("MathBigInt#precision", () => {
     });
   });
 
-  test('new MathBigInt("123").precision(-2)', () => {
+  test('new MathBigInt("123").precision(-2): -2, leaving 123', () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "precision",
@@ -608,7 +605,7 @@ describe("MathBigInt#round_mode", () => {
     });
   });
 
-  test('new MathBigInt("1").round_mode()', () => {
+  test('new MathBigInt("1").round_mode(): even', () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "round_mode",
@@ -628,7 +625,7 @@ describe("MathBigInt#div_scale", () => {
     });
   });
 
-  test('new MathBigInt("1").div_scale()', () => {
+  test('new MathBigInt("1").div_scale(): 40', () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "div_scale",
@@ -651,7 +648,7 @@ describe("MathBigInt#modify", () => {
     );
   });
 
-  test('new MathBigInt("1").modify("bpow")', () => {
+  test('new MathBigInt("1").modify("bpow"): false', () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "modify",
@@ -686,7 +683,7 @@ describe("MathBigInt#from_hex", () => {
     );
   });
 
-  test('new MathBigInt("1").from_hex("ff")', () => {
+  test('new MathBigInt("1").from_hex("ff"): 255', () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "from_hex",
@@ -721,7 +718,7 @@ describe("MathBigInt#from_oct", () => {
     );
   });
 
-  test('new MathBigInt("1").from_oct("17")', () => {
+  test('new MathBigInt("1").from_oct("17"): 15', () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "from_oct",
@@ -756,7 +753,7 @@ describe("MathBigInt#from_bin", () => {
     );
   });
 
-  test('new MathBigInt("1").from_bin("11")', () => {
+  test('new MathBigInt("1").from_bin("11"): 3', () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "from_bin",
@@ -786,7 +783,7 @@ describe("MathBigInt#from_bytes", () => {
     });
   });
 
-  test('new MathBigInt("1").from_bytes([1, 0])', () => {
+  test('new MathBigInt("1").from_bytes([1, 0]): 256', () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "from_bytes",
@@ -839,7 +836,7 @@ describe("MathBigInt#from_base", () => {
     );
   });
 
-  test('new MathBigInt("1").from_base("z", "36")', () => {
+  test('new MathBigInt("1").from_base("z", "36"): 35', () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "from_base",
@@ -865,7 +862,7 @@ describe("MathBigInt#bzero", () => {
     });
   });
 
-  test('new MathBigInt("7").bzero()', () => {
+  test('new MathBigInt("7").bzero(): 0', () => {
     check.example(subject, { on: "MathBigInt", call: "bzero", self: "7", args: [], gives: "0" });
   });
 });
@@ -885,7 +882,7 @@ describe("MathBigInt#bone", () => {
     });
   });
 
-  test('new MathBigInt("7").bone("-")', () => {
+  test('new MathBigInt("7").bone("-"): -1', () => {
     check.example(subject, { on: "MathBigInt", call: "bone", self: "7", args: ["-"], gives: "-1" });
   });
 });
@@ -912,7 +909,7 @@ describe("MathBigInt#binf", () => {
     );
   });
 
-  test('new MathBigInt("7").binf("-")', () => {
+  test('new MathBigInt("7").binf("-"): -inf', () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "binf",
@@ -938,7 +935,7 @@ describe("MathBigInt#bnan", () => {
     });
   });
 
-  test('new MathBigInt("7").bnan()', () => {
+  test('new MathBigInt("7").bnan(): NaN', () => {
     check.example(subject, { on: "MathBigInt", call: "bnan", self: "7", args: [], gives: "NaN" });
   });
 });
@@ -962,7 +959,7 @@ describe("MathBigInt#bpi", () => {
     });
   });
 
-  test('new MathBigInt("7").bpi(100)', () => {
+  test('new MathBigInt("7").bpi(100): 3', () => {
     check.example(subject, { on: "MathBigInt", call: "bpi", self: "7", args: [100], gives: "3" });
   });
 });
@@ -980,7 +977,7 @@ describe("MathBigInt#copy", () => {
     });
   });
 
-  test('new MathBigInt("12").copy()', () => {
+  test('new MathBigInt("12").copy(): 12', () => {
     check.example(subject, { on: "MathBigInt", call: "copy", self: "12", args: [], gives: "12" });
   });
 });
@@ -992,7 +989,7 @@ describe("MathBigInt#is_zero", () => {
     });
   });
 
-  test('new MathBigInt("0").is_zero()', () => {
+  test('new MathBigInt("0").is_zero(): true', () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "is_zero",
@@ -1002,7 +999,7 @@ describe("MathBigInt#is_zero", () => {
     });
   });
 
-  test('new MathBigInt("NaN").is_zero()', () => {
+  test('new MathBigInt("NaN").is_zero(): false', () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "is_zero",
@@ -1020,7 +1017,7 @@ describe("MathBigInt#is_one", () => {
     });
   });
 
-  test('new MathBigInt("1").is_one()', () => {
+  test('new MathBigInt("1").is_one(): true', () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "is_one",
@@ -1030,7 +1027,7 @@ describe("MathBigInt#is_one", () => {
     });
   });
 
-  test('new MathBigInt("-1").is_one("-")', () => {
+  test('new MathBigInt("-1").is_one("-"): true', () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "is_one",
@@ -1048,7 +1045,7 @@ describe("MathBigInt#is_finite", () => {
     });
   });
 
-  test('new MathBigInt("7").is_finite()', () => {
+  test('new MathBigInt("7").is_finite(): true', () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "is_finite",
@@ -1058,7 +1055,7 @@ describe("MathBigInt#is_finite", () => {
     });
   });
 
-  test('new MathBigInt("inf").is_finite()', () => {
+  test('new MathBigInt("inf").is_finite(): false', () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "is_finite",
@@ -1081,7 +1078,7 @@ describe("MathBigInt#is_inf", () => {
     });
   });
 
-  test('new MathBigInt("-inf").is_inf()', () => {
+  test('new MathBigInt("-inf").is_inf(): true', () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "is_inf",
@@ -1091,7 +1088,7 @@ describe("MathBigInt#is_inf", () => {
     });
   });
 
-  test('new MathBigInt("-inf").is_inf("+")', () => {
+  test('new MathBigInt("-inf").is_inf("+"): false', () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "is_inf",
@@ -1109,7 +1106,7 @@ describe("MathBigInt#is_nan", () => {
     });
   });
 
-  test('new MathBigInt("NaN").is_nan()', () => {
+  test('new MathBigInt("NaN").is_nan(): true', () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "is_nan",
@@ -1127,7 +1124,7 @@ describe("MathBigInt#is_positive", () => {
     });
   });
 
-  test('new MathBigInt("inf").is_positive()', () => {
+  test('new MathBigInt("inf").is_positive(): true', () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "is_positive",
@@ -1137,7 +1134,7 @@ describe("MathBigInt#is_positive", () => {
     });
   });
 
-  test('new MathBigInt("0").is_positive()', () => {
+  test('new MathBigInt("0").is_positive(): false', () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "is_positive",
@@ -1155,7 +1152,7 @@ describe("MathBigInt#is_negative", () => {
     });
   });
 
-  test('new MathBigInt("-3").is_negative()', () => {
+  test('new MathBigInt("-3").is_negative(): true', () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "is_negative",
@@ -1165,7 +1162,7 @@ describe("MathBigInt#is_negative", () => {
     });
   });
 
-  test('new MathBigInt("NaN").is_negative()', () => {
+  test('new MathBigInt("NaN").is_negative(): false', () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "is_negative",
@@ -1183,7 +1180,7 @@ describe("MathBigInt#is_odd", () => {
     });
   });
 
-  test('new MathBigInt("-3").is_odd()', () => {
+  test('new MathBigInt("-3").is_odd(): true', () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "is_odd",
@@ -1193,7 +1190,7 @@ describe("MathBigInt#is_odd", () => {
     });
   });
 
-  test('new MathBigInt("inf").is_odd()', () => {
+  test('new MathBigInt("inf").is_odd(): false', () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "is_odd",
@@ -1211,7 +1208,7 @@ describe("MathBigInt#is_even", () => {
     });
   });
 
-  test('new MathBigInt("0").is_even()', () => {
+  test('new MathBigInt("0").is_even(): true', () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "is_even",
@@ -1221,7 +1218,7 @@ describe("MathBigInt#is_even", () => {
     });
   });
 
-  test('new MathBigInt("inf").is_even()', () => {
+  test('new MathBigInt("inf").is_even(): false', () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "is_even",
@@ -1239,11 +1236,11 @@ describe("MathBigInt#bcmp", () => {
     });
   });
 
-  test('new MathBigInt("2").bcmp("3")', () => {
+  test('new MathBigInt("2").bcmp("3"): -1', () => {
     check.example(subject, { on: "MathBigInt", call: "bcmp", self: "2", args: ["3"], gives: "-1" });
   });
 
-  test('new MathBigInt("inf").bcmp("inf")', () => {
+  test('new MathBigInt("inf").bcmp("inf"): 0', () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "bcmp",
@@ -1253,7 +1250,7 @@ describe("MathBigInt#bcmp", () => {
     });
   });
 
-  test('new MathBigInt("1").bcmp("NaN")', () => {
+  test('new MathBigInt("1").bcmp("NaN"): undefined', () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "bcmp",
@@ -1271,7 +1268,7 @@ describe("MathBigInt#bacmp", () => {
     });
   });
 
-  test('new MathBigInt("-5").bacmp("3")', () => {
+  test('new MathBigInt("-5").bacmp("3"): 1', () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "bacmp",
@@ -1289,7 +1286,7 @@ describe("MathBigInt#beq", () => {
     });
   });
 
-  test('new MathBigInt("2").beq("2")', () => {
+  test('new MathBigInt("2").beq("2"): true', () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "beq",
@@ -1299,7 +1296,7 @@ describe("MathBigInt#beq", () => {
     });
   });
 
-  test('new MathBigInt("NaN").beq("NaN")', () => {
+  test('new MathBigInt("NaN").beq("NaN"): false', () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "beq",
@@ -1317,7 +1314,7 @@ describe("MathBigInt#bne", () => {
     });
   });
 
-  test('new MathBigInt("NaN").bne("NaN")', () => {
+  test('new MathBigInt("NaN").bne("NaN"): true', () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "bne",
@@ -1335,7 +1332,7 @@ describe("MathBigInt#blt", () => {
     });
   });
 
-  test('new MathBigInt("-inf").blt("2")', () => {
+  test('new MathBigInt("-inf").blt("2"): true', () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "blt",
@@ -1353,7 +1350,7 @@ describe("MathBigInt#ble", () => {
     });
   });
 
-  test('new MathBigInt("2").ble("2")', () => {
+  test('new MathBigInt("2").ble("2"): true', () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "ble",
@@ -1371,7 +1368,7 @@ describe("MathBigInt#bgt", () => {
     });
   });
 
-  test('new MathBigInt("2").bgt("NaN")', () => {
+  test('new MathBigInt("2").bgt("NaN"): false', () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "bgt",
@@ -1389,7 +1386,7 @@ describe("MathBigInt#bge", () => {
     });
   });
 
-  test('new MathBigInt("3").bge("2")', () => {
+  test('new MathBigInt("3").bge("2"): true', () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "bge",
@@ -1419,11 +1416,11 @@ describe("MathBigInt#bneg", () => {
     });
   });
 
-  test('new MathBigInt("5").bneg()', () => {
+  test('new MathBigInt("5").bneg(): -5', () => {
     check.example(subject, { on: "MathBigInt", call: "bneg", self: "5", args: [], gives: "-5" });
   });
 
-  test('new MathBigInt("-inf").bneg()', () => {
+  test('new MathBigInt("-inf").bneg(): inf', () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "bneg",
@@ -1453,7 +1450,7 @@ describe("MathBigInt#babs", () => {
     });
   });
 
-  test('new MathBigInt("-5").babs()', () => {
+  test('new MathBigInt("-5").babs(): 5', () => {
     check.example(subject, { on: "MathBigInt", call: "babs", self: "-5", args: [], gives: "5" });
   });
 });
@@ -1491,11 +1488,11 @@ describe("MathBigInt#bsgn", () => {
     });
   });
 
-  test('new MathBigInt("-5").bsgn()', () => {
+  test('new MathBigInt("-5").bsgn(): -1', () => {
     check.example(subject, { on: "MathBigInt", call: "bsgn", self: "-5", args: [], gives: "-1" });
   });
 
-  test('new MathBigInt("NaN").bsgn()', () => {
+  test('new MathBigInt("NaN").bsgn(): NaN', () => {
     check.example(subject, { on: "MathBigInt", call: "bsgn", self: "NaN", args: [], gives: "NaN" });
   });
 });
@@ -1507,7 +1504,7 @@ describe("MathBigInt#bnorm", () => {
     });
   });
 
-  test('new MathBigInt("5").bnorm()', () => {
+  test('new MathBigInt("5").bnorm(): 5', () => {
     check.example(subject, { on: "MathBigInt", call: "bnorm", self: "5", args: [], gives: "5" });
   });
 });
@@ -1531,7 +1528,7 @@ describe("MathBigInt#binc", () => {
     });
   });
 
-  test('new MathBigInt("-1").binc()', () => {
+  test('new MathBigInt("-1").binc(): 0', () => {
     check.example(subject, { on: "MathBigInt", call: "binc", self: "-1", args: [], gives: "0" });
   });
 });
@@ -1555,7 +1552,7 @@ describe("MathBigInt#bdec", () => {
     });
   });
 
-  test('new MathBigInt("0").bdec()', () => {
+  test('new MathBigInt("0").bdec(): -1', () => {
     check.example(subject, { on: "MathBigInt", call: "bdec", self: "0", args: [], gives: "-1" });
   });
 });
@@ -1566,8 +1563,10 @@ describe("MathBigInt#badd", () => {
       const unadjusted = sum(self.value, y.value);
       const heldA = self.fields.accuracy;
       const heldP = self.fields.precision;
-      const nearA = A ?? lesser(heldA, y.fields.accuracy);
-      const nearP = P ?? greater(heldP, y.fields.precision);
+      const otherA = y.fields.accuracy;
+      const nearA = A ?? lesser(heldA, otherA);
+      const otherP = y.fields.precision;
+      const nearP = P ?? greater(heldP, otherP);
       const result = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
       const next1 = settledAccuracy(heldA, heldP, nearA, nearP);
       const next2 = settledPrecision(heldA, heldP, nearA, nearP);
@@ -1578,11 +1577,11 @@ describe("MathBigInt#badd", () => {
     });
   });
 
-  test('new MathBigInt("2").badd("3")', () => {
+  test('new MathBigInt("2").badd("3"): 5', () => {
     check.example(subject, { on: "MathBigInt", call: "badd", self: "2", args: ["3"], gives: "5" });
   });
 
-  test('new MathBigInt("inf").badd("-inf")', () => {
+  test('new MathBigInt("inf").badd("-inf"): NaN', () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "badd",
@@ -1592,7 +1591,7 @@ describe("MathBigInt#badd", () => {
     });
   });
 
-  test('new MathBigInt("1234").badd("1", undefined, 1, "odd")', () => {
+  test('new MathBigInt("1234").badd("1", undefined, 1, "odd"): 1230', () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "badd",
@@ -1609,8 +1608,10 @@ describe("MathBigInt#bsub", () => {
       const unadjusted = sum(self.value, m.negate(y.value));
       const heldA = self.fields.accuracy;
       const heldP = self.fields.precision;
-      const nearA = A ?? lesser(heldA, y.fields.accuracy);
-      const nearP = P ?? greater(heldP, y.fields.precision);
+      const otherA = y.value === 0n ? undefined : y.fields.accuracy;
+      const nearA = A ?? lesser(heldA, otherA);
+      const otherP = y.value === 0n ? undefined : y.fields.precision;
+      const nearP = P ?? greater(heldP, otherP);
       const result = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
       const next1 = settledAccuracy(heldA, heldP, nearA, nearP);
       const next2 = settledPrecision(heldA, heldP, nearA, nearP);
@@ -1621,11 +1622,11 @@ describe("MathBigInt#bsub", () => {
     });
   });
 
-  test('new MathBigInt("2").bsub("3")', () => {
+  test('new MathBigInt("2").bsub("3"): -1', () => {
     check.example(subject, { on: "MathBigInt", call: "bsub", self: "2", args: ["3"], gives: "-1" });
   });
 
-  test('new MathBigInt("2").bsub("inf")', () => {
+  test('new MathBigInt("2").bsub("inf"): -inf', () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "bsub",
@@ -1642,8 +1643,10 @@ describe("MathBigInt#bmul", () => {
       const unadjusted = product(self.value, y.value);
       const heldA = self.fields.accuracy;
       const heldP = self.fields.precision;
-      const nearA = A ?? lesser(heldA, y.fields.accuracy);
-      const nearP = P ?? greater(heldP, y.fields.precision);
+      const otherA = y.fields.accuracy;
+      const nearA = A ?? lesser(heldA, otherA);
+      const otherP = y.fields.precision;
+      const nearP = P ?? greater(heldP, otherP);
       const result = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
       const next1 = settledAccuracy(heldA, heldP, nearA, nearP);
       const next2 = settledPrecision(heldA, heldP, nearA, nearP);
@@ -1654,7 +1657,7 @@ describe("MathBigInt#bmul", () => {
     });
   });
 
-  test('new MathBigInt("-4").bmul("3")', () => {
+  test('new MathBigInt("-4").bmul("3"): -12', () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "bmul",
@@ -1664,7 +1667,7 @@ describe("MathBigInt#bmul", () => {
     });
   });
 
-  test('new MathBigInt("0").bmul("inf")', () => {
+  test('new MathBigInt("0").bmul("inf"): NaN', () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "bmul",
@@ -1681,8 +1684,10 @@ describe("MathBigInt#bmuladd", () => {
       const unadjusted = sum(product(self.value, factor.value), y.value);
       const heldA = self.fields.accuracy;
       const heldP = self.fields.precision;
-      const nearA = A ?? lesser(heldA, y.fields.accuracy);
-      const nearP = P ?? greater(heldP, y.fields.precision);
+      const otherA = y.fields.accuracy;
+      const nearA = A ?? lesser(heldA, otherA);
+      const otherP = y.fields.precision;
+      const nearP = P ?? greater(heldP, otherP);
       const result = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
       const next1 = settledAccuracy(heldA, heldP, nearA, nearP);
       const next2 = settledPrecision(heldA, heldP, nearA, nearP);
@@ -1693,7 +1698,7 @@ describe("MathBigInt#bmuladd", () => {
     });
   });
 
-  test('new MathBigInt("2").bmuladd("3", "4")', () => {
+  test('new MathBigInt("2").bmuladd("3", "4"): 10', () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "bmuladd",
@@ -1711,8 +1716,10 @@ describe("MathBigInt#bdiv", () => {
       const known = m.isFinite(self.value) && m.abs(y.value) === Number.POSITIVE_INFINITY;
       const heldA = self.fields.accuracy;
       const heldP = self.fields.precision;
-      const nearA = A ?? lesser(heldA, y.fields.accuracy);
-      const nearP = P ?? greater(heldP, y.fields.precision);
+      const otherA = y.fields.accuracy;
+      const nearA = A ?? lesser(heldA, otherA);
+      const otherP = y.fields.precision;
+      const nearP = P ?? greater(heldP, otherP);
       const result = trapped(
         known ? unadjusted : settled(unadjusted, R, heldA, heldP, nearA, nearP),
       );
@@ -1725,7 +1732,7 @@ describe("MathBigInt#bdiv", () => {
     });
   });
 
-  test('new MathBigInt("-11").bdiv("2")', () => {
+  test('new MathBigInt("-11").bdiv("2"): -6', () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "bdiv",
@@ -1735,7 +1742,7 @@ describe("MathBigInt#bdiv", () => {
     });
   });
 
-  test('new MathBigInt("5").bdiv("0")', () => {
+  test('new MathBigInt("5").bdiv("0"): inf', () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "bdiv",
@@ -1745,7 +1752,7 @@ describe("MathBigInt#bdiv", () => {
     });
   });
 
-  test('new MathBigInt("0").bdiv("0")', () => {
+  test('new MathBigInt("0").bdiv("0"): NaN', () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "bdiv",
@@ -1755,7 +1762,7 @@ describe("MathBigInt#bdiv", () => {
     });
   });
 
-  test('new MathBigInt("30000").bdiv("7", 2)', () => {
+  test('new MathBigInt("30000").bdiv("7", 2): 4300', () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "bdiv",
@@ -1772,14 +1779,16 @@ describe("MathBigInt#bdiv_list", () => {
       const last = flooredQuotient(self.value, y.value);
       const heldA = self.fields.accuracy;
       const heldP = self.fields.precision;
-      const nearA = A ?? lesser(heldA, y.fields.accuracy);
-      const nearP = P ?? greater(heldP, y.fields.precision);
+      const otherA = y.fields.accuracy;
+      const nearA = A ?? lesser(heldA, otherA);
+      const otherP = y.fields.precision;
+      const nearP = P ?? greater(heldP, otherP);
+      const final = m.isFinite(y.value)
+        ? trapped(settled(last, R, heldA, heldP, nearA, nearP))
+        : trapped(last);
       const left = flooredRemainder(self.value, y.value);
-      const result = [
-        settled(last, R, heldA, heldP, nearA, nearP),
-        trapped(settled(left, R, heldA, heldP, nearA, nearP)),
-      ];
-      const next1 = trapped(settled(last, R, heldA, heldP, nearA, nearP));
+      const result = [final, trapped(settled(left, R, heldA, heldP, nearA, nearP))];
+      const next1 = final;
       const next2 = settledAccuracy(heldA, heldP, nearA, nearP);
       const next3 = settledPrecision(heldA, heldP, nearA, nearP);
       self.value = next1;
@@ -1792,7 +1801,7 @@ describe("MathBigInt#bdiv_list", () => {
     });
   });
 
-  test('new MathBigInt("1").bdiv_list("4")', () => {
+  test('new MathBigInt("1").bdiv_list("4"): [0, 1], leaving 0', () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "bdiv_list",
@@ -1803,7 +1812,7 @@ describe("MathBigInt#bdiv_list", () => {
     });
   });
 
-  test('new MathBigInt("1").bdiv_list("-4")', () => {
+  test('new MathBigInt("1").bdiv_list("-4"): [-1, -3]', () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "bdiv_list",
@@ -1813,7 +1822,7 @@ describe("MathBigInt#bdiv_list", () => {
     });
   });
 
-  test('new MathBigInt("-3").bdiv_list("4")', () => {
+  test('new MathBigInt("-3").bdiv_list("4"): [-1, 1]', () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "bdiv_list",
@@ -1823,7 +1832,7 @@ describe("MathBigInt#bdiv_list", () => {
     });
   });
 
-  test('new MathBigInt("-3").bdiv_list("-4")', () => {
+  test('new MathBigInt("-3").bdiv_list("-4"): [0, -3]', () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "bdiv_list",
@@ -1833,7 +1842,7 @@ describe("MathBigInt#bdiv_list", () => {
     });
   });
 
-  test('new MathBigInt("-11").bdiv_list("2")', () => {
+  test('new MathBigInt("-11").bdiv_list("2"): [-6, 1]', () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "bdiv_list",
@@ -1843,7 +1852,7 @@ describe("MathBigInt#bdiv_list", () => {
     });
   });
 
-  test('new MathBigInt("11").bdiv_list("-2")', () => {
+  test('new MathBigInt("11").bdiv_list("-2"): [-6, -1]', () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "bdiv_list",
@@ -1860,8 +1869,10 @@ describe("MathBigInt#btdiv", () => {
       const unadjusted = truncatedQuotient(self.value, y.value);
       const heldA = self.fields.accuracy;
       const heldP = self.fields.precision;
-      const nearA = A ?? lesser(heldA, y.fields.accuracy);
-      const nearP = P ?? greater(heldP, y.fields.precision);
+      const otherA = y.fields.accuracy;
+      const nearA = A ?? lesser(heldA, otherA);
+      const otherP = y.fields.precision;
+      const nearP = P ?? greater(heldP, otherP);
       const result = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
       const next1 = settledAccuracy(heldA, heldP, nearA, nearP);
       const next2 = settledPrecision(heldA, heldP, nearA, nearP);
@@ -1872,7 +1883,7 @@ describe("MathBigInt#btdiv", () => {
     });
   });
 
-  test('new MathBigInt("-11").btdiv("2")', () => {
+  test('new MathBigInt("-11").btdiv("2"): -5', () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "btdiv",
@@ -1889,14 +1900,16 @@ describe("MathBigInt#btdiv_list", () => {
       const last = truncatedQuotient(self.value, y.value);
       const heldA = self.fields.accuracy;
       const heldP = self.fields.precision;
-      const nearA = A ?? lesser(heldA, y.fields.accuracy);
-      const nearP = P ?? greater(heldP, y.fields.precision);
+      const otherA = y.fields.accuracy;
+      const nearA = A ?? lesser(heldA, otherA);
+      const otherP = y.fields.precision;
+      const nearP = P ?? greater(heldP, otherP);
+      const final = m.isFinite(y.value)
+        ? trapped(settled(last, R, heldA, heldP, nearA, nearP))
+        : trapped(last);
       const left = truncatedRemainder(self.value, y.value);
-      const result = [
-        settled(last, R, heldA, heldP, nearA, nearP),
-        trapped(settled(left, R, heldA, heldP, nearA, nearP)),
-      ];
-      const next1 = trapped(settled(last, R, heldA, heldP, nearA, nearP));
+      const result = [final, trapped(settled(left, R, heldA, heldP, nearA, nearP))];
+      const next1 = final;
       const next2 = settledAccuracy(heldA, heldP, nearA, nearP);
       const next3 = settledPrecision(heldA, heldP, nearA, nearP);
       self.value = next1;
@@ -1909,7 +1922,7 @@ describe("MathBigInt#btdiv_list", () => {
     });
   });
 
-  test('new MathBigInt("-11").btdiv_list("2")', () => {
+  test('new MathBigInt("-11").btdiv_list("2"): [-5, -1], leaving -5', () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "btdiv_list",
@@ -1927,8 +1940,10 @@ describe("MathBigInt#bmod", () => {
       const unadjusted = flooredRemainder(self.value, y.value);
       const heldA = self.fields.accuracy;
       const heldP = self.fields.precision;
-      const nearA = A ?? lesser(heldA, y.fields.accuracy);
-      const nearP = P ?? greater(heldP, y.fields.precision);
+      const otherA = y.fields.accuracy;
+      const nearA = A ?? lesser(heldA, otherA);
+      const otherP = y.fields.precision;
+      const nearP = P ?? greater(heldP, otherP);
       const result = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
       const next1 = settledAccuracy(heldA, heldP, nearA, nearP);
       const next2 = settledPrecision(heldA, heldP, nearA, nearP);
@@ -1939,7 +1954,7 @@ describe("MathBigInt#bmod", () => {
     });
   });
 
-  test('new MathBigInt("-11").bmod("4")', () => {
+  test('new MathBigInt("-11").bmod("4"): 1', () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "bmod",
@@ -1949,7 +1964,7 @@ describe("MathBigInt#bmod", () => {
     });
   });
 
-  test('new MathBigInt("7").bmod("0")', () => {
+  test('new MathBigInt("7").bmod("0"): 7', () => {
     check.example(subject, { on: "MathBigInt", call: "bmod", self: "7", args: ["0"], gives: "7" });
   });
 });
@@ -1960,8 +1975,10 @@ describe("MathBigInt#btmod", () => {
       const unadjusted = truncatedRemainder(self.value, y.value);
       const heldA = self.fields.accuracy;
       const heldP = self.fields.precision;
-      const nearA = A ?? lesser(heldA, y.fields.accuracy);
-      const nearP = P ?? greater(heldP, y.fields.precision);
+      const otherA = y.value === 0n ? undefined : y.fields.accuracy;
+      const nearA = A ?? lesser(heldA, otherA);
+      const otherP = y.value === 0n ? undefined : y.fields.precision;
+      const nearP = P ?? greater(heldP, otherP);
       const result = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
       const next1 = settledAccuracy(heldA, heldP, nearA, nearP);
       const next2 = settledPrecision(heldA, heldP, nearA, nearP);
@@ -1972,7 +1989,7 @@ describe("MathBigInt#btmod", () => {
     });
   });
 
-  test('new MathBigInt("-11").btmod("4")', () => {
+  test('new MathBigInt("-11").btmod("4"): -3', () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "btmod",
@@ -2002,7 +2019,7 @@ describe("MathBigInt#bmodinv", () => {
     });
   });
 
-  test('new MathBigInt("3").bmodinv("7")', () => {
+  test('new MathBigInt("3").bmodinv("7"): 5', () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "bmodinv",
@@ -2012,7 +2029,7 @@ describe("MathBigInt#bmodinv", () => {
     });
   });
 
-  test('new MathBigInt("3").bmodinv("-7")', () => {
+  test('new MathBigInt("3").bmodinv("-7"): -2', () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "bmodinv",
@@ -2022,7 +2039,7 @@ describe("MathBigInt#bmodinv", () => {
     });
   });
 
-  test('new MathBigInt("2").bmodinv("4")', () => {
+  test('new MathBigInt("2").bmodinv("4"): NaN', () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "bmodinv",
@@ -2075,7 +2092,7 @@ describe("MathBigInt#bmodpow", () => {
     });
   });
 
-  test('new MathBigInt("4").bmodpow("13", "497")', () => {
+  test('new MathBigInt("4").bmodpow("13", "497"): 445', () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "bmodpow",
@@ -2085,7 +2102,7 @@ describe("MathBigInt#bmodpow", () => {
     });
   });
 
-  test('new MathBigInt("3").bmodpow("-1", "7")', () => {
+  test('new MathBigInt("3").bmodpow("-1", "7"): 5', () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "bmodpow",
@@ -2134,8 +2151,10 @@ describe("MathBigInt#bpow", () => {
         (self.value === 1n && m.abs(y.value) === Number.POSITIVE_INFINITY);
       const heldA = self.fields.accuracy;
       const heldP = self.fields.precision;
-      const nearA = A ?? lesser(heldA, y.fields.accuracy);
-      const nearP = P ?? greater(heldP, y.fields.precision);
+      const otherA = y.fields.accuracy;
+      const nearA = A ?? lesser(heldA, otherA);
+      const otherP = y.fields.precision;
+      const nearP = P ?? greater(heldP, otherP);
       const result = trapped(
         known ? unadjusted : settled(unadjusted, R, heldA, heldP, nearA, nearP),
       );
@@ -2148,7 +2167,7 @@ describe("MathBigInt#bpow", () => {
     });
   });
 
-  test('new MathBigInt("-2").bpow("3")', () => {
+  test('new MathBigInt("-2").bpow("3"): -8', () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "bpow",
@@ -2158,15 +2177,15 @@ describe("MathBigInt#bpow", () => {
     });
   });
 
-  test('new MathBigInt("2").bpow("-1")', () => {
+  test('new MathBigInt("2").bpow("-1"): 0', () => {
     check.example(subject, { on: "MathBigInt", call: "bpow", self: "2", args: ["-1"], gives: "0" });
   });
 
-  test('new MathBigInt("0").bpow("0")', () => {
+  test('new MathBigInt("0").bpow("0"): 1', () => {
     check.example(subject, { on: "MathBigInt", call: "bpow", self: "0", args: ["0"], gives: "1" });
   });
 
-  test('new MathBigInt("inf").bpow("0")', () => {
+  test('new MathBigInt("inf").bpow("0"): NaN', () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "bpow",
@@ -2181,7 +2200,7 @@ describe("MathBigInt#blog", () => {
   test("follows its formula", () => {
     check.formula(model, "MathBigInt#blog", (self, base, A, P, R) => {
       const unadjusted =
-        base === undefined ? naturalLogarithm(self.value) : logarithm(self.value, base);
+        base === undefined ? naturalLogarithm(self.value) : logarithm(self.value, trapped(base));
       const known = base !== undefined && m.order(self.value, base) === 0n;
       const off = model.given("P") && A === undefined && P === undefined;
       const heldA = off ? undefined : self.fields.accuracy;
@@ -2200,7 +2219,7 @@ describe("MathBigInt#blog", () => {
     });
   });
 
-  test('new MathBigInt("1000").blog("10")', () => {
+  test('new MathBigInt("1000").blog("10"): 3', () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "blog",
@@ -2210,7 +2229,7 @@ describe("MathBigInt#blog", () => {
     });
   });
 
-  test('new MathBigInt("100").blog(undefined, 100)', () => {
+  test('new MathBigInt("100").blog(undefined, 100): 4', () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "blog",
@@ -2220,7 +2239,7 @@ describe("MathBigInt#blog", () => {
     });
   });
 
-  test('new MathBigInt("0").blog()', () => {
+  test('new MathBigInt("0").blog(): -inf', () => {
     check.example(subject, { on: "MathBigInt", call: "blog", self: "0", args: [], gives: "-inf" });
   });
 });
@@ -2241,10 +2260,11 @@ describe("MathBigInt#bexp", () => {
         unadjusted = 0n;
       } else {
         const exact2 = m.exp(m.widenToRational(m.assumeFinite(self.value)));
+        const digits = A !== undefined && A > 0n ? A : 40n;
         const places =
-          P !== undefined
+          P !== undefined && P <= 0n
             ? m.negate(P)
-            : m.subtract(m.subtract((A ?? 0n) > 0n ? (A ?? 0n) : 40n, 1n), m.magnitude(exact2));
+            : m.subtract(m.subtract(digits, 1n), m.magnitude(exact2));
         const mode = R ?? "even";
         unadjusted = m.toInteger(
           m.round(exact2, m.toCount(places), model.roundingOf("RoundMode", mode)),
@@ -2269,7 +2289,7 @@ describe("MathBigInt#bexp", () => {
     });
   });
 
-  test('new MathBigInt("10").bexp()', () => {
+  test('new MathBigInt("10").bexp(): 22026', () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "bexp",
@@ -2279,7 +2299,7 @@ describe("MathBigInt#bexp", () => {
     });
   });
 
-  test('new MathBigInt("100").bexp(50)', () => {
+  test('new MathBigInt("100").bexp(50): 26881171418161354484126255515800135873611118', () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "bexp",
@@ -2345,11 +2365,11 @@ describe("MathBigInt#bnok", () => {
     });
   });
 
-  test('new MathBigInt("5").bnok("2")', () => {
+  test('new MathBigInt("5").bnok("2"): 10', () => {
     check.example(subject, { on: "MathBigInt", call: "bnok", self: "5", args: ["2"], gives: "10" });
   });
 
-  test('new MathBigInt("-5").bnok("3")', () => {
+  test('new MathBigInt("-5").bnok("3"): -35', () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "bnok",
@@ -2359,7 +2379,7 @@ describe("MathBigInt#bnok", () => {
     });
   });
 
-  test('new MathBigInt("-3").bnok("-6")', () => {
+  test('new MathBigInt("-3").bnok("-6"): -10', () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "bnok",
@@ -2369,7 +2389,7 @@ describe("MathBigInt#bnok", () => {
     });
   });
 
-  test('new MathBigInt("-3").bnok("-2")', () => {
+  test('new MathBigInt("-3").bnok("-2"): 0', () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "bnok",
@@ -2388,10 +2408,11 @@ describe("MathBigInt#bsin", () => {
         unadjusted = Number.NaN;
       } else {
         const exact2 = m.sin(m.widenToRational(m.assumeFinite(self.value)));
+        const digits = A !== undefined && A > 0n ? A : 40n;
         const places =
-          P !== undefined
+          P !== undefined && P <= 0n
             ? m.negate(P)
-            : m.subtract(m.subtract((A ?? 0n) > 0n ? (A ?? 0n) : 40n, 1n), m.magnitude(exact2));
+            : m.subtract(m.subtract(digits, 1n), m.magnitude(exact2));
         const mode = R ?? "even";
         unadjusted = m.toInteger(
           m.round(exact2, m.toCount(places), model.roundingOf("RoundMode", mode)),
@@ -2413,7 +2434,7 @@ describe("MathBigInt#bsin", () => {
     });
   });
 
-  test('new MathBigInt("1").bsin(100)', () => {
+  test('new MathBigInt("1").bsin(100): 0', () => {
     check.example(subject, { on: "MathBigInt", call: "bsin", self: "1", args: [100], gives: "0" });
   });
 });
@@ -2426,10 +2447,11 @@ describe("MathBigInt#bcos", () => {
         unadjusted = Number.NaN;
       } else {
         const exact2 = m.cos(m.widenToRational(m.assumeFinite(self.value)));
+        const digits = A !== undefined && A > 0n ? A : 40n;
         const places =
-          P !== undefined
+          P !== undefined && P <= 0n
             ? m.negate(P)
-            : m.subtract(m.subtract((A ?? 0n) > 0n ? (A ?? 0n) : 40n, 1n), m.magnitude(exact2));
+            : m.subtract(m.subtract(digits, 1n), m.magnitude(exact2));
         const mode = R ?? "even";
         unadjusted = m.toInteger(
           m.round(exact2, m.toCount(places), model.roundingOf("RoundMode", mode)),
@@ -2454,11 +2476,11 @@ describe("MathBigInt#bcos", () => {
     });
   });
 
-  test('new MathBigInt("1").bcos(100)', () => {
+  test('new MathBigInt("1").bcos(100): 0', () => {
     check.example(subject, { on: "MathBigInt", call: "bcos", self: "1", args: [100], gives: "0" });
   });
 
-  test('new MathBigInt("0").bcos()', () => {
+  test('new MathBigInt("0").bcos(): 1', () => {
     check.example(subject, { on: "MathBigInt", call: "bcos", self: "0", args: [], gives: "1" });
   });
 });
@@ -2499,11 +2521,11 @@ describe("MathBigInt#batan", () => {
     });
   });
 
-  test('new MathBigInt("1").batan()', () => {
+  test('new MathBigInt("1").batan(): 0', () => {
     check.example(subject, { on: "MathBigInt", call: "batan", self: "1", args: [], gives: "0" });
   });
 
-  test('new MathBigInt("-2").batan()', () => {
+  test('new MathBigInt("-2").batan(): -1', () => {
     check.example(subject, { on: "MathBigInt", call: "batan", self: "-2", args: [], gives: "-1" });
   });
 });
@@ -2541,10 +2563,11 @@ describe("MathBigInt#batan2", () => {
           m.widenToRational(m.assumeFinite(self.value)),
           m.widenToRational(m.assumeFinite(x.value)),
         );
+        const digits = A !== undefined && A > 0n ? A : 40n;
         const places =
-          P !== undefined
+          P !== undefined && P <= 0n
             ? m.negate(P)
-            : m.subtract(m.subtract((A ?? 0n) > 0n ? (A ?? 0n) : 40n, 1n), m.magnitude(exact2));
+            : m.subtract(m.subtract(digits, 1n), m.magnitude(exact2));
         const mode = R ?? "even";
         unadjusted = m.toInteger(
           m.round(exact2, m.toCount(places), model.roundingOf("RoundMode", mode)),
@@ -2569,7 +2592,7 @@ describe("MathBigInt#batan2", () => {
     });
   });
 
-  test('new MathBigInt("1").batan2("1")', () => {
+  test('new MathBigInt("1").batan2("1"): 0', () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "batan2",
@@ -2579,7 +2602,7 @@ describe("MathBigInt#batan2", () => {
     });
   });
 
-  test('new MathBigInt("0").batan2("-1")', () => {
+  test('new MathBigInt("0").batan2("-1"): 3', () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "batan2",
@@ -2620,11 +2643,11 @@ describe("MathBigInt#bsqrt", () => {
     });
   });
 
-  test('new MathBigInt("12").bsqrt()', () => {
+  test('new MathBigInt("12").bsqrt(): 3', () => {
     check.example(subject, { on: "MathBigInt", call: "bsqrt", self: "12", args: [], gives: "3" });
   });
 
-  test('new MathBigInt("-1").bsqrt()', () => {
+  test('new MathBigInt("-1").bsqrt(): NaN', () => {
     check.example(subject, { on: "MathBigInt", call: "bsqrt", self: "-1", args: [], gives: "NaN" });
   });
 });
@@ -2664,7 +2687,7 @@ describe("MathBigInt#broot", () => {
     });
   });
 
-  test('new MathBigInt("1000").broot("3")', () => {
+  test('new MathBigInt("1000").broot("3"): 10', () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "broot",
@@ -2674,7 +2697,7 @@ describe("MathBigInt#broot", () => {
     });
   });
 
-  test('new MathBigInt("-8").broot("3")', () => {
+  test('new MathBigInt("-8").broot("3"): NaN', () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "broot",
@@ -2715,11 +2738,11 @@ describe("MathBigInt#bfac", () => {
     });
   });
 
-  test('new MathBigInt("5").bfac()', () => {
+  test('new MathBigInt("5").bfac(): 120', () => {
     check.example(subject, { on: "MathBigInt", call: "bfac", self: "5", args: [], gives: "120" });
   });
 
-  test('new MathBigInt("-1").bfac()', () => {
+  test('new MathBigInt("-1").bfac(): NaN', () => {
     check.example(subject, { on: "MathBigInt", call: "bfac", self: "-1", args: [], gives: "NaN" });
   });
 });
@@ -2759,11 +2782,11 @@ describe("MathBigInt#bdfac", () => {
     });
   });
 
-  test('new MathBigInt("6").bdfac()', () => {
+  test('new MathBigInt("6").bdfac(): 48', () => {
     check.example(subject, { on: "MathBigInt", call: "bdfac", self: "6", args: [], gives: "48" });
   });
 
-  test('new MathBigInt("7").bdfac()', () => {
+  test('new MathBigInt("7").bdfac(): 105', () => {
     check.example(subject, { on: "MathBigInt", call: "bdfac", self: "7", args: [], gives: "105" });
   });
 });
@@ -2796,15 +2819,15 @@ describe("MathBigInt#bfib", () => {
     });
   });
 
-  test('new MathBigInt("12").bfib()', () => {
+  test('new MathBigInt("12").bfib(): 144', () => {
     check.example(subject, { on: "MathBigInt", call: "bfib", self: "12", args: [], gives: "144" });
   });
 
-  test('new MathBigInt("-7").bfib()', () => {
+  test('new MathBigInt("-7").bfib(): 13', () => {
     check.example(subject, { on: "MathBigInt", call: "bfib", self: "-7", args: [], gives: "13" });
   });
 
-  test('new MathBigInt("-6").bfib()', () => {
+  test('new MathBigInt("-6").bfib(): -8', () => {
     check.example(subject, { on: "MathBigInt", call: "bfib", self: "-6", args: [], gives: "-8" });
   });
 });
@@ -2826,7 +2849,8 @@ describe("MathBigInt#bfib_list", () => {
       const nearP = P ?? heldP;
       const result = m.map(terms, (term) => settled(term, R, heldA, heldP, nearA, nearP));
       const last = m.isNaN(self.value) ? Number.NaN : m.at(terms, -1n);
-      const next1 = trapped(settled(last, R, heldA, heldP, nearA, nearP));
+      const final = trapped(settled(last, R, heldA, heldP, nearA, nearP));
+      const next1 = final;
       const next2 = settledAccuracy(heldA, heldP, nearA, nearP);
       const next3 = settledPrecision(heldA, heldP, nearA, nearP);
       self.value = next1;
@@ -2836,7 +2860,7 @@ describe("MathBigInt#bfib_list", () => {
     });
   });
 
-  test('new MathBigInt("12").bfib_list()', () => {
+  test('new MathBigInt("12").bfib_list(): [0, 1, 1, 2, 3, 5, 8, 13, 21, 34, 55, 89, 144], leaving 144', () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "bfib_list",
@@ -2847,7 +2871,7 @@ describe("MathBigInt#bfib_list", () => {
     });
   });
 
-  test('new MathBigInt("-12").bfib_list()', () => {
+  test('new MathBigInt("-12").bfib_list(): [0, 1, -1, 2, -3, 5, -8, 13, -21, 34, -55, 89, -144]', () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "bfib_list",
@@ -2886,7 +2910,7 @@ describe("MathBigInt#blucas", () => {
     });
   });
 
-  test('new MathBigInt("12").blucas()', () => {
+  test('new MathBigInt("12").blucas(): 322', () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "blucas",
@@ -2896,11 +2920,11 @@ describe("MathBigInt#blucas", () => {
     });
   });
 
-  test('new MathBigInt("-7").blucas()', () => {
+  test('new MathBigInt("-7").blucas(): 29', () => {
     check.example(subject, { on: "MathBigInt", call: "blucas", self: "-7", args: [], gives: "29" });
   });
 
-  test('new MathBigInt("-6").blucas()', () => {
+  test('new MathBigInt("-6").blucas(): -18', () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "blucas",
@@ -2928,7 +2952,8 @@ describe("MathBigInt#blucas_list", () => {
       const nearP = P ?? heldP;
       const result = m.map(terms, (term) => settled(term, R, heldA, heldP, nearA, nearP));
       const last = m.isNaN(self.value) ? Number.NaN : m.at(terms, -1n);
-      const next1 = trapped(settled(last, R, heldA, heldP, nearA, nearP));
+      const final = trapped(settled(last, R, heldA, heldP, nearA, nearP));
+      const next1 = final;
       const next2 = settledAccuracy(heldA, heldP, nearA, nearP);
       const next3 = settledPrecision(heldA, heldP, nearA, nearP);
       self.value = next1;
@@ -2938,7 +2963,7 @@ describe("MathBigInt#blucas_list", () => {
     });
   });
 
-  test('new MathBigInt("12").blucas_list()', () => {
+  test('new MathBigInt("12").blucas_list(): [2, 1, 3, 4, 7, 11, 18, 29, 47, 76, 123, 199, 322], leaving 322', () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "blucas_list",
@@ -2949,7 +2974,7 @@ describe("MathBigInt#blucas_list", () => {
     });
   });
 
-  test('new MathBigInt("-12").blucas_list()', () => {
+  test('new MathBigInt("-12").blucas_list(): [2, 1, -3, 4, -7, 11, -18, 29, -47, 76, -123, 199, -322]', () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "blucas_list",
@@ -2998,7 +3023,7 @@ describe("MathBigInt#blsft", () => {
     });
   });
 
-  test('new MathBigInt("3").blsft("4")', () => {
+  test('new MathBigInt("3").blsft("4"): 48', () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "blsft",
@@ -3008,7 +3033,7 @@ describe("MathBigInt#blsft", () => {
     });
   });
 
-  test('new MathBigInt("3").blsft("4", "10")', () => {
+  test('new MathBigInt("3").blsft("4", "10"): 30000', () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "blsft",
@@ -3068,7 +3093,7 @@ describe("MathBigInt#brsft", () => {
     });
   });
 
-  test('new MathBigInt("-15").brsft("1")', () => {
+  test('new MathBigInt("-15").brsft("1"): -8', () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "brsft",
@@ -3078,7 +3103,7 @@ describe("MathBigInt#brsft", () => {
     });
   });
 
-  test('new MathBigInt("-15").brsft("1", "10")', () => {
+  test('new MathBigInt("-15").brsft("1", "10"): -1', () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "brsft",
@@ -3097,18 +3122,11 @@ describe("MathBigInt#bgcd", () => {
         found === 1n ? 1n : commonDivisor(found, y),
       );
       const unadjusted = folded;
-      const result = trapped(
-        settled(
-          unadjusted,
-          undefined,
-          self.fields.accuracy,
-          self.fields.precision,
-          self.fields.accuracy,
-          self.fields.precision,
-        ),
-      );
-      const next1 = self.fields.accuracy;
-      const next2 = self.fields.precision;
+      const heldA = self.fields.accuracy;
+      const heldP = self.fields.precision;
+      const result = trapped(settled(unadjusted, undefined, heldA, heldP, heldA, heldP));
+      const next1 = settledAccuracy(heldA, heldP, heldA, heldP);
+      const next2 = settledPrecision(heldA, heldP, heldA, heldP);
       const instance = model.instance("MathBigInt", result);
       instance.fields.accuracy = next1;
       instance.fields.precision = next2;
@@ -3116,7 +3134,7 @@ describe("MathBigInt#bgcd", () => {
     });
   });
 
-  test('new MathBigInt("12").bgcd("-18", "8")', () => {
+  test('new MathBigInt("12").bgcd("-18", "8"): 2', () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "bgcd",
@@ -3135,18 +3153,11 @@ describe("MathBigInt.bgcd", () => {
         found === 1n ? 1n : commonDivisor(found, y),
       );
       const unadjusted = folded;
-      const result = trapped(
-        settled(
-          unadjusted,
-          undefined,
-          x.fields.accuracy,
-          x.fields.precision,
-          x.fields.accuracy,
-          x.fields.precision,
-        ),
-      );
-      const next1 = x.fields.accuracy;
-      const next2 = x.fields.precision;
+      const heldA = x.fields.accuracy;
+      const heldP = x.fields.precision;
+      const result = trapped(settled(unadjusted, undefined, heldA, heldP, heldA, heldP));
+      const next1 = settledAccuracy(heldA, heldP, heldA, heldP);
+      const next2 = settledPrecision(heldA, heldP, heldA, heldP);
       const instance = model.instance("MathBigInt", result);
       instance.fields.accuracy = next1;
       instance.fields.precision = next2;
@@ -3154,7 +3165,7 @@ describe("MathBigInt.bgcd", () => {
     });
   });
 
-  test('MathBigInt.bgcd("12", "-18", "8")', () => {
+  test('MathBigInt.bgcd("12", "-18", "8"): 2', () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "bgcd",
@@ -3171,18 +3182,11 @@ describe("MathBigInt#blcm", () => {
         commonMultiple(found, y),
       );
       const unadjusted = folded;
-      const result = trapped(
-        settled(
-          unadjusted,
-          undefined,
-          self.fields.accuracy,
-          self.fields.precision,
-          self.fields.accuracy,
-          self.fields.precision,
-        ),
-      );
-      const next1 = self.fields.accuracy;
-      const next2 = self.fields.precision;
+      const heldA = self.fields.accuracy;
+      const heldP = self.fields.precision;
+      const result = trapped(settled(unadjusted, undefined, heldA, heldP, heldA, heldP));
+      const next1 = settledAccuracy(heldA, heldP, heldA, heldP);
+      const next2 = settledPrecision(heldA, heldP, heldA, heldP);
       const instance = model.instance("MathBigInt", result);
       instance.fields.accuracy = next1;
       instance.fields.precision = next2;
@@ -3190,7 +3194,7 @@ describe("MathBigInt#blcm", () => {
     });
   });
 
-  test('new MathBigInt("4").blcm("-6", "10")', () => {
+  test('new MathBigInt("4").blcm("-6", "10"): 60', () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "blcm",
@@ -3208,18 +3212,11 @@ describe("MathBigInt.blcm", () => {
         commonMultiple(found, y),
       );
       const unadjusted = folded;
-      const result = trapped(
-        settled(
-          unadjusted,
-          undefined,
-          x.fields.accuracy,
-          x.fields.precision,
-          x.fields.accuracy,
-          x.fields.precision,
-        ),
-      );
-      const next1 = x.fields.accuracy;
-      const next2 = x.fields.precision;
+      const heldA = x.fields.accuracy;
+      const heldP = x.fields.precision;
+      const result = trapped(settled(unadjusted, undefined, heldA, heldP, heldA, heldP));
+      const next1 = settledAccuracy(heldA, heldP, heldA, heldP);
+      const next2 = settledPrecision(heldA, heldP, heldA, heldP);
       const instance = model.instance("MathBigInt", result);
       instance.fields.accuracy = next1;
       instance.fields.precision = next2;
@@ -3227,7 +3224,7 @@ describe("MathBigInt.blcm", () => {
     });
   });
 
-  test('MathBigInt.blcm("4", "-6", "10")', () => {
+  test('MathBigInt.blcm("4", "-6", "10"): 60', () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "blcm",
@@ -3248,8 +3245,10 @@ describe("MathBigInt#band", () => {
       }
       const heldA = self.fields.accuracy;
       const heldP = self.fields.precision;
-      const nearA = A ?? lesser(heldA, y.fields.accuracy);
-      const nearP = P ?? greater(heldP, y.fields.precision);
+      const otherA = y.fields.accuracy;
+      const nearA = A ?? lesser(heldA, otherA);
+      const otherP = y.fields.precision;
+      const nearP = P ?? greater(heldP, otherP);
       const result = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
       const next1 = settledAccuracy(heldA, heldP, nearA, nearP);
       const next2 = settledPrecision(heldA, heldP, nearA, nearP);
@@ -3260,7 +3259,7 @@ describe("MathBigInt#band", () => {
     });
   });
 
-  test('new MathBigInt("12").band("-3")', () => {
+  test('new MathBigInt("12").band("-3"): 12', () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "band",
@@ -3282,8 +3281,10 @@ describe("MathBigInt#bior", () => {
       }
       const heldA = self.fields.accuracy;
       const heldP = self.fields.precision;
-      const nearA = A ?? lesser(heldA, y.fields.accuracy);
-      const nearP = P ?? greater(heldP, y.fields.precision);
+      const otherA = y.fields.accuracy;
+      const nearA = A ?? lesser(heldA, otherA);
+      const otherP = y.fields.precision;
+      const nearP = P ?? greater(heldP, otherP);
       const result = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
       const next1 = settledAccuracy(heldA, heldP, nearA, nearP);
       const next2 = settledPrecision(heldA, heldP, nearA, nearP);
@@ -3294,7 +3295,7 @@ describe("MathBigInt#bior", () => {
     });
   });
 
-  test('new MathBigInt("12").bior("10")', () => {
+  test('new MathBigInt("12").bior("10"): 14', () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "bior",
@@ -3316,8 +3317,10 @@ describe("MathBigInt#bxor", () => {
       }
       const heldA = self.fields.accuracy;
       const heldP = self.fields.precision;
-      const nearA = A ?? lesser(heldA, y.fields.accuracy);
-      const nearP = P ?? greater(heldP, y.fields.precision);
+      const otherA = y.fields.accuracy;
+      const nearA = A ?? lesser(heldA, otherA);
+      const otherP = y.fields.precision;
+      const nearP = P ?? greater(heldP, otherP);
       const result = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
       const next1 = settledAccuracy(heldA, heldP, nearA, nearP);
       const next2 = settledPrecision(heldA, heldP, nearA, nearP);
@@ -3328,7 +3331,7 @@ describe("MathBigInt#bxor", () => {
     });
   });
 
-  test('new MathBigInt("12").bxor("-1")', () => {
+  test('new MathBigInt("12").bxor("-1"): -13', () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "bxor",
@@ -3358,7 +3361,7 @@ describe("MathBigInt#bnot", () => {
     });
   });
 
-  test('new MathBigInt("5").bnot()', () => {
+  test('new MathBigInt("5").bnot(): -6', () => {
     check.example(subject, { on: "MathBigInt", call: "bnot", self: "5", args: [], gives: "-6" });
   });
 });
@@ -3382,7 +3385,7 @@ describe("MathBigInt#round", () => {
     });
   });
 
-  test('new MathBigInt("1250").round(2)', () => {
+  test('new MathBigInt("1250").round(2): 1200', () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "round",
@@ -3392,7 +3395,7 @@ describe("MathBigInt#round", () => {
     });
   });
 
-  test('new MathBigInt("1250").round(undefined, 2, "common")', () => {
+  test('new MathBigInt("1250").round(undefined, 2, "common"): 1300', () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "round",
@@ -3402,7 +3405,7 @@ describe("MathBigInt#round", () => {
     });
   });
 
-  test('new MathBigInt("1250").round(2, 2)', () => {
+  test('new MathBigInt("1250").round(2, 2): NaN', () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "round",
@@ -3432,7 +3435,7 @@ describe("MathBigInt#bround", () => {
     });
   });
 
-  test('new MathBigInt("4285").bround(2)', () => {
+  test('new MathBigInt("4285").bround(2): 4300', () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "bround",
@@ -3442,7 +3445,7 @@ describe("MathBigInt#bround", () => {
     });
   });
 
-  test('new MathBigInt("1234").bround(3)', () => {
+  test('new MathBigInt("1234").bround(3): 1230', () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "bround",
@@ -3452,7 +3455,7 @@ describe("MathBigInt#bround", () => {
     });
   });
 
-  test('new MathBigInt("-55").bround(1, "even")', () => {
+  test('new MathBigInt("-55").bround(1, "even"): -60', () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "bround",
@@ -3462,7 +3465,7 @@ describe("MathBigInt#bround", () => {
     });
   });
 
-  test('new MathBigInt("45").bround(1, "even")', () => {
+  test('new MathBigInt("45").bround(1, "even"): 40', () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "bround",
@@ -3472,7 +3475,7 @@ describe("MathBigInt#bround", () => {
     });
   });
 
-  test('new MathBigInt("45").bround(1, "odd")', () => {
+  test('new MathBigInt("45").bround(1, "odd"): 50', () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "bround",
@@ -3482,7 +3485,7 @@ describe("MathBigInt#bround", () => {
     });
   });
 
-  test('new MathBigInt("-55").bround(1, "odd")', () => {
+  test('new MathBigInt("-55").bround(1, "odd"): -50', () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "bround",
@@ -3492,7 +3495,7 @@ describe("MathBigInt#bround", () => {
     });
   });
 
-  test('new MathBigInt("45").bround(1, "+inf")', () => {
+  test('new MathBigInt("45").bround(1, "+inf"): 50', () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "bround",
@@ -3502,7 +3505,7 @@ describe("MathBigInt#bround", () => {
     });
   });
 
-  test('new MathBigInt("-55").bround(1, "+inf")', () => {
+  test('new MathBigInt("-55").bround(1, "+inf"): -50', () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "bround",
@@ -3512,7 +3515,7 @@ describe("MathBigInt#bround", () => {
     });
   });
 
-  test('new MathBigInt("45").bround(1, "-inf")', () => {
+  test('new MathBigInt("45").bround(1, "-inf"): 40', () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "bround",
@@ -3522,7 +3525,7 @@ describe("MathBigInt#bround", () => {
     });
   });
 
-  test('new MathBigInt("-55").bround(1, "-inf")', () => {
+  test('new MathBigInt("-55").bround(1, "-inf"): -60', () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "bround",
@@ -3532,7 +3535,7 @@ describe("MathBigInt#bround", () => {
     });
   });
 
-  test('new MathBigInt("45").bround(1, "zero")', () => {
+  test('new MathBigInt("45").bround(1, "zero"): 40', () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "bround",
@@ -3542,7 +3545,7 @@ describe("MathBigInt#bround", () => {
     });
   });
 
-  test('new MathBigInt("-55").bround(1, "zero")', () => {
+  test('new MathBigInt("-55").bround(1, "zero"): -50', () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "bround",
@@ -3552,7 +3555,7 @@ describe("MathBigInt#bround", () => {
     });
   });
 
-  test('new MathBigInt("45").bround(1, "common")', () => {
+  test('new MathBigInt("45").bround(1, "common"): 50', () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "bround",
@@ -3562,7 +3565,7 @@ describe("MathBigInt#bround", () => {
     });
   });
 
-  test('new MathBigInt("98").bround(1, "trunc")', () => {
+  test('new MathBigInt("98").bround(1, "trunc"): 90', () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "bround",
@@ -3587,7 +3590,7 @@ describe("MathBigInt#bfround", () => {
     });
   });
 
-  test('new MathBigInt("123456").bfround(3)', () => {
+  test('new MathBigInt("123456").bfround(3): 123000', () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "bfround",
@@ -3597,7 +3600,7 @@ describe("MathBigInt#bfround", () => {
     });
   });
 
-  test('new MathBigInt("123456").bfround(2)', () => {
+  test('new MathBigInt("123456").bfround(2): 123500', () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "bfround",
@@ -3607,7 +3610,7 @@ describe("MathBigInt#bfround", () => {
     });
   });
 
-  test('new MathBigInt("123456").bfround(-2)', () => {
+  test('new MathBigInt("123456").bfround(-2): 123456', () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "bfround",
@@ -3617,7 +3620,7 @@ describe("MathBigInt#bfround", () => {
     });
   });
 
-  test('new MathBigInt("567").bfround(3)', () => {
+  test('new MathBigInt("567").bfround(3): 567', () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "bfround",
@@ -3627,7 +3630,7 @@ describe("MathBigInt#bfround", () => {
     });
   });
 
-  test('new MathBigInt("987").bfround(1, "trunc")', () => {
+  test('new MathBigInt("987").bfround(1, "trunc"): 980', () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "bfround",
@@ -3649,11 +3652,11 @@ describe("MathBigInt#sign", () => {
     });
   });
 
-  test('new MathBigInt("0").sign()', () => {
+  test('new MathBigInt("0").sign(): +', () => {
     check.example(subject, { on: "MathBigInt", call: "sign", self: "0", args: [], gives: "+" });
   });
 
-  test('new MathBigInt("inf").sign()', () => {
+  test('new MathBigInt("inf").sign(): +inf', () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "sign",
@@ -3672,11 +3675,11 @@ describe("MathBigInt#digit", () => {
     });
   });
 
-  test('new MathBigInt("123").digit(0)', () => {
+  test('new MathBigInt("123").digit(0): 3', () => {
     check.example(subject, { on: "MathBigInt", call: "digit", self: "123", args: [0], gives: "3" });
   });
 
-  test('new MathBigInt("123").digit(-1)', () => {
+  test('new MathBigInt("123").digit(-1): 1', () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "digit",
@@ -3686,7 +3689,7 @@ describe("MathBigInt#digit", () => {
     });
   });
 
-  test('new MathBigInt("123").digit(5)', () => {
+  test('new MathBigInt("123").digit(5): 0', () => {
     check.example(subject, { on: "MathBigInt", call: "digit", self: "123", args: [5], gives: "0" });
   });
 });
@@ -3698,7 +3701,7 @@ describe("MathBigInt#length", () => {
     });
   });
 
-  test('new MathBigInt("123").length()', () => {
+  test('new MathBigInt("123").length(): 3', () => {
     check.example(subject, { on: "MathBigInt", call: "length", self: "123", args: [], gives: "3" });
   });
 });
@@ -3710,7 +3713,7 @@ describe("MathBigInt#length_list", () => {
     });
   });
 
-  test('new MathBigInt("123").length_list()', () => {
+  test('new MathBigInt("123").length_list(): [3, 0]', () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "length_list",
@@ -3725,14 +3728,11 @@ describe("MathBigInt#mantissa", () => {
   test("follows its formula", () => {
     check.formula(model, "MathBigInt#mantissa", (self, A, P, R) => {
       const unadjusted = significand(self.value, integerExponent(self.value));
-      const heldA = undefined;
-      const heldP = undefined;
       const off = model.given("P") && A === undefined && P === undefined;
       const nearA = off ? 0n : A;
-      const nearP = P;
-      const result = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
-      const next1 = settledAccuracy(heldA, heldP, nearA, nearP);
-      const next2 = settledPrecision(heldA, heldP, nearA, nearP);
+      const result = trapped(settled(unadjusted, R, undefined, undefined, nearA, P));
+      const next1 = settledAccuracy(undefined, undefined, nearA, P);
+      const next2 = settledPrecision(undefined, undefined, nearA, P);
       const instance = model.instance("MathBigInt", result);
       instance.fields.accuracy = next1;
       instance.fields.precision = next2;
@@ -3740,7 +3740,7 @@ describe("MathBigInt#mantissa", () => {
     });
   });
 
-  test('new MathBigInt("-12300").mantissa()', () => {
+  test('new MathBigInt("-12300").mantissa(): -123', () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "mantissa",
@@ -3755,14 +3755,11 @@ describe("MathBigInt#exponent", () => {
   test("follows its formula", () => {
     check.formula(model, "MathBigInt#exponent", (self, A, P, R) => {
       const unadjusted = exponentPart(self.value, integerExponent(self.value));
-      const heldA = undefined;
-      const heldP = undefined;
       const off = model.given("P") && A === undefined && P === undefined;
       const nearA = off ? 0n : A;
-      const nearP = P;
-      const result = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
-      const next1 = settledAccuracy(heldA, heldP, nearA, nearP);
-      const next2 = settledPrecision(heldA, heldP, nearA, nearP);
+      const result = trapped(settled(unadjusted, R, undefined, undefined, nearA, P));
+      const next1 = settledAccuracy(undefined, undefined, nearA, P);
+      const next2 = settledPrecision(undefined, undefined, nearA, P);
       const instance = model.instance("MathBigInt", result);
       instance.fields.accuracy = next1;
       instance.fields.precision = next2;
@@ -3770,7 +3767,7 @@ describe("MathBigInt#exponent", () => {
     });
   });
 
-  test('new MathBigInt("-12300").exponent()', () => {
+  test('new MathBigInt("-12300").exponent(): 2', () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "exponent",
@@ -3795,7 +3792,7 @@ describe("MathBigInt#sparts", () => {
     });
   });
 
-  test('new MathBigInt("12300").sparts()', () => {
+  test('new MathBigInt("12300").sparts(): 123', () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "sparts",
@@ -3817,7 +3814,7 @@ describe("MathBigInt#sparts_list", () => {
     });
   });
 
-  test('new MathBigInt("12300").sparts_list()', () => {
+  test('new MathBigInt("12300").sparts_list(): [123, 2]', () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "sparts_list",
@@ -3842,7 +3839,7 @@ describe("MathBigInt#nparts", () => {
     });
   });
 
-  test('new MathBigInt("3000").nparts()', () => {
+  test('new MathBigInt("3000").nparts(): 3', () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "nparts",
@@ -3852,7 +3849,7 @@ describe("MathBigInt#nparts", () => {
     });
   });
 
-  test('new MathBigInt("12300").nparts()', () => {
+  test('new MathBigInt("12300").nparts(): NaN', () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "nparts",
@@ -3874,7 +3871,7 @@ describe("MathBigInt#nparts_list", () => {
     });
   });
 
-  test('new MathBigInt("3000").nparts_list()', () => {
+  test('new MathBigInt("3000").nparts_list(): [3, 3]', () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "nparts_list",
@@ -3899,7 +3896,7 @@ describe("MathBigInt#eparts", () => {
     });
   });
 
-  test('new MathBigInt("10000").eparts()', () => {
+  test('new MathBigInt("10000").eparts(): 10', () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "eparts",
@@ -3921,7 +3918,7 @@ describe("MathBigInt#eparts_list", () => {
     });
   });
 
-  test('new MathBigInt("10000").eparts_list()', () => {
+  test('new MathBigInt("10000").eparts_list(): [10, 3]', () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "eparts_list",
@@ -3951,7 +3948,7 @@ describe("MathBigInt#dparts", () => {
     });
   });
 
-  test('new MathBigInt("123").dparts()', () => {
+  test('new MathBigInt("123").dparts(): 123', () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "dparts",
@@ -3969,7 +3966,7 @@ describe("MathBigInt#dparts_list", () => {
     });
   });
 
-  test('new MathBigInt("123").dparts_list()', () => {
+  test('new MathBigInt("123").dparts_list(): [123, 0]', () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "dparts_list",
@@ -3987,11 +3984,11 @@ describe("MathBigInt#bstr", () => {
     });
   });
 
-  test('new MathBigInt("123").bstr()', () => {
+  test('new MathBigInt("123").bstr(): 123', () => {
     check.example(subject, { on: "MathBigInt", call: "bstr", self: "123", args: [], gives: "123" });
   });
 
-  test('new MathBigInt("1230").bstr()', () => {
+  test('new MathBigInt("1230").bstr(): 1230', () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "bstr",
@@ -4001,7 +3998,7 @@ describe("MathBigInt#bstr", () => {
     });
   });
 
-  test('new MathBigInt("12300").bstr()', () => {
+  test('new MathBigInt("12300").bstr(): 12300', () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "bstr",
@@ -4011,7 +4008,7 @@ describe("MathBigInt#bstr", () => {
     });
   });
 
-  test('new MathBigInt("12000").bstr()', () => {
+  test('new MathBigInt("12000").bstr(): 12000', () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "bstr",
@@ -4021,7 +4018,7 @@ describe("MathBigInt#bstr", () => {
     });
   });
 
-  test('new MathBigInt("10000").bstr()', () => {
+  test('new MathBigInt("10000").bstr(): 10000', () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "bstr",
@@ -4040,7 +4037,7 @@ describe("MathBigInt#bsstr", () => {
     });
   });
 
-  test('new MathBigInt("123").bsstr()', () => {
+  test('new MathBigInt("123").bsstr(): 123e+0', () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "bsstr",
@@ -4050,7 +4047,7 @@ describe("MathBigInt#bsstr", () => {
     });
   });
 
-  test('new MathBigInt("1230").bsstr()', () => {
+  test('new MathBigInt("1230").bsstr(): 123e+1', () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "bsstr",
@@ -4060,7 +4057,7 @@ describe("MathBigInt#bsstr", () => {
     });
   });
 
-  test('new MathBigInt("12300").bsstr()', () => {
+  test('new MathBigInt("12300").bsstr(): 123e+2', () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "bsstr",
@@ -4070,7 +4067,7 @@ describe("MathBigInt#bsstr", () => {
     });
   });
 
-  test('new MathBigInt("12000").bsstr()', () => {
+  test('new MathBigInt("12000").bsstr(): 12e+3', () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "bsstr",
@@ -4080,7 +4077,7 @@ describe("MathBigInt#bsstr", () => {
     });
   });
 
-  test('new MathBigInt("10000").bsstr()', () => {
+  test('new MathBigInt("10000").bsstr(): 1e+4', () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "bsstr",
@@ -4099,7 +4096,7 @@ describe("MathBigInt#bnstr", () => {
     });
   });
 
-  test('new MathBigInt("123").bnstr()', () => {
+  test('new MathBigInt("123").bnstr(): 1.23e+2', () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "bnstr",
@@ -4109,7 +4106,7 @@ describe("MathBigInt#bnstr", () => {
     });
   });
 
-  test('new MathBigInt("1230").bnstr()', () => {
+  test('new MathBigInt("1230").bnstr(): 1.23e+3', () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "bnstr",
@@ -4119,7 +4116,7 @@ describe("MathBigInt#bnstr", () => {
     });
   });
 
-  test('new MathBigInt("12300").bnstr()', () => {
+  test('new MathBigInt("12300").bnstr(): 1.23e+4', () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "bnstr",
@@ -4129,7 +4126,7 @@ describe("MathBigInt#bnstr", () => {
     });
   });
 
-  test('new MathBigInt("12000").bnstr()', () => {
+  test('new MathBigInt("12000").bnstr(): 1.2e+4', () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "bnstr",
@@ -4139,7 +4136,7 @@ describe("MathBigInt#bnstr", () => {
     });
   });
 
-  test('new MathBigInt("10000").bnstr()', () => {
+  test('new MathBigInt("10000").bnstr(): 1e+4', () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "bnstr",
@@ -4158,7 +4155,7 @@ describe("MathBigInt#bestr", () => {
     });
   });
 
-  test('new MathBigInt("123").bestr()', () => {
+  test('new MathBigInt("123").bestr(): 123e+0', () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "bestr",
@@ -4168,7 +4165,7 @@ describe("MathBigInt#bestr", () => {
     });
   });
 
-  test('new MathBigInt("1230").bestr()', () => {
+  test('new MathBigInt("1230").bestr(): 1.23e+3', () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "bestr",
@@ -4178,7 +4175,7 @@ describe("MathBigInt#bestr", () => {
     });
   });
 
-  test('new MathBigInt("12300").bestr()', () => {
+  test('new MathBigInt("12300").bestr(): 12.3e+3', () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "bestr",
@@ -4188,7 +4185,7 @@ describe("MathBigInt#bestr", () => {
     });
   });
 
-  test('new MathBigInt("12000").bestr()', () => {
+  test('new MathBigInt("12000").bestr(): 12e+3', () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "bestr",
@@ -4198,7 +4195,7 @@ describe("MathBigInt#bestr", () => {
     });
   });
 
-  test('new MathBigInt("10000").bestr()', () => {
+  test('new MathBigInt("10000").bestr(): 10e+3', () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "bestr",
@@ -4216,7 +4213,7 @@ describe("MathBigInt#to_hex", () => {
     });
   });
 
-  test('new MathBigInt("-250").to_hex()', () => {
+  test('new MathBigInt("-250").to_hex(): -fa', () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "to_hex",
@@ -4234,7 +4231,7 @@ describe("MathBigInt#to_oct", () => {
     });
   });
 
-  test('new MathBigInt("-250").to_oct()', () => {
+  test('new MathBigInt("-250").to_oct(): -372', () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "to_oct",
@@ -4252,7 +4249,7 @@ describe("MathBigInt#to_bin", () => {
     });
   });
 
-  test('new MathBigInt("-250").to_bin()', () => {
+  test('new MathBigInt("-250").to_bin(): -11111010', () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "to_bin",
@@ -4270,7 +4267,7 @@ describe("MathBigInt#as_hex", () => {
     });
   });
 
-  test('new MathBigInt("-250").as_hex()', () => {
+  test('new MathBigInt("-250").as_hex(): -0xfa', () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "as_hex",
@@ -4288,7 +4285,7 @@ describe("MathBigInt#as_oct", () => {
     });
   });
 
-  test('new MathBigInt("-250").as_oct()', () => {
+  test('new MathBigInt("-250").as_oct(): -0372', () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "as_oct",
@@ -4306,7 +4303,7 @@ describe("MathBigInt#as_bin", () => {
     });
   });
 
-  test('new MathBigInt("-250").as_bin()', () => {
+  test('new MathBigInt("-250").as_bin(): -0b11111010', () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "as_bin",
@@ -4325,7 +4322,7 @@ describe("MathBigInt#to_bytes", () => {
     });
   });
 
-  test('new MathBigInt("1667327589").to_bytes()', () => {
+  test('new MathBigInt("1667327589").to_bytes(): cafe', () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "to_bytes",
@@ -4335,7 +4332,7 @@ describe("MathBigInt#to_bytes", () => {
     });
   });
 
-  test('new MathBigInt("-1").to_bytes()', () => {
+  test('new MathBigInt("-1").to_bytes(): fails with RangeError', () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "to_bytes",
@@ -4355,12 +4352,20 @@ describe("MathBigInt#to_base", () => {
         if (!m.isFinite(self.value) || !(m.order(self.value, 0n) >= 0n)) m.raise("NotNatural");
         if (!m.isFinite(base.value) || !(m.order(base.value, 2n) >= 0n)) m.raise("BadBase");
         if (collation === undefined && !(m.order(base.value, 94n) <= 0n)) m.raise("NoCollation");
+        const symbols = m.characters(collation ?? standardDigits());
+        if (
+          !(m.order(base.value, m.count(symbols)) <= 0n) &&
+          !m.every(
+            m.toDigits(m.finite(self.value), m.finite(base.value)),
+            (one) => m.compare(one, m.count(symbols)) < 0n,
+          )
+        )
+          m.raise("ShortCollation");
         if (collation === undefined)
           return m.toBase(
             m.finite(self.value),
             m.slice(standardDigits(), 0n, m.toCount(m.finite(base.value))),
           );
-        const symbols = m.characters(collation);
         return m.join(
           m.map(m.toDigits(m.finite(self.value), m.finite(base.value)), (digit) =>
             m.at(symbols, m.toCount(digit)),
@@ -4372,7 +4377,7 @@ describe("MathBigInt#to_base", () => {
     );
   });
 
-  test('new MathBigInt("250").to_base("2")', () => {
+  test('new MathBigInt("250").to_base("2"): 11111010', () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "to_base",
@@ -4382,7 +4387,7 @@ describe("MathBigInt#to_base", () => {
     });
   });
 
-  test('new MathBigInt("250").to_base("8")', () => {
+  test('new MathBigInt("250").to_base("8"): 372', () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "to_base",
@@ -4392,7 +4397,7 @@ describe("MathBigInt#to_base", () => {
     });
   });
 
-  test('new MathBigInt("250").to_base("16")', () => {
+  test('new MathBigInt("250").to_base("16"): FA', () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "to_base",
@@ -4402,7 +4407,7 @@ describe("MathBigInt#to_base", () => {
     });
   });
 
-  test('new MathBigInt("16").to_base("3")', () => {
+  test('new MathBigInt("16").to_base("3"): 121', () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "to_base",
@@ -4412,7 +4417,7 @@ describe("MathBigInt#to_base", () => {
     });
   });
 
-  test('new MathBigInt("44027").to_base("36")', () => {
+  test('new MathBigInt("44027").to_base("36"): XYZ', () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "to_base",
@@ -4422,7 +4427,7 @@ describe("MathBigInt#to_base", () => {
     });
   });
 
-  test('new MathBigInt("58314").to_base("42")', () => {
+  test('new MathBigInt("58314").to_base("42"): X2I', () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "to_base",
@@ -4432,7 +4437,7 @@ describe("MathBigInt#to_base", () => {
     });
   });
 
-  test('new MathBigInt("4").to_base("2", "-|")', () => {
+  test('new MathBigInt("4").to_base("2", "-|"): |--', () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "to_base",
@@ -4450,7 +4455,7 @@ describe("MathBigInt#numify", () => {
     });
   });
 
-  test('new MathBigInt("123").numify()', () => {
+  test('new MathBigInt("123").numify(): 123', () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "numify",
@@ -4460,7 +4465,7 @@ describe("MathBigInt#numify", () => {
     });
   });
 
-  test('new MathBigInt("-inf").numify()', () => {
+  test('new MathBigInt("-inf").numify(): -Infinity', () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "numify",
@@ -4475,14 +4480,11 @@ describe("MathBigInt.new", () => {
   test("follows its formula", () => {
     check.formula(model, "MathBigInt.new", (value, A, P, R) => {
       const unadjusted = value ?? 0n;
-      const heldA = undefined;
-      const heldP = undefined;
       const off = model.given("P") && A === undefined && P === undefined;
       const nearA = off ? 0n : A;
-      const nearP = P;
-      const result = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
-      const next1 = settledAccuracy(heldA, heldP, nearA, nearP);
-      const next2 = settledPrecision(heldA, heldP, nearA, nearP);
+      const result = trapped(settled(unadjusted, R, undefined, undefined, nearA, P));
+      const next1 = settledAccuracy(undefined, undefined, nearA, P);
+      const next2 = settledPrecision(undefined, undefined, nearA, P);
       const instance = model.instance("MathBigInt", result);
       instance.fields.accuracy = next1;
       instance.fields.precision = next2;
@@ -4490,39 +4492,39 @@ describe("MathBigInt.new", () => {
     });
   });
 
-  test("MathBigInt.new()", () => {
+  test("MathBigInt.new(): 0", () => {
     check.example(subject, { on: "MathBigInt", call: "new", args: [], gives: "0" });
   });
 
-  test('MathBigInt.new("123")', () => {
+  test('MathBigInt.new("123"): 123', () => {
     check.example(subject, { on: "MathBigInt", call: "new", args: ["123"], gives: "123" });
   });
 
-  test('MathBigInt.new("1.23e2")', () => {
+  test('MathBigInt.new("1.23e2"): 123', () => {
     check.example(subject, { on: "MathBigInt", call: "new", args: ["1.23e2"], gives: "123" });
   });
 
-  test('MathBigInt.new("12300e-2")', () => {
+  test('MathBigInt.new("12300e-2"): 123', () => {
     check.example(subject, { on: "MathBigInt", call: "new", args: ["12300e-2"], gives: "123" });
   });
 
-  test('MathBigInt.new("0xcafe")', () => {
+  test('MathBigInt.new("0xcafe"): 51966', () => {
     check.example(subject, { on: "MathBigInt", call: "new", args: ["0xcafe"], gives: "51966" });
   });
 
-  test('MathBigInt.new("0b1101")', () => {
+  test('MathBigInt.new("0b1101"): 13', () => {
     check.example(subject, { on: "MathBigInt", call: "new", args: ["0b1101"], gives: "13" });
   });
 
-  test('MathBigInt.new("0o377")', () => {
+  test('MathBigInt.new("0o377"): 255', () => {
     check.example(subject, { on: "MathBigInt", call: "new", args: ["0o377"], gives: "255" });
   });
 
-  test('MathBigInt.new("0x1.8p4")', () => {
+  test('MathBigInt.new("0x1.8p4"): 24', () => {
     check.example(subject, { on: "MathBigInt", call: "new", args: ["0x1.8p4"], gives: "24" });
   });
 
-  test('MathBigInt.new("67_538_754")', () => {
+  test('MathBigInt.new("67_538_754"): 67538754', () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "new",
@@ -4531,7 +4533,7 @@ describe("MathBigInt.new", () => {
     });
   });
 
-  test('MathBigInt.new("-4_5_6.7_8_9e+0_1_0")', () => {
+  test('MathBigInt.new("-4_5_6.7_8_9e+0_1_0"): -4567890000000', () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "new",
@@ -4540,7 +4542,7 @@ describe("MathBigInt.new", () => {
     });
   });
 
-  test('MathBigInt.new("56789012345678901234")', () => {
+  test('MathBigInt.new("56789012345678901234"): 56789012345678901234', () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "new",
@@ -4549,19 +4551,19 @@ describe("MathBigInt.new", () => {
     });
   });
 
-  test('MathBigInt.new(" -Infinity ")', () => {
+  test('MathBigInt.new(" -Infinity "): -inf', () => {
     check.example(subject, { on: "MathBigInt", call: "new", args: [" -Infinity "], gives: "-inf" });
   });
 
-  test('MathBigInt.new("")', () => {
+  test('MathBigInt.new(""): NaN', () => {
     check.example(subject, { on: "MathBigInt", call: "new", args: [""], gives: "NaN" });
   });
 
-  test('MathBigInt.new("1.5")', () => {
+  test('MathBigInt.new("1.5"): NaN', () => {
     check.example(subject, { on: "MathBigInt", call: "new", args: ["1.5"], gives: "NaN" });
   });
 
-  test('MathBigInt.new("1234567")', () => {
+  test('MathBigInt.new("1234567"): 1235000, with accuracy 4', () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "new",
@@ -4571,7 +4573,7 @@ describe("MathBigInt.new", () => {
     });
   });
 
-  test('MathBigInt.new("1234567")', () => {
+  test('MathBigInt.new("1234567"): 1230000, with precision 4', () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "new",
@@ -4581,7 +4583,7 @@ describe("MathBigInt.new", () => {
     });
   });
 
-  test('MathBigInt.new("abc")', () => {
+  test('MathBigInt.new("abc"): fails with TrapError, with trap_nan true', () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "new",
@@ -4599,14 +4601,11 @@ describe("MathBigInt.from_hex", () => {
       "MathBigInt.from_hex",
       (text, A, P, R) => {
         const unadjusted = numeralInBase(text, 16n);
-        const heldA = undefined;
-        const heldP = undefined;
         const off = model.given("P") && A === undefined && P === undefined;
         const nearA = off ? 0n : A;
-        const nearP = P;
-        const result = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
-        const next1 = settledAccuracy(heldA, heldP, nearA, nearP);
-        const next2 = settledPrecision(heldA, heldP, nearA, nearP);
+        const result = trapped(settled(unadjusted, R, undefined, undefined, nearA, P));
+        const next1 = settledAccuracy(undefined, undefined, nearA, P);
+        const next2 = settledPrecision(undefined, undefined, nearA, P);
         const instance = model.instance("MathBigInt", result);
         instance.fields.accuracy = next1;
         instance.fields.precision = next2;
@@ -4616,11 +4615,11 @@ describe("MathBigInt.from_hex", () => {
     );
   });
 
-  test('MathBigInt.from_hex("cafe")', () => {
+  test('MathBigInt.from_hex("cafe"): 51966', () => {
     check.example(subject, { on: "MathBigInt", call: "from_hex", args: ["cafe"], gives: "51966" });
   });
 
-  test('MathBigInt.from_hex("0xcafe")', () => {
+  test('MathBigInt.from_hex("0xcafe"): 51966', () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "from_hex",
@@ -4629,7 +4628,7 @@ describe("MathBigInt.from_hex", () => {
     });
   });
 
-  test('MathBigInt.from_hex("0x123")', () => {
+  test('MathBigInt.from_hex("0x123"): 291', () => {
     check.example(subject, { on: "MathBigInt", call: "from_hex", args: ["0x123"], gives: "291" });
   });
 });
@@ -4641,14 +4640,11 @@ describe("MathBigInt.from_oct", () => {
       "MathBigInt.from_oct",
       (text, A, P, R) => {
         const unadjusted = numeralInBase(text, 8n);
-        const heldA = undefined;
-        const heldP = undefined;
         const off = model.given("P") && A === undefined && P === undefined;
         const nearA = off ? 0n : A;
-        const nearP = P;
-        const result = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
-        const next1 = settledAccuracy(heldA, heldP, nearA, nearP);
-        const next2 = settledPrecision(heldA, heldP, nearA, nearP);
+        const result = trapped(settled(unadjusted, R, undefined, undefined, nearA, P));
+        const next1 = settledAccuracy(undefined, undefined, nearA, P);
+        const next2 = settledPrecision(undefined, undefined, nearA, P);
         const instance = model.instance("MathBigInt", result);
         instance.fields.accuracy = next1;
         instance.fields.precision = next2;
@@ -4658,11 +4654,11 @@ describe("MathBigInt.from_oct", () => {
     );
   });
 
-  test('MathBigInt.from_oct("377")', () => {
+  test('MathBigInt.from_oct("377"): 255', () => {
     check.example(subject, { on: "MathBigInt", call: "from_oct", args: ["377"], gives: "255" });
   });
 
-  test('MathBigInt.from_oct("0775")', () => {
+  test('MathBigInt.from_oct("0775"): 509', () => {
     check.example(subject, { on: "MathBigInt", call: "from_oct", args: ["0775"], gives: "509" });
   });
 });
@@ -4674,14 +4670,11 @@ describe("MathBigInt.from_bin", () => {
       "MathBigInt.from_bin",
       (text, A, P, R) => {
         const unadjusted = numeralInBase(text, 2n);
-        const heldA = undefined;
-        const heldP = undefined;
         const off = model.given("P") && A === undefined && P === undefined;
         const nearA = off ? 0n : A;
-        const nearP = P;
-        const result = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
-        const next1 = settledAccuracy(heldA, heldP, nearA, nearP);
-        const next2 = settledPrecision(heldA, heldP, nearA, nearP);
+        const result = trapped(settled(unadjusted, R, undefined, undefined, nearA, P));
+        const next1 = settledAccuracy(undefined, undefined, nearA, P);
+        const next2 = settledPrecision(undefined, undefined, nearA, P);
         const instance = model.instance("MathBigInt", result);
         instance.fields.accuracy = next1;
         instance.fields.precision = next2;
@@ -4691,11 +4684,11 @@ describe("MathBigInt.from_bin", () => {
     );
   });
 
-  test('MathBigInt.from_bin("1101")', () => {
+  test('MathBigInt.from_bin("1101"): 13', () => {
     check.example(subject, { on: "MathBigInt", call: "from_bin", args: ["1101"], gives: "13" });
   });
 
-  test('MathBigInt.from_bin("0b10011")', () => {
+  test('MathBigInt.from_bin("0b10011"): 19', () => {
     check.example(subject, { on: "MathBigInt", call: "from_bin", args: ["0b10011"], gives: "19" });
   });
 });
@@ -4704,14 +4697,11 @@ describe("MathBigInt.from_bytes", () => {
   test("follows its formula", () => {
     check.formula(model, "MathBigInt.from_bytes", (data, A, P, R) => {
       const unadjusted = m.fromBytes(data);
-      const heldA = undefined;
-      const heldP = undefined;
       const off = model.given("P") && A === undefined && P === undefined;
       const nearA = off ? 0n : A;
-      const nearP = P;
-      const result = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
-      const next1 = settledAccuracy(heldA, heldP, nearA, nearP);
-      const next2 = settledPrecision(heldA, heldP, nearA, nearP);
+      const result = trapped(settled(unadjusted, R, undefined, undefined, nearA, P));
+      const next1 = settledAccuracy(undefined, undefined, nearA, P);
+      const next2 = settledPrecision(undefined, undefined, nearA, P);
       const instance = model.instance("MathBigInt", result);
       instance.fields.accuracy = next1;
       instance.fields.precision = next2;
@@ -4719,11 +4709,11 @@ describe("MathBigInt.from_bytes", () => {
     });
   });
 
-  test("MathBigInt.from_bytes([78])", () => {
+  test("MathBigInt.from_bytes([78]): 78", () => {
     check.example(subject, { on: "MathBigInt", call: "from_bytes", args: [[78]], gives: "78" });
   });
 
-  test("MathBigInt.from_bytes([243, 107])", () => {
+  test("MathBigInt.from_bytes([243, 107]): 62315", () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "from_bytes",
@@ -4732,7 +4722,7 @@ describe("MathBigInt.from_bytes", () => {
     });
   });
 
-  test("MathBigInt.from_bytes([45, 224, 73, 173])", () => {
+  test("MathBigInt.from_bytes([45, 224, 73, 173]): 769673645", () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "from_bytes",
@@ -4741,7 +4731,7 @@ describe("MathBigInt.from_bytes", () => {
     });
   });
 
-  test("MathBigInt.from_bytes([45, 224, 73, 173, 45, 224, 73, 173])", () => {
+  test("MathBigInt.from_bytes([45, 224, 73, 173, 45, 224, 73, 173]): 3305723134637787565", () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "from_bytes",
@@ -4776,14 +4766,11 @@ describe("MathBigInt.from_base", () => {
             m.finite(base.value),
           );
         }
-        const heldA = undefined;
-        const heldP = undefined;
         const off = model.given("P") && A === undefined && P === undefined;
         const nearA = off ? 0n : A;
-        const nearP = P;
-        const result = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
-        const next1 = settledAccuracy(heldA, heldP, nearA, nearP);
-        const next2 = settledPrecision(heldA, heldP, nearA, nearP);
+        const result = trapped(settled(unadjusted, R, undefined, undefined, nearA, P));
+        const next1 = settledAccuracy(undefined, undefined, nearA, P);
+        const next2 = settledPrecision(undefined, undefined, nearA, P);
         const instance = model.instance("MathBigInt", result);
         instance.fields.accuracy = next1;
         instance.fields.precision = next2;
@@ -4807,7 +4794,7 @@ describe("MathBigInt.from_base", () => {
     );
   });
 
-  test('MathBigInt.from_base("11111010", "2")', () => {
+  test('MathBigInt.from_base("11111010", "2"): 250', () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "from_base",
@@ -4816,7 +4803,7 @@ describe("MathBigInt.from_base", () => {
     });
   });
 
-  test('MathBigInt.from_base("372", "8")', () => {
+  test('MathBigInt.from_base("372", "8"): 250', () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "from_base",
@@ -4825,7 +4812,7 @@ describe("MathBigInt.from_base", () => {
     });
   });
 
-  test('MathBigInt.from_base("fa", "16")', () => {
+  test('MathBigInt.from_base("fa", "16"): 250', () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "from_base",
@@ -4834,7 +4821,7 @@ describe("MathBigInt.from_base", () => {
     });
   });
 
-  test('MathBigInt.from_base("6Y", "36")', () => {
+  test('MathBigInt.from_base("6Y", "36"): 250', () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "from_base",
@@ -4843,7 +4830,7 @@ describe("MathBigInt.from_base", () => {
     });
   });
 
-  test('MathBigInt.from_base("6y", "36")', () => {
+  test('MathBigInt.from_base("6y", "36"): 250', () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "from_base",
@@ -4852,7 +4839,7 @@ describe("MathBigInt.from_base", () => {
     });
   });
 
-  test('MathBigInt.from_base("6S", "37")', () => {
+  test('MathBigInt.from_base("6S", "37"): 250', () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "from_base",
@@ -4861,7 +4848,7 @@ describe("MathBigInt.from_base", () => {
     });
   });
 
-  test('MathBigInt.from_base("6s", "37")', () => {
+  test('MathBigInt.from_base("6s", "37"): fails with DomainError', () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "from_base",
@@ -4870,7 +4857,7 @@ describe("MathBigInt.from_base", () => {
     });
   });
 
-  test('MathBigInt.from_base("121", "3")', () => {
+  test('MathBigInt.from_base("121", "3"): 16', () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "from_base",
@@ -4879,7 +4866,7 @@ describe("MathBigInt.from_base", () => {
     });
   });
 
-  test('MathBigInt.from_base("XYZ", "36")', () => {
+  test('MathBigInt.from_base("XYZ", "36"): 44027', () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "from_base",
@@ -4888,7 +4875,7 @@ describe("MathBigInt.from_base", () => {
     });
   });
 
-  test('MathBigInt.from_base("why", "36")', () => {
+  test('MathBigInt.from_base("why", "36"): 42118', () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "from_base",
@@ -4897,7 +4884,7 @@ describe("MathBigInt.from_base", () => {
     });
   });
 
-  test('MathBigInt.from_base("X2I", "42")', () => {
+  test('MathBigInt.from_base("X2I", "42"): 58314', () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "from_base",
@@ -4906,7 +4893,7 @@ describe("MathBigInt.from_base", () => {
     });
   });
 
-  test('MathBigInt.from_base("100", "2", "01")', () => {
+  test('MathBigInt.from_base("100", "2", "01"): 4', () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "from_base",
@@ -4915,7 +4902,7 @@ describe("MathBigInt.from_base", () => {
     });
   });
 
-  test('MathBigInt.from_base("|--", "2", "-|")', () => {
+  test('MathBigInt.from_base("|--", "2", "-|"): 4', () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "from_base",
@@ -4940,7 +4927,7 @@ describe("MathBigInt.bzero", () => {
     });
   });
 
-  test("MathBigInt.bzero()", () => {
+  test("MathBigInt.bzero(): 0", () => {
     check.example(subject, { on: "MathBigInt", call: "bzero", args: [], gives: "0" });
   });
 });
@@ -4960,15 +4947,15 @@ describe("MathBigInt.bone", () => {
     });
   });
 
-  test("MathBigInt.bone()", () => {
+  test("MathBigInt.bone(): 1", () => {
     check.example(subject, { on: "MathBigInt", call: "bone", args: [], gives: "1" });
   });
 
-  test('MathBigInt.bone("+")', () => {
+  test('MathBigInt.bone("+"): 1', () => {
     check.example(subject, { on: "MathBigInt", call: "bone", args: ["+"], gives: "1" });
   });
 
-  test('MathBigInt.bone("-")', () => {
+  test('MathBigInt.bone("-"): -1', () => {
     check.example(subject, { on: "MathBigInt", call: "bone", args: ["-"], gives: "-1" });
   });
 });
@@ -4995,15 +4982,15 @@ describe("MathBigInt.binf", () => {
     );
   });
 
-  test("MathBigInt.binf()", () => {
+  test("MathBigInt.binf(): inf", () => {
     check.example(subject, { on: "MathBigInt", call: "binf", args: [], gives: "inf" });
   });
 
-  test('MathBigInt.binf("-")', () => {
+  test('MathBigInt.binf("-"): -inf', () => {
     check.example(subject, { on: "MathBigInt", call: "binf", args: ["-"], gives: "-inf" });
   });
 
-  test("MathBigInt.binf()", () => {
+  test("MathBigInt.binf(): fails with TrapError, with trap_inf true", () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "binf",
@@ -5029,7 +5016,7 @@ describe("MathBigInt.bnan", () => {
     });
   });
 
-  test("MathBigInt.bnan()", () => {
+  test("MathBigInt.bnan(): NaN", () => {
     check.example(subject, { on: "MathBigInt", call: "bnan", args: [], gives: "NaN" });
   });
 });
@@ -5038,14 +5025,11 @@ describe("MathBigInt.bpi", () => {
   test("follows its formula", () => {
     check.formula(model, "MathBigInt.bpi", (A, P, R) => {
       const unadjusted = m.toInteger(m.pi(), "down");
-      const heldA = undefined;
-      const heldP = undefined;
       const off = model.given("P") && A === undefined && P === undefined;
       const nearA = off ? 0n : A;
-      const nearP = P;
-      const result = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
-      const next1 = settledAccuracy(heldA, heldP, nearA, nearP);
-      const next2 = settledPrecision(heldA, heldP, nearA, nearP);
+      const result = trapped(settled(unadjusted, R, undefined, undefined, nearA, P));
+      const next1 = settledAccuracy(undefined, undefined, nearA, P);
+      const next2 = settledPrecision(undefined, undefined, nearA, P);
       const instance = model.instance("MathBigInt", result);
       instance.fields.accuracy = next1;
       instance.fields.precision = next2;
@@ -5053,7 +5037,7 @@ describe("MathBigInt.bpi", () => {
     });
   });
 
-  test("MathBigInt.bpi(100)", () => {
+  test("MathBigInt.bpi(100): 3", () => {
     check.example(subject, { on: "MathBigInt", call: "bpi", args: [100], gives: "3" });
   });
 });
@@ -5070,11 +5054,11 @@ describe("MathBigInt.accuracy", () => {
     });
   });
 
-  test("MathBigInt.accuracy(5)", () => {
+  test("MathBigInt.accuracy(5): 5", () => {
     check.example(subject, { on: "MathBigInt", call: "accuracy", args: [5], gives: "5" });
   });
 
-  test("MathBigInt.accuracy()", () => {
+  test("MathBigInt.accuracy(): 4, with accuracy 4", () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "accuracy",
@@ -5084,7 +5068,7 @@ describe("MathBigInt.accuracy", () => {
     });
   });
 
-  test("MathBigInt.accuracy(0)", () => {
+  test("MathBigInt.accuracy(0): fails with RangeError", () => {
     check.example(subject, { on: "MathBigInt", call: "accuracy", args: [0], throws: "RangeError" });
   });
 });
@@ -5101,11 +5085,11 @@ describe("MathBigInt.precision", () => {
     });
   });
 
-  test("MathBigInt.precision(-2)", () => {
+  test("MathBigInt.precision(-2): -2", () => {
     check.example(subject, { on: "MathBigInt", call: "precision", args: [-2], gives: "-2" });
   });
 
-  test("MathBigInt.precision()", () => {
+  test("MathBigInt.precision(): undefined", () => {
     check.example(subject, { on: "MathBigInt", call: "precision", args: [], gives: "undefined" });
   });
 });
@@ -5119,15 +5103,15 @@ describe("MathBigInt.round_mode", () => {
     });
   });
 
-  test("MathBigInt.round_mode()", () => {
+  test("MathBigInt.round_mode(): even", () => {
     check.example(subject, { on: "MathBigInt", call: "round_mode", args: [], gives: "even" });
   });
 
-  test('MathBigInt.round_mode("+inf")', () => {
+  test('MathBigInt.round_mode("+inf"): +inf', () => {
     check.example(subject, { on: "MathBigInt", call: "round_mode", args: ["+inf"], gives: "+inf" });
   });
 
-  test('MathBigInt.round_mode("up")', () => {
+  test('MathBigInt.round_mode("up"): fails with RangeError', () => {
     check.example(subject, {
       on: "MathBigInt",
       call: "round_mode",
@@ -5146,7 +5130,7 @@ describe("MathBigInt.div_scale", () => {
     });
   });
 
-  test("MathBigInt.div_scale()", () => {
+  test("MathBigInt.div_scale(): 40", () => {
     check.example(subject, { on: "MathBigInt", call: "div_scale", args: [], gives: "40" });
   });
 });
@@ -5160,11 +5144,11 @@ describe("MathBigInt.trap_nan", () => {
     });
   });
 
-  test("MathBigInt.trap_nan()", () => {
+  test("MathBigInt.trap_nan(): false", () => {
     check.example(subject, { on: "MathBigInt", call: "trap_nan", args: [], gives: "false" });
   });
 
-  test("MathBigInt.trap_nan(true)", () => {
+  test("MathBigInt.trap_nan(true): true", () => {
     check.example(subject, { on: "MathBigInt", call: "trap_nan", args: [true], gives: "true" });
   });
 });
@@ -5178,12 +5162,33 @@ describe("MathBigInt.trap_inf", () => {
     });
   });
 
-  test("MathBigInt.trap_inf()", () => {
+  test("MathBigInt.trap_inf(): false", () => {
     check.example(subject, { on: "MathBigInt", call: "trap_inf", args: [], gives: "false" });
   });
 
-  test("MathBigInt.trap_inf(true)", () => {
+  test("MathBigInt.trap_inf(true): true", () => {
     check.example(subject, { on: "MathBigInt", call: "trap_inf", args: [true], gives: "true" });
+  });
+});
+
+describe("MathBigInt.config", () => {
+  test('MathBigInt.config("round_mode"): even', () => {
+    check.example(subject, {
+      on: "MathBigInt",
+      call: "config",
+      args: ["round_mode"],
+      gives: "even",
+    });
+  });
+
+  test('MathBigInt.config("accuracy"): 5, with accuracy 5', () => {
+    check.example(subject, {
+      on: "MathBigInt",
+      call: "config",
+      args: ["accuracy"],
+      context: { accuracy: 5 },
+      gives: "5",
+    });
   });
 });
 
@@ -5192,7 +5197,7 @@ describe("Calc.constructor", () => {
     check.formula(model, "Calc.constructor", model.rules.classes.Calc.construct);
   });
 
-  test('new Calc("12")', () => {
+  test('new Calc("12"): 12', () => {
     check.example(subject, { on: "Calc", call: "constructor", args: ["12"], gives: "12" });
   });
 });
@@ -5204,7 +5209,7 @@ describe("Calc.api_version", () => {
     });
   });
 
-  test("Calc.api_version()", () => {
+  test("Calc.api_version(): 2", () => {
     check.example(subject, { on: "Calc", call: "api_version", args: [], gives: "2" });
   });
 });
@@ -5217,11 +5222,11 @@ describe("Calc._new", () => {
     });
   });
 
-  test('Calc._new("1234567890")', () => {
+  test('Calc._new("1234567890"): 1234567890', () => {
     check.example(subject, { on: "Calc", call: "_new", args: ["1234567890"], gives: "1234567890" });
   });
 
-  test('Calc._new("-1")', () => {
+  test('Calc._new("-1"): fails with RangeError', () => {
     check.example(subject, { on: "Calc", call: "_new", args: ["-1"], throws: "RangeError" });
   });
 });
@@ -5233,7 +5238,7 @@ describe("Calc._zero", () => {
     });
   });
 
-  test("Calc._zero()", () => {
+  test("Calc._zero(): 0", () => {
     check.example(subject, { on: "Calc", call: "_zero", args: [], gives: "0" });
   });
 });
@@ -5245,7 +5250,7 @@ describe("Calc._one", () => {
     });
   });
 
-  test("Calc._one()", () => {
+  test("Calc._one(): 1", () => {
     check.example(subject, { on: "Calc", call: "_one", args: [], gives: "1" });
   });
 });
@@ -5257,7 +5262,7 @@ describe("Calc._two", () => {
     });
   });
 
-  test("Calc._two()", () => {
+  test("Calc._two(): 2", () => {
     check.example(subject, { on: "Calc", call: "_two", args: [], gives: "2" });
   });
 });
@@ -5269,7 +5274,7 @@ describe("Calc._ten", () => {
     });
   });
 
-  test("Calc._ten()", () => {
+  test("Calc._ten(): 10", () => {
     check.example(subject, { on: "Calc", call: "_ten", args: [], gives: "10" });
   });
 });
@@ -5281,7 +5286,7 @@ describe("Calc._1ex", () => {
     });
   });
 
-  test("Calc._1ex(3)", () => {
+  test("Calc._1ex(3): 1000", () => {
     check.example(subject, { on: "Calc", call: "_1ex", args: [3], gives: "1000" });
   });
 });
@@ -5299,7 +5304,7 @@ describe("Calc._from_bin", () => {
     );
   });
 
-  test('Calc._from_bin("0b101")', () => {
+  test('Calc._from_bin("0b101"): 5', () => {
     check.example(subject, { on: "Calc", call: "_from_bin", args: ["0b101"], gives: "5" });
   });
 });
@@ -5317,7 +5322,7 @@ describe("Calc._from_oct", () => {
     );
   });
 
-  test('Calc._from_oct("0377")', () => {
+  test('Calc._from_oct("0377"): 255', () => {
     check.example(subject, { on: "Calc", call: "_from_oct", args: ["0377"], gives: "255" });
   });
 });
@@ -5335,7 +5340,7 @@ describe("Calc._from_hex", () => {
     );
   });
 
-  test('Calc._from_hex("0xabcde")', () => {
+  test('Calc._from_hex("0xabcde"): 703710', () => {
     check.example(subject, { on: "Calc", call: "_from_hex", args: ["0xabcde"], gives: "703710" });
   });
 });
@@ -5347,7 +5352,7 @@ describe("Calc._copy", () => {
     });
   });
 
-  test('Calc._copy("7")', () => {
+  test('Calc._copy("7"): 7', () => {
     check.example(subject, { on: "Calc", call: "_copy", args: ["7"], gives: "7" });
   });
 });
@@ -5360,7 +5365,7 @@ describe("Calc._add", () => {
     });
   });
 
-  test('Calc._add("2", "3")', () => {
+  test('Calc._add("2", "3"): 5', () => {
     check.example(subject, { on: "Calc", call: "_add", args: ["2", "3"], gives: "5" });
   });
 });
@@ -5379,11 +5384,11 @@ describe("Calc._sub", () => {
     });
   });
 
-  test('Calc._sub("5", "3")', () => {
+  test('Calc._sub("5", "3"): 2', () => {
     check.example(subject, { on: "Calc", call: "_sub", args: ["5", "3"], gives: "2" });
   });
 
-  test('Calc._sub("3", "5")', () => {
+  test('Calc._sub("3", "5"): fails with RangeError', () => {
     check.example(subject, { on: "Calc", call: "_sub", args: ["3", "5"], throws: "RangeError" });
   });
 });
@@ -5396,7 +5401,7 @@ describe("Calc._inc", () => {
     });
   });
 
-  test('Calc._inc("9")', () => {
+  test('Calc._inc("9"): 10', () => {
     check.example(subject, { on: "Calc", call: "_inc", args: ["9"], gives: "10" });
   });
 });
@@ -5410,7 +5415,7 @@ describe("Calc._dec", () => {
     });
   });
 
-  test('Calc._dec("10")', () => {
+  test('Calc._dec("10"): 9', () => {
     check.example(subject, { on: "Calc", call: "_dec", args: ["10"], gives: "9" });
   });
 });
@@ -5423,7 +5428,7 @@ describe("Calc._mul", () => {
     });
   });
 
-  test('Calc._mul("6", "7")', () => {
+  test('Calc._mul("6", "7"): 42', () => {
     check.example(subject, { on: "Calc", call: "_mul", args: ["6", "7"], gives: "42" });
   });
 });
@@ -5439,11 +5444,11 @@ describe("Calc._div", () => {
     });
   });
 
-  test('Calc._div("7", "2")', () => {
+  test('Calc._div("7", "2"): 3', () => {
     check.example(subject, { on: "Calc", call: "_div", args: ["7", "2"], gives: "3" });
   });
 
-  test('Calc._div("7", "0")', () => {
+  test('Calc._div("7", "0"): fails with DivisionByZeroError', () => {
     check.example(subject, {
       on: "Calc",
       call: "_div",
@@ -5469,7 +5474,7 @@ describe("Calc._div_list", () => {
     });
   });
 
-  test('Calc._div_list("7", "2")', () => {
+  test('Calc._div_list("7", "2"): [3, 1]', () => {
     check.example(subject, { on: "Calc", call: "_div_list", args: ["7", "2"], gives: ["3", "1"] });
   });
 });
@@ -5482,7 +5487,7 @@ describe("Calc._mod", () => {
     });
   });
 
-  test('Calc._mod("7", "2")', () => {
+  test('Calc._mod("7", "2"): 1', () => {
     check.example(subject, { on: "Calc", call: "_mod", args: ["7", "2"], gives: "1" });
   });
 });
@@ -5495,11 +5500,11 @@ describe("Calc._pow", () => {
     });
   });
 
-  test('Calc._pow("2", "10")', () => {
+  test('Calc._pow("2", "10"): 1024', () => {
     check.example(subject, { on: "Calc", call: "_pow", args: ["2", "10"], gives: "1024" });
   });
 
-  test('Calc._pow("0", "0")', () => {
+  test('Calc._pow("0", "0"): 1', () => {
     check.example(subject, { on: "Calc", call: "_pow", args: ["0", "0"], gives: "1" });
   });
 });
@@ -5512,7 +5517,7 @@ describe("Calc._sqrt", () => {
     });
   });
 
-  test('Calc._sqrt("99")', () => {
+  test('Calc._sqrt("99"): 9', () => {
     check.example(subject, { on: "Calc", call: "_sqrt", args: ["99"], gives: "9" });
   });
 });
@@ -5525,7 +5530,7 @@ describe("Calc._root", () => {
     });
   });
 
-  test('Calc._root("999", "3")', () => {
+  test('Calc._root("999", "3"): 9', () => {
     check.example(subject, { on: "Calc", call: "_root", args: ["999", "3"], gives: "9" });
   });
 });
@@ -5538,7 +5543,7 @@ describe("Calc._fac", () => {
     });
   });
 
-  test('Calc._fac("4")', () => {
+  test('Calc._fac("4"): 24', () => {
     check.example(subject, { on: "Calc", call: "_fac", args: ["4"], gives: "24" });
   });
 });
@@ -5551,7 +5556,7 @@ describe("Calc._nok", () => {
     });
   });
 
-  test('Calc._nok("5", "2")', () => {
+  test('Calc._nok("5", "2"): 10', () => {
     check.example(subject, { on: "Calc", call: "_nok", args: ["5", "2"], gives: "10" });
   });
 });
@@ -5563,7 +5568,7 @@ describe("Calc._gcd", () => {
     });
   });
 
-  test('Calc._gcd("12", "18")', () => {
+  test('Calc._gcd("12", "18"): 6', () => {
     check.example(subject, { on: "Calc", call: "_gcd", args: ["12", "18"], gives: "6" });
   });
 });
@@ -5576,7 +5581,7 @@ describe("Calc._modpow", () => {
     });
   });
 
-  test('Calc._modpow("4", "13", "497")', () => {
+  test('Calc._modpow("4", "13", "497"): 445', () => {
     check.example(subject, { on: "Calc", call: "_modpow", args: ["4", "13", "497"], gives: "445" });
   });
 });
@@ -5592,11 +5597,11 @@ describe("Calc._modinv", () => {
     });
   });
 
-  test('Calc._modinv("7", "5")', () => {
+  test('Calc._modinv("7", "5"): [2, -]', () => {
     check.example(subject, { on: "Calc", call: "_modinv", args: ["7", "5"], gives: ["2", "-"] });
   });
 
-  test('Calc._modinv("2", "4")', () => {
+  test('Calc._modinv("2", "4"): [undefined, undefined]', () => {
     check.example(subject, {
       on: "Calc",
       call: "_modinv",
@@ -5614,7 +5619,7 @@ describe("Calc._lsft", () => {
     });
   });
 
-  test('Calc._lsft("3", "2", "10")', () => {
+  test('Calc._lsft("3", "2", "10"): 300', () => {
     check.example(subject, { on: "Calc", call: "_lsft", args: ["3", "2", "10"], gives: "300" });
   });
 });
@@ -5633,7 +5638,7 @@ describe("Calc._rsft", () => {
     });
   });
 
-  test('Calc._rsft("703710", "2", "16")', () => {
+  test('Calc._rsft("703710", "2", "16"): 2748', () => {
     check.example(subject, {
       on: "Calc",
       call: "_rsft",
@@ -5663,7 +5668,7 @@ describe("Calc._log_int", () => {
     });
   });
 
-  test('Calc._log_int("1000", "10")', () => {
+  test('Calc._log_int("1000", "10"): [3, 1]', () => {
     check.example(subject, {
       on: "Calc",
       call: "_log_int",
@@ -5672,7 +5677,7 @@ describe("Calc._log_int", () => {
     });
   });
 
-  test('Calc._log_int("999", "10")', () => {
+  test('Calc._log_int("999", "10"): [2, 0]', () => {
     check.example(subject, {
       on: "Calc",
       call: "_log_int",
@@ -5690,7 +5695,7 @@ describe("Calc._and", () => {
     });
   });
 
-  test('Calc._and("12", "10")', () => {
+  test('Calc._and("12", "10"): 8', () => {
     check.example(subject, { on: "Calc", call: "_and", args: ["12", "10"], gives: "8" });
   });
 });
@@ -5703,7 +5708,7 @@ describe("Calc._or", () => {
     });
   });
 
-  test('Calc._or("12", "10")', () => {
+  test('Calc._or("12", "10"): 14', () => {
     check.example(subject, { on: "Calc", call: "_or", args: ["12", "10"], gives: "14" });
   });
 });
@@ -5716,7 +5721,7 @@ describe("Calc._xor", () => {
     });
   });
 
-  test('Calc._xor("12", "10")', () => {
+  test('Calc._xor("12", "10"): 6', () => {
     check.example(subject, { on: "Calc", call: "_xor", args: ["12", "10"], gives: "6" });
   });
 });
@@ -5733,7 +5738,7 @@ describe("Calc._signed_and", () => {
     });
   });
 
-  test('Calc._signed_and("12", "10", "+", "-")', () => {
+  test('Calc._signed_and("12", "10", "+", "-"): [4, +]', () => {
     check.example(subject, {
       on: "Calc",
       call: "_signed_and",
@@ -5755,7 +5760,7 @@ describe("Calc._signed_or", () => {
     });
   });
 
-  test('Calc._signed_or("12", "10", "+", "-")', () => {
+  test('Calc._signed_or("12", "10", "+", "-"): [2, -]', () => {
     check.example(subject, {
       on: "Calc",
       call: "_signed_or",
@@ -5777,7 +5782,7 @@ describe("Calc._signed_xor", () => {
     });
   });
 
-  test('Calc._signed_xor("12", "10", "+", "-")', () => {
+  test('Calc._signed_xor("12", "10", "+", "-"): [6, -]', () => {
     check.example(subject, {
       on: "Calc",
       call: "_signed_xor",
@@ -5794,7 +5799,7 @@ describe("Calc._is_zero", () => {
     });
   });
 
-  test('Calc._is_zero("0")', () => {
+  test('Calc._is_zero("0"): true', () => {
     check.example(subject, { on: "Calc", call: "_is_zero", args: ["0"], gives: "true" });
   });
 });
@@ -5806,7 +5811,7 @@ describe("Calc._is_one", () => {
     });
   });
 
-  test('Calc._is_one("1")', () => {
+  test('Calc._is_one("1"): true', () => {
     check.example(subject, { on: "Calc", call: "_is_one", args: ["1"], gives: "true" });
   });
 });
@@ -5818,7 +5823,7 @@ describe("Calc._is_two", () => {
     });
   });
 
-  test('Calc._is_two("2")', () => {
+  test('Calc._is_two("2"): true', () => {
     check.example(subject, { on: "Calc", call: "_is_two", args: ["2"], gives: "true" });
   });
 });
@@ -5830,7 +5835,7 @@ describe("Calc._is_ten", () => {
     });
   });
 
-  test('Calc._is_ten("10")', () => {
+  test('Calc._is_ten("10"): true', () => {
     check.example(subject, { on: "Calc", call: "_is_ten", args: ["10"], gives: "true" });
   });
 });
@@ -5842,7 +5847,7 @@ describe("Calc._is_even", () => {
     });
   });
 
-  test('Calc._is_even("0")', () => {
+  test('Calc._is_even("0"): true', () => {
     check.example(subject, { on: "Calc", call: "_is_even", args: ["0"], gives: "true" });
   });
 });
@@ -5854,7 +5859,7 @@ describe("Calc._is_odd", () => {
     });
   });
 
-  test('Calc._is_odd("7")', () => {
+  test('Calc._is_odd("7"): true', () => {
     check.example(subject, { on: "Calc", call: "_is_odd", args: ["7"], gives: "true" });
   });
 });
@@ -5866,7 +5871,7 @@ describe("Calc._acmp", () => {
     });
   });
 
-  test('Calc._acmp("2", "3")', () => {
+  test('Calc._acmp("2", "3"): -1', () => {
     check.example(subject, { on: "Calc", call: "_acmp", args: ["2", "3"], gives: "-1" });
   });
 });
@@ -5878,7 +5883,7 @@ describe("Calc._str", () => {
     });
   });
 
-  test('Calc._str("12")', () => {
+  test('Calc._str("12"): 12', () => {
     check.example(subject, { on: "Calc", call: "_str", args: ["12"], gives: "12" });
   });
 });
@@ -5890,7 +5895,7 @@ describe("Calc._as_bin", () => {
     });
   });
 
-  test('Calc._as_bin("250")', () => {
+  test('Calc._as_bin("250"): 0b11111010', () => {
     check.example(subject, { on: "Calc", call: "_as_bin", args: ["250"], gives: "0b11111010" });
   });
 });
@@ -5902,7 +5907,7 @@ describe("Calc._as_oct", () => {
     });
   });
 
-  test('Calc._as_oct("250")', () => {
+  test('Calc._as_oct("250"): 0372', () => {
     check.example(subject, { on: "Calc", call: "_as_oct", args: ["250"], gives: "0372" });
   });
 });
@@ -5914,7 +5919,7 @@ describe("Calc._as_hex", () => {
     });
   });
 
-  test('Calc._as_hex("250")', () => {
+  test('Calc._as_hex("250"): 0xfa', () => {
     check.example(subject, { on: "Calc", call: "_as_hex", args: ["250"], gives: "0xfa" });
   });
 });
@@ -5926,7 +5931,7 @@ describe("Calc._num", () => {
     });
   });
 
-  test('Calc._num("12")', () => {
+  test('Calc._num("12"): 12', () => {
     check.example(subject, { on: "Calc", call: "_num", args: ["12"], gives: "12" });
   });
 });
@@ -5938,7 +5943,7 @@ describe("Calc._len", () => {
     });
   });
 
-  test('Calc._len("1000")', () => {
+  test('Calc._len("1000"): 4', () => {
     check.example(subject, { on: "Calc", call: "_len", args: ["1000"], gives: "4" });
   });
 });
@@ -5950,11 +5955,11 @@ describe("Calc._zeros", () => {
     });
   });
 
-  test('Calc._zeros("1000")', () => {
+  test('Calc._zeros("1000"): 3', () => {
     check.example(subject, { on: "Calc", call: "_zeros", args: ["1000"], gives: "3" });
   });
 
-  test('Calc._zeros("0")', () => {
+  test('Calc._zeros("0"): 0', () => {
     check.example(subject, { on: "Calc", call: "_zeros", args: ["0"], gives: "0" });
   });
 });
@@ -5966,11 +5971,11 @@ describe("Calc._digit", () => {
     });
   });
 
-  test('Calc._digit("123", 0)', () => {
+  test('Calc._digit("123", 0): 3', () => {
     check.example(subject, { on: "Calc", call: "_digit", args: ["123", 0], gives: "3" });
   });
 
-  test('Calc._digit("123", -1)', () => {
+  test('Calc._digit("123", -1): 1', () => {
     check.example(subject, { on: "Calc", call: "_digit", args: ["123", -1], gives: "1" });
   });
 });
@@ -5982,7 +5987,7 @@ describe("Calc._check", () => {
     });
   });
 
-  test('Calc._check("12")', () => {
+  test('Calc._check("12"): false', () => {
     check.example(subject, { on: "Calc", call: "_check", args: ["12"], gives: "false" });
   });
 });

@@ -32,6 +32,7 @@ export const subject = {
       NotNatural: { name: "RangeError", code: "NotNatural" },
       BadBase: { name: "RangeError", code: "BadBase" },
       NoCollation: { name: "RangeError", code: "NoCollation" },
+      ShortCollation: { name: "RangeError", code: "ShortCollation" },
       RepeatedDigit: { name: "RangeError", code: "RepeatedDigit" },
       LongSequence: { name: "RangeError", code: "LongSequence" },
       BadDigits: { name: "SyntaxError", code: "BadDigits" },
@@ -77,9 +78,10 @@ export const subject = {
         domain: "integer",
         style: "mutable",
         hasSpecials: true,
+        numbers: "safeIntegers",
         fields: { accuracy: "int?", precision: "int?" },
       },
-      Calc: { domain: "integer", style: "mutable", fields: {} },
+      Calc: { domain: "integer", style: "mutable", numbers: "safeIntegers", fields: {} },
     },
     calls: {
       "MathBigInt.constructor": {
@@ -631,27 +633,27 @@ export const subject = {
       },
       "MathBigInt#bgcd": {
         kind: "method",
-        params: [{ name: "others", type: "MathBigInt", rest: true }],
+        params: [{ name: "others", type: "MathBigInt", rest: true, constructed: true }],
         returns: "MathBigInt",
       },
       "MathBigInt.bgcd": {
         kind: "static",
         params: [
           { name: "x", type: "MathBigInt", whole: true },
-          { name: "others", type: "MathBigInt", rest: true },
+          { name: "others", type: "MathBigInt", rest: true, constructed: true },
         ],
         returns: "MathBigInt",
       },
       "MathBigInt#blcm": {
         kind: "method",
-        params: [{ name: "others", type: "MathBigInt", rest: true }],
+        params: [{ name: "others", type: "MathBigInt", rest: true, constructed: true }],
         returns: "MathBigInt",
       },
       "MathBigInt.blcm": {
         kind: "static",
         params: [
           { name: "x", type: "MathBigInt", whole: true },
-          { name: "others", type: "MathBigInt", rest: true },
+          { name: "others", type: "MathBigInt", rest: true, constructed: true },
         ],
         returns: "MathBigInt",
       },

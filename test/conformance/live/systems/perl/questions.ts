@@ -1,0 +1,152 @@
+/** Keeps questions within what pure Perl answers quickly, and aims them at its rules. */
+import { RoundMode } from "../../../../../generated/math-bigint/index.js";
+import type { Dice } from "../../dice.js";
+import type { Question } from "../../system.js";
+import { parametersOf } from "./parameters.js";
+
+export const ODD_NUMERALS = ["+inf", "Infinity", " -INF ", "-nan", "x1f", "0o17", "017p1", "1__2_"];
+
+const MODES = Object.values(RoundMode);
+const SYMBOLS = "0123456789abcXYZ-|é";
+const RADIX_DIGITS = { bin: "01", oct: "01234567", dec: "0123456789", hex: "0123456789abcdefABC" };
+const PREFIXES = { bin: "b", oct: "o", dec: "", hex: "x" };
+type Radix = keyof typeof PREFIXES;
+
+/** For each call, the largest affordable size of the receiver and of each leading argument. */
+const LIMITS: Readonly<Record<string, readonly (number | undefined)[]>> = {
+  bpow: [undefined, 20],
+  _pow: [undefined, 20],
+  broot: [undefined, 40],
+  _root: [undefined, 40],
+  blsft: [undefined, 70, 40],
+  brsft: [undefined, 70, 40],
+  _lsft: [undefined, 70, 40],
+  _rsft: [undefined, 70, 40],
+  bnok: [150, 150],
+  _nok: [150, 150],
+  bfac: [200],
+  _fac: [200],
+  bdfac: [200],
+  bfib: [400],
+  blucas: [400],
+  bfib_list: [30],
+  blucas_list: [30],
+  bexp: [120],
+  // Perl sums the series of these without reducing the angle, so it is right only near zero.
+  bsin: [3],
+  bcos: [3],
+};
+
+/** These take Perl a time that grows fast with the operands' length. */
+const SLOW = /^(bmodpow|_modpow|bsqrt|_sqrt|broot|_root|bpow|_pow|blog|batan2)$/;
+const LONG_EXPONENT = /[ep][+-]?[\d_]{4}/i;
+
+export function adapt(drawn: Question, dice: Dice): Question | undefined {
+  const { on, call, self } = drawn;
+  const operands = [...(self === undefined ? [] : [self]), ...drawn.args].map((operand, index) =>
+    within(operand, LIMITS[call]?.[index], dice),
+  );
+  if (SLOW.test(call) && operands.some((one) => String(one).length > 70)) return undefined;
+  if (on === "Calc") return forCalc({ ...drawn, args: operands }, dice);
+
+  const args = self === undefined ? operands : operands.slice(1);
+  const question = { ...drawn, self: self && String(operands[0]), args };
+  const asked = withSettings({ ...question, args: aimed(question, dice) }, dice);
+  return asked.args.some((arg) => LONG_EXPONENT.test(String(arg))) ? undefined : asked;
+}
+
+/** Replaces a long operand by a small one. NaN, the infinities and junk stay as they are. */
+function within(operand: unknown, limit: number | undefined, dice: Dice): unknown {
+  if (limit === undefined || !/\d/.test(String(operand))) return operand;
+  return String(
+    dice.chance(0.3) ? dice.int(-2, 3) : dice.int(dice.chance(0.2) ? -limit : 0, limit),
+  );
+}
+
+/** Text and bases that are mostly valid, where chance alone would hardly find any. */
+function aimed({ call, args }: Question, dice: Dice): unknown[] {
+  const radix = /^from_(bin|oct|hex)$/.exec(call)?.[1] as Radix | undefined;
+  if (radix || call === "new") {
+    const text = numeral(radix ?? dice.pick(["dec", "dec", "bin", "oct", "hex"]), dice);
+    return dice.chance(0.8) ? [text, ...args.slice(1)] : args;
+  }
+  if (call === "binf" && args.length > 0) return [dice.pick(["+", "-", "-inf"]), ...args.slice(1)];
+  if (!/^(from|to)_base$/.test(call)) return args;
+
+  const base = dice.pick([2, 8, 10, 16, 36, 62, 94, dice.int(-1, 100), dice.int(2, 12)]);
+  const symbols = [...new Set(dice.text(dice.int(1, 40), SYMBOLS))].join("");
+  const collation = dice.chance(0.3) ? symbols + (dice.chance(0.1) ? symbols[0] : "") : null;
+  if (call === "to_base") return [base, collation];
+  const digits = collation ?? RADIX_DIGITS[dice.pick(["bin", "oct", "dec", "hex"])];
+  return [dice.text(dice.int(0, 30), digits), base, collation, ...args.slice(3)];
+}
+
+/** A numeral with any of sign, prefix, point and exponent, and now and then a stray character. */
+function numeral(radix: Radix, dice: Dice): string {
+  const sometimes = (probability: number, text: string) => (dice.chance(probability) ? text : "");
+  const digits = (most: number) => dice.text(dice.int(0, most), `${RADIX_DIGITS[radix]}00_`);
+  const sign = () => dice.pick(["", "", "-", "+"]);
+  const text = [
+    sometimes(0.1, " \t") + sign(),
+    sometimes(0.6, "0") + sometimes(0.8, PREFIXES[radix]),
+    digits(dice.pick([3, 30])) + sometimes(0.3, `.${digits(3)}`),
+    sometimes(0.4, (radix === "dec" ? "e" : "p") + sign() + dice.text(dice.int(1, 2), "01249_")),
+    sometimes(0.1, "\n"),
+  ].join("");
+  const at = dice.int(0, text.length);
+  const spoilt = text.slice(0, at) + sometimes(0.15, dice.text(1, " _.-+epx9")) + text.slice(at);
+  return dice.chance(0.2) ? spoilt.toUpperCase() : spoilt;
+}
+
+/** Most questions have no rounding. The others have it from the call, the class, or both. */
+function withSettings(question: Question, dice: Dice): Question {
+  const params = parametersOf(question);
+  const first = params.findIndex(({ name }) => name === "A");
+  const accuracy = () => dice.pick([1, 2, 3, 5, dice.int(0, 45)]);
+  const precision = () => dice.pick([1, 2, 3, dice.int(-3, 20)]);
+
+  const settings = dice.weighted<unknown[]>(
+    [60, () => []],
+    [15, () => [accuracy(), null, dice.pick(MODES)].slice(0, dice.pick([1, 3]))],
+    [15, () => [null, precision(), dice.pick(MODES)].slice(0, dice.pick([2, 3]))],
+    [2, () => [null, null]],
+    [1, () => [accuracy(), precision()]],
+  );
+  const takesSettings = first >= 0 && question.args.length >= first;
+  const args = takesSettings
+    ? [...question.args.slice(0, first), ...settings].slice(0, params.length)
+    : question.args;
+  const context = dice.weighted<Question["context"]>(
+    [75, () => undefined],
+    [8, () => ({ accuracy: accuracy() || 1, round_mode: dice.pick(MODES) })],
+    [8, () => ({ precision: precision(), round_mode: dice.pick(MODES) })],
+    [9, () => ({ trap_nan: dice.chance(0.7), trap_inf: dice.chance(0.7) })],
+  );
+  return { ...question, args, context };
+}
+
+/** Calc trusts its caller, and answers a question that breaks its rules with noise or a hang. */
+function forCalc(question: Question, dice: Dice): Question | undefined {
+  const { call } = question;
+  const radix = /^_from_(\w+)$/.exec(call)?.[1] as Radix | undefined;
+  if (radix) {
+    const prefix = radix === "oct" ? "0" : `0${PREFIXES[radix]}`;
+    return { ...question, args: [prefix + dice.text(dice.int(1, 70), RADIX_DIGITS[radix])] };
+  }
+  if (call === "_1ex") return Number(question.args[0]) < 0 ? undefined : question;
+
+  const params = parametersOf(question);
+  const args = question.args.map((arg, index) =>
+    params[index].type === "Calc" ? String(arg).replace(/^-/, "") : arg,
+  );
+  const numbers = args.filter((_, index) => params[index].type === "Calc").map(String);
+  if (!numbers.every((text) => /^(0|[1-9]\d*)$/.test(text))) return undefined;
+  const [x, y, z] = numbers.map(BigInt);
+  const breaksRules =
+    (/^_(sub|nok)$/.test(call) && x < y) ||
+    (/^_(dec|modinv)$/.test(call) && x === 0n) ||
+    (/^_(div|div_list|mod|root)$/.test(call) && y === 0n) ||
+    (/^_(modpow|[lr]sft)$/.test(call) && z === 0n) ||
+    (call.startsWith("_signed") && [x, y].some((size, i) => size === 0n && args[2 + i] === "-"));
+  return breaksRules ? undefined : { ...question, args };
+}
