@@ -1,15 +1,14 @@
-import { realpathSync, statSync } from "node:fs";
+import { realpathSync } from "node:fs";
 import { join, resolve } from "node:path";
-import { loadSubject } from "./build/load.js";
+import { compile } from "./build/compile.js";
 import { standalonePackage } from "./build/standalone.js";
 import { wrongExamples } from "./conform/examples.js";
-import { emitPackage } from "./emit/emit.js";
 import { UsageError } from "./errors.js";
 import { sourcePath } from "./home.js";
 import { loadSpecs } from "./load-specs.js";
 import type { Package } from "./model/package.js";
 import { type Problem, SpecError } from "./problems.js";
-import { findSpecs, isFolder } from "./spec-files.js";
+import { findSpecs, isFile, isFolder } from "./spec-files.js";
 import { commit } from "./write/commit.js";
 import { type Edit, Folder } from "./write/folder.js";
 
@@ -48,7 +47,7 @@ export async function generate(
       .flatMap(findSpecs)
       .map((file) => [resolve(file), file]),
   );
-  if (out === "" || statSync(out, { throwIfNoEntry: false })?.isDirectory() === false) {
+  if (out === "" || isFile(out)) {
     throw new UsageError(`the output must be a folder, and ${JSON.stringify(out)} is not`);
   }
   const packages = loadSpecs([...files.values()]);
@@ -58,8 +57,7 @@ export async function generate(
   const problems: Problem[] = [];
   const outputs = new Map<Package, Map<string, string>>();
   for (const spec of packages) {
-    const emitted = await emitPackage(spec, isLinked ? "../.." : ".");
-    const subject = await loadSubject(emitted, isLinked ? `generated/${spec.name}` : ".");
+    const { emitted, subject } = await compile(spec, isLinked ? `generated/${spec.name}` : ".");
     problems.push(...wrongExamples(spec, subject));
     outputs.set(spec, emitted);
   }

@@ -1,5 +1,5 @@
 /** From what a user types for a spec to the files that it means. */
-import { readdirSync, statSync } from "node:fs";
+import { existsSync, readdirSync, statSync } from "node:fs";
 import { basename, join } from "node:path";
 import { UsageError } from "./errors.js";
 import { sourcePath } from "./home.js";
@@ -29,12 +29,13 @@ export function findSpecs(spec: string): string[] {
   return files;
 }
 
+/** A pipe counts too, as in `numsmith diff <(git show HEAD:money.yaml) money.yaml`. */
 export function isFile(path: string): boolean {
-  return statSync(path, { throwIfNoEntry: false })?.isFile() ?? false;
+  return existsSync(path) && !isFolder(path);
 }
 
 export function isFolder(path: string): boolean {
-  return statSync(path, { throwIfNoEntry: false })?.isDirectory() ?? false;
+  return existsSync(path) && statSync(path).isDirectory();
 }
 
 function specsIn(folder: string): string[] {

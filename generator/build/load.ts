@@ -4,6 +4,9 @@ import type { Subject } from "../../testkit/subject.js";
 import { bundle } from "./bundle.js";
 import { SourceTree } from "./source-tree.js";
 
+/** A package compiled, but threw as it was loaded. */
+export class StartError extends Error {}
+
 /**
  * Runs an emitted package without writing it, with a runtime and state of its own. `folder` is
  * where in numsmith's sources the files expect to be, given the `home` that they were emitted with.
@@ -17,6 +20,11 @@ export async function loadSubject(
   const [code] = (await bundle(new SourceTree(files), entries, ["cjs"])).values();
   const exports = {} as { subject: Subject };
   // Unlike `import()`, this lets go of the code afterwards, which `--watch` needs.
-  compileFunction(code, ["exports"], { filename: "generated package" })(exports);
+  const start = compileFunction(code, ["exports"], { filename: "generated package" });
+  try {
+    start(exports);
+  } catch (error) {
+    throw new StartError(String(error), { cause: error });
+  }
   return exports.subject;
 }

@@ -1,13 +1,11 @@
-import { statSync } from "node:fs";
 import type { Subject } from "../../testkit/subject.js";
 import { agrees, keyOf, type Outcome, runVector, type Vector } from "../../testkit/vectors.js";
-import { loadSubject } from "../build/load.js";
-import { emitPackage } from "../emit/emit.js";
+import { compile } from "../build/compile.js";
 import { UsageError } from "../errors.js";
 import { loadSpecs } from "../load-specs.js";
 import { operationKey } from "../model/package.js";
 import { nearest, type Problem } from "../problems.js";
-import { findSpec } from "../spec-files.js";
+import { findSpec, isFile, isFolder } from "../spec-files.js";
 import { readVectors } from "./vector-file.js";
 
 /** A vector that the package answers differently. */
@@ -49,7 +47,7 @@ export async function conform(
   const specFile = findSpec(spec);
   checkVectorFiles(files);
   const [checked] = loadSpecs([specFile]);
-  const subject = await loadSubject(await emitPackage(checked, "."), ".");
+  const { subject } = await compile(checked);
 
   const problems: Problem[] = [];
   const mismatches: Mismatch[] = [];
@@ -98,9 +96,8 @@ export async function conform(
 function checkVectorFiles(files: readonly string[]): void {
   if (files.length === 0) throw new UsageError("there is no vector file to run");
   for (const file of files) {
-    const stats = statSync(file, { throwIfNoEntry: false });
-    if (!stats) throw new UsageError(`no such file: ${file}`);
-    if (stats.isDirectory()) throw new UsageError(`${file} is a folder, not a vector file`);
+    if (isFolder(file)) throw new UsageError(`${file} is a folder, not a vector file`);
+    if (!isFile(file)) throw new UsageError(`no such file: ${file}`);
   }
 }
 

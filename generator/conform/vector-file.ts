@@ -1,8 +1,9 @@
 /** Reads vector files: one JSON object a line. */
 import { readFileSync } from "node:fs";
+import { distance } from "fastest-levenshtein";
 import { z } from "zod";
 import type { Answer, Vector } from "../../testkit/vectors.js";
-import { nearest, type Problem, unknown } from "../problems.js";
+import { type Problem, unknown } from "../problems.js";
 import { decodeText, EncodingError } from "../read/decode.js";
 
 export interface VectorLine {
@@ -17,19 +18,16 @@ const text = z.string({
 const answer: z.ZodType<Answer> = z.union([text, z.array(z.lazy(() => answer))], {
   error: "must be text in quotes, or a list of texts",
 });
-const vectorSchema = z.object(
-  {
-    on: text.optional(),
-    call: text,
-    self: text.optional(),
-    args: z.array(z.unknown(), { error: "must be a list" }).optional(),
-    context: z.record(z.string(), z.unknown(), { error: "must be an object" }).optional(),
-    gives: answer.optional(),
-    throws: text.optional(),
-    leaves: text.optional(),
-  },
-  { error: "must be a JSON object" },
-);
+const vectorSchema = z.object({
+  on: text.optional(),
+  call: text,
+  self: text.optional(),
+  args: z.array(z.unknown(), { error: "must be a list" }).optional(),
+  context: z.record(z.string(), z.unknown(), { error: "must be an object" }).optional(),
+  gives: answer.optional(),
+  throws: text.optional(),
+  leaves: text.optional(),
+});
 const KEYS = Object.keys(vectorSchema.shape);
 const MAX_NESTING = 32;
 const TOKEN = /"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.eE+-]*|[[\]{}]/g;
@@ -73,16 +71,21 @@ function parseVector(line: string): Vector | string {
   const fault = tokenFault(line);
   if (fault) return fault;
 
+  if (typeof data !== "object" || data === null || Array.isArray(data)) {
+    return "a vector must be a JSON object";
+  }
+
   // Keys for notes are welcome, but one that looks like a slip would change the call unseen.
-  const written = Object.keys(Object(data));
-  const absent = KEYS.filter((key) => !written.includes(key));
-  const slip = written.find((key) => !KEYS.includes(key) && nearest(key, absent));
+  const absent = KEYS.filter((key) => !(key in data));
+  const slip = Object.keys(data).find((key) => absent.some((meant) => isSlip(key, meant)));
   if (slip) return unknown("key", slip, absent);
 
-  const { data: vector, error } = vectorSchema.safeParse(data);
+  // Exporters write null for a key that does not apply.
+  const given = Object.entries(data).filter(([, value]) => value !== null);
+  const { data: vector, error } = vectorSchema.safeParse(Object.fromEntries(given));
   if (error) {
     const [{ path, message }] = error.issues;
-    return `${path.length > 0 ? `"${String(path[0])}"` : "a vector"} ${message}`;
+    return `"${String(path[0])}" ${message}`;
   }
   if ((vector.gives === undefined) === (vector.throws === undefined)) {
     return 'a vector needs either "gives" or "throws"';
@@ -90,6 +93,12 @@ function parseVector(line: string): Vector | string {
   return vector.self !== undefined && vector.on === undefined
     ? 'a vector with "self" needs "on", the name of its class'
     : vector;
+}
+
+/** One letter is wrong, or the letters are in another order or case. */
+function isSlip(typed: string, meant: string): boolean {
+  const letters = (word: string) => [...word.toLowerCase()].sort().join("");
+  return meant.length > 2 && (distance(typed, meant) === 1 || letters(typed) === letters(meant));
 }
 
 function tokenFault(line: string): string | undefined {

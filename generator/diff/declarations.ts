@@ -78,7 +78,7 @@ function compareClasses(before: NumberClass, after: NumberClass, changes: Change
   const behaviour = (owner: NumberClass) =>
     [
       owner.scale,
-      owner.takesAnyNumber,
+      owner.numbers,
       owner.parseError,
       ...routines(owner).map(routineFingerprint),
     ].join();

@@ -17,8 +17,6 @@ export function fingerprint(
   const text = JSON.stringify(body ?? null, function (this: { kind?: string }, key, value) {
     if (typeof value === "bigint" || typeof value === "number") return String(value);
     if (key === "routine") return routineFingerprint(value);
-    // The function's name and the types of its arguments decide the overload.
-    if (key === "overload") return undefined;
     // Ranges and enums are compared where they are declared.
     if (value?.kind === "int" || value?.kind === "enum") return value.kind;
     if (value?.kind === "class") return [value.name, value.value];

@@ -47,6 +47,7 @@ function isOfMissingClass({ kind, owner = "" }: Operation, spec: Package): boole
 
 function role(operation: Operation, key: string): string {
   if (key !== operationKey(operation)) return `alias of ${operation.name}`;
+  if (operation.kind === "staticProperty") return "constant";
   return operation.kind === "static" ? "static method" : operation.kind;
 }
 
@@ -61,6 +62,8 @@ function compareOperation(
   changes.compare("breaking", "kind", before.kind, after.kind);
   changes.compare("breaking", "result type", result(before), result(after));
   changes.compare("breaking", "ownership", ownership(before), ownership(after));
+  const settings = ({ gathers = [] }: Operation) => new Map(gathers.map((name) => [name, name]));
+  changes.match(`${changes.subject} setting `, settings(before), settings(after), () => {});
   compareParameters(before.params, after.params, specs, changes);
 
   const shared = Math.min(before.params.length, after.params.length);
@@ -93,6 +96,13 @@ function compareParameters(
       changes.add("breaking", `${what} removed`);
     } else {
       if (position < 0) changes.add("compatible", `${what} renamed to ${current.name}`);
+      changes.compare("results", `coerce of ${what}`, old.coerce, current.coerce);
+      changes.compare(
+        "results",
+        `use of the constructor for ${what}`,
+        old.constructed,
+        current.constructed,
+      );
       const isRelaxed = !old.rest && !current.rest && current.optional;
       changes.compare(isRelaxed ? "compatible" : "breaking", what, arity(old), arity(current));
       compareTypes(

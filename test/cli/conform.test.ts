@@ -72,6 +72,11 @@ test.each(Object.entries(SAVED_FORMS))("a file with %s reads as a clean one", (_
   expect(read(save(GOOD))).toEqual(read(GOOD));
 });
 
+test("null stands for an absent key, and other keys are notes", () => {
+  const line = '{"on":null,"call":"f","self":null,"gives":"1","throws":null,"seed":7,"tags":[]}';
+  expect(read(line)).toEqual({ vectors: [{ call: "f", gives: "1" }], problems: [] });
+});
+
 test.each([
   ["", "holds no vectors"],
   ['[{"call":"f","gives":"1"}]', "one object on each line"],

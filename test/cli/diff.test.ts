@@ -31,6 +31,7 @@ classes:
         value: this / parts
         scale: 2
         rounding: mode
+      rest: { params: { unit: Price }, value: this % unit, sign: divisor, scale: 2 }
       between:
         params: { low: decimal, high: decimal }
         returns: boolean
@@ -92,6 +93,11 @@ test.each([
   ],
   ["default: 2 } }", "default: 3 } }", "Price#times: default by changed from `2` to `3`"],
   ["default: 2 }\n", "default: 3 }\n", "context places: default changed"],
+  [
+    "sign: divisor",
+    "sign: nonNegative",
+    "Price#rest: sign changed from `divisor` to `nonNegative`",
+  ],
   ["Up: up", "Up: ceiling", "Mode.Up: rounding changed from `up` to `ceiling`"],
   ["reduce: always", "reduce: never", "class Ratio: reduce changed from `always` to `never`"],
   [

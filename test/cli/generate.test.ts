@@ -64,6 +64,21 @@ test("each wrong example is reported at its line, and the earlier output stays",
   expect([code, project.snapshot("generated")]).toEqual([1, before]);
 });
 
+test.each([
+  [
+    "constants:\n  A: { returns: int, value: 1 }\n  B: { returns: decimal, value: 1/3 }",
+    ":8:3: B has no value: InexactError",
+  ],
+  [
+    "context:\n  rate: { type: decimal, default: 1/0 }",
+    ':1:1: a default under "context" has no value: DivisionByZeroError',
+  ],
+])("a value that fails as the package loads is a fault of the spec", async (part, message) => {
+  enterProject().write("small.yaml", SMALL + part);
+  const { code, stderr } = await generate("small.yaml");
+  expect([code, stderr]).toEqual([1, expect.stringContaining(`small.yaml${message}`)]);
+});
+
 test("--check names what is missing, differs and is stale; a plain run mends it", async () => {
   const project = enterProject();
   project.write("small.yaml", `${SMALL}  Extra: { domain: decimal }\n`);

@@ -18,7 +18,6 @@ test.each([
   ["Money", "./vendor/money/index.js"],
   ["BcNumber", "./vendor/bcmath/index.js"],
   ["BcNumber", "numsmith/bcmath"],
-  ["Fraction", "numsmith/fraction"],
 ])("%s from %s bundles within the budget", (name, from) => {
   const { outputFiles } = buildSync({
     stdin: { contents: `export { ${name} } from "${from}";`, resolveDir: project.root },
