@@ -21,7 +21,9 @@ export function floorRoot(a: bigint, n: bigint): bigint {
   return root;
 }
 
+/** Squaring spares a large `x` its thousands of terms, and multiplies the error by about `x`. */
 export function exp(x: bigint, one: bigint): bigint {
+  if (x > one || x < -one) return exp(x / 2n, one) ** 2n / one;
   return sum(one, (term, k) => (term * x) / (one * k));
 }
 
