@@ -79,8 +79,9 @@ types:
   Radix: { min: 2, max: 36 }
 
 formulas:
+  # The scale of a result where none is given. The algebra and bn packages import these.
   defaultScale:
-    doc: The places for a result of about 10 ** size where no scale is given.
+    doc: The places for a result whose first digit stands for 10 ** size.
     params: { x: decimal, size: integer }
     returns: int
     value: max(20, trim(x, 0).scale, 19 - size)
@@ -109,6 +110,8 @@ formulas:
   rootScale:
     params: { x: decimal }
     value: defaultScale(x, floor(exponentOf(x) / 2))
+
+  # Order and sums, with NaN and the infinities.
   isSafe:
     params: { x: Decimal }
     value: abs(x) < 2 ** 53 && isInteger(x)
@@ -139,6 +142,8 @@ formulas:
       inf, inf: Infinity
       -inf, -inf: -Infinity
     value: a + b
+
+  # The angle of a point, for atan and atan2.
   direction:
     doc: A coordinate of a point at infinity, seen from so far that finite ones are 0.
     params: { x: Decimal }
@@ -158,6 +163,7 @@ formulas:
       y == 0 && x == 0: 0
     value: finiteAngle(y, x, mode, scale)
 
+  # Text.
   alphabet:
     params: { radix: Radix }
     value: slice("0123456789abcdefghijklmnopqrstuvwxyz", 0, radix)
@@ -217,6 +223,7 @@ templates:
       scale: Scale?
       rounding: { type: RoundingMode, default: RoundingMode.halfEven }
   rounded: { like: roundable, rounding: rounding }
+  # An operation names its true value `y`, and this rounds it.
   function:
     like: rounded
     alsoStatic: true

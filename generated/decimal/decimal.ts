@@ -41,6 +41,7 @@ import {
   roundingOfRoundingMode,
 } from "./options.js";
 
+const $trusted = /* @__PURE__ */ Symbol("trusted");
 const $rat1 = /* @__PURE__ */ new rat.Rat(1, 1);
 const $rat2 = /* @__PURE__ */ new rat.Rat(2, 1);
 const $rat10 = /* @__PURE__ */ new rat.Rat(10, 1);
@@ -65,14 +66,9 @@ export class Decimal {
    */
   constructor(value: Decimal | Operand);
   /** @internal */
-  constructor(token: typeof operand.TRUSTED, value: dec.Dec | number);
+  constructor(token: symbol, value: dec.Dec | number);
   constructor(value?: unknown, checked?: unknown) {
-    if (value === operand.TRUSTED) {
-      this._value = checked as dec.Dec | number;
-    } else {
-      const ownValue = readDecimal(value);
-      this._value = special.ifFinite(ownValue, (value2: dec.Dec) => dec.trim(value2, 0));
-    }
+    this._value = value === $trusted ? (checked as dec.Dec | number) : constructDecimal(value);
   }
 
   /**
@@ -129,9 +125,7 @@ export class Decimal {
    * - rounding: `halfEven`
    */
   static get LOG2E(): Decimal {
-    return wrapDecimal(
-      dec.trim(real.round(real.mul(real.inverse(real.ln($rat2)), $rat1), 20, "halfEven"), 0),
-    );
+    return wrapDecimal(dec.trim(real.round(real.inverse(real.ln($rat2)), 20, "halfEven"), 0));
   }
 
   /**
@@ -142,9 +136,7 @@ export class Decimal {
    * - rounding: `halfEven`
    */
   static get LOG10E(): Decimal {
-    return wrapDecimal(
-      dec.trim(real.round(real.mul(real.inverse(real.ln($rat10)), $rat1), 20, "halfEven"), 0),
-    );
+    return wrapDecimal(dec.trim(real.round(real.inverse(real.ln($rat10)), 20, "halfEven"), 0));
   }
 
   /**
@@ -268,10 +260,10 @@ export class Decimal {
    * @defaultValue rounding is `RoundingMode.halfEven`
    * @example new Decimal("2").div("3", 2) // 0.67
    */
-  div(other: Decimal | Operand, scale?: number | null, rounding2?: RoundingMode | null): Decimal {
+  div(other: Decimal | Operand, scale?: number | null, rounding?: RoundingMode | null): Decimal {
     const otherValue = readDecimal(other);
     scale = scale == null ? undefined : readScale(scale, "scale");
-    rounding2 = rounding2 == null ? "halfEven" : readRoundingMode(rounding2, "rounding");
+    rounding = rounding == null ? "halfEven" : readRoundingMode(rounding, "rounding");
     if (!special.isFiniteNumber(this._value) || !special.isFiniteNumber(otherValue)) {
       if (
         special.isFiniteNumber(this._value) &&
@@ -304,7 +296,7 @@ export class Decimal {
               this._value as dec.Dec,
               rat.div(rat.fromDec(this._value as dec.Dec), rat.fromDec(otherValue as dec.Dec)),
             ),
-          roundingOfRoundingMode(rounding2),
+          roundingOfRoundingMode(rounding),
         ),
         0,
       ),
@@ -646,16 +638,16 @@ export class Decimal {
    * @defaultValue rounding is `RoundingMode.halfCeiling`
    * @example new Decimal("2.5").round() // 3
    */
-  round(scale?: number | null, rounding2?: RoundingMode | null): Decimal {
+  round(scale?: number | null, rounding?: RoundingMode | null): Decimal {
     scale = scale == null ? 0 : readScale(scale, "scale");
-    rounding2 = rounding2 == null ? "halfCeiling" : readRoundingMode(rounding2, "rounding");
+    rounding = rounding == null ? "halfCeiling" : readRoundingMode(rounding, "rounding");
     if (!special.isFiniteNumber(this._value)) return wrapDecimal(this._value);
     return wrapDecimal(
       dec.trim(
         dec.round(
           this._value as dec.Dec,
           Math.min(scale, (this._value as dec.Dec).scale),
-          roundingOfRoundingMode(rounding2),
+          roundingOfRoundingMode(rounding),
         ),
         0,
       ),
@@ -672,18 +664,18 @@ export class Decimal {
   static round(
     x: Decimal | Operand,
     scale?: number | null,
-    rounding2?: RoundingMode | null,
+    rounding?: RoundingMode | null,
   ): Decimal {
     const xValue = readDecimal(x);
     scale = scale == null ? 0 : readScale(scale, "scale");
-    rounding2 = rounding2 == null ? "halfCeiling" : readRoundingMode(rounding2, "rounding");
+    rounding = rounding == null ? "halfCeiling" : readRoundingMode(rounding, "rounding");
     if (!special.isFiniteNumber(xValue)) return wrapDecimal(xValue);
     return wrapDecimal(
       dec.trim(
         dec.round(
           xValue as dec.Dec,
           Math.min(scale, (xValue as dec.Dec).scale),
-          roundingOfRoundingMode(rounding2),
+          roundingOfRoundingMode(rounding),
         ),
         0,
       ),
@@ -695,14 +687,10 @@ export class Decimal {
    * @defaultValue rounding is `RoundingMode.halfEven`
    * @example new Decimal("2").pow("3") // 8
    */
-  pow(
-    exponent: Decimal | Operand,
-    scale?: number | null,
-    rounding2?: RoundingMode | null,
-  ): Decimal {
+  pow(exponent: Decimal | Operand, scale?: number | null, rounding?: RoundingMode | null): Decimal {
     const exponentValue = readDecimal(exponent);
     scale = scale == null ? undefined : readScale(scale, "scale");
-    rounding2 = rounding2 == null ? "halfEven" : readRoundingMode(rounding2, "rounding");
+    rounding = rounding == null ? "halfEven" : readRoundingMode(rounding, "rounding");
     if (!special.isFiniteNumber(this._value) || !special.isFiniteNumber(exponentValue)) {
       if (special.compare(exponentValue, 0) === 0) return wrapDecimal($dec1);
       if (Number.isNaN(exponentValue)) return wrapDecimal(Number.NaN);
@@ -729,7 +717,7 @@ export class Decimal {
             this._value as dec.Dec,
             dec.toInt(exponentValue as dec.Dec, "down"),
             scale ?? powerScale(this._value as dec.Dec, exponentValue as dec.Dec),
-            roundingOfRoundingMode(rounding2),
+            roundingOfRoundingMode(rounding),
           ),
           0,
         ),
@@ -740,7 +728,7 @@ export class Decimal {
         real.round(
           real.pow(rat.fromDec(this._value as dec.Dec), rat.fromDec(exponentValue as dec.Dec)),
           scale ?? powerScale(this._value as dec.Dec, exponentValue as dec.Dec),
-          roundingOfRoundingMode(rounding2),
+          roundingOfRoundingMode(rounding),
         ),
         0,
       ),
@@ -756,12 +744,12 @@ export class Decimal {
     x: Decimal | Operand,
     exponent: Decimal | Operand,
     scale?: number | null,
-    rounding2?: RoundingMode | null,
+    rounding?: RoundingMode | null,
   ): Decimal {
     const xValue = readDecimal(x);
     const exponentValue = readDecimal(exponent);
     scale = scale == null ? undefined : readScale(scale, "scale");
-    rounding2 = rounding2 == null ? "halfEven" : readRoundingMode(rounding2, "rounding");
+    rounding = rounding == null ? "halfEven" : readRoundingMode(rounding, "rounding");
     if (!special.isFiniteNumber(xValue) || !special.isFiniteNumber(exponentValue)) {
       if (special.compare(exponentValue, 0) === 0) return wrapDecimal($dec1);
       if (Number.isNaN(exponentValue)) return wrapDecimal(Number.NaN);
@@ -787,7 +775,7 @@ export class Decimal {
             xValue as dec.Dec,
             dec.toInt(exponentValue as dec.Dec, "down"),
             scale ?? powerScale(xValue as dec.Dec, exponentValue as dec.Dec),
-            roundingOfRoundingMode(rounding2),
+            roundingOfRoundingMode(rounding),
           ),
           0,
         ),
@@ -798,7 +786,7 @@ export class Decimal {
         real.round(
           real.pow(rat.fromDec(xValue as dec.Dec), rat.fromDec(exponentValue as dec.Dec)),
           scale ?? powerScale(xValue as dec.Dec, exponentValue as dec.Dec),
-          roundingOfRoundingMode(rounding2),
+          roundingOfRoundingMode(rounding),
         ),
         0,
       ),
@@ -810,9 +798,9 @@ export class Decimal {
    * @defaultValue rounding is `RoundingMode.halfEven`
    * @example new Decimal("9").sqrt() // 3
    */
-  sqrt(scale?: number | null, rounding2?: RoundingMode | null): Decimal {
+  sqrt(scale?: number | null, rounding?: RoundingMode | null): Decimal {
     scale = scale == null ? undefined : readScale(scale, "scale");
-    rounding2 = rounding2 == null ? "halfEven" : readRoundingMode(rounding2, "rounding");
+    rounding = rounding == null ? "halfEven" : readRoundingMode(rounding, "rounding");
     if (!special.isFiniteNumber(this._value)) {
       if (this._value === Number.POSITIVE_INFINITY) return wrapDecimal(Number.POSITIVE_INFINITY);
       return wrapDecimal(Number.NaN);
@@ -824,7 +812,7 @@ export class Decimal {
         dec.sqrt(
           this._value as dec.Dec,
           scale ?? rootScale(this._value as dec.Dec),
-          roundingOfRoundingMode(rounding2),
+          roundingOfRoundingMode(rounding),
         ),
         0,
       ),
@@ -839,11 +827,11 @@ export class Decimal {
   static sqrt(
     x: Decimal | Operand,
     scale?: number | null,
-    rounding2?: RoundingMode | null,
+    rounding?: RoundingMode | null,
   ): Decimal {
     const xValue = readDecimal(x);
     scale = scale == null ? undefined : readScale(scale, "scale");
-    rounding2 = rounding2 == null ? "halfEven" : readRoundingMode(rounding2, "rounding");
+    rounding = rounding == null ? "halfEven" : readRoundingMode(rounding, "rounding");
     if (!special.isFiniteNumber(xValue)) {
       if (xValue === Number.POSITIVE_INFINITY) return wrapDecimal(Number.POSITIVE_INFINITY);
       return wrapDecimal(Number.NaN);
@@ -855,7 +843,7 @@ export class Decimal {
         dec.sqrt(
           xValue as dec.Dec,
           scale ?? rootScale(xValue as dec.Dec),
-          roundingOfRoundingMode(rounding2),
+          roundingOfRoundingMode(rounding),
         ),
         0,
       ),
@@ -867,9 +855,9 @@ export class Decimal {
    * @defaultValue rounding is `RoundingMode.halfEven`
    * @example new Decimal("-0.027").cbrt() // -0.3
    */
-  cbrt(scale?: number | null, rounding2?: RoundingMode | null): Decimal {
+  cbrt(scale?: number | null, rounding?: RoundingMode | null): Decimal {
     scale = scale == null ? undefined : readScale(scale, "scale");
-    rounding2 = rounding2 == null ? "halfEven" : readRoundingMode(rounding2, "rounding");
+    rounding = rounding == null ? "halfEven" : readRoundingMode(rounding, "rounding");
     if (!special.isFiniteNumber(this._value)) return wrapDecimal(this._value);
     const y = real.cbrt(rat.fromDec(this._value as dec.Dec));
     return wrapDecimal(
@@ -877,7 +865,7 @@ export class Decimal {
         real.round(
           y,
           scale ?? defaultScale(this._value as dec.Dec, real.magnitude(y)),
-          roundingOfRoundingMode(rounding2),
+          roundingOfRoundingMode(rounding),
         ),
         0,
       ),
@@ -892,11 +880,11 @@ export class Decimal {
   static cbrt(
     x: Decimal | Operand,
     scale?: number | null,
-    rounding2?: RoundingMode | null,
+    rounding?: RoundingMode | null,
   ): Decimal {
     const xValue = readDecimal(x);
     scale = scale == null ? undefined : readScale(scale, "scale");
-    rounding2 = rounding2 == null ? "halfEven" : readRoundingMode(rounding2, "rounding");
+    rounding = rounding == null ? "halfEven" : readRoundingMode(rounding, "rounding");
     if (!special.isFiniteNumber(xValue)) return wrapDecimal(xValue);
     const y = real.cbrt(rat.fromDec(xValue as dec.Dec));
     return wrapDecimal(
@@ -904,7 +892,7 @@ export class Decimal {
         real.round(
           y,
           scale ?? defaultScale(xValue as dec.Dec, real.magnitude(y)),
-          roundingOfRoundingMode(rounding2),
+          roundingOfRoundingMode(rounding),
         ),
         0,
       ),
@@ -916,9 +904,9 @@ export class Decimal {
    * @defaultValue rounding is `RoundingMode.halfEven`
    * @example new Decimal("1").exp(15) // 2.718281828459045
    */
-  exp(scale?: number | null, rounding2?: RoundingMode | null): Decimal {
+  exp(scale?: number | null, rounding?: RoundingMode | null): Decimal {
     scale = scale == null ? undefined : readScale(scale, "scale");
-    rounding2 = rounding2 == null ? "halfEven" : readRoundingMode(rounding2, "rounding");
+    rounding = rounding == null ? "halfEven" : readRoundingMode(rounding, "rounding");
     if (!special.isFiniteNumber(this._value)) {
       if (this._value === Number.POSITIVE_INFINITY) return wrapDecimal(Number.POSITIVE_INFINITY);
       if (this._value === Number.NEGATIVE_INFINITY) return wrapDecimal($dec0);
@@ -931,7 +919,7 @@ export class Decimal {
         real.round(
           y,
           scale ?? defaultScale(this._value as dec.Dec, real.magnitude(y)),
-          roundingOfRoundingMode(rounding2),
+          roundingOfRoundingMode(rounding),
         ),
         0,
       ),
@@ -943,14 +931,10 @@ export class Decimal {
    * @defaultValue rounding is `RoundingMode.halfEven`
    * @example Decimal.exp("1", 15) // 2.718281828459045
    */
-  static exp(
-    x: Decimal | Operand,
-    scale?: number | null,
-    rounding2?: RoundingMode | null,
-  ): Decimal {
+  static exp(x: Decimal | Operand, scale?: number | null, rounding?: RoundingMode | null): Decimal {
     const xValue = readDecimal(x);
     scale = scale == null ? undefined : readScale(scale, "scale");
-    rounding2 = rounding2 == null ? "halfEven" : readRoundingMode(rounding2, "rounding");
+    rounding = rounding == null ? "halfEven" : readRoundingMode(rounding, "rounding");
     if (!special.isFiniteNumber(xValue)) {
       if (xValue === Number.POSITIVE_INFINITY) return wrapDecimal(Number.POSITIVE_INFINITY);
       if (xValue === Number.NEGATIVE_INFINITY) return wrapDecimal($dec0);
@@ -963,7 +947,7 @@ export class Decimal {
         real.round(
           y,
           scale ?? defaultScale(xValue as dec.Dec, real.magnitude(y)),
-          roundingOfRoundingMode(rounding2),
+          roundingOfRoundingMode(rounding),
         ),
         0,
       ),
@@ -975,9 +959,9 @@ export class Decimal {
    * @defaultValue rounding is `RoundingMode.halfEven`
    * @example new Decimal("0.001").expm1(12) // 0.001000500167
    */
-  expm1(scale?: number | null, rounding2?: RoundingMode | null): Decimal {
+  expm1(scale?: number | null, rounding?: RoundingMode | null): Decimal {
     scale = scale == null ? undefined : readScale(scale, "scale");
-    rounding2 = rounding2 == null ? "halfEven" : readRoundingMode(rounding2, "rounding");
+    rounding = rounding == null ? "halfEven" : readRoundingMode(rounding, "rounding");
     if (!special.isFiniteNumber(this._value)) {
       if (this._value === Number.POSITIVE_INFINITY) return wrapDecimal(Number.POSITIVE_INFINITY);
       if (this._value === Number.NEGATIVE_INFINITY) return wrapDecimal($decMinus1);
@@ -990,7 +974,7 @@ export class Decimal {
         real.round(
           y,
           scale ?? defaultScale(this._value as dec.Dec, real.magnitude(y)),
-          roundingOfRoundingMode(rounding2),
+          roundingOfRoundingMode(rounding),
         ),
         0,
       ),
@@ -1005,11 +989,11 @@ export class Decimal {
   static expm1(
     x: Decimal | Operand,
     scale?: number | null,
-    rounding2?: RoundingMode | null,
+    rounding?: RoundingMode | null,
   ): Decimal {
     const xValue = readDecimal(x);
     scale = scale == null ? undefined : readScale(scale, "scale");
-    rounding2 = rounding2 == null ? "halfEven" : readRoundingMode(rounding2, "rounding");
+    rounding = rounding == null ? "halfEven" : readRoundingMode(rounding, "rounding");
     if (!special.isFiniteNumber(xValue)) {
       if (xValue === Number.POSITIVE_INFINITY) return wrapDecimal(Number.POSITIVE_INFINITY);
       if (xValue === Number.NEGATIVE_INFINITY) return wrapDecimal($decMinus1);
@@ -1022,7 +1006,7 @@ export class Decimal {
         real.round(
           y,
           scale ?? defaultScale(xValue as dec.Dec, real.magnitude(y)),
-          roundingOfRoundingMode(rounding2),
+          roundingOfRoundingMode(rounding),
         ),
         0,
       ),
@@ -1034,9 +1018,9 @@ export class Decimal {
    * @defaultValue rounding is `RoundingMode.halfEven`
    * @example new Decimal("2").log(10) // 0.6931471806
    */
-  log(scale?: number | null, rounding2?: RoundingMode | null): Decimal {
+  log(scale?: number | null, rounding?: RoundingMode | null): Decimal {
     scale = scale == null ? undefined : readScale(scale, "scale");
-    rounding2 = rounding2 == null ? "halfEven" : readRoundingMode(rounding2, "rounding");
+    rounding = rounding == null ? "halfEven" : readRoundingMode(rounding, "rounding");
     if (!special.isFiniteNumber(this._value)) {
       if (this._value === Number.POSITIVE_INFINITY) return wrapDecimal(Number.POSITIVE_INFINITY);
       return wrapDecimal(Number.NaN);
@@ -1050,7 +1034,7 @@ export class Decimal {
         real.round(
           y,
           scale ?? defaultScale(this._value as dec.Dec, real.magnitude(y)),
-          roundingOfRoundingMode(rounding2),
+          roundingOfRoundingMode(rounding),
         ),
         0,
       ),
@@ -1062,14 +1046,10 @@ export class Decimal {
    * @defaultValue rounding is `RoundingMode.halfEven`
    * @example Decimal.log("2", 10) // 0.6931471806
    */
-  static log(
-    x: Decimal | Operand,
-    scale?: number | null,
-    rounding2?: RoundingMode | null,
-  ): Decimal {
+  static log(x: Decimal | Operand, scale?: number | null, rounding?: RoundingMode | null): Decimal {
     const xValue = readDecimal(x);
     scale = scale == null ? undefined : readScale(scale, "scale");
-    rounding2 = rounding2 == null ? "halfEven" : readRoundingMode(rounding2, "rounding");
+    rounding = rounding == null ? "halfEven" : readRoundingMode(rounding, "rounding");
     if (!special.isFiniteNumber(xValue)) {
       if (xValue === Number.POSITIVE_INFINITY) return wrapDecimal(Number.POSITIVE_INFINITY);
       return wrapDecimal(Number.NaN);
@@ -1083,7 +1063,7 @@ export class Decimal {
         real.round(
           y,
           scale ?? defaultScale(xValue as dec.Dec, real.magnitude(y)),
-          roundingOfRoundingMode(rounding2),
+          roundingOfRoundingMode(rounding),
         ),
         0,
       ),
@@ -1095,9 +1075,9 @@ export class Decimal {
    * @defaultValue rounding is `RoundingMode.halfEven`
    * @example new Decimal("0.001").log1p(12) // 0.000999500333
    */
-  log1p(scale?: number | null, rounding2?: RoundingMode | null): Decimal {
+  log1p(scale?: number | null, rounding?: RoundingMode | null): Decimal {
     scale = scale == null ? undefined : readScale(scale, "scale");
-    rounding2 = rounding2 == null ? "halfEven" : readRoundingMode(rounding2, "rounding");
+    rounding = rounding == null ? "halfEven" : readRoundingMode(rounding, "rounding");
     if (!special.isFiniteNumber(this._value)) {
       if (this._value === Number.POSITIVE_INFINITY) return wrapDecimal(Number.POSITIVE_INFINITY);
       return wrapDecimal(Number.NaN);
@@ -1112,7 +1092,7 @@ export class Decimal {
         real.round(
           y,
           scale ?? defaultScale(this._value as dec.Dec, real.magnitude(y)),
-          roundingOfRoundingMode(rounding2),
+          roundingOfRoundingMode(rounding),
         ),
         0,
       ),
@@ -1127,11 +1107,11 @@ export class Decimal {
   static log1p(
     x: Decimal | Operand,
     scale?: number | null,
-    rounding2?: RoundingMode | null,
+    rounding?: RoundingMode | null,
   ): Decimal {
     const xValue = readDecimal(x);
     scale = scale == null ? undefined : readScale(scale, "scale");
-    rounding2 = rounding2 == null ? "halfEven" : readRoundingMode(rounding2, "rounding");
+    rounding = rounding == null ? "halfEven" : readRoundingMode(rounding, "rounding");
     if (!special.isFiniteNumber(xValue)) {
       if (xValue === Number.POSITIVE_INFINITY) return wrapDecimal(Number.POSITIVE_INFINITY);
       return wrapDecimal(Number.NaN);
@@ -1146,7 +1126,7 @@ export class Decimal {
         real.round(
           y,
           scale ?? defaultScale(xValue as dec.Dec, real.magnitude(y)),
-          roundingOfRoundingMode(rounding2),
+          roundingOfRoundingMode(rounding),
         ),
         0,
       ),
@@ -1158,9 +1138,9 @@ export class Decimal {
    * @defaultValue rounding is `RoundingMode.halfEven`
    * @example new Decimal("0.125").log2() // -3
    */
-  log2(scale?: number | null, rounding2?: RoundingMode | null): Decimal {
+  log2(scale?: number | null, rounding?: RoundingMode | null): Decimal {
     scale = scale == null ? undefined : readScale(scale, "scale");
-    rounding2 = rounding2 == null ? "halfEven" : readRoundingMode(rounding2, "rounding");
+    rounding = rounding == null ? "halfEven" : readRoundingMode(rounding, "rounding");
     if (!special.isFiniteNumber(this._value)) {
       if (this._value === Number.POSITIVE_INFINITY) return wrapDecimal(Number.POSITIVE_INFINITY);
       return wrapDecimal(Number.NaN);
@@ -1174,7 +1154,7 @@ export class Decimal {
         real.round(
           y,
           scale ?? defaultScale(this._value as dec.Dec, real.magnitude(y)),
-          roundingOfRoundingMode(rounding2),
+          roundingOfRoundingMode(rounding),
         ),
         0,
       ),
@@ -1189,11 +1169,11 @@ export class Decimal {
   static log2(
     x: Decimal | Operand,
     scale?: number | null,
-    rounding2?: RoundingMode | null,
+    rounding?: RoundingMode | null,
   ): Decimal {
     const xValue = readDecimal(x);
     scale = scale == null ? undefined : readScale(scale, "scale");
-    rounding2 = rounding2 == null ? "halfEven" : readRoundingMode(rounding2, "rounding");
+    rounding = rounding == null ? "halfEven" : readRoundingMode(rounding, "rounding");
     if (!special.isFiniteNumber(xValue)) {
       if (xValue === Number.POSITIVE_INFINITY) return wrapDecimal(Number.POSITIVE_INFINITY);
       return wrapDecimal(Number.NaN);
@@ -1207,7 +1187,7 @@ export class Decimal {
         real.round(
           y,
           scale ?? defaultScale(xValue as dec.Dec, real.magnitude(y)),
-          roundingOfRoundingMode(rounding2),
+          roundingOfRoundingMode(rounding),
         ),
         0,
       ),
@@ -1219,9 +1199,9 @@ export class Decimal {
    * @defaultValue rounding is `RoundingMode.halfEven`
    * @example new Decimal("1000").log10() // 3
    */
-  log10(scale?: number | null, rounding2?: RoundingMode | null): Decimal {
+  log10(scale?: number | null, rounding?: RoundingMode | null): Decimal {
     scale = scale == null ? undefined : readScale(scale, "scale");
-    rounding2 = rounding2 == null ? "halfEven" : readRoundingMode(rounding2, "rounding");
+    rounding = rounding == null ? "halfEven" : readRoundingMode(rounding, "rounding");
     if (!special.isFiniteNumber(this._value)) {
       if (this._value === Number.POSITIVE_INFINITY) return wrapDecimal(Number.POSITIVE_INFINITY);
       return wrapDecimal(Number.NaN);
@@ -1235,7 +1215,7 @@ export class Decimal {
         real.round(
           y,
           scale ?? defaultScale(this._value as dec.Dec, real.magnitude(y)),
-          roundingOfRoundingMode(rounding2),
+          roundingOfRoundingMode(rounding),
         ),
         0,
       ),
@@ -1250,11 +1230,11 @@ export class Decimal {
   static log10(
     x: Decimal | Operand,
     scale?: number | null,
-    rounding2?: RoundingMode | null,
+    rounding?: RoundingMode | null,
   ): Decimal {
     const xValue = readDecimal(x);
     scale = scale == null ? undefined : readScale(scale, "scale");
-    rounding2 = rounding2 == null ? "halfEven" : readRoundingMode(rounding2, "rounding");
+    rounding = rounding == null ? "halfEven" : readRoundingMode(rounding, "rounding");
     if (!special.isFiniteNumber(xValue)) {
       if (xValue === Number.POSITIVE_INFINITY) return wrapDecimal(Number.POSITIVE_INFINITY);
       return wrapDecimal(Number.NaN);
@@ -1268,7 +1248,7 @@ export class Decimal {
         real.round(
           y,
           scale ?? defaultScale(xValue as dec.Dec, real.magnitude(y)),
-          roundingOfRoundingMode(rounding2),
+          roundingOfRoundingMode(rounding),
         ),
         0,
       ),
@@ -1280,9 +1260,9 @@ export class Decimal {
    * @defaultValue rounding is `RoundingMode.halfEven`
    * @example new Decimal("1").sin(10) // 0.8414709848
    */
-  sin(scale?: number | null, rounding2?: RoundingMode | null): Decimal {
+  sin(scale?: number | null, rounding?: RoundingMode | null): Decimal {
     scale = scale == null ? undefined : readScale(scale, "scale");
-    rounding2 = rounding2 == null ? "halfEven" : readRoundingMode(rounding2, "rounding");
+    rounding = rounding == null ? "halfEven" : readRoundingMode(rounding, "rounding");
     if (!special.isFiniteNumber(this._value)) return wrapDecimal(Number.NaN);
     const y = real.sin(rat.fromDec(this._value as dec.Dec));
     return wrapDecimal(
@@ -1290,7 +1270,7 @@ export class Decimal {
         real.round(
           y,
           scale ?? defaultScale(this._value as dec.Dec, real.magnitude(y)),
-          roundingOfRoundingMode(rounding2),
+          roundingOfRoundingMode(rounding),
         ),
         0,
       ),
@@ -1302,14 +1282,10 @@ export class Decimal {
    * @defaultValue rounding is `RoundingMode.halfEven`
    * @example Decimal.sin("1", 10) // 0.8414709848
    */
-  static sin(
-    x: Decimal | Operand,
-    scale?: number | null,
-    rounding2?: RoundingMode | null,
-  ): Decimal {
+  static sin(x: Decimal | Operand, scale?: number | null, rounding?: RoundingMode | null): Decimal {
     const xValue = readDecimal(x);
     scale = scale == null ? undefined : readScale(scale, "scale");
-    rounding2 = rounding2 == null ? "halfEven" : readRoundingMode(rounding2, "rounding");
+    rounding = rounding == null ? "halfEven" : readRoundingMode(rounding, "rounding");
     if (!special.isFiniteNumber(xValue)) return wrapDecimal(Number.NaN);
     const y = real.sin(rat.fromDec(xValue as dec.Dec));
     return wrapDecimal(
@@ -1317,7 +1293,7 @@ export class Decimal {
         real.round(
           y,
           scale ?? defaultScale(xValue as dec.Dec, real.magnitude(y)),
-          roundingOfRoundingMode(rounding2),
+          roundingOfRoundingMode(rounding),
         ),
         0,
       ),
@@ -1329,9 +1305,9 @@ export class Decimal {
    * @defaultValue rounding is `RoundingMode.halfEven`
    * @example new Decimal("1").cos(10) // 0.5403023059
    */
-  cos(scale?: number | null, rounding2?: RoundingMode | null): Decimal {
+  cos(scale?: number | null, rounding?: RoundingMode | null): Decimal {
     scale = scale == null ? undefined : readScale(scale, "scale");
-    rounding2 = rounding2 == null ? "halfEven" : readRoundingMode(rounding2, "rounding");
+    rounding = rounding == null ? "halfEven" : readRoundingMode(rounding, "rounding");
     if (!special.isFiniteNumber(this._value)) return wrapDecimal(Number.NaN);
     const y = real.cos(rat.fromDec(this._value as dec.Dec));
     return wrapDecimal(
@@ -1339,7 +1315,7 @@ export class Decimal {
         real.round(
           y,
           scale ?? defaultScale(this._value as dec.Dec, real.magnitude(y)),
-          roundingOfRoundingMode(rounding2),
+          roundingOfRoundingMode(rounding),
         ),
         0,
       ),
@@ -1351,14 +1327,10 @@ export class Decimal {
    * @defaultValue rounding is `RoundingMode.halfEven`
    * @example Decimal.cos("1", 10) // 0.5403023059
    */
-  static cos(
-    x: Decimal | Operand,
-    scale?: number | null,
-    rounding2?: RoundingMode | null,
-  ): Decimal {
+  static cos(x: Decimal | Operand, scale?: number | null, rounding?: RoundingMode | null): Decimal {
     const xValue = readDecimal(x);
     scale = scale == null ? undefined : readScale(scale, "scale");
-    rounding2 = rounding2 == null ? "halfEven" : readRoundingMode(rounding2, "rounding");
+    rounding = rounding == null ? "halfEven" : readRoundingMode(rounding, "rounding");
     if (!special.isFiniteNumber(xValue)) return wrapDecimal(Number.NaN);
     const y = real.cos(rat.fromDec(xValue as dec.Dec));
     return wrapDecimal(
@@ -1366,7 +1338,7 @@ export class Decimal {
         real.round(
           y,
           scale ?? defaultScale(xValue as dec.Dec, real.magnitude(y)),
-          roundingOfRoundingMode(rounding2),
+          roundingOfRoundingMode(rounding),
         ),
         0,
       ),
@@ -1378,9 +1350,9 @@ export class Decimal {
    * @defaultValue rounding is `RoundingMode.halfEven`
    * @example new Decimal("1").tan(10) // 1.5574077247
    */
-  tan(scale?: number | null, rounding2?: RoundingMode | null): Decimal {
+  tan(scale?: number | null, rounding?: RoundingMode | null): Decimal {
     scale = scale == null ? undefined : readScale(scale, "scale");
-    rounding2 = rounding2 == null ? "halfEven" : readRoundingMode(rounding2, "rounding");
+    rounding = rounding == null ? "halfEven" : readRoundingMode(rounding, "rounding");
     if (!special.isFiniteNumber(this._value)) return wrapDecimal(Number.NaN);
     const y = real.tan(rat.fromDec(this._value as dec.Dec));
     return wrapDecimal(
@@ -1388,7 +1360,7 @@ export class Decimal {
         real.round(
           y,
           scale ?? defaultScale(this._value as dec.Dec, real.magnitude(y)),
-          roundingOfRoundingMode(rounding2),
+          roundingOfRoundingMode(rounding),
         ),
         0,
       ),
@@ -1400,14 +1372,10 @@ export class Decimal {
    * @defaultValue rounding is `RoundingMode.halfEven`
    * @example Decimal.tan("1", 10) // 1.5574077247
    */
-  static tan(
-    x: Decimal | Operand,
-    scale?: number | null,
-    rounding2?: RoundingMode | null,
-  ): Decimal {
+  static tan(x: Decimal | Operand, scale?: number | null, rounding?: RoundingMode | null): Decimal {
     const xValue = readDecimal(x);
     scale = scale == null ? undefined : readScale(scale, "scale");
-    rounding2 = rounding2 == null ? "halfEven" : readRoundingMode(rounding2, "rounding");
+    rounding = rounding == null ? "halfEven" : readRoundingMode(rounding, "rounding");
     if (!special.isFiniteNumber(xValue)) return wrapDecimal(Number.NaN);
     const y = real.tan(rat.fromDec(xValue as dec.Dec));
     return wrapDecimal(
@@ -1415,7 +1383,7 @@ export class Decimal {
         real.round(
           y,
           scale ?? defaultScale(xValue as dec.Dec, real.magnitude(y)),
-          roundingOfRoundingMode(rounding2),
+          roundingOfRoundingMode(rounding),
         ),
         0,
       ),
@@ -1427,9 +1395,9 @@ export class Decimal {
    * @defaultValue rounding is `RoundingMode.halfEven`
    * @example new Decimal("0.5").asin(10) // 0.5235987756
    */
-  asin(scale?: number | null, rounding2?: RoundingMode | null): Decimal {
+  asin(scale?: number | null, rounding?: RoundingMode | null): Decimal {
     scale = scale == null ? undefined : readScale(scale, "scale");
-    rounding2 = rounding2 == null ? "halfEven" : readRoundingMode(rounding2, "rounding");
+    rounding = rounding == null ? "halfEven" : readRoundingMode(rounding, "rounding");
     if (!special.isFiniteNumber(this._value)) return wrapDecimal(Number.NaN);
     if (dec.compare(dec.abs(this._value as dec.Dec), $dec1) > 0) return wrapDecimal(Number.NaN);
     const y = real.asin(rat.fromDec(this._value as dec.Dec));
@@ -1438,7 +1406,7 @@ export class Decimal {
         real.round(
           y,
           scale ?? defaultScale(this._value as dec.Dec, real.magnitude(y)),
-          roundingOfRoundingMode(rounding2),
+          roundingOfRoundingMode(rounding),
         ),
         0,
       ),
@@ -1453,11 +1421,11 @@ export class Decimal {
   static asin(
     x: Decimal | Operand,
     scale?: number | null,
-    rounding2?: RoundingMode | null,
+    rounding?: RoundingMode | null,
   ): Decimal {
     const xValue = readDecimal(x);
     scale = scale == null ? undefined : readScale(scale, "scale");
-    rounding2 = rounding2 == null ? "halfEven" : readRoundingMode(rounding2, "rounding");
+    rounding = rounding == null ? "halfEven" : readRoundingMode(rounding, "rounding");
     if (!special.isFiniteNumber(xValue)) return wrapDecimal(Number.NaN);
     if (dec.compare(dec.abs(xValue as dec.Dec), $dec1) > 0) return wrapDecimal(Number.NaN);
     const y = real.asin(rat.fromDec(xValue as dec.Dec));
@@ -1466,7 +1434,7 @@ export class Decimal {
         real.round(
           y,
           scale ?? defaultScale(xValue as dec.Dec, real.magnitude(y)),
-          roundingOfRoundingMode(rounding2),
+          roundingOfRoundingMode(rounding),
         ),
         0,
       ),
@@ -1478,9 +1446,9 @@ export class Decimal {
    * @defaultValue rounding is `RoundingMode.halfEven`
    * @example new Decimal("0.5").acos(10) // 1.0471975512
    */
-  acos(scale?: number | null, rounding2?: RoundingMode | null): Decimal {
+  acos(scale?: number | null, rounding?: RoundingMode | null): Decimal {
     scale = scale == null ? undefined : readScale(scale, "scale");
-    rounding2 = rounding2 == null ? "halfEven" : readRoundingMode(rounding2, "rounding");
+    rounding = rounding == null ? "halfEven" : readRoundingMode(rounding, "rounding");
     if (!special.isFiniteNumber(this._value)) return wrapDecimal(Number.NaN);
     if (dec.compare(dec.abs(this._value as dec.Dec), $dec1) > 0) return wrapDecimal(Number.NaN);
     const y = real.acos(rat.fromDec(this._value as dec.Dec));
@@ -1489,7 +1457,7 @@ export class Decimal {
         real.round(
           y,
           scale ?? defaultScale(this._value as dec.Dec, real.magnitude(y)),
-          roundingOfRoundingMode(rounding2),
+          roundingOfRoundingMode(rounding),
         ),
         0,
       ),
@@ -1504,11 +1472,11 @@ export class Decimal {
   static acos(
     x: Decimal | Operand,
     scale?: number | null,
-    rounding2?: RoundingMode | null,
+    rounding?: RoundingMode | null,
   ): Decimal {
     const xValue = readDecimal(x);
     scale = scale == null ? undefined : readScale(scale, "scale");
-    rounding2 = rounding2 == null ? "halfEven" : readRoundingMode(rounding2, "rounding");
+    rounding = rounding == null ? "halfEven" : readRoundingMode(rounding, "rounding");
     if (!special.isFiniteNumber(xValue)) return wrapDecimal(Number.NaN);
     if (dec.compare(dec.abs(xValue as dec.Dec), $dec1) > 0) return wrapDecimal(Number.NaN);
     const y = real.acos(rat.fromDec(xValue as dec.Dec));
@@ -1517,7 +1485,7 @@ export class Decimal {
         real.round(
           y,
           scale ?? defaultScale(xValue as dec.Dec, real.magnitude(y)),
-          roundingOfRoundingMode(rounding2),
+          roundingOfRoundingMode(rounding),
         ),
         0,
       ),
@@ -1531,11 +1499,11 @@ export class Decimal {
    * @defaultValue rounding is `RoundingMode.halfEven`
    * @example new Decimal("1").atan(10) // 0.7853981634
    */
-  atan(scale?: number | null, rounding2?: RoundingMode | null): Decimal {
+  atan(scale?: number | null, rounding?: RoundingMode | null): Decimal {
     scale = scale == null ? undefined : readScale(scale, "scale");
-    rounding2 = rounding2 == null ? "halfEven" : readRoundingMode(rounding2, "rounding");
+    rounding = rounding == null ? "halfEven" : readRoundingMode(rounding, "rounding");
     return wrapDecimal(
-      special.ifFinite(angle(this._value, $dec1, rounding2, scale), (value: dec.Dec) =>
+      special.ifFinite(angle(this._value, $dec1, rounding, scale), (value: dec.Dec) =>
         dec.trim(value, 0),
       ),
     );
@@ -1551,13 +1519,13 @@ export class Decimal {
   static atan(
     x: Decimal | Operand,
     scale?: number | null,
-    rounding2?: RoundingMode | null,
+    rounding?: RoundingMode | null,
   ): Decimal {
     const xValue = readDecimal(x);
     scale = scale == null ? undefined : readScale(scale, "scale");
-    rounding2 = rounding2 == null ? "halfEven" : readRoundingMode(rounding2, "rounding");
+    rounding = rounding == null ? "halfEven" : readRoundingMode(rounding, "rounding");
     return wrapDecimal(
-      special.ifFinite(angle(xValue, $dec1, rounding2, scale), (value: dec.Dec) =>
+      special.ifFinite(angle(xValue, $dec1, rounding, scale), (value: dec.Dec) =>
         dec.trim(value, 0),
       ),
     );
@@ -1568,9 +1536,9 @@ export class Decimal {
    * @defaultValue rounding is `RoundingMode.halfEven`
    * @example new Decimal("1").sinh(10) // 1.1752011936
    */
-  sinh(scale?: number | null, rounding2?: RoundingMode | null): Decimal {
+  sinh(scale?: number | null, rounding?: RoundingMode | null): Decimal {
     scale = scale == null ? undefined : readScale(scale, "scale");
-    rounding2 = rounding2 == null ? "halfEven" : readRoundingMode(rounding2, "rounding");
+    rounding = rounding == null ? "halfEven" : readRoundingMode(rounding, "rounding");
     if (!special.isFiniteNumber(this._value)) return wrapDecimal(this._value);
     const y = real.sinh(rat.fromDec(this._value as dec.Dec));
     return wrapDecimal(
@@ -1578,7 +1546,7 @@ export class Decimal {
         real.round(
           y,
           scale ?? defaultScale(this._value as dec.Dec, real.magnitude(y)),
-          roundingOfRoundingMode(rounding2),
+          roundingOfRoundingMode(rounding),
         ),
         0,
       ),
@@ -1593,11 +1561,11 @@ export class Decimal {
   static sinh(
     x: Decimal | Operand,
     scale?: number | null,
-    rounding2?: RoundingMode | null,
+    rounding?: RoundingMode | null,
   ): Decimal {
     const xValue = readDecimal(x);
     scale = scale == null ? undefined : readScale(scale, "scale");
-    rounding2 = rounding2 == null ? "halfEven" : readRoundingMode(rounding2, "rounding");
+    rounding = rounding == null ? "halfEven" : readRoundingMode(rounding, "rounding");
     if (!special.isFiniteNumber(xValue)) return wrapDecimal(xValue);
     const y = real.sinh(rat.fromDec(xValue as dec.Dec));
     return wrapDecimal(
@@ -1605,7 +1573,7 @@ export class Decimal {
         real.round(
           y,
           scale ?? defaultScale(xValue as dec.Dec, real.magnitude(y)),
-          roundingOfRoundingMode(rounding2),
+          roundingOfRoundingMode(rounding),
         ),
         0,
       ),
@@ -1617,9 +1585,9 @@ export class Decimal {
    * @defaultValue rounding is `RoundingMode.halfEven`
    * @example new Decimal("1").cosh(10) // 1.5430806348
    */
-  cosh(scale?: number | null, rounding2?: RoundingMode | null): Decimal {
+  cosh(scale?: number | null, rounding?: RoundingMode | null): Decimal {
     scale = scale == null ? undefined : readScale(scale, "scale");
-    rounding2 = rounding2 == null ? "halfEven" : readRoundingMode(rounding2, "rounding");
+    rounding = rounding == null ? "halfEven" : readRoundingMode(rounding, "rounding");
     if (!special.isFiniteNumber(this._value)) return wrapDecimal(special.abs(this._value));
     const y = real.cosh(rat.fromDec(this._value as dec.Dec));
     return wrapDecimal(
@@ -1627,7 +1595,7 @@ export class Decimal {
         real.round(
           y,
           scale ?? defaultScale(this._value as dec.Dec, real.magnitude(y)),
-          roundingOfRoundingMode(rounding2),
+          roundingOfRoundingMode(rounding),
         ),
         0,
       ),
@@ -1642,11 +1610,11 @@ export class Decimal {
   static cosh(
     x: Decimal | Operand,
     scale?: number | null,
-    rounding2?: RoundingMode | null,
+    rounding?: RoundingMode | null,
   ): Decimal {
     const xValue = readDecimal(x);
     scale = scale == null ? undefined : readScale(scale, "scale");
-    rounding2 = rounding2 == null ? "halfEven" : readRoundingMode(rounding2, "rounding");
+    rounding = rounding == null ? "halfEven" : readRoundingMode(rounding, "rounding");
     if (!special.isFiniteNumber(xValue)) return wrapDecimal(special.abs(xValue));
     const y = real.cosh(rat.fromDec(xValue as dec.Dec));
     return wrapDecimal(
@@ -1654,7 +1622,7 @@ export class Decimal {
         real.round(
           y,
           scale ?? defaultScale(xValue as dec.Dec, real.magnitude(y)),
-          roundingOfRoundingMode(rounding2),
+          roundingOfRoundingMode(rounding),
         ),
         0,
       ),
@@ -1666,9 +1634,9 @@ export class Decimal {
    * @defaultValue rounding is `RoundingMode.halfEven`
    * @example new Decimal("1").tanh(10) // 0.761594156
    */
-  tanh(scale?: number | null, rounding2?: RoundingMode | null): Decimal {
+  tanh(scale?: number | null, rounding?: RoundingMode | null): Decimal {
     scale = scale == null ? undefined : readScale(scale, "scale");
-    rounding2 = rounding2 == null ? "halfEven" : readRoundingMode(rounding2, "rounding");
+    rounding = rounding == null ? "halfEven" : readRoundingMode(rounding, "rounding");
     if (!special.isFiniteNumber(this._value)) {
       if (this._value === Number.POSITIVE_INFINITY) return wrapDecimal($dec1);
       if (this._value === Number.NEGATIVE_INFINITY) return wrapDecimal($decMinus1);
@@ -1681,7 +1649,7 @@ export class Decimal {
         real.round(
           y,
           scale ?? defaultScale(this._value as dec.Dec, real.magnitude(y)),
-          roundingOfRoundingMode(rounding2),
+          roundingOfRoundingMode(rounding),
         ),
         0,
       ),
@@ -1696,11 +1664,11 @@ export class Decimal {
   static tanh(
     x: Decimal | Operand,
     scale?: number | null,
-    rounding2?: RoundingMode | null,
+    rounding?: RoundingMode | null,
   ): Decimal {
     const xValue = readDecimal(x);
     scale = scale == null ? undefined : readScale(scale, "scale");
-    rounding2 = rounding2 == null ? "halfEven" : readRoundingMode(rounding2, "rounding");
+    rounding = rounding == null ? "halfEven" : readRoundingMode(rounding, "rounding");
     if (!special.isFiniteNumber(xValue)) {
       if (xValue === Number.POSITIVE_INFINITY) return wrapDecimal($dec1);
       if (xValue === Number.NEGATIVE_INFINITY) return wrapDecimal($decMinus1);
@@ -1713,7 +1681,7 @@ export class Decimal {
         real.round(
           y,
           scale ?? defaultScale(xValue as dec.Dec, real.magnitude(y)),
-          roundingOfRoundingMode(rounding2),
+          roundingOfRoundingMode(rounding),
         ),
         0,
       ),
@@ -1725,9 +1693,9 @@ export class Decimal {
    * @defaultValue rounding is `RoundingMode.halfEven`
    * @example new Decimal("1").asinh(10) // 0.881373587
    */
-  asinh(scale?: number | null, rounding2?: RoundingMode | null): Decimal {
+  asinh(scale?: number | null, rounding?: RoundingMode | null): Decimal {
     scale = scale == null ? undefined : readScale(scale, "scale");
-    rounding2 = rounding2 == null ? "halfEven" : readRoundingMode(rounding2, "rounding");
+    rounding = rounding == null ? "halfEven" : readRoundingMode(rounding, "rounding");
     if (!special.isFiniteNumber(this._value)) return wrapDecimal(this._value);
     const y = real.asinh(rat.fromDec(this._value as dec.Dec));
     return wrapDecimal(
@@ -1735,7 +1703,7 @@ export class Decimal {
         real.round(
           y,
           scale ?? defaultScale(this._value as dec.Dec, real.magnitude(y)),
-          roundingOfRoundingMode(rounding2),
+          roundingOfRoundingMode(rounding),
         ),
         0,
       ),
@@ -1750,11 +1718,11 @@ export class Decimal {
   static asinh(
     x: Decimal | Operand,
     scale?: number | null,
-    rounding2?: RoundingMode | null,
+    rounding?: RoundingMode | null,
   ): Decimal {
     const xValue = readDecimal(x);
     scale = scale == null ? undefined : readScale(scale, "scale");
-    rounding2 = rounding2 == null ? "halfEven" : readRoundingMode(rounding2, "rounding");
+    rounding = rounding == null ? "halfEven" : readRoundingMode(rounding, "rounding");
     if (!special.isFiniteNumber(xValue)) return wrapDecimal(xValue);
     const y = real.asinh(rat.fromDec(xValue as dec.Dec));
     return wrapDecimal(
@@ -1762,7 +1730,7 @@ export class Decimal {
         real.round(
           y,
           scale ?? defaultScale(xValue as dec.Dec, real.magnitude(y)),
-          roundingOfRoundingMode(rounding2),
+          roundingOfRoundingMode(rounding),
         ),
         0,
       ),
@@ -1774,9 +1742,9 @@ export class Decimal {
    * @defaultValue rounding is `RoundingMode.halfEven`
    * @example new Decimal("2").acosh(10) // 1.3169578969
    */
-  acosh(scale?: number | null, rounding2?: RoundingMode | null): Decimal {
+  acosh(scale?: number | null, rounding?: RoundingMode | null): Decimal {
     scale = scale == null ? undefined : readScale(scale, "scale");
-    rounding2 = rounding2 == null ? "halfEven" : readRoundingMode(rounding2, "rounding");
+    rounding = rounding == null ? "halfEven" : readRoundingMode(rounding, "rounding");
     if (!special.isFiniteNumber(this._value)) {
       if (this._value === Number.POSITIVE_INFINITY) return wrapDecimal(Number.POSITIVE_INFINITY);
       return wrapDecimal(Number.NaN);
@@ -1789,7 +1757,7 @@ export class Decimal {
         real.round(
           y,
           scale ?? defaultScale(this._value as dec.Dec, real.magnitude(y)),
-          roundingOfRoundingMode(rounding2),
+          roundingOfRoundingMode(rounding),
         ),
         0,
       ),
@@ -1804,11 +1772,11 @@ export class Decimal {
   static acosh(
     x: Decimal | Operand,
     scale?: number | null,
-    rounding2?: RoundingMode | null,
+    rounding?: RoundingMode | null,
   ): Decimal {
     const xValue = readDecimal(x);
     scale = scale == null ? undefined : readScale(scale, "scale");
-    rounding2 = rounding2 == null ? "halfEven" : readRoundingMode(rounding2, "rounding");
+    rounding = rounding == null ? "halfEven" : readRoundingMode(rounding, "rounding");
     if (!special.isFiniteNumber(xValue)) {
       if (xValue === Number.POSITIVE_INFINITY) return wrapDecimal(Number.POSITIVE_INFINITY);
       return wrapDecimal(Number.NaN);
@@ -1821,7 +1789,7 @@ export class Decimal {
         real.round(
           y,
           scale ?? defaultScale(xValue as dec.Dec, real.magnitude(y)),
-          roundingOfRoundingMode(rounding2),
+          roundingOfRoundingMode(rounding),
         ),
         0,
       ),
@@ -1833,9 +1801,9 @@ export class Decimal {
    * @defaultValue rounding is `RoundingMode.halfEven`
    * @example new Decimal("0.5").atanh(10) // 0.5493061443
    */
-  atanh(scale?: number | null, rounding2?: RoundingMode | null): Decimal {
+  atanh(scale?: number | null, rounding?: RoundingMode | null): Decimal {
     scale = scale == null ? undefined : readScale(scale, "scale");
-    rounding2 = rounding2 == null ? "halfEven" : readRoundingMode(rounding2, "rounding");
+    rounding = rounding == null ? "halfEven" : readRoundingMode(rounding, "rounding");
     if (!special.isFiniteNumber(this._value)) return wrapDecimal(Number.NaN);
     if (dec.compare(this._value as dec.Dec, $dec1) === 0)
       return wrapDecimal(Number.POSITIVE_INFINITY);
@@ -1848,7 +1816,7 @@ export class Decimal {
         real.round(
           y,
           scale ?? defaultScale(this._value as dec.Dec, real.magnitude(y)),
-          roundingOfRoundingMode(rounding2),
+          roundingOfRoundingMode(rounding),
         ),
         0,
       ),
@@ -1863,11 +1831,11 @@ export class Decimal {
   static atanh(
     x: Decimal | Operand,
     scale?: number | null,
-    rounding2?: RoundingMode | null,
+    rounding?: RoundingMode | null,
   ): Decimal {
     const xValue = readDecimal(x);
     scale = scale == null ? undefined : readScale(scale, "scale");
-    rounding2 = rounding2 == null ? "halfEven" : readRoundingMode(rounding2, "rounding");
+    rounding = rounding == null ? "halfEven" : readRoundingMode(rounding, "rounding");
     if (!special.isFiniteNumber(xValue)) return wrapDecimal(Number.NaN);
     if (dec.compare(xValue as dec.Dec, $dec1) === 0) return wrapDecimal(Number.POSITIVE_INFINITY);
     if (dec.compare(xValue as dec.Dec, $decMinus1) === 0)
@@ -1879,7 +1847,7 @@ export class Decimal {
         real.round(
           y,
           scale ?? defaultScale(xValue as dec.Dec, real.magnitude(y)),
-          roundingOfRoundingMode(rounding2),
+          roundingOfRoundingMode(rounding),
         ),
         0,
       ),
@@ -1906,11 +1874,11 @@ export class Decimal {
    * @defaultValue rounding is `RoundingMode.halfUp`
    * @example new Decimal("1").toFixed(2) // 1.00
    */
-  toFixed(digits?: number | null, rounding2?: RoundingMode | null): string {
+  toFixed(digits?: number | null, rounding?: RoundingMode | null): string {
     digits = digits == null ? 0 : readPlaces(digits, "digits");
-    rounding2 = rounding2 == null ? "halfUp" : readRoundingMode(rounding2, "rounding");
+    rounding = rounding == null ? "halfUp" : readRoundingMode(rounding, "rounding");
     if (!special.isFiniteNumber(this._value)) return exact.print(this._value);
-    const rounded = dec.round(this._value as dec.Dec, digits, roundingOfRoundingMode(rounding2));
+    const rounded = dec.round(this._value as dec.Dec, digits, roundingOfRoundingMode(rounding));
     return dec.sign(this._value as dec.Dec) < 0 && dec.sign(rounded) === 0
       ? `-${dec.print(rounded)}`
       : dec.print(rounded);
@@ -1921,12 +1889,12 @@ export class Decimal {
    * @defaultValue rounding is `RoundingMode.halfUp`
    * @example new Decimal("1.4567").toPrecision() // 1.4567
    */
-  toPrecision(precision?: number | null, rounding2?: RoundingMode | null): string {
+  toPrecision(precision?: number | null, rounding?: RoundingMode | null): string {
     precision = precision == null ? undefined : readPrecision(precision, "precision");
-    rounding2 = rounding2 == null ? "halfUp" : readRoundingMode(rounding2, "rounding");
+    rounding = rounding == null ? "halfUp" : readRoundingMode(rounding, "rounding");
     if (!special.isFiniteNumber(this._value)) return exact.print(this._value);
     if (precision === undefined) return dec.print(this._value as dec.Dec);
-    const rounded = significant(this._value as dec.Dec, precision, rounding2);
+    const rounded = significant(this._value as dec.Dec, precision, rounding);
     const exponent = exponentOf(rounded);
     if (exponent < -6 || exponent >= precision) return scientific(rounded, precision - 1);
     return dec.print(dec.round(rounded, precision - 1 - exponent, "exact"));
@@ -1937,9 +1905,9 @@ export class Decimal {
    * @defaultValue rounding is `RoundingMode.halfUp`
    * @example new Decimal("123456789").toExponential(2) // 1.23e+8
    */
-  toExponential(digits?: number | null, rounding2?: RoundingMode | null): string {
+  toExponential(digits?: number | null, rounding?: RoundingMode | null): string {
     digits = digits == null ? undefined : readPlaces(digits, "digits");
-    rounding2 = rounding2 == null ? "halfUp" : readRoundingMode(rounding2, "rounding");
+    rounding = rounding == null ? "halfUp" : readRoundingMode(rounding, "rounding");
     if (!special.isFiniteNumber(this._value)) return exact.print(this._value);
     const places =
       digits ??
@@ -1950,7 +1918,7 @@ export class Decimal {
         0,
       );
     return scientific(
-      significant(this._value as dec.Dec, places + 1, rounding2),
+      significant(this._value as dec.Dec, places + 1, rounding),
       operand.within(places, 0, 2147483647),
     );
   }
@@ -1962,7 +1930,7 @@ export class Decimal {
    * @example new Decimal("12345678901234567890.12345").toLocaleString("en-US") // 12,345,678,901,234,567,890.12345
    */
   toLocaleString(
-    locales?: string | readonly string[] | null,
+    locales?: string | Intl.Locale | readonly (string | Intl.Locale)[] | null,
     options?: Intl.NumberFormatOptions | null,
   ): string {
     const localesValue = locales == null ? undefined : operand.readLocales(locales, "locales");
@@ -2153,14 +2121,14 @@ export class Decimal {
     y: Decimal | Operand,
     x: Decimal | Operand,
     scale?: number | null,
-    rounding2?: RoundingMode | null,
+    rounding?: RoundingMode | null,
   ): Decimal {
     const yValue = readDecimal(y);
     const xValue = readDecimal(x);
     scale = scale == null ? undefined : readScale(scale, "scale");
-    rounding2 = rounding2 == null ? "halfEven" : readRoundingMode(rounding2, "rounding");
+    rounding = rounding == null ? "halfEven" : readRoundingMode(rounding, "rounding");
     return wrapDecimal(
-      special.ifFinite(angle(yValue, xValue, rounding2, scale), (value: dec.Dec) =>
+      special.ifFinite(angle(yValue, xValue, rounding, scale), (value: dec.Dec) =>
         dec.trim(value, 0),
       ),
     );
@@ -2175,11 +2143,11 @@ export class Decimal {
    * @defaultValue rounding is `RoundingMode.halfEven`
    * @example Decimal.pi(15) // 3.141592653589793
    */
-  static pi(scale?: number | null, rounding2?: RoundingMode | null): Decimal {
+  static pi(scale?: number | null, rounding?: RoundingMode | null): Decimal {
     scale = scale == null ? undefined : readScale(scale, "scale");
-    rounding2 = rounding2 == null ? "halfEven" : readRoundingMode(rounding2, "rounding");
+    rounding = rounding == null ? "halfEven" : readRoundingMode(rounding, "rounding");
     return wrapDecimal(
-      dec.trim(real.round(real.pi(), scale ?? 20, roundingOfRoundingMode(rounding2)), 0),
+      dec.trim(real.round(real.pi(), scale ?? 20, roundingOfRoundingMode(rounding)), 0),
     );
   }
 
@@ -2192,11 +2160,11 @@ export class Decimal {
    * @defaultValue rounding is `RoundingMode.halfEven`
    * @example Decimal.e(15) // 2.718281828459045
    */
-  static e(scale?: number | null, rounding2?: RoundingMode | null): Decimal {
+  static e(scale?: number | null, rounding?: RoundingMode | null): Decimal {
     scale = scale == null ? undefined : readScale(scale, "scale");
-    rounding2 = rounding2 == null ? "halfEven" : readRoundingMode(rounding2, "rounding");
+    rounding = rounding == null ? "halfEven" : readRoundingMode(rounding, "rounding");
     return wrapDecimal(
-      dec.trim(real.round(real.exp($rat1), scale ?? 20, roundingOfRoundingMode(rounding2)), 0),
+      dec.trim(real.round(real.exp($rat1), scale ?? 20, roundingOfRoundingMode(rounding)), 0),
     );
   }
 
@@ -2244,7 +2212,12 @@ export function readDecimal(input: unknown): dec.Dec | number {
 
 /** @internal */
 export function wrapDecimal(value: dec.Dec | number): Decimal {
-  return new Decimal(operand.TRUSTED, value);
+  return new Decimal($trusted, value);
+}
+
+function constructDecimal(value?: unknown): dec.Dec | number {
+  const ownValue = readDecimal(value);
+  return special.ifFinite(ownValue, (value2: dec.Dec) => dec.trim(value2, 0));
 }
 
 /** @internal */

@@ -64,7 +64,7 @@ export function ended(quotient: rat.Rat): dec.Dec {
 }
 
 /**
- * The places for a result of about 10 ** size where no scale is given.
+ * The places for a result whose first digit stands for 10 ** size.
  * @internal
  */
 export function defaultScale(x: dec.Dec, size: int.Int): number {
@@ -77,13 +77,13 @@ export function defaultScale(x: dec.Dec, size: int.Int): number {
 export function order(a: dec.Dec | number, b: dec.Dec | number): number {
   if (!special.isFiniteNumber(a) || !special.isFiniteNumber(b))
     return special.compare(a, b) < 0
-      ? int.toNumber(-1)
+      ? -1
       : special.compare(a, b) > 0
-        ? int.toNumber(1)
+        ? 1
         : special.compare(a, b) === 0
-          ? int.toNumber(0)
+          ? 0
           : Number.NaN;
-  return int.toNumber(dec.compare(a as dec.Dec, b as dec.Dec));
+  return dec.compare(a as dec.Dec, b as dec.Dec);
 }
 
 /** @internal */

@@ -406,8 +406,8 @@ describe("Decimal#mul", () => {
 
 describe("Decimal#div", () => {
   test("follows its formula", () => {
-    check.formula(model, "Decimal#div", (self, other, scale, rounding2) => {
-      rounding2 ??= "halfEven";
+    check.formula(model, "Decimal#div", (self, other, scale, rounding) => {
+      rounding ??= "halfEven";
       if (!m.isFinite(self.value) || !m.isFinite(other)) {
         if (m.isFinite(self.value) && m.abs(other) === Number.POSITIVE_INFINITY)
           return model.instance("Decimal", m.decimal(0n, 0n));
@@ -440,7 +440,7 @@ describe("Decimal#div", () => {
                   m.widenToRational(m.assumeFinite(other)),
                 ),
               ),
-            model.roundingOf("RoundingMode", rounding2),
+            model.roundingOf("RoundingMode", rounding),
           ),
           0n,
         ),
@@ -1023,9 +1023,9 @@ describe("Decimal.trunc", () => {
 
 describe("Decimal#round", () => {
   test("follows its formula", () => {
-    check.formula(model, "Decimal#round", (self, scale, rounding2) => {
+    check.formula(model, "Decimal#round", (self, scale, rounding) => {
       scale ??= 0n;
-      rounding2 ??= "halfCeiling";
+      rounding ??= "halfCeiling";
       if (!m.isFinite(self.value)) return model.instance("Decimal", self.value);
       return model.instance(
         "Decimal",
@@ -1033,7 +1033,7 @@ describe("Decimal#round", () => {
           m.round(
             m.assumeFinite(self.value),
             m.min(scale, m.scaleOf(m.assumeFinite(self.value))),
-            model.roundingOf("RoundingMode", rounding2),
+            model.roundingOf("RoundingMode", rounding),
           ),
           0n,
         ),
@@ -1088,9 +1088,9 @@ describe("Decimal#round", () => {
 
 describe("Decimal.round", () => {
   test("follows its formula", () => {
-    check.formula(model, "Decimal.round", (x, scale, rounding2) => {
+    check.formula(model, "Decimal.round", (x, scale, rounding) => {
       scale ??= 0n;
-      rounding2 ??= "halfCeiling";
+      rounding ??= "halfCeiling";
       if (!m.isFinite(x)) return model.instance("Decimal", x);
       return model.instance(
         "Decimal",
@@ -1098,7 +1098,7 @@ describe("Decimal.round", () => {
           m.round(
             m.assumeFinite(x),
             m.min(scale, m.scaleOf(m.assumeFinite(x))),
-            model.roundingOf("RoundingMode", rounding2),
+            model.roundingOf("RoundingMode", rounding),
           ),
           0n,
         ),
@@ -1151,8 +1151,8 @@ describe("Decimal.round", () => {
 
 describe("Decimal#pow", () => {
   test("follows its formula", () => {
-    check.formula(model, "Decimal#pow", (self, exponent, scale, rounding2) => {
-      rounding2 ??= "halfEven";
+    check.formula(model, "Decimal#pow", (self, exponent, scale, rounding) => {
+      rounding ??= "halfEven";
       if (!m.isFinite(self.value) || !m.isFinite(exponent)) {
         if (m.order(exponent, 0n) === 0n) return model.instance("Decimal", m.decimal(1n, 0n));
         if (m.isNaN(exponent)) return model.instance("Decimal", Number.NaN);
@@ -1181,7 +1181,7 @@ describe("Decimal#pow", () => {
                 m.toInteger(m.assumeFinite(exponent), "down"),
               ),
               scale ?? powerScale(m.assumeFinite(self.value), m.assumeFinite(exponent)),
-              model.roundingOf("RoundingMode", rounding2),
+              model.roundingOf("RoundingMode", rounding),
             ),
             0n,
           ),
@@ -1196,7 +1196,7 @@ describe("Decimal#pow", () => {
               m.widenToRational(m.assumeFinite(exponent)),
             ),
             scale ?? powerScale(m.assumeFinite(self.value), m.assumeFinite(exponent)),
-            model.roundingOf("RoundingMode", rounding2),
+            model.roundingOf("RoundingMode", rounding),
           ),
           0n,
         ),
@@ -1263,8 +1263,8 @@ describe("Decimal#pow", () => {
 
 describe("Decimal.pow", () => {
   test("follows its formula", () => {
-    check.formula(model, "Decimal.pow", (x, exponent, scale, rounding2) => {
-      rounding2 ??= "halfEven";
+    check.formula(model, "Decimal.pow", (x, exponent, scale, rounding) => {
+      rounding ??= "halfEven";
       if (!m.isFinite(x) || !m.isFinite(exponent)) {
         if (m.order(exponent, 0n) === 0n) return model.instance("Decimal", m.decimal(1n, 0n));
         if (m.isNaN(exponent)) return model.instance("Decimal", Number.NaN);
@@ -1293,7 +1293,7 @@ describe("Decimal.pow", () => {
                 m.toInteger(m.assumeFinite(exponent), "down"),
               ),
               scale ?? powerScale(m.assumeFinite(x), m.assumeFinite(exponent)),
-              model.roundingOf("RoundingMode", rounding2),
+              model.roundingOf("RoundingMode", rounding),
             ),
             0n,
           ),
@@ -1308,7 +1308,7 @@ describe("Decimal.pow", () => {
               m.widenToRational(m.assumeFinite(exponent)),
             ),
             scale ?? powerScale(m.assumeFinite(x), m.assumeFinite(exponent)),
-            model.roundingOf("RoundingMode", rounding2),
+            model.roundingOf("RoundingMode", rounding),
           ),
           0n,
         ),
@@ -1366,8 +1366,8 @@ describe("Decimal.pow", () => {
 
 describe("Decimal#sqrt", () => {
   test("follows its formula", () => {
-    check.formula(model, "Decimal#sqrt", (self, scale, rounding2) => {
-      rounding2 ??= "halfEven";
+    check.formula(model, "Decimal#sqrt", (self, scale, rounding) => {
+      rounding ??= "halfEven";
       if (!m.isFinite(self.value)) {
         if (self.value === Number.POSITIVE_INFINITY)
           return model.instance("Decimal", Number.POSITIVE_INFINITY);
@@ -1380,7 +1380,7 @@ describe("Decimal#sqrt", () => {
           m.round(
             m.sqrt(m.widenToRational(m.assumeFinite(self.value))),
             scale ?? rootScale(m.assumeFinite(self.value)),
-            model.roundingOf("RoundingMode", rounding2),
+            model.roundingOf("RoundingMode", rounding),
           ),
           0n,
         ),
@@ -1411,8 +1411,8 @@ describe("Decimal#sqrt", () => {
 
 describe("Decimal.sqrt", () => {
   test("follows its formula", () => {
-    check.formula(model, "Decimal.sqrt", (x, scale, rounding2) => {
-      rounding2 ??= "halfEven";
+    check.formula(model, "Decimal.sqrt", (x, scale, rounding) => {
+      rounding ??= "halfEven";
       if (!m.isFinite(x)) {
         if (x === Number.POSITIVE_INFINITY)
           return model.instance("Decimal", Number.POSITIVE_INFINITY);
@@ -1425,7 +1425,7 @@ describe("Decimal.sqrt", () => {
           m.round(
             m.sqrt(m.widenToRational(m.assumeFinite(x))),
             scale ?? rootScale(m.assumeFinite(x)),
-            model.roundingOf("RoundingMode", rounding2),
+            model.roundingOf("RoundingMode", rounding),
           ),
           0n,
         ),
@@ -1456,8 +1456,8 @@ describe("Decimal.sqrt", () => {
 
 describe("Decimal#cbrt", () => {
   test("follows its formula", () => {
-    check.formula(model, "Decimal#cbrt", (self, scale, rounding2) => {
-      rounding2 ??= "halfEven";
+    check.formula(model, "Decimal#cbrt", (self, scale, rounding) => {
+      rounding ??= "halfEven";
       if (!m.isFinite(self.value)) return model.instance("Decimal", self.value);
       const y = m.cbrt(m.widenToRational(m.assumeFinite(self.value)));
       return model.instance(
@@ -1466,7 +1466,7 @@ describe("Decimal#cbrt", () => {
           m.round(
             y,
             scale ?? defaultScale(m.assumeFinite(self.value), m.magnitude(y)),
-            model.roundingOf("RoundingMode", rounding2),
+            model.roundingOf("RoundingMode", rounding),
           ),
           0n,
         ),
@@ -1487,8 +1487,8 @@ describe("Decimal#cbrt", () => {
 
 describe("Decimal.cbrt", () => {
   test("follows its formula", () => {
-    check.formula(model, "Decimal.cbrt", (x, scale, rounding2) => {
-      rounding2 ??= "halfEven";
+    check.formula(model, "Decimal.cbrt", (x, scale, rounding) => {
+      rounding ??= "halfEven";
       if (!m.isFinite(x)) return model.instance("Decimal", x);
       const y = m.cbrt(m.widenToRational(m.assumeFinite(x)));
       return model.instance(
@@ -1497,7 +1497,7 @@ describe("Decimal.cbrt", () => {
           m.round(
             y,
             scale ?? defaultScale(m.assumeFinite(x), m.magnitude(y)),
-            model.roundingOf("RoundingMode", rounding2),
+            model.roundingOf("RoundingMode", rounding),
           ),
           0n,
         ),
@@ -1512,8 +1512,8 @@ describe("Decimal.cbrt", () => {
 
 describe("Decimal#exp", () => {
   test("follows its formula", () => {
-    check.formula(model, "Decimal#exp", (self, scale, rounding2) => {
-      rounding2 ??= "halfEven";
+    check.formula(model, "Decimal#exp", (self, scale, rounding) => {
+      rounding ??= "halfEven";
       if (!m.isFinite(self.value)) {
         if (self.value === Number.POSITIVE_INFINITY)
           return model.instance("Decimal", Number.POSITIVE_INFINITY);
@@ -1528,7 +1528,7 @@ describe("Decimal#exp", () => {
           m.round(
             y,
             scale ?? defaultScale(m.assumeFinite(self.value), m.magnitude(y)),
-            model.roundingOf("RoundingMode", rounding2),
+            model.roundingOf("RoundingMode", rounding),
           ),
           0n,
         ),
@@ -1549,8 +1549,8 @@ describe("Decimal#exp", () => {
 
 describe("Decimal.exp", () => {
   test("follows its formula", () => {
-    check.formula(model, "Decimal.exp", (x, scale, rounding2) => {
-      rounding2 ??= "halfEven";
+    check.formula(model, "Decimal.exp", (x, scale, rounding) => {
+      rounding ??= "halfEven";
       if (!m.isFinite(x)) {
         if (x === Number.POSITIVE_INFINITY)
           return model.instance("Decimal", Number.POSITIVE_INFINITY);
@@ -1564,7 +1564,7 @@ describe("Decimal.exp", () => {
           m.round(
             y,
             scale ?? defaultScale(m.assumeFinite(x), m.magnitude(y)),
-            model.roundingOf("RoundingMode", rounding2),
+            model.roundingOf("RoundingMode", rounding),
           ),
           0n,
         ),
@@ -1584,8 +1584,8 @@ describe("Decimal.exp", () => {
 
 describe("Decimal#expm1", () => {
   test("follows its formula", () => {
-    check.formula(model, "Decimal#expm1", (self, scale, rounding2) => {
-      rounding2 ??= "halfEven";
+    check.formula(model, "Decimal#expm1", (self, scale, rounding) => {
+      rounding ??= "halfEven";
       if (!m.isFinite(self.value)) {
         if (self.value === Number.POSITIVE_INFINITY)
           return model.instance("Decimal", Number.POSITIVE_INFINITY);
@@ -1603,7 +1603,7 @@ describe("Decimal#expm1", () => {
           m.round(
             y,
             scale ?? defaultScale(m.assumeFinite(self.value), m.magnitude(y)),
-            model.roundingOf("RoundingMode", rounding2),
+            model.roundingOf("RoundingMode", rounding),
           ),
           0n,
         ),
@@ -1624,8 +1624,8 @@ describe("Decimal#expm1", () => {
 
 describe("Decimal.expm1", () => {
   test("follows its formula", () => {
-    check.formula(model, "Decimal.expm1", (x, scale, rounding2) => {
-      rounding2 ??= "halfEven";
+    check.formula(model, "Decimal.expm1", (x, scale, rounding) => {
+      rounding ??= "halfEven";
       if (!m.isFinite(x)) {
         if (x === Number.POSITIVE_INFINITY)
           return model.instance("Decimal", Number.POSITIVE_INFINITY);
@@ -1639,7 +1639,7 @@ describe("Decimal.expm1", () => {
           m.round(
             y,
             scale ?? defaultScale(m.assumeFinite(x), m.magnitude(y)),
-            model.roundingOf("RoundingMode", rounding2),
+            model.roundingOf("RoundingMode", rounding),
           ),
           0n,
         ),
@@ -1659,8 +1659,8 @@ describe("Decimal.expm1", () => {
 
 describe("Decimal#log", () => {
   test("follows its formula", () => {
-    check.formula(model, "Decimal#log", (self, scale, rounding2) => {
-      rounding2 ??= "halfEven";
+    check.formula(model, "Decimal#log", (self, scale, rounding) => {
+      rounding ??= "halfEven";
       if (!m.isFinite(self.value)) {
         if (self.value === Number.POSITIVE_INFINITY)
           return model.instance("Decimal", Number.POSITIVE_INFINITY);
@@ -1676,7 +1676,7 @@ describe("Decimal#log", () => {
           m.round(
             y,
             scale ?? defaultScale(m.assumeFinite(self.value), m.magnitude(y)),
-            model.roundingOf("RoundingMode", rounding2),
+            model.roundingOf("RoundingMode", rounding),
           ),
           0n,
         ),
@@ -1701,8 +1701,8 @@ describe("Decimal#log", () => {
 
 describe("Decimal.log", () => {
   test("follows its formula", () => {
-    check.formula(model, "Decimal.log", (x, scale, rounding2) => {
-      rounding2 ??= "halfEven";
+    check.formula(model, "Decimal.log", (x, scale, rounding) => {
+      rounding ??= "halfEven";
       if (!m.isFinite(x)) {
         if (x === Number.POSITIVE_INFINITY)
           return model.instance("Decimal", Number.POSITIVE_INFINITY);
@@ -1718,7 +1718,7 @@ describe("Decimal.log", () => {
           m.round(
             y,
             scale ?? defaultScale(m.assumeFinite(x), m.magnitude(y)),
-            model.roundingOf("RoundingMode", rounding2),
+            model.roundingOf("RoundingMode", rounding),
           ),
           0n,
         ),
@@ -1737,8 +1737,8 @@ describe("Decimal.log", () => {
 
 describe("Decimal#log1p", () => {
   test("follows its formula", () => {
-    check.formula(model, "Decimal#log1p", (self, scale, rounding2) => {
-      rounding2 ??= "halfEven";
+    check.formula(model, "Decimal#log1p", (self, scale, rounding) => {
+      rounding ??= "halfEven";
       if (!m.isFinite(self.value)) {
         if (self.value === Number.POSITIVE_INFINITY)
           return model.instance("Decimal", Number.POSITIVE_INFINITY);
@@ -1755,7 +1755,7 @@ describe("Decimal#log1p", () => {
           m.round(
             y,
             scale ?? defaultScale(m.assumeFinite(self.value), m.magnitude(y)),
-            model.roundingOf("RoundingMode", rounding2),
+            model.roundingOf("RoundingMode", rounding),
           ),
           0n,
         ),
@@ -1776,8 +1776,8 @@ describe("Decimal#log1p", () => {
 
 describe("Decimal.log1p", () => {
   test("follows its formula", () => {
-    check.formula(model, "Decimal.log1p", (x, scale, rounding2) => {
-      rounding2 ??= "halfEven";
+    check.formula(model, "Decimal.log1p", (x, scale, rounding) => {
+      rounding ??= "halfEven";
       if (!m.isFinite(x)) {
         if (x === Number.POSITIVE_INFINITY)
           return model.instance("Decimal", Number.POSITIVE_INFINITY);
@@ -1794,7 +1794,7 @@ describe("Decimal.log1p", () => {
           m.round(
             y,
             scale ?? defaultScale(m.assumeFinite(x), m.magnitude(y)),
-            model.roundingOf("RoundingMode", rounding2),
+            model.roundingOf("RoundingMode", rounding),
           ),
           0n,
         ),
@@ -1814,8 +1814,8 @@ describe("Decimal.log1p", () => {
 
 describe("Decimal#log2", () => {
   test("follows its formula", () => {
-    check.formula(model, "Decimal#log2", (self, scale, rounding2) => {
-      rounding2 ??= "halfEven";
+    check.formula(model, "Decimal#log2", (self, scale, rounding) => {
+      rounding ??= "halfEven";
       if (!m.isFinite(self.value)) {
         if (self.value === Number.POSITIVE_INFINITY)
           return model.instance("Decimal", Number.POSITIVE_INFINITY);
@@ -1831,7 +1831,7 @@ describe("Decimal#log2", () => {
           m.round(
             y,
             scale ?? defaultScale(m.assumeFinite(self.value), m.magnitude(y)),
-            model.roundingOf("RoundingMode", rounding2),
+            model.roundingOf("RoundingMode", rounding),
           ),
           0n,
         ),
@@ -1846,8 +1846,8 @@ describe("Decimal#log2", () => {
 
 describe("Decimal.log2", () => {
   test("follows its formula", () => {
-    check.formula(model, "Decimal.log2", (x, scale, rounding2) => {
-      rounding2 ??= "halfEven";
+    check.formula(model, "Decimal.log2", (x, scale, rounding) => {
+      rounding ??= "halfEven";
       if (!m.isFinite(x)) {
         if (x === Number.POSITIVE_INFINITY)
           return model.instance("Decimal", Number.POSITIVE_INFINITY);
@@ -1863,7 +1863,7 @@ describe("Decimal.log2", () => {
           m.round(
             y,
             scale ?? defaultScale(m.assumeFinite(x), m.magnitude(y)),
-            model.roundingOf("RoundingMode", rounding2),
+            model.roundingOf("RoundingMode", rounding),
           ),
           0n,
         ),
@@ -1878,8 +1878,8 @@ describe("Decimal.log2", () => {
 
 describe("Decimal#log10", () => {
   test("follows its formula", () => {
-    check.formula(model, "Decimal#log10", (self, scale, rounding2) => {
-      rounding2 ??= "halfEven";
+    check.formula(model, "Decimal#log10", (self, scale, rounding) => {
+      rounding ??= "halfEven";
       if (!m.isFinite(self.value)) {
         if (self.value === Number.POSITIVE_INFINITY)
           return model.instance("Decimal", Number.POSITIVE_INFINITY);
@@ -1895,7 +1895,7 @@ describe("Decimal#log10", () => {
           m.round(
             y,
             scale ?? defaultScale(m.assumeFinite(self.value), m.magnitude(y)),
-            model.roundingOf("RoundingMode", rounding2),
+            model.roundingOf("RoundingMode", rounding),
           ),
           0n,
         ),
@@ -1910,8 +1910,8 @@ describe("Decimal#log10", () => {
 
 describe("Decimal.log10", () => {
   test("follows its formula", () => {
-    check.formula(model, "Decimal.log10", (x, scale, rounding2) => {
-      rounding2 ??= "halfEven";
+    check.formula(model, "Decimal.log10", (x, scale, rounding) => {
+      rounding ??= "halfEven";
       if (!m.isFinite(x)) {
         if (x === Number.POSITIVE_INFINITY)
           return model.instance("Decimal", Number.POSITIVE_INFINITY);
@@ -1927,7 +1927,7 @@ describe("Decimal.log10", () => {
           m.round(
             y,
             scale ?? defaultScale(m.assumeFinite(x), m.magnitude(y)),
-            model.roundingOf("RoundingMode", rounding2),
+            model.roundingOf("RoundingMode", rounding),
           ),
           0n,
         ),
@@ -1942,8 +1942,8 @@ describe("Decimal.log10", () => {
 
 describe("Decimal#sin", () => {
   test("follows its formula", () => {
-    check.formula(model, "Decimal#sin", (self, scale, rounding2) => {
-      rounding2 ??= "halfEven";
+    check.formula(model, "Decimal#sin", (self, scale, rounding) => {
+      rounding ??= "halfEven";
       if (!m.isFinite(self.value)) return model.instance("Decimal", Number.NaN);
       const y = m.sin(m.widenToRational(m.assumeFinite(self.value)));
       return model.instance(
@@ -1952,7 +1952,7 @@ describe("Decimal#sin", () => {
           m.round(
             y,
             scale ?? defaultScale(m.assumeFinite(self.value), m.magnitude(y)),
-            model.roundingOf("RoundingMode", rounding2),
+            model.roundingOf("RoundingMode", rounding),
           ),
           0n,
         ),
@@ -1973,8 +1973,8 @@ describe("Decimal#sin", () => {
 
 describe("Decimal.sin", () => {
   test("follows its formula", () => {
-    check.formula(model, "Decimal.sin", (x, scale, rounding2) => {
-      rounding2 ??= "halfEven";
+    check.formula(model, "Decimal.sin", (x, scale, rounding) => {
+      rounding ??= "halfEven";
       if (!m.isFinite(x)) return model.instance("Decimal", Number.NaN);
       const y = m.sin(m.widenToRational(m.assumeFinite(x)));
       return model.instance(
@@ -1983,7 +1983,7 @@ describe("Decimal.sin", () => {
           m.round(
             y,
             scale ?? defaultScale(m.assumeFinite(x), m.magnitude(y)),
-            model.roundingOf("RoundingMode", rounding2),
+            model.roundingOf("RoundingMode", rounding),
           ),
           0n,
         ),
@@ -1998,8 +1998,8 @@ describe("Decimal.sin", () => {
 
 describe("Decimal#cos", () => {
   test("follows its formula", () => {
-    check.formula(model, "Decimal#cos", (self, scale, rounding2) => {
-      rounding2 ??= "halfEven";
+    check.formula(model, "Decimal#cos", (self, scale, rounding) => {
+      rounding ??= "halfEven";
       if (!m.isFinite(self.value)) return model.instance("Decimal", Number.NaN);
       const y = m.cos(m.widenToRational(m.assumeFinite(self.value)));
       return model.instance(
@@ -2008,7 +2008,7 @@ describe("Decimal#cos", () => {
           m.round(
             y,
             scale ?? defaultScale(m.assumeFinite(self.value), m.magnitude(y)),
-            model.roundingOf("RoundingMode", rounding2),
+            model.roundingOf("RoundingMode", rounding),
           ),
           0n,
         ),
@@ -2029,8 +2029,8 @@ describe("Decimal#cos", () => {
 
 describe("Decimal.cos", () => {
   test("follows its formula", () => {
-    check.formula(model, "Decimal.cos", (x, scale, rounding2) => {
-      rounding2 ??= "halfEven";
+    check.formula(model, "Decimal.cos", (x, scale, rounding) => {
+      rounding ??= "halfEven";
       if (!m.isFinite(x)) return model.instance("Decimal", Number.NaN);
       const y = m.cos(m.widenToRational(m.assumeFinite(x)));
       return model.instance(
@@ -2039,7 +2039,7 @@ describe("Decimal.cos", () => {
           m.round(
             y,
             scale ?? defaultScale(m.assumeFinite(x), m.magnitude(y)),
-            model.roundingOf("RoundingMode", rounding2),
+            model.roundingOf("RoundingMode", rounding),
           ),
           0n,
         ),
@@ -2054,8 +2054,8 @@ describe("Decimal.cos", () => {
 
 describe("Decimal#tan", () => {
   test("follows its formula", () => {
-    check.formula(model, "Decimal#tan", (self, scale, rounding2) => {
-      rounding2 ??= "halfEven";
+    check.formula(model, "Decimal#tan", (self, scale, rounding) => {
+      rounding ??= "halfEven";
       if (!m.isFinite(self.value)) return model.instance("Decimal", Number.NaN);
       const y = m.tan(m.widenToRational(m.assumeFinite(self.value)));
       return model.instance(
@@ -2064,7 +2064,7 @@ describe("Decimal#tan", () => {
           m.round(
             y,
             scale ?? defaultScale(m.assumeFinite(self.value), m.magnitude(y)),
-            model.roundingOf("RoundingMode", rounding2),
+            model.roundingOf("RoundingMode", rounding),
           ),
           0n,
         ),
@@ -2085,8 +2085,8 @@ describe("Decimal#tan", () => {
 
 describe("Decimal.tan", () => {
   test("follows its formula", () => {
-    check.formula(model, "Decimal.tan", (x, scale, rounding2) => {
-      rounding2 ??= "halfEven";
+    check.formula(model, "Decimal.tan", (x, scale, rounding) => {
+      rounding ??= "halfEven";
       if (!m.isFinite(x)) return model.instance("Decimal", Number.NaN);
       const y = m.tan(m.widenToRational(m.assumeFinite(x)));
       return model.instance(
@@ -2095,7 +2095,7 @@ describe("Decimal.tan", () => {
           m.round(
             y,
             scale ?? defaultScale(m.assumeFinite(x), m.magnitude(y)),
-            model.roundingOf("RoundingMode", rounding2),
+            model.roundingOf("RoundingMode", rounding),
           ),
           0n,
         ),
@@ -2110,8 +2110,8 @@ describe("Decimal.tan", () => {
 
 describe("Decimal#asin", () => {
   test("follows its formula", () => {
-    check.formula(model, "Decimal#asin", (self, scale, rounding2) => {
-      rounding2 ??= "halfEven";
+    check.formula(model, "Decimal#asin", (self, scale, rounding) => {
+      rounding ??= "halfEven";
       if (!m.isFinite(self.value)) return model.instance("Decimal", Number.NaN);
       if (m.compare(m.abs(m.assumeFinite(self.value)), m.decimal(1n, 0n)) > 0n)
         return model.instance("Decimal", Number.NaN);
@@ -2122,7 +2122,7 @@ describe("Decimal#asin", () => {
           m.round(
             y,
             scale ?? defaultScale(m.assumeFinite(self.value), m.magnitude(y)),
-            model.roundingOf("RoundingMode", rounding2),
+            model.roundingOf("RoundingMode", rounding),
           ),
           0n,
         ),
@@ -2143,8 +2143,8 @@ describe("Decimal#asin", () => {
 
 describe("Decimal.asin", () => {
   test("follows its formula", () => {
-    check.formula(model, "Decimal.asin", (x, scale, rounding2) => {
-      rounding2 ??= "halfEven";
+    check.formula(model, "Decimal.asin", (x, scale, rounding) => {
+      rounding ??= "halfEven";
       if (!m.isFinite(x)) return model.instance("Decimal", Number.NaN);
       if (m.compare(m.abs(m.assumeFinite(x)), m.decimal(1n, 0n)) > 0n)
         return model.instance("Decimal", Number.NaN);
@@ -2155,7 +2155,7 @@ describe("Decimal.asin", () => {
           m.round(
             y,
             scale ?? defaultScale(m.assumeFinite(x), m.magnitude(y)),
-            model.roundingOf("RoundingMode", rounding2),
+            model.roundingOf("RoundingMode", rounding),
           ),
           0n,
         ),
@@ -2175,8 +2175,8 @@ describe("Decimal.asin", () => {
 
 describe("Decimal#acos", () => {
   test("follows its formula", () => {
-    check.formula(model, "Decimal#acos", (self, scale, rounding2) => {
-      rounding2 ??= "halfEven";
+    check.formula(model, "Decimal#acos", (self, scale, rounding) => {
+      rounding ??= "halfEven";
       if (!m.isFinite(self.value)) return model.instance("Decimal", Number.NaN);
       if (m.compare(m.abs(m.assumeFinite(self.value)), m.decimal(1n, 0n)) > 0n)
         return model.instance("Decimal", Number.NaN);
@@ -2187,7 +2187,7 @@ describe("Decimal#acos", () => {
           m.round(
             y,
             scale ?? defaultScale(m.assumeFinite(self.value), m.magnitude(y)),
-            model.roundingOf("RoundingMode", rounding2),
+            model.roundingOf("RoundingMode", rounding),
           ),
           0n,
         ),
@@ -2212,8 +2212,8 @@ describe("Decimal#acos", () => {
 
 describe("Decimal.acos", () => {
   test("follows its formula", () => {
-    check.formula(model, "Decimal.acos", (x, scale, rounding2) => {
-      rounding2 ??= "halfEven";
+    check.formula(model, "Decimal.acos", (x, scale, rounding) => {
+      rounding ??= "halfEven";
       if (!m.isFinite(x)) return model.instance("Decimal", Number.NaN);
       if (m.compare(m.abs(m.assumeFinite(x)), m.decimal(1n, 0n)) > 0n)
         return model.instance("Decimal", Number.NaN);
@@ -2224,7 +2224,7 @@ describe("Decimal.acos", () => {
           m.round(
             y,
             scale ?? defaultScale(m.assumeFinite(x), m.magnitude(y)),
-            model.roundingOf("RoundingMode", rounding2),
+            model.roundingOf("RoundingMode", rounding),
           ),
           0n,
         ),
@@ -2248,11 +2248,11 @@ describe("Decimal.acos", () => {
 
 describe("Decimal#atan", () => {
   test("follows its formula", () => {
-    check.formula(model, "Decimal#atan", (self, scale, rounding2) => {
-      rounding2 ??= "halfEven";
+    check.formula(model, "Decimal#atan", (self, scale, rounding) => {
+      rounding ??= "halfEven";
       return model.instance(
         "Decimal",
-        m.ifFinite(angle(self.value, m.decimal(1n, 0n), rounding2, scale), (value) =>
+        m.ifFinite(angle(self.value, m.decimal(1n, 0n), rounding, scale), (value) =>
           m.trim(value, 0n),
         ),
       );
@@ -2282,11 +2282,11 @@ describe("Decimal#atan", () => {
 
 describe("Decimal.atan", () => {
   test("follows its formula", () => {
-    check.formula(model, "Decimal.atan", (x, scale, rounding2) => {
-      rounding2 ??= "halfEven";
+    check.formula(model, "Decimal.atan", (x, scale, rounding) => {
+      rounding ??= "halfEven";
       return model.instance(
         "Decimal",
-        m.ifFinite(angle(x, m.decimal(1n, 0n), rounding2, scale), (value) => m.trim(value, 0n)),
+        m.ifFinite(angle(x, m.decimal(1n, 0n), rounding, scale), (value) => m.trim(value, 0n)),
       );
     });
   });
@@ -2307,8 +2307,8 @@ describe("Decimal.atan", () => {
 
 describe("Decimal#sinh", () => {
   test("follows its formula", () => {
-    check.formula(model, "Decimal#sinh", (self, scale, rounding2) => {
-      rounding2 ??= "halfEven";
+    check.formula(model, "Decimal#sinh", (self, scale, rounding) => {
+      rounding ??= "halfEven";
       if (!m.isFinite(self.value)) return model.instance("Decimal", self.value);
       const y = m.sinh(m.widenToRational(m.assumeFinite(self.value)));
       return model.instance(
@@ -2317,7 +2317,7 @@ describe("Decimal#sinh", () => {
           m.round(
             y,
             scale ?? defaultScale(m.assumeFinite(self.value), m.magnitude(y)),
-            model.roundingOf("RoundingMode", rounding2),
+            model.roundingOf("RoundingMode", rounding),
           ),
           0n,
         ),
@@ -2338,8 +2338,8 @@ describe("Decimal#sinh", () => {
 
 describe("Decimal.sinh", () => {
   test("follows its formula", () => {
-    check.formula(model, "Decimal.sinh", (x, scale, rounding2) => {
-      rounding2 ??= "halfEven";
+    check.formula(model, "Decimal.sinh", (x, scale, rounding) => {
+      rounding ??= "halfEven";
       if (!m.isFinite(x)) return model.instance("Decimal", x);
       const y = m.sinh(m.widenToRational(m.assumeFinite(x)));
       return model.instance(
@@ -2348,7 +2348,7 @@ describe("Decimal.sinh", () => {
           m.round(
             y,
             scale ?? defaultScale(m.assumeFinite(x), m.magnitude(y)),
-            model.roundingOf("RoundingMode", rounding2),
+            model.roundingOf("RoundingMode", rounding),
           ),
           0n,
         ),
@@ -2363,8 +2363,8 @@ describe("Decimal.sinh", () => {
 
 describe("Decimal#cosh", () => {
   test("follows its formula", () => {
-    check.formula(model, "Decimal#cosh", (self, scale, rounding2) => {
-      rounding2 ??= "halfEven";
+    check.formula(model, "Decimal#cosh", (self, scale, rounding) => {
+      rounding ??= "halfEven";
       if (!m.isFinite(self.value)) return model.instance("Decimal", m.abs(self.value));
       const y = m.cosh(m.widenToRational(m.assumeFinite(self.value)));
       return model.instance(
@@ -2373,7 +2373,7 @@ describe("Decimal#cosh", () => {
           m.round(
             y,
             scale ?? defaultScale(m.assumeFinite(self.value), m.magnitude(y)),
-            model.roundingOf("RoundingMode", rounding2),
+            model.roundingOf("RoundingMode", rounding),
           ),
           0n,
         ),
@@ -2394,8 +2394,8 @@ describe("Decimal#cosh", () => {
 
 describe("Decimal.cosh", () => {
   test("follows its formula", () => {
-    check.formula(model, "Decimal.cosh", (x, scale, rounding2) => {
-      rounding2 ??= "halfEven";
+    check.formula(model, "Decimal.cosh", (x, scale, rounding) => {
+      rounding ??= "halfEven";
       if (!m.isFinite(x)) return model.instance("Decimal", m.abs(x));
       const y = m.cosh(m.widenToRational(m.assumeFinite(x)));
       return model.instance(
@@ -2404,7 +2404,7 @@ describe("Decimal.cosh", () => {
           m.round(
             y,
             scale ?? defaultScale(m.assumeFinite(x), m.magnitude(y)),
-            model.roundingOf("RoundingMode", rounding2),
+            model.roundingOf("RoundingMode", rounding),
           ),
           0n,
         ),
@@ -2419,8 +2419,8 @@ describe("Decimal.cosh", () => {
 
 describe("Decimal#tanh", () => {
   test("follows its formula", () => {
-    check.formula(model, "Decimal#tanh", (self, scale, rounding2) => {
-      rounding2 ??= "halfEven";
+    check.formula(model, "Decimal#tanh", (self, scale, rounding) => {
+      rounding ??= "halfEven";
       if (!m.isFinite(self.value)) {
         if (self.value === Number.POSITIVE_INFINITY)
           return model.instance("Decimal", m.decimal(1n, 0n));
@@ -2435,7 +2435,7 @@ describe("Decimal#tanh", () => {
           m.round(
             y,
             scale ?? defaultScale(m.assumeFinite(self.value), m.magnitude(y)),
-            model.roundingOf("RoundingMode", rounding2),
+            model.roundingOf("RoundingMode", rounding),
           ),
           0n,
         ),
@@ -2456,8 +2456,8 @@ describe("Decimal#tanh", () => {
 
 describe("Decimal.tanh", () => {
   test("follows its formula", () => {
-    check.formula(model, "Decimal.tanh", (x, scale, rounding2) => {
-      rounding2 ??= "halfEven";
+    check.formula(model, "Decimal.tanh", (x, scale, rounding) => {
+      rounding ??= "halfEven";
       if (!m.isFinite(x)) {
         if (x === Number.POSITIVE_INFINITY) return model.instance("Decimal", m.decimal(1n, 0n));
         if (x === Number.NEGATIVE_INFINITY) return model.instance("Decimal", m.decimal(-1n, 0n));
@@ -2470,7 +2470,7 @@ describe("Decimal.tanh", () => {
           m.round(
             y,
             scale ?? defaultScale(m.assumeFinite(x), m.magnitude(y)),
-            model.roundingOf("RoundingMode", rounding2),
+            model.roundingOf("RoundingMode", rounding),
           ),
           0n,
         ),
@@ -2485,8 +2485,8 @@ describe("Decimal.tanh", () => {
 
 describe("Decimal#asinh", () => {
   test("follows its formula", () => {
-    check.formula(model, "Decimal#asinh", (self, scale, rounding2) => {
-      rounding2 ??= "halfEven";
+    check.formula(model, "Decimal#asinh", (self, scale, rounding) => {
+      rounding ??= "halfEven";
       if (!m.isFinite(self.value)) return model.instance("Decimal", self.value);
       const y = m.asinh(m.widenToRational(m.assumeFinite(self.value)));
       return model.instance(
@@ -2495,7 +2495,7 @@ describe("Decimal#asinh", () => {
           m.round(
             y,
             scale ?? defaultScale(m.assumeFinite(self.value), m.magnitude(y)),
-            model.roundingOf("RoundingMode", rounding2),
+            model.roundingOf("RoundingMode", rounding),
           ),
           0n,
         ),
@@ -2516,8 +2516,8 @@ describe("Decimal#asinh", () => {
 
 describe("Decimal.asinh", () => {
   test("follows its formula", () => {
-    check.formula(model, "Decimal.asinh", (x, scale, rounding2) => {
-      rounding2 ??= "halfEven";
+    check.formula(model, "Decimal.asinh", (x, scale, rounding) => {
+      rounding ??= "halfEven";
       if (!m.isFinite(x)) return model.instance("Decimal", x);
       const y = m.asinh(m.widenToRational(m.assumeFinite(x)));
       return model.instance(
@@ -2526,7 +2526,7 @@ describe("Decimal.asinh", () => {
           m.round(
             y,
             scale ?? defaultScale(m.assumeFinite(x), m.magnitude(y)),
-            model.roundingOf("RoundingMode", rounding2),
+            model.roundingOf("RoundingMode", rounding),
           ),
           0n,
         ),
@@ -2541,8 +2541,8 @@ describe("Decimal.asinh", () => {
 
 describe("Decimal#acosh", () => {
   test("follows its formula", () => {
-    check.formula(model, "Decimal#acosh", (self, scale, rounding2) => {
-      rounding2 ??= "halfEven";
+    check.formula(model, "Decimal#acosh", (self, scale, rounding) => {
+      rounding ??= "halfEven";
       if (!m.isFinite(self.value)) {
         if (self.value === Number.POSITIVE_INFINITY)
           return model.instance("Decimal", Number.POSITIVE_INFINITY);
@@ -2557,7 +2557,7 @@ describe("Decimal#acosh", () => {
           m.round(
             y,
             scale ?? defaultScale(m.assumeFinite(self.value), m.magnitude(y)),
-            model.roundingOf("RoundingMode", rounding2),
+            model.roundingOf("RoundingMode", rounding),
           ),
           0n,
         ),
@@ -2578,8 +2578,8 @@ describe("Decimal#acosh", () => {
 
 describe("Decimal.acosh", () => {
   test("follows its formula", () => {
-    check.formula(model, "Decimal.acosh", (x, scale, rounding2) => {
-      rounding2 ??= "halfEven";
+    check.formula(model, "Decimal.acosh", (x, scale, rounding) => {
+      rounding ??= "halfEven";
       if (!m.isFinite(x)) {
         if (x === Number.POSITIVE_INFINITY)
           return model.instance("Decimal", Number.POSITIVE_INFINITY);
@@ -2594,7 +2594,7 @@ describe("Decimal.acosh", () => {
           m.round(
             y,
             scale ?? defaultScale(m.assumeFinite(x), m.magnitude(y)),
-            model.roundingOf("RoundingMode", rounding2),
+            model.roundingOf("RoundingMode", rounding),
           ),
           0n,
         ),
@@ -2614,8 +2614,8 @@ describe("Decimal.acosh", () => {
 
 describe("Decimal#atanh", () => {
   test("follows its formula", () => {
-    check.formula(model, "Decimal#atanh", (self, scale, rounding2) => {
-      rounding2 ??= "halfEven";
+    check.formula(model, "Decimal#atanh", (self, scale, rounding) => {
+      rounding ??= "halfEven";
       if (!m.isFinite(self.value)) return model.instance("Decimal", Number.NaN);
       if (m.compare(m.assumeFinite(self.value), m.decimal(1n, 0n)) === 0n)
         return model.instance("Decimal", Number.POSITIVE_INFINITY);
@@ -2630,7 +2630,7 @@ describe("Decimal#atanh", () => {
           m.round(
             y,
             scale ?? defaultScale(m.assumeFinite(self.value), m.magnitude(y)),
-            model.roundingOf("RoundingMode", rounding2),
+            model.roundingOf("RoundingMode", rounding),
           ),
           0n,
         ),
@@ -2651,8 +2651,8 @@ describe("Decimal#atanh", () => {
 
 describe("Decimal.atanh", () => {
   test("follows its formula", () => {
-    check.formula(model, "Decimal.atanh", (x, scale, rounding2) => {
-      rounding2 ??= "halfEven";
+    check.formula(model, "Decimal.atanh", (x, scale, rounding) => {
+      rounding ??= "halfEven";
       if (!m.isFinite(x)) return model.instance("Decimal", Number.NaN);
       if (m.compare(m.assumeFinite(x), m.decimal(1n, 0n)) === 0n)
         return model.instance("Decimal", Number.POSITIVE_INFINITY);
@@ -2667,7 +2667,7 @@ describe("Decimal.atanh", () => {
           m.round(
             y,
             scale ?? defaultScale(m.assumeFinite(x), m.magnitude(y)),
-            model.roundingOf("RoundingMode", rounding2),
+            model.roundingOf("RoundingMode", rounding),
           ),
           0n,
         ),
@@ -2747,14 +2747,14 @@ describe("Decimal#toString", () => {
 
 describe("Decimal#toFixed", () => {
   test("follows its formula", () => {
-    check.formula(model, "Decimal#toFixed", (self, digits, rounding2) => {
+    check.formula(model, "Decimal#toFixed", (self, digits, rounding) => {
       digits ??= 0n;
-      rounding2 ??= "halfUp";
+      rounding ??= "halfUp";
       if (!m.isFinite(self.value)) return m.plain(self.value);
       const rounded = m.round(
         m.assumeFinite(self.value),
         digits,
-        model.roundingOf("RoundingMode", rounding2),
+        model.roundingOf("RoundingMode", rounding),
       );
       return m.sign(m.assumeFinite(self.value)) < 0n && m.sign(rounded) === 0n
         ? `-${m.plain(rounded)}`
@@ -2879,11 +2879,11 @@ describe("Decimal#toFixed", () => {
 
 describe("Decimal#toPrecision", () => {
   test("follows its formula", () => {
-    check.formula(model, "Decimal#toPrecision", (self, precision, rounding2) => {
-      rounding2 ??= "halfUp";
+    check.formula(model, "Decimal#toPrecision", (self, precision, rounding) => {
+      rounding ??= "halfUp";
       if (!m.isFinite(self.value)) return m.plain(self.value);
       if (precision === undefined) return m.plain(m.assumeFinite(self.value));
-      const rounded = significant(m.assumeFinite(self.value), precision, rounding2);
+      const rounded = significant(m.assumeFinite(self.value), precision, rounding);
       const exponent = exponentOf(rounded);
       if (exponent < -6n || exponent >= precision)
         return scientific(rounded, m.subtract(precision, 1n));
@@ -2944,8 +2944,8 @@ describe("Decimal#toPrecision", () => {
 
 describe("Decimal#toExponential", () => {
   test("follows its formula", () => {
-    check.formula(model, "Decimal#toExponential", (self, digits, rounding2) => {
-      rounding2 ??= "halfUp";
+    check.formula(model, "Decimal#toExponential", (self, digits, rounding) => {
+      rounding ??= "halfUp";
       if (!m.isFinite(self.value)) return m.plain(self.value);
       const places =
         digits ??
@@ -2960,7 +2960,7 @@ describe("Decimal#toExponential", () => {
           0n,
         );
       return scientific(
-        significant(m.assumeFinite(self.value), m.add(places, 1n), rounding2),
+        significant(m.assumeFinite(self.value), m.add(places, 1n), rounding),
         m.within(places, 0n, 2147483647n),
       );
     });
@@ -3377,11 +3377,11 @@ describe("Decimal.hypot", () => {
 
 describe("Decimal.atan2", () => {
   test("follows its formula", () => {
-    check.formula(model, "Decimal.atan2", (y, x, scale, rounding2) => {
-      rounding2 ??= "halfEven";
+    check.formula(model, "Decimal.atan2", (y, x, scale, rounding) => {
+      rounding ??= "halfEven";
       return model.instance(
         "Decimal",
-        m.ifFinite(angle(y, x, rounding2, scale), (value) => m.trim(value, 0n)),
+        m.ifFinite(angle(y, x, rounding, scale), (value) => m.trim(value, 0n)),
       );
     });
   });
@@ -3398,11 +3398,11 @@ describe("Decimal.atan2", () => {
 
 describe("Decimal.pi", () => {
   test("follows its formula", () => {
-    check.formula(model, "Decimal.pi", (scale, rounding2) => {
-      rounding2 ??= "halfEven";
+    check.formula(model, "Decimal.pi", (scale, rounding) => {
+      rounding ??= "halfEven";
       return model.instance(
         "Decimal",
-        m.trim(m.round(m.pi(), scale ?? 20n, model.roundingOf("RoundingMode", rounding2)), 0n),
+        m.trim(m.round(m.pi(), scale ?? 20n, model.roundingOf("RoundingMode", rounding)), 0n),
       );
     });
   });
@@ -3414,15 +3414,15 @@ describe("Decimal.pi", () => {
 
 describe("Decimal.e", () => {
   test("follows its formula", () => {
-    check.formula(model, "Decimal.e", (scale, rounding2) => {
-      rounding2 ??= "halfEven";
+    check.formula(model, "Decimal.e", (scale, rounding) => {
+      rounding ??= "halfEven";
       return model.instance(
         "Decimal",
         m.trim(
           m.round(
             m.exp(m.fraction(1n, 1n)),
             scale ?? 20n,
-            model.roundingOf("RoundingMode", rounding2),
+            model.roundingOf("RoundingMode", rounding),
           ),
           0n,
         ),
@@ -3522,14 +3522,7 @@ describe("Decimal.LOG2E", () => {
     check.formula(model, "Decimal.LOG2E", () => {
       return model.instance(
         "Decimal",
-        m.trim(
-          m.round(
-            m.multiply(m.invert(m.ln(m.fraction(2n, 1n))), m.fraction(1n, 1n)),
-            20n,
-            "halfEven",
-          ),
-          0n,
-        ),
+        m.trim(m.round(m.invert(m.ln(m.fraction(2n, 1n))), 20n, "halfEven"), 0n),
       );
     });
   });
@@ -3540,14 +3533,7 @@ describe("Decimal.LOG10E", () => {
     check.formula(model, "Decimal.LOG10E", () => {
       return model.instance(
         "Decimal",
-        m.trim(
-          m.round(
-            m.multiply(m.invert(m.ln(m.fraction(10n, 1n))), m.fraction(1n, 1n)),
-            20n,
-            "halfEven",
-          ),
-          0n,
-        ),
+        m.trim(m.round(m.invert(m.ln(m.fraction(10n, 1n))), 20n, "halfEven"), 0n),
       );
     });
   });

@@ -623,35 +623,35 @@ export const subject = {
       "Decimal#toBigInt": { kind: "method", params: [], returns: "integer" },
       "Decimal.parseFloat": {
         kind: "static",
-        params: [{ name: "text", type: "string" }],
+        params: [{ name: "text", type: "string", coerce: true }],
         returns: "Decimal",
       },
       "Decimal.parseInt": {
         kind: "static",
         params: [
-          { name: "text", type: "string" },
+          { name: "text", type: "string", coerce: true },
           { name: "radix", type: "int", optional: true },
         ],
         returns: "Decimal",
       },
       "Decimal.isInteger": {
         kind: "static",
-        params: [{ name: "value", type: "string" }],
+        params: [{ name: "value", type: "string", coerce: true }],
         returns: "boolean",
       },
       "Decimal.isSafeInteger": {
         kind: "static",
-        params: [{ name: "value", type: "string" }],
+        params: [{ name: "value", type: "string", coerce: true }],
         returns: "boolean",
       },
       "Decimal.isFinite": {
         kind: "static",
-        params: [{ name: "value", type: "string" }],
+        params: [{ name: "value", type: "string", coerce: true }],
         returns: "boolean",
       },
       "Decimal.isNaN": {
         kind: "static",
-        params: [{ name: "value", type: "string" }],
+        params: [{ name: "value", type: "string", coerce: true }],
         returns: "boolean",
       },
       "Decimal.min": {
