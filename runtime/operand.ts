@@ -8,9 +8,6 @@ import { checkSize } from "./limit.js";
 import * as rat from "./rational/index.js";
 import type { Rounding } from "./rounding.js";
 
-/** A constructor's first argument when the second is a checked value. Packages do not export it. */
-export const TRUSTED: unique symbol = /* @__PURE__ */ Symbol("trusted");
-
 /** Shows an argument in a message, cut short if it is long. */
 export function show(input: unknown): string {
   if (typeof input === "string") {
@@ -18,6 +15,10 @@ export function show(input: unknown): string {
   }
   if (typeof input === "function") return "a function";
   return typeof input === "object" && input !== null ? "an object" : String(input);
+}
+
+export function detailed(message: string, detail?: string): string {
+  return detail === undefined ? message : `${message}: ${detail}`;
 }
 
 function refuse(name: string, expected: string, input: unknown): never {
@@ -142,7 +143,9 @@ export function readByteSource(input: unknown, name: string): ByteSource {
 
 /** `Intl` checks the content of these two. */
 export function readLocales(input: unknown, name: string): string | readonly string[] {
-  return Array.isArray(input) ? input : readString(input, name);
+  if (Array.isArray(input))
+    return input.map((one) => (one instanceof Intl.Locale ? `${one}` : one));
+  return input instanceof Intl.Locale ? `${input}` : readString(input, name);
 }
 
 export function readNumberFormat(input: unknown, name: string): Intl.NumberFormatOptions {

@@ -60,8 +60,8 @@ classes:
       error: NotAFraction
     new:
       doc: A fraction from one number, or from the quotient of two.
-      params: { numerator: Fraction, denominator: Fraction? }
-      value: "denominator == undefined ? numerator : numerator / denominator"
+      params: { numerator: Fraction, denominator: { type: Fraction, default: 1 } }
+      value: numerator / denominator
       examples:
         - { numerator: 2, denominator: 4, gives: 1/2 }
         - { numerator: 0.5, gives: 1/2 }

@@ -82,7 +82,9 @@ function questions({ surface }: Subject, key: string, seeds: Seeds): fc.Arbitrar
       seeds.map((args) => args[index]),
     );
     if (rest) return fc.array(one, { maxLength: 4 });
-    return fc.tuple(optional ? fc.oneof(fc.constantFrom(undefined, undefined, null), one) : one);
+    const isOperand = entry(surface.classes, type) ?? entry(CONVERSIONS, type);
+    const leftOut = fc.constantFrom(undefined, undefined, isOperand ? undefined : null);
+    return fc.tuple(optional ? fc.oneof(leftOut, one) : one);
   });
   const hasSelf = kind === "method" || kind === "property";
   return fc.record({

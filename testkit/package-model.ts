@@ -11,7 +11,7 @@ export interface ClassRules {
   parse(text: string): Extended;
   admit(value: Extended): Extended;
   print(value: Extended): string;
-  fields?(): State;
+  fields?(value: Extended): State;
   readonly construct?: Formula;
 }
 
@@ -36,6 +36,12 @@ export const CONVERSIONS: Readonly<Record<string, (value: Exact) => Exact>> = {
   exact: (value) => value,
 };
 
+const COERCIONS: Readonly<Record<string, (arg: unknown) => unknown>> = {
+  string: String,
+  float: Number,
+  boolean: Boolean,
+};
+
 export class Model {
   context: State = {};
   #given: readonly string[] = [];
@@ -48,7 +54,7 @@ export class Model {
   instance(className: string, value: Extended): Instance {
     const { classes } = this.subject.surface;
     if (classes[className].domain !== "any") {
-      return new Instance(className, value, this.rules.classes[className].fields?.() ?? {});
+      return new Instance(className, value, this.rules.classes[className].fields?.(value) ?? {});
     }
     const domain =
       typeof value !== "object" ? "integer" : value.scale === undefined ? "rational" : "decimal";
@@ -78,6 +84,7 @@ export class Model {
     const values = args.map((arg, index) => {
       const param = parameterAt(signature, index);
       if (!param || arg === undefined || arg === null) return undefined;
+      if (param.coerce) return COERCIONS[param.type](arg);
       if (param.constructed) return this.#operand(param.type, arg).value;
       return param.whole ? this.#operand(param.type, arg) : this.#read(param.type, arg);
     });
@@ -87,7 +94,7 @@ export class Model {
   }
 
   construct(className: string, args: readonly unknown[]): Instance {
-    const self = this.instance(className, 0n);
+    const self = new Instance(className, 0n, {});
     const signature = this.subject.surface.calls[`${className}.constructor`];
     this.call(signature, this.rules.classes[className].construct as Formula, self, args);
     return self;

@@ -5,6 +5,7 @@ export interface Parameter {
   readonly type: string;
   readonly optional?: boolean;
   readonly rest?: boolean;
+  readonly coerce?: boolean;
   /** Formulas see the operand itself, with its fields, and not just its value. */
   readonly whole?: boolean;
   /** Formulas see the value that the class's constructor gives the operand. */

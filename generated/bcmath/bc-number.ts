@@ -15,6 +15,7 @@ import {
   roundingOfRoundingMode,
 } from "./options.js";
 
+const $trusted = /* @__PURE__ */ Symbol("trusted");
 const $dec9223372036854775808 = /* @__PURE__ */ new dec.Dec(
   /* @__PURE__ */ int.fromBigInt(9223372036854775808n),
   0,
@@ -28,18 +29,9 @@ export class BcNumber {
   /** Reads text, a `bigint`, a safe integer or another exact number. */
   constructor(value: BcNumber | Operand);
   /** @internal */
-  constructor(token: typeof operand.TRUSTED, value: dec.Dec);
+  constructor(token: symbol, value: dec.Dec);
   constructor(value?: unknown, checked?: unknown) {
-    if (value === operand.TRUSTED) {
-      this._value = checked as dec.Dec;
-    } else {
-      try {
-        const ownValue = readBcNumber(value);
-        this._value = ownValue;
-      } catch (error) {
-        throw translate(error);
-      }
-    }
+    this._value = value === $trusted ? (checked as dec.Dec) : constructBcNumber(value);
   }
 
   /**
@@ -386,7 +378,16 @@ export function readBcNumber(input: unknown): dec.Dec {
 
 /** @internal */
 export function wrapBcNumber(value: dec.Dec): BcNumber {
-  return new BcNumber(operand.TRUSTED, value);
+  return new BcNumber($trusted, value);
+}
+
+function constructBcNumber(value?: unknown): dec.Dec {
+  try {
+    const ownValue = readBcNumber(value);
+    return ownValue;
+  } catch (error) {
+    throw translate(error);
+  }
 }
 
 /** @internal */

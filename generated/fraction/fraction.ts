@@ -10,6 +10,7 @@ import * as notation from "../../runtime/text/index.js";
 import * as theory from "../../runtime/theory/index.js";
 import { badLimit, notAFraction, translate } from "./errors.js";
 
+const $trusted = /* @__PURE__ */ Symbol("trusted");
 const $rat1 = /* @__PURE__ */ new rat.Rat(1, 1);
 
 /** An immutable fraction in lowest terms, with a positive denominator. */
@@ -20,27 +21,16 @@ export class Fraction {
   /**
    * A fraction from one number, or from the quotient of two.
    *
-   * - value: `denominator == undefined ? numerator : numerator / denominator`
+   * - value: `numerator / denominator`
+   * @defaultValue denominator is `1`
    * @example new Fraction("2", "4") // 1/2
    */
-  constructor(numerator: Fraction | Operand, denominator?: Fraction | Operand | null);
+  constructor(numerator: Fraction | Operand, denominator?: Fraction | Operand);
   /** @internal */
-  constructor(token: typeof operand.TRUSTED, value: rat.Rat);
+  constructor(token: symbol, value: rat.Rat);
   constructor(numerator?: unknown, denominator?: unknown) {
-    if (numerator === operand.TRUSTED) {
-      this._value = denominator as rat.Rat;
-    } else {
-      try {
-        const numeratorValue = readFraction(numerator);
-        const denominatorValue = denominator == null ? undefined : readFraction(denominator);
-        this._value =
-          denominatorValue === undefined
-            ? numeratorValue
-            : rat.divReduced(numeratorValue, denominatorValue);
-      } catch (error) {
-        throw translate(error);
-      }
-    }
+    this._value =
+      numerator === $trusted ? (denominator as rat.Rat) : constructFraction(numerator, denominator);
   }
 
   /**
@@ -224,9 +214,9 @@ export class Fraction {
    * @defaultValue other is `1`
    * @example new Fraction("-13/3").mod("7/8") // -5/6
    */
-  mod(other?: Fraction | Operand | null): Fraction {
+  mod(other?: Fraction | Operand): Fraction {
     try {
-      const otherValue = other == null ? $rat1 : readFraction(other);
+      const otherValue = other === undefined ? $rat1 : readFraction(other);
       return wrapFraction(rat.reduce(rat.remainder(this._value, otherValue, "dividend")));
     } catch (error) {
       throw translate(error);
@@ -440,9 +430,9 @@ export class Fraction {
    * @throws RangeError unless `limit >= 1`
    * @example new Fraction("3.141592653589793").limitDenominator("1000") // 355/113
    */
-  limitDenominator(limit?: Operand | null): Fraction {
+  limitDenominator(limit?: Operand): Fraction {
     try {
-      const limitValue = limit == null ? 1000000 : operand.readInteger(limit);
+      const limitValue = limit === undefined ? 1000000 : operand.readInteger(limit);
       if (int.compare(limitValue, 1) < 0) throw badLimit();
       return wrapFraction(rat.reduce(theory.limitDenominator(this._value, limitValue)));
     } catch (error) {
@@ -781,7 +771,17 @@ export function readFraction(input: unknown): rat.Rat {
 
 /** @internal */
 export function wrapFraction(value: rat.Rat): Fraction {
-  return new Fraction(operand.TRUSTED, value);
+  return new Fraction($trusted, value);
+}
+
+function constructFraction(numerator?: unknown, denominator?: unknown): rat.Rat {
+  try {
+    const numeratorValue = readFraction(numerator);
+    const denominatorValue = denominator === undefined ? $rat1 : readFraction(denominator);
+    return rat.divReduced(numeratorValue, denominatorValue);
+  } catch (error) {
+    throw translate(error);
+  }
 }
 
 /** @internal */

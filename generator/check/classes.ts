@@ -97,7 +97,7 @@ export function declareClass(entry: Entry, environment: Environment, exports: Na
 /** Fields come once every class has a name, since their types may be classes. */
 export function declareFields(entry: Entry, head: ClassHead, environment: Environment): void {
   for (const field of entry.entries("fields")) {
-    const checked = environment.attempt(() => checkField(field, environment));
+    const checked = environment.attempt(() => checkField(field, environment, head));
     if (checked) (head.fields as Field[]).push(checked);
   }
 }

@@ -1,6 +1,6 @@
 /** Errors, enums, ranges and state: what formulas refer to, checked before any formula. */
 import { UNDEFINED } from "../model/expressions.js";
-import type { ErrorDefinition, Field } from "../model/package.js";
+import { type ClassHead, type ErrorDefinition, type Field, OWN_VALUE } from "../model/package.js";
 import { reachedRoutines } from "../model/program.js";
 import { INT, valueType } from "../model/types.js";
 import { FAULT_CLASSES, FAULT_KINDS, NATIVE_ERRORS } from "../model/vocabulary.js";
@@ -124,6 +124,7 @@ export function declareRange(
 export function checkField(
   entry: Located<FieldSpec & { scoped?: boolean }>,
   environment: Environment,
+  owner?: ClassHead,
 ): Field {
   const { name } = entry;
   checkLocalName(name, entry.place("key"));
@@ -132,9 +133,9 @@ export function checkField(
   const formula = entry.get("default");
   if (!formula && declared.kind !== "optional")
     fail(entry.place("key"), `"${name}" needs a "default", or a type with ?`);
-  const initial = formula
-    ? fitSyntax(parseFormula(formula), declared, new Scope({ environment }))
-    : UNDEFINED;
+  const scope = new Scope({ environment });
+  if (owner) scope.declare({ name: OWN_VALUE, type: owner.value }, "this");
+  const initial = formula ? fitSyntax(parseFormula(formula), declared, scope) : UNDEFINED;
   if (formula && reachedRoutines([{ kind: "return", value: initial }]).size > 0) {
     fail(
       formula.place(),

@@ -5,13 +5,12 @@ import {
   type Operation,
   type OperationKind,
 } from "../model/package.js";
-import { variable } from "../model/expressions.js";
 import { countsArguments } from "../model/program.js";
 import { type Type, typeName } from "../model/types.js";
 import { unknown } from "../problems.js";
 import type { Located } from "../read/located.js";
 import type { ClassSpec, OperationSpec, Spec } from "../read/schema.js";
-import { unwrapped } from "./convert.js";
+import { defaultConstructor, finishConstructor } from "./constructor.js";
 import type { Environment } from "./environment.js";
 import { checkGatherer } from "./gatherer.js";
 import { Namespace } from "./names.js";
@@ -79,22 +78,15 @@ export class Members {
   }
 
   #addConstructor(entry: Located<ClassSpec>, owner: ClassHead): void {
-    const site: Site = { kind: "constructor", name: "constructor", owner };
+    const { environment } = this;
     const own = entry.get("new");
-    if (own) {
-      this.#add(this.#define(own), site);
-      return;
-    }
-    const doc = "Reads text, a `bigint`, a safe integer or another exact number.";
-    const plain = this.#define(
-      entry.as<OperationSpec>({ doc, params: { value: "Self" }, value: "value" }),
-    );
-    const checked = this.environment.attempt(() => checkOperation(plain, site, this.environment));
+    const definition = this.#define(own ?? defaultConstructor(entry));
+    const site: Site = { kind: "constructor", name: "constructor", owner };
+    const checked = environment.attempt(() => checkOperation(definition, site, environment));
     if (!checked) return;
-    // Reading the operand has already brought it to the class's scale or lowest terms.
-    const target = unwrapped(variable({ name: "this", type: owner }));
-    const value = variable({ name: "value", type: owner.value });
-    this.operations.push({ ...checked, steps: [{ kind: "assign", target, value }], written: [] });
+    if (checked.aliases.length > 0)
+      environment.report(checked.place, "a constructor has no aliases");
+    this.operations.push(finishConstructor(checked, owner, !own));
   }
 
   addStandalone(entry: Located<OperationSpec>, kind: OperationKind): void {
@@ -149,7 +141,6 @@ export class Members {
     const { kind, name, aliases, params, returns, place, owner = "" } = operation;
     const report = (message: string) => this.environment.report(place, message);
     const names = [name, ...aliases];
-    if (kind === "constructor" && aliases.length > 0) report("a constructor has no aliases");
     if (kind === "method" || kind === "property") {
       const bare = kind === "method" && params.every((param) => param.optional || param.rest);
       if (names.includes("toString") && !(bare && returns.kind === "string")) {

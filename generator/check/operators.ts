@@ -49,6 +49,8 @@ export function arithmetic(
   // The runtime takes the operand that may be irrational first.
   if (right.type.kind === "real" && left.type.kind !== "real") {
     if (operator === "-") return apply("add", [negate(right, place), left], place, operator);
+    const isOne = left.kind === "number" && left.units === 1n && left.scale === 0;
+    if (operator === "/" && isOne) return apply("invert", [right], place);
     const first = operator === "/" ? apply("invert", [right], place) : right;
     return apply(operator === "+" ? "add" : "multiply", [first, left], place, operator);
   }

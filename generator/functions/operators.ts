@@ -89,6 +89,7 @@ export const OPERATORS: FunctionFamily = {
     "exact -> decimal": "exact.toDec($0)",
   }),
   toFloat: total({
+    "int -> float": "$0",
     "integer -> float": "int.toNumber($0)",
     "decimal -> float": "dec.toNumber($0)",
     "rational -> float": "rat.toNumber($0)",

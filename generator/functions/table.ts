@@ -35,5 +35,5 @@ export const RUNTIME_MODULES: Readonly<Record<string, string>> = {
   settings: "settings.js",
   handles: "handles.js",
   faults: "faults.js",
-  rounding: "rounding.js",
+  modes: "rounding.js",
 };

@@ -44,6 +44,9 @@ export interface Range extends IntType {
   readonly error: string | undefined;
 }
 
+/** The variable by which a field's `initial` sees the value of its new instance. */
+export const OWN_VALUE = "$own";
+
 /** State of an instance or of the package. */
 export interface Field extends Variable {
   readonly doc: string | undefined;

@@ -85,6 +85,11 @@ export function isNumeric({ kind }: Type): boolean {
   return /^(int|integer|decimal|rational|exact|real|float|extended|special)$/.test(kind);
 }
 
+/** Whether an argument of this type is an operand: text, a `bigint` or any exact number. */
+export function isOperand({ kind }: Type): boolean {
+  return /^(class|integer|decimal|rational|exact)$/.test(kind);
+}
+
 /** The type with each class in it replaced by the class's value. */
 export function valueType(type: Type): Type {
   if (type.kind === "class") return type.value;

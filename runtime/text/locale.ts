@@ -37,13 +37,16 @@ function withAllPlaces(options: Options, scale: number): Options {
     (options.notation ?? "standard") !== "standard" ||
     (options.roundingPriority ?? "auto") !== "auto" ||
     (options.roundingIncrement ?? 1) !== 1 ||
-    (options.minimumFractionDigits ??
-      options.maximumFractionDigits ??
+    (options.maximumFractionDigits ??
       options.minimumSignificantDigits ??
       options.maximumSignificantDigits) !== undefined;
-  return ruled
-    ? options
-    : { ...options, minimumFractionDigits: scale, maximumFractionDigits: scale };
+  if (ruled) return options;
+  const { minimumFractionDigits = scale } = options;
+  return {
+    ...options,
+    minimumFractionDigits,
+    maximumFractionDigits: Math.max(minimumFractionDigits, scale),
+  };
 }
 
 /** Formats `x / 10 ** shift`, which is in range, and adds `shift` to the exponent shown. */

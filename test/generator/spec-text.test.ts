@@ -2,9 +2,7 @@
 import { expect, test } from "vitest";
 import { compile, runEmittedTests, typeErrors } from "./support.js";
 
-// biome-ignore lint/suspicious/noTemplateCurlyInString: the placeholder is the text under test
-const TEXT =
-  "*/ a\"b'c `d` ${globalThis.x} {{name}} | <script>e</script> \\ \u2028 @internal $1 ``` é";
+const TEXT = `*/ a"b'c \`d\` \${globalThis.x} {{name}} | <script>e</script> \\ \u2028 @internal $1 \`\`\` é`;
 const quoted = JSON.stringify(TEXT);
 
 const TEXT_SPEC = JSON.stringify({

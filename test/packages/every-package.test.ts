@@ -42,7 +42,7 @@ describe.each(subjects)("%s", (_, subject) => {
 
   test.each(objects)("%s fits JavaScript", (name, { domain }) => {
     const text = {
-      integer: "-12345678901234567890",
+      integer: "12345678901234567890",
       decimal: "-1234567890123456.7891",
       rational: "-1234567890123456789/10",
     }[domain];

@@ -31,10 +31,8 @@ const model = new Model(subject, {
       admit: admitFraction,
       print: printFraction,
       construct: (self, numerator, denominator) => {
-        self.value =
-          denominator === undefined
-            ? m.reduce(numerator)
-            : m.reduce(m.divide(numerator, denominator));
+        denominator ??= m.reduce(m.fraction(1n, 1n));
+        self.value = m.reduce(m.divide(numerator, denominator));
       },
     },
   },

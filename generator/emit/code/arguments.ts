@@ -1,7 +1,7 @@
 /** Declares an operation's parameters, and reads each argument into what its formulas expect. */
 import type { OptionalKind, ParameterDeclarationStructure } from "ts-morph";
 import type { Operation, Parameter } from "../../model/package.js";
-import { type Type, typeName } from "../../model/types.js";
+import { isOperand, type Type, typeName } from "../../model/types.js";
 import { capitalized } from "../identifiers.js";
 import { stringLiteral } from "../literals.js";
 import type { CodePrinter } from "./code-printer.js";
@@ -10,12 +10,22 @@ import { inputType } from "./types.js";
 
 export type ParameterStructure = OptionalKind<ParameterDeclarationStructure>;
 
+/** A default must not stand in for an operand that went missing. */
+function takesNull({ optional, type, default: fallback }: Parameter): boolean {
+  return optional && !(fallback && isOperand(type));
+}
+
 export function declareParameters(printer: CodePrinter): ParameterStructure[] {
-  return printer.params.map(({ name, type, optional, rest, coerce }) => {
+  return printer.params.map((param) => {
+    const { name, type, optional, rest, coerce } = param;
     const accepted = coerce ? "unknown" : inputType(type, printer.module);
     return {
       name: printer.argument(name),
-      type: rest ? `(${accepted})[]` : optional && !coerce ? `${accepted} | null` : accepted,
+      type: rest
+        ? `(${accepted})[]`
+        : takesNull(param) && !coerce
+          ? `${accepted} | null`
+          : accepted,
       hasQuestionToken: optional,
       isRestParameter: rest,
     };
@@ -72,7 +82,7 @@ function readArgument(param: Parameter, argument: string, printer: CodePrinter):
   if (param.rest) return `${argument}.map((item) => ${readOne("item")})`;
   if (!param.optional) return readOne(argument);
   const fallback = param.default ? printer.expression(param.default) : "undefined";
-  return `${argument} == null ? ${fallback} : ${readOne(argument)}`;
+  return `${argument} ${takesNull(param) ? "== null" : "=== undefined"} ? ${fallback} : ${readOne(argument)}`;
 }
 
 function read(type: Type, input: string, name: string, module: Module): string {

@@ -2,6 +2,7 @@
 import { type FunctionDeclarationStructure, StructureKind } from "ts-morph";
 import { hasInstances, type NumberClass } from "../../model/package.js";
 import { routineDeclaration } from "./bodies.js";
+import { addConstructorChecks, trustToken } from "./constructors.js";
 import { internalComment } from "./doc-comments.js";
 import type { Module } from "./module.js";
 import { innerType } from "./types.js";
@@ -64,6 +65,11 @@ export function addClassHelpers(owner: NumberClass, module: Module): void {
       ]),
     );
   }
+  if (owner.frozen && owner.fields.length > 0) {
+    const draft = `return new ${name}(${trustToken(module)}, value);`;
+    module.add(helperFunction(module.value(`draft ${name}`), { value: valueType }, name, [draft]));
+  }
+  addConstructorChecks(owner, module);
   for (const routine of [parse, admit, print, json]) {
     if (routine) module.add(routineDeclaration(routine, module));
   }
@@ -71,7 +77,7 @@ export function addClassHelpers(owner: NumberClass, module: Module): void {
 
 function wrapping({ name, domain, frozen }: NumberClass, module: Module): string[] {
   if (domain !== "any") {
-    const made = module.runtime("new $0(operand.TRUSTED, value)", name);
+    const made = `new ${name}(${trustToken(module)}, value)`;
     return [`return ${frozen ? `Object.freeze(${made})` : made};`];
   }
   const wrap = (childDomain: string) => {

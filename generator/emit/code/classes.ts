@@ -1,5 +1,4 @@
 import {
-  type ConstructorDeclarationStructure,
   type GetAccessorDeclarationStructure,
   type MethodDeclarationStructure,
   type OptionalKind,
@@ -11,6 +10,7 @@ import { stringLiteral } from "../literals.js";
 import { declareParameters, forwarded } from "./arguments.js";
 import { operationBody } from "./bodies.js";
 import { CodePrinter } from "./code-printer.js";
+import { constructorOf } from "./constructors.js";
 import { docComment, internalComment, plainComment } from "./doc-comments.js";
 import { gatherer } from "./gatherer.js";
 import type { Module } from "./module.js";
@@ -41,9 +41,7 @@ export function addClass(owner: NumberClass, module: Module): void {
       hasDeclareKeyword: true,
       docs: internalComment(),
     })),
-    ctors: isAbstract
-      ? [abstractConstructor(owner)]
-      : ofKind("constructor").map((operation) => constructorOf(operation, owner, module)),
+    ctors: [constructorOf(owner, module)],
     getAccessors: ofKind("staticProperty", "property")
       .flatMap((operation) => methodsOf(operation, owner, module))
       .map(
@@ -54,65 +52,6 @@ export function addClass(owner: NumberClass, module: Module): void {
       ...protocolMethods(owner, module),
     ],
   });
-}
-
-/** Plain JavaScript does not know that the class is abstract. */
-function abstractConstructor({ name }: NumberClass): OptionalKind<ConstructorDeclarationStructure> {
-  const message = stringLiteral(`${name} is abstract; use one of its subclasses`);
-  return {
-    docs: internalComment(),
-    statements: [`if (new.target === ${name}) throw new TypeError(${message});`],
-  };
-}
-
-/** Results skip the public constructor's checks by passing a token that only the package has. */
-function constructorOf(
-  operation: Operation,
-  owner: NumberClass,
-  module: Module,
-): OptionalKind<ConstructorDeclarationStructure> {
-  const printer = new CodePrinter(module, operation.params);
-  const declared = declareParameters(printer);
-  const hasRest = operation.params.some(({ rest }) => rest);
-  const names = declared.map(({ name }) => name);
-  while (names.length < 2 && !hasRest)
-    names.push(printer.local(`$checked${names.length}`, "checked"));
-  const slot = (index: number) =>
-    hasRest && index >= names.length - 1
-      ? `${names.at(-1)}[${index - names.length + 1}]`
-      : names[index];
-
-  const valueType = innerType(owner.value, module);
-  const token = module.runtime("operand.TRUSTED");
-  return {
-    overloads: [
-      { docs: docComment(operation, printer), parameters: declared },
-      {
-        docs: internalComment(),
-        parameters: [
-          { name: "token", type: `typeof ${token}` },
-          { name: "value", type: valueType },
-        ],
-      },
-    ],
-    parameters: names.map((name, index) => {
-      const isRestParameter = hasRest && index === names.length - 1;
-      return {
-        name,
-        type: isRestParameter ? "unknown[]" : "unknown",
-        hasQuestionToken: !isRestParameter,
-        isRestParameter,
-      };
-    }),
-    statements: [
-      ...(owner.base ? ["super();"] : []),
-      ...owner.fields.map(({ name, initial }) => `this._${name} = ${printer.expression(initial)};`),
-      `if (${slot(0)} === ${token}) {\nthis._value = ${slot(1)} as ${valueType};\n} else {`,
-      ...operationBody(operation, printer),
-      ...(owner.frozen ? ["Object.freeze(this);"] : []),
-      "}",
-    ],
-  };
 }
 
 function methodsOf(operation: Operation, owner: NumberClass, module: Module): Method[] {

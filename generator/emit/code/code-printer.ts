@@ -97,9 +97,7 @@ export class CodePrinter extends Printer {
         return this.#isHandle(node.args[0].type) ? args()[0] : `${args()[0]}._value`;
       case "wrap":
         if (this.#isHandle(node.type)) return module.runtime("store.create($0)", ...args());
-        if (node.unfrozen)
-          return module.runtime("new $0(operand.TRUSTED, $1)", module.value(node.name), ...args());
-        return `${module.value(`wrap ${node.name}`)}(${args()[0]})`;
+        return `${module.value(`${node.unfrozen ? "draft" : "wrap"} ${node.name}`)}(${args()[0]})`;
       case "roundingOf":
         return `${module.value(`roundingOf ${node.name}`)}(${args()[0]})`;
       case "call": {

@@ -2,7 +2,7 @@
 import { StructureKind } from "ts-morph";
 import { type ErrorDefinition, type Handles, known } from "../../model/package.js";
 import { NATIVE_ERRORS } from "../../model/vocabulary.js";
-import { dataLiteral, objectLiteral, stringLiteral, templateText } from "../literals.js";
+import { dataLiteral, objectLiteral, stringLiteral } from "../literals.js";
 import { helperFunction } from "./class-helpers.js";
 import { internalComment, plainComment } from "./doc-comments.js";
 import type { Module } from "./module.js";
@@ -53,9 +53,7 @@ function addFactory(
   module: Module,
 ): void {
   const plain = stringLiteral(message);
-  const text = detail
-    ? `detail === undefined ? ${plain} : \`${templateText(message)}: \${detail}\``
-    : plain;
+  const text = detail ? module.runtime("operand.detailed($0, detail)", plain) : plain;
   const made = NATIVE_ERRORS.includes(className)
     ? `Object.assign(new ${className}(${text}), { code: ${dataLiteral(code)} })`
     : `new ${className}(${text}, ${dataLiteral(code)})`;

@@ -26,7 +26,7 @@ function addEnum({ name, doc, values, roundings, error }: Enumeration, module: M
   );
   if (!roundings) return;
   const cases = literals.map((one, index) => `case ${one}: return "${roundings[index]}";`);
-  const returns = module.runtimeType("rounding.Rounding");
+  const returns = module.runtimeType("modes.Rounding");
   module.add(
     helperFunction(module.value(`roundingOf ${name}`), { mode: name }, returns, [
       `switch (mode) {\n${cases.join("\n")}\n}`,

@@ -75,7 +75,17 @@ export class Symbols {
       helper(`read ${name}`, `read${name}`, "options");
     for (const name of enums.keys()) helper(`roundingOf ${name}`, `roundingOf${name}`, "options");
     for (const name of classes.keys()) {
-      for (const role of ["read", "as", "wrap", "parse", "admit", "print", "json", "construct"]) {
+      for (const role of [
+        "read",
+        "as",
+        "wrap",
+        "draft",
+        "parse",
+        "admit",
+        "print",
+        "json",
+        "construct",
+      ]) {
         helper(`${role} ${name}`, `${role}${name}`, this.fileOf(name));
       }
     }

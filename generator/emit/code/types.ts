@@ -8,6 +8,7 @@ type Render = (type: Type, module: Module) => string;
 export const inputType: Render = (type, module) => {
   if (type.kind === "list") return `readonly (${inputType(type.of, module)})[]`;
   if (type.kind === "bytes") return "Uint8Array | string";
+  if (type.kind === "locales") return "string | Intl.Locale | readonly (string | Intl.Locale)[]";
   if (type.kind === "class") {
     const head = known(module.spec.classes, type.name);
     if (head.style === "handles") return module.type(type.name);
@@ -58,7 +59,7 @@ function commonType(type: Type, module: Module, render: Render): string {
     case "enum":
       return module.type(type.name);
     case "rounding":
-      return module.runtimeType("rounding.Rounding");
+      return module.runtimeType("modes.Rounding");
     case "byteSource":
       return module.inputType("ByteSource");
     case "handle":

@@ -6,6 +6,7 @@ import {
   known,
   type NumberClass,
   type Operation,
+  OWN_VALUE,
   operationKey,
 } from "../../model/package.js";
 import { isImpure, type Routine, reachedRoutines, type Step, uses } from "../../model/program.js";
@@ -85,7 +86,13 @@ function initialValues(fields: readonly Field[], symbols: Symbols): string {
   const predictable = fields.filter(
     ({ initial }) => !isImpure([{ kind: "return", value: initial }]),
   );
-  return `() => (${objectLiteral(predictable.map(({ name, initial }) => [name, printer.expression(initial)]))})`;
+  const needsValue = predictable.some(({ initial }) =>
+    uses([{ kind: "return", value: initial }], OWN_VALUE),
+  );
+  const values = objectLiteral(
+    predictable.map(({ name, initial }) => [name, printer.expression(initial)]),
+  );
+  return `(${needsValue ? printer.local(OWN_VALUE) : ""}) => (${values})`;
 }
 
 /** Of a random result the model knows the errors on the way to it, and what `holds` promises. */

@@ -53,11 +53,12 @@ export function surfaceOf(spec: Package): Surface {
 function signatureOf({ kind, params, returns, aliases, consumes }: Operation): Signature {
   return {
     kind,
-    params: params.map(({ name, type, optional, rest, whole, constructed }) => ({
+    params: params.map(({ name, type, optional, rest, coerce, whole, constructed }) => ({
       name,
       type: typeName(type),
       optional: optional || undefined,
       rest: rest || undefined,
+      coerce: coerce || undefined,
       whole: whole || undefined,
       constructed: (constructed && !whole) || undefined,
     })),

@@ -1,0 +1,114 @@
+/** The last steps of an operation that changes state: `sets`, `does`, and what it returns. */
+import { negated, variable } from "../model/expressions.js";
+import { known } from "../model/package.js";
+import type { Expression, Step } from "../model/program.js";
+import { simple } from "../model/types.js";
+import { parseFormula, type Syntax } from "../read/formula.js";
+import type { Located } from "../read/located.js";
+import type { BodyPlan } from "./body.js";
+import { primitive, unwrapped } from "./convert.js";
+import { fail } from "./environment.js";
+import { check, checkAs, checkCondition, checkName } from "./formula.js";
+import { fitSyntax } from "./result.js";
+import type { Scope } from "./scope.js";
+
+const INSTANCE = "$instance";
+
+/** Every new value is computed before any is stored, so a failure changes nothing. */
+export function addChanges(plan: BodyPlan, result: Expression | undefined, scope: Scope): void {
+  const { definition, type, into, instead, finish } = plan;
+  const { environment } = scope.frame;
+  const entries = definition.entries("sets");
+  const targets = scope.inner();
+  const setsResult =
+    result &&
+    type?.kind === "class" &&
+    !into &&
+    entries.some(({ name }) => /^result\s*\./.test(name));
+  if (setsResult) targets.declare({ name: INSTANCE, type }, "result");
+  if (into) targets.declare({ name: "this", type: into.type }, "result");
+
+  const alone = entries.length === 1 && !into;
+  const stores = entries.flatMap((entry, index): Step[] => {
+    const change = environment.attempt(() => checkChange(entry, targets, scope));
+    if (!change) return [];
+    const settle = (name: string, value: Expression) =>
+      alone || /^(variable|constant|number)$/.test(value.kind)
+        ? value
+        : scope.bind(`$${name}${index + 1}`, value);
+    const { target, value, keptWhen } = change;
+    if (keptWhen === undefined || value.kind !== "choice")
+      return [{ kind: "assign", target, value: settle("next", value) }];
+    // Storing the old value back would undo another store to the same instance.
+    const [test, whenTrue, whenFalse] = value.args;
+    const condition = settle("changes", keptWhen ? negated(test) : test);
+    const changed = keptWhen ? whenFalse : whenTrue;
+    const isReady = alone || changed.kind === "variable";
+    const store: Step = {
+      kind: "assign",
+      target,
+      value: isReady ? changed : settle("next", value),
+    };
+    return [{ kind: "branch", condition, whenTrue: [store], whenFalse: [] }];
+  });
+  const action = definition.get("does");
+  const effect = action && environment.attempt(() => checkEffect(parseFormula(action), scope));
+
+  let own = !into && result ? finish(result) : undefined;
+  if (setsResult && own?.kind === "wrap") {
+    const { frozen } = known(environment.classes, type.name);
+    scope.steps.push({ kind: "bind", name: INSTANCE, value: { ...own, unfrozen: frozen } });
+    own = variable({ name: INSTANCE, type });
+    if (frozen) stores.push({ kind: "effect", value: primitive("freeze", [own]) });
+  }
+  if (into && result) scope.steps.push({ kind: "assign", target: unwrapped(into), value: result });
+  scope.steps.push(...stores, ...(effect ? [effect] : []));
+
+  const value = instead ?? own;
+  if (value) scope.steps.push({ kind: "return", value });
+}
+
+interface Change {
+  readonly target: Expression;
+  readonly value: Expression;
+  /** For `c ? a : b` where one side is the target itself: the truth of `c` that picks that side. */
+  readonly keptWhen: boolean | undefined;
+}
+
+function spelling(syntax: Syntax): string | undefined {
+  if (syntax.kind === "member") return `${spelling(syntax.of)}.${syntax.text}`;
+  return syntax.kind === "name" ? syntax.text : undefined;
+}
+
+function checkChange(entry: Located<string>, targets: Scope, scope: Scope): Change {
+  const syntax = parseFormula(entry.as(entry.name), "key");
+  const target = syntax.kind === "name" ? checkName(syntax, targets) : check(syntax, targets);
+  const formula = parseFormula(entry);
+  const value = fitSyntax(formula, target.type, scope);
+  const sides = formula.kind === "choice" ? formula.args.slice(1).map(spelling) : [];
+  const keptWhen = [true, false][sides.indexOf(spelling(syntax))];
+  if (target.kind === "field" || target.kind === "context") return { target, value, keptWhen };
+  if (target.type.kind === "class") {
+    const { style } = known(scope.frame.environment.classes, target.type.name);
+    if (style === "mutable" || style === "handles")
+      return { target: unwrapped(target), value, keptWhen };
+  }
+  return fail(
+    syntax.place(),
+    "only a field, a context value, or a mutable or handle operand can be set",
+  );
+}
+
+/** An action, or `condition && action`. */
+function checkEffect(syntax: Syntax, scope: Scope): Step {
+  if (syntax.kind !== "binary" || syntax.text !== "&&") {
+    return { kind: "effect", value: checkAs(syntax, simple("void"), scope, '"does"') };
+  }
+  const condition = checkCondition(syntax.args[0], scope);
+  return {
+    kind: "branch",
+    condition,
+    whenTrue: [checkEffect(syntax.args[1], scope)],
+    whenFalse: [],
+  };
+}
