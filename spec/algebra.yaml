@@ -103,59 +103,22 @@ templates:
     requires:
       InvalidArgument: length(args) > 0
 
-shared:
-  ordered:
-    operations:
-      valueOf:
-        doc: The nearest `number`, which JavaScript's operators use.
-        returns: float
-        value: this
-        examples:
-          - { this: 0.5, gives: 0.5 }
-      isInteger:
-        doc: Whether the value is whole.
-        returns: boolean
-        value: isInteger(this)
-        examples:
-          - { this: 8, gives: true }
-      eq:
-        doc: Whether the two have the same value.
-        like: comparison
-        value: this == arg
-        examples:
-          - { this: 0.5, arg: 4, gives: false }
-      gt:
-        doc: Whether the value is greater than the other.
-        like: comparison
-        value: this > arg
-        examples:
-          - { this: 4, arg: 4, gives: false }
-      gte:
-        doc: Whether the value is at least the other.
-        like: comparison
-        value: this >= arg
-        examples:
-          - { this: 4, arg: 4, gives: true }
-      lt:
-        doc: Whether the value is less than the other.
-        like: comparison
-        value: this < arg
-        examples:
-          - { this: 4, arg: 5, gives: true }
-      lte:
-        doc: Whether the value is at most the other.
-        like: comparison
-        value: this <= arg
-        examples:
-          - { this: 4, arg: 4, gives: true }
-    statics:
-      compare:
-        doc: -1, 0 or 1 as the first is below, at or above the second.
-        params: { arg1: Self, arg2: Self }
-        returns: int
-        value: compare(arg1, arg2)
-        examples:
-          - { arg1: 0.5, arg2: 0.25, gives: 1 }
+  # What both classes have.
+  valueOf:
+    doc: The nearest `number`, which JavaScript's operators use.
+    returns: float
+    value: this
+  isInteger: { doc: Whether the value is whole., returns: boolean, value: isInteger(this) }
+  eq: { doc: Whether the two have the same value., like: comparison, value: this == arg }
+  gt: { doc: Whether the value is greater than the other., like: comparison, value: this > arg }
+  gte: { doc: Whether the value is at least the other., like: comparison, value: this >= arg }
+  lt: { doc: Whether the value is less than the other., like: comparison, value: this < arg }
+  lte: { doc: Whether the value is at most the other., like: comparison, value: this <= arg }
+  compare:
+    doc: -1, 0 or 1 as the first is below, at or above the second.
+    params: { arg1: Self, arg2: Self }
+    returns: int
+    value: compare(arg1, arg2)
 
 classes:
   Fraction:
@@ -164,14 +127,13 @@ classes:
     style: immutable
     reduce: never
     frozen: true
-    includes: ordered
     parse:
       otherwise: numeratorIn(text) / denominatorIn(text)
       numbers: any
       error: InvalidArgument
     fields:
-      numer: { type: Decimal, default: 1 }
-      denom: { type: Decimal, default: 1 }
+      numer: { type: Decimal, default: this.numerator }
+      denom: { type: Decimal, default: this.denominator }
 
     new:
       doc: A fraction with these terms. A numerator of 0 gets a denominator of 1.
@@ -189,6 +151,7 @@ classes:
         - { numer: "1.5", denom: -2, gives: -1.5/2 }
         - { numer: "1", denom: 0, throws: DivisionByZero }
         - { numer: half, throws: InvalidArgument }
+        - { numer: null, throws: InvalidArgument }
 
     properties:
       numer:
@@ -228,6 +191,43 @@ classes:
           - { this: 6/3, gives: '\frac{6}{3}' }
           - { this: 0/3, gives: "0" }
           - { this: 8/1, gives: "8" }
+      valueOf:
+        like: valueOf
+        examples:
+          - { this: 1/2, gives: 0.5 }
+      isInteger:
+        like: isInteger
+        examples:
+          - { this: 1/2, gives: false }
+          - { this: 6/3, gives: true }
+          - { this: 0/3, gives: true }
+          - { this: 8/1, gives: true }
+      eq:
+        like: eq
+        examples:
+          - { this: 1/2, arg: 1/2, gives: true }
+          - { this: 1/2, arg: 2/3, gives: false }
+          - { this: 1/2, arg: 4, gives: false }
+      gt:
+        like: gt
+        examples:
+          - { this: 8/2, arg: 4, gives: false }
+          - { this: 8/2, arg: 3/4, gives: true }
+      gte:
+        like: gte
+        examples:
+          - { this: 8/2, arg: 4, gives: true }
+          - { this: 8/2, arg: 3/4, gives: true }
+      lt:
+        like: lt
+        examples:
+          - { this: 8/2, arg: 4, gives: false }
+          - { this: 8/2, arg: 5, gives: true }
+      lte:
+        like: lte
+        examples:
+          - { this: 8/2, arg: 4, gives: true }
+          - { this: 8/2, arg: 5, gives: true }
       reduce:
         doc: The fraction in lowest terms, which are integers.
         like: terms
@@ -240,7 +240,7 @@ classes:
         doc: The sum, over the least common multiple of the denominators.
         like: [additive, simplifiable]
         let:
-          above: sumAbove(this.numer, this.denom, arg.numer * abs(sign(arg)), arg.denom, below)
+          above: sumAbove(this.numer, this.denom, arg.numer, arg.denom, below)
           below: multiple(this.denom, arg.denom)
         examples:
           - { this: 3/8, arg: 1/8, gives: 4/8 }
@@ -251,7 +251,7 @@ classes:
         doc: The difference, over the least common multiple of the denominators.
         like: [additive, simplifiable]
         let:
-          above: sumAbove(this.numer, this.denom, -arg.numer * abs(sign(arg)), arg.denom, below)
+          above: sumAbove(this.numer, this.denom, -arg.numer, arg.denom, below)
           below: multiple(this.denom, arg.denom)
         examples:
           - { this: 3/8, arg: 1/8, gives: 2/8 }
@@ -295,6 +295,10 @@ classes:
           - { this: 0, throws: DivisionByZero }
 
     statics:
+      compare:
+        like: compare
+        examples:
+          - { arg1: 1/2, arg2: 1/3, gives: 1 }
       random:
         doc: A fraction of two terms from `Decimal.random`, of which the second is not zero.
         like: terms
@@ -324,7 +328,6 @@ classes:
     domain: decimal
     style: immutable
     frozen: true
-    includes: ordered
     parse: { forms: [decimal, exponent], numbers: any, error: InvalidArgument }
 
     new:
@@ -357,6 +360,34 @@ classes:
           - { this: 3.14, gives: 2 }
 
     operations:
+      valueOf:
+        like: valueOf
+        examples:
+          - { this: 2.5, gives: 2.5 }
+      isInteger:
+        like: isInteger
+        examples:
+          - { this: 2.5, gives: false }
+      eq:
+        like: eq
+        examples:
+          - { this: 1.5, arg: 1.50, gives: true }
+      gt:
+        like: gt
+        examples:
+          - { this: 10, arg: 9, gives: true }
+      gte:
+        like: gte
+        examples:
+          - { this: 9, arg: 9, gives: true }
+      lt:
+        like: lt
+        examples:
+          - { this: 10, arg: 9, gives: false }
+      lte:
+        like: lte
+        examples:
+          - { this: 9, arg: 9, gives: true }
       isEven:
         doc: Whether the number is an even integer.
         returns: boolean
@@ -417,6 +448,10 @@ classes:
           - { this: 3, gives: -3 }
 
     statics:
+      compare:
+        like: compare
+        examples:
+          - { arg1: 0.25, arg2: 0.5, gives: -1 }
       gcd:
         doc: The greatest common divisor, of decimals too.
         like: aggregate

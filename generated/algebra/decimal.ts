@@ -80,7 +80,7 @@ export class Decimal {
    * The nearest `number`, which JavaScript's operators use.
    *
    * - value: `this`
-   * @example new Decimal("0.5").valueOf() // 0.5
+   * @example new Decimal("2.5").valueOf() // 2.5
    */
   valueOf(): number {
     return dec.toNumber(this._value);
@@ -90,7 +90,7 @@ export class Decimal {
    * Whether the value is whole.
    *
    * - value: `isInteger(this)`
-   * @example new Decimal("8").isInteger() // true
+   * @example new Decimal("2.5").isInteger() // false
    */
   isInteger(): boolean {
     return dec.isInteger(this._value);
@@ -100,7 +100,7 @@ export class Decimal {
    * Whether the two have the same value.
    *
    * - value: `this == arg`
-   * @example new Decimal("0.5").eq("4") // false
+   * @example new Decimal("1.5").eq("1.50") // true
    */
   eq(arg: Decimal | Operand): boolean {
     try {
@@ -115,7 +115,7 @@ export class Decimal {
    * Whether the value is greater than the other.
    *
    * - value: `this > arg`
-   * @example new Decimal("4").gt("4") // false
+   * @example new Decimal("10").gt("9") // true
    */
   gt(arg: Decimal | Operand): boolean {
     try {
@@ -130,7 +130,7 @@ export class Decimal {
    * Whether the value is at least the other.
    *
    * - value: `this >= arg`
-   * @example new Decimal("4").gte("4") // true
+   * @example new Decimal("9").gte("9") // true
    */
   gte(arg: Decimal | Operand): boolean {
     try {
@@ -145,7 +145,7 @@ export class Decimal {
    * Whether the value is less than the other.
    *
    * - value: `this < arg`
-   * @example new Decimal("4").lt("5") // true
+   * @example new Decimal("10").lt("9") // false
    */
   lt(arg: Decimal | Operand): boolean {
     try {
@@ -160,7 +160,7 @@ export class Decimal {
    * Whether the value is at most the other.
    *
    * - value: `this <= arg`
-   * @example new Decimal("4").lte("4") // true
+   * @example new Decimal("9").lte("9") // true
    */
   lte(arg: Decimal | Operand): boolean {
     try {
@@ -318,7 +318,7 @@ export class Decimal {
    * -1, 0 or 1 as the first is below, at or above the second.
    *
    * - value: `compare(arg1, arg2)`
-   * @example Decimal.compare("0.5", "0.25") // 1
+   * @example Decimal.compare("0.25", "0.5") // -1
    */
   static compare(arg1: Decimal | Operand, arg2: Decimal | Operand): number {
     try {

@@ -46,8 +46,9 @@ export class Fraction {
   constructor(numer?: unknown, denom?: unknown) {
     if (numer === $trusted) {
       this._value = denom as rat.Rat;
-      this._numer = $dec1;
-      this._denom = $dec1;
+      const own = this._value;
+      this._numer = dec.fromInt(own.num);
+      this._denom = dec.fromInt(own.den);
     } else {
       try {
         const numerValue = String(numer);
@@ -58,8 +59,9 @@ export class Fraction {
         const bottom: dec.Dec =
           dec.sign(above) === 0 && dec.sign(below) !== 0 ? $dec1 : cancelled(below, $dec1);
         this._value = rat.div(rat.fromDec(top), rat.fromDec(bottom));
-        this._numer = $dec1;
-        this._denom = $dec1;
+        const own = this._value;
+        this._numer = dec.fromInt(own.num);
+        this._denom = dec.fromInt(own.den);
         this._numer = top;
         this._denom = bottom;
       } catch (error) {
@@ -91,101 +93,6 @@ export class Fraction {
   }
 
   /**
-   * The nearest `number`, which JavaScript's operators use.
-   *
-   * - value: `this`
-   * @example new Fraction("0.5").valueOf() // 0.5
-   */
-  valueOf(): number {
-    return rat.toNumber(this._value);
-  }
-
-  /**
-   * Whether the value is whole.
-   *
-   * - value: `isInteger(this)`
-   * @example new Fraction("8").isInteger() // true
-   */
-  isInteger(): boolean {
-    return rat.isInteger(this._value);
-  }
-
-  /**
-   * Whether the two have the same value.
-   *
-   * - value: `this == arg`
-   * @example new Fraction("0.5").eq("4") // false
-   */
-  eq(arg: Fraction | Operand): boolean {
-    try {
-      const argValue = asFraction(arg);
-      return rat.compare(this._value, argValue._value) === 0;
-    } catch (error) {
-      throw translate(error);
-    }
-  }
-
-  /**
-   * Whether the value is greater than the other.
-   *
-   * - value: `this > arg`
-   * @example new Fraction("4").gt("4") // false
-   */
-  gt(arg: Fraction | Operand): boolean {
-    try {
-      const argValue = asFraction(arg);
-      return rat.compare(this._value, argValue._value) > 0;
-    } catch (error) {
-      throw translate(error);
-    }
-  }
-
-  /**
-   * Whether the value is at least the other.
-   *
-   * - value: `this >= arg`
-   * @example new Fraction("4").gte("4") // true
-   */
-  gte(arg: Fraction | Operand): boolean {
-    try {
-      const argValue = asFraction(arg);
-      return rat.compare(this._value, argValue._value) >= 0;
-    } catch (error) {
-      throw translate(error);
-    }
-  }
-
-  /**
-   * Whether the value is less than the other.
-   *
-   * - value: `this < arg`
-   * @example new Fraction("4").lt("5") // true
-   */
-  lt(arg: Fraction | Operand): boolean {
-    try {
-      const argValue = asFraction(arg);
-      return rat.compare(this._value, argValue._value) < 0;
-    } catch (error) {
-      throw translate(error);
-    }
-  }
-
-  /**
-   * Whether the value is at most the other.
-   *
-   * - value: `this <= arg`
-   * @example new Fraction("4").lte("4") // true
-   */
-  lte(arg: Fraction | Operand): boolean {
-    try {
-      const argValue = asFraction(arg);
-      return rat.compare(this._value, argValue._value) <= 0;
-    } catch (error) {
-      throw translate(error);
-    }
-  }
-
-  /**
    * The terms with a slash between them and any sign in front, or the numerator alone over 1.
    * @example new Fraction("1/2").toString() // 1/2
    */
@@ -201,6 +108,101 @@ export class Fraction {
   toTex(): string {
     if (dec.compare(this._denom, $dec1) === 0) return dec.print(this._numer);
     return `${rat.sign(this._value) < 0 ? "-" : ""}\\frac{${dec.print(dec.abs(this._numer))}}{${dec.print(dec.abs(this._denom))}}`;
+  }
+
+  /**
+   * The nearest `number`, which JavaScript's operators use.
+   *
+   * - value: `this`
+   * @example new Fraction("1/2").valueOf() // 0.5
+   */
+  valueOf(): number {
+    return rat.toNumber(this._value);
+  }
+
+  /**
+   * Whether the value is whole.
+   *
+   * - value: `isInteger(this)`
+   * @example new Fraction("1/2").isInteger() // false
+   */
+  isInteger(): boolean {
+    return rat.isInteger(this._value);
+  }
+
+  /**
+   * Whether the two have the same value.
+   *
+   * - value: `this == arg`
+   * @example new Fraction("1/2").eq("1/2") // true
+   */
+  eq(arg: Fraction | Operand): boolean {
+    try {
+      const argValue = asFraction(arg);
+      return rat.compare(this._value, argValue._value) === 0;
+    } catch (error) {
+      throw translate(error);
+    }
+  }
+
+  /**
+   * Whether the value is greater than the other.
+   *
+   * - value: `this > arg`
+   * @example new Fraction("8/2").gt("4") // false
+   */
+  gt(arg: Fraction | Operand): boolean {
+    try {
+      const argValue = asFraction(arg);
+      return rat.compare(this._value, argValue._value) > 0;
+    } catch (error) {
+      throw translate(error);
+    }
+  }
+
+  /**
+   * Whether the value is at least the other.
+   *
+   * - value: `this >= arg`
+   * @example new Fraction("8/2").gte("4") // true
+   */
+  gte(arg: Fraction | Operand): boolean {
+    try {
+      const argValue = asFraction(arg);
+      return rat.compare(this._value, argValue._value) >= 0;
+    } catch (error) {
+      throw translate(error);
+    }
+  }
+
+  /**
+   * Whether the value is less than the other.
+   *
+   * - value: `this < arg`
+   * @example new Fraction("8/2").lt("4") // false
+   */
+  lt(arg: Fraction | Operand): boolean {
+    try {
+      const argValue = asFraction(arg);
+      return rat.compare(this._value, argValue._value) < 0;
+    } catch (error) {
+      throw translate(error);
+    }
+  }
+
+  /**
+   * Whether the value is at most the other.
+   *
+   * - value: `this <= arg`
+   * @example new Fraction("8/2").lte("4") // true
+   */
+  lte(arg: Fraction | Operand): boolean {
+    try {
+      const argValue = asFraction(arg);
+      return rat.compare(this._value, argValue._value) <= 0;
+    } catch (error) {
+      throw translate(error);
+    }
   }
 
   /**
@@ -238,13 +240,7 @@ export class Fraction {
       const argValue = arg === undefined ? wrapFraction($rat0) : asFraction(arg);
       simplify = simplify == null ? false : operand.readBoolean(simplify, "simplify");
       const below = multiple(this._denom, argValue._denom);
-      const above = sumAbove(
-        this._numer,
-        this._denom,
-        dec.mul(argValue._numer, dec.fromInt(Math.abs(rat.sign(argValue._value)))),
-        argValue._denom,
-        below,
-      );
+      const above = sumAbove(this._numer, this._denom, argValue._numer, argValue._denom, below);
       const common: dec.Dec = simplify ? divisor(above, below) : $dec1;
       const top = cancelled(above, common);
       const bottom: dec.Dec =
@@ -275,7 +271,7 @@ export class Fraction {
       const above = sumAbove(
         this._numer,
         this._denom,
-        dec.mul(dec.neg(argValue._numer), dec.fromInt(Math.abs(rat.sign(argValue._value)))),
+        dec.neg(argValue._numer),
         argValue._denom,
         below,
       );
@@ -432,7 +428,7 @@ export class Fraction {
    * -1, 0 or 1 as the first is below, at or above the second.
    *
    * - value: `compare(arg1, arg2)`
-   * @example Fraction.compare("0.5", "0.25") // 1
+   * @example Fraction.compare("1/2", "1/3") // 1
    */
   static compare(arg1: Fraction | Operand, arg2: Fraction | Operand): number {
     try {

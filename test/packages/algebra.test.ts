@@ -48,30 +48,9 @@ describe("Fraction", () => {
     for (const name of ["add", "sub", "mul", "div"]) {
       expect(half[name]()).toEqual(half);
       expect(half[name]()).not.toBe(half);
+      expect(() => half[name](null)).toThrow(TypeError);
       expect(`${half[name](undefined, true)}`).toBe("1/2");
     }
-  });
-
-  test("the manual's comparisons", () => {
-    const [half, four] = [new Fraction(1, 2), new Fraction(8, 2)];
-    const [most, five] = [new Fraction(3, 4), new Fraction(5)];
-    expect([half.eq(new Fraction(1, 2)), half.eq(new Fraction(2, 3)), half.eq(4)]).toEqual([
-      true,
-      false,
-      false,
-    ]);
-    expect([four.gt(4), four.gt(most), four.gte(4), four.gte(most)]).toEqual([
-      false,
-      true,
-      true,
-      true,
-    ]);
-    expect([four.lt(4), four.lt(five), four.lte(4), four.lte(five)]).toEqual([
-      false,
-      true,
-      true,
-      true,
-    ]);
   });
 
   test("works with JavaScript's operators", () => {

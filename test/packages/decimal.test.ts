@@ -252,6 +252,9 @@ describe("against Intl", () => {
     expect(new Decimal(`${whole}.${places}`).toLocaleString("de-DE")).toBe(
       `${BigInt(whole).toLocaleString("de-DE")},${places}`,
     );
+    const atLeastCents = { minimumFractionDigits: 2 };
+    const german = (x) => new Decimal(x).toLocaleString(new Intl.Locale("de"), atLeastCents);
+    expect([1234.5, 1234.5678].map(german)).toEqual(["1.234,50", "1.234,5678"]);
     expect([new Decimal(1234.5)].toLocaleString("de-DE")).toBe("1.234,5");
   });
 

@@ -72,7 +72,8 @@ test("a number's fraction is dropped, and anything but digits is refused", () =>
   for (const text of ["1.5", "1e3", " 1", "0x10", "", "-"]) {
     expect(() => new N(text)).toThrow(/badly formed/);
   }
-  for (const bad of [Number.NaN, Infinity, {}, true]) expect(() => new N(bad)).toThrow(TypeError);
+  for (const bad of [Number.NaN, Infinity, {}, true, null])
+    expect(() => new N(bad)).toThrow(TypeError);
   for (const bad of [null, undefined]) expect(() => new N(1).add(bad)).toThrow(TypeError);
 });
 

@@ -140,7 +140,10 @@ const model = new Model(subject, {
       parse: parseFraction,
       admit: admitFraction,
       print: printFraction,
-      fields: () => ({ numer: m.decimal(1n, 0n), denom: m.decimal(1n, 0n) }),
+      fields: (own) => ({
+        numer: m.widenToDecimal(m.numeratorOf(own)),
+        denom: m.widenToDecimal(m.denominatorOf(own)),
+      }),
       construct: (self, numer, denom) => {
         denom ??= m.decimal(1n, 0n);
         const above = numeratorIn(numer);
@@ -151,8 +154,9 @@ const model = new Model(subject, {
             ? m.decimal(1n, 0n)
             : cancelled(below, m.decimal(1n, 0n));
         self.value = m.divide(m.widenToRational(top), m.widenToRational(bottom));
-        self.fields.numer = m.decimal(1n, 0n);
-        self.fields.denom = m.decimal(1n, 0n);
+        const own = self.value;
+        self.fields.numer = m.widenToDecimal(m.numeratorOf(own));
+        self.fields.denom = m.widenToDecimal(m.denominatorOf(own));
         self.fields.numer = top;
         self.fields.denom = bottom;
       },
@@ -177,6 +181,7 @@ describe("Fraction.constructor", () => {
       ["1.5", "-2"],
       ["1", "0"],
       ["half"],
+      [null],
     ]);
   });
 
@@ -218,6 +223,15 @@ describe("Fraction.constructor", () => {
       throws: "InvalidArgument",
     });
   });
+
+  test("new Fraction(null): fails with InvalidArgument", () => {
+    check.example(subject, {
+      on: "Fraction",
+      call: "constructor",
+      args: [null],
+      throws: "InvalidArgument",
+    });
+  });
 });
 
 describe("Fraction#numer", () => {
@@ -245,108 +259,6 @@ describe("Fraction#denom", () => {
 
   test('new Fraction("0/5").denom: 1', () => {
     check.example(subject, { on: "Fraction", call: "denom", self: "0/5", args: [], gives: "1" });
-  });
-});
-
-describe("Fraction#valueOf", () => {
-  test("follows its formula", () => {
-    check.formula(model, "Fraction#valueOf", (self) => {
-      return m.toFloat(self.value);
-    });
-  });
-
-  test('new Fraction("0.5").valueOf(): 0.5', () => {
-    check.example(subject, {
-      on: "Fraction",
-      call: "valueOf",
-      self: "0.5",
-      args: [],
-      gives: "0.5",
-    });
-  });
-});
-
-describe("Fraction#isInteger", () => {
-  test("follows its formula", () => {
-    check.formula(model, "Fraction#isInteger", (self) => {
-      return m.isInteger(self.value);
-    });
-  });
-
-  test('new Fraction("8").isInteger(): true', () => {
-    check.example(subject, {
-      on: "Fraction",
-      call: "isInteger",
-      self: "8",
-      args: [],
-      gives: "true",
-    });
-  });
-});
-
-describe("Fraction#eq", () => {
-  test("follows its formula", () => {
-    check.formula(model, "Fraction#eq", (self, arg) => {
-      return m.compare(self.value, arg.value) === 0n;
-    });
-  });
-
-  test('new Fraction("0.5").eq("4"): false', () => {
-    check.example(subject, {
-      on: "Fraction",
-      call: "eq",
-      self: "0.5",
-      args: ["4"],
-      gives: "false",
-    });
-  });
-});
-
-describe("Fraction#gt", () => {
-  test("follows its formula", () => {
-    check.formula(model, "Fraction#gt", (self, arg) => {
-      return m.compare(self.value, arg.value) > 0n;
-    });
-  });
-
-  test('new Fraction("4").gt("4"): false', () => {
-    check.example(subject, { on: "Fraction", call: "gt", self: "4", args: ["4"], gives: "false" });
-  });
-});
-
-describe("Fraction#gte", () => {
-  test("follows its formula", () => {
-    check.formula(model, "Fraction#gte", (self, arg) => {
-      return m.compare(self.value, arg.value) >= 0n;
-    });
-  });
-
-  test('new Fraction("4").gte("4"): true', () => {
-    check.example(subject, { on: "Fraction", call: "gte", self: "4", args: ["4"], gives: "true" });
-  });
-});
-
-describe("Fraction#lt", () => {
-  test("follows its formula", () => {
-    check.formula(model, "Fraction#lt", (self, arg) => {
-      return m.compare(self.value, arg.value) < 0n;
-    });
-  });
-
-  test('new Fraction("4").lt("5"): true', () => {
-    check.example(subject, { on: "Fraction", call: "lt", self: "4", args: ["5"], gives: "true" });
-  });
-});
-
-describe("Fraction#lte", () => {
-  test("follows its formula", () => {
-    check.formula(model, "Fraction#lte", (self, arg) => {
-      return m.compare(self.value, arg.value) <= 0n;
-    });
-  });
-
-  test('new Fraction("4").lte("4"): true', () => {
-    check.example(subject, { on: "Fraction", call: "lte", self: "4", args: ["4"], gives: "true" });
   });
 });
 
@@ -424,6 +336,216 @@ describe("Fraction#toTex", () => {
   });
 });
 
+describe("Fraction#valueOf", () => {
+  test("follows its formula", () => {
+    check.formula(model, "Fraction#valueOf", (self) => {
+      return m.toFloat(self.value);
+    });
+  });
+
+  test('new Fraction("1/2").valueOf(): 0.5', () => {
+    check.example(subject, {
+      on: "Fraction",
+      call: "valueOf",
+      self: "1/2",
+      args: [],
+      gives: "0.5",
+    });
+  });
+});
+
+describe("Fraction#isInteger", () => {
+  test("follows its formula", () => {
+    check.formula(model, "Fraction#isInteger", (self) => {
+      return m.isInteger(self.value);
+    });
+  });
+
+  test('new Fraction("1/2").isInteger(): false', () => {
+    check.example(subject, {
+      on: "Fraction",
+      call: "isInteger",
+      self: "1/2",
+      args: [],
+      gives: "false",
+    });
+  });
+
+  test('new Fraction("6/3").isInteger(): true', () => {
+    check.example(subject, {
+      on: "Fraction",
+      call: "isInteger",
+      self: "6/3",
+      args: [],
+      gives: "true",
+    });
+  });
+
+  test('new Fraction("0/3").isInteger(): true', () => {
+    check.example(subject, {
+      on: "Fraction",
+      call: "isInteger",
+      self: "0/3",
+      args: [],
+      gives: "true",
+    });
+  });
+
+  test('new Fraction("8/1").isInteger(): true', () => {
+    check.example(subject, {
+      on: "Fraction",
+      call: "isInteger",
+      self: "8/1",
+      args: [],
+      gives: "true",
+    });
+  });
+});
+
+describe("Fraction#eq", () => {
+  test("follows its formula", () => {
+    check.formula(model, "Fraction#eq", (self, arg) => {
+      return m.compare(self.value, arg.value) === 0n;
+    });
+  });
+
+  test('new Fraction("1/2").eq("1/2"): true', () => {
+    check.example(subject, {
+      on: "Fraction",
+      call: "eq",
+      self: "1/2",
+      args: ["1/2"],
+      gives: "true",
+    });
+  });
+
+  test('new Fraction("1/2").eq("2/3"): false', () => {
+    check.example(subject, {
+      on: "Fraction",
+      call: "eq",
+      self: "1/2",
+      args: ["2/3"],
+      gives: "false",
+    });
+  });
+
+  test('new Fraction("1/2").eq("4"): false', () => {
+    check.example(subject, {
+      on: "Fraction",
+      call: "eq",
+      self: "1/2",
+      args: ["4"],
+      gives: "false",
+    });
+  });
+});
+
+describe("Fraction#gt", () => {
+  test("follows its formula", () => {
+    check.formula(model, "Fraction#gt", (self, arg) => {
+      return m.compare(self.value, arg.value) > 0n;
+    });
+  });
+
+  test('new Fraction("8/2").gt("4"): false', () => {
+    check.example(subject, {
+      on: "Fraction",
+      call: "gt",
+      self: "8/2",
+      args: ["4"],
+      gives: "false",
+    });
+  });
+
+  test('new Fraction("8/2").gt("3/4"): true', () => {
+    check.example(subject, {
+      on: "Fraction",
+      call: "gt",
+      self: "8/2",
+      args: ["3/4"],
+      gives: "true",
+    });
+  });
+});
+
+describe("Fraction#gte", () => {
+  test("follows its formula", () => {
+    check.formula(model, "Fraction#gte", (self, arg) => {
+      return m.compare(self.value, arg.value) >= 0n;
+    });
+  });
+
+  test('new Fraction("8/2").gte("4"): true', () => {
+    check.example(subject, {
+      on: "Fraction",
+      call: "gte",
+      self: "8/2",
+      args: ["4"],
+      gives: "true",
+    });
+  });
+
+  test('new Fraction("8/2").gte("3/4"): true', () => {
+    check.example(subject, {
+      on: "Fraction",
+      call: "gte",
+      self: "8/2",
+      args: ["3/4"],
+      gives: "true",
+    });
+  });
+});
+
+describe("Fraction#lt", () => {
+  test("follows its formula", () => {
+    check.formula(model, "Fraction#lt", (self, arg) => {
+      return m.compare(self.value, arg.value) < 0n;
+    });
+  });
+
+  test('new Fraction("8/2").lt("4"): false', () => {
+    check.example(subject, {
+      on: "Fraction",
+      call: "lt",
+      self: "8/2",
+      args: ["4"],
+      gives: "false",
+    });
+  });
+
+  test('new Fraction("8/2").lt("5"): true', () => {
+    check.example(subject, { on: "Fraction", call: "lt", self: "8/2", args: ["5"], gives: "true" });
+  });
+});
+
+describe("Fraction#lte", () => {
+  test("follows its formula", () => {
+    check.formula(model, "Fraction#lte", (self, arg) => {
+      return m.compare(self.value, arg.value) <= 0n;
+    });
+  });
+
+  test('new Fraction("8/2").lte("4"): true', () => {
+    check.example(subject, {
+      on: "Fraction",
+      call: "lte",
+      self: "8/2",
+      args: ["4"],
+      gives: "true",
+    });
+  });
+
+  test('new Fraction("8/2").lte("5"): true', () => {
+    check.example(subject, {
+      on: "Fraction",
+      call: "lte",
+      self: "8/2",
+      args: ["5"],
+      gives: "true",
+    });
+  });
+});
+
 describe("Fraction#reduce", () => {
   test("follows its formula", () => {
     check.formula(model, "Fraction#reduce", (self) => {
@@ -476,7 +598,7 @@ describe("Fraction#add", () => {
       const above = sumAbove(
         self.fields.numer,
         self.fields.denom,
-        m.multiply(arg.fields.numer, m.widenToDecimal(m.abs(m.sign(arg.value)))),
+        arg.fields.numer,
         arg.fields.denom,
         below,
       );
@@ -537,7 +659,7 @@ describe("Fraction#sub", () => {
       const above = sumAbove(
         self.fields.numer,
         self.fields.denom,
-        m.multiply(m.negate(arg.fields.numer), m.widenToDecimal(m.abs(m.sign(arg.value)))),
+        m.negate(arg.fields.numer),
         arg.fields.denom,
         below,
       );
@@ -768,8 +890,8 @@ describe("Fraction.compare", () => {
     });
   });
 
-  test('Fraction.compare("0.5", "0.25"): 1', () => {
-    check.example(subject, { on: "Fraction", call: "compare", args: ["0.5", "0.25"], gives: "1" });
+  test('Fraction.compare("1/2", "1/3"): 1', () => {
+    check.example(subject, { on: "Fraction", call: "compare", args: ["1/2", "1/3"], gives: "1" });
   });
 });
 
@@ -897,8 +1019,8 @@ describe("Decimal#valueOf", () => {
     });
   });
 
-  test('new Decimal("0.5").valueOf(): 0.5', () => {
-    check.example(subject, { on: "Decimal", call: "valueOf", self: "0.5", args: [], gives: "0.5" });
+  test('new Decimal("2.5").valueOf(): 2.5', () => {
+    check.example(subject, { on: "Decimal", call: "valueOf", self: "2.5", args: [], gives: "2.5" });
   });
 });
 
@@ -909,13 +1031,13 @@ describe("Decimal#isInteger", () => {
     });
   });
 
-  test('new Decimal("8").isInteger(): true', () => {
+  test('new Decimal("2.5").isInteger(): false', () => {
     check.example(subject, {
       on: "Decimal",
       call: "isInteger",
-      self: "8",
+      self: "2.5",
       args: [],
-      gives: "true",
+      gives: "false",
     });
   });
 });
@@ -927,8 +1049,14 @@ describe("Decimal#eq", () => {
     });
   });
 
-  test('new Decimal("0.5").eq("4"): false', () => {
-    check.example(subject, { on: "Decimal", call: "eq", self: "0.5", args: ["4"], gives: "false" });
+  test('new Decimal("1.5").eq("1.50"): true', () => {
+    check.example(subject, {
+      on: "Decimal",
+      call: "eq",
+      self: "1.5",
+      args: ["1.50"],
+      gives: "true",
+    });
   });
 });
 
@@ -939,8 +1067,8 @@ describe("Decimal#gt", () => {
     });
   });
 
-  test('new Decimal("4").gt("4"): false', () => {
-    check.example(subject, { on: "Decimal", call: "gt", self: "4", args: ["4"], gives: "false" });
+  test('new Decimal("10").gt("9"): true', () => {
+    check.example(subject, { on: "Decimal", call: "gt", self: "10", args: ["9"], gives: "true" });
   });
 });
 
@@ -951,8 +1079,8 @@ describe("Decimal#gte", () => {
     });
   });
 
-  test('new Decimal("4").gte("4"): true', () => {
-    check.example(subject, { on: "Decimal", call: "gte", self: "4", args: ["4"], gives: "true" });
+  test('new Decimal("9").gte("9"): true', () => {
+    check.example(subject, { on: "Decimal", call: "gte", self: "9", args: ["9"], gives: "true" });
   });
 });
 
@@ -963,8 +1091,8 @@ describe("Decimal#lt", () => {
     });
   });
 
-  test('new Decimal("4").lt("5"): true', () => {
-    check.example(subject, { on: "Decimal", call: "lt", self: "4", args: ["5"], gives: "true" });
+  test('new Decimal("10").lt("9"): false', () => {
+    check.example(subject, { on: "Decimal", call: "lt", self: "10", args: ["9"], gives: "false" });
   });
 });
 
@@ -975,8 +1103,8 @@ describe("Decimal#lte", () => {
     });
   });
 
-  test('new Decimal("4").lte("4"): true', () => {
-    check.example(subject, { on: "Decimal", call: "lte", self: "4", args: ["4"], gives: "true" });
+  test('new Decimal("9").lte("9"): true', () => {
+    check.example(subject, { on: "Decimal", call: "lte", self: "9", args: ["9"], gives: "true" });
   });
 });
 
@@ -1170,8 +1298,8 @@ describe("Decimal.compare", () => {
     });
   });
 
-  test('Decimal.compare("0.5", "0.25"): 1', () => {
-    check.example(subject, { on: "Decimal", call: "compare", args: ["0.5", "0.25"], gives: "1" });
+  test('Decimal.compare("0.25", "0.5"): -1', () => {
+    check.example(subject, { on: "Decimal", call: "compare", args: ["0.25", "0.5"], gives: "-1" });
   });
 });
 

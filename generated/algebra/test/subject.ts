@@ -62,6 +62,8 @@ export const subject = {
       },
       "Fraction#numer": { kind: "property", params: [], returns: "Decimal" },
       "Fraction#denom": { kind: "property", params: [], returns: "Decimal" },
+      "Fraction#toString": { kind: "method", params: [], returns: "string" },
+      "Fraction#toTex": { kind: "method", params: [], returns: "string" },
       "Fraction#valueOf": { kind: "method", params: [], returns: "float" },
       "Fraction#isInteger": { kind: "method", params: [], returns: "boolean" },
       "Fraction#eq": {
@@ -89,8 +91,6 @@ export const subject = {
         params: [{ name: "arg", type: "Fraction", whole: true }],
         returns: "boolean",
       },
-      "Fraction#toString": { kind: "method", params: [], returns: "string" },
-      "Fraction#toTex": { kind: "method", params: [], returns: "string" },
       "Fraction#reduce": { kind: "method", params: [], returns: "Fraction" },
       "Fraction#add": {
         kind: "method",
