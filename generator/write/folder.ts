@@ -1,11 +1,19 @@
 import { lstatSync, readFileSync } from "node:fs";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { GENERATED_MARK } from "../emit/source-text.js";
 import { OutputError } from "../errors.js";
 import { cleanText } from "../read/decode.js";
 
 /** Lists what the last run wrote, since a user's copy of a generated file has the mark as well. */
 const MANIFEST = ".numsmith";
+
+/** Long enough that a user's own words, as in a README, are not taken for it. */
+const MARK_START = `${GENERATED_MARK} from the spec of`;
+
+/** The sentence by which a file is known as generated. */
+export function markOf(packageName: string): string {
+  return `${MARK_START} "${packageName}".`;
+}
 
 /** What it takes to bring one file up to date. */
 export type Edit = { readonly path: string } & (
@@ -37,7 +45,7 @@ export class Folder {
       .filter((path) => isInside(path) && !files.has(path) && this.generated(path) !== undefined)
       .map((path) => ({ kind: "removed", path }));
 
-    const heading = `# ${GENERATED_MARK}. It removes no file that is not listed here.`;
+    const heading = `# ${markOf(basename(this.path))} Only these files are ever removed.`;
     const manifest = `${[heading, ...paths].join("\n")}\n`;
     const inTheWay: string[] = [];
     for (const path of [...paths, MANIFEST]) {
@@ -62,7 +70,7 @@ export class Folder {
     if (!stats) return { kind: "absent" };
     // A checkout may have turned the line endings into CRLF, which is no change.
     const text = stats.isFile() ? cleanText(readFileSync(file, "utf8")) : "";
-    return text.includes(GENERATED_MARK) ? { kind: "ours", text } : { kind: "foreign" };
+    return text.includes(MARK_START) ? { kind: "ours", text } : { kind: "foreign" };
   }
 
   /** What stands where a folder on the way to `path` should be. A link could lead anywhere. */

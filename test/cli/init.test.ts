@@ -1,8 +1,11 @@
 import { readFileSync, rmSync } from "node:fs";
 import { expect, test } from "vitest";
+import { parse } from "yaml";
+import { z } from "zod";
 import { sourcePath } from "../../generator/home.js";
 import { diff } from "../../generator/index.js";
 import { shippedSpecs } from "../../generator/spec-files.js";
+import { edited, STARTER } from "../support/project.js";
 import { enterProject, numsmith } from "./support.js";
 
 const schemaOf = (spec) => /^# yaml-language-server: \$schema=(.*)\n/.exec(spec)[1];
@@ -20,6 +23,13 @@ test.each([...shippedSpecs().keys()])("a copy of %s stands on its own", async (n
   expect(diff(name, `${name}.yaml`)).toEqual([]);
   const schema = project.read(schemaOf(project.read(`${name}.yaml`)));
   expect(schema).toBe(readFileSync(sourcePath("spec/schema.json"), "utf8"));
+});
+
+test("editors accept the starter and the shipped specs, and mark a slip", () => {
+  const schema = z.fromJSONSchema(JSON.parse(readFileSync(sourcePath("spec/schema.json"), "utf8")));
+  const shipped = [...shippedSpecs().values()].map((file) => readFileSync(file, "utf8"));
+  for (const spec of [STARTER, ...shipped]) schema.parse(parse(spec));
+  expect(schema.safeParse(parse(edited(STARTER, "laws:", "law:"))).success).toBe(false);
 });
 
 test("an existing spec is not replaced", async () => {
