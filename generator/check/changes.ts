@@ -35,7 +35,7 @@ export function addChanges(plan: BodyPlan, result: Expression | undefined, scope
     const settle = (name: string, value: Expression) =>
       alone || /^(variable|constant|number)$/.test(value.kind)
         ? value
-        : scope.bind(`$${name}${index + 1}`, value);
+        : scope.bind(`$${name}${titleOf(entry.name)} ${index}`, value);
     const { target, value, keptWhen } = change;
     if (keptWhen === undefined || value.kind !== "choice")
       return [{ kind: "assign", target, value: settle("next", value) }];
@@ -66,6 +66,11 @@ export function addChanges(plan: BodyPlan, result: Expression | undefined, scope
 
   const value = instead ?? own;
   if (value) scope.steps.push({ kind: "return", value });
+}
+
+/** `this.scale` gives `Scale`, to name a variable by. */
+function titleOf(target: string): string {
+  return (/\w+$/.exec(target)?.[0] ?? "").replace(/^./, (first) => first.toUpperCase());
 }
 
 interface Change {

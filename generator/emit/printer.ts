@@ -28,10 +28,10 @@ export abstract class Printer {
   /** The `: Type` after a variable, if any. */
   protected abstract annotation(type: Type): string;
 
-  /** The identifier for a variable. The checker's own variables start with `$`. */
+  /** The identifier for a variable. The checker's own start with `$`, and may end in ` 1`, ` 2` … */
   local(
     name: string,
-    preferred: string = name === "this" ? "self" : name.replace("$", ""),
+    preferred: string = name === "this" ? "self" : name.replace(/\$| \d+$/g, ""),
   ): string {
     return this.#locals.for(name, preferred);
   }

@@ -25,9 +25,23 @@ export function specialise(
   if (node.name === "round") return rounding(first, rest);
   if (node.name === "toInteger") return roundingToInteger(first, rest[0]);
   if (node.name === "reduce") return inLowestTerms(first, isReduced);
+  if (/^Math\.m(in|ax)/.test(node.overload.code) && operationOf(first).name === node.name) {
+    const operands = flattened(node);
+    if (operands.length <= 10)
+      return direct(
+        `Math.${node.name}(${operands.map((_, index) => `$${index}`).join(", ")})`,
+        operands,
+      );
+  }
   if (node.name !== "divide") return undefined;
   const terms = all(node.args, asInteger);
   return terms && direct("rat.of($0, $1)", terms);
+}
+
+/** The operands of a chain of one operation, such as `max(max(a, b), c)`. */
+function flattened({ name, args: [first, second] }: ReturnType<typeof operationOf>): Expression[] {
+  const inner = operationOf(first);
+  return [...(inner.name === name ? flattened(inner) : [first]), second];
 }
 
 function rounding(value: Expression, [scale, mode]: Expression[]): Expression | undefined {
