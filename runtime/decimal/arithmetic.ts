@@ -6,9 +6,19 @@ import type { RemainderSign, Rounding } from "../rounding.js";
 import { Dec, neg } from "./dec.js";
 import { atScale, rescale, scaledQuotient } from "./round.js";
 
+// The common cases call nothing, and share the one `new Dec` with the rest: the engine will not
+// inline a call that was rare when it compiled the function, however hot that becomes.
+
 /** The units of x at a scale that is at least its own. */
 function unitsAt(x: Dec, scale: number): int.Int {
   return shifted(x.units, scale - x.scale);
+}
+
+/** As `unitsAt`, but refuses a term too long for the other to cancel down to the size limit. */
+function termAt(x: Dec, scale: number): int.Int {
+  const shift = scale - x.scale;
+  if (shift > 15 && x.units !== 0) checkSize(int.digitCount(x.units) + shift - 1);
+  return unitsAt(x, scale);
 }
 
 /** a + b, at the larger scale. */
@@ -22,7 +32,7 @@ export function add(a: Dec, b: Dec): Dec {
       a.scale === b.scale &&
       Math.abs(x + y) < 2 ** 53
       ? x + y
-      : int.add(unitsAt(a, scale), unitsAt(b, scale)),
+      : int.add(termAt(a, scale), termAt(b, scale)),
     scale,
   );
 }
@@ -40,28 +50,32 @@ export function compare(a: Dec, b: Dec): -1 | 0 | 1 {
 
 /** a * b, at the sum of the scales. */
 export function mul(a: Dec, b: Dec): Dec {
-  const x = a.units;
-  const y = b.units;
-  const scale = a.scale + b.scale;
-  return new Dec(
-    // No size limit is below 100.
-    typeof x === "number" && typeof y === "number" && scale <= 100 && Math.abs(x * y) < 2 ** 53
-      ? x * y + 0
-      : mulTo(a, b, scale, "exact").units,
-    scale,
-  );
+  return mulTo(a, b, a.scale + b.scale, "exact");
 }
 
 /** a * b, rounded to a scale. */
 export function mulTo(a: Dec, b: Dec, scale: number, rounding: Rounding): Dec {
-  if (typeof a.units !== "number" || typeof b.units !== "number") checkProduct(a, b, scale);
-  return rescale(product(a.units, b.units), a.scale + b.scale, scale, rounding);
+  const x = a.units;
+  const y = b.units;
+  return new Dec(
+    typeof x === "number" &&
+      typeof y === "number" &&
+      scale === a.scale + b.scale &&
+      // No size limit is below 100.
+      scale <= 100 &&
+      Math.abs(x * y) < 2 ** 53
+      ? x * y + 0
+      : productUnits(a, b, scale, rounding),
+    Math.max(scale, 0),
+  );
 }
 
-function checkProduct(a: Dec, b: Dec, scale: number): void {
-  if (a.units === 0 || b.units === 0) return;
-  const wholeDigits = int.digitCount(a.units) - a.scale + int.digitCount(b.units) - b.scale - 1;
-  checkSize(wholeDigits + scale);
+function productUnits(a: Dec, b: Dec, scale: number, rounding: Rounding): int.Int {
+  const from = a.scale + b.scale;
+  if (a.units !== 0 && b.units !== 0) {
+    checkSize(int.digitCount(a.units) + int.digitCount(b.units) - 1 - from + scale);
+  }
+  return rescale(product(a.units, b.units), from, scale, rounding).units;
 }
 
 /** a / b, rounded to a scale. */

@@ -8,7 +8,8 @@ export class Dec {
 
   constructor(units: Int, scale: number) {
     this.units = units;
-    this.scale = scale;
+    // One scale that arrived as a double would make the engine box every scale from then on.
+    this.scale = scale | 0;
   }
 }
 

@@ -11,9 +11,12 @@ import { Dec } from "./dec.js";
 
 /** x padded or rounded to a scale. A negative one rounds to tens, hundreds…, and gives scale 0. */
 export function round(x: Dec, scale: number, rounding: Rounding): Dec {
+  return x.scale === scale ? x : changeScale(x, scale, rounding);
+}
+
+function changeScale(x: Dec, scale: number, rounding: Rounding): Dec {
   const { units } = x;
   const cut = x.scale - scale;
-  if (cut === 0) return x;
   return new Dec(
     typeof units === "number" && cut > 0 && cut <= 16 && scale >= 0
       ? divideSafe(units, POWERS_OF_TEN[cut], rounding)

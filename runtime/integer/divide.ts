@@ -26,6 +26,7 @@ export function divideSafe(a: number, b: number, rounding: Rounding): number {
 }
 
 function divideLarge(a: Int, b: Int, rounding: Rounding): Int {
+  if (b === 1) return a;
   const negative = isNegative(a) !== isNegative(b);
   const divisor = limbsOf(b);
   const [quotient, rest] = divideLimbs(limbsOf(a), divisor);

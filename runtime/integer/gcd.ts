@@ -1,5 +1,7 @@
 import { reduceByLehmer } from "../limbs/gcd.js";
+import { binaryGcd } from "./binary-gcd.js";
 import { divide, remainder } from "./divide.js";
+import { shortenByHalves } from "./half-gcd.js";
 import { abs, fromLimbs, type Int } from "./int.js";
 import { mul } from "./multiply.js";
 
@@ -10,26 +12,18 @@ export function gcd(a: Int, b: Int): Int {
     return b === 0 || b === 1 ? (b === 0 ? abs(a) : 1) : gcd(b, remainder(a, b, "dividend"));
   }
   if (typeof a === "number") return gcd(b, a);
-  const [x, y] = reduceByLehmer(a.limbs, b.limbs);
+  const [x, y] = reduceByLehmer(...shortenByHalves(a.limbs, b.limbs), 2);
   return gcd(fromLimbs(false, x), fromLimbs(false, y));
 }
 
-/** Euclid's algorithm on safe integers >= 0: in doubles, then in the quicker 32-bit integers. */
+/** Euclid's algorithm on safe integers >= 0, in doubles until both fit in 31 bits. */
 export function gcdSafe(a: number, b: number): number {
-  while (a > 0x7fffffff || b > 0x7fffffff) {
-    if (b === 0) return a;
+  while (b > 0 && Math.max(a, b) >= 2 ** 31) {
     const rest = a - Math.floor(a / b) * b;
     a = b;
     b = rest;
   }
-  let x = a | 0;
-  let y = b | 0;
-  while (y !== 0) {
-    const rest = (x % y) | 0;
-    x = y;
-    y = rest;
-  }
-  return x;
+  return b === 0 ? a : binaryGcd(a, b);
 }
 
 /** The least common multiple, never negative. */

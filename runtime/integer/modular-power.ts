@@ -3,6 +3,7 @@ import type { RemainderSign } from "../rounding.js";
 import { fromBigInt, toBigInt } from "./bigint.js";
 import { remainder } from "./divide.js";
 import { abs, type Int, isEven, isNegative, neg } from "./int.js";
+import { digitCount } from "./size.js";
 
 /** Below this, the product of two residues is a safe integer. */
 const SMALL_MODULUS = 94_906_266;
@@ -16,7 +17,7 @@ export function powMod(a: Int, e: Int, m: Int, sign: RemainderSign): Int {
   const residue =
     typeof e === "number" && typeof modulus === "number" && modulus < SMALL_MODULUS
       ? powModSmall(base as number, e, modulus)
-      : fromBigInt(powModWindowed(toBigInt(base), toBigInt(e).toString(2), toBigInt(modulus)));
+      : fromBigInt(powModWindowed(toBigInt(base), e, toBigInt(modulus)));
   return remainder(isNegative(a) && !isEven(e) ? neg(residue) : residue, m, sign);
 }
 
@@ -28,24 +29,22 @@ function powModSmall(base: number, e: number, m: number): number {
 }
 
 /**
- * Sliding windows on native `bigint`, whose binary limbs win here even after conversion.
+ * Windows on native `bigint`, whose binary limbs win here even after conversion.
  *
- * Invariant: `result` is base to the power that bits[0..at) spell. A window starts and ends with a
- * one, so only odd powers are tabled, and it costs one product however many ones it holds.
+ * Invariant: `result` is base to the power that the windows so far spell. A window costs a square
+ * for each bit and one product, by a tabled power, however many ones it holds.
  */
-function powModWindowed(base: bigint, bits: string, m: bigint): bigint {
-  // About the width w that minimises 2^(w-1) + bits / (w + 1), the products besides squares.
-  const width = Math.min(Math.ceil(Math.log(bits.length + 1) * 0.8), 8);
-  const square = (base * base) % m;
-  const oddPowers = [base];
-  for (let i = 1; i < 1 << (width - 1); i++) oddPowers.push((oddPowers[i - 1] * square) % m);
+function powModWindowed(base: bigint, e: Int, m: bigint): bigint {
+  // About the width w that minimises 2^w + bits / w. A digit in radix 32 is the widest window.
+  const width = Math.min(Math.ceil(Math.log(digitCount(e) + 1)), 5);
+  const radix = 1 << width;
+  const powers = [1n];
+  for (let i = 1; i < radix; i++) powers.push((powers[i - 1] * base) % m);
 
   let result = 1n;
-  for (let at = 0; at < bits.length;) {
-    const end = bits[at] === "0" ? at + 1 : bits.lastIndexOf("1", at + width - 1) + 1;
-    const window = Number.parseInt(bits.slice(at, end), 2);
-    for (; at < end; at++) result = (result * result) % m;
-    if (window > 0) result = (result * oddPowers[window >> 1]) % m;
+  for (const window of toBigInt(e).toString(radix)) {
+    for (let i = 0; i < width; i++) result = (result * result) % m;
+    result = (result * powers[Number.parseInt(window, radix)]) % m;
   }
   return result;
 }

@@ -13,13 +13,10 @@ const POINTED = 2000;
 let groups: string[] | undefined;
 
 function makeGroups(): string[] {
-  return Array.from({ length: 4000 }, (_, i) =>
-    i < PADDED
-      ? `${i}`
-      : i < POINTED
-        ? `${i}`.slice(1)
-        : `${i - POINTED}`.replace(/1(.?)/, i > POINTED + 1 ? ".$1" : ""),
-  );
+  return Array.from({ length: 4000 }, (_, i) => {
+    const tail = `${i % POINTED}`.slice(1);
+    return i < PADDED ? `${i}` : i < POINTED ? tail : tail && `.${tail}`;
+  });
 }
 
 export function print(a: Int): string {
@@ -28,10 +25,7 @@ export function print(a: Int): string {
 
 /** a / 10^places, with all of those places. */
 export function printScaled(a: Int, places: number): string {
-  if (typeof a !== "number" || places > 9) {
-    const text = writeDigits(limbsOf(a), Math.max(digitCount(a), places + 1), places);
-    return isNegative(a) ? `-${text}` : text;
-  }
+  if (typeof a !== "number" || places > 9) return printLarge(a, places);
   groups ??= makeGroups();
   const size = Math.abs(a);
   const unit = POWERS_OF_TEN[places];
@@ -52,4 +46,9 @@ export function printScaled(a: Int, places: number): string {
   for (; head >= 1000; head = (head / 1000) | 0) text = groups[PADDED + (head % 1000)] + text;
   text = groups[head] + text;
   return a < 0 ? `-${text}` : text;
+}
+
+function printLarge(a: Int, places: number): string {
+  const text = writeDigits(limbsOf(a), Math.max(digitCount(a), places + 1), places);
+  return isNegative(a) ? `-${text}` : text;
 }

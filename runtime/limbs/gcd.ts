@@ -5,15 +5,15 @@ import { allocate, BASE, compare, type Limbs, leading, limbAt, normalize } from 
 const COFACTOR_LIMIT = 4e8;
 
 /**
- * Runs Euclid's algorithm by Lehmer's method until the smaller number has at most two limbs, and
- * returns that pair, the larger first. It has the same greatest common divisor as a and b.
+ * Runs Euclid's algorithm by Lehmer's method until the smaller number has at most `stop` limbs,
+ * and returns that pair, the larger first, for stop >= 2. It has the same gcd as a and b.
  *
  * The leading 15 digits decide about 7 digits' worth of quotients. Those steps are gathered in a
  * matrix of determinant ±1, which is applied to the whole numbers in one pass.
  */
-export function reduceByLehmer(a: Limbs, b: Limbs): [Limbs, Limbs] {
-  if (compare(a, b) < 0) return reduceByLehmer(b, a);
-  while (b.length > 2) [a, b] = lehmerStep(a, b) ?? [b, divide(a, b)[1]];
+export function reduceByLehmer(a: Limbs, b: Limbs, stop: number): [Limbs, Limbs] {
+  if (compare(a, b) < 0) return reduceByLehmer(b, a, stop);
+  while (b.length > stop) [a, b] = lehmerStep(a, b) ?? [b, divide(a, b)[1]];
   return [a, b];
 }
 

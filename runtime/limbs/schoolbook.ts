@@ -3,9 +3,9 @@ import { allocate, BASE, type Limbs, limbAt, normalize } from "./limbs.js";
 /**
  * a * b by columns, where b has at most 90 limbs.
  *
- * Invariant: a column is at most 90 products below 10^14 and a carry below 10^9. That is less than
- * 2^53, so it is summed exactly in a double and carried once. Four columns are summed together over
- * a window that slides down a, which takes two loads for four products.
+ * Invariant: a column is at most 90 products below 10^14. That is less than 2^53, so it is summed
+ * exactly in a double and carried once, and the carry is below 10^9. Four columns are summed
+ * together over a window that slides down a, which takes two loads for four products.
  */
 export function multiplySchoolbook(a: Limbs, b: Limbs): Limbs {
   const length = a.length + b.length;
@@ -31,9 +31,12 @@ export function multiplySchoolbook(a: Limbs, b: Limbs): Limbs {
       a1 = a0;
     }
     for (const end = Math.min(k + 4, length); k < end; k++) {
-      const column = c0 + carry;
-      carry = Math.floor(column / BASE);
-      product[k] = (column - carry * BASE) | 0;
+      // Splitting the column first keeps the slow division out of the chain of carries.
+      const high = Math.floor(c0 / BASE);
+      const low = (((c0 - high * BASE) | 0) + carry) | 0;
+      const over = (low / 1e7) | 0;
+      product[k] = (low - over * 1e7) | 0;
+      carry = ((high | 0) + over) | 0;
       c0 = c1;
       c1 = c2;
       c2 = c3;

@@ -1,10 +1,12 @@
 /**
  * The sizes, in limbs, from which each faster algorithm takes over. They affect speed only.
- * `npm run bench -- calibrate` measures them, and is the reason why they can be written to.
+ * `npm run calibrate` measures them, and is the reason why they can be written to.
  */
-export const thresholds: Record<"fft" | "newton", number> = {
+export const thresholds: Record<"fft" | "newton" | "halfGcd", number> = {
   /** Of the shorter factor. At most 91, since a schoolbook column holds 90 products. */
   fft: 91,
   /** Of the shorter of divisor and quotient. At least 2. */
-  newton: 400,
+  newton: 300,
+  /** Of the shorter operand. At least 100. */
+  halfGcd: 1000,
 };

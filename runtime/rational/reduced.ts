@@ -1,13 +1,15 @@
 import { sum } from "../integer/add.js";
+import { binaryGcd, productOfGcds } from "../integer/binary-gcd.js";
 import { gcdSafe } from "../integer/gcd.js";
 import * as int from "../integer/index.js";
-import { isSafe } from "../integer/int.js";
 import { product } from "../integer/multiply.js";
 import { checked } from "../integer/size.js";
 import { inverse, neg, Rat } from "./rat.js";
 
 // Operands in lowest terms give results in lowest terms. Common factors are cancelled before
 // multiplying, so each gcd works on the operands' terms and not on their products (Knuth, 4.5.1).
+
+type SmallRat = Rat & { num: number; den: number };
 
 /** a / divisor, where that is whole. */
 function cancel(a: int.Int, divisor: int.Int): int.Int {
@@ -20,24 +22,23 @@ export function reduce(x: Rat): Rat {
   return common === 1 ? x : new Rat(cancel(x.num, common), cancel(x.den, common));
 }
 
+/** Whether both terms are below 2^31 in size, where gcds are quickest. */
+function isSmall(x: Rat): x is SmallRat {
+  const { num, den } = x;
+  return typeof num === "number" && typeof den === "number" && Math.abs(num) + den < 2 ** 31;
+}
+
 export function addReduced(a: Rat, b: Rat): Rat {
-  const { num: p, den: q } = a;
-  const { num: r, den: s } = b;
-  if (
-    typeof p === "number" &&
-    typeof q === "number" &&
-    typeof r === "number" &&
-    typeof s === "number" &&
-    isSafe(Math.abs(p * s) + Math.abs(r * q)) &&
-    isSafe(q * s)
-  ) {
-    const shared = gcdSafe(q, s);
-    if (shared === 1) return new Rat(p * s + r * q, q * s);
-    const num = (p * s + r * q) / shared;
-    const common = gcdSafe(Math.abs(num), shared);
-    return new Rat(num / common, (q * s) / (shared * common));
-  }
-  return addLarge(a, b);
+  return (isSmall(a) && isSmall(b) ? addSmall(a, b) : undefined) ?? addLarge(a, b);
+}
+
+/** The sum, unless a step would leave the safe integers. */
+function addSmall({ num: p, den: q }: SmallRat, { num: r, den: s }: SmallRat): Rat | undefined {
+  if (Math.abs(p * s) + Math.abs(r * q) + q * s >= 2 ** 53) return undefined;
+  const shared = binaryGcd(q, s);
+  const num = p * s + r * q;
+  const common = shared === 1 ? 1 : shared * gcdSafe(Math.abs(num) / shared, shared);
+  return new Rat(num / common, (q * s) / common);
 }
 
 /** Only a factor that the denominators share can divide both terms of the sum. */
@@ -54,6 +55,17 @@ export function subReduced(a: Rat, b: Rat): Rat {
 }
 
 export function mulReduced(a: Rat, b: Rat): Rat {
+  return (isSmall(a) && isSmall(b) ? mulSmall(a, b) : undefined) ?? mulLarge(a, b);
+}
+
+/** The product, unless a step would leave the safe integers. */
+function mulSmall({ num: p, den: q }: SmallRat, { num: r, den: s }: SmallRat): Rat | undefined {
+  if (Math.abs(p * r) + q * s >= 2 ** 53) return undefined;
+  const common = productOfGcds(p, s, r, q);
+  return new Rat((p * r) / common + 0, (q * s) / common);
+}
+
+function mulLarge(a: Rat, b: Rat): Rat {
   const first = int.gcd(a.num, b.den);
   const second = int.gcd(b.num, a.den);
   return new Rat(

@@ -193,7 +193,7 @@ describe("conversion", () => {
     forAll([naturals(200, 30_000)], check, 20);
   });
 
-  test("beside powers of two, where halves split and doubles tie", () => {
+  test("beside powers of two, where doubles tie", () => {
     for (const bits of [54n, 64n, 255n, 256n, 512n, 1023n, 1024n, 2048n, 4096n, 8192n]) {
       for (const tie of [0n, 1n, 3n, -1n, -3n]) {
         for (const step of [-1n, 0n, 1n]) check(2n ** bits + tie * 2n ** (bits - 54n) + step);

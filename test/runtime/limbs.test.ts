@@ -9,6 +9,7 @@ import { multiply } from "../../runtime/limbs/multiply.js";
 import { divideNewton } from "../../runtime/limbs/newton-division.js";
 import { multiplySchoolbook } from "../../runtime/limbs/schoolbook.js";
 import { kept } from "../../runtime/limbs/scratch.js";
+import { divideShort } from "../../runtime/limbs/short-division.js";
 import { sqrtRem } from "../../runtime/limbs/sqrt.js";
 import { thresholds } from "../../runtime/limbs/thresholds.js";
 import { forAll, gcd, limbsOf, limbsValue, naturals, ofLimbs, ten } from "./integer-support.js";
@@ -100,6 +101,11 @@ describe("division", () => {
     }
   };
 
+  test("short division", () => {
+    const short = check((a, b) => divideShort(a, b[0]));
+    forAll([naturals(1, 80), naturals(1, 7), naturals(1, 7)], short);
+  });
+
   test("long division", () => {
     forAll([naturals(1, 50), naturals(1, 50), naturals(1, 50)], check(divideLong), 2000);
     forAll([naturals(1, 2000), naturals(1, 2000), naturals(1, 2000)], check(divideLong), 100);
@@ -142,7 +148,7 @@ test("square roots, at and beside squares", () => {
 
 describe("Lehmer's reduction", () => {
   const check = (a: bigint, b: bigint) => {
-    const [x, y] = reduceByLehmer(limbsOf(a), limbsOf(b)).map(limbsValue);
+    const [x, y] = reduceByLehmer(limbsOf(a), limbsOf(b), 2).map(limbsValue);
     expect(y).toBeLessThan(ten(14));
     expect(gcd(x, y)).toBe(gcd(a, b));
   };

@@ -32,7 +32,8 @@ const lowest = (num: bigint, den: bigint) => signUp(num / gcd(num, den), den / g
 const fractions = fc.oneof(
   fc.tuple(integers, nonZero.map(abs)),
   fc.tuple(fc.bigInt(-60n, 60n), fc.bigInt(1n, 60n)),
-  fc.tuple(naturals(7, 9), naturals(7, 9)),
+  fc.tuple(naturals(7, 10), naturals(7, 10)),
+  fc.tuple(fc.bigInt(-9999n, 9999n), fc.bigInt(2n ** 31n - 9999n, 2n ** 31n)),
 );
 
 test("the school formulas", () => {
