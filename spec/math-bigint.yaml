@@ -43,7 +43,8 @@ doc: |
   - `$x->accuracy()` and `$x->precision()` give the number's own setting, never the class's.
   - `bdiv` floors, so -11 / 2 is (-6, 1). `brsft` floors in base 2, and truncates in the others.
   - `bexp` has 40 significant digits, then zeros, unless the argument `A` asks for more.
-  - `bfround(3)` rounds 123456 to 123000.
+  - `bfround(3)` rounds 123456 to 123000, and `bfround(2)` to 123500. A precision of 0 or less
+    changes no integer.
   - `to_base(16)` writes capitals. A digit must be below the base, so base 37 has no `s`, and 58314
     is `X2I` in base 42, not `Why`. `6Y` is 250 in base 36, not 16. The standard digits reach base 94.
   - `Calc._check` is false for a sound number, and `Calc._as_oct` writes the prefix `0`.
@@ -579,7 +580,7 @@ templates:
       result.accuracy: "given(A) ? A : context.accuracy"
       result.precision: "given(A) ? P : context.precision"
 
-  # Each of these is both a static method and a method that overwrites its receiver.
+  # Each of these is declared twice: as a static method, and as a constructor or a method.
   number:
     doc: Reads a decimal, `0x`, `0o` or `0b` numeral, or copies a number. What is no integer is NaN.
     params: { value: Self? }
@@ -1384,7 +1385,10 @@ classes:
           - { this: 123456, place: 3, gives: 123000 }
           - { this: 123456, place: 2, gives: 123500 }
           - { this: 123456, place: -2, gives: 123456 }
+          - { this: 1234, place: 3, gives: 1000 }
+          - { this: 1234, place: 2, gives: 1200 }
           - { this: 567, place: 3, gives: 567 }
+          - { this: 567, place: 4, gives: 1000 }
           - { this: 987, place: 1, mode: trunc, gives: 980 }
 
       # Parts

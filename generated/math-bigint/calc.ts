@@ -11,6 +11,8 @@ import { badDigits, notNatural } from "./errors.js";
 import { digitAt, inRadix, inverse, numeralInBase, shiftDivisor, withSign } from "./formulas.js";
 import { type Sign, readCount, readSign } from "./options.js";
 
+const $trusted = /* @__PURE__ */ Symbol("trusted");
+
 /**
  * A mutable unsigned integer. Each function changes its first operand, unless it says
  * otherwise.
@@ -28,15 +30,9 @@ export class Calc {
    */
   constructor(value: Calc | Operand);
   /** @internal */
-  constructor(token: typeof operand.TRUSTED, value: int.Int);
+  constructor(token: symbol, value: int.Int);
   constructor(value?: unknown, checked?: unknown) {
-    if (value === operand.TRUSTED) {
-      this._value = checked as int.Int;
-    } else {
-      const ownValue = readCalc(value);
-      if (int.sign(ownValue) < 0) throw notNatural();
-      this._value = ownValue;
-    }
+    this._value = value === $trusted ? (checked as int.Int) : constructCalc(value);
   }
 
   /**
@@ -190,10 +186,9 @@ export class Calc {
     swap = swap == null ? false : operand.readBoolean(swap, "swap");
     if (int.compare(xValue._value, yValue._value) < 0) throw notNatural();
     const result = int.sub(xValue._value, yValue._value);
-    const next1: int.Int = swap ? xValue._value : result;
-    const next2: int.Int = swap ? result : yValue._value;
-    xValue._value = next1;
-    yValue._value = next2;
+    const changesThis = !swap;
+    if (changesThis) xValue._value = result;
+    if (swap) yValue._value = result;
     return wrapCalc(result);
   }
 
@@ -745,12 +740,18 @@ export function readCalc(input: unknown): int.Int {
 
 /** @internal */
 export function wrapCalc(value: int.Int): Calc {
-  return new Calc(operand.TRUSTED, value);
+  return new Calc($trusted, value);
 }
 
 /** @internal */
 export function asCalc(input: unknown): Calc {
   return input instanceof Calc ? input : new Calc((input ?? operand.readValue(input)) as never);
+}
+
+function constructCalc(value?: unknown): int.Int {
+  const ownValue = readCalc(value);
+  if (int.sign(ownValue) < 0) throw notNatural();
+  return ownValue;
 }
 
 /** @internal */

@@ -72,6 +72,8 @@ import {
   roundingOfRoundMode,
 } from "./options.js";
 
+const $trusted = /* @__PURE__ */ Symbol("trusted");
+
 /** A mutable integer, NaN or infinity. Methods named `b…` change it and return it. */
 export class MathBigInt {
   /** @internal */
@@ -95,12 +97,12 @@ export class MathBigInt {
     R?: RoundMode | null,
   );
   /** @internal */
-  constructor(token: typeof operand.TRUSTED, value: int.Int);
+  constructor(token: symbol, value: int.Int);
   constructor(value?: unknown, A?: unknown, P?: unknown, R?: unknown) {
-    this._accuracy = undefined;
-    this._precision = undefined;
-    if (value === operand.TRUSTED) {
+    if (value === $trusted) {
       this._value = A as int.Int;
+      this._accuracy = undefined;
+      this._precision = undefined;
     } else {
       const ownValue = value == null ? undefined : readMathBigInt(value);
       const AValue = A == null ? undefined : operand.readInt(A, "A");
@@ -112,11 +114,18 @@ export class MathBigInt {
       const result: int.Int = trapped(
         settled(unadjusted, RValue, undefined, undefined, nearA, PValue),
       );
-      const next1: number | undefined = settledAccuracy(undefined, undefined, nearA, PValue);
-      const next2: number | undefined = settledPrecision(undefined, undefined, nearA, PValue);
+      const nextAccuracy: number | undefined = settledAccuracy(undefined, undefined, nearA, PValue);
+      const nextPrecision: number | undefined = settledPrecision(
+        undefined,
+        undefined,
+        nearA,
+        PValue,
+      );
       this._value = result;
-      this._accuracy = next1;
-      this._precision = next2;
+      this._accuracy = undefined;
+      this._precision = undefined;
+      this._accuracy = nextAccuracy;
+      this._precision = nextPrecision;
     }
   }
 
@@ -131,12 +140,14 @@ export class MathBigInt {
     digits = digits == null ? undefined : readAccuracy(digits, "digits");
     const result: number | undefined =
       arguments.length > 0 ? (digits ?? context.accuracy) : this._accuracy;
-    const next1: int.Int = toAccuracy(this._value, digits ?? 0);
-    const next2: number | undefined = arguments.length > 0 ? digits : this._accuracy;
-    const next3: number | undefined = arguments.length > 0 ? undefined : this._precision;
-    this._value = next1;
-    this._accuracy = next2;
-    this._precision = next3;
+    const nextThis: int.Int = toAccuracy(this._value, digits ?? 0);
+    const changesAccuracy = arguments.length > 0;
+    const nextAccuracy: number | undefined = arguments.length > 0 ? digits : this._accuracy;
+    const changesPrecision = arguments.length > 0;
+    const nextPrecision: number | undefined = arguments.length > 0 ? undefined : this._precision;
+    this._value = nextThis;
+    if (changesAccuracy) this._accuracy = nextAccuracy;
+    if (changesPrecision) this._precision = nextPrecision;
     return result;
   }
 
@@ -151,12 +162,14 @@ export class MathBigInt {
     place = place == null ? undefined : operand.readInt(place, "place");
     const result: number | undefined =
       arguments.length > 0 ? (place ?? context.precision) : this._precision;
-    const next1: int.Int = toPrecision(this._value, place ?? 0);
-    const next2: number | undefined = arguments.length > 0 ? place : this._precision;
-    const next3: number | undefined = arguments.length > 0 ? undefined : this._accuracy;
-    this._value = next1;
-    this._precision = next2;
-    this._accuracy = next3;
+    const nextThis: int.Int = toPrecision(this._value, place ?? 0);
+    const changesPrecision = arguments.length > 0;
+    const nextPrecision: number | undefined = arguments.length > 0 ? place : this._precision;
+    const changesAccuracy = arguments.length > 0;
+    const nextAccuracy: number | undefined = arguments.length > 0 ? undefined : this._accuracy;
+    this._value = nextThis;
+    if (changesPrecision) this._precision = nextPrecision;
+    if (changesAccuracy) this._accuracy = nextAccuracy;
     return result;
   }
 
@@ -216,11 +229,11 @@ export class MathBigInt {
     const nearA: number | undefined = off ? 0 : (A ?? heldA);
     const nearP = P ?? heldP;
     const result: int.Int = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
-    const next1: number | undefined = settledAccuracy(heldA, heldP, nearA, nearP);
-    const next2: number | undefined = settledPrecision(heldA, heldP, nearA, nearP);
+    const nextAccuracy: number | undefined = settledAccuracy(heldA, heldP, nearA, nearP);
+    const nextPrecision: number | undefined = settledPrecision(heldA, heldP, nearA, nearP);
     this._value = result;
-    this._accuracy = next1;
-    this._precision = next2;
+    this._accuracy = nextAccuracy;
+    this._precision = nextPrecision;
     return this;
   }
 
@@ -243,11 +256,11 @@ export class MathBigInt {
     const nearA: number | undefined = off ? 0 : (A ?? heldA);
     const nearP = P ?? heldP;
     const result: int.Int = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
-    const next1: number | undefined = settledAccuracy(heldA, heldP, nearA, nearP);
-    const next2: number | undefined = settledPrecision(heldA, heldP, nearA, nearP);
+    const nextAccuracy: number | undefined = settledAccuracy(heldA, heldP, nearA, nearP);
+    const nextPrecision: number | undefined = settledPrecision(heldA, heldP, nearA, nearP);
     this._value = result;
-    this._accuracy = next1;
-    this._precision = next2;
+    this._accuracy = nextAccuracy;
+    this._precision = nextPrecision;
     return this;
   }
 
@@ -270,11 +283,11 @@ export class MathBigInt {
     const nearA: number | undefined = off ? 0 : (A ?? heldA);
     const nearP = P ?? heldP;
     const result: int.Int = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
-    const next1: number | undefined = settledAccuracy(heldA, heldP, nearA, nearP);
-    const next2: number | undefined = settledPrecision(heldA, heldP, nearA, nearP);
+    const nextAccuracy: number | undefined = settledAccuracy(heldA, heldP, nearA, nearP);
+    const nextPrecision: number | undefined = settledPrecision(heldA, heldP, nearA, nearP);
     this._value = result;
-    this._accuracy = next1;
-    this._precision = next2;
+    this._accuracy = nextAccuracy;
+    this._precision = nextPrecision;
     return this;
   }
 
@@ -302,11 +315,11 @@ export class MathBigInt {
     const nearA: number | undefined = off ? 0 : (A ?? heldA);
     const nearP = P ?? heldP;
     const result: int.Int = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
-    const next1: number | undefined = settledAccuracy(heldA, heldP, nearA, nearP);
-    const next2: number | undefined = settledPrecision(heldA, heldP, nearA, nearP);
+    const nextAccuracy: number | undefined = settledAccuracy(heldA, heldP, nearA, nearP);
+    const nextPrecision: number | undefined = settledPrecision(heldA, heldP, nearA, nearP);
     this._value = result;
-    this._accuracy = next1;
-    this._precision = next2;
+    this._accuracy = nextAccuracy;
+    this._precision = nextPrecision;
     return this;
   }
 
@@ -368,11 +381,11 @@ export class MathBigInt {
     const nearA: number | undefined = off ? 0 : (A ?? heldA);
     const nearP = P ?? heldP;
     const result: int.Int = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
-    const next1: number | undefined = settledAccuracy(heldA, heldP, nearA, nearP);
-    const next2: number | undefined = settledPrecision(heldA, heldP, nearA, nearP);
+    const nextAccuracy: number | undefined = settledAccuracy(heldA, heldP, nearA, nearP);
+    const nextPrecision: number | undefined = settledPrecision(heldA, heldP, nearA, nearP);
     this._value = result;
-    this._accuracy = next1;
-    this._precision = next2;
+    this._accuracy = nextAccuracy;
+    this._precision = nextPrecision;
     return this;
   }
 
@@ -387,11 +400,11 @@ export class MathBigInt {
     if (A !== undefined && P !== undefined) throw bothRoundings();
     const unadjusted: int.Int = 0;
     const result: int.Int = trapped(unadjusted);
-    const next1: number | undefined = arguments.length > 0 ? A : this._accuracy;
-    const next2: number | undefined = arguments.length > 0 ? P : this._precision;
+    const nextAccuracy: number | undefined = arguments.length > 0 ? A : this._accuracy;
+    const nextPrecision: number | undefined = arguments.length > 0 ? P : this._precision;
     this._value = result;
-    this._accuracy = next1;
-    this._precision = next2;
+    this._accuracy = nextAccuracy;
+    this._precision = nextPrecision;
     return this;
   }
 
@@ -407,11 +420,11 @@ export class MathBigInt {
     if (A !== undefined && P !== undefined) throw bothRoundings();
     const unadjusted: int.Int = side === "-" ? -1 : 1;
     const result: int.Int = trapped(unadjusted);
-    const next1: number | undefined = arguments.length > 1 ? A : this._accuracy;
-    const next2: number | undefined = arguments.length > 1 ? P : this._precision;
+    const nextAccuracy: number | undefined = arguments.length > 1 ? A : this._accuracy;
+    const nextPrecision: number | undefined = arguments.length > 1 ? P : this._precision;
     this._value = result;
-    this._accuracy = next1;
-    this._precision = next2;
+    this._accuracy = nextAccuracy;
+    this._precision = nextPrecision;
     return this;
   }
 
@@ -429,11 +442,11 @@ export class MathBigInt {
       ? Number.NEGATIVE_INFINITY
       : Number.POSITIVE_INFINITY;
     const result: int.Int = trapped(unadjusted);
-    const next1: number | undefined = arguments.length > 1 ? A : this._accuracy;
-    const next2: number | undefined = arguments.length > 1 ? P : this._precision;
+    const nextAccuracy: number | undefined = arguments.length > 1 ? A : this._accuracy;
+    const nextPrecision: number | undefined = arguments.length > 1 ? P : this._precision;
     this._value = result;
-    this._accuracy = next1;
-    this._precision = next2;
+    this._accuracy = nextAccuracy;
+    this._precision = nextPrecision;
     return this;
   }
 
@@ -448,11 +461,11 @@ export class MathBigInt {
     if (A !== undefined && P !== undefined) throw bothRoundings();
     const unadjusted: int.Int = Number.NaN;
     const result: int.Int = trapped(unadjusted);
-    const next1: number | undefined = arguments.length > 0 ? A : this._accuracy;
-    const next2: number | undefined = arguments.length > 0 ? P : this._precision;
+    const nextAccuracy: number | undefined = arguments.length > 0 ? A : this._accuracy;
+    const nextPrecision: number | undefined = arguments.length > 0 ? P : this._precision;
     this._value = result;
-    this._accuracy = next1;
-    this._precision = next2;
+    this._accuracy = nextAccuracy;
+    this._precision = nextPrecision;
     return this;
   }
 
@@ -474,11 +487,11 @@ export class MathBigInt {
     const nearA: number | undefined = off ? 0 : (A ?? heldA);
     const nearP = P ?? heldP;
     const result: int.Int = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
-    const next1: number | undefined = settledAccuracy(heldA, heldP, nearA, nearP);
-    const next2: number | undefined = settledPrecision(heldA, heldP, nearA, nearP);
+    const nextAccuracy: number | undefined = settledAccuracy(heldA, heldP, nearA, nearP);
+    const nextPrecision: number | undefined = settledPrecision(heldA, heldP, nearA, nearP);
     this._value = result;
-    this._accuracy = next1;
-    this._precision = next2;
+    this._accuracy = nextAccuracy;
+    this._precision = nextPrecision;
     return this;
   }
 
@@ -490,11 +503,11 @@ export class MathBigInt {
    */
   copy(): MathBigInt {
     const result: int.Int = this._value;
-    const next1: number | undefined = this._accuracy;
-    const next2: number | undefined = this._precision;
+    const nextAccuracy: number | undefined = this._accuracy;
+    const nextPrecision: number | undefined = this._precision;
     const instance = wrapMathBigInt(result);
-    instance._accuracy = next1;
-    instance._precision = next2;
+    instance._accuracy = nextAccuracy;
+    instance._precision = nextPrecision;
     return instance;
   }
 
@@ -725,11 +738,11 @@ export class MathBigInt {
     const nearA: number | undefined = off ? 0 : (A ?? heldA);
     const nearP = P ?? heldP;
     const result: int.Int = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
-    const next1: number | undefined = settledAccuracy(heldA, heldP, nearA, nearP);
-    const next2: number | undefined = settledPrecision(heldA, heldP, nearA, nearP);
+    const nextAccuracy: number | undefined = settledAccuracy(heldA, heldP, nearA, nearP);
+    const nextPrecision: number | undefined = settledPrecision(heldA, heldP, nearA, nearP);
     this._value = result;
-    this._accuracy = next1;
-    this._precision = next2;
+    this._accuracy = nextAccuracy;
+    this._precision = nextPrecision;
     return this;
   }
 
@@ -751,11 +764,11 @@ export class MathBigInt {
     const nearA: number | undefined = off ? 0 : (A ?? heldA);
     const nearP = P ?? heldP;
     const result: int.Int = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
-    const next1: number | undefined = settledAccuracy(heldA, heldP, nearA, nearP);
-    const next2: number | undefined = settledPrecision(heldA, heldP, nearA, nearP);
+    const nextAccuracy: number | undefined = settledAccuracy(heldA, heldP, nearA, nearP);
+    const nextPrecision: number | undefined = settledPrecision(heldA, heldP, nearA, nearP);
     this._value = result;
-    this._accuracy = next1;
-    this._precision = next2;
+    this._accuracy = nextAccuracy;
+    this._precision = nextPrecision;
     return this;
   }
 
@@ -792,11 +805,11 @@ export class MathBigInt {
     const result: int.Int = trapped(
       known ? unadjusted : settled(unadjusted, R, heldA, heldP, nearA, nearP),
     );
-    const next1: number | undefined = settledAccuracy(heldA, heldP, nearA, nearP);
-    const next2: number | undefined = settledPrecision(heldA, heldP, nearA, nearP);
+    const nextAccuracy: number | undefined = settledAccuracy(heldA, heldP, nearA, nearP);
+    const nextPrecision: number | undefined = settledPrecision(heldA, heldP, nearA, nearP);
     this._value = result;
-    this._accuracy = next1;
-    this._precision = next2;
+    this._accuracy = nextAccuracy;
+    this._precision = nextPrecision;
     return this;
   }
 
@@ -826,11 +839,11 @@ export class MathBigInt {
     const nearA: number | undefined = off ? 0 : (A ?? heldA);
     const nearP = P ?? heldP;
     const result: int.Int = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
-    const next1: number | undefined = settledAccuracy(heldA, heldP, nearA, nearP);
-    const next2: number | undefined = settledPrecision(heldA, heldP, nearA, nearP);
+    const nextAccuracy: number | undefined = settledAccuracy(heldA, heldP, nearA, nearP);
+    const nextPrecision: number | undefined = settledPrecision(heldA, heldP, nearA, nearP);
     this._value = result;
-    this._accuracy = next1;
-    this._precision = next2;
+    this._accuracy = nextAccuracy;
+    this._precision = nextPrecision;
     return this;
   }
 
@@ -852,11 +865,11 @@ export class MathBigInt {
     const nearA: number | undefined = off ? 0 : (A ?? heldA);
     const nearP = P ?? heldP;
     const result: int.Int = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
-    const next1: number | undefined = settledAccuracy(heldA, heldP, nearA, nearP);
-    const next2: number | undefined = settledPrecision(heldA, heldP, nearA, nearP);
+    const nextAccuracy: number | undefined = settledAccuracy(heldA, heldP, nearA, nearP);
+    const nextPrecision: number | undefined = settledPrecision(heldA, heldP, nearA, nearP);
     this._value = result;
-    this._accuracy = next1;
-    this._precision = next2;
+    this._accuracy = nextAccuracy;
+    this._precision = nextPrecision;
     return this;
   }
 
@@ -880,11 +893,11 @@ export class MathBigInt {
     const otherP = yValue._precision;
     const nearP = P ?? greater(heldP, otherP);
     const result: int.Int = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
-    const next1: number | undefined = settledAccuracy(heldA, heldP, nearA, nearP);
-    const next2: number | undefined = settledPrecision(heldA, heldP, nearA, nearP);
+    const nextAccuracy: number | undefined = settledAccuracy(heldA, heldP, nearA, nearP);
+    const nextPrecision: number | undefined = settledPrecision(heldA, heldP, nearA, nearP);
     this._value = result;
-    this._accuracy = next1;
-    this._precision = next2;
+    this._accuracy = nextAccuracy;
+    this._precision = nextPrecision;
     return this;
   }
 
@@ -908,11 +921,11 @@ export class MathBigInt {
     const otherP: number | undefined = yValue._value === 0 ? undefined : yValue._precision;
     const nearP = P ?? greater(heldP, otherP);
     const result: int.Int = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
-    const next1: number | undefined = settledAccuracy(heldA, heldP, nearA, nearP);
-    const next2: number | undefined = settledPrecision(heldA, heldP, nearA, nearP);
+    const nextAccuracy: number | undefined = settledAccuracy(heldA, heldP, nearA, nearP);
+    const nextPrecision: number | undefined = settledPrecision(heldA, heldP, nearA, nearP);
     this._value = result;
-    this._accuracy = next1;
-    this._precision = next2;
+    this._accuracy = nextAccuracy;
+    this._precision = nextPrecision;
     return this;
   }
 
@@ -936,11 +949,11 @@ export class MathBigInt {
     const otherP = yValue._precision;
     const nearP = P ?? greater(heldP, otherP);
     const result: int.Int = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
-    const next1: number | undefined = settledAccuracy(heldA, heldP, nearA, nearP);
-    const next2: number | undefined = settledPrecision(heldA, heldP, nearA, nearP);
+    const nextAccuracy: number | undefined = settledAccuracy(heldA, heldP, nearA, nearP);
+    const nextPrecision: number | undefined = settledPrecision(heldA, heldP, nearA, nearP);
     this._value = result;
-    this._accuracy = next1;
-    this._precision = next2;
+    this._accuracy = nextAccuracy;
+    this._precision = nextPrecision;
     return this;
   }
 
@@ -971,11 +984,11 @@ export class MathBigInt {
     const otherP = yValue._precision;
     const nearP = P ?? greater(heldP, otherP);
     const result: int.Int = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
-    const next1: number | undefined = settledAccuracy(heldA, heldP, nearA, nearP);
-    const next2: number | undefined = settledPrecision(heldA, heldP, nearA, nearP);
+    const nextAccuracy: number | undefined = settledAccuracy(heldA, heldP, nearA, nearP);
+    const nextPrecision: number | undefined = settledPrecision(heldA, heldP, nearA, nearP);
     this._value = result;
-    this._accuracy = next1;
-    this._precision = next2;
+    this._accuracy = nextAccuracy;
+    this._precision = nextPrecision;
     return this;
   }
 
@@ -1004,11 +1017,11 @@ export class MathBigInt {
     const result: int.Int = trapped(
       known ? unadjusted : settled(unadjusted, R, heldA, heldP, nearA, nearP),
     );
-    const next1: number | undefined = settledAccuracy(heldA, heldP, nearA, nearP);
-    const next2: number | undefined = settledPrecision(heldA, heldP, nearA, nearP);
+    const nextAccuracy: number | undefined = settledAccuracy(heldA, heldP, nearA, nearP);
+    const nextPrecision: number | undefined = settledPrecision(heldA, heldP, nearA, nearP);
     this._value = result;
-    this._accuracy = next1;
-    this._precision = next2;
+    this._accuracy = nextAccuracy;
+    this._precision = nextPrecision;
     return this;
   }
 
@@ -1044,12 +1057,12 @@ export class MathBigInt {
       final,
       trapped(settled(left, R, heldA, heldP, nearA, nearP)),
     ];
-    const next1: int.Int = final;
-    const next2: number | undefined = settledAccuracy(heldA, heldP, nearA, nearP);
-    const next3: number | undefined = settledPrecision(heldA, heldP, nearA, nearP);
-    this._value = next1;
-    this._accuracy = next2;
-    this._precision = next3;
+    const nextThis: int.Int = final;
+    const nextAccuracy: number | undefined = settledAccuracy(heldA, heldP, nearA, nearP);
+    const nextPrecision: number | undefined = settledPrecision(heldA, heldP, nearA, nearP);
+    this._value = nextThis;
+    this._accuracy = nextAccuracy;
+    this._precision = nextPrecision;
     return [wrapMathBigInt(result[0]), wrapMathBigInt(result[1])];
   }
 
@@ -1073,11 +1086,11 @@ export class MathBigInt {
     const otherP = yValue._precision;
     const nearP = P ?? greater(heldP, otherP);
     const result: int.Int = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
-    const next1: number | undefined = settledAccuracy(heldA, heldP, nearA, nearP);
-    const next2: number | undefined = settledPrecision(heldA, heldP, nearA, nearP);
+    const nextAccuracy: number | undefined = settledAccuracy(heldA, heldP, nearA, nearP);
+    const nextPrecision: number | undefined = settledPrecision(heldA, heldP, nearA, nearP);
     this._value = result;
-    this._accuracy = next1;
-    this._precision = next2;
+    this._accuracy = nextAccuracy;
+    this._precision = nextPrecision;
     return this;
   }
 
@@ -1113,12 +1126,12 @@ export class MathBigInt {
       final,
       trapped(settled(left, R, heldA, heldP, nearA, nearP)),
     ];
-    const next1: int.Int = final;
-    const next2: number | undefined = settledAccuracy(heldA, heldP, nearA, nearP);
-    const next3: number | undefined = settledPrecision(heldA, heldP, nearA, nearP);
-    this._value = next1;
-    this._accuracy = next2;
-    this._precision = next3;
+    const nextThis: int.Int = final;
+    const nextAccuracy: number | undefined = settledAccuracy(heldA, heldP, nearA, nearP);
+    const nextPrecision: number | undefined = settledPrecision(heldA, heldP, nearA, nearP);
+    this._value = nextThis;
+    this._accuracy = nextAccuracy;
+    this._precision = nextPrecision;
     return [wrapMathBigInt(result[0]), wrapMathBigInt(result[1])];
   }
 
@@ -1142,11 +1155,11 @@ export class MathBigInt {
     const otherP = yValue._precision;
     const nearP = P ?? greater(heldP, otherP);
     const result: int.Int = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
-    const next1: number | undefined = settledAccuracy(heldA, heldP, nearA, nearP);
-    const next2: number | undefined = settledPrecision(heldA, heldP, nearA, nearP);
+    const nextAccuracy: number | undefined = settledAccuracy(heldA, heldP, nearA, nearP);
+    const nextPrecision: number | undefined = settledPrecision(heldA, heldP, nearA, nearP);
     this._value = result;
-    this._accuracy = next1;
-    this._precision = next2;
+    this._accuracy = nextAccuracy;
+    this._precision = nextPrecision;
     return this;
   }
 
@@ -1170,11 +1183,11 @@ export class MathBigInt {
     const otherP: number | undefined = yValue._value === 0 ? undefined : yValue._precision;
     const nearP = P ?? greater(heldP, otherP);
     const result: int.Int = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
-    const next1: number | undefined = settledAccuracy(heldA, heldP, nearA, nearP);
-    const next2: number | undefined = settledPrecision(heldA, heldP, nearA, nearP);
+    const nextAccuracy: number | undefined = settledAccuracy(heldA, heldP, nearA, nearP);
+    const nextPrecision: number | undefined = settledPrecision(heldA, heldP, nearA, nearP);
     this._value = result;
-    this._accuracy = next1;
-    this._precision = next2;
+    this._accuracy = nextAccuracy;
+    this._precision = nextPrecision;
     return this;
   }
 
@@ -1202,11 +1215,11 @@ export class MathBigInt {
     const nearA: number | undefined = off ? 0 : (A ?? heldA);
     const nearP = P ?? heldP;
     const result: int.Int = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
-    const next1: number | undefined = settledAccuracy(heldA, heldP, nearA, nearP);
-    const next2: number | undefined = settledPrecision(heldA, heldP, nearA, nearP);
+    const nextAccuracy: number | undefined = settledAccuracy(heldA, heldP, nearA, nearP);
+    const nextPrecision: number | undefined = settledPrecision(heldA, heldP, nearA, nearP);
     this._value = result;
-    this._accuracy = next1;
-    this._precision = next2;
+    this._accuracy = nextAccuracy;
+    this._precision = nextPrecision;
     return this;
   }
 
@@ -1264,11 +1277,11 @@ export class MathBigInt {
     const result: int.Int = trapped(
       known ? unadjusted : settled(unadjusted, R, heldA, heldP, nearA, nearP),
     );
-    const next1: number | undefined = settledAccuracy(heldA, heldP, nearA, nearP);
-    const next2: number | undefined = settledPrecision(heldA, heldP, nearA, nearP);
+    const nextAccuracy: number | undefined = settledAccuracy(heldA, heldP, nearA, nearP);
+    const nextPrecision: number | undefined = settledPrecision(heldA, heldP, nearA, nearP);
     this._value = result;
-    this._accuracy = next1;
-    this._precision = next2;
+    this._accuracy = nextAccuracy;
+    this._precision = nextPrecision;
     return this;
   }
 
@@ -1339,11 +1352,11 @@ export class MathBigInt {
     const result: int.Int = trapped(
       known ? unadjusted : settled(unadjusted, R, heldA, heldP, nearA, nearP),
     );
-    const next1: number | undefined = settledAccuracy(heldA, heldP, nearA, nearP);
-    const next2: number | undefined = settledPrecision(heldA, heldP, nearA, nearP);
+    const nextAccuracy: number | undefined = settledAccuracy(heldA, heldP, nearA, nearP);
+    const nextPrecision: number | undefined = settledPrecision(heldA, heldP, nearA, nearP);
     this._value = result;
-    this._accuracy = next1;
-    this._precision = next2;
+    this._accuracy = nextAccuracy;
+    this._precision = nextPrecision;
     return this;
   }
 
@@ -1377,11 +1390,11 @@ export class MathBigInt {
     const result: int.Int = trapped(
       known ? unadjusted : settled(unadjusted, R, heldA, heldP, nearA, nearP),
     );
-    const next1: number | undefined = settledAccuracy(heldA, heldP, nearA, nearP);
-    const next2: number | undefined = settledPrecision(heldA, heldP, nearA, nearP);
+    const nextAccuracy: number | undefined = settledAccuracy(heldA, heldP, nearA, nearP);
+    const nextPrecision: number | undefined = settledPrecision(heldA, heldP, nearA, nearP);
     this._value = result;
-    this._accuracy = next1;
-    this._precision = next2;
+    this._accuracy = nextAccuracy;
+    this._precision = nextPrecision;
     return this;
   }
 
@@ -1428,11 +1441,11 @@ export class MathBigInt {
     const result: int.Int = trapped(
       known ? unadjusted : settled(unadjusted, R, heldA, heldP, nearA, nearP),
     );
-    const next1: number | undefined = settledAccuracy(heldA, heldP, nearA, nearP);
-    const next2: number | undefined = settledPrecision(heldA, heldP, nearA, nearP);
+    const nextAccuracy: number | undefined = settledAccuracy(heldA, heldP, nearA, nearP);
+    const nextPrecision: number | undefined = settledPrecision(heldA, heldP, nearA, nearP);
     this._value = result;
-    this._accuracy = next1;
-    this._precision = next2;
+    this._accuracy = nextAccuracy;
+    this._precision = nextPrecision;
     return this;
   }
 
@@ -1495,11 +1508,11 @@ export class MathBigInt {
     const result: int.Int = trapped(
       known ? unadjusted : settled(unadjusted, R, heldA, heldP, nearA, nearP),
     );
-    const next1: number | undefined = settledAccuracy(heldA, heldP, nearA, nearP);
-    const next2: number | undefined = settledPrecision(heldA, heldP, nearA, nearP);
+    const nextAccuracy: number | undefined = settledAccuracy(heldA, heldP, nearA, nearP);
+    const nextPrecision: number | undefined = settledPrecision(heldA, heldP, nearA, nearP);
     this._value = result;
-    this._accuracy = next1;
-    this._precision = next2;
+    this._accuracy = nextAccuracy;
+    this._precision = nextPrecision;
     return this;
   }
 
@@ -1535,11 +1548,11 @@ export class MathBigInt {
     const nearA: number | undefined = off ? 0 : (A ?? heldA);
     const nearP = P ?? heldP;
     const result: int.Int = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
-    const next1: number | undefined = settledAccuracy(heldA, heldP, nearA, nearP);
-    const next2: number | undefined = settledPrecision(heldA, heldP, nearA, nearP);
+    const nextAccuracy: number | undefined = settledAccuracy(heldA, heldP, nearA, nearP);
+    const nextPrecision: number | undefined = settledPrecision(heldA, heldP, nearA, nearP);
     this._value = result;
-    this._accuracy = next1;
-    this._precision = next2;
+    this._accuracy = nextAccuracy;
+    this._precision = nextPrecision;
     return this;
   }
 
@@ -1578,11 +1591,11 @@ export class MathBigInt {
     const result: int.Int = trapped(
       known ? unadjusted : settled(unadjusted, R, heldA, heldP, nearA, nearP),
     );
-    const next1: number | undefined = settledAccuracy(heldA, heldP, nearA, nearP);
-    const next2: number | undefined = settledPrecision(heldA, heldP, nearA, nearP);
+    const nextAccuracy: number | undefined = settledAccuracy(heldA, heldP, nearA, nearP);
+    const nextPrecision: number | undefined = settledPrecision(heldA, heldP, nearA, nearP);
     this._value = result;
-    this._accuracy = next1;
-    this._precision = next2;
+    this._accuracy = nextAccuracy;
+    this._precision = nextPrecision;
     return this;
   }
 
@@ -1619,11 +1632,11 @@ export class MathBigInt {
     const result: int.Int = trapped(
       known ? unadjusted : settled(unadjusted, R, heldA, heldP, nearA, nearP),
     );
-    const next1: number | undefined = settledAccuracy(heldA, heldP, nearA, nearP);
-    const next2: number | undefined = settledPrecision(heldA, heldP, nearA, nearP);
+    const nextAccuracy: number | undefined = settledAccuracy(heldA, heldP, nearA, nearP);
+    const nextPrecision: number | undefined = settledPrecision(heldA, heldP, nearA, nearP);
     this._value = result;
-    this._accuracy = next1;
-    this._precision = next2;
+    this._accuracy = nextAccuracy;
+    this._precision = nextPrecision;
     return this;
   }
 
@@ -1696,11 +1709,11 @@ export class MathBigInt {
     const result: int.Int = trapped(
       known ? unadjusted : settled(unadjusted, R, heldA, heldP, nearA, nearP),
     );
-    const next1: number | undefined = settledAccuracy(heldA, heldP, nearA, nearP);
-    const next2: number | undefined = settledPrecision(heldA, heldP, nearA, nearP);
+    const nextAccuracy: number | undefined = settledAccuracy(heldA, heldP, nearA, nearP);
+    const nextPrecision: number | undefined = settledPrecision(heldA, heldP, nearA, nearP);
     this._value = result;
-    this._accuracy = next1;
-    this._precision = next2;
+    this._accuracy = nextAccuracy;
+    this._precision = nextPrecision;
     return this;
   }
 
@@ -1734,11 +1747,11 @@ export class MathBigInt {
     const nearA: number | undefined = off ? 0 : (A ?? heldA);
     const nearP = P ?? heldP;
     const result: int.Int = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
-    const next1: number | undefined = settledAccuracy(heldA, heldP, nearA, nearP);
-    const next2: number | undefined = settledPrecision(heldA, heldP, nearA, nearP);
+    const nextAccuracy: number | undefined = settledAccuracy(heldA, heldP, nearA, nearP);
+    const nextPrecision: number | undefined = settledPrecision(heldA, heldP, nearA, nearP);
     this._value = result;
-    this._accuracy = next1;
-    this._precision = next2;
+    this._accuracy = nextAccuracy;
+    this._precision = nextPrecision;
     return this;
   }
 
@@ -1778,11 +1791,11 @@ export class MathBigInt {
     const nearA: number | undefined = off ? 0 : (A ?? heldA);
     const nearP = P ?? heldP;
     const result: int.Int = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
-    const next1: number | undefined = settledAccuracy(heldA, heldP, nearA, nearP);
-    const next2: number | undefined = settledPrecision(heldA, heldP, nearA, nearP);
+    const nextAccuracy: number | undefined = settledAccuracy(heldA, heldP, nearA, nearP);
+    const nextPrecision: number | undefined = settledPrecision(heldA, heldP, nearA, nearP);
     this._value = result;
-    this._accuracy = next1;
-    this._precision = next2;
+    this._accuracy = nextAccuracy;
+    this._precision = nextPrecision;
     return this;
   }
 
@@ -1816,11 +1829,11 @@ export class MathBigInt {
     const nearA: number | undefined = off ? 0 : (A ?? heldA);
     const nearP = P ?? heldP;
     const result: int.Int = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
-    const next1: number | undefined = settledAccuracy(heldA, heldP, nearA, nearP);
-    const next2: number | undefined = settledPrecision(heldA, heldP, nearA, nearP);
+    const nextAccuracy: number | undefined = settledAccuracy(heldA, heldP, nearA, nearP);
+    const nextPrecision: number | undefined = settledPrecision(heldA, heldP, nearA, nearP);
     this._value = result;
-    this._accuracy = next1;
-    this._precision = next2;
+    this._accuracy = nextAccuracy;
+    this._precision = nextPrecision;
     return this;
   }
 
@@ -1859,11 +1872,11 @@ export class MathBigInt {
     const result: int.Int = trapped(
       known ? unadjusted : settled(unadjusted, R, heldA, heldP, nearA, nearP),
     );
-    const next1: number | undefined = settledAccuracy(heldA, heldP, nearA, nearP);
-    const next2: number | undefined = settledPrecision(heldA, heldP, nearA, nearP);
+    const nextAccuracy: number | undefined = settledAccuracy(heldA, heldP, nearA, nearP);
+    const nextPrecision: number | undefined = settledPrecision(heldA, heldP, nearA, nearP);
     this._value = result;
-    this._accuracy = next1;
-    this._precision = next2;
+    this._accuracy = nextAccuracy;
+    this._precision = nextPrecision;
     return this;
   }
 
@@ -1895,11 +1908,11 @@ export class MathBigInt {
     const nearA: number | undefined = off ? 0 : (A ?? heldA);
     const nearP = P ?? heldP;
     const result: int.Int = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
-    const next1: number | undefined = settledAccuracy(heldA, heldP, nearA, nearP);
-    const next2: number | undefined = settledPrecision(heldA, heldP, nearA, nearP);
+    const nextAccuracy: number | undefined = settledAccuracy(heldA, heldP, nearA, nearP);
+    const nextPrecision: number | undefined = settledPrecision(heldA, heldP, nearA, nearP);
     this._value = result;
-    this._accuracy = next1;
-    this._precision = next2;
+    this._accuracy = nextAccuracy;
+    this._precision = nextPrecision;
     return this;
   }
 
@@ -1931,12 +1944,12 @@ export class MathBigInt {
     );
     const last: int.Int = Number.isNaN(this._value) ? Number.NaN : list.at(terms, -1);
     const final = trapped(settled(last, R, heldA, heldP, nearA, nearP));
-    const next1: int.Int = final;
-    const next2: number | undefined = settledAccuracy(heldA, heldP, nearA, nearP);
-    const next3: number | undefined = settledPrecision(heldA, heldP, nearA, nearP);
-    this._value = next1;
-    this._accuracy = next2;
-    this._precision = next3;
+    const nextThis: int.Int = final;
+    const nextAccuracy: number | undefined = settledAccuracy(heldA, heldP, nearA, nearP);
+    const nextPrecision: number | undefined = settledPrecision(heldA, heldP, nearA, nearP);
+    this._value = nextThis;
+    this._accuracy = nextAccuracy;
+    this._precision = nextPrecision;
     return result.map((item: int.Int) => wrapMathBigInt(item));
   }
 
@@ -1968,11 +1981,11 @@ export class MathBigInt {
     const nearA: number | undefined = off ? 0 : (A ?? heldA);
     const nearP = P ?? heldP;
     const result: int.Int = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
-    const next1: number | undefined = settledAccuracy(heldA, heldP, nearA, nearP);
-    const next2: number | undefined = settledPrecision(heldA, heldP, nearA, nearP);
+    const nextAccuracy: number | undefined = settledAccuracy(heldA, heldP, nearA, nearP);
+    const nextPrecision: number | undefined = settledPrecision(heldA, heldP, nearA, nearP);
     this._value = result;
-    this._accuracy = next1;
-    this._precision = next2;
+    this._accuracy = nextAccuracy;
+    this._precision = nextPrecision;
     return this;
   }
 
@@ -2004,12 +2017,12 @@ export class MathBigInt {
     );
     const last: int.Int = Number.isNaN(this._value) ? Number.NaN : list.at(terms, -1);
     const final = trapped(settled(last, R, heldA, heldP, nearA, nearP));
-    const next1: int.Int = final;
-    const next2: number | undefined = settledAccuracy(heldA, heldP, nearA, nearP);
-    const next3: number | undefined = settledPrecision(heldA, heldP, nearA, nearP);
-    this._value = next1;
-    this._accuracy = next2;
-    this._precision = next3;
+    const nextThis: int.Int = final;
+    const nextAccuracy: number | undefined = settledAccuracy(heldA, heldP, nearA, nearP);
+    const nextPrecision: number | undefined = settledPrecision(heldA, heldP, nearA, nearP);
+    this._value = nextThis;
+    this._accuracy = nextAccuracy;
+    this._precision = nextPrecision;
     return result.map((item: int.Int) => wrapMathBigInt(item));
   }
 
@@ -2023,13 +2036,13 @@ export class MathBigInt {
    */
   blsft(
     n: MathBigInt | Operand,
-    base?: MathBigInt | Operand | null,
+    base?: MathBigInt | Operand,
     A?: number | null,
     P?: number | null,
     R?: RoundMode | null,
   ): this {
     const nValue = asMathBigInt(n);
-    const baseValue = base == null ? wrapMathBigInt(2) : asMathBigInt(base);
+    const baseValue = base === undefined ? wrapMathBigInt(2) : asMathBigInt(base);
     A = A == null ? undefined : operand.readInt(A, "A");
     P = P == null ? undefined : operand.readInt(P, "P");
     R = R == null ? undefined : readRoundMode(R, "R");
@@ -2060,11 +2073,11 @@ export class MathBigInt {
     const nearA: number | undefined = off ? 0 : (A ?? heldA);
     const nearP = P ?? heldP;
     const result: int.Int = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
-    const next1: number | undefined = settledAccuracy(heldA, heldP, nearA, nearP);
-    const next2: number | undefined = settledPrecision(heldA, heldP, nearA, nearP);
+    const nextAccuracy: number | undefined = settledAccuracy(heldA, heldP, nearA, nearP);
+    const nextPrecision: number | undefined = settledPrecision(heldA, heldP, nearA, nearP);
     this._value = result;
-    this._accuracy = next1;
-    this._precision = next2;
+    this._accuracy = nextAccuracy;
+    this._precision = nextPrecision;
     return this;
   }
 
@@ -2078,13 +2091,13 @@ export class MathBigInt {
    */
   brsft(
     n: MathBigInt | Operand,
-    base?: MathBigInt | Operand | null,
+    base?: MathBigInt | Operand,
     A?: number | null,
     P?: number | null,
     R?: RoundMode | null,
   ): this {
     const nValue = asMathBigInt(n);
-    const baseValue = base == null ? wrapMathBigInt(2) : asMathBigInt(base);
+    const baseValue = base === undefined ? wrapMathBigInt(2) : asMathBigInt(base);
     A = A == null ? undefined : operand.readInt(A, "A");
     P = P == null ? undefined : operand.readInt(P, "P");
     R = R == null ? undefined : readRoundMode(R, "R");
@@ -2119,11 +2132,11 @@ export class MathBigInt {
     const nearA: number | undefined = off ? 0 : (A ?? heldA);
     const nearP = P ?? heldP;
     const result: int.Int = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
-    const next1: number | undefined = settledAccuracy(heldA, heldP, nearA, nearP);
-    const next2: number | undefined = settledPrecision(heldA, heldP, nearA, nearP);
+    const nextAccuracy: number | undefined = settledAccuracy(heldA, heldP, nearA, nearP);
+    const nextPrecision: number | undefined = settledPrecision(heldA, heldP, nearA, nearP);
     this._value = result;
-    this._accuracy = next1;
-    this._precision = next2;
+    this._accuracy = nextAccuracy;
+    this._precision = nextPrecision;
     return this;
   }
 
@@ -2144,11 +2157,11 @@ export class MathBigInt {
     const heldA = this._accuracy;
     const heldP = this._precision;
     const result: int.Int = trapped(settled(unadjusted, undefined, heldA, heldP, heldA, heldP));
-    const next1: number | undefined = settledAccuracy(heldA, heldP, heldA, heldP);
-    const next2: number | undefined = settledPrecision(heldA, heldP, heldA, heldP);
+    const nextAccuracy: number | undefined = settledAccuracy(heldA, heldP, heldA, heldP);
+    const nextPrecision: number | undefined = settledPrecision(heldA, heldP, heldA, heldP);
     const instance = wrapMathBigInt(result);
-    instance._accuracy = next1;
-    instance._precision = next2;
+    instance._accuracy = nextAccuracy;
+    instance._precision = nextPrecision;
     return instance;
   }
 
@@ -2170,11 +2183,11 @@ export class MathBigInt {
     const heldA = xValue._accuracy;
     const heldP = xValue._precision;
     const result: int.Int = trapped(settled(unadjusted, undefined, heldA, heldP, heldA, heldP));
-    const next1: number | undefined = settledAccuracy(heldA, heldP, heldA, heldP);
-    const next2: number | undefined = settledPrecision(heldA, heldP, heldA, heldP);
+    const nextAccuracy: number | undefined = settledAccuracy(heldA, heldP, heldA, heldP);
+    const nextPrecision: number | undefined = settledPrecision(heldA, heldP, heldA, heldP);
     const instance = wrapMathBigInt(result);
-    instance._accuracy = next1;
-    instance._precision = next2;
+    instance._accuracy = nextAccuracy;
+    instance._precision = nextPrecision;
     return instance;
   }
 
@@ -2193,11 +2206,11 @@ export class MathBigInt {
     const heldA = this._accuracy;
     const heldP = this._precision;
     const result: int.Int = trapped(settled(unadjusted, undefined, heldA, heldP, heldA, heldP));
-    const next1: number | undefined = settledAccuracy(heldA, heldP, heldA, heldP);
-    const next2: number | undefined = settledPrecision(heldA, heldP, heldA, heldP);
+    const nextAccuracy: number | undefined = settledAccuracy(heldA, heldP, heldA, heldP);
+    const nextPrecision: number | undefined = settledPrecision(heldA, heldP, heldA, heldP);
     const instance = wrapMathBigInt(result);
-    instance._accuracy = next1;
-    instance._precision = next2;
+    instance._accuracy = nextAccuracy;
+    instance._precision = nextPrecision;
     return instance;
   }
 
@@ -2217,11 +2230,11 @@ export class MathBigInt {
     const heldA = xValue._accuracy;
     const heldP = xValue._precision;
     const result: int.Int = trapped(settled(unadjusted, undefined, heldA, heldP, heldA, heldP));
-    const next1: number | undefined = settledAccuracy(heldA, heldP, heldA, heldP);
-    const next2: number | undefined = settledPrecision(heldA, heldP, heldA, heldP);
+    const nextAccuracy: number | undefined = settledAccuracy(heldA, heldP, heldA, heldP);
+    const nextPrecision: number | undefined = settledPrecision(heldA, heldP, heldA, heldP);
     const instance = wrapMathBigInt(result);
-    instance._accuracy = next1;
-    instance._precision = next2;
+    instance._accuracy = nextAccuracy;
+    instance._precision = nextPrecision;
     return instance;
   }
 
@@ -2251,11 +2264,11 @@ export class MathBigInt {
     const otherP = yValue._precision;
     const nearP = P ?? greater(heldP, otherP);
     const result: int.Int = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
-    const next1: number | undefined = settledAccuracy(heldA, heldP, nearA, nearP);
-    const next2: number | undefined = settledPrecision(heldA, heldP, nearA, nearP);
+    const nextAccuracy: number | undefined = settledAccuracy(heldA, heldP, nearA, nearP);
+    const nextPrecision: number | undefined = settledPrecision(heldA, heldP, nearA, nearP);
     this._value = result;
-    this._accuracy = next1;
-    this._precision = next2;
+    this._accuracy = nextAccuracy;
+    this._precision = nextPrecision;
     return this;
   }
 
@@ -2285,11 +2298,11 @@ export class MathBigInt {
     const otherP = yValue._precision;
     const nearP = P ?? greater(heldP, otherP);
     const result: int.Int = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
-    const next1: number | undefined = settledAccuracy(heldA, heldP, nearA, nearP);
-    const next2: number | undefined = settledPrecision(heldA, heldP, nearA, nearP);
+    const nextAccuracy: number | undefined = settledAccuracy(heldA, heldP, nearA, nearP);
+    const nextPrecision: number | undefined = settledPrecision(heldA, heldP, nearA, nearP);
     this._value = result;
-    this._accuracy = next1;
-    this._precision = next2;
+    this._accuracy = nextAccuracy;
+    this._precision = nextPrecision;
     return this;
   }
 
@@ -2319,11 +2332,11 @@ export class MathBigInt {
     const otherP = yValue._precision;
     const nearP = P ?? greater(heldP, otherP);
     const result: int.Int = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
-    const next1: number | undefined = settledAccuracy(heldA, heldP, nearA, nearP);
-    const next2: number | undefined = settledPrecision(heldA, heldP, nearA, nearP);
+    const nextAccuracy: number | undefined = settledAccuracy(heldA, heldP, nearA, nearP);
+    const nextPrecision: number | undefined = settledPrecision(heldA, heldP, nearA, nearP);
     this._value = result;
-    this._accuracy = next1;
-    this._precision = next2;
+    this._accuracy = nextAccuracy;
+    this._precision = nextPrecision;
     return this;
   }
 
@@ -2345,11 +2358,11 @@ export class MathBigInt {
     const nearA: number | undefined = off ? 0 : (A ?? heldA);
     const nearP = P ?? heldP;
     const result: int.Int = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
-    const next1: number | undefined = settledAccuracy(heldA, heldP, nearA, nearP);
-    const next2: number | undefined = settledPrecision(heldA, heldP, nearA, nearP);
+    const nextAccuracy: number | undefined = settledAccuracy(heldA, heldP, nearA, nearP);
+    const nextPrecision: number | undefined = settledPrecision(heldA, heldP, nearA, nearP);
     this._value = result;
-    this._accuracy = next1;
-    this._precision = next2;
+    this._accuracy = nextAccuracy;
+    this._precision = nextPrecision;
     return this;
   }
 
@@ -2371,11 +2384,11 @@ export class MathBigInt {
     const nearA: number | undefined = off ? 0 : (A ?? heldA);
     const nearP = P ?? heldP;
     const result: int.Int = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
-    const next1: number | undefined = settledAccuracy(heldA, heldP, nearA, nearP);
-    const next2: number | undefined = settledPrecision(heldA, heldP, nearA, nearP);
+    const nextAccuracy: number | undefined = settledAccuracy(heldA, heldP, nearA, nearP);
+    const nextPrecision: number | undefined = settledPrecision(heldA, heldP, nearA, nearP);
     this._value = result;
-    this._accuracy = next1;
-    this._precision = next2;
+    this._accuracy = nextAccuracy;
+    this._precision = nextPrecision;
     return this;
   }
 
@@ -2403,7 +2416,8 @@ export class MathBigInt {
     mode = mode == null ? undefined : readRoundMode(mode, "mode");
     const wanted = digits ?? this._accuracy ?? context.accuracy;
     const result: int.Int = toAccuracy(this._value, wanted ?? 0, mode);
-    const next1: number | undefined =
+    const changesAccuracy = wanted !== undefined && special.isFiniteNumber(this._value);
+    const nextAccuracy: number | undefined =
       wanted === undefined || !special.isFiniteNumber(this._value)
         ? this._accuracy
         : this._value === 0 || wanted === 0 || wanted >= lengthOf(this._value)
@@ -2412,7 +2426,7 @@ export class MathBigInt {
             ? int.toCount(list.greatest(int.compare, int.add(lengthOf(this._value), wanted), 0))
             : wanted;
     this._value = result;
-    this._accuracy = next1;
+    if (changesAccuracy) this._accuracy = nextAccuracy;
     return this;
   }
 
@@ -2425,11 +2439,12 @@ export class MathBigInt {
     mode = mode == null ? undefined : readRoundMode(mode, "mode");
     const wanted = place ?? this._precision ?? context.precision;
     const result: int.Int = toPrecision(this._value, wanted ?? 0, mode);
-    const next1: number | undefined = wanted;
-    const next2: number | undefined = wanted === undefined ? this._accuracy : undefined;
+    const nextPrecision: number | undefined = wanted;
+    const changesAccuracy = wanted !== undefined;
+    const nextAccuracy: number | undefined = wanted === undefined ? this._accuracy : undefined;
     this._value = result;
-    this._precision = next1;
-    this._accuracy = next2;
+    this._precision = nextPrecision;
+    if (changesAccuracy) this._accuracy = nextAccuracy;
     return this;
   }
 
@@ -2493,11 +2508,11 @@ export class MathBigInt {
     const off = arguments.length > 1 && A === undefined && P === undefined;
     const nearA: number | undefined = off ? 0 : A;
     const result: int.Int = trapped(settled(unadjusted, R, undefined, undefined, nearA, P));
-    const next1: number | undefined = settledAccuracy(undefined, undefined, nearA, P);
-    const next2: number | undefined = settledPrecision(undefined, undefined, nearA, P);
+    const nextAccuracy: number | undefined = settledAccuracy(undefined, undefined, nearA, P);
+    const nextPrecision: number | undefined = settledPrecision(undefined, undefined, nearA, P);
     const instance = wrapMathBigInt(result);
-    instance._accuracy = next1;
-    instance._precision = next2;
+    instance._accuracy = nextAccuracy;
+    instance._precision = nextPrecision;
     return instance;
   }
 
@@ -2516,11 +2531,11 @@ export class MathBigInt {
     const off = arguments.length > 1 && A === undefined && P === undefined;
     const nearA: number | undefined = off ? 0 : A;
     const result: int.Int = trapped(settled(unadjusted, R, undefined, undefined, nearA, P));
-    const next1: number | undefined = settledAccuracy(undefined, undefined, nearA, P);
-    const next2: number | undefined = settledPrecision(undefined, undefined, nearA, P);
+    const nextAccuracy: number | undefined = settledAccuracy(undefined, undefined, nearA, P);
+    const nextPrecision: number | undefined = settledPrecision(undefined, undefined, nearA, P);
     const instance = wrapMathBigInt(result);
-    instance._accuracy = next1;
-    instance._precision = next2;
+    instance._accuracy = nextAccuracy;
+    instance._precision = nextPrecision;
     return instance;
   }
 
@@ -2536,11 +2551,11 @@ export class MathBigInt {
   sparts(): MathBigInt {
     const tens = integerExponent(this._value);
     const result: int.Int = trapped(significand(this._value, tens));
-    const next1: number | undefined = this._accuracy;
-    const next2: number | undefined = this._precision;
+    const nextAccuracy: number | undefined = this._accuracy;
+    const nextPrecision: number | undefined = this._precision;
     const instance = wrapMathBigInt(result);
-    instance._accuracy = next1;
-    instance._precision = next2;
+    instance._accuracy = nextAccuracy;
+    instance._precision = nextPrecision;
     return instance;
   }
 
@@ -2568,11 +2583,11 @@ export class MathBigInt {
   nparts(): MathBigInt {
     const tens = scientificExponent(this._value);
     const result: int.Int = trapped(significand(this._value, tens));
-    const next1: number | undefined = this._accuracy;
-    const next2: number | undefined = this._precision;
+    const nextAccuracy: number | undefined = this._accuracy;
+    const nextPrecision: number | undefined = this._precision;
     const instance = wrapMathBigInt(result);
-    instance._accuracy = next1;
-    instance._precision = next2;
+    instance._accuracy = nextAccuracy;
+    instance._precision = nextPrecision;
     return instance;
   }
 
@@ -2595,11 +2610,11 @@ export class MathBigInt {
   eparts(): MathBigInt {
     const tens = engineeringExponent(this._value);
     const result: int.Int = trapped(significand(this._value, tens));
-    const next1: number | undefined = this._accuracy;
-    const next2: number | undefined = this._precision;
+    const nextAccuracy: number | undefined = this._accuracy;
+    const nextPrecision: number | undefined = this._precision;
     const instance = wrapMathBigInt(result);
-    instance._accuracy = next1;
-    instance._precision = next2;
+    instance._accuracy = nextAccuracy;
+    instance._precision = nextPrecision;
     return instance;
   }
 
@@ -2633,11 +2648,11 @@ export class MathBigInt {
     const nearA: number | undefined = off ? 0 : (A ?? heldA);
     const nearP = P ?? heldP;
     const result: int.Int = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
-    const next1: number | undefined = settledAccuracy(heldA, heldP, nearA, nearP);
-    const next2: number | undefined = settledPrecision(heldA, heldP, nearA, nearP);
+    const nextAccuracy: number | undefined = settledAccuracy(heldA, heldP, nearA, nearP);
+    const nextPrecision: number | undefined = settledPrecision(heldA, heldP, nearA, nearP);
     const instance = wrapMathBigInt(result);
-    instance._accuracy = next1;
-    instance._precision = next2;
+    instance._accuracy = nextAccuracy;
+    instance._precision = nextPrecision;
     return instance;
   }
 
@@ -2839,11 +2854,11 @@ export class MathBigInt {
     const off = arguments.length > 2 && A === undefined && P === undefined;
     const nearA: number | undefined = off ? 0 : A;
     const result: int.Int = trapped(settled(unadjusted, R, undefined, undefined, nearA, P));
-    const next1: number | undefined = settledAccuracy(undefined, undefined, nearA, P);
-    const next2: number | undefined = settledPrecision(undefined, undefined, nearA, P);
+    const nextAccuracy: number | undefined = settledAccuracy(undefined, undefined, nearA, P);
+    const nextPrecision: number | undefined = settledPrecision(undefined, undefined, nearA, P);
     const instance = wrapMathBigInt(result);
-    instance._accuracy = next1;
-    instance._precision = next2;
+    instance._accuracy = nextAccuracy;
+    instance._precision = nextPrecision;
     return instance;
   }
 
@@ -2868,11 +2883,11 @@ export class MathBigInt {
     const off = arguments.length > 2 && A === undefined && P === undefined;
     const nearA: number | undefined = off ? 0 : A;
     const result: int.Int = trapped(settled(unadjusted, R, undefined, undefined, nearA, P));
-    const next1: number | undefined = settledAccuracy(undefined, undefined, nearA, P);
-    const next2: number | undefined = settledPrecision(undefined, undefined, nearA, P);
+    const nextAccuracy: number | undefined = settledAccuracy(undefined, undefined, nearA, P);
+    const nextPrecision: number | undefined = settledPrecision(undefined, undefined, nearA, P);
     const instance = wrapMathBigInt(result);
-    instance._accuracy = next1;
-    instance._precision = next2;
+    instance._accuracy = nextAccuracy;
+    instance._precision = nextPrecision;
     return instance;
   }
 
@@ -2897,11 +2912,11 @@ export class MathBigInt {
     const off = arguments.length > 2 && A === undefined && P === undefined;
     const nearA: number | undefined = off ? 0 : A;
     const result: int.Int = trapped(settled(unadjusted, R, undefined, undefined, nearA, P));
-    const next1: number | undefined = settledAccuracy(undefined, undefined, nearA, P);
-    const next2: number | undefined = settledPrecision(undefined, undefined, nearA, P);
+    const nextAccuracy: number | undefined = settledAccuracy(undefined, undefined, nearA, P);
+    const nextPrecision: number | undefined = settledPrecision(undefined, undefined, nearA, P);
     const instance = wrapMathBigInt(result);
-    instance._accuracy = next1;
-    instance._precision = next2;
+    instance._accuracy = nextAccuracy;
+    instance._precision = nextPrecision;
     return instance;
   }
 
@@ -2926,11 +2941,11 @@ export class MathBigInt {
     const off = arguments.length > 2 && A === undefined && P === undefined;
     const nearA: number | undefined = off ? 0 : A;
     const result: int.Int = trapped(settled(unadjusted, R, undefined, undefined, nearA, P));
-    const next1: number | undefined = settledAccuracy(undefined, undefined, nearA, P);
-    const next2: number | undefined = settledPrecision(undefined, undefined, nearA, P);
+    const nextAccuracy: number | undefined = settledAccuracy(undefined, undefined, nearA, P);
+    const nextPrecision: number | undefined = settledPrecision(undefined, undefined, nearA, P);
     const instance = wrapMathBigInt(result);
-    instance._accuracy = next1;
-    instance._precision = next2;
+    instance._accuracy = nextAccuracy;
+    instance._precision = nextPrecision;
     return instance;
   }
 
@@ -2955,11 +2970,11 @@ export class MathBigInt {
     const off = arguments.length > 2 && A === undefined && P === undefined;
     const nearA: number | undefined = off ? 0 : A;
     const result: int.Int = trapped(settled(unadjusted, R, undefined, undefined, nearA, P));
-    const next1: number | undefined = settledAccuracy(undefined, undefined, nearA, P);
-    const next2: number | undefined = settledPrecision(undefined, undefined, nearA, P);
+    const nextAccuracy: number | undefined = settledAccuracy(undefined, undefined, nearA, P);
+    const nextPrecision: number | undefined = settledPrecision(undefined, undefined, nearA, P);
     const instance = wrapMathBigInt(result);
-    instance._accuracy = next1;
-    instance._precision = next2;
+    instance._accuracy = nextAccuracy;
+    instance._precision = nextPrecision;
     return instance;
   }
 
@@ -3018,11 +3033,11 @@ export class MathBigInt {
     const off = arguments.length > 4 && A === undefined && P === undefined;
     const nearA: number | undefined = off ? 0 : A;
     const result: int.Int = trapped(settled(unadjusted, R, undefined, undefined, nearA, P));
-    const next1: number | undefined = settledAccuracy(undefined, undefined, nearA, P);
-    const next2: number | undefined = settledPrecision(undefined, undefined, nearA, P);
+    const nextAccuracy: number | undefined = settledAccuracy(undefined, undefined, nearA, P);
+    const nextPrecision: number | undefined = settledPrecision(undefined, undefined, nearA, P);
     const instance = wrapMathBigInt(result);
-    instance._accuracy = next1;
-    instance._precision = next2;
+    instance._accuracy = nextAccuracy;
+    instance._precision = nextPrecision;
     return instance;
   }
 
@@ -3037,11 +3052,11 @@ export class MathBigInt {
     if (A !== undefined && P !== undefined) throw bothRoundings();
     const unadjusted: int.Int = 0;
     const result: int.Int = trapped(unadjusted);
-    const next1: number | undefined = arguments.length > 0 ? A : context.accuracy;
-    const next2: number | undefined = arguments.length > 0 ? P : context.precision;
+    const nextAccuracy: number | undefined = arguments.length > 0 ? A : context.accuracy;
+    const nextPrecision: number | undefined = arguments.length > 0 ? P : context.precision;
     const instance = wrapMathBigInt(result);
-    instance._accuracy = next1;
-    instance._precision = next2;
+    instance._accuracy = nextAccuracy;
+    instance._precision = nextPrecision;
     return instance;
   }
 
@@ -3057,11 +3072,11 @@ export class MathBigInt {
     if (A !== undefined && P !== undefined) throw bothRoundings();
     const unadjusted: int.Int = side === "-" ? -1 : 1;
     const result: int.Int = trapped(unadjusted);
-    const next1: number | undefined = arguments.length > 1 ? A : context.accuracy;
-    const next2: number | undefined = arguments.length > 1 ? P : context.precision;
+    const nextAccuracy: number | undefined = arguments.length > 1 ? A : context.accuracy;
+    const nextPrecision: number | undefined = arguments.length > 1 ? P : context.precision;
     const instance = wrapMathBigInt(result);
-    instance._accuracy = next1;
-    instance._precision = next2;
+    instance._accuracy = nextAccuracy;
+    instance._precision = nextPrecision;
     return instance;
   }
 
@@ -3079,11 +3094,11 @@ export class MathBigInt {
       ? Number.NEGATIVE_INFINITY
       : Number.POSITIVE_INFINITY;
     const result: int.Int = trapped(unadjusted);
-    const next1: number | undefined = arguments.length > 1 ? A : context.accuracy;
-    const next2: number | undefined = arguments.length > 1 ? P : context.precision;
+    const nextAccuracy: number | undefined = arguments.length > 1 ? A : context.accuracy;
+    const nextPrecision: number | undefined = arguments.length > 1 ? P : context.precision;
     const instance = wrapMathBigInt(result);
-    instance._accuracy = next1;
-    instance._precision = next2;
+    instance._accuracy = nextAccuracy;
+    instance._precision = nextPrecision;
     return instance;
   }
 
@@ -3098,11 +3113,11 @@ export class MathBigInt {
     if (A !== undefined && P !== undefined) throw bothRoundings();
     const unadjusted: int.Int = Number.NaN;
     const result: int.Int = trapped(unadjusted);
-    const next1: number | undefined = arguments.length > 0 ? A : context.accuracy;
-    const next2: number | undefined = arguments.length > 0 ? P : context.precision;
+    const nextAccuracy: number | undefined = arguments.length > 0 ? A : context.accuracy;
+    const nextPrecision: number | undefined = arguments.length > 0 ? P : context.precision;
     const instance = wrapMathBigInt(result);
-    instance._accuracy = next1;
-    instance._precision = next2;
+    instance._accuracy = nextAccuracy;
+    instance._precision = nextPrecision;
     return instance;
   }
 
@@ -3121,11 +3136,11 @@ export class MathBigInt {
     const off = arguments.length > 1 && A === undefined && P === undefined;
     const nearA: number | undefined = off ? 0 : A;
     const result: int.Int = trapped(settled(unadjusted, R, undefined, undefined, nearA, P));
-    const next1: number | undefined = settledAccuracy(undefined, undefined, nearA, P);
-    const next2: number | undefined = settledPrecision(undefined, undefined, nearA, P);
+    const nextAccuracy: number | undefined = settledAccuracy(undefined, undefined, nearA, P);
+    const nextPrecision: number | undefined = settledPrecision(undefined, undefined, nearA, P);
     const instance = wrapMathBigInt(result);
-    instance._accuracy = next1;
-    instance._precision = next2;
+    instance._accuracy = nextAccuracy;
+    instance._precision = nextPrecision;
     return instance;
   }
 
@@ -3139,10 +3154,11 @@ export class MathBigInt {
   static accuracy(digits?: number | null): number | undefined {
     digits = digits == null ? undefined : readAccuracy(digits, "digits");
     const result: number | undefined = arguments.length > 0 ? digits : context.accuracy;
-    const next1: number | undefined = result;
-    const next2: number | undefined = arguments.length > 0 ? undefined : context.precision;
-    context.accuracy = next1;
-    context.precision = next2;
+    const nextAccuracy: number | undefined = result;
+    const changesPrecision = arguments.length > 0;
+    const nextPrecision: number | undefined = arguments.length > 0 ? undefined : context.precision;
+    context.accuracy = nextAccuracy;
+    if (changesPrecision) context.precision = nextPrecision;
     return result;
   }
 
@@ -3156,10 +3172,11 @@ export class MathBigInt {
   static precision(place?: number | null): number | undefined {
     place = place == null ? undefined : operand.readInt(place, "place");
     const result: number | undefined = arguments.length > 0 ? place : context.precision;
-    const next1: number | undefined = result;
-    const next2: number | undefined = arguments.length > 0 ? undefined : context.accuracy;
-    context.precision = next1;
-    context.accuracy = next2;
+    const nextPrecision: number | undefined = result;
+    const changesAccuracy = arguments.length > 0;
+    const nextAccuracy: number | undefined = arguments.length > 0 ? undefined : context.accuracy;
+    context.precision = nextPrecision;
+    if (changesAccuracy) context.accuracy = nextAccuracy;
     return result;
   }
 
@@ -3306,7 +3323,7 @@ export function readMathBigInt(input: unknown): int.Int {
 
 /** @internal */
 export function wrapMathBigInt(value: int.Int): MathBigInt {
-  return new MathBigInt(operand.TRUSTED, value);
+  return new MathBigInt($trusted, value);
 }
 
 /** @internal */

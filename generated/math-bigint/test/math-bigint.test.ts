@@ -483,11 +483,13 @@ const model = new Model(subject, {
         const off = model.given("P") && A === undefined && P === undefined;
         const nearA = off ? 0n : A;
         const result = trapped(settled(unadjusted, R, undefined, undefined, nearA, P));
-        const next1 = settledAccuracy(undefined, undefined, nearA, P);
-        const next2 = settledPrecision(undefined, undefined, nearA, P);
+        const nextAccuracy = settledAccuracy(undefined, undefined, nearA, P);
+        const nextPrecision = settledPrecision(undefined, undefined, nearA, P);
         self.value = result;
-        self.fields.accuracy = next1;
-        self.fields.precision = next2;
+        self.fields.accuracy = undefined;
+        self.fields.precision = undefined;
+        self.fields.accuracy = nextAccuracy;
+        self.fields.precision = nextPrecision;
       },
     },
     Calc: {
@@ -523,12 +525,14 @@ describe("MathBigInt#accuracy", () => {
       const result = model.given("digits")
         ? (digits ?? model.context.accuracy)
         : self.fields.accuracy;
-      const next1 = toAccuracy(self.value, digits ?? 0n, undefined);
-      const next2 = model.given("digits") ? digits : self.fields.accuracy;
-      const next3 = model.given("digits") ? undefined : self.fields.precision;
-      self.value = next1;
-      self.fields.accuracy = next2;
-      self.fields.precision = next3;
+      const nextThis = toAccuracy(self.value, digits ?? 0n, undefined);
+      const changesAccuracy = model.given("digits");
+      const nextAccuracy = model.given("digits") ? digits : self.fields.accuracy;
+      const changesPrecision = model.given("digits");
+      const nextPrecision = model.given("digits") ? undefined : self.fields.precision;
+      self.value = nextThis;
+      if (changesAccuracy) self.fields.accuracy = nextAccuracy;
+      if (changesPrecision) self.fields.precision = nextPrecision;
       return m.ifPresent(result, (value) => m.toNative(value));
     });
   });
@@ -563,12 +567,14 @@ describe("MathBigInt#precision", () => {
       const result = model.given("place")
         ? (place ?? model.context.precision)
         : self.fields.precision;
-      const next1 = toPrecision(self.value, place ?? 0n, undefined);
-      const next2 = model.given("place") ? place : self.fields.precision;
-      const next3 = model.given("place") ? undefined : self.fields.accuracy;
-      self.value = next1;
-      self.fields.precision = next2;
-      self.fields.accuracy = next3;
+      const nextThis = toPrecision(self.value, place ?? 0n, undefined);
+      const changesPrecision = model.given("place");
+      const nextPrecision = model.given("place") ? place : self.fields.precision;
+      const changesAccuracy = model.given("place");
+      const nextAccuracy = model.given("place") ? undefined : self.fields.accuracy;
+      self.value = nextThis;
+      if (changesPrecision) self.fields.precision = nextPrecision;
+      if (changesAccuracy) self.fields.accuracy = nextAccuracy;
       return m.ifPresent(result, (value) => m.toNative(value));
     });
   });
@@ -672,11 +678,11 @@ describe("MathBigInt#from_hex", () => {
         const nearA = off ? 0n : (A ?? heldA);
         const nearP = P ?? heldP;
         const result = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
-        const next1 = settledAccuracy(heldA, heldP, nearA, nearP);
-        const next2 = settledPrecision(heldA, heldP, nearA, nearP);
+        const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
+        const nextPrecision = settledPrecision(heldA, heldP, nearA, nearP);
         self.value = result;
-        self.fields.accuracy = next1;
-        self.fields.precision = next2;
+        self.fields.accuracy = nextAccuracy;
+        self.fields.precision = nextPrecision;
         return self;
       },
       [["ff"]],
@@ -707,11 +713,11 @@ describe("MathBigInt#from_oct", () => {
         const nearA = off ? 0n : (A ?? heldA);
         const nearP = P ?? heldP;
         const result = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
-        const next1 = settledAccuracy(heldA, heldP, nearA, nearP);
-        const next2 = settledPrecision(heldA, heldP, nearA, nearP);
+        const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
+        const nextPrecision = settledPrecision(heldA, heldP, nearA, nearP);
         self.value = result;
-        self.fields.accuracy = next1;
-        self.fields.precision = next2;
+        self.fields.accuracy = nextAccuracy;
+        self.fields.precision = nextPrecision;
         return self;
       },
       [["17"]],
@@ -742,11 +748,11 @@ describe("MathBigInt#from_bin", () => {
         const nearA = off ? 0n : (A ?? heldA);
         const nearP = P ?? heldP;
         const result = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
-        const next1 = settledAccuracy(heldA, heldP, nearA, nearP);
-        const next2 = settledPrecision(heldA, heldP, nearA, nearP);
+        const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
+        const nextPrecision = settledPrecision(heldA, heldP, nearA, nearP);
         self.value = result;
-        self.fields.accuracy = next1;
-        self.fields.precision = next2;
+        self.fields.accuracy = nextAccuracy;
+        self.fields.precision = nextPrecision;
         return self;
       },
       [["11"]],
@@ -774,11 +780,11 @@ describe("MathBigInt#from_bytes", () => {
       const nearA = off ? 0n : (A ?? heldA);
       const nearP = P ?? heldP;
       const result = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
-      const next1 = settledAccuracy(heldA, heldP, nearA, nearP);
-      const next2 = settledPrecision(heldA, heldP, nearA, nearP);
+      const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
+      const nextPrecision = settledPrecision(heldA, heldP, nearA, nearP);
       self.value = result;
-      self.fields.accuracy = next1;
-      self.fields.precision = next2;
+      self.fields.accuracy = nextAccuracy;
+      self.fields.precision = nextPrecision;
       return self;
     });
   });
@@ -825,11 +831,11 @@ describe("MathBigInt#from_base", () => {
         const nearA = off ? 0n : (A ?? heldA);
         const nearP = P ?? heldP;
         const result = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
-        const next1 = settledAccuracy(heldA, heldP, nearA, nearP);
-        const next2 = settledPrecision(heldA, heldP, nearA, nearP);
+        const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
+        const nextPrecision = settledPrecision(heldA, heldP, nearA, nearP);
         self.value = result;
-        self.fields.accuracy = next1;
-        self.fields.precision = next2;
+        self.fields.accuracy = nextAccuracy;
+        self.fields.precision = nextPrecision;
         return self;
       },
       [["z", "36"]],
@@ -853,11 +859,11 @@ describe("MathBigInt#bzero", () => {
       if (A !== undefined && P !== undefined) m.raise("BothRoundings");
       const unadjusted = 0n;
       const result = trapped(unadjusted);
-      const next1 = model.given("A") ? A : self.fields.accuracy;
-      const next2 = model.given("A") ? P : self.fields.precision;
+      const nextAccuracy = model.given("A") ? A : self.fields.accuracy;
+      const nextPrecision = model.given("A") ? P : self.fields.precision;
       self.value = result;
-      self.fields.accuracy = next1;
-      self.fields.precision = next2;
+      self.fields.accuracy = nextAccuracy;
+      self.fields.precision = nextPrecision;
       return self;
     });
   });
@@ -873,11 +879,11 @@ describe("MathBigInt#bone", () => {
       if (A !== undefined && P !== undefined) m.raise("BothRoundings");
       const unadjusted = side === "-" ? -1n : 1n;
       const result = trapped(unadjusted);
-      const next1 = model.given("A") ? A : self.fields.accuracy;
-      const next2 = model.given("A") ? P : self.fields.precision;
+      const nextAccuracy = model.given("A") ? A : self.fields.accuracy;
+      const nextPrecision = model.given("A") ? P : self.fields.precision;
       self.value = result;
-      self.fields.accuracy = next1;
-      self.fields.precision = next2;
+      self.fields.accuracy = nextAccuracy;
+      self.fields.precision = nextPrecision;
       return self;
     });
   });
@@ -898,11 +904,11 @@ describe("MathBigInt#binf", () => {
           ? Number.NEGATIVE_INFINITY
           : Number.POSITIVE_INFINITY;
         const result = trapped(unadjusted);
-        const next1 = model.given("A") ? A : self.fields.accuracy;
-        const next2 = model.given("A") ? P : self.fields.precision;
+        const nextAccuracy = model.given("A") ? A : self.fields.accuracy;
+        const nextPrecision = model.given("A") ? P : self.fields.precision;
         self.value = result;
-        self.fields.accuracy = next1;
-        self.fields.precision = next2;
+        self.fields.accuracy = nextAccuracy;
+        self.fields.precision = nextPrecision;
         return self;
       },
       [["-"]],
@@ -926,11 +932,11 @@ describe("MathBigInt#bnan", () => {
       if (A !== undefined && P !== undefined) m.raise("BothRoundings");
       const unadjusted = Number.NaN;
       const result = trapped(unadjusted);
-      const next1 = model.given("A") ? A : self.fields.accuracy;
-      const next2 = model.given("A") ? P : self.fields.precision;
+      const nextAccuracy = model.given("A") ? A : self.fields.accuracy;
+      const nextPrecision = model.given("A") ? P : self.fields.precision;
       self.value = result;
-      self.fields.accuracy = next1;
-      self.fields.precision = next2;
+      self.fields.accuracy = nextAccuracy;
+      self.fields.precision = nextPrecision;
       return self;
     });
   });
@@ -950,11 +956,11 @@ describe("MathBigInt#bpi", () => {
       const nearA = off ? 0n : (A ?? heldA);
       const nearP = P ?? heldP;
       const result = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
-      const next1 = settledAccuracy(heldA, heldP, nearA, nearP);
-      const next2 = settledPrecision(heldA, heldP, nearA, nearP);
+      const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
+      const nextPrecision = settledPrecision(heldA, heldP, nearA, nearP);
       self.value = result;
-      self.fields.accuracy = next1;
-      self.fields.precision = next2;
+      self.fields.accuracy = nextAccuracy;
+      self.fields.precision = nextPrecision;
       return self;
     });
   });
@@ -968,11 +974,11 @@ describe("MathBigInt#copy", () => {
   test("follows its formula", () => {
     check.formula(model, "MathBigInt#copy", (self) => {
       const result = self.value;
-      const next1 = self.fields.accuracy;
-      const next2 = self.fields.precision;
+      const nextAccuracy = self.fields.accuracy;
+      const nextPrecision = self.fields.precision;
       const instance = model.instance("MathBigInt", result);
-      instance.fields.accuracy = next1;
-      instance.fields.precision = next2;
+      instance.fields.accuracy = nextAccuracy;
+      instance.fields.precision = nextPrecision;
       return instance;
     });
   });
@@ -1407,11 +1413,11 @@ describe("MathBigInt#bneg", () => {
       const nearA = off ? 0n : (A ?? heldA);
       const nearP = P ?? heldP;
       const result = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
-      const next1 = settledAccuracy(heldA, heldP, nearA, nearP);
-      const next2 = settledPrecision(heldA, heldP, nearA, nearP);
+      const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
+      const nextPrecision = settledPrecision(heldA, heldP, nearA, nearP);
       self.value = result;
-      self.fields.accuracy = next1;
-      self.fields.precision = next2;
+      self.fields.accuracy = nextAccuracy;
+      self.fields.precision = nextPrecision;
       return self;
     });
   });
@@ -1441,11 +1447,11 @@ describe("MathBigInt#babs", () => {
       const nearA = off ? 0n : (A ?? heldA);
       const nearP = P ?? heldP;
       const result = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
-      const next1 = settledAccuracy(heldA, heldP, nearA, nearP);
-      const next2 = settledPrecision(heldA, heldP, nearA, nearP);
+      const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
+      const nextPrecision = settledPrecision(heldA, heldP, nearA, nearP);
       self.value = result;
-      self.fields.accuracy = next1;
-      self.fields.precision = next2;
+      self.fields.accuracy = nextAccuracy;
+      self.fields.precision = nextPrecision;
       return self;
     });
   });
@@ -1479,11 +1485,11 @@ describe("MathBigInt#bsgn", () => {
       const result = trapped(
         known ? unadjusted : settled(unadjusted, R, heldA, heldP, nearA, nearP),
       );
-      const next1 = settledAccuracy(heldA, heldP, nearA, nearP);
-      const next2 = settledPrecision(heldA, heldP, nearA, nearP);
+      const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
+      const nextPrecision = settledPrecision(heldA, heldP, nearA, nearP);
       self.value = result;
-      self.fields.accuracy = next1;
-      self.fields.precision = next2;
+      self.fields.accuracy = nextAccuracy;
+      self.fields.precision = nextPrecision;
       return self;
     });
   });
@@ -1519,11 +1525,11 @@ describe("MathBigInt#binc", () => {
       const nearA = off ? 0n : (A ?? heldA);
       const nearP = P ?? heldP;
       const result = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
-      const next1 = settledAccuracy(heldA, heldP, nearA, nearP);
-      const next2 = settledPrecision(heldA, heldP, nearA, nearP);
+      const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
+      const nextPrecision = settledPrecision(heldA, heldP, nearA, nearP);
       self.value = result;
-      self.fields.accuracy = next1;
-      self.fields.precision = next2;
+      self.fields.accuracy = nextAccuracy;
+      self.fields.precision = nextPrecision;
       return self;
     });
   });
@@ -1543,11 +1549,11 @@ describe("MathBigInt#bdec", () => {
       const nearA = off ? 0n : (A ?? heldA);
       const nearP = P ?? heldP;
       const result = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
-      const next1 = settledAccuracy(heldA, heldP, nearA, nearP);
-      const next2 = settledPrecision(heldA, heldP, nearA, nearP);
+      const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
+      const nextPrecision = settledPrecision(heldA, heldP, nearA, nearP);
       self.value = result;
-      self.fields.accuracy = next1;
-      self.fields.precision = next2;
+      self.fields.accuracy = nextAccuracy;
+      self.fields.precision = nextPrecision;
       return self;
     });
   });
@@ -1568,11 +1574,11 @@ describe("MathBigInt#badd", () => {
       const otherP = y.fields.precision;
       const nearP = P ?? greater(heldP, otherP);
       const result = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
-      const next1 = settledAccuracy(heldA, heldP, nearA, nearP);
-      const next2 = settledPrecision(heldA, heldP, nearA, nearP);
+      const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
+      const nextPrecision = settledPrecision(heldA, heldP, nearA, nearP);
       self.value = result;
-      self.fields.accuracy = next1;
-      self.fields.precision = next2;
+      self.fields.accuracy = nextAccuracy;
+      self.fields.precision = nextPrecision;
       return self;
     });
   });
@@ -1613,11 +1619,11 @@ describe("MathBigInt#bsub", () => {
       const otherP = y.value === 0n ? undefined : y.fields.precision;
       const nearP = P ?? greater(heldP, otherP);
       const result = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
-      const next1 = settledAccuracy(heldA, heldP, nearA, nearP);
-      const next2 = settledPrecision(heldA, heldP, nearA, nearP);
+      const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
+      const nextPrecision = settledPrecision(heldA, heldP, nearA, nearP);
       self.value = result;
-      self.fields.accuracy = next1;
-      self.fields.precision = next2;
+      self.fields.accuracy = nextAccuracy;
+      self.fields.precision = nextPrecision;
       return self;
     });
   });
@@ -1648,11 +1654,11 @@ describe("MathBigInt#bmul", () => {
       const otherP = y.fields.precision;
       const nearP = P ?? greater(heldP, otherP);
       const result = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
-      const next1 = settledAccuracy(heldA, heldP, nearA, nearP);
-      const next2 = settledPrecision(heldA, heldP, nearA, nearP);
+      const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
+      const nextPrecision = settledPrecision(heldA, heldP, nearA, nearP);
       self.value = result;
-      self.fields.accuracy = next1;
-      self.fields.precision = next2;
+      self.fields.accuracy = nextAccuracy;
+      self.fields.precision = nextPrecision;
       return self;
     });
   });
@@ -1689,11 +1695,11 @@ describe("MathBigInt#bmuladd", () => {
       const otherP = y.fields.precision;
       const nearP = P ?? greater(heldP, otherP);
       const result = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
-      const next1 = settledAccuracy(heldA, heldP, nearA, nearP);
-      const next2 = settledPrecision(heldA, heldP, nearA, nearP);
+      const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
+      const nextPrecision = settledPrecision(heldA, heldP, nearA, nearP);
       self.value = result;
-      self.fields.accuracy = next1;
-      self.fields.precision = next2;
+      self.fields.accuracy = nextAccuracy;
+      self.fields.precision = nextPrecision;
       return self;
     });
   });
@@ -1723,11 +1729,11 @@ describe("MathBigInt#bdiv", () => {
       const result = trapped(
         known ? unadjusted : settled(unadjusted, R, heldA, heldP, nearA, nearP),
       );
-      const next1 = settledAccuracy(heldA, heldP, nearA, nearP);
-      const next2 = settledPrecision(heldA, heldP, nearA, nearP);
+      const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
+      const nextPrecision = settledPrecision(heldA, heldP, nearA, nearP);
       self.value = result;
-      self.fields.accuracy = next1;
-      self.fields.precision = next2;
+      self.fields.accuracy = nextAccuracy;
+      self.fields.precision = nextPrecision;
       return self;
     });
   });
@@ -1788,12 +1794,12 @@ describe("MathBigInt#bdiv_list", () => {
         : trapped(last);
       const left = flooredRemainder(self.value, y.value);
       const result = [final, trapped(settled(left, R, heldA, heldP, nearA, nearP))];
-      const next1 = final;
-      const next2 = settledAccuracy(heldA, heldP, nearA, nearP);
-      const next3 = settledPrecision(heldA, heldP, nearA, nearP);
-      self.value = next1;
-      self.fields.accuracy = next2;
-      self.fields.precision = next3;
+      const nextThis = final;
+      const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
+      const nextPrecision = settledPrecision(heldA, heldP, nearA, nearP);
+      self.value = nextThis;
+      self.fields.accuracy = nextAccuracy;
+      self.fields.precision = nextPrecision;
       return [
         model.instance("MathBigInt", m.item(result, 0n)),
         model.instance("MathBigInt", m.item(result, 1n)),
@@ -1874,11 +1880,11 @@ describe("MathBigInt#btdiv", () => {
       const otherP = y.fields.precision;
       const nearP = P ?? greater(heldP, otherP);
       const result = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
-      const next1 = settledAccuracy(heldA, heldP, nearA, nearP);
-      const next2 = settledPrecision(heldA, heldP, nearA, nearP);
+      const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
+      const nextPrecision = settledPrecision(heldA, heldP, nearA, nearP);
       self.value = result;
-      self.fields.accuracy = next1;
-      self.fields.precision = next2;
+      self.fields.accuracy = nextAccuracy;
+      self.fields.precision = nextPrecision;
       return self;
     });
   });
@@ -1909,12 +1915,12 @@ describe("MathBigInt#btdiv_list", () => {
         : trapped(last);
       const left = truncatedRemainder(self.value, y.value);
       const result = [final, trapped(settled(left, R, heldA, heldP, nearA, nearP))];
-      const next1 = final;
-      const next2 = settledAccuracy(heldA, heldP, nearA, nearP);
-      const next3 = settledPrecision(heldA, heldP, nearA, nearP);
-      self.value = next1;
-      self.fields.accuracy = next2;
-      self.fields.precision = next3;
+      const nextThis = final;
+      const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
+      const nextPrecision = settledPrecision(heldA, heldP, nearA, nearP);
+      self.value = nextThis;
+      self.fields.accuracy = nextAccuracy;
+      self.fields.precision = nextPrecision;
       return [
         model.instance("MathBigInt", m.item(result, 0n)),
         model.instance("MathBigInt", m.item(result, 1n)),
@@ -1945,11 +1951,11 @@ describe("MathBigInt#bmod", () => {
       const otherP = y.fields.precision;
       const nearP = P ?? greater(heldP, otherP);
       const result = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
-      const next1 = settledAccuracy(heldA, heldP, nearA, nearP);
-      const next2 = settledPrecision(heldA, heldP, nearA, nearP);
+      const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
+      const nextPrecision = settledPrecision(heldA, heldP, nearA, nearP);
       self.value = result;
-      self.fields.accuracy = next1;
-      self.fields.precision = next2;
+      self.fields.accuracy = nextAccuracy;
+      self.fields.precision = nextPrecision;
       return self;
     });
   });
@@ -1980,11 +1986,11 @@ describe("MathBigInt#btmod", () => {
       const otherP = y.value === 0n ? undefined : y.fields.precision;
       const nearP = P ?? greater(heldP, otherP);
       const result = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
-      const next1 = settledAccuracy(heldA, heldP, nearA, nearP);
-      const next2 = settledPrecision(heldA, heldP, nearA, nearP);
+      const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
+      const nextPrecision = settledPrecision(heldA, heldP, nearA, nearP);
       self.value = result;
-      self.fields.accuracy = next1;
-      self.fields.precision = next2;
+      self.fields.accuracy = nextAccuracy;
+      self.fields.precision = nextPrecision;
       return self;
     });
   });
@@ -2010,11 +2016,11 @@ describe("MathBigInt#bmodinv", () => {
       const nearA = off ? 0n : (A ?? heldA);
       const nearP = P ?? heldP;
       const result = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
-      const next1 = settledAccuracy(heldA, heldP, nearA, nearP);
-      const next2 = settledPrecision(heldA, heldP, nearA, nearP);
+      const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
+      const nextPrecision = settledPrecision(heldA, heldP, nearA, nearP);
       self.value = result;
-      self.fields.accuracy = next1;
-      self.fields.precision = next2;
+      self.fields.accuracy = nextAccuracy;
+      self.fields.precision = nextPrecision;
       return self;
     });
   });
@@ -2083,11 +2089,11 @@ describe("MathBigInt#bmodpow", () => {
       const result = trapped(
         known ? unadjusted : settled(unadjusted, R, heldA, heldP, nearA, nearP),
       );
-      const next1 = settledAccuracy(heldA, heldP, nearA, nearP);
-      const next2 = settledPrecision(heldA, heldP, nearA, nearP);
+      const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
+      const nextPrecision = settledPrecision(heldA, heldP, nearA, nearP);
       self.value = result;
-      self.fields.accuracy = next1;
-      self.fields.precision = next2;
+      self.fields.accuracy = nextAccuracy;
+      self.fields.precision = nextPrecision;
       return self;
     });
   });
@@ -2158,11 +2164,11 @@ describe("MathBigInt#bpow", () => {
       const result = trapped(
         known ? unadjusted : settled(unadjusted, R, heldA, heldP, nearA, nearP),
       );
-      const next1 = settledAccuracy(heldA, heldP, nearA, nearP);
-      const next2 = settledPrecision(heldA, heldP, nearA, nearP);
+      const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
+      const nextPrecision = settledPrecision(heldA, heldP, nearA, nearP);
       self.value = result;
-      self.fields.accuracy = next1;
-      self.fields.precision = next2;
+      self.fields.accuracy = nextAccuracy;
+      self.fields.precision = nextPrecision;
       return self;
     });
   });
@@ -2210,11 +2216,11 @@ describe("MathBigInt#blog", () => {
       const result = trapped(
         known ? unadjusted : settled(unadjusted, R, heldA, heldP, nearA, nearP),
       );
-      const next1 = settledAccuracy(heldA, heldP, nearA, nearP);
-      const next2 = settledPrecision(heldA, heldP, nearA, nearP);
+      const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
+      const nextPrecision = settledPrecision(heldA, heldP, nearA, nearP);
       self.value = result;
-      self.fields.accuracy = next1;
-      self.fields.precision = next2;
+      self.fields.accuracy = nextAccuracy;
+      self.fields.precision = nextPrecision;
       return self;
     });
   });
@@ -2280,11 +2286,11 @@ describe("MathBigInt#bexp", () => {
       const result = trapped(
         known ? unadjusted : settled(unadjusted, R, heldA, heldP, nearA, nearP),
       );
-      const next1 = settledAccuracy(heldA, heldP, nearA, nearP);
-      const next2 = settledPrecision(heldA, heldP, nearA, nearP);
+      const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
+      const nextPrecision = settledPrecision(heldA, heldP, nearA, nearP);
       self.value = result;
-      self.fields.accuracy = next1;
-      self.fields.precision = next2;
+      self.fields.accuracy = nextAccuracy;
+      self.fields.precision = nextPrecision;
       return self;
     });
   });
@@ -2356,11 +2362,11 @@ describe("MathBigInt#bnok", () => {
       const result = trapped(
         known ? unadjusted : settled(unadjusted, R, heldA, heldP, nearA, nearP),
       );
-      const next1 = settledAccuracy(heldA, heldP, nearA, nearP);
-      const next2 = settledPrecision(heldA, heldP, nearA, nearP);
+      const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
+      const nextPrecision = settledPrecision(heldA, heldP, nearA, nearP);
       self.value = result;
-      self.fields.accuracy = next1;
-      self.fields.precision = next2;
+      self.fields.accuracy = nextAccuracy;
+      self.fields.precision = nextPrecision;
       return self;
     });
   });
@@ -2425,11 +2431,11 @@ describe("MathBigInt#bsin", () => {
       const nearA = off ? 0n : (A ?? heldA);
       const nearP = P ?? heldP;
       const result = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
-      const next1 = settledAccuracy(heldA, heldP, nearA, nearP);
-      const next2 = settledPrecision(heldA, heldP, nearA, nearP);
+      const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
+      const nextPrecision = settledPrecision(heldA, heldP, nearA, nearP);
       self.value = result;
-      self.fields.accuracy = next1;
-      self.fields.precision = next2;
+      self.fields.accuracy = nextAccuracy;
+      self.fields.precision = nextPrecision;
       return self;
     });
   });
@@ -2467,11 +2473,11 @@ describe("MathBigInt#bcos", () => {
       const result = trapped(
         known ? unadjusted : settled(unadjusted, R, heldA, heldP, nearA, nearP),
       );
-      const next1 = settledAccuracy(heldA, heldP, nearA, nearP);
-      const next2 = settledPrecision(heldA, heldP, nearA, nearP);
+      const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
+      const nextPrecision = settledPrecision(heldA, heldP, nearA, nearP);
       self.value = result;
-      self.fields.accuracy = next1;
-      self.fields.precision = next2;
+      self.fields.accuracy = nextAccuracy;
+      self.fields.precision = nextPrecision;
       return self;
     });
   });
@@ -2512,11 +2518,11 @@ describe("MathBigInt#batan", () => {
       const result = trapped(
         known ? unadjusted : settled(unadjusted, R, heldA, heldP, nearA, nearP),
       );
-      const next1 = settledAccuracy(heldA, heldP, nearA, nearP);
-      const next2 = settledPrecision(heldA, heldP, nearA, nearP);
+      const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
+      const nextPrecision = settledPrecision(heldA, heldP, nearA, nearP);
       self.value = result;
-      self.fields.accuracy = next1;
-      self.fields.precision = next2;
+      self.fields.accuracy = nextAccuracy;
+      self.fields.precision = nextPrecision;
       return self;
     });
   });
@@ -2583,11 +2589,11 @@ describe("MathBigInt#batan2", () => {
       const result = trapped(
         known ? unadjusted : settled(unadjusted, R, heldA, heldP, nearA, nearP),
       );
-      const next1 = settledAccuracy(heldA, heldP, nearA, nearP);
-      const next2 = settledPrecision(heldA, heldP, nearA, nearP);
+      const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
+      const nextPrecision = settledPrecision(heldA, heldP, nearA, nearP);
       self.value = result;
-      self.fields.accuracy = next1;
-      self.fields.precision = next2;
+      self.fields.accuracy = nextAccuracy;
+      self.fields.precision = nextPrecision;
       return self;
     });
   });
@@ -2634,11 +2640,11 @@ describe("MathBigInt#bsqrt", () => {
       const nearA = off ? 0n : (A ?? heldA);
       const nearP = P ?? heldP;
       const result = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
-      const next1 = settledAccuracy(heldA, heldP, nearA, nearP);
-      const next2 = settledPrecision(heldA, heldP, nearA, nearP);
+      const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
+      const nextPrecision = settledPrecision(heldA, heldP, nearA, nearP);
       self.value = result;
-      self.fields.accuracy = next1;
-      self.fields.precision = next2;
+      self.fields.accuracy = nextAccuracy;
+      self.fields.precision = nextPrecision;
       return self;
     });
   });
@@ -2678,11 +2684,11 @@ describe("MathBigInt#broot", () => {
       const nearA = off ? 0n : (A ?? heldA);
       const nearP = P ?? heldP;
       const result = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
-      const next1 = settledAccuracy(heldA, heldP, nearA, nearP);
-      const next2 = settledPrecision(heldA, heldP, nearA, nearP);
+      const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
+      const nextPrecision = settledPrecision(heldA, heldP, nearA, nearP);
       self.value = result;
-      self.fields.accuracy = next1;
-      self.fields.precision = next2;
+      self.fields.accuracy = nextAccuracy;
+      self.fields.precision = nextPrecision;
       return self;
     });
   });
@@ -2729,11 +2735,11 @@ describe("MathBigInt#bfac", () => {
       const nearA = off ? 0n : (A ?? heldA);
       const nearP = P ?? heldP;
       const result = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
-      const next1 = settledAccuracy(heldA, heldP, nearA, nearP);
-      const next2 = settledPrecision(heldA, heldP, nearA, nearP);
+      const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
+      const nextPrecision = settledPrecision(heldA, heldP, nearA, nearP);
       self.value = result;
-      self.fields.accuracy = next1;
-      self.fields.precision = next2;
+      self.fields.accuracy = nextAccuracy;
+      self.fields.precision = nextPrecision;
       return self;
     });
   });
@@ -2773,11 +2779,11 @@ describe("MathBigInt#bdfac", () => {
       const result = trapped(
         known ? unadjusted : settled(unadjusted, R, heldA, heldP, nearA, nearP),
       );
-      const next1 = settledAccuracy(heldA, heldP, nearA, nearP);
-      const next2 = settledPrecision(heldA, heldP, nearA, nearP);
+      const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
+      const nextPrecision = settledPrecision(heldA, heldP, nearA, nearP);
       self.value = result;
-      self.fields.accuracy = next1;
-      self.fields.precision = next2;
+      self.fields.accuracy = nextAccuracy;
+      self.fields.precision = nextPrecision;
       return self;
     });
   });
@@ -2810,11 +2816,11 @@ describe("MathBigInt#bfib", () => {
       const nearA = off ? 0n : (A ?? heldA);
       const nearP = P ?? heldP;
       const result = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
-      const next1 = settledAccuracy(heldA, heldP, nearA, nearP);
-      const next2 = settledPrecision(heldA, heldP, nearA, nearP);
+      const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
+      const nextPrecision = settledPrecision(heldA, heldP, nearA, nearP);
       self.value = result;
-      self.fields.accuracy = next1;
-      self.fields.precision = next2;
+      self.fields.accuracy = nextAccuracy;
+      self.fields.precision = nextPrecision;
       return self;
     });
   });
@@ -2850,12 +2856,12 @@ describe("MathBigInt#bfib_list", () => {
       const result = m.map(terms, (term) => settled(term, R, heldA, heldP, nearA, nearP));
       const last = m.isNaN(self.value) ? Number.NaN : m.at(terms, -1n);
       const final = trapped(settled(last, R, heldA, heldP, nearA, nearP));
-      const next1 = final;
-      const next2 = settledAccuracy(heldA, heldP, nearA, nearP);
-      const next3 = settledPrecision(heldA, heldP, nearA, nearP);
-      self.value = next1;
-      self.fields.accuracy = next2;
-      self.fields.precision = next3;
+      const nextThis = final;
+      const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
+      const nextPrecision = settledPrecision(heldA, heldP, nearA, nearP);
+      self.value = nextThis;
+      self.fields.accuracy = nextAccuracy;
+      self.fields.precision = nextPrecision;
       return m.map(result, (item) => model.instance("MathBigInt", item));
     });
   });
@@ -2901,11 +2907,11 @@ describe("MathBigInt#blucas", () => {
       const nearA = off ? 0n : (A ?? heldA);
       const nearP = P ?? heldP;
       const result = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
-      const next1 = settledAccuracy(heldA, heldP, nearA, nearP);
-      const next2 = settledPrecision(heldA, heldP, nearA, nearP);
+      const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
+      const nextPrecision = settledPrecision(heldA, heldP, nearA, nearP);
       self.value = result;
-      self.fields.accuracy = next1;
-      self.fields.precision = next2;
+      self.fields.accuracy = nextAccuracy;
+      self.fields.precision = nextPrecision;
       return self;
     });
   });
@@ -2953,12 +2959,12 @@ describe("MathBigInt#blucas_list", () => {
       const result = m.map(terms, (term) => settled(term, R, heldA, heldP, nearA, nearP));
       const last = m.isNaN(self.value) ? Number.NaN : m.at(terms, -1n);
       const final = trapped(settled(last, R, heldA, heldP, nearA, nearP));
-      const next1 = final;
-      const next2 = settledAccuracy(heldA, heldP, nearA, nearP);
-      const next3 = settledPrecision(heldA, heldP, nearA, nearP);
-      self.value = next1;
-      self.fields.accuracy = next2;
-      self.fields.precision = next3;
+      const nextThis = final;
+      const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
+      const nextPrecision = settledPrecision(heldA, heldP, nearA, nearP);
+      self.value = nextThis;
+      self.fields.accuracy = nextAccuracy;
+      self.fields.precision = nextPrecision;
       return m.map(result, (item) => model.instance("MathBigInt", item));
     });
   });
@@ -3014,11 +3020,11 @@ describe("MathBigInt#blsft", () => {
       const nearA = off ? 0n : (A ?? heldA);
       const nearP = P ?? heldP;
       const result = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
-      const next1 = settledAccuracy(heldA, heldP, nearA, nearP);
-      const next2 = settledPrecision(heldA, heldP, nearA, nearP);
+      const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
+      const nextPrecision = settledPrecision(heldA, heldP, nearA, nearP);
       self.value = result;
-      self.fields.accuracy = next1;
-      self.fields.precision = next2;
+      self.fields.accuracy = nextAccuracy;
+      self.fields.precision = nextPrecision;
       return self;
     });
   });
@@ -3084,11 +3090,11 @@ describe("MathBigInt#brsft", () => {
       const nearA = off ? 0n : (A ?? heldA);
       const nearP = P ?? heldP;
       const result = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
-      const next1 = settledAccuracy(heldA, heldP, nearA, nearP);
-      const next2 = settledPrecision(heldA, heldP, nearA, nearP);
+      const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
+      const nextPrecision = settledPrecision(heldA, heldP, nearA, nearP);
       self.value = result;
-      self.fields.accuracy = next1;
-      self.fields.precision = next2;
+      self.fields.accuracy = nextAccuracy;
+      self.fields.precision = nextPrecision;
       return self;
     });
   });
@@ -3125,11 +3131,11 @@ describe("MathBigInt#bgcd", () => {
       const heldA = self.fields.accuracy;
       const heldP = self.fields.precision;
       const result = trapped(settled(unadjusted, undefined, heldA, heldP, heldA, heldP));
-      const next1 = settledAccuracy(heldA, heldP, heldA, heldP);
-      const next2 = settledPrecision(heldA, heldP, heldA, heldP);
+      const nextAccuracy = settledAccuracy(heldA, heldP, heldA, heldP);
+      const nextPrecision = settledPrecision(heldA, heldP, heldA, heldP);
       const instance = model.instance("MathBigInt", result);
-      instance.fields.accuracy = next1;
-      instance.fields.precision = next2;
+      instance.fields.accuracy = nextAccuracy;
+      instance.fields.precision = nextPrecision;
       return instance;
     });
   });
@@ -3156,11 +3162,11 @@ describe("MathBigInt.bgcd", () => {
       const heldA = x.fields.accuracy;
       const heldP = x.fields.precision;
       const result = trapped(settled(unadjusted, undefined, heldA, heldP, heldA, heldP));
-      const next1 = settledAccuracy(heldA, heldP, heldA, heldP);
-      const next2 = settledPrecision(heldA, heldP, heldA, heldP);
+      const nextAccuracy = settledAccuracy(heldA, heldP, heldA, heldP);
+      const nextPrecision = settledPrecision(heldA, heldP, heldA, heldP);
       const instance = model.instance("MathBigInt", result);
-      instance.fields.accuracy = next1;
-      instance.fields.precision = next2;
+      instance.fields.accuracy = nextAccuracy;
+      instance.fields.precision = nextPrecision;
       return instance;
     });
   });
@@ -3185,11 +3191,11 @@ describe("MathBigInt#blcm", () => {
       const heldA = self.fields.accuracy;
       const heldP = self.fields.precision;
       const result = trapped(settled(unadjusted, undefined, heldA, heldP, heldA, heldP));
-      const next1 = settledAccuracy(heldA, heldP, heldA, heldP);
-      const next2 = settledPrecision(heldA, heldP, heldA, heldP);
+      const nextAccuracy = settledAccuracy(heldA, heldP, heldA, heldP);
+      const nextPrecision = settledPrecision(heldA, heldP, heldA, heldP);
       const instance = model.instance("MathBigInt", result);
-      instance.fields.accuracy = next1;
-      instance.fields.precision = next2;
+      instance.fields.accuracy = nextAccuracy;
+      instance.fields.precision = nextPrecision;
       return instance;
     });
   });
@@ -3215,11 +3221,11 @@ describe("MathBigInt.blcm", () => {
       const heldA = x.fields.accuracy;
       const heldP = x.fields.precision;
       const result = trapped(settled(unadjusted, undefined, heldA, heldP, heldA, heldP));
-      const next1 = settledAccuracy(heldA, heldP, heldA, heldP);
-      const next2 = settledPrecision(heldA, heldP, heldA, heldP);
+      const nextAccuracy = settledAccuracy(heldA, heldP, heldA, heldP);
+      const nextPrecision = settledPrecision(heldA, heldP, heldA, heldP);
       const instance = model.instance("MathBigInt", result);
-      instance.fields.accuracy = next1;
-      instance.fields.precision = next2;
+      instance.fields.accuracy = nextAccuracy;
+      instance.fields.precision = nextPrecision;
       return instance;
     });
   });
@@ -3250,11 +3256,11 @@ describe("MathBigInt#band", () => {
       const otherP = y.fields.precision;
       const nearP = P ?? greater(heldP, otherP);
       const result = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
-      const next1 = settledAccuracy(heldA, heldP, nearA, nearP);
-      const next2 = settledPrecision(heldA, heldP, nearA, nearP);
+      const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
+      const nextPrecision = settledPrecision(heldA, heldP, nearA, nearP);
       self.value = result;
-      self.fields.accuracy = next1;
-      self.fields.precision = next2;
+      self.fields.accuracy = nextAccuracy;
+      self.fields.precision = nextPrecision;
       return self;
     });
   });
@@ -3286,11 +3292,11 @@ describe("MathBigInt#bior", () => {
       const otherP = y.fields.precision;
       const nearP = P ?? greater(heldP, otherP);
       const result = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
-      const next1 = settledAccuracy(heldA, heldP, nearA, nearP);
-      const next2 = settledPrecision(heldA, heldP, nearA, nearP);
+      const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
+      const nextPrecision = settledPrecision(heldA, heldP, nearA, nearP);
       self.value = result;
-      self.fields.accuracy = next1;
-      self.fields.precision = next2;
+      self.fields.accuracy = nextAccuracy;
+      self.fields.precision = nextPrecision;
       return self;
     });
   });
@@ -3322,11 +3328,11 @@ describe("MathBigInt#bxor", () => {
       const otherP = y.fields.precision;
       const nearP = P ?? greater(heldP, otherP);
       const result = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
-      const next1 = settledAccuracy(heldA, heldP, nearA, nearP);
-      const next2 = settledPrecision(heldA, heldP, nearA, nearP);
+      const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
+      const nextPrecision = settledPrecision(heldA, heldP, nearA, nearP);
       self.value = result;
-      self.fields.accuracy = next1;
-      self.fields.precision = next2;
+      self.fields.accuracy = nextAccuracy;
+      self.fields.precision = nextPrecision;
       return self;
     });
   });
@@ -3352,11 +3358,11 @@ describe("MathBigInt#bnot", () => {
       const nearA = off ? 0n : (A ?? heldA);
       const nearP = P ?? heldP;
       const result = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
-      const next1 = settledAccuracy(heldA, heldP, nearA, nearP);
-      const next2 = settledPrecision(heldA, heldP, nearA, nearP);
+      const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
+      const nextPrecision = settledPrecision(heldA, heldP, nearA, nearP);
       self.value = result;
-      self.fields.accuracy = next1;
-      self.fields.precision = next2;
+      self.fields.accuracy = nextAccuracy;
+      self.fields.precision = nextPrecision;
       return self;
     });
   });
@@ -3376,11 +3382,11 @@ describe("MathBigInt#round", () => {
       const nearA = off ? 0n : (A ?? heldA);
       const nearP = P ?? heldP;
       const result = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
-      const next1 = settledAccuracy(heldA, heldP, nearA, nearP);
-      const next2 = settledPrecision(heldA, heldP, nearA, nearP);
+      const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
+      const nextPrecision = settledPrecision(heldA, heldP, nearA, nearP);
       self.value = result;
-      self.fields.accuracy = next1;
-      self.fields.precision = next2;
+      self.fields.accuracy = nextAccuracy;
+      self.fields.precision = nextPrecision;
       return self;
     });
   });
@@ -3421,7 +3427,8 @@ describe("MathBigInt#bround", () => {
     check.formula(model, "MathBigInt#bround", (self, digits, mode) => {
       const wanted = digits ?? self.fields.accuracy ?? model.context.accuracy;
       const result = toAccuracy(self.value, wanted ?? 0n, mode);
-      const next1 =
+      const changesAccuracy = wanted !== undefined && m.isFinite(self.value);
+      const nextAccuracy =
         wanted === undefined || !m.isFinite(self.value)
           ? self.fields.accuracy
           : self.value === 0n || wanted === 0n || wanted >= lengthOf(self.value)
@@ -3430,7 +3437,7 @@ describe("MathBigInt#bround", () => {
               ? m.toCount(m.max(m.add(lengthOf(self.value), wanted), 0n))
               : wanted;
       self.value = result;
-      self.fields.accuracy = next1;
+      if (changesAccuracy) self.fields.accuracy = nextAccuracy;
       return self;
     });
   });
@@ -3581,11 +3588,12 @@ describe("MathBigInt#bfround", () => {
     check.formula(model, "MathBigInt#bfround", (self, place, mode) => {
       const wanted = place ?? self.fields.precision ?? model.context.precision;
       const result = toPrecision(self.value, wanted ?? 0n, mode);
-      const next1 = wanted;
-      const next2 = wanted === undefined ? self.fields.accuracy : undefined;
+      const nextPrecision = wanted;
+      const changesAccuracy = wanted !== undefined;
+      const nextAccuracy = wanted === undefined ? self.fields.accuracy : undefined;
       self.value = result;
-      self.fields.precision = next1;
-      self.fields.accuracy = next2;
+      self.fields.precision = nextPrecision;
+      if (changesAccuracy) self.fields.accuracy = nextAccuracy;
       return self;
     });
   });
@@ -3620,6 +3628,26 @@ describe("MathBigInt#bfround", () => {
     });
   });
 
+  test('new MathBigInt("1234").bfround(3): 1000', () => {
+    check.example(subject, {
+      on: "MathBigInt",
+      call: "bfround",
+      self: "1234",
+      args: [3],
+      gives: "1000",
+    });
+  });
+
+  test('new MathBigInt("1234").bfround(2): 1200', () => {
+    check.example(subject, {
+      on: "MathBigInt",
+      call: "bfround",
+      self: "1234",
+      args: [2],
+      gives: "1200",
+    });
+  });
+
   test('new MathBigInt("567").bfround(3): 567', () => {
     check.example(subject, {
       on: "MathBigInt",
@@ -3627,6 +3655,16 @@ describe("MathBigInt#bfround", () => {
       self: "567",
       args: [3],
       gives: "567",
+    });
+  });
+
+  test('new MathBigInt("567").bfround(4): 1000', () => {
+    check.example(subject, {
+      on: "MathBigInt",
+      call: "bfround",
+      self: "567",
+      args: [4],
+      gives: "1000",
     });
   });
 
@@ -3731,11 +3769,11 @@ describe("MathBigInt#mantissa", () => {
       const off = model.given("P") && A === undefined && P === undefined;
       const nearA = off ? 0n : A;
       const result = trapped(settled(unadjusted, R, undefined, undefined, nearA, P));
-      const next1 = settledAccuracy(undefined, undefined, nearA, P);
-      const next2 = settledPrecision(undefined, undefined, nearA, P);
+      const nextAccuracy = settledAccuracy(undefined, undefined, nearA, P);
+      const nextPrecision = settledPrecision(undefined, undefined, nearA, P);
       const instance = model.instance("MathBigInt", result);
-      instance.fields.accuracy = next1;
-      instance.fields.precision = next2;
+      instance.fields.accuracy = nextAccuracy;
+      instance.fields.precision = nextPrecision;
       return instance;
     });
   });
@@ -3758,11 +3796,11 @@ describe("MathBigInt#exponent", () => {
       const off = model.given("P") && A === undefined && P === undefined;
       const nearA = off ? 0n : A;
       const result = trapped(settled(unadjusted, R, undefined, undefined, nearA, P));
-      const next1 = settledAccuracy(undefined, undefined, nearA, P);
-      const next2 = settledPrecision(undefined, undefined, nearA, P);
+      const nextAccuracy = settledAccuracy(undefined, undefined, nearA, P);
+      const nextPrecision = settledPrecision(undefined, undefined, nearA, P);
       const instance = model.instance("MathBigInt", result);
-      instance.fields.accuracy = next1;
-      instance.fields.precision = next2;
+      instance.fields.accuracy = nextAccuracy;
+      instance.fields.precision = nextPrecision;
       return instance;
     });
   });
@@ -3783,11 +3821,11 @@ describe("MathBigInt#sparts", () => {
     check.formula(model, "MathBigInt#sparts", (self) => {
       const tens = integerExponent(self.value);
       const result = trapped(significand(self.value, tens));
-      const next1 = self.fields.accuracy;
-      const next2 = self.fields.precision;
+      const nextAccuracy = self.fields.accuracy;
+      const nextPrecision = self.fields.precision;
       const instance = model.instance("MathBigInt", result);
-      instance.fields.accuracy = next1;
-      instance.fields.precision = next2;
+      instance.fields.accuracy = nextAccuracy;
+      instance.fields.precision = nextPrecision;
       return instance;
     });
   });
@@ -3830,11 +3868,11 @@ describe("MathBigInt#nparts", () => {
     check.formula(model, "MathBigInt#nparts", (self) => {
       const tens = scientificExponent(self.value);
       const result = trapped(significand(self.value, tens));
-      const next1 = self.fields.accuracy;
-      const next2 = self.fields.precision;
+      const nextAccuracy = self.fields.accuracy;
+      const nextPrecision = self.fields.precision;
       const instance = model.instance("MathBigInt", result);
-      instance.fields.accuracy = next1;
-      instance.fields.precision = next2;
+      instance.fields.accuracy = nextAccuracy;
+      instance.fields.precision = nextPrecision;
       return instance;
     });
   });
@@ -3887,11 +3925,11 @@ describe("MathBigInt#eparts", () => {
     check.formula(model, "MathBigInt#eparts", (self) => {
       const tens = engineeringExponent(self.value);
       const result = trapped(significand(self.value, tens));
-      const next1 = self.fields.accuracy;
-      const next2 = self.fields.precision;
+      const nextAccuracy = self.fields.accuracy;
+      const nextPrecision = self.fields.precision;
       const instance = model.instance("MathBigInt", result);
-      instance.fields.accuracy = next1;
-      instance.fields.precision = next2;
+      instance.fields.accuracy = nextAccuracy;
+      instance.fields.precision = nextPrecision;
       return instance;
     });
   });
@@ -3939,11 +3977,11 @@ describe("MathBigInt#dparts", () => {
       const nearA = off ? 0n : (A ?? heldA);
       const nearP = P ?? heldP;
       const result = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
-      const next1 = settledAccuracy(heldA, heldP, nearA, nearP);
-      const next2 = settledPrecision(heldA, heldP, nearA, nearP);
+      const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
+      const nextPrecision = settledPrecision(heldA, heldP, nearA, nearP);
       const instance = model.instance("MathBigInt", result);
-      instance.fields.accuracy = next1;
-      instance.fields.precision = next2;
+      instance.fields.accuracy = nextAccuracy;
+      instance.fields.precision = nextPrecision;
       return instance;
     });
   });
@@ -4483,11 +4521,11 @@ describe("MathBigInt.new", () => {
       const off = model.given("P") && A === undefined && P === undefined;
       const nearA = off ? 0n : A;
       const result = trapped(settled(unadjusted, R, undefined, undefined, nearA, P));
-      const next1 = settledAccuracy(undefined, undefined, nearA, P);
-      const next2 = settledPrecision(undefined, undefined, nearA, P);
+      const nextAccuracy = settledAccuracy(undefined, undefined, nearA, P);
+      const nextPrecision = settledPrecision(undefined, undefined, nearA, P);
       const instance = model.instance("MathBigInt", result);
-      instance.fields.accuracy = next1;
-      instance.fields.precision = next2;
+      instance.fields.accuracy = nextAccuracy;
+      instance.fields.precision = nextPrecision;
       return instance;
     });
   });
@@ -4604,11 +4642,11 @@ describe("MathBigInt.from_hex", () => {
         const off = model.given("P") && A === undefined && P === undefined;
         const nearA = off ? 0n : A;
         const result = trapped(settled(unadjusted, R, undefined, undefined, nearA, P));
-        const next1 = settledAccuracy(undefined, undefined, nearA, P);
-        const next2 = settledPrecision(undefined, undefined, nearA, P);
+        const nextAccuracy = settledAccuracy(undefined, undefined, nearA, P);
+        const nextPrecision = settledPrecision(undefined, undefined, nearA, P);
         const instance = model.instance("MathBigInt", result);
-        instance.fields.accuracy = next1;
-        instance.fields.precision = next2;
+        instance.fields.accuracy = nextAccuracy;
+        instance.fields.precision = nextPrecision;
         return instance;
       },
       [["cafe"], ["0xcafe"], ["0x123"]],
@@ -4643,11 +4681,11 @@ describe("MathBigInt.from_oct", () => {
         const off = model.given("P") && A === undefined && P === undefined;
         const nearA = off ? 0n : A;
         const result = trapped(settled(unadjusted, R, undefined, undefined, nearA, P));
-        const next1 = settledAccuracy(undefined, undefined, nearA, P);
-        const next2 = settledPrecision(undefined, undefined, nearA, P);
+        const nextAccuracy = settledAccuracy(undefined, undefined, nearA, P);
+        const nextPrecision = settledPrecision(undefined, undefined, nearA, P);
         const instance = model.instance("MathBigInt", result);
-        instance.fields.accuracy = next1;
-        instance.fields.precision = next2;
+        instance.fields.accuracy = nextAccuracy;
+        instance.fields.precision = nextPrecision;
         return instance;
       },
       [["377"], ["0775"]],
@@ -4673,11 +4711,11 @@ describe("MathBigInt.from_bin", () => {
         const off = model.given("P") && A === undefined && P === undefined;
         const nearA = off ? 0n : A;
         const result = trapped(settled(unadjusted, R, undefined, undefined, nearA, P));
-        const next1 = settledAccuracy(undefined, undefined, nearA, P);
-        const next2 = settledPrecision(undefined, undefined, nearA, P);
+        const nextAccuracy = settledAccuracy(undefined, undefined, nearA, P);
+        const nextPrecision = settledPrecision(undefined, undefined, nearA, P);
         const instance = model.instance("MathBigInt", result);
-        instance.fields.accuracy = next1;
-        instance.fields.precision = next2;
+        instance.fields.accuracy = nextAccuracy;
+        instance.fields.precision = nextPrecision;
         return instance;
       },
       [["1101"], ["0b10011"]],
@@ -4700,11 +4738,11 @@ describe("MathBigInt.from_bytes", () => {
       const off = model.given("P") && A === undefined && P === undefined;
       const nearA = off ? 0n : A;
       const result = trapped(settled(unadjusted, R, undefined, undefined, nearA, P));
-      const next1 = settledAccuracy(undefined, undefined, nearA, P);
-      const next2 = settledPrecision(undefined, undefined, nearA, P);
+      const nextAccuracy = settledAccuracy(undefined, undefined, nearA, P);
+      const nextPrecision = settledPrecision(undefined, undefined, nearA, P);
       const instance = model.instance("MathBigInt", result);
-      instance.fields.accuracy = next1;
-      instance.fields.precision = next2;
+      instance.fields.accuracy = nextAccuracy;
+      instance.fields.precision = nextPrecision;
       return instance;
     });
   });
@@ -4769,11 +4807,11 @@ describe("MathBigInt.from_base", () => {
         const off = model.given("P") && A === undefined && P === undefined;
         const nearA = off ? 0n : A;
         const result = trapped(settled(unadjusted, R, undefined, undefined, nearA, P));
-        const next1 = settledAccuracy(undefined, undefined, nearA, P);
-        const next2 = settledPrecision(undefined, undefined, nearA, P);
+        const nextAccuracy = settledAccuracy(undefined, undefined, nearA, P);
+        const nextPrecision = settledPrecision(undefined, undefined, nearA, P);
         const instance = model.instance("MathBigInt", result);
-        instance.fields.accuracy = next1;
-        instance.fields.precision = next2;
+        instance.fields.accuracy = nextAccuracy;
+        instance.fields.precision = nextPrecision;
         return instance;
       },
       [
@@ -4918,11 +4956,11 @@ describe("MathBigInt.bzero", () => {
       if (A !== undefined && P !== undefined) m.raise("BothRoundings");
       const unadjusted = 0n;
       const result = trapped(unadjusted);
-      const next1 = model.given("A") ? A : model.context.accuracy;
-      const next2 = model.given("A") ? P : model.context.precision;
+      const nextAccuracy = model.given("A") ? A : model.context.accuracy;
+      const nextPrecision = model.given("A") ? P : model.context.precision;
       const instance = model.instance("MathBigInt", result);
-      instance.fields.accuracy = next1;
-      instance.fields.precision = next2;
+      instance.fields.accuracy = nextAccuracy;
+      instance.fields.precision = nextPrecision;
       return instance;
     });
   });
@@ -4938,11 +4976,11 @@ describe("MathBigInt.bone", () => {
       if (A !== undefined && P !== undefined) m.raise("BothRoundings");
       const unadjusted = side === "-" ? -1n : 1n;
       const result = trapped(unadjusted);
-      const next1 = model.given("A") ? A : model.context.accuracy;
-      const next2 = model.given("A") ? P : model.context.precision;
+      const nextAccuracy = model.given("A") ? A : model.context.accuracy;
+      const nextPrecision = model.given("A") ? P : model.context.precision;
       const instance = model.instance("MathBigInt", result);
-      instance.fields.accuracy = next1;
-      instance.fields.precision = next2;
+      instance.fields.accuracy = nextAccuracy;
+      instance.fields.precision = nextPrecision;
       return instance;
     });
   });
@@ -4971,11 +5009,11 @@ describe("MathBigInt.binf", () => {
           ? Number.NEGATIVE_INFINITY
           : Number.POSITIVE_INFINITY;
         const result = trapped(unadjusted);
-        const next1 = model.given("A") ? A : model.context.accuracy;
-        const next2 = model.given("A") ? P : model.context.precision;
+        const nextAccuracy = model.given("A") ? A : model.context.accuracy;
+        const nextPrecision = model.given("A") ? P : model.context.precision;
         const instance = model.instance("MathBigInt", result);
-        instance.fields.accuracy = next1;
-        instance.fields.precision = next2;
+        instance.fields.accuracy = nextAccuracy;
+        instance.fields.precision = nextPrecision;
         return instance;
       },
       [[], ["-"], []],
@@ -5007,11 +5045,11 @@ describe("MathBigInt.bnan", () => {
       if (A !== undefined && P !== undefined) m.raise("BothRoundings");
       const unadjusted = Number.NaN;
       const result = trapped(unadjusted);
-      const next1 = model.given("A") ? A : model.context.accuracy;
-      const next2 = model.given("A") ? P : model.context.precision;
+      const nextAccuracy = model.given("A") ? A : model.context.accuracy;
+      const nextPrecision = model.given("A") ? P : model.context.precision;
       const instance = model.instance("MathBigInt", result);
-      instance.fields.accuracy = next1;
-      instance.fields.precision = next2;
+      instance.fields.accuracy = nextAccuracy;
+      instance.fields.precision = nextPrecision;
       return instance;
     });
   });
@@ -5028,11 +5066,11 @@ describe("MathBigInt.bpi", () => {
       const off = model.given("P") && A === undefined && P === undefined;
       const nearA = off ? 0n : A;
       const result = trapped(settled(unadjusted, R, undefined, undefined, nearA, P));
-      const next1 = settledAccuracy(undefined, undefined, nearA, P);
-      const next2 = settledPrecision(undefined, undefined, nearA, P);
+      const nextAccuracy = settledAccuracy(undefined, undefined, nearA, P);
+      const nextPrecision = settledPrecision(undefined, undefined, nearA, P);
       const instance = model.instance("MathBigInt", result);
-      instance.fields.accuracy = next1;
-      instance.fields.precision = next2;
+      instance.fields.accuracy = nextAccuracy;
+      instance.fields.precision = nextPrecision;
       return instance;
     });
   });
@@ -5046,10 +5084,11 @@ describe("MathBigInt.accuracy", () => {
   test("follows its formula", () => {
     check.formula(model, "MathBigInt.accuracy", (digits) => {
       const result = model.given("digits") ? digits : model.context.accuracy;
-      const next1 = result;
-      const next2 = model.given("digits") ? undefined : model.context.precision;
-      model.context.accuracy = next1;
-      model.context.precision = next2;
+      const nextAccuracy = result;
+      const changesPrecision = model.given("digits");
+      const nextPrecision = model.given("digits") ? undefined : model.context.precision;
+      model.context.accuracy = nextAccuracy;
+      if (changesPrecision) model.context.precision = nextPrecision;
       return m.ifPresent(result, (value) => m.toNative(value));
     });
   });
@@ -5077,10 +5116,11 @@ describe("MathBigInt.precision", () => {
   test("follows its formula", () => {
     check.formula(model, "MathBigInt.precision", (place) => {
       const result = model.given("place") ? place : model.context.precision;
-      const next1 = result;
-      const next2 = model.given("place") ? undefined : model.context.accuracy;
-      model.context.precision = next1;
-      model.context.accuracy = next2;
+      const nextPrecision = result;
+      const changesAccuracy = model.given("place");
+      const nextAccuracy = model.given("place") ? undefined : model.context.accuracy;
+      model.context.precision = nextPrecision;
+      if (changesAccuracy) model.context.accuracy = nextAccuracy;
       return m.ifPresent(result, (value) => m.toNative(value));
     });
   });
@@ -5376,10 +5416,9 @@ describe("Calc._sub", () => {
       swap ??= false;
       if (m.compare(x.value, y.value) < 0n) m.raise("NotNatural");
       const result = m.subtract(x.value, y.value);
-      const next1 = swap ? x.value : result;
-      const next2 = swap ? result : y.value;
-      x.value = next1;
-      y.value = next2;
+      const changesThis = !swap;
+      if (changesThis) x.value = result;
+      if (swap) y.value = result;
       return model.instance("Calc", result);
     });
   });
