@@ -1,11 +1,13 @@
 /** Builds dist/: the number packages and calculators, the generator, and the three commands. */
-import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { dirname } from "node:path";
+import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
 import { bundle } from "../generator/build/bundle.js";
 import { distribution } from "../generator/build/distribution.js";
 import { SourceTree } from "../generator/build/source-tree.js";
 import { sourcePath } from "../generator/home.js";
+import { isFile } from "../generator/spec-files.js";
 
+const DIST = sourcePath("dist");
 const COMMANDS = {
   numsmith: "generator/cli/main.ts",
   bc: "calculators/bin/bc.ts",
@@ -13,32 +15,37 @@ const COMMANDS = {
 };
 
 const tree = new SourceTree();
-const { exports } = JSON.parse(readFileSync(sourcePath("package.json"), "utf8"));
-const libraries = Object.keys(exports)
-  .flatMap((path) => /^\.\/([\w-]+)$/.exec(path)?.[1] ?? [])
-  .map((name) => [
-    name,
-    name === "calculators" ? `${name}/index.ts` : `generated/${name}/index.ts`,
-  ]);
+const files = new Map<string, string>();
 
-const commonJsTypes = ["types/package.json", '{ "type": "commonjs" }\n'] as const;
-const folders: [string, Iterable<readonly [string, string]>][] = [
-  ["dist", [...(await distribution(tree, Object.fromEntries(libraries))), commonJsTypes]],
-  [
-    "dist/generator",
-    [...(await distribution(tree, { index: "generator/index.ts" }, "node")), commonJsTypes],
-  ],
-];
-// Node starts CommonJS soonest, and built apart, the commands share no file.
-for (const [name, entry] of Object.entries(COMMANDS)) {
-  folders.push(["dist/bin", await bundle(tree, { [name]: entry }, ["cjs"], "node")]);
+function add(folder: string, built: ReadonlyMap<string, string>): void {
+  for (const [path, text] of built) files.set(join(DIST, folder, path), text);
 }
 
-rmSync(sourcePath("dist"), { recursive: true, force: true });
-for (const [folder, files] of folders) {
-  for (const [path, text] of files) {
-    const file = sourcePath(`${folder}/${path}`);
-    mkdirSync(dirname(file), { recursive: true });
-    writeFileSync(file, text, { mode: text.startsWith("#!") ? 0o755 : 0o644 });
-  }
+/** The entry of each `numsmith/NAME` that package.json exports. */
+function libraries(): Record<string, string> {
+  const { exports } = JSON.parse(tree.read("package.json"));
+  const names = Object.keys(exports).flatMap((path) => /^\.\/([\w-]+)$/.exec(path)?.[1] ?? []);
+  const folderOf = (name: string) => (name === "calculators" ? name : `generated/${name}`);
+  return Object.fromEntries(names.map((name) => [name, `${folderOf(name)}/index.ts`]));
+}
+
+add(".", await distribution(tree, libraries()));
+add("generator", await distribution(tree, { index: "generator/index.ts" }, "node"));
+for (const folder of [".", "generator"]) {
+  files.set(join(DIST, folder, "types/package.json"), '{ "type": "commonjs" }\n');
+}
+// Node starts CommonJS soonest, and built apart, the commands share no file.
+for (const [name, entry] of Object.entries(COMMANDS)) {
+  add("bin", await bundle(tree, { [name]: entry }, ["cjs"], "node"));
+}
+
+// npm builds again on every pack and link, so what is current is left alone: it may be in use.
+for (const [file, text] of files) {
+  if (isFile(file) && readFileSync(file, "utf8") === text) continue;
+  mkdirSync(dirname(file), { recursive: true });
+  writeFileSync(file, text, { mode: text.startsWith("#!") ? 0o755 : 0o644 });
+}
+for (const path of readdirSync(DIST, { recursive: true, encoding: "utf8" })) {
+  const file = join(DIST, path);
+  if (isFile(file) && !files.has(file)) rmSync(file);
 }

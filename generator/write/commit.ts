@@ -21,30 +21,35 @@ export async function commit(
   out: string,
   edits: ReadonlyMap<string, readonly Edit[]>,
 ): Promise<void> {
-  await deferInterrupts(() => {
-    let stage: string | undefined;
-    try {
-      removeAbandonedStages(out);
-      if ([...edits.values()].every(({ length }) => length === 0)) return;
-      fs.mkdirSync(out, { recursive: true });
-      const folder = fs.mkdtempSync(join(out, `${STAGE_PREFIX}${process.pid}-`));
-      stage = folder;
-      applyAll([...edits].flatMap(([name, list]) => prepare(folder, out, name, list)));
-    } catch (error) {
-      if (!isSystemError(error)) throw error;
-      throw new OutputError(`cannot write to ${out}: ${error.message}`, { cause: error });
-    } finally {
-      if (stage !== undefined) fs.rmSync(stage, { recursive: true, force: true });
-    }
-  });
+  try {
+    removeAbandonedStages(out);
+    if ([...edits.values()].every(({ length }) => length === 0)) return;
+    await deferInterrupts(() =>
+      withStage(out, (stage) =>
+        applyAll(
+          [...edits].flatMap(([name, list]) => prepare(join(stage, name), join(out, name), list)),
+        ),
+      ),
+    );
+  } catch (error) {
+    if (!isSystemError(error)) throw error;
+    throw new OutputError(`cannot write to ${out}: ${error.message}`, { cause: error });
+  }
 }
 
-function prepare(stage: string, out: string, name: string, edits: readonly Edit[]): Move[] {
-  const [fresh, saved, folder] = [
-    join(stage, "new", name),
-    join(stage, "old", name),
-    join(out, name),
-  ];
+function withStage(out: string, work: (stage: string) => void): void {
+  const stage = fs.mkdtempSync(withFolder(join(out, `${STAGE_PREFIX}${process.pid}-`)));
+  try {
+    work(stage);
+  } finally {
+    fs.rmSync(stage, { recursive: true, force: true });
+  }
+}
+
+/** Stages the new files and copies of the old ones, and gives the moves that are then left. */
+function prepare(stage: string, folder: string, edits: readonly Edit[]): Move[] {
+  const fresh = join(stage, "new");
+  const saved = join(stage, "old");
   for (const edit of edits) {
     if (edit.kind !== "removed") fs.writeFileSync(withFolder(join(fresh, edit.path)), edit.text);
     if (edit.kind !== "added")
