@@ -152,9 +152,10 @@ export function choice(
 }
 
 export function fallback(left: Expression, right: Expression, place: Where): Expression {
-  if (left.type.kind !== "optional" || narrowest(left).type.kind === "undefined") {
-    return fail(place(), `?? needs an optional value on its left, not ${describe([left])}`);
-  }
+  // A template cannot know whether each operation's parameter is optional.
+  if (narrowest(left).type.kind === "undefined") return right;
+  if (left.type.kind !== "optional")
+    return expect(left, commonType(left, right, place), place, "the value");
   const present: Expression = { kind: "variable", name: "", type: left.type.of, args: [] };
   const type = commonType(present, right, place);
   const args = [

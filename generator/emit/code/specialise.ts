@@ -25,7 +25,11 @@ export function specialise(
   if (node.name === "round") return rounding(first, rest);
   if (node.name === "toInteger") return roundingToInteger(first, rest[0]);
   if (node.name === "reduce") return inLowestTerms(first, isReduced);
-  if (/^Math\.m(in|ax)/.test(node.overload.code) && operationOf(first).name === node.name) {
+  if (
+    /^m(in|ax)$/.test(node.name) &&
+    node.type.kind === "int" &&
+    operationOf(first).name === node.name
+  ) {
     const operands = flattened(node);
     if (operands.length <= 10)
       return direct(
