@@ -54,9 +54,7 @@ export function divRem(a: Int, b: Int): [Int, Int] {
 export function remainder(a: Int, b: Int, sign: RemainderSign): Int {
   if (b === 0) throw new DivisionByZeroError();
   const rest =
-    typeof a === "number" && typeof b === "number"
-      ? a - Math.trunc(a / b) * b
-      : fromLimbs(isNegative(a), divideLimbs(limbsOf(a), limbsOf(b))[1]);
+    typeof a === "number" && typeof b === "number" ? a - Math.trunc(a / b) * b : divRem(a, b)[1];
   if (rest === 0 || sign === "dividend") return rest;
   const modulus = sign === "divisor" ? b : abs(b);
   return isNegative(rest) === isNegative(modulus) ? rest : sum(rest, modulus);

@@ -1,5 +1,6 @@
 import { Dec } from "../decimal/dec.js";
 import { atScale, scaledQuotient, trim } from "../decimal/round.js";
+import { InexactError } from "../faults.js";
 import * as int from "../integer/index.js";
 import { ratioToNumber } from "../integer/number.js";
 import { shifted } from "../integer/scale.js";
@@ -23,12 +24,20 @@ export function round(x: Rat, scale: number, rounding: Rounding): Dec {
 
 /** The shortest decimal that equals x. Throws InexactError if its expansion does not end. */
 export function toDec(x: Rat): Dec {
+  const decimal = asDec(x);
+  if (decimal === undefined) throw new InexactError();
+  return decimal;
+}
+
+/** The shortest decimal that equals x, or undefined if its expansion does not end. */
+export function asDec(x: Rat): Dec | undefined {
   // An expansion that ends has no more places than the denominator has twos, or fives. Past its
   // trailing zeros, the denominator has only one of the two, and at most log2 of what is left.
   const zeros = int.trailingZeros(x.den);
   const rest = int.scaleDown(x.den, zeros, "down");
   const places = Math.ceil(log10(rest) * Math.log2(10));
-  const units = int.divide(shifted(x.num, places), rest, "exact");
+  const [units, left] = int.divRem(shifted(x.num, places), rest);
+  if (left !== 0) return undefined;
   const shortest = trim(new Dec(units, places + zeros), 0);
   return atScale(shortest.units, shortest.scale);
 }
