@@ -43,6 +43,7 @@ import {
   roundingOfRoundingMode,
 } from "./options.js";
 
+const $trusted = /* @__PURE__ */ Symbol("trusted");
 const $dec0 = /* @__PURE__ */ new dec.Dec(0, 0);
 const $dec1 = /* @__PURE__ */ new dec.Dec(1, 0);
 const $dec10 = /* @__PURE__ */ new dec.Dec(10, 0);
@@ -415,19 +416,10 @@ export class BigInteger extends BigNumber {
   /** Reads text, a `bigint`, a safe integer or another exact number. */
   constructor(value: BigInteger | Operand);
   /** @internal */
-  constructor(token: typeof operand.TRUSTED, value: int.Int);
+  constructor(token: symbol, value: int.Int);
   constructor(value?: unknown, checked?: unknown) {
     super();
-    if (value === operand.TRUSTED) {
-      this._value = checked as int.Int;
-    } else {
-      try {
-        const ownValue = readBigInteger(value);
-        this._value = ownValue;
-      } catch (error) {
-        throw translate(error);
-      }
-    }
+    this._value = value === $trusted ? (checked as int.Int) : constructBigInteger(value);
   }
 
   /**
@@ -1150,19 +1142,10 @@ export class BigDecimal extends BigNumber {
   /** Reads text, a `bigint`, a safe integer or another exact number. */
   constructor(value: BigDecimal | Operand);
   /** @internal */
-  constructor(token: typeof operand.TRUSTED, value: dec.Dec);
+  constructor(token: symbol, value: dec.Dec);
   constructor(value?: unknown, checked?: unknown) {
     super();
-    if (value === operand.TRUSTED) {
-      this._value = checked as dec.Dec;
-    } else {
-      try {
-        const ownValue = readBigDecimal(value);
-        this._value = ownValue;
-      } catch (error) {
-        throw translate(error);
-      }
-    }
+    this._value = value === $trusted ? (checked as dec.Dec) : constructBigDecimal(value);
   }
 
   /**
@@ -1603,19 +1586,10 @@ export class BigRational extends BigNumber {
   /** Reads text, a `bigint`, a safe integer or another exact number. */
   constructor(value: BigRational | Operand);
   /** @internal */
-  constructor(token: typeof operand.TRUSTED, value: rat.Rat);
+  constructor(token: symbol, value: rat.Rat);
   constructor(value?: unknown, checked?: unknown) {
     super();
-    if (value === operand.TRUSTED) {
-      this._value = checked as rat.Rat;
-    } else {
-      try {
-        const ownValue = readBigRational(value);
-        this._value = ownValue;
-      } catch (error) {
-        throw translate(error);
-      }
-    }
+    this._value = value === $trusted ? (checked as rat.Rat) : constructBigRational(value);
   }
 
   /**
@@ -1986,7 +1960,16 @@ export function readBigInteger(input: unknown): int.Int {
 
 /** @internal */
 export function wrapBigInteger(value: int.Int): BigInteger {
-  return new BigInteger(operand.TRUSTED, value);
+  return new BigInteger($trusted, value);
+}
+
+function constructBigInteger(value?: unknown): int.Int {
+  try {
+    const ownValue = readBigInteger(value);
+    return ownValue;
+  } catch (error) {
+    throw translate(error);
+  }
 }
 
 /** @internal */
@@ -2018,7 +2001,16 @@ export function readBigDecimal(input: unknown): dec.Dec {
 
 /** @internal */
 export function wrapBigDecimal(value: dec.Dec): BigDecimal {
-  return new BigDecimal(operand.TRUSTED, value);
+  return new BigDecimal($trusted, value);
+}
+
+function constructBigDecimal(value?: unknown): dec.Dec {
+  try {
+    const ownValue = readBigDecimal(value);
+    return ownValue;
+  } catch (error) {
+    throw translate(error);
+  }
 }
 
 /** @internal */
@@ -2050,7 +2042,16 @@ export function readBigRational(input: unknown): rat.Rat {
 
 /** @internal */
 export function wrapBigRational(value: rat.Rat): BigRational {
-  return new BigRational(operand.TRUSTED, value);
+  return new BigRational($trusted, value);
+}
+
+function constructBigRational(value?: unknown): rat.Rat {
+  try {
+    const ownValue = readBigRational(value);
+    return ownValue;
+  } catch (error) {
+    throw translate(error);
+  }
 }
 
 /** @internal */
