@@ -5,7 +5,7 @@ import { checked } from "./size.js";
 
 export function add(a: Int, b: Int): Int {
   if (typeof a === "number" && typeof b === "number" && isSafe(a + b)) return a + b;
-  return checked(addSigned(a, b, isNegative(b)));
+  return checked(sum(a, b));
 }
 
 export function sub(a: Int, b: Int): Int {

@@ -1,4 +1,5 @@
 import { allocate, BASE, fromSafe, type Limbs, limbAt, normalize } from "./limbs.js";
+import { join } from "./shift.js";
 
 // Carries are random, so a branch on them would be mispredicted half of the time. These loops take
 // them from the sign bit instead: `x >> 31` is -1 for a negative x, and otherwise 0.
@@ -12,8 +13,7 @@ export function add(a: Limbs, b: Limbs): Limbs {
     sum[i] = excess + ((excess >> 31) & BASE);
     carry = (excess >> 31) + 1;
   }
-  if (carry > 0) sum.push(1);
-  return sum;
+  return carry > 0 ? join(fromSafe(1), sum, a.length) : sum;
 }
 
 /** a - b, for a >= b. */

@@ -11,19 +11,20 @@ import { kept } from "./scratch.js";
  * true root: 2.1 from the angle, and 1.4 from a sine and a cosine that are good to one ulp.
  */
 export function rootsFor(points: number): Float64Array {
-  const known = kept.roots ?? Float64Array.of(Math.SQRT1_2, -Math.SQRT1_2);
-  if (points <= known.length) return known;
+  if (kept.roots !== undefined && points <= kept.roots.length) return kept.roots;
   const roots = new Float64Array(points);
-  roots.set(known);
-  for (let first = known.length >> 1; first < points >> 1; first *= 2) {
-    // Along one level of the tree, the angles rise in bit-reversed order.
-    for (let step = 0, place = 0; step < first; step++) {
-      const angle = (Math.PI * (step + 0.25)) / (2 * first);
-      roots[2 * (first + place)] = Math.cos(angle);
-      roots[2 * (first + place) + 1] = Math.sin(angle);
-      place ^= first - (first >> (32 - Math.clz32(step ^ (step + 1))));
+  // The angle is counted in half turns, in which halving it and adding a quarter are exact.
+  const fill = (h: number, angle: number): void => {
+    roots[2 * h] = Math.cos(Math.PI * angle);
+    roots[2 * h + 1] = Math.sin(Math.PI * angle);
+    if (h > 0 && 4 * h < points) {
+      fill(2 * h, angle / 2);
+      fill(2 * h + 1, angle / 2 + 1 / 4);
     }
-  }
+  };
+  // Node 1 has no parent, so entry 0 stands in: it is w(1) / i.
+  fill(0, -1 / 4);
+  fill(1, 1 / 8);
   kept.roots = roots;
   return roots;
 }

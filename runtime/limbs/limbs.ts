@@ -3,9 +3,15 @@
  * is empty. Functions leave their operands unchanged, and may return one of them.
  *
  * Every array comes from `allocate` and every computed limb is stored with `| 0`. The engine then
- * sees one kind of array, of small integers; a single double would change that for the process.
+ * sees plain arrays of small integers only; a single double would change that for the process.
  */
-export type Limbs = number[];
+export type Limbs = number[] | Int32Array;
+
+/**
+ * V8 maps fresh pages for each plain array past 128 KB, which costs more than a pass over it. A
+ * typed array is half the size and reuses memory, but is slow to create, so only long ones are typed.
+ */
+export const LONGEST_PLAIN: number = 16_000;
 
 export const BASE: number = 1e7;
 export const LIMB_DIGITS: number = 7;
@@ -17,7 +23,7 @@ export const POWERS_OF_TEN: readonly number[] = [
 
 /** Room for limbs, each of which the caller must write. */
 export function allocate(length: number): Limbs {
-  return new Array<number>(length);
+  return length > LONGEST_PLAIN ? new Int32Array(length) : new Array<number>(length);
 }
 
 /** Limb `index` of a, which is zero past its end. A read past the end would slow the engine. */
@@ -25,10 +31,11 @@ export function limbAt(a: Limbs, index: number): number {
   return index < a.length ? a[index] : 0;
 }
 
-/** Drops leading zero limbs, in place. */
+/** a without its leading zero limbs. It may change a, which the caller must own. */
 export function normalize(a: Limbs): Limbs {
-  while (a.length > 0 && a[a.length - 1] === 0) a.pop();
-  return a;
+  let { length } = a;
+  for (; length > 0 && a[length - 1] === 0; length--) if (Array.isArray(a)) a.pop();
+  return length < a.length ? a.slice(0, length) : a;
 }
 
 /** The limbs of a safe integer that is not negative. */

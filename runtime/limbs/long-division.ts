@@ -43,8 +43,8 @@ export function divideLong(a: Limbs, b: Limbs): [Limbs, Limbs] {
   const quotient = normalize(carried(cells, PAD + n, a.length - n + 1, 0));
   // `add` reads a negative top limb as a borrow, which adding b repays.
   if (remainder[n - 1] < 0) return [decrement(quotient), normalize(add(remainder, b))];
-  if (compare(normalize(remainder), b) >= 0) return [increment(quotient), subtract(remainder, b)];
-  return [quotient, remainder];
+  const rest = normalize(remainder);
+  return compare(rest, b) < 0 ? [quotient, rest] : [increment(quotient), subtract(rest, b)];
 }
 
 /** `count` cells carried into limbs, and one more limb, of either sign: `top` plus the last carry. */

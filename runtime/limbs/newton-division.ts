@@ -27,11 +27,11 @@ function divideInBlocks(a: Limbs, b: Limbs): [Limbs, Limbs] {
   const inverse = reciprocal(b, block + 1);
 
   const quotient = allocate(length);
-  let rest = a.slice(length);
+  let rest: Limbs = a.slice(length);
   for (let end = length; end > 0; end -= block) {
     const start = Math.max(end - block, 0);
     rest = join(rest, a.slice(start, end), end - start);
-    let part = multiply(rest.slice(n - 2), inverse).slice(block + 3);
+    let part: Limbs = multiply(rest.slice(n - 2), inverse).slice(block + 3);
     rest = subtract(rest, multiply(part, b));
     if (compare(rest, b) >= 0) {
       part = increment(part);

@@ -21,9 +21,8 @@ export function holding<T>(work: () => T): T {
     return work();
   } finally {
     if (--holders === 0) {
-      for (const key of ["cells", "roots"] as const) {
-        if ((kept[key]?.length ?? 0) > KEPT_LENGTH) kept[key] = undefined;
-      }
+      if (kept.cells !== undefined && kept.cells.length > KEPT_LENGTH) kept.cells = undefined;
+      if (kept.roots !== undefined && kept.roots.length > KEPT_LENGTH) kept.roots = undefined;
     }
   }
 }

@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { expect } from "vitest";
 import { InexactError } from "../../runtime/faults.js";
 import { Big, type Int } from "../../runtime/integer/index.js";
+import type { Limbs } from "../../runtime/limbs/limbs.js";
 import { getMaxDigits, setMaxDigits } from "../../runtime/limit.js";
 import type { RemainderSign, Rounding } from "../../runtime/rounding.js";
 
@@ -17,12 +18,12 @@ export function limbsOf(value: bigint): number[] {
 }
 
 /** The value of some limbs, which must be normalised. */
-export function limbsValue(limbs: readonly number[]): bigint {
+export function limbsValue(limbs: Limbs): bigint {
   const inRange = (limb: number) => Object.is(limb, limb >>> 0) && limb < 1e7;
   if (limbs.at(-1) === 0 || !Array.from(limbs).every(inRange)) {
     throw new Error(`malformed limbs: ${limbs}`);
   }
-  const groups = limbs.map((limb) => `${limb}`.padStart(7, "0"));
+  const groups = Array.from(limbs, (limb) => `${limb}`.padStart(7, "0"));
   return BigInt(groups.reverse().join(""));
 }
 

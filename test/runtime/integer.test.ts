@@ -2,8 +2,10 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { DivisionByZeroError, DomainError, SizeLimitError } from "../../runtime/faults.js";
 import * as int from "../../runtime/integer/index.js";
+import { LONGEST_PLAIN } from "../../runtime/limbs/limbs.js";
 import {
   abs,
+  digitsFrom,
   expectSame,
   forAll,
   gcd,
@@ -49,6 +51,29 @@ test("properties of one integer", () => {
     },
     2000,
   );
+});
+
+test.each([LONGEST_PLAIN, LONGEST_PLAIN + 1])("%i limbs, where arrays become typed", (limbs) => {
+  const read = (value: bigint) => int.parse(`${value}`) as int.Int;
+  const nines = ten(7 * limbs) - 1n;
+  const [a, b] = [BigInt(digitsFrom(limbs, 7 * limbs)), BigInt(digitsFrom(5, 4 * limbs))];
+  const [x, y, z] = [a, b, nines].map(read);
+  const square = int.mul(x, x);
+  const near = read(a - ten(30));
+  const cases: [int.Int, bigint][] = [
+    [int.add(z, 1), nines + 1n],
+    [int.sub(int.add(z, 1), 1), nines],
+    [int.sub(x, near), ten(30)],
+    [int.sub(x, x), 0n],
+    [int.divide(x, y, "down"), a / b],
+    [int.divide(x, 7, "down"), a / 7n],
+    [int.divide(z, near, "down"), nines / (a - ten(30))],
+    [int.remainder(z, near, "dividend"), nines % (a - ten(30))],
+    [int.remainder(square, x, "dividend"), 0n],
+    [int.sqrt(int.sub(square, 1)), a - 1n],
+    [int.scaleDown(int.scaleUp(x, 10), 13, "down"), a / 1000n],
+  ];
+  expect(cases.map(([actual, expected]) => intValue(actual) === expected)).not.toContain(false);
 });
 
 describe("division", () => {

@@ -1,11 +1,11 @@
 import { FFT_MAX_LIMBS, planFft } from "../../runtime/limbs/fft-multiply.js";
-import { allocate } from "../../runtime/limbs/limbs.js";
+import { allocate, type Limbs } from "../../runtime/limbs/limbs.js";
 import { multiply } from "../../runtime/limbs/multiply.js";
 
 /** Primes small enough that a residue times the limb base is exact. */
 const PRIMES = [899_999_963, 799_999_999, 699_999_953];
 
-const residue = (limbs: number[], prime: number) =>
+const residue = (limbs: Limbs, prime: number) =>
   limbs.reduceRight((rest, limb) => (rest * 1e7 + limb) % prime, 0);
 
 /** The most limbs that two equally long factors may have, if cut into pieces this wide. */
