@@ -14,11 +14,7 @@ import { atScale, rescale, roundCell, scaledQuotient } from "./round.js";
 const ERROR_DIGITS = 19;
 
 /** digits * 10^exponent, which is too small unless `exact`. */
-interface Approximation {
-  digits: int.Int;
-  exponent: number;
-  exact: boolean;
-}
+type Approximation = [digits: int.Int, exponent: number, exact: boolean];
 
 /** x^n for n >= 0, at n times the scale. */
 export function pow(x: Dec, n: int.Int): Dec {
@@ -42,8 +38,7 @@ export function powerTo(x: Dec, n: int.Int, scale: number, rounding: Rounding): 
   // Without trailing zeros in the base there are none in its powers, so every cut loses something.
   const zeros = int.trailingZeros(x.units);
   const digits = int.scaleDown(int.abs(x.units), zeros, "down");
-  const base = { digits, exponent: zeros - x.scale, exact: true };
-  if (digits === 1 && base.exponent === 0) return rescale(negative ? -1 : 1, 0, scale, rounding);
+  if (digits === 1 && zeros === x.scale) return rescale(negative ? -1 : 1, 0, scale, rounding);
 
   const size = int.sign(n) * 10 ** log10(n) * logOfMagnitude(x) + scale;
   checkSize(Math.max(scale, size - 1, size - scale - 1));
@@ -52,19 +47,14 @@ export function powerTo(x: Dec, n: int.Int, scale: number, rounding: Rounding): 
 
   for (let precision = Math.ceil(size) + 2 * ERROR_DIGITS; ; precision *= 2) {
     checkSize(precision / 8);
-    const power = approximatePower(base, count, precision);
+    const [power, shift, exact] = approximatePower(digits, zeros - x.scale, count, precision);
     const units = (value: int.Int, places: number, mode: Rounding): int.Int =>
       inverted
-        ? scaledQuotient(int.sign(value), int.abs(value), places - power.exponent, mode)
-        : scaledQuotient(value, 1, places + power.exponent, mode);
-    if (power.exact) {
-      return atScale(
-        units(negative ? int.neg(power.digits) : power.digits, scale, rounding),
-        scale,
-      );
-    }
-    const cell = units(power.digits, scale + 1, "down");
-    const other = units(sum(power.digits, shifted(1, ERROR_DIGITS)), scale + 1, "down");
+        ? scaledQuotient(1, value, places - shift, mode)
+        : scaledQuotient(value, 1, places + shift, mode);
+    if (exact) return atScale(units(negative ? int.neg(power) : power, scale, rounding), scale);
+    const cell = units(power, scale + 1, "down");
+    const other = units(sum(power, shifted(1, ERROR_DIGITS)), scale + 1, "down");
     if (int.compare(cell, other) === 0) return roundCell(cell, false, negative, scale, rounding);
   }
 }
@@ -78,22 +68,23 @@ function logOfMagnitude(x: Dec): number {
 }
 
 /**
- * base^n for a safe n >= 1, cut to `precision` digits after each step. A cut loses less than
- * 10^(1 - precision) of the value, and each later squaring doubles that: below 2n times it in all.
+ * (base * 10^exponent)^n for a safe n >= 0, cut to `precision` digits after each step. A cut loses
+ * less than 10^(1 - precision) of the value, and each later squaring doubles that: below 2n times
+ * it in all.
  */
-function approximatePower(base: Approximation, n: number, precision: number): Approximation {
-  let { digits, exponent, exact } = base;
-  if (n > 1) {
-    const half = approximatePower(base, Math.floor(n / 2), precision);
-    const square = product(half.digits, half.digits);
-    digits = int.isEven(n) ? square : product(square, digits);
-    exponent = 2 * half.exponent + (int.isEven(n) ? 0 : exponent);
-    exact = half.exact;
-  }
+function approximatePower(
+  base: int.Int,
+  exponent: number,
+  n: number,
+  precision: number,
+): Approximation {
+  if (n === 0) return [1, 0, true];
+  const [half, shift, exact] = approximatePower(base, exponent, Math.floor(n / 2), precision);
+  const digits = product(product(half, half), int.isEven(n) ? 1 : base);
   const cut = Math.max(int.digitCount(digits) - precision, 0);
-  return {
-    digits: int.scaleDown(digits, cut, "down"),
-    exponent: exponent + cut,
-    exact: exact && cut === 0,
-  };
+  return [
+    int.scaleDown(digits, cut, "down"),
+    2 * shift + (int.isEven(n) ? 0 : exponent) + cut,
+    exact && cut === 0,
+  ];
 }

@@ -1,31 +1,16 @@
-import { DivisionByZeroError, DomainError } from "../faults.js";
+import { DomainError } from "../faults.js";
 import type { RemainderSign } from "../rounding.js";
 import { fromBigInt, toBigInt } from "./bigint.js";
 import { remainder } from "./divide.js";
-import { abs, type Int, isEven, isNegative, neg } from "./int.js";
+import { type Int, isNegative } from "./int.js";
 import { digitCount } from "./size.js";
-
-/** Below this, the product of two residues is a safe integer. */
-const SMALL_MODULUS = 94_906_266;
 
 /** remainder(a^e, m, sign), for e >= 0. */
 export function powMod(a: Int, e: Int, m: Int, sign: RemainderSign): Int {
-  if (m === 0) throw new DivisionByZeroError();
-  if (isNegative(e)) throw new DomainError("the exponent is negative");
-  const modulus = abs(m);
-  const base = abs(remainder(a, m, "dividend"));
-  const residue =
-    typeof e === "number" && typeof modulus === "number" && modulus < SMALL_MODULUS
-      ? powModSmall(base as number, e, modulus)
-      : fromBigInt(powModWindowed(toBigInt(base), e, toBigInt(modulus)));
-  return remainder(isNegative(a) && !isEven(e) ? neg(residue) : residue, m, sign);
-}
-
-function powModSmall(base: number, e: number, m: number): number {
-  if (e === 0) return 1;
-  const square = base * base;
-  const rest = powModSmall(square - Math.floor(square / m) * m, Math.floor(e / 2), m);
-  return isEven(e) ? rest : rest * base - Math.floor((rest * base) / m) * m;
+  const base = toBigInt(remainder(a, m, "dividend"));
+  if (isNegative(e)) throw new DomainError("the exponent must not be negative");
+  // `%` keeps the dividend's sign, so every residue has the sign of the power that it stands for.
+  return remainder(fromBigInt(powModWindowed(base, e, toBigInt(m))), m, sign);
 }
 
 /**

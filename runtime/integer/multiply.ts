@@ -3,18 +3,15 @@ import { checkSize } from "../limit.js";
 import { Big, type Int, isNegative, isSafe, limbsOf } from "./int.js";
 import { checked, digitCount } from "./size.js";
 
-// Adding 0 turns the -0 of `-1 * 0` into 0.
-
 export function mul(a: Int, b: Int): Int {
-  if (typeof a === "number" && typeof b === "number") {
-    return isSafe(a * b) ? a * b + 0 : multiplyLarge(a, b);
-  }
+  if (typeof a === "number" && typeof b === "number") return product(a, b);
   checkSize(digitCount(a) + digitCount(b) - 1);
-  return checked(multiplyLarge(a, b));
+  return checked(product(a, b));
 }
 
 /** a * b, free of the size limit: for intermediate values. */
 export function product(a: Int, b: Int): Int {
+  // Adding 0 turns the -0 of `-1 * 0` into 0.
   if (typeof a === "number" && typeof b === "number" && isSafe(a * b)) return a * b + 0;
   return multiplyLarge(a, b);
 }

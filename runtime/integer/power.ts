@@ -7,7 +7,7 @@ import { checked, log10, toCount, trailingZeros } from "./size.js";
 
 /** a^n, for n >= 0. 0^0 is 1. */
 export function pow(a: Int, n: Int): Int {
-  if (isNegative(n)) throw new DomainError("the exponent is negative");
+  if (isNegative(n)) throw new DomainError("the exponent must not be negative");
   if (n === 0 || a === 1) return 1;
   if (a === 0) return 0;
   if (a === -1) return isEven(n) ? 1 : -1;

@@ -1,6 +1,7 @@
 import { allocate, compare, type Limbs } from "./limbs.js";
 import { divideLong } from "./long-division.js";
 import { divideNewton } from "./newton-division.js";
+import { holding } from "./scratch.js";
 import { divideShort } from "./short-division.js";
 import { thresholds } from "./thresholds.js";
 
@@ -9,5 +10,5 @@ export function divide(a: Limbs, b: Limbs): [Limbs, Limbs] {
   if (compare(a, b) < 0) return [allocate(0), a];
   if (b.length === 1) return divideShort(a, b[0]);
   const shorter = Math.min(b.length, a.length - b.length);
-  return shorter < thresholds.newton ? divideLong(a, b) : divideNewton(a, b);
+  return shorter < thresholds.newton ? divideLong(a, b) : holding(() => divideNewton(a, b));
 }

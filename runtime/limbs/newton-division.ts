@@ -2,7 +2,6 @@ import { add, decrement, increment, subtract } from "./add.js";
 import { allocate, compare, fromSafe, type Limbs, limbAt, normalize } from "./limbs.js";
 import { divideLong } from "./long-division.js";
 import { multiply } from "./multiply.js";
-import { holding } from "./scratch.js";
 import { join, shiftLimbs } from "./shift.js";
 
 /** A reciprocal of up to this many limbs comes from long division. */
@@ -16,10 +15,6 @@ const DIRECT_LIMBS = 100;
  * never negative; a guard limb keeps each block within 1 of the truth.
  */
 export function divideNewton(a: Limbs, b: Limbs): [Limbs, Limbs] {
-  return holding(() => divideInBlocks(a, b));
-}
-
-function divideInBlocks(a: Limbs, b: Limbs): [Limbs, Limbs] {
   const n = b.length;
   const length = a.length - n + 1;
   // Two blocks for a quotient as long as the divisor: the reciprocal then costs half as much.
