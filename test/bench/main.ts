@@ -1,0 +1,41 @@
+import { parseArgs } from "node:util";
+import { calibrate } from "./calibrate.js";
+import { type Block, record } from "./report.js";
+import { growth, measureMemory, timeGrowth } from "./sections/growth.js";
+import { machine } from "./sections/machine.js";
+import { overhead, timeOverhead } from "./sections/overhead.js";
+import { sizes, timeSizes } from "./sections/sizes.js";
+import { targets, timeTarget } from "./sections/targets.js";
+
+const SECTIONS: Record<string, () => Block[]> = { machine, targets, sizes, growth, overhead };
+const COMMANDS: Record<string, () => Block[]> = { ...SECTIONS, calibrate };
+const PROBES: Record<string, (...args: never[]) => unknown> = {
+  measureMemory,
+  timeGrowth,
+  timeOverhead,
+  timeSizes,
+  timeTarget,
+};
+
+const { values, positionals } = parseArgs({
+  options: { record: { type: "boolean" }, probe: { type: "string" } },
+  allowPositionals: true,
+});
+const unknown = positionals.find((name) => !Object.hasOwn(COMMANDS, name));
+
+if (values.probe !== undefined) {
+  const args: never[] = JSON.parse(positionals[0]);
+  console.log(JSON.stringify(await PROBES[values.probe](...args)));
+} else if (unknown !== undefined) {
+  console.error(
+    `There is no section "${unknown}". Choose from: ${Object.keys(COMMANDS).join(" ")}`,
+  );
+  process.exitCode = 2;
+} else {
+  for (const name of positionals.length > 0 ? positionals : Object.keys(SECTIONS)) {
+    for (const block of COMMANDS[name]()) {
+      console.log(`## ${block.id}\n\n${block.markdown}\n`);
+      if (values.record && name in SECTIONS) record(block);
+    }
+  }
+}

@@ -1,0 +1,82 @@
+import { GCProfiler, getHeapStatistics } from "node:v8";
+import { isolated } from "../isolate.js";
+import { emit, time } from "../race.js";
+import { type Block, count, duration, judged, megabytes, table, times } from "../report.js";
+import { operands, prepared } from "../workloads/operations.js";
+
+const SIZES = [100_000, 1_000_000, 4_000_000];
+/** The most that ten times the digits may cost: "about linear" is held to the same figure. */
+const MOST_GROWTH = 20;
+const NAMES = ["parse", "print", "add", "multiply", "divide", "sqrt"];
+
+declare const gc: () => void;
+
+export function growth(): Block[] {
+  const timings = NAMES.map((name) => {
+    const [small, large, largest] = isolated(timeGrowth, name);
+    const step = judged(times(large / small), large / small <= MOST_GROWTH);
+    return [
+      name,
+      duration(small),
+      duration(large),
+      step,
+      duration(largest),
+      times(largest / large),
+    ];
+  });
+  const memory = NAMES.map((name) => {
+    const uses = isolated(measureMemory, name);
+    const kept = Math.max(...uses.map((use) => use.kept));
+    return [name, ...uses.map(({ peak }) => megabytes(peak)), megabytes(kept)];
+  });
+  const [small, large, largest] = SIZES.map(count);
+  return [
+    table("growth", ["digits", small, large, "growth", largest, "growth"], timings),
+    table("memory", ["digits", small, large, largest, "kept afterwards"], memory),
+  ];
+}
+
+/** Sizes do not take turns: the larger would release the work space that the smaller reuses. */
+export function timeGrowth(name: string): number[] {
+  return SIZES.flatMap((size) => {
+    const work = prepared(name, operands(name, size));
+    return time([{ run: () => emit(work()) }], 800);
+  });
+}
+
+/** The most bytes in use during a call, garbage included, and those still held after it. */
+export function measureMemory(name: string): { peak: number; kept: number }[] {
+  // Compiled code is not the operation's memory.
+  time([{ run: prepared(name, operands(name, 20_000)) }], 100);
+  return SIZES.map((size) => {
+    const work = prepared(name, operands(name, size));
+    const before = liveBytes();
+    const profiler = new GCProfiler();
+    profiler.start();
+    work();
+    const atEnd = usedBytes();
+    // Use only rises between collections, so the peak is just before one, or at the end.
+    const peaks = profiler
+      .stop()
+      .statistics.map(
+        ({ beforeGC: { heapStatistics: heap } }) => heap.usedHeapSize + heap.externalMemory,
+      );
+    const kept = liveBytes() - before;
+    // The operands stay alive until here, so that their release hides nothing.
+    emit(work);
+    return { peak: Math.max(atEnd, ...peaks) - before, kept };
+  });
+}
+
+function usedBytes(): number {
+  const heap = getHeapStatistics();
+  return heap.used_heap_size + heap.external_memory;
+}
+
+function liveBytes(): number {
+  emit(undefined);
+  // The second collection finishes releasing the buffers that the first found dead.
+  gc();
+  gc();
+  return usedBytes();
+}

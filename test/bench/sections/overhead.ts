@@ -1,0 +1,27 @@
+import { isolated } from "../isolate.js";
+import { race } from "../race.js";
+import { type Block, duration, judged, table } from "../report.js";
+import { PAIRS } from "../workloads/direct.js";
+
+const MOST_OVERHEAD = 0.1;
+
+/** What the generated methods cost beyond the runtime calls that they make. */
+export function overhead(): Block[] {
+  const rows = PAIRS.map(({ work }, index) => {
+    const [generated, direct] = isolated(timeOverhead, index);
+    const extra = generated / direct - 1;
+    const percent = judged(`${Math.round(100 * extra) + 0}%`, extra <= MOST_OVERHEAD);
+    return [work, duration(generated), duration(direct), percent];
+  });
+  return [table("overhead", ["work", "generated", "runtime", "overhead"], rows)];
+}
+
+export function timeOverhead(index: number): number[] {
+  const { batch, runs } = PAIRS[index];
+  const [generated, direct, show] = runs();
+  const field = [
+    { name: "generated", run: generated },
+    { name: "runtime", run: direct, show },
+  ];
+  return race(field, 1000).map((time) => time / batch);
+}
