@@ -1,18 +1,15 @@
-import { numberOf, ONE, truth, type Value } from "./values.js";
+import { numberOf, truth, type Value } from "./values.js";
 
 export type Unary = (operand: Value) => Value;
 export type Binary = (left: Value, right: Value) => Value;
 
-type UnaryName =
-  "-" | "!" | "$" | "++" | "--" | "abs" | "sqrt" | "irand" | "is_number" | "is_string";
+type UnaryName = "-" | "!" | "$" | "abs" | "sqrt" | "irand" | "is_number" | "is_string";
 
 /** The operations on one value that both languages have, under bc's names. */
 export const UNARY: Readonly<Record<UnaryName, Unary>> = {
   "-": (a) => numberOf(a).neg(),
   "!": (a) => truth(numberOf(a).isZero()),
   $: (a) => numberOf(a).trunc(),
-  "++": (a) => numberOf(a).add(ONE),
-  "--": (a) => numberOf(a).sub(ONE),
   abs: (a) => numberOf(a).abs(),
   sqrt: (a) => numberOf(a).sqrt(),
   irand: (a) => numberOf(a).irand(),

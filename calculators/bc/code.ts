@@ -53,9 +53,9 @@ export enum Op {
   Apply,
   /** x = apply(pop(), x) */
   Combine,
-  /** x = apply(x, variable) */
+  /** x = apply(x, variable), with the load before it and the store after it folded in. */
   CombineVariable,
-  /** x = apply(x, literal) */
+  /** x = apply(x, literal), likewise. */
   CombineLiteral,
   /** Jumps are relative to the next instruction, so code can be moved. */
   Jump,
@@ -73,9 +73,22 @@ type Shape<O extends Op, Operand = undefined, Apply = undefined> = {
   operand: Operand;
   readonly apply: Apply;
   readonly position: Position;
+  /** The variable that stands in for x as the left operand. */
+  from: Variable | undefined;
+  /** The variable that also takes the result. */
+  into: Variable | undefined;
 };
 
 /** All instructions have the same fields in the same order, which keeps the machine's loop fast. */
+export function instruction<O extends Op, Operand, Apply>(
+  op: O,
+  operand: Operand,
+  apply: Apply,
+  position: Position,
+): Shape<O, Operand, Apply> {
+  return { op, operand, apply, position, from: undefined, into: undefined };
+}
+
 export type Instruction =
   | Shape<Op.Load | Op.Store, Variable>
   | Shape<Op.LoadLiteral, Literal>

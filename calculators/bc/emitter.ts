@@ -1,7 +1,14 @@
 import type { Position } from "../errors.js";
 import type { Literal } from "../literal.js";
 import type { Binary, Unary } from "../operators.js";
-import { type CallSite, type Instruction, type Jump, Op, type Variable } from "./code.js";
+import {
+  type CallSite,
+  type Instruction,
+  instruction,
+  type Jump,
+  Op,
+  type Variable,
+} from "./code.js";
 
 /** A jump, and where it stands. */
 export interface PendingJump {
@@ -19,41 +26,55 @@ export class Emitter {
   }
 
   plain(op: Op.Push | Op.Read | Op.Return, position: Position): void {
-    this.instructions.push({ op, operand: undefined, apply: undefined, position });
+    this.instructions.push(instruction(op, undefined, undefined, position));
   }
 
-  variable(op: Op.Load | Op.Store, operand: Variable, position: Position): void {
-    this.instructions.push({ op, operand, apply: undefined, position });
+  load(variable: Variable, position: Position): void {
+    this.instructions.push(instruction(Op.Load, variable, undefined, position));
   }
 
-  literal(operand: Literal, position: Position): void {
-    this.instructions.push({ op: Op.LoadLiteral, operand, apply: undefined, position });
+  store(variable: Variable, position: Position): void {
+    const last = this.instructions.at(-1);
+    const folds = last?.op === Op.CombineVariable || last?.op === Op.CombineLiteral;
+    if (folds && !last.into) last.into = variable;
+    else this.instructions.push(instruction(Op.Store, variable, undefined, position));
+  }
+
+  literal(literal: Literal, position: Position): void {
+    this.instructions.push(instruction(Op.LoadLiteral, literal, undefined, position));
   }
 
   apply(apply: Unary, position: Position): void {
-    this.instructions.push({ op: Op.Apply, operand: undefined, apply, position });
+    this.instructions.push(instruction(Op.Apply, undefined, apply, position));
   }
 
-  /** Joins the value last pushed with x. A plain right operand needs no trip over the stack. */
+  /**
+   * Joins the value last pushed with x. Plain operands need no trip over the stack. No jump lands
+   * inside an expression, so its instructions can be merged.
+   */
   combine(apply: Binary, position: Position): void {
     const code = this.instructions;
     const right = code.at(-2)?.op === Op.Push ? code.at(-1) : undefined;
-    if (right?.op === Op.Load) {
-      code.splice(-2, 2, { op: Op.CombineVariable, operand: right.operand, apply, position });
-    } else if (right?.op === Op.LoadLiteral) {
-      code.splice(-2, 2, { op: Op.CombineLiteral, operand: right.operand, apply, position });
-    } else {
-      code.push({ op: Op.Combine, operand: undefined, apply, position });
+    if (right?.op !== Op.Load && right?.op !== Op.LoadLiteral) {
+      code.push(instruction(Op.Combine, undefined, apply, position));
+      return;
     }
+    const merged =
+      right.op === Op.LoadLiteral
+        ? instruction(Op.CombineLiteral, right.operand, apply, position)
+        : instruction(Op.CombineVariable, right.operand, apply, position);
+    const left = code.at(-3);
+    if (left?.op === Op.Load) merged.from = left.operand;
+    code.splice(merged.from ? -3 : -2, 3, merged);
   }
 
-  call(operand: CallSite, position: Position): void {
-    this.instructions.push({ op: Op.Call, operand, apply: undefined, position });
+  call(site: CallSite, position: Position): void {
+    this.instructions.push(instruction(Op.Call, site, undefined, position));
   }
 
   /** Emits a jump whose target `land` sets. */
   jump(op: Jump["op"], position: Position): PendingJump {
-    const jump: Jump = { op, operand: 0, apply: undefined, position };
+    const jump: Jump = instruction(op, 0, undefined, position);
     return { jump, index: this.instructions.push(jump) - 1 };
   }
 
@@ -67,6 +88,6 @@ export class Emitter {
   }
 
   paste(instructions: readonly Instruction[]): void {
-    for (const instruction of instructions) this.instructions.push(instruction);
+    for (const one of instructions) this.instructions.push(one);
   }
 }

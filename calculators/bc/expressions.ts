@@ -1,8 +1,8 @@
 import type { Position } from "../errors.js";
 import { BINARY, type BinaryName, UNARY, type Unary } from "../operators.js";
-import { numberOf, storeElement, ZERO } from "../values.js";
+import { numberOf, ONE, storeElement, ZERO } from "../values.js";
 import { ARRAY_FUNCTIONS, FUNCTIONS, MODEXP, QUERIES } from "./builtins.js";
-import { type ArrayVariable, type Callee, type CallSite, Op } from "./code.js";
+import { type ArrayVariable, type Callee, type CallSite, Op, type Variable } from "./code.js";
 import type { Emitter } from "./emitter.js";
 import type { Lexer } from "./lexer.js";
 import { elementPlace, globalPlace, type Place, seedPlace, variablePlace } from "./places.js";
@@ -36,6 +36,8 @@ const PRECEDENCE: Readonly<Record<BinaryName, number>> = {
   "^": POWER,
   "@": POWER + 1,
 };
+
+const UNIT: Variable = { name: "1", value: ONE };
 
 const NOT_POSIX = /^(\|\||&&|!|\$|(<<|>>|@)=?)$/;
 
@@ -185,7 +187,7 @@ export class ExpressionCompiler {
       lexer.next();
       this.step(place, kind, position);
       // Adding and subtracting are exact, so the opposite step gives the old value back.
-      emitter.apply(UNARY[kind === "++" ? "--" : "++"], position);
+      this.byOne(kind === "++" ? "-" : "+", position);
       return "postfix";
     }
     const operation = kind.slice(0, -1);
@@ -209,8 +211,15 @@ export class ExpressionCompiler {
   private step(place: Place, kind: "++" | "--", position: Position): void {
     if (place.indexed) this.emitter.plain(Op.Push, position);
     place.load(this.emitter, position);
-    this.emitter.apply(UNARY[kind], position);
+    this.byOne(kind === "++" ? "+" : "-", position);
     place.store(this.emitter, position);
+  }
+
+  /** Emits one instruction, which `effect` relies on. */
+  private byOne(operator: "+" | "-", position: Position): void {
+    this.emitter.plain(Op.Push, position);
+    this.emitter.load(UNIT, position);
+    this.emitter.combine(BINARY[operator], position);
   }
 
   private call(callee: Callee, position: Position): CallSite {

@@ -41,10 +41,14 @@ export function execute(state: State, statement: readonly Instruction[]): void {
           x = instruction.apply(stack.pop() ?? ZERO, x);
           continue;
         case Op.CombineVariable:
+          if (instruction.from !== undefined) x = instruction.from.value;
           x = instruction.apply(x, instruction.operand.value);
+          if (instruction.into !== undefined) instruction.into.value = x;
           continue;
         case Op.CombineLiteral:
+          if (instruction.from !== undefined) x = instruction.from.value;
           x = instruction.apply(x, instruction.operand.value(globals.values.ibase));
+          if (instruction.into !== undefined) instruction.into.value = x;
           continue;
         case Op.JumpIfZero:
           if (numberOf(x).isZero()) next += instruction.operand;

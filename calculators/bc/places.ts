@@ -2,7 +2,7 @@ import type { Position } from "../errors.js";
 import type { GlobalName } from "../globals.js";
 import { Num } from "../numbers.js";
 import { loadElement, numberOf, storeElement, type Value } from "../values.js";
-import { type ArrayVariable, Op, type Variable } from "./code.js";
+import { type ArrayVariable, type Variable } from "./code.js";
 import type { Emitter } from "./emitter.js";
 import type { State } from "./state.js";
 
@@ -18,8 +18,8 @@ export interface Place {
 export function variablePlace(variable: Variable): Place {
   return {
     indexed: false,
-    load: (emitter, position) => emitter.variable(Op.Load, variable, position),
-    store: (emitter, position) => emitter.variable(Op.Store, variable, position),
+    load: (emitter, position) => emitter.load(variable, position),
+    store: (emitter, position) => emitter.store(variable, position),
   };
 }
 

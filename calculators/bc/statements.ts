@@ -52,7 +52,7 @@ export class StatementCompiler {
     const { position } = lexer.peek();
     const [innermost, ...outer] = earlier;
     if (innermost && lexer.accept("else")) {
-      emitter.variable(Op.Load, innermost.failed, position);
+      emitter.load(innermost.failed, position);
       const skip = emitter.jump(Op.JumpIfZero, position);
       this.branch();
       emitter.land(skip);
@@ -201,7 +201,7 @@ export class StatementCompiler {
   private leaveOpen(position: Position): void {
     const failed: Variable = { name: "if", value: ZERO };
     this.emitter.apply(() => ONE, position);
-    this.emitter.variable(Op.Store, failed, position);
+    this.emitter.store(failed, position);
     this.openIfs.push({ failed });
   }
 

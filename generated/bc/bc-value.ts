@@ -32,6 +32,7 @@ import {
 } from "./formulas.js";
 import { readScale } from "./options.js";
 
+const $trusted = /* @__PURE__ */ Symbol("trusted");
 const $dec0 = /* @__PURE__ */ new dec.Dec(0, 0);
 const $dec1 = /* @__PURE__ */ new dec.Dec(1, 0);
 
@@ -43,18 +44,9 @@ export class BcValue {
   /** Reads text, a `bigint`, a safe integer or another exact number. */
   constructor(value: BcValue | Operand);
   /** @internal */
-  constructor(token: typeof operand.TRUSTED, value: dec.Dec);
+  constructor(token: symbol, value: dec.Dec);
   constructor(value?: unknown, checked?: unknown) {
-    if (value === operand.TRUSTED) {
-      this._value = checked as dec.Dec;
-    } else {
-      try {
-        const ownValue = readBcValue(value);
-        this._value = ownValue;
-      } catch (error) {
-        throw translate(error);
-      }
-    }
+    this._value = value === $trusted ? (checked as dec.Dec) : constructBcValue(value);
   }
 
   /**
@@ -114,7 +106,7 @@ export class BcValue {
           bValue,
           Math.min(
             this._value.scale + bValue.scale,
-            Math.max(Math.max(context.scale, this._value.scale), bValue.scale),
+            Math.max(context.scale, this._value.scale, bValue.scale),
           ),
           "down",
         ),
@@ -941,7 +933,16 @@ export function readBcValue(input: unknown): dec.Dec {
 
 /** @internal */
 export function wrapBcValue(value: dec.Dec): BcValue {
-  return new BcValue(operand.TRUSTED, value);
+  return new BcValue($trusted, value);
+}
+
+function constructBcValue(value?: unknown): dec.Dec {
+  try {
+    const ownValue = readBcValue(value);
+    return ownValue;
+  } catch (error) {
+    throw translate(error);
+  }
 }
 
 /** @internal */

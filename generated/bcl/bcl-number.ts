@@ -136,7 +136,7 @@ export function bcl_mul_keep(a: BclNumber, b: BclNumber): BclNumber {
         bValue,
         Math.min(
           aValue.scale + bValue.scale,
-          Math.max(Math.max(store.state().scale, aValue.scale), bValue.scale),
+          Math.max(store.state().scale, aValue.scale, bValue.scale),
         ),
         "down",
       ),
@@ -1013,15 +1013,15 @@ export function bcl_init(): BclError {
 /** Counts one user less. After the last, every context is freed and the flags are reset. */
 export function bcl_free(): void {
   try {
-    const next1 = int.toCount(list.greatest(int.compare, int.sub(context.users, 1), 0));
+    const nextUsers = int.toCount(list.greatest(int.compare, int.sub(context.users, 1), 0));
     const isLast = context.users <= 1;
-    const next2 = !isLast && context.leadingZeroes;
-    const next3 = isLast || context.digitClamp;
-    const next4 = !isLast && context.abortOnFatalError;
-    context.users = next1;
-    context.leadingZeroes = next2;
-    context.digitClamp = next3;
-    context.abortOnFatalError = next4;
+    const nextLeadingZeroes = !isLast && context.leadingZeroes;
+    const nextDigitClamp = isLast || context.digitClamp;
+    const nextAbortOnFatalError = !isLast && context.abortOnFatalError;
+    context.users = nextUsers;
+    context.leadingZeroes = nextLeadingZeroes;
+    context.digitClamp = nextDigitClamp;
+    context.abortOnFatalError = nextAbortOnFatalError;
     if (isLast) store.reset();
   } catch (error) {
     throw translate(error);

@@ -19,6 +19,7 @@ describe("expressions", () => {
     ["x = 1.5; x++; ++x; x--; --x", "1.5 3.5 3.5 1.5"],
     ["a[i++] = i++; a[0]; i; a[i++] += 4; a[2]; a[2]++; ++a[2]; i", "1 2 4 4 6 3"],
     ["x = 1; x + (x = 5); x += x++; x", "6 10"],
+    ["x = y = z + 2; y = x++; x; y; for (x; i < 1; i--) i += 2; i", "3 2 1"],
     ["7; last + 1; . * 2; last = 3; .", "7 8 16 3"],
     ['length(0); length(.0012); length(0.000); length(12.50); length("four")', "1 2 3 4 4"],
     ["length(a[]); a[4] = 1; length(a[]); x = a[9]; length(a[])", "0 5 10"],
