@@ -1,7 +1,7 @@
-import { reduceByLehmer } from "../limbs/gcd.js";
+import { holding } from "../limbs/scratch.js";
 import { binaryGcd } from "./binary-gcd.js";
 import { divide, remainder } from "./divide.js";
-import { shortenByHalves } from "./half-gcd.js";
+import { reduceByHalves } from "./half-gcd.js";
 import { abs, fromLimbs, type Int } from "./int.js";
 import { mul } from "./multiply.js";
 
@@ -9,10 +9,11 @@ import { mul } from "./multiply.js";
 export function gcd(a: Int, b: Int): Int {
   if (typeof b === "number") {
     if (typeof a === "number") return gcdSafe(Math.abs(a), Math.abs(b));
-    return b === 0 || b === 1 ? (b === 0 ? abs(a) : 1) : gcd(b, remainder(a, b, "dividend"));
+    if (b === 0) return abs(a);
+    return b === 1 ? 1 : gcd(b, remainder(a, b, "dividend"));
   }
   if (typeof a === "number") return gcd(b, a);
-  const [x, y] = reduceByLehmer(...shortenByHalves(a.limbs, b.limbs), 2);
+  const [x, y] = holding(() => reduceByHalves(a.limbs, b.limbs, 2));
   return gcd(fromLimbs(false, x), fromLimbs(false, y));
 }
 

@@ -8,5 +8,5 @@ export const thresholds: Record<"fft" | "newton" | "halfGcd", number> = {
   /** Of the shorter of divisor and quotient. At least 2. */
   newton: 300,
   /** Of the shorter operand. At least 100. */
-  halfGcd: 1000,
+  halfGcd: 1500,
 };

@@ -30,7 +30,7 @@ const TRIALS: Record<keyof typeof thresholds, Trial> = {
     },
   },
   halfGcd: {
-    sizes: [150, 200, 300, 400, 500, 600, 800, 1000, 1500],
+    sizes: [400, 600, 800, 1000, 1500, 2000, 3000],
     work(limbs) {
       const [a, b] = [operand(limbs), operand(limbs)];
       return () => int.gcd(a, b);

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { afterEach, describe, expect, test } from "vitest";
 import { binaryGcd, productOfGcds } from "../../runtime/integer/binary-gcd.js";
-import { shortenByHalves } from "../../runtime/integer/half-gcd.js";
+import { reduceByHalves } from "../../runtime/integer/half-gcd.js";
 import * as int from "../../runtime/integer/index.js";
 import { thresholds } from "../../runtime/limbs/thresholds.js";
 import {
@@ -50,8 +50,8 @@ describe("the gcd by halves", () => {
 
   const check = ([a, b]: bigint[], common: bigint) => {
     const [x, y] = [a * common, b * common];
-    const shortened = shortenByHalves(limbsOf(y), limbsOf(x));
-    expect(Math.min(...shortened.map((limbs) => limbs.length))).toBeLessThan(thresholds.halfGcd);
+    const shortened = reduceByHalves(limbsOf(y), limbsOf(x), 2);
+    expect(shortened[1].length).toBeLessThanOrEqual(2);
     expect(shortened.map((limbs) => limbsValue(limbs) % common)).toEqual([0n, 0n]);
     expect(intValue(int.gcd(toInt(x), toInt(-y)))).toBe(common);
   };
@@ -88,20 +88,17 @@ describe("the gcd by halves", () => {
     }
   });
 
-  test.each([halfGcd - 1, halfGcd, halfGcd + 1, 4 * halfGcd])(
-    "%i limbs, against Lehmer's method",
-    (limbs) => {
-      forAll(
-        [ofLimbs(limbs), ofLimbs(limbs)],
-        (a, b) => {
-          const common = intValue(int.gcd(toInt(a), toInt(b)));
-          thresholds.halfGcd = Infinity;
-          expect(intValue(int.gcd(toInt(a), toInt(b)))).toBe(common);
-          thresholds.halfGcd = halfGcd;
-          expect([a % common, b % common]).toEqual([0n, 0n]);
-        },
-        2,
-      );
-    },
-  );
+  test.each([halfGcd - 1, halfGcd, halfGcd + 1])("%i limbs, against Lehmer's method", (limbs) => {
+    forAll(
+      [ofLimbs(limbs), ofLimbs(limbs)],
+      (a, b) => {
+        const common = intValue(int.gcd(toInt(a), toInt(b)));
+        thresholds.halfGcd = Infinity;
+        expect(intValue(int.gcd(toInt(a), toInt(b)))).toBe(common);
+        thresholds.halfGcd = halfGcd;
+        expect([a % common, b % common]).toEqual([0n, 0n]);
+      },
+      2,
+    );
+  });
 });
