@@ -2,7 +2,7 @@ import type { Position } from "../errors.js";
 import type { GlobalName } from "../globals.js";
 import { Num } from "../numbers.js";
 import { loadElement, numberOf, storeElement, type Value } from "../values.js";
-import { type ArrayVariable, type Variable } from "./code.js";
+import type { ArrayVariable, Variable } from "./code.js";
 import type { Emitter } from "./emitter.js";
 import type { State } from "./state.js";
 
