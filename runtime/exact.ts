@@ -1,6 +1,5 @@
 /** Numbers whose form is known only at run time. A result has the wider form of its operands. */
 import * as dec from "./decimal/index.js";
-import { InexactError } from "./faults.js";
 import * as int from "./integer/index.js";
 import * as rat from "./rational/index.js";
 import type { Rounding } from "./rounding.js";
@@ -16,6 +15,12 @@ export function toRat(x: Exact): rat.Rat {
 export function toDec(x: Exact): dec.Dec {
   if (x instanceof dec.Dec) return x;
   return x instanceof rat.Rat ? rat.toDec(x) : dec.fromInt(x);
+}
+
+/** Like `toDec`, but undefined where the expansion does not end. */
+export function asDec(x: Exact): dec.Dec | undefined {
+  if (x instanceof dec.Dec) return x;
+  return x instanceof rat.Rat ? rat.asDec(x) : dec.fromInt(x);
 }
 
 export function toInt(x: Exact, rounding: Rounding): int.Int {
@@ -40,13 +45,7 @@ export function isInteger(x: Exact): boolean {
 
 /** Whether the decimal expansion of `x` ends. */
 export function terminates(x: Exact): boolean {
-  try {
-    if (x instanceof rat.Rat) rat.toDec(x);
-    return true;
-  } catch (error) {
-    if (error instanceof InexactError) return false;
-    throw error;
-  }
+  return asDec(x) !== undefined;
 }
 
 export function sign(x: Exact): -1 | 0 | 1 {

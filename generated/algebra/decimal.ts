@@ -442,8 +442,9 @@ export function parseDecimal(text: string): dec.Dec {
 
 /** @internal */
 export function admitDecimal(value: exact.Exact): dec.Dec {
-  if (!exact.terminates(value)) throw invalidArgument();
-  return exact.toDec(value);
+  const decimal = exact.asDec(value);
+  if (decimal === undefined) throw invalidArgument();
+  return decimal;
 }
 
 /** @internal */

@@ -5,7 +5,7 @@ import * as exact from "../../runtime/exact.js";
 import * as int from "../../runtime/integer/index.js";
 import * as list from "../../runtime/list.js";
 import * as random from "../../runtime/random.js";
-import * as rat from "../../runtime/rational/index.js";
+import type * as rat from "../../runtime/rational/index.js";
 import * as real from "../../runtime/real/index.js";
 import { parseDecimal } from "./decimal.js";
 import { mustBeInteger } from "./errors.js";
@@ -90,14 +90,8 @@ export function between(start: dec.Dec, end: dec.Dec, prec: dec.Dec): dec.Dec {
  * @internal
  */
 export function quotientScale(x: dec.Dec, quotient: rat.Rat): number {
-  return exact.terminates(quotient)
-    ? ended(quotient).scale
-    : defaultScale(x, real.magnitude(quotient));
-}
-
-/** @internal */
-export function ended(quotient: rat.Rat): dec.Dec {
-  return rat.toDec(quotient);
+  const ended = exact.asDec(quotient);
+  return ended !== undefined ? ended.scale : defaultScale(x, real.magnitude(quotient));
 }
 
 /**

@@ -401,8 +401,9 @@ export function parseBcNumber(text: string): dec.Dec {
 
 /** @internal */
 export function admitBcNumber(value: exact.Exact): dec.Dec {
-  if (!exact.terminates(value)) throw notWellFormed(operand.show(exact.print(value)));
-  return exact.toDec(value);
+  const decimal = exact.asDec(value);
+  if (decimal === undefined) throw notWellFormed(operand.show(exact.print(value)));
+  return decimal;
 }
 
 /** @internal */

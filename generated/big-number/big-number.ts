@@ -2024,8 +2024,9 @@ export function parseBigDecimal(text: string): dec.Dec {
 
 /** @internal */
 export function admitBigDecimal(value: exact.Exact): dec.Dec {
-  if (!exact.terminates(value)) throw roundingNecessary(operand.show(exact.print(value)));
-  return exact.toDec(value);
+  const decimal = exact.asDec(value);
+  if (decimal === undefined) throw roundingNecessary(operand.show(exact.print(value)));
+  return decimal;
 }
 
 /** @internal */

@@ -20,6 +20,7 @@ import {
 } from "./errors.js";
 import { isScale, powerScale, quotientScale, rootScale } from "./formulas.js";
 
+const $trusted = /* @__PURE__ */ Symbol("trusted");
 const $dec2 = /* @__PURE__ */ new dec.Dec(2, 0);
 
 /** A decimal number of any size. */
@@ -32,15 +33,16 @@ export class BnNumber {
   /** Reads text, a `bigint`, a safe integer or another exact number. */
   constructor(value: BnNumber | Operand);
   /** @internal */
-  constructor(token: typeof operand.TRUSTED, value: dec.Dec);
+  constructor(token: symbol, value: dec.Dec);
   constructor(value?: unknown, checked?: unknown) {
-    this._localScale = undefined;
-    if (value === operand.TRUSTED) {
+    if (value === $trusted) {
       this._value = checked as dec.Dec;
+      this._localScale = undefined;
     } else {
       try {
         const ownValue = readBnNumber(value);
         this._value = ownValue;
+        this._localScale = undefined;
       } catch (error) {
         throw translate(error);
       }
@@ -523,7 +525,7 @@ export function readBnNumber(input: unknown): dec.Dec {
 
 /** @internal */
 export function wrapBnNumber(value: dec.Dec): BnNumber {
-  return new BnNumber(operand.TRUSTED, value);
+  return new BnNumber($trusted, value);
 }
 
 /** @internal */
@@ -544,8 +546,9 @@ export function parseBnNumber(text: string): dec.Dec {
 
 /** @internal */
 export function admitBnNumber(value: exact.Exact): dec.Dec {
-  if (!exact.terminates(value)) throw notANumber(operand.show(exact.print(value)));
-  return exact.toDec(value);
+  const decimal = exact.asDec(value);
+  if (decimal === undefined) throw notANumber(operand.show(exact.print(value)));
+  return decimal;
 }
 
 /** @internal */

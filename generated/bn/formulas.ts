@@ -15,18 +15,12 @@ const $dec2147483647 = /* @__PURE__ */ new dec.Dec(2147483647, 0);
  * @internal
  */
 export function quotientScale(x: dec.Dec, quotient: rat.Rat): number {
-  return exact.terminates(quotient)
-    ? ended(quotient).scale
-    : defaultScale(x, real.magnitude(quotient));
-}
-
-/** @internal */
-export function ended(quotient: rat.Rat): dec.Dec {
-  return rat.toDec(quotient);
+  const ended = exact.asDec(quotient);
+  return ended !== undefined ? ended.scale : defaultScale(x, real.magnitude(quotient));
 }
 
 /**
- * The places for a result of about 10 ** size where no scale is given.
+ * The places for a result whose first digit stands for 10 ** size.
  * @internal
  */
 export function defaultScale(x: dec.Dec, size: int.Int): number {
@@ -43,10 +37,9 @@ export function powerScale(x: dec.Dec, y: dec.Dec): number {
   if (dec.sign(x) === 0) return 0;
   if (dec.isInteger(y) && dec.sign(y) >= 0)
     return int.toCount(int.mul(dec.trim(x, 0).scale, dec.toInt(y, "down")));
-  if (dec.isInteger(y) && exact.terminates(rat.div($rat1, rat.fromDec(x))))
-    return int.toCount(
-      int.mul(ended(rat.div($rat1, rat.fromDec(x))).scale, dec.toInt(dec.neg(y), "down")),
-    );
+  const inverse = exact.asDec(rat.div($rat1, rat.fromDec(x)));
+  if (dec.isInteger(y) && inverse !== undefined)
+    return int.toCount(int.mul(inverse.scale, dec.toInt(dec.neg(y), "down")));
   return defaultScale(
     x,
     real.toInt(real.mul(real.log10(rat.fromDec(dec.abs(x))), rat.fromDec(y)), "floor"),

@@ -3,29 +3,8 @@
 import * as operand from "../../runtime/operand.js";
 
 /** @internal */
-export function readScale(input: unknown, name: string): number {
-  const value = operand.readWhole(input, name);
-  if (value >= -2147483647 && value <= 2147483647) return value;
-  return operand.refuseRange(name, "from -2147483647 to 2147483647", input);
-}
-
-/** @internal */
 export function readPlaces(input: unknown, name: string): number {
   const value = operand.readWhole(input, name);
   if (value >= 0 && value <= 2147483647) return value;
   return operand.refuseRange(name, "from 0 to 2147483647", input);
-}
-
-/** @internal */
-export function readPrecision(input: unknown, name: string): number {
-  const value = operand.readWhole(input, name);
-  if (value >= 1 && value <= 2147483647) return value;
-  return operand.refuseRange(name, "from 1 to 2147483647", input);
-}
-
-/** @internal */
-export function readRadix(input: unknown, name: string): number {
-  const value = operand.readWhole(input, name);
-  if (value >= 2 && value <= 36) return value;
-  return operand.refuseRange(name, "from 2 to 36", input);
 }

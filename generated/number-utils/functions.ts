@@ -40,7 +40,7 @@ export function isSymbolicNumber(arg: unknown): boolean {
  */
 export function round(arg: unknown, precision?: unknown): number {
   const argValue = Number(arg);
-  const precisionValue = precision == null ? int.toNumber(0) : Number(precision);
+  const precisionValue = precision == null ? 0 : Number(precision);
   return special.ifFinite(special.fromNumber(argValue), (value: dec.Dec) =>
     dec.toNumber(
       dec.round(
@@ -99,7 +99,7 @@ export const MAX_INT: number = int.toNumber($int9007199254740992);
  * - value: `2 ** 52 - 1`
  * @example MAX_SIGNED_INT // 4503599627370495
  */
-export const MAX_SIGNED_INT: number = int.toNumber(4503599627370495);
+export const MAX_SIGNED_INT: number = 4503599627370495;
 
 /**
  * -2^52, the least integer of 53 bits in two's complement.
@@ -107,4 +107,4 @@ export const MAX_SIGNED_INT: number = int.toNumber(4503599627370495);
  * - value: `-(2 ** 52)`
  * @example MIN_SIGNED_INT // -4503599627370496
  */
-export const MIN_SIGNED_INT: number = int.toNumber(-4503599627370496);
+export const MIN_SIGNED_INT: number = -4503599627370496;

@@ -9,6 +9,8 @@ import { context } from "./context.js";
 import { badlyFormed } from "./errors.js";
 import { readBase, readLength } from "./options.js";
 
+const $trusted = /* @__PURE__ */ Symbol("trusted");
+
 /** A mutable integer of any size. */
 export class N {
   /** @internal */
@@ -21,16 +23,11 @@ export class N {
    * @defaultValue initialValue is `0`
    * @example new N("+123456789012345678901234567890") // 123456789012345678901234567890
    */
-  constructor(initialValue?: N | Operand | null);
+  constructor(initialValue?: N | Operand);
   /** @internal */
-  constructor(token: typeof operand.TRUSTED, value: int.Int);
+  constructor(token: symbol, value: int.Int);
   constructor(initialValue?: unknown, checked?: unknown) {
-    if (initialValue === operand.TRUSTED) {
-      this._value = checked as int.Int;
-    } else {
-      const initialValueValue = initialValue == null ? 0 : readN(initialValue);
-      this._value = initialValueValue;
-    }
+    this._value = initialValue === $trusted ? (checked as int.Int) : constructN(initialValue);
   }
 
   /**
@@ -331,12 +328,17 @@ export function readN(input: unknown): int.Int {
 
 /** @internal */
 export function wrapN(value: int.Int): N {
-  return new N(operand.TRUSTED, value);
+  return new N($trusted, value);
 }
 
 /** @internal */
 export function asN(input: unknown): N {
   return input instanceof N ? input : new N((input ?? operand.readValue(input)) as never);
+}
+
+function constructN(initialValue?: unknown): int.Int {
+  const initialValueValue = initialValue === undefined ? 0 : readN(initialValue);
+  return initialValueValue;
 }
 
 /** @internal */

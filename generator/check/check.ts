@@ -1,5 +1,6 @@
-import { known, type Package } from "../model/package.js";
+import { known, type Operation, type Package, type Range } from "../model/package.js";
 import { type Routine, reachedRoutines } from "../model/program.js";
+import { typeName } from "../model/types.js";
 import { SpecError } from "../problems.js";
 import type { Located } from "../read/located.js";
 import type { ReadSpec } from "../read/read.js";
@@ -90,13 +91,30 @@ export function checkSpec({ spec, imports, problems }: ReadSpec): Package {
     errors: environment.errors,
     faults: environment.faults,
     enums: environment.enums,
-    ranges: environment.ranges,
+    ranges: rangesInUse(spec, environment, members.operations),
     context,
     classes: new Map(classes.map((one) => [one.name, one])),
     handles: environment.handles,
     formulas: [...used].filter((routine) => routine.owner === undefined),
     operations: members.operations,
   };
+}
+
+/** The spec's own ranges, and the imported ones that a signature or some state has. */
+function rangesInUse(
+  spec: Located<Spec>,
+  environment: Environment,
+  operations: readonly Operation[],
+): Map<string, Range> {
+  const { ranges, context, classes } = environment;
+  const variables = [
+    ...context,
+    ...[...classes.values()].flatMap(({ fields }) => fields),
+    ...operations.flatMap(({ params, returns }) => [...params, { type: returns }]),
+  ];
+  const names = new Set(variables.flatMap(({ type }) => typeName(type).split(/\W+/)));
+  for (const { name } of spec.entries("types")) names.add(name);
+  return new Map([...ranges].filter(([name]) => names.has(name)));
 }
 
 function checkVersion(spec: Located<Spec>, environment: Environment): void {

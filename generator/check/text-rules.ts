@@ -205,7 +205,14 @@ export class TextRules {
       kind !== "integer" &&
       kind !== "decimal"
     ) {
-      demand(apply("terminates", [value], place));
+      const decimal = scope.bind("$decimal", apply("asDecimal", [value], place));
+      const ends = logical("!=", decimal, UNDEFINED);
+      demand(ends);
+      scope.steps.push({
+        kind: "return",
+        value: fitTo(scope.assume(ends, true).refine(decimal), owner, {}, place),
+      });
+      return;
     }
     const rules = rounding === "exact" ? {} : { rounding: mode(rounding) };
     scope.steps.push({ kind: "return", value: fitTo(value, owner, rules, place) });

@@ -68,6 +68,7 @@ export const NUMBER_FUNCTIONS: FunctionFamily = {
     "rational -> boolean": "rat.isInteger($0)",
     "exact -> boolean": "exact.isInteger($0)",
   }),
+  asDecimal: partial({ "exact -> decimal?": "exact.asDec($0)" }),
   terminates: partial({ "exact -> boolean": "exact.terminates($0)" }),
   isNaN: total({
     "float -> boolean": "Number.isNaN($0)",

@@ -69,6 +69,7 @@ const GRAMMAR = {
     "0.10",
     "100",
     "(o ?? 1.25)",
+    "(o == undefined ? d : o)",
     "<integer>",
     "(<decimal> + <decimal>)",
     "(<decimal> - <decimal>)",
@@ -120,7 +121,7 @@ const GRAMMAR = {
   ],
   boolean: [
     "k > 0",
-    "o == undefined",
+    "d != 0.5",
     "<rational> < <rational>",
     "<decimal> >= <decimal>",
     "<integer> == <integer>",

@@ -48,6 +48,10 @@ export function toDecimal(x: Exact): Fraction {
   return round(value, scale, "exact");
 }
 
+export function asDecimal(x: Exact): Fraction | undefined {
+  return terminates(x) ? toDecimal(x) : undefined;
+}
+
 export function trim(x: Fraction, least: bigint): Fraction {
   let { n, scale = 0n } = x;
   while (scale > least && scale > 0n && n % 10n === 0n) [n, scale] = [n / 10n, scale - 1n];

@@ -33,8 +33,9 @@ function parseDecimal(text) {
 }
 
 function admitDecimal(value) {
-  if (!m.terminates(value)) m.raise("InvalidArgument");
-  return m.toDecimal(value);
+  const decimal = m.asDecimal(value);
+  if (decimal === undefined) m.raise("InvalidArgument");
+  return decimal;
 }
 
 function printDecimal(value) {
@@ -120,13 +121,8 @@ function between(start, end, prec) {
 }
 
 function quotientScale(x, quotient) {
-  return m.terminates(quotient)
-    ? m.scaleOf(ended(quotient))
-    : defaultScale(x, m.magnitude(quotient));
-}
-
-function ended(quotient) {
-  return m.toDecimal(quotient);
+  const ended = m.asDecimal(quotient);
+  return ended !== undefined ? m.scaleOf(ended) : defaultScale(x, m.magnitude(quotient));
 }
 
 function defaultScale(x, size) {

@@ -15,8 +15,9 @@ function parseBcNumber(text) {
 }
 
 function admitBcNumber(value) {
-  if (!m.terminates(value)) m.raise("NotWellFormed");
-  return m.toDecimal(value);
+  const decimal = m.asDecimal(value);
+  if (decimal === undefined) m.raise("NotWellFormed");
+  return decimal;
 }
 
 function printBcNumber(value) {

@@ -48,8 +48,9 @@ function parseBigDecimal(text) {
 }
 
 function admitBigDecimal(value) {
-  if (!m.terminates(value)) m.raise("RoundingNecessary");
-  return m.toDecimal(value);
+  const decimal = m.asDecimal(value);
+  if (decimal === undefined) m.raise("RoundingNecessary");
+  return decimal;
 }
 
 function printBigDecimal(value) {

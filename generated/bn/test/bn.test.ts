@@ -15,8 +15,9 @@ function parseBnNumber(text) {
 }
 
 function admitBnNumber(value) {
-  if (!m.terminates(value)) m.raise("NotANumber");
-  return m.toDecimal(value);
+  const decimal = m.asDecimal(value);
+  if (decimal === undefined) m.raise("NotANumber");
+  return decimal;
 }
 
 function printBnNumber(value) {
@@ -24,13 +25,8 @@ function printBnNumber(value) {
 }
 
 function quotientScale(x, quotient) {
-  return m.terminates(quotient)
-    ? m.scaleOf(ended(quotient))
-    : defaultScale(x, m.magnitude(quotient));
-}
-
-function ended(quotient) {
-  return m.toDecimal(quotient);
+  const ended = m.asDecimal(quotient);
+  return ended !== undefined ? m.scaleOf(ended) : defaultScale(x, m.magnitude(quotient));
 }
 
 function defaultScale(x, size) {
@@ -41,13 +37,9 @@ function powerScale(x, y) {
   if (m.sign(x) === 0n) return 0n;
   if (m.isInteger(y) && m.sign(y) >= 0n)
     return m.toCount(m.multiply(m.scaleOf(m.trim(x, 0n)), m.toInteger(y, "down")));
-  if (m.isInteger(y) && m.terminates(m.divide(m.fraction(1n, 1n), m.widenToRational(x))))
-    return m.toCount(
-      m.multiply(
-        m.scaleOf(ended(m.divide(m.fraction(1n, 1n), m.widenToRational(x)))),
-        m.toInteger(m.negate(y), "down"),
-      ),
-    );
+  const inverse = m.asDecimal(m.divide(m.fraction(1n, 1n), m.widenToRational(x)));
+  if (m.isInteger(y) && inverse !== undefined)
+    return m.toCount(m.multiply(m.scaleOf(inverse), m.toInteger(m.negate(y), "down")));
   return defaultScale(
     x,
     m.toInteger(m.multiply(m.log10(m.widenToRational(m.abs(x))), m.widenToRational(y)), "floor"),
@@ -83,6 +75,7 @@ const model = new Model(subject, {
       fields: () => ({ localScale: undefined }),
       construct: (self, value) => {
         self.value = value;
+        self.fields.localScale = undefined;
       },
     },
   },

@@ -38,12 +38,7 @@ export const subject = {
       syntax: "NumberSyntaxError",
     },
     enums: {},
-    ranges: {
-      Scale: { min: -2147483647, max: 2147483647 },
-      Places: { min: 0, max: 2147483647 },
-      Precision: { min: 1, max: 2147483647 },
-      Radix: { min: 2, max: 36 },
-    },
+    ranges: { Places: { min: 0, max: 2147483647 } },
     context: { scale: "Places?" },
     classes: {
       BnNumber: {

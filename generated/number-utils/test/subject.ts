@@ -28,24 +28,32 @@ export const subject = {
     context: {},
     classes: {},
     calls: {
-      isSigned: { kind: "function", params: [{ name: "arg", type: "float" }], returns: "boolean" },
+      isSigned: {
+        kind: "function",
+        params: [{ name: "arg", type: "float", coerce: true }],
+        returns: "boolean",
+      },
       isSymbolicNumber: {
         kind: "function",
-        params: [{ name: "arg", type: "float" }],
+        params: [{ name: "arg", type: "float", coerce: true }],
         returns: "boolean",
       },
       round: {
         kind: "function",
         params: [
-          { name: "arg", type: "float" },
-          { name: "precision", type: "float", optional: true },
+          { name: "arg", type: "float", coerce: true },
+          { name: "precision", type: "float", optional: true, coerce: true },
         ],
         returns: "float",
       },
-      signedInt: { kind: "function", params: [{ name: "arg", type: "float" }], returns: "float" },
+      signedInt: {
+        kind: "function",
+        params: [{ name: "arg", type: "float", coerce: true }],
+        returns: "float",
+      },
       twosComplement: {
         kind: "function",
-        params: [{ name: "arg", type: "float" }],
+        params: [{ name: "arg", type: "float", coerce: true }],
         returns: "float",
       },
       MAX_INT: { kind: "constant", params: [], returns: "float" },

@@ -77,7 +77,8 @@ function traitsOf(owner: NumberClass): string {
 export function signatureText(operation: Operation): string {
   const { kind, owner, name, params, returns } = operation;
   const list = params.map(
-    (one) => `${one.rest ? "..." : ""}${one.name}${one.optional ? "?" : ""}: ${typeName(one.type)}`,
+    (one) =>
+      `${one.rest ? "..." : ""}${one.name}${one.optional ? "?" : ""}: ${one.coerce ? "any" : typeName(one.type)}`,
   );
   if (kind === "constructor") return `new ${owner}(${list.join(", ")})`;
   const call = isCalled(operation) ? `${name}(${list.join(", ")})` : name;
