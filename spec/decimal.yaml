@@ -93,19 +93,19 @@ formulas:
     doc: The places of a quotient that ends, and else the default.
     params: { x: decimal, quotient: rational }
     returns: int
-    value: "terminates(quotient) ? ended(quotient).scale : defaultScale(x, magnitude(quotient))"
-  ended:
-    params: { quotient: rational }
-    returns: decimal
-    value: quotient
+    let:
+      ended: asDecimal(quotient)
+    value: "ended != undefined ? ended.scale : defaultScale(x, magnitude(quotient))"
   powerScale:
     doc: The places of a whole power that ends, and else the default.
     params: { x: decimal, y: decimal }
     returns: int
+    let:
+      inverse: asDecimal(1 / x)
     cases:
       x == 0: 0
       isInteger(y) && y >= 0: trim(x, 0).scale * trunc(y)
-      isInteger(y) && terminates(1 / x): ended(1 / x).scale * trunc(-y)
+      isInteger(y) && inverse != undefined: inverse.scale * trunc(-y)
     value: defaultScale(x, floor(y * log10(abs(x))))
   rootScale:
     params: { x: decimal }

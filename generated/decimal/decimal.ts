@@ -2239,8 +2239,9 @@ export function parseDecimal(text: string): dec.Dec | number {
 /** @internal */
 export function admitDecimal(value: exact.Exact): dec.Dec | number {
   if (!special.isFiniteNumber(value)) return value as number;
-  if (!exact.terminates(value)) throw notADecimal(operand.show(exact.print(value)));
-  return exact.toDec(value);
+  const decimal = exact.asDec(value);
+  if (decimal === undefined) throw notADecimal(operand.show(exact.print(value)));
+  return decimal;
 }
 
 /** @internal */

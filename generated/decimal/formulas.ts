@@ -53,14 +53,8 @@ export function plus(a: dec.Dec | number, b: dec.Dec | number): dec.Dec | number
  * @internal
  */
 export function quotientScale(x: dec.Dec, quotient: rat.Rat): number {
-  return exact.terminates(quotient)
-    ? ended(quotient).scale
-    : defaultScale(x, real.magnitude(quotient));
-}
-
-/** @internal */
-export function ended(quotient: rat.Rat): dec.Dec {
-  return rat.toDec(quotient);
+  const ended = exact.asDec(quotient);
+  return ended !== undefined ? ended.scale : defaultScale(x, real.magnitude(quotient));
 }
 
 /**
@@ -117,10 +111,9 @@ export function powerScale(x: dec.Dec, y: dec.Dec): number {
   if (dec.sign(x) === 0) return 0;
   if (dec.isInteger(y) && dec.sign(y) >= 0)
     return int.toCount(int.mul(dec.trim(x, 0).scale, dec.toInt(y, "down")));
-  if (dec.isInteger(y) && exact.terminates(rat.div($rat1, rat.fromDec(x))))
-    return int.toCount(
-      int.mul(ended(rat.div($rat1, rat.fromDec(x))).scale, dec.toInt(dec.neg(y), "down")),
-    );
+  const inverse = exact.asDec(rat.div($rat1, rat.fromDec(x)));
+  if (dec.isInteger(y) && inverse !== undefined)
+    return int.toCount(int.mul(inverse.scale, dec.toInt(dec.neg(y), "down")));
   return defaultScale(
     x,
     real.toInt(real.mul(real.log10(rat.fromDec(dec.abs(x))), rat.fromDec(y)), "floor"),

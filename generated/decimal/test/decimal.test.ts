@@ -23,8 +23,9 @@ function parseDecimal(text) {
 
 function admitDecimal(value) {
   if (!m.isFinite(value)) return m.assumeSpecial(value);
-  if (!m.terminates(value)) m.raise("NotADecimal");
-  return m.toDecimal(value);
+  const decimal = m.asDecimal(value);
+  if (decimal === undefined) m.raise("NotADecimal");
+  return decimal;
 }
 
 function printDecimal(value) {
@@ -61,13 +62,8 @@ function plus(a, b) {
 }
 
 function quotientScale(x, quotient) {
-  return m.terminates(quotient)
-    ? m.scaleOf(ended(quotient))
-    : defaultScale(x, m.magnitude(quotient));
-}
-
-function ended(quotient) {
-  return m.toDecimal(quotient);
+  const ended = m.asDecimal(quotient);
+  return ended !== undefined ? m.scaleOf(ended) : defaultScale(x, m.magnitude(quotient));
 }
 
 function defaultScale(x, size) {
@@ -107,13 +103,9 @@ function powerScale(x, y) {
   if (m.sign(x) === 0n) return 0n;
   if (m.isInteger(y) && m.sign(y) >= 0n)
     return m.toCount(m.multiply(m.scaleOf(m.trim(x, 0n)), m.toInteger(y, "down")));
-  if (m.isInteger(y) && m.terminates(m.divide(m.fraction(1n, 1n), m.widenToRational(x))))
-    return m.toCount(
-      m.multiply(
-        m.scaleOf(ended(m.divide(m.fraction(1n, 1n), m.widenToRational(x)))),
-        m.toInteger(m.negate(y), "down"),
-      ),
-    );
+  const inverse = m.asDecimal(m.divide(m.fraction(1n, 1n), m.widenToRational(x)));
+  if (m.isInteger(y) && inverse !== undefined)
+    return m.toCount(m.multiply(m.scaleOf(inverse), m.toInteger(m.negate(y), "down")));
   return defaultScale(
     x,
     m.toInteger(m.multiply(m.log10(m.widenToRational(m.abs(x))), m.widenToRational(y)), "floor"),
