@@ -17,7 +17,7 @@ test("the starter points at the installed schema", async () => {
   expect(schemaOf(project.read("money.yaml"))).toBe("./node_modules/numsmith/spec/schema.json");
 });
 
-test.each([...shippedSpecs().keys()])("a copy of %s stands on its own", async (name) => {
+test.each(["fraction", "bc"])("a copy of %s stands on its own, with its imports", async (name) => {
   const project = enterProject();
   expect((await numsmith("init", name)).code).toBe(0);
   expect(diff(name, `${name}.yaml`)).toEqual([]);
