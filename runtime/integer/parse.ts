@@ -13,7 +13,7 @@ export function parseAround(text: string, point: number): Int | undefined {
   if (text.length === start + (point < 0 ? 0 : 1)) return undefined;
   if (text.length > getMaxDigits()) {
     // Leading zeros do not count, and text that is no number is not too large a number.
-    const digits = /^[+-]?0*([1-9]\d*)$/.exec(point < 0 ? text : text.replace(".", ""));
+    const digits = /^0*([1-9]\d*)$/.exec(text.slice(start).replace(point < 0 ? "" : ".", ""));
     if (digits !== null) checkSize(digits[1].length);
   }
   const limbs = readDigits(text, start, point);

@@ -215,7 +215,10 @@ describe("text and doubles", () => {
         expect(() => of(text)).toThrow(SizeLimitError);
       else expect(plain(of(text))).toEqual([units, scale]);
     };
-    withLimit(100, () => forAll([fc.string({ unit: pieces, maxLength: 5 })], check, 5000));
+    withLimit(100, () => {
+      forAll([fc.string({ unit: pieces, maxLength: 5 })], check, 5000);
+      check(`.-${"1".repeat(101)}`);
+    });
   });
 
   test("every double survives a round trip", () => {

@@ -119,6 +119,7 @@ test("to and from decimals", () => {
         scale,
       ]);
       expect(() => rat.toDec(toRat([3n * a + 1n, 3n * den]))).toThrow(InexactError);
+      expect(rat.asDec(toRat([3n * a + 1n, 3n * den]))).toBeUndefined();
     },
   );
 });
