@@ -1,7 +1,7 @@
 /** The border with JavaScript: checks each argument, and turns operands into runtime values. */
 import * as dec from "./decimal/index.js";
 import * as exact from "./exact.js";
-import { DomainError, NumberSyntaxError } from "./faults.js";
+import { DomainError, NumberSyntaxError, SizeLimitError } from "./faults.js";
 import type { ByteSource } from "./inputs.js";
 import * as int from "./integer/index.js";
 import { checkSize } from "./limit.js";
@@ -162,4 +162,10 @@ export function within(value: number, min: number, max: number): number {
 export function size(length: number): number {
   checkSize(length);
   return length;
+}
+
+/** A computed integer on its way out as a `number`. */
+export function safe(value: int.Int): number {
+  if (typeof value === "number") return value;
+  throw new SizeLimitError("the result is too large for a safe integer");
 }

@@ -4,6 +4,7 @@ import * as dec from "../../runtime/decimal/index.js";
 import * as exact from "../../runtime/exact.js";
 import * as int from "../../runtime/integer/index.js";
 import * as list from "../../runtime/list.js";
+import * as operand from "../../runtime/operand.js";
 import * as random from "../../runtime/random.js";
 import type * as rat from "../../runtime/rational/index.js";
 import * as real from "../../runtime/real/index.js";
@@ -99,7 +100,7 @@ export function quotientScale(x: dec.Dec, quotient: rat.Rat): number {
  * @internal
  */
 export function defaultScale(x: dec.Dec, size: int.Int): number {
-  return int.toCount(
+  return operand.safe(
     list.greatest(int.compare, Math.max(20, dec.trim(x, 0).scale), int.sub(19, size)),
   );
 }

@@ -282,7 +282,7 @@ export abstract class BigNumber {
     try {
       const whole = admitBigInteger(this._value);
       if (int.compare(int.abs(whole), 9007199254740991) > 0) throw integerOverflow();
-      return int.toCount(whole);
+      return operand.safe(whole);
     } catch (error) {
       throw translate(error);
     }

@@ -421,7 +421,7 @@ export class BnNumber {
       if (!isScale(scaleValue._value) || dec.compare(scaleValue._value, $dec2) < 0)
         throw badLocalScale();
       this._localScale = operand.within(
-        int.toCount(dec.toInt(scaleValue._value, "down")),
+        operand.safe(dec.toInt(scaleValue._value, "down")),
         0,
         2147483647,
       );
@@ -473,7 +473,7 @@ export class BnNumber {
       const scaleValue = asBnNumber(scale);
       if (!isScale(scaleValue._value)) throw badGlobalScale();
       context.scale = operand.within(
-        int.toCount(dec.toInt(scaleValue._value, "down")),
+        operand.safe(dec.toInt(scaleValue._value, "down")),
         0,
         2147483647,
       );

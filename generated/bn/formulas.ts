@@ -4,6 +4,7 @@ import * as dec from "../../runtime/decimal/index.js";
 import * as exact from "../../runtime/exact.js";
 import * as int from "../../runtime/integer/index.js";
 import * as list from "../../runtime/list.js";
+import * as operand from "../../runtime/operand.js";
 import * as rat from "../../runtime/rational/index.js";
 import * as real from "../../runtime/real/index.js";
 
@@ -24,7 +25,7 @@ export function quotientScale(x: dec.Dec, quotient: rat.Rat): number {
  * @internal
  */
 export function defaultScale(x: dec.Dec, size: int.Int): number {
-  return int.toCount(
+  return operand.safe(
     list.greatest(int.compare, Math.max(20, dec.trim(x, 0).scale), int.sub(19, size)),
   );
 }
@@ -36,10 +37,10 @@ export function defaultScale(x: dec.Dec, size: int.Int): number {
 export function powerScale(x: dec.Dec, y: dec.Dec): number {
   if (dec.sign(x) === 0) return 0;
   if (dec.isInteger(y) && dec.sign(y) >= 0)
-    return int.toCount(int.mul(dec.trim(x, 0).scale, dec.toInt(y, "down")));
+    return operand.safe(int.mul(dec.trim(x, 0).scale, dec.toInt(y, "down")));
   const inverse = exact.asDec(rat.div($rat1, rat.fromDec(x)));
   if (dec.isInteger(y) && inverse !== undefined)
-    return int.toCount(int.mul(inverse.scale, dec.toInt(dec.neg(y), "down")));
+    return operand.safe(int.mul(inverse.scale, dec.toInt(dec.neg(y), "down")));
   return defaultScale(
     x,
     real.toInt(real.mul(real.log10(rat.fromDec(dec.abs(x))), rat.fromDec(y)), "floor"),

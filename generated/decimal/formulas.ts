@@ -62,7 +62,7 @@ export function quotientScale(x: dec.Dec, quotient: rat.Rat): number {
  * @internal
  */
 export function defaultScale(x: dec.Dec, size: int.Int): number {
-  return int.toCount(
+  return operand.safe(
     list.greatest(int.compare, Math.max(20, dec.trim(x, 0).scale), int.sub(19, size)),
   );
 }
@@ -110,10 +110,10 @@ export function isOdd(x: dec.Dec | number): boolean {
 export function powerScale(x: dec.Dec, y: dec.Dec): number {
   if (dec.sign(x) === 0) return 0;
   if (dec.isInteger(y) && dec.sign(y) >= 0)
-    return int.toCount(int.mul(dec.trim(x, 0).scale, dec.toInt(y, "down")));
+    return operand.safe(int.mul(dec.trim(x, 0).scale, dec.toInt(y, "down")));
   const inverse = exact.asDec(rat.div($rat1, rat.fromDec(x)));
   if (dec.isInteger(y) && inverse !== undefined)
-    return int.toCount(int.mul(inverse.scale, dec.toInt(dec.neg(y), "down")));
+    return operand.safe(int.mul(inverse.scale, dec.toInt(dec.neg(y), "down")));
   return defaultScale(
     x,
     real.toInt(real.mul(real.log10(rat.fromDec(dec.abs(x))), rat.fromDec(y)), "floor"),

@@ -3,6 +3,7 @@
 import * as dec from "../../runtime/decimal/index.js";
 import * as int from "../../runtime/integer/index.js";
 import * as list from "../../runtime/list.js";
+import * as operand from "../../runtime/operand.js";
 import * as rat from "../../runtime/rational/index.js";
 import * as real from "../../runtime/real/index.js";
 import * as special from "../../runtime/special.js";
@@ -184,7 +185,7 @@ export function overRounded(x: int.Int, cut: number, mode: RoundMode): int.Int {
 export function digitAt(x: int.Int, n: number): number {
   if (n >= int.digitCount(x) || n < 0 - int.digitCount(x)) return 0;
   if (n < 0)
-    return int.toCount(
+    return operand.safe(
       int.remainder(
         dec.toInt(
           dec.movePoint(dec.fromInt(x), int.toCount(int.sub(0 - n, int.digitCount(x)))),
@@ -194,7 +195,7 @@ export function digitAt(x: int.Int, n: number): number {
         "dividend",
       ),
     );
-  return int.toCount(
+  return operand.safe(
     int.remainder(dec.toInt(dec.movePoint(dec.fromInt(x), 0 - n), "down"), 10, "dividend"),
   );
 }
@@ -465,7 +466,7 @@ export function scientificExponent(x: int.Int): number {
 
 /** @internal */
 export function engineeringExponent(x: int.Int): number {
-  return int.toCount(
+  return operand.safe(
     int.sub(scientificExponent(x), int.remainder(scientificExponent(x), 3, "dividend")),
   );
 }

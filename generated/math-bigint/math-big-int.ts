@@ -2423,7 +2423,7 @@ export class MathBigInt {
         : this._value === 0 || wanted === 0 || wanted >= lengthOf(this._value)
           ? lesser(this._accuracy, wanted)
           : wanted < 0
-            ? int.toCount(list.greatest(int.compare, int.add(lengthOf(this._value), wanted), 0))
+            ? operand.safe(list.greatest(int.compare, int.add(lengthOf(this._value), wanted), 0))
             : wanted;
     this._value = result;
     if (changesAccuracy) this._accuracy = nextAccuracy;

@@ -166,7 +166,7 @@ export class N {
    */
   digitDivide(digit: number): number {
     digit = operand.readInt(digit, "digit");
-    const result = int.toCount(int.remainder(this._value, digit, "dividend"));
+    const result = operand.safe(int.remainder(this._value, digit, "dividend"));
     this._value = int.divide(this._value, digit, "down");
     return result;
   }
@@ -250,7 +250,7 @@ export class N {
    * @example new N("123456789").lsb() // 3456789
    */
   lsb(): number {
-    return int.toCount(int.remainder(this._value, context.base, "nonNegative"));
+    return operand.safe(int.remainder(this._value, context.base, "nonNegative"));
   }
 
   /**

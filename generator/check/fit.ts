@@ -75,9 +75,10 @@ function fitNumber(value: Expression, to: Type, rules: Rules, place: Where): Exp
   const { kind } = number.type;
   if (to.kind === "float") return apply("toFloat", [number], place);
   if (to.kind === "int" || to.kind === "integer") {
-    if (kind === "int" || kind === "integer") return expect(number, to, place, "the value");
     const rounding = (!rules.scale && rules.rounding) || mode("exact");
-    return expect(apply("toInteger", [number, rounding], place), to, place, "the value");
+    const whole = /^int/.test(kind) ? number : apply("toInteger", [number, rounding], place);
+    const isNarrowed = to.kind === "int" && whole.type.kind === "integer";
+    return expect(isNarrowed ? primitive("toSafe", [whole]) : whole, to, place, "the value");
   }
   if (kind === "real") fail(place(), 'the value may be irrational, so it needs a "scale"');
   if (rules.rounding && !rules.scale && kind !== "int" && kind !== "integer") {

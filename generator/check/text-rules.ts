@@ -221,7 +221,7 @@ export class TextRules {
   /** A class that holds NaN and names no error for the fault gives NaN. */
   #refusal(condition: Expression, error: string, detail: Expression): Step {
     if (this.owner.value.kind !== "extended" || this.environment.errors.has(error)) {
-      return { kind: "require", condition, error, detail };
+      return { kind: "require", condition, error, detail, by: this.owner.name };
     }
     const giveNaN: Step = { kind: "return", value: NAN };
     if (condition.kind === "constant") return giveNaN;

@@ -77,6 +77,7 @@ export const OPERATORS: FunctionFamily = {
   fromFloat: total({ "float -> extended decimal": "special.fromNumber($0)" }),
   finite: partial({ "extended exact -> exact": "special.finite($0)" }),
   toCount: partial({ "integer -> int": "int.toCount($0)" }),
+  toSafe: partial({ "integer -> int": "operand.safe($0)" }),
   within: partial({ "int, int, int -> int": "operand.within($0, $1, $2)" }),
   toInteger: partial({
     "decimal, rounding -> integer": "dec.toInt($0, $1)",

@@ -39,7 +39,9 @@ export type Step =
       readonly condition: Expression;
       /** A spec's error id, or a kind of fault. */
       readonly error: string;
+      /** The input that is refused, and the class that refuses it. */
       readonly detail?: Expression;
+      readonly by?: string;
     }
   | {
       readonly kind: "branch";

@@ -7,6 +7,7 @@ export * from "./forms.js";
 export {
   isFiniteNumber as isFinite,
   isNotANumber as isNaN,
+  toCount as toSafe,
   unchanged as assumeFinite,
   unchanged as assumeSpecial,
   unchanged as freeze,

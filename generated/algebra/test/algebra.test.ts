@@ -126,7 +126,7 @@ function quotientScale(x, quotient) {
 }
 
 function defaultScale(x, size) {
-  return m.toCount(m.max(m.max(20n, m.scaleOf(m.trim(x, 0n))), m.subtract(19n, size)));
+  return m.toSafe(m.max(m.max(20n, m.scaleOf(m.trim(x, 0n))), m.subtract(19n, size)));
 }
 
 const model = new Model(subject, {

@@ -477,7 +477,7 @@ describe("BigNumber#toInt", () => {
     check.formula(model, "BigNumber#toInt", (self) => {
       const whole = admitBigInteger(self.value);
       if (m.compare(m.abs(whole), 9007199254740991n) > 0n) m.raise("IntegerOverflow");
-      return m.toNative(m.toCount(whole));
+      return m.toNative(m.toSafe(whole));
     });
   });
 

@@ -30,16 +30,16 @@ function quotientScale(x, quotient) {
 }
 
 function defaultScale(x, size) {
-  return m.toCount(m.max(m.max(20n, m.scaleOf(m.trim(x, 0n))), m.subtract(19n, size)));
+  return m.toSafe(m.max(m.max(20n, m.scaleOf(m.trim(x, 0n))), m.subtract(19n, size)));
 }
 
 function powerScale(x, y) {
   if (m.sign(x) === 0n) return 0n;
   if (m.isInteger(y) && m.sign(y) >= 0n)
-    return m.toCount(m.multiply(m.scaleOf(m.trim(x, 0n)), m.toInteger(y, "down")));
+    return m.toSafe(m.multiply(m.scaleOf(m.trim(x, 0n)), m.toInteger(y, "down")));
   const inverse = m.asDecimal(m.divide(m.fraction(1n, 1n), m.widenToRational(x)));
   if (m.isInteger(y) && inverse !== undefined)
-    return m.toCount(m.multiply(m.scaleOf(inverse), m.toInteger(m.negate(y), "down")));
+    return m.toSafe(m.multiply(m.scaleOf(inverse), m.toInteger(m.negate(y), "down")));
   return defaultScale(
     x,
     m.toInteger(m.multiply(m.log10(m.widenToRational(m.abs(x))), m.widenToRational(y)), "floor"),
@@ -806,7 +806,7 @@ describe("BnNumber#setLocalScale", () => {
       if (!isScale(scale.value) || m.compare(scale.value, m.decimal(2n, 0n)) < 0n)
         m.raise("BadLocalScale");
       self.fields.localScale = m.within(
-        m.toCount(m.toInteger(scale.value, "down")),
+        m.toSafe(m.toInteger(scale.value, "down")),
         0n,
         2147483647n,
       );
@@ -897,7 +897,7 @@ describe("BnNumber.setGlobalScale", () => {
   test("follows its formula", () => {
     check.formula(model, "BnNumber.setGlobalScale", (scale) => {
       if (!isScale(scale.value)) m.raise("BadGlobalScale");
-      model.context.scale = m.within(m.toCount(m.toInteger(scale.value, "down")), 0n, 2147483647n);
+      model.context.scale = m.within(m.toSafe(m.toInteger(scale.value, "down")), 0n, 2147483647n);
     });
   });
 

@@ -67,7 +67,7 @@ function quotientScale(x, quotient) {
 }
 
 function defaultScale(x, size) {
-  return m.toCount(m.max(m.max(20n, m.scaleOf(m.trim(x, 0n))), m.subtract(19n, size)));
+  return m.toSafe(m.max(m.max(20n, m.scaleOf(m.trim(x, 0n))), m.subtract(19n, size)));
 }
 
 function order(a, b) {
@@ -102,10 +102,10 @@ function isOdd(x) {
 function powerScale(x, y) {
   if (m.sign(x) === 0n) return 0n;
   if (m.isInteger(y) && m.sign(y) >= 0n)
-    return m.toCount(m.multiply(m.scaleOf(m.trim(x, 0n)), m.toInteger(y, "down")));
+    return m.toSafe(m.multiply(m.scaleOf(m.trim(x, 0n)), m.toInteger(y, "down")));
   const inverse = m.asDecimal(m.divide(m.fraction(1n, 1n), m.widenToRational(x)));
   if (m.isInteger(y) && inverse !== undefined)
-    return m.toCount(m.multiply(m.scaleOf(inverse), m.toInteger(m.negate(y), "down")));
+    return m.toSafe(m.multiply(m.scaleOf(inverse), m.toInteger(m.negate(y), "down")));
   return defaultScale(
     x,
     m.toInteger(m.multiply(m.log10(m.widenToRational(m.abs(x))), m.widenToRational(y)), "floor"),

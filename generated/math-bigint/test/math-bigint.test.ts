@@ -186,7 +186,7 @@ function overRounded(x, cut, mode) {
 function digitAt(x, n) {
   if (n >= m.digitCount(x) || n < m.negate(m.digitCount(x))) return 0n;
   if (n < 0n)
-    return m.toCount(
+    return m.toSafe(
       m.remainder(
         m.toInteger(
           m.movePoint(m.widenToDecimal(x), m.toCount(m.subtract(m.negate(n), m.digitCount(x)))),
@@ -196,7 +196,7 @@ function digitAt(x, n) {
         "dividend",
       ),
     );
-  return m.toCount(
+  return m.toSafe(
     m.remainder(
       m.toInteger(m.movePoint(m.widenToDecimal(x), m.negate(n)), "down"),
       10n,
@@ -429,7 +429,7 @@ function scientificExponent(x) {
 }
 
 function engineeringExponent(x) {
-  return m.toCount(
+  return m.toSafe(
     m.subtract(scientificExponent(x), m.remainder(scientificExponent(x), 3n, "dividend")),
   );
 }
@@ -3434,7 +3434,7 @@ describe("MathBigInt#bround", () => {
           : self.value === 0n || wanted === 0n || wanted >= lengthOf(self.value)
             ? lesser(self.fields.accuracy, wanted)
             : wanted < 0n
-              ? m.toCount(m.max(m.add(lengthOf(self.value), wanted), 0n))
+              ? m.toSafe(m.max(m.add(lengthOf(self.value), wanted), 0n))
               : wanted;
       self.value = result;
       if (changesAccuracy) self.fields.accuracy = nextAccuracy;

@@ -268,7 +268,7 @@ describe("N#digitMultiply", () => {
 describe("N#digitDivide", () => {
   test("follows its formula", () => {
     check.formula(model, "N#digitDivide", (self, digit) => {
-      const result = m.toCount(m.remainder(self.value, digit, "dividend"));
+      const result = m.toSafe(m.remainder(self.value, digit, "dividend"));
       self.value = m.toInteger(
         m.divide(m.widenToRational(self.value), m.widenToRational(digit)),
         "down",
@@ -382,7 +382,7 @@ describe("N#isDivisibleBy", () => {
 describe("N#lsb", () => {
   test("follows its formula", () => {
     check.formula(model, "N#lsb", (self) => {
-      return m.toNative(m.toCount(m.remainder(self.value, model.context.base, "nonNegative")));
+      return m.toNative(m.toSafe(m.remainder(self.value, model.context.base, "nonNegative")));
     });
   });
 

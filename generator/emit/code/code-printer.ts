@@ -61,13 +61,14 @@ export class CodePrinter extends Printer {
     return holder?.kind === "variable" && this.#isHandle(holder.type) ? holder.name : undefined;
   }
 
-  protected override raise({ error, detail }: Requirement): string {
+  protected override raise({ error, detail, by }: Requirement): string {
     const { module } = this;
     const shown = () => module.runtime("operand.show($0)", detail ? this.expression(detail) : "");
     const definition = module.spec.errors.get(error);
     if (definition)
       return `throw ${module.value(`error ${error}`)}(${definition.detail && detail ? shown() : ""});`;
-    const cause = error === "syntax" ? "is not a number" : "cannot be held without rounding";
+    const cause =
+      error === "syntax" ? `is not a valid ${by}` : `does not fit ${by} without rounding`;
     return module.runtime(
       `throw new faults.${FAULT_CLASSES[error as FaultKind]}(\`\${$0} ${cause}\`);`,
       shown(),
