@@ -1,4 +1,4 @@
-import { numberOf, truth, type Value } from "./values.js";
+import { isTrue, numberOf, truth, type Value } from "./values.js";
 
 export type Unary = (operand: Value) => Value;
 export type Binary = (left: Value, right: Value) => Value;
@@ -8,7 +8,7 @@ type UnaryName = "-" | "!" | "$" | "abs" | "sqrt" | "irand" | "is_number" | "is_
 /** The operations on one value that both languages have, under bc's names. */
 export const UNARY: Readonly<Record<UnaryName, Unary>> = {
   "-": (a) => numberOf(a).neg(),
-  "!": (a) => truth(numberOf(a).isZero()),
+  "!": (a) => truth(!isTrue(a)),
   $: (a) => numberOf(a).trunc(),
   abs: (a) => numberOf(a).abs(),
   sqrt: (a) => numberOf(a).sqrt(),
@@ -44,5 +44,5 @@ export const BINARY: Readonly<Record<BinaryName, Binary>> = {
 
 /** Looks at both operands, so that a string is an error on either side. */
 function countTrue(a: Value, b: Value): number {
-  return (numberOf(a).isZero() ? 0 : 1) + (numberOf(b).isZero() ? 0 : 1);
+  return Number(isTrue(a)) + Number(isTrue(b));
 }

@@ -21,6 +21,11 @@ export function truth(condition: boolean): Num {
   return condition ? ONE : ZERO;
 }
 
+/** A comparison gives one of the two constants, which need no arithmetic. */
+export function isTrue(value: Value): boolean {
+  return value === ONE || (value !== ZERO && !numberOf(value).isZero());
+}
+
 /** The whole part of a value that must not be negative. */
 export function countOf(value: Value, what: string): number {
   const number = numberOf(value);

@@ -2,7 +2,7 @@ import { POLL_INTERVAL } from "../calculator.js";
 import { CalculatorError, fail } from "../errors.js";
 import { locate } from "../locate.js";
 import { sourceOf } from "../text.js";
-import { numberOf, type Value, ZERO } from "../values.js";
+import { isTrue, numberOf, type Value, ZERO } from "../values.js";
 import { type CallSite, type Instruction, type Native, Op, type Routine } from "./code.js";
 import { Emitter } from "./emitter.js";
 import { ExpressionCompiler } from "./expressions.js";
@@ -51,10 +51,10 @@ export function execute(state: State, statement: readonly Instruction[]): void {
           if (instruction.into !== undefined) instruction.into.value = x;
           continue;
         case Op.JumpIfZero:
-          if (numberOf(x).isZero()) next += instruction.operand;
+          if (!isTrue(x)) next += instruction.operand;
           continue;
         case Op.JumpUnlessZero:
-          if (!numberOf(x).isZero()) next += instruction.operand;
+          if (isTrue(x)) next += instruction.operand;
           break;
         case Op.Jump:
           next += instruction.operand;

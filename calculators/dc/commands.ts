@@ -6,6 +6,7 @@ import {
   asciify,
   bytesOf,
   countOf,
+  isTrue,
   lengthOf,
   loadElement,
   numberOf,
@@ -178,7 +179,7 @@ export const CONDITIONS: Readonly<Record<string, Relation | undefined>> = {
 export function conditional(relation: Relation, then: Register, otherwise?: Register): Command {
   const compare = BINARY[relation];
   return (machine) => {
-    const register = numberOf(compare(machine.peek(), machine.peek(1))).isZero() ? otherwise : then;
+    const register = isTrue(compare(machine.peek(), machine.peek(1))) ? then : otherwise;
     if (typeof register?.value === "object") fail("runtime", "the register holds no macro");
     machine.pop();
     machine.pop();

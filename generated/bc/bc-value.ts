@@ -438,7 +438,7 @@ export class BcValue {
    */
   toCount(): number {
     try {
-      return int.toCount(list.least(int.compare, natural(this._value), 1000000000000000));
+      return operand.safe(list.least(int.compare, natural(this._value), 1000000000000000));
     } catch (error) {
       throw translate(error);
     }
@@ -949,16 +949,17 @@ function constructBcValue(value?: unknown): dec.Dec {
 export function parseBcValue(text: string): dec.Dec {
   const usual = dec.parse(text);
   if (usual !== undefined) return usual;
-  throw new faults.NumberSyntaxError(`${operand.show(text)} is not a number`);
+  throw new faults.NumberSyntaxError(`${operand.show(text)} is not a valid BcValue`);
 }
 
 /** @internal */
 export function admitBcValue(value: exact.Exact): dec.Dec {
-  if (!exact.terminates(value))
+  const decimal = exact.asDec(value);
+  if (decimal === undefined)
     throw new faults.InexactError(
-      `${operand.show(exact.print(value))} cannot be held without rounding`,
+      `${operand.show(exact.print(value))} does not fit BcValue without rounding`,
     );
-  return exact.toDec(value);
+  return decimal;
 }
 
 /** @internal */

@@ -1003,7 +1003,7 @@ export function bcl_end(): void {}
 /** Counts one more user of the library, to be matched by `bcl_free`. */
 export function bcl_init(): BclError {
   try {
-    context.users = int.toCount(int.add(context.users, 1));
+    context.users = operand.safe(int.add(context.users, 1));
     return 0;
   } catch (error) {
     return codeOf(error);
@@ -1013,7 +1013,7 @@ export function bcl_init(): BclError {
 /** Counts one user less. After the last, every context is freed and the flags are reset. */
 export function bcl_free(): void {
   try {
-    const nextUsers = int.toCount(list.greatest(int.compare, int.sub(context.users, 1), 0));
+    const nextUsers = operand.safe(list.greatest(int.compare, int.sub(context.users, 1), 0));
     const isLast = context.users <= 1;
     const nextLeadingZeroes = !isLast && context.leadingZeroes;
     const nextDigitClamp = isLast || context.digitClamp;
@@ -1094,8 +1094,9 @@ export function parseBclNumber(text: string): dec.Dec {
 
 /** @internal */
 export function admitBclNumber(value: exact.Exact): dec.Dec {
-  if (!exact.terminates(value)) throw bclErrorParseInvalidStr(operand.show(exact.print(value)));
-  return exact.toDec(value);
+  const decimal = exact.asDec(value);
+  if (decimal === undefined) throw bclErrorParseInvalidStr(operand.show(exact.print(value)));
+  return decimal;
 }
 
 /** @internal */

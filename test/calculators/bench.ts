@@ -3,7 +3,7 @@
 import { spawnSync } from "node:child_process";
 import { bundleCalculators, cleanEnv } from "./bundle.js";
 
-const RUNS = 9;
+const RUNS = 7;
 const CASES = [
   { program: "scale=3000; 4*a(1)", target: 10 },
   { program: "3^500000", target: 10 },

@@ -13,8 +13,9 @@ function parseBcValue(text) {
 }
 
 function admitBcValue(value) {
-  if (!m.terminates(value)) m.raise("inexact");
-  return m.toDecimal(value);
+  const decimal = m.asDecimal(value);
+  if (decimal === undefined) m.raise("inexact");
+  return decimal;
 }
 
 function printBcValue(value) {
@@ -704,7 +705,7 @@ describe("BcValue#places", () => {
 describe("BcValue#toCount", () => {
   test("follows its formula", () => {
     check.formula(model, "BcValue#toCount", (self) => {
-      return m.toNative(m.toCount(m.min(natural(self.value), 1000000000000000n)));
+      return m.toNative(m.toSafe(m.min(natural(self.value), 1000000000000000n)));
     });
   });
 

@@ -13,8 +13,9 @@ function parseBclNumber(text) {
 }
 
 function admitBclNumber(value) {
-  if (!m.terminates(value)) m.raise("BCL_ERROR_PARSE_INVALID_STR");
-  return m.toDecimal(value);
+  const decimal = m.asDecimal(value);
+  if (decimal === undefined) m.raise("BCL_ERROR_PARSE_INVALID_STR");
+  return decimal;
 }
 
 function printBclNumber(value) {
@@ -1078,7 +1079,7 @@ describe("bcl_end", () => {
 describe("bcl_init", () => {
   test("follows its formula", () => {
     check.formula(model, "bcl_init", () => {
-      model.context.users = m.toCount(m.add(model.context.users, 1n));
+      model.context.users = m.toSafe(m.add(model.context.users, 1n));
       return 0;
     });
   });
