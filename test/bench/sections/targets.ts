@@ -102,7 +102,7 @@ export function targets(): Block[] {
       duration(fastestPeer(fresh).time),
       ...[fresh, mixed].map((timings) => {
         const ratio = fastestPeer(timings).time / timings[0].time;
-        return judged(times(ratio), ratio >= (target ?? 0));
+        return judged(times(Math.floor(ratio * 10) / 10), ratio >= (target ?? 0));
       }),
       target === undefined ? "none" : `${target}×`,
     ]),

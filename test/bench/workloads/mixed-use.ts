@@ -19,6 +19,9 @@ export function useEverything(): void {
   const size = () =>
     [between(1, 4), between(5, 17), between(18, 60), between(1, 900)][between(0, 3)];
   const sign = () => ["", "-"][between(0, 1)];
+  // Numbers this long are held in typed arrays, so the limb routines meet both kinds.
+  const long = new BcNumber(decimal(120_000, 9));
+  emit(long.mul(long).add(long).div(digits(130_000)).mul(7).div(digits(40)).round(2).toString());
   for (let i = 0; i < 2500; i++) {
     const [a, b] = [sign() + decimal(size(), between(1, 20)), sign() + digits(size())];
     const x = new BcNumber(a);
@@ -46,5 +49,4 @@ export function useEverything(): void {
     );
     emit(new MathBigInt(b).bmul(b).badd(i).bmod(digits(size())).toString());
   }
-  emit(bcdiv(bcmul(digits(30_000), digits(30_000), 0), digits(20_000), 0));
 }
