@@ -58,6 +58,15 @@ test("text is no markup in the reference page", async () => {
   }
 });
 
+test("fenced code in a doc keeps its lines, and cannot close its own fence", async () => {
+  const doc = "Use:\n\n```js\na();\n\n ```\n<b>\n```\n\nThen <i>.\n\n```\nunclosed";
+  const spec = { spec: 1, package: "fenced", doc, classes: { A: { domain: "integer" } } };
+  const page = (await compile(JSON.stringify(spec))).files.get("README.md");
+  expect(page).toContain(
+    "Use:\n\n````js\na();\n\n ```\n<b>\n````\n\nThen &lt;i&gt;.\n\n\\`\\`\\` unclosed",
+  );
+});
+
 const OWN_NAMES =
   "dec int rat exact operand list store translate readA wrapA parseA bad error item input value self checked args m model check subject test xValue number token settings".split(
     " ",

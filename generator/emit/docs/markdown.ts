@@ -1,9 +1,19 @@
 /** The only ways in which text from a spec enters Markdown, so that it stays text. */
 
-/** Prose, in which only paragraphs, `## headings`, `- lists` and `code spans` have a meaning. */
+/** Prose, in which only paragraphs, `## headings`, `- lists` and code have a meaning. */
 export function prose(text: string): string {
-  const paragraphs = text.trim().split(/\n\s*\n/);
-  return paragraphs.map(block).join("\n\n");
+  const [before, ...fenced] = text.split(/^```(\w*)\n([\s\S]*?)\n```$/m);
+  const blocks = paragraphs(before);
+  for (let at = 0; at < fenced.length; at += 3) {
+    const [language, source, after] = fenced.slice(at, at + 3);
+    blocks.push(codeBlock(language || "text", source), ...paragraphs(after));
+  }
+  return blocks.join("\n\n");
+}
+
+function paragraphs(text: string): string[] {
+  const parts = text.trim().split(/\n\s*\n/);
+  return parts.filter(Boolean).map(block);
 }
 
 function block(text: string): string {
