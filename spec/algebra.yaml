@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=./schema.json
 spec: 1
 package: algebra
 doc: |
@@ -124,7 +125,6 @@ classes:
   Fraction:
     doc: One decimal over another, not reduced unless asked.
     domain: rational
-    style: immutable
     reduce: never
     frozen: true
     parse:
@@ -326,7 +326,6 @@ classes:
   Decimal:
     doc: An exact decimal number, with no trailing zeros.
     domain: decimal
-    style: immutable
     frozen: true
     parse: { forms: [decimal, exponent], numbers: any, error: InvalidArgument }
 

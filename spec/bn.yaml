@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=./schema.json
 spec: 1
 package: bn
 doc: |
@@ -72,7 +73,6 @@ classes:
   BnNumber:
     doc: A decimal number of any size.
     domain: decimal
-    style: immutable
     parse: { forms: [decimal, exponent], numbers: any, error: NotANumber }
     fields:
       localScale: { type: Places?, doc: The places of this number's results. }

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=./schema.json
 spec: 1
 package: decimal
 doc: |
@@ -257,7 +258,6 @@ classes:
   Decimal:
     doc: An immutable decimal number of any size, or NaN, or an infinity.
     domain: decimal
-    style: immutable
     receiver: x
     specials: { nan: NaN, inf: Infinity, -inf: -Infinity }
     parse:

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=./schema.json
 spec: 1
 package: number-utils
 doc: |

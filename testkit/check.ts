@@ -156,5 +156,5 @@ function onPlainText(subject: Subject, key: string, className: string): Operatio
 export function example(subject: Subject, vector: Vector): void {
   const outcome = runVector(subject, vector);
   const { gives, throws, leaves } = vector;
-  if (!agrees(subject, vector, outcome)) expect(outcome).toEqual({ gives, throws, leaves });
+  if (!agrees(vector, outcome)) expect(outcome).toEqual({ gives, throws, leaves });
 }

@@ -92,7 +92,7 @@ export function runVector(subject: Subject, vector: Vector): Outcome {
   }
 }
 
-export function agrees(_subject: Subject, vector: Vector, outcome: Outcome): boolean {
+export function agrees(vector: Vector, outcome: Outcome): boolean {
   if (vector.leaves !== outcome.leaves) return false;
   if (vector.throws !== undefined)
     return vector.throws === outcome.throws || vector.throws === outcome.id;

@@ -58,7 +58,7 @@ export async function conform(
     const count = counts.get(operation) ?? { passed: 0, failed: 0 };
     counts.set(operation, count);
     const outcome = runVector(subject, vector);
-    if (agrees(subject, vector, outcome)) {
+    if (agrees(vector, outcome)) {
       count.passed++;
     } else {
       count.failed++;

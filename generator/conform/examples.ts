@@ -11,7 +11,7 @@ export function wrongExamples(spec: Package, subject: Subject): Problem[] {
     operation.examples.flatMap((example) => {
       const vector = vectorOf(example, operation);
       const outcome = runVector(subject, vector);
-      if (agrees(subject, vector, outcome)) return [];
+      if (agrees(vector, outcome)) return [];
       const [expected, actual] = contrast(vector, outcome);
       const message = `the example says that ${operation.name} ${expected}, but it ${actual}`;
       return { ...example.place, message };

@@ -26,7 +26,7 @@ export function commentText(text: string): string {
     .replace(/@(?=\w)/g, "&#64;");
 }
 
-export function propertyKey(name: string): string {
+function propertyKey(name: string): string {
   return /^[A-Za-z_]\w*$/.test(name) ? name : stringLiteral(name);
 }
 

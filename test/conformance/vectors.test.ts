@@ -11,7 +11,7 @@ test.each(readdirSync(folder).filter((file) => file.endsWith(".jsonl")))("%s", a
   const mismatches = lines.flatMap((line, index) => {
     const vector = JSON.parse(line);
     const outcome = runVector(subject, vector);
-    return agrees(subject, vector, outcome)
+    return agrees(vector, outcome)
       ? []
       : `${file}:${index + 1}: ${line} ${JSON.stringify(outcome)}`;
   });

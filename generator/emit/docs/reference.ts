@@ -74,7 +74,7 @@ function traitsOf(owner: NumberClass): string {
   return [`Domain: ${domain}.`, form, reduction, family].filter(Boolean).join(" ");
 }
 
-export function signatureText(operation: Operation): string {
+function signatureText(operation: Operation): string {
   const { kind, owner, name, params, returns } = operation;
   const list = params.map(
     (one) =>

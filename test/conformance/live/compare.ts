@@ -33,7 +33,7 @@ export async function* compare(
       const theirs = answers[index];
       const vector = { ...question, ...theirs };
       const ours = runVector(subject, vector);
-      const agreed = agrees(subject, vector, ours);
+      const agreed = agrees(vector, ours);
       const difference = agreed
         ? undefined
         : differences.find((one) => one.explains(question, theirs, ours));
