@@ -30,6 +30,18 @@ export function refuseOperator(className: string): never {
   throw new TypeError(`operators do not work on ${className}; call a method, or String() for text`);
 }
 
+/**
+ * A second constructor for a class, for values that need no checks. Results are made by it because
+ * the engine inlines it, where it gives up on a public constructor that has parsing inlined into it.
+ */
+export function bareConstructor<Instance, Value>(
+  owner: { prototype: Instance },
+  fill: (this: { -readonly [Key in keyof Instance]: Instance[Key] }, value: Value) => void,
+): new (value: Value) => Instance {
+  fill.prototype = owner.prototype;
+  return fill as never;
+}
+
 /** An operand that is not text, with `number`s limited to safe integers. */
 export function readValue(input: unknown): exact.Exact {
   if (typeof input === "bigint") return int.fromBigInt(input);

@@ -11,7 +11,6 @@ import * as notation from "../../runtime/text/index.js";
 import { invalidArgument, translate } from "./errors.js";
 import { between, divisor, multiple, quotientScale } from "./formulas.js";
 
-const $trusted = /* @__PURE__ */ Symbol("trusted");
 const $dec2 = /* @__PURE__ */ new dec.Dec(2, 0);
 const $dec1 = /* @__PURE__ */ new dec.Dec(1, 0);
 const $dec0 = /* @__PURE__ */ new dec.Dec(0, 0);
@@ -28,22 +27,15 @@ export class Decimal {
    * - value: `arg`
    * @example new Decimal("2.50") // 2.5
    */
-  constructor(arg: Decimal | Operand);
-  /** @internal */
-  constructor(token: symbol, value: dec.Dec);
-  constructor(arg?: unknown, checked?: unknown) {
-    if (arg === $trusted) {
-      this._value = checked as dec.Dec;
-    } else {
-      try {
-        const argValue = readDecimal(arg);
-        this._value = dec.trim(argValue, 0);
-      } catch (error) {
-        throw translate(error);
-      }
-
-      Object.freeze(this);
+  constructor(arg: Decimal | Operand) {
+    try {
+      const argValue = readDecimal(arg);
+      this._value = dec.trim(argValue, 0);
+    } catch (error) {
+      throw translate(error);
     }
+
+    Object.freeze(this);
   }
 
   /**
@@ -426,9 +418,13 @@ export function readDecimal(input: unknown): dec.Dec {
   return admitDecimal(operand.readAnyValue(input));
 }
 
+const BareDecimal = /* @__PURE__ */ operand.bareConstructor(Decimal, function (value: dec.Dec) {
+  this._value = value;
+});
+
 /** @internal */
 export function wrapDecimal(value: dec.Dec): Decimal {
-  return Object.freeze(new Decimal($trusted, value));
+  return Object.freeze(new BareDecimal(value));
 }
 
 /** @internal */

@@ -18,7 +18,6 @@ import {
   sumAbove,
 } from "./formulas.js";
 
-const $trusted = /* @__PURE__ */ Symbol("trusted");
 const $dec1 = /* @__PURE__ */ new dec.Dec(1, 0);
 const $rat0 = /* @__PURE__ */ new rat.Rat(0, 1);
 const $rat1 = /* @__PURE__ */ new rat.Rat(1, 1);
@@ -40,36 +39,26 @@ export class Fraction {
    * @defaultValue denom is `1`
    * @example new Fraction("1", "2") // 1/2
    */
-  constructor(numer: unknown, denom?: Decimal | Operand);
-  /** @internal */
-  constructor(token: symbol, value: rat.Rat);
-  constructor(numer?: unknown, denom?: unknown) {
-    if (numer === $trusted) {
-      this._value = denom as rat.Rat;
+  constructor(numer: unknown, denom?: Decimal | Operand) {
+    try {
+      const numerValue = String(numer);
+      const denomValue = denom === undefined ? $dec1 : readDecimal(denom);
+      const above = numeratorIn(numerValue);
+      const top = cancelled(above, $dec1);
+      const below = dec.mul(denominatorIn(numerValue), denomValue);
+      const bottom: dec.Dec =
+        dec.sign(above) === 0 && dec.sign(below) !== 0 ? $dec1 : cancelled(below, $dec1);
+      this._value = rat.div(rat.fromDec(top), rat.fromDec(bottom));
       const own = this._value;
       this._numer = dec.fromInt(own.num);
       this._denom = dec.fromInt(own.den);
-    } else {
-      try {
-        const numerValue = String(numer);
-        const denomValue = denom === undefined ? $dec1 : readDecimal(denom);
-        const above = numeratorIn(numerValue);
-        const top = cancelled(above, $dec1);
-        const below = dec.mul(denominatorIn(numerValue), denomValue);
-        const bottom: dec.Dec =
-          dec.sign(above) === 0 && dec.sign(below) !== 0 ? $dec1 : cancelled(below, $dec1);
-        this._value = rat.div(rat.fromDec(top), rat.fromDec(bottom));
-        const own = this._value;
-        this._numer = dec.fromInt(own.num);
-        this._denom = dec.fromInt(own.den);
-        this._numer = top;
-        this._denom = bottom;
-      } catch (error) {
-        throw translate(error);
-      }
-
-      Object.freeze(this);
+      this._numer = top;
+      this._denom = bottom;
+    } catch (error) {
+      throw translate(error);
     }
+
+    Object.freeze(this);
   }
 
   /**
@@ -513,9 +502,16 @@ export function readFraction(input: unknown): rat.Rat {
   return admitFraction(operand.readAnyValue(input));
 }
 
+const BareFraction = /* @__PURE__ */ operand.bareConstructor(Fraction, function (value: rat.Rat) {
+  this._value = value;
+  const own = this._value;
+  this._numer = dec.fromInt(own.num);
+  this._denom = dec.fromInt(own.den);
+});
+
 /** @internal */
 export function wrapFraction(value: rat.Rat): Fraction {
-  return Object.freeze(new Fraction($trusted, value));
+  return Object.freeze(new BareFraction(value));
 }
 
 /** @internal */
@@ -527,7 +523,7 @@ export function asFraction(input: unknown): Fraction {
 
 /** @internal */
 export function draftFraction(value: rat.Rat): Fraction {
-  return new Fraction($trusted, value);
+  return new BareFraction(value);
 }
 
 /** @internal */

@@ -32,7 +32,6 @@ import {
 } from "./formulas.js";
 import { readScale } from "./options.js";
 
-const $trusted = /* @__PURE__ */ Symbol("trusted");
 const $dec0 = /* @__PURE__ */ new dec.Dec(0, 0);
 const $dec1 = /* @__PURE__ */ new dec.Dec(1, 0);
 
@@ -42,11 +41,13 @@ export class BcValue {
   declare readonly _value: dec.Dec;
 
   /** Reads text, a `bigint`, a safe integer or another exact number. */
-  constructor(value: BcValue | Operand);
-  /** @internal */
-  constructor(token: symbol, value: dec.Dec);
-  constructor(value?: unknown, checked?: unknown) {
-    this._value = value === $trusted ? (checked as dec.Dec) : constructBcValue(value);
+  constructor(value: BcValue | Operand) {
+    try {
+      const ownValue = readBcValue(value);
+      this._value = ownValue;
+    } catch (error) {
+      throw translate(error);
+    }
   }
 
   /**
@@ -931,18 +932,13 @@ export function readBcValue(input: unknown): dec.Dec {
   return admitBcValue(operand.readValue(input));
 }
 
+const BareBcValue = /* @__PURE__ */ operand.bareConstructor(BcValue, function (value: dec.Dec) {
+  this._value = value;
+});
+
 /** @internal */
 export function wrapBcValue(value: dec.Dec): BcValue {
-  return new BcValue($trusted, value);
-}
-
-function constructBcValue(value?: unknown): dec.Dec {
-  try {
-    const ownValue = readBcValue(value);
-    return ownValue;
-  } catch (error) {
-    throw translate(error);
-  }
+  return new BareBcValue(value);
 }
 
 /** @internal */

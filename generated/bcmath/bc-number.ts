@@ -15,7 +15,6 @@ import {
   roundingOfRoundingMode,
 } from "./options.js";
 
-const $trusted = /* @__PURE__ */ Symbol("trusted");
 const $dec9223372036854775808 = /* @__PURE__ */ new dec.Dec(
   /* @__PURE__ */ int.fromBigInt(9223372036854775808n),
   0,
@@ -27,11 +26,13 @@ export class BcNumber {
   declare readonly _value: dec.Dec;
 
   /** Reads text, a `bigint`, a safe integer or another exact number. */
-  constructor(value: BcNumber | Operand);
-  /** @internal */
-  constructor(token: symbol, value: dec.Dec);
-  constructor(value?: unknown, checked?: unknown) {
-    this._value = value === $trusted ? (checked as dec.Dec) : constructBcNumber(value);
+  constructor(value: BcNumber | Operand) {
+    try {
+      const ownValue = readBcNumber(value);
+      this._value = ownValue;
+    } catch (error) {
+      throw translate(error);
+    }
   }
 
   /**
@@ -376,18 +377,13 @@ export function readBcNumber(input: unknown): dec.Dec {
   return admitBcNumber(operand.readValue(input));
 }
 
+const BareBcNumber = /* @__PURE__ */ operand.bareConstructor(BcNumber, function (value: dec.Dec) {
+  this._value = value;
+});
+
 /** @internal */
 export function wrapBcNumber(value: dec.Dec): BcNumber {
-  return new BcNumber($trusted, value);
-}
-
-function constructBcNumber(value?: unknown): dec.Dec {
-  try {
-    const ownValue = readBcNumber(value);
-    return ownValue;
-  } catch (error) {
-    throw translate(error);
-  }
+  return new BareBcNumber(value);
 }
 
 /** @internal */

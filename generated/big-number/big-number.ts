@@ -43,7 +43,6 @@ import {
   roundingOfRoundingMode,
 } from "./options.js";
 
-const $trusted = /* @__PURE__ */ Symbol("trusted");
 const $dec0 = /* @__PURE__ */ new dec.Dec(0, 0);
 const $dec1 = /* @__PURE__ */ new dec.Dec(1, 0);
 const $dec10 = /* @__PURE__ */ new dec.Dec(10, 0);
@@ -414,12 +413,14 @@ export class BigInteger extends BigNumber {
   declare readonly _value: int.Int;
 
   /** Reads text, a `bigint`, a safe integer or another exact number. */
-  constructor(value: BigInteger | Operand);
-  /** @internal */
-  constructor(token: symbol, value: int.Int);
-  constructor(value?: unknown, checked?: unknown) {
+  constructor(value: BigInteger | Operand) {
     super();
-    this._value = value === $trusted ? (checked as int.Int) : constructBigInteger(value);
+    try {
+      const ownValue = readBigInteger(value);
+      this._value = ownValue;
+    } catch (error) {
+      throw translate(error);
+    }
   }
 
   /**
@@ -1140,12 +1141,14 @@ export class BigDecimal extends BigNumber {
   declare readonly _value: dec.Dec;
 
   /** Reads text, a `bigint`, a safe integer or another exact number. */
-  constructor(value: BigDecimal | Operand);
-  /** @internal */
-  constructor(token: symbol, value: dec.Dec);
-  constructor(value?: unknown, checked?: unknown) {
+  constructor(value: BigDecimal | Operand) {
     super();
-    this._value = value === $trusted ? (checked as dec.Dec) : constructBigDecimal(value);
+    try {
+      const ownValue = readBigDecimal(value);
+      this._value = ownValue;
+    } catch (error) {
+      throw translate(error);
+    }
   }
 
   /**
@@ -1584,12 +1587,14 @@ export class BigRational extends BigNumber {
   declare readonly _value: rat.Rat;
 
   /** Reads text, a `bigint`, a safe integer or another exact number. */
-  constructor(value: BigRational | Operand);
-  /** @internal */
-  constructor(token: symbol, value: rat.Rat);
-  constructor(value?: unknown, checked?: unknown) {
+  constructor(value: BigRational | Operand) {
     super();
-    this._value = value === $trusted ? (checked as rat.Rat) : constructBigRational(value);
+    try {
+      const ownValue = readBigRational(value);
+      this._value = ownValue;
+    } catch (error) {
+      throw translate(error);
+    }
   }
 
   /**
@@ -1958,18 +1963,16 @@ export function readBigInteger(input: unknown): int.Int {
   return admitBigInteger(operand.readAnyValue(input));
 }
 
+const BareBigInteger = /* @__PURE__ */ operand.bareConstructor(
+  BigInteger,
+  function (value: int.Int) {
+    this._value = value;
+  },
+);
+
 /** @internal */
 export function wrapBigInteger(value: int.Int): BigInteger {
-  return new BigInteger($trusted, value);
-}
-
-function constructBigInteger(value?: unknown): int.Int {
-  try {
-    const ownValue = readBigInteger(value);
-    return ownValue;
-  } catch (error) {
-    throw translate(error);
-  }
+  return new BareBigInteger(value);
 }
 
 /** @internal */
@@ -1999,18 +2002,16 @@ export function readBigDecimal(input: unknown): dec.Dec {
   return admitBigDecimal(operand.readAnyValue(input));
 }
 
+const BareBigDecimal = /* @__PURE__ */ operand.bareConstructor(
+  BigDecimal,
+  function (value: dec.Dec) {
+    this._value = value;
+  },
+);
+
 /** @internal */
 export function wrapBigDecimal(value: dec.Dec): BigDecimal {
-  return new BigDecimal($trusted, value);
-}
-
-function constructBigDecimal(value?: unknown): dec.Dec {
-  try {
-    const ownValue = readBigDecimal(value);
-    return ownValue;
-  } catch (error) {
-    throw translate(error);
-  }
+  return new BareBigDecimal(value);
 }
 
 /** @internal */
@@ -2041,18 +2042,16 @@ export function readBigRational(input: unknown): rat.Rat {
   return admitBigRational(operand.readAnyValue(input));
 }
 
+const BareBigRational = /* @__PURE__ */ operand.bareConstructor(
+  BigRational,
+  function (value: rat.Rat) {
+    this._value = value;
+  },
+);
+
 /** @internal */
 export function wrapBigRational(value: rat.Rat): BigRational {
-  return new BigRational($trusted, value);
-}
-
-function constructBigRational(value?: unknown): rat.Rat {
-  try {
-    const ownValue = readBigRational(value);
-    return ownValue;
-  } catch (error) {
-    throw translate(error);
-  }
+  return new BareBigRational(value);
 }
 
 /** @internal */

@@ -20,7 +20,6 @@ import {
 } from "./errors.js";
 import { isScale, powerScale, quotientScale, rootScale } from "./formulas.js";
 
-const $trusted = /* @__PURE__ */ Symbol("trusted");
 const $dec2 = /* @__PURE__ */ new dec.Dec(2, 0);
 
 /** A decimal number of any size. */
@@ -31,21 +30,13 @@ export class BnNumber {
   declare _localScale: number | undefined;
 
   /** Reads text, a `bigint`, a safe integer or another exact number. */
-  constructor(value: BnNumber | Operand);
-  /** @internal */
-  constructor(token: symbol, value: dec.Dec);
-  constructor(value?: unknown, checked?: unknown) {
-    if (value === $trusted) {
-      this._value = checked as dec.Dec;
+  constructor(value: BnNumber | Operand) {
+    try {
+      const ownValue = readBnNumber(value);
+      this._value = ownValue;
       this._localScale = undefined;
-    } else {
-      try {
-        const ownValue = readBnNumber(value);
-        this._value = ownValue;
-        this._localScale = undefined;
-      } catch (error) {
-        throw translate(error);
-      }
+    } catch (error) {
+      throw translate(error);
     }
   }
 
@@ -523,9 +514,14 @@ export function readBnNumber(input: unknown): dec.Dec {
   return admitBnNumber(operand.readAnyValue(input));
 }
 
+const BareBnNumber = /* @__PURE__ */ operand.bareConstructor(BnNumber, function (value: dec.Dec) {
+  this._value = value;
+  this._localScale = undefined;
+});
+
 /** @internal */
 export function wrapBnNumber(value: dec.Dec): BnNumber {
-  return new BnNumber($trusted, value);
+  return new BareBnNumber(value);
 }
 
 /** @internal */

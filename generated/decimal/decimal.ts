@@ -41,7 +41,6 @@ import {
   roundingOfRoundingMode,
 } from "./options.js";
 
-const $trusted = /* @__PURE__ */ Symbol("trusted");
 const $rat1 = /* @__PURE__ */ new rat.Rat(1, 1);
 const $rat2 = /* @__PURE__ */ new rat.Rat(2, 1);
 const $rat10 = /* @__PURE__ */ new rat.Rat(10, 1);
@@ -64,11 +63,9 @@ export class Decimal {
    * - value: `value`
    * @example new Decimal("120.450") // 120.45
    */
-  constructor(value: Decimal | Operand);
-  /** @internal */
-  constructor(token: symbol, value: dec.Dec | number);
-  constructor(value?: unknown, checked?: unknown) {
-    this._value = value === $trusted ? (checked as dec.Dec | number) : constructDecimal(value);
+  constructor(value: Decimal | Operand) {
+    const ownValue = readDecimal(value);
+    this._value = special.ifFinite(ownValue, (value2: dec.Dec) => dec.trim(value2, 0));
   }
 
   /**
@@ -2210,14 +2207,16 @@ export function readDecimal(input: unknown): dec.Dec | number {
   return admitDecimal(operand.readSpecial(input) ?? operand.readAnyValue(input));
 }
 
+const BareDecimal = /* @__PURE__ */ operand.bareConstructor(
+  Decimal,
+  function (value: dec.Dec | number) {
+    this._value = value;
+  },
+);
+
 /** @internal */
 export function wrapDecimal(value: dec.Dec | number): Decimal {
-  return new Decimal($trusted, value);
-}
-
-function constructDecimal(value?: unknown): dec.Dec | number {
-  const ownValue = readDecimal(value);
-  return special.ifFinite(ownValue, (value2: dec.Dec) => dec.trim(value2, 0));
+  return new BareDecimal(value);
 }
 
 /** @internal */

@@ -10,7 +10,6 @@ import * as notation from "../../runtime/text/index.js";
 import * as theory from "../../runtime/theory/index.js";
 import { badLimit, notAFraction, translate } from "./errors.js";
 
-const $trusted = /* @__PURE__ */ Symbol("trusted");
 const $rat1 = /* @__PURE__ */ new rat.Rat(1, 1);
 
 /** An immutable fraction in lowest terms, with a positive denominator. */
@@ -25,12 +24,14 @@ export class Fraction {
    * @defaultValue denominator is `1`
    * @example new Fraction("2", "4") // 1/2
    */
-  constructor(numerator: Fraction | Operand, denominator?: Fraction | Operand);
-  /** @internal */
-  constructor(token: symbol, value: rat.Rat);
-  constructor(numerator?: unknown, denominator?: unknown) {
-    this._value =
-      numerator === $trusted ? (denominator as rat.Rat) : constructFraction(numerator, denominator);
+  constructor(numerator: Fraction | Operand, denominator?: Fraction | Operand) {
+    try {
+      const numeratorValue = readFraction(numerator);
+      const denominatorValue = denominator === undefined ? $rat1 : readFraction(denominator);
+      this._value = rat.divReduced(numeratorValue, denominatorValue);
+    } catch (error) {
+      throw translate(error);
+    }
   }
 
   /**
@@ -769,19 +770,13 @@ export function readFraction(input: unknown): rat.Rat {
   return admitFraction(operand.readAnyValue(input));
 }
 
+const BareFraction = /* @__PURE__ */ operand.bareConstructor(Fraction, function (value: rat.Rat) {
+  this._value = value;
+});
+
 /** @internal */
 export function wrapFraction(value: rat.Rat): Fraction {
-  return new Fraction($trusted, value);
-}
-
-function constructFraction(numerator?: unknown, denominator?: unknown): rat.Rat {
-  try {
-    const numeratorValue = readFraction(numerator);
-    const denominatorValue = denominator === undefined ? $rat1 : readFraction(denominator);
-    return rat.divReduced(numeratorValue, denominatorValue);
-  } catch (error) {
-    throw translate(error);
-  }
+  return new BareFraction(value);
 }
 
 /** @internal */

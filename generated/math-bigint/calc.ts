@@ -11,8 +11,6 @@ import { badDigits, notNatural } from "./errors.js";
 import { digitAt, inRadix, inverse, numeralInBase, shiftDivisor, withSign } from "./formulas.js";
 import { type Sign, readCount, readSign } from "./options.js";
 
-const $trusted = /* @__PURE__ */ Symbol("trusted");
-
 /**
  * A mutable unsigned integer. Each function changes its first operand, unless it says
  * otherwise.
@@ -28,11 +26,10 @@ export class Calc {
    * @throws RangeError unless `value >= 0`
    * @example new Calc("12") // 12
    */
-  constructor(value: Calc | Operand);
-  /** @internal */
-  constructor(token: symbol, value: int.Int);
-  constructor(value?: unknown, checked?: unknown) {
-    this._value = value === $trusted ? (checked as int.Int) : constructCalc(value);
+  constructor(value: Calc | Operand) {
+    const ownValue = readCalc(value);
+    if (int.sign(ownValue) < 0) throw notNatural();
+    this._value = ownValue;
   }
 
   /**
@@ -738,20 +735,18 @@ export function readCalc(input: unknown): int.Int {
   return admitCalc(operand.readValue(input));
 }
 
+const BareCalc = /* @__PURE__ */ operand.bareConstructor(Calc, function (value: int.Int) {
+  this._value = value;
+});
+
 /** @internal */
 export function wrapCalc(value: int.Int): Calc {
-  return new Calc($trusted, value);
+  return new BareCalc(value);
 }
 
 /** @internal */
 export function asCalc(input: unknown): Calc {
   return input instanceof Calc ? input : new Calc((input ?? operand.readValue(input)) as never);
-}
-
-function constructCalc(value?: unknown): int.Int {
-  const ownValue = readCalc(value);
-  if (int.sign(ownValue) < 0) throw notNatural();
-  return ownValue;
 }
 
 /** @internal */

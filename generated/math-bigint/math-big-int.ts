@@ -72,8 +72,6 @@ import {
   roundingOfRoundMode,
 } from "./options.js";
 
-const $trusted = /* @__PURE__ */ Symbol("trusted");
-
 /** A mutable integer, NaN or infinity. Methods named `b…` change it and return it. */
 export class MathBigInt {
   /** @internal */
@@ -95,38 +93,22 @@ export class MathBigInt {
     A?: number | null,
     P?: number | null,
     R?: RoundMode | null,
-  );
-  /** @internal */
-  constructor(token: symbol, value: int.Int);
-  constructor(value?: unknown, A?: unknown, P?: unknown, R?: unknown) {
-    if (value === $trusted) {
-      this._value = A as int.Int;
-      this._accuracy = undefined;
-      this._precision = undefined;
-    } else {
-      const ownValue = value == null ? undefined : readMathBigInt(value);
-      const AValue = A == null ? undefined : operand.readInt(A, "A");
-      const PValue = P == null ? undefined : operand.readInt(P, "P");
-      const RValue = R == null ? undefined : readRoundMode(R, "R");
-      const unadjusted: int.Int = ownValue ?? 0;
-      const off = arguments.length > 2 && AValue === undefined && PValue === undefined;
-      const nearA: number | undefined = off ? 0 : AValue;
-      const result: int.Int = trapped(
-        settled(unadjusted, RValue, undefined, undefined, nearA, PValue),
-      );
-      const nextAccuracy: number | undefined = settledAccuracy(undefined, undefined, nearA, PValue);
-      const nextPrecision: number | undefined = settledPrecision(
-        undefined,
-        undefined,
-        nearA,
-        PValue,
-      );
-      this._value = result;
-      this._accuracy = undefined;
-      this._precision = undefined;
-      this._accuracy = nextAccuracy;
-      this._precision = nextPrecision;
-    }
+  ) {
+    const ownValue = value == null ? undefined : readMathBigInt(value);
+    A = A == null ? undefined : operand.readInt(A, "A");
+    P = P == null ? undefined : operand.readInt(P, "P");
+    R = R == null ? undefined : readRoundMode(R, "R");
+    const unadjusted: int.Int = ownValue ?? 0;
+    const off = arguments.length > 2 && A === undefined && P === undefined;
+    const nearA: number | undefined = off ? 0 : A;
+    const result: int.Int = trapped(settled(unadjusted, R, undefined, undefined, nearA, P));
+    const nextAccuracy: number | undefined = settledAccuracy(undefined, undefined, nearA, P);
+    const nextPrecision: number | undefined = settledPrecision(undefined, undefined, nearA, P);
+    this._value = result;
+    this._accuracy = undefined;
+    this._precision = undefined;
+    this._accuracy = nextAccuracy;
+    this._precision = nextPrecision;
   }
 
   /**
@@ -3321,9 +3303,18 @@ export function readMathBigInt(input: unknown): int.Int {
   return admitMathBigInt(operand.readSpecial(input) ?? operand.readValue(input));
 }
 
+const BareMathBigInt = /* @__PURE__ */ operand.bareConstructor(
+  MathBigInt,
+  function (value: int.Int) {
+    this._value = value;
+    this._accuracy = undefined;
+    this._precision = undefined;
+  },
+);
+
 /** @internal */
 export function wrapMathBigInt(value: int.Int): MathBigInt {
-  return new MathBigInt($trusted, value);
+  return new BareMathBigInt(value);
 }
 
 /** @internal */

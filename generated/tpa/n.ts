@@ -9,8 +9,6 @@ import { context } from "./context.js";
 import { badlyFormed } from "./errors.js";
 import { readBase, readLength } from "./options.js";
 
-const $trusted = /* @__PURE__ */ Symbol("trusted");
-
 /** A mutable integer of any size. */
 export class N {
   /** @internal */
@@ -23,11 +21,9 @@ export class N {
    * @defaultValue initialValue is `0`
    * @example new N("+123456789012345678901234567890") // 123456789012345678901234567890
    */
-  constructor(initialValue?: N | Operand);
-  /** @internal */
-  constructor(token: symbol, value: int.Int);
-  constructor(initialValue?: unknown, checked?: unknown) {
-    this._value = initialValue === $trusted ? (checked as int.Int) : constructN(initialValue);
+  constructor(initialValue?: N | Operand) {
+    const initialValueValue = initialValue === undefined ? 0 : readN(initialValue);
+    this._value = initialValueValue;
   }
 
   /**
@@ -326,19 +322,18 @@ export function readN(input: unknown): int.Int {
   return admitN(operand.readAnyValue(typeof input === "number" ? Math.trunc(input) : input));
 }
 
+const BareN = /* @__PURE__ */ operand.bareConstructor(N, function (value: int.Int) {
+  this._value = value;
+});
+
 /** @internal */
 export function wrapN(value: int.Int): N {
-  return new N($trusted, value);
+  return new BareN(value);
 }
 
 /** @internal */
 export function asN(input: unknown): N {
   return input instanceof N ? input : new N((input ?? operand.readValue(input)) as never);
-}
-
-function constructN(initialValue?: unknown): int.Int {
-  const initialValueValue = initialValue === undefined ? 0 : readN(initialValue);
-  return initialValueValue;
 }
 
 /** @internal */

@@ -60,6 +60,13 @@ describe.each(subjects)("%s", (_, subject) => {
     expect(() => number < 1).toThrow(TypeError);
   });
 
+  test.each(objects)("%s makes results that are like its constructed instances", (name) => {
+    const result = helpers[name].wrap(helpers[name].read("12"));
+    expect(result).toStrictEqual(new api[name]("12"));
+    expect(result.constructor).toBe(api[name]);
+    expect(Object.isFrozen(result)).toBe(Object.isFrozen(new api[name]("12")));
+  });
+
   test.each(classes)("%s reads any text as a value or a declared error", (name) => {
     resetState(subject);
     const property = fc.property(noise, (text) => {

@@ -52,7 +52,7 @@ export function readArguments(operation: Operation, printer: CodePrinter): strin
       return param.optional ? [`void (${reading});`] : [`${reading};`];
     // A checked number, flag or word keeps its name.
     const keepsType = /^(int|float|boolean|string|enum|rounding|scope)$/.test(type.kind);
-    if (keepsType && operation.kind !== "constructor" && !param.coerce) {
+    if (keepsType && !param.coerce) {
       printer.alias(name, argument);
       return [`${argument} = ${reading};`];
     }

@@ -2,7 +2,7 @@
 import { type FunctionDeclarationStructure, StructureKind } from "ts-morph";
 import { hasInstances, type NumberClass } from "../../model/package.js";
 import { routineDeclaration } from "./bodies.js";
-import { addConstructorChecks, trustToken } from "./constructors.js";
+import { bareConstructor } from "./constructors.js";
 import { internalComment } from "./doc-comments.js";
 import type { Module } from "./module.js";
 import { innerType } from "./types.js";
@@ -47,6 +47,7 @@ export function addClassHelpers(owner: NumberClass, module: Module): void {
     ]),
   );
   if (hasInstances(owner)) {
+    if (owner.domain !== "any") module.add(bareConstructor(owner, module));
     module.add(
       helperFunction(
         module.value(`wrap ${name}`),
@@ -66,18 +67,21 @@ export function addClassHelpers(owner: NumberClass, module: Module): void {
     );
   }
   if (owner.frozen && owner.fields.length > 0) {
-    const draft = `return new ${name}(${trustToken(module)}, value);`;
+    const draft = `return ${bareInstance(name, module)};`;
     module.add(helperFunction(module.value(`draft ${name}`), { value: valueType }, name, [draft]));
   }
-  addConstructorChecks(owner, module);
   for (const routine of [parse, admit, print, json]) {
     if (routine) module.add(routineDeclaration(routine, module));
   }
 }
 
+function bareInstance(name: string, module: Module): string {
+  return `new ${module.value(`Bare ${name}`)}(value)`;
+}
+
 function wrapping({ name, domain, frozen }: NumberClass, module: Module): string[] {
   if (domain !== "any") {
-    const made = `new ${name}(${trustToken(module)}, value)`;
+    const made = bareInstance(name, module);
     return [`return ${frozen ? `Object.freeze(${made})` : made};`];
   }
   const wrap = (childDomain: string) => {

@@ -84,7 +84,7 @@ export class Symbols {
         "admit",
         "print",
         "json",
-        "construct",
+        "Bare",
       ]) {
         helper(`${role} ${name}`, `${role}${name}`, this.fileOf(name));
       }
