@@ -1,6 +1,6 @@
 /** A package that needs nothing of numsmith: sources, JavaScript, declarations, tests and docs. */
+import { markOf } from "../emit/source-text.js";
 import type { Package } from "../model/package.js";
-import { markOf } from "../write/folder.js";
 import { distribution } from "./distribution.js";
 import { packageJson } from "./package-json.js";
 import { SourceTree } from "./source-tree.js";

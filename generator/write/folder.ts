@@ -1,19 +1,11 @@
 import { lstatSync, readFileSync } from "node:fs";
 import { basename, join } from "node:path";
-import { GENERATED_MARK } from "../emit/source-text.js";
+import { MARK_START, markOf } from "../emit/source-text.js";
 import { OutputError } from "../errors.js";
 import { cleanText } from "../read/decode.js";
 
 /** Lists what the last run wrote, since a user's copy of a generated file has the mark as well. */
 const MANIFEST = ".numsmith";
-
-/** Long enough that a user's own words, as in a README, are not taken for it. */
-const MARK_START = `${GENERATED_MARK} from the spec of`;
-
-/** The sentence by which a file is known as generated. */
-export function markOf(packageName: string): string {
-  return `${MARK_START} "${packageName}".`;
-}
 
 /** What it takes to bring one file up to date. */
 export type Edit = { readonly path: string } & (

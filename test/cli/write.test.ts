@@ -1,8 +1,9 @@
 import * as fs from "node:fs";
 import { expect, onTestFinished, test, vi } from "vitest";
+import { markOf } from "../../generator/emit/source-text.js";
 import { sourcePath } from "../../generator/home.js";
 import { commit } from "../../generator/write/commit.js";
-import { Folder, markOf } from "../../generator/write/folder.js";
+import { Folder } from "../../generator/write/folder.js";
 import { enterProject } from "./support.js";
 
 vi.mock("node:fs", async (original) => {

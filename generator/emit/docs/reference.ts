@@ -13,7 +13,7 @@ import type { Routine } from "../../model/program.js";
 import { typeName } from "../../model/types.js";
 import { FAULT_CLASSES, FAULT_KINDS, type FaultKind } from "../../model/vocabulary.js";
 import { exampleCall, exampleOutcome } from "../example-text.js";
-import { GENERATED_MARK } from "../source-text.js";
+import { markOf } from "../source-text.js";
 import { cell, code, codeBlock, prose } from "./markdown.js";
 
 const FAULT_MEANINGS: Readonly<Record<FaultKind, string>> = {
@@ -48,7 +48,7 @@ export function emitReference(spec: Package): string {
     },
   ];
   const view = {
-    mark: GENERATED_MARK,
+    mark: markOf(spec.name),
     name: spec.name,
     doc: spec.doc,
     sections: sections.filter(({ entries }) => entries.length > 0),
