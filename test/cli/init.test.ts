@@ -17,13 +17,16 @@ test("the starter points at the installed schema", async () => {
   expect(schemaOf(project.read("money.yaml"))).toBe("./node_modules/numsmith/spec/schema.json");
 });
 
-test.each(["fraction", "bc"])("a copy of %s stands on its own, with its imports", async (name) => {
-  const project = enterProject();
-  expect((await numsmith("init", name)).code).toBe(0);
-  expect(diff(name, `${name}.yaml`)).toEqual([]);
-  const schema = project.read(schemaOf(project.read(`${name}.yaml`)));
-  expect(schema).toBe(readFileSync(sourcePath("spec/schema.json"), "utf8"));
-});
+test.each([...shippedSpecs().keys()])(
+  "a copy of %s stands on its own, with its imports",
+  async (name) => {
+    const project = enterProject();
+    expect((await numsmith("init", name)).code).toBe(0);
+    expect(diff(name, `${name}.yaml`)).toEqual([]);
+    const schema = project.read(schemaOf(project.read(`${name}.yaml`)));
+    expect(schema).toBe(readFileSync(sourcePath("spec/schema.json"), "utf8"));
+  },
+);
 
 test("editors accept the starter and the shipped specs, and mark a slip", () => {
   const schema = z.fromJSONSchema(JSON.parse(readFileSync(sourcePath("spec/schema.json"), "utf8")));
