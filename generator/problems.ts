@@ -37,15 +37,20 @@ function formatProblem({ file, line, column, lineText, message }: Problem): stri
   return `${file}:${line}:${column}: ${message}\n  ${shown}\n  ${caret}`;
 }
 
+/** Whether the words have the same letters, in any order or case. */
+export function isAnagram(a: string, b: string): boolean {
+  const letters = (word: string) => [...word.toLowerCase()].sort().join("");
+  return letters(a) === letters(b);
+}
+
 /** The known word that `word` is most likely a slip for. */
 export function nearest(word: string, known: Iterable<string>): string | undefined {
   const byLowerCase = new Map([...known].map((name) => [name.toLowerCase(), name]));
   if (byLowerCase.size === 0) return undefined;
   const typed = word.toLowerCase();
   // Two swapped letters count as two edits, which is too many for a short word.
-  const letters = (text: string) => [...text].sort().join("");
   const swapped = [...byLowerCase.keys()].find(
-    (name) => distance(typed, name) <= 2 && letters(name) === letters(typed),
+    (name) => distance(typed, name) <= 2 && isAnagram(typed, name),
   );
   if (swapped) return byLowerCase.get(byLowerCase.has(typed) ? typed : swapped);
   const best = closest(typed, [...byLowerCase.keys()]);

@@ -9,6 +9,7 @@ import type { BodyPlan } from "./body.js";
 import { primitive, unwrapped } from "./convert.js";
 import { fail } from "./environment.js";
 import { check, checkAs, checkCondition, checkName } from "./formula.js";
+import { capitalized } from "./names.js";
 import { fitSyntax } from "./result.js";
 import type { Scope } from "./scope.js";
 
@@ -70,7 +71,7 @@ export function addChanges(plan: BodyPlan, result: Expression | undefined, scope
 
 /** `this.scale` gives `Scale`, to name a variable by. */
 function titleOf(target: string): string {
-  return (/\w+$/.exec(target)?.[0] ?? "").replace(/^./, (first) => first.toUpperCase());
+  return capitalized(/\w+$/.exec(target)?.[0] ?? "");
 }
 
 interface Change {

@@ -88,3 +88,7 @@ export function checkPackageName(name: string, place: Place): void {
     );
   }
 }
+
+export function capitalized(name: string): string {
+  return name.charAt(0).toUpperCase() + name.slice(1);
+}

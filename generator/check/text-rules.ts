@@ -21,6 +21,7 @@ import { apply, expect } from "./apply.js";
 import type { Environment } from "./environment.js";
 import { fitTo } from "./fit.js";
 import { patternLiteral } from "./literals.js";
+import { capitalized } from "./names.js";
 import { choice, comparison } from "./operators.js";
 import { fitSyntax } from "./result.js";
 import { Scope } from "./scope.js";
@@ -65,7 +66,7 @@ export class TextRules {
 
     // The first form is the usual one, so it gets steps of its own that know its type.
     const [usual, ...rarer] = forms.map((form) =>
-      apply(`read${form[0].toUpperCase()}${form.slice(1)}`, [input], place),
+      apply(`read${capitalized(form)}`, [input], place),
     );
     if (usual)
       this.#tryReading(scope, "$usual", usual, (value, block) =>

@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { distance } from "fastest-levenshtein";
 import { z } from "zod";
 import type { Answer, Vector } from "../../testkit/vectors.js";
-import { type Problem, unknown } from "../problems.js";
+import { isAnagram, type Problem, unknown } from "../problems.js";
 import { decodeText, EncodingError } from "../read/decode.js";
 
 export interface VectorLine {
@@ -97,8 +97,7 @@ function parseVector(line: string): Vector | string {
 
 /** One letter is wrong, or the letters are in another order or case. */
 function isSlip(typed: string, meant: string): boolean {
-  const letters = (word: string) => [...word.toLowerCase()].sort().join("");
-  return meant.length > 2 && (distance(typed, meant) === 1 || letters(typed) === letters(meant));
+  return meant.length > 2 && (distance(typed, meant) === 1 || isAnagram(typed, meant));
 }
 
 function tokenFault(line: string): string | undefined {

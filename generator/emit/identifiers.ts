@@ -1,4 +1,4 @@
-import { isReservedWord } from "../check/names.js";
+import { capitalized, isReservedWord } from "../check/names.js";
 
 /** Hands out identifiers that differ from each other, from those taken, and from reserved words. */
 export class Identifiers {
@@ -28,10 +28,6 @@ export class Identifiers {
 
 function wordsOf(name: string): string[] {
   return name.match(/NaN(?![a-z])|[A-Z]+(?![a-z])\d*|[A-Z]?[a-z]+\d*|\d+/g) ?? ["x"];
-}
-
-export function capitalized(name: string): string {
-  return name[0].toUpperCase() + name.slice(1);
 }
 
 export function camelCase(name: string): string {

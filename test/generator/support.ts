@@ -1,7 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { relative } from "node:path";
 import { transformSync } from "esbuild";
-import { loadSubject } from "../../generator/build/load.js";
+import { compile as compileSpec } from "../../generator/build/compile.js";
 import { checkSpec } from "../../generator/check/check.js";
 import { emitPackage } from "../../generator/emit/emit.js";
 import { HOME, sourcePath } from "../../generator/home.js";
@@ -16,8 +16,7 @@ const checked = (text) => checkSpec(readSpec("spec.yaml", text));
 
 /** The files that a spec's text becomes, and the package running in memory. */
 export async function compile(text) {
-  const files = await emitPackage(checked(text), ".");
-  const subject = await loadSubject(files, ".");
+  const { emitted: files, subject } = await compileSpec(checked(text));
   return { files, subject, api: subject.api };
 }
 

@@ -1,8 +1,8 @@
 /** Declares an operation's parameters, and reads each argument into what its formulas expect. */
 import type { OptionalKind, ParameterDeclarationStructure } from "ts-morph";
+import { capitalized } from "../../check/names.js";
 import type { Operation, Parameter } from "../../model/package.js";
 import { isOperand, type Type, typeName } from "../../model/types.js";
-import { capitalized } from "../identifiers.js";
 import { stringLiteral } from "../literals.js";
 import type { CodePrinter } from "./code-printer.js";
 import type { Module } from "./module.js";

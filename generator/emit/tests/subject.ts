@@ -1,7 +1,7 @@
+import { capitalized } from "../../check/names.js";
 import { hasInstances } from "../../model/package.js";
 import { Module } from "../code/module.js";
 import type { Symbols } from "../code/symbols.js";
-import { capitalized } from "../identifiers.js";
 import { dataLiteral, objectLiteral } from "../literals.js";
 import { surfaceOf } from "./surface.js";
 
