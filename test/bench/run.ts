@@ -1,11 +1,12 @@
 // npm run bench [-- SECTION…]
 //
-// Compiles the benchmark and the code under test, and runs it in plain Node: a loader such as tsx
-// or vitest wraps every imported name and distorts the timings.
+// Builds the benchmark and the code under test as the release is built, and runs it in plain Node:
+// a loader such as tsx or vitest wraps every imported name and distorts the timings.
 import { execFileSync, execSync } from "node:child_process";
-import { existsSync, rmSync } from "node:fs";
+import { existsSync, mkdirSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
-import { build } from "esbuild";
+import { bundle } from "../../generator/build/bundle.js";
+import { SourceTree } from "../../generator/build/source-tree.js";
 import manifest from "./package.json" with { type: "json" };
 
 const path = (relative: string) => fileURLToPath(new URL(relative, import.meta.url));
@@ -15,26 +16,17 @@ if (!Object.keys(manifest.dependencies).every((peer) => existsSync(path(`node_mo
   execSync("npm ci --no-audit --no-fund", { cwd: path("."), stdio: ["ignore", 2, 2] });
 }
 
-const options = { absWorkingDir: path("../.."), format: "esm", target: "es2022" } as const;
-const { metafile } = await build({
-  ...options,
-  entryPoints: [path("main.ts")],
-  bundle: true,
-  packages: "external",
-  platform: "node",
-  metafile: true,
-  write: false,
-});
+// With an entry for each package, the runtime goes to shared files, as it does in the release.
+const packages = readdirSync(path("../../generated"));
+const entries = Object.fromEntries(packages.map((name) => [name, `generated/${name}/index.ts`]));
+const tree = new SourceTree();
+const files = await bundle(tree, { ...entries, main: "test/bench/main.ts" }, ["esm"], "node");
 rmSync(path("dist"), { recursive: true, force: true });
-await build({
-  ...options,
-  entryPoints: Object.keys(metafile.inputs),
-  outbase: path("../.."),
-  outdir: path("dist"),
-});
+mkdirSync(path("dist/shared"), { recursive: true });
+for (const [name, text] of files) writeFileSync(path(`dist/${name}`), text);
 
 try {
-  execFileSync(process.execPath, [path("dist/test/bench/main.js"), ...process.argv.slice(2)], {
+  execFileSync(process.execPath, [path("dist/main.js"), ...process.argv.slice(2)], {
     cwd: path("../.."),
     stdio: "inherit",
   });
