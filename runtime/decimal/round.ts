@@ -1,6 +1,6 @@
 import { DivisionByZeroError } from "../faults.js";
 import { sum } from "../integer/add.js";
-import { divide, divideSafe } from "../integer/divide.js";
+import { divide } from "../integer/divide.js";
 import { type Int, neg } from "../integer/int.js";
 import { scaleDown, scaleUp, shifted } from "../integer/scale.js";
 import { checked, digitCount, trailingZeros } from "../integer/size.js";
@@ -14,15 +14,18 @@ export function round(x: Dec, scale: number, rounding: Rounding): Dec {
   return x.scale === scale ? x : changeScale(x, scale, rounding);
 }
 
-function changeScale(x: Dec, scale: number, rounding: Rounding): Dec {
-  const { units } = x;
-  const cut = x.scale - scale;
-  return new Dec(
-    typeof units === "number" && cut > 0 && cut <= 16 && scale >= 0
-      ? divideSafe(units, POWERS_OF_TEN[cut], rounding)
-      : rescale(units, x.scale, scale, rounding).units,
-    Math.max(scale, 0),
-  );
+/**
+ * For a short number, "down" and the "half" modes guess from the quotient in doubles. That is below
+ * 2^50, so it can round onto a tie but not across one: a guess less than 1/2 away is the true nearest
+ * integer. The guess is always built, as the engine will not inline a call that was once rare.
+ */
+function changeScale({ units, scale: from }: Dec, scale: number, rounding: Rounding): Dec {
+  const isShort = typeof units === "number" && scale >= 0 && scale < from && from <= 16;
+  const quotient = isShort ? units / POWERS_OF_TEN[from - scale] : Number.NaN;
+  const whole = rounding === "down" ? Math.trunc(quotient) : Math.floor(quotient + 0.5);
+  const reach = rounding === "down" ? 1 : rounding[0] === "h" ? 0.5 : 0;
+  const guess = new Dec(whole + 0, scale);
+  return Math.abs(quotient - whole) < reach ? guess : rescale(units, from, scale, rounding);
 }
 
 /** units / 10^from, rounded to a scale. */

@@ -9,15 +9,11 @@ import { abs, fromLimbs, type Int, isNegative, limbsOf } from "./int.js";
 // For safe integers, a / b is at least 1 / b from any integer that it does not equal. That is more
 // than half an ulp, so truncating the rounded quotient gives the true one.
 
-/** a / b, rounded to an integer. */
+/** a / b, rounded to an integer. For a safe a, b may also be a whole double past the safe range. */
 export function divide(a: Int, b: Int, rounding: Rounding): Int {
   if (b === 0) throw new DivisionByZeroError();
   if (typeof a !== "number" || typeof b !== "number") return divideLarge(a, b, rounding);
-  return b < 0 ? divideSafe(0 - a, -b, rounding) : divideSafe(a, b, rounding);
-}
-
-/** a / b rounded, for a safe a and a whole b > 0. */
-export function divideSafe(a: number, b: number, rounding: Rounding): number {
+  if (b < 0) return divide(0 - a, -b, rounding);
   const size = Math.abs(a);
   let quotient = Math.floor(size / b);
   const rest = size - quotient * b;

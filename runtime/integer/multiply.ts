@@ -19,6 +19,7 @@ export function product(a: Int, b: Int): Int {
 /** a * b, where that is zero or not safe. */
 function multiplyLarge(a: Int, b: Int): Int {
   if (a === 0 || b === 0) return 0;
-  if (a === 1 || b === 1) return a === 1 ? b : a;
+  if (a === 1) return b;
+  if (b === 1) return a;
   return new Big(isNegative(a) !== isNegative(b), multiply(limbsOf(a), limbsOf(b)));
 }

@@ -2,7 +2,7 @@ import { allocate, LIMB_DIGITS, POWERS_OF_TEN } from "../limbs/limbs.js";
 import { lostQuarters, shiftDown, shiftUp } from "../limbs/shift.js";
 import { checkSize } from "../limit.js";
 import type { Rounding } from "../rounding.js";
-import { divideSafe, roundLimbs } from "./divide.js";
+import { divide, roundLimbs } from "./divide.js";
 import { Big, fromLimbs, type Int, isNegative, isSafe, limbsOf } from "./int.js";
 import { digitCount } from "./size.js";
 
@@ -29,7 +29,7 @@ export function shifted(a: Int, n: number): Int {
 export function scaleDown(a: Int, n: number, rounding: Rounding): Int {
   if (typeof a !== "number") return scaleDownLarge(a, n, rounding);
   // From 10^17 on, every divisor leaves less than one half of a safe integer.
-  return divideSafe(a, n <= 16 ? POWERS_OF_TEN[n] : 1e17, rounding);
+  return divide(a, n <= 16 ? POWERS_OF_TEN[n] : 1e17, rounding);
 }
 
 function scaleDownLarge(a: Big, n: number, rounding: Rounding): Int {

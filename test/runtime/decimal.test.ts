@@ -88,6 +88,27 @@ test("round, toInt and mulTo", () => {
   );
 });
 
+test("round a safe number that is on or beside a tie or a whole number", () => {
+  forAll(
+    [
+      fc.oneof(fc.noBias(fc.bigInt(0n, 2n ** 53n)), fc.bigInt(0n, 2n ** 53n)),
+      fc.integer({ min: 1, max: 17 }),
+      fc.nat(2),
+      roundings,
+    ],
+    (size, cut, scale, mode) => {
+      const boundary = size - (size % (ten(cut) / 2n));
+      for (const units of [boundary - 1n, boundary, boundary + 1n].flatMap((n) => [n, -n])) {
+        expectSame(
+          () => plain(dec.round(toDec([units, scale + cut]), scale, mode)),
+          () => roundedTo(units, ten(scale + cut), scale, mode),
+        );
+      }
+    },
+    2000,
+  );
+});
+
 test("divide, quotient and remainder", () => {
   forAll(
     [decimals, divisors, scales, roundings, remainderSigns],
