@@ -10,27 +10,28 @@ const POINT = 46;
 
 /** Reads an optional sign and `12`, `12.`, `.5` or `12.50`, keeping the written scale. */
 export function parse(text: string): Dec | undefined {
-  // One pass reads the usual short number. Whatever else turns up is read again, the general way.
-  const { length } = text;
+  // One pass reads the usual short number, which ends in a digit. Anything else is read again.
+  const length = text.length > 17 ? 0 : text.length;
   let value = 0;
-  let point = -1;
+  let scale = 0;
   let sign = 1;
-  let at = length > 17 ? length + 1 : 0;
-  for (; at < length; at++) {
-    const code = text.charCodeAt(at);
-    if ((code - ZERO) >>> 0 <= 9) value = value * 10 + (code - ZERO);
-    else if (code === POINT && point < 0) point = at;
-    else if (code === MINUS && at === 0) sign = -1;
+  let digit = -1;
+  for (let at = 0; at < length; at++) {
+    digit = text.charCodeAt(at) - ZERO;
+    if (digit >>> 0 <= 9) value = value * 10 + digit;
+    else if (digit === POINT - ZERO && scale === 0) scale = length - at - 1;
+    else if (digit === MINUS - ZERO && at === 0) sign = -1;
     else break;
   }
-  let units: Int | undefined = sign * value;
-  if (at !== length || value === 0 || value >= 2 ** 53) {
-    point = text.indexOf(".");
+  let units: Int | undefined = sign * value + 0;
+  if (digit >>> 0 > 9 || value >= 2 ** 53) {
+    const point = text.indexOf(".");
     units = parseAround(text, point);
     if (units === undefined) return undefined;
-    if (point >= 0) checkSize(length - point - 1);
+    scale = point < 0 ? 0 : text.length - point - 1;
+    checkSize(scale);
   }
-  return new Dec(units, point < 0 ? 0 : length - point - 1);
+  return new Dec(units, scale);
 }
 
 /** Plain notation with every place of the scale. Zero has no sign. */
