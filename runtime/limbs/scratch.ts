@@ -1,5 +1,8 @@
-/** Up to this many doubles (1 MiB) are kept for reuse, of work space and of roots each. */
-const KEPT_LENGTH = 1 << 17;
+/**
+ * Up to this many doubles (2 MiB) are kept for reuse, of work space and of roots each. That holds
+ * the roots for factors of a million digits.
+ */
+const KEPT_LENGTH = 1 << 18;
 
 /** The arrays that outlive a call. Large ones last only while something is `holding` them. */
 export const kept: { cells?: Float64Array; roots?: Float64Array } = {};

@@ -84,10 +84,10 @@ describe("multiplication", () => {
   });
 
   test("large scratch space is not kept", () => {
-    const a = new Array(70_000).fill(7_654_321);
+    const a = new Array(160_000).fill(7_654_321);
     expect(divide(multiply(a, a), a)[1]).toHaveLength(0);
-    expect(kept.cells?.length ?? 0).toBeLessThanOrEqual(1 << 17);
-    expect(kept.roots?.length ?? 0).toBeLessThanOrEqual(1 << 17);
+    expect(kept.cells?.length ?? 0).toBeLessThanOrEqual(1 << 18);
+    expect(kept.roots?.length ?? 0).toBeLessThanOrEqual(1 << 18);
   });
 });
 
