@@ -8,13 +8,15 @@ const SIZES = [100_000, 1_000_000, 4_000_000];
 /** The most that ten times the digits may cost: "about linear" is held to the same figure. */
 const MOST_GROWTH = 20;
 const NAMES = ["parse", "print", "add", "multiply", "divide", "sqrt"];
+/** What printing costs without any arithmetic: the engine making a string from ready bytes. */
+const CONTROL = "a string alone";
 
 declare const gc: () => void;
 
 export function growth(): Block[] {
-  const timings = NAMES.map((name) => {
+  const timings = [...NAMES, CONTROL].map((name) => {
     const [small, large, largest] = isolated(timeGrowth, name);
-    const step = judged(times(large / small), large / small <= MOST_GROWTH);
+    const step = judged(times(large / small), name === CONTROL || large / small <= MOST_GROWTH);
     return [
       name,
       duration(small),
@@ -39,9 +41,14 @@ export function growth(): Block[] {
 /** Sizes do not take turns: the larger would release the work space that the smaller reuses. */
 export function timeGrowth(name: string): number[] {
   return SIZES.flatMap((size) => {
-    const work = prepared(name, operands(name, size));
+    const work = name === CONTROL ? stringMaker(size) : prepared(name, operands(name, size));
     return time([{ run: () => emit(work()) }], 800);
   });
+}
+
+function stringMaker(length: number): () => string {
+  const bytes = Buffer.alloc(length, "7");
+  return () => bytes.toString("latin1");
 }
 
 /** The most bytes in use during a call, garbage included, and those still held after it. */
