@@ -4,7 +4,8 @@ import type { Int } from "../integer/index.js";
 import { log10 } from "../integer/size.js";
 import { checkSize } from "../limit.js";
 import { Rat } from "../rational/index.js";
-import { append, type Convergents, concatenate, euclid, NO_QUOTIENTS } from "./euclid.js";
+import { bigBitLength } from "./bits.js";
+import { append, type Convergents, concatenate, dropLast, euclid, NO_QUOTIENTS } from "./euclid.js";
 
 /** The terms of the simple continued fraction: floor(x), then positive integers. */
 export function continuedFraction(x: Rat): Int[] {
@@ -43,20 +44,20 @@ function convergents(terms: readonly Int[], from: number, to: number): Convergen
 export function limitDenominator(x: Rat, max: Int): Rat {
   if (int.sign(max) < 1) throw new DomainError("the largest denominator must be at least 1");
   const limit = int.toBigInt(max);
-  let a = int.toBigInt(x.den);
-  let b = int.toBigInt(int.remainder(x.num, x.den, "nonNegative"));
-  let best = append(NO_QUOTIENTS, int.toBigInt(int.divide(x.num, x.den, "floor")));
-  // Invariant: x.den = q a + lastQ b, and x is b / (q x.den) away from p / q.
-  while (b !== 0n) {
-    const quotient = a / b;
-    const next = append(best, quotient);
-    if (next.q > limit) {
-      const times = (limit - best.lastQ) / best.q;
-      const between = append(best, times);
-      if ((a - times * b) * best.q < b * between.q) best = between;
-      break;
-    }
-    [a, b, best] = [b, a - quotient * b, next];
-  }
+  const [num, den] = [int.toBigInt(x.num), int.toBigInt(x.den)];
+  const rest = int.toBigInt(int.remainder(x.num, x.den, "nonNegative"));
+  const quotients: bigint[] = [];
+  // After a remainder r, the next convergent's denominator exceeds den / 2r. So none that fits comes
+  // after a remainder of these bits.
+  const stopBits = Math.max(bigBitLength(den) - bigBitLength(limit) - 2, 0);
+  const tail = euclid(den, rest, stopBits, quotients);
+  let best = concatenate(append(NO_QUOTIENTS, (num - rest) / den), tail);
+  while (best.q > limit) best = dropLast(best, quotients.pop() as bigint);
+
+  const between = append(best, (limit - best.lastQ) / best.q);
+  // q den times the distance from x to p / q.
+  const gap = ({ p, q }: Convergents) =>
+    num * q > p * den ? num * q - p * den : p * den - num * q;
+  if (gap(between) * best.q < gap(best) * between.q) best = between;
   return new Rat(int.fromBigInt(best.p), int.fromBigInt(best.q));
 }

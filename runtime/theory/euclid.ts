@@ -33,7 +33,7 @@ export function concatenate(m: Convergents, n: Convergents): Convergents {
   };
 }
 
-function dropLast(m: Convergents, quotient: bigint): Convergents {
+export function dropLast(m: Convergents, quotient: bigint): Convergents {
   return {
     p: m.lastP,
     q: m.lastQ,

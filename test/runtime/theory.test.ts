@@ -119,6 +119,28 @@ describe("the model agrees on", () => {
       60,
     );
   });
+
+  it("limitDenominator of long fractions, at and just below a convergent's denominator", () => {
+    forAll(
+      [long, long, fc.noBias(fc.nat())],
+      (n, d, pick) => {
+        const x = { n: -n, d };
+        const [whole, ...terms] = model.continuedFraction(x);
+        fc.pre(terms.length > 0);
+        const index = pick % terms.length;
+        const endingIn = (last: bigint) =>
+          model.fromContinuedFraction([whole, ...terms.slice(0, index), last]);
+        const nearest = (max: bigint) => theory.limitDenominator(toRat(x), toInt(max));
+        const convergent = endingIn(terms[index]);
+        expect(nearest(convergent.d)).toEqual(toRat(convergent));
+        // A semiconvergent beats the convergent before it once it takes over half of the term.
+        if (terms[index] > 2n) {
+          expect(nearest(convergent.d - 1n)).toEqual(toRat(endingIn(terms[index] - 1n)));
+        }
+      },
+      60,
+    );
+  });
 });
 
 describe("known values", () => {
