@@ -15,3 +15,8 @@ export function isolated<Args extends unknown[], Result>(
   });
   return JSON.parse(output);
 }
+
+/** The middle one of three results by `figure`. What the engine inlines differs between processes. */
+export function median<Result>(measure: () => Result, figure: (result: Result) => number): Result {
+  return [measure(), measure(), measure()].sort((a, b) => figure(a) - figure(b))[1];
+}

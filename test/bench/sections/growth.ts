@@ -47,14 +47,15 @@ export function timeGrowth(name: string): number[] {
 }
 
 function stringMaker(length: number): () => string {
-  const bytes = Buffer.alloc(length, "7");
-  return () => bytes.toString("latin1");
+  const [bytes, decoder] = [Buffer.alloc(length, "7"), new TextDecoder()];
+  return () => decoder.decode(bytes);
 }
 
-/** The most bytes in use during a call, garbage included, and those still held after it. */
+/** The most bytes in use during a call, garbage included, and those held by it and the calls before. */
 export function measureMemory(name: string): { peak: number; kept: number }[] {
   // Compiled code is not the operation's memory.
   time([{ run: prepared(name, operands(name, 20_000)) }], 100);
+  let kept = 0;
   return SIZES.map((size) => {
     const work = prepared(name, operands(name, size));
     const before = liveBytes();
@@ -68,7 +69,7 @@ export function measureMemory(name: string): { peak: number; kept: number }[] {
       .statistics.map(
         ({ beforeGC: { heapStatistics: heap } }) => heap.usedHeapSize + heap.externalMemory,
       );
-    const kept = liveBytes() - before;
+    kept += liveBytes() - before;
     // The operands stay alive until here, so that their release hides nothing.
     emit(work);
     return { peak: Math.max(atEnd, ...peaks) - before, kept };

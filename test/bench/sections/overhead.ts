@@ -1,4 +1,4 @@
-import { isolated } from "../isolate.js";
+import { isolated, median } from "../isolate.js";
 import { race } from "../race.js";
 import { type Block, duration, judged, table } from "../report.js";
 import { PAIRS } from "../workloads/direct.js";
@@ -8,7 +8,10 @@ const MOST_OVERHEAD = 0.1;
 /** What the generated methods cost beyond the runtime calls that they make. */
 export function overhead(): Block[] {
   const rows = PAIRS.map(({ work }, index) => {
-    const [generated, direct] = isolated(timeOverhead, index);
+    const [generated, direct] = median(
+      () => isolated(timeOverhead, index),
+      ([ours, bare]) => ours / bare,
+    );
     const extra = generated / direct - 1;
     const percent = judged(`${Math.round(100 * extra) + 0}%`, extra <= MOST_OVERHEAD);
     return [work, duration(generated), duration(direct), percent];

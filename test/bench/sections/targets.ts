@@ -1,4 +1,4 @@
-import { isolated } from "../isolate.js";
+import { isolated, median } from "../isolate.js";
 import { type Contestant, race } from "../race.js";
 import { type Block, duration, judged, table, times } from "../report.js";
 import {
@@ -86,10 +86,11 @@ export function timeTarget(index: number, state: "fresh" | "mixed"): Timing[] {
 
 export function targets(): Block[] {
   const fastestPeer = ([, ...peers]: Timing[]) => peers.sort((a, b) => a.time - b.time)[0];
+  const ratioOf = (timings: Timing[]) => fastestPeer(timings).time / timings[0].time;
   const results = ROWS.map((row, index) => ({
     ...row,
-    fresh: isolated(timeTarget, index, "fresh"),
-    mixed: isolated(timeTarget, index, "mixed"),
+    fresh: median(() => isolated(timeTarget, index, "fresh"), ratioOf),
+    mixed: median(() => isolated(timeTarget, index, "mixed"), ratioOf),
   }));
 
   const ratios = table(
@@ -101,7 +102,7 @@ export function targets(): Block[] {
       fastestPeer(fresh).name,
       duration(fastestPeer(fresh).time),
       ...[fresh, mixed].map((timings) => {
-        const ratio = fastestPeer(timings).time / timings[0].time;
+        const ratio = ratioOf(timings);
         return judged(times(Math.floor(ratio * 10) / 10), ratio >= (target ?? 0));
       }),
       target === undefined ? "none" : `${target}×`,
