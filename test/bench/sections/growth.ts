@@ -41,7 +41,7 @@ export function growth(): Block[] {
 /** Sizes do not take turns: the larger would release the work space that the smaller reuses. */
 export function timeGrowth(name: string): number[] {
   return SIZES.flatMap((size) => {
-    const work = name === CONTROL ? stringMaker(size) : prepared(name, operands(name, size));
+    const work = name === CONTROL ? stringMaker(size) : workOn(name, size);
     return time([{ run: () => emit(work()) }], 800);
   });
 }
@@ -51,29 +51,35 @@ function stringMaker(length: number): () => string {
   return () => decoder.decode(bytes);
 }
 
-/** The most bytes in use during a call, garbage included, and those held by it and the calls before. */
+/** The most bytes in use during a call, garbage included, and those held once its numbers are gone. */
 export function measureMemory(name: string): { peak: number; kept: number }[] {
   // Compiled code is not the operation's memory.
-  time([{ run: prepared(name, operands(name, 20_000)) }], 100);
-  let kept = 0;
-  return SIZES.map((size) => {
-    const work = prepared(name, operands(name, size));
-    const before = liveBytes();
-    const profiler = new GCProfiler();
-    profiler.start();
-    work();
-    const atEnd = usedBytes();
-    // Use only rises between collections, so the peak is just before one, or at the end.
-    const peaks = profiler
-      .stop()
-      .statistics.map(
-        ({ beforeGC: { heapStatistics: heap } }) => heap.usedHeapSize + heap.externalMemory,
-      );
-    kept += liveBytes() - before;
-    // The operands stay alive until here, so that their release hides nothing.
-    emit(work);
-    return { peak: Math.max(atEnd, ...peaks) - before, kept };
-  });
+  time([{ run: workOn(name, 20_000) }], 100);
+  const atStart = liveBytes();
+  return SIZES.map((size) => ({ peak: peakBytes(name, size), kept: liveBytes() - atStart }));
+}
+
+/** A frame of its own lets go of the operands' text, which would count as memory in use. */
+function workOn(name: string, size: number): () => unknown {
+  return prepared(name, operands(name, size));
+}
+
+function peakBytes(name: string, size: number): number {
+  const work = workOn(name, size);
+  const before = liveBytes();
+  const profiler = new GCProfiler();
+  profiler.start();
+  work();
+  const atEnd = usedBytes();
+  // Use only rises between collections, so the peak is just before one, or at the end.
+  const peaks = profiler
+    .stop()
+    .statistics.map(
+      ({ beforeGC: { heapStatistics: heap } }) => heap.usedHeapSize + heap.externalMemory,
+    );
+  // The operands stay alive until here, so that their release hides nothing.
+  emit(work);
+  return Math.max(atEnd, ...peaks) - before;
 }
 
 function usedBytes(): number {
