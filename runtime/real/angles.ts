@@ -3,10 +3,11 @@ import { DomainError } from "../faults.js";
 import * as int from "../integer/index.js";
 import * as rat from "../rational/index.js";
 import type { Rat } from "../rational/index.js";
+import { bigAbs } from "../theory/bits.js";
 import { arctangent, CIRCULAR } from "./arctangent.js";
 import * as ball from "./ball.js";
 import type { Ball } from "./ball.js";
-import { abs, floorRoot, log2, type Ratio, ratio, shift, toRatio } from "./binary.js";
+import { floorRoot, log2, type Ratio, ratio, shift, toRatio } from "./binary.js";
 import { enclosePi } from "./pi.js";
 import { GUARD, Irrational, type Real } from "./real.js";
 
@@ -71,7 +72,7 @@ function angle(y: bigint, x: bigint, bits: number): Ball {
 
 /** For `y >= 0`: eighths of a turn, and the point's slope after turning it back by them. */
 function nearestEighth(y: bigint, x: bigint): [eighths: bigint, slope: Ratio] {
-  if (12n * y <= 5n * abs(x)) return [x > 0n ? 0n : 4n, ratio(y, x)];
-  if (12n * abs(x) <= 5n * y) return [2n, ratio(-x, y)];
+  if (12n * y <= 5n * bigAbs(x)) return [x > 0n ? 0n : 4n, ratio(y, x)];
+  if (12n * bigAbs(x) <= 5n * y) return [2n, ratio(-x, y)];
   return x > 0n ? [1n, ratio(y - x, y + x)] : [3n, ratio(y + x, x - y)];
 }

@@ -2,7 +2,8 @@
  * Ball arithmetic: a value is known to lie in (mid ± rad) * 2^exp, and each operation's result
  * holds every value that its operands allow. Errors are thus counted, never estimated.
  */
-import { abs, floorDivide, log2, log2Ratio, type Ratio, shift, toFixed } from "./binary.js";
+import { bigAbs } from "../theory/bits.js";
+import { floorDivide, log2, log2Ratio, type Ratio, shift, toFixed } from "./binary.js";
 
 export interface Ball {
   readonly mid: bigint;
@@ -33,7 +34,7 @@ export function around(x: Ratio, bits: number): Ball {
 
 /** log2 of the largest absolute value in the ball. */
 export function size(a: Ball): number {
-  return log2(abs(a.mid) + a.rad) + a.exp;
+  return log2(bigAbs(a.mid) + a.rad) + a.exp;
 }
 
 /** How many leading bits all of the ball's values share. */
@@ -55,7 +56,7 @@ export function trim(a: Ball, bits: number): Ball {
 
 /** Widens the ball by 2^-bits of its largest value. */
 export function blur(a: Ball, bits: number): Ball {
-  return { mid: a.mid, rad: a.rad + shift(abs(a.mid) + a.rad, -bits) + 1n, exp: a.exp };
+  return { mid: a.mid, rad: a.rad + shift(bigAbs(a.mid) + a.rad, -bits) + 1n, exp: a.exp };
 }
 
 export function neg(a: Ball): Ball {
@@ -71,7 +72,7 @@ export function add(a: Ball, b: Ball, bits: number): Ball {
 }
 
 export function mul(a: Ball, b: Ball, bits: number): Ball {
-  const rad = abs(a.mid) * b.rad + (abs(b.mid) + b.rad) * a.rad;
+  const rad = bigAbs(a.mid) * b.rad + (bigAbs(b.mid) + b.rad) * a.rad;
   return trim({ mid: a.mid * b.mid, rad, exp: a.exp + b.exp }, bits);
 }
 
@@ -88,7 +89,7 @@ export function div(a: Ball, b: Ball, bits: number): Ball {
   const places = Math.max(bits - Math.floor(size(a) - a.exp - log2(b.mid)), 0);
   const mid = shift(a.mid, places) / b.mid;
   // |a / b - a.mid / b.mid| <= (a.rad + |a.mid / b.mid| b.rad) / (|b.mid| - b.rad)
-  const rad = (shift(a.rad, places) + (abs(mid) + 1n) * b.rad) / (abs(b.mid) - b.rad) + 2n;
+  const rad = (shift(a.rad, places) + (bigAbs(mid) + 1n) * b.rad) / (bigAbs(b.mid) - b.rad) + 2n;
   return { mid, rad, exp: a.exp - b.exp - places };
 }
 

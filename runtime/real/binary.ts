@@ -4,7 +4,7 @@
  */
 import * as int from "../integer/index.js";
 import type { Rat } from "../rational/index.js";
-import { bigBitLength } from "../theory/bits.js";
+import { bigAbs, bigBitLength } from "../theory/bits.js";
 
 export const LOG2_10 = 3.321928094887362;
 
@@ -23,15 +23,11 @@ export function ratio(n: bigint, d: bigint): Ratio {
   return d < 0n ? { n: -n, d: -d } : { n, d };
 }
 
-export function abs(a: bigint): bigint {
-  return a < 0n ? -a : a;
-}
-
 /** log2 |a| to a double's precision; -Infinity for 0. */
 export function log2(a: bigint): number {
   const near = Math.abs(Number(a));
   if (near < Number.POSITIVE_INFINITY) return Math.log2(near);
-  const cut = bigBitLength(abs(a)) - 64;
+  const cut = bigBitLength(bigAbs(a)) - 64;
   return log2(a >> BigInt(cut)) + cut;
 }
 

@@ -6,18 +6,10 @@ import { log10 } from "../integer/size.js";
 import { checkSize, getMaxDigits } from "../limit.js";
 import * as rat from "../rational/index.js";
 import { Rat } from "../rational/index.js";
+import { bigAbs } from "../theory/bits.js";
 import * as ball from "./ball.js";
 import type { Ball } from "./ball.js";
-import {
-  abs,
-  floorRoot,
-  LOG2_10,
-  log2Ratio,
-  type Ratio,
-  shift,
-  toFixed,
-  toRatio,
-} from "./binary.js";
+import { floorRoot, LOG2_10, log2Ratio, type Ratio, shift, toFixed, toRatio } from "./binary.js";
 import { exactRoot } from "./exact.js";
 import { encloseExp, encloseExtreme, MAX_ARGUMENT_BITS } from "./exp.js";
 import { encloseLn } from "./log.js";
@@ -106,6 +98,6 @@ function byLogarithm(x: Ratio, y: Ratio, bits: number): Ball {
   // exp(t ± e) is within 2e of exp(t), relatively.
   return {
     ...center,
-    rad: center.rad + shift((abs(center.mid) + center.rad) * 2n * rad, exp) + 1n,
+    rad: center.rad + shift((bigAbs(center.mid) + center.rad) * 2n * rad, exp) + 1n,
   };
 }

@@ -32,6 +32,10 @@ export function lowestSetBit(a: Int): number {
   return bigBitLength(bits & -bits) - 1;
 }
 
+export function bigAbs(a: bigint): bigint {
+  return a < 0n ? -a : a;
+}
+
 /** The number of bits in a `bigint` that is not negative. */
 export function bigBitLength(a: bigint): number {
   const text = a.toString(32);

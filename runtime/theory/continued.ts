@@ -4,7 +4,7 @@ import type { Int } from "../integer/index.js";
 import { log10 } from "../integer/size.js";
 import { checkSize } from "../limit.js";
 import { Rat } from "../rational/index.js";
-import { bigBitLength } from "./bits.js";
+import { bigAbs, bigBitLength } from "./bits.js";
 import { append, type Convergents, concatenate, dropLast, euclid, NO_QUOTIENTS } from "./euclid.js";
 
 /** The terms of the simple continued fraction: floor(x), then positive integers. */
@@ -56,8 +56,7 @@ export function limitDenominator(x: Rat, max: Int): Rat {
 
   const between = append(best, (limit - best.lastQ) / best.q);
   // q den times the distance from x to p / q.
-  const gap = ({ p, q }: Convergents) =>
-    num * q > p * den ? num * q - p * den : p * den - num * q;
+  const gap = ({ p, q }: Convergents) => bigAbs(num * q - p * den);
   if (gap(between) * best.q < gap(best) * between.q) best = between;
   return new Rat(int.fromBigInt(best.p), int.fromBigInt(best.q));
 }
