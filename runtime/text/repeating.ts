@@ -2,9 +2,10 @@
 import * as dec from "../decimal/index.js";
 import * as int from "../integer/index.js";
 import type { Int } from "../integer/index.js";
-import { checkSize, getMaxDigits, refuseSize } from "../limit.js";
+import { checkSize, getMaxDigits } from "../limit.js";
 import * as rat from "../rational/index.js";
 import type { Rat } from "../rational/index.js";
+import { orderOfTen } from "../theory/order.js";
 
 /** Reads a repeating decimal, unreduced: `0.(3)` is 3/9. */
 export function readRepeating(text: string): Rat | undefined {
@@ -26,7 +27,8 @@ export function printRepeating(x: Rat): string {
   const [twos, odd] = removeFactor(int.toBigInt(lowest.den), 2n);
   const [fives, rest] = removeFactor(odd, 5n);
   const start = Math.max(twos, fives);
-  const length = rest === 1n ? 0 : periodLength(rest, getMaxDigits() - start);
+  const length = rest === 1n ? 0 : orderOfTen(int.fromBigInt(rest), getMaxDigits() - start);
+  checkSize(start + length);
   const text = dec.print(rat.round(lowest, start + length, "down"));
   return length === 0 ? text : `${text.slice(0, -length)}(${text.slice(-length)})`;
 }
@@ -36,24 +38,4 @@ function removeFactor(n: bigint, factor: bigint): [count: number, rest: bigint] 
   if (n % factor !== 0n) return [0, n];
   const [pairs, rest] = removeFactor(n, factor * factor);
   return rest % factor === 0n ? [2 * pairs + 1, rest / factor] : [2 * pairs, rest];
-}
-
-/**
- * The least k > 0 with 10^k = 1 modulo `m`, refused if it is past `most`. Baby steps and giant
- * steps take about 2 sqrt(most) multiplications, where long division would take `most`.
- */
-function periodLength(m: bigint, most: number): number {
-  const stride = Math.ceil(Math.sqrt(Math.max(most, 1)));
-  const exponents = new Map<bigint, number>();
-  let power = 1n;
-  for (let k = 0; k < stride; k++) {
-    exponents.set(power, k);
-    power = (power * 10n) % m;
-    if (power === 1n) return k + 1;
-  }
-  for (let k = stride, giant = power; k < most + stride; k += stride, giant = (giant * power) % m) {
-    const overshoot = exponents.get(giant);
-    if (overshoot !== undefined) return k - overshoot;
-  }
-  return refuseSize();
 }

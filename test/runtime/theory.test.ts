@@ -4,6 +4,7 @@ import { describe, expect, it } from "vitest";
 import { SizeLimitError } from "../../runtime/faults.js";
 import * as int from "../../runtime/integer/index.js";
 import * as theory from "../../runtime/theory/index.js";
+import { orderOfTen } from "../../runtime/theory/order.js";
 import * as model from "../../testkit/model/theory.js";
 import { abs, forAll, integers, naturals, nonZero, toInt, withLimit } from "./integer-support.js";
 import { expectModel, toRat } from "./theory-support.js";
@@ -193,5 +194,36 @@ describe("the size limit", () => {
         }
       }
     });
+  });
+});
+
+describe("the order of ten", () => {
+  const byLongDivision = (m, most) => {
+    for (let k = 1, rest = 10n % m; k <= most; k++, rest = (rest * 10n) % m) {
+      if (rest === 1n) return k;
+    }
+    return Number.POSITIVE_INFINITY;
+  };
+
+  it("is that of long division, for short and long moduli", () => {
+    // A repunit has a short period for its length, so both searches find some and miss some.
+    const factors = fc.bigInt(3n, 300n).filter((n) => n % 2n !== 0n && n % 5n !== 0n);
+    forAll(
+      [fc.bigInt(1n, 120n), factors, fc.integer({ min: -2, max: 1500 })],
+      (n, factor, most) => {
+        const m = ((10n ** n - 1n) / 9n) * factor;
+        expect(orderOfTen(toInt(m), most)).toBe(byLongDivision(m, most));
+      },
+    );
+  });
+
+  it.each([
+    [10n ** 3000n - 1n, 3000],
+    [10n ** 3000n + 1n, 6000],
+    [(10n ** 3001n - 1n) * 7n, 18006],
+    [109n, 108],
+  ])("is found at the bound, and not past it (%#)", (m, order) => {
+    expect(orderOfTen(toInt(m), order)).toBe(order);
+    expect(orderOfTen(toInt(m), order - 1)).toBe(Number.POSITIVE_INFINITY);
   });
 });
