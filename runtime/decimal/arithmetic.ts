@@ -65,17 +65,23 @@ export function mulTo(a: Dec, b: Dec, scale: number, rounding: Rounding): Dec {
       scale <= 100 &&
       Math.abs(x * y) < 2 ** 53
       ? x * y + 0
-      : productUnits(a, b, scale, rounding),
+      : productUnits(x, y, a.scale + b.scale, scale, rounding),
     Math.max(scale, 0),
   );
 }
 
-function productUnits(a: Dec, b: Dec, scale: number, rounding: Rounding): int.Int {
-  const from = a.scale + b.scale;
-  if (a.units !== 0 && b.units !== 0) {
-    checkSize(int.digitCount(a.units) + int.digitCount(b.units) - 1 - from + scale);
+/** The units of x * y / 10^from at a scale. Only a long factor is worth measuring beforehand. */
+function productUnits(
+  x: int.Int,
+  y: int.Int,
+  from: number,
+  scale: number,
+  rounding: Rounding,
+): int.Int {
+  if ((typeof x !== "number" || typeof y !== "number") && x !== 0 && y !== 0) {
+    checkSize(int.digitCount(x) + int.digitCount(y) - 1 - from + scale);
   }
-  return rescale(product(a.units, b.units), from, scale, rounding).units;
+  return rescale(product(x, y), from, scale, rounding).units;
 }
 
 /** a / b, rounded to a scale. */
