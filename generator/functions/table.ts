@@ -4,8 +4,10 @@
  */
 import { HANDLE_FUNCTIONS, RANDOM_FUNCTIONS } from "./effects.js";
 import { INTEGER_FUNCTIONS } from "./integers.js";
-import { NUMBER_FUNCTIONS, REAL_FUNCTIONS } from "./numbers.js";
+import { LOCALE_FUNCTIONS } from "./locales.js";
+import { NUMBER_FUNCTIONS } from "./numbers.js";
 import type { Overload } from "./overload.js";
+import { REAL_FUNCTIONS } from "./reals.js";
 import { TEXT_FUNCTIONS } from "./text.js";
 
 export const FUNCTIONS: ReadonlyMap<string, readonly Overload[]> = new Map(
@@ -14,6 +16,7 @@ export const FUNCTIONS: ReadonlyMap<string, readonly Overload[]> = new Map(
     ...REAL_FUNCTIONS,
     ...INTEGER_FUNCTIONS,
     ...TEXT_FUNCTIONS,
+    ...LOCALE_FUNCTIONS,
     ...RANDOM_FUNCTIONS,
     ...HANDLE_FUNCTIONS,
   }),

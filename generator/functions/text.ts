@@ -22,9 +22,6 @@ export const TEXT_FUNCTIONS: FunctionFamily = {
   printRepeating: partial({ "rational -> string": "notation.printRepeating($0)" }),
   toBase: partial({ "integer, string -> string": "notation.toBase($0, $1)" }),
   toGroups: partial({ "integer, integer, int -> string": "notation.toGroups($0, $1, $2)" }),
-  toLocale: partial({
-    "extended decimal, locales?, numberFormat? -> string": "notation.toLocale($0, $1, $2)",
-  }),
 
   length: total({ "string -> count": "$0.length", "bytes -> count": "$0.length" }),
   slice: total({

@@ -53,7 +53,7 @@ function rulesOf(file) {
 }
 
 test.each([
-  ["test/fixtures/money.yaml", 150],
+  ["test/fixtures/examples/money.yaml", 150],
   ["test/fixtures/features.yaml", 100],
   ["spec/bcl.yaml", 15],
 ])("damaged copies of %s", async (file, count) => {

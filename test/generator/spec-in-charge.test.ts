@@ -4,7 +4,7 @@ import { sourcePath } from "../../generator/home.js";
 import { edited } from "../support/project.js";
 import { compile, runEmittedTests, typeErrors } from "./support.js";
 
-const MONEY = readFileSync(sourcePath("test/fixtures/money.yaml"), "utf8");
+const MONEY = readFileSync(sourcePath("test/fixtures/examples/money.yaml"), "utf8");
 const original = await compile(MONEY);
 
 describe("the money example", () => {

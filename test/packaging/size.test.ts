@@ -10,7 +10,9 @@ const BUDGET = 8700;
 
 const project = new Project().linkNumsmith();
 beforeAll(() =>
-  generate([sourcePath("test/fixtures/money.yaml"), "bcmath"], { out: project.path("vendor") }),
+  generate([sourcePath("test/fixtures/examples/money.yaml"), "bcmath"], {
+    out: project.path("vendor"),
+  }),
 );
 afterAll(() => project.remove());
 

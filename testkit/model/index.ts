@@ -16,6 +16,7 @@ export {
 export { decimal, fraction, raise } from "./fraction.js";
 export * from "./lists.js";
 export { at as item } from "./lists.js";
+export * from "./locales.js";
 export * from "./notation.js";
 export {
   acos,

@@ -1,6 +1,6 @@
 /** Plain notation, and the functions on text. */
 import type { Extended } from "./forms.js";
-import { afford, decimal, type Exact, type Fraction, fraction, TooCostly } from "./fraction.js";
+import { afford, decimal, type Exact, type Fraction, fraction } from "./fraction.js";
 
 export function readInteger(text: string): bigint | undefined {
   return /^[+-]?\d+$/.test(text) ? BigInt(text) : undefined;
@@ -28,18 +28,6 @@ export function plain(x: Extended): string {
   if (scale === undefined) return `${n}/${d}`;
   const size = n < 0n ? -n : n;
   return `${n < 0n ? "-" : ""}${size / d}.${`${size % d}`.padStart(Number(scale), "0")}`;
-}
-
-/** `Intl` reads text exactly, but shows at most 20 places, so a case that needs more is skipped. */
-export function toLocale(
-  x: Fraction | number,
-  locales?: string,
-  options?: Intl.NumberFormatOptions,
-): string {
-  const places = typeof x === "number" ? 0 : Number(x.scale);
-  if (!options && places > 20) throw new TooCostly();
-  const allPlaces = { minimumFractionDigits: places, maximumFractionDigits: places };
-  return new Intl.NumberFormat(locales, options ?? allPlaces).format(plain(x) as never);
 }
 
 export function leading(text: string, alphabet: string): string {

@@ -1,12 +1,6 @@
-import {
-  type GetAccessorDeclarationStructure,
-  type MethodDeclarationStructure,
-  type OptionalKind,
-  StructureKind,
-} from "ts-morph";
+import { type GetAccessorDeclarationStructure, type OptionalKind, StructureKind } from "ts-morph";
 import { isCalled, type NumberClass, type Operation } from "../../model/package.js";
 import { countsArguments } from "../../model/program.js";
-import { stringLiteral } from "../literals.js";
 import { declareParameters, forwarded } from "./arguments.js";
 import { operationBody } from "./bodies.js";
 import { CodePrinter } from "./code-printer.js";
@@ -14,10 +8,8 @@ import { constructorOf } from "./constructors.js";
 import { docComment, internalComment, plainComment } from "./doc-comments.js";
 import { gatherer } from "./gatherer.js";
 import type { Module } from "./module.js";
-import { routineKey } from "./symbols.js";
+import { hasMember, type Method, protocolMethods } from "./protocol.js";
 import { innerType, outputType } from "./types.js";
-
-type Method = OptionalKind<MethodDeclarationStructure>;
 
 /** Adds a class whose instances wrap one runtime value, so the runtime only sees its own shapes. */
 export function addClass(owner: NumberClass, module: Module): void {
@@ -90,75 +82,4 @@ function methodsOf(operation: Operation, owner: NumberClass, module: Module): Me
       statements: [`${operation.returns.kind === "void" ? "" : "return "}${original};`],
     })),
   ];
-}
-
-/** What makes a class fit JavaScript: text, JSON, `console.log`, operators and other packages. */
-function protocolMethods(owner: NumberClass, module: Module): Method[] {
-  const { name, base, json } = owner;
-  const isDefined = (member: string) =>
-    [name, base].some((one) => hasMember(one, "method", member, module));
-  const text = (method: string, doc: string, code: string): Method => ({
-    name: method,
-    hasOverrideKeyword: base !== undefined,
-    docs: [doc],
-    returnType: "string",
-    statements: [`return ${code};`],
-  });
-  const plain = PLAIN_PRINTERS[owner.value.kind] ?? "exact.print($0)";
-  const refusal: Method = {
-    name: "valueOf",
-    hasOverrideKeyword: base !== undefined,
-    docs: ["Throws, so that `a + b` and `a < b` cannot give a silent wrong answer."],
-    returnType: "never",
-    statements: [module.runtime("return operand.refuseOperator($0);", stringLiteral(name))],
-  };
-  return [
-    ...(isDefined("toString")
-      ? []
-      : [
-          text(
-            "toString",
-            "The number as text.",
-            `${module.value(routineKey(owner.print))}(this._value)`,
-          ),
-        ]),
-    text(
-      "toJSON",
-      "Text that the constructor reads back as the same number.",
-      json ? `${module.value(routineKey(json))}(this._value)` : "this.toString()",
-    ),
-    text(
-      "toExactString",
-      "Plain notation, by which the number passes to other packages.",
-      module.runtime(plain, "this._value"),
-    ),
-    ...(isDefined("valueOf") ? [] : [refusal]),
-    {
-      name: '[Symbol.for("nodejs.util.inspect.custom")]',
-      docs: internalComment(),
-      returnType: "string",
-      statements: [`return \`${name}(\${this.toString()})\`;`],
-    },
-  ];
-}
-
-const PLAIN_PRINTERS: Readonly<Record<string, string>> = {
-  integer: "int.print($0)",
-  decimal: "dec.print($0)",
-  rational: "rat.print($0)",
-};
-
-function hasMember(
-  owner: string | undefined,
-  kind: string,
-  name: string,
-  { spec }: Module,
-): boolean {
-  return spec.operations.some(
-    (one) =>
-      owner !== undefined &&
-      one.owner === owner &&
-      one.kind === kind &&
-      [one.name, ...one.aliases].includes(name),
-  );
 }

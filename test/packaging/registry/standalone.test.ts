@@ -9,7 +9,7 @@ import { LOADERS, sameBothWays } from "../support.js";
 import { lintTarball, npm, pack, projectWith, TOOLS, typeCheck } from "./support.js";
 
 const author = new Project();
-const specs = [sourcePath("test/fixtures/money.yaml"), sourcePath("spec")];
+const specs = [sourcePath("test/fixtures/examples/money.yaml"), sourcePath("spec")];
 beforeAll(() => generate(specs, { out: author.path("out") }));
 afterAll(() => author.remove());
 
