@@ -25,6 +25,33 @@ export function setMaxDigits(digits: number): void {
   maxDigits = digits;
 }
 
+/**
+ * Calls `compute` under a limit of its own, and gives its result. The limit from before is back
+ * when it returns or throws, even if it has called `setMaxDigits`. In nested calls the innermost
+ * limit holds.
+ *
+ * @throws RangeError unless `digits` is an integer from 100 to 250,000,000.
+ * @throws TypeError if `compute` is async or a generator, or returns a promise, since work that it
+ * leaves for later would escape the limit.
+ */
+export function withMaxDigits<Result>(digits: number, compute: () => Result): Result {
+  // Async functions and generators have a tag, and are refused before they start.
+  if (typeof compute !== "function" || Symbol.toStringTag in compute) refuseDeferred();
+  const outer = maxDigits;
+  setMaxDigits(digits);
+  try {
+    const result = compute();
+    if (typeof (result as Partial<PromiseLike<unknown>>)?.then === "function") refuseDeferred();
+    return result;
+  } finally {
+    maxDigits = outer;
+  }
+}
+
+function refuseDeferred(): never {
+  throw new TypeError("withMaxDigits needs a synchronous function; await outside it");
+}
+
 /** Refuses a result of about this many digits. Call it before allocating. */
 export function checkSize(digits: number): void {
   if (digits > maxDigits) refuseSize();
