@@ -1,12 +1,5 @@
 import { closest, distance } from "fastest-levenshtein";
-
-/** A position in a file, counted from 1, with the text of its line. */
-export interface Place {
-  readonly file: string;
-  readonly line: number;
-  readonly column: number;
-  readonly lineText: string;
-}
+import type { Place } from "./model/place.js";
 
 /** One fault in a spec. */
 export interface Problem extends Place {

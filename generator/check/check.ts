@@ -1,17 +1,19 @@
 import { known, type Operation, type Package, type Range } from "../model/package.js";
-import { type Routine, reachedRoutines } from "../model/program.js";
-import { typeName } from "../model/types.js";
+import { reachedRoutines, type Routine } from "../model/program.js";
+import { allTypes } from "../model/types.js";
 import { SpecError } from "../problems.js";
 import type { Located } from "../read/located.js";
 import type { ReadSpec } from "../read/read.js";
 import type { OperationSpec, Spec } from "../read/schema.js";
-import { declareClass, declareFields, finishClass } from "./classes.js";
-import { checkField, declareEnums, declareErrors, declareRange } from "./declarations.js";
+import { declareClass, finishClass } from "./declarations/classes.js";
+import { declareErrors } from "./declarations/errors.js";
+import { checkField, declareFields } from "./declarations/fields.js";
+import { type Library, Members } from "./declarations/members.js";
+import { checkNamedFormula } from "./declarations/named-formulas.js";
+import { declareEnums, declareRange } from "./declarations/types.js";
+import { Definition } from "./definition.js";
 import { Environment } from "./environment.js";
-import { type Library, Members } from "./members.js";
-import { checkNamedFormula } from "./named-formulas.js";
 import { checkPackageName, Namespace } from "./names.js";
-import { Definition } from "./templates.js";
 
 /**
  * Checks a spec's names, types and formulas, and builds its model.
@@ -112,7 +114,8 @@ function rangesInUse(
     ...[...classes.values()].flatMap(({ fields }) => fields),
     ...operations.flatMap(({ params, returns }) => [...params, { type: returns }]),
   ];
-  const names = new Set(variables.flatMap(({ type }) => typeName(type).split(/\W+/)));
+  const types = variables.flatMap(({ type }) => allTypes(type));
+  const names = new Set(types.map((type) => (type.kind === "int" ? type.name : undefined)));
   for (const { name } of spec.entries("types")) names.add(name);
   return new Map([...ranges].filter(([name]) => names.has(name)));
 }

@@ -6,10 +6,11 @@ import type {
   Handles,
   Range,
 } from "../model/package.js";
+import type { Place } from "../model/place.js";
 import type { Routine } from "../model/program.js";
-import { INT, parseType, type SimpleKind, simple, type Type } from "../model/types.js";
+import { INT, parseType, simple, type SimpleKind, type Type } from "../model/types.js";
 import type { FaultKind } from "../model/vocabulary.js";
-import { type Place, type Problem, SpecError, unknown } from "../problems.js";
+import { type Problem, SpecError, unknown } from "../problems.js";
 import type { Located } from "../read/located.js";
 
 /** Stops the check of one rule. `Environment.attempt` records the fault and carries on. */

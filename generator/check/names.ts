@@ -1,33 +1,16 @@
 /** Rules for the names that a spec chooses, so that none can break the generated code. */
-import type { Place } from "../problems.js";
+import type { Place } from "../model/place.js";
+import { isReservedWord, RESERVED_WORDS, words } from "../model/words.js";
 import { type Environment, fail } from "./environment.js";
-
-const words = (list: string): ReadonlySet<string> => new Set(list.trim().split(/\s+/));
-
-const KEYWORDS = words(`
-  arguments await break case catch class const continue debugger default delete do else enum eval
-  export extends false finally for function if implements import in instanceof interface let new
-  null package private protected public return static super switch this throw true try typeof var
-  void while with yield undefined NaN Infinity`);
 
 /** Words of formulas and of examples. */
 const SPEC_WORDS = words("context result Self gives throws leaves");
-
-/** Globals that generated code uses, and our own exports. */
-const TOP_LEVEL = words(`
-  Array BigInt Boolean Error Intl Map Math Number Object RangeError Readonly Record RegExp String
-  Symbol SyntaxError TypeError Uint8Array globalThis exports require then Self
-  ByteSource Operand getMaxDigits setMaxDigits`);
 
 /** TypeScript keeps these for its types, though a variable may have them. */
 const TYPE_WORDS = words("any bigint boolean never number object string symbol unknown");
 
 const INSTANCE_MEMBERS = words("constructor then toJSON toExactString _value");
 const STATIC_MEMBERS = words("constructor prototype name length caller arguments then");
-
-export function isReservedWord(name: string): boolean {
-  return KEYWORDS.has(name) || TOP_LEVEL.has(name);
-}
 
 function checkSpelling(name: string, place: Place): void {
   if (!/^[A-Za-z_]\w*$/.test(name)) {
@@ -38,7 +21,7 @@ function checkSpelling(name: string, place: Place): void {
 /** A name that formulas use: a parameter's, a `let`'s, a field's or a named formula's. */
 export function checkLocalName(name: string, place: Place, taken: readonly string[] = []): void {
   checkSpelling(name, place);
-  if (KEYWORDS.has(name) || SPEC_WORDS.has(name) || name === "__proto__") {
+  if (RESERVED_WORDS.has(name) || SPEC_WORDS.has(name) || name === "__proto__") {
     fail(place, `"${name}" is a reserved word; choose another name`);
   }
   if (taken.includes(name)) fail(place, `"${name}" clashes with another name of this operation`);
@@ -87,8 +70,4 @@ export function checkPackageName(name: string, place: Place): void {
       `${JSON.stringify(name)} is not a valid package name; use a-z, 0-9, "-", "_" and "."`,
     );
   }
-}
-
-export function capitalized(name: string): string {
-  return name.charAt(0).toUpperCase() + name.slice(1);
 }

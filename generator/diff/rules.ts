@@ -1,6 +1,5 @@
 /** Says in the spec's own words why checked rules differ. */
-import type { Written } from "../model/package.js";
-import { type Routine, reachedRoutines, type Step } from "../model/program.js";
+import { reachedRoutines, type Routine, type Step, type Written } from "../model/program.js";
 import type { Changes } from "./changes.js";
 import { routineFingerprint } from "./fingerprint.js";
 

@@ -1,4 +1,4 @@
-import { capitalized, isReservedWord } from "../check/names.js";
+import { capitalized, isReservedWord } from "../model/words.js";
 
 /** Hands out identifiers that differ from each other, from those taken, and from reserved words. */
 export class Identifiers {

@@ -1,6 +1,6 @@
 import { negated } from "../model/expressions.js";
 import { type Expression, type Step, uses, type Variable } from "../model/program.js";
-import type { Type } from "../model/types.js";
+import { isKind, type Type } from "../model/types.js";
 import { Identifiers } from "./identifiers.js";
 import { dataLiteral, templateText } from "./literals.js";
 
@@ -97,7 +97,7 @@ export abstract class Printer {
     switch (step.kind) {
       case "bind": {
         // Left to itself, TypeScript gives a literal a type too narrow to compare with others.
-        const isLiteral = /^(constant|number|choice|list|widen)$/.test(step.value.kind);
+        const isLiteral = isKind(step.value, "constant", "number", "choice", "list", "widen");
         const type = isLiteral ? this.annotation(step.value.type) : "";
         return [`const ${this.local(step.name)}${type} = ${this.expression(step.value)};`];
       }

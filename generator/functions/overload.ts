@@ -1,3 +1,4 @@
+import type { Overload } from "../model/program.js";
 import {
   extended,
   INT,
@@ -7,18 +8,6 @@ import {
   simple,
   type Type,
 } from "../model/types.js";
-
-/** One typed form of a function, and the code that computes it. */
-export interface Overload {
-  readonly params: readonly Type[];
-  readonly returns: Type;
-  /** TypeScript with `$0`, `$1` … for the arguments, each used once. */
-  readonly code: string;
-  /** It never raises a fault. */
-  readonly total: boolean;
-  /** Its result or effect does not follow from its arguments. */
-  readonly impure: boolean;
-}
 
 /** Signature, such as `"decimal, int -> decimal"`, to code. The first form that fits is taken. */
 type Forms = Readonly<Record<string, string>>;

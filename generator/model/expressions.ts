@@ -1,6 +1,6 @@
 /** Builders for the simplest expressions. */
 import type { Comparison, Expression, Routine, Variable } from "./program.js";
-import { BOOLEAN, intRange, STRING, simple, type Type } from "./types.js";
+import { BOOLEAN, intRange, isKind, simple, STRING, type Type } from "./types.js";
 
 export const UNDEFINED: Expression = constant(undefined, simple("undefined"));
 export const NAN: Expression = constant(Number.NaN, simple("special"));
@@ -22,6 +22,13 @@ export function literal(units: bigint | number, scale = 0): Expression {
 
 export function variable({ name, type }: Variable): Expression {
   return { kind: "variable", name, type, args: [] };
+}
+
+/** An instance's value; anything else as it is. */
+export function unwrapped(expression: Expression): Expression {
+  const { type } = expression;
+  if (type.kind !== "class") return expression;
+  return { kind: "unwrap", name: type.name, type: type.value, args: [expression] };
 }
 
 export function widen(expression: Expression, type: Type): Expression {
@@ -62,4 +69,13 @@ export function negated(condition: Expression): Expression {
   }
   const unordered = args[0].type.kind === "float" && operator !== "==" && operator !== "!=";
   return unordered ? logical("!", condition) : logical(OPPOSITES[operator], ...args);
+}
+
+/** Whether it costs nothing to repeat, so that it needs no variable of its own. */
+export function isAtom(expression: Expression): boolean {
+  return isKind(expression, "constant", "number", "variable");
+}
+
+export function isComparison(operator: string): operator is Comparison {
+  return Object.hasOwn(OPPOSITES, operator);
 }

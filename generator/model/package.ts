@@ -1,7 +1,15 @@
 /** A checked spec. It is immutable, and it is all that emitters see. */
-import type { Place } from "../problems.js";
-import type { Expression, Routine, Step, Variable } from "./program.js";
-import type { ClassType, EnumType, IntType, Type } from "./types.js";
+import type { Place } from "./place.js";
+import type { Expression, Routine, Step, Variable, Written } from "./program.js";
+import {
+  type ClassType,
+  type EnumType,
+  type IntType,
+  listOf,
+  optional,
+  type Type,
+  valueType,
+} from "./types.js";
 import type { FaultKind } from "./vocabulary.js";
 
 export interface Package {
@@ -131,13 +139,6 @@ export interface Operation {
   readonly written: Written;
 }
 
-/** Rules in the spec's own words: a key such as `scale` or `requires`, maybe a label, a formula. */
-export type Written = readonly {
-  readonly key: string;
-  readonly label?: string;
-  readonly formula: string;
-}[];
-
 export type ExampleValue =
   | string
   | number
@@ -185,4 +186,13 @@ export function known<Value>(table: ReadonlyMap<string, Value>, name: string): V
   const value = table.get(name);
   if (value === undefined) throw new Error(`"${name}" was not checked`);
   return value;
+}
+
+/** The parameter as formulas see it. */
+export function asVariable(param: Parameter): Variable {
+  const { name } = param;
+  if (param.whole) return { name, type: param.type };
+  const type = valueType(param.type);
+  if (param.rest) return { name, type: listOf(type) };
+  return { name, type: param.optional && !param.default ? optional(type) : type };
 }

@@ -1,9 +1,19 @@
 /** What an operation does, as typed steps. The code and the tests are both printed from these. */
-import type { Overload } from "../functions/overload.js";
-import type { Written } from "./package.js";
 import type { Type } from "./types.js";
 
 export type Comparison = "<" | "<=" | ">" | ">=" | "==" | "!=";
+
+/** One typed form of a function, and the code that computes it. */
+export interface Overload {
+  readonly params: readonly Type[];
+  readonly returns: Type;
+  /** TypeScript with `$0`, `$1` … for the arguments, each used once. */
+  readonly code: string;
+  /** It never raises a fault. */
+  readonly total: boolean;
+  /** Its result or effect does not follow from its arguments. */
+  readonly impure: boolean;
+}
 
 export type Expression = { readonly type: Type; readonly args: readonly Expression[] } & (
   | {
@@ -56,6 +66,13 @@ export interface Variable {
   readonly name: string;
   readonly type: Type;
 }
+
+/** Rules in the spec's own words: a key such as `scale` or `requires`, maybe a label, a formula. */
+export type Written = readonly {
+  readonly key: string;
+  readonly label?: string;
+  readonly formula: string;
+}[];
 
 /** A function inside the package: a named formula, or a class's rule for parsing or printing. */
 export interface Routine {

@@ -80,14 +80,55 @@ export function without(kind: "optional" | "extended", type: Type): Type {
   return type.kind === kind ? type.of : type;
 }
 
+/** Whether a type or an expression is of one of the kinds. */
+export function isKind<Kind extends string>(
+  { kind }: { readonly kind: Kind },
+  ...kinds: NoInfer<Kind>[]
+): boolean {
+  return kinds.includes(kind);
+}
+
+export function isWhole(type: Type): boolean {
+  return isKind(type, "int", "integer");
+}
+
+export function mayBeSpecial(type: Type): boolean {
+  return isKind(type, "float", "extended", "special");
+}
+
 /** Whether the type is one of the kinds of number. */
-export function isNumeric({ kind }: Type): boolean {
-  return /^(int|integer|decimal|rational|exact|real|float|extended|special)$/.test(kind);
+export function isNumeric(type: Type): boolean {
+  return (
+    isWhole(type) || mayBeSpecial(type) || isKind(type, "decimal", "rational", "exact", "real")
+  );
 }
 
 /** Whether an argument of this type is an operand: text, a `bigint` or any exact number. */
-export function isOperand({ kind }: Type): boolean {
-  return /^(class|integer|decimal|rational|exact)$/.test(kind);
+export function isOperand(type: Type): boolean {
+  return isKind(type, "class", "integer", "decimal", "rational", "exact");
+}
+
+/** The types directly inside a list, a tuple, an optional value or an extended number. */
+export function innerTypes(type: Type): readonly Type[] {
+  if (type.kind === "tuple") return type.items;
+  return "of" in type ? [type.of] : [];
+}
+
+/** The type and every type inside it. */
+export function allTypes(type: Type): Type[] {
+  return [type, ...innerTypes(type).flatMap(allTypes)];
+}
+
+/** Whether a spec would write the two alike, with each name taken as `rename` gives it. */
+export function isSameType(a: Type, b: Type, rename = (name?: string) => name): boolean {
+  const nameOf = (type: Type) => rename("name" in type ? type.name : undefined);
+  const [left, right] = [innerTypes(a), innerTypes(b)];
+  return (
+    a.kind === b.kind &&
+    nameOf(a) === nameOf(b) &&
+    left.length === right.length &&
+    left.every((inner, index) => isSameType(inner, right[index], rename))
+  );
 }
 
 /** The type with each class in it replaced by the class's value. */

@@ -1,6 +1,7 @@
 /** Parses a formula, a small subset of TypeScript expressions, into a syntax tree of our own. */
 import { ts } from "ts-morph";
-import { type Place, SpecError } from "../problems.js";
+import type { Place } from "../model/place.js";
+import { SpecError } from "../problems.js";
 import { LIMITS } from "./limits.js";
 import type { Located } from "./located.js";
 
@@ -135,4 +136,11 @@ class FormulaParser {
   #fail(offset: number, message: string): never {
     throw new SpecError([{ ...this.locate(offset), message }]);
   }
+}
+
+/** The formula and every part of it. */
+export function allSyntax(syntax: Syntax): Syntax[] {
+  if (syntax.kind === "member") return [syntax, ...allSyntax(syntax.of)];
+  if (syntax.kind === "lambda") return [syntax, ...allSyntax(syntax.body)];
+  return "args" in syntax ? [syntax, ...syntax.args.flatMap(allSyntax)] : [syntax];
 }

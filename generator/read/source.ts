@@ -10,7 +10,8 @@ import {
   parseDocument,
   type Scalar,
 } from "yaml";
-import { type Place, type Problem, SpecError } from "../problems.js";
+import type { Place } from "../model/place.js";
+import { type Problem, SpecError } from "../problems.js";
 import { LIMITS } from "./limits.js";
 
 export type Path = readonly (string | number)[];

@@ -1,8 +1,8 @@
 /** Declares an operation's parameters, and reads each argument into what its formulas expect. */
 import type { OptionalKind, ParameterDeclarationStructure } from "ts-morph";
-import { capitalized } from "../../check/names.js";
 import type { Operation, Parameter } from "../../model/package.js";
-import { isOperand, type Type, typeName } from "../../model/types.js";
+import { isKind, isOperand, type Type, typeName } from "../../model/types.js";
+import { capitalized } from "../../model/words.js";
 import { stringLiteral } from "../literals.js";
 import type { CodePrinter } from "./code-printer.js";
 import type { Module } from "./module.js";
@@ -51,7 +51,16 @@ export function readArguments(operation: Operation, printer: CodePrinter): strin
     if (!printer.reads(operation.steps, name))
       return param.optional ? [`void (${reading});`] : [`${reading};`];
     // A checked number, flag or word keeps its name.
-    const keepsType = /^(int|float|boolean|string|enum|rounding|scope)$/.test(type.kind);
+    const keepsType = isKind(
+      type,
+      "int",
+      "float",
+      "boolean",
+      "string",
+      "enum",
+      "rounding",
+      "scope",
+    );
     if (keepsType && !param.coerce) {
       printer.alias(name, argument);
       return [`${argument} = ${reading};`];

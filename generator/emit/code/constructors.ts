@@ -1,6 +1,6 @@
 /** A class's two constructors: the public one checks its arguments, and the bare one makes results. */
 import type { ConstructorDeclarationStructure, OptionalKind } from "ts-morph";
-import { fieldDefaults } from "../../check/constructor.js";
+import { fieldDefaults } from "../../model/fields.js";
 import type { NumberClass } from "../../model/package.js";
 import { stringLiteral } from "../literals.js";
 import { declareParameters } from "./arguments.js";

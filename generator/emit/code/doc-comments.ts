@@ -14,7 +14,7 @@ export function docComment(
 ): OptionalKind<JSDocStructure>[] {
   const { spec } = printer.module;
   const { written, examples } = operation;
-  const isSimple = !written.some(({ key }) => /^(let|cases|specials|adjust)$/.test(key));
+  const isSimple = !written.some(({ key }) => ["let", "cases", "specials", "adjust"].includes(key));
   const rules = isSimple ? written.filter(({ key }) => SUMMARY_KEYS.includes(key)) : [];
   const ownership = operation.consumes
     ? "Consumes its operands, whether or not it succeeds."

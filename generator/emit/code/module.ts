@@ -1,7 +1,7 @@
 import { type ImportDeclarationStructure, StructureKind } from "ts-morph";
-import { RUNTIME_MODULES } from "../../functions/table.js";
 import type { Package } from "../../model/package.js";
-import { type Statement, sourceText } from "../source-text.js";
+import { sourceText, type Statement } from "../source-text.js";
+import { RUNTIME_MODULES } from "./runtime-modules.js";
 import type { Symbols } from "./symbols.js";
 
 const RUNTIME_REFERENCE = new RegExp(

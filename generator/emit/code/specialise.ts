@@ -26,7 +26,7 @@ export function specialise(
   if (node.name === "toInteger") return roundingToInteger(first, rest[0]);
   if (node.name === "reduce") return inLowestTerms(first, isReduced);
   if (
-    /^m(in|ax)$/.test(node.name) &&
+    (node.name === "min" || node.name === "max") &&
     node.type.kind === "int" &&
     operationOf(first).name === node.name
   ) {

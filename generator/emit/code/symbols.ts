@@ -1,8 +1,8 @@
-import { RUNTIME_MODULES } from "../../functions/table.js";
 import { isMember, known, type Package } from "../../model/package.js";
 import type { Routine } from "../../model/program.js";
 import { FAULT_CLASSES, NATIVE_ERRORS } from "../../model/vocabulary.js";
 import { camelCase, Identifiers, kebabCase } from "../identifiers.js";
+import { RUNTIME_MODULES } from "./runtime-modules.js";
 
 export interface Declared {
   readonly name: string;

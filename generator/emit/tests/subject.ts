@@ -1,5 +1,5 @@
-import { capitalized } from "../../check/names.js";
 import { hasInstances } from "../../model/package.js";
+import { capitalized } from "../../model/words.js";
 import { Module } from "../code/module.js";
 import type { Symbols } from "../code/symbols.js";
 import { dataLiteral, objectLiteral } from "../literals.js";

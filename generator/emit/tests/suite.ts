@@ -1,19 +1,19 @@
 /** The test file: the spec's formulas on the model's plain fractions, checked against the code. */
 import { StructureKind } from "ts-morph";
-import { asVariable } from "../../check/parameters.js";
 import {
+  asVariable,
   type Field,
   known,
   type NumberClass,
   type Operation,
-  OWN_VALUE,
   operationKey,
+  OWN_VALUE,
 } from "../../model/package.js";
-import { isImpure, type Routine, reachedRoutines, type Step, uses } from "../../model/program.js";
+import { isImpure, reachedRoutines, type Routine, type Step, uses } from "../../model/program.js";
 import { routineKey, type Symbols } from "../code/symbols.js";
 import { exampleCall, exampleOutcome } from "../example-text.js";
 import { dataLiteral, objectLiteral, stringLiteral } from "../literals.js";
-import { type Statement, sourceText } from "../source-text.js";
+import { sourceText, type Statement } from "../source-text.js";
 import { ModelPrinter } from "./model-printer.js";
 import { vectorOf } from "./surface.js";
 

@@ -1,27 +1,15 @@
 /** Lays an operation's rules out as steps: checks, the result, then changes of state. */
-import { constant, variable } from "../model/expressions.js";
-import { allSteps, type Expression, type Step } from "../model/program.js";
-import { simple, type Type, valueType } from "../model/types.js";
-import { parseFormula } from "../read/formula.js";
-import { addChanges } from "./changes.js";
-import { checkCondition, checkFormula } from "./formula.js";
-import { computeResult, fitSyntax } from "./result.js";
-import type { Scope } from "./scope.js";
-import type { Definition } from "./templates.js";
-import { tidy } from "./tidy.js";
-
-export interface BodyPlan {
-  readonly definition: Definition;
-  readonly operands: readonly Expression[];
-  /** The type of the result, unless there is no `value`. */
-  readonly type: Type | undefined;
-  /** The instance that takes the result as its own value. */
-  readonly into?: Expression;
-  /** What to return in place of the result. */
-  readonly instead?: Expression;
-  /** Gives the result the form that the caller sees. */
-  readonly finish: (result: Expression) => Expression;
-}
+import { constant, variable } from "../../model/expressions.js";
+import { allSteps, type Expression, type Step } from "../../model/program.js";
+import { simple, type Type, valueType } from "../../model/types.js";
+import { parseFormula } from "../../read/formula.js";
+import type { Definition } from "../definition.js";
+import { checkCondition, checkFormula, fitSyntax } from "../formulas/expressions.js";
+import type { Scope } from "../formulas/scope.js";
+import type { BodyPlan } from "./body-plan.js";
+import { computeResult } from "./cases.js";
+import { tidy } from "./spare-bindings.js";
+import { addChanges } from "./state-changes.js";
 
 /** No spec can use these, since its names start with a letter. */
 const RESULT = "$result";

@@ -9,22 +9,30 @@ import {
   text,
   UNDEFINED,
   widen,
-} from "../model/expressions.js";
-import type { ClassHead } from "../model/package.js";
-import type { Expression, Routine, Step } from "../model/program.js";
-import { EXACT, extended, optional, STRING, simple, type Type, without } from "../model/types.js";
-import type { Place } from "../problems.js";
-import { parseFormula } from "../read/formula.js";
-import type { Located } from "../read/located.js";
-import type { ClassSpec } from "../read/schema.js";
-import { apply, expect } from "./apply.js";
-import type { Environment } from "./environment.js";
-import { fitTo } from "./fit.js";
-import { patternLiteral } from "./literals.js";
-import { capitalized } from "./names.js";
-import { choice, comparison } from "./operators.js";
-import { fitSyntax } from "./result.js";
-import { Scope } from "./scope.js";
+} from "../../model/expressions.js";
+import type { ClassHead } from "../../model/package.js";
+import type { Place } from "../../model/place.js";
+import type { Expression, Routine, Step } from "../../model/program.js";
+import {
+  EXACT,
+  extended,
+  optional,
+  simple,
+  STRING,
+  type Type,
+  without,
+} from "../../model/types.js";
+import { capitalized } from "../../model/words.js";
+import { parseFormula } from "../../read/formula.js";
+import type { Located } from "../../read/located.js";
+import type { ClassSpec } from "../../read/schema.js";
+import type { Environment } from "../environment.js";
+import { fitSyntax } from "../formulas/expressions.js";
+import { patternLiteral } from "../formulas/literals.js";
+import { choice, comparison } from "../formulas/operators.js";
+import { apply, expect } from "../formulas/overloads.js";
+import { fitTo } from "../formulas/result-types.js";
+import { Scope } from "../formulas/scope.js";
 
 const DEFAULT_FORMS = {
   integer: ["integer"],

@@ -4,18 +4,19 @@ import {
   hasInstances,
   type Operation,
   type OperationKind,
-} from "../model/package.js";
-import { countsArguments } from "../model/program.js";
-import { type Type, typeName } from "../model/types.js";
-import { unknown } from "../problems.js";
-import type { Located } from "../read/located.js";
-import type { ClassSpec, OperationSpec, Spec } from "../read/schema.js";
-import { defaultConstructor, finishConstructor } from "./constructor.js";
-import type { Environment } from "./environment.js";
-import { checkGatherer } from "./gatherer.js";
-import { Namespace } from "./names.js";
-import { checkOperation, mentionsThis, type Site } from "./operation.js";
-import { Definition } from "./templates.js";
+} from "../../model/package.js";
+import { countsArguments } from "../../model/program.js";
+import { isSameType } from "../../model/types.js";
+import { unknown } from "../../problems.js";
+import type { Located } from "../../read/located.js";
+import type { ClassSpec, OperationSpec, Spec } from "../../read/schema.js";
+import { Definition, type Site } from "../definition.js";
+import type { Environment } from "../environment.js";
+import { defaultConstructor, finishConstructor } from "../lowering/constructor.js";
+import { Namespace } from "../names.js";
+import { checkGatherer } from "./gatherers.js";
+import { checkOperation } from "./operations.js";
+import { mentionsThis } from "./written-rules.js";
 
 type Group = Located<NonNullable<Spec["shared"]>[string]>;
 
@@ -156,22 +157,23 @@ export class Members {
         other.kind === "static" &&
         [other.name, ...other.aliases].some((one) => names.includes(one)),
     );
-    if (
-      kind === "static" &&
-      replaced &&
-      outline(replaced, this.environment) !== outline(operation, this.environment)
-    ) {
+    if (kind === "static" && replaced && !haveOneSignature(replaced, operation, this.environment)) {
       report(`"${name}" must have the parameters and result of ${base}.${replaced.name}`);
     }
   }
 }
 
-/** A signature in which every class of a family counts as its base. */
-function outline({ params, returns }: Operation, { classes }: Environment): string {
-  const family = (type: Type) =>
-    typeName(type).replace(/\w+/g, (name) => classes.get(name)?.base ?? name);
-  return JSON.stringify([
-    params.map((one) => [family(one.type), one.optional, one.rest]),
-    family(returns),
-  ]);
+/** Every class of a family counts as its base. */
+function haveOneSignature(a: Operation, b: Operation, { classes }: Environment): boolean {
+  const family = (name = "") => classes.get(name)?.base ?? name;
+  return (
+    isSameType(a.returns, b.returns, family) &&
+    a.params.length === b.params.length &&
+    a.params.every(({ type, optional, rest }, index) => {
+      const other = b.params[index];
+      return (
+        optional === other.optional && rest === other.rest && isSameType(type, other.type, family)
+      );
+    })
+  );
 }

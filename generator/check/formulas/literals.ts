@@ -1,9 +1,9 @@
-import { literal } from "../model/expressions.js";
-import type { Expression } from "../model/program.js";
-import { simple } from "../model/types.js";
-import type { Place } from "../problems.js";
-import { LIMITS } from "../read/limits.js";
-import { fail } from "./environment.js";
+import { literal } from "../../model/expressions.js";
+import type { Place } from "../../model/place.js";
+import type { Expression } from "../../model/program.js";
+import { simple } from "../../model/types.js";
+import { LIMITS } from "../../read/limits.js";
+import { fail } from "../environment.js";
 
 /** A numeric literal, read exactly from its text. */
 export function numberLiteral(written: string, place: () => Place): Expression {

@@ -1,18 +1,21 @@
-import { FUNCTIONS } from "../functions/table.js";
-import type { Expression, Routine } from "../model/program.js";
-import { valueType } from "../model/types.js";
-import { parseFormula } from "../read/formula.js";
-import { addBody, addConditions } from "./body.js";
-import { SPECIAL_FORM_NAMES } from "./calls.js";
-import { type Environment, fail } from "./environment.js";
-import { rounded } from "./fit.js";
-import { check } from "./formula.js";
-import { checkLocalName } from "./names.js";
-import { declaredReturns, openScope, writtenRules } from "./operation.js";
-import { asVariable, checkParameters } from "./parameters.js";
-import { checkRules } from "./result.js";
-import type { Scope } from "./scope.js";
-import type { Definition } from "./templates.js";
+import { FUNCTIONS } from "../../functions/table.js";
+import { asVariable } from "../../model/package.js";
+import type { Expression, Routine } from "../../model/program.js";
+import { valueType } from "../../model/types.js";
+import { parseFormula } from "../../read/formula.js";
+import type { Definition } from "../definition.js";
+import { type Environment, fail } from "../environment.js";
+import { SPECIAL_FORM_NAMES } from "../formulas/calls.js";
+import { check } from "../formulas/expressions.js";
+import { rounded } from "../formulas/result-types.js";
+import type { Scope } from "../formulas/scope.js";
+import { addBody, addConditions } from "../lowering/body.js";
+import { checkRules } from "../lowering/rounding-rules.js";
+import { checkLocalName } from "../names.js";
+import { openScope } from "./operations.js";
+import { checkParameters } from "./parameters.js";
+import { declaredReturns } from "./returns.js";
+import { writtenRules } from "./written-rules.js";
 
 const OPERATIONS_ONLY = [
   "aliases",

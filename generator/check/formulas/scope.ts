@@ -1,11 +1,11 @@
-import { variable } from "../model/expressions.js";
-import type { ClassHead } from "../model/package.js";
-import type { Expression, Step, Variable } from "../model/program.js";
-import { without } from "../model/types.js";
-import type { Place } from "../problems.js";
-import type { Located } from "../read/located.js";
-import { primitive, unwrapped } from "./convert.js";
-import { type Environment, fail } from "./environment.js";
+import { isAtom, unwrapped, variable } from "../../model/expressions.js";
+import type { ClassHead } from "../../model/package.js";
+import type { Place } from "../../model/place.js";
+import type { Expression, Step, Variable } from "../../model/program.js";
+import { without } from "../../model/types.js";
+import type { Located } from "../../read/located.js";
+import { type Environment, fail } from "../environment.js";
+import { primitive } from "./conversions.js";
 
 /** What all the formulas of one operation or routine have in common. */
 export interface Frame {
@@ -92,9 +92,7 @@ export class Scope {
     this.#pending.add(name);
     try {
       const value = check(formula, this.#block);
-      return /^(constant|number|variable)$/.test(value.kind)
-        ? value
-        : this.#block.bind(name, value);
+      return isAtom(value) ? value : this.#block.bind(name, value);
     } finally {
       this.#pending.delete(name);
     }

@@ -1,19 +1,13 @@
 /** A class's own keys, apart from its members. */
-import {
-  type ClassHead,
-  type Field,
-  hasInstances,
-  type NumberClass,
-  type Written,
-} from "../model/package.js";
-import { extended, simple } from "../model/types.js";
-import { unknown } from "../problems.js";
-import type { Located } from "../read/located.js";
-import type { ClassSpec } from "../read/schema.js";
-import { checkField } from "./declarations.js";
-import { abandon, type Environment } from "./environment.js";
-import type { Namespace } from "./names.js";
-import { TextRules } from "./text-rules.js";
+import { type ClassHead, hasInstances, type NumberClass } from "../../model/package.js";
+import type { Written } from "../../model/program.js";
+import { extended, simple } from "../../model/types.js";
+import { unknown } from "../../problems.js";
+import type { Located } from "../../read/located.js";
+import type { ClassSpec } from "../../read/schema.js";
+import { abandon, type Environment } from "../environment.js";
+import { TextRules } from "../lowering/text-routines.js";
+import type { Namespace } from "../names.js";
 
 type Entry = Located<ClassSpec>;
 
@@ -92,14 +86,6 @@ export function declareClass(entry: Entry, environment: Environment, exports: Na
   environment.defineRoutine(`${name}.admit`, () => rules.admit());
   environment.defineRoutine(`${name}.print`, () => rules.print("print"));
   if (spec.json !== undefined) environment.defineRoutine(`${name}.json`, () => rules.print("json"));
-}
-
-/** Fields come once every class has a name, since their types may be classes. */
-export function declareFields(entry: Entry, head: ClassHead, environment: Environment): void {
-  for (const field of entry.entries("fields")) {
-    const checked = environment.attempt(() => checkField(field, environment, head));
-    if (checked) (head.fields as Field[]).push(checked);
-  }
 }
 
 export function finishClass(entry: Entry, head: ClassHead, environment: Environment): NumberClass {

@@ -1,11 +1,10 @@
-import type { Operation } from "../model/package.js";
-import { STRING, simple } from "../model/types.js";
-import { unknown } from "../problems.js";
-import { type Environment, fail } from "./environment.js";
+import type { Operation } from "../../model/package.js";
+import { simple, STRING } from "../../model/types.js";
+import { unknown } from "../../problems.js";
+import type { Definition, Site } from "../definition.js";
+import { type Environment, fail } from "../environment.js";
 import { checkExample } from "./examples.js";
-import type { Site } from "./operation.js";
 import { impliedParameter } from "./parameters.js";
-import type { Definition } from "./templates.js";
 
 const PARAMS = ["setting", "value"].map((name) => impliedParameter(name, STRING, true));
 

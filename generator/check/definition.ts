@@ -1,3 +1,4 @@
+import type { ClassHead, OperationKind } from "../model/package.js";
 import { unknown } from "../problems.js";
 import type { Located } from "../read/located.js";
 import type { OperationSpec } from "../read/schema.js";
@@ -55,3 +56,12 @@ export class Definition {
 
 type Entries<K extends Key> =
   NonNullable<OperationSpec[K]> extends Record<string, infer Value> ? Located<Value>[] : never;
+
+/** Where an operation is declared, which decides what `this` is. */
+export interface Site {
+  readonly kind: OperationKind;
+  readonly name: string;
+  readonly owner?: ClassHead;
+  /** The name of a first parameter that stands for `this`. */
+  readonly receiver?: string;
+}

@@ -1,9 +1,9 @@
-import { variable } from "../model/expressions.js";
-import { type ClassHead, type Operation, OWN_VALUE } from "../model/package.js";
-import { type Step, uses } from "../model/program.js";
-import type { Located } from "../read/located.js";
-import type { OperationSpec } from "../read/schema.js";
-import { unwrapped } from "./convert.js";
+import { unwrapped, variable } from "../../model/expressions.js";
+import { fieldDefaults } from "../../model/fields.js";
+import type { ClassHead, Operation } from "../../model/package.js";
+import type { Step } from "../../model/program.js";
+import type { Located } from "../../read/located.js";
+import type { OperationSpec } from "../../read/schema.js";
 
 const DEFAULT: OperationSpec = {
   doc: "Reads text, a `bigint`, a safe integer or another exact number.",
@@ -35,16 +35,4 @@ export function finishConstructor(
       : step,
   );
   return { ...checked, steps, written: isDefault ? [] : checked.written };
-}
-
-export function fieldDefaults(owner: ClassHead): Step[] {
-  const instance = variable({ name: "this", type: owner });
-  const steps = owner.fields.map(({ name, type, initial }): Step => ({
-    kind: "assign",
-    target: { kind: "field", name, type, args: [instance] },
-    value: initial,
-  }));
-  return uses(steps, OWN_VALUE)
-    ? [{ kind: "bind", name: OWN_VALUE, value: unwrapped(instance) }, ...steps]
-    : steps;
 }

@@ -1,15 +1,14 @@
-import { type ClassHead, hasInstances, type Parameter } from "../model/package.js";
-import type { Variable } from "../model/program.js";
-import { listOf, optional, type Type, typeName, valueType, without } from "../model/types.js";
-import { parseFormula } from "../read/formula.js";
-import type { Located } from "../read/located.js";
-import type { ParameterSpec } from "../read/schema.js";
-import { abandon, type Environment, fail } from "./environment.js";
-import { publish } from "./fit.js";
-import { checkLocalName } from "./names.js";
-import { fitSyntax } from "./result.js";
-import { Scope } from "./scope.js";
-import type { Definition } from "./templates.js";
+import { type ClassHead, hasInstances, type Parameter } from "../../model/package.js";
+import { allTypes, isKind, type Type, typeName, without } from "../../model/types.js";
+import { parseFormula } from "../../read/formula.js";
+import type { Located } from "../../read/located.js";
+import type { ParameterSpec } from "../../read/schema.js";
+import type { Definition } from "../definition.js";
+import { abandon, type Environment, fail } from "../environment.js";
+import { fitSyntax } from "../formulas/expressions.js";
+import { Scope } from "../formulas/scope.js";
+import { publish } from "../lowering/publish.js";
+import { checkLocalName } from "../names.js";
 
 /**
  * Checks an operation's parameters. With `valuesOnly`, formulas see each operand's value but not
@@ -48,7 +47,7 @@ function checkParameter(
   const written = typeof entry.value === "string" ? entry.as(entry.value) : long.at("type");
   const declared = environment.type(written, owner);
   const type = without("optional", declared);
-  if (/void|status|\?/.test(typeName(type).replace(/\w*[A-Z]\w*/g, ""))) {
+  if (allTypes(type).some((one) => isKind(one, "void", "status", "optional"))) {
     fail(written.place(), `a parameter cannot be ${typeName(declared)}`);
   }
 
@@ -57,7 +56,7 @@ function checkParameter(
   const isOptional =
     declared.kind === "optional" || (long.value as ParameterSpec).optional === true || !!fallback;
   if (rest && isOptional) fail(entry.place("key"), "a rest parameter cannot be optional");
-  if (coerce && !/^(string|float|boolean)$/.test(type.kind)) {
+  if (coerce && !isKind(type, "string", "float", "boolean")) {
     fail(entry.place("key"), '"coerce" is for a string, a float or a boolean');
   }
   const initial =
@@ -103,13 +102,4 @@ function isStateful(type: Type): boolean {
   if (type.kind !== "class") return false;
   const { style, fields } = type as ClassHead;
   return style === "mutable" || style === "handles" || fields.length > 0;
-}
-
-/** The parameter as formulas see it. */
-export function asVariable(param: Parameter): Variable {
-  const { name } = param;
-  if (param.whole) return { name, type: param.type };
-  const type = valueType(param.type);
-  if (param.rest) return { name, type: listOf(type) };
-  return { name, type: param.optional && !param.default ? optional(type) : type };
 }

@@ -1,12 +1,20 @@
 /** Picks the form of a function or operator that fits the arguments. */
-import { OPERATORS } from "../functions/operators.js";
-import type { Overload } from "../functions/overload.js";
-import { FUNCTIONS } from "../functions/table.js";
-import type { Expression } from "../model/program.js";
-import { INT, type IntType, intRange, type Type, typeName, valueType } from "../model/types.js";
-import { type Place, unknown } from "../problems.js";
-import { convert, Reach } from "./convert.js";
-import { fail } from "./environment.js";
+import { OPERATORS } from "../../functions/operators.js";
+import { FUNCTIONS } from "../../functions/table.js";
+import type { Place } from "../../model/place.js";
+import type { Expression, Overload } from "../../model/program.js";
+import {
+  INT,
+  intRange,
+  type IntType,
+  isKind,
+  type Type,
+  typeName,
+  valueType,
+} from "../../model/types.js";
+import { unknown } from "../../problems.js";
+import { fail } from "../environment.js";
+import { convert, Reach } from "./conversions.js";
 
 type Bounds = (a: IntType, b: IntType) => [min: number, max: number];
 
@@ -86,6 +94,8 @@ function hint(values: readonly Expression[], to?: Type): string {
   }
   const wantsWhole = to === undefined || to.kind === "int" || to.kind === "integer";
   const fractional = kinds.includes("decimal") || kinds.includes("rational");
-  const allNumbers = kinds.every((kind) => /^(int|integer|decimal|rational)$/.test(kind));
+  const allNumbers = kinds.every((kind) =>
+    isKind({ kind }, "int", "integer", "decimal", "rational"),
+  );
   return wantsWhole && fractional && allNumbers ? "; trunc() or floor() gives an integer" : "";
 }

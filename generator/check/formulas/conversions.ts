@@ -1,20 +1,25 @@
 /** Implicit conversions. None of them changes a value; the narrowing ones raise a fault instead. */
-import { OPERATORS } from "../functions/operators.js";
-import { constant, lambda, literal, narrowest, variable, widen } from "../model/expressions.js";
-import type { Expression } from "../model/program.js";
+import { OPERATORS } from "../../functions/operators.js";
+import {
+  constant,
+  lambda,
+  literal,
+  narrowest,
+  unwrapped,
+  variable,
+  widen,
+} from "../../model/expressions.js";
+import type { Expression } from "../../model/program.js";
 import {
   extended,
   INT,
-  intRange,
+  isSameType,
   listOf,
   optional,
   simple,
   type Type,
-  typeName,
-  valueType,
-  without,
-} from "../model/types.js";
-import { isRounding } from "../model/vocabulary.js";
+} from "../../model/types.js";
+import { isRounding } from "../../model/vocabulary.js";
 
 /** How far a conversion may go. Overloads are tried at each level in turn. */
 export enum Reach {
@@ -30,17 +35,10 @@ export enum Reach {
 /** Applies an operator's form for the argument's exact type, or its only form. */
 export function primitive(name: string, args: Expression[], type?: Type): Expression {
   const forms = OPERATORS[name];
-  const given = typeName(args[0].type.kind === "int" ? simple("integer") : args[0].type);
+  const given = args[0].type.kind === "int" ? simple("integer") : args[0].type;
   const overload =
-    forms.find(({ params }) => params[0] && typeName(params[0]) === given) ?? forms[0];
+    forms.find(({ params }) => params[0] && isSameType(params[0], given)) ?? forms[0];
   return { kind: "apply", name, overload, args, type: type ?? overload.returns };
-}
-
-/** An instance's value; anything else as it is. */
-export function unwrapped(expression: Expression): Expression {
-  const { type } = expression;
-  if (type.kind !== "class") return expression;
-  return { kind: "unwrap", name: type.name, type: type.value, args: [expression] };
 }
 
 type Attempt = (inner: Expression) => Expression | undefined;
@@ -72,7 +70,7 @@ export function convert(given: Expression, to: Type, reach: Reach): Expression |
     if (reach < Reach.RequireSmall) return undefined;
     return primitive("within", [value, literal(to.min), literal(to.max)], to);
   }
-  if (typeName(from) === typeName(to) && !("of" in to) && to.kind !== "tuple") return value;
+  if (isSameType(from, to) && !("of" in to) && to.kind !== "tuple") return value;
 
   if (to.kind === "optional") {
     if (from.kind === "optional") return mapInside(value, inner(to.of));
@@ -87,7 +85,7 @@ export function convert(given: Expression, to: Type, reach: Reach): Expression |
       ? { ...value, args: items, type: to }
       : undefined;
   }
-  if (to.kind === "tuple") return typeName(from) === typeName(to) ? value : undefined;
+  if (to.kind === "tuple") return isSameType(from, to) ? value : undefined;
   if (to.kind === "list") return from.kind === "list" ? mapInside(value, inner(to.of)) : undefined;
   if (from.kind === "float") return convert(primitive("fromFloat", [value]), to, reach);
   if (to.kind === "extended") {
@@ -144,48 +142,4 @@ function convertWord(value: Expression, to: Type): Expression | undefined {
   return isMember ? constant(value.value, to) : undefined;
 }
 
-const RANKS: readonly string[] = ["int", "integer", "decimal", "rational", "exact", "real"];
-
-/** The narrowest type that both expressions widen to. */
-export function join(left: Expression, right: Expression): Type | undefined {
-  const candidates = [joinTypes(valueType(left.type), valueType(right.type))];
-  // A literal may be a member of the other side's enum, which is narrower than `string`.
-  for (const { type } of [left, right]) {
-    if (/^(enum|rounding)$/.test(without("optional", type).kind)) candidates.unshift(type);
-  }
-  return candidates.find(
-    (type) => type && [left, right].every((side) => convert(side, type, Reach.ForgetForm)),
-  );
-}
-
-export function joinTypes(a: Type, b: Type): Type | undefined {
-  const wrap = (wrapper: (type: Type) => Type, type: Type | undefined) => type && wrapper(type);
-  if (a.kind === "int" && b.kind === "int") {
-    return intRange(Math.min(a.min, b.min), Math.max(a.max, b.max));
-  }
-  if (a.kind === "list" && b.kind === "list") return wrap(listOf, joinTypes(a.of, b.of));
-  if (a.kind === "undefined" || b.kind === "undefined") {
-    return a.kind === b.kind ? a : optional(a.kind === "undefined" ? b : a);
-  }
-  if (a.kind === "optional" || b.kind === "optional") {
-    return wrap(optional, joinTypes(without("optional", a), without("optional", b)));
-  }
-  if (typeName(a) === typeName(b)) return a;
-  if ([a, b].some(({ kind }) => /^(extended|special|float)$/.test(kind))) {
-    return wrap(extended, joinTypes(finitePart(a), finitePart(b)));
-  }
-  if (RANKS.includes(a.kind) && RANKS.includes(b.kind)) {
-    return RANKS.indexOf(a.kind) > RANKS.indexOf(b.kind) ? a : b;
-  }
-  const words = [a, b]
-    .map(({ kind }) => kind)
-    .sort()
-    .join();
-  if (words === "enum,rounding") return simple("rounding");
-  return words === "enum,string" ? simple("string") : undefined;
-}
-
-function finitePart(type: Type): Type {
-  if (type.kind === "special") return simple("integer");
-  return type.kind === "float" ? simple("decimal") : without("extended", type);
-}
+export const RANKS: readonly string[] = ["int", "integer", "decimal", "rational", "exact", "real"];

@@ -1,12 +1,12 @@
-/** Brings an exact value to its result type, rounding once, and then to the form callers see. */
-import { call, literal, mode, narrowest, widen } from "../model/expressions.js";
-import { type ClassHead, known } from "../model/package.js";
-import type { Expression } from "../model/program.js";
-import { isNumeric, type Type, typeName, valueType, without } from "../model/types.js";
-import type { Place } from "../problems.js";
-import { apply, describe, expect } from "./apply.js";
-import { mapInside, primitive } from "./convert.js";
-import { type Environment, fail } from "./environment.js";
+/** Brings an exact value to its result type, rounding once. */
+import { literal, mode, narrowest, widen } from "../../model/expressions.js";
+import type { ClassHead } from "../../model/package.js";
+import type { Place } from "../../model/place.js";
+import type { Expression } from "../../model/program.js";
+import { isNumeric, isWhole, type Type, typeName, valueType, without } from "../../model/types.js";
+import { fail } from "../environment.js";
+import { mapInside, primitive } from "./conversions.js";
+import { apply, describe, expect } from "./overloads.js";
 
 export interface Rules {
   readonly scale?: Expression;
@@ -76,7 +76,7 @@ function fitNumber(value: Expression, to: Type, rules: Rules, place: Where): Exp
   if (to.kind === "float") return apply("toFloat", [number], place);
   if (to.kind === "int" || to.kind === "integer") {
     const rounding = (!rules.scale && rules.rounding) || mode("exact");
-    const whole = /^int/.test(kind) ? number : apply("toInteger", [number, rounding], place);
+    const whole = isWhole(number.type) ? number : apply("toInteger", [number, rounding], place);
     const isNarrowed = to.kind === "int" && whole.type.kind === "integer";
     return expect(isNarrowed ? primitive("toSafe", [whole]) : whole, to, place, "the value");
   }
@@ -95,47 +95,4 @@ export function rounded(
 ): Expression {
   const scaled = scale ? apply("round", [value, scale, rounding ?? mode("exact")], place) : value;
   return trim ? apply("trim", [scaled, trim], place, '"trim"') : scaled;
-}
-
-/** Turns a fitted value into what the caller gets: an instance, text, a `bigint` and so on. */
-export function publish(
-  value: Expression,
-  as: Type,
-  environment: Environment,
-  place: Where,
-): Expression {
-  const inside = (type: Type) => (item: Expression) => publish(item, type, environment, place);
-  switch (as.kind) {
-    case "class":
-      if (known(environment.classes, as.name).style === "functions") {
-        return call(environment.routine(`${as.name}.print`, place()), value);
-      }
-      return { kind: "wrap", name: as.name, type: as, args: [value] };
-    case "int":
-      return primitive("toNative", [value]);
-    case "integer":
-      return primitive("toBigInt", [value]);
-    case "decimal":
-    case "rational":
-    case "exact":
-      return apply("plain", [value], place);
-    case "optional": {
-      const inner = narrowest(value);
-      if (inner.type.kind === "undefined") return inner;
-      if (inner.type.kind === "optional") return mapInside(value, inside(as.of));
-      return publish(widen(inner, valueType(as.of)), as.of, environment, place);
-    }
-    case "list":
-      if (value.kind === "list") return { ...value, type: as, args: value.args.map(inside(as.of)) };
-      return mapInside(value, inside(as.of));
-    case "tuple": {
-      const args = as.items.map((type, index) => {
-        const item = () => primitive("item", [value, literal(index)], valueType(type));
-        return inside(type)(value.kind === "list" ? value.args[index] : item());
-      });
-      return { kind: "list", type: as, args };
-    }
-    default:
-      return value;
-  }
 }

@@ -1,17 +1,16 @@
 /** The last steps of an operation that changes state: `sets`, `does`, and what it returns. */
-import { negated, variable } from "../model/expressions.js";
-import { known } from "../model/package.js";
-import type { Expression, Step } from "../model/program.js";
-import { simple } from "../model/types.js";
-import { parseFormula, type Syntax } from "../read/formula.js";
-import type { Located } from "../read/located.js";
-import type { BodyPlan } from "./body.js";
-import { primitive, unwrapped } from "./convert.js";
-import { fail } from "./environment.js";
-import { check, checkAs, checkCondition, checkName } from "./formula.js";
-import { capitalized } from "./names.js";
-import { fitSyntax } from "./result.js";
-import type { Scope } from "./scope.js";
+import { isAtom, negated, unwrapped, variable } from "../../model/expressions.js";
+import { known } from "../../model/package.js";
+import type { Expression, Step } from "../../model/program.js";
+import { simple } from "../../model/types.js";
+import { capitalized } from "../../model/words.js";
+import { parseFormula, type Syntax } from "../../read/formula.js";
+import type { Located } from "../../read/located.js";
+import { fail } from "../environment.js";
+import { primitive } from "../formulas/conversions.js";
+import { check, checkAs, checkCondition, checkName, fitSyntax } from "../formulas/expressions.js";
+import type { Scope } from "../formulas/scope.js";
+import type { BodyPlan } from "./body-plan.js";
 
 const INSTANCE = "$instance";
 
@@ -25,7 +24,7 @@ export function addChanges(plan: BodyPlan, result: Expression | undefined, scope
     result &&
     type?.kind === "class" &&
     !into &&
-    entries.some(({ name }) => /^result\s*\./.test(name));
+    entries.some((entry) => environment.attempt(() => isFieldOfResult(entry)));
   if (setsResult) targets.declare({ name: INSTANCE, type }, "result");
   if (into) targets.declare({ name: "this", type: into.type }, "result");
 
@@ -34,9 +33,7 @@ export function addChanges(plan: BodyPlan, result: Expression | undefined, scope
     const change = environment.attempt(() => checkChange(entry, targets, scope));
     if (!change) return [];
     const settle = (name: string, value: Expression) =>
-      alone || /^(variable|constant|number)$/.test(value.kind)
-        ? value
-        : scope.bind(`$${name}${titleOf(entry.name)} ${index}`, value);
+      alone || isAtom(value) ? value : scope.bind(`$${name}${change.title} ${index}`, value);
     const { target, value, keptWhen } = change;
     if (keptWhen === undefined || value.kind !== "choice")
       return [{ kind: "assign", target, value: settle("next", value) }];
@@ -69,13 +66,15 @@ export function addChanges(plan: BodyPlan, result: Expression | undefined, scope
   if (value) scope.steps.push({ kind: "return", value });
 }
 
-/** `this.scale` gives `Scale`, to name a variable by. */
-function titleOf(target: string): string {
-  return capitalized(/\w+$/.exec(target)?.[0] ?? "");
+function isFieldOfResult(entry: Located<string>): boolean {
+  const target = parseFormula(entry.as(entry.name), "key");
+  return target.kind === "member" && spelling(target.of) === "result";
 }
 
 interface Change {
   readonly target: Expression;
+  /** `Scale` for `this.scale`, to name a variable by. */
+  readonly title: string;
   readonly value: Expression;
   /** For `c ? a : b` where one side is the target itself: the truth of `c` that picks that side. */
   readonly keptWhen: boolean | undefined;
@@ -93,11 +92,13 @@ function checkChange(entry: Located<string>, targets: Scope, scope: Scope): Chan
   const value = fitSyntax(formula, target.type, scope);
   const sides = formula.kind === "choice" ? formula.args.slice(1).map(spelling) : [];
   const keptWhen = [true, false][sides.indexOf(spelling(syntax))];
-  if (target.kind === "field" || target.kind === "context") return { target, value, keptWhen };
+  const title = "text" in syntax ? capitalized(syntax.text) : "";
+  if (target.kind === "field" || target.kind === "context")
+    return { target, title, value, keptWhen };
   if (target.type.kind === "class") {
     const { style } = known(scope.frame.environment.classes, target.type.name);
     if (style === "mutable" || style === "handles")
-      return { target: unwrapped(target), value, keptWhen };
+      return { target: unwrapped(target), title, value, keptWhen };
   }
   return fail(
     syntax.place(),

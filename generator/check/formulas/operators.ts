@@ -1,12 +1,22 @@
 /** The meaning of each operator, given checked operands. */
-import { constant, literal, logical, narrowest, text } from "../model/expressions.js";
-import type { Comparison, Expression } from "../model/program.js";
-import { BOOLEAN, isNumeric, optional, STRING, type Type, without } from "../model/types.js";
-import type { Place } from "../problems.js";
-import { LIMITS } from "../read/limits.js";
-import { apply, describe, expect, tryApply } from "./apply.js";
-import { join } from "./convert.js";
-import { fail } from "./environment.js";
+import { constant, literal, logical, narrowest, text } from "../../model/expressions.js";
+import type { Place } from "../../model/place.js";
+import type { Comparison, Expression } from "../../model/program.js";
+import {
+  BOOLEAN,
+  isKind,
+  isNumeric,
+  isWhole,
+  mayBeSpecial,
+  optional,
+  STRING,
+  type Type,
+  without,
+} from "../../model/types.js";
+import { LIMITS } from "../../read/limits.js";
+import { fail } from "../environment.js";
+import { join } from "./common-type.js";
+import { apply, describe, expect, tryApply } from "./overloads.js";
 
 type Where = () => Place;
 
@@ -42,7 +52,7 @@ export function arithmetic(
     const inDomain = natural ? tryApply("power", [left, right]) : undefined;
     return inDomain ?? apply("raiseTo", [left, right], place, operator);
   }
-  if (operator === "+" && [left, right].every(({ type }) => /^(string|enum)$/.test(type.kind))) {
+  if (operator === "+" && [left, right].every(({ type }) => isKind(type, "string", "enum"))) {
     const parts = [left, right].flatMap((side) => (side.kind === "template" ? side.args : side));
     return { kind: "template", type: STRING, args: parts };
   }
@@ -61,7 +71,7 @@ type Literal = Expression & { kind: "number" };
 
 /** Works out a sum, difference, product or small power of whole literals, such as `2 ** 63 - 1`. */
 function fold(operator: string, a: Literal, b: Literal): Expression | undefined {
-  if (!/^int/.test(a.type.kind) || !/^int/.test(b.type.kind)) return undefined;
+  if (!isWhole(a.type) || !isWhole(b.type)) return undefined;
   const digits = `${a.units}`.length;
   if (operator === "+") return literal(a.units + b.units);
   if (operator === "-") return literal(a.units - b.units);
@@ -88,7 +98,7 @@ export function comparison(
     return constant(operator === "!=" ? order !== "=" : operator.includes(order), BOOLEAN);
   }
   // An integer has one form only, so it equals an `int` exactly when the two are identical.
-  const whole = /^int(eger)?$/.test(without("extended", left.type).kind);
+  const whole = isWhole(without("extended", left.type));
   if (right.type.kind === "int" && (left.type.kind === "int" || (whole && equality))) {
     return logical(operator, left, right);
   }
@@ -97,7 +107,7 @@ export function comparison(
     return logical(operator, left, right);
   }
   const zero = literal(0);
-  if ([left, right].some(({ type }) => /^(extended|special|float)$/.test(type.kind))) {
+  if ([left, right].some(({ type }) => mayBeSpecial(type))) {
     return logical(operator, tryApply("order", [left, right]) ?? mismatch(), zero);
   }
   if (right.kind === "number" && right.units === 0n) {
@@ -133,7 +143,7 @@ function identity(
   const type = join(left, right);
   if (
     !type ||
-    !/^(int|boolean|string|enum|rounding|status)$/.test(without("optional", type).kind)
+    !isKind(without("optional", type), "int", "boolean", "string", "enum", "rounding", "status")
   ) {
     return fail(place(), `${operator} cannot compare ${describe([left, right])}`);
   }

@@ -1,18 +1,36 @@
 /** Gives a parsed formula its types. */
-import { constant, logical, mode, NAN, text, UNDEFINED } from "../model/expressions.js";
-import type { Field } from "../model/package.js";
-import type { Comparison, Expression } from "../model/program.js";
-import { BOOLEAN, isNumeric, listOf, STRING, simple, type Type } from "../model/types.js";
-import { isRounding, ROUNDINGS } from "../model/vocabulary.js";
-import { unknown } from "../problems.js";
-import { parseFormula, type Syntax } from "../read/formula.js";
-import type { Located } from "../read/located.js";
-import { apply, describe, expect, tryApply } from "./apply.js";
+import {
+  constant,
+  isComparison,
+  logical,
+  mode,
+  NAN,
+  text,
+  UNDEFINED,
+} from "../../model/expressions.js";
+import type { Field } from "../../model/package.js";
+import type { Expression } from "../../model/program.js";
+import {
+  BOOLEAN,
+  isNumeric,
+  listOf,
+  simple,
+  STRING,
+  type Type,
+  valueType,
+} from "../../model/types.js";
+import { isRounding, ROUNDINGS } from "../../model/vocabulary.js";
+import { unknown } from "../../problems.js";
+import { parseFormula, type Syntax } from "../../read/formula.js";
+import type { Located } from "../../read/located.js";
+import { abandon, fail } from "../environment.js";
+import { Call, type Checker } from "./call.js";
 import { checkCall } from "./calls.js";
-import { joinTypes } from "./convert.js";
-import { abandon, fail } from "./environment.js";
+import { joinTypes } from "./common-type.js";
 import { numberLiteral, patternLiteral } from "./literals.js";
 import { arithmetic, choice, comparison, fallback, negate } from "./operators.js";
+import { apply, describe, expect, tryApply } from "./overloads.js";
+import { fitTo, type Rules } from "./result-types.js";
 import type { Scope } from "./scope.js";
 
 const KEYWORDS: ReadonlyMap<string, Expression> = new Map([
@@ -31,6 +49,8 @@ const PROPERTIES: ReadonlyMap<string, string> = new Map([
   ["state", "stateOf"],
   ["stream", "streamOf"],
 ]);
+
+const CHECKER: Checker = { check, checkAll, checkName };
 
 export function checkFormula(formula: Located<string>, scope: Scope): Expression {
   return check(parseFormula(formula), scope);
@@ -59,7 +79,7 @@ export function check(syntax: Syntax, scope: Scope): Expression {
     case "member":
       return checkMember(syntax, scope);
     case "call":
-      return checkCall(syntax, scope);
+      return checkCall(new Call(syntax, scope, CHECKER));
     case "unary": {
       if (syntax.text === "!") return logical("!", checkCondition(syntax.args[0], scope));
       const value = check(syntax.args[0], scope);
@@ -110,7 +130,8 @@ export function checkName(
   const { routines } = scope.frame.environment;
   const found = scope.lookup(name, place, checkFormula) ?? KEYWORDS.get(name);
   if (found) return found;
-  if (routines.has(name)) return checkCall({ kind: "call", text: name, args: [], place }, scope);
+  if (routines.has(name))
+    return checkCall(new Call({ text: name, args: [], place }, scope, CHECKER));
   if (isRounding(name)) return mode(name);
   if (name === "this") fail(place(), "there is no `this` here");
   if (name === "null") fail(place(), 'unknown name "null"; did you mean "undefined"?');
@@ -170,6 +191,32 @@ function checkBinary(syntax: Syntax & { text: string; args: Syntax[] }, scope: S
   }
   const operands = checkAll(syntax.args, scope);
   if (operator === "??") return fallback(operands[0], operands[1], place);
-  if (/^[<>=!]/.test(operator)) return comparison(operator as Comparison, operands, place);
+  if (isComparison(operator)) return comparison(operator, operands, place);
   return arithmetic(operator, operands, scope.frame.sign ?? "dividend", place);
+}
+
+/** Fits each alternative and each item of a tuple by itself, so that none is widened first. */
+export function fitSyntax(
+  syntax: Syntax,
+  type: Type,
+  scope: Scope,
+  rules: (scope: Scope, index?: number) => Rules = () => ({}),
+): Expression {
+  if (syntax.kind === "choice") {
+    const condition = checkCondition(syntax.args[0], scope);
+    const branches = [true, false].map((truth) =>
+      fitSyntax(syntax.args[truth ? 1 : 2], type, scope.inner().assume(condition, truth), rules),
+    );
+    return { kind: "choice", type: valueType(type), args: [condition, ...branches] };
+  }
+  if (type.kind === "tuple" && syntax.kind === "list") {
+    if (syntax.args.length !== type.items.length) {
+      fail(syntax.place(), `expected ${type.items.length} values, one for each type in "returns"`);
+    }
+    const args = syntax.args.map((item, index) =>
+      fitSyntax(item, type.items[index], scope, (within) => rules(within, index)),
+    );
+    return { kind: "list", type: valueType(type), args };
+  }
+  return fitTo(check(syntax, scope), type, rules(scope), syntax.place);
 }

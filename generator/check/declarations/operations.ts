@@ -1,0 +1,129 @@
+import { variable } from "../../model/expressions.js";
+import { asVariable, isCalled, type Operation, type Parameter } from "../../model/package.js";
+import type { Expression } from "../../model/program.js";
+import { allTypes } from "../../model/types.js";
+import type { Definition, Site } from "../definition.js";
+import { abandon, type Environment, fail } from "../environment.js";
+import { Scope } from "../formulas/scope.js";
+import { addBody, OK } from "../lowering/body.js";
+import { publish } from "../lowering/publish.js";
+import { checkLocalName } from "../names.js";
+import { checkExample } from "./examples.js";
+import { checkParameters, impliedParameter } from "./parameters.js";
+import { checkReturns } from "./returns.js";
+import { checkHolds, checkLaws } from "./test-claims.js";
+import { writtenRules } from "./written-rules.js";
+
+export function checkOperation(
+  definition: Definition,
+  site: Site,
+  environment: Environment,
+): Operation {
+  const { kind, owner, receiver } = site;
+  const place = () => definition.own.place("key");
+  const returns = environment.attempt(() => checkReturns(definition, site, environment));
+  const declared = checkParameters(definition, environment, owner, kind === "constructor");
+  if (declared.length > 0 && !isCalled(site)) {
+    fail(place(), `a ${kind === "property" ? kind : "constant"} has no parameters`);
+  }
+  for (const { name, type } of declared) {
+    if (allTypes(type).some(({ kind }) => kind === "generator"))
+      fail(place(), `"${name}" cannot be a generator, which is internal`);
+  }
+  const self = owner && receiver !== undefined ? impliedParameter(receiver, owner) : undefined;
+  if (self)
+    checkLocalName(
+      self.name,
+      place(),
+      declared.map(({ name }) => name),
+    );
+  const params = self ? [self, ...declared] : declared;
+
+  const open = () => openScope(definition, site, params, environment);
+  const { scope, operands, instance } = open();
+  const { type, chains } = returns ?? abandon();
+  const hasValue = (["value", "cases", "specials"] as const).some((key) => definition.get(key));
+  const into =
+    kind === "constructor" && owner
+      ? variable({ name: "this", type: owner })
+      : chains && hasValue
+        ? instance
+        : undefined;
+  const givesNothing = type.kind === "void" || (!hasValue && (chains || type.kind === "status"));
+  if (type.kind === "void" && hasValue)
+    fail(place(), 'an operation that returns void has no "value"');
+  if (chains && hasValue && owner?.style !== "mutable") {
+    fail(place(), 'only a mutable class can both have a "value" and return this');
+  }
+  addBody(
+    {
+      definition,
+      operands,
+      type: givesNothing ? undefined : type,
+      into,
+      instead: chains ? instance : givesNothing && type.kind === "status" ? OK : undefined,
+      finish: (result) => publish(result, type, environment, place),
+    },
+    scope,
+  );
+
+  return {
+    kind,
+    owner: owner?.name,
+    name: site.name,
+    aliases: definition.own.items("aliases").map((alias) => alias.value),
+    doc: definition.get("doc")?.value,
+    place: place(),
+    params,
+    returns: type,
+    chains,
+    consumes: false,
+    twin: undefined,
+    steps: scope.steps,
+    holds: checkHolds(definition, type, open().scope, scope.steps),
+    laws: checkLaws(definition, operands, type, environment),
+    examples: definition.own
+      .items("examples")
+      .flatMap(
+        (example) =>
+          environment.attempt(() => checkExample(example, kind, params, receiver, environment)) ??
+          [],
+      ),
+    written: writtenRules(definition),
+  };
+}
+
+export function openScope(
+  definition: Definition,
+  { kind, owner, receiver }: Omit<Site, "name">,
+  params: readonly Parameter[],
+  environment: Environment,
+  isPublic = true,
+): { scope: Scope; operands: Expression[]; instance: Expression | undefined } {
+  const lets = new Map(definition.entries("let").map((entry) => [entry.name, entry]));
+  for (const [name, entry] of lets) {
+    environment.attempt(() =>
+      checkLocalName(
+        name,
+        entry.place("key"),
+        params.map((param) => param.name),
+      ),
+    );
+  }
+  const optionalParams = params
+    .filter((param) => isPublic && param.optional)
+    .map(({ name }) => name);
+  const scope = new Scope({
+    environment,
+    owner,
+    lets,
+    optionalParams,
+    sign: definition.get("sign")?.value,
+  });
+  const operands = params.map((param) => scope.declare(asVariable(param)));
+
+  const hasThis = owner && (kind === "method" || kind === "property");
+  if (hasThis) operands.unshift(scope.declare({ name: "this", type: owner }));
+  if (receiver !== undefined) scope.declare(asVariable(params[0]), "this");
+  return { scope, operands, instance: hasThis || receiver !== undefined ? operands[0] : undefined };
+}

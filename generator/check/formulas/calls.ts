@@ -1,0 +1,113 @@
+/** What a call stands for: a named formula, a class, a special form or a function of the table. */
+import { HANDLE_FUNCTIONS } from "../../functions/effects.js";
+import { FUNCTIONS } from "../../functions/table.js";
+import { call, mode, text, UNDEFINED } from "../../model/expressions.js";
+import type { ClassHead } from "../../model/package.js";
+import type { Expression, Routine } from "../../model/program.js";
+import { BOOLEAN, isWhole, simple, typeName } from "../../model/types.js";
+import { unknown } from "../../problems.js";
+import { fail } from "../environment.js";
+import type { Call, Form } from "./call.js";
+import { primitive } from "./conversions.js";
+import { LIST_FORMS } from "./list-forms.js";
+import { apply, expect } from "./overloads.js";
+
+const toInteger =
+  (rounding: string): Form =>
+  (site) => {
+    const value = site.takes(1).value(0);
+    if (isWhole(value.type)) return value;
+    return apply("toInteger", [value, mode(rounding)], site.place, `${site.name}()`);
+  };
+
+function given(site: Call): Expression {
+  const { scope, checker } = site;
+  const [name] = site.takes(1).args;
+  const found = name.kind === "name" ? checker.checkName(name, scope) : undefined;
+  if (found?.kind !== "variable" || !scope.frame.optionalParams?.includes(found.name)) {
+    return fail(name.place(), "given() takes the name of an operation's optional parameter");
+  }
+  return { kind: "given", name: found.name, type: BOOLEAN, args: [] };
+}
+
+function print(site: Call): Expression {
+  const { environment, owner } = site.scope.frame;
+  if (!owner) fail(site.place(), "print() works only inside a class; use plain()");
+  const value = site.takes(1).valueAs(0, owner.value, "what print() takes");
+  return call(environment.routine(`${owner.name}.print`, site.place()), value);
+}
+
+const SPECIAL_FORMS: ReadonlyMap<string, Form> = new Map(
+  Object.entries({
+    floor: toInteger("floor"),
+    ceil: toInteger("ceiling"),
+    trunc: toInteger("down"),
+    ...LIST_FORMS,
+    given,
+    print,
+  }),
+);
+
+export const SPECIAL_FORM_NAMES: readonly string[] = [...SPECIAL_FORMS.keys()];
+
+/** Functions of two numbers that also take more. */
+const VARIADIC: readonly string[] = ["min", "max", "gcd", "lcm"];
+
+export function checkCall(site: Call): Expression {
+  const { name, place } = site;
+  const { environment, owner, sign = "dividend" } = site.scope.frame;
+  if (environment.routines.has(name)) return callRoutine(environment.routine(name, place()), site);
+  const target = name === "Self" ? owner : environment.classes.get(name);
+  if (target) return readAs(target, site);
+  const special = SPECIAL_FORMS.get(name);
+  if (special) return special(site);
+
+  if (!FUNCTIONS.has(name)) {
+    const names = [...FUNCTIONS.keys(), ...SPECIAL_FORM_NAMES, ...environment.routines.keys()];
+    fail(place(), unknown("function", name, names));
+  }
+  if (name in HANDLE_FUNCTIONS && !environment.handles) {
+    fail(place(), `${name}() needs a class of the handles style`);
+  }
+  const args = site.values();
+  if (name === "length" && args.length === 1 && args[0].type.kind === "list") {
+    return primitive("count", args);
+  }
+  if (VARIADIC.includes(name) && args.length > 2) {
+    return args.reduce((left, right) => apply(name, [left, right], place));
+  }
+  if (name === "matches" && args[1]?.kind === "pattern") {
+    args[1] = { ...args[1], source: args[1].source.replace(/g(?=[isu]*$)/, "") };
+  }
+  if (name === "powmod") {
+    site.takes(3);
+    const whole = args.map((arg, i) =>
+      expect(arg, simple("integer"), site.args[i].place, "an operand"),
+    );
+    return apply(name, [...whole, text(sign)], place);
+  }
+  return apply(name, args, place);
+}
+
+function callRoutine(routine: Routine, site: Call): Expression {
+  const { name, params } = routine;
+  const required = params.findLastIndex(({ type }) => type.kind !== "optional") + 1;
+  if (site.args.length < required || site.args.length > params.length) {
+    const takes = params.map((param) => `${param.name}: ${typeName(param.type)}`).join(", ");
+    fail(site.place(), `${name}() takes (${takes})`);
+  }
+  const args = params.map((param, index) =>
+    index < site.args.length
+      ? site.valueAs(index, param.type, `"${param.name}" of ${name}()`)
+      : UNDEFINED,
+  );
+  return call(routine, ...args);
+}
+
+/** `Money(x)` reads text, or takes another number, by the class's own rules. */
+function readAs(target: ClassHead, site: Call): Expression {
+  const value = site.takes(1).value(0);
+  const rule = value.type.kind === "string" ? "parse" : "admit";
+  const routine = site.scope.frame.environment.routine(`${target.name}.${rule}`, site.place());
+  return call(routine, expect(value, routine.params[0].type, site.place, "the operand"));
+}

@@ -1,0 +1,60 @@
+/** The type that alternatives, or the items of a list, have in common. */
+import type { Expression } from "../../model/program.js";
+import {
+  extended,
+  intRange,
+  isKind,
+  isSameType,
+  listOf,
+  mayBeSpecial,
+  optional,
+  simple,
+  type Type,
+  valueType,
+  without,
+} from "../../model/types.js";
+import { convert, RANKS, Reach } from "./conversions.js";
+
+/** The narrowest type that both expressions widen to. */
+export function join(left: Expression, right: Expression): Type | undefined {
+  const candidates = [joinTypes(valueType(left.type), valueType(right.type))];
+  // A literal may be a member of the other side's enum, which is narrower than `string`.
+  for (const { type } of [left, right]) {
+    if (isKind(without("optional", type), "enum", "rounding")) candidates.unshift(type);
+  }
+  return candidates.find(
+    (type) => type && [left, right].every((side) => convert(side, type, Reach.ForgetForm)),
+  );
+}
+
+export function joinTypes(a: Type, b: Type): Type | undefined {
+  const wrap = (wrapper: (type: Type) => Type, type: Type | undefined) => type && wrapper(type);
+  if (a.kind === "int" && b.kind === "int") {
+    return intRange(Math.min(a.min, b.min), Math.max(a.max, b.max));
+  }
+  if (a.kind === "list" && b.kind === "list") return wrap(listOf, joinTypes(a.of, b.of));
+  if (a.kind === "undefined" || b.kind === "undefined") {
+    return a.kind === b.kind ? a : optional(a.kind === "undefined" ? b : a);
+  }
+  if (a.kind === "optional" || b.kind === "optional") {
+    return wrap(optional, joinTypes(without("optional", a), without("optional", b)));
+  }
+  if (isSameType(a, b)) return a;
+  if (mayBeSpecial(a) || mayBeSpecial(b)) {
+    return wrap(extended, joinTypes(finitePart(a), finitePart(b)));
+  }
+  if (RANKS.includes(a.kind) && RANKS.includes(b.kind)) {
+    return RANKS.indexOf(a.kind) > RANKS.indexOf(b.kind) ? a : b;
+  }
+  const words = [a, b]
+    .map(({ kind }) => kind)
+    .sort()
+    .join();
+  if (words === "enum,rounding") return simple("rounding");
+  return words === "enum,string" ? simple("string") : undefined;
+}
+
+function finitePart(type: Type): Type {
+  if (type.kind === "special") return simple("integer");
+  return type.kind === "float" ? simple("decimal") : without("extended", type);
+}

@@ -1,0 +1,17 @@
+import type { Expression } from "../../model/program.js";
+import type { Type } from "../../model/types.js";
+import type { Definition } from "../definition.js";
+
+/** What an operation's steps have to deliver. */
+export interface BodyPlan {
+  readonly definition: Definition;
+  readonly operands: readonly Expression[];
+  /** The type of the result, unless there is no `value`. */
+  readonly type: Type | undefined;
+  /** The instance that takes the result as its own value. */
+  readonly into?: Expression;
+  /** What to return in place of the result. */
+  readonly instead?: Expression;
+  /** Gives the result the form that the caller sees. */
+  readonly finish: (result: Expression) => Expression;
+}

@@ -1,0 +1,51 @@
+import { call, literal, narrowest, widen } from "../../model/expressions.js";
+import { known } from "../../model/package.js";
+import type { Place } from "../../model/place.js";
+import type { Expression } from "../../model/program.js";
+import { type Type, valueType } from "../../model/types.js";
+import type { Environment } from "../environment.js";
+import { mapInside, primitive } from "../formulas/conversions.js";
+import { apply } from "../formulas/overloads.js";
+
+/** Turns a fitted value into what the caller gets: an instance, text, a `bigint` and so on. */
+export function publish(
+  value: Expression,
+  as: Type,
+  environment: Environment,
+  place: () => Place,
+): Expression {
+  const inside = (type: Type) => (item: Expression) => publish(item, type, environment, place);
+  switch (as.kind) {
+    case "class":
+      if (known(environment.classes, as.name).style === "functions") {
+        return call(environment.routine(`${as.name}.print`, place()), value);
+      }
+      return { kind: "wrap", name: as.name, type: as, args: [value] };
+    case "int":
+      return primitive("toNative", [value]);
+    case "integer":
+      return primitive("toBigInt", [value]);
+    case "decimal":
+    case "rational":
+    case "exact":
+      return apply("plain", [value], place);
+    case "optional": {
+      const inner = narrowest(value);
+      if (inner.type.kind === "undefined") return inner;
+      if (inner.type.kind === "optional") return mapInside(value, inside(as.of));
+      return publish(widen(inner, valueType(as.of)), as.of, environment, place);
+    }
+    case "list":
+      if (value.kind === "list") return { ...value, type: as, args: value.args.map(inside(as.of)) };
+      return mapInside(value, inside(as.of));
+    case "tuple": {
+      const args = as.items.map((type, index) => {
+        const item = () => primitive("item", [value, literal(index)], valueType(type));
+        return inside(type)(value.kind === "list" ? value.args[index] : item());
+      });
+      return { kind: "list", type: as, args };
+    }
+    default:
+      return value;
+  }
+}
