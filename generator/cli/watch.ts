@@ -1,7 +1,7 @@
 import { watchFile } from "node:fs";
 import { setTimeout } from "node:timers/promises";
+import { readSpecFile } from "../load-specs.js";
 import { SpecError } from "../problems.js";
-import { readSpec } from "../read/read.js";
 
 /** Polling follows a path, not a file: it sees saves by rename, and works on any file system. */
 const POLL_MS = 100;
@@ -34,7 +34,7 @@ export async function watch(
 /** Of a spec that cannot be read, the files that have the faults. `regenerate` reports those. */
 function importsOf(spec: string): string[] {
   try {
-    return readSpec(spec).imports.map(({ source }) => source.file);
+    return readSpecFile(spec).imports.map(({ source }) => source.file);
   } catch (error) {
     return error instanceof SpecError ? [...new Set(error.problems.map(({ file }) => file))] : [];
   }

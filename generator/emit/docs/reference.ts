@@ -1,7 +1,5 @@
 /** The reference page of a package. */
-import { readFileSync } from "node:fs";
 import Handlebars from "handlebars";
-import { sourcePath } from "../../home.js";
 import {
   hasInstances,
   isCalled,
@@ -15,6 +13,7 @@ import { FAULT_CLASSES, FAULT_KINDS, type FaultKind } from "../../model/vocabula
 import { exampleCall, exampleOutcome } from "../example-text.js";
 import { markOf } from "../source-text.js";
 import { cell, code, codeBlock, prose } from "./markdown.js";
+import { REFERENCE_TEMPLATE } from "./template.js";
 
 const FAULT_MEANINGS: Readonly<Record<FaultKind, string>> = {
   divisionByZero: "a division by zero",
@@ -25,9 +24,8 @@ const FAULT_MEANINGS: Readonly<Record<FaultKind, string>> = {
 };
 
 export function emitReference(spec: Package): string {
-  const template = readFileSync(sourcePath("generator/emit/docs/reference.hbs"), "utf8");
   // The helpers escape for Markdown, so Handlebars must not escape for HTML as well.
-  const render = Handlebars.compile(template, { noEscape: true });
+  const render = Handlebars.compile(REFERENCE_TEMPLATE, { noEscape: true });
   const entriesOf = (owner?: string) =>
     spec.operations
       .filter((one) => one.owner === owner && !isTwin(one, spec))

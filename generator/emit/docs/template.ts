@@ -1,4 +1,5 @@
-<!-- {{mark}} Edit the spec, not this file. -->
+/** The Handlebars template of a reference page. */
+export const REFERENCE_TEMPLATE: string = `<!-- {{mark}} Edit the spec, not this file. -->
 
 # {{name}}
 {{#if doc}}
@@ -73,3 +74,4 @@
 {{/each}}
 {{/if}}
 {{/inline}}
+`;
