@@ -5,6 +5,9 @@
 import { createHash } from "node:crypto";
 import type { Expression, Routine, Step, Variable } from "../model/program.js";
 
+/** The keys that say where a step was written, and not what it does. */
+const PROVENANCE = ["rule", "own", "place"];
+
 const ofRoutines = new WeakMap<Routine, string>();
 
 export function fingerprint(
@@ -16,6 +19,7 @@ export function fingerprint(
 
   const text = JSON.stringify(body ?? null, function (this: { kind?: string }, key, value) {
     if (typeof value === "bigint" || typeof value === "number") return String(value);
+    if (PROVENANCE.includes(key)) return undefined;
     if (key === "routine") return routineFingerprint(value);
     // Ranges and enums are compared where they are declared.
     if (value?.kind === "int" || value?.kind === "enum") return value.kind;
