@@ -16,6 +16,14 @@ export const INTEGER_FUNCTIONS: FunctionFamily = {
   isEven: total({ "integer -> boolean": "int.isEven($0)" }),
   range: partial({ "int, int -> int[]": "list.range($0, $1)" }),
 
+  rationalRoot: partial({ "rational, integer -> rational?": "theory.rationalRoot($0, $1)" }),
+  rationalLog: partial({ "rational, rational -> rational?": "theory.rationalLog($0, $1)" }),
+  convergentWithin: partial({
+    "rational, rational -> rational": "theory.convergentWithin($0, $1)",
+  }),
+  periodLength: partial({ "rational, int -> count?": "theory.periodLength($0, $1)" }),
+  floatDigits: partial({ "float -> decimal": "theory.floatDigits($0)" }),
+
   digitCount: total({ "integer -> count": "int.digitCount($0)" }),
   trailingZeros: total({ "integer -> count": "int.trailingZeros($0)" }),
   toDigits: partial({ "integer, integer -> integer[]": "theory.toDigits($0, $1)" }),

@@ -37,6 +37,18 @@ function convergents(terms: readonly Int[], from: number, to: number): Convergen
   return concatenate(convergents(terms, from, middle), convergents(terms, middle, to));
 }
 
+/** The first convergent that is nearer to `x` than `distance`, or else `x` in lowest terms. */
+export function convergentWithin(x: Rat, distance: Rat): Rat {
+  const [num, den] = [int.toBigInt(x.num), int.toBigInt(x.den)];
+  const [above, below] = [int.toBigInt(distance.num), int.toBigInt(distance.den)];
+  let found = NO_QUOTIENTS;
+  for (const term of continuedFraction(x)) {
+    found = append(found, int.toBigInt(term));
+    if (bigAbs(num * found.q - found.p * den) * below < above * den * found.q) break;
+  }
+  return new Rat(int.fromBigInt(found.p), int.fromBigInt(found.q));
+}
+
 /**
  * The fraction nearest to `x` whose denominator is at most `max`, in lowest terms. It is the last
  * convergent that fits or the last semiconvergent that does, and a tie goes to the convergent.

@@ -1,5 +1,5 @@
 /** Integer functions, each by the plainest loop that its definition gives. */
-import { afford, type Fraction, fraction, raise } from "./fraction.js";
+import { afford, decimal, type Fraction, fraction, raise } from "./fraction.js";
 
 const abs = (a: bigint): bigint => (a < 0n ? -a : a);
 const modulo = (a: bigint, m: bigint): bigint => ((a % m) + m) % m;
@@ -118,10 +118,20 @@ export function fromContinuedFraction(terms: readonly bigint[]): Fraction {
   return fraction(n, d);
 }
 
+const lowestTerms = (x: Fraction): Fraction => fromContinuedFraction(continuedFraction(x));
+
+export function convergentWithin(x: Fraction, distance: Fraction): Fraction {
+  const terms = continuedFraction(x);
+  afford(terms.length * 10);
+  const convergents = terms.map((_, index) => fromContinuedFraction(terms.slice(0, index + 1)));
+  const isNear = ({ n, d }: Fraction) => abs(n * x.d - x.n * d) * distance.d < distance.n * d * x.d;
+  return convergents.find(isNear) ?? lowestTerms(x);
+}
+
 /** Tries every denominator. Of two equally near fractions, the first that it meets wins. */
 export function limitDenominator(x: Fraction, max: bigint): Fraction {
   if (max < 1n) raise("domain");
-  const lowest = fromContinuedFraction(continuedFraction(x));
+  const lowest = lowestTerms(x);
   if (lowest.d <= max) return lowest;
   afford(max);
   const gap = (y: Fraction): bigint => abs(y.n * x.d - x.n * y.d);
@@ -133,4 +143,61 @@ export function limitDenominator(x: Fraction, max: bigint): Fraction {
     }
   }
   return best;
+}
+
+/** Sets the root's bits from the highest down. */
+function wholeRoot(a: bigint, n: bigint): bigint | undefined {
+  if (a < 2n) return a;
+  if (n >= bitLength(a)) return undefined;
+  let root = 0n;
+  for (let bit = 1n << (bitLength(a) / n); bit > 0n; bit >>= 1n) {
+    if ((root + bit) ** n <= a) root += bit;
+  }
+  return root ** n === a ? root : undefined;
+}
+
+export function rationalRoot(x: Fraction, n: bigint): Fraction | undefined {
+  if (x.n < 0n || n < 1n) raise("domain");
+  const lowest = lowestTerms(x);
+  const [top, bottom] = [wholeRoot(lowest.n, n), wholeRoot(lowest.d, n)];
+  return top === undefined || bottom === undefined ? undefined : fraction(top, bottom);
+}
+
+/** A positive `x` other than 1 as a power of the least fraction above 1 that it is a power of. */
+function asPower(x: Fraction): [root: Fraction, exponent: bigint] {
+  const above = x.n > x.d ? x : fraction(x.d, x.n);
+  afford(bitLength(above.n) * 10n);
+  for (let n = bitLength(above.n); ; n--) {
+    const root = rationalRoot(above, n);
+    if (root) return [root, x.n > x.d ? n : -n];
+  }
+}
+
+export function rationalLog(x: Fraction, base: Fraction): Fraction | undefined {
+  if (x.n <= 0n || base.n <= 0n || base.n === base.d) return undefined;
+  if (x.n === x.d) return fraction(0n);
+  const [[a, top], [b, bottom]] = [asPower(x), asPower(base)];
+  return a.n === b.n && a.d === b.d ? lowestTerms(fraction(top, bottom)) : undefined;
+}
+
+export function periodLength(x: Fraction, most: bigint): bigint | undefined {
+  let { d } = lowestTerms(x);
+  for (const prime of [2n, 5n]) while (d % prime === 0n) d /= prime;
+  let length = d === 1n ? 0n : 1n;
+  for (let power = 10n % d; power > 1n && length <= most; power = (power * 10n) % d) {
+    afford(length++);
+  }
+  return length <= most ? length : undefined;
+}
+
+/** From the double's bits. */
+export function floatDigits(x: number): Fraction {
+  if (!Number.isFinite(x)) raise("domain");
+  const [bits] = new BigUint64Array(Float64Array.of(Math.abs(x)).buffer);
+  const biased = bits >> 52n;
+  const significand = (bits % 2n ** 52n) + (biased > 0n ? 2n ** 52n : 0n);
+  const top = (x < 0 ? -significand : significand) << (biased > 0n ? biased - 1n : 0n);
+  const { n, d } = lowestTerms(fraction(top, 2n ** 1074n));
+  const places = bitLength(d) - 1n;
+  return decimal(n * 5n ** places, places);
 }
