@@ -1,4 +1,8 @@
-import type { MethodDeclarationStructure, OptionalKind } from "ts-morph";
+import type {
+  GetAccessorDeclarationStructure,
+  MethodDeclarationStructure,
+  OptionalKind,
+} from "ts-morph";
 import type { NumberClass } from "../../model/package.js";
 import { stringLiteral } from "../literals.js";
 import { internalComment } from "./doc-comments.js";
@@ -76,4 +80,11 @@ export function hasMember(
       one.kind === kind &&
       [one.name, ...one.aliases].includes(name),
   );
+}
+
+export function protocolGetters(
+  _owner: NumberClass,
+  _module: Module,
+): OptionalKind<GetAccessorDeclarationStructure>[] {
+  return [];
 }
