@@ -1,9 +1,8 @@
-import { readFileSync, statSync } from "node:fs";
-import { dirname, isAbsolute, join } from "node:path";
 import { type Problem, SpecError } from "../problems.js";
 import { cleanText, decodeText, EncodingError } from "./decode.js";
 import { LIMITS } from "./limits.js";
 import { Located } from "./located.js";
+import { pasteMarks } from "./paste-marks.js";
 import type { Spec } from "./schema.js";
 import { Source } from "./source.js";
 import { validate } from "./validate.js";
@@ -11,40 +10,112 @@ import { validate } from "./validate.js";
 /** A spec in the schema's shape, the specs that it imports, and the faults found so far. */
 export interface ReadSpec {
   readonly spec: Located<Spec>;
+  /** Each spec that it reaches, once. Of two entries of one name, that of the later spec counts. */
   readonly imports: readonly Located<Spec>[];
   readonly problems: readonly Problem[];
 }
 
+/** Where imported specs come from: a disk, or whatever a browser has in its place. */
+export interface SpecStore {
+  /** The file that `name` means under the `imports` of the file `importer`. */
+  resolve(name: string, importer: string): string;
+  /** The same text for every path to one file. */
+  identify(file: string): string;
+  /** The file's content, if there is such a file. */
+  read(file: string): Uint8Array | string | undefined;
+}
+
+const EMPTY_STORE: SpecStore = {
+  resolve: (name) => name,
+  identify: (file) => file,
+  read: () => undefined,
+};
+
 /**
- * Reads the spec in `file`, or takes `text` as its content.
+ * Reads the spec that has `content`, and those that it imports. Faults name it as `file`.
  *
  * @throws SpecError where the faults leave nothing to check further.
  */
-export function readSpec(file: string, text?: string): ReadSpec {
+export function readSpec(
+  file: string,
+  content: Uint8Array | string,
+  store: SpecStore = EMPTY_STORE,
+): ReadSpec {
   const problems: Problem[] = [];
-  const spec = readOne(file, text, problems);
-  const imports = spec.items("imports").map((name) => {
-    const path = isAbsolute(name.value) ? name.value : join(dirname(file), name.value);
-    if (!statSync(path, { throwIfNoEntry: false })?.isFile()) {
+  const spec = readOne(file, content, problems);
+  const seen = new Set([store.identify(file)]);
+
+  // A nearer spec overrides a farther one, so each level of imports goes before the last.
+  const imports: Located<Spec>[] = [];
+  for (let level = [spec]; level.length > 0; imports.unshift(...level)) {
+    const names = level.flatMap((importer) => importer.items("imports"));
+    // Of a spec that is named twice, the later mention counts.
+    level = names.toReversed().flatMap(readImport).reverse();
+  }
+  return { spec, imports, problems };
+
+  function readImport(name: Located<string>): Located<Spec>[] {
+    const path = store.resolve(name.value, name.source.file);
+    const identity = store.identify(path);
+    if (seen.has(identity)) return [];
+    seen.add(identity);
+    const imported = store.read(path);
+    if (imported === undefined) {
       throw new SpecError([...problems, { ...name.place(), message: `no such spec: ${path}` }]);
     }
-    return readOne(path, undefined, problems);
-  });
-  return { spec, imports, problems };
+    return [readOne(path, imported, problems)];
+  }
 }
 
-function readOne(file: string, text: string | undefined, problems: Problem[]): Located<Spec> {
-  const size = text === undefined ? statSync(file).size : Buffer.byteLength(text);
-  if (size > LIMITS.fileBytes) refuse(file, `a spec may have at most ${LIMITS.fileBytes} bytes`);
-  const source = new Source(file, text === undefined ? readText(file) : cleanText(text));
-  const spec = validate(source, problems);
+/** @throws SpecError if a spec may not be as long. */
+export function checkSize(file: string, bytes: number): void {
+  if (bytes > LIMITS.fileBytes) refuse(file, `a spec may have at most ${LIMITS.fileBytes} bytes`);
+}
+
+function readOne(file: string, content: Uint8Array | string, problems: Problem[]): Located<Spec> {
+  const text = textOf(file, content);
+  const { spec, faults } = parse(file, text);
+  if (faults.length > 0) {
+    // Inside a doc, the same characters are no fault.
+    const { marks, mended } = pasteMarks(file, text);
+    if (marks.length > 0 && isBetter(parse(file, mended), { spec, faults })) {
+      throw new SpecError([...problems, ...marks]);
+    }
+  }
+  problems.push(...faults);
   if (spec === undefined) throw new SpecError(problems);
-  return new Located(spec, source);
+  return spec;
 }
 
-function readText(file: string): string {
+interface Parsed {
+  readonly spec: Located<Spec> | undefined;
+  readonly faults: readonly Problem[];
+}
+
+function parse(file: string, text: string): Parsed {
+  const faults: Problem[] = [];
   try {
-    return decodeText(readFileSync(file));
+    const source = new Source(file, text);
+    const spec = validate(source, faults);
+    return { spec: spec && new Located(spec, source), faults };
+  } catch (error) {
+    if (error instanceof SpecError) return { spec: undefined, faults: error.problems };
+    throw error;
+  }
+}
+
+function isBetter(one: Parsed, other: Parsed): boolean {
+  return !one.spec === !other.spec ? one.faults.length < other.faults.length : !other.spec;
+}
+
+function textOf(file: string, content: Uint8Array | string): string {
+  if (typeof content === "string") {
+    checkSize(file, new TextEncoder().encode(content).length);
+    return cleanText(content);
+  }
+  checkSize(file, content.length);
+  try {
+    return decodeText(content);
   } catch (error) {
     if (error instanceof EncodingError) refuse(file, error.message, error.line);
     throw error;
