@@ -2,7 +2,8 @@ import { Bc, type BcOptions } from "./bc/calculator.js";
 import type { Calculator, Host } from "./calculator.js";
 import { Dc, type DcOptions } from "./dc/calculator.js";
 import { CalculatorError, Quit } from "./errors.js";
-import { decodeUtf8, encodeUtf8, sourceOf } from "./text.js";
+import { sourceOf } from "./text.js";
+import { decodeUtf8, encodeUtf8 } from "./utf8.js";
 
 export type { BcOptions, DcOptions };
 export { CalculatorError };

@@ -63,12 +63,3 @@ export function byteString(bytes: Uint8Array): string {
   }
   return text;
 }
-
-export function encodeUtf8(text: string): string {
-  return byteString(new TextEncoder().encode(text));
-}
-
-export function decodeUtf8(bytes: string): string {
-  if (!/[\x80-\xFF]/.test(bytes)) return bytes;
-  return new TextDecoder().decode(Uint8Array.from(bytes, (char) => char.charCodeAt(0)));
-}

@@ -1,6 +1,6 @@
 import type { Interface } from "node:readline";
 import type { Readable } from "node:stream";
-import { encodeUtf8 } from "../text.js";
+import { encodeUtf8 } from "../utf8.js";
 import { Interrupt } from "./interrupt.js";
 import { builtin } from "./node.js";
 import { readStdin, writeAll } from "./stdio.js";

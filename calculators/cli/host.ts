@@ -1,6 +1,7 @@
 import type { Host } from "../calculator.js";
 import { fail } from "../errors.js";
-import { decodeUtf8, LineReader, type Source } from "../text.js";
+import { LineReader, type Source } from "../text.js";
+import { decodeUtf8 } from "../utf8.js";
 import type { Invocation } from "./arguments.js";
 import { LineEditor } from "./editor.js";
 import { builtin, isTerminal } from "./node.js";

@@ -1,6 +1,7 @@
 import type { Calculator } from "../calculator.js";
 import { CalculatorError, Quit } from "../errors.js";
-import { encodeUtf8, type Source, sourceOf } from "../text.js";
+import { type Source, sourceOf } from "../text.js";
+import { encodeUtf8 } from "../utf8.js";
 import { type Input, type Invocation, readInvocation } from "./arguments.js";
 import { help, version } from "./help.js";
 import { ProcessHost } from "./host.js";

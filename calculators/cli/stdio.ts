@@ -4,7 +4,7 @@
 import { readFileSync, readSync, writeSync } from "node:fs";
 import { getSystemErrorMap } from "node:util";
 import { fail, Quit } from "../errors.js";
-import { encodeUtf8 } from "../text.js";
+import { encodeUtf8 } from "../utf8.js";
 
 const CHUNK_SIZE = 65536;
 /** Output waits at most about this long while the program keeps printing or looping. */
