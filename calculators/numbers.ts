@@ -7,6 +7,7 @@ export {
   getMaxDigits,
   getScale,
   MathError,
+  setMaxDigits,
   setNotation,
   setScale,
 } from "../generated/bc/index.js";

@@ -5,7 +5,8 @@ const DEFAULT_LINE_LENGTH = 70;
 
 /** Writes output and keeps the column, since numbers wrap and strings do not. */
 export class Printer {
-  readonly lineLength: number;
+  /** A full line with its backslash, or 0 for no wrapping: what `line_length()` and `gl` give. */
+  readonly columns: number;
   private readonly host: Host;
   /** The characters on a full line before its backslash. */
   private readonly width: number;
@@ -16,7 +17,7 @@ export class Printer {
       fail("fatal", "the line length must be 0, or an integer above 1");
     }
     this.host = host;
-    this.lineLength = lineLength;
+    this.columns = Math.max(lineLength - 1, 0);
     this.width = lineLength === 0 ? Number.POSITIVE_INFINITY : Math.max(lineLength - 2, 1);
   }
 

@@ -75,6 +75,14 @@ export class Generator {
     }
   }
 
+  /** The remainder of one word, for a bound up to 2^64. */
+  wordBelow(bound: int.Int): int.Int {
+    checkBound(bound);
+    const limit = int.toBigInt(bound);
+    if (limit > WORDS) throw new DomainError("the bound of a random word must be at most 2^64");
+    return int.fromBigInt(this.#wordBelow(limit));
+  }
+
   /** Skipping the first 2^64 mod `bound` words leaves every remainder equally likely. */
   #wordBelow(bound: bigint): bigint {
     for (;;) {

@@ -34,7 +34,9 @@ doc: |
     manual and in GNU bc. libbcl gives `1`. Only a negative power that is cut to zero has scale 0.
   - Zero is never negative.
   - Text with no digit, such as `""`, is `BCL_ERROR_PARSE_INVALID_STR`.
-  - The generator is libbcl's, PCG64, but a number below a bound may be drawn from it differently.
+  - A seed gives libbcl's numbers, but for one case. libbcl's `bcl_irand` and `bcl_ifrand` heed only
+    the first group of a bound's digits, counted in nines from the right, so that 1999999999 gives
+    nothing above 999999999. Here every number below the bound is equally likely, as the manual says.
 
   ## Where libbcl departs from its manual, and this package follows libbcl
 
@@ -85,6 +87,7 @@ context:
 formulas:
   wordLimit: "18446744073709551616"
   stateLimit: "340282366920938463463374607431768211456"
+  stateMultiplier: "47026247687942121848144207491837523525"
 
   quotient:
     doc: a / b, cut to the context's scale.
@@ -178,10 +181,15 @@ formulas:
     let: { digits: "toDigits(256 ** length(data) + fromBytes(data), 256)" }
     value: fromDigits(map(range(0, length(data)), i => at(digits, -1 - i)), 256)
 
+  generatorAt:
+    doc: A state of 0 is replaced by the sequence's increment, and stepped once.
+    params: { state: integer, stream: integer }
+    value: "newGenerator(state == 0 ? (2 * stream + 1) * (stateMultiplier + 1) : state, stream)"
+
   seededWith:
     doc: The generator whose sequence is a seed's whole part, and whose state is its fraction.
     params: { seed: decimal }
-    value: newGenerator(trunc((abs(seed) % 1) * stateLimit), trunc(abs(seed)))
+    value: generatorAt(trunc((abs(seed) % 1) * stateLimit), trunc(abs(seed)) % stateLimit)
 
 templates:
   unary:
@@ -468,6 +476,7 @@ classes:
         doc: A random integer below `bound`, or 0 if that is 0.
         params: { bound: integer }
         returns: integer
+        cases: { bound > 1 && bound < wordLimit: "drawWord(context.random, bound)" }
         value: randomInteger(bound)
         holds: result >= 0 && result < max(bound, 1)
         examples:
@@ -483,7 +492,7 @@ classes:
         returns: BclError
         requires: { BCL_ERROR_INVALID_NUM: length(seed) == 32 }
         let: { bits: littleEndian(seed) }
-        sets: { context.random: "newGenerator(bits % stateLimit, trunc(bits / stateLimit))" }
+        sets: { context.random: "generatorAt(bits % stateLimit, trunc(bits / stateLimit))" }
       rand_reseed:
         doc: Seeds the random generator from the platform's secure source.
         sets: { context.random: newGenerator() }
@@ -554,13 +563,14 @@ classes:
         returns: BclError
         sets: { context.users: context.users + 1 }
       free:
-        doc: Counts one user less. After the last, every context is freed and the flags are reset.
+        doc: Counts one user less. After the last, every context is freed, and the flags and the seed are reset.
         let: { isLast: context.users <= 1 }
         sets:
           context.users: max(context.users - 1, 0)
           context.leadingZeroes: "!isLast && context.leadingZeroes"
           context.digitClamp: isLast || context.digitClamp
           context.abortOnFatalError: "!isLast && context.abortOnFatalError"
+          context.random: "isLast ? newGenerator() : context.random"
         does: isLast && releaseEverything()
       gc:
         doc: Does nothing, since a freed number is not cached.

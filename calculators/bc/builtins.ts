@@ -10,7 +10,7 @@ import type { State } from "./state.js";
 export const QUERIES: Readonly<Record<string, ((state: State) => Num) | undefined>> = {
   global_stacks: ({ calls }) => truth(calls.globalStacks),
   leading_zero: ({ globals }) => truth(globals.leadingZeroes),
-  line_length: ({ printer }) => new Num(printer.lineLength),
+  line_length: ({ printer }) => new Num(printer.columns),
   maxibase: ({ globals }) => new Num(globals.max.ibase),
   maxobase: ({ globals }) => new Num(globals.max.obase),
   maxscale: ({ globals }) => new Num(globals.max.scale),

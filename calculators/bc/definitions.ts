@@ -7,8 +7,14 @@ import { StatementCompiler, skipSeparators } from "./statements.js";
 export function defineFunction(lexer: Lexer, state: State): void {
   const isVoid = lexer.peek().text === "void" && !lexer.sees("name", "(");
   if (isVoid) lexer.extension("void functions", lexer.expect("name").position);
-  const name = lexer.expect("name").text;
+  const { kind } = lexer.peek();
+  const define = (): void => readFunction(lexer, state, lexer.next().text, isVoid);
+  if (kind === "name") define();
+  else if (state.dialect.mayFree(kind)) state.dialect.free(kind, define);
+  else throw lexer.unexpected("a name");
+}
 
+function readFunction(lexer: Lexer, state: State, name: string, isVoid: boolean): void {
   const locals: Local[] = [];
   lexer.expect("(");
   if (!lexer.sees(")")) readLocals(lexer, state, locals, true);

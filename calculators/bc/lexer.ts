@@ -31,6 +31,7 @@ export class Lexer {
   private readonly dialect: Dialect;
   private readonly ahead: Token[] = [];
   private nesting = 0;
+  private previousKind = "";
 
   constructor(source: Source, dialect: Dialect) {
     this.scanner = new Scanner(source);
@@ -43,7 +44,10 @@ export class Lexer {
   }
 
   next(): Token {
-    return this.ahead.shift() ?? this.scan();
+    const token = this.ahead.shift() ?? this.scan();
+    if (this.dialect.isNewerKeyword(token.kind)) this.dialect.noteUse(token.kind);
+    this.previousKind = token.kind;
+    return token;
   }
 
   /** Whether the next tokens are of these kinds. It looks no further than the first that is not. */
@@ -68,10 +72,11 @@ export class Lexer {
 
   unexpected(wanted: string): Error {
     const { kind, text, position } = this.peek();
-    const hint =
+    const keyword =
       wanted === "a name" && this.dialect.isExtensionKeyword(kind)
-        ? `, a keyword (-r ${kind} frees it)`
-        : "";
+        ? kind
+        : [kind, this.previousKind].find((word) => this.dialect.isNewerKeyword(word));
+    const hint = keyword ? `; ${keyword} is a keyword (-r ${keyword} frees it)` : "";
     const found = DESCRIPTIONS.get(kind) ?? `'${text}'`;
     return this.error(`expected ${wanted} but found ${found}${hint}`, position);
   }

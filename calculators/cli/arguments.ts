@@ -22,7 +22,8 @@ interface Argument {
   readonly value: string;
 }
 
-const MAX_LINE_LENGTH = 65534;
+const MIN_LINE_LENGTH = 3;
+const MAX_LINE_LENGTH = 65535;
 
 export function readInvocation(
   program: Program,
@@ -115,7 +116,10 @@ function splitWords(text: string): string[] {
   });
 }
 
+/** An empty variable counts as 0. Anything else that is out of range leaves the default. */
 function lineLength(text: string | undefined): number | undefined {
-  const length = /^\d+$/.test(text ?? "") ? Number(text) : 1;
-  return length === 1 || length > MAX_LINE_LENGTH ? undefined : length;
+  if (text === undefined || /\D/.test(text)) return undefined;
+  const length = Number(text);
+  const isValid = length === 0 || (length >= MIN_LINE_LENGTH && length <= MAX_LINE_LENGTH);
+  return isValid ? length : undefined;
 }

@@ -116,7 +116,7 @@ export const COMMANDS: Readonly<Record<string, Command | undefined>> = {
   U: counting(({ globals }) => globals.max.obase),
   V: counting(({ globals }) => globals.max.scale),
   W: pushing(() => MAX_RAND),
-  gl: counting(({ printer }) => printer.lineLength),
+  gl: counting(({ printer }) => printer.columns),
   gx: pushing((machine) => truth(machine.extendedRegisters)),
   gz: pushing(({ globals }) => truth(globals.leadingZeroes)),
 

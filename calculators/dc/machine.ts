@@ -86,8 +86,9 @@ export class Machine {
     this.stack[this.stack.length - 1] = result;
   }
 
+  /** The empty string is what `a` makes of 0, and so it prints as that byte. */
   print(value: Value, endLine: boolean): void {
-    if (typeof value === "string") this.printer.text(endLine ? `${value}\n` : value);
+    if (typeof value === "string") this.printer.text((value || "\0") + (endLine ? "\n" : ""));
     else this.printer.number(value.format(), endLine);
   }
 

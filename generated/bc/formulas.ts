@@ -12,6 +12,8 @@ import { bclErrorMathNegative, bclErrorMathNonInteger } from "./errors.js";
 
 const $int18446744073709551616 = /* @__PURE__ */ int.fromBigInt(18446744073709551616n);
 const $dec1 = /* @__PURE__ */ new dec.Dec(1, 0);
+const $int47026247687942121848144207491837523525 =
+  /* @__PURE__ */ int.fromBigInt(47026247687942121848144207491837523525n);
 const $int340282366920938463463374607431768211456 =
   /* @__PURE__ */ int.fromBigInt(340282366920938463463374607431768211456n);
 
@@ -101,13 +103,29 @@ export function natural(x: dec.Dec): int.Int {
  * @internal
  */
 export function seededWith(seed: dec.Dec): random.Generator {
-  return random.Generator.seeded(
+  return generatorAt(
     dec.toInt(
       dec.mul(dec.remainder(dec.abs(seed), $dec1, "dividend"), dec.fromInt(stateLimit())),
       "down",
     ),
-    dec.toInt(dec.abs(seed), "down"),
+    int.remainder(dec.toInt(dec.abs(seed), "down"), stateLimit(), "dividend"),
   );
+}
+
+/**
+ * A state of 0 is replaced by the sequence's increment, and stepped once.
+ * @internal
+ */
+export function generatorAt(state: int.Int, stream: int.Int): random.Generator {
+  return random.Generator.seeded(
+    state === 0 ? int.mul(int.add(int.mul(2, stream), 1), int.add(stateMultiplier(), 1)) : state,
+    stream,
+  );
+}
+
+/** @internal */
+export function stateMultiplier(): int.Int {
+  return $int47026247687942121848144207491837523525;
 }
 
 /** @internal */

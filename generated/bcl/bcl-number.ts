@@ -21,6 +21,7 @@ import {
   translate,
 } from "./errors.js";
 import {
+  generatorAt,
   littleEndian,
   quotient,
   randomFraction,
@@ -786,13 +787,13 @@ export function bcl_rand_int(): bigint {
 
 /**
  * A random integer below `bound`, or 0 if that is 0.
- *
- * - value: `randomInteger(bound)`
  * @example bcl_rand_bounded("1") // 0
  */
 export function bcl_rand_bounded(bound: Operand): bigint {
   try {
     const boundValue = operand.readInteger(bound);
+    if (int.compare(boundValue, 1) > 0 && int.compare(boundValue, wordLimit()) < 0)
+      return int.toBigInt(context.random.wordBelow(boundValue));
     return int.toBigInt(randomInteger(dec.fromInt(boundValue)));
   } catch (error) {
     throw translate(error);
@@ -829,7 +830,7 @@ export function bcl_rand_seed(seed: Uint8Array | string): BclError {
     const seedValue = operand.readBytes(seed, "seed");
     if (seedValue.length !== 32) throw bclErrorInvalidNum();
     const bits = littleEndian(seedValue);
-    context.random = random.Generator.seeded(
+    context.random = generatorAt(
       int.remainder(bits, stateLimit(), "dividend"),
       int.divide(bits, stateLimit(), "down"),
     );
@@ -1010,7 +1011,10 @@ export function bcl_init(): BclError {
   }
 }
 
-/** Counts one user less. After the last, every context is freed and the flags are reset. */
+/**
+ * Counts one user less. After the last, every context is freed, and the flags and the seed are
+ * reset.
+ */
 export function bcl_free(): void {
   try {
     const nextUsers = operand.safe(list.greatest(int.compare, int.sub(context.users, 1), 0));
@@ -1018,10 +1022,12 @@ export function bcl_free(): void {
     const nextLeadingZeroes = !isLast && context.leadingZeroes;
     const nextDigitClamp = isLast || context.digitClamp;
     const nextAbortOnFatalError = !isLast && context.abortOnFatalError;
+    const nextRandom: random.Generator = isLast ? random.Generator.unseeded() : context.random;
     context.users = nextUsers;
     context.leadingZeroes = nextLeadingZeroes;
     context.digitClamp = nextDigitClamp;
     context.abortOnFatalError = nextAbortOnFatalError;
+    if (isLast) context.random = nextRandom;
     if (isLast) store.reset();
   } catch (error) {
     throw translate(error);

@@ -10,6 +10,7 @@ export const RANDOM_FUNCTIONS: FunctionFamily = {
     "integer, integer -> generator": "random.Generator.seeded($0, $1)",
   }),
   draw: impure({ "generator, integer -> integer": "$0.below($1)" }),
+  drawWord: impure({ "generator, integer -> integer": "$0.wordBelow($1)" }),
 };
 
 /** Only a package with a class of the handles style has these. */

@@ -26,7 +26,7 @@ describe("expressions", () => {
     ["scale(1.250); abs(-.5); modexp(2, 100, 7); modexp(5, 0, 1)", "3 .5 2 1"],
     ["divmod(17, 5, r[]); r[0]", "3 2"],
     ["maxibase(); maxobase(); maxrand()", "36 1000000000 18446744073709551615"],
-    ["line_length(); global_stacks(); leading_zero()", "70 0 0"],
+    ["line_length(); global_stacks(); leading_zero()", "69 0 0"],
     ["a[\n1\n] = 2; abs(\na[1]\n)", "2"],
     ["1 /* two\nlines */ + \\\n 2 # and more\n12\\\n  34", "3 1234"],
   ])("%s", (program, expected) => {
@@ -145,6 +145,17 @@ describe("functions", () => {
     expect(run("x = rand()")).not.toBe(run(""));
   });
 
+  test("a whole seed gives Howard's numbers", () => {
+    expect(bc("seed = 5; rand()")).toBe("17014041170985418897\n");
+    expect(bc("rand()", { seed: "5" })).toBe("17014041170985418897\n");
+    expect(bc("seed = 0; seed")).toMatch(/^\.138197721243864/);
+  });
+
+  test("a function may take the name of a keyword that GNU bc lacks", () => {
+    expect(bc("define abs(x) { if (x < 0) return abs(-x); return x + 1 }; abs(-2)")).toBe("3\n");
+    expect(bc("define void rand(a, b) { a + b }; rand(1, 2)")).toBe("3\n");
+  });
+
   test("a saved seed repeats its numbers", () => {
     const program = "s = seed; a = irand(10 ^ 40); s != seed; seed = s; a == irand(10 ^ 40)";
     expect(bc(program)).toBe(lines("1 1"));
@@ -182,7 +193,12 @@ describe("errors", () => {
     ["define f(*x) {}", 2, "only an array"],
     ["define f() { 1; auto x }", 2, "'auto' must come first"],
     ["define void f() { return 1 }", 2, "cannot return a value"],
-    ["define abs(x) {}", 2, "-r abs"],
+    ["x = abs(1); define abs(x) {}", 2, "-r abs"],
+    ["define print(x) {}", 2, "-r print"],
+    ["define f(seed) {}", 2, "-r seed"],
+    ["rand = 3", 2, "-r rand"],
+    ["stream = 3", 2, "-r stream"],
+    ["x = stream", 2, "-r stream"],
     ["(".repeat(5000), 2, "nested more than"],
     ["{".repeat(5000), 2, "nested more than"],
     ["f(".repeat(5000), 2, "nested more than"],

@@ -87,6 +87,10 @@ describe("settings", () => {
     };
     expect(run("bc", [], "x / 2; 1Z", env).stdout).toBe("3.5\\\n00\n19\n");
     expect(run("bc", ["-CL", "-S1"], "x / 2; 1Z", env).stdout).toBe("3.5\n45\n");
+    const lengths = ["", "2", "65535"].map(
+      (length) => run("dc", [], "glp", { DC_LINE_LENGTH: length }).stdout,
+    );
+    expect(lengths).toEqual(["0\n", "69\n", "65534\n"]);
     expect(run("bc", [], "ab", { POSIXLY_CORRECT: "" }).status).toBe(2);
   });
 });

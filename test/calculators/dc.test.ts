@@ -13,7 +13,7 @@ describe("commands", () => {
     ["1 1Gp 1 2(p 1 2)p 2 2{p 2 1}p 0Np 1 0Mp 1 0mp", "1 0 1 1 0 1 0 1"],
     ["1 2 3 rf c zp 4d+p R p", "2 3 1 0 8 0"],
     ["16i FFp Ai 2o 5p Ao Ip Op 2.9k Kp", "255 101 10 10 2"],
-    ["Tp Up Wp glp gxp gzp", "16 1000000000 18446744073709551615 70 0 0"],
+    ["Tp Up Wp glp gxp gzp", "16 1000000000 18446744073709551615 69 0 0"],
     ["1.50Zp 1.50Xp [abc]Zp [abc]Xp 1up 1tp [a]tp", "3 2 3 0 1 0 1"],
     ["lap 1sa 2Sa yap Lap lap", "0 2 2 1"],
     ["[x]3:a 3;ap 1;ap Yap lap", "x 0 4 0"],
@@ -24,6 +24,7 @@ describe("commands", () => {
   });
 
   test("strings and bytes", () => {
+    expect(dc("0ap 256an glp")).toBe("\0\n\x0069\n");
     expect(dc("[a[b]\\]\\\\]p [é]n 1n 16706P [yes]aP 321aP 0aZp")).toBe("a[b]]\\\né1AByA0\n");
   });
 

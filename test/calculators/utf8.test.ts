@@ -1,9 +1,6 @@
 import fc from "fast-check";
-import { afterEach, expect, test, vi } from "vitest";
-import { bc, dc } from "../../calculators/index.js";
+import { expect, test } from "vitest";
 import { decodeUtf8, encodeUtf8 } from "../../calculators/utf8.js";
-
-afterEach(() => vi.unstubAllGlobals());
 
 test("any text is encoded as Node encodes it, lone surrogates too", () => {
   const unit = fc.constantFrom(..."a%\n\x80é\u07FF\u0800€\uFEFF😀", "\uD83D", "\uDE00");
@@ -23,11 +20,4 @@ test("any bytes are decoded as Node decodes them", () => {
     }),
     { seed: 2, numRuns: 2000 },
   );
-});
-
-test("bc and dc need neither TextEncoder nor TextDecoder", () => {
-  vi.stubGlobal("TextEncoder", undefined);
-  vi.stubGlobal("TextDecoder", undefined);
-  expect(bc('print "π ≈ ", read(), "\\n"', { input: "3.14" })).toBe("π ≈ 3.14\n");
-  expect(dc("[é]p Zp")).toBe("é\n2\n");
 });

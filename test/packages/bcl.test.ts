@@ -181,6 +181,24 @@ describe("random numbers", () => {
     expect(draw()).not.toEqual(first);
   });
 
+  test("a state of 0 is replaced, as in libbcl", () => {
+    bcl.bcl_rand_seedWithNum(n("5"));
+    expect(bcl.bcl_rand_int()).toBe(17014041170985418897n);
+    bcl.bcl_rand_seed(new Uint8Array(bcl.BCL_SEED_SIZE));
+    expect(text(bcl.bcl_rand_seed2num())).toMatch(/^\.138197721243864/);
+  });
+
+  test.each([7n, 10n ** 18n + 1n, 10n ** 19n, 2n ** 64n - 1n])("the bound %d takes one word", (bound) => {
+    bcl.bcl_rand_seedWithNum(n("5"));
+    expect(bcl.bcl_rand_bounded(bound)).toBe(17014041170985418897n % bound);
+  });
+
+  test("the last bcl_free forgets the seed", () => {
+    bcl.bcl_rand_seedWithNum(n("5"));
+    bcl.bcl_free();
+    expect(bcl.bcl_rand_int()).not.toBe(17014041170985418897n);
+  });
+
   test("a seed of bytes is a state and then a sequence, the lowest byte first", () => {
     const seed = new Uint8Array(bcl.BCL_SEED_SIZE);
     [seed[15], seed[16], seed[17]] = [0x80, 1, 2];

@@ -9,6 +9,10 @@ export function draw(_generator: unknown, bound: bigint): bigint {
   return randomBelow(bound);
 }
 
+export function drawWord(_generator: unknown, bound: bigint): bigint {
+  return bound > 2n ** 64n ? raise("domain") : randomBelow(bound);
+}
+
 export function newGenerator(): undefined {
   return undefined;
 }

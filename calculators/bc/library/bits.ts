@@ -33,7 +33,7 @@ export function twosComplement(x: Num, bytes: number): Num {
     ? not(x, bytes * 8)
         .add(ONE)
         .lowBits(bytes * 8)
-    : x;
+    : x.trunc();
 }
 
 function not(x: Num, bits: number): Num {

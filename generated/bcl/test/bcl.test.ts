@@ -1001,6 +1001,8 @@ describe("bcl_rand_bounded", () => {
   test("keeps its promise", () => {
     check.formula(model, "bcl_rand_bounded", (bound) => {
       (() => {
+        if (m.compare(bound, 1n) > 0n && m.compare(bound, wordLimit()) < 0n)
+          return m.toBigInt(m.drawWord(model.context.random, bound));
         return m.toBigInt(randomInteger(m.widenToDecimal(bound)));
       })();
       return (result) => {
