@@ -1,8 +1,8 @@
 import { DomainError } from "../faults.js";
 import * as int from "../integer/index.js";
 import type { Int } from "../integer/index.js";
-import { log10 } from "../integer/size.js";
 import { checkSize } from "../limit.js";
+import { LOG_ERROR, logOfFactors } from "./factorial.js";
 import { product } from "./product.js";
 
 /** The number of ways to choose `k` things from `n`; 0 unless `0 <= k <= n`. */
@@ -12,17 +12,9 @@ export function binomial(n: Int, k: Int): Int {
   if (int.sign(k) < 0 || int.sign(others) < 0) return 0;
   const count = int.toCount(int.compare(k, others) < 0 ? k : others);
   if (count === 0) return 1;
-  checkSize(leastDigits(n, count));
+  checkSize(logOfFactors(n, 1, count) - logOfFactors(count, 1, count) - 2 * LOG_ERROR);
   const factors = cancelledFactors(n, count);
   return product((i) => factors[i], 0, count);
-}
-
-/** For 0 < k <= n / 2, C(n, k) >= (n / k)^k (n / (n - k))^(n - k) / sqrt(8 k). */
-function leastDigits(n: Int, k: number): number {
-  const log10Ratio = log10(n) - Math.log10(k);
-  const share = Math.max(10 ** -log10Ratio, Number.EPSILON);
-  const perFactor = log10Ratio - (Math.LOG10E * Math.log1p(-share) * (1 - share)) / share;
-  return k * perFactor - Math.log10(8 * k) / 2;
 }
 
 /**

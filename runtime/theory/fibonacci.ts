@@ -16,21 +16,22 @@ type Pair = readonly [Int, Int];
 
 /** F(n), where F(0) = 0 and F(1) = 1, for any sign of `n`. */
 export function fibonacci(n: Int): Int {
-  const index = checkedIndex(n);
+  const index = checkedIndex(n, Math.sqrt(5));
   const value = fibonacciFromHalf(index, pairAt(index >>> 1));
   return int.sign(n) < 0 && index % 2 === 0 ? int.neg(value) : value;
 }
 
 /** L(n), where L(0) = 2 and L(1) = 1, for any sign of `n`. */
 export function lucas(n: Int): Int {
-  const index = checkedIndex(n);
+  const index = checkedIndex(n, 1);
   const value = lucasFromHalf(index, pairAt(index >>> 1));
   return int.sign(n) < 0 && index % 2 === 1 ? int.neg(value) : value;
 }
 
-function checkedIndex(n: Int): number {
+/** A term is the golden ratio to the power |n|, over `divisor`, to the nearest integer. */
+function checkedIndex(n: Int, divisor: number): number {
   const index = int.toCount(int.abs(n));
-  checkSize((index - 2) * DIGITS_PER_TERM);
+  checkSize(index * DIGITS_PER_TERM - Math.log10(divisor) - 1e-6);
   return index;
 }
 
