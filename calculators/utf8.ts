@@ -21,6 +21,8 @@ export function decodeUtf8(bytes: string): string {
   return bytes.replace(SEQUENCE, (sequence) => {
     const length = sequence < "\xE0" ? 2 : sequence < "\xF0" ? 3 : 4;
     if (sequence.length < length) return REPLACEMENT;
-    return decodeURIComponent(sequence.replace(/./g, (byte) => `%${byte.charCodeAt(0).toString(16)}`));
+    return decodeURIComponent(
+      sequence.replace(/./g, (byte) => `%${byte.charCodeAt(0).toString(16)}`),
+    );
   });
 }

@@ -188,10 +188,13 @@ describe("random numbers", () => {
     expect(text(bcl.bcl_rand_seed2num())).toMatch(/^\.138197721243864/);
   });
 
-  test.each([7n, 10n ** 18n + 1n, 10n ** 19n, 2n ** 64n - 1n])("the bound %d takes one word", (bound) => {
-    bcl.bcl_rand_seedWithNum(n("5"));
-    expect(bcl.bcl_rand_bounded(bound)).toBe(17014041170985418897n % bound);
-  });
+  test.each([7n, 10n ** 18n + 1n, 10n ** 19n, 2n ** 64n - 1n])(
+    "the bound %d takes one word",
+    (bound) => {
+      bcl.bcl_rand_seedWithNum(n("5"));
+      expect(bcl.bcl_rand_bounded(bound)).toBe(17014041170985418897n % bound);
+    },
+  );
 
   test("the last bcl_free forgets the seed", () => {
     bcl.bcl_rand_seedWithNum(n("5"));
