@@ -1,8 +1,7 @@
-import { holding } from "../limbs/scratch.js";
+import * as big from "./backend.js";
 import { binaryGcd } from "./binary-gcd.js";
 import { divide, remainder } from "./divide.js";
-import { reduceByHalves } from "./half-gcd.js";
-import { abs, fromLimbs, type Int } from "./int.js";
+import { abs, type Int } from "./int.js";
 import { mul } from "./multiply.js";
 
 /** The greatest common divisor, never negative. gcd(0, 0) is 0. */
@@ -12,9 +11,7 @@ export function gcd(a: Int, b: Int): Int {
     if (b === 0) return abs(a);
     return b === 1 ? 1 : gcd(b, remainder(a, b, "dividend"));
   }
-  if (typeof a === "number") return gcd(b, a);
-  const [x, y] = holding(() => reduceByHalves(a.limbs, b.limbs, 2));
-  return gcd(fromLimbs(false, x), fromLimbs(false, y));
+  return typeof a === "number" ? gcd(b, a) : gcd(...big.reduceGcd(a, b));
 }
 
 /** Euclid's algorithm on safe integers >= 0, in doubles until both fit in 31 bits. */

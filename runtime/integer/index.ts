@@ -1,15 +1,16 @@
 export { add, compare, sub } from "./add.js";
+export { Big, isBig } from "./backend.js";
 export { fromBigInt, toBigInt } from "./bigint.js";
 export { divide, divRem, remainder } from "./divide.js";
 export { gcd, lcm } from "./gcd.js";
-export { abs, Big, type Int, isEven, neg, sign } from "./int.js";
+export { abs, type Int, isEven, neg, sign } from "./int.js";
 export { powMod } from "./modular-power.js";
 export { mul } from "./multiply.js";
 export { toNumber } from "./number.js";
 export { pow } from "./power.js";
 export { root } from "./root.js";
 export { pow10, scaleDown, scaleUp } from "./scale.js";
-export { digitCount, toCount, trailingZeros } from "./size.js";
+export { digitCount, isWithin, toCount, trailingZeros } from "./size.js";
 export { sqrt } from "./sqrt.js";
 export { parse } from "./parse.js";
 export { print } from "./print.js";

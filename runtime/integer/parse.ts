@@ -1,6 +1,6 @@
-import { readDigits } from "../limbs/digits.js";
 import { checkSize, getMaxDigits } from "../limit.js";
-import { fromLimbs, type Int } from "./int.js";
+import * as big from "./backend.js";
+import type { Int } from "./int.js";
 
 /** Reads `[+-]?[0-9]+`; gives undefined for any other text. */
 export function parse(text: string): Int | undefined {
@@ -16,6 +16,5 @@ export function parseAround(text: string, point: number): Int | undefined {
     const digits = /^0*([1-9]\d*)$/.exec(text.slice(start).replace(point < 0 ? "" : ".", ""));
     if (digits !== null) checkSize(digits[1].length);
   }
-  const limbs = readDigits(text, start, point);
-  return limbs && fromLimbs(text[0] === "-", limbs);
+  return big.parse(text, start, point);
 }

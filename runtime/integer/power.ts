@@ -13,7 +13,7 @@ export function pow(a: Int, n: Int): Int {
   if (a === -1) return isEven(n) ? 1 : -1;
   const count = toCount(n);
   checkSize(count * log10(a));
-  // Decimal limbs make the power of a trailing zero a shift.
+  // The power of a trailing zero is a shift.
   const zeros = trailingZeros(a);
   return checked(shifted(power(scaleDown(a, zeros, "down"), count), zeros * count));
 }

@@ -1,7 +1,6 @@
 import { DomainError } from "../faults.js";
-import { holding } from "../limbs/scratch.js";
-import { sqrtRem } from "../limbs/sqrt.js";
-import { fromLimbs, type Int, isNegative, limbsOf } from "./int.js";
+import * as big from "./backend.js";
+import { type Int, isNegative } from "./int.js";
 
 /** floor(sqrt(a)), for a >= 0. */
 export function sqrt(a: Int): Int {
@@ -14,6 +13,5 @@ export function sqrt(a: Int): Int {
 /** floor(sqrt(a)) for a >= 0, and whether a is its square. */
 export function sqrtAndExactness(a: Int): [root: Int, exact: boolean] {
   if (isNegative(a)) throw new DomainError("a negative number has no square root");
-  const [root, rest] = holding(() => sqrtRem(limbsOf(a)));
-  return [fromLimbs(false, root), rest.length === 0];
+  return big.sqrt(a);
 }

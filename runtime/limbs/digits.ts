@@ -1,13 +1,22 @@
-import { allocate, type Limbs, limbAt, normalize } from "./limbs.js";
+import { safeDigitCount } from "../integer/safe.js";
+import { allocate, LIMB_DIGITS, type Limbs, limbAt, normalize } from "./limbs.js";
 import { scratch } from "./scratch.js";
 
-// In every runtime that we target, though not in the language's own type definitions.
-declare const TextDecoder: new () => { decode(bytes: Uint8Array): string };
+// Not part of the language: jsdom, for one, has none.
+declare const TextDecoder: (new () => { decode(bytes: Uint8Array): string }) | undefined;
 
 const ZERO = 48;
 const POINT = 46;
 
-let decoder: InstanceType<typeof TextDecoder> | undefined;
+/** Few enough to pass as arguments. */
+const CODES_PER_CALL = 4096;
+
+let decoder: InstanceType<NonNullable<typeof TextDecoder>> | undefined;
+
+/** The number of decimal digits in a; none for zero. */
+export function countDigits(a: Limbs): number {
+  return a.length === 0 ? 0 : safeDigitCount(a[a.length - 1]) + (a.length - 1) * LIMB_DIGITS;
+}
 
 /**
  * The number that text[start..] spells once the character at `skip` is left out (-1 for none), or
@@ -47,6 +56,15 @@ export function writeDigits(a: Limbs, count: number, places: number): string {
       limb = rest;
     }
   }
+  if (typeof TextDecoder === "undefined") return fromCodes(bytes);
   decoder ??= new TextDecoder();
   return decoder.decode(bytes);
+}
+
+function fromCodes(bytes: Uint8Array): string {
+  let text = "";
+  for (let at = 0; at < bytes.length; at += CODES_PER_CALL) {
+    text += String.fromCharCode(...bytes.subarray(at, at + CODES_PER_CALL));
+  }
+  return text;
 }

@@ -1,5 +1,6 @@
+import { POWERS_OF_TEN } from "../integer/safe.js";
 import { convolve } from "./fft.js";
-import { allocate, BASE, LIMB_DIGITS, type Limbs, normalize, POWERS_OF_TEN } from "./limbs.js";
+import { allocate, BASE, LIMB_DIGITS, type Limbs, normalize } from "./limbs.js";
 import { holding, scratch } from "./scratch.js";
 
 /** The longest product that one transform takes, in limbs: 50 million digits, in 2^23 points. */

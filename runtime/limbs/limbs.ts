@@ -16,10 +16,7 @@ export const LONGEST_PLAIN: number = 16_000;
 export const BASE: number = 1e7;
 export const LIMB_DIGITS: number = 7;
 
-/** The powers of ten up to the first that exceeds every safe integer. */
-export const POWERS_OF_TEN: readonly number[] = [
-  1, 10, 100, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16,
-];
+export { POWERS_OF_TEN } from "../integer/safe.js";
 
 /** Room for limbs, each of which the caller must write. */
 export function allocate(length: number): Limbs {

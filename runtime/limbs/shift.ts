@@ -1,12 +1,5 @@
-import {
-  allocate,
-  BASE,
-  LIMB_DIGITS,
-  type Limbs,
-  limbAt,
-  normalize,
-  POWERS_OF_TEN,
-} from "./limbs.js";
+import { POWERS_OF_TEN } from "../integer/safe.js";
+import { allocate, BASE, LIMB_DIGITS, type Limbs, limbAt, normalize } from "./limbs.js";
 
 // A shift by decimal digits cuts each limb in two and pairs the parts up anew, so nothing carries.
 

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { afterEach, describe, expect, test } from "vitest";
 import { binaryGcd, productOfGcds } from "../../runtime/integer/binary-gcd.js";
-import { reduceByHalves } from "../../runtime/integer/half-gcd.js";
+import { reduceByHalves } from "../../runtime/integer/backends/limbs/half-gcd.js";
 import * as int from "../../runtime/integer/index.js";
 import { thresholds } from "../../runtime/limbs/thresholds.js";
 import {

@@ -1,15 +1,21 @@
-import { divide } from "../limbs/divide.js";
-import { reduceByLehmer } from "../limbs/gcd.js";
-import { fromSafe, LIMB_DIGITS, type Limbs } from "../limbs/limbs.js";
-import { join, shiftLimbs } from "../limbs/shift.js";
-import { thresholds } from "../limbs/thresholds.js";
-import { sum } from "./add.js";
-import { fromLimbs, type Int, limbsOf, neg } from "./int.js";
-import { product } from "./multiply.js";
-import { scaleDown, shifted } from "./scale.js";
+import { divide } from "../../../limbs/divide.js";
+import { reduceByLehmer } from "../../../limbs/gcd.js";
+import { fromSafe, LIMB_DIGITS, type Limbs } from "../../../limbs/limbs.js";
+import { multiply } from "../../../limbs/multiply.js";
+import { holding } from "../../../limbs/scratch.js";
+import { join, shiftLimbs } from "../../../limbs/shift.js";
+import { thresholds } from "../../../limbs/thresholds.js";
+import { add, sub } from "./arithmetic.js";
+import { type Big, fromLimbs, type Int, isNegative, limbsOf } from "./big.js";
+import { scaleDown, scaleUp } from "./decimal.js";
 
 /** Lehmer's last pass may remove two limbs too many. This many more keep cut-off limbs harmless. */
 const GUARD_LIMBS = 6;
+
+export function reduceGcd(a: Big, b: Big): [Int, Int] {
+  const [x, y] = holding(() => reduceByHalves(a.limbs, b.limbs, 2));
+  return [fromLimbs(false, x), fromLimbs(false, y)];
+}
 
 /**
  * As `reduceByLehmer`, in subquadratic time.
@@ -39,12 +45,14 @@ function removeLimbs(a: Limbs, b: Limbs, count: number): Limbs[] {
     join(x.slice(a.length - count - width), shiftLimbs(fromSafe(1), tag), 2 * width);
   // A cofactor is below X / 2 in size, so rounding takes it off whatever its sign.
   const split = (x: Int): [Int, Int] => {
-    const high = scaleDown(x, width * LIMB_DIGITS, "halfUp");
-    return [high, sum(x, neg(shifted(high, width * LIMB_DIGITS)))];
+    const high = typeof x === "number" ? 0 : scaleDown(x, width * LIMB_DIGITS, "halfUp");
+    return [high, high === 0 ? x : sub(x, scaleUp(high, width * LIMB_DIGITS))];
   };
+  const times = (cofactor: Int, x: Limbs): Int =>
+    fromLimbs(isNegative(cofactor), multiply(limbsOf(cofactor), x));
   return reduceByHalves(head(a, width), head(b, 0), 3 * width).map((reduced) => {
     const [rest, q] = split(fromLimbs(false, reduced));
     const [, p] = split(rest);
-    return limbsOf(sum(product(p, fromLimbs(false, a)), product(q, fromLimbs(false, b))));
+    return limbsOf(add(times(p, a), times(q, b)));
   });
 }

@@ -1,0 +1,52 @@
+export type Big = bigint;
+export type Int = number | Big;
+
+export function fromBigInt(value: bigint): Int {
+  return value > 0x1f_ffff_ffff_ffffn || value < -0x1f_ffff_ffff_ffffn ? value : Number(value);
+}
+
+export function toBigInt(a: Int): bigint {
+  return typeof a === "bigint" ? a : BigInt(a);
+}
+
+/** |a|. */
+export function magnitude(a: Int): bigint {
+  const value = toBigInt(a);
+  return value < 0n ? -value : value;
+}
+
+/**
+ * a >= 0 as head * 2^shift and a rest that is cut off. The head is all of a, or has over 64 bits.
+ *
+ * The language has no bit length, so this searches for it. A shift copies only what it keeps.
+ */
+export function split(a: bigint): [head: number, shift: number] {
+  let shift = 0;
+  for (let step = 2 ** 29; Number(a) === Infinity; step /= 2) {
+    const high = a >> BigInt(step);
+    if (high >> 64n > 0n) [a, shift] = [high, shift + step];
+  }
+  return [Number(a), shift];
+}
+
+/** The number of bits in a > 0, give or take one. */
+export function roughBits(a: bigint): number {
+  const [head, shift] = split(a);
+  return Math.floor(Math.log2(head)) + 1 + shift;
+}
+
+export function isBig(value: unknown): value is Big {
+  return typeof value === "bigint" && typeof fromBigInt(value) === "bigint";
+}
+
+export function isNegative(a: Big): boolean {
+  return a < 0n;
+}
+
+export function isEven(a: Big): boolean {
+  return BigInt.asUintN(1, a) === 0n;
+}
+
+export function neg(a: Big): Big {
+  return -a;
+}
