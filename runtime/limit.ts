@@ -5,7 +5,12 @@ const HIGHEST_LIMIT = 250_000_000;
 /** Safe integers are never measured, so no limit may be below their size. */
 const LOWEST_LIMIT = 100;
 
-let maxDigits = 10_000_000;
+/** How many times the limit a step of `withRoom` may have. */
+const ROOM = 4;
+
+/** The limit as it was set, and as it applies just now. They differ only within `withRoom`. */
+let stated = 10_000_000;
+let maxDigits = stated;
 
 /** The most digits, and the most decimal places, that a number may have. */
 export function getMaxDigits(): number {
@@ -22,7 +27,7 @@ export function setMaxDigits(digits: number): void {
   if (!Number.isInteger(digits) || digits < LOWEST_LIMIT || digits > HIGHEST_LIMIT) {
     throw new RangeError(`the limit must be an integer from ${LOWEST_LIMIT} to ${HIGHEST_LIMIT}`);
   }
-  maxDigits = digits;
+  stated = maxDigits = digits;
 }
 
 /**
@@ -37,19 +42,30 @@ export function setMaxDigits(digits: number): void {
 export function withMaxDigits<Result>(digits: number, compute: () => Result): Result {
   // Async functions and generators have a tag, and are refused before they start.
   if (typeof compute !== "function" || Symbol.toStringTag in compute) refuseDeferred();
-  const outer = maxDigits;
+  const outer = [stated, maxDigits];
   setMaxDigits(digits);
   try {
     const result = compute();
     if (typeof (result as Partial<PromiseLike<unknown>>)?.then === "function") refuseDeferred();
     return result;
   } finally {
-    maxDigits = outer;
+    [stated, maxDigits] = outer;
   }
 }
 
 function refuseDeferred(): never {
   throw new TypeError("withMaxDigits needs a synchronous function; await outside it");
+}
+
+/** Computes with room for steps that are longer than their result, which the caller must check. */
+export function withRoom<Result>(compute: () => Result): Result {
+  const outer = maxDigits;
+  maxDigits = Math.min(ROOM * stated, HIGHEST_LIMIT);
+  try {
+    return compute();
+  } finally {
+    maxDigits = outer;
+  }
 }
 
 /** Refuses a result of about this many digits. Call it before allocating. */
@@ -58,5 +74,5 @@ export function checkSize(digits: number): void {
 }
 
 export function refuseSize(): never {
-  throw new SizeLimitError(`the number would exceed ${maxDigits} digits; see setMaxDigits`);
+  throw new SizeLimitError(`the number would exceed ${stated} digits; see setMaxDigits`);
 }

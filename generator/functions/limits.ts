@@ -1,0 +1,12 @@
+import { type FunctionFamily, partial } from "./overload.js";
+
+export const LIMIT_FUNCTIONS: FunctionFamily = {
+  roomy: partial({
+    "integer -> integer": "room.integer(() => $0)",
+    "decimal -> decimal": "room.decimal(() => $0)",
+    "rational -> rational": "room.rational(() => $0)",
+    "boolean -> boolean": "room.value(() => $0)",
+    "string -> string": "room.value(() => $0)",
+    "bytes -> bytes": "room.value(() => $0)",
+  }),
+};
