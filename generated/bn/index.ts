@@ -6,7 +6,7 @@ export {
   SizeLimitError,
   NumberSyntaxError,
 } from "../../runtime/faults.js";
-export { getMaxDigits, setMaxDigits } from "../../runtime/limit.js";
+export { getMaxDigits, setMaxDigits, withMaxDigits } from "../../runtime/limit.js";
 export type { Operand } from "../../runtime/inputs.js";
 export { InvalidArgumentException } from "./errors.js";
 export { BnNumber } from "./bn-number.js";

@@ -349,10 +349,7 @@ export class Decimal {
    * @example Decimal.abs("123") // 123
    */
   static abs(x: Decimal | Operand): Decimal {
-    const xValue = readDecimal(x);
-    return wrapDecimal(
-      special.ifFinite(special.abs(xValue), (value: dec.Dec) => dec.trim(value, 0)),
-    );
+    return wrapDecimal(readDecimal(x)).abs();
   }
 
   /**
@@ -372,8 +369,7 @@ export class Decimal {
    * @example Decimal.sign("-0.5") // -1
    */
   static sign(x: Decimal | Operand): number {
-    const xValue = readDecimal(x);
-    return order(xValue, $dec0);
+    return wrapDecimal(readDecimal(x)).sign();
   }
 
   /**
@@ -394,9 +390,7 @@ export class Decimal {
    * @example Decimal.compare("9", "10") // -1
    */
   static compare(x: Decimal | Operand, other: Decimal | Operand): number {
-    const xValue = readDecimal(x);
-    const otherValue = readDecimal(other);
-    return order(xValue, otherValue);
+    return wrapDecimal(readDecimal(x)).compare(other);
   }
 
   /**
@@ -568,10 +562,7 @@ export class Decimal {
    * @example Decimal.ceil("2.7") // 3
    */
   static ceil(x: Decimal | Operand): Decimal {
-    const xValue = readDecimal(x);
-    return wrapDecimal(
-      special.ifFinite(xValue, (value: dec.Dec) => dec.round(value, 0, "ceiling")),
-    );
+    return wrapDecimal(readDecimal(x)).ceil();
   }
 
   /**
@@ -597,8 +588,7 @@ export class Decimal {
    * @example Decimal.floor("2.7") // 2
    */
   static floor(x: Decimal | Operand): Decimal {
-    const xValue = readDecimal(x);
-    return wrapDecimal(special.ifFinite(xValue, (value: dec.Dec) => dec.round(value, 0, "floor")));
+    return wrapDecimal(readDecimal(x)).floor();
   }
 
   /**
@@ -624,8 +614,7 @@ export class Decimal {
    * @example Decimal.trunc("-2.7") // -2
    */
   static trunc(x: Decimal | Operand): Decimal {
-    const xValue = readDecimal(x);
-    return wrapDecimal(special.ifFinite(xValue, (value: dec.Dec) => dec.round(value, 0, "down")));
+    return wrapDecimal(readDecimal(x)).trunc();
   }
 
   /**
@@ -663,20 +652,7 @@ export class Decimal {
     scale?: number | null,
     rounding?: RoundingMode | null,
   ): Decimal {
-    const xValue = readDecimal(x);
-    scale = scale == null ? 0 : readScale(scale, "scale");
-    rounding = rounding == null ? "halfCeiling" : readRoundingMode(rounding, "rounding");
-    if (!special.isFiniteNumber(xValue)) return wrapDecimal(xValue);
-    return wrapDecimal(
-      dec.trim(
-        dec.round(
-          xValue as dec.Dec,
-          Math.min(scale, (xValue as dec.Dec).scale),
-          roundingOfRoundingMode(rounding),
-        ),
-        0,
-      ),
-    );
+    return wrapDecimal(readDecimal(x)).round(scale, rounding);
   }
 
   /**
@@ -743,51 +719,7 @@ export class Decimal {
     scale?: number | null,
     rounding?: RoundingMode | null,
   ): Decimal {
-    const xValue = readDecimal(x);
-    const exponentValue = readDecimal(exponent);
-    scale = scale == null ? undefined : readScale(scale, "scale");
-    rounding = rounding == null ? "halfEven" : readRoundingMode(rounding, "rounding");
-    if (!special.isFiniteNumber(xValue) || !special.isFiniteNumber(exponentValue)) {
-      if (special.compare(exponentValue, 0) === 0) return wrapDecimal($dec1);
-      if (Number.isNaN(exponentValue)) return wrapDecimal(Number.NaN);
-      if (Number.isNaN(xValue)) return wrapDecimal(Number.NaN);
-      if (special.abs(exponentValue) === Number.POSITIVE_INFINITY)
-        return wrapDecimal(
-          special.compare(special.abs(xValue), 1) === 0
-            ? Number.NaN
-            : special.compare(special.abs(xValue), 1) > 0 === special.compare(exponentValue, 0) > 0
-              ? Number.POSITIVE_INFINITY
-              : $dec0,
-        );
-      if (special.compare(exponentValue, 0) < 0) return wrapDecimal($dec0);
-      return wrapDecimal(isOdd(exponentValue) ? xValue : Number.POSITIVE_INFINITY);
-    }
-
-    if (dec.sign(xValue as dec.Dec) === 0 && dec.sign(exponentValue as dec.Dec) < 0)
-      return wrapDecimal(Number.POSITIVE_INFINITY);
-    if (dec.isInteger(exponentValue as dec.Dec))
-      return wrapDecimal(
-        dec.trim(
-          dec.powerTo(
-            xValue as dec.Dec,
-            dec.toInt(exponentValue as dec.Dec, "down"),
-            scale ?? powerScale(xValue as dec.Dec, exponentValue as dec.Dec),
-            roundingOfRoundingMode(rounding),
-          ),
-          0,
-        ),
-      );
-    if (dec.sign(xValue as dec.Dec) < 0) return wrapDecimal(Number.NaN);
-    return wrapDecimal(
-      dec.trim(
-        real.round(
-          real.pow(rat.fromDec(xValue as dec.Dec), rat.fromDec(exponentValue as dec.Dec)),
-          scale ?? powerScale(xValue as dec.Dec, exponentValue as dec.Dec),
-          roundingOfRoundingMode(rounding),
-        ),
-        0,
-      ),
-    );
+    return wrapDecimal(readDecimal(x)).pow(exponent, scale, rounding);
   }
 
   /**
@@ -826,25 +758,7 @@ export class Decimal {
     scale?: number | null,
     rounding?: RoundingMode | null,
   ): Decimal {
-    const xValue = readDecimal(x);
-    scale = scale == null ? undefined : readScale(scale, "scale");
-    rounding = rounding == null ? "halfEven" : readRoundingMode(rounding, "rounding");
-    if (!special.isFiniteNumber(xValue)) {
-      if (xValue === Number.POSITIVE_INFINITY) return wrapDecimal(Number.POSITIVE_INFINITY);
-      return wrapDecimal(Number.NaN);
-    }
-
-    if (dec.sign(xValue as dec.Dec) < 0) return wrapDecimal(Number.NaN);
-    return wrapDecimal(
-      dec.trim(
-        dec.sqrt(
-          xValue as dec.Dec,
-          scale ?? rootScale(xValue as dec.Dec),
-          roundingOfRoundingMode(rounding),
-        ),
-        0,
-      ),
-    );
+    return wrapDecimal(readDecimal(x)).sqrt(scale, rounding);
   }
 
   /**
@@ -879,21 +793,7 @@ export class Decimal {
     scale?: number | null,
     rounding?: RoundingMode | null,
   ): Decimal {
-    const xValue = readDecimal(x);
-    scale = scale == null ? undefined : readScale(scale, "scale");
-    rounding = rounding == null ? "halfEven" : readRoundingMode(rounding, "rounding");
-    if (!special.isFiniteNumber(xValue)) return wrapDecimal(xValue);
-    const y = real.cbrt(rat.fromDec(xValue as dec.Dec));
-    return wrapDecimal(
-      dec.trim(
-        real.round(
-          y,
-          scale ?? defaultScale(xValue as dec.Dec, real.magnitude(y)),
-          roundingOfRoundingMode(rounding),
-        ),
-        0,
-      ),
-    );
+    return wrapDecimal(readDecimal(x)).cbrt(scale, rounding);
   }
 
   /**
@@ -929,26 +829,7 @@ export class Decimal {
    * @example Decimal.exp("1", 15) // 2.718281828459045
    */
   static exp(x: Decimal | Operand, scale?: number | null, rounding?: RoundingMode | null): Decimal {
-    const xValue = readDecimal(x);
-    scale = scale == null ? undefined : readScale(scale, "scale");
-    rounding = rounding == null ? "halfEven" : readRoundingMode(rounding, "rounding");
-    if (!special.isFiniteNumber(xValue)) {
-      if (xValue === Number.POSITIVE_INFINITY) return wrapDecimal(Number.POSITIVE_INFINITY);
-      if (xValue === Number.NEGATIVE_INFINITY) return wrapDecimal($dec0);
-      return wrapDecimal(Number.NaN);
-    }
-
-    const y = real.exp(rat.fromDec(xValue as dec.Dec));
-    return wrapDecimal(
-      dec.trim(
-        real.round(
-          y,
-          scale ?? defaultScale(xValue as dec.Dec, real.magnitude(y)),
-          roundingOfRoundingMode(rounding),
-        ),
-        0,
-      ),
-    );
+    return wrapDecimal(readDecimal(x)).exp(scale, rounding);
   }
 
   /**
@@ -988,26 +869,7 @@ export class Decimal {
     scale?: number | null,
     rounding?: RoundingMode | null,
   ): Decimal {
-    const xValue = readDecimal(x);
-    scale = scale == null ? undefined : readScale(scale, "scale");
-    rounding = rounding == null ? "halfEven" : readRoundingMode(rounding, "rounding");
-    if (!special.isFiniteNumber(xValue)) {
-      if (xValue === Number.POSITIVE_INFINITY) return wrapDecimal(Number.POSITIVE_INFINITY);
-      if (xValue === Number.NEGATIVE_INFINITY) return wrapDecimal($decMinus1);
-      return wrapDecimal(Number.NaN);
-    }
-
-    const y = real.add(real.exp(rat.fromDec(xValue as dec.Dec)), rat.neg($rat1));
-    return wrapDecimal(
-      dec.trim(
-        real.round(
-          y,
-          scale ?? defaultScale(xValue as dec.Dec, real.magnitude(y)),
-          roundingOfRoundingMode(rounding),
-        ),
-        0,
-      ),
-    );
+    return wrapDecimal(readDecimal(x)).expm1(scale, rounding);
   }
 
   /**
@@ -1044,27 +906,7 @@ export class Decimal {
    * @example Decimal.log("2", 10) // 0.6931471806
    */
   static log(x: Decimal | Operand, scale?: number | null, rounding?: RoundingMode | null): Decimal {
-    const xValue = readDecimal(x);
-    scale = scale == null ? undefined : readScale(scale, "scale");
-    rounding = rounding == null ? "halfEven" : readRoundingMode(rounding, "rounding");
-    if (!special.isFiniteNumber(xValue)) {
-      if (xValue === Number.POSITIVE_INFINITY) return wrapDecimal(Number.POSITIVE_INFINITY);
-      return wrapDecimal(Number.NaN);
-    }
-
-    if (dec.sign(xValue as dec.Dec) < 0) return wrapDecimal(Number.NaN);
-    if (dec.sign(xValue as dec.Dec) === 0) return wrapDecimal(Number.NEGATIVE_INFINITY);
-    const y = real.ln(rat.fromDec(xValue as dec.Dec));
-    return wrapDecimal(
-      dec.trim(
-        real.round(
-          y,
-          scale ?? defaultScale(xValue as dec.Dec, real.magnitude(y)),
-          roundingOfRoundingMode(rounding),
-        ),
-        0,
-      ),
-    );
+    return wrapDecimal(readDecimal(x)).log(scale, rounding);
   }
 
   /**
@@ -1106,28 +948,7 @@ export class Decimal {
     scale?: number | null,
     rounding?: RoundingMode | null,
   ): Decimal {
-    const xValue = readDecimal(x);
-    scale = scale == null ? undefined : readScale(scale, "scale");
-    rounding = rounding == null ? "halfEven" : readRoundingMode(rounding, "rounding");
-    if (!special.isFiniteNumber(xValue)) {
-      if (xValue === Number.POSITIVE_INFINITY) return wrapDecimal(Number.POSITIVE_INFINITY);
-      return wrapDecimal(Number.NaN);
-    }
-
-    if (dec.compare(xValue as dec.Dec, $decMinus1) < 0) return wrapDecimal(Number.NaN);
-    if (dec.compare(xValue as dec.Dec, $decMinus1) === 0)
-      return wrapDecimal(Number.NEGATIVE_INFINITY);
-    const y = real.ln(rat.fromDec(dec.add($dec1, xValue as dec.Dec)));
-    return wrapDecimal(
-      dec.trim(
-        real.round(
-          y,
-          scale ?? defaultScale(xValue as dec.Dec, real.magnitude(y)),
-          roundingOfRoundingMode(rounding),
-        ),
-        0,
-      ),
-    );
+    return wrapDecimal(readDecimal(x)).log1p(scale, rounding);
   }
 
   /**
@@ -1168,27 +989,7 @@ export class Decimal {
     scale?: number | null,
     rounding?: RoundingMode | null,
   ): Decimal {
-    const xValue = readDecimal(x);
-    scale = scale == null ? undefined : readScale(scale, "scale");
-    rounding = rounding == null ? "halfEven" : readRoundingMode(rounding, "rounding");
-    if (!special.isFiniteNumber(xValue)) {
-      if (xValue === Number.POSITIVE_INFINITY) return wrapDecimal(Number.POSITIVE_INFINITY);
-      return wrapDecimal(Number.NaN);
-    }
-
-    if (dec.sign(xValue as dec.Dec) < 0) return wrapDecimal(Number.NaN);
-    if (dec.sign(xValue as dec.Dec) === 0) return wrapDecimal(Number.NEGATIVE_INFINITY);
-    const y = real.log(rat.fromDec(xValue as dec.Dec), $rat2);
-    return wrapDecimal(
-      dec.trim(
-        real.round(
-          y,
-          scale ?? defaultScale(xValue as dec.Dec, real.magnitude(y)),
-          roundingOfRoundingMode(rounding),
-        ),
-        0,
-      ),
-    );
+    return wrapDecimal(readDecimal(x)).log2(scale, rounding);
   }
 
   /**
@@ -1229,27 +1030,7 @@ export class Decimal {
     scale?: number | null,
     rounding?: RoundingMode | null,
   ): Decimal {
-    const xValue = readDecimal(x);
-    scale = scale == null ? undefined : readScale(scale, "scale");
-    rounding = rounding == null ? "halfEven" : readRoundingMode(rounding, "rounding");
-    if (!special.isFiniteNumber(xValue)) {
-      if (xValue === Number.POSITIVE_INFINITY) return wrapDecimal(Number.POSITIVE_INFINITY);
-      return wrapDecimal(Number.NaN);
-    }
-
-    if (dec.sign(xValue as dec.Dec) < 0) return wrapDecimal(Number.NaN);
-    if (dec.sign(xValue as dec.Dec) === 0) return wrapDecimal(Number.NEGATIVE_INFINITY);
-    const y = real.log10(rat.fromDec(xValue as dec.Dec));
-    return wrapDecimal(
-      dec.trim(
-        real.round(
-          y,
-          scale ?? defaultScale(xValue as dec.Dec, real.magnitude(y)),
-          roundingOfRoundingMode(rounding),
-        ),
-        0,
-      ),
-    );
+    return wrapDecimal(readDecimal(x)).log10(scale, rounding);
   }
 
   /**
@@ -1280,21 +1061,7 @@ export class Decimal {
    * @example Decimal.sin("1", 10) // 0.8414709848
    */
   static sin(x: Decimal | Operand, scale?: number | null, rounding?: RoundingMode | null): Decimal {
-    const xValue = readDecimal(x);
-    scale = scale == null ? undefined : readScale(scale, "scale");
-    rounding = rounding == null ? "halfEven" : readRoundingMode(rounding, "rounding");
-    if (!special.isFiniteNumber(xValue)) return wrapDecimal(Number.NaN);
-    const y = real.sin(rat.fromDec(xValue as dec.Dec));
-    return wrapDecimal(
-      dec.trim(
-        real.round(
-          y,
-          scale ?? defaultScale(xValue as dec.Dec, real.magnitude(y)),
-          roundingOfRoundingMode(rounding),
-        ),
-        0,
-      ),
-    );
+    return wrapDecimal(readDecimal(x)).sin(scale, rounding);
   }
 
   /**
@@ -1325,21 +1092,7 @@ export class Decimal {
    * @example Decimal.cos("1", 10) // 0.5403023059
    */
   static cos(x: Decimal | Operand, scale?: number | null, rounding?: RoundingMode | null): Decimal {
-    const xValue = readDecimal(x);
-    scale = scale == null ? undefined : readScale(scale, "scale");
-    rounding = rounding == null ? "halfEven" : readRoundingMode(rounding, "rounding");
-    if (!special.isFiniteNumber(xValue)) return wrapDecimal(Number.NaN);
-    const y = real.cos(rat.fromDec(xValue as dec.Dec));
-    return wrapDecimal(
-      dec.trim(
-        real.round(
-          y,
-          scale ?? defaultScale(xValue as dec.Dec, real.magnitude(y)),
-          roundingOfRoundingMode(rounding),
-        ),
-        0,
-      ),
-    );
+    return wrapDecimal(readDecimal(x)).cos(scale, rounding);
   }
 
   /**
@@ -1370,21 +1123,7 @@ export class Decimal {
    * @example Decimal.tan("1", 10) // 1.5574077247
    */
   static tan(x: Decimal | Operand, scale?: number | null, rounding?: RoundingMode | null): Decimal {
-    const xValue = readDecimal(x);
-    scale = scale == null ? undefined : readScale(scale, "scale");
-    rounding = rounding == null ? "halfEven" : readRoundingMode(rounding, "rounding");
-    if (!special.isFiniteNumber(xValue)) return wrapDecimal(Number.NaN);
-    const y = real.tan(rat.fromDec(xValue as dec.Dec));
-    return wrapDecimal(
-      dec.trim(
-        real.round(
-          y,
-          scale ?? defaultScale(xValue as dec.Dec, real.magnitude(y)),
-          roundingOfRoundingMode(rounding),
-        ),
-        0,
-      ),
-    );
+    return wrapDecimal(readDecimal(x)).tan(scale, rounding);
   }
 
   /**
@@ -1420,22 +1159,7 @@ export class Decimal {
     scale?: number | null,
     rounding?: RoundingMode | null,
   ): Decimal {
-    const xValue = readDecimal(x);
-    scale = scale == null ? undefined : readScale(scale, "scale");
-    rounding = rounding == null ? "halfEven" : readRoundingMode(rounding, "rounding");
-    if (!special.isFiniteNumber(xValue)) return wrapDecimal(Number.NaN);
-    if (dec.compare(dec.abs(xValue as dec.Dec), $dec1) > 0) return wrapDecimal(Number.NaN);
-    const y = real.asin(rat.fromDec(xValue as dec.Dec));
-    return wrapDecimal(
-      dec.trim(
-        real.round(
-          y,
-          scale ?? defaultScale(xValue as dec.Dec, real.magnitude(y)),
-          roundingOfRoundingMode(rounding),
-        ),
-        0,
-      ),
-    );
+    return wrapDecimal(readDecimal(x)).asin(scale, rounding);
   }
 
   /**
@@ -1471,22 +1195,7 @@ export class Decimal {
     scale?: number | null,
     rounding?: RoundingMode | null,
   ): Decimal {
-    const xValue = readDecimal(x);
-    scale = scale == null ? undefined : readScale(scale, "scale");
-    rounding = rounding == null ? "halfEven" : readRoundingMode(rounding, "rounding");
-    if (!special.isFiniteNumber(xValue)) return wrapDecimal(Number.NaN);
-    if (dec.compare(dec.abs(xValue as dec.Dec), $dec1) > 0) return wrapDecimal(Number.NaN);
-    const y = real.acos(rat.fromDec(xValue as dec.Dec));
-    return wrapDecimal(
-      dec.trim(
-        real.round(
-          y,
-          scale ?? defaultScale(xValue as dec.Dec, real.magnitude(y)),
-          roundingOfRoundingMode(rounding),
-        ),
-        0,
-      ),
-    );
+    return wrapDecimal(readDecimal(x)).acos(scale, rounding);
   }
 
   /**
@@ -1518,14 +1227,7 @@ export class Decimal {
     scale?: number | null,
     rounding?: RoundingMode | null,
   ): Decimal {
-    const xValue = readDecimal(x);
-    scale = scale == null ? undefined : readScale(scale, "scale");
-    rounding = rounding == null ? "halfEven" : readRoundingMode(rounding, "rounding");
-    return wrapDecimal(
-      special.ifFinite(angle(xValue, $dec1, rounding, scale), (value: dec.Dec) =>
-        dec.trim(value, 0),
-      ),
-    );
+    return wrapDecimal(readDecimal(x)).atan(scale, rounding);
   }
 
   /**
@@ -1560,21 +1262,7 @@ export class Decimal {
     scale?: number | null,
     rounding?: RoundingMode | null,
   ): Decimal {
-    const xValue = readDecimal(x);
-    scale = scale == null ? undefined : readScale(scale, "scale");
-    rounding = rounding == null ? "halfEven" : readRoundingMode(rounding, "rounding");
-    if (!special.isFiniteNumber(xValue)) return wrapDecimal(xValue);
-    const y = real.sinh(rat.fromDec(xValue as dec.Dec));
-    return wrapDecimal(
-      dec.trim(
-        real.round(
-          y,
-          scale ?? defaultScale(xValue as dec.Dec, real.magnitude(y)),
-          roundingOfRoundingMode(rounding),
-        ),
-        0,
-      ),
-    );
+    return wrapDecimal(readDecimal(x)).sinh(scale, rounding);
   }
 
   /**
@@ -1609,21 +1297,7 @@ export class Decimal {
     scale?: number | null,
     rounding?: RoundingMode | null,
   ): Decimal {
-    const xValue = readDecimal(x);
-    scale = scale == null ? undefined : readScale(scale, "scale");
-    rounding = rounding == null ? "halfEven" : readRoundingMode(rounding, "rounding");
-    if (!special.isFiniteNumber(xValue)) return wrapDecimal(special.abs(xValue));
-    const y = real.cosh(rat.fromDec(xValue as dec.Dec));
-    return wrapDecimal(
-      dec.trim(
-        real.round(
-          y,
-          scale ?? defaultScale(xValue as dec.Dec, real.magnitude(y)),
-          roundingOfRoundingMode(rounding),
-        ),
-        0,
-      ),
-    );
+    return wrapDecimal(readDecimal(x)).cosh(scale, rounding);
   }
 
   /**
@@ -1663,26 +1337,7 @@ export class Decimal {
     scale?: number | null,
     rounding?: RoundingMode | null,
   ): Decimal {
-    const xValue = readDecimal(x);
-    scale = scale == null ? undefined : readScale(scale, "scale");
-    rounding = rounding == null ? "halfEven" : readRoundingMode(rounding, "rounding");
-    if (!special.isFiniteNumber(xValue)) {
-      if (xValue === Number.POSITIVE_INFINITY) return wrapDecimal($dec1);
-      if (xValue === Number.NEGATIVE_INFINITY) return wrapDecimal($decMinus1);
-      return wrapDecimal(Number.NaN);
-    }
-
-    const y = real.tanh(rat.fromDec(xValue as dec.Dec));
-    return wrapDecimal(
-      dec.trim(
-        real.round(
-          y,
-          scale ?? defaultScale(xValue as dec.Dec, real.magnitude(y)),
-          roundingOfRoundingMode(rounding),
-        ),
-        0,
-      ),
-    );
+    return wrapDecimal(readDecimal(x)).tanh(scale, rounding);
   }
 
   /**
@@ -1717,21 +1372,7 @@ export class Decimal {
     scale?: number | null,
     rounding?: RoundingMode | null,
   ): Decimal {
-    const xValue = readDecimal(x);
-    scale = scale == null ? undefined : readScale(scale, "scale");
-    rounding = rounding == null ? "halfEven" : readRoundingMode(rounding, "rounding");
-    if (!special.isFiniteNumber(xValue)) return wrapDecimal(xValue);
-    const y = real.asinh(rat.fromDec(xValue as dec.Dec));
-    return wrapDecimal(
-      dec.trim(
-        real.round(
-          y,
-          scale ?? defaultScale(xValue as dec.Dec, real.magnitude(y)),
-          roundingOfRoundingMode(rounding),
-        ),
-        0,
-      ),
-    );
+    return wrapDecimal(readDecimal(x)).asinh(scale, rounding);
   }
 
   /**
@@ -1771,26 +1412,7 @@ export class Decimal {
     scale?: number | null,
     rounding?: RoundingMode | null,
   ): Decimal {
-    const xValue = readDecimal(x);
-    scale = scale == null ? undefined : readScale(scale, "scale");
-    rounding = rounding == null ? "halfEven" : readRoundingMode(rounding, "rounding");
-    if (!special.isFiniteNumber(xValue)) {
-      if (xValue === Number.POSITIVE_INFINITY) return wrapDecimal(Number.POSITIVE_INFINITY);
-      return wrapDecimal(Number.NaN);
-    }
-
-    if (dec.compare(xValue as dec.Dec, $dec1) < 0) return wrapDecimal(Number.NaN);
-    const y = real.acosh(rat.fromDec(xValue as dec.Dec));
-    return wrapDecimal(
-      dec.trim(
-        real.round(
-          y,
-          scale ?? defaultScale(xValue as dec.Dec, real.magnitude(y)),
-          roundingOfRoundingMode(rounding),
-        ),
-        0,
-      ),
-    );
+    return wrapDecimal(readDecimal(x)).acosh(scale, rounding);
   }
 
   /**
@@ -1830,25 +1452,7 @@ export class Decimal {
     scale?: number | null,
     rounding?: RoundingMode | null,
   ): Decimal {
-    const xValue = readDecimal(x);
-    scale = scale == null ? undefined : readScale(scale, "scale");
-    rounding = rounding == null ? "halfEven" : readRoundingMode(rounding, "rounding");
-    if (!special.isFiniteNumber(xValue)) return wrapDecimal(Number.NaN);
-    if (dec.compare(xValue as dec.Dec, $dec1) === 0) return wrapDecimal(Number.POSITIVE_INFINITY);
-    if (dec.compare(xValue as dec.Dec, $decMinus1) === 0)
-      return wrapDecimal(Number.NEGATIVE_INFINITY);
-    if (dec.compare(dec.abs(xValue as dec.Dec), $dec1) > 0) return wrapDecimal(Number.NaN);
-    const y = real.atanh(rat.fromDec(xValue as dec.Dec));
-    return wrapDecimal(
-      dec.trim(
-        real.round(
-          y,
-          scale ?? defaultScale(xValue as dec.Dec, real.magnitude(y)),
-          roundingOfRoundingMode(rounding),
-        ),
-        0,
-      ),
-    );
+    return wrapDecimal(readDecimal(x)).atanh(scale, rounding);
   }
 
   /**

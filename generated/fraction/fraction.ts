@@ -77,9 +77,7 @@ export class Fraction {
    */
   static add(fraction: Fraction | Operand, other: Fraction | Operand): Fraction {
     try {
-      const fractionValue = readFraction(fraction);
-      const otherValue = readFraction(other);
-      return wrapFraction(rat.addReduced(fractionValue, otherValue));
+      return wrapFraction(readFraction(fraction)).add(other);
     } catch (error) {
       throw translate(error);
     }
@@ -113,9 +111,7 @@ export class Fraction {
    */
   static subtract(fraction: Fraction | Operand, other: Fraction | Operand): Fraction {
     try {
-      const fractionValue = readFraction(fraction);
-      const otherValue = readFraction(other);
-      return wrapFraction(rat.subReduced(fractionValue, otherValue));
+      return wrapFraction(readFraction(fraction)).subtract(other);
     } catch (error) {
       throw translate(error);
     }
@@ -154,9 +150,7 @@ export class Fraction {
    */
   static multiply(fraction: Fraction | Operand, other: Fraction | Operand): Fraction {
     try {
-      const fractionValue = readFraction(fraction);
-      const otherValue = readFraction(other);
-      return wrapFraction(rat.mulReduced(fractionValue, otherValue));
+      return wrapFraction(readFraction(fraction)).multiply(other);
     } catch (error) {
       throw translate(error);
     }
@@ -195,9 +189,7 @@ export class Fraction {
    */
   static divide(fraction: Fraction | Operand, other: Fraction | Operand): Fraction {
     try {
-      const fractionValue = readFraction(fraction);
-      const otherValue = readFraction(other);
-      return wrapFraction(rat.divReduced(fractionValue, otherValue));
+      return wrapFraction(readFraction(fraction)).divide(other);
     } catch (error) {
       throw translate(error);
     }
@@ -340,8 +332,7 @@ export class Fraction {
    */
   static simplify(fraction: Fraction | Operand): Fraction {
     try {
-      const fractionValue = readFraction(fraction);
-      return wrapFraction(fractionValue);
+      return wrapFraction(readFraction(fraction)).simplify();
     } catch (error) {
       throw translate(error);
     }
@@ -464,9 +455,7 @@ export class Fraction {
    */
   static compare(fraction: Fraction | Operand, other: Fraction | Operand): number {
     try {
-      const fractionValue = readFraction(fraction);
-      const otherValue = readFraction(other);
-      return rat.compare(fractionValue, otherValue);
+      return wrapFraction(readFraction(fraction)).compare(other);
     } catch (error) {
       throw translate(error);
     }
@@ -495,9 +484,7 @@ export class Fraction {
    */
   static equals(fraction: Fraction | Operand, other: Fraction | Operand): boolean {
     try {
-      const fractionValue = readFraction(fraction);
-      const otherValue = readFraction(other);
-      return rat.compare(fractionValue, otherValue) === 0;
+      return wrapFraction(readFraction(fraction)).equals(other);
     } catch (error) {
       throw translate(error);
     }
@@ -733,9 +720,9 @@ export class Fraction {
    * - value: `fromContinuedFraction(terms)`
    * @example Fraction.fromContinued(["3", "7", "16"]) // 355/113
    */
-  static fromContinued(terms: readonly Operand[]): Fraction {
+  static fromContinued(terms2: readonly Operand[]): Fraction {
     try {
-      const termsValue = operand.readList(terms, "terms").map((item) => operand.readInteger(item));
+      const termsValue = operand.readList(terms2, "terms").map((item) => operand.readInteger(item));
       return wrapFraction(rat.reduce(theory.fromContinuedFraction(termsValue)));
     } catch (error) {
       throw translate(error);

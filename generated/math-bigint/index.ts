@@ -7,7 +7,7 @@ export {
   SizeLimitError,
   NumberSyntaxError,
 } from "../../runtime/faults.js";
-export { getMaxDigits, setMaxDigits } from "../../runtime/limit.js";
+export { getMaxDigits, setMaxDigits, withMaxDigits } from "../../runtime/limit.js";
 export type { Operand } from "../../runtime/inputs.js";
 export { TrapError } from "./errors.js";
 export { RoundMode, Sign, InfinitySign } from "./options.js";

@@ -1915,16 +1915,16 @@ export class MathBigInt {
     const indexes = list
       .range(0, int.toCount(Number.isNaN(this._value) ? 0 : int.add(digitsOf(this._value), 1)))
       .map((i: number) => (special.compare(this._value, 0) < 0 ? 0 - i : i));
-    const terms = indexes.map((n: number) => theory.fibonacci(n));
+    const terms2 = indexes.map((n: number) => theory.fibonacci(n));
     const off = arguments.length > 1 && A === undefined && P === undefined;
     const heldA: number | undefined = off ? undefined : this._accuracy;
     const heldP: number | undefined = off ? undefined : this._precision;
     const nearA: number | undefined = off ? 0 : (A ?? heldA);
     const nearP = P ?? heldP;
-    const result: int.Int[] = terms.map((term: int.Int) =>
+    const result: int.Int[] = terms2.map((term: int.Int) =>
       settled(term, R, heldA, heldP, nearA, nearP),
     );
-    const last: int.Int = Number.isNaN(this._value) ? Number.NaN : list.at(terms, -1);
+    const last: int.Int = Number.isNaN(this._value) ? Number.NaN : list.at(terms2, -1);
     const final = trapped(settled(last, R, heldA, heldP, nearA, nearP));
     const nextThis: int.Int = final;
     const nextAccuracy: number | undefined = settledAccuracy(heldA, heldP, nearA, nearP);
@@ -1988,16 +1988,16 @@ export class MathBigInt {
     const indexes = list
       .range(0, int.toCount(Number.isNaN(this._value) ? 0 : int.add(digitsOf(this._value), 1)))
       .map((i: number) => (special.compare(this._value, 0) < 0 ? 0 - i : i));
-    const terms = indexes.map((n: number) => lucasAt(n));
+    const terms2 = indexes.map((n: number) => lucasAt(n));
     const off = arguments.length > 1 && A === undefined && P === undefined;
     const heldA: number | undefined = off ? undefined : this._accuracy;
     const heldP: number | undefined = off ? undefined : this._precision;
     const nearA: number | undefined = off ? 0 : (A ?? heldA);
     const nearP = P ?? heldP;
-    const result: int.Int[] = terms.map((term: int.Int) =>
+    const result: int.Int[] = terms2.map((term: int.Int) =>
       settled(term, R, heldA, heldP, nearA, nearP),
     );
-    const last: int.Int = Number.isNaN(this._value) ? Number.NaN : list.at(terms, -1);
+    const last: int.Int = Number.isNaN(this._value) ? Number.NaN : list.at(terms2, -1);
     const final = trapped(settled(last, R, heldA, heldP, nearA, nearP));
     const nextThis: int.Int = final;
     const nextAccuracy: number | undefined = settledAccuracy(heldA, heldP, nearA, nearP);
@@ -2152,25 +2152,7 @@ export class MathBigInt {
    * @example MathBigInt.bgcd("12", "-18", "8") // 2
    */
   static bgcd(x: MathBigInt | Operand, ...others: (MathBigInt | Operand)[]): MathBigInt {
-    const xValue = asMathBigInt(x);
-    const otherValues = others.map((item) => asMathBigInt(item)._value);
-    const first = commonDivisor(
-      xValue._value,
-      otherValues.length === 0 ? 0 : list.at(otherValues, 0),
-    );
-    const folded = list.foldFrom(otherValues, first, (found: int.Int, y: int.Int) =>
-      found === 1 ? 1 : commonDivisor(found, y),
-    );
-    const unadjusted: int.Int = folded;
-    const heldA = xValue._accuracy;
-    const heldP = xValue._precision;
-    const result: int.Int = trapped(settled(unadjusted, undefined, heldA, heldP, heldA, heldP));
-    const nextAccuracy: number | undefined = settledAccuracy(heldA, heldP, heldA, heldP);
-    const nextPrecision: number | undefined = settledPrecision(heldA, heldP, heldA, heldP);
-    const instance = wrapMathBigInt(result);
-    instance._accuracy = nextAccuracy;
-    instance._precision = nextPrecision;
-    return instance;
+    return asMathBigInt(x).bgcd(...others);
   }
 
   /**
@@ -2201,23 +2183,7 @@ export class MathBigInt {
    * @example MathBigInt.blcm("4", "-6", "10") // 60
    */
   static blcm(x: MathBigInt | Operand, ...others: (MathBigInt | Operand)[]): MathBigInt {
-    const xValue = asMathBigInt(x);
-    const otherValues = others.map((item) => asMathBigInt(item)._value);
-    const folded = list.foldFrom(
-      otherValues,
-      commonMultiple(xValue._value, 1),
-      (found: int.Int, y: int.Int) => commonMultiple(found, y),
-    );
-    const unadjusted: int.Int = folded;
-    const heldA = xValue._accuracy;
-    const heldP = xValue._precision;
-    const result: int.Int = trapped(settled(unadjusted, undefined, heldA, heldP, heldA, heldP));
-    const nextAccuracy: number | undefined = settledAccuracy(heldA, heldP, heldA, heldP);
-    const nextPrecision: number | undefined = settledPrecision(heldA, heldP, heldA, heldP);
-    const instance = wrapMathBigInt(result);
-    instance._accuracy = nextAccuracy;
-    instance._precision = nextPrecision;
-    return instance;
+    return asMathBigInt(x).blcm(...others);
   }
 
   /**

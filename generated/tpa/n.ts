@@ -319,7 +319,9 @@ export class N {
 export function readN(input: unknown): int.Int {
   if (typeof input === "string") return parseN(input);
   if (input instanceof N) return input._value;
-  return admitN(operand.readAnyValue(typeof input === "number" ? Math.trunc(input) : input));
+  return admitN(
+    operand.readAnyValue(Number.isFinite(input) ? BigInt(Math.trunc(input as number)) : input),
+  );
 }
 
 const BareN = /* @__PURE__ */ operand.bareConstructor(N, function (value: int.Int) {

@@ -1000,8 +1000,8 @@ describe("Fraction.toFraction", () => {
 
 describe("Fraction.fromContinued", () => {
   test("follows its formula", () => {
-    check.formula(model, "Fraction.fromContinued", (terms) => {
-      return model.instance("Fraction", m.reduce(m.fromContinuedFraction(terms)));
+    check.formula(model, "Fraction.fromContinued", (terms2) => {
+      return model.instance("Fraction", m.reduce(m.fromContinuedFraction(terms2)));
     });
   });
 

@@ -2847,14 +2847,14 @@ describe("MathBigInt#bfib_list", () => {
         m.range(0n, m.toCount(m.isNaN(self.value) ? 0n : m.add(digitsOf(self.value), 1n))),
         (i) => (m.order(self.value, 0n) < 0n ? m.negate(i) : i),
       );
-      const terms = m.map(indexes, (n) => m.fibonacci(n));
+      const terms2 = m.map(indexes, (n) => m.fibonacci(n));
       const off = model.given("P") && A === undefined && P === undefined;
       const heldA = off ? undefined : self.fields.accuracy;
       const heldP = off ? undefined : self.fields.precision;
       const nearA = off ? 0n : (A ?? heldA);
       const nearP = P ?? heldP;
-      const result = m.map(terms, (term) => settled(term, R, heldA, heldP, nearA, nearP));
-      const last = m.isNaN(self.value) ? Number.NaN : m.at(terms, -1n);
+      const result = m.map(terms2, (term) => settled(term, R, heldA, heldP, nearA, nearP));
+      const last = m.isNaN(self.value) ? Number.NaN : m.at(terms2, -1n);
       const final = trapped(settled(last, R, heldA, heldP, nearA, nearP));
       const nextThis = final;
       const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
@@ -2950,14 +2950,14 @@ describe("MathBigInt#blucas_list", () => {
         m.range(0n, m.toCount(m.isNaN(self.value) ? 0n : m.add(digitsOf(self.value), 1n))),
         (i) => (m.order(self.value, 0n) < 0n ? m.negate(i) : i),
       );
-      const terms = m.map(indexes, (n) => lucasAt(n));
+      const terms2 = m.map(indexes, (n) => lucasAt(n));
       const off = model.given("P") && A === undefined && P === undefined;
       const heldA = off ? undefined : self.fields.accuracy;
       const heldP = off ? undefined : self.fields.precision;
       const nearA = off ? 0n : (A ?? heldA);
       const nearP = P ?? heldP;
-      const result = m.map(terms, (term) => settled(term, R, heldA, heldP, nearA, nearP));
-      const last = m.isNaN(self.value) ? Number.NaN : m.at(terms, -1n);
+      const result = m.map(terms2, (term) => settled(term, R, heldA, heldP, nearA, nearP));
+      const last = m.isNaN(self.value) ? Number.NaN : m.at(terms2, -1n);
       const final = trapped(settled(last, R, heldA, heldP, nearA, nearP));
       const nextThis = final;
       const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);

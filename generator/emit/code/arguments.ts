@@ -33,8 +33,9 @@ export function declareParameters(printer: CodePrinter): ParameterStructure[] {
 }
 
 /** The arguments of a call that passes the parameters on. */
-export function forwarded(printer: CodePrinter): string {
+export function forwarded(printer: CodePrinter, from = 0): string {
   return printer.params
+    .slice(from)
     .map(({ name, rest }) => `${rest ? "..." : ""}${printer.argument(name)}`)
     .join(", ");
 }

@@ -17,6 +17,15 @@ export function operationBody(operation: Operation, printer: CodePrinter): strin
     return [guarded([operation.returns.kind === "void" ? work : `return ${work}`], [], releases)];
   }
   const work = [...readArguments(operation, printer), ...printer.steps(operation.steps)];
+  return withRecovery(work, operation, printer, releases);
+}
+
+export function withRecovery(
+  work: string[],
+  operation: Operation,
+  printer: CodePrinter,
+  releases: string[] = [],
+): string[] {
   const error = printer.local("$error");
   const recovery = recover(operation, error, printer);
   if (recovery.length === 0 && releases.length === 0) return work;

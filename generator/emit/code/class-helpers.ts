@@ -28,7 +28,8 @@ export function helperFunction(
 const VALUE_READERS = {
   safeIntegers: "operand.readValue(input)",
   any: "operand.readAnyValue(input)",
-  truncated: 'operand.readAnyValue(typeof input === "number" ? Math.trunc(input) : input)',
+  truncated:
+    "operand.readAnyValue(Number.isFinite(input) ? BigInt(Math.trunc(input as number)) : input)",
 } as const;
 
 export function addClassHelpers(owner: NumberClass, module: Module): void {

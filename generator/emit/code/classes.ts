@@ -8,7 +8,8 @@ import { constructorOf } from "./constructors.js";
 import { docComment, internalComment, plainComment } from "./doc-comments.js";
 import { gatherer } from "./gatherer.js";
 import type { Module } from "./module.js";
-import { hasMember, type Method, protocolMethods } from "./protocol.js";
+import { hasMember, type Method, protocolGetters, protocolMethods } from "./protocol.js";
+import { isTwin, staticTwin } from "./twins.js";
 import { innerType, outputType } from "./types.js";
 
 /** Adds a class whose instances wrap one runtime value, so the runtime only sees its own shapes. */
@@ -34,11 +35,14 @@ export function addClass(owner: NumberClass, module: Module): void {
       docs: internalComment(),
     })),
     ctors: [constructorOf(owner, module)],
-    getAccessors: ofKind("staticProperty", "property")
-      .flatMap((operation) => methodsOf(operation, owner, module))
-      .map(
-        ({ parameters: _, ...getter }) => getter as OptionalKind<GetAccessorDeclarationStructure>,
-      ),
+    getAccessors: [
+      ...ofKind("staticProperty", "property")
+        .flatMap((operation) => methodsOf(operation, owner, module))
+        .map(
+          ({ parameters: _, ...getter }) => getter as OptionalKind<GetAccessorDeclarationStructure>,
+        ),
+      ...protocolGetters(owner, module),
+    ],
     methods: [
       ...ofKind("static", "method").flatMap((operation) => methodsOf(operation, owner, module)),
       ...protocolMethods(owner, module),
@@ -69,12 +73,12 @@ function methodsOf(operation: Operation, owner: NumberClass, module: Module): Me
   ];
   const args = isCalled(operation) ? `(${passesAll ? "...args" : forwarded(printer)})` : "";
   const original = `${isStatic ? owner.name : "this"}.${name}${args}`;
+  const declared = { ...head(name), docs: docComment(operation, printer) };
+  const main = isTwin(operation, module.spec)
+    ? staticTwin(declared, operation, printer)
+    : { ...declared, statements: operationBody(operation, printer) };
   return [
-    {
-      ...head(name),
-      docs: docComment(operation, printer),
-      statements: operationBody(operation, printer),
-    },
+    { ...main, statements: [...asPrimitive(operation), ...main.statements] },
     ...operation.aliases.map((alias) => ({
       ...head(alias),
       ...(passesAll && { parameters: passed }),
@@ -82,4 +86,11 @@ function methodsOf(operation: Operation, owner: NumberClass, module: Module): Me
       statements: [`${operation.returns.kind === "void" ? "" : "return "}${original};`],
     })),
   ];
+}
+
+/** JavaScript calls these two, with no argument, to turn the class itself into text. */
+function asPrimitive({ kind, name }: Operation): string[] {
+  return kind === "static" && (name === "toString" || name === "valueOf")
+    ? [`if (arguments.length === 0) return Function.prototype.${name}.call(this) as never;`]
+    : [];
 }

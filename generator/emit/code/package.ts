@@ -76,6 +76,10 @@ function publicExports(symbols: Symbols, runtimePath: string): ExportDeclaration
   for (const { name, aliases, owner } of operations.filter((one) => !isMember(one))) {
     add(`./${symbols.fileOf(owner)}.js`, name, ...aliases.map((alias) => `${name} as ${alias}`));
   }
+  // Unlike the two above, this name is not reserved, so a spec's own export keeps it.
+  const names = [...exported.values()].flatMap((some) => [...some]);
+  if (!names.some((name) => name.split(" ").at(-1) === "withMaxDigits"))
+    add(`${runtimePath}/limit.js`, "withMaxDigits");
 
   return [...exported].map(([moduleSpecifier, names]) => {
     const isTypeOnly = [...names].every((name) => name.startsWith("type "));

@@ -14,5 +14,9 @@ export const RUNTIME_MODULES: Readonly<Record<string, string>> = {
   settings: "settings.js",
   handles: "handles.js",
   faults: "faults.js",
+  terms: "terms.js",
+  protocol: "protocol.js",
+  room: "room.js",
+  quick: "quick/index.js",
   modes: "rounding.js",
 };
