@@ -1,0 +1,70 @@
+/** The parts of a question that can be changed one at a time. */
+import { ownerOf } from "../driver.js";
+import { entry, handleClass, type State } from "../subject.js";
+import { Operand, type Question, type Target } from "./question.js";
+
+export interface Part {
+  readonly type: string;
+  /** Undefined where an argument is left out, or a setting has its default. */
+  readonly value: unknown;
+  /** It is a field or a value of the context, which the package does not check. */
+  readonly isState: boolean;
+  readonly isOptional: boolean;
+  with(value: unknown): Question;
+}
+
+type Replace<Value> = (value: Value) => Question;
+
+/** The receiver, each argument, each item of a list, each field and each value of the context. */
+export function partsOf({ surface, key }: Target, question: Question): Part[] {
+  const signature = surface.calls[key];
+  const { self, args, context } = question;
+
+  const ofState = (types: Record<string, string>, state: State, replace: Replace<State>) =>
+    Object.entries(types).map(([name, type]): Part => {
+      const { [name]: value, ...others } = state;
+      return {
+        type: type.replace("?", ""),
+        value,
+        isState: true,
+        isOptional: true,
+        with: (to) => replace(to === undefined ? others : { ...state, [name]: to }),
+      };
+    });
+
+  const within = (type: string, value: unknown, replace: Replace<unknown>, isOptional = false) => {
+    const parts: Part[] = [{ type, value, isState: false, isOptional, with: replace }];
+    if (Array.isArray(value)) {
+      for (const [index, item] of value.entries())
+        parts.push(...within(type.slice(0, -2), item, (to) => replace(value.with(index, to))));
+    } else if (value instanceof Operand && value.isInstance) {
+      const owner = entry(surface.classes, type) ?? surface.classes[handleClass(surface) ?? ""];
+      parts.push(
+        ...ofState(owner.fields, value.fields, (fields) => replace(value.with({ fields }))),
+      );
+    }
+    return parts;
+  };
+
+  const withArguments = (all: readonly unknown[]): Question => ({
+    ...question,
+    args: all.slice(0, all.findLastIndex((arg) => arg !== undefined) + 1),
+  });
+  const padded = signature.params.map((_, index) => args[index]);
+  return [
+    ...(self ? within(ownerOf(key), self, (to) => ({ ...question, self: to as Operand })) : []),
+    ...signature.params.flatMap(({ type, optional, rest }, index) =>
+      rest
+        ? within(`${type}[]`, args.slice(index), (to) =>
+            withArguments([...padded.slice(0, index), ...(to as unknown[])]),
+          )
+        : within(
+            type,
+            args[index],
+            (to) => withArguments([...padded.slice(0, index), to, ...args.slice(index + 1)]),
+            optional,
+          ),
+    ),
+    ...ofState(surface.context, context, (to) => ({ ...question, context: to })),
+  ];
+}

@@ -1,0 +1,156 @@
+/** Random questions, from the types of an operation's parameters alone. */
+import { nameOf, ownerOf } from "../driver.js";
+import { entry, handleClass, type Parameter, type State, type Surface } from "../subject.js";
+import type { Dice } from "./dice.js";
+import * as numbers from "./numbers.js";
+import { type Form, Operand, type Question } from "./question.js";
+
+/** Lists of arguments that are known to be of interest, such as those of the spec's examples. */
+export type Seeds = readonly (readonly unknown[])[];
+
+const ROUNDINGS =
+  "up down ceiling floor halfUp halfDown halfEven halfOdd halfCeiling halfFloor exact".split(" ");
+
+/** Every value of a type that has only a few. */
+export function wordsOf({ enums }: Surface, type: string): readonly unknown[] | undefined {
+  if (type === "boolean") return [false, true];
+  return type === "rounding" ? ROUNDINGS : entry(enums, type)?.values;
+}
+
+/** The numbers that an operand of this type holds. */
+export function domainOf(surface: Surface, type: string): numbers.Domain | undefined {
+  if (type === "integer" || type === "decimal" || type === "rational") return { domain: type };
+  if (type === "exact") return { domain: "any" };
+  return entry(surface.classes, type === "handle" ? (handleClass(surface) ?? "") : type);
+}
+
+export class Sampler {
+  /** An `everyday` sampler draws only small, positive, well-formed arguments. */
+  constructor(
+    readonly surface: Surface,
+    readonly dice: Dice,
+    readonly everyday = false,
+  ) {}
+
+  question(key: string, seeds: Seeds = []): Question {
+    const { dice, surface } = this;
+    const { kind, params, aliases = [] } = surface.calls[key];
+    const args = params.flatMap((param, index) =>
+      this.#argumentsFor(
+        param,
+        seeds.map((known) => known[index]),
+      ),
+    );
+    return {
+      name: dice.pick([nameOf(key), ...aliases]),
+      context: this.#state(surface.context),
+      self: kind === "method" || kind === "property" ? this.instance(ownerOf(key)) : undefined,
+      args: args.slice(0, args.findLastIndex((arg) => arg !== undefined) + 1),
+    };
+  }
+
+  /** An instance or handle of the class, with any values in its fields. */
+  instance(className: string): Operand {
+    const owner = this.surface.classes[className];
+    return new Operand(this.#number(owner), "instance", this.#state(owner.fields));
+  }
+
+  /** An argument for a parameter, now and then out of range. */
+  argument(type: string, seeds: readonly unknown[] = []): unknown {
+    const { dice, surface } = this;
+    if (type.endsWith("[]"))
+      return dice.list(this.everyday ? 1 : 0, 4, () => this.argument(type.slice(0, -2)));
+    const className = type === "handle" ? (handleClass(surface) as string) : type;
+    if (entry(surface.classes, className)) return this.#classOperand(className);
+    const domain = domainOf(surface, type);
+    if (domain) return this.#looseOperand(domain);
+
+    const range = entry(surface.ranges, type);
+    const strays = range ? [range.min - 1, range.max + 1] : entry(surface.enums, type) && ["?"];
+    if (strays && this.#rarely(30)) return dice.pick<unknown>(strays);
+    return this.#setting(type) ?? this.#other(type, seeds);
+  }
+
+  #argumentsFor({ type, optional, rest }: Parameter, seeds: readonly unknown[]): unknown[] {
+    const { dice } = this;
+    if (rest) return this.argument(`${type}[]`) as unknown[];
+    if (!optional || dice.oneIn(2)) return [this.argument(type, seeds)];
+    return [!domainOf(this.surface, type) && this.#rarely(3) ? null : undefined];
+  }
+
+  #rarely(count: number): boolean {
+    return !this.everyday && this.dice.oneIn(count);
+  }
+
+  #number(domain: numbers.Domain): string {
+    return (this.everyday ? numbers.everydayText : numbers.numberText)(this.dice, domain);
+  }
+
+  #looseOperand(domain: numbers.Domain): Operand {
+    const { dice } = this;
+    if (this.#rarely(20)) return new Operand(numbers.oddText(dice), "text");
+    const text = this.#rarely(13) ? numbers.anyText(dice) : this.#number(domain);
+    const form = this.#rarely(2) ? dice.pick<Form>(["bigint", "number", "foreign"]) : "text";
+    return new Operand(text, form);
+  }
+
+  #classOperand(className: string): Operand {
+    const owner = this.surface.classes[className];
+    const hasHandles = owner.style === "handles";
+    if (owner.style === "functions" || (!hasHandles && this.dice.oneIn(2)))
+      return this.#looseOperand(owner);
+    const instance = this.instance(className);
+    if (this.#rarely(10)) return instance.with({ form: "same" });
+    return hasHandles && this.#rarely(20) ? instance.with({ form: "stale" }) : instance;
+  }
+
+  /** A value that a field or the context can hold, if the type is a count or a word. */
+  #setting(type: string): unknown {
+    const { dice, surface } = this;
+    const range = type === "int" ? { min: -40, max: 40 } : entry(surface.ranges, type);
+    if (range) {
+      const min = this.everyday ? Math.min(Math.max(range.min, 1), range.max) : range.min;
+      return numbers.smallInt(dice, min, range.max);
+    }
+    const words = wordsOf(surface, type);
+    return words && dice.pick(words);
+  }
+
+  /** Some of the named values; the others keep their defaults. */
+  #state(types: Readonly<Record<string, string>>): State {
+    const state: State = {};
+    if (this.dice.oneIn(3)) return state;
+    for (const [name, type] of Object.entries(types)) {
+      const value = this.dice.oneIn(3) ? undefined : this.#setting(type.replace("?", ""));
+      if (value !== undefined) state[name] = value;
+    }
+    return state;
+  }
+
+  #other(type: string, seeds: readonly unknown[]): unknown {
+    const { dice } = this;
+    switch (type) {
+      case "float":
+        if (this.#rarely(4)) return dice.pick([0, -0, Number.NaN, 1 / 0, -1 / 0]);
+        if (this.#rarely(3))
+          return Number(`${numbers.decimalText(dice)}e${dice.between(-330, 310)}`);
+        return Number(this.#number({ domain: "decimal" }));
+      case "string": {
+        const known = seeds.filter((seed) => typeof seed === "string");
+        if (known.length > 0 && dice.oneIn(2)) return dice.pick(known);
+        if (dice.oneIn(3)) return numbers.digits(dice, "01", 9);
+        return dice.pick([numbers.anyText, numbers.oddText])(dice);
+      }
+      case "bytes":
+        return Uint8Array.from(dice.list(0, 12, () => dice.between(0, 255)));
+      case "locales":
+        return dice.pick(["en-US", "de-DE", "hi-IN"]);
+      case "numberFormat":
+        return { maximumFractionDigits: dice.between(0, 20) };
+      case "byteSource":
+        return (count: number) => new Uint8Array(count);
+      default:
+        return type;
+    }
+  }
+}
