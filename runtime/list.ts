@@ -45,3 +45,8 @@ export function ifPresent<T, Result>(
 ): Result | undefined {
   return value === undefined ? undefined : change(value);
 }
+
+/** The items of a rest parameter, given one by one or as one array. A hole is a missing item. */
+export function gathered(args: readonly unknown[]): readonly unknown[] {
+  return args.length === 1 && Array.isArray(args[0]) ? Array.from(args[0]) : args;
+}

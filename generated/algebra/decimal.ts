@@ -329,9 +329,9 @@ export class Decimal {
    * @throws TypeError unless `length(args) > 0`
    * @example Decimal.gcd("6", "8") // 2
    */
-  static gcd(...args: (Decimal | Operand)[]): Decimal {
+  static gcd(...args: (Decimal | Operand)[] | [readonly (Decimal | Operand)[]]): Decimal {
     try {
-      const argValues = args.map((item) => readDecimal(item));
+      const argValues = list.gathered(args).map((item) => readDecimal(item));
       if (argValues.length <= 0) throw invalidArgument();
       return wrapDecimal(
         dec.trim(
@@ -351,9 +351,9 @@ export class Decimal {
    * @throws TypeError unless `length(args) > 0`
    * @example Decimal.lcm("4", "6") // 12
    */
-  static lcm(...args: (Decimal | Operand)[]): Decimal {
+  static lcm(...args: (Decimal | Operand)[] | [readonly (Decimal | Operand)[]]): Decimal {
     try {
-      const argValues = args.map((item) => readDecimal(item));
+      const argValues = list.gathered(args).map((item) => readDecimal(item));
       if (argValues.length <= 0) throw invalidArgument();
       return wrapDecimal(
         dec.trim(

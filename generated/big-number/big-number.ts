@@ -329,9 +329,9 @@ export abstract class BigNumber {
    * @throws InvalidArgumentException unless `length(values) > 0`
    * @example BigNumber.min("3", "-2", "7") // -2
    */
-  static min(...values: (BigNumber | Operand)[]): BigNumber {
+  static min(...values: (BigNumber | Operand)[] | [readonly (BigNumber | Operand)[]]): BigNumber {
     try {
-      const ownValues = values.map((item) => readBigNumber(item));
+      const ownValues = list.gathered(values).map((item) => readBigNumber(item));
       if (ownValues.length <= 0) throw noValues();
       return wrapBigNumber(
         list.fold(ownValues, (a: exact.Exact, b: exact.Exact) => list.least(exact.compare, a, b)),
@@ -348,9 +348,9 @@ export abstract class BigNumber {
    * @throws InvalidArgumentException unless `length(values) > 0`
    * @example BigNumber.max("3", "-2", "7") // 7
    */
-  static max(...values: (BigNumber | Operand)[]): BigNumber {
+  static max(...values: (BigNumber | Operand)[] | [readonly (BigNumber | Operand)[]]): BigNumber {
     try {
-      const ownValues = values.map((item) => readBigNumber(item));
+      const ownValues = list.gathered(values).map((item) => readBigNumber(item));
       if (ownValues.length <= 0) throw noValues();
       return wrapBigNumber(
         list.fold(ownValues, (a: exact.Exact, b: exact.Exact) =>
@@ -369,9 +369,9 @@ export abstract class BigNumber {
    * @throws InvalidArgumentException unless `length(values) > 0`
    * @example BigNumber.sum("3", "-2", "7") // 8
    */
-  static sum(...values: (BigNumber | Operand)[]): BigNumber {
+  static sum(...values: (BigNumber | Operand)[] | [readonly (BigNumber | Operand)[]]): BigNumber {
     try {
-      const ownValues = values.map((item) => readBigNumber(item));
+      const ownValues = list.gathered(values).map((item) => readBigNumber(item));
       if (ownValues.length <= 0) throw noValues();
       return wrapBigNumber(
         list.fold(ownValues, (a: exact.Exact, b: exact.Exact) => exact.add(a, b)),
@@ -896,9 +896,11 @@ export class BigInteger extends BigNumber {
    * @throws InvalidArgumentException unless `length(values) > 0`
    * @example BigInteger.min("3", "-2", "7") // -2
    */
-  static override min(...values: (BigInteger | Operand)[]): BigInteger {
+  static override min(
+    ...values: (BigInteger | Operand)[] | [readonly (BigInteger | Operand)[]]
+  ): BigInteger {
     try {
-      const ownValues = values.map((item) => readBigInteger(item));
+      const ownValues = list.gathered(values).map((item) => readBigInteger(item));
       if (ownValues.length <= 0) throw noValues();
       return wrapBigInteger(
         list.fold(ownValues, (a: int.Int, b: int.Int) => list.least(int.compare, a, b)),
@@ -915,9 +917,11 @@ export class BigInteger extends BigNumber {
    * @throws InvalidArgumentException unless `length(values) > 0`
    * @example BigInteger.max("3", "-2", "7") // 7
    */
-  static override max(...values: (BigInteger | Operand)[]): BigInteger {
+  static override max(
+    ...values: (BigInteger | Operand)[] | [readonly (BigInteger | Operand)[]]
+  ): BigInteger {
     try {
-      const ownValues = values.map((item) => readBigInteger(item));
+      const ownValues = list.gathered(values).map((item) => readBigInteger(item));
       if (ownValues.length <= 0) throw noValues();
       return wrapBigInteger(
         list.fold(ownValues, (a: int.Int, b: int.Int) => list.greatest(int.compare, a, b)),
@@ -934,9 +938,11 @@ export class BigInteger extends BigNumber {
    * @throws InvalidArgumentException unless `length(values) > 0`
    * @example BigInteger.sum("3", "-2", "7") // 8
    */
-  static override sum(...values: (BigInteger | Operand)[]): BigInteger {
+  static override sum(
+    ...values: (BigInteger | Operand)[] | [readonly (BigInteger | Operand)[]]
+  ): BigInteger {
     try {
-      const ownValues = values.map((item) => readBigInteger(item));
+      const ownValues = list.gathered(values).map((item) => readBigInteger(item));
       if (ownValues.length <= 0) throw noValues();
       return wrapBigInteger(list.fold(ownValues, (a: int.Int, b: int.Int) => int.add(a, b)));
     } catch (error) {
@@ -1097,10 +1103,13 @@ export class BigInteger extends BigNumber {
    * - value: `fold(others, first, (a, b) => gcd(a, b))`
    * @example BigInteger.gcdMultiple("12", "-18", "27") // 3
    */
-  static gcdMultiple(first: BigInteger | Operand, ...others: (BigInteger | Operand)[]): BigInteger {
+  static gcdMultiple(
+    first: BigInteger | Operand,
+    ...others: (BigInteger | Operand)[] | [readonly (BigInteger | Operand)[]]
+  ): BigInteger {
     try {
       const firstValue = readBigInteger(first);
-      const otherValues = others.map((item) => readBigInteger(item));
+      const otherValues = list.gathered(others).map((item) => readBigInteger(item));
       return wrapBigInteger(
         list.foldFrom(otherValues, firstValue, (a: int.Int, b: int.Int) => int.gcd(a, b)),
       );
@@ -1460,9 +1469,11 @@ export class BigDecimal extends BigNumber {
    * @throws InvalidArgumentException unless `length(values) > 0`
    * @example BigDecimal.min("3", "-2", "7") // -2
    */
-  static override min(...values: (BigDecimal | Operand)[]): BigDecimal {
+  static override min(
+    ...values: (BigDecimal | Operand)[] | [readonly (BigDecimal | Operand)[]]
+  ): BigDecimal {
     try {
-      const ownValues = values.map((item) => readBigDecimal(item));
+      const ownValues = list.gathered(values).map((item) => readBigDecimal(item));
       if (ownValues.length <= 0) throw noValues();
       return wrapBigDecimal(
         list.fold(ownValues, (a: dec.Dec, b: dec.Dec) => list.least(dec.compare, a, b)),
@@ -1479,9 +1490,11 @@ export class BigDecimal extends BigNumber {
    * @throws InvalidArgumentException unless `length(values) > 0`
    * @example BigDecimal.max("3", "-2", "7") // 7
    */
-  static override max(...values: (BigDecimal | Operand)[]): BigDecimal {
+  static override max(
+    ...values: (BigDecimal | Operand)[] | [readonly (BigDecimal | Operand)[]]
+  ): BigDecimal {
     try {
-      const ownValues = values.map((item) => readBigDecimal(item));
+      const ownValues = list.gathered(values).map((item) => readBigDecimal(item));
       if (ownValues.length <= 0) throw noValues();
       return wrapBigDecimal(
         list.fold(ownValues, (a: dec.Dec, b: dec.Dec) => list.greatest(dec.compare, a, b)),
@@ -1498,9 +1511,11 @@ export class BigDecimal extends BigNumber {
    * @throws InvalidArgumentException unless `length(values) > 0`
    * @example BigDecimal.sum("3", "-2", "7") // 8
    */
-  static override sum(...values: (BigDecimal | Operand)[]): BigDecimal {
+  static override sum(
+    ...values: (BigDecimal | Operand)[] | [readonly (BigDecimal | Operand)[]]
+  ): BigDecimal {
     try {
-      const ownValues = values.map((item) => readBigDecimal(item));
+      const ownValues = list.gathered(values).map((item) => readBigDecimal(item));
       if (ownValues.length <= 0) throw noValues();
       return wrapBigDecimal(list.fold(ownValues, (a: dec.Dec, b: dec.Dec) => dec.add(a, b)));
     } catch (error) {
@@ -1804,9 +1819,11 @@ export class BigRational extends BigNumber {
    * @throws InvalidArgumentException unless `length(values) > 0`
    * @example BigRational.min("3", "-2", "7") // -2
    */
-  static override min(...values: (BigRational | Operand)[]): BigRational {
+  static override min(
+    ...values: (BigRational | Operand)[] | [readonly (BigRational | Operand)[]]
+  ): BigRational {
     try {
-      const ownValues = values.map((item) => readBigRational(item));
+      const ownValues = list.gathered(values).map((item) => readBigRational(item));
       if (ownValues.length <= 0) throw noValues();
       return wrapBigRational(
         list.fold(ownValues, (a: rat.Rat, b: rat.Rat) => list.least(rat.compare, a, b)),
@@ -1823,9 +1840,11 @@ export class BigRational extends BigNumber {
    * @throws InvalidArgumentException unless `length(values) > 0`
    * @example BigRational.max("3", "-2", "7") // 7
    */
-  static override max(...values: (BigRational | Operand)[]): BigRational {
+  static override max(
+    ...values: (BigRational | Operand)[] | [readonly (BigRational | Operand)[]]
+  ): BigRational {
     try {
-      const ownValues = values.map((item) => readBigRational(item));
+      const ownValues = list.gathered(values).map((item) => readBigRational(item));
       if (ownValues.length <= 0) throw noValues();
       return wrapBigRational(
         list.fold(ownValues, (a: rat.Rat, b: rat.Rat) => list.greatest(rat.compare, a, b)),
@@ -1842,9 +1861,11 @@ export class BigRational extends BigNumber {
    * @throws InvalidArgumentException unless `length(values) > 0`
    * @example BigRational.sum("3", "-2", "7") // 8
    */
-  static override sum(...values: (BigRational | Operand)[]): BigRational {
+  static override sum(
+    ...values: (BigRational | Operand)[] | [readonly (BigRational | Operand)[]]
+  ): BigRational {
     try {
-      const ownValues = values.map((item) => readBigRational(item));
+      const ownValues = list.gathered(values).map((item) => readBigRational(item));
       if (ownValues.length <= 0) throw noValues();
       return wrapBigRational(list.fold(ownValues, (a: rat.Rat, b: rat.Rat) => rat.add(a, b)));
     } catch (error) {

@@ -346,7 +346,6 @@ export class Decimal {
    * The number without its sign.
    *
    * - value: `abs(this)`
-   * @example Decimal.abs("123") // 123
    */
   static abs(x: Decimal | Operand): Decimal {
     return wrapDecimal(readDecimal(x)).abs();
@@ -366,7 +365,6 @@ export class Decimal {
    * -1, 0 or 1 as the number is negative, zero or positive; NaN for NaN.
    *
    * - value: `order(this, 0)`
-   * @example Decimal.sign("-0.5") // -1
    */
   static sign(x: Decimal | Operand): number {
     return wrapDecimal(readDecimal(x)).sign();
@@ -387,7 +385,6 @@ export class Decimal {
    * -1, 0 or 1 as the number is below, at or above the other; NaN if either is NaN.
    *
    * - value: `order(this, other)`
-   * @example Decimal.compare("9", "10") // -1
    */
   static compare(x: Decimal | Operand, other: Decimal | Operand): number {
     return wrapDecimal(readDecimal(x)).compare(other);
@@ -459,8 +456,8 @@ export class Decimal {
    * - value: `fold(others, this, (a, b) => lesser(a, b))`
    * @example new Decimal("3").min("2.5", "4") // 2.5
    */
-  min(...others: (Decimal | Operand)[]): Decimal {
-    const otherValues = others.map((item) => readDecimal(item));
+  min(...others: (Decimal | Operand)[] | [readonly (Decimal | Operand)[]]): Decimal {
+    const otherValues = list.gathered(others).map((item) => readDecimal(item));
     return wrapDecimal(
       special.ifFinite(
         list.foldFrom(otherValues, this._value, (a: dec.Dec | number, b: dec.Dec | number) =>
@@ -477,8 +474,8 @@ export class Decimal {
    * - value: `fold(others, this, (a, b) => greater(a, b))`
    * @example new Decimal("3").max("2.5", "4") // 4
    */
-  max(...others: (Decimal | Operand)[]): Decimal {
-    const otherValues = others.map((item) => readDecimal(item));
+  max(...others: (Decimal | Operand)[] | [readonly (Decimal | Operand)[]]): Decimal {
+    const otherValues = list.gathered(others).map((item) => readDecimal(item));
     return wrapDecimal(
       special.ifFinite(
         list.foldFrom(otherValues, this._value, (a: dec.Dec | number, b: dec.Dec | number) =>
@@ -559,7 +556,6 @@ export class Decimal {
    * - value: `this`
    * - scale: `0`
    * - rounding: `ceiling`
-   * @example Decimal.ceil("2.7") // 3
    */
   static ceil(x: Decimal | Operand): Decimal {
     return wrapDecimal(readDecimal(x)).ceil();
@@ -585,7 +581,6 @@ export class Decimal {
    * - value: `this`
    * - scale: `0`
    * - rounding: `floor`
-   * @example Decimal.floor("2.7") // 2
    */
   static floor(x: Decimal | Operand): Decimal {
     return wrapDecimal(readDecimal(x)).floor();
@@ -611,7 +606,6 @@ export class Decimal {
    * - value: `this`
    * - scale: `0`
    * - rounding: `down`
-   * @example Decimal.trunc("-2.7") // -2
    */
   static trunc(x: Decimal | Operand): Decimal {
     return wrapDecimal(readDecimal(x)).trunc();
@@ -645,7 +639,6 @@ export class Decimal {
    * a mode is given.
    * @defaultValue scale is `0`
    * @defaultValue rounding is `RoundingMode.halfCeiling`
-   * @example Decimal.round("2.5") // 3
    */
   static round(
     x: Decimal | Operand,
@@ -711,7 +704,6 @@ export class Decimal {
   /**
    * The number to any power; NaN for a fractional power of a negative number.
    * @defaultValue rounding is `RoundingMode.halfEven`
-   * @example Decimal.pow("2", "3") // 8
    */
   static pow(
     x: Decimal | Operand,
@@ -751,7 +743,6 @@ export class Decimal {
   /**
    * The square root; NaN for a negative number.
    * @defaultValue rounding is `RoundingMode.halfEven`
-   * @example Decimal.sqrt("9") // 3
    */
   static sqrt(
     x: Decimal | Operand,
@@ -786,7 +777,6 @@ export class Decimal {
   /**
    * The cube root.
    * @defaultValue rounding is `RoundingMode.halfEven`
-   * @example Decimal.cbrt("-0.027") // -0.3
    */
   static cbrt(
     x: Decimal | Operand,
@@ -826,7 +816,6 @@ export class Decimal {
   /**
    * e to the power of the number.
    * @defaultValue rounding is `RoundingMode.halfEven`
-   * @example Decimal.exp("1", 15) // 2.718281828459045
    */
   static exp(x: Decimal | Operand, scale?: number | null, rounding?: RoundingMode | null): Decimal {
     return wrapDecimal(readDecimal(x)).exp(scale, rounding);
@@ -862,7 +851,6 @@ export class Decimal {
   /**
    * e to the power of the number, less 1.
    * @defaultValue rounding is `RoundingMode.halfEven`
-   * @example Decimal.expm1("0.001", 12) // 0.001000500167
    */
   static expm1(
     x: Decimal | Operand,
@@ -903,7 +891,6 @@ export class Decimal {
   /**
    * The natural logarithm; NaN for a negative number.
    * @defaultValue rounding is `RoundingMode.halfEven`
-   * @example Decimal.log("2", 10) // 0.6931471806
    */
   static log(x: Decimal | Operand, scale?: number | null, rounding?: RoundingMode | null): Decimal {
     return wrapDecimal(readDecimal(x)).log(scale, rounding);
@@ -941,7 +928,6 @@ export class Decimal {
   /**
    * The natural logarithm of 1 more than the number.
    * @defaultValue rounding is `RoundingMode.halfEven`
-   * @example Decimal.log1p("0.001", 12) // 0.000999500333
    */
   static log1p(
     x: Decimal | Operand,
@@ -982,7 +968,6 @@ export class Decimal {
   /**
    * The logarithm to base 2.
    * @defaultValue rounding is `RoundingMode.halfEven`
-   * @example Decimal.log2("0.125") // -3
    */
   static log2(
     x: Decimal | Operand,
@@ -1023,7 +1008,6 @@ export class Decimal {
   /**
    * The logarithm to base 10.
    * @defaultValue rounding is `RoundingMode.halfEven`
-   * @example Decimal.log10("1000") // 3
    */
   static log10(
     x: Decimal | Operand,
@@ -1058,7 +1042,6 @@ export class Decimal {
   /**
    * The sine of an angle in radians.
    * @defaultValue rounding is `RoundingMode.halfEven`
-   * @example Decimal.sin("1", 10) // 0.8414709848
    */
   static sin(x: Decimal | Operand, scale?: number | null, rounding?: RoundingMode | null): Decimal {
     return wrapDecimal(readDecimal(x)).sin(scale, rounding);
@@ -1089,7 +1072,6 @@ export class Decimal {
   /**
    * The cosine of an angle in radians.
    * @defaultValue rounding is `RoundingMode.halfEven`
-   * @example Decimal.cos("1", 10) // 0.5403023059
    */
   static cos(x: Decimal | Operand, scale?: number | null, rounding?: RoundingMode | null): Decimal {
     return wrapDecimal(readDecimal(x)).cos(scale, rounding);
@@ -1120,7 +1102,6 @@ export class Decimal {
   /**
    * The tangent of an angle in radians.
    * @defaultValue rounding is `RoundingMode.halfEven`
-   * @example Decimal.tan("1", 10) // 1.5574077247
    */
   static tan(x: Decimal | Operand, scale?: number | null, rounding?: RoundingMode | null): Decimal {
     return wrapDecimal(readDecimal(x)).tan(scale, rounding);
@@ -1152,7 +1133,6 @@ export class Decimal {
   /**
    * The angle from -π/2 to π/2 that has this sine; NaN beyond ±1.
    * @defaultValue rounding is `RoundingMode.halfEven`
-   * @example Decimal.asin("0.5", 10) // 0.5235987756
    */
   static asin(
     x: Decimal | Operand,
@@ -1188,7 +1168,6 @@ export class Decimal {
   /**
    * The angle from 0 to π that has this cosine; NaN beyond ±1.
    * @defaultValue rounding is `RoundingMode.halfEven`
-   * @example Decimal.acos("0.5", 10) // 1.0471975512
    */
   static acos(
     x: Decimal | Operand,
@@ -1220,7 +1199,6 @@ export class Decimal {
    *
    * - value: `angle(this, 1, rounding, scale)`
    * @defaultValue rounding is `RoundingMode.halfEven`
-   * @example Decimal.atan("1", 10) // 0.7853981634
    */
   static atan(
     x: Decimal | Operand,
@@ -1255,7 +1233,6 @@ export class Decimal {
   /**
    * The hyperbolic sine.
    * @defaultValue rounding is `RoundingMode.halfEven`
-   * @example Decimal.sinh("1", 10) // 1.1752011936
    */
   static sinh(
     x: Decimal | Operand,
@@ -1290,7 +1267,6 @@ export class Decimal {
   /**
    * The hyperbolic cosine.
    * @defaultValue rounding is `RoundingMode.halfEven`
-   * @example Decimal.cosh("1", 10) // 1.5430806348
    */
   static cosh(
     x: Decimal | Operand,
@@ -1330,7 +1306,6 @@ export class Decimal {
   /**
    * The hyperbolic tangent.
    * @defaultValue rounding is `RoundingMode.halfEven`
-   * @example Decimal.tanh("1", 10) // 0.761594156
    */
   static tanh(
     x: Decimal | Operand,
@@ -1365,7 +1340,6 @@ export class Decimal {
   /**
    * The number that has this hyperbolic sine.
    * @defaultValue rounding is `RoundingMode.halfEven`
-   * @example Decimal.asinh("1", 10) // 0.881373587
    */
   static asinh(
     x: Decimal | Operand,
@@ -1405,7 +1379,6 @@ export class Decimal {
   /**
    * The number from 0 up that has this hyperbolic cosine; NaN below 1.
    * @defaultValue rounding is `RoundingMode.halfEven`
-   * @example Decimal.acosh("2", 10) // 1.3169578969
    */
   static acosh(
     x: Decimal | Operand,
@@ -1445,7 +1418,6 @@ export class Decimal {
   /**
    * The number that has this hyperbolic tangent; NaN beyond ±1.
    * @defaultValue rounding is `RoundingMode.halfEven`
-   * @example Decimal.atanh("0.5", 10) // 0.5493061443
    */
   static atanh(
     x: Decimal | Operand,
@@ -1644,8 +1616,8 @@ export class Decimal {
    * - value: `fold(values, Infinity, (a, b) => lesser(a, b))`
    * @example Decimal.min("1", "2", "3", "4", "5") // 1
    */
-  static min(...values: (Decimal | Operand)[]): Decimal {
-    const ownValues = values.map((item) => readDecimal(item));
+  static min(...values: (Decimal | Operand)[] | [readonly (Decimal | Operand)[]]): Decimal {
+    const ownValues = list.gathered(values).map((item) => readDecimal(item));
     return wrapDecimal(
       special.ifFinite(
         list.foldFrom(
@@ -1664,8 +1636,8 @@ export class Decimal {
    * - value: `fold(values, -Infinity, (a, b) => greater(a, b))`
    * @example Decimal.max("1", "2", "3", "4", "5") // 5
    */
-  static max(...values: (Decimal | Operand)[]): Decimal {
-    const ownValues = values.map((item) => readDecimal(item));
+  static max(...values: (Decimal | Operand)[] | [readonly (Decimal | Operand)[]]): Decimal {
+    const ownValues = list.gathered(values).map((item) => readDecimal(item));
     return wrapDecimal(
       special.ifFinite(
         list.foldFrom(
@@ -1684,8 +1656,8 @@ export class Decimal {
    * - value: `fold(values, 0, (a, b) => plus(a, b))`
    * @example Decimal.sum("0.1", "0.2", "0.3") // 0.6
    */
-  static sum(...values: (Decimal | Operand)[]): Decimal {
-    const ownValues = values.map((item) => readDecimal(item));
+  static sum(...values: (Decimal | Operand)[] | [readonly (Decimal | Operand)[]]): Decimal {
+    const ownValues = list.gathered(values).map((item) => readDecimal(item));
     return wrapDecimal(
       special.ifFinite(
         list.foldFrom(ownValues, $dec0, (a: dec.Dec | number, b: dec.Dec | number) => plus(a, b)),
@@ -1698,8 +1670,8 @@ export class Decimal {
    * The square root of the sum of the squares, rounded as `sqrt` does without a scale.
    * @example Decimal.hypot("0.3", "0.4") // 0.5
    */
-  static hypot(...values: (Decimal | Operand)[]): Decimal {
-    const ownValues = values.map((item) => readDecimal(item));
+  static hypot(...values: (Decimal | Operand)[] | [readonly (Decimal | Operand)[]]): Decimal {
+    const ownValues = list.gathered(values).map((item) => readDecimal(item));
     if (ownValues.some((x: dec.Dec | number) => special.abs(x) === Number.POSITIVE_INFINITY))
       return wrapDecimal(Number.POSITIVE_INFINITY);
     if (ownValues.some((x: dec.Dec | number) => Number.isNaN(x))) return wrapDecimal(Number.NaN);

@@ -73,7 +73,6 @@ export class Fraction {
    * The sum.
    *
    * - value: `this + other`
-   * @example Fraction.add("1/3", "4/3") // 5/3
    */
   static add(fraction: Fraction | Operand, other: Fraction | Operand): Fraction {
     try {
@@ -107,7 +106,6 @@ export class Fraction {
    * The difference.
    *
    * - value: `this - other`
-   * @example Fraction.subtract("1/2", "1/3") // 1/6
    */
   static subtract(fraction: Fraction | Operand, other: Fraction | Operand): Fraction {
     try {
@@ -146,7 +144,6 @@ export class Fraction {
    * The product.
    *
    * - value: `this * other`
-   * @example Fraction.multiply("0.1", "0.2") // 1/50
    */
   static multiply(fraction: Fraction | Operand, other: Fraction | Operand): Fraction {
     try {
@@ -185,7 +182,6 @@ export class Fraction {
    * The quotient.
    *
    * - value: `this / other`
-   * @example Fraction.divide("1", "1/2") // 2
    */
   static divide(fraction: Fraction | Operand, other: Fraction | Operand): Fraction {
     try {
@@ -328,7 +324,6 @@ export class Fraction {
    * The same value, since a `Fraction` is always in lowest terms.
    *
    * - value: `this`
-   * @example Fraction.simplify("2/6") // 1/3
    */
   static simplify(fraction: Fraction | Operand): Fraction {
     try {
@@ -451,7 +446,6 @@ export class Fraction {
    * -1, 0 or 1 as this fraction is below, at or above the other.
    *
    * - value: `compare(this, other)`
-   * @example Fraction.compare("1/3", "0.33") // 1
    */
   static compare(fraction: Fraction | Operand, other: Fraction | Operand): number {
     try {
@@ -480,7 +474,6 @@ export class Fraction {
    * Whether the two have the same value.
    *
    * - value: `this == other`
-   * @example Fraction.equals("1/2", "0.5") // true
    */
   static equals(fraction: Fraction | Operand, other: Fraction | Operand): boolean {
     try {

@@ -2126,8 +2126,8 @@ export class MathBigInt {
    * The greatest common divisor of this and the others, as a new number.
    * @example new MathBigInt("12").bgcd("-18", "8") // 2
    */
-  bgcd(...others: (MathBigInt | Operand)[]): MathBigInt {
-    const otherValues = others.map((item) => asMathBigInt(item)._value);
+  bgcd(...others: (MathBigInt | Operand)[] | [readonly (MathBigInt | Operand)[]]): MathBigInt {
+    const otherValues = list.gathered(others).map((item) => asMathBigInt(item)._value);
     const first = commonDivisor(
       this._value,
       otherValues.length === 0 ? 0 : list.at(otherValues, 0),
@@ -2147,11 +2147,11 @@ export class MathBigInt {
     return instance;
   }
 
-  /**
-   * The greatest common divisor of this and the others, as a new number.
-   * @example MathBigInt.bgcd("12", "-18", "8") // 2
-   */
-  static bgcd(x: MathBigInt | Operand, ...others: (MathBigInt | Operand)[]): MathBigInt {
+  /** The greatest common divisor of this and the others, as a new number. */
+  static bgcd(
+    x: MathBigInt | Operand,
+    ...others: (MathBigInt | Operand)[] | [readonly (MathBigInt | Operand)[]]
+  ): MathBigInt {
     return asMathBigInt(x).bgcd(...others);
   }
 
@@ -2159,8 +2159,8 @@ export class MathBigInt {
    * The least common multiple of this and the others, as a new number.
    * @example new MathBigInt("4").blcm("-6", "10") // 60
    */
-  blcm(...others: (MathBigInt | Operand)[]): MathBigInt {
-    const otherValues = others.map((item) => asMathBigInt(item)._value);
+  blcm(...others: (MathBigInt | Operand)[] | [readonly (MathBigInt | Operand)[]]): MathBigInt {
+    const otherValues = list.gathered(others).map((item) => asMathBigInt(item)._value);
     const folded = list.foldFrom(
       otherValues,
       commonMultiple(this._value, 1),
@@ -2178,11 +2178,11 @@ export class MathBigInt {
     return instance;
   }
 
-  /**
-   * The least common multiple of this and the others, as a new number.
-   * @example MathBigInt.blcm("4", "-6", "10") // 60
-   */
-  static blcm(x: MathBigInt | Operand, ...others: (MathBigInt | Operand)[]): MathBigInt {
+  /** The least common multiple of this and the others, as a new number. */
+  static blcm(
+    x: MathBigInt | Operand,
+    ...others: (MathBigInt | Operand)[] | [readonly (MathBigInt | Operand)[]]
+  ): MathBigInt {
     return asMathBigInt(x).blcm(...others);
   }
 

@@ -89,6 +89,7 @@ export function checkSpec({ spec, imports, problems }: ReadSpec): Package {
     name: spec.value.package,
     version: spec.value.version,
     doc: spec.value.doc,
+    backend: spec.value.backend ?? "limbs",
     files: [spec, ...imports].map(({ source }) => source.file),
     errors: environment.errors,
     faults: environment.faults,

@@ -64,4 +64,6 @@ export interface Site {
   readonly owner?: ClassHead;
   /** The name of a first parameter that stands for `this`. */
   readonly receiver?: string;
+  /** It is the static twin of a method, whose examples stand for both. */
+  readonly repeats?: boolean;
 }

@@ -23,7 +23,7 @@ export function abandon(): never {
   throw new SpecError([]);
 }
 
-const BUILT_IN_TYPES: readonly SimpleKind[] = [
+export const BUILT_IN_TYPES: readonly SimpleKind[] = [
   "integer",
   "decimal",
   "rational",

@@ -5,6 +5,7 @@
 import type { Overload } from "../model/program.js";
 import { HANDLE_FUNCTIONS, RANDOM_FUNCTIONS } from "./effects.js";
 import { INTEGER_FUNCTIONS } from "./integers.js";
+import { LIMIT_FUNCTIONS } from "./limits.js";
 import { LOCALE_FUNCTIONS } from "./locales.js";
 import { NUMBER_FUNCTIONS } from "./numbers.js";
 import { REAL_FUNCTIONS } from "./reals.js";
@@ -17,6 +18,7 @@ export const FUNCTIONS: ReadonlyMap<string, readonly Overload[]> = new Map(
     ...INTEGER_FUNCTIONS,
     ...TEXT_FUNCTIONS,
     ...LOCALE_FUNCTIONS,
+    ...LIMIT_FUNCTIONS,
     ...RANDOM_FUNCTIONS,
     ...HANDLE_FUNCTIONS,
   }),

@@ -1,5 +1,5 @@
 /** Builders for the simplest expressions. */
-import type { Comparison, Expression, Routine, Variable } from "./program.js";
+import type { Comparison, Expression, Routine, Rule, Variable } from "./program.js";
 import { BOOLEAN, intRange, isKind, simple, STRING, type Type } from "./types.js";
 
 export const UNDEFINED: Expression = constant(undefined, simple("undefined"));
@@ -78,4 +78,12 @@ export function isAtom(expression: Expression): boolean {
 
 export function isComparison(operator: string): operator is Comparison {
   return Object.hasOwn(OPPOSITES, operator);
+}
+
+/** The same expression, marked as the exact value of `rule`. */
+export function writtenAs(rule: Rule | undefined, value: Expression): Expression {
+  if (!rule) return value;
+  return value.kind === "widen"
+    ? { ...value, args: [{ ...value.args[0], rule }] }
+    : { ...value, rule };
 }

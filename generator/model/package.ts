@@ -5,17 +5,19 @@ import {
   type ClassType,
   type EnumType,
   type IntType,
+  isOperand,
   listOf,
   optional,
   type Type,
   valueType,
 } from "./types.js";
-import type { FaultKind } from "./vocabulary.js";
+import type { Backend, FaultKind } from "./vocabulary.js";
 
 export interface Package {
   readonly name: string;
   readonly version: string | undefined;
   readonly doc: string | undefined;
+  readonly backend: Backend;
   /** The spec's file, then those that it imports. */
   readonly files: readonly string[];
   readonly errors: ReadonlyMap<string, ErrorDefinition>;
@@ -48,6 +50,8 @@ export interface Enumeration extends EnumType {
 
 export interface Range extends IntType {
   readonly name: string;
+  /** An argument may be any operand with a whole value. */
+  readonly operands: boolean;
   readonly doc: string | undefined;
   readonly error: string | undefined;
 }
@@ -90,6 +94,12 @@ export interface ClassHead extends ClassType {
 }
 
 export interface NumberClass extends ClassHead {
+  /** The names of the properties by which it reads an object as a quotient. */
+  readonly terms?: {
+    readonly numerator: string;
+    readonly denominator: string;
+    readonly sign?: string;
+  };
   /** Text to value, any exact number to value, and value to text. */
   readonly parse: Routine;
   readonly admit: Routine;
@@ -104,6 +114,8 @@ export interface Parameter extends Variable {
   readonly optional: boolean;
   readonly rest: boolean;
   readonly coerce: boolean;
+  /** It counts as left out where the next argument is an array, as from `map` or `reduce`. */
+  readonly skipsIndex: boolean;
   readonly default: Expression | undefined;
   /** Formulas see the operand itself, with its fields, and not just its value. */
   readonly whole: boolean;
@@ -162,6 +174,12 @@ export interface Example {
 /** Whether instances exist as objects, and not only as text or handles. */
 export function hasInstances({ style }: ClassHead): boolean {
   return style === "immutable" || style === "mutable";
+}
+
+/** Whether the parameter takes its items one by one, or else as one array. */
+export function takesOneArray({ rest, coerce, type }: Parameter, spec: Package): boolean {
+  const isHandle = type.kind === "class" && type.name === spec.handles?.className;
+  return rest && !coerce && isOperand(type) && !isHandle;
 }
 
 /** Whether the operation is reached through its class, and not exported by its own name. */

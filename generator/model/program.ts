@@ -1,4 +1,5 @@
 /** What an operation does, as typed steps. The code and the tests are both printed from these. */
+import type { Place } from "./place.js";
 import type { Type } from "./types.js";
 
 export type Comparison = "<" | "<=" | ">" | ">=" | "==" | "!=";
@@ -15,33 +16,47 @@ export interface Overload {
   readonly impure: boolean;
 }
 
-export type Expression = { readonly type: Type; readonly args: readonly Expression[] } & (
-  | {
-      /** `units / 10 ** scale`, in whichever form `type` says. */
-      readonly kind: "number";
-      readonly units: bigint;
-      readonly scale: number;
-    }
-  | { readonly kind: "constant"; readonly value: string | boolean | number | undefined }
-  | { readonly kind: "pattern"; readonly source: string }
-  // `given` asks whether the caller passed the parameter at all, even as `null` or `undefined`.
-  | { readonly kind: "variable" | "given"; readonly name: string }
-  // A field of the instance `args[0]`; a value of the context, or of the scope `args[0]`.
-  | { readonly kind: "field" | "context"; readonly name: string }
-  // An instance's value; the rounding mode of an enum's value.
-  | { readonly kind: "unwrap" | "roundingOf"; readonly name: string }
-  // The instance that holds a value. It is `unfrozen` while its fields are still to be set.
-  | { readonly kind: "wrap"; readonly name: string; readonly unfrozen?: boolean }
-  // A function of the table, operators and conversions included.
-  | { readonly kind: "apply"; readonly name: string; readonly overload: Overload }
-  | { readonly kind: "call"; readonly routine: Routine }
-  | { readonly kind: "operator"; readonly operator: Comparison | "&&" | "||" | "??" | "!" }
-  // `widen` changes the type alone: the value already has a form that the wider type allows.
-  | { readonly kind: "choice" | "list" | "template" | "widen" }
-  | { readonly kind: "lambda"; readonly params: readonly Variable[] }
-);
+/** Where an expression comes from. Tests and `explain` use it, and the code does not. */
+interface Provenance {
+  /** The rule whose exact value this is, before it is rounded. */
+  readonly rule?: Rule;
+  /** It is the rounding of a result, and its last argument is the mode. */
+  readonly own?: true;
+  /** Where the spec wrote a `c ? a : b`. */
+  readonly place?: Place;
+}
 
-export type Step =
+export type Expression = Provenance & {
+  readonly type: Type;
+  readonly args: readonly Expression[];
+} & (
+    | {
+        /** `units / 10 ** scale`, in whichever form `type` says. */
+        readonly kind: "number";
+        readonly units: bigint;
+        readonly scale: number;
+      }
+    | { readonly kind: "constant"; readonly value: string | boolean | number | undefined }
+    | { readonly kind: "pattern"; readonly source: string }
+    // `given` asks whether the caller passed the parameter at all, even as `null` or `undefined`.
+    | { readonly kind: "variable" | "given"; readonly name: string }
+    // A field of the instance `args[0]`; a value of the context, or of the scope `args[0]`.
+    | { readonly kind: "field" | "context"; readonly name: string }
+    // An instance's value; the rounding mode of an enum's value.
+    | { readonly kind: "unwrap" | "roundingOf"; readonly name: string }
+    // The instance that holds a value. It is `unfrozen` while its fields are still to be set.
+    | { readonly kind: "wrap"; readonly name: string; readonly unfrozen?: boolean }
+    // A function of the table, operators and conversions included.
+    | { readonly kind: "apply"; readonly name: string; readonly overload: Overload }
+    | { readonly kind: "call"; readonly routine: Routine }
+    | { readonly kind: "operator"; readonly operator: Comparison | "&&" | "||" | "??" | "!" }
+    // `widen` changes the type alone: the value already has a form that the wider type allows.
+    | { readonly kind: "choice" | "list" | "template" | "widen" }
+    | { readonly kind: "lambda"; readonly params: readonly Variable[] }
+  );
+
+/** A step that the checker adds by itself has no `rule`. */
+export type Step = { readonly rule?: Rule } & (
   | { readonly kind: "bind"; readonly name: string; readonly value: Expression }
   | { readonly kind: "declare"; readonly name: string; readonly type: Type }
   | {
@@ -52,6 +67,8 @@ export type Step =
       /** The input that is refused, and the class that refuses it. */
       readonly detail?: Expression;
       readonly by?: string;
+      /** Text for the message, which says why the condition failed. */
+      readonly cause?: Expression;
     }
   | {
       readonly kind: "branch";
@@ -60,19 +77,23 @@ export type Step =
       readonly whenFalse: readonly Step[];
     }
   | { readonly kind: "assign"; readonly target: Expression; readonly value: Expression }
-  | { readonly kind: "effect" | "return"; readonly value: Expression };
+  | { readonly kind: "effect" | "return"; readonly value: Expression }
+);
 
 export interface Variable {
   readonly name: string;
   readonly type: Type;
 }
 
-/** Rules in the spec's own words: a key such as `scale` or `requires`, maybe a label, a formula. */
-export type Written = readonly {
+/** A rule in the spec's own words: a key such as `scale` or `requires`, maybe a label, a formula. */
+export interface Rule {
   readonly key: string;
   readonly label?: string;
   readonly formula: string;
-}[];
+  readonly place: Place;
+}
+
+export type Written = readonly Rule[];
 
 /** A function inside the package: a named formula, or a class's rule for parsing or printing. */
 export interface Routine {
@@ -103,6 +124,7 @@ export function allExpressions(steps: readonly Step[]): Expression[] {
       "target" in step && step.target,
       "value" in step && step.value,
       "detail" in step && step.detail,
+      "cause" in step && step.cause,
     ];
     return roots.flatMap((root) => (root ? within(root) : []));
   });

@@ -14,6 +14,10 @@ export const ROUNDINGS = [
   "exact",
 ] as const;
 
+export const BACKENDS = ["limbs", "bigint"] as const;
+
+export type Backend = (typeof BACKENDS)[number];
+
 export const REMAINDER_SIGNS = ["dividend", "divisor", "nonNegative"] as const;
 
 export const FAULT_KINDS = ["divisionByZero", "inexact", "domain", "tooLarge", "syntax"] as const;

@@ -1,6 +1,12 @@
 /** The shape of a spec: the one source of its types, its validation and the JSON Schema. */
 import { z } from "zod";
-import { FAULT_KINDS, REMAINDER_SIGNS, ROUNDINGS, TEXT_FORMS } from "../model/vocabulary.js";
+import {
+  BACKENDS,
+  FAULT_KINDS,
+  REMAINDER_SIGNS,
+  ROUNDINGS,
+  TEXT_FORMS,
+} from "../model/vocabulary.js";
 
 /** The reader hands numbers over as their source text; editors see them as numbers. */
 const text = z.union([z.string(), z.number(), z.boolean()]).transform(String);
@@ -19,6 +25,10 @@ const parameter = z.strictObject({
   default: formula.optional().describe("The value when left out."),
   coerce: z.boolean().optional().describe("Converts any argument to the string, float or boolean."),
   rest: z.boolean().optional().describe("Takes all remaining arguments, as a list."),
+  skipsIndex: z
+    .boolean()
+    .optional()
+    .describe("Counts as left out where it is the index that `map` or `reduce` passes."),
 });
 
 const operation = z.strictObject({
@@ -40,6 +50,7 @@ const operation = z.strictObject({
   sign: z.enum(REMAINDER_SIGNS).optional().describe("Whose sign `%` and `powmod` take."),
   adjust: formula.optional().describe("A last change to `result`."),
   ensures: mapOf(formula, "Error id to condition on `result`, checked before any change."),
+  causes: mapOf(formula, "Error id to text that says why its condition failed."),
   sets: mapOf(formula, "An operand, field or context value to its new value."),
   does: formula.optional().describe("An action on handles or their contexts."),
   gathers: z
@@ -76,6 +87,10 @@ const field = z.strictObject({ type: z.string(), default: formula.optional(), do
 const parse = z.strictObject({
   forms: z.array(z.enum(TEXT_FORMS)).optional().describe("Notations to try, in order."),
   otherwise: formula.optional().describe("A formula of `text` for what no form reads."),
+  terms: z
+    .strictObject({ numerator: z.string(), denominator: z.string(), sign: z.string().optional() })
+    .optional()
+    .describe("Also reads a pair, or an object with properties of these names, as a quotient."),
   numbers: z
     .enum(["safeIntegers", "any", "truncated"])
     .optional()
@@ -139,6 +154,7 @@ const intType = z.strictObject({
   doc,
   min: text.optional(),
   max: text.optional(),
+  operands: z.boolean().optional().describe("An argument may be any operand with a whole value."),
   error: z.string().optional().describe("Raised for an argument out of range."),
 });
 
@@ -147,6 +163,7 @@ export const specSchema = z.strictObject({
   package: z.string().describe("The package's name, which is also its folder's."),
   version: text.optional().describe("The version in a standalone package.json."),
   doc,
+  backend: z.enum(BACKENDS).optional().describe("What does the arithmetic on long integers."),
   imports: names.optional().describe("Specs whose types, formulas, templates and groups to use."),
   errors: mapOf(error, "Error id to its message, code and class."),
   faults: z

@@ -23,9 +23,12 @@ export function raise(id: string): never {
   throw new Raised(id);
 }
 
-/** Gives up on a case whose `cost`, in digits or steps, is past what a quick test can afford. */
+/** The most that one step may cost, in digits or steps. The default suits a quick test. */
+export const budget = { cost: 5000 };
+
+/** Gives up on a case whose `cost` is past the budget. */
 export function afford(cost: bigint | number): void {
-  if (cost > 5000 || cost < -5000) throw new TooCostly();
+  if (cost > budget.cost || cost < -budget.cost) throw new TooCostly();
 }
 
 export function fraction(n: bigint, d = 1n): Fraction {

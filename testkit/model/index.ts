@@ -11,6 +11,7 @@ export {
   unchanged as assumeFinite,
   unchanged as assumeSpecial,
   unchanged as freeze,
+  unchanged as roomy,
   unchanged as toBigInt,
 } from "./forms.js";
 export { decimal, fraction, raise } from "./fraction.js";

@@ -583,14 +583,6 @@ describe("Decimal.abs", () => {
   test("is idempotent", () => {
     check.law(model, "Decimal.abs", "idempotent");
   });
-
-  test('Decimal.abs("123"): 123', () => {
-    check.example(subject, { on: "Decimal", call: "abs", args: ["123"], gives: "123" });
-  });
-
-  test('Decimal.abs("-123"): 123', () => {
-    check.example(subject, { on: "Decimal", call: "abs", args: ["-123"], gives: "123" });
-  });
 });
 
 describe("Decimal#sign", () => {
@@ -610,10 +602,6 @@ describe("Decimal.sign", () => {
     check.formula(model, "Decimal.sign", (x) => {
       return order(x, m.decimal(0n, 0n));
     });
-  });
-
-  test('Decimal.sign("-0.5"): -1', () => {
-    check.example(subject, { on: "Decimal", call: "sign", args: ["-0.5"], gives: "-1" });
   });
 });
 
@@ -650,14 +638,6 @@ describe("Decimal.compare", () => {
     check.formula(model, "Decimal.compare", (x, other) => {
       return order(x, other);
     });
-  });
-
-  test('Decimal.compare("9", "10"): -1', () => {
-    check.example(subject, { on: "Decimal", call: "compare", args: ["9", "10"], gives: "-1" });
-  });
-
-  test('Decimal.compare("1", "NaN"): NaN', () => {
-    check.example(subject, { on: "Decimal", call: "compare", args: ["1", "NaN"], gives: "NaN" });
   });
 });
 
@@ -911,22 +891,6 @@ describe("Decimal.ceil", () => {
       );
     });
   });
-
-  test('Decimal.ceil("2.7"): 3', () => {
-    check.example(subject, { on: "Decimal", call: "ceil", args: ["2.7"], gives: "3" });
-  });
-
-  test('Decimal.ceil("2.3"): 3', () => {
-    check.example(subject, { on: "Decimal", call: "ceil", args: ["2.3"], gives: "3" });
-  });
-
-  test('Decimal.ceil("-2.7"): -2', () => {
-    check.example(subject, { on: "Decimal", call: "ceil", args: ["-2.7"], gives: "-2" });
-  });
-
-  test('Decimal.ceil("-2.3"): -2', () => {
-    check.example(subject, { on: "Decimal", call: "ceil", args: ["-2.3"], gives: "-2" });
-  });
 });
 
 describe("Decimal#floor", () => {
@@ -965,22 +929,6 @@ describe("Decimal.floor", () => {
       );
     });
   });
-
-  test('Decimal.floor("2.7"): 2', () => {
-    check.example(subject, { on: "Decimal", call: "floor", args: ["2.7"], gives: "2" });
-  });
-
-  test('Decimal.floor("2.3"): 2', () => {
-    check.example(subject, { on: "Decimal", call: "floor", args: ["2.3"], gives: "2" });
-  });
-
-  test('Decimal.floor("-2.7"): -3', () => {
-    check.example(subject, { on: "Decimal", call: "floor", args: ["-2.7"], gives: "-3" });
-  });
-
-  test('Decimal.floor("-2.3"): -3', () => {
-    check.example(subject, { on: "Decimal", call: "floor", args: ["-2.3"], gives: "-3" });
-  });
 });
 
 describe("Decimal#trunc", () => {
@@ -1006,10 +954,6 @@ describe("Decimal.trunc", () => {
         m.ifFinite(x, (value) => m.round(value, 0n, "down")),
       );
     });
-  });
-
-  test('Decimal.trunc("-2.7"): -2', () => {
-    check.example(subject, { on: "Decimal", call: "trunc", args: ["-2.7"], gives: "-2" });
   });
 });
 
@@ -1095,48 +1039,6 @@ describe("Decimal.round", () => {
           0n,
         ),
       );
-    });
-  });
-
-  test('Decimal.round("2.5"): 3', () => {
-    check.example(subject, { on: "Decimal", call: "round", args: ["2.5"], gives: "3" });
-  });
-
-  test('Decimal.round("2.4"): 2', () => {
-    check.example(subject, { on: "Decimal", call: "round", args: ["2.4"], gives: "2" });
-  });
-
-  test('Decimal.round("2.7"): 3', () => {
-    check.example(subject, { on: "Decimal", call: "round", args: ["2.7"], gives: "3" });
-  });
-
-  test('Decimal.round("-2.6"): -3', () => {
-    check.example(subject, { on: "Decimal", call: "round", args: ["-2.6"], gives: "-3" });
-  });
-
-  test('Decimal.round("-2.5"): -2', () => {
-    check.example(subject, { on: "Decimal", call: "round", args: ["-2.5"], gives: "-2" });
-  });
-
-  test('Decimal.round("-2.4"): -2', () => {
-    check.example(subject, { on: "Decimal", call: "round", args: ["-2.4"], gives: "-2" });
-  });
-
-  test('Decimal.round("-2.345", 2, "halfUp"): -2.35', () => {
-    check.example(subject, {
-      on: "Decimal",
-      call: "round",
-      args: ["-2.345", 2, "halfUp"],
-      gives: "-2.35",
-    });
-  });
-
-  test('Decimal.round("1250", -2, "halfEven"): 1200', () => {
-    check.example(subject, {
-      on: "Decimal",
-      call: "round",
-      args: ["1250", -2, "halfEven"],
-      gives: "1200",
     });
   });
 });
@@ -1307,53 +1209,6 @@ describe("Decimal.pow", () => {
       );
     });
   });
-
-  test('Decimal.pow("2", "3"): 8', () => {
-    check.example(subject, { on: "Decimal", call: "pow", args: ["2", "3"], gives: "8" });
-  });
-
-  test('Decimal.pow("3", "2"): 9', () => {
-    check.example(subject, { on: "Decimal", call: "pow", args: ["3", "2"], gives: "9" });
-  });
-
-  test('Decimal.pow("4", "2"): 16', () => {
-    check.example(subject, { on: "Decimal", call: "pow", args: ["4", "2"], gives: "16" });
-  });
-
-  test('Decimal.pow("2", "-10"): 0.0009765625', () => {
-    check.example(subject, {
-      on: "Decimal",
-      call: "pow",
-      args: ["2", "-10"],
-      gives: "0.0009765625",
-    });
-  });
-
-  test('Decimal.pow("1.05", "30", 2): 4.32', () => {
-    check.example(subject, { on: "Decimal", call: "pow", args: ["1.05", "30", 2], gives: "4.32" });
-  });
-
-  test('Decimal.pow("2", "0.5"): 1.4142135623730950488', () => {
-    check.example(subject, {
-      on: "Decimal",
-      call: "pow",
-      args: ["2", "0.5"],
-      gives: "1.4142135623730950488",
-    });
-  });
-
-  test('Decimal.pow("-8", "0.5"): NaN', () => {
-    check.example(subject, { on: "Decimal", call: "pow", args: ["-8", "0.5"], gives: "NaN" });
-  });
-
-  test('Decimal.pow("7", "999999999999"): fails with SizeLimitError', () => {
-    check.example(subject, {
-      on: "Decimal",
-      call: "pow",
-      args: ["7", "999999999999"],
-      throws: "SizeLimitError",
-    });
-  });
 });
 
 describe("Decimal#sqrt", () => {
@@ -1424,26 +1279,6 @@ describe("Decimal.sqrt", () => {
       );
     });
   });
-
-  test('Decimal.sqrt("9"): 3', () => {
-    check.example(subject, { on: "Decimal", call: "sqrt", args: ["9"], gives: "3" });
-  });
-
-  test('Decimal.sqrt("16"): 4', () => {
-    check.example(subject, { on: "Decimal", call: "sqrt", args: ["16"], gives: "4" });
-  });
-
-  test('Decimal.sqrt("25"): 5', () => {
-    check.example(subject, { on: "Decimal", call: "sqrt", args: ["25"], gives: "5" });
-  });
-
-  test('Decimal.sqrt("2", 5): 1.41421', () => {
-    check.example(subject, { on: "Decimal", call: "sqrt", args: ["2", 5], gives: "1.41421" });
-  });
-
-  test('Decimal.sqrt("-1"): NaN', () => {
-    check.example(subject, { on: "Decimal", call: "sqrt", args: ["-1"], gives: "NaN" });
-  });
 });
 
 describe("Decimal#cbrt", () => {
@@ -1495,10 +1330,6 @@ describe("Decimal.cbrt", () => {
         ),
       );
     });
-  });
-
-  test('Decimal.cbrt("-0.027"): -0.3', () => {
-    check.example(subject, { on: "Decimal", call: "cbrt", args: ["-0.027"], gives: "-0.3" });
   });
 });
 
@@ -1561,15 +1392,6 @@ describe("Decimal.exp", () => {
           0n,
         ),
       );
-    });
-  });
-
-  test('Decimal.exp("1", 15): 2.718281828459045', () => {
-    check.example(subject, {
-      on: "Decimal",
-      call: "exp",
-      args: ["1", 15],
-      gives: "2.718281828459045",
     });
   });
 });
@@ -1636,15 +1458,6 @@ describe("Decimal.expm1", () => {
           0n,
         ),
       );
-    });
-  });
-
-  test('Decimal.expm1("0.001", 12): 0.001000500167', () => {
-    check.example(subject, {
-      on: "Decimal",
-      call: "expm1",
-      args: ["0.001", 12],
-      gives: "0.001000500167",
     });
   });
 });
@@ -1717,14 +1530,6 @@ describe("Decimal.log", () => {
       );
     });
   });
-
-  test('Decimal.log("2", 10): 0.6931471806', () => {
-    check.example(subject, { on: "Decimal", call: "log", args: ["2", 10], gives: "0.6931471806" });
-  });
-
-  test('Decimal.log("0"): -Infinity', () => {
-    check.example(subject, { on: "Decimal", call: "log", args: ["0"], gives: "-Infinity" });
-  });
 });
 
 describe("Decimal#log1p", () => {
@@ -1793,15 +1598,6 @@ describe("Decimal.log1p", () => {
       );
     });
   });
-
-  test('Decimal.log1p("0.001", 12): 0.000999500333', () => {
-    check.example(subject, {
-      on: "Decimal",
-      call: "log1p",
-      args: ["0.001", 12],
-      gives: "0.000999500333",
-    });
-  });
 });
 
 describe("Decimal#log2", () => {
@@ -1861,10 +1657,6 @@ describe("Decimal.log2", () => {
         ),
       );
     });
-  });
-
-  test('Decimal.log2("0.125"): -3', () => {
-    check.example(subject, { on: "Decimal", call: "log2", args: ["0.125"], gives: "-3" });
   });
 });
 
@@ -1926,10 +1718,6 @@ describe("Decimal.log10", () => {
       );
     });
   });
-
-  test('Decimal.log10("1000"): 3', () => {
-    check.example(subject, { on: "Decimal", call: "log10", args: ["1000"], gives: "3" });
-  });
 });
 
 describe("Decimal#sin", () => {
@@ -1981,10 +1769,6 @@ describe("Decimal.sin", () => {
         ),
       );
     });
-  });
-
-  test('Decimal.sin("1", 10): 0.8414709848', () => {
-    check.example(subject, { on: "Decimal", call: "sin", args: ["1", 10], gives: "0.8414709848" });
   });
 });
 
@@ -2038,10 +1822,6 @@ describe("Decimal.cos", () => {
       );
     });
   });
-
-  test('Decimal.cos("1", 10): 0.5403023059', () => {
-    check.example(subject, { on: "Decimal", call: "cos", args: ["1", 10], gives: "0.5403023059" });
-  });
 });
 
 describe("Decimal#tan", () => {
@@ -2093,10 +1873,6 @@ describe("Decimal.tan", () => {
         ),
       );
     });
-  });
-
-  test('Decimal.tan("1", 10): 1.5574077247', () => {
-    check.example(subject, { on: "Decimal", call: "tan", args: ["1", 10], gives: "1.5574077247" });
   });
 });
 
@@ -2152,15 +1928,6 @@ describe("Decimal.asin", () => {
           0n,
         ),
       );
-    });
-  });
-
-  test('Decimal.asin("0.5", 10): 0.5235987756', () => {
-    check.example(subject, {
-      on: "Decimal",
-      call: "asin",
-      args: ["0.5", 10],
-      gives: "0.5235987756",
     });
   });
 });
@@ -2223,19 +1990,6 @@ describe("Decimal.acos", () => {
       );
     });
   });
-
-  test('Decimal.acos("0.5", 10): 1.0471975512', () => {
-    check.example(subject, {
-      on: "Decimal",
-      call: "acos",
-      args: ["0.5", 10],
-      gives: "1.0471975512",
-    });
-  });
-
-  test('Decimal.acos("2"): NaN', () => {
-    check.example(subject, { on: "Decimal", call: "acos", args: ["2"], gives: "NaN" });
-  });
 });
 
 describe("Decimal#atan", () => {
@@ -2280,19 +2034,6 @@ describe("Decimal.atan", () => {
         "Decimal",
         m.ifFinite(angle(x, m.decimal(1n, 0n), rounding, scale), (value) => m.trim(value, 0n)),
       );
-    });
-  });
-
-  test('Decimal.atan("1", 10): 0.7853981634', () => {
-    check.example(subject, { on: "Decimal", call: "atan", args: ["1", 10], gives: "0.7853981634" });
-  });
-
-  test('Decimal.atan("-Infinity", 4): -1.5708', () => {
-    check.example(subject, {
-      on: "Decimal",
-      call: "atan",
-      args: ["-Infinity", 4],
-      gives: "-1.5708",
     });
   });
 });
@@ -2347,10 +2088,6 @@ describe("Decimal.sinh", () => {
       );
     });
   });
-
-  test('Decimal.sinh("1", 10): 1.1752011936', () => {
-    check.example(subject, { on: "Decimal", call: "sinh", args: ["1", 10], gives: "1.1752011936" });
-  });
 });
 
 describe("Decimal#cosh", () => {
@@ -2402,10 +2139,6 @@ describe("Decimal.cosh", () => {
         ),
       );
     });
-  });
-
-  test('Decimal.cosh("1", 10): 1.5430806348', () => {
-    check.example(subject, { on: "Decimal", call: "cosh", args: ["1", 10], gives: "1.5430806348" });
   });
 });
 
@@ -2469,10 +2202,6 @@ describe("Decimal.tanh", () => {
       );
     });
   });
-
-  test('Decimal.tanh("1", 10): 0.761594156', () => {
-    check.example(subject, { on: "Decimal", call: "tanh", args: ["1", 10], gives: "0.761594156" });
-  });
 });
 
 describe("Decimal#asinh", () => {
@@ -2524,10 +2253,6 @@ describe("Decimal.asinh", () => {
         ),
       );
     });
-  });
-
-  test('Decimal.asinh("1", 10): 0.881373587', () => {
-    check.example(subject, { on: "Decimal", call: "asinh", args: ["1", 10], gives: "0.881373587" });
   });
 });
 
@@ -2593,15 +2318,6 @@ describe("Decimal.acosh", () => {
       );
     });
   });
-
-  test('Decimal.acosh("2", 10): 1.3169578969', () => {
-    check.example(subject, {
-      on: "Decimal",
-      call: "acosh",
-      args: ["2", 10],
-      gives: "1.3169578969",
-    });
-  });
 });
 
 describe("Decimal#atanh", () => {
@@ -2664,15 +2380,6 @@ describe("Decimal.atanh", () => {
           0n,
         ),
       );
-    });
-  });
-
-  test('Decimal.atanh("0.5", 10): 0.5493061443', () => {
-    check.example(subject, {
-      on: "Decimal",
-      call: "atanh",
-      args: ["0.5", 10],
-      gives: "0.5493061443",
     });
   });
 });

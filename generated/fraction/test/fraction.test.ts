@@ -159,10 +159,6 @@ describe("Fraction.add", () => {
   test("is associative", () => {
     check.law(model, "Fraction.add", "associative");
   });
-
-  test('Fraction.add("1/3", "4/3"): 5/3', () => {
-    check.example(subject, { on: "Fraction", call: "add", args: ["1/3", "4/3"], gives: "5/3" });
-  });
 });
 
 describe("Fraction#subtract", () => {
@@ -187,15 +183,6 @@ describe("Fraction.subtract", () => {
   test("follows its formula", () => {
     check.formula(model, "Fraction.subtract", (fraction, other) => {
       return model.instance("Fraction", m.reduce(m.subtract(fraction, other)));
-    });
-  });
-
-  test('Fraction.subtract("1/2", "1/3"): 1/6', () => {
-    check.example(subject, {
-      on: "Fraction",
-      call: "subtract",
-      args: ["1/2", "1/3"],
-      gives: "1/6",
     });
   });
 });
@@ -240,15 +227,6 @@ describe("Fraction.multiply", () => {
   test("is associative", () => {
     check.law(model, "Fraction.multiply", "associative");
   });
-
-  test('Fraction.multiply("0.1", "0.2"): 1/50', () => {
-    check.example(subject, {
-      on: "Fraction",
-      call: "multiply",
-      args: ["0.1", "0.2"],
-      gives: "1/50",
-    });
-  });
 });
 
 describe("Fraction#divide", () => {
@@ -283,19 +261,6 @@ describe("Fraction.divide", () => {
   test("follows its formula", () => {
     check.formula(model, "Fraction.divide", (fraction, other) => {
       return model.instance("Fraction", m.reduce(m.divide(fraction, other)));
-    });
-  });
-
-  test('Fraction.divide("1", "1/2"): 2', () => {
-    check.example(subject, { on: "Fraction", call: "divide", args: ["1", "1/2"], gives: "2" });
-  });
-
-  test('Fraction.divide("1", "0"): fails with DivisionByZeroError', () => {
-    check.example(subject, {
-      on: "Fraction",
-      call: "divide",
-      args: ["1", "0"],
-      throws: "DivisionByZeroError",
     });
   });
 });
@@ -503,10 +468,6 @@ describe("Fraction.simplify", () => {
       return model.instance("Fraction", m.reduce(fraction));
     });
   });
-
-  test('Fraction.simplify("2/6"): 1/3', () => {
-    check.example(subject, { on: "Fraction", call: "simplify", args: ["2/6"], gives: "1/3" });
-  });
 });
 
 describe("Fraction#floor", () => {
@@ -643,10 +604,6 @@ describe("Fraction.compare", () => {
       return m.toNative(m.compare(fraction, other));
     });
   });
-
-  test('Fraction.compare("1/3", "0.33"): 1', () => {
-    check.example(subject, { on: "Fraction", call: "compare", args: ["1/3", "0.33"], gives: "1" });
-  });
 });
 
 describe("Fraction#equals", () => {
@@ -672,10 +629,6 @@ describe("Fraction.equals", () => {
     check.formula(model, "Fraction.equals", (fraction, other) => {
       return m.compare(fraction, other) === 0n;
     });
-  });
-
-  test('Fraction.equals("1/2", "0.5"): true', () => {
-    check.example(subject, { on: "Fraction", call: "equals", args: ["1/2", "0.5"], gives: "true" });
   });
 });
 

@@ -3170,15 +3170,6 @@ describe("MathBigInt.bgcd", () => {
       return instance;
     });
   });
-
-  test('MathBigInt.bgcd("12", "-18", "8"): 2', () => {
-    check.example(subject, {
-      on: "MathBigInt",
-      call: "bgcd",
-      args: ["12", "-18", "8"],
-      gives: "2",
-    });
-  });
 });
 
 describe("MathBigInt#blcm", () => {
@@ -3227,15 +3218,6 @@ describe("MathBigInt.blcm", () => {
       instance.fields.accuracy = nextAccuracy;
       instance.fields.precision = nextPrecision;
       return instance;
-    });
-  });
-
-  test('MathBigInt.blcm("4", "-6", "10"): 60', () => {
-    check.example(subject, {
-      on: "MathBigInt",
-      call: "blcm",
-      args: ["4", "-6", "10"],
-      gives: "60",
     });
   });
 });

@@ -1,6 +1,5 @@
 /** A class's own keys, apart from its members. */
 import { type ClassHead, hasInstances, type NumberClass } from "../../model/package.js";
-import type { Written } from "../../model/program.js";
 import { extended, simple } from "../../model/types.js";
 import { unknown } from "../../problems.js";
 import type { Located } from "../../read/located.js";
@@ -8,6 +7,7 @@ import type { ClassSpec } from "../../read/schema.js";
 import { abandon, type Environment } from "../environment.js";
 import { TextRules } from "../lowering/text-routines.js";
 import type { Namespace } from "../names.js";
+import { writtenKeys } from "./written-rules.js";
 
 type Entry = Located<ClassSpec>;
 
@@ -95,7 +95,11 @@ export function finishClass(entry: Entry, head: ClassHead, environment: Environm
     .map((rule) => environment.attempt(() => environment.routine(`${head.name}.${rule}`, place)))
     .map((routine) => routine ?? abandon());
   const json = entry.get("json") && environment.routine(`${head.name}.json`, place);
-  return { ...head, parse, admit, print, json, written: writtenKeys(entry.value) };
+  const terms = entry.get("parse")?.get("terms");
+  if (terms && head.domain !== "rational") {
+    environment.report(terms.place("key"), '"terms" is for a class with the rational domain');
+  }
+  return { ...head, terms: terms?.value, parse, admit, print, json, written: writtenKeys(entry) };
 }
 
 function fixedScale(entry: Entry, environment: Environment): number | undefined {
@@ -158,20 +162,4 @@ function declareHandles(entry: Entry, environment: Environment, exports: Namespa
     environment.report(handles.at("ok").place(), '"ok" needs a name that no error has');
   }
   environment.handles = { className: entry.name, ...handles.value };
-}
-
-function writtenKeys({ specials, parse = {}, print, json }: ClassSpec): Written {
-  const labelled = (key: string, map: object) =>
-    Object.entries(map).map(([label, formula]) => ({
-      key,
-      label,
-      formula: [formula].flat().join(", "),
-    }));
-  return [
-    ...labelled("parse", parse),
-    ...labelled("specials", specials ?? {}),
-    ...Object.entries({ print, json }).flatMap(([key, formula]) =>
-      formula === undefined ? [] : { key, formula },
-    ),
-  ].map((rule) => ({ ...rule, formula: rule.formula.replace(/\s*\n\s*/g, " ").trim() }));
 }

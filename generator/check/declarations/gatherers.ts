@@ -3,6 +3,7 @@ import { simple, STRING } from "../../model/types.js";
 import { unknown } from "../../problems.js";
 import type { Definition, Site } from "../definition.js";
 import { type Environment, fail } from "../environment.js";
+import { ruleOf } from "../rules.js";
 import { checkExample } from "./examples.js";
 import { impliedParameter } from "./parameters.js";
 
@@ -53,6 +54,6 @@ export function checkGatherer(
     examples: own
       .items("examples")
       .map((one) => checkExample(one, kind, PARAMS, undefined, environment)),
-    written: [{ key: "gathers", formula: gathers.join(", ") }],
+    written: [{ ...ruleOf(own.at("gathers")), formula: gathers.join(", ") }],
   };
 }

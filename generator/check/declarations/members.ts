@@ -72,7 +72,11 @@ export class Members {
           kind.startsWith("static") ? staticNames : instanceNames,
         );
         if (kind === "method" && definition.get("alsoStatic")?.value) {
-          this.#add(definition, { kind: "static", name, owner, receiver }, staticNames);
+          this.#add(
+            definition,
+            { kind: "static", name, owner, receiver, repeats: true },
+            staticNames,
+          );
         }
       }
     }

@@ -1,17 +1,17 @@
-import { FUNCTIONS } from "../../functions/table.js";
+import { writtenAs } from "../../model/expressions.js";
 import { asVariable } from "../../model/package.js";
 import type { Expression, Routine } from "../../model/program.js";
 import { valueType } from "../../model/types.js";
 import { parseFormula } from "../../read/formula.js";
 import type { Definition } from "../definition.js";
 import { type Environment, fail } from "../environment.js";
-import { SPECIAL_FORM_NAMES } from "../formulas/calls.js";
 import { check } from "../formulas/expressions.js";
 import { rounded } from "../formulas/result-types.js";
 import type { Scope } from "../formulas/scope.js";
 import { addBody, addConditions } from "../lowering/body.js";
 import { checkRules } from "../lowering/rounding-rules.js";
 import { checkLocalName } from "../names.js";
+import { ruleOf } from "../rules.js";
 import { openScope } from "./operations.js";
 import { checkParameters } from "./parameters.js";
 import { declaredReturns } from "./returns.js";
@@ -34,9 +34,7 @@ export function checkNamedFormula(definition: Definition, environment: Environme
   const { name } = definition.own;
   const place = definition.own.place("key");
   checkLocalName(name, place);
-  if (FUNCTIONS.has(name) || SPECIAL_FORM_NAMES.includes(name) || environment.classes.has(name)) {
-    fail(place, `"${name}" clashes with the function or class of that name`);
-  }
+  if (environment.classes.has(name)) fail(place, `"${name}" clashes with the class of that name`);
   for (const key of OPERATIONS_ONLY) {
     const stray = definition.own.get(key);
     if (stray) environment.report(stray.place("key"), `a named formula has no "${key}"`);
@@ -78,7 +76,11 @@ function addInferredBody(definition: Definition, scope: Scope): Expression {
   }
   addConditions("requires", definition, scope);
   const syntax = parseFormula(formula.as(formula.value));
-  const value = rounded(check(syntax, scope), checkRules(definition, scope), syntax.place);
+  const value = rounded(
+    writtenAs(ruleOf(formula), check(syntax, scope)),
+    checkRules(definition, scope),
+    syntax.place,
+  );
   scope.steps.push({ kind: "return", value });
   return value;
 }

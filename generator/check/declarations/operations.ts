@@ -82,13 +82,10 @@ export function checkOperation(
     steps: scope.steps,
     holds: checkHolds(definition, type, open().scope, scope.steps),
     laws: checkLaws(definition, operands, type, environment),
-    examples: definition.own
-      .items("examples")
-      .flatMap(
-        (example) =>
-          environment.attempt(() => checkExample(example, kind, params, receiver, environment)) ??
-          [],
-      ),
+    examples: (site.repeats ? [] : definition.own.items("examples")).flatMap(
+      (example) =>
+        environment.attempt(() => checkExample(example, kind, params, receiver, environment)) ?? [],
+    ),
     written: writtenRules(definition),
   };
 }

@@ -51,11 +51,13 @@ function checkParameter(
     fail(written.place(), `a parameter cannot be ${typeName(declared)}`);
   }
 
-  const { doc, rest = false, coerce = false } = long.value as ParameterSpec;
+  const { doc, rest = false, coerce = false, skipsIndex = false } = long.value as ParameterSpec;
   const fallback = long.as<ParameterSpec>(long.value).get("default");
   const isOptional =
     declared.kind === "optional" || (long.value as ParameterSpec).optional === true || !!fallback;
   if (rest && isOptional) fail(entry.place("key"), "a rest parameter cannot be optional");
+  if (skipsIndex && !isOptional)
+    fail(entry.place("key"), '"skipsIndex" is for an optional parameter');
   if (coerce && !isKind(type, "string", "float", "boolean")) {
     fail(entry.place("key"), '"coerce" is for a string, a float or a boolean');
   }
@@ -74,6 +76,7 @@ function checkParameter(
     optional: isOptional,
     rest,
     coerce,
+    skipsIndex,
     default: standIn,
     whole,
     constructed,
@@ -91,6 +94,7 @@ export function impliedParameter(name: string, type: Type, isOptional = false): 
     optional: isOptional,
     rest: false,
     coerce: false,
+    skipsIndex: false,
     default: undefined,
     whole,
     constructed,

@@ -52,5 +52,6 @@ export function declareRange(
     );
   }
   const error = environment.errorId(entry.get("error"));
-  environment.ranges.set(name, { kind: "int", name, min, max, doc: entry.value.doc, error });
+  const { doc, operands = false } = entry.value;
+  environment.ranges.set(name, { kind: "int", name, min, max, doc, operands, error });
 }

@@ -3,7 +3,9 @@ import type { Written } from "../../model/program.js";
 import { SpecError } from "../../problems.js";
 import { allSyntax, parseFormula } from "../../read/formula.js";
 import type { Located } from "../../read/located.js";
+import type { ClassSpec } from "../../read/schema.js";
 import type { Definition } from "../definition.js";
+import { labelledRule, ruleOf } from "../rules.js";
 
 const RULE_KEYS = [
   "let",
@@ -22,24 +24,16 @@ const RULE_KEYS = [
 ] as const;
 
 export function writtenRules(definition: Definition): Written {
-  const show = (formula: unknown) =>
-    (Array.isArray(formula) ? `[${formula.join(", ")}]` : String(formula))
-      .replace(/\s*\n\s*/g, " ")
-      .trim();
-  const defaults = definition
-    .entries("params")
-    .flatMap(({ name, value }) =>
-      typeof value !== "string" && value.default !== undefined
-        ? { key: "default", label: name, formula: show(value.default) }
-        : [],
-    );
+  const defaults = definition.entries("params").flatMap((entry) => {
+    const fallback = typeof entry.value === "string" ? undefined : entry.value.default;
+    return fallback === undefined ? [] : labelledRule("default", entry.as(fallback));
+  });
   const rules = RULE_KEYS.flatMap((key): Written => {
     const rule: Located<unknown> | undefined = definition.get(key);
     if (!rule) return [];
-    if (typeof rule.value !== "object" || Array.isArray(rule.value))
-      return [{ key, formula: show(rule.value) }];
+    if (typeof rule.value !== "object" || Array.isArray(rule.value)) return [ruleOf(rule)];
     const entries: Located<unknown>[] = definition.entries(key);
-    return entries.map(({ name, value }) => ({ key, label: name, formula: show(value) }));
+    return entries.map((entry) => labelledRule(key, entry));
   });
   return [...defaults, ...rules];
 }
@@ -59,4 +53,17 @@ export function mentionsThis(definition: Definition): boolean {
       throw error;
     }
   });
+}
+
+/** A class's own keys. */
+export function writtenKeys(entry: Located<ClassSpec>): Written {
+  const maps = (["parse", "specials"] as const).flatMap((key) =>
+    entry.entries(key).map((item: Located<unknown>) => {
+      const { value } = item;
+      const isPlural = typeof value === "object" && value !== null;
+      return labelledRule(key, isPlural ? item.as(Object.values(value).join(", ")) : item);
+    }),
+  );
+  const formulas = (["print", "json"] as const).flatMap((key) => entry.get(key) ?? []);
+  return [...maps, ...formulas.map(ruleOf)];
 }

@@ -7,9 +7,10 @@ import {
   NAN,
   text,
   UNDEFINED,
+  writtenAs,
 } from "../../model/expressions.js";
 import type { Field } from "../../model/package.js";
-import type { Expression } from "../../model/program.js";
+import type { Expression, Rule } from "../../model/program.js";
 import {
   BOOLEAN,
   isNumeric,
@@ -92,7 +93,7 @@ export function check(syntax: Syntax, scope: Scope): Expression {
       const condition = checkCondition(syntax.args[0], scope);
       const whenTrue = check(syntax.args[1], scope.inner().assume(condition, true));
       const whenFalse = check(syntax.args[2], scope.inner().assume(condition, false));
-      return choice(condition, whenTrue, whenFalse, place);
+      return { ...choice(condition, whenTrue, whenFalse, place), place: place() };
     }
     case "list": {
       const items = checkAll(syntax.args, scope);
@@ -195,28 +196,46 @@ function checkBinary(syntax: Syntax & { text: string; args: Syntax[] }, scope: S
   return arithmetic(operator, operands, scope.frame.sign ?? "dividend", place);
 }
 
+interface Fitting {
+  /** The rule that the formula is. */
+  readonly rule?: Rule;
+  /** How the value, or the item `index` of a tuple, is rounded. */
+  readonly rounding?: (scope: Scope, index?: number) => Rules;
+}
+
 /** Fits each alternative and each item of a tuple by itself, so that none is widened first. */
 export function fitSyntax(
   syntax: Syntax,
   type: Type,
   scope: Scope,
-  rules: (scope: Scope, index?: number) => Rules = () => ({}),
+  { rule, rounding }: Fitting = {},
 ): Expression {
   if (syntax.kind === "choice") {
     const condition = checkCondition(syntax.args[0], scope);
     const branches = [true, false].map((truth) =>
-      fitSyntax(syntax.args[truth ? 1 : 2], type, scope.inner().assume(condition, truth), rules),
+      fitSyntax(syntax.args[truth ? 1 : 2], type, scope.inner().assume(condition, truth), {
+        rule,
+        rounding,
+      }),
     );
-    return { kind: "choice", type: valueType(type), args: [condition, ...branches] };
+    return {
+      kind: "choice",
+      type: valueType(type),
+      args: [condition, ...branches],
+      place: syntax.place(),
+    };
   }
   if (type.kind === "tuple" && syntax.kind === "list") {
     if (syntax.args.length !== type.items.length) {
       fail(syntax.place(), `expected ${type.items.length} values, one for each type in "returns"`);
     }
     const args = syntax.args.map((item, index) =>
-      fitSyntax(item, type.items[index], scope, (within) => rules(within, index)),
+      fitSyntax(item, type.items[index], scope, {
+        rule,
+        rounding: rounding && ((within) => rounding(within, index)),
+      }),
     );
     return { kind: "list", type: valueType(type), args };
   }
-  return fitTo(check(syntax, scope), type, rules(scope), syntax.place);
+  return fitTo(writtenAs(rule, check(syntax, scope)), type, rounding?.(scope) ?? {}, syntax.place);
 }

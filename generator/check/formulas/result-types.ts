@@ -76,7 +76,9 @@ function fitNumber(value: Expression, to: Type, rules: Rules, place: Where): Exp
   if (to.kind === "float") return apply("toFloat", [number], place);
   if (to.kind === "int" || to.kind === "integer") {
     const rounding = (!rules.scale && rules.rounding) || mode("exact");
-    const whole = isWhole(number.type) ? number : apply("toInteger", [number, rounding], place);
+    const whole = isWhole(number.type)
+      ? number
+      : own(apply("toInteger", [number, rounding], place));
     const isNarrowed = to.kind === "int" && whole.type.kind === "integer";
     return expect(isNarrowed ? primitive("toSafe", [whole]) : whole, to, place, "the value");
   }
@@ -93,6 +95,12 @@ export function rounded(
   { scale, rounding, trim }: Rules,
   place: Where,
 ): Expression {
-  const scaled = scale ? apply("round", [value, scale, rounding ?? mode("exact")], place) : value;
+  const scaled = scale
+    ? own(apply("round", [value, scale, rounding ?? mode("exact")], place))
+    : value;
   return trim ? apply("trim", [scaled, trim], place, '"trim"') : scaled;
+}
+
+function own(rounding: Expression): Expression {
+  return { ...rounding, own: true };
 }

@@ -1,10 +1,11 @@
 import { isAtom, unwrapped, variable } from "../../model/expressions.js";
 import type { ClassHead } from "../../model/package.js";
 import type { Place } from "../../model/place.js";
-import type { Expression, Step, Variable } from "../../model/program.js";
+import type { Expression, Rule, Step, Variable } from "../../model/program.js";
 import { without } from "../../model/types.js";
 import type { Located } from "../../read/located.js";
 import { type Environment, fail } from "../environment.js";
+import { labelledRule } from "../rules.js";
 import { primitive } from "./conversions.js";
 
 /** What all the formulas of one operation or routine have in common. */
@@ -57,8 +58,8 @@ export class Scope {
     return reference;
   }
 
-  bind(name: string, value: Expression): Expression {
-    this.steps.push({ kind: "bind", name, value });
+  bind(name: string, value: Expression, rule?: Rule): Expression {
+    this.steps.push({ kind: "bind", name, value, rule });
     return this.declare({ name, type: value.type });
   }
 
@@ -92,7 +93,7 @@ export class Scope {
     this.#pending.add(name);
     try {
       const value = check(formula, this.#block);
-      return isAtom(value) ? value : this.#block.bind(name, value);
+      return isAtom(value) ? value : this.#block.bind(name, value, labelledRule("let", formula));
     } finally {
       this.#pending.delete(name);
     }

@@ -1,11 +1,13 @@
 /** Lays an operation's rules out as steps: checks, the result, then changes of state. */
 import { constant, variable } from "../../model/expressions.js";
 import { allSteps, type Expression, type Step } from "../../model/program.js";
-import { simple, type Type, valueType } from "../../model/types.js";
+import { simple, STRING, type Type, valueType } from "../../model/types.js";
 import { parseFormula } from "../../read/formula.js";
 import type { Definition } from "../definition.js";
-import { checkCondition, checkFormula, fitSyntax } from "../formulas/expressions.js";
+import { fail } from "../environment.js";
+import { checkAs, checkCondition, checkFormula, fitSyntax } from "../formulas/expressions.js";
 import type { Scope } from "../formulas/scope.js";
+import { labelledRule, ruleOf } from "../rules.js";
 import type { BodyPlan } from "./body-plan.js";
 import { computeResult } from "./cases.js";
 import { tidy } from "./spare-bindings.js";
@@ -25,9 +27,20 @@ export function addConditions(
     environment.errorId(entry.as(entry.name), "key");
     const condition = environment.attempt(() => checkCondition(parseFormula(entry), scope));
     if (!condition) continue;
-    scope.steps.push({ kind: "require", condition, error: entry.name });
+    const cause = environment.attempt(() => checkCause(entry.name, definition, scope));
+    const rule = labelledRule(key, entry);
+    scope.steps.push({ kind: "require", condition, error: entry.name, cause, rule });
     scope.assume(condition, true);
   }
+}
+
+function checkCause(id: string, definition: Definition, scope: Scope): Expression | undefined {
+  const cause = definition.entries("causes").find(({ name }) => name === id);
+  if (!cause) return undefined;
+  if (scope.frame.environment.errors.get(id)?.detail === false) {
+    fail(cause.place("key"), `the error ${id} needs "detail: true" to show a cause`);
+  }
+  return checkAs(parseFormula(cause), STRING, scope, "a cause");
 }
 
 export function addBody(plan: BodyPlan, scope: Scope): void {
@@ -46,6 +59,11 @@ export function addBody(plan: BodyPlan, scope: Scope): void {
     addChanges(plan, result, scope);
   }
 
+  const conditions = [...definition.entries("requires"), ...definition.entries("ensures")];
+  for (const cause of definition.own.entries("causes")) {
+    if (conditions.some(({ name }) => name === cause.name)) continue;
+    environment.report(cause.place("key"), `no condition here raises ${cause.name}`);
+  }
   for (const entry of definition.entries("let")) {
     const used = allSteps(scope.steps).some(
       (step) => step.kind === "bind" && step.name === entry.name,
@@ -69,7 +87,11 @@ function bindResult({ definition, operands }: BodyPlan, type: Type, scope: Scope
   environment.attempt(() => computeResult({ definition, type, operands, deliver }, scope));
 
   const result = scope.declare(first, "result");
-  const value = adjust && environment.attempt(() => fitSyntax(parseFormula(adjust), type, scope));
+  const value =
+    adjust &&
+    environment.attempt(() =>
+      fitSyntax(parseFormula(adjust), type, scope, { rule: ruleOf(adjust) }),
+    );
   if (!value) return result;
   scope.steps.push({ kind: "bind", name: RESULT, value });
   return scope.declare({ name: RESULT, type: first.type }, "result");

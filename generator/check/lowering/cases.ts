@@ -1,6 +1,6 @@
 /** The steps that compute a result: the table of specials, then the cases, then the value. */
 import { constant, logical } from "../../model/expressions.js";
-import type { Expression, Step } from "../../model/program.js";
+import type { Expression, Rule, Step } from "../../model/program.js";
 import { BOOLEAN, isKind, type Type, valueType } from "../../model/types.js";
 import { parseFormula, type Syntax } from "../../read/formula.js";
 import type { Located } from "../../read/located.js";
@@ -9,6 +9,7 @@ import { fail } from "../environment.js";
 import { checkCondition, fitSyntax } from "../formulas/expressions.js";
 import { apply } from "../formulas/overloads.js";
 import type { Scope } from "../formulas/scope.js";
+import { labelledRule, ruleOf } from "../rules.js";
 import { checkRules } from "./rounding-rules.js";
 import { matchesAll, noValue, rowCondition } from "./specials.js";
 
@@ -40,11 +41,12 @@ export function computeResult(plan: ResultPlan, scope: Scope): void {
   const rows = definition.entries("specials").map((row) => ({
     condition: () => rowCondition(row, columns),
     value: row,
+    rule: labelledRule("specials", row),
   }));
   const coversAll = rows.length > 0 && matchesAll(rows[rows.length - 1].value);
   const catchAll = coversAll ? rows.pop() : undefined;
   chain(rows, special, plan, false, (last) => {
-    if (catchAll) deliverValue(catchAll.value, last, plan, false);
+    if (catchAll) deliverValue(catchAll, last, plan, false);
     else last.steps.push(plan.deliver(noValue(plan.type, place)));
   });
 
@@ -63,17 +65,22 @@ function computeCases(plan: ResultPlan, scope: Scope): void {
   const rows = definition.entries("cases").map((row) => ({
     condition: (within: Scope) => checkCondition(parseFormula(row.as(row.name), "key"), within),
     value: row,
+    rule: labelledRule("cases", row),
   }));
   chain(rows, scope, plan, true, (last) => {
     const value = definition.get("value");
     if (!value) fail(definition.own.place("key"), `"${definition.own.name}" needs a "value"`);
-    deliverValue(value, last, plan, true);
+    deliverValue({ value, rule: ruleOf(value) }, last, plan, true);
   });
 }
 
-interface Row {
-  readonly condition: (scope: Scope) => Expression;
+interface Outcome {
   readonly value: Formulas;
+  readonly rule: Rule;
+}
+
+interface Row extends Outcome {
+  readonly condition: (scope: Scope) => Expression;
 }
 
 /** Builds `if … else if … else`, where each row knows that those before it did not hold. */
@@ -93,24 +100,32 @@ function chain(
     scope.frame.environment.attempt(() => row.condition(scope)) ?? constant(true, BOOLEAN);
   const whenTrue = scope.block().assume(condition, true);
   const whenFalse = scope.block().assume(condition, false);
-  deliverValue(row.value, whenTrue, plan, rounds);
+  deliverValue(row, whenTrue, plan, rounds);
   chain(later, whenFalse, plan, rounds, otherwise);
   scope.steps.push({
     kind: "branch",
     condition,
     whenTrue: whenTrue.steps,
     whenFalse: whenFalse.steps,
+    rule: row.rule,
   });
 }
 
-function deliverValue(formulas: Formulas, scope: Scope, plan: ResultPlan, rounds: boolean): void {
+function deliverValue(
+  { value: formulas, rule }: Outcome,
+  scope: Scope,
+  plan: ResultPlan,
+  rounds: boolean,
+): void {
   const { environment } = scope.frame;
-  const rules = (within: Scope, index?: number) =>
+  const rounding = (within: Scope, index?: number) =>
     rounds ? checkRules(plan.definition, within, index) : {};
-  const value = environment.attempt(() => fitSyntax(syntaxOf(formulas), plan.type, scope, rules));
+  const value = environment.attempt(() =>
+    fitSyntax(syntaxOf(formulas), plan.type, scope, { rule, rounding }),
+  );
   // A faulty value must not hide a fault in the rules for rounding it.
   if (value) scope.steps.push(plan.deliver(value));
-  else environment.attempt(() => rules(scope, 0));
+  else environment.attempt(() => rounding(scope, 0));
 }
 
 /** One formula, or a YAML list of them as a list in a formula. */

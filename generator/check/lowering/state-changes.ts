@@ -10,6 +10,7 @@ import { fail } from "../environment.js";
 import { primitive } from "../formulas/conversions.js";
 import { check, checkAs, checkCondition, checkName, fitSyntax } from "../formulas/expressions.js";
 import type { Scope } from "../formulas/scope.js";
+import { labelledRule } from "../rules.js";
 import type { BodyPlan } from "./body-plan.js";
 
 const INSTANCE = "$instance";
@@ -35,8 +36,9 @@ export function addChanges(plan: BodyPlan, result: Expression | undefined, scope
     const settle = (name: string, value: Expression) =>
       alone || isAtom(value) ? value : scope.bind(`$${name}${change.title} ${index}`, value);
     const { target, value, keptWhen } = change;
+    const rule = labelledRule("sets", entry);
     if (keptWhen === undefined || value.kind !== "choice")
-      return [{ kind: "assign", target, value: settle("next", value) }];
+      return [{ kind: "assign", target, value: settle("next", value), rule }];
     // Storing the old value back would undo another store to the same instance.
     const [test, whenTrue, whenFalse] = value.args;
     const condition = settle("changes", keptWhen ? negated(test) : test);
@@ -46,6 +48,7 @@ export function addChanges(plan: BodyPlan, result: Expression | undefined, scope
       kind: "assign",
       target,
       value: isReady ? changed : settle("next", value),
+      rule,
     };
     return [{ kind: "branch", condition, whenTrue: [store], whenFalse: [] }];
   });

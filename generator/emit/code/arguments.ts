@@ -1,6 +1,6 @@
 /** Declares an operation's parameters, and reads each argument into what its formulas expect. */
 import type { OptionalKind, ParameterDeclarationStructure } from "ts-morph";
-import type { Operation, Parameter } from "../../model/package.js";
+import { type Operation, type Parameter, takesOneArray } from "../../model/package.js";
 import { isKind, isOperand, type Type, typeName } from "../../model/types.js";
 import { capitalized } from "../../model/words.js";
 import { stringLiteral } from "../literals.js";
@@ -19,10 +19,13 @@ export function declareParameters(printer: CodePrinter): ParameterStructure[] {
   return printer.params.map((param) => {
     const { name, type, optional, rest, coerce } = param;
     const accepted = coerce ? "unknown" : inputType(type, printer.module);
+    const orArray = takesOneArray(param, printer.module.spec)
+      ? ` | [readonly (${accepted})[]]`
+      : "";
     return {
       name: printer.argument(name),
       type: rest
-        ? `(${accepted})[]`
+        ? `(${accepted})[]${orArray}`
         : takesNull(param) && !coerce
           ? `${accepted} | null`
           : accepted,
@@ -89,7 +92,12 @@ function readArgument(param: Parameter, argument: string, printer: CodePrinter):
     if (!param.constructed) return read(type, input, name, module);
     return `${module.value(`as ${typeName(type)}`)}(${input})${param.whole ? "" : "._value"}`;
   };
-  if (param.rest) return `${argument}.map((item) => ${readOne("item")})`;
+  if (param.rest) {
+    const items = takesOneArray(param, module.spec)
+      ? module.runtime("list.gathered($0)", argument)
+      : argument;
+    return `${items}.map((item) => ${readOne("item")})`;
+  }
   if (!param.optional) return readOne(argument);
   const fallback = param.default ? printer.expression(param.default) : "undefined";
   return `${argument} ${takesNull(param) ? "== null" : "=== undefined"} ? ${fallback} : ${readOne(argument)}`;

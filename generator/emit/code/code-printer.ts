@@ -61,16 +61,20 @@ export class CodePrinter extends Printer {
     return holder?.kind === "variable" && this.#isHandle(holder.type) ? holder.name : undefined;
   }
 
-  protected override raise({ error, detail, by }: Requirement): string {
+  protected override raise({ error, detail, by, cause }: Requirement): string {
     const { module } = this;
     const shown = () => module.runtime("operand.show($0)", detail ? this.expression(detail) : "");
     const definition = module.spec.errors.get(error);
+    const reason = () => (cause ? this.expression(cause) : detail ? shown() : "");
     if (definition)
-      return `throw ${module.value(`error ${error}`)}(${definition.detail && detail ? shown() : ""});`;
-    const cause =
+      return `throw ${module.value(`error ${error}`)}(${definition.detail ? reason() : ""});`;
+    if (cause) {
+      return module.runtime(`throw new faults.${FAULT_CLASSES[error as FaultKind]}($0);`, reason());
+    }
+    const complaint =
       error === "syntax" ? `is not a valid ${by}` : `does not fit ${by} without rounding`;
     return module.runtime(
-      `throw new faults.${FAULT_CLASSES[error as FaultKind]}(\`\${$0} ${cause}\`);`,
+      `throw new faults.${FAULT_CLASSES[error as FaultKind]}(\`\${$0} ${complaint}\`);`,
       shown(),
     );
   }
