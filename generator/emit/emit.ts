@@ -2,8 +2,7 @@ import type { Package } from "../model/package.js";
 import { emitCode } from "./code/package.js";
 import { Symbols } from "./code/symbols.js";
 import { emitReference } from "./docs/reference.js";
-import { emitSubject } from "./tests/subject.js";
-import { emitSuite } from "./tests/suite.js";
+import { emitTests } from "./tests/tests.js";
 
 /**
  * A package's sources, tests and reference page, by path. `home` is the relative path from the
@@ -14,8 +13,7 @@ export async function emitPackage(spec: Package, home: string): Promise<Map<stri
   const homeFromTests = home === "." ? ".." : `../${home}`;
   return new Map([
     ...(await emitCode(symbols, `${home}/runtime`)),
-    ["test/subject.ts", await emitSubject(symbols, `${homeFromTests}/runtime`)],
-    [`test/${spec.name}.test.ts`, await emitSuite(symbols, `${homeFromTests}/testkit`)],
+    ...(await emitTests(symbols, homeFromTests)),
     ["README.md", emitReference(spec)],
   ]);
 }
