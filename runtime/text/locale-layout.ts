@@ -23,13 +23,17 @@ export function localDigits(format: Intl.NumberFormat, digits: string): string[]
   return Array.from(digits, (digit) => symbols[Number(digit)]);
 }
 
-/** Shows the unsigned decimal `text`, which is the value times `10 ** shift`, in Intl's style. */
+/**
+ * Shows the unsigned decimal `text`, which is the value times `10 ** shift`, in Intl's style.
+ * `exponent` replaces the one that Intl shows.
+ */
 export function layOut(
   text: string,
   negative: boolean,
   shift: number,
   locales: Locales,
   options: Intl.NumberFormatOptions,
+  exponent = 0,
 ): string {
   const [whole, places = ""] = text.split(".");
   const shortWhole =
@@ -49,8 +53,12 @@ export function layOut(
     roundingPriority: "auto",
   });
   const parts = partsOf(format, `${negative ? "-" : ""}${shortWhole}.${shortPlaces}0e${-shift}`);
+  const ownDigits: Record<string, string> = {
+    fraction: places,
+    exponentInteger: `${Math.abs(exponent)}`,
+  };
   const values = parts.map(({ type, value }) =>
-    type === "fraction" ? localDigits(format, places).join("") : value,
+    type in ownDigits ? localDigits(format, ownDigits[type]).join("") : value,
   );
   if (whole !== shortWhole) {
     const first = parts.findIndex(({ type }) => type === "integer");

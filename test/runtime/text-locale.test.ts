@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import * as dec from "../../runtime/decimal/index.js";
-import { toLocale } from "../../runtime/text/index.js";
+import { toLocale, toLocaleCurrency } from "../../runtime/text/index.js";
 import { longForm } from "../../runtime/text/locale.js";
 import { decimals, toDec } from "./decimal-support.js";
 import { forAll } from "./integer-support.js";
@@ -49,6 +49,52 @@ describe("toLocale", () => {
     expect(show(huge, "en", { notation: "compact" })).toBe(`${hugeGrouped.slice(0, -16)}T`);
   });
 
+  it("shows more places of a mantissa than Intl can", () => {
+    const sixes = `6${"6".repeat(40)}.5`;
+    const scientific = { notation: "scientific", maximumFractionDigits: 25 };
+    expect(show(sixes, "en", scientific)).toBe(`6.${"6".repeat(24)}7E40`);
+    expect(show(sixes, "de", { ...scientific, notation: "engineering" })).toBe(
+      `66,${"6".repeat(24)}7E39`,
+    );
+    expect(show(`-0.0${"9".repeat(30)}`, "en", scientific)).toBe("-1E-1");
+    expect(show("0", "en", { ...scientific, minimumFractionDigits: 25 })).toBe(
+      `0.${"0".repeat(25)}E0`,
+    );
+  });
+
+  it("reads inherited options, and options that have changed since the last call", () => {
+    const euros = { style: "currency", currency: "EUR" };
+    class Percent {
+      get style() {
+        return "percent";
+      }
+    }
+    expect(show("1234.5", "en", Object.create(euros))).toBe("€1,234.50");
+    expect(show("1234.5", "en", Object.create({ useGrouping: false }))).toBe("1234.5");
+    expect(show("0.125", "en", new Percent())).toBe("13%");
+    expect(show("1234.5", "en", euros)).toBe("€1,234.50");
+    euros.currency = "JPY";
+    expect(show("1234.5", "en", euros)).toBe("¥1,235");
+  });
+
+  it("stays right after more formats than it keeps", () => {
+    const filler = Object.fromEntries(Array.from({ length: 100 }, (_, at) => [`unused${at}`, at]));
+    for (let n = 0; n < 50; n++) {
+      const options = { n, ...filler, useGrouping: n % 2 === 0 };
+      expect(show("1234.5", "en", options)).toBe(n % 2 === 0 ? "1,234.5" : "1234.5");
+    }
+  });
+
+  it("shows an amount in its own currency, with all of its places", () => {
+    const amount = (x, currency, options?) =>
+      toLocaleCurrency(dec.parse(x), currency, "en", options);
+    expect(amount("1234.50", "EUR")).toBe("€1,234.50");
+    expect(amount("1.125", "JPY")).toBe("¥1.125");
+    expect(amount("1.50", "USD", { currency: "EUR", currencySign: "accounting" })).toBe("$1.50");
+    expect(amount("1.50", "USD", { maximumFractionDigits: 0 })).toBe("$2");
+    expect(amount("1.50", "USD", { style: "decimal" })).toBe("1.50");
+  });
+
   it("rounds and lays out as Intl does, where Intl can", () => {
     const pick = fc.constantFrom;
     const digitRules = fc.oneof(
@@ -81,12 +127,15 @@ describe("toLocale", () => {
       roundingMode: pick("ceil", "floor", "expand", "trunc", "halfExpand", "halfEven", "halfFloor"),
       trailingZeroDisplay: pick("auto", "stripIfInteger"),
       useGrouping: fc.boolean(),
+      notation: pick("standard", "standard", "scientific", "engineering"),
     });
     const locales = pick("en", "de-CH", "en-IN", "ar-EG", "es", "fr", "en-u-nu-mathbold");
     forAll([decimals, locales, styles, digitRules], (plain, locale, style, rules) => {
       const x = toDec(plain);
       // Intl's own increments and plural forms go wrong on long numbers.
       fc.pre(dec.print(x).length < 18 || !("roundingIncrement" in rules || style.style === "unit"));
+      // It also garbles an exponent whose digits take two code units each.
+      fc.pre(style.notation === "standard" || !locale.endsWith("mathbold"));
       const options = { ...style, ...rules };
       expect(longForm(x, locale, options)).toBe(
         new Intl.NumberFormat(locale, options).format(dec.print(x)),
