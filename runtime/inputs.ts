@@ -1,7 +1,16 @@
 /** Types that callers see. This file imports nothing, so that a package's declarations stay few. */
 
-/** Text, a `bigint`, a safe integer, or a number of any numsmith package. */
-export type Operand = string | bigint | number | { toExactString(): string };
+/**
+ * Text, a `bigint`, a safe integer, a number of any numsmith package, or one of decimal.js, Prisma,
+ * big.js or bignumber.js.
+ */
+export type Operand =
+  | string
+  | bigint
+  | number
+  | { toExactString(): string }
+  | { readonly c: readonly number[] | null; readonly e: number | null; toFixed(): string }
+  | { readonly d: readonly number[]; readonly e: number; toFixed(): string };
 
 /** Gives `count` random bytes. */
 export type ByteSource = (count: number) => Uint8Array;

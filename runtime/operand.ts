@@ -14,6 +14,7 @@ export function show(input: unknown): string {
     return JSON.stringify(input.length > 40 ? `${input.slice(0, 40)}…` : input);
   }
   if (typeof input === "function") return "a function";
+  if (typeof input === "bigint" && !Number.isFinite(Number(input))) return "a long bigint";
   return typeof input === "object" && input !== null ? "an object" : String(input);
 }
 
@@ -51,16 +52,47 @@ export function readValue(input: unknown): exact.Exact {
       `${input} is not a safe integer and may have lost digits; pass text (a string) instead`,
     );
   }
-  const foreign = input as { _value?: unknown; toExactString?: unknown } | null | undefined;
-  const value = foreign?._value;
-  if (value instanceof dec.Dec || value instanceof rat.Rat || value instanceof int.Big)
-    return value;
-  // Another copy of the runtime has other classes, so its numbers cross as text.
-  const text = typeof foreign?.toExactString === "function" ? foreign.toExactString() : undefined;
+  const offered = input as Offered;
+  const value = offered?._value;
+  // A `Big` may be a bare `bigint`, which a structured clone keeps.
+  const isShared =
+    value instanceof dec.Dec ||
+    value instanceof rat.Rat ||
+    (int.isBig(value) && offered?.toExactString);
+  if (isShared && !offered?.$distinct) return value;
+  const text = textOf(offered);
+  if (text === undefined && value !== undefined) {
+    throw new TypeError("a clone is not a number; send toJSON() instead");
+  }
   return (
     (typeof text === "string" ? exact.parse(text) : undefined) ??
     refuse("an operand", "text, a bigint or a finite number", text ?? input)
   );
+}
+
+/** What is looked for on an operand that is an object. */
+type Offered =
+  | {
+      _value?: unknown;
+      /** Marks a number that is an operand only where its class is named. */
+      $distinct?: boolean;
+      toExactString?(): unknown;
+      /** Other libraries' exponent, and their digits under one name or the other. */
+      e?: number;
+      c?: unknown;
+      d?: unknown;
+      toFixed?(): unknown;
+    }
+  | null
+  | undefined;
+
+/** Another copy of the runtime has other classes, so its numbers cross as text, as other libraries' do. */
+function textOf(input: Offered): unknown {
+  if (typeof input?.toExactString === "function") return input.toExactString();
+  if (input?.e === undefined || input.c === input.d) return undefined;
+  // Their exponents go to 9e15, and `toFixed` would write out every zero.
+  checkSize(Math.abs(input.e));
+  return input.toFixed?.();
 }
 
 /** Like `readValue`, but any finite `number` is read as its shortest decimal text. */
@@ -69,11 +101,13 @@ export function readAnyValue(input: unknown): exact.Exact {
   return isFloat ? dec.fromNumber(input as number) : readValue(input);
 }
 
-/** NaN or an infinity, as a `number` or from another package; else undefined. */
+/** NaN or an infinity, as a `number` or from another package or library; else undefined. */
 export function readSpecial(input: unknown): number | undefined {
   if (typeof input === "number") return Number.isFinite(input) ? undefined : input;
-  const foreign = input as { _value?: unknown } | null | undefined;
-  return typeof foreign?._value === "number" ? readSpecial(foreign._value) : undefined;
+  // Ours hold these as a `number`, and other libraries give them an exponent of NaN or null.
+  const held = (input as Offered)?._value ?? (input as Offered)?.e;
+  const isSpecial = held === null || (typeof held === "number" && !Number.isFinite(held));
+  return isSpecial ? readSpecial(Number(textOf(input as Offered) ?? 0)) : undefined;
 }
 
 export function readExact(input: unknown): exact.Exact {
@@ -128,7 +162,9 @@ export function readString(input: unknown, name: string): string {
 
 /** Bytes, or a string with one character for each byte. */
 export function readBytes(input: unknown, name: string): Uint8Array {
-  if (input instanceof Uint8Array) return input;
+  // `instanceof` would miss the bytes of another realm, such as a Buffer under Jest.
+  const kind = ArrayBuffer.isView(input) && (input as Uint8Array)[Symbol.toStringTag];
+  if (kind === "Uint8Array") return input as Uint8Array;
   const codes = typeof input === "string" ? Array.from(input, (c) => c.charCodeAt(0)) : input;
   const isByte = (code: unknown) => Number.isInteger(code) && (code as number) >>> 8 === 0;
   if (Array.isArray(codes) && codes.every(isByte)) return Uint8Array.from(codes);

@@ -6,6 +6,7 @@ import type { Operand } from "../../runtime/inputs.js";
 import * as int from "../../runtime/integer/index.js";
 import * as list from "../../runtime/list.js";
 import * as operand from "../../runtime/operand.js";
+import * as protocol from "../../runtime/protocol.js";
 import * as rat from "../../runtime/rational/index.js";
 import * as notation from "../../runtime/text/index.js";
 import { invalidArgument, translate } from "./errors.js";
@@ -66,6 +67,13 @@ export class Decimal {
    */
   get exp(): number {
     return this._value.scale;
+  }
+
+  /** Makes the class a Standard Schema, which routers and form libraries take as it is. */
+  static get "~standard"(): protocol.Schema<Decimal | Operand, Decimal> {
+    return protocol.schema((input) =>
+      input instanceof Decimal ? input : new Decimal(input as never),
+    );
   }
 
   /**
@@ -390,6 +398,11 @@ export class Decimal {
     }
   }
 
+  /** Whether it is an instance, even of another copy of the package, where `instanceof` fails. */
+  static is(input: unknown): input is Decimal {
+    return Symbol.for("numsmith:algebra.Decimal") in Object(input);
+  }
+
   /** The number as text. */
   toString(): string {
     return printDecimal(this._value);
@@ -404,6 +417,19 @@ export class Decimal {
   toExactString(): string {
     return dec.print(this._value);
   }
+
+  /** Text by `Intl.NumberFormat`, with every place unless the options decide them. */
+  toLocaleString(locales?: protocol.Locales, options?: Intl.NumberFormatOptions): string {
+    return protocol.localize(dec.print(this._value), locales, options);
+  }
+
+  /** Plain decimal notation, which `pg` sends for a parameter. */
+  toPostgres(): string {
+    return dec.print(this._value);
+  }
+
+  /** @internal */
+  [Symbol.for("numsmith:algebra.Decimal")](): void {}
 
   /** @internal */
   [Symbol.for("nodejs.util.inspect.custom")](): string {

@@ -5,6 +5,7 @@ import * as exact from "../../runtime/exact.js";
 import type { Operand } from "../../runtime/inputs.js";
 import * as list from "../../runtime/list.js";
 import * as operand from "../../runtime/operand.js";
+import * as protocol from "../../runtime/protocol.js";
 import * as rat from "../../runtime/rational/index.js";
 import { type Decimal, readDecimal, wrapDecimal } from "./decimal.js";
 import { divisionByZero, invalidArgument, translate } from "./errors.js";
@@ -79,6 +80,13 @@ export class Fraction {
    */
   get denom(): Decimal {
     return wrapDecimal(this._denom);
+  }
+
+  /** Makes the class a Standard Schema, which routers and form libraries take as it is. */
+  static get "~standard"(): protocol.Schema<Fraction | Operand, Fraction> {
+    return protocol.schema((input) =>
+      input instanceof Fraction ? input : new Fraction(input as never),
+    );
   }
 
   /**
@@ -479,6 +487,11 @@ export class Fraction {
     }
   }
 
+  /** Whether it is an instance, even of another copy of the package, where `instanceof` fails. */
+  static is(input: unknown): input is Fraction {
+    return Symbol.for("numsmith:algebra.Fraction") in Object(input);
+  }
+
   /** Text that the constructor reads back as the same number. */
   toJSON(): string {
     return this.toString();
@@ -488,6 +501,19 @@ export class Fraction {
   toExactString(): string {
     return rat.print(this._value);
   }
+
+  /** Text by `Intl.NumberFormat`, with every place unless the options decide them. */
+  toLocaleString(locales?: protocol.Locales, options?: Intl.NumberFormatOptions): string {
+    return protocol.localizeRatio(this._value, locales, options);
+  }
+
+  /** Plain decimal notation, which `pg` sends for a parameter. */
+  toPostgres(): string {
+    return dec.print(rat.toDec(this._value));
+  }
+
+  /** @internal */
+  [Symbol.for("numsmith:algebra.Fraction")](): void {}
 
   /** @internal */
   [Symbol.for("nodejs.util.inspect.custom")](): string {

@@ -7,6 +7,7 @@ import type { Operand } from "../../runtime/inputs.js";
 import * as int from "../../runtime/integer/index.js";
 import * as list from "../../runtime/list.js";
 import * as operand from "../../runtime/operand.js";
+import * as protocol from "../../runtime/protocol.js";
 import * as rat from "../../runtime/rational/index.js";
 import * as real from "../../runtime/real/index.js";
 import * as theory from "../../runtime/theory/index.js";
@@ -58,6 +59,13 @@ export class BcValue {
    */
   get scale(): number {
     return this._value.scale;
+  }
+
+  /** Makes the class a Standard Schema, which routers and form libraries take as it is. */
+  static get "~standard"(): protocol.Schema<BcValue | Operand, BcValue> {
+    return protocol.schema((input) =>
+      input instanceof BcValue ? input : new BcValue(input as never),
+    );
   }
 
   /**
@@ -899,6 +907,11 @@ export class BcValue {
     }
   }
 
+  /** Whether it is an instance, even of another copy of the package, where `instanceof` fails. */
+  static is(input: unknown): input is BcValue {
+    return Symbol.for("numsmith:bc.BcValue") in Object(input);
+  }
+
   /** The number as text. */
   toString(): string {
     return printBcValue(this._value);
@@ -914,10 +927,23 @@ export class BcValue {
     return dec.print(this._value);
   }
 
+  /** Text by `Intl.NumberFormat`, with every place unless the options decide them. */
+  toLocaleString(locales?: protocol.Locales, options?: Intl.NumberFormatOptions): string {
+    return protocol.localize(dec.print(this._value), locales, options);
+  }
+
+  /** Plain decimal notation, which `pg` sends for a parameter. */
+  toPostgres(): string {
+    return dec.print(this._value);
+  }
+
   /** Throws, so that `a + b` and `a < b` cannot give a silent wrong answer. */
   valueOf(): never {
     return operand.refuseOperator("BcValue");
   }
+
+  /** @internal */
+  [Symbol.for("numsmith:bc.BcValue")](): void {}
 
   /** @internal */
   [Symbol.for("nodejs.util.inspect.custom")](): string {

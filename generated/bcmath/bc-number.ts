@@ -5,6 +5,7 @@ import * as exact from "../../runtime/exact.js";
 import type { Operand } from "../../runtime/inputs.js";
 import * as int from "../../runtime/integer/index.js";
 import * as operand from "../../runtime/operand.js";
+import * as protocol from "../../runtime/protocol.js";
 import { exponentTooLarge, fractional, negativeRoot, notWellFormed, translate } from "./errors.js";
 import { cut, modularPower } from "./formulas.js";
 import {
@@ -53,6 +54,13 @@ export class BcNumber {
    */
   get scale(): number {
     return this._value.scale;
+  }
+
+  /** Makes the class a Standard Schema, which routers and form libraries take as it is. */
+  static get "~standard"(): protocol.Schema<BcNumber | Operand, BcNumber> {
+    return protocol.schema((input) =>
+      input instanceof BcNumber ? input : new BcNumber(input as never),
+    );
   }
 
   /**
@@ -344,6 +352,11 @@ export class BcNumber {
     }
   }
 
+  /** Whether it is an instance, even of another copy of the package, where `instanceof` fails. */
+  static is(input: unknown): input is BcNumber {
+    return Symbol.for("numsmith:bcmath.BcNumber") in Object(input);
+  }
+
   /** The number as text. */
   toString(): string {
     return printBcNumber(this._value);
@@ -359,10 +372,23 @@ export class BcNumber {
     return dec.print(this._value);
   }
 
+  /** Text by `Intl.NumberFormat`, with every place unless the options decide them. */
+  toLocaleString(locales?: protocol.Locales, options?: Intl.NumberFormatOptions): string {
+    return protocol.localize(dec.print(this._value), locales, options);
+  }
+
+  /** Plain decimal notation, which `pg` sends for a parameter. */
+  toPostgres(): string {
+    return dec.print(this._value);
+  }
+
   /** Throws, so that `a + b` and `a < b` cannot give a silent wrong answer. */
   valueOf(): never {
     return operand.refuseOperator("BcNumber");
   }
+
+  /** @internal */
+  [Symbol.for("numsmith:bcmath.BcNumber")](): void {}
 
   /** @internal */
   [Symbol.for("nodejs.util.inspect.custom")](): string {

@@ -6,6 +6,7 @@ import type { ByteSource, Operand } from "../../runtime/inputs.js";
 import * as int from "../../runtime/integer/index.js";
 import * as list from "../../runtime/list.js";
 import * as operand from "../../runtime/operand.js";
+import * as protocol from "../../runtime/protocol.js";
 import * as random from "../../runtime/random.js";
 import * as rat from "../../runtime/rational/index.js";
 import * as notation from "../../runtime/text/index.js";
@@ -62,6 +63,13 @@ export abstract class BigNumber {
   constructor() {
     if (new.target === BigNumber)
       throw new TypeError("BigNumber is abstract; use one of its subclasses");
+  }
+
+  /** Makes the class a Standard Schema, which routers and form libraries take as it is. */
+  static get "~standard"(): protocol.Schema<BigNumber | Operand, BigNumber> {
+    return protocol.schema((input) =>
+      input instanceof BigNumber ? input : wrapBigNumber(readBigNumber(input)),
+    );
   }
 
   /**
@@ -381,6 +389,11 @@ export abstract class BigNumber {
     }
   }
 
+  /** Whether it is an instance, even of another copy of the package, where `instanceof` fails. */
+  static is(input: unknown): input is BigNumber {
+    return Symbol.for("numsmith:big-number.BigNumber") in Object(input);
+  }
+
   /** The number as text. */
   toString(): string {
     return printBigNumber(this._value);
@@ -396,10 +409,31 @@ export abstract class BigNumber {
     return exact.print(this._value);
   }
 
+  /** Text by `Intl.NumberFormat`, with every place unless the options decide them. */
+  toLocaleString(locales?: protocol.Locales, options?: Intl.NumberFormatOptions): string {
+    return this._value instanceof rat.Rat
+      ? protocol.localizeRatio(this._value, locales, options)
+      : protocol.localize(exact.print(this._value), locales, options);
+  }
+
+  /** Plain decimal notation, which `pg` sends for a parameter. */
+  toPostgres(): string {
+    try {
+      return this._value instanceof rat.Rat
+        ? dec.print(rat.toDec(this._value))
+        : exact.print(this._value);
+    } catch (error) {
+      throw translate(error);
+    }
+  }
+
   /** Throws, so that `a + b` and `a < b` cannot give a silent wrong answer. */
   valueOf(): never {
     return operand.refuseOperator("BigNumber");
   }
+
+  /** @internal */
+  [Symbol.for("numsmith:big-number.BigNumber")](): void {}
 
   /** @internal */
   [Symbol.for("nodejs.util.inspect.custom")](): string {
@@ -421,6 +455,13 @@ export class BigInteger extends BigNumber {
     } catch (error) {
       throw translate(error);
     }
+  }
+
+  /** Makes the class a Standard Schema, which routers and form libraries take as it is. */
+  static override get "~standard"(): protocol.Schema<BigInteger | Operand, BigInteger> {
+    return protocol.schema((input) =>
+      input instanceof BigInteger ? input : new BigInteger(input as never),
+    );
   }
 
   /**
@@ -1118,6 +1159,11 @@ export class BigInteger extends BigNumber {
     }
   }
 
+  /** Whether it is an instance, even of another copy of the package, where `instanceof` fails. */
+  static override is(input: unknown): input is BigInteger {
+    return Symbol.for("numsmith:big-number.BigInteger") in Object(input);
+  }
+
   /** The number as text. */
   override toString(): string {
     return printBigInteger(this._value);
@@ -1133,10 +1179,23 @@ export class BigInteger extends BigNumber {
     return int.print(this._value);
   }
 
+  /** Text by `Intl.NumberFormat`, with every place unless the options decide them. */
+  override toLocaleString(locales?: protocol.Locales, options?: Intl.NumberFormatOptions): string {
+    return protocol.localize(int.print(this._value), locales, options);
+  }
+
+  /** Plain decimal notation, which `pg` sends for a parameter. */
+  override toPostgres(): string {
+    return int.print(this._value);
+  }
+
   /** Throws, so that `a + b` and `a < b` cannot give a silent wrong answer. */
   override valueOf(): never {
     return operand.refuseOperator("BigInteger");
   }
+
+  /** @internal */
+  [Symbol.for("numsmith:big-number.BigInteger")](): void {}
 
   /** @internal */
   [Symbol.for("nodejs.util.inspect.custom")](): string {
@@ -1158,6 +1217,13 @@ export class BigDecimal extends BigNumber {
     } catch (error) {
       throw translate(error);
     }
+  }
+
+  /** Makes the class a Standard Schema, which routers and form libraries take as it is. */
+  static override get "~standard"(): protocol.Schema<BigDecimal | Operand, BigDecimal> {
+    return protocol.schema((input) =>
+      input instanceof BigDecimal ? input : new BigDecimal(input as never),
+    );
   }
 
   /**
@@ -1570,6 +1636,11 @@ export class BigDecimal extends BigNumber {
     }
   }
 
+  /** Whether it is an instance, even of another copy of the package, where `instanceof` fails. */
+  static override is(input: unknown): input is BigDecimal {
+    return Symbol.for("numsmith:big-number.BigDecimal") in Object(input);
+  }
+
   /** The number as text. */
   override toString(): string {
     return printBigDecimal(this._value);
@@ -1585,10 +1656,23 @@ export class BigDecimal extends BigNumber {
     return dec.print(this._value);
   }
 
+  /** Text by `Intl.NumberFormat`, with every place unless the options decide them. */
+  override toLocaleString(locales?: protocol.Locales, options?: Intl.NumberFormatOptions): string {
+    return protocol.localize(dec.print(this._value), locales, options);
+  }
+
+  /** Plain decimal notation, which `pg` sends for a parameter. */
+  override toPostgres(): string {
+    return dec.print(this._value);
+  }
+
   /** Throws, so that `a + b` and `a < b` cannot give a silent wrong answer. */
   override valueOf(): never {
     return operand.refuseOperator("BigDecimal");
   }
+
+  /** @internal */
+  [Symbol.for("numsmith:big-number.BigDecimal")](): void {}
 
   /** @internal */
   [Symbol.for("nodejs.util.inspect.custom")](): string {
@@ -1610,6 +1694,13 @@ export class BigRational extends BigNumber {
     } catch (error) {
       throw translate(error);
     }
+  }
+
+  /** Makes the class a Standard Schema, which routers and form libraries take as it is. */
+  static override get "~standard"(): protocol.Schema<BigRational | Operand, BigRational> {
+    return protocol.schema((input) =>
+      input instanceof BigRational ? input : new BigRational(input as never),
+    );
   }
 
   /**
@@ -1919,6 +2010,11 @@ export class BigRational extends BigNumber {
     }
   }
 
+  /** Whether it is an instance, even of another copy of the package, where `instanceof` fails. */
+  static override is(input: unknown): input is BigRational {
+    return Symbol.for("numsmith:big-number.BigRational") in Object(input);
+  }
+
   /** The number as text. */
   override toString(): string {
     return printBigRational(this._value);
@@ -1934,10 +2030,27 @@ export class BigRational extends BigNumber {
     return rat.print(this._value);
   }
 
+  /** Text by `Intl.NumberFormat`, with every place unless the options decide them. */
+  override toLocaleString(locales?: protocol.Locales, options?: Intl.NumberFormatOptions): string {
+    return protocol.localizeRatio(this._value, locales, options);
+  }
+
+  /** Plain decimal notation, which `pg` sends for a parameter. */
+  override toPostgres(): string {
+    try {
+      return dec.print(rat.toDec(this._value));
+    } catch (error) {
+      throw translate(error);
+    }
+  }
+
   /** Throws, so that `a + b` and `a < b` cannot give a silent wrong answer. */
   override valueOf(): never {
     return operand.refuseOperator("BigRational");
   }
+
+  /** @internal */
+  [Symbol.for("numsmith:big-number.BigRational")](): void {}
 
   /** @internal */
   [Symbol.for("nodejs.util.inspect.custom")](): string {

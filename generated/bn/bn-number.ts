@@ -5,6 +5,7 @@ import * as exact from "../../runtime/exact.js";
 import type { Operand } from "../../runtime/inputs.js";
 import * as int from "../../runtime/integer/index.js";
 import * as operand from "../../runtime/operand.js";
+import * as protocol from "../../runtime/protocol.js";
 import * as rat from "../../runtime/rational/index.js";
 import * as real from "../../runtime/real/index.js";
 import * as notation from "../../runtime/text/index.js";
@@ -38,6 +39,13 @@ export class BnNumber {
     } catch (error) {
       throw translate(error);
     }
+  }
+
+  /** Makes the class a Standard Schema, which routers and form libraries take as it is. */
+  static get "~standard"(): protocol.Schema<BnNumber | Operand, BnNumber> {
+    return protocol.schema((input) =>
+      input instanceof BnNumber ? input : new BnNumber(input as never),
+    );
   }
 
   /**
@@ -481,6 +489,11 @@ export class BnNumber {
     context.scale = undefined;
   }
 
+  /** Whether it is an instance, even of another copy of the package, where `instanceof` fails. */
+  static is(input: unknown): input is BnNumber {
+    return Symbol.for("numsmith:bn.BnNumber") in Object(input);
+  }
+
   /** The number as text. */
   toString(): string {
     return printBnNumber(this._value);
@@ -496,10 +509,23 @@ export class BnNumber {
     return dec.print(this._value);
   }
 
+  /** Text by `Intl.NumberFormat`, with every place unless the options decide them. */
+  toLocaleString(locales?: protocol.Locales, options?: Intl.NumberFormatOptions): string {
+    return protocol.localize(dec.print(this._value), locales, options);
+  }
+
+  /** Plain decimal notation, which `pg` sends for a parameter. */
+  toPostgres(): string {
+    return dec.print(this._value);
+  }
+
   /** Throws, so that `a + b` and `a < b` cannot give a silent wrong answer. */
   valueOf(): never {
     return operand.refuseOperator("BnNumber");
   }
+
+  /** @internal */
+  [Symbol.for("numsmith:bn.BnNumber")](): void {}
 
   /** @internal */
   [Symbol.for("nodejs.util.inspect.custom")](): string {

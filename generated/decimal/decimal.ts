@@ -6,6 +6,7 @@ import type { Operand } from "../../runtime/inputs.js";
 import * as int from "../../runtime/integer/index.js";
 import * as list from "../../runtime/list.js";
 import * as operand from "../../runtime/operand.js";
+import * as protocol from "../../runtime/protocol.js";
 import * as random from "../../runtime/random.js";
 import * as rat from "../../runtime/rational/index.js";
 import * as real from "../../runtime/real/index.js";
@@ -201,6 +202,13 @@ export class Decimal {
    */
   static get NaN(): Decimal {
     return wrapDecimal(Number.NaN);
+  }
+
+  /** Makes the class a Standard Schema, which routers and form libraries take as it is. */
+  static get "~standard"(): protocol.Schema<Decimal | Operand, Decimal> {
+    return protocol.schema((input) =>
+      input instanceof Decimal ? input : new Decimal(input as never),
+    );
   }
 
   /**
@@ -1755,6 +1763,11 @@ export class Decimal {
     );
   }
 
+  /** Whether it is an instance, even of another copy of the package, where `instanceof` fails. */
+  static is(input: unknown): input is Decimal {
+    return Symbol.for("numsmith:decimal.Decimal") in Object(input);
+  }
+
   /** Text that the constructor reads back as the same number. */
   toJSON(): string {
     return this.toString();
@@ -1765,10 +1778,18 @@ export class Decimal {
     return exact.print(this._value);
   }
 
+  /** Plain decimal notation, which `pg` sends for a parameter. */
+  toPostgres(): string {
+    return exact.print(this._value);
+  }
+
   /** Throws, so that `a + b` and `a < b` cannot give a silent wrong answer. */
   valueOf(): never {
     return operand.refuseOperator("Decimal");
   }
+
+  /** @internal */
+  [Symbol.for("numsmith:decimal.Decimal")](): void {}
 
   /** @internal */
   [Symbol.for("nodejs.util.inspect.custom")](): string {

@@ -5,6 +5,7 @@ import * as exact from "../../runtime/exact.js";
 import type { Operand } from "../../runtime/inputs.js";
 import * as int from "../../runtime/integer/index.js";
 import * as operand from "../../runtime/operand.js";
+import * as protocol from "../../runtime/protocol.js";
 import * as rat from "../../runtime/rational/index.js";
 import * as notation from "../../runtime/text/index.js";
 import * as theory from "../../runtime/theory/index.js";
@@ -52,6 +53,13 @@ export class Fraction {
    */
   get denominator(): bigint {
     return int.toBigInt(this._value.den);
+  }
+
+  /** Makes the class a Standard Schema, which routers and form libraries take as it is. */
+  static get "~standard"(): protocol.Schema<Fraction | Operand, Fraction> {
+    return protocol.schema((input) =>
+      input instanceof Fraction ? input : new Fraction(input as never),
+    );
   }
 
   /**
@@ -722,6 +730,11 @@ export class Fraction {
     }
   }
 
+  /** Whether it is an instance, even of another copy of the package, where `instanceof` fails. */
+  static is(input: unknown): input is Fraction {
+    return Symbol.for("numsmith:fraction.Fraction") in Object(input);
+  }
+
   /** The number as text. */
   toString(): string {
     return printFraction(this._value);
@@ -736,6 +749,19 @@ export class Fraction {
   toExactString(): string {
     return rat.print(this._value);
   }
+
+  /** Text by `Intl.NumberFormat`, with every place unless the options decide them. */
+  toLocaleString(locales?: protocol.Locales, options?: Intl.NumberFormatOptions): string {
+    return protocol.localizeRatio(this._value, locales, options);
+  }
+
+  /** Plain decimal notation, which `pg` sends for a parameter. */
+  toPostgres(): string {
+    return dec.print(rat.toDec(this._value));
+  }
+
+  /** @internal */
+  [Symbol.for("numsmith:fraction.Fraction")](): void {}
 
   /** @internal */
   [Symbol.for("nodejs.util.inspect.custom")](): string {

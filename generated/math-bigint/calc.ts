@@ -5,6 +5,7 @@ import type { Operand } from "../../runtime/inputs.js";
 import * as int from "../../runtime/integer/index.js";
 import * as list from "../../runtime/list.js";
 import * as operand from "../../runtime/operand.js";
+import * as protocol from "../../runtime/protocol.js";
 import * as special from "../../runtime/special.js";
 import * as theory from "../../runtime/theory/index.js";
 import { badDigits, notNatural } from "./errors.js";
@@ -30,6 +31,11 @@ export class Calc {
     const ownValue = readCalc(value);
     if (int.sign(ownValue) < 0) throw notNatural();
     this._value = ownValue;
+  }
+
+  /** Makes the class a Standard Schema, which routers and form libraries take as it is. */
+  static get "~standard"(): protocol.Schema<Calc | Operand, Calc> {
+    return protocol.schema((input) => (input instanceof Calc ? input : new Calc(input as never)));
   }
 
   /**
@@ -702,6 +708,11 @@ export class Calc {
     return int.sign(xValue._value) < 0;
   }
 
+  /** Whether it is an instance, even of another copy of the package, where `instanceof` fails. */
+  static is(input: unknown): input is Calc {
+    return Symbol.for("numsmith:math-bigint.Calc") in Object(input);
+  }
+
   /** The number as text. */
   toString(): string {
     return printCalc(this._value);
@@ -717,10 +728,23 @@ export class Calc {
     return int.print(this._value);
   }
 
+  /** Text by `Intl.NumberFormat`, with every place unless the options decide them. */
+  toLocaleString(locales?: protocol.Locales, options?: Intl.NumberFormatOptions): string {
+    return protocol.localize(int.print(this._value), locales, options);
+  }
+
+  /** Plain decimal notation, which `pg` sends for a parameter. */
+  toPostgres(): string {
+    return int.print(this._value);
+  }
+
   /** Throws, so that `a + b` and `a < b` cannot give a silent wrong answer. */
   valueOf(): never {
     return operand.refuseOperator("Calc");
   }
+
+  /** @internal */
+  [Symbol.for("numsmith:math-bigint.Calc")](): void {}
 
   /** @internal */
   [Symbol.for("nodejs.util.inspect.custom")](): string {

@@ -6,6 +6,7 @@ import type { Operand } from "../../runtime/inputs.js";
 import * as int from "../../runtime/integer/index.js";
 import * as list from "../../runtime/list.js";
 import * as operand from "../../runtime/operand.js";
+import * as protocol from "../../runtime/protocol.js";
 import * as rat from "../../runtime/rational/index.js";
 import * as real from "../../runtime/real/index.js";
 import * as settings from "../../runtime/settings.js";
@@ -109,6 +110,18 @@ export class MathBigInt {
     this._precision = undefined;
     this._accuracy = nextAccuracy;
     this._precision = nextPrecision;
+  }
+
+  /** Makes the class a Standard Schema, which routers and form libraries take as it is. */
+  static get "~standard"(): protocol.Schema<MathBigInt | Operand, MathBigInt> {
+    return protocol.schema((input) =>
+      protocol.unlessNaN(
+        input instanceof MathBigInt
+          ? input
+          : new MathBigInt((input ?? operand.readValue(input)) as never),
+        input,
+      ),
+    );
   }
 
   /**
@@ -3236,6 +3249,11 @@ export class MathBigInt {
     );
   }
 
+  /** Whether it is an instance, even of another copy of the package, where `instanceof` fails. */
+  static is(input: unknown): input is MathBigInt {
+    return Symbol.for("numsmith:math-bigint.MathBigInt") in Object(input);
+  }
+
   /** The number as text. */
   toString(): string {
     return printMathBigInt(this._value);
@@ -3251,10 +3269,23 @@ export class MathBigInt {
     return exact.print(this._value);
   }
 
+  /** Text by `Intl.NumberFormat`, with every place unless the options decide them. */
+  toLocaleString(locales?: protocol.Locales, options?: Intl.NumberFormatOptions): string {
+    return protocol.localize(exact.print(this._value), locales, options);
+  }
+
+  /** Plain decimal notation, which `pg` sends for a parameter. */
+  toPostgres(): string {
+    return exact.print(this._value);
+  }
+
   /** Throws, so that `a + b` and `a < b` cannot give a silent wrong answer. */
   valueOf(): never {
     return operand.refuseOperator("MathBigInt");
   }
+
+  /** @internal */
+  [Symbol.for("numsmith:math-bigint.MathBigInt")](): void {}
 
   /** @internal */
   [Symbol.for("nodejs.util.inspect.custom")](): string {

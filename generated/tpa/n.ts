@@ -4,6 +4,7 @@ import * as exact from "../../runtime/exact.js";
 import type { Operand } from "../../runtime/inputs.js";
 import * as int from "../../runtime/integer/index.js";
 import * as operand from "../../runtime/operand.js";
+import * as protocol from "../../runtime/protocol.js";
 import * as random from "../../runtime/random.js";
 import { context } from "./context.js";
 import { badlyFormed } from "./errors.js";
@@ -24,6 +25,13 @@ export class N {
   constructor(initialValue?: N | Operand) {
     const initialValueValue = initialValue === undefined ? 0 : readN(initialValue);
     this._value = initialValueValue;
+  }
+
+  /** Makes the class a Standard Schema, which routers and form libraries take as it is. */
+  static get "~standard"(): protocol.Schema<N | Operand, N> {
+    return protocol.schema((input) =>
+      input instanceof N ? input : new N((input ?? operand.readValue(input)) as never),
+    );
   }
 
   /**
@@ -289,6 +297,11 @@ export class N {
     context.base = base;
   }
 
+  /** Whether it is an instance, even of another copy of the package, where `instanceof` fails. */
+  static is(input: unknown): input is N {
+    return Symbol.for("numsmith:tpa.N") in Object(input);
+  }
+
   /** The number as text. */
   toString(): string {
     return printN(this._value);
@@ -304,10 +317,23 @@ export class N {
     return int.print(this._value);
   }
 
+  /** Text by `Intl.NumberFormat`, with every place unless the options decide them. */
+  toLocaleString(locales?: protocol.Locales, options?: Intl.NumberFormatOptions): string {
+    return protocol.localize(int.print(this._value), locales, options);
+  }
+
+  /** Plain decimal notation, which `pg` sends for a parameter. */
+  toPostgres(): string {
+    return int.print(this._value);
+  }
+
   /** Throws, so that `a + b` and `a < b` cannot give a silent wrong answer. */
   valueOf(): never {
     return operand.refuseOperator("N");
   }
+
+  /** @internal */
+  [Symbol.for("numsmith:tpa.N")](): void {}
 
   /** @internal */
   [Symbol.for("nodejs.util.inspect.custom")](): string {

@@ -63,7 +63,9 @@ export function marksOf(locales: Locales, isAscii: boolean, currency?: string): 
     return styles.map((style) => {
       const options = { ...style, numberingSystem, minimumFractionDigits: 1 };
       const parts = partsOf(new Intl.NumberFormat(locales, options), "-1111111111");
-      const sizes = parts.flatMap(({ type, value }) => (type === "integer" ? [...value].length : []));
+      const sizes = parts.flatMap(({ type, value }) =>
+        type === "integer" ? [...value].length : [],
+      );
       const at = (wanted: string) => parts.findIndex(({ type }) => type === wanted);
       return {
         decimal: partOf(parts, "decimal"),

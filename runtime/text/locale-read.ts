@@ -54,7 +54,11 @@ function read(typed: string, locales: Locales, only: string | undefined): Readin
   if (signs.length > 1 && currencies.length === 0) return "has the signs of two currencies";
 
   const isMoney = signs.length > 0 || polarity === "(|)";
-  const styles = marksOf(locales, ascii.wasAscii, only ?? currencies[0] ?? (isMoney ? "XXX" : undefined));
+  const styles = marksOf(
+    locales,
+    ascii.wasAscii,
+    only ?? currencies[0] ?? (isMoney ? "XXX" : undefined),
+  );
   if (/^\|./.test(polarity) && !styles.some(({ signTrails }) => signTrails)) {
     return "has its sign after the digits";
   }

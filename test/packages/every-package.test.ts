@@ -5,7 +5,9 @@ import fc from "fast-check";
 import { afterEach, describe, expect, test } from "vitest";
 import { sourcePath } from "../../generator/home.js";
 import { invoke, nameOf, ownerOf, resetState, throwCarried } from "../../testkit/driver.js";
-import { argumentOf, Operand } from "../../testkit/samples.js";
+import { Dice } from "../../testkit/questions/dice.js";
+import { Operand } from "../../testkit/questions/question.js";
+import { Sampler } from "../../testkit/questions/sampler.js";
 
 const subjects = await Promise.all(
   readdirSync(sourcePath("generated")).map(async (name) => [
@@ -105,7 +107,7 @@ describe.each(subjects)("%s", (_, subject) => {
       if (type in surface.classes) return operand(type, `${given[index]}`);
       if (/^(int|integer|decimal|rational|exact|float)$/.test(type) || type in surface.ranges)
         return given[index];
-      const [sample] = fc.sample(argumentOf(surface, type), { seed: 1, numRuns: 1 });
+      const sample = new Sampler(surface, new Dice(1), true).argument(type);
       return type === "scope"
         ? store.currentScope()
         : [sample].flat().some((one) => one instanceof Operand)

@@ -28,7 +28,11 @@ function allPlaces(x: Fraction | number): Options {
  * A grouped whole part is right if `Intl` prints it so. Only text of ASCII digits, a sign, points
  * and commas is modelled, in locales whose marks those are; other cases are skipped.
  */
-export function readLocale(text: string, locales?: string, currency?: string): Fraction | undefined {
+export function readLocale(
+  text: string,
+  locales?: string,
+  currency?: string,
+): Fraction | undefined {
   const format = new Intl.NumberFormat(locales, { useGrouping: "always" });
   const [, point] = /^1[.,]234([.,])5$/.exec(format.format(1234.5)) ?? [];
   const [, sign, body] = /^([+-]?)((?:\d[\d.,]*)?\d)$/.exec(text) ?? [];
@@ -37,7 +41,8 @@ export function readLocale(text: string, locales?: string, currency?: string): F
   const [whole, places = "", ...more] = body.split(point);
   const digits = whole.replace(/\D/g, "");
   // Amounts of money may be grouped in other ways.
-  if (currency !== undefined && (whole !== digits || !/^[A-Z]{3}$/.test(currency))) throw new TooCostly();
+  if (currency !== undefined && (whole !== digits || !/^[A-Z]{3}$/.test(currency)))
+    throw new TooCostly();
   const isGroupedWell = whole === digits || whole === format.format(BigInt(digits));
   if (more.length > 0 || /\D/.test(places) || !isGroupedWell) return undefined;
   return decimal(BigInt(sign + digits + places), BigInt(places.length));

@@ -1,71 +1,142 @@
+/** The members that every class gets, by which it fits JavaScript and other libraries. */
 import type {
   GetAccessorDeclarationStructure,
   MethodDeclarationStructure,
   OptionalKind,
 } from "ts-morph";
 import type { NumberClass } from "../../model/package.js";
+import { isOperand, without } from "../../model/types.js";
+import { type ProtocolMember, protocolOf } from "../protocol-members.js";
 import { stringLiteral } from "../literals.js";
 import { internalComment } from "./doc-comments.js";
 import type { Module } from "./module.js";
 import { routineKey } from "./symbols.js";
+import { inputType } from "./types.js";
 
 export type Method = OptionalKind<MethodDeclarationStructure>;
+type Getter = OptionalKind<GetAccessorDeclarationStructure>;
+type Body = Pick<Method, "parameters" | "returnType" | "statements">;
 
-/** What makes a class fit JavaScript: text, JSON, `console.log`, operators and other packages. */
 export function protocolMethods(owner: NumberClass, module: Module): Method[] {
-  const { name, base, json } = owner;
-  const isDefined = (member: string) =>
-    [name, base].some((one) => hasMember(one, "method", member, module));
-  const text = (method: string, doc: string, code: string): Method => ({
-    name: method,
-    hasOverrideKeyword: base !== undefined,
-    docs: [doc],
-    returnType: "string",
-    statements: [`return ${code};`],
-  });
-  const plain = PLAIN_PRINTERS[owner.value.kind] ?? "exact.print($0)";
-  const refusal: Method = {
-    name: "valueOf",
-    hasOverrideKeyword: base !== undefined,
-    docs: ["Throws, so that `a + b` and `a < b` cannot give a silent wrong answer."],
-    returnType: "never",
-    statements: [module.runtime("return operand.refuseOperator($0);", stringLiteral(name))],
-  };
+  const members = protocolOf(owner, module.spec).filter(({ isCalled }) => isCalled);
+  const internal = { docs: internalComment() };
   return [
-    ...(isDefined("toString")
-      ? []
-      : [
-          text(
-            "toString",
-            "The number as text.",
-            `${module.value(routineKey(owner.print))}(this._value)`,
-          ),
-        ]),
-    text(
-      "toJSON",
-      "Text that the constructor reads back as the same number.",
-      json ? `${module.value(routineKey(json))}(this._value)` : "this.toString()",
-    ),
-    text(
-      "toExactString",
-      "Plain notation, by which the number passes to other packages.",
-      module.runtime(plain, "this._value"),
-    ),
-    ...(isDefined("valueOf") ? [] : [refusal]),
+    ...members.map((member) => declared(member, owner, module)),
+    { ...internal, name: `[${brandOf(owner, module)}]`, returnType: "void" },
     {
+      ...internal,
       name: '[Symbol.for("nodejs.util.inspect.custom")]',
-      docs: internalComment(),
-      returnType: "string",
-      statements: [`return \`${name}(\${this.toString()})\`;`],
+      ...text(`\`${owner.name}(\${this.toString()})\``),
     },
   ];
 }
 
-const PLAIN_PRINTERS: Readonly<Record<string, string>> = {
-  integer: "int.print($0)",
-  decimal: "dec.print($0)",
-  rational: "rat.print($0)",
+export function protocolGetters(owner: NumberClass, module: Module): Getter[] {
+  const members = protocolOf(owner, module.spec).filter(({ isCalled }) => !isCalled);
+  return members.map((member) => declared(member, owner, module) as Getter);
+}
+
+function declared(member: ProtocolMember, owner: NumberClass, module: Module): Method {
+  const { name, isStatic, overrides, doc } = member;
+  const body = BODIES[name](owner, module);
+  return { name, isStatic, hasOverrideKeyword: overrides, docs: [doc], ...body };
+}
+
+const BODIES: Readonly<
+  Record<ProtocolMember["name"], (owner: NumberClass, module: Module) => Body>
+> = {
+  is: (owner, module) => ({
+    parameters: [{ name: "input", type: "unknown" }],
+    returnType: `input is ${owner.name}`,
+    statements: [`return ${brandOf(owner, module)} in Object(input);`],
+  }),
+  '"~standard"': (owner, module) => ({
+    returnType: `${module.runtimeType("protocol.Schema")}<${inputType(owner, module)}, ${owner.name}>`,
+    statements: [
+      module.runtime("return protocol.schema((input) => $0);", validated(owner, module)),
+    ],
+  }),
+  toString: ({ print }, module) => text(`${module.value(routineKey(print))}(this._value)`),
+  toJSON: ({ json }, module) =>
+    text(json ? `${module.value(routineKey(json))}(this._value)` : "this.toString()"),
+  toExactString: (owner, module) => text(plainText(owner, module)),
+  toLocaleString: (owner, module) => ({
+    parameters: [
+      { name: "locales", type: module.runtimeType("protocol.Locales"), hasQuestionToken: true },
+      { name: "options", type: "Intl.NumberFormatOptions", hasQuestionToken: true },
+    ],
+    ...text(
+      byForm(
+        owner,
+        module,
+        "protocol.localizeRatio($0, locales, options)",
+        "protocol.localize($1, locales, options)",
+      ),
+    ),
+  }),
+  toPostgres: (owner, module) => {
+    const work = `return ${byForm(owner, module, "dec.print(rat.toDec($0))", "$1")};`;
+    const statement =
+      holdsRatios(owner) && module.spec.faults.has("inexact")
+        ? `try { ${work} } catch (error) { throw ${module.value("helper translate")}(error); }`
+        : work;
+    return { returnType: "string", statements: [statement] };
+  },
+  valueOf: ({ name }, module) => ({
+    returnType: "never",
+    statements: [module.runtime("return operand.refuseOperator($0);", stringLiteral(name))],
+  }),
 };
+
+function text(code: string): Body {
+  return { returnType: "string", statements: [`return ${code};`] };
+}
+
+/** A key that every copy of the class shares, and that no JSON or clone can have. */
+function brandOf({ name }: NumberClass, { spec }: Module): string {
+  return `Symbol.for(${stringLiteral(`numsmith:${spec.name}.${name}`)})`;
+}
+
+const PLAIN_PRINTERS: Readonly<Record<string, string>> = {
+  integer: "int",
+  decimal: "dec",
+  rational: "rat",
+};
+
+function plainText({ value }: NumberClass, module: Module): string {
+  return module.runtime(`${PLAIN_PRINTERS[value.kind] ?? "exact"}.print(this._value)`);
+}
+
+function holdsRatios({ value }: NumberClass): boolean {
+  const { kind } = without("extended", value);
+  return kind === "rational" || kind === "exact";
+}
+
+/** Code for a value `$0` that is a ratio, or for the plain text `$1` of one that is not. */
+function byForm(owner: NumberClass, module: Module, ofRatio: string, ofText: string): string {
+  if (owner.value.kind === "rational") return module.runtime(ofRatio, "this._value");
+  const template = holdsRatios(owner) ? `$0 instanceof rat.Rat ? ${ofRatio} : ${ofText}` : ofText;
+  return module.runtime(template, "this._value", plainText(owner, module));
+}
+
+/** An instance from `input`. The constructor makes it where it can, since it may have more rules. */
+function validated(owner: NumberClass, module: Module): string {
+  const { name, value, parseError } = owner;
+  const [first, ...others] =
+    module.spec.operations.find((one) => one.kind === "constructor" && one.owner === name)
+      ?.params ?? [];
+  const takesOneOperand =
+    first && (first.coerce || isOperand(first.type)) && others.every((one) => one.optional);
+  // A default must not stand in for a missing value.
+  const given = first?.optional ? module.runtime("(input ?? operand.readValue(input))") : "input";
+  const made = takesOneOperand
+    ? `new ${name}(${given} as never)`
+    : `${module.value(`wrap ${name}`)}(${module.value(`read ${name}`)}(input))`;
+  const instance = `input instanceof ${name} ? input : ${made}`;
+  return value.kind === "extended" && parseError === undefined
+    ? module.runtime("protocol.unlessNaN($0, input)", instance)
+    : instance;
+}
 
 export function hasMember(
   owner: string | undefined,
@@ -80,11 +151,4 @@ export function hasMember(
       one.kind === kind &&
       [one.name, ...one.aliases].includes(name),
   );
-}
-
-export function protocolGetters(
-  _owner: NumberClass,
-  _module: Module,
-): OptionalKind<GetAccessorDeclarationStructure>[] {
-  return [];
 }

@@ -1,0 +1,95 @@
+/** What the members that every class gets have in common. Every bundle carries it, so it is small. */
+import * as dec from "./decimal/index.js";
+import * as int from "./integer/index.js";
+import { refuseRange } from "./operand.js";
+import * as rat from "./rational/index.js";
+
+/** Version 1 of Standard Schema, the interface by which routers and forms take a validator. */
+export interface Schema<Input, Output> {
+  readonly version: 1;
+  readonly vendor: string;
+  readonly validate: (
+    input: unknown,
+  ) =>
+    | { readonly value: Output; readonly issues?: undefined }
+    | { readonly issues: readonly { readonly message: string }[] };
+  /** Never set: other libraries infer their types from it. */
+  readonly types?: { readonly input: Input; readonly output: Output } | undefined;
+}
+
+export type Locales = string | Intl.Locale | readonly (string | Intl.Locale)[];
+
+/** @internal */
+export function schema<Input, Output>(read: (input: unknown) => Output): Schema<Input, Output> {
+  return {
+    version: 1,
+    vendor: "numsmith",
+    validate(input) {
+      try {
+        return { value: read(input) };
+      } catch (error) {
+        return { issues: [{ message: (error as Error).message }] };
+      }
+    },
+  };
+}
+
+/**
+ * A class that reads faulty text as NaN would otherwise pass any text as valid.
+ *
+ * @internal
+ */
+export function unlessNaN<Made extends { _value: unknown }>(made: Made, input: unknown): Made {
+  return Number.isNaN(made._value) ? refuseRange("the value", "a number that fits", input) : made;
+}
+
+/**
+ * A number in plain decimal notation as Intl shows it, with all of its places unless the options
+ * decide them. Unlike `toLocale`, it leaves all rounding to Intl, and so shares Intl's limits.
+ *
+ * @internal
+ */
+export function localize(
+  text: string,
+  locales?: Locales,
+  options?: Intl.NumberFormatOptions,
+  rounds?: boolean,
+): string {
+  const [whole, places] = text.split(".");
+  for (const key in options) {
+    rounds ||=
+      /style|notation|max|Signif|round|trail/.test(key) &&
+      !/undefined|decimal|standard|auto/.test(options[key as never]);
+  }
+  const format = new Intl.NumberFormat(
+    locales,
+    rounds || !places ? options : ({ __proto__: options, minimumFractionDigits: 1 } as never),
+  ).format as (value: string | bigint) => string;
+  // Intl takes text beyond a double's range for infinite, but reads any `bigint` exactly.
+  const huge = /\d{309}/.test(whole) && BigInt(whole);
+  if (rounds && huge && places) throw new RangeError("too large to round");
+  if (rounds || !places) return format(huge || text);
+  // The last character shown is a stand-in's one place. The stand-in is zero only if the number is.
+  return format(huge || `${whole}.${+/[1-9]/.test(places)}`).replace(
+    /.$/u,
+    places
+      .padEnd(options?.minimumFractionDigits ?? 0, "0")
+      .replace(/./g, (digit) => [...format(`.${digit}`)].pop() as string),
+  );
+}
+
+/**
+ * Like `localize`. Digits that never end are rounded even without options, as a `number`'s are.
+ *
+ * @internal
+ */
+export function localizeRatio(
+  x: rat.Rat,
+  locales?: Locales,
+  options?: Intl.NumberFormatOptions,
+): string {
+  const ended = rat.asDec(x);
+  // Intl shows at most 102 places past the first digit. A last 1 stands for the digits that are cut.
+  const cut = ended ?? rat.round(x, int.digitCount(x.den) + 110, "down");
+  return localize(dec.print(cut) + (ended ? "" : 1), locales, options, !ended);
+}
