@@ -1,5 +1,6 @@
 import { realpathSync } from "node:fs";
 import { join, resolve } from "node:path";
+import { withBackend } from "./build/backend.js";
 import { compile } from "./build/compile.js";
 import { standalonePackage } from "./build/standalone.js";
 import { wrongExamples } from "./conform/examples.js";
@@ -7,6 +8,7 @@ import { UsageError } from "./errors.js";
 import { sourcePath } from "./home.js";
 import { loadSpecs } from "./load-specs.js";
 import type { Package } from "./model/package.js";
+import type { Backend } from "./model/vocabulary.js";
 import { type Problem, SpecError } from "./problems.js";
 import { findSpecs, isFile, isFolder } from "./spec-files.js";
 import { commit } from "./write/commit.js";
@@ -17,6 +19,8 @@ export interface GenerateOptions {
   readonly out?: string;
   /** Only report what differs, and write nothing. */
   readonly check?: boolean;
+  /** What does the arithmetic on long integers, in place of each spec's `backend`. */
+  readonly backend?: Backend;
 }
 
 export interface GenerateReport {
@@ -39,7 +43,7 @@ export interface GenerateReport {
  */
 export async function generate(
   specs: string | readonly string[],
-  { out = "generated", check = false }: GenerateOptions = {},
+  { out = "generated", check = false, backend }: GenerateOptions = {},
 ): Promise<GenerateReport[]> {
   const files = new Map(
     [specs]
@@ -50,14 +54,15 @@ export async function generate(
   if (out === "" || isFile(out)) {
     throw new UsageError(`the output must be a folder, and ${JSON.stringify(out)} is not`);
   }
-  const packages = loadSpecs([...files.values()]);
+  const packages = loadSpecs([...files.values()]).map((spec) => withBackend(spec, backend));
   checkDistinct(packages);
 
-  const isLinked = isOwnOutput(out);
+  // numsmith's own runtime is on limbs, so a package on another back end brings its own.
+  const isLinked = (spec: Package) => spec.backend === "limbs" && isOwnOutput(out);
   const problems: Problem[] = [];
   const outputs = new Map<Package, Map<string, string>>();
   for (const spec of packages) {
-    const { emitted, subject } = await compile(spec, isLinked ? `generated/${spec.name}` : ".");
+    const { emitted, subject } = await compile(spec, isLinked(spec) ? `generated/${spec.name}` : ".");
     problems.push(...wrongExamples(spec, subject));
     outputs.set(spec, emitted);
   }
@@ -66,7 +71,7 @@ export async function generate(
   const edits = new Map<string, Edit[]>();
   for (const [spec, emitted] of outputs) {
     const folder = new Folder(join(out, spec.name));
-    const wanted = isLinked
+    const wanted = isLinked(spec)
       ? emitted
       : await standalonePackage(spec, emitted, folder.generated("package.json"));
     edits.set(spec.name, folder.editsFor(wanted));

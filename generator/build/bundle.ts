@@ -55,7 +55,6 @@ function outputOptions(format: Format): OutputOptions {
 }
 
 function overlayPlugin({ overlay }: SourceTree): Plugin {
-  if (overlay.size === 0) return { name: "overlay" };
   const texts = new Map([...overlay].map(([path, text]) => [sourcePath(path), text]));
   return {
     name: "overlay",

@@ -1,11 +1,10 @@
 import { posix } from "node:path";
 import { compileFunction } from "node:vm";
 import type { Subject } from "../../testkit/subject.js";
+import type { Backend } from "../model/vocabulary.js";
 import { bundle } from "./bundle.js";
 import { SourceTree } from "./source-tree.js";
-
-/** A package compiled, but threw as it was loaded. */
-export class StartError extends Error {}
+import { StartError } from "./start.js";
 
 /**
  * Runs an emitted package without writing it, with a runtime and state of its own. `folder` is
@@ -14,10 +13,11 @@ export class StartError extends Error {}
 export async function loadSubject(
   emitted: ReadonlyMap<string, string>,
   folder: string,
+  backend: Backend,
 ): Promise<Subject> {
   const files = new Map([...emitted].map(([path, text]) => [posix.join(folder, path), text]));
   const entries = { subject: posix.join(folder, "test/subject.ts") };
-  const [code] = (await bundle(new SourceTree(files), entries, ["cjs"])).values();
+  const [code] = (await bundle(new SourceTree(files, backend), entries, ["cjs"])).values();
   const exports = {} as { subject: Subject };
   // Unlike `import()`, this lets go of the code afterwards, which `--watch` needs.
   const start = compileFunction(code, ["exports"], { filename: "generated package" });

@@ -1,13 +1,19 @@
 import { readFileSync } from "node:fs";
 import { posix } from "node:path";
 import { sourcePath } from "../home.js";
+import type { Backend } from "../model/vocabulary.js";
+import { BACKEND_SWITCH, backendSwitch } from "./backend.js";
 
 /** Import and export statements start a line, which text in a string or a comment never does. */
 const SPECIFIER = /^(?:import|export)\s[^;"'=(]*?\bfrom "(\.[^"]*)\.js";$/gm;
 
 /** numsmith's own sources with files that exist only in memory laid over them, by POSIX path. */
 export class SourceTree {
-  constructor(readonly overlay: ReadonlyMap<string, string> = new Map()) {}
+  readonly overlay: ReadonlyMap<string, string>;
+
+  constructor(files: ReadonlyMap<string, string> = new Map(), backend: Backend = "limbs") {
+    this.overlay = new Map([...files, [BACKEND_SWITCH, backendSwitch(backend)]]);
+  }
 
   read(path: string): string {
     return this.overlay.get(path) ?? readFileSync(sourcePath(path), "utf8").replace(/\r\n/g, "\n");

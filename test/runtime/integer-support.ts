@@ -1,7 +1,9 @@
 import fc from "fast-check";
 import { expect } from "vitest";
 import { InexactError } from "../../runtime/faults.js";
-import { Big, type Int } from "../../runtime/integer/index.js";
+import * as backend from "../../runtime/integer/backend.js";
+import { Big as OnLimbs } from "../../runtime/integer/backends/limbs/big.js";
+import type { Int } from "../../runtime/integer/index.js";
 import type { Limbs } from "../../runtime/limbs/limbs.js";
 import { getMaxDigits, setMaxDigits } from "../../runtime/limit.js";
 import type { RemainderSign, Rounding } from "../../runtime/rounding.js";
@@ -31,16 +33,18 @@ export const abs = (value: bigint) => (value < 0n ? -value : value);
 export const signOf = (value: bigint) => (value < 0n ? -1 : value > 0n ? 1 : 0);
 export const ten = (n: number) => 10n ** BigInt(n);
 
+/** The tests of the runtime run once on each back end. */
+export const isOnLimbs = !backend.isBig(ten(20));
+
 export function toInt(value: bigint): Int {
-  return Number.isSafeInteger(Number(value))
-    ? Number(value)
-    : new Big(value < 0n, limbsOf(abs(value)));
+  if (Number.isSafeInteger(Number(value))) return Number(value);
+  return isOnLimbs ? new OnLimbs(value < 0n, limbsOf(abs(value))) : value;
 }
 
 /** The value of an Int, which must be in its one canonical form. */
 export function intValue(a: Int): bigint {
-  const value = a instanceof Big ? limbsValue(a.limbs) * (a.negative ? -1n : 1n) : BigInt(a);
-  if (Object.is(a, -0) || Number.isSafeInteger(Number(value)) === a instanceof Big) {
+  const value = a instanceof OnLimbs ? limbsValue(a.limbs) * (a.negative ? -1n : 1n) : BigInt(a);
+  if (Object.is(a, -0) || Number.isSafeInteger(Number(value)) === backend.isBig(a)) {
     throw new Error(`${value} is not canonical`);
   }
   return value;

@@ -1,0 +1,24 @@
+import { UsageError } from "../errors.js";
+import type { Package } from "../model/package.js";
+import { BACKENDS, type Backend } from "../model/vocabulary.js";
+
+/** The module of the runtime that names its back end. */
+export const BACKEND_SWITCH: string = "runtime/integer/backend.ts";
+
+/**
+ * The spec on the back end that a flag or an option asks for, if one does.
+ *
+ * @throws UsageError if there is no such back end.
+ */
+export function withBackend(spec: Package, backend: Backend | undefined): Package {
+  if (backend === undefined) return spec;
+  if (BACKENDS.includes(backend)) return { ...spec, backend };
+  throw new UsageError(
+    `the back end must be ${BACKENDS.join(" or ")}, not ${JSON.stringify(backend)}`,
+  );
+}
+
+/** The text of `BACKEND_SWITCH` for a back end. All other code is the same on each. */
+export function backendSwitch(backend: Backend): string {
+  return `export * from "./backends/${backend}/index.js";\n`;
+}
