@@ -62,7 +62,10 @@ export async function generate(
   const problems: Problem[] = [];
   const outputs = new Map<Package, Map<string, string>>();
   for (const spec of packages) {
-    const { emitted, subject } = await compile(spec, isLinked(spec) ? `generated/${spec.name}` : ".");
+    const { emitted, subject } = await compile(
+      spec,
+      isLinked(spec) ? `generated/${spec.name}` : ".",
+    );
     problems.push(...wrongExamples(spec, subject));
     outputs.set(spec, emitted);
   }
