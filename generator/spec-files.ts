@@ -1,6 +1,7 @@
 /** From what a user types for a spec to the files that it means. */
 import { existsSync, readdirSync, statSync } from "node:fs";
-import { basename, join } from "node:path";
+import { basename, isAbsolute, join, sep } from "node:path";
+import { globSync } from "tinyglobby";
 import { UsageError } from "./errors.js";
 import { sourcePath } from "./home.js";
 import { unknown } from "./problems.js";
@@ -21,11 +22,28 @@ export function findSpec(spec: string): string {
   throw new UsageError(unknown("spec", spec, [...shipped.keys(), ...specsIn(".")]));
 }
 
-/** Like `findSpec`, but a folder stands for every spec in it. */
+/** Like `findSpec`, but a folder stands for every spec in it, and a pattern for its matches. */
 export function findSpecs(spec: string): string[] {
+  if (isPattern(spec)) return expand(spec);
   if (!isFolder(spec) || shippedSpecs().has(spec)) return [findSpec(spec)];
   const files = specsIn(spec);
   if (files.length === 0) throw new UsageError(`there is no .yaml file in ${spec}`);
+  return files;
+}
+
+/** Whether the path has wildcards, which cmd.exe and PowerShell leave for the program to expand. */
+export function isPattern(path: string): boolean {
+  return /[*?]/.test(path) && !existsSync(path);
+}
+
+/** The files that a pattern matches, in order. Any other path stands for itself. */
+export function expand(path: string): string[] {
+  if (!isPattern(path)) return [path];
+  // Only `*` and `?` are wildcards, so that a folder such as "Program Files (x86)" is just a name.
+  const pattern = path.replaceAll(sep, "/").replace(/[()[\]{}!+@|]/g, "\\$&");
+  const options = { absolute: isAbsolute(path), expandDirectories: false };
+  const files = globSync(pattern, options).sort();
+  if (files.length === 0) throw new UsageError(`no file matches ${path}`);
   return files;
 }
 

@@ -41,3 +41,8 @@ export function camelCase(name: string): string {
 export function kebabCase(name: string): string {
   return wordsOf(name).join("-").toLowerCase();
 }
+
+/** A class's file, without the extension. Windows keeps some names for devices, even as `aux.ts`. */
+export function fileStem(className: string): string {
+  return kebabCase(className).replace(/^(con|prn|aux|nul|com\d|lpt\d)$/, "$1-class");
+}

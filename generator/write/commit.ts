@@ -4,6 +4,7 @@ import { dirname, join } from "node:path";
 import { setImmediate } from "node:timers/promises";
 import { isSystemError, OutputError } from "../errors.js";
 import type { Edit } from "./folder.js";
+import { patiently } from "./patiently.js";
 
 const STAGE_PREFIX = ".numsmith-stage-";
 const INTERRUPTS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
@@ -42,7 +43,7 @@ function withStage(out: string, work: (stage: string) => void): void {
   try {
     work(stage);
   } finally {
-    fs.rmSync(stage, { recursive: true, force: true });
+    patiently(() => fs.rmSync(stage, { recursive: true, force: true }));
   }
 }
 
@@ -56,13 +57,10 @@ function prepare(stage: string, folder: string, edits: readonly Edit[]): Move[] 
       fs.copyFileSync(join(folder, edit.path), withFolder(join(saved, edit.path)));
   }
   if (!fs.existsSync(folder)) {
-    return [
-      { apply: () => fs.renameSync(fresh, folder), undo: () => fs.renameSync(folder, fresh) },
-    ];
+    return [{ apply: () => rename(fresh, folder), undo: () => rename(folder, fresh) }];
   }
   return edits.map(({ kind, path }) => {
-    const take = (from: string) => () =>
-      fs.renameSync(join(from, path), withFolder(join(folder, path)));
+    const take = (from: string) => () => rename(join(from, path), withFolder(join(folder, path)));
     const drop = () => remove(folder, path);
     return {
       apply: kind === "removed" ? drop : take(fresh),
@@ -84,6 +82,10 @@ function applyAll(moves: readonly Move[]): void {
   }
 }
 
+function rename(from: string, to: string): void {
+  patiently(() => fs.renameSync(from, to));
+}
+
 function withFolder(file: string): string {
   fs.mkdirSync(dirname(file), { recursive: true });
   return file;
@@ -91,10 +93,10 @@ function withFolder(file: string): string {
 
 /** Removes a file, and the folders inside `root` that it leaves empty. */
 function remove(root: string, path: string): void {
-  fs.rmSync(join(root, path));
+  patiently(() => fs.rmSync(join(root, path)));
   for (let folder = dirname(path); folder !== "."; folder = dirname(folder)) {
     if (fs.readdirSync(join(root, folder)).length > 0) return;
-    fs.rmdirSync(join(root, folder));
+    patiently(() => fs.rmdirSync(join(root, folder)));
   }
 }
 

@@ -91,6 +91,31 @@ test.each(["writeFileSync", "renameSync"].flatMap((call) => [0, 1, 2, 3].map((n)
   },
 );
 
+test.each(["EPERM", "EACCES", "EBUSY"])("a rename refused with %s is tried again", async (code) => {
+  enterProject();
+  await write(FIRST);
+  const refuse = () => {
+    throw Object.assign(new Error("the file is in use"), { code, syscall: "rename" });
+  };
+  fs.renameSync.mockImplementationOnce(refuse).mockImplementationOnce(refuse);
+  await write(SECOND);
+  expect(editsFor(SECOND)).toEqual([]);
+});
+
+test("a rename that stays refused is given up, and changes nothing", async () => {
+  const project = enterProject();
+  const wait = vi.spyOn(Atomics, "wait").mockReturnValue("timed-out");
+  onTestFinished(() => {
+    wait.mockRestore();
+    fs.renameSync.mockReset();
+  });
+  fs.renameSync.mockImplementation(() => {
+    throw Object.assign(new Error("the file is in use"), { code: "EPERM", syscall: "rename" });
+  });
+  await expect(write(FIRST)).rejects.toThrow("cannot write to out: the file is in use");
+  expect(project.snapshot("out")).toEqual({});
+});
+
 /** Has another process write `SECOND`, and send itself a signal just before one of its calls. */
 function interruptedWrite(project, call, signal) {
   const script = project.write(

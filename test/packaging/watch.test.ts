@@ -12,12 +12,10 @@ functions:
 `;
 const rates = (rate) => `spec: 1\npackage: rates\nformulas: { rate: ${rate} }\n`;
 
-test("--watch survives broken specs and saves by rename, and follows imports", async () => {
-  const project = new Project().linkNumsmith();
-  project.write("tax.yaml", edited(SPEC, "value", "valeu"));
-  project.write("lib/rates.yaml", rates("0.1"));
+/** Starts the command, and gives a function that waits for it to print a text. */
+function startWatching(project, source) {
   const bin = project.path("node_modules/.bin/numsmith");
-  const child = spawn(process.execPath, [bin, "generate", "tax.yaml", "--watch"], {
+  const child = spawn(process.execPath, [bin, "generate", source, "--watch"], {
     cwd: project.root,
   });
   onTestFinished(() => {
@@ -32,8 +30,29 @@ test("--watch survives broken specs and saves by rename, and follows imports", a
   }
   const prints = async (text) => {
     await vi.waitFor(() => expect(printed).toContain(text), { timeout: 60_000 });
+    const all = printed;
     printed = "";
+    return all;
   };
+  return { child, prints };
+}
+
+test("--watch on a folder takes up new specs, and lets go of removed ones", async () => {
+  const project = new Project().linkNumsmith();
+  const counter = (name) => `spec: 1\npackage: ${name}\nclasses: { Count: { domain: integer } }\n`;
+  project.write("specs/first.yaml", counter("first"));
+  const { prints } = startWatching(project, "specs");
+  await prints("generated/first: created");
+  rmSync(project.path("specs/first.yaml"));
+  project.write("specs/second.yaml", counter("second"));
+  expect(await prints("generated/second: created")).not.toContain("error");
+});
+
+test("--watch survives broken specs and saves by rename, and follows imports", async () => {
+  const project = new Project().linkNumsmith();
+  project.write("tax.yaml", edited(SPEC, "value", "valeu"));
+  project.write("lib/rates.yaml", rates("0.1"));
+  const { child, prints } = startWatching(project, "tax.yaml");
   const saveByRename = (file, text) => renameSync(project.write("swap~", text), project.path(file));
   const tax = () =>
     project.evaluate('import { tax } from "./generated/tax/index.js"; console.log(tax("10"));');
