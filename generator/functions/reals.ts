@@ -1,15 +1,26 @@
+import type { Overload } from "../model/program.js";
 import { type FunctionFamily, partial, total } from "./overload.js";
+
+/** Each function has a form for fractions, which needs less code, and one for any real. */
+function ofReals(name: string, params: string): Overload[] {
+  const args = params.split(", ").map((_, index) => `$${index}`);
+  return partial({
+    [`${params.replaceAll("real", "rational")} -> real`]: `real.${name}(${args.join(", ")})`,
+    [`${params} -> real`]: `real.${name}Of(${args.join(", ")})`,
+  });
+}
 
 /** Functions whose value may be irrational. */
 export const REAL_FUNCTIONS: FunctionFamily = {
   ...Object.fromEntries(
     "sqrt cbrt exp ln log10 sin cos tan asin acos atan sinh cosh tanh asinh acosh atanh"
       .split(" ")
-      .map((name) => [name, partial({ "rational -> real": `real.${name}($0)` })]),
+      .map((name) => [name, ofReals(name, "real")]),
   ),
-  root: partial({ "rational, integer -> real": "real.root($0, $1)" }),
-  log: partial({ "rational, rational -> real": "real.log($0, $1)" }),
-  atan2: partial({ "rational, rational -> real": "real.atan2($0, $1)" }),
-  besselJ: partial({ "integer, rational -> real": "real.besselJ($0, $1)" }),
+  root: ofReals("root", "real, integer"),
+  log: ofReals("log", "real, real"),
+  atan2: ofReals("atan2", "real, real"),
+  besselJ: ofReals("besselJ", "integer, real"),
   pi: total({ "-> real": "real.pi()" }),
+  roundTrimmed: partial({ "real, int, rounding -> decimal": "real.roundTrimmed($0, $1, $2)" }),
 };

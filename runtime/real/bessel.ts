@@ -11,14 +11,16 @@ import * as ball from "./ball.js";
 import type { Ball } from "./ball.js";
 import { LOG2_10, log2, log2Ratio, type Ratio, toRatio } from "./binary.js";
 import { byHankel, suitsHankel } from "./hankel.js";
-import { GUARD, Irrational, neg, type Real } from "./real.js";
+import { GUARD, irrational, neg, type Real } from "./real.js";
 import { sum } from "./series.js";
 
 /** J(n, x). Changing the sign of either argument multiplies it by (-1)^n. */
 export function besselJ(n: Int, x: Rat): Real {
   if (x.num === 0) return rat.fromInt(n === 0 ? 1 : 0);
   const [order, argument] = [int.toBigInt(int.abs(n)), toRatio(rat.abs(x))];
-  const value = new Irrational((bits) => encloseJ(order, argument, bits));
+  const value = irrational("besselJ", [rat.fromInt(int.abs(n)), rat.abs(x)], (bits) =>
+    encloseJ(order, argument, bits),
+  );
   return !int.isEven(n) && int.sign(n) !== rat.sign(x) ? neg(value) : value;
 }
 

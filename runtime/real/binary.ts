@@ -3,7 +3,7 @@
  * the engine's code is fast from the first call; only arguments and results are converted.
  */
 import * as int from "../integer/index.js";
-import type { Rat } from "../rational/index.js";
+import { Rat } from "../rational/index.js";
 import { bigAbs, bigBitLength } from "../theory/bits.js";
 
 export const LOG2_10 = 3.321928094887362;
@@ -12,6 +12,21 @@ export const LOG2_10 = 3.321928094887362;
 export interface Ratio {
   readonly n: bigint;
   readonly d: bigint;
+}
+
+export const ZERO: Ratio = { n: 0n, d: 1n };
+export const ONE: Ratio = { n: 1n, d: 1n };
+
+export function addRatios(a: Ratio, b: Ratio): Ratio {
+  return a.d === b.d ? { n: a.n + b.n, d: a.d } : { n: a.n * b.d + b.n * a.d, d: a.d * b.d };
+}
+
+export function mulRatios(a: Ratio, b: Ratio): Ratio {
+  return a.n === 0n ? ZERO : { n: a.n * b.n, d: a.d * b.d };
+}
+
+export function fromRatio({ n, d }: Ratio): Rat {
+  return new Rat(int.fromBigInt(n), int.fromBigInt(d));
 }
 
 export function toRatio(x: Rat): Ratio {

@@ -2,11 +2,12 @@
 import { refuseSize } from "../limit.js";
 import * as rat from "../rational/index.js";
 import type { Rat } from "../rational/index.js";
+import { bigAbs } from "../theory/bits.js";
 import * as ball from "./ball.js";
 import type { Ball } from "./ball.js";
-import { log2Ratio, type Ratio, shift, toFixed, toRatio } from "./binary.js";
+import { log2, log2Ratio, type Ratio, shift, toFixed, toRatio } from "./binary.js";
 import { leadingPiece, needsNoPieces } from "./burst.js";
-import { GUARD, Irrational, type Real } from "./real.js";
+import { GUARD, irrational, type Real } from "./real.js";
 import { type Series, sum } from "./series.js";
 
 /** Past 2 to this power, an argument gives a ball whose exponent might not be a safe integer. */
@@ -17,11 +18,11 @@ const EXP: Series = { p: () => 1, q: (k) => k };
 export function exp(x: Rat): Real {
   if (x.num === 0) return rat.fromInt(1);
   const argument = toRatio(x);
-  return new Irrational((bits) => encloseExp(argument, bits));
+  return irrational("exp", [x], (bits) => encloseExp(argument, bits));
 }
 
 /** The exponential of an argument past 2^47, which is too large or as good as zero. */
-export function encloseExtreme(negative: boolean): Ball {
+function encloseExtreme(negative: boolean): Ball {
   return negative ? ball.between(0n, 1n, -(2 ** (MAX_ARGUMENT_BITS - 1))) : refuseSize();
 }
 
@@ -37,6 +38,21 @@ export function encloseExp(x: Ratio, bits: number): Ball {
     2 ** halvings,
     working,
   );
+}
+
+/** Undefined where the ball is too wide. Its whole part takes up to MAX_ARGUMENT_BITS of its bits. */
+export function expOfBall(x: Ball, bits: number): Ball | undefined {
+  const size = ball.size(x);
+  const hasSign = ball.accuracy(x) > 4;
+  if (hasSign && size > MAX_ARGUMENT_BITS - 0.5) return encloseExtreme(x.mid < 0n);
+  if (hasSign && size < -bits - 2) return ball.besideOne(x.mid < 0n, bits);
+  if (log2(x.rad) + x.exp > -2) return undefined;
+
+  const { mid, rad, exp } = ball.rescale(x, -bits - GUARD);
+  const center = encloseExp({ n: mid | 1n, d: shift(1n, -exp) }, bits + GUARD);
+  // exp(t ± e) is within 2e of exp(t), relatively.
+  const widening = shift((bigAbs(center.mid) + center.rad) * 2n * (rad + 1n), exp) + 1n;
+  return { ...center, rad: center.rad + widening };
 }
 
 /** For |x| <= 1, where exp(x) < 3. */

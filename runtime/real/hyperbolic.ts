@@ -1,72 +1,77 @@
 /** The hyperbolic functions by their definitions, with extra bits where terms cancel near zero. */
 import { DomainError } from "../faults.js";
+import * as int from "../integer/index.js";
 import * as rat from "../rational/index.js";
 import type { Rat } from "../rational/index.js";
 import * as ball from "./ball.js";
 import type { Ball } from "./ball.js";
-import { floorRoot, log2Ratio, type Ratio, shift, toFixed, toRatio } from "./binary.js";
+import { floorRoot, fromRatio, log2Ratio, type Ratio, shift, toFixed, toRatio } from "./binary.js";
 import { encloseExp, MAX_ARGUMENT_BITS } from "./exp.js";
 import { encloseLn, ln } from "./log.js";
-import { type Enclosure, GUARD, Irrational, mul, neg, type Real } from "./real.js";
-
-const ONE: Ratio = { n: 1n, d: 1n };
+import { add, type Enclosure, GUARD, irrational, mul, neg, type Real } from "./real.js";
 
 export function sinh(x: Rat): Real {
-  return odd(x, (size) => likeItself(size, (bits) => halfSum(size, -1n, bits)));
+  return odd("sinh", x, (size) => likeItself(size, (bits) => halfSum(size, -1n, bits)));
 }
 
 export function cosh(x: Rat): Real {
   if (x.num === 0) return rat.fromInt(1);
   const size = toRatio(rat.abs(x));
-  return new Irrational((bits) =>
+  return irrational("cosh", [rat.abs(x)], (bits) =>
     2 * leadingZeros(size) > bits + 2 ? ball.besideOne(false, bits) : halfSum(size, 1n, bits),
   );
 }
 
 /** Past 1 it is 1 less a shortfall, so that tanh(1e30) is known to be below 1. */
 export function tanh(x: Rat): Real {
-  return odd(x, (size) =>
-    size.n > size.d
-      ? new Irrational((bits) => ball.neg(shortfall(size, bits)), ONE)
-      : likeItself(size, (bits) =>
-          ball.div(halfSum(size, -1n, bits), halfSum(size, 1n, bits), bits + GUARD),
-        ),
+  if (rat.compare(rat.abs(x), rat.fromInt(1)) > 0) {
+    const short = odd("shortfall", x, (size) => (bits) => shortfall(size, bits));
+    return add(neg(short), rat.fromInt(rat.sign(x)));
+  }
+  return odd("tanh", x, (size) =>
+    likeItself(size, (bits) =>
+      ball.div(halfSum(size, -1n, bits), halfSum(size, 1n, bits), bits + GUARD),
+    ),
   );
 }
 
 export function asinh(x: Rat): Real {
-  return odd(x, (size) => likeItself(size, (bits) => area(size, 1n, bits)));
+  return odd("asinh", x, (size) => likeItself(size, (bits) => area(size, 1n, bits)));
 }
 
 export function acosh(x: Rat): Real {
+  checkCosh(int.compare(x.num, x.den));
   const { n, d } = toRatio(x);
-  if (n < d) throw new DomainError("a hyperbolic cosine is at least 1");
   if (n === d) return rat.fromInt(0);
   const lost = leadingZeros({ n: n - d, d });
-  return new Irrational((bits) => area({ n, d }, -1n, bits + lost));
+  return irrational("acosh", [x], (bits) => area({ n, d }, -1n, bits + lost));
 }
 
 export function atanh(x: Rat): Real {
-  const one = rat.fromInt(1);
-  if (rat.compare(rat.abs(x), one) >= 0) {
-    throw new DomainError("a hyperbolic tangent is between -1 and 1");
-  }
-  return mul(ln(rat.div(rat.add(one, x), rat.sub(one, x))), rat.of(1, 2));
+  checkTanh(int.compare(int.abs(x.num), x.den));
+  const { n, d } = toRatio(x);
+  return mul(ln(fromRatio({ n: d + n, d: d - n })), rat.of(1, 2));
+}
+
+export function checkCosh(sideOfOne: number): void {
+  if (sideOfOne < 0) throw new DomainError("a hyperbolic cosine is at least 1");
+}
+
+export function checkTanh(sizeAgainstOne: number): void {
+  if (sizeAgainstOne >= 0) throw new DomainError("a hyperbolic tangent is between -1 and 1");
 }
 
 /** An odd function, given its values for positive arguments. */
-function odd(x: Rat, positive: (size: Ratio) => Real): Real {
+function odd(name: string, x: Rat, positive: (size: Ratio) => Enclosure): Real {
   if (x.num === 0) return rat.fromInt(0);
-  const value = positive(toRatio(rat.abs(x)));
+  const value = irrational(name, [rat.abs(x)], positive(toRatio(rat.abs(x))));
   return rat.sign(x) < 0 ? neg(value) : value;
 }
 
 /** A function that is within x³ of a small `x`, where its definition loses the bits of x's zeros. */
-function likeItself(x: Ratio, enclose: Enclosure): Irrational {
+function likeItself(x: Ratio, enclose: Enclosure): Enclosure {
   const lost = leadingZeros(x);
-  return new Irrational((bits) =>
-    2 * lost > bits + 2 ? ball.around(x, bits) : enclose(bits + lost),
-  );
+  return (bits) => (2 * lost > bits + 2 ? ball.around(x, bits) : enclose(bits + lost));
 }
 
 /** About how many zero bits follow the point of a positive `x`. */

@@ -9,13 +9,13 @@ import type { Ball } from "./ball.js";
 import { log2Ratio, type Ratio, shift, toRatio } from "./binary.js";
 import { remembered } from "./constant.js";
 import { exactLog } from "./exact.js";
-import { type Enclosure, GUARD, Irrational, quotient, type Real } from "./real.js";
+import { type Enclosure, GUARD, irrational, quotient, type Real } from "./real.js";
 
 export function ln(x: Rat): Real {
-  checkPositive(x);
+  checkPositive(rat.sign(x));
   if (int.compare(x.num, x.den) === 0) return rat.fromInt(0);
   const argument = toRatio(x);
-  return new Irrational((bits) => encloseLn(argument, bits));
+  return irrational("ln", [x], (bits) => encloseLn(argument, bits));
 }
 
 export function log10(x: Rat): Real {
@@ -23,32 +23,45 @@ export function log10(x: Rat): Real {
 }
 
 export function log(x: Rat, base: Rat): Real {
-  checkPositive(x);
-  if (rat.sign(base) < 1 || int.compare(base.num, base.den) === 0) {
+  checkPositive(rat.sign(x));
+  checkBase(rat.sign(base), int.compare(base.num, base.den));
+  const exact = exactLog(x, base);
+  if (exact) return exact;
+  const [argument, radix] = [toRatio(x), toRatio(base)];
+  const enclose = quotient(
+    (bits) => encloseLn(argument, bits),
+    (bits) => encloseLn(radix, bits),
+  );
+  return irrational("log", [x, base], enclose);
+}
+
+export function checkPositive(sign: number): void {
+  if (sign < 1) throw new DomainError("a logarithm needs a positive argument");
+}
+
+export function checkBase(sign: number, sideOfOne: number): void {
+  if (sign < 1 || sideOfOne === 0) {
     throw new DomainError("a logarithm's base must be positive and not 1");
   }
-  const [argument, radix] = [toRatio(x), toRatio(base)];
-  return (
-    exactLog(x, base) ??
-    quotient(
-      (bits) => encloseLn(argument, bits),
-      (bits) => encloseLn(radix, bits),
-    )
-  );
 }
 
-function checkPositive(x: Rat): void {
-  if (rat.sign(x) < 1) throw new DomainError("a logarithm needs a positive argument");
+/** Of a positive number; undefined where its ball is too wide. */
+export function lnOfBall({ mid, rad, exp }: Ball, bits: number): Ball | undefined {
+  if (mid <= 2n * rad) return undefined;
+  // Half a unit up, the center is no power of two, and so is not 1. The slope is below 1 / low end.
+  const center = encloseLn({ n: 2n * mid + 1n, d: 2n }, bits, exp);
+  const error = ball.div({ mid: 0n, rad: rad + 1n, exp: 0 }, ball.fromInteger(mid - rad), GUARD);
+  return ball.add(center, error, bits);
 }
 
-/** For a positive `x` other than 1. At most a bit cancels, so all `bits` are correct. */
-export function encloseLn(x: Ratio, bits: number): Ball {
+/** Of `x * 2^exp`, which is positive and not 1. At most a bit cancels, so all `bits` are correct. */
+export function encloseLn(x: Ratio, bits: number, exp = 0): Ball {
   const working = bits + GUARD;
   const twos = Math.round(log2Ratio(x));
   const [n, d] = twos < 0 ? [shift(x.n, -twos), x.d] : [x.n, shift(x.d, twos)];
   const parts: Ball[] = [];
-  if (twos !== 0)
-    parts.push(ball.mul(encloseLn2(working), ball.fromInteger(BigInt(twos)), working));
+  const all = ball.fromInteger(BigInt(twos + exp));
+  if (all.mid !== 0n) parts.push(ball.mul(encloseLn2(working), all, working));
   if (n !== d) parts.push(timesAtanh(2n, { n: n - d, d: n + d }, bits));
   return parts.reduce((a, b) => ball.add(a, b, working));
 }

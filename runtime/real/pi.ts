@@ -6,7 +6,7 @@ import * as ball from "./ball.js";
 import type { Ball } from "./ball.js";
 import { floorRoot, shift } from "./binary.js";
 import { remembered } from "./constant.js";
-import { type Enclosure, GUARD, Irrational, type Real } from "./real.js";
+import { type Enclosure, GUARD, irrational, type Real } from "./real.js";
 import { type Run, split } from "./splitting.js";
 
 /** 640320^3 / 24 is this times 2^15. */
@@ -33,5 +33,5 @@ function chudnovsky(bits: number): Ball {
 export const enclosePi: Enclosure = /* @__PURE__ */ remembered(chudnovsky);
 
 export function pi(): Real {
-  return new Irrational(enclosePi);
+  return irrational("pi", [], enclosePi);
 }

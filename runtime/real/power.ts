@@ -6,19 +6,18 @@ import { log10 } from "../integer/size.js";
 import { checkSize, getMaxDigits } from "../limit.js";
 import * as rat from "../rational/index.js";
 import { Rat } from "../rational/index.js";
-import { bigAbs } from "../theory/bits.js";
 import * as ball from "./ball.js";
 import type { Ball } from "./ball.js";
-import { floorRoot, LOG2_10, log2Ratio, type Ratio, shift, toFixed, toRatio } from "./binary.js";
+import { floorRoot, LOG2_10, log2Ratio, type Ratio, toFixed, toRatio } from "./binary.js";
 import { exactRoot } from "./exact.js";
-import { encloseExp, encloseExtreme, MAX_ARGUMENT_BITS } from "./exp.js";
+import { expOfBall, MAX_ARGUMENT_BITS } from "./exp.js";
 import { encloseLn } from "./log.js";
-import { type Enclosure, GUARD, Irrational, neg, type Real } from "./real.js";
+import { type Enclosure, GUARD, irrational, neg, type Real, refine } from "./real.js";
 
 /** Newton's method works on numbers this many times as long as the result. */
-const MAX_NEWTON_DEGREE = 16;
+export const MAX_NEWTON_DEGREE = 16;
 /** Keeps a power's exponent a safe integer, whatever the base. */
-const MAX_NEWTON_POWER = 1_000_000;
+export const MAX_NEWTON_POWER = 1_000_000;
 
 export function sqrt(x: Rat): Real {
   return root(x, 2);
@@ -30,13 +29,16 @@ export function cbrt(x: Rat): Real {
 
 /** The real `n`th root, which a negative `x` has if `n` is odd. */
 export function root(x: Rat, n: Int): Real {
-  if (int.sign(n) < 1) throw new DomainError("a root's degree must be at least 1");
-  if (rat.sign(x) < 0) {
-    if (int.isEven(n)) throw new DomainError("a negative number has no even root");
-    return neg(root(rat.neg(x), n));
-  }
+  checkDegree(n, rat.sign(x) < 0);
+  if (rat.sign(x) < 0) return neg(root(rat.neg(x), n));
   if (x.num === 0) return rat.fromInt(0);
-  return exactRoot(x, n) ?? new Irrational(powerEnclosure(x, new Rat(1, n)));
+  const exponent = new Rat(1, n);
+  return exactRoot(x, n) ?? irrational("root", [x, exponent], powerEnclosure(x, exponent));
+}
+
+export function checkDegree(n: Int, ofNegative: boolean): void {
+  if (int.sign(n) < 1) throw new DomainError("a root's degree must be at least 1");
+  if (ofNegative && int.isEven(n)) throw new DomainError("a negative number has no even root");
 }
 
 /** `x ** y`. A negative `x` needs a whole `y`, and 0 ** 0 is 1. */
@@ -54,7 +56,7 @@ export function pow(x: Rat, y: Rat): Real {
   // A fraction whose terms are past the limit, like 1.0000001 ** 1e9, is on no boundary either.
   const enclose = powerEnclosure(x, exponent);
   if (base !== undefined) checkSize(ball.size(enclose(32)) / LOG2_10);
-  return new Irrational(enclose);
+  return irrational("root", [x, exponent], enclose);
 }
 
 function isWritable({ num, den }: Rat, n: Int): boolean {
@@ -86,18 +88,7 @@ export function encloseRoot(x: Ratio, degree: number, bits: number): Ball {
 }
 
 function byLogarithm(x: Ratio, y: Ratio, bits: number): Ball {
-  // The product's whole part takes up to MAX_ARGUMENT_BITS of its correct bits.
-  const working = bits + MAX_ARGUMENT_BITS + GUARD;
-  const product = ball.scale(encloseLn(x, working), y, working);
-  const size = ball.size(product);
-  if (size > MAX_ARGUMENT_BITS - 0.5) return encloseExtreme(product.mid < 0n);
-  if (size < -bits - 2) return ball.besideOne(product.mid < 0n, bits);
-
-  const { mid, rad, exp } = ball.rescale(product, -bits - GUARD);
-  const center = encloseExp({ n: mid, d: shift(1n, -exp) }, bits + GUARD);
-  // exp(t ± e) is within 2e of exp(t), relatively.
-  return {
-    ...center,
-    rad: center.rad + shift((bigAbs(center.mid) + center.rad) * 2n * rad, exp) + 1n,
-  };
+  return refine(bits + MAX_ARGUMENT_BITS + GUARD, (working) =>
+    expOfBall(ball.scale(encloseLn(x, working), y, working), bits),
+  );
 }

@@ -14,7 +14,7 @@ import {
 } from "./binary.js";
 import { leadingPiece, needsNoPieces } from "./burst.js";
 import { enclosePi } from "./pi.js";
-import { GUARD, Irrational, type Real, refine } from "./real.js";
+import { GUARD, irrational, type Real, refine } from "./real.js";
 import { type Series, sum } from "./series.js";
 
 /** sin(x) / x, in powers of -x^2. */
@@ -33,19 +33,19 @@ export interface Point {
 export function sin(x: Rat): Real {
   if (x.num === 0) return rat.fromInt(0);
   const angle = toRatio(x);
-  return new Irrational((bits) => pointAt(angle, bits).sin());
+  return irrational("sin", [x], (bits) => pointAt(angle, bits).sin());
 }
 
 export function cos(x: Rat): Real {
   if (x.num === 0) return rat.fromInt(1);
   const angle = toRatio(x);
-  return new Irrational((bits) => pointAt(angle, bits).cos());
+  return irrational("cos", [x], (bits) => pointAt(angle, bits).cos());
 }
 
 export function tan(x: Rat): Real {
   if (x.num === 0) return rat.fromInt(0);
   const angle = toRatio(x);
-  return new Irrational((bits) =>
+  return irrational("tan", [x], (bits) =>
     refine(bits, (working) => {
       const point = pointAt(angle, working);
       const run = point.cos();

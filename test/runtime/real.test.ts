@@ -112,8 +112,8 @@ describe("a ball holds the value, and is about as narrow as asked", () => {
             if (error instanceof Fault) return;
             throw error;
           }
-          if (!(r instanceof real.Irrational)) return;
-          const [coarse, fine] = [r.enclose(bits), r.enclose(bits + 700)];
+          if (!(r instanceof real.Enclosed)) return;
+          const [coarse, fine] = [r.term(bits), r.term(bits + 700)];
           const gap = BigInt(coarse.exp - fine.exp);
           expect((coarse.mid - coarse.rad) << gap <= fine.mid).toBe(true);
           expect((coarse.mid + coarse.rad) << gap >= fine.mid).toBe(true);
