@@ -1,6 +1,6 @@
 import type { CalculatorOptions } from "./calculator.js";
 import { fail } from "./errors.js";
-import { getMaxDigits, Num, setNotation, setScale } from "./numbers.js";
+import { getMaxDigits, Num, setMaxDigits, setNotation, setScale } from "./numbers.js";
 import { countOf, numberOf, type Value } from "./values.js";
 
 export type GlobalName = "scale" | "ibase" | "obase";
@@ -21,7 +21,8 @@ function arbitrarySeed(): string {
 
 /**
  * `scale`, `ibase` and `obase` as the program has set them. The number package holds a copy, which
- * library functions change while they work; `restore` puts it right if one is interrupted.
+ * library functions change while they work, as they do the size limit; `restore` puts both right if
+ * one is interrupted.
  */
 export class Globals {
   values: GlobalValues = { scale: 0, ibase: 10, obase: 10 };
@@ -64,6 +65,7 @@ export class Globals {
 
   restore(values: GlobalValues = this.values): void {
     this.values = values;
+    setMaxDigits(this.max.scale);
     this.configure({});
   }
 

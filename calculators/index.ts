@@ -7,7 +7,7 @@ import { decodeUtf8, encodeUtf8 } from "./utf8.js";
 
 export type { BcOptions, DcOptions };
 export { CalculatorError };
-export { getMaxDigits, setMaxDigits } from "./numbers.js";
+export { getMaxDigits, setMaxDigits, withMaxDigits } from "./numbers.js";
 
 /** What stands in for standard input and standard error. */
 export interface RunOptions {

@@ -132,6 +132,10 @@ classes:
         params: { minLength: int }
         returns: bytes
         value: toBytes(natural(this), minLength)
+      limited:
+        doc: The same number, which is refused if it was made under a higher limit and is past this.
+        value: roomy(this)
+        examples: [{ this: 1.50, gives: 1.50 }]
       useAsSeed:
         doc: Seeds the random generator with this number.
         sets: { context.random: seededWith(this) }
@@ -202,6 +206,12 @@ classes:
         like: ofNaturals
         value: binomial(natural(this), natural(b))
         examples: [{ this: 5, b: 2, gives: 10 }]
+      permutations:
+        doc: The ways to choose `b` things in order from this many.
+        like: ofNaturals
+        cases: { natural(b) > natural(this): 0 }
+        value: binomial(natural(this), natural(b)) * factorial(natural(b))
+        examples: [{ this: 5, b: 2, gives: 20 }]
       gcd:
         doc: The greatest common divisor.
         like: ofNaturals
@@ -237,7 +247,8 @@ classes:
       lowBits:
         doc: The lowest `count` bits.
         params: { count: Scale }
-        value: natural(this) % 2 ** count
+        let: { bits: natural(this) }
+        value: "count >= bitLength(bits) ? bits : bits % 2 ** count"
         examples: [{ this: 258, count: 8, gives: 2 }]
       shiftBits:
         doc: The bits moved `count` places to the left, or to the right if that is negative.

@@ -115,9 +115,7 @@ formulas:
       faces: digitValues(replace(text, /\./, ""), "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ", 35)
       clamps: context.digitClamp && length(text) > 1
       digits: "map(faces, face => clamps && face > 9 ? min(face, context.ibase - 1) : face)"
-    value: fromDigits(digits, context.ibase) / context.ibase ** places
-    scale: places
-    rounding: down
+    value: roomy(round(fromDigits(digits, context.ibase) / context.ibase ** places, places, down))
 
   writeNumber:
     doc: Writes a number in the output base. Zero is `0` at any scale.
@@ -131,7 +129,7 @@ formulas:
       context.obase == 10: 'context.leadingZeroes ? plain(x) : replace(plain(x), /^(-?)0/, "$1")'
       context.obase == 0: writeExponent(x, 1)
       context.obase == 1: writeExponent(x, 3)
-    value: minus + zero + writeDigits(trunc(abs(x)), 0) + writeFraction(abs(x) % 1)
+    value: minus + zero + writeDigits(trunc(abs(x)), 0) + roomy(writeFraction(abs(x) % 1))
 
   writeExponent:
     doc: Writes a number that is not zero with an exponent that is a multiple of `step`.
@@ -173,7 +171,7 @@ formulas:
   randomFraction:
     doc: The next random number below 1 that has this many places.
     params: { places: Scale }
-    value: movePoint(draw(context.random, 10 ** places), -places)
+    value: roomy(movePoint(draw(context.random, 10 ** places), -places))
 
   littleEndian:
     doc: The integer that bytes spell, the lowest first. A digit 1 in front keeps their zeros.
@@ -189,7 +187,7 @@ formulas:
   seededWith:
     doc: The generator whose sequence is a seed's whole part, and whose state is its fraction.
     params: { seed: decimal }
-    value: generatorAt(trunc((abs(seed) % 1) * stateLimit), trunc(abs(seed)) % stateLimit)
+    value: generatorAt(roomy(trunc((abs(seed) % 1) * stateLimit)), trunc(abs(seed)) % stateLimit)
 
 templates:
   unary:
@@ -256,7 +254,8 @@ shared:
       mod:
         doc: What is left of a division to the context's scale.
         like: division
-        value: this - quotient(this, b) * b
+        cases: { context.scale == 0: this % b }
+        value: roomy(this - quotient(this, b) * b)
         examples:
           - { this: -7, b: 3, gives: -1 }
           - { this: 500, b: 300, context: { scale: 2 }, gives: 2.00 }
@@ -265,7 +264,7 @@ shared:
         like: division
         returns: [Self, Self]
         let: { q: "quotient(this, b)" }
-        value: [q, this - q * b]
+        value: [q, roomy(this - q * b)]
         examples:
           - { this: 17.5, b: 5, gives: [3, 2.5] }
       pow:

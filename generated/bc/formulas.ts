@@ -5,6 +5,7 @@ import * as int from "../../runtime/integer/index.js";
 import * as list from "../../runtime/list.js";
 import * as operand from "../../runtime/operand.js";
 import * as random from "../../runtime/random.js";
+import * as room from "../../runtime/room.js";
 import * as notation from "../../runtime/text/index.js";
 import * as theory from "../../runtime/theory/index.js";
 import { context } from "./context.js";
@@ -52,7 +53,7 @@ export function writeNumber(x: dec.Dec): string {
   if (context.obase === 1) return writeExponent(x, 3);
   const minus: string = dec.sign(x) < 0 ? "-" : "";
   const zero: string = context.leadingZeroes && dec.compare(dec.abs(x), $dec1) < 0 ? "0" : "";
-  return `${minus}${zero}${writeDigits(dec.toInt(dec.abs(x), "down"), 0)}${writeFraction(dec.remainder(dec.abs(x), $dec1, "dividend"))}`;
+  return `${minus}${zero}${writeDigits(dec.toInt(dec.abs(x), "down"), 0)}${room.value(() => writeFraction(dec.remainder(dec.abs(x), $dec1, "dividend")))}`;
 }
 
 /**
@@ -104,9 +105,11 @@ export function natural(x: dec.Dec): int.Int {
  */
 export function seededWith(seed: dec.Dec): random.Generator {
   return generatorAt(
-    dec.toInt(
-      dec.mul(dec.remainder(dec.abs(seed), $dec1, "dividend"), dec.fromInt(stateLimit())),
-      "down",
+    room.integer(() =>
+      dec.toInt(
+        dec.mul(dec.remainder(dec.abs(seed), $dec1, "dividend"), dec.fromInt(stateLimit())),
+        "down",
+      ),
     ),
     int.remainder(dec.toInt(dec.abs(seed), "down"), stateLimit(), "dividend"),
   );
@@ -159,11 +162,13 @@ export function readMagnitude(text: string): dec.Dec {
     clamps && int.compare(face, 9) > 0 ? list.least(int.compare, face, context.ibase - 1) : face,
   );
   const places = text.replace(/^[^.]*\.?/, "").length;
-  return dec.divide(
-    dec.fromInt(theory.fromDigits(digits, context.ibase)),
-    dec.fromInt(int.pow(context.ibase, places)),
-    places,
-    "down",
+  return room.decimal(() =>
+    dec.divide(
+      dec.fromInt(theory.fromDigits(digits, context.ibase)),
+      dec.fromInt(int.pow(context.ibase, places)),
+      places,
+      "down",
+    ),
   );
 }
 
@@ -172,5 +177,7 @@ export function readMagnitude(text: string): dec.Dec {
  * @internal
  */
 export function randomFraction(places: number): dec.Dec {
-  return dec.movePoint(dec.fromInt(context.random.below(int.pow(10, places))), 0 - places);
+  return room.decimal(() =>
+    dec.movePoint(dec.fromInt(context.random.below(int.pow(10, places))), 0 - places),
+  );
 }

@@ -8,6 +8,7 @@ import * as list from "../../runtime/list.js";
 import * as operand from "../../runtime/operand.js";
 import * as random from "../../runtime/random.js";
 import * as rat from "../../runtime/rational/index.js";
+import * as room from "../../runtime/room.js";
 import { type BclContext, type BclNumber, context, store } from "./context.js";
 import {
   type BclError,
@@ -184,8 +185,6 @@ export function bcl_div_keep(a: BclNumber, b: BclNumber): BclNumber {
  * What is left of a division to the context's scale.
  *
  * Consumes its operands, whether or not it succeeds.
- *
- * - value: `this - quotient(this, b) * b`
  * @example bcl_mod(‹-7›, ‹3›) // -1
  */
 export function bcl_mod(a: BclNumber, b: BclNumber): BclNumber {
@@ -197,17 +196,16 @@ export function bcl_mod(a: BclNumber, b: BclNumber): BclNumber {
   }
 }
 
-/**
- * What is left of a division to the context's scale.
- *
- * - value: `this - quotient(this, b) * b`
- */
+/** What is left of a division to the context's scale. */
 export function bcl_mod_keep(a: BclNumber, b: BclNumber): BclNumber {
   try {
     const aValue = store.read(a);
     const bValue = store.read(b);
     if (dec.sign(bValue) === 0) throw bclErrorMathDivideByZero();
-    return store.create(dec.sub(aValue, dec.mul(quotient(aValue, bValue), bValue)));
+    if (store.state().scale === 0) return store.create(dec.remainder(aValue, bValue, "dividend"));
+    return store.create(
+      room.decimal(() => dec.sub(aValue, dec.mul(quotient(aValue, bValue), bValue))),
+    );
   } catch (error) {
     return store.failure(codeOf(error));
   }
@@ -235,7 +233,7 @@ export function bcl_divmod_keep(a: BclNumber, b: BclNumber): [BclNumber, BclNumb
     const bValue = store.read(b);
     if (dec.sign(bValue) === 0) throw bclErrorMathDivideByZero();
     const q = quotient(aValue, bValue);
-    return [store.create(q), store.create(dec.sub(aValue, dec.mul(q, bValue)))];
+    return [store.create(q), store.create(room.decimal(() => dec.sub(aValue, dec.mul(q, bValue))))];
   } catch (error) {
     const failure = store.failure(codeOf(error));
     return [failure, failure];

@@ -5,6 +5,7 @@ import * as int from "../../runtime/integer/index.js";
 import * as list from "../../runtime/list.js";
 import * as operand from "../../runtime/operand.js";
 import * as random from "../../runtime/random.js";
+import * as room from "../../runtime/room.js";
 import * as notation from "../../runtime/text/index.js";
 import * as theory from "../../runtime/theory/index.js";
 import { context, store } from "./context.js";
@@ -45,11 +46,13 @@ export function readMagnitude(text: string): dec.Dec {
       : face,
   );
   const places = text.replace(/^[^.]*\.?/, "").length;
-  return dec.divide(
-    dec.fromInt(theory.fromDigits(digits, store.state().ibase)),
-    dec.fromInt(int.pow(store.state().ibase, places)),
-    places,
-    "down",
+  return room.decimal(() =>
+    dec.divide(
+      dec.fromInt(theory.fromDigits(digits, store.state().ibase)),
+      dec.fromInt(int.pow(store.state().ibase, places)),
+      places,
+      "down",
+    ),
   );
 }
 
@@ -65,7 +68,7 @@ export function writeNumber(x: dec.Dec): string {
   if (store.state().obase === 1) return writeExponent(x, 3);
   const minus: string = dec.sign(x) < 0 ? "-" : "";
   const zero: string = context.leadingZeroes && dec.compare(dec.abs(x), $dec1) < 0 ? "0" : "";
-  return `${minus}${zero}${writeDigits(dec.toInt(dec.abs(x), "down"), 0)}${writeFraction(dec.remainder(dec.abs(x), $dec1, "dividend"))}`;
+  return `${minus}${zero}${writeDigits(dec.toInt(dec.abs(x), "down"), 0)}${room.value(() => writeFraction(dec.remainder(dec.abs(x), $dec1, "dividend")))}`;
 }
 
 /**
@@ -131,7 +134,9 @@ export function randomInteger(bound: dec.Dec): int.Int {
  * @internal
  */
 export function randomFraction(places: number): dec.Dec {
-  return dec.movePoint(dec.fromInt(context.random.below(int.pow(10, places))), 0 - places);
+  return room.decimal(() =>
+    dec.movePoint(dec.fromInt(context.random.below(int.pow(10, places))), 0 - places),
+  );
 }
 
 /**
@@ -140,9 +145,11 @@ export function randomFraction(places: number): dec.Dec {
  */
 export function seededWith(seed: dec.Dec): random.Generator {
   return generatorAt(
-    dec.toInt(
-      dec.mul(dec.remainder(dec.abs(seed), $dec1, "dividend"), dec.fromInt(stateLimit())),
-      "down",
+    room.integer(() =>
+      dec.toInt(
+        dec.mul(dec.remainder(dec.abs(seed), $dec1, "dividend"), dec.fromInt(stateLimit())),
+        "down",
+      ),
     ),
     int.remainder(dec.toInt(dec.abs(seed), "down"), stateLimit(), "dividend"),
   );

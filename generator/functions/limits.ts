@@ -2,6 +2,7 @@ import { type FunctionFamily, partial } from "./overload.js";
 
 export const LIMIT_FUNCTIONS: FunctionFamily = {
   roomy: partial({
+    "int -> int": "room.value(() => $0)",
     "integer -> integer": "room.integer(() => $0)",
     "decimal -> decimal": "room.decimal(() => $0)",
     "rational -> rational": "room.rational(() => $0)",

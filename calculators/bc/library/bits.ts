@@ -1,4 +1,4 @@
-import { Num } from "../../numbers.js";
+import { Num, roomy } from "../../numbers.js";
 import { ONE } from "../../values.js";
 
 type BitFunctions = Record<string, (...args: Num[]) => Num>;
@@ -43,7 +43,7 @@ function not(x: Num, bits: number): Num {
 function reverse(x: Num, bits: number): Num {
   const length = Math.ceil(bits / 8);
   const bytes = x.lowBits(bits).toBytes(length).reverse().map(reverseByte);
-  return Num.fromBytes(bytes).shiftBits(bits - length * 8);
+  return roomy(() => Num.fromBytes(bytes).shiftBits(bits - length * 8));
 }
 
 function reverseByte(byte: number): number {
@@ -58,8 +58,8 @@ function rotate(x: Num, places: Num, bits: number, direction: "left" | "right"):
   const turn = places.abs().trunc().modexp(ONE, bits).toCount();
   const left = direction === "left" ? turn : bits - turn;
   return value
+    .lowBits(bits - left)
     .shiftBits(left)
-    .lowBits(bits)
     .add(value.shiftBits(left - bits));
 }
 

@@ -2,14 +2,14 @@
 // as many extra places as in Howard's bc, so that they end in the same digits.
 
 import { fail } from "../../errors.js";
-import { atScale, getScale, Num } from "../../numbers.js";
+import { atScale, getScale, Num, roomy } from "../../numbers.js";
 import { ONE, ZERO } from "../../values.js";
 import { atan, cos, exp, ln, sin } from "./series.js";
 
 /** Works with `extra` more places, then cuts the result to `scale`. */
 function guarded(extra: number, compute: () => Num): Num {
   const scale = getScale();
-  return atScale(scale + extra, compute).places(scale);
+  return roomy(() => atScale(scale + extra, compute).places(scale));
 }
 
 function pi(): Num {
@@ -28,7 +28,7 @@ function power(x: Num, y: Num): Num {
 
 function log(x: Num, base: Num): Num {
   const scale = getScale();
-  return atScale(2 * Math.max(scale, x.scale, 20), () => ln(x).div(ln(base))).places(scale);
+  return guarded(2 * Math.max(scale, x.scale, 20) - scale, () => ln(x).div(ln(base)));
 }
 
 function tan(x: Num): Num {
@@ -50,14 +50,9 @@ function root(x: Num, degree: Num): Num {
   return n.cmp(2) === 0 ? x.sqrt() : x.root(n);
 }
 
-function permutations(n: Num, k: Num): Num {
-  const choices = n.binomial(k);
-  return choices.isZero() ? ZERO : choices.mul(k.factorial());
-}
-
 function randomBetween(a: Num, b: Num): Num {
   const low = (a.cmp(b) < 0 ? a : b).trunc();
-  return a.trunc().sub(b.trunc()).abs().add(ONE).irand().add(low);
+  return roomy(() => a.trunc().sub(b.trunc()).abs().add(ONE).irand().add(low));
 }
 
 function coinToss(): Num {
@@ -71,7 +66,7 @@ export const EXTENDED: Readonly<Record<string, (...args: Num[]) => Num>> = {
   f: (n) => n.factorial(),
   max: (a, b) => (a.cmp(b) > 0 ? a : b),
   min: (a, b) => (a.cmp(b) < 0 ? a : b),
-  perm: permutations,
+  perm: (n, k) => n.permutations(k),
   comb: (n, k) => n.binomial(k),
   fib: (n) => n.fibonacci(),
   gcd: (a, b) => a.gcd(b),

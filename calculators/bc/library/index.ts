@@ -14,11 +14,15 @@ const STANDARD = {
   j: (order: Num, x: Num) => x.besselJ(order),
 };
 
+/** The library's functions that have a value. */
+export function valuedFunctions(extended: boolean): Record<string, (...args: Num[]) => Num> {
+  return extended ? { ...STANDARD, ...EXTENDED, ...bitFunctions() } : STANDARD;
+}
+
 /** Defines the library's functions. A program may redefine any without harming the others. */
 export function loadLibrary(state: State, extended: boolean): void {
   const { functions } = state.symbols;
-  const valued = extended ? { ...STANDARD, ...EXTENDED, ...bitFunctions() } : STANDARD;
-  for (const [name, run] of Object.entries(valued)) {
+  for (const [name, run] of Object.entries(valuedFunctions(extended))) {
     functions.get(name).value = { isVoid: false, run };
   }
   for (const [name, run] of Object.entries(extended ? outputFunctions(state) : {})) {

@@ -5,7 +5,7 @@
 // So these functions work to the same number of places. Past `SERIES_MAX_SCALE`, where a plain
 // series is slow, they give the correctly truncated value instead.
 
-import { atScale, getScale, Num } from "../../numbers.js";
+import { atScale, getScale, Num, roomy } from "../../numbers.js";
 import { ONE } from "../../values.js";
 
 const SERIES_MAX_SCALE = 1000;
@@ -36,11 +36,15 @@ function oddPowerSeries(x: Num, ratio: Num): Num {
   });
 }
 
-/** exp x = exp(x / 2^n) ^ (2^n), with n halvings that bring x down to 1. */
 export function exp(x: Num): Num {
   const scale = getScale();
+  if (scale > SERIES_MAX_SCALE || x.abs().cmp(SERIES_MAX_EXPONENT) > 0) return x.exp();
+  return roomy(() => expBySeries(x, scale));
+}
+
+/** exp x = exp(x / 2^n) ^ (2^n), with n halvings that bring x down to 1. */
+function expBySeries(x: Num, scale: number): Num {
   let reduced = x.abs();
-  if (scale > SERIES_MAX_SCALE || reduced.cmp(SERIES_MAX_EXPONENT) > 0) return x.exp();
   // The result has 0.434·x digits before the point, and each needs a working place.
   const working = scale + 6 + reduced.mul("0.44").toCount();
   let halvings = 0;
@@ -61,12 +65,16 @@ export function exp(x: Num): Num {
   return x.isNegative() ? ONE.div(magnitude) : magnitude.places(scale);
 }
 
-/** ln x = 2^n · 2 atanh((r - 1) / (r + 1)), with n square roots that bring r between 1/2 and 2. */
 export function ln(x: Num): Num {
   const scale = getScale();
   // By tradition there is no error here, but a very negative number.
   if (x.cmp(0) <= 0) return ONE.sub(ONE.lshift(scale)).places(scale);
   if (scale > SERIES_MAX_SCALE) return x.ln();
+  return roomy(() => lnBySeries(x, scale));
+}
+
+/** ln x = 2^n · 2 atanh((r - 1) / (r + 1)), with n square roots that bring r between 1/2 and 2. */
+function lnBySeries(x: Num, scale: number): Num {
   return atScale(scale + 6, () => {
     let root = x;
     let factor = 2;
@@ -76,12 +84,16 @@ export function ln(x: Num): Num {
   }).places(scale);
 }
 
-/** atan x = atan(1/5) + atan((x - 1/5) / (1 + x/5)), repeated until x is at most 1/5. */
 export function atan(x: Num): Num {
   const scale = getScale();
   if (x.isNegative()) return atan(x.neg()).neg();
   const tabled = scale <= TABLE_SCALE && (x.cmp(ONE) === 0 || x.cmp(FIFTH) === 0);
   if (tabled || scale > SERIES_MAX_SCALE) return x.atan();
+  return roomy(() => atanBySeries(x, scale));
+}
+
+/** atan x = atan(1/5) + atan((x - 1/5) / (1 + x/5)), repeated until x is at most 1/5. */
+function atanBySeries(x: Num, scale: number): Num {
   return atScale(scale + 3, () => {
     let rest = x;
     let steps = 0;
@@ -91,14 +103,18 @@ export function atan(x: Num): Num {
   }).places(scale);
 }
 
-/**
- * sin x = ±sin(x - nπ). Here π has only a tenth more places than `scale`, so a large x costs as
- * many places as it has digits.
- */
 export function sin(x: Num): Num {
   const scale = getScale();
   if (scale > SERIES_MAX_SCALE) return x.sin();
   if (x.isNegative()) return sin(x.neg()).neg();
+  return roomy(() => sinBySeries(x, scale));
+}
+
+/**
+ * sin x = ±sin(x - nπ). Here π has only a tenth more places than `scale`, so a large x costs as
+ * many places as it has digits.
+ */
+function sinBySeries(x: Num, scale: number): Num {
   const pi = quarterPi(scale + Math.floor(scale / 10) + 2).mul(4);
   const halfTurns = atScale(0, () => x.mul(2).add(pi).div(pi.mul(2)));
   const offset = x.sub(pi.mul(halfTurns));
@@ -118,7 +134,7 @@ export function cos(x: Num): Num {
   const scale = getScale();
   const working = scale + Math.floor(scale / 5);
   if (working > SERIES_MAX_SCALE) return x.cos();
-  return atScale(working, () => sin(x.add(quarterPi(working).mul(2)))).places(scale);
+  return roomy(() => atScale(working, () => sin(x.add(quarterPi(working).mul(2)))).places(scale));
 }
 
 const quarterPis: (Num | undefined)[] = [];

@@ -47,7 +47,7 @@ function writeNumber(x) {
   const minus = m.sign(x) < 0n ? "-" : "";
   const zero =
     model.context.leadingZeroes && m.compare(m.abs(x), m.decimal(1n, 0n)) < 0n ? "0" : "";
-  return `${minus}${zero}${writeDigits(m.toInteger(m.abs(x), "down"), 0n)}${writeFraction(m.remainder(m.abs(x), m.decimal(1n, 0n), "dividend"))}`;
+  return `${minus}${zero}${writeDigits(m.toInteger(m.abs(x), "down"), 0n)}${m.roomy(writeFraction(m.remainder(m.abs(x), m.decimal(1n, 0n), "dividend")))}`;
 }
 
 function writeExponent(x, step) {
@@ -108,20 +108,24 @@ function readMagnitude(text) {
     clamps && m.compare(face, 9n) > 0n ? m.min(face, m.subtract(model.context.ibase, 1n)) : face,
   );
   const places = m.length(m.replace(text, /^[^.]*\.?/, ""));
-  return m.round(
-    m.divide(
-      m.widenToRational(m.fromDigits(digits, model.context.ibase)),
-      m.widenToRational(m.power(model.context.ibase, places)),
+  return m.roomy(
+    m.round(
+      m.divide(
+        m.widenToRational(m.fromDigits(digits, model.context.ibase)),
+        m.widenToRational(m.power(model.context.ibase, places)),
+      ),
+      places,
+      "down",
     ),
-    places,
-    "down",
   );
 }
 
 function randomFraction(places) {
-  return m.movePoint(
-    m.widenToDecimal(m.draw(model.context.random, m.power(10n, places))),
-    m.negate(places),
+  return m.roomy(
+    m.movePoint(
+      m.widenToDecimal(m.draw(model.context.random, m.power(10n, places))),
+      m.negate(places),
+    ),
   );
 }
 
@@ -288,9 +292,11 @@ describe("BcValue#mod", () => {
   test("follows its formula", () => {
     check.formula(model, "BcValue#mod", (self, b) => {
       if (m.sign(b) === 0n) m.raise("BCL_ERROR_MATH_DIVIDE_BY_ZERO");
+      if (model.context.scale === 0n)
+        return model.instance("BcValue", m.remainder(self.value, b, "dividend"));
       return model.instance(
         "BcValue",
-        m.subtract(self.value, m.multiply(quotient(self.value, b), b)),
+        m.roomy(m.subtract(self.value, m.multiply(quotient(self.value, b), b))),
       );
     });
   });
@@ -318,7 +324,7 @@ describe("BcValue#divmod", () => {
       const q = quotient(self.value, b);
       return [
         model.instance("BcValue", q),
-        model.instance("BcValue", m.subtract(self.value, m.multiply(q, b))),
+        model.instance("BcValue", m.roomy(m.subtract(self.value, m.multiply(q, b)))),
       ];
     });
   });
@@ -722,6 +728,24 @@ describe("BcValue#toBytes", () => {
   });
 });
 
+describe("BcValue#limited", () => {
+  test("follows its formula", () => {
+    check.formula(model, "BcValue#limited", (self) => {
+      return model.instance("BcValue", m.roomy(self.value));
+    });
+  });
+
+  test('new BcValue("1.50").limited(): 1.50', () => {
+    check.example(subject, {
+      on: "BcValue",
+      call: "limited",
+      self: "1.50",
+      args: [],
+      gives: "1.50",
+    });
+  });
+});
+
 describe("BcValue#exp", () => {
   test("follows its formula", () => {
     check.formula(model, "BcValue#exp", (self) => {
@@ -967,6 +991,31 @@ describe("BcValue#binomial", () => {
   });
 });
 
+describe("BcValue#permutations", () => {
+  test("follows its formula", () => {
+    check.formula(model, "BcValue#permutations", (self, b) => {
+      if (m.compare(natural(b), natural(self.value)) > 0n)
+        return model.instance("BcValue", m.decimal(0n, 0n));
+      return model.instance(
+        "BcValue",
+        m.widenToDecimal(
+          m.multiply(m.binomial(natural(self.value), natural(b)), m.factorial(natural(b))),
+        ),
+      );
+    });
+  });
+
+  test('new BcValue("5").permutations("2"): 20', () => {
+    check.example(subject, {
+      on: "BcValue",
+      call: "permutations",
+      self: "5",
+      args: ["2"],
+      gives: "20",
+    });
+  });
+});
+
 describe("BcValue#gcd", () => {
   test("follows its formula", () => {
     check.formula(model, "BcValue#gcd", (self, b) => {
@@ -1050,9 +1099,12 @@ describe("BcValue#bitLength", () => {
 describe("BcValue#lowBits", () => {
   test("follows its formula", () => {
     check.formula(model, "BcValue#lowBits", (self, count) => {
+      const bits = natural(self.value);
       return model.instance(
         "BcValue",
-        m.widenToDecimal(m.remainder(natural(self.value), m.power(2n, count), "dividend")),
+        count >= m.bitLength(bits)
+          ? m.widenToDecimal(bits)
+          : m.widenToDecimal(m.remainder(bits, m.power(2n, count), "dividend")),
       );
     });
   });

@@ -134,6 +134,7 @@ export const subject = {
         params: [{ name: "minLength", type: "int" }],
         returns: "bytes",
       },
+      "BcValue#limited": { kind: "method", params: [], returns: "BcValue" },
       "BcValue#useAsSeed": { kind: "method", params: [], returns: "void" },
       "BcValue#exp": { kind: "method", params: [], returns: "BcValue" },
       "BcValue#ln": { kind: "method", params: [], returns: "BcValue" },
@@ -163,6 +164,11 @@ export const subject = {
       "BcValue#factorial": { kind: "method", params: [], returns: "BcValue" },
       "BcValue#fibonacci": { kind: "method", params: [], returns: "BcValue" },
       "BcValue#binomial": {
+        kind: "method",
+        params: [{ name: "b", type: "BcValue" }],
+        returns: "BcValue",
+      },
+      "BcValue#permutations": {
         kind: "method",
         params: [{ name: "b", type: "BcValue" }],
         returns: "BcValue",

@@ -40,13 +40,15 @@ function readMagnitude(text) {
     clamps && m.compare(face, 9n) > 0n ? m.min(face, m.subtract(model.context.ibase, 1n)) : face,
   );
   const places = m.length(m.replace(text, /^[^.]*\.?/, ""));
-  return m.round(
-    m.divide(
-      m.widenToRational(m.fromDigits(digits, model.context.ibase)),
-      m.widenToRational(m.power(model.context.ibase, places)),
+  return m.roomy(
+    m.round(
+      m.divide(
+        m.widenToRational(m.fromDigits(digits, model.context.ibase)),
+        m.widenToRational(m.power(model.context.ibase, places)),
+      ),
+      places,
+      "down",
     ),
-    places,
-    "down",
   );
 }
 
@@ -59,7 +61,7 @@ function writeNumber(x) {
   const minus = m.sign(x) < 0n ? "-" : "";
   const zero =
     model.context.leadingZeroes && m.compare(m.abs(x), m.decimal(1n, 0n)) < 0n ? "0" : "";
-  return `${minus}${zero}${writeDigits(m.toInteger(m.abs(x), "down"), 0n)}${writeFraction(m.remainder(m.abs(x), m.decimal(1n, 0n), "dividend"))}`;
+  return `${minus}${zero}${writeDigits(m.toInteger(m.abs(x), "down"), 0n)}${m.roomy(writeFraction(m.remainder(m.abs(x), m.decimal(1n, 0n), "dividend")))}`;
 }
 
 function writeExponent(x, step) {
@@ -115,9 +117,11 @@ function randomInteger(bound) {
 }
 
 function randomFraction(places) {
-  return m.movePoint(
-    m.widenToDecimal(m.draw(model.context.random, m.power(10n, places))),
-    m.negate(places),
+  return m.roomy(
+    m.movePoint(
+      m.widenToDecimal(m.draw(model.context.random, m.power(10n, places))),
+      m.negate(places),
+    ),
   );
 }
 
@@ -290,9 +294,11 @@ describe("bcl_mod", () => {
   test("follows its formula", () => {
     check.formula(model, "bcl_mod", (a, b) => {
       if (m.sign(b.value) === 0n) m.raise("BCL_ERROR_MATH_DIVIDE_BY_ZERO");
+      if (model.context.scale === 0n)
+        return model.instance("BclNumber", m.remainder(a.value, b.value, "dividend"));
       return model.instance(
         "BclNumber",
-        m.subtract(a.value, m.multiply(quotient(a.value, b.value), b.value)),
+        m.roomy(m.subtract(a.value, m.multiply(quotient(a.value, b.value), b.value))),
       );
     });
   });
@@ -315,9 +321,11 @@ describe("bcl_mod_keep", () => {
   test("follows its formula", () => {
     check.formula(model, "bcl_mod_keep", (a, b) => {
       if (m.sign(b.value) === 0n) m.raise("BCL_ERROR_MATH_DIVIDE_BY_ZERO");
+      if (model.context.scale === 0n)
+        return model.instance("BclNumber", m.remainder(a.value, b.value, "dividend"));
       return model.instance(
         "BclNumber",
-        m.subtract(a.value, m.multiply(quotient(a.value, b.value), b.value)),
+        m.roomy(m.subtract(a.value, m.multiply(quotient(a.value, b.value), b.value))),
       );
     });
   });
@@ -330,7 +338,7 @@ describe("bcl_divmod", () => {
       const q = quotient(a.value, b.value);
       return [
         model.instance("BclNumber", q),
-        model.instance("BclNumber", m.subtract(a.value, m.multiply(q, b.value))),
+        model.instance("BclNumber", m.roomy(m.subtract(a.value, m.multiply(q, b.value)))),
       ];
     });
   });
@@ -347,7 +355,7 @@ describe("bcl_divmod_keep", () => {
       const q = quotient(a.value, b.value);
       return [
         model.instance("BclNumber", q),
-        model.instance("BclNumber", m.subtract(a.value, m.multiply(q, b.value))),
+        model.instance("BclNumber", m.roomy(m.subtract(a.value, m.multiply(q, b.value)))),
       ];
     });
   });
