@@ -1,6 +1,12 @@
 // The calculators' one door to the generated arithmetic.
 
-import { type BcValue, getMaxDigits, getScale, setScale, withMaxDigits } from "../generated/bc/index.js";
+import {
+  type BcValue,
+  getMaxDigits,
+  getScale,
+  setScale,
+  withMaxDigits,
+} from "../generated/bc/index.js";
 
 export {
   BcValue as Num,

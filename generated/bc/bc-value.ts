@@ -10,6 +10,7 @@ import * as operand from "../../runtime/operand.js";
 import * as protocol from "../../runtime/protocol.js";
 import * as rat from "../../runtime/rational/index.js";
 import * as real from "../../runtime/real/index.js";
+import * as room from "../../runtime/room.js";
 import * as theory from "../../runtime/theory/index.js";
 import { context } from "./context.js";
 import {
@@ -144,8 +145,6 @@ export class BcValue {
 
   /**
    * What is left of a division to the context's scale.
-   *
-   * - value: `this - quotient(this, b) * b`
    * @throws MathError unless `b != 0`
    * @example new BcValue("-7").mod("3") // -1
    */
@@ -153,7 +152,10 @@ export class BcValue {
     try {
       const bValue = readBcValue(b);
       if (dec.sign(bValue) === 0) throw bclErrorMathDivideByZero();
-      return wrapBcValue(dec.sub(this._value, dec.mul(quotient(this._value, bValue), bValue)));
+      if (context.scale === 0) return wrapBcValue(dec.remainder(this._value, bValue, "dividend"));
+      return wrapBcValue(
+        room.decimal(() => dec.sub(this._value, dec.mul(quotient(this._value, bValue), bValue))),
+      );
     } catch (error) {
       throw translate(error);
     }
@@ -169,7 +171,10 @@ export class BcValue {
       const bValue = readBcValue(b);
       if (dec.sign(bValue) === 0) throw bclErrorMathDivideByZero();
       const q = quotient(this._value, bValue);
-      return [wrapBcValue(q), wrapBcValue(dec.sub(this._value, dec.mul(q, bValue)))];
+      return [
+        wrapBcValue(q),
+        wrapBcValue(room.decimal(() => dec.sub(this._value, dec.mul(q, bValue)))),
+      ];
     } catch (error) {
       throw translate(error);
     }
@@ -467,6 +472,20 @@ export class BcValue {
     }
   }
 
+  /**
+   * The same number, which is refused if it was made under a higher limit and is past this.
+   *
+   * - value: `roomy(this)`
+   * @example new BcValue("1.50").limited() // 1.50
+   */
+  limited(): BcValue {
+    try {
+      return wrapBcValue(room.decimal(() => this._value));
+    } catch (error) {
+      throw translate(error);
+    }
+  }
+
   /** Seeds the random generator with this number. */
   useAsSeed(): void {
     try {
@@ -684,6 +703,27 @@ export class BcValue {
   }
 
   /**
+   * The ways to choose `b` things in order from this many.
+   * @example new BcValue("5").permutations("2") // 20
+   */
+  permutations(b: BcValue | Operand): BcValue {
+    try {
+      const bValue = readBcValue(b);
+      if (int.compare(natural(bValue), natural(this._value)) > 0) return wrapBcValue($dec0);
+      return wrapBcValue(
+        dec.fromInt(
+          int.mul(
+            theory.binomial(natural(this._value), natural(bValue)),
+            theory.factorial(natural(bValue)),
+          ),
+        ),
+      );
+    } catch (error) {
+      throw translate(error);
+    }
+  }
+
+  /**
    * The greatest common divisor.
    *
    * - value: `gcd(natural(this), natural(b))`
@@ -774,15 +814,16 @@ export class BcValue {
 
   /**
    * The lowest `count` bits.
-   *
-   * - value: `natural(this) % 2 ** count`
    * @example new BcValue("258").lowBits(8) // 2
    */
   lowBits(count: number): BcValue {
     try {
       count = readScale(count, "count");
+      const bits = natural(this._value);
       return wrapBcValue(
-        dec.fromInt(int.remainder(natural(this._value), int.pow(2, count), "dividend")),
+        count >= theory.bitLength(bits)
+          ? dec.fromInt(bits)
+          : dec.fromInt(int.remainder(bits, int.pow(2, count), "dividend")),
       );
     } catch (error) {
       throw translate(error);

@@ -16,7 +16,9 @@ test("any text is encoded as Node encodes it, lone surrogates too", () => {
 });
 
 test("any bytes are decoded as Node decodes them", () => {
-  const unit = fc.constantFrom(..."a%\x80\x8F\x90\x9F\xA0\xBF\xC1\xC2\xDF\xE0\xED\xEF\xF0\xF3\xF4\xF5");
+  const unit = fc.constantFrom(
+    ..."a%\x80\x8F\x90\x9F\xA0\xBF\xC1\xC2\xDF\xE0\xED\xEF\xF0\xF3\xF4\xF5",
+  );
   fc.assert(
     fc.property(fc.string({ unit }), (bytes) => {
       expect(decodeUtf8(bytes)).toBe(Buffer.from(bytes, "latin1").toString());
