@@ -4,6 +4,7 @@ import { withBackend } from "./build/backend.js";
 import { compile } from "./build/compile.js";
 import { standalonePackage } from "./build/standalone.js";
 import { wrongExamples } from "./conform/examples.js";
+import { LINES_FILE } from "./emit/tests/tests.js";
 import { UsageError } from "./errors.js";
 import { sourcePath } from "./home.js";
 import { loadSpecs } from "./load-specs.js";
@@ -77,7 +78,10 @@ export async function generate(
     const wanted = isLinked(spec)
       ? emitted
       : await standalonePackage(spec, emitted, folder.generated("package.json"));
-    edits.set(spec.name, folder.editsFor(wanted));
+    edits.set(
+      spec.name,
+      folder.editsFor(wanted).filter((edit) => !check || isStale(edit)),
+    );
   }
   const reports = [...edits].map(([name, list]) => reportOf(name, join(out, name), list));
   if (!check) await commit(out, edits);
@@ -88,6 +92,11 @@ export async function generate(
 function isOwnOutput(out: string): boolean {
   const real = (path: string) => (isFolder(path) ? realpathSync(path) : resolve(path));
   return real(out) === real(sourcePath("generated"));
+}
+
+/** A comment added to a spec moves the lines that its tests cite, and makes nothing stale. */
+function isStale({ kind, path }: Edit): boolean {
+  return kind !== "changed" || !path.endsWith(LINES_FILE);
 }
 
 function checkDistinct(packages: readonly Package[]): void {

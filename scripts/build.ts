@@ -8,6 +8,7 @@ import { sourcePath } from "../generator/home.js";
 import { isFile } from "../generator/spec-files.js";
 
 const DIST = sourcePath("dist");
+const SIMD = "simd";
 const COMMANDS = {
   numsmith: "generator/cli/main.ts",
   bc: "calculators/bin/bc.ts",
@@ -21,16 +22,18 @@ function add(folder: string, built: ReadonlyMap<string, string>): void {
   for (const [path, text] of built) files.set(join(DIST, folder, path), text);
 }
 
-/** The entry of each `numsmith/NAME` that package.json exports. */
+/** The entry of each `numsmith/NAME` that package.json exports, bar the kernel. */
 function libraries(): Record<string, string> {
   const { exports } = JSON.parse(tree.read("package.json"));
   const names = Object.keys(exports).flatMap((path) => /^\.\/([\w-]+)$/.exec(path)?.[1] ?? []);
   const folderOf = (name: string) => (name === "calculators" ? name : `generated/${name}`);
-  return Object.fromEntries(names.map((name) => [name, `${folderOf(name)}/index.ts`]));
+  return Object.fromEntries(
+    names.filter((name) => name !== SIMD).map((name) => [name, `${folderOf(name)}/index.ts`]),
+  );
 }
 
-add(".", await distribution(tree, libraries()));
-add("generator", await distribution(tree, { index: "generator/index.ts" }, "node"));
+add(".", await distribution(tree, libraries(), { simd: SIMD }));
+add("generator", await distribution(tree, { index: "generator/index.ts" }, { platform: "node" }));
 for (const folder of [".", "generator"]) {
   files.set(join(DIST, folder, "types/package.json"), '{ "type": "commonjs" }\n');
 }

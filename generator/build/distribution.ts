@@ -4,17 +4,32 @@
  *
  * - bundlers, browsers and Node from 20.19 on load `NAME.js`, an ES module, for both;
  * - older Node loads `NAME.cjs` for both, through `NAME.mjs` for `import`.
+ *
+ * Where there is a vector kernel, Node gets there by way of `NAME.node.js` or `NAME.node.cjs`, which
+ * enable it.
  */
 import { bundle } from "./bundle.js";
 import type { SourceTree } from "./source-tree.js";
 
+export const SIMD_ENTRY: string = "runtime/simd/index.ts";
+
+export interface DistributionOptions {
+  readonly platform?: "node";
+  /** The output name of the vector kernel, for a library that has one. */
+  readonly simd?: string;
+}
+
 /** The value in `exports` of package.json for the entry at `path`, which has no extension. */
-export function exportConditions(path: string): object {
+export function exportConditions(path: string, hasSimd: boolean): object {
+  const loaded = (extension: string) =>
+    hasSimd
+      ? { node: `${path}.node.${extension}`, default: `${path}.${extension}` }
+      : `${path}.${extension}`;
   return {
     types: { require: `${path}.d.cts`, default: `${path}.d.ts` },
-    "module-sync": `${path}.js`,
+    "module-sync": loaded("js"),
     module: `${path}.js`,
-    require: `${path}.cjs`,
+    require: loaded("cjs"),
     node: `${path}.mjs`,
     default: `${path}.js`,
   };
@@ -26,10 +41,16 @@ export function exportConditions(path: string): object {
  */
 export async function distribution(
   tree: SourceTree,
-  entries: Readonly<Record<string, string>>,
-  platform?: "node",
+  libraries: Readonly<Record<string, string>>,
+  { platform, simd }: DistributionOptions = {},
 ): Promise<Map<string, string>> {
-  const files = await bundle(tree, entries, ["esm", "cjs"], platform);
+  const kernel = simd === undefined ? {} : { [simd]: SIMD_ENTRY };
+  const entries = { ...libraries, ...kernel };
+  // Built apart, the kernel shares no file with the libraries.
+  const files = new Map([
+    ...(await bundle(tree, libraries, ["esm", "cjs"], platform)),
+    ...(simd === undefined ? [] : await bundle(tree, kernel, ["esm", "cjs"])),
+  ]);
   for (const [path, text] of await declarations(tree, Object.values(entries))) {
     files.set(`types/${path.replace(/\.ts$/, ".d.ts")}`, text);
   }
@@ -37,7 +58,16 @@ export async function distribution(
     const types = `export * from "./types/${path.replace(/\.ts$/, ".js")}";\n`;
     files.set(`${name}.d.ts`, types);
     files.set(`${name}.d.cts`, types);
-    files.set(`${name}.mjs`, `export * from "./${name}.cjs";\n`);
+    files.set(`${name}.mjs`, `export * from "./${name}${simd ? ".node" : ""}.cjs";\n`);
+    if (simd === undefined) continue;
+    files.set(
+      `${name}.node.js`,
+      `import { enableSimd } from "./${simd}.js";\nenableSimd();\nexport * from "./${name}.js";\n`,
+    );
+    files.set(
+      `${name}.node.cjs`,
+      `require("./${simd}.cjs").enableSimd();\nmodule.exports = require("./${name}.cjs");\n`,
+    );
   }
   return files;
 }

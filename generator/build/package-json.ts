@@ -15,6 +15,11 @@ interface Settings {
 
 const PUBLISHED = ["index.*", "types", "src", "!src/test", "!src/testkit", "NOTICE"];
 
+/** The output name of a package's vector kernel, which only limbs use. `PUBLISHED` covers it. */
+export function simdName({ backend }: Package): string | undefined {
+  return backend === "limbs" ? "index.simd" : undefined;
+}
+
 /**
  * A standalone package's package.json. Publishing needs a scope, a licence and `npm version`, so
  * whatever its owner has changed in `earlier` is kept, bar the keys that lead to the code.
@@ -22,6 +27,7 @@ const PUBLISHED = ["index.*", "types", "src", "!src/test", "!src/testkit", "NOTI
 export function packageJson(spec: Package, mark: string, earlier: string | undefined): string {
   const kept = earlier === undefined ? {} : parse(earlier, spec.name);
   const { devDependencies: tools, engines } = ownPackageJson();
+  const simd = simdName(spec);
   const settings = {
     "//": `${mark} Edit freely: only description and the entry points are rewritten.`,
     name: kept.name ?? spec.name,
@@ -30,7 +36,11 @@ export function packageJson(spec: Package, mark: string, earlier: string | undef
     type: "module",
     main: "./index.cjs",
     types: "./index.d.ts",
-    exports: { ".": exportConditions("./index"), "./package.json": "./package.json" },
+    exports: {
+      ".": exportConditions("./index", simd !== undefined),
+      ...(simd && { "./simd": exportConditions(`./${simd}`, true) }),
+      "./package.json": "./package.json",
+    },
     sideEffects: false,
     files: kept.files ?? PUBLISHED,
     engines: kept.engines ?? engines,

@@ -1,8 +1,8 @@
 /** A package that needs nothing of numsmith: sources, JavaScript, declarations, tests and docs. */
 import { markOf } from "../emit/source-text.js";
 import type { Package } from "../model/package.js";
-import { distribution } from "./distribution.js";
-import { packageJson } from "./package-json.js";
+import { distribution, SIMD_ENTRY } from "./distribution.js";
+import { packageJson, simdName } from "./package-json.js";
 import { SourceTree } from "./source-tree.js";
 
 const TSCONFIG = `{
@@ -44,10 +44,12 @@ export async function standalonePackage(
 
   const isSource = (path: string) => path.endsWith(".ts");
   for (const [path, text] of emitted) if (!isSource(path)) files.set(path, text);
-  for (const [path, text] of tree.reach([...emitted.keys()].filter(isSource))) {
+  const simd = simdName(spec);
+  const sources = [...emitted.keys(), ...(simd ? [SIMD_ENTRY] : [])].filter(isSource);
+  for (const [path, text] of tree.reach(sources)) {
     files.set(`src/${path}`, emitted.has(path) ? text : marked(text));
   }
-  for (const [path, text] of await distribution(tree, { index: "index.ts" })) {
+  for (const [path, text] of await distribution(tree, { index: "index.ts" }, { simd })) {
     files.set(path, marked(text));
   }
   return files;

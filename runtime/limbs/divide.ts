@@ -1,3 +1,4 @@
+import { getKernel } from "./kernel.js";
 import { allocate, compare, type Limbs } from "./limbs.js";
 import { divideLong } from "./long-division.js";
 import { divideNewton } from "./newton-division.js";
@@ -10,5 +11,6 @@ export function divide(a: Limbs, b: Limbs): [Limbs, Limbs] {
   if (compare(a, b) < 0) return [allocate(0), a];
   if (b.length === 1) return divideShort(a, b[0]);
   const shorter = Math.min(b.length, a.length - b.length);
-  return shorter < thresholds.newton ? divideLong(a, b) : holding(() => divideNewton(a, b));
+  const isShort = shorter < thresholds.simdNewton || (shorter < thresholds.newton && !getKernel());
+  return isShort ? divideLong(a, b) : holding(() => divideNewton(a, b));
 }

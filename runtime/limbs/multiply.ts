@@ -1,6 +1,7 @@
 import { FFT_MAX_LIMBS, multiplyFft } from "./fft-multiply.js";
 import { multiplyKaratsuba } from "./karatsuba.js";
-import type { Limbs } from "./limbs.js";
+import { getKernel } from "./kernel.js";
+import { type Limbs, LONGEST_PLAIN } from "./limbs.js";
 import { multiplySchoolbook } from "./schoolbook.js";
 import { thresholds } from "./thresholds.js";
 
@@ -12,7 +13,13 @@ import { thresholds } from "./thresholds.js";
  */
 export function multiply(a: Limbs, b: Limbs): Limbs {
   if (a.length < b.length) return multiply(b, a);
-  if (b.length < thresholds.fft) return multiplySchoolbook(a, b);
-  if (a.length + b.length <= FFT_MAX_LIMBS) return multiplyFft(a, b);
-  return multiplyKaratsuba(a, b, multiply);
+  return b.length < thresholds.simd ? multiplySchoolbook(a, b) : multiplyLong(a, b);
+}
+
+function multiplyLong(a: Limbs, b: Limbs): Limbs {
+  if (a.length + b.length > FFT_MAX_LIMBS) return multiplyKaratsuba(a, b, multiply);
+  if (b.length >= thresholds.fft) return getKernel()?.(a, b) ?? multiplyFft(a, b);
+  // Beside so short a factor, a very long one would gain little for the memory that it takes.
+  const product = a.length <= LONGEST_PLAIN ? getKernel()?.(a, b) : undefined;
+  return product ?? multiplySchoolbook(a, b);
 }

@@ -13,7 +13,7 @@ import { divideShort } from "../../runtime/limbs/short-division.js";
 import { sqrtRem } from "../../runtime/limbs/sqrt.js";
 import { thresholds } from "../../runtime/limbs/thresholds.js";
 import { forAll, gcd, limbsOf, limbsValue, naturals, ofLimbs, ten } from "./integer-support.js";
-import { checkWorstCases, largestFor } from "./limbs-worst-case.js";
+import { checkWorstCases, largestFor, worstPatterns } from "./limbs-worst-case.js";
 
 const around = (limbs: number) => [limbs - 1, limbs, limbs + 1];
 
@@ -75,8 +75,8 @@ describe("multiplication", () => {
   test.each([5, 4])("the worst inputs at the largest size for pieces of %i digits", (digits) => {
     const limbs = largestFor(digits);
     expect(planFft(limbs + 1, limbs + 1).digits).toBe(digits - 1);
-    expect(checkWorstCases(limbs)).toEqual([]);
-    if (digits === 5) expect(checkWorstCases(limbs + 1)).toEqual([]);
+    expect(checkWorstCases(limbs, worstPatterns(digits))).toEqual([]);
+    if (digits === 5) expect(checkWorstCases(limbs + 1, worstPatterns(4))).toEqual([]);
   });
 
   test("all nines, with a product at the default size limit", () => {

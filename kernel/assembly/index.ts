@@ -1,0 +1,6 @@
+// The FFT product in AssemblyScript, on 128-bit vectors. runtime/simd/ calls it, owns its memory
+// and derives its error bound. Addresses and sizes count bytes.
+
+export { cut, gather } from "./pieces";
+export { fillRoots } from "./roots";
+export { convolve } from "./transform";
