@@ -24,6 +24,42 @@ function block(text: string): string {
   return [inline(lead, false), list].filter(Boolean).join("\n\n");
 }
 
+/** Prose up to its first heading, and from there on. */
+export function splitAtHeading(text: string): [string, string] {
+  const at = [...text.matchAll(/^```\w*\n[\s\S]*?\n```$|(?<=^|\n\s*\n)#{2,4} /gm)].find(([match]) =>
+    match.startsWith("#"),
+  )?.index;
+  return at === undefined ? [text, ""] : [text.slice(0, at), text.slice(at)];
+}
+
+/** The headings that `prose` makes of the text, in Markdown. */
+export function headingsOf(text: string): string[] {
+  const unfenced = prose(text).replace(/^(`{3,})\w+\n[\s\S]*?\n\1$/gm, "");
+  return [...unfenced.matchAll(/^#+ (.*)/gm)].map(([, title]) => title);
+}
+
+/** Gives each heading of a page, in their order, the anchor that GitHub and npm give it. */
+export class Anchors {
+  readonly #taken = new Set<string>();
+
+  next(heading: string): string {
+    const plain = heading.replace(/&(amp|lt|gt);/g, "").toLowerCase();
+    const slug = plain.replace(/[^\p{L}\p{M}\d _-]/gu, "").replaceAll(" ", "-");
+    let anchor = slug;
+    for (let n = 1; this.#taken.has(anchor); n++) anchor = `${slug}-${n}`;
+    this.#taken.add(anchor);
+    return `#${anchor}`;
+  }
+}
+
+/** Rows of cells that are Markdown already. The first row names the columns. */
+export type Grid = readonly (readonly string[])[];
+
+export function table([columns, ...rows]: Grid): string {
+  const lines = [columns, columns.map(() => "---"), ...rows];
+  return lines.map((cells) => `| ${cells.join(" | ")} |`).join("\n");
+}
+
 /** Prose for a table's cell. */
 export function cell(text: string): string {
   return inline(text, true);

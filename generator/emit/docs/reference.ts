@@ -1,151 +1,78 @@
-/** The reference page of a package. */
+/** The reference page of a package: how to use it, its contents, then each member. */
 import Handlebars from "handlebars";
-import {
-  hasInstances,
-  isCalled,
-  type NumberClass,
-  type Operation,
-  type Package,
-} from "../../model/package.js";
-import type { Routine } from "../../model/program.js";
-import { typeName } from "../../model/types.js";
-import { FAULT_CLASSES, FAULT_KINDS, type FaultKind } from "../../model/vocabulary.js";
-import { exampleCall, exampleOutcome } from "../example-text.js";
+import { hasInstances, isMember, type Operation, type Package } from "../../model/package.js";
 import { markOf } from "../source-text.js";
-import { cell, code, codeBlock, prose } from "./markdown.js";
+import { appendixSections } from "./appendix.js";
+import { Anchors, code, codeBlock, headingsOf, prose, splitAtHeading, table } from "./markdown.js";
+import { exampleLines, memberSections } from "./members.js";
+import type { Section } from "./section.js";
+import { signaturesOf } from "./signatures.js";
 import { REFERENCE_TEMPLATE } from "./template.js";
 
-const FAULT_MEANINGS: Readonly<Record<FaultKind, string>> = {
-  divisionByZero: "a division by zero",
-  inexact: "digits that would be lost",
-  domain: "an argument outside a function's domain",
-  tooLarge: "a result beyond `getMaxDigits()`",
-  syntax: "text that is not a number",
-};
+const OPENING_EXAMPLES = 4;
 
-export function emitReference(spec: Package): string {
-  // The helpers escape for Markdown, so Handlebars must not escape for HTML as well.
-  const render = Handlebars.compile(REFERENCE_TEMPLATE, { noEscape: true });
-  const entriesOf = (owner?: string) =>
-    spec.operations
-      .filter((one) => one.owner === owner && !isTwin(one, spec))
-      .map((one) => operationEntry(one, spec));
-  const sections = [
-    ...[...spec.classes.values()].map((owner) => ({
-      title: owner.name,
-      doc: owner.doc,
-      traits: traitsOf(owner),
-      rules: owner.written,
-      entries: entriesOf(owner.name),
-    })),
-    { title: "Functions and constants", entries: entriesOf(undefined) },
-    {
-      title: "Named formulas",
-      doc: "The rules above use these; they are not exported.",
-      entries: spec.formulas.map(formulaEntry),
-    },
-  ];
+/** `sources` is the package's emitted code, and `specifier` is what programs import it by. */
+export function emitReference(
+  spec: Package,
+  sources: ReadonlyMap<string, string> = new Map(),
+  specifier: string = spec.name,
+): string {
+  const members = memberSections(spec, signaturesOf(sources));
+  const shown = members.flatMap(({ entries }) => entries.map(({ signatures }) => signatures));
+  const sections = [...members, ...appendixSections(spec, shown.join("\n"))];
+  const [introduction, remarks] = splitAtHeading(spec.doc ?? "");
   const view = {
     mark: markOf(spec.name),
     name: spec.name,
-    doc: spec.doc,
-    sections: sections.filter(({ entries }) => entries.length > 0),
-    context: spec.context.map(({ name, type, doc = "" }) => ({ name, type: typeName(type), doc })),
-    types: typeRows(spec),
-    errors: errorRows(spec),
+    introduction,
+    // An introduction with code of its own has shown the use already.
+    usage: /^```/m.test(introduction) ? undefined : usageOf(spec, specifier),
+    contents: contentsOf(spec.name, remarks, sections),
+    remarks,
+    sections,
   };
-  return render(view, { helpers: { prose, cell, code, codeBlock } });
+  // The helpers escape for Markdown, so Handlebars must not escape for HTML as well.
+  const render = Handlebars.compile(REFERENCE_TEMPLATE, { noEscape: true });
+  return render(view, { helpers: { prose, code, codeBlock, table } });
 }
 
-function isTwin({ name, kind }: Operation, spec: Package): boolean {
-  return kind === "function" && spec.operations.some(({ twin }) => twin === name);
+/** The import, and the first example of the first few operations that have one which runs as it is. */
+function usageOf(spec: Package, specifier: string): string | undefined {
+  const runsAlone = ({ owner = "", kind, examples: [first] }: Operation) =>
+    first &&
+    !first.throws &&
+    !first.context &&
+    !spec.handles &&
+    (spec.classes.get(owner)?.domain !== "any" || kind.startsWith("static"));
+  const opening = spec.operations.filter(runsAlone).slice(0, OPENING_EXAMPLES);
+  const used = opening.length > 0 ? opening : spec.operations.slice(0, OPENING_EXAMPLES);
+  const names = new Set([
+    ...[...spec.classes.values()].filter(hasInstances).map(({ name }) => name),
+    ...used.filter((one) => !isMember(one)).map(({ name }) => name),
+  ]);
+  if (names.size === 0) return undefined;
+  const examples = opening.map((one) => exampleLines(one, spec)[0]);
+  const line = `import { ${[...names].join(", ")} } from "${specifier}";`;
+  return `${line}\n\n${examples.join("\n")}`.trim();
 }
 
-function traitsOf(owner: NumberClass): string {
-  const { domain, style, base, reduced } = owner;
-  const reduction =
-    domain === "rational" && (reduced ? "Always in lowest terms." : "Never reduced unasked.");
-  const family = base && `Extends [${base}](#${base.toLowerCase()}).`;
-  const form = hasInstances(owner)
-    ? `Instances are ${style}.`
-    : `Used through functions on ${style === "handles" ? "handles" : "text"}.`;
-  return [`Domain: ${domain}.`, form, reduction, family].filter(Boolean).join(" ");
-}
-
-function signatureText(operation: Operation): string {
-  const { kind, owner, name, params, returns } = operation;
-  const list = params.map(
-    (one) =>
-      `${one.rest ? "..." : ""}${one.name}${one.optional ? "?" : ""}: ${one.coerce ? "any" : typeName(one.type)}`,
-  );
-  if (kind === "constructor") return `new ${owner}(${list.join(", ")})`;
-  const call = isCalled(operation) ? `${name}(${list.join(", ")})` : name;
-  const result = operation.gathers ? "" : `: ${operation.chains ? "this" : typeName(returns)}`;
-  return `${kind.startsWith("static") ? `${owner}.` : ""}${call}${result}`;
-}
-
-function operationEntry(operation: Operation, spec: Package): object {
-  const { aliases, consumes, twin, laws, params, examples } = operation;
-  const notes = [
-    ...params.map(({ name, doc }) => doc && `${code(name, false)}: ${cell(doc)}`),
-    aliases.length > 0 && `Also named ${aliases.map((alias) => code(alias, false)).join(", ")}.`,
-    consumes && "Consumes its operands, whether or not it succeeds.",
-    twin && `${code(twin, false)} keeps them.`,
-    laws.length > 0 && `It is ${laws.join(" and ")}.`,
-  ];
-  return {
-    heading: signatureText(operation),
-    doc: operation.doc,
-    notes: notes.filter(Boolean).join(" "),
-    rules: operation.written,
-    examples: examples
-      .map((one) => `${exampleCall(one, operation, spec)}; // ${exampleOutcome(one)}`)
-      .join("\n"),
-  };
-}
-
-function formulaEntry({ name, doc, params, written }: Routine): object {
-  return {
-    heading: `${name}(${params.map((param) => param.name).join(", ")})`,
-    doc,
-    rules: written,
-  };
-}
-
-function typeRows({ enums, ranges }: Package): object[] {
+/** A line for each section. Every heading is counted, since an anchor depends on those before it. */
+function contentsOf(name: string, remarks: string, sections: readonly Section[]): object[] {
+  const anchors = new Anchors();
+  const link = (heading: string, label = heading) => `[${label}](${anchors.next(heading)})`;
+  const pass = (doc = "") => headingsOf(doc).map((heading) => link(heading));
+  for (const heading of [name, "Contents"]) anchors.next(heading);
   return [
-    ...[...enums.values()].map(({ name, doc = "", values, roundings }) => ({
-      name,
-      doc,
-      values: values
-        .map((value, index) => `${code(value)}${roundings ? ` (${roundings[index]})` : ""}`)
-        .join(", "),
-    })),
-    ...[...ranges.values()].map(({ name, doc = "", min, max }) => ({
-      name,
-      doc,
-      values: `from ${min} to ${max}`,
-    })),
+    ...pass(remarks).map((one) => ({ link: one })),
+    ...sections.map(({ title, doc, entries }) => {
+      const own = link(title);
+      pass(doc);
+      const members = entries.flatMap((entry) => {
+        const member = link(entry.heading, entry.label);
+        pass(entry.doc);
+        return entry.label ? member : [];
+      });
+      return { link: own, members: members.join(", ") };
+    }),
   ];
-}
-
-function errorRows({ errors, faults }: Package): object[] {
-  const own = [...errors.values()].map(({ id, className, code: errorCode, message }) => ({
-    id,
-    className,
-    errorCode: String(errorCode),
-    message,
-    faults: FAULT_KINDS.filter((kind) => faults.get(kind) === id)
-      .map((kind) => FAULT_MEANINGS[kind])
-      .join("; "),
-  }));
-  const unmapped = FAULT_KINDS.filter((kind) => !faults.has(kind));
-  const builtIn = unmapped.map((kind) => ({
-    id: "",
-    className: FAULT_CLASSES[kind],
-    errorCode: "",
-    message: "",
-    faults: FAULT_MEANINGS[kind],
-  }));
-  return [...own, ...builtIn];
 }

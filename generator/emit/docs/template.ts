@@ -2,9 +2,23 @@
 export const REFERENCE_TEMPLATE: string = `<!-- {{mark}} Edit the spec, not this file. -->
 
 # {{name}}
-{{#if doc}}
+{{#if introduction}}
 
-{{prose doc}}
+{{prose introduction}}
+{{/if}}
+{{#if usage}}
+
+{{codeBlock "js" usage}}
+{{/if}}
+
+## Contents
+
+{{#each contents}}
+- {{link}}{{#if members}}: {{members}}{{/if}}
+{{/each}}
+{{#if remarks}}
+
+{{prose remarks}}
 {{/if}}
 {{#each sections}}
 
@@ -17,61 +31,47 @@ export const REFERENCE_TEMPLATE: string = `<!-- {{mark}} Edit the spec, not this
 
 {{traits}}
 {{/if}}
+{{#if grid}}
+
+{{table grid}}
+{{/if}}
 {{> rules}}
 {{#each entries}}
 
-### {{code heading false}}
+### {{heading}}
+{{#if signatures}}
+
+{{codeBlock "ts" signatures}}
+{{/if}}
 {{#if doc}}
 
 {{prose doc}}
 {{/if}}
 {{#if notes}}
 
-{{notes}}
+{{#each notes}}
+- {{this}}
+{{/each}}
 {{/if}}
-{{> rules}}
 {{#if examples}}
 
 {{codeBlock "js" examples}}
 {{/if}}
+{{> rules}}
 {{/each}}
-{{/each}}
-{{#if context}}
-
-## Context
-
-| Name | Type | Meaning |
-| --- | --- | --- |
-{{#each context}}
-| {{code name true}} | {{code type true}} | {{cell doc}} |
-{{/each}}
-{{/if}}
-{{#if types}}
-
-## Types
-
-| Name | Values | Meaning |
-| --- | --- | --- |
-{{#each types}}
-| {{code name true}} | {{values}} | {{cell doc}} |
-{{/each}}
-{{/if}}
-
-## Errors
-
-| Id | Class | Code | Message | Also raised for |
-| --- | --- | --- | --- | --- |
-{{#each errors}}
-| {{cell id}} | {{code className true}} | {{cell errorCode}} | {{cell message}} | {{cell faults}} |
 {{/each}}
 {{#*inline "rules"}}
 {{#if rules}}
+
+<details><summary>Rules in the spec</summary>
 
 | Rule | Formula |
 | --- | --- |
 {{#each rules}}
 | {{key}}{{#if label}} {{code label true}}{{/if}} | {{code formula true}} |
 {{/each}}
+
+</details>
 {{/if}}
 {{/inline}}
 `;

@@ -1,0 +1,89 @@
+/** The sections of a reference page for looking things up: state, types, errors and formulas. */
+import type { Package } from "../../model/package.js";
+import { typeName } from "../../model/types.js";
+import { FAULT_CLASSES, FAULT_KINDS, type FaultKind, ROUNDINGS } from "../../model/vocabulary.js";
+import { cell, code, type Grid } from "./markdown.js";
+import type { Section } from "./section.js";
+
+const FAULT_MEANINGS: Readonly<Record<FaultKind, string>> = {
+  divisionByZero: "a division by zero",
+  inexact: "digits that would be lost",
+  domain: "an argument outside a function's domain",
+  tooLarge: "a result beyond `getMaxDigits()`",
+  syntax: "text that is not a number",
+};
+
+/** The runtime's types, each with its values and its meaning. */
+const BUILT_IN_TYPES: Readonly<Record<string, readonly [string, string]>> = {
+  Operand: [
+    "text, a `bigint`, a `number`, or a number of numsmith, decimal.js, Prisma, big.js or bignumber.js",
+    "It is read by the rules of the class that takes it.",
+  ],
+  Rounding: [ROUNDINGS.map((mode) => code(mode)).join(", "), "A rounding mode."],
+  ByteSource: ["`(count: number) => Uint8Array`", "Gives that many random bytes."],
+  Locales: ["a language tag, an `Intl.Locale`, or an array of them", "As `Intl` takes them."],
+};
+
+/** `signatures` is the text of all that the page shows, which tells the built-in types in use. */
+export function appendixSections(spec: Package, signatures: string): Section[] {
+  const listing = (title: string, columns: readonly string[], rows: Grid): Section[] =>
+    rows.length > 0 ? [{ title, grid: [columns, ...rows], entries: [] }] : [];
+  const context = spec.context.map(({ name, type, doc = "" }) => [
+    code(name),
+    code(typeName(type)),
+    cell(doc),
+  ]);
+  return [
+    ...listing("Context", ["Name", "Type", "Meaning"], context),
+    ...listing("Types", ["Name", "Values", "Meaning"], typeRows(spec, signatures)),
+    ...listing("Errors", ["Id", "Class", "Code", "Message", "Also raised for"], errorRows(spec)),
+    ...formulaSections(spec),
+  ];
+}
+
+function typeRows({ enums, ranges }: Package, signatures: string): Grid {
+  const words = new Set(signatures.match(/\w+/g));
+  return [
+    ...Object.entries(BUILT_IN_TYPES)
+      .filter(([name]) => words.has(name) && !enums.has(name))
+      .map(([name, cells]) => [code(name), ...cells]),
+    ...[...enums.values()].map(({ name, doc = "", values, roundings }) => [
+      code(name),
+      values
+        .map((value, index) => `${code(value)}${roundings ? ` (${roundings[index]})` : ""}`)
+        .join(", "),
+      cell(doc),
+    ]),
+    ...[...ranges.values()].map(({ name, doc = "", min, max }) => [
+      code(name),
+      `from ${min} to ${max}`,
+      cell(doc),
+    ]),
+  ];
+}
+
+function errorRows({ errors, faults }: Package): Grid {
+  const own = [...errors.values()].map(({ id, className, code: errorCode, message }) => {
+    const raisedFor = FAULT_KINDS.filter((kind) => faults.get(kind) === id);
+    const meanings = raisedFor.map((kind) => FAULT_MEANINGS[kind]).join("; ");
+    return [cell(id), code(className), cell(String(errorCode)), cell(message), meanings];
+  });
+  const builtIn = FAULT_KINDS.filter((kind) => !faults.has(kind)).map((kind) => [
+    "",
+    code(FAULT_CLASSES[kind]),
+    "",
+    "",
+    FAULT_MEANINGS[kind],
+  ]);
+  return [...own, ...builtIn];
+}
+
+function formulaSections({ formulas }: Package): Section[] {
+  const entries = formulas.map(({ name, doc, params, written }) => ({
+    heading: code(`${name}(${params.map((param) => param.name).join(", ")})`, false),
+    doc,
+    rules: written,
+  }));
+  const doc = "The rules above use these; they are not exported.";
+  return entries.length > 0 ? [{ title: "Named formulas", doc, entries }] : [];
+}

@@ -1,0 +1,23 @@
+/** The parts of a reference page. A `doc` is a spec's prose; all other text is Markdown or code. */
+import type { Written } from "../../model/program.js";
+import type { Grid } from "./markdown.js";
+
+export interface Section {
+  readonly title: string;
+  readonly doc?: string;
+  readonly traits?: string;
+  readonly grid?: Grid;
+  readonly rules?: Written;
+  readonly entries: readonly Entry[];
+}
+
+export interface Entry {
+  readonly heading: string;
+  /** Its name in the table of contents, if it is listed there. */
+  readonly label?: string;
+  readonly signatures?: string;
+  readonly doc?: string;
+  readonly notes?: readonly string[];
+  readonly examples?: string;
+  readonly rules?: Written;
+}

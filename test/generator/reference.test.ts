@@ -1,0 +1,64 @@
+/** Reference pages, as a caller reads them. */
+import { readdirSync, readFileSync } from "node:fs";
+import { expect, test } from "vitest";
+import { sourcePath } from "../../generator/home.js";
+import { compile } from "./support.js";
+
+const SPEC = `spec: 1
+package: price
+doc: |
+  Prices of a shop.
+
+  ## Price
+
+  A heading like the package's and the class's.
+errors:
+  BadParts: { class: RangeError, message: parts must be at least 1 }
+classes:
+  Price:
+    domain: decimal
+    properties:
+      cents: { returns: integer, value: trunc(this * 100) }
+    operations:
+      share:
+        params: { parts: int, mode: { type: rounding, default: halfEven } }
+        alsoStatic: true
+        requires: { BadParts: parts >= 1 }
+        value: this / parts
+        scale: 2
+        rounding: mode
+        examples:
+          - { this: 1, parts: 3, gives: 0.33 }
+constants:
+  VAT: { returns: decimal, value: 0.19 }
+`;
+
+const page = (await compile(SPEC)).files.get("README.md");
+
+test("it opens with the import and an example, and keeps the rules for last", () => {
+  expect(page).toContain(
+    'Prices of a shop.\n\n```js\nimport { Price } from "price";\n\nnew Price("1").share(3); // 0.33\n```\n\n## Contents',
+  );
+  expect(page).toMatch(/### `Price#share`\n\n```ts[^#]*RangeError[^#]*```js[^#]*\| value \|/);
+});
+
+test.each([
+  "constructor(value: Price | Operand);",
+  "readonly cents: bigint;",
+  "share(parts: number, mode?: Rounding | null): Price;",
+  "static share(",
+  "static is(input: unknown): input is Price;",
+  "const VAT: string;",
+])("it shows %s", (signature) => {
+  expect(page).toContain(`\n${signature}`);
+});
+
+test("the contents tell headings of one name apart", () => {
+  expect(page).toContain("- [Price](#price-1)\n- [Price](#price-2): [`new Price`](#new-price), ");
+});
+
+test.each(readdirSync(sourcePath("generated")))("each member of %s has a signature", (name) => {
+  const text = readFileSync(sourcePath(`generated/${name}/README.md`), "utf8");
+  const members = text.slice(text.indexOf("## Contents"), text.indexOf("\n## Errors"));
+  expect(members.match(/^### `.*\n\n(?!```ts)/gm)).toBeNull();
+});
