@@ -1,5 +1,5 @@
 export { add, compare, sub } from "./add.js";
-export { Big, isBig } from "./backend.js";
+export { isBig } from "./backend.js";
 export { fromBigInt, toBigInt } from "./bigint.js";
 export { divide, divRem, remainder } from "./divide.js";
 export { gcd, lcm } from "./gcd.js";
