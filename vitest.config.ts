@@ -1,7 +1,9 @@
 import { defineConfig } from "vitest/config";
+import { onBackend } from "./test/support/backends.js";
 
-export default defineConfig({
+export default defineConfig(({ mode }) => ({
   test: {
+    env: mode === "fuzz" ? { NUMSMITH_ROUNDS: "25" } : {},
     maxWorkers: "100%",
     testTimeout: 120_000,
     hookTimeout: 120_000,
@@ -16,6 +18,15 @@ export default defineConfig({
       },
       {
         extends: true,
+        plugins: [onBackend("bigint")],
+        test: {
+          name: "bigint",
+          include: ["test/runtime/**/*.test.ts", "test/conformance/vectors.test.ts"],
+          exclude: ["test/runtime/{limbs*,gcd,integer-backends}.test.ts"],
+        },
+      },
+      {
+        extends: true,
         test: {
           name: "build",
           include: ["test/{docs,packaging}/*.test.ts"],
@@ -24,4 +35,4 @@ export default defineConfig({
       },
     ],
   },
-});
+}));

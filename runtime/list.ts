@@ -50,3 +50,13 @@ export function ifPresent<T, Result>(
 export function gathered(args: readonly unknown[]): readonly unknown[] {
   return args.length === 1 && Array.isArray(args[0]) ? Array.from(args[0]) : args;
 }
+
+/** A table's rows by their cells in one column, where no two are alike. */
+export function index<Row>(rows: readonly Row[], column: keyof Row): Map<unknown, Row> {
+  return new Map(rows.map((row) => [row[column], row]));
+}
+
+/** The row for a key that the table is known to have. */
+export function rowIn<Row>(rows: ReadonlyMap<unknown, Row>, key: unknown): Row {
+  return rows.get(key) as Row;
+}

@@ -1470,15 +1470,15 @@ export class Decimal {
    * @defaultValue rounding is `RoundingMode.halfUp`
    * @example new Decimal("1.4567").toPrecision() // 1.4567
    */
-  toPrecision(precision?: number | null, rounding?: RoundingMode | null): string {
-    precision = precision == null ? undefined : readPrecision(precision, "precision");
+  toPrecision(precision2?: number | null, rounding?: RoundingMode | null): string {
+    precision2 = precision2 == null ? undefined : readPrecision(precision2, "precision");
     rounding = rounding == null ? "halfUp" : readRoundingMode(rounding, "rounding");
     if (!special.isFiniteNumber(this._value)) return exact.print(this._value);
-    if (precision === undefined) return dec.print(this._value as dec.Dec);
-    const rounded = significant(this._value as dec.Dec, precision, rounding);
+    if (precision2 === undefined) return dec.print(this._value as dec.Dec);
+    const rounded = significant(this._value as dec.Dec, precision2, rounding);
     const exponent = exponentOf(rounded);
-    if (exponent < -6 || exponent >= precision) return scientific(rounded, precision - 1);
-    return dec.print(dec.round(rounded, precision - 1 - exponent, "exact"));
+    if (exponent < -6 || exponent >= precision2) return scientific(rounded, precision2 - 1);
+    return dec.print(dec.round(rounded, precision2 - 1 - exponent, "exact"));
   }
 
   /**

@@ -66,4 +66,6 @@ export interface Site {
   readonly receiver?: string;
   /** It is the static twin of a method, whose examples stand for both. */
   readonly repeats?: boolean;
+  /** It is a constant as formulas see it: its value, and not what callers get. */
+  readonly isNamed?: boolean;
 }

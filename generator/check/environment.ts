@@ -28,6 +28,7 @@ export const BUILT_IN_TYPES: readonly SimpleKind[] = [
   "decimal",
   "rational",
   "exact",
+  "real",
   "float",
   "boolean",
   "string",
@@ -51,7 +52,16 @@ export class Environment {
   readonly context: Field[] = [];
   /** Routines by name, or by `Class.rule`. Each is checked when first asked for. */
   readonly routines = new Map<string, (usedAt: Place) => Routine>();
+  /** The same for tables and constants, which formulas name without calling. */
+  readonly values = new Map<string, (usedAt: Place) => Routine>();
+  /** The names that were asked for and not found, of which an import may have some. */
+  readonly missed = new Set<string>();
+  /** The folds whose totals were given a wider type, by their places. */
+  readonly widenedFolds = new Set<string>();
   handles: Handles | undefined;
+
+  /** The `narrowFolds` keep the type of their start, since their totals are used as that. */
+  constructor(readonly narrowFolds: ReadonlySet<string>) {}
 
   attempt<Result>(check: () => Result): Result | undefined {
     try {
@@ -68,19 +78,33 @@ export class Environment {
   }
 
   defineRoutine(key: string, check: () => Routine): void {
+    this.routines.set(key, this.#once(key, check));
+  }
+
+  defineValue(key: string, check: () => Routine): void {
+    this.values.set(key, this.#once(key, check));
+  }
+
+  #once(key: string, check: () => Routine): (usedAt: Place) => Routine {
     let state: "new" | "checking" | Routine | undefined = "new";
-    this.routines.set(key, (usedAt) => {
+    return (usedAt) => {
       if (state === "checking") fail(usedAt, `"${key}" is defined in terms of itself`);
       if (state === "new") {
         state = "checking";
         state = this.attempt(check);
       }
       return state ?? abandon();
-    });
+    };
   }
 
   routine(key: string, usedAt: Place): Routine {
     return this.routines.get(key)?.(usedAt) ?? abandon();
+  }
+
+  /** Fails for a name that is not among the `known`. */
+  miss(what: string, name: string, known: Iterable<string>, place: Place): never {
+    this.missed.add(name);
+    return fail(place, unknown(what, name, known));
   }
 
   /** Reports an id that `errors` lacks, and passes it through either way. */
@@ -108,7 +132,7 @@ export class Environment {
     }
     return parseType(written.value.trim(), (name) => {
       if (name === "number") fail(written.place(), 'unknown type "number"; use decimal or int');
-      return types.get(name) ?? fail(written.place(), unknown("type", name, types.keys()));
+      return types.get(name) ?? this.miss("type", name, types.keys(), written.place());
     });
   }
 }

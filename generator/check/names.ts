@@ -12,7 +12,7 @@ const TYPE_WORDS = words("any bigint boolean never number object string symbol u
 const INSTANCE_MEMBERS = words("constructor then toJSON toExactString _value");
 const STATIC_MEMBERS = words("constructor prototype name length caller arguments then");
 
-function checkSpelling(name: string, place: Place): void {
+export function checkSpelling(name: string, place: Place): void {
   if (!/^[A-Za-z_]\w*$/.test(name)) {
     fail(place, `${JSON.stringify(name)} is not a valid name; use ASCII letters, digits and _`);
   }
@@ -48,7 +48,10 @@ export class Namespace {
         fail(place, `"${name}" is a reserved word; choose another name`);
       }
       const first = this.#taken.get(name);
-      if (first) fail(place, `"${name}" clashes with the same name on line ${first.line}`);
+      if (first) {
+        const file = first.file === place.file ? "" : ` of ${first.file}`;
+        fail(place, `"${name}" clashes with the same name on line ${first.line}${file}`);
+      }
       this.#taken.set(name, place);
     });
   }

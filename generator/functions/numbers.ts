@@ -29,6 +29,7 @@ export const NUMBER_FUNCTIONS: FunctionFamily = {
       "rational, rational -> sign": "rat.compare($0, $1)",
       "exact, exact -> sign": "exact.compare($0, $1)",
       "real, rational -> sign": "real.compare($0, $1)",
+      "real, real -> sign": "real.order($0, $1)",
     }),
   ],
   min: total({
@@ -37,6 +38,7 @@ export const NUMBER_FUNCTIONS: FunctionFamily = {
     "decimal, decimal -> decimal": "list.least(dec.compare, $0, $1)",
     "rational, rational -> rational": "list.least(rat.compare, $0, $1)",
     "exact, exact -> exact": "list.least(exact.compare, $0, $1)",
+    "real, real -> real": "real.least($0, $1)",
   }),
   max: total({
     "int, int -> int": "Math.max($0, $1)",
@@ -44,6 +46,20 @@ export const NUMBER_FUNCTIONS: FunctionFamily = {
     "decimal, decimal -> decimal": "list.greatest(dec.compare, $0, $1)",
     "rational, rational -> rational": "list.greatest(rat.compare, $0, $1)",
     "exact, exact -> exact": "list.greatest(exact.compare, $0, $1)",
+    "real, real -> real": "real.greatest($0, $1)",
+  }),
+  sum: partial({
+    "integer[] -> integer": "series.sumOfIntegers($0)",
+    "decimal[] -> decimal": "series.sumOfDecimals($0)",
+    "rational[] -> rational": "series.sumOfRationals($0)",
+    "exact[] -> exact": "series.sum($0)",
+    "real[] -> real": "real.total($0)",
+  }),
+  allocate: partial({
+    "integer, integer[] -> integer[]": "shares.integer($0, $1)",
+    "integer, rational[] -> integer[]": "shares.integer($0, shares.wholeWeights($1))",
+    "decimal, integer[] -> decimal[]": "shares.decimal($0, $1)",
+    "decimal, rational[] -> decimal[]": "shares.decimal($0, shares.wholeWeights($1))",
   }),
   round: partial({
     "decimal, int, rounding -> decimal": "dec.round($0, $1, $2)",

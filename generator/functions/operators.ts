@@ -10,6 +10,7 @@ export const OPERATORS: FunctionFamily = {
       "rational, rational -> rational": "rat.add($0, $1)",
       "exact, exact -> exact": "exact.add($0, $1)",
       "real, rational -> real": "real.add($0, $1)",
+      "real, real -> real": "real.plus($0, $1)",
     }),
   ],
   subtract: [
@@ -20,6 +21,7 @@ export const OPERATORS: FunctionFamily = {
       "rational, rational -> rational": "rat.sub($0, $1)",
       "exact, exact -> exact": "exact.add($0, exact.neg($1))",
       "real, rational -> real": "real.add($0, rat.neg($1))",
+      "real, real -> real": "real.minus($0, $1)",
     }),
   ],
   multiply: [
@@ -30,21 +32,25 @@ export const OPERATORS: FunctionFamily = {
       "rational, rational -> rational": "rat.mul($0, $1)",
       "exact, exact -> exact": "exact.mul($0, $1)",
       "real, rational -> real": "real.mul($0, $1)",
+      "real, real -> real": "real.times($0, $1)",
     }),
   ],
   divide: partial({
     "rational, rational -> rational": "rat.div($0, $1)",
     "real, rational -> real": "real.mul($0, rat.inverse($1))",
+    "real, real -> real": "real.over($0, $1)",
   }),
   invert: partial({ "real -> real": "real.inverse($0)" }),
   remainder: partial({
     "integer, integer, string -> integer": "int.remainder($0, $1, $2)",
     "decimal, decimal, string -> decimal": "dec.remainder($0, $1, $2)",
     "rational, rational, string -> rational": "rat.remainder($0, $1, $2)",
+    "real, real, string -> real": "real.remainder($0, $1, $2)",
   }),
   raiseTo: partial({
     "rational, integer -> rational": "rat.pow($0, $1)",
     "rational, rational -> real": "real.pow($0, $1)",
+    "real, real -> real": "real.raise($0, $1)",
   }),
   negate: total({
     // `-x` would give -0.
@@ -85,6 +91,26 @@ export const OPERATORS: FunctionFamily = {
     "exact, rounding -> integer": "exact.toInt($0, $1)",
     "real, rounding -> integer": "real.toInt($0, $1)",
   }),
+  /** To significant digits, or to the scale that follows them where that is coarser. */
+  toSignificant: partial({
+    "decimal, int, int, rounding -> decimal": "precision.decimalToDigits($0, $1, $2, $3)",
+    "rational, int, int, rounding -> decimal": "precision.rationalToDigits($0, $1, $2, $3)",
+    "real, int, int, rounding -> decimal": "precision.realToDigits($0, $1, $2, $3)",
+  }),
+  toMultiple: partial({
+    "decimal, decimal, rounding -> decimal": "precision.decimalToMultiple($0, $1, $2)",
+    "rational, decimal, rounding -> decimal": "precision.rationalToMultiple($0, $1, $2)",
+    "real, decimal, rounding -> decimal": "precision.realToMultiple($0, $1, $2)",
+    "real, rational, rounding -> rational": "precision.toMultipleOfFraction($0, $1, $2)",
+  }),
+  /** A fold's total, back in the form that it started from if that holds it. */
+  asWhole: total({
+    "decimal -> decimal": "series.wholeDecimal($0)",
+    "exact -> exact": "series.whole($0)",
+  }),
+  /** `coefficient * base ** exponent`, as an item of a sum. */
+  powerTerm: partial({ "rational, rational, integer -> rational": "series.powerTerm($0, $1, $2)" }),
+  asEnding: partial({ "exact -> exact": "series.ending($0)" }),
   toDecimal: partial({
     "rational -> decimal": "rat.toDec($0)",
     "exact -> decimal": "exact.toDec($0)",
@@ -113,11 +139,24 @@ export const OPERATORS: FunctionFamily = {
   map: total({ "-> void": "$0.map($1)" }),
   some: total({ "-> void": "$0.some($1)" }),
   every: total({ "-> void": "$0.every($1)" }),
+  filter: total({ "-> void": "$0.filter($1)" }),
+  find: total({ "-> void": "$0.find($1)" }),
   fold: partial({ "-> void": "list.fold($0, $1)" }),
   foldFrom: total({ "-> void": "list.foldFrom($0, $1, $2)" }),
   at: partial({ "-> void": "list.at($0, $1)" }),
   item: total({ "-> void": "$0[$1]" }),
   count: total({ "-> count": "$0.length" }),
+  /** A table's row from names and cells in turn, one of its cells, and the row that has a key. */
+  row: total({ "-> void": "" }),
+  cell: total({ "-> void": "" }),
+  lookup: total({ "-> void": "" }),
   ifPresent: total({ "-> void": "list.ifPresent($0, $1)" }),
   ifFinite: total({ "-> void": "special.ifFinite($0, $1)" }),
+};
+
+/** Forms for the body of a loop, with the same values as the usual ones. */
+export const IN_LOOPS: FunctionFamily = {
+  add: partial({ "rational, rational -> rational": "series.add($0, $1)" }),
+  subtract: partial({ "rational, rational -> rational": "series.add($0, rat.neg($1))" }),
+  sum: partial({ "rational[] -> rational": "series.sumOfPowers($0)" }),
 };

@@ -87,3 +87,10 @@ export function writtenAs(rule: Rule | undefined, value: Expression): Expression
     ? { ...value, args: [{ ...value.args[0], rule }] }
     : { ...value, rule };
 }
+
+export function isApplication<Name extends string>(
+  node: Expression,
+  ...names: Name[]
+): node is Expression & { kind: "apply"; name: Name } {
+  return node.kind === "apply" && names.includes(node.name as Name);
+}

@@ -1,6 +1,6 @@
 /** A checked spec. It is immutable, and it is all that emitters see. */
 import type { Place } from "./place.js";
-import type { Expression, Routine, Step, Variable, Written } from "./program.js";
+import type { Expression, Routine, Step, Table, Variable, Written } from "./program.js";
 import {
   type ClassType,
   type EnumType,
@@ -29,7 +29,9 @@ export interface Package {
   readonly classes: ReadonlyMap<string, NumberClass>;
   /** How handles work, if a class has that style. */
   readonly handles: Handles | undefined;
-  /** The named formulas that are in use. */
+  /** The spec's own tables, and the imported ones that are in use. */
+  readonly tables: ReadonlyMap<string, Table>;
+  /** The named formulas that are in use, and the tables and constants that formulas name. */
   readonly formulas: readonly Routine[];
   readonly operations: readonly Operation[];
 }
@@ -76,6 +78,13 @@ export interface Handles {
   readonly noContext: string;
 }
 
+export interface Precision {
+  readonly digits: number;
+  readonly maxScale: number | undefined;
+  /** Trailing zeros are dropped, down to this many places. */
+  readonly trim: number | undefined;
+}
+
 /** What formulas need to know of a class, which is known before any of them is checked. */
 export interface ClassHead extends ClassType {
   readonly doc: string | undefined;
@@ -86,6 +95,10 @@ export interface ClassHead extends ClassType {
   readonly base: string | undefined;
   /** The places of every value, if they are fixed. */
   readonly scale: number | undefined;
+  /** The significant digits of every value, if they are fixed; `scale` is then undefined. */
+  readonly precision: Precision | undefined;
+  /** The name of the package whose spec declares it, which may be an imported one. */
+  readonly origin: string;
   /** Which JavaScript `number`s it takes. */
   readonly numbers: "safeIntegers" | "any" | "truncated";
   /** Raised for text that is no value of the class. */
@@ -105,6 +118,8 @@ export interface NumberClass extends ClassHead {
   readonly admit: Routine;
   readonly print: Routine;
   readonly json: Routine | undefined;
+  /** Gives a value back if it meets the class's `invariant`. The other steps call it. */
+  readonly check: Routine | undefined;
   /** The class's keys as the spec wrote them, for docs and for comparing specs. */
   readonly written: Written;
 }
@@ -169,6 +184,11 @@ export interface Example {
   readonly throws: string | undefined;
   /** The text of a mutable receiver after the call. */
   readonly leaves: string | undefined;
+}
+
+/** The routines that belong to a class. */
+export function routinesOf({ parse, admit, print, json, check }: NumberClass): Routine[] {
+  return [parse, admit, print, json, check].filter((routine) => routine !== undefined);
 }
 
 /** Whether instances exist as objects, and not only as text or handles. */

@@ -1,6 +1,6 @@
 /** What an operation does, as typed steps. The code and the tests are both printed from these. */
 import type { Place } from "./place.js";
-import type { Type } from "./types.js";
+import type { RowType, Type } from "./types.js";
 
 export type Comparison = "<" | "<=" | ">" | ">=" | "==" | "!=";
 
@@ -103,9 +103,23 @@ export interface Routine {
   readonly doc?: string;
   /** The class that it belongs to. */
   readonly owner?: string;
+  /** The table whose rows it returns, and does nothing else. */
+  readonly table?: Table;
   readonly params: readonly Variable[];
+  /** For a class's rule that reads `this.NAME`: the fields that follow the value as parameters. */
+  readonly fields?: readonly string[];
   readonly returns: Type;
   readonly steps: readonly Step[];
+}
+
+export interface Table {
+  readonly type: RowType;
+  /** Each row's cells in the order of the columns, as values and as the spec wrote them. */
+  readonly rows: readonly {
+    readonly cells: readonly Expression[];
+    readonly written: readonly string[];
+    readonly place: Place;
+  }[];
 }
 
 /** Every step, those inside branches included. */
@@ -128,6 +142,19 @@ export function allExpressions(steps: readonly Step[]): Expression[] {
     ];
     return roots.flatMap((root) => (root ? within(root) : []));
   });
+}
+
+/** The steps with each of their outermost expressions changed. */
+export function mapRoots(steps: readonly Step[], change: (root: Expression) => Expression): Step[] {
+  return steps.map((step) => ({
+    ...step,
+    ...("condition" in step && { condition: change(step.condition) }),
+    ...("value" in step && { value: change(step.value) }),
+    ...(step.kind === "branch" && {
+      whenTrue: mapRoots(step.whenTrue, change),
+      whenFalse: mapRoots(step.whenFalse, change),
+    }),
+  }));
 }
 
 export function uses(steps: readonly Step[], name: string): boolean {

@@ -53,11 +53,19 @@ export interface EnumType {
   readonly roundings: readonly string[] | undefined;
 }
 
+/** A row of the table `name`. */
+export interface RowType {
+  readonly kind: "row";
+  readonly name: string;
+  readonly columns: readonly { readonly name: string; readonly type: Type }[];
+}
+
 export type Type =
   | IntType
   | { readonly kind: SimpleKind }
   | ClassType
   | EnumType
+  | RowType
   // An extended number may also be NaN or infinite.
   | { readonly kind: "optional" | "list" | "extended"; readonly of: Type }
   | { readonly kind: "tuple"; readonly items: readonly Type[] };
@@ -156,6 +164,8 @@ export function typeName(type: Type): string {
     case "class":
     case "enum":
       return type.name ?? "int";
+    case "row":
+      return `a row of ${type.name}`;
     case "optional":
       return `${typeName(type.of)}?`;
     case "list":

@@ -43,6 +43,10 @@ const operation = z.strictObject({
   cases: mapOf(formulas, "Condition to result; the first that holds replaces `value`."),
   value: formulas.optional().describe("The result, computed exactly."),
   scale: formulas.optional().describe("The result's decimal places."),
+  digits: formula
+    .optional()
+    .describe("The result's significant digits; with `scale`, the coarser applies."),
+  increment: formula.optional().describe("Rounds the result to a multiple of this, such as 0.05."),
   rounding: formula
     .optional()
     .describe(`One of ${ROUNDINGS.join(", ")}, or a formula that gives the mode.`),
@@ -98,7 +102,15 @@ const parse = z.strictObject({
       "With `any`, a `number` is read as its shortest decimal text; `truncated` cuts it first.",
     ),
   scale: formula.optional().describe("The places that every value is brought to."),
-  rounding: z.enum(ROUNDINGS).optional().describe("How input is brought to the class's scale."),
+  digits: text
+    .optional()
+    .describe("The significant digits of every value; `scale` is then the most places."),
+  trim: text.optional().describe("With `digits`: drops trailing zeros, down to this many places."),
+  rounding: z
+    .enum(ROUNDINGS)
+    .optional()
+    .describe("How input is brought to that scale or those digits."),
+  adjust: formula.optional().describe("A last change to the `result` of reading."),
   error: z.string().optional().describe("Raised for text that is no value of the class."),
   inexact: z.string().optional().describe("Raised for a number that the class cannot hold."),
 });
@@ -123,6 +135,7 @@ const numberClass = z.strictObject({
     .optional()
     .describe("Lets the class hold NaN and the infinities, and spells them."),
   parse: parse.optional(),
+  invariant: mapOf(formula, "Error id to a condition on `this` that holds for every value."),
   print: formula.optional().describe("A formula of `this` that gives the text."),
   json: formula.optional().describe("The text for `toJSON`, where `print` loses something."),
   prefix: z.string().optional().describe("Goes before each function's name."),
@@ -145,8 +158,8 @@ const error = z.strictObject({
 const enumeration = z.strictObject({
   doc,
   values: z
-    .union([z.array(text).min(1), z.record(z.string(), z.enum(ROUNDINGS))])
-    .describe("The names, or each name's rounding mode."),
+    .union([z.array(text).min(1), z.record(z.string(), z.enum(ROUNDINGS)), z.string()])
+    .describe("The names, each name's rounding mode, or a column of a table as `table.column`."),
   error: z.string().optional().describe("Raised for any other argument."),
 });
 
@@ -158,13 +171,19 @@ const intType = z.strictObject({
   error: z.string().optional().describe("Raised for an argument out of range."),
 });
 
+const table = z
+  .array(z.record(z.string(), z.union([z.string(), z.number(), z.boolean(), z.null()])))
+  .min(1);
+
 export const specSchema = z.strictObject({
   spec: z.literal(["1", 1]).describe("The version of the spec format."),
   package: z.string().describe("The package's name, which is also its folder's."),
   version: text.optional().describe("The version in a standalone package.json."),
   doc,
   backend: z.enum(BACKENDS).optional().describe("What does the arithmetic on long integers."),
-  imports: names.optional().describe("Specs whose types, formulas, templates and groups to use."),
+  imports: names
+    .optional()
+    .describe("Specs whose classes, tables, formulas and other parts to use."),
   errors: mapOf(error, "Error id to its message, code and class."),
   faults: z
     .partialRecord(z.enum(FAULT_KINDS), z.string())
@@ -172,6 +191,7 @@ export const specSchema = z.strictObject({
     .describe("The error to raise for each way in which arithmetic fails."),
   enums: mapOf(enumeration, "Sets of named strings."),
   types: mapOf(intType, "Named ranges of `int`."),
+  tables: mapOf(table, "Lists of rows that have the same columns."),
   context: mapOf(
     field.extend({ scoped: z.boolean().optional().describe("Each handle context has its own.") }),
     "State of the package, such as a default scale.",
@@ -189,3 +209,5 @@ export type ClassSpec = z.output<typeof numberClass>;
 export type FieldSpec = z.output<typeof field>;
 export type OperationSpec = z.output<typeof operation>;
 export type ParameterSpec = z.output<typeof parameter>;
+
+export type TableSpec = z.output<typeof table>;

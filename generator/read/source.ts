@@ -49,17 +49,30 @@ export class Source {
 
   /** Where the value at `path` starts, or its key, or the character `offset` into its text. */
   locate(path: Path, part: "key" | "value" = "value", offset = 0): Place {
+    const { key, value, isMissing } = this.#find(path);
+    if (isMissing) return this.#place(startOf(key));
+    const node = part === "key" || !isNode(value) ? key : value;
+    return this.#place(isScalar(node) ? this.#offsetInto(node, offset) : startOf(node));
+  }
+
+  /** Whether the value is written in quotes, which make text of what looks like a number. */
+  isQuoted(path: Path): boolean {
+    const { value } = this.#find(path);
+    return isScalar(value) && value.type !== "PLAIN";
+  }
+
+  /** The nodes at `path`, or the last key on the way to it. */
+  #find(path: Path): { key: unknown; value?: unknown; isMissing?: true } {
     let value: unknown = this.#document.contents;
     let key: unknown = value;
     for (const step of path) {
       const parent = isAlias(value) ? value.resolve(this.#document) : value;
       const pair = isMap(parent) && parent.items.find((item) => keyText(item.key) === step);
       const item = isSeq(parent) && typeof step === "number" && parent.items[step];
-      if (!pair && !item) return this.#place(startOf(key));
+      if (!pair && !item) return { key, isMissing: true };
       [key, value] = pair ? [pair.key, pair.value] : [item, item];
     }
-    const node = part === "key" || !isNode(value) ? key : value;
-    return this.#place(isScalar(node) ? this.#offsetInto(node, offset) : startOf(node));
+    return { key, value };
   }
 
   /** Walks the source beside the value, since quotes and folded lines make the two differ. */

@@ -73,6 +73,9 @@ function repair(issue: Issue, root: Container, report: Report): void {
     const typed = typeof value === "string" ? value : JSON.stringify(value);
     report(unknown(what === "spec" ? "spec version" : what, typed, choices), path, "value");
     parent[key] = nearest(typed, choices) ?? choices[0];
+  } else if (typeof key === "number" && path.at(-2) === "value" && isMap(value)) {
+    report('a "value" cannot hold rows; declare them under "tables"', path, "value");
+    (parent as unknown as unknown[]).fill("0");
   } else {
     const subject =
       path.length === 0 ? "a spec" : `"${path.findLast((s) => typeof s === "string")}"`;
@@ -80,6 +83,10 @@ function repair(issue: Issue, root: Container, report: Report): void {
     if (Array.isArray(parent)) parent.length = Number(key);
     else delete parent[key];
   }
+}
+
+function isMap(value: unknown): boolean {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
 }
 
 const TYPE_NAMES: Readonly<Record<string, string>> = {

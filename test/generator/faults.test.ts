@@ -46,7 +46,7 @@ test.each([
   ["value: this + true", /\+ cannot take decimal and boolean/],
   ["value: this\nrequires: { Bad: this }", /a condition must be boolean/],
   ["value: sqrt(this)", /may be irrational, so it needs a "scale"/],
-  ["value: sqrt(this) + sqrt(2)\nscale: 2", /combines only with exact numbers/],
+  ["value: gcd(sqrt(this), 2)", /may be irrational, so round\(\) it first/],
   ["value: this / 3\nrounding: up", /there is a "rounding" but no "scale"/],
   ["params: { x: A? }\nvalue: this + x", /fallback with \?\?/],
   ["params: { x: A?, y: A }\nvalue: y", /a required parameter cannot follow an optional one/],

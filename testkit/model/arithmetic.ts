@@ -8,38 +8,39 @@ import {
   fraction,
   raise,
 } from "./fraction.js";
+import type { Irrational } from "./irrational.js";
 import * as reals from "./reals.js";
-import { roundToInteger } from "./rounding.js";
+import type { Real } from "./reals.js";
 
 const larger = (a: bigint, b: bigint): bigint => (a > b ? a : b);
 const size = (n: bigint): bigint => (n < 0n ? -n : n);
 
 /** Gives `value` the form of a result of `a` and `b`; `scaleFor` combines their scales. */
-function inFormOf(a: Exact, b: Exact, value: Fraction, scaleFor: typeof larger): Exact {
-  if (typeof a === "bigint" && typeof b === "bigint") return value.n / value.d;
+function inFormOf(a: Real, b: Real, value: Real, scaleFor: typeof larger): Real {
+  if (reals.isIrrational(a) || reals.isIrrational(b)) return value;
+  const { n, d } = value as Fraction;
+  if (typeof a === "bigint" && typeof b === "bigint") return n / d;
   const [first, second] = [asFraction(a).scale, asFraction(b).scale];
   if (first === undefined || second === undefined) return value;
   const scale = scaleFor(first, second);
   afford(scale);
-  return decimal((value.n * 10n ** scale) / value.d, scale);
+  return decimal((n * 10n ** scale) / d, scale);
 }
 
-export function add(a: reals.Real, b: Exact): reals.Real {
-  const sum = reals.add(a, b);
-  return reals.isIrrational(a) ? sum : inFormOf(a, b, sum as Fraction, larger);
+export function add(a: Real, b: Real): Real {
+  return inFormOf(a, b, reals.add(a, b), larger);
 }
 
-export function subtract(a: reals.Real, b: Exact): reals.Real {
-  return add(a, negate(b) as Exact);
+export function subtract(a: Real, b: Real): Real {
+  return add(a, negate(b) as Real);
 }
 
-export function multiply(a: reals.Real, b: Exact): reals.Real {
-  const product = reals.mul(a, b);
-  return reals.isIrrational(a) ? product : inFormOf(a, b, product as Fraction, (x, y) => x + y);
+export function multiply(a: Real, b: Real): Real {
+  return inFormOf(a, b, reals.mul(a, b), (x, y) => x + y);
 }
 
-export function divide(a: reals.Real, b: Fraction): reals.Real {
-  return reals.mul(a, fraction(b.d, b.n));
+export function divide(a: Real, b: Real): Real {
+  return reals.mul(a, reals.inverse(b));
 }
 
 export function negate(x: reals.Real | number): reals.Real | number {
@@ -51,12 +52,12 @@ export function abs(x: reals.Real | number): reals.Real | number {
   return (typeof x === "number" ? x : reals.sign(x)) < 0 ? negate(x) : x;
 }
 
-export function remainder(a: Exact, b: Exact, sign: string): Exact {
-  const [x, y] = [asFraction(a), asFraction(b)];
+export function remainder(a: Real, b: Real, sign: string): Real {
+  const quotient = divide(a, b);
   const toward =
-    sign === "dividend" ? "down" : sign === "divisor" || y.n > 0n ? "floor" : "ceiling";
-  const times = roundToInteger(fraction(x.n * y.d, x.d * y.n), toward);
-  return inFormOf(a, b, fraction(x.n * y.d - times * y.n * x.d, x.d * y.d), larger);
+    sign === "dividend" ? "down" : sign === "divisor" || reals.sign(b) > 0n ? "floor" : "ceiling";
+  const taken = reals.mul(b, -reals.toInt(quotient, toward));
+  return inFormOf(a, b, reals.add(a, taken), larger);
 }
 
 function integerPower(base: bigint, exponent: bigint): bigint {
@@ -71,8 +72,8 @@ export function power(base: Exact, exponent: bigint): Exact {
   return decimal(integerPower(base.n, exponent), (base.scale ?? 0n) * exponent);
 }
 
-export function raiseTo(base: Fraction, exponent: Exact): reals.Real {
-  if (typeof exponent !== "bigint") return reals.pow(base, exponent);
+export function raiseTo(base: Fraction | Irrational, exponent: Real): Real {
+  if (typeof exponent !== "bigint" || reals.isIrrational(base)) return reals.pow(base, exponent);
   const { n, d } = exponent < 0n ? fraction(base.d, base.n) : base;
   return fraction(integerPower(n, size(exponent)), integerPower(d, size(exponent)));
 }
@@ -84,7 +85,7 @@ export function powmod(base: bigint, exponent: bigint, modulus: bigint, sign: st
   // `%` keeps the dividend's sign, so `result` always has the sign of the whole power.
   for (const bit of exponent.toString(2))
     result = (result * result * (bit === "1" ? base : 1n)) % modulus;
-  return remainder(result, modulus, sign);
+  return remainder(result, modulus, sign) as Exact;
 }
 
 export function gcd(a: bigint, b: bigint): bigint {
@@ -100,10 +101,10 @@ export function reduce({ n, d }: Fraction): Fraction {
   return fraction(n / gcd(n, d), d / gcd(n, d));
 }
 
-export function min(a: Exact, b: Exact): Exact {
+export function min(a: Real, b: Real): Real {
   return reals.compare(b, a) < 0n ? b : a;
 }
 
-export function max(a: Exact, b: Exact): Exact {
+export function max(a: Real, b: Real): Real {
   return reals.compare(b, a) > 0n ? b : a;
 }

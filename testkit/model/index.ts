@@ -41,6 +41,7 @@ export {
   pi,
   root,
   round,
+  roundTrimmed,
   sign,
   sin,
   sinh,
@@ -49,6 +50,10 @@ export {
   tanh,
   toInt as toInteger,
 } from "./reals.js";
+export * from "./precision.js";
 export * from "./random.js";
+export * from "./tables.js";
 export * from "./text.js";
 export * from "./theory.js";
+
+export * from "./totals.js";

@@ -8,6 +8,10 @@ export const some = <A>(items: readonly A[], test: (item: A) => boolean): boolea
   items.some(test);
 export const every = <A>(items: readonly A[], test: (item: A) => boolean): boolean =>
   items.every(test);
+export const filter = <A>(items: readonly A[], test: (item: A) => boolean): A[] =>
+  items.filter(test);
+export const find = <A>(items: readonly A[], test: (item: A) => boolean): A | undefined =>
+  items.find(test);
 export const count = (items: readonly unknown[]): bigint => BigInt(items.length);
 
 export function fold<Item>(items: readonly Item[], step: Step<Item, Item>): Item {

@@ -642,11 +642,11 @@ describe("BnNumber#isSmallerThan", () => {
 
 describe("BnNumber#round", () => {
   test("follows its formula", () => {
-    check.formula(model, "BnNumber#round", (self, precision) => {
-      if (!m.isInteger(precision.value)) m.raise("BadPrecision");
+    check.formula(model, "BnNumber#round", (self, precision2) => {
+      if (!m.isInteger(precision2.value)) m.raise("BadPrecision");
       return model.instance(
         "BnNumber",
-        m.round(self.value, m.toCount(m.toInteger(precision.value, "down")), "halfUp"),
+        m.round(self.value, m.toCount(m.toInteger(precision2.value, "down")), "halfUp"),
       );
     });
   });
@@ -734,15 +734,15 @@ describe("BnNumber#roundDown", () => {
 
 describe("BnNumber#roundToNumber", () => {
   test("follows its formula", () => {
-    check.formula(model, "BnNumber#roundToNumber", (self, precision) => {
-      if (m.sign(precision.value) === 0n) m.raise("ZeroPrecision");
-      if (!m.isInteger(precision.value)) m.raise("BadPrecision");
+    check.formula(model, "BnNumber#roundToNumber", (self, precision2) => {
+      if (m.sign(precision2.value) === 0n) m.raise("ZeroPrecision");
+      if (!m.isInteger(precision2.value)) m.raise("BadPrecision");
       const places =
-        m.sign(precision.value) > 0n ? m.digitCount(m.toInteger(precision.value, "down")) : 0n;
+        m.sign(precision2.value) > 0n ? m.digitCount(m.toInteger(precision2.value, "down")) : 0n;
       const start =
-        m.sign(precision.value) > 0n ? m.round(self.value, places, "halfUp") : self.value;
+        m.sign(precision2.value) > 0n ? m.round(self.value, places, "halfUp") : self.value;
       const step = m.movePoint(
-        m.widenToDecimal(m.abs(m.toInteger(precision.value, "down"))),
+        m.widenToDecimal(m.abs(m.toInteger(precision2.value, "down"))),
         m.negate(places),
       );
       return model.instance(

@@ -2578,15 +2578,15 @@ describe("Decimal#toFixed", () => {
 
 describe("Decimal#toPrecision", () => {
   test("follows its formula", () => {
-    check.formula(model, "Decimal#toPrecision", (self, precision, rounding) => {
+    check.formula(model, "Decimal#toPrecision", (self, precision2, rounding) => {
       rounding ??= "halfUp";
       if (!m.isFinite(self.value)) return m.plain(self.value);
-      if (precision === undefined) return m.plain(m.assumeFinite(self.value));
-      const rounded = significant(m.assumeFinite(self.value), precision, rounding);
+      if (precision2 === undefined) return m.plain(m.assumeFinite(self.value));
+      const rounded = significant(m.assumeFinite(self.value), precision2, rounding);
       const exponent = exponentOf(rounded);
-      if (exponent < -6n || exponent >= precision)
-        return scientific(rounded, m.subtract(precision, 1n));
-      return m.plain(m.round(rounded, m.subtract(m.subtract(precision, 1n), exponent), "exact"));
+      if (exponent < -6n || exponent >= precision2)
+        return scientific(rounded, m.subtract(precision2, 1n));
+      return m.plain(m.round(rounded, m.subtract(m.subtract(precision2, 1n), exponent), "exact"));
     });
   });
 

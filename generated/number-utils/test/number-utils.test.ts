@@ -60,17 +60,17 @@ describe("isSymbolicNumber", () => {
 
 describe("round", () => {
   test("follows its formula", () => {
-    check.formula(model, "round", (arg, precision) => {
-      precision ??= m.toFloat(0n);
+    check.formula(model, "round", (arg, precision2) => {
+      precision2 ??= m.toFloat(0n);
       return m.ifFinite(m.fromFloat(arg), (value) =>
         m.toFloat(
           m.round(
             value,
             m.toCount(
-              m.order(m.fromFloat(precision), 400n) > 0n
+              m.order(m.fromFloat(precision2), 400n) > 0n
                 ? 400n
-                : m.order(m.fromFloat(precision), 0n) > 0n
-                  ? m.toInteger(m.finite(m.fromFloat(precision)), "down")
+                : m.order(m.fromFloat(precision2), 0n) > 0n
+                  ? m.toInteger(m.finite(m.fromFloat(precision2)), "down")
                   : 0n,
             ),
             "halfCeiling",

@@ -1,12 +1,12 @@
 /** A class's own keys, apart from its members. */
 import { type ClassHead, hasInstances, type NumberClass } from "../../model/package.js";
 import { extended, simple } from "../../model/types.js";
-import { unknown } from "../../problems.js";
 import type { Located } from "../../read/located.js";
 import type { ClassSpec } from "../../read/schema.js";
 import { abandon, type Environment } from "../environment.js";
 import { TextRules } from "../lowering/text-routines.js";
 import type { Namespace } from "../names.js";
+import { checkPrecision } from "./precision.js";
 import { writtenKeys } from "./written-rules.js";
 
 type Entry = Located<ClassSpec>;
@@ -31,6 +31,7 @@ const RESTRICTED: readonly [
     (spec) => styleOf(spec) === "immutable" && spec.domain !== "any" && !spec.specials,
     "the immutable style, one domain and no specials",
   ],
+  ["invariant", isOutsideFamilies, "no family"],
   ["fields", (spec) => isObject(spec) && spec.domain !== "any", "instances of one domain"],
   ["new", (spec) => isObject(spec) && spec.domain !== "any", "instances of one domain"],
   ["properties", isObject, "instances"],
@@ -42,11 +43,20 @@ function styleOf({ style = "immutable" }: ClassSpec): ClassHead["style"] {
   return style;
 }
 
+function isOutsideFamilies(spec: ClassSpec): boolean {
+  return spec.extends === undefined && !(spec.domain === "any" && isObject(spec));
+}
+
 function isObject(spec: ClassSpec): boolean {
   return styleOf(spec) === "immutable" || styleOf(spec) === "mutable";
 }
 
-export function declareClass(entry: Entry, environment: Environment, exports: Namespace): void {
+export function declareClass(
+  entry: Entry,
+  origin: string,
+  environment: Environment,
+  exports: Namespace,
+): void {
   const { name, value: spec } = entry;
   exports.claim(name, entry.place("key"));
   if (!/^[A-Z]/.test(name) || environment.ranges.has(name)) {
@@ -74,7 +84,8 @@ export function declareClass(entry: Entry, environment: Environment, exports: Na
     reduced: spec.domain === "rational" && spec.reduce !== "never",
     frozen: spec.frozen ?? false,
     base: spec.extends,
-    scale: fixedScale(entry, environment),
+    ...checkPrecision(entry, environment),
+    origin,
     numbers: spec.parse?.numbers ?? "safeIntegers",
     parseError: environment.errorId(entry.get("parse")?.get("error")),
     fields: [],
@@ -85,6 +96,7 @@ export function declareClass(entry: Entry, environment: Environment, exports: Na
   environment.defineRoutine(`${name}.parse`, () => rules.parse());
   environment.defineRoutine(`${name}.admit`, () => rules.admit());
   environment.defineRoutine(`${name}.print`, () => rules.print("print"));
+  if (spec.invariant) environment.defineRoutine(`${name}.check`, () => rules.check());
   if (spec.json !== undefined) environment.defineRoutine(`${name}.json`, () => rules.print("json"));
 }
 
@@ -95,27 +107,21 @@ export function finishClass(entry: Entry, head: ClassHead, environment: Environm
     .map((rule) => environment.attempt(() => environment.routine(`${head.name}.${rule}`, place)))
     .map((routine) => routine ?? abandon());
   const json = entry.get("json") && environment.routine(`${head.name}.json`, place);
+  const check = entry.get("invariant") && environment.routine(`${head.name}.check`, place);
   const terms = entry.get("parse")?.get("terms");
   if (terms && head.domain !== "rational") {
     environment.report(terms.place("key"), '"terms" is for a class with the rational domain');
   }
-  return { ...head, terms: terms?.value, parse, admit, print, json, written: writtenKeys(entry) };
-}
-
-function fixedScale(entry: Entry, environment: Environment): number | undefined {
-  const parse = entry.get("parse");
-  const scale = parse?.get("scale");
-  const rounding = parse?.get("rounding");
-  if (rounding && !scale && entry.value.domain !== "integer") {
-    environment.report(rounding.place("key"), 'there is a "rounding" but no "scale" to round to');
-  }
-  if (!scale) return undefined;
-  if (entry.value.domain === "decimal" && /^\d{1,7}$/.test(scale.value)) return Number(scale.value);
-  environment.report(
-    scale.place(),
-    "a class's scale is a whole number below 10000000, for the decimal domain",
-  );
-  return undefined;
+  return {
+    ...head,
+    terms: terms?.value,
+    parse,
+    admit,
+    print,
+    json,
+    check,
+    written: writtenKeys(entry),
+  };
 }
 
 /** A class of any domain has no instances of its own: each value belongs to one subclass. */
@@ -124,7 +130,9 @@ function checkFamily(entry: Entry, head: ClassHead, environment: Environment): v
   const base = entry.get("extends");
   const bases = classes.filter(({ domain }) => domain === "any").map(({ name }) => name);
   if (base && !bases.includes(base.value)) {
-    environment.report(base.place(), unknown("class of domain any", base.value, bases));
+    environment.attempt(() =>
+      environment.miss("class of domain any", base.value, bases, base.place()),
+    );
   }
   if (head.domain !== "any" || !hasInstances(head)) return;
   const domains = classes.filter((other) => other.base === head.name).map(({ domain }) => domain);

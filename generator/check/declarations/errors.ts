@@ -2,17 +2,16 @@
 import type { ErrorDefinition } from "../../model/package.js";
 import { FAULT_CLASSES, FAULT_KINDS, NATIVE_ERRORS } from "../../model/vocabulary.js";
 import { unknown } from "../../problems.js";
-import type { Located } from "../../read/located.js";
-import type { Spec } from "../../read/schema.js";
 import type { Environment } from "../environment.js";
 import { checkLocalName, type Namespace } from "../names.js";
+import type { Sources } from "./sources.js";
 
 export function declareErrors(
-  spec: Located<Spec>,
+  sources: Sources,
   environment: Environment,
   exports: Namespace,
 ): void {
-  const entries = spec.entries("errors");
+  const entries = sources.merged("errors");
   const bases = new Map<string, string | undefined>();
   for (const entry of entries) {
     const { name: id, value } = entry;
@@ -59,8 +58,9 @@ export function declareErrors(
     const namesake = [...environment.errors.values()].find(
       ({ className }) => className === FAULT_CLASSES[kind],
     );
-    const id = environment.errorId(spec.get("faults")?.get(kind)) ?? namesake?.id;
-    if (id === undefined) exports.claim(FAULT_CLASSES[kind], spec.place());
+    const mapped = sources.files.map((file) => file.get("faults")?.get(kind)).findLast(Boolean);
+    const id = environment.errorId(mapped) ?? namesake?.id;
+    if (id === undefined) exports.claim(FAULT_CLASSES[kind], sources.spec.place());
     else environment.faults.set(kind, id);
   }
 }

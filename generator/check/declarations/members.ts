@@ -15,6 +15,7 @@ import type { Environment } from "../environment.js";
 import { defaultConstructor, finishConstructor } from "../lowering/constructor.js";
 import { Namespace } from "../names.js";
 import { checkGatherer } from "./gatherers.js";
+import { checkNamedConstant } from "./named-formulas.js";
 import { checkOperation } from "./operations.js";
 import { mentionsThis } from "./written-rules.js";
 
@@ -92,6 +93,18 @@ export class Members {
     if (checked.aliases.length > 0)
       environment.report(checked.place, "a constructor has no aliases");
     this.operations.push(finishConstructor(checked, owner, !own));
+  }
+
+  /** Lets formulas name a constant, that of a class as `Class.NAME`. */
+  nameConstant(entry: Located<OperationSpec>, owner?: ClassHead): void {
+    const { environment } = this;
+    const key = owner ? `${owner.name}.${entry.name}` : entry.name;
+    if (environment.values.has(key)) return;
+    environment.defineValue(key, () => checkNamedConstant(this.#define(entry), owner, environment));
+  }
+
+  nameConstantsOf(entry: Located<ClassSpec>, owner: ClassHead): void {
+    for (const constant of this.#membersIn("constants", entry)) this.nameConstant(constant, owner);
   }
 
   addStandalone(entry: Located<OperationSpec>, kind: OperationKind): void {

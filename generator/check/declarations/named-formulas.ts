@@ -1,18 +1,25 @@
 import { writtenAs } from "../../model/expressions.js";
-import { asVariable } from "../../model/package.js";
-import type { Expression, Routine } from "../../model/program.js";
+import { asVariable, type ClassHead } from "../../model/package.js";
+import {
+  allExpressions,
+  allSteps,
+  type Expression,
+  isImpure,
+  type Routine,
+  withCallees,
+} from "../../model/program.js";
 import { valueType } from "../../model/types.js";
 import { parseFormula } from "../../read/formula.js";
-import type { Definition } from "../definition.js";
+import type { Definition, Site } from "../definition.js";
 import { type Environment, fail } from "../environment.js";
 import { check } from "../formulas/expressions.js";
-import { rounded } from "../formulas/result-types.js";
+import { rounded } from "../formulas/rounding.js";
 import type { Scope } from "../formulas/scope.js";
 import { addBody, addConditions } from "../lowering/body.js";
 import { checkRules } from "../lowering/rounding-rules.js";
 import { checkLocalName } from "../names.js";
 import { ruleOf } from "../rules.js";
-import { openScope } from "./operations.js";
+import { checkOperation, openScope } from "./operations.js";
 import { checkParameters } from "./parameters.js";
 import { declaredReturns } from "./returns.js";
 import { writtenRules } from "./written-rules.js";
@@ -83,4 +90,22 @@ function addInferredBody(definition: Definition, scope: Scope): Expression {
   );
   scope.steps.push({ kind: "return", value });
   return value;
+}
+
+/** A constant as a formula without parameters. */
+export function checkNamedConstant(
+  definition: Definition,
+  owner: ClassHead | undefined,
+  environment: Environment,
+): Routine {
+  const { own } = definition;
+  const site: Site = { kind: "constant", name: own.name, owner, repeats: true, isNamed: true };
+  const { steps, returns, written, doc } = checkOperation(definition, site, environment);
+  const readsState = allExpressions(withCallees(steps)).some(({ kind }) => kind === "context");
+  if (readsState || isImpure(steps) || allSteps(steps).some(({ kind }) => kind === "effect")) {
+    fail(own.place("key"), `"${own.name}" may differ each time, so a formula cannot name it`);
+  }
+  // No named formula can have a `$` in its name.
+  const name = `${owner?.name ?? ""}$${own.name}`;
+  return { name, doc, written, params: [], returns: valueType(returns), steps };
 }

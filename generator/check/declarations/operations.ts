@@ -29,6 +29,11 @@ export function checkOperation(
   for (const { name, type } of declared) {
     if (allTypes(type).some(({ kind }) => kind === "generator"))
       fail(place(), `"${name}" cannot be a generator, which is internal`);
+    if (allTypes(type).some(({ kind }) => kind === "real"))
+      fail(
+        place(),
+        `"${name}" cannot be real, which is for named formulas; use decimal or rational`,
+      );
   }
   const self = owner && receiver !== undefined ? impliedParameter(receiver, owner) : undefined;
   if (self)
@@ -62,7 +67,8 @@ export function checkOperation(
       type: givesNothing ? undefined : type,
       into,
       instead: chains ? instance : givesNothing && type.kind === "status" ? OK : undefined,
-      finish: (result) => publish(result, type, environment, place),
+      finish: (result) => (site.isNamed ? result : publish(result, type, environment, place)),
+      isPublic: true,
     },
     scope,
   );

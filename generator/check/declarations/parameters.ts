@@ -7,6 +7,7 @@ import type { Definition } from "../definition.js";
 import { abandon, type Environment, fail } from "../environment.js";
 import { fitSyntax } from "../formulas/expressions.js";
 import { Scope } from "../formulas/scope.js";
+import { guarded } from "../lowering/invariants.js";
 import { publish } from "../lowering/publish.js";
 import { checkLocalName } from "../names.js";
 
@@ -62,7 +63,13 @@ function checkParameter(
     fail(entry.place("key"), '"coerce" is for a string, a float or a boolean');
   }
   const initial =
-    fallback && fitSyntax(parseFormula(fallback), type, new Scope({ environment, owner }));
+    fallback &&
+    guarded(
+      fitSyntax(parseFormula(fallback), type, new Scope({ environment, owner })),
+      type,
+      environment,
+      () => fallback.place(),
+    );
   const isAlwaysThere = !rest && (!isOptional || (!!initial && hasInstances(type as ClassHead)));
   const whole = !valuesOnly && isAlwaysThere && isStateful(type);
   const standIn =

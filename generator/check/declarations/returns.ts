@@ -49,5 +49,14 @@ export function declaredReturns(
 }
 
 function isNeverReturned(type: Type): boolean {
-  return isKind(type, "generator", "handle", "byteSource", "locales", "numberFormat", "void");
+  return isKind(
+    type,
+    "generator",
+    "handle",
+    "byteSource",
+    "locales",
+    "numberFormat",
+    "void",
+    "real",
+  );
 }

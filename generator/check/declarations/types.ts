@@ -4,16 +4,22 @@ import type { Located } from "../../read/located.js";
 import type { Spec } from "../../read/schema.js";
 import type { Environment } from "../environment.js";
 import type { Namespace } from "../names.js";
+import type { Sources } from "./sources.js";
+import { columnValues } from "./tables.js";
 
-export function declareEnums(
-  spec: Located<Spec>,
-  environment: Environment,
-  exports: Namespace,
-): void {
-  for (const entry of spec.entries("enums")) {
+export function declareEnums(sources: Sources, environment: Environment, exports: Namespace): void {
+  for (const entry of sources.declared("enums")) {
     const { name } = entry;
     const { doc, values: written } = entry.value;
-    const values = Array.isArray(written) ? written : Object.keys(written);
+    const isMap = typeof written === "object" && !Array.isArray(written);
+    const values =
+      typeof written === "string"
+        ? (environment.attempt(() =>
+            columnValues(entry.at("values").as(written), sources.reachable("tables")),
+          ) ?? [written])
+        : isMap
+          ? Object.keys(written)
+          : written;
     exports.claim(name, entry.place("key"));
     if (
       values.length === 0 ||
@@ -25,7 +31,7 @@ export function declareEnums(
         "an enum needs values, each different and none __proto__",
       );
     }
-    const roundings = Array.isArray(written) ? undefined : Object.values(written);
+    const roundings = isMap ? Object.values(written) : undefined;
     const error = environment.errorId(entry.get("error"));
     environment.enums.set(name, { kind: "enum", name, doc, values, roundings, error });
   }

@@ -15,6 +15,8 @@ const RULE_KEYS = [
   "value",
   "sign",
   "scale",
+  "digits",
+  "increment",
   "rounding",
   "trim",
   "adjust",
@@ -57,7 +59,7 @@ export function mentionsThis(definition: Definition): boolean {
 
 /** A class's own keys. */
 export function writtenKeys(entry: Located<ClassSpec>): Written {
-  const maps = (["parse", "specials"] as const).flatMap((key) =>
+  const maps = (["parse", "specials", "invariant"] as const).flatMap((key) =>
     entry.entries(key).map((item: Located<unknown>) => {
       const { value } = item;
       const isPlural = typeof value === "object" && value !== null;

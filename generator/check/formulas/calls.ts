@@ -5,7 +5,6 @@ import { call, mode, text, UNDEFINED } from "../../model/expressions.js";
 import type { ClassHead } from "../../model/package.js";
 import type { Expression, Routine } from "../../model/program.js";
 import { BOOLEAN, isWhole, simple, typeName } from "../../model/types.js";
-import { unknown } from "../../problems.js";
 import { fail } from "../environment.js";
 import type { Call, Form } from "./call.js";
 import { primitive } from "./conversions.js";
@@ -50,6 +49,10 @@ const SPECIAL_FORMS: ReadonlyMap<string, Form> = new Map(
 
 export const SPECIAL_FORM_NAMES: readonly string[] = [...SPECIAL_FORMS.keys()];
 
+export function isBuiltIn(name: string): boolean {
+  return FUNCTIONS.has(name) || SPECIAL_FORMS.has(name);
+}
+
 /** Functions of two numbers that also take more. */
 const VARIADIC: readonly string[] = ["min", "max", "gcd", "lcm"];
 
@@ -64,7 +67,7 @@ export function checkCall(site: Call): Expression {
 
   if (!FUNCTIONS.has(name)) {
     const names = [...FUNCTIONS.keys(), ...SPECIAL_FORM_NAMES, ...environment.routines.keys()];
-    fail(place(), unknown("function", name, names));
+    environment.miss("function", name, names, place());
   }
   if (name in HANDLE_FUNCTIONS && !environment.handles) {
     fail(place(), `${name}() needs a class of the handles style`);

@@ -18,6 +18,7 @@ import {
   optional,
   simple,
   type Type,
+  valueType,
 } from "../../model/types.js";
 import { isRounding } from "../../model/vocabulary.js";
 
@@ -143,3 +144,9 @@ function convertWord(value: Expression, to: Type): Expression | undefined {
 }
 
 export const RANKS: readonly string[] = ["int", "integer", "decimal", "rational", "exact", "real"];
+
+/** The item of a tuple, which is declared as `type`. */
+export function itemOf(tuple: Expression, index: number, type: Type): Expression {
+  if (tuple.kind === "list") return tuple.args[index];
+  return primitive("item", [tuple, literal(index)], valueType(type));
+}

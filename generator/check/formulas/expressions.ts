@@ -9,7 +9,6 @@ import {
   UNDEFINED,
   writtenAs,
 } from "../../model/expressions.js";
-import type { Field } from "../../model/package.js";
 import type { Expression, Rule } from "../../model/program.js";
 import {
   BOOLEAN,
@@ -21,7 +20,6 @@ import {
   valueType,
 } from "../../model/types.js";
 import { isRounding, ROUNDINGS } from "../../model/vocabulary.js";
-import { unknown } from "../../problems.js";
 import { parseFormula, type Syntax } from "../../read/formula.js";
 import type { Located } from "../../read/located.js";
 import { abandon, fail } from "../environment.js";
@@ -29,9 +27,11 @@ import { Call, type Checker } from "./call.js";
 import { checkCall } from "./calls.js";
 import { joinTypes } from "./common-type.js";
 import { numberLiteral, patternLiteral } from "./literals.js";
+import { checkMember, constantOf, namedValue } from "./members.js";
 import { arithmetic, choice, comparison, fallback, negate } from "./operators.js";
-import { apply, describe, expect, tryApply } from "./overloads.js";
-import { fitTo, type Rules } from "./result-types.js";
+import { apply, describe, expect } from "./overloads.js";
+import { fitTo } from "./result-types.js";
+import type { Rules } from "./rounding.js";
 import type { Scope } from "./scope.js";
 
 const KEYWORDS: ReadonlyMap<string, Expression> = new Map([
@@ -40,15 +40,6 @@ const KEYWORDS: ReadonlyMap<string, Expression> = new Map([
   ["undefined", UNDEFINED],
   ["NaN", NAN],
   ["Infinity", constant(Number.POSITIVE_INFINITY, simple("special"))],
-]);
-
-const PROPERTIES: ReadonlyMap<string, string> = new Map([
-  ["scale", "scaleOf"],
-  ["units", "unitsOf"],
-  ["numerator", "numeratorOf"],
-  ["denominator", "denominatorOf"],
-  ["state", "stateOf"],
-  ["stream", "streamOf"],
 ]);
 
 const CHECKER: Checker = { check, checkAll, checkName };
@@ -78,7 +69,7 @@ export function check(syntax: Syntax, scope: Scope): Expression {
     case "name":
       return scope.refine(checkName(syntax, scope));
     case "member":
-      return checkMember(syntax, scope);
+      return checkMember(syntax, scope, CHECKER);
     case "call":
       return checkCall(new Call(syntax, scope, CHECKER));
     case "unary": {
@@ -112,7 +103,7 @@ export function check(syntax: Syntax, scope: Scope): Expression {
       return { kind: "template", type: STRING, args: parts };
     }
     case "lambda":
-      return fail(place(), "only map, fold, some and every take a function");
+      return fail(place(), "only the functions on lists, such as map and fold, take a function");
   }
 }
 
@@ -128,59 +119,19 @@ export function checkName(
   { text: name, place }: Syntax & { text: string },
   scope: Scope,
 ): Expression {
-  const { routines } = scope.frame.environment;
+  const { environment, owner } = scope.frame;
+  const { routines, values } = environment;
   const found = scope.lookup(name, place, checkFormula) ?? KEYWORDS.get(name);
   if (found) return found;
   if (routines.has(name))
     return checkCall(new Call({ text: name, args: [], place }, scope, CHECKER));
   if (isRounding(name)) return mode(name);
+  const value = (owner && constantOf(owner, name, environment)) ?? values.get(name);
+  if (value) return namedValue(value(place()));
   if (name === "this") fail(place(), "there is no `this` here");
   if (name === "null") fail(place(), 'unknown name "null"; did you mean "undefined"?');
-  const formulas = [...routines.keys()].filter((key) => !key.includes("."));
-  return fail(place(), unknown("name", name, [...scope.names(), ...formulas, ...ROUNDINGS]));
-}
-
-function checkMember(syntax: Syntax & { kind: "member" }, scope: Scope): Expression {
-  const { text: name, of, place } = syntax;
-  const { context, enums, classes } = scope.frame.environment;
-  const stateIn = (fields: readonly Field[], what: string): Field =>
-    fields.find((field) => field.name === name) ??
-    fail(
-      place(),
-      unknown(
-        what,
-        name,
-        fields.map((field) => field.name),
-      ),
-    );
-
-  if (of.kind === "name" && !scope.names().includes(of.text)) {
-    if (of.text === "context") {
-      return { kind: "context", name, type: stateIn(context, "context value").type, args: [] };
-    }
-    const enumeration = enums.get(of.text);
-    if (enumeration) return expect(text(name), enumeration, place, "the value");
-  }
-
-  const holder = of.kind === "name" ? checkName(of, scope) : check(of, scope);
-  if (holder.type.kind === "scope") {
-    const { type } = stateIn(
-      context.filter((field) => field.scoped),
-      "scoped context value",
-    );
-    return { kind: "context", name, type, args: [holder] };
-  }
-  const fields = (holder.type.kind === "class" && classes.get(holder.type.name)?.fields) || [];
-  const field = fields.find((one) => one.name === name);
-  if (field) return { kind: "field", name, type: field.type, args: [holder] };
-
-  const value = scope.refine(holder);
-  const operator = PROPERTIES.get(name);
-  if (operator === undefined) {
-    const names = [...PROPERTIES.keys(), ...fields.map((one) => one.name)];
-    return fail(place(), unknown("property", name, names));
-  }
-  return tryApply(operator, [value]) ?? fail(place(), `${describe([value])} has no ${name}`);
+  const formulas = [...routines.keys(), ...values.keys()].filter((key) => !key.includes("."));
+  return environment.miss("name", name, [...scope.names(), ...formulas, ...ROUNDINGS], place());
 }
 
 function checkBinary(syntax: Syntax & { text: string; args: Syntax[] }, scope: Scope): Expression {

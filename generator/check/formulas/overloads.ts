@@ -1,6 +1,7 @@
 /** Picks the form of a function or operator that fits the arguments. */
 import { OPERATORS } from "../../functions/operators.js";
 import { FUNCTIONS } from "../../functions/table.js";
+import { literal } from "../../model/expressions.js";
 import type { Place } from "../../model/place.js";
 import type { Expression, Overload } from "../../model/program.js";
 import {
@@ -90,7 +91,7 @@ function hint(values: readonly Expression[], to?: Type): string {
   const kinds = values.map(({ type }) => valueType(type).kind);
   if (kinds.includes("optional")) return "; give the optional value a fallback with ??";
   if (kinds.includes("real")) {
-    return "; a result that may be irrational combines only with exact numbers, until round() cuts it";
+    return "; the value may be irrational, so round() it first";
   }
   const wantsWhole = to === undefined || to.kind === "int" || to.kind === "integer";
   const fractional = kinds.includes("decimal") || kinds.includes("rational");
@@ -98,4 +99,10 @@ function hint(values: readonly Expression[], to?: Type): string {
     isKind({ kind }, "int", "integer", "decimal", "rational"),
   );
   return wantsWhole && fractional && allNumbers ? "; trunc() or floor() gives an integer" : "";
+}
+
+/** Adds a zero of the result's type as a last argument, by which the model knows the form to give. */
+export function withZero(application: Expression): Expression {
+  const zero = convert(literal(0), application.type, Reach.Widen) as Expression;
+  return { ...application, args: [...application.args, zero] };
 }

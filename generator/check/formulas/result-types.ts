@@ -1,5 +1,5 @@
 /** Brings an exact value to its result type, rounding once. */
-import { literal, mode, narrowest, widen } from "../../model/expressions.js";
+import { mode, narrowest, widen } from "../../model/expressions.js";
 import type { ClassHead } from "../../model/package.js";
 import type { Place } from "../../model/place.js";
 import type { Expression } from "../../model/program.js";
@@ -7,12 +7,7 @@ import { isNumeric, isWhole, type Type, typeName, valueType, without } from "../
 import { fail } from "../environment.js";
 import { mapInside, primitive } from "./conversions.js";
 import { apply, describe, expect } from "./overloads.js";
-
-export interface Rules {
-  readonly scale?: Expression;
-  readonly rounding?: Expression;
-  readonly trim?: Expression;
-}
+import { own, rounded, rounds, type Rules, withDefaultsOf } from "./rounding.js";
 
 type Where = () => Place;
 
@@ -43,8 +38,7 @@ export function fitTo(value: Expression, to: Type, rules: Rules, place: Where): 
 }
 
 function fitClass(value: Expression, to: ClassHead, rules: Rules, place: Where): Expression {
-  const scale = rules.scale ?? (to.scale === undefined ? undefined : literal(to.scale));
-  const fitted = fitNumber(value, to.value, { ...rules, scale }, place);
+  const fitted = fitNumber(value, to.value, withDefaultsOf(to, rules), place);
   if (!to.reduced || value.type.kind === "special") return fitted;
   const reduce = (rational: Expression) => apply("reduce", [rational], place);
   const finite = narrowest(fitted);
@@ -62,7 +56,7 @@ function fitNumber(value: Expression, to: Type, rules: Rules, place: Where): Exp
     return widen(value, to);
   }
   if (from.kind === "float") {
-    if (to.kind === "float" && !rules.scale) return value;
+    if (to.kind === "float" && !rounds(rules)) return value;
     return fitNumber(primitive("fromFloat", [value]), to, rules, place);
   }
   if (from.kind === "extended") {
@@ -75,32 +69,19 @@ function fitNumber(value: Expression, to: Type, rules: Rules, place: Where): Exp
   const { kind } = number.type;
   if (to.kind === "float") return apply("toFloat", [number], place);
   if (to.kind === "int" || to.kind === "integer") {
-    const rounding = (!rules.scale && rules.rounding) || mode("exact");
+    const rounding = (!rounds(rules) && rules.rounding) || mode("exact");
     const whole = isWhole(number.type)
       ? number
       : own(apply("toInteger", [number, rounding], place));
     const isNarrowed = to.kind === "int" && whole.type.kind === "integer";
     return expect(isNarrowed ? primitive("toSafe", [whole]) : whole, to, place, "the value");
   }
-  if (kind === "real") fail(place(), 'the value may be irrational, so it needs a "scale"');
-  if (rules.rounding && !rules.scale && kind !== "int" && kind !== "integer") {
+  if (kind === "real" && to.kind !== "real") {
+    fail(place(), 'the value may be irrational, so it needs a "scale" or "digits"');
+  }
+  if (rules.rounding && !rounds(rules) && kind !== "int" && kind !== "integer") {
     fail(place(), 'there is a "rounding" but no "scale" to round this value to');
   }
   const divides = to.kind === "decimal" && (kind === "rational" || kind === "exact");
   return divides ? apply("toDecimal", [number], place) : expect(number, to, place, "the value");
-}
-
-export function rounded(
-  value: Expression,
-  { scale, rounding, trim }: Rules,
-  place: Where,
-): Expression {
-  const scaled = scale
-    ? own(apply("round", [value, scale, rounding ?? mode("exact")], place))
-    : value;
-  return trim ? apply("trim", [scaled, trim], place, '"trim"') : scaled;
-}
-
-function own(rounding: Expression): Expression {
-  return { ...rounding, own: true };
 }

@@ -12,6 +12,8 @@ export interface BodyPlan {
   readonly into?: Expression;
   /** What to return in place of the result. */
   readonly instead?: Expression;
+  /** The result leaves the package, so it must meet its class's invariant. */
+  readonly isPublic?: boolean;
   /** Gives the result the form that the caller sees. */
   readonly finish: (result: Expression) => Expression;
 }

@@ -10,6 +10,7 @@ import type { Scope } from "../formulas/scope.js";
 import { labelledRule, ruleOf } from "../rules.js";
 import type { BodyPlan } from "./body-plan.js";
 import { computeResult } from "./cases.js";
+import { guarded } from "./invariants.js";
 import { tidy } from "./spare-bindings.js";
 import { addChanges } from "./state-changes.js";
 
@@ -48,13 +49,17 @@ export function addBody(plan: BodyPlan, scope: Scope): void {
   const { environment } = scope.frame;
   addConditions("requires", definition, scope);
 
+  const guard = (value: Expression) =>
+    type && plan.isPublic
+      ? guarded(value, type, environment, () => definition.own.place("key"))
+      : value;
   const hasAftermath =
     into || (["adjust", "ensures", "sets", "does"] as const).some((key) => definition.get(key));
   if (type && !hasAftermath) {
-    const deliver = (value: Expression): Step => ({ kind: "return", value: finish(value) });
+    const deliver = (value: Expression): Step => ({ kind: "return", value: finish(guard(value)) });
     environment.attempt(() => computeResult({ definition, type, operands, deliver }, scope));
   } else {
-    const result = type && bindResult(plan, type, scope);
+    const result = type && bindResult(plan, type, guard, scope);
     addConditions("ensures", definition, scope);
     addChanges(plan, result, scope);
   }
@@ -74,16 +79,23 @@ export function addBody(plan: BodyPlan, scope: Scope): void {
   scope.steps.splice(0, scope.steps.length, ...tidy(scope.steps, lets));
 }
 
-function bindResult({ definition, operands }: BodyPlan, type: Type, scope: Scope): Expression {
+function bindResult(
+  { definition, operands }: BodyPlan,
+  type: Type,
+  guard: (value: Expression) => Expression,
+  scope: Scope,
+): Expression {
   const { environment } = scope.frame;
   const adjust = definition.get("adjust");
   const first = { name: adjust ? UNADJUSTED : RESULT, type: valueType(type) };
   const branches = definition.get("cases") ?? definition.get("specials");
   if (branches) scope.steps.push({ kind: "declare", ...first });
-  const deliver = (value: Expression): Step =>
-    branches
+  const deliver = (fitted: Expression): Step => {
+    const value = adjust ? fitted : guard(fitted);
+    return branches
       ? { kind: "assign", target: variable(first), value }
       : { kind: "bind", name: first.name, value };
+  };
   environment.attempt(() => computeResult({ definition, type, operands, deliver }, scope));
 
   const result = scope.declare(first, "result");
@@ -93,7 +105,7 @@ function bindResult({ definition, operands }: BodyPlan, type: Type, scope: Scope
       fitSyntax(parseFormula(adjust), type, scope, { rule: ruleOf(adjust) }),
     );
   if (!value) return result;
-  scope.steps.push({ kind: "bind", name: RESULT, value });
+  scope.steps.push({ kind: "bind", name: RESULT, value: guard(value) });
   return scope.declare({ name: RESULT, type: first.type }, "result");
 }
 

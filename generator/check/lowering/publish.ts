@@ -1,10 +1,10 @@
-import { call, literal, narrowest, widen } from "../../model/expressions.js";
+import { call, narrowest, widen } from "../../model/expressions.js";
 import { known } from "../../model/package.js";
 import type { Place } from "../../model/place.js";
 import type { Expression } from "../../model/program.js";
 import { type Type, valueType } from "../../model/types.js";
 import type { Environment } from "../environment.js";
-import { mapInside, primitive } from "../formulas/conversions.js";
+import { itemOf, mapInside, primitive } from "../formulas/conversions.js";
 import { apply } from "../formulas/overloads.js";
 
 /** Turns a fitted value into what the caller gets: an instance, text, a `bigint` and so on. */
@@ -39,10 +39,7 @@ export function publish(
       if (value.kind === "list") return { ...value, type: as, args: value.args.map(inside(as.of)) };
       return mapInside(value, inside(as.of));
     case "tuple": {
-      const args = as.items.map((type, index) => {
-        const item = () => primitive("item", [value, literal(index)], valueType(type));
-        return inside(type)(value.kind === "list" ? value.args[index] : item());
-      });
+      const args = as.items.map((type, index) => inside(type)(itemOf(value, index, type)));
       return { kind: "list", type: as, args };
     }
     default:

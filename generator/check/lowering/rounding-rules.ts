@@ -4,10 +4,11 @@ import { INT, simple } from "../../model/types.js";
 import { isRounding, ROUNDINGS } from "../../model/vocabulary.js";
 import { nearest, unknown } from "../../problems.js";
 import { parseFormula, type Syntax } from "../../read/formula.js";
+import type { Located } from "../../read/located.js";
 import type { Definition } from "../definition.js";
 import { abandon, fail } from "../environment.js";
-import { checkAs } from "../formulas/expressions.js";
-import type { Rules } from "../formulas/result-types.js";
+import { check, checkAs } from "../formulas/expressions.js";
+import type { Rules } from "../formulas/rounding.js";
 import type { Scope } from "../formulas/scope.js";
 
 /** The rules for a result, or for the item `index` of a tuple. */
@@ -17,22 +18,29 @@ export function checkRules(definition: Definition, scope: Scope, index?: number)
   if (scales.length > 1 && (index === undefined || index >= scales.length)) {
     fail(scales[0].place(), "a list of scales needs one for each item of a tuple");
   }
-  const written = [
-    scales.length > 1 ? scales[index ?? 0] : scales.at(0),
-    definition.get("rounding"),
-    definition.get("trim"),
-  ];
-  const checks = [
-    (syntax: Syntax) => checkAs(syntax, INT, scope, '"scale"'),
-    (syntax: Syntax) => checkRounding(syntax, scope),
-    (syntax: Syntax) => checkAs(syntax, INT, scope, '"trim"'),
+  const count = (key: string) => (syntax: Syntax) => checkAs(syntax, INT, scope, `"${key}"`);
+  const written: [Located<string> | undefined, (syntax: Syntax) => Expression][] = [
+    [scales.length > 1 ? scales[index ?? 0] : scales.at(0), count("scale")],
+    [definition.get("digits"), (syntax) => aboveZero(count("digits")(syntax), "digits", syntax)],
+    [definition.get("increment"), (syntax) => aboveZero(check(syntax, scope), "increment", syntax)],
+    [definition.get("rounding"), (syntax) => checkRounding(syntax, scope)],
+    [definition.get("trim"), count("trim")],
   ];
   const checked = written.map(
-    (rule, i) => rule && environment.attempt(() => checks[i](parseFormula(rule))),
+    ([rule, checkRule]) => rule && environment.attempt(() => checkRule(parseFormula(rule))),
   );
-  if (written.some((rule, i) => rule && !checked[i])) abandon();
-  const [scale, rounding, trim] = checked;
-  return { scale, rounding, trim };
+  if (written.some(([rule], i) => rule && !checked[i])) abandon();
+  const [scale, digits, increment, rounding, trim] = checked;
+  if (digits && increment) {
+    const place = definition.layerWith("increment").at("increment").place("key");
+    fail(place, 'a result is rounded once, so to "digits" or to an "increment"');
+  }
+  return { scale, digits, increment, rounding, trim };
+}
+
+function aboveZero(value: Expression, key: string, { place }: Syntax): Expression {
+  if (value.kind === "number" && value.units <= 0n) fail(place(), `"${key}" must be above zero`);
+  return value;
 }
 
 function checkRounding(syntax: Syntax, scope: Scope): Expression {

@@ -12,6 +12,7 @@ import { check, checkAs, checkCondition, checkName, fitSyntax } from "../formula
 import type { Scope } from "../formulas/scope.js";
 import { labelledRule } from "../rules.js";
 import type { BodyPlan } from "./body-plan.js";
+import { guarded } from "./invariants.js";
 
 const INSTANCE = "$instance";
 
@@ -92,7 +93,8 @@ function checkChange(entry: Located<string>, targets: Scope, scope: Scope): Chan
   const syntax = parseFormula(entry.as(entry.name), "key");
   const target = syntax.kind === "name" ? checkName(syntax, targets) : check(syntax, targets);
   const formula = parseFormula(entry);
-  const value = fitSyntax(formula, target.type, scope);
+  const fitted = fitSyntax(formula, target.type, scope);
+  const value = guarded(fitted, target.type, scope.frame.environment, formula.place);
   const sides = formula.kind === "choice" ? formula.args.slice(1).map(spelling) : [];
   const keptWhen = [true, false][sides.indexOf(spelling(syntax))];
   const title = "text" in syntax ? capitalized(syntax.text) : "";

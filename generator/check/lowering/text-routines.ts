@@ -1,11 +1,11 @@
-/** The routines by which a class reads text, takes other numbers, and prints. */
+/** The routines by which a class reads text, takes other numbers, checks a value and prints it. */
 import {
   call,
   constant,
-  literal,
   logical,
   mode,
   NAN,
+  narrowest,
   text,
   UNDEFINED,
   widen,
@@ -27,12 +27,15 @@ import { parseFormula } from "../../read/formula.js";
 import type { Located } from "../../read/located.js";
 import type { ClassSpec } from "../../read/schema.js";
 import type { Environment } from "../environment.js";
-import { fitSyntax } from "../formulas/expressions.js";
+import { checkCondition, fitSyntax } from "../formulas/expressions.js";
 import { patternLiteral } from "../formulas/literals.js";
 import { choice, comparison } from "../formulas/operators.js";
 import { apply, expect } from "../formulas/overloads.js";
 import { fitTo } from "../formulas/result-types.js";
+import { rounded, rounds, withDefaultsOf } from "../formulas/rounding.js";
 import { Scope } from "../formulas/scope.js";
+import { labelledRule } from "../rules.js";
+import { guarded } from "./invariants.js";
 
 const DEFAULT_FORMS = {
   integer: ["integer"],
@@ -120,9 +123,7 @@ export class TextRules {
     const value = scope.declare(param);
     if (param.type.kind === "extended") {
       const condition = logical("!", apply("isFinite", [value], this.#place));
-      const whenTrue: Step[] = [
-        { kind: "return", value: apply("assumeSpecial", [value], this.#place) },
-      ];
+      const whenTrue = [this.#give(apply("assumeSpecial", [value], this.#place))];
       scope.steps.push({ kind: "branch", condition, whenTrue, whenFalse: [] });
     }
     const finite = widen(value, EXACT);
@@ -168,6 +169,31 @@ export class TextRules {
     };
   }
 
+  check(): Routine {
+    const { owner, environment } = this;
+    const scope = this.#open();
+    const param = { name: "value", type: owner.value };
+    const value = scope.declare(param, "this");
+    for (const entry of this.spec.entries("invariant")) {
+      environment.errorId(entry.as(entry.name), "key");
+      const condition = environment.attempt(() => checkCondition(parseFormula(entry), scope));
+      if (!condition) continue;
+      const detail = environment.errors.get(entry.name)?.detail
+        ? apply("plain", [value], this.#place)
+        : undefined;
+      const rule = labelledRule("invariant", entry);
+      scope.steps.push({ kind: "require", condition, error: entry.name, detail, rule });
+    }
+    scope.steps.push({ kind: "return", value });
+    return {
+      name: "check",
+      owner: owner.name,
+      params: [param],
+      returns: owner.value,
+      steps: scope.steps,
+    };
+  }
+
   #open(): Scope {
     return new Scope({ environment: this.environment, owner: this.owner });
   }
@@ -195,14 +221,13 @@ export class TextRules {
       scope.steps.push(this.#refusal(condition, inexact ?? owner.parseError ?? "inexact", shown));
     };
 
-    if (rounding === "exact" && owner.scale !== undefined) {
-      const cut = scope.bind(
-        "$cut",
-        apply("round", [value, literal(owner.scale), mode("down")], place),
-      );
+    const defaults = withDefaultsOf(owner, {});
+    if (rounding === "exact" && rounds(defaults)) {
+      const cutting = rounded(value, { ...defaults, rounding: mode("down") }, place);
+      const cut = scope.bind("$cut", { ...cutting, own: undefined });
       demand(comparison("==", [cut, value], place));
       const held = expect(cut, without("extended", owner.value), place, "the value");
-      scope.steps.push({ kind: "return", value: held });
+      this.#deliver(held, scope);
       return;
     }
     if (rounding === "exact" && owner.domain === "integer" && kind !== "integer") {
@@ -210,21 +235,36 @@ export class TextRules {
     }
     if (
       owner.domain === "decimal" &&
-      owner.scale === undefined &&
+      !rounds(defaults) &&
       kind !== "integer" &&
       kind !== "decimal"
     ) {
       const decimal = scope.bind("$decimal", apply("asDecimal", [value], place));
       const ends = logical("!=", decimal, UNDEFINED);
       demand(ends);
-      scope.steps.push({
-        kind: "return",
-        value: fitTo(scope.assume(ends, true).refine(decimal), owner, {}, place),
-      });
+      this.#deliver(fitTo(scope.assume(ends, true).refine(decimal), owner, {}, place), scope);
       return;
     }
     const rules = rounding === "exact" ? {} : { rounding: mode(rounding) };
-    scope.steps.push({ kind: "return", value: fitTo(value, owner, rules, place) });
+    this.#deliver(fitTo(value, owner, rules, place), scope);
+  }
+
+  #deliver(value: Expression, scope: Scope): void {
+    const adjust = this.spec.get("parse")?.get("adjust");
+    if (!adjust) {
+      scope.steps.push(this.#give(value));
+      return;
+    }
+    // What was just rounded is finite, whatever else the class holds.
+    const finite = narrowest(value);
+    scope.bind("$result", finite);
+    scope.declare({ name: "$result", type: finite.type }, "result");
+    const rule = labelledRule("parse", adjust);
+    scope.steps.push(this.#give(fitSyntax(parseFormula(adjust), this.owner, scope, { rule })));
+  }
+
+  #give(value: Expression): Step {
+    return { kind: "return", value: guarded(value, this.owner, this.environment, this.#place) };
   }
 
   /** A class that holds NaN and names no error for the fault gives NaN. */
@@ -232,7 +272,7 @@ export class TextRules {
     if (this.owner.value.kind !== "extended" || this.environment.errors.has(error)) {
       return { kind: "require", condition, error, detail, by: this.owner.name };
     }
-    const giveNaN: Step = { kind: "return", value: NAN };
+    const giveNaN = this.#give(NAN);
     if (condition.kind === "constant") return giveNaN;
     return {
       kind: "branch",

@@ -1,6 +1,6 @@
 /** The functions around a class by which operands come in and results go out. */
 import { type FunctionDeclarationStructure, StructureKind } from "ts-morph";
-import { hasInstances, type NumberClass } from "../../model/package.js";
+import { hasInstances, type NumberClass, routinesOf } from "../../model/package.js";
 import { routineDeclaration } from "./bodies.js";
 import { bareConstructor } from "./constructors.js";
 import { internalComment } from "./doc-comments.js";
@@ -33,7 +33,7 @@ const VALUE_READERS = {
 } as const;
 
 export function addClassHelpers(owner: NumberClass, module: Module): void {
-  const { name, parse, admit, print, json } = owner;
+  const { name } = owner;
   const valueType = innerType(owner.value, module);
   const other = module.runtime(VALUE_READERS[owner.numbers]);
   const special =
@@ -71,9 +71,7 @@ export function addClassHelpers(owner: NumberClass, module: Module): void {
     const draft = `return ${bareInstance(name, module)};`;
     module.add(helperFunction(module.value(`draft ${name}`), { value: valueType }, name, [draft]));
   }
-  for (const routine of [parse, admit, print, json]) {
-    if (routine) module.add(routineDeclaration(routine, module));
-  }
+  for (const routine of routinesOf(owner)) module.add(routineDeclaration(routine, module));
 }
 
 function bareInstance(name: string, module: Module): string {

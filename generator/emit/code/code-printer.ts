@@ -7,6 +7,7 @@ import { type Leaf, Printer, type Requirement } from "../printer.js";
 import type { Module } from "./module.js";
 import { specialise } from "./specialise.js";
 import { routineKey } from "./symbols.js";
+import { tableAccess } from "./tables.js";
 import { innerType } from "./types.js";
 
 /** Prints steps as direct calls of the runtime. */
@@ -106,10 +107,13 @@ export class CodePrinter extends Printer {
       case "roundingOf":
         return `${module.value(`roundingOf ${node.name}`)}(${args()[0]})`;
       case "call": {
+        if (node.routine.table) return module.value(routineKey(node.routine));
         const given = node.args.findLastIndex(({ type }) => type.kind !== "undefined") + 1;
         return `${module.value(routineKey(node.routine))}(${args().slice(0, given).join(", ")})`;
       }
       case "apply": {
+        const access = tableAccess(node, module, (operand) => this.expression(operand));
+        if (access) return access;
         const direct = specialise(node, (operand) => this.#isReduced(operand));
         if (direct) return this.expression(direct);
         const [subject, change] = node.args;
@@ -117,7 +121,7 @@ export class CodePrinter extends Printer {
           change?.kind === "lambda" && isIdentity(change.args[0]) && node.name !== "fold";
         return changesNothing
           ? this.expression(subject)
-          : module.runtime(node.overload.code, ...args());
+          : module.runtime(node.overload.code, ...this.#usedArguments(node));
       }
     }
   }
@@ -145,6 +149,12 @@ export class CodePrinter extends Printer {
       name,
       module.runtime("new rat.Rat($0, $1)", integer(units), integer(10n ** BigInt(scale))),
     );
+  }
+
+  /** An argument that only the model needs must leave no constant behind. */
+  #usedArguments({ args, overload }: Expression & { kind: "apply" }): string[] {
+    const count = overload.params.length || args.length;
+    return args.slice(0, count).map((arg) => this.expression(arg));
   }
 
   #isHandle(type: Type): boolean {

@@ -4,7 +4,7 @@ import { exampleCall, exampleOutcome } from "../example-text.js";
 import { commentText } from "../literals.js";
 import type { CodePrinter } from "./code-printer.js";
 
-const SUMMARY_KEYS = ["value", "sign", "scale", "rounding"];
+const SUMMARY_KEYS = ["value", "sign", "scale", "digits", "increment", "rounding"];
 const WIDTH = 92;
 
 /** The operation's text, then its rules in the spec's words, its errors and its first example. */

@@ -1,16 +1,19 @@
 import { type ExportDeclarationStructure, StructureKind } from "ts-morph";
 import { hasInstances, isMember } from "../../model/package.js";
+import type { Expression } from "../../model/program.js";
 import { FAULT_CLASSES, FAULT_KINDS, NATIVE_ERRORS } from "../../model/vocabulary.js";
 import { sourceText } from "../source-text.js";
 import { routineDeclaration } from "./bodies.js";
 import { addClassHelpers } from "./class-helpers.js";
 import { addClass } from "./classes.js";
+import { CodePrinter } from "./code-printer.js";
 import { addContext } from "./context.js";
 import { addErrors } from "./errors.js";
 import { addFunction } from "./functions.js";
 import { Module } from "./module.js";
 import { addOptions } from "./options.js";
 import type { Symbols } from "./symbols.js";
+import { tableDeclaration } from "./tables.js";
 
 /** The package's TypeScript sources by file name. `runtimePath` leads from them to the runtime. */
 export async function emitCode(
@@ -28,8 +31,14 @@ export async function emitCode(
   addErrors(moduleFor("errors"));
   addOptions(moduleFor("options"));
   addContext(moduleFor("context"));
-  for (const routine of spec.formulas)
-    moduleFor("formulas").add(routineDeclaration(routine, moduleFor("formulas")));
+  for (const routine of spec.formulas) {
+    const { table } = routine;
+    const module = moduleFor(table ? "tables" : "formulas");
+    const print = (cell: Expression) => new CodePrinter(module).expression(cell);
+    module.add(
+      table ? tableDeclaration(routine, table, module, print) : routineDeclaration(routine, module),
+    );
+  }
 
   const classes = [...spec.classes.values()].toSorted(
     (a, b) => Number(!!a.base) - Number(!!b.base),

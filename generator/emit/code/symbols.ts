@@ -10,7 +10,7 @@ export interface Declared {
   readonly file?: string;
 }
 
-const SHARED_FILES = ["errors", "options", "context", "formulas", "functions"] as const;
+const SHARED_FILES = ["errors", "options", "context", "tables", "formulas", "functions"] as const;
 
 /** Variables inside the fixed helper functions, which would shadow a helper of the same name. */
 const HELPER_LOCALS = ["code", "detail", "error", "input", "item", "name", "raised", "value"];
@@ -84,12 +84,18 @@ export class Symbols {
         "admit",
         "print",
         "json",
+        "check",
         "Bare",
       ]) {
         helper(`${role} ${name}`, `${role}${name}`, this.fileOf(name));
       }
     }
-    for (const routine of spec.formulas) helper(routineKey(routine), routine.name, "formulas");
+    for (const routine of spec.formulas) {
+      const preferred = routine.name.includes("$")
+        ? camelCase(`${routine.name} value`)
+        : routine.name;
+      helper(routineKey(routine), preferred, routine.table ? "tables" : "formulas");
+    }
     this.taken = [...this.#declared.values()].map(({ name }) => name);
   }
 
@@ -105,6 +111,6 @@ export class Symbols {
   }
 }
 
-export function routineKey({ name, owner }: Routine): string {
+export function routineKey({ name, owner }: Pick<Routine, "name" | "owner">): string {
   return owner === undefined ? `formula ${name}` : `${name} ${owner}`;
 }

@@ -2,6 +2,7 @@
 import { type Handles, hasInstances, known } from "../../model/package.js";
 import type { Type } from "../../model/types.js";
 import type { Module } from "./module.js";
+import { routineKey } from "./symbols.js";
 
 type Render = (type: Type, module: Module) => string;
 
@@ -40,6 +41,7 @@ const RUNTIME_TYPES: Readonly<Record<string, string>> = {
 
 export const innerType: Render = (type, module) => {
   if (type.kind === "class") return module.type(type.name);
+  if (type.kind === "row") return `(typeof ${module.type(routineKey(type))})[number]`;
   if (type.kind === "extended") {
     const holdsNumbers = type.of.kind !== "decimal" && type.of.kind !== "rational";
     return `${innerType(type.of, module)}${holdsNumbers ? "" : " | number"}`;

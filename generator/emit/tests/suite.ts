@@ -8,6 +8,7 @@ import {
   type Operation,
   operationKey,
   OWN_VALUE,
+  routinesOf,
 } from "../../model/package.js";
 import { isImpure, reachedRoutines, type Routine, type Step, uses } from "../../model/program.js";
 import { routineKey, type Symbols } from "../code/symbols.js";
@@ -20,10 +21,7 @@ import { vectorOf } from "./surface.js";
 export function emitSuite(symbols: Symbols, testkitPath: string): Promise<string> {
   const { spec } = symbols;
   const classes = [...spec.classes.values()];
-  const routines = [
-    ...classes.flatMap(({ parse, admit, print }) => [parse, admit, print]),
-    ...spec.formulas,
-  ];
+  const routines = [...classes.flatMap(modelledRoutines), ...spec.formulas];
   const rules = objectLiteral([
     ["context", initialValues(spec.context, symbols)],
     ["classes", objectLiteral(classes.map((owner) => [owner.name, classRules(owner, symbols)]))],
@@ -36,9 +34,7 @@ export function emitSuite(symbols: Symbols, testkitPath: string): Promise<string
   });
   const tested = [
     ...spec.operations.flatMap(modelledSteps),
-    ...classes.flatMap(({ parse, admit, print }) =>
-      [parse, admit, print].flatMap(({ steps }) => steps),
-    ),
+    ...classes.flatMap(modelledRoutines).flatMap(({ steps }) => steps),
   ];
   const needed = reachedRoutines(tested);
   const statements = [
@@ -56,6 +52,10 @@ export function emitSuite(symbols: Symbols, testkitPath: string): Promise<string
     'import { subject } from "./subject.js";',
   ];
   return sourceText(spec.name, imports, statements);
+}
+
+function modelledRoutines(owner: NumberClass): Routine[] {
+  return routinesOf(owner).filter((routine) => routine !== owner.json);
 }
 
 function modelRoutine(routine: Routine, symbols: Symbols): Statement {

@@ -1,0 +1,62 @@
+/** `fold`, whose total has the narrowest type that holds its start and every step. */
+import type { Place } from "../../model/place.js";
+import type { Expression } from "../../model/program.js";
+import { isKind, isSameType, listOf, simple, type Type, valueType } from "../../model/types.js";
+import type { Syntax } from "../../read/formula.js";
+import type { Call } from "./call.js";
+import { joinTypes } from "./common-type.js";
+import { convert, primitive, Reach } from "./conversions.js";
+import { apply, expect, withZero } from "./overloads.js";
+import { fitTo } from "./result-types.js";
+
+/** The type that a fold last settled on. Without it, nested folds would take exponential time. */
+const SETTLED = new WeakMap<Syntax, Type>();
+
+/** `fold(list, (total, item) => …)`, or `fold(list, start, …)` where the list may be empty. */
+export function fold(site: Call): Expression {
+  if (site.args.length !== 3) site.takes(2);
+  const [list, item] = site.list(0);
+  const start = site.args.length === 3 ? site.value(1) : undefined;
+  const held = valueType(item);
+  const joined = (start ? joinTypes(start.type, held) : held) ?? start?.type ?? held;
+  // A running total can outgrow any range.
+  const first = joined.kind === "int" ? simple("integer") : joined;
+
+  const stepFor = (total: Type) => site.lambda([total, start ? item : total]);
+  const [type, step] = settle(site, first, stepFor);
+  const fitted = {
+    ...step,
+    type,
+    args: [fitTo(step.args[0], type, {}, site.args[site.args.length - 1].place)],
+  };
+  const total = start
+    ? primitive("foldFrom", [list, expect(start, type, site.place, "the start"), fitted], type)
+    : primitive("fold", [expect(list, listOf(type), site.place, "the list"), fitted], type);
+  return inFormOf(first, total, site.place);
+}
+
+/** Widens the total until a step gives nothing wider. */
+function settle(site: Call, first: Type, stepFor: (total: Type) => Expression): [Type, Expression] {
+  const { narrowFolds, widenedFolds } = site.scope.frame.environment;
+  const { file, line, column } = site.place();
+  const id = `${file}:${line}:${column}`;
+  let type = joinTypes(SETTLED.get(site.args[0]) ?? first, first) ?? first;
+  for (;;) {
+    const step = stepFor(type);
+    const [body] = step.args;
+    const fits = narrowFolds.has(id) || convert(body, type, Reach.ForgetForm);
+    const wider = fits ? undefined : joinTypes(type, body.type);
+    if (!wider || isSameType(wider, type)) return [type, step];
+    type = wider;
+    SETTLED.set(site.args[0], type);
+    widenedFolds.add(id);
+  }
+}
+
+/** A total that its start's type holds after all is given in that form: 6, and not 24/4. */
+function inFormOf(first: Type, total: Expression, place: () => Place): Expression {
+  if (isSameType(first, total.type) || !isKind(total.type, "decimal", "rational", "exact"))
+    return total;
+  if (first.kind === "integer") return withZero(apply("asWhole", [total], place));
+  return first.kind === "decimal" ? apply("asEnding", [total], place) : total;
+}

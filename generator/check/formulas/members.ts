@@ -1,0 +1,90 @@
+/** What `a.b` stands for: state, a constant, an enum's value, a table's cell or a part of a number. */
+import { call, narrowest, text } from "../../model/expressions.js";
+import type { ClassHead, Field } from "../../model/package.js";
+import type { Place } from "../../model/place.js";
+import type { Expression, Routine } from "../../model/program.js";
+import { isKind } from "../../model/types.js";
+import { unknown } from "../../problems.js";
+import type { Syntax } from "../../read/formula.js";
+import { type Environment, fail } from "../environment.js";
+import type { Checker } from "./call.js";
+import { describe, expect, tryApply } from "./overloads.js";
+import type { Scope } from "./scope.js";
+import { cellOf } from "./tables.js";
+
+type Member = Syntax & { kind: "member" };
+
+const PROPERTIES: ReadonlyMap<string, string> = new Map([
+  ["scale", "scaleOf"],
+  ["units", "unitsOf"],
+  ["numerator", "numeratorOf"],
+  ["denominator", "denominatorOf"],
+  ["state", "stateOf"],
+  ["stream", "streamOf"],
+]);
+
+export function checkMember(syntax: Member, scope: Scope, checker: Checker): Expression {
+  const { text: name, of, place } = syntax;
+  const { context, classes } = scope.frame.environment;
+  const isDeclared = of.kind === "name" && !scope.names().includes(of.text);
+  const declared = isDeclared ? memberOfDeclaration(of.text, syntax, scope) : undefined;
+  if (declared) return declared;
+
+  const holder = of.kind === "name" ? checker.checkName(of, scope) : checker.check(of, scope);
+  if (holder.type.kind === "scope") {
+    const scoped = context.filter((field) => field.scoped);
+    const { type } = stateIn(scoped, "scoped context value", syntax);
+    return { kind: "context", name, type, args: [holder] };
+  }
+  const fields = (holder.type.kind === "class" && classes.get(holder.type.name)?.fields) || [];
+  const field = fields.find((one) => one.name === name);
+  if (field) return { kind: "field", name, type: field.type, args: [holder] };
+
+  const value = scope.refine(holder);
+  const cell = cellOf(value, name, place);
+  if (cell) return cell;
+  const operator = PROPERTIES.get(name);
+  if (operator === undefined) {
+    const names = [...PROPERTIES.keys(), ...fields.map((one) => one.name)];
+    return fail(place(), unknown("property", name, names));
+  }
+  return tryApply(operator, [value]) ?? fail(place(), `${describe([value])} has no ${name}`);
+}
+
+/** A member of the context, of an enum or of a class, if `holder` names one of those. */
+function memberOfDeclaration(holder: string, syntax: Member, scope: Scope): Expression | undefined {
+  const { text: name, place } = syntax;
+  const { environment, owner } = scope.frame;
+  if (holder === "context") {
+    const { type } = stateIn(environment.context, "context value", syntax);
+    return { kind: "context", name, type, args: [] };
+  }
+  const enumeration = environment.enums.get(holder);
+  if (enumeration) return expect(text(name), enumeration, place, "the value");
+  const head = holder === "Self" ? owner : environment.classes.get(holder);
+  if (!head) return undefined;
+  const found = constantOf(head, name, environment);
+  return found
+    ? namedValue(found(place()))
+    : fail(place(), `${head.name} has no constant "${name}"`);
+}
+
+function stateIn(fields: readonly Field[], what: string, { text: name, place }: Member): Field {
+  const names = fields.map((field) => field.name);
+  return fields[names.indexOf(name)] ?? fail(place(), unknown(what, name, names));
+}
+
+export function constantOf(
+  { name: owner, base }: ClassHead,
+  name: string,
+  { values }: Environment,
+): ((usedAt: Place) => Routine) | undefined {
+  return values.get(`${owner}.${name}`) ?? values.get(`${base}.${name}`);
+}
+
+/** A table's rows or a constant's value. A literal stands for itself. */
+export function namedValue(routine: Routine): Expression {
+  const [step] = routine.steps;
+  const isLiteral = step?.kind === "return" && isKind(narrowest(step.value), "number", "constant");
+  return isLiteral ? { ...step.value, rule: undefined } : call(routine);
+}

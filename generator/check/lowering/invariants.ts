@@ -1,0 +1,35 @@
+/** A class's `invariant`, which every value passes on its way into an instance or an operation. */
+import { call, narrowest, widen } from "../../model/expressions.js";
+import type { Place } from "../../model/place.js";
+import type { Expression } from "../../model/program.js";
+import { allTypes, innerTypes, type Type, valueType } from "../../model/types.js";
+import type { Environment } from "../environment.js";
+import { itemOf, mapInside } from "../formulas/conversions.js";
+
+/** The value, which is of the type `type` but for its classes, once it has passed their invariants. */
+export function guarded(
+  value: Expression,
+  type: Type,
+  environment: Environment,
+  place: () => Place,
+): Expression {
+  const isGuarded = (one: Type) =>
+    one.kind === "class" && environment.routines.has(`${one.name}.check`);
+  if (!allTypes(type).some(isGuarded)) return value;
+  const guard = (inner: Expression, as: Type) => guarded(inner, as, environment, place);
+  if (value.kind === "choice") {
+    const [condition, ...branches] = value.args;
+    return { ...value, args: [condition, ...branches.map((branch) => guard(branch, type))] };
+  }
+  if (type.kind === "class") return call(environment.routine(`${type.name}.check`, place()), value);
+  if (type.kind === "tuple") {
+    const args = type.items.map((item, index) => guard(itemOf(value, index, item), item));
+    return { kind: "list", type: value.type, args };
+  }
+  const [inner] = innerTypes(type);
+  if (narrowest(value).type.kind === "undefined") return value;
+  if (type.kind === "optional" && narrowest(value).type.kind !== "optional") {
+    return widen(guard(widen(value, valueType(inner)), inner), value.type);
+  }
+  return mapInside(value, (item) => guard(item, inner));
+}
