@@ -4,6 +4,12 @@ package: bc
 doc: |
   The numbers of `numsmith-bc` and `numsmith-dc`: the arithmetic and the notation of bcl as an
   immutable class, and what the calculators' operators and math libraries need besides.
+
+  numsmith does not export it. To use it as a package:
+
+  ```sh
+  npx numsmith generate bc
+  ```
 imports: bcl.yaml
 
 # The shared operations raise these by bcl's names.

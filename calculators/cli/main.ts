@@ -1,3 +1,4 @@
+import { enableSimd } from "../../runtime/simd/index.js";
 import type { Calculator } from "../calculator.js";
 import { CalculatorError, Quit } from "../errors.js";
 import { type Source, sourceOf } from "../text.js";
@@ -14,6 +15,7 @@ const INTERRUPTED_STATUS = 130;
 
 /** Runs a calculator as the whole process. */
 export function main(program: Program): never {
+  enableSimd();
   try {
     const invocation = readInvocation(program, process.argv.slice(2), process.env);
     const { show } = invocation.settings;
