@@ -238,6 +238,14 @@ classes:
         value: this.scale
         examples:
           - { this: 1.50, gives: 2 }
+    statics:
+      compare:
+        doc: -1, 0 or 1 as the first number is below, at or above the second; for `sort`. PHP has none.
+        params: { num1: BcNumber, num2: BcNumber }
+        returns: int
+        value: compare(num1, num2)
+        examples:
+          - { num1: 1.234, num2: 1.23, gives: 1 }
     operations:
       add:
         doc: Adds a number.

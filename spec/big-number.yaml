@@ -3,7 +3,8 @@ spec: 1
 package: big-number
 doc: |
   Immutable integers, decimals and fractions of any size that behave as those of PHP's brick/math
-  0.10. Nothing is rounded unless the call names a rounding mode.
+  0.10, with the methods and rounding modes that it has gained up to 0.19. Nothing is rounded unless
+  the call names a rounding mode, except that `sqrt` cuts.
 
   ## Differences from brick/math
 
@@ -24,6 +25,29 @@ doc: |
     of memory.
   - Exceptions have the original's classes, but their own messages and a `code`. Their static
     factories and PHP's serialisation hooks are left out.
+  - `ofNullable` gives `undefined` for null. `RoundingMode.fromNativeRoundingMode` is left out.
+  - `abs`, `negated` and `clamp` are declared on the three classes, not on `BigNumber`.
+  - The static `compare`, for `sort`, is new.
+
+  ## Where 0.19 answers otherwise
+
+  A method that 0.10 has keeps its answers. In 0.19:
+
+  - Every `BigRational` is in lowest terms. Here only `simplified`, `ofFraction` and
+    `getFractionalPart` reduce, so 1/4 + 1/4 is `8/16`.
+  - `sqrt` with no mode raises `RoundingNecessaryException` where it would cut digits.
+  - A decimal's `getIntegralPart` and `getFractionalPart` give numbers: -1 and -0.50 for -1.50. Here
+    they give the text `-1` and `50`.
+  - `getLowestSetBit` gives null for zero, not -1.
+  - These are refused: a float as an operand, text that ends in a line feed, a decimal's `dividedBy`
+    with no scale, a negative divisor of `mod`, and an alphabet that repeats a character.
+  - These are allowed: a fraction's negative `power`, a negative scale in `ofUnscaledValue`, a
+    negative number's `modPow`, and exponents and shifts past a million.
+  - A negative modulus or exponent of `modInverse` or `modPow`, and crossed bounds of `randomRange`,
+    raise `InvalidArgumentException`, which is a `MathException` there. A missing inverse raises
+    `NoInverseException`, and `min`, `max` or `sum` of nothing `ArgumentCountError`.
+  - Gone are `nd`, `simplified`, `exactlyDividedBy`, `stripTrailingZeros`, `hasNonZeroFractionalPart`,
+    `testBit`, `gcdMultiple`, a fraction's `quotient` and `remainder`, and modes such as `HALF_UP`.
 
 errors:
   TooLarge: { class: MathException, message: size limit reached, detail: true }
@@ -43,6 +67,7 @@ errors:
     class: NegativeNumberException
     extends: MathException
     message: a negative number has no square root
+  EvenRoot: { class: NegativeNumberException, message: a negative number has no even root }
   NegativeModulus: { class: NegativeNumberException, message: the modulus must not be negative }
   NegativeOperand: { class: NegativeNumberException, message: no operand may be negative }
   NoSign: { class: NegativeNumberException, message: this notation has no negative numbers }
@@ -66,6 +91,10 @@ errors:
   BadExponent: { class: InvalidArgumentException, message: the exponent must be 0 to 1000000 }
   BadShift: { class: InvalidArgumentException, message: a shift is at most 1000000 bits }
   BadBit: { class: InvalidArgumentException, message: the bit must be 0 to 1000000 }
+  NegativeBit: { class: InvalidArgumentException, message: the bit must not be negative }
+  BadDegree: { class: InvalidArgumentException, message: a root's degree must be at least 1 }
+  CrossedBounds: { class: InvalidArgumentException, message: min must not be above max }
+  NotFinite: { class: InvalidArgumentException, message: the number must be finite }
   BadBase: { class: InvalidArgumentException, message: the base must be 2 to 36 }
   ShortAlphabet: { class: InvalidArgumentException, message: an alphabet needs two characters }
   BadRoundingMode: { class: InvalidArgumentException, message: not a RoundingMode }
@@ -78,7 +107,7 @@ faults:
 
 enums:
   RoundingMode:
-    doc: What to do with digits that a result cannot hold. `UNNECESSARY` raises an exception.
+    doc: What to do with digits that a result cannot hold. `Unnecessary` raises an exception. The names in capitals are those of 0.10.
     error: BadRoundingMode
     values:
       UNNECESSARY: exact
@@ -91,12 +120,25 @@ enums:
       HALF_CEILING: halfCeiling
       HALF_FLOOR: halfFloor
       HALF_EVEN: halfEven
+      Unnecessary: exact
+      Up: up
+      Down: down
+      Ceiling: ceiling
+      Floor: floor
+      HalfUp: halfUp
+      HalfDown: halfDown
+      HalfCeiling: halfCeiling
+      HalfFloor: halfFloor
+      HalfEven: halfEven
+      HalfOdd: halfOdd
 
 types:
   Scale: { doc: A number of decimal places., min: 0, error: NegativeScale }
   Exponent: { doc: The exponent of a power., min: 0, max: 1000000, error: BadExponent }
   Shift: { doc: A distance in bits., min: -1000000, max: 1000000, error: BadShift }
   Bit: { doc: "A bit's position, from the lowest.", min: 0, max: 1000000, error: BadBit }
+  BitIndex: { doc: "A bit's position, from the lowest.", min: 0, error: NegativeBit }
+  Degree: { doc: The degree of a root., min: 1, error: BadDegree }
   BitCount: { doc: A number of bits., min: 0, error: NegativeBits }
   Base: { doc: A base whose digits are 0-9 and a-z., min: 2, max: 36, error: BadBase }
 
@@ -136,6 +178,10 @@ formulas:
     cases:
       distance < 0: floor(n / power(2, -distance))
     value: n * power(2, distance)
+  hasBit:
+    doc: Past its length, every bit of a number is its sign.
+    params: { n: integer, bit: int }
+    value: "bit > bitLength(n) ? n < 0 : !isEven(shifted(n, -bit))"
 
 templates:
   test: { returns: boolean }
@@ -147,6 +193,22 @@ templates:
   aggregate:
     params: { values: { type: Self, rest: true } }
     requires: { NoValues: length(values) > 0 }
+  integers: { params: { first: Self, others: { type: Self, rest: true } } }
+  squareRoot:
+    params:
+      roundingMode: { type: RoundingMode, default: RoundingMode.DOWN }
+    requires: { NegativeRoot: this >= 0 }
+    value: sqrt(this)
+    rounding: roundingMode
+  nthRoot:
+    params:
+      roundingMode: &roundingMode { type: RoundingMode, default: RoundingMode.UNNECESSARY }
+    requires: { EvenRoot: this >= 0 || !isEven(n) }
+    value: root(this, n)
+    rounding: roundingMode
+  fromFloat:
+    params: { value: float }
+    requires: { NotFinite: isFinite(value) }
   random:
     params:
       randomBytesGenerator:
@@ -165,6 +227,14 @@ shared:
           - { value: 1.2e3, gives: 1200 }
           - { value: "1,5", throws: NumberFormatException }
           - { value: 1/0, throws: DivisionByZeroException }
+      ofNullable:
+        doc: Like `of`, but gives `undefined` for `null` or `undefined`.
+        params: { value: Self? }
+        returns: Self?
+        value: value
+        examples:
+          - { value: 12, gives: 12 }
+          - { value: null, gives: undefined }
       min:
         doc: The least of the values; the first of several that are equal.
         like: aggregate
@@ -230,6 +300,14 @@ shared:
         laws: [involutive]
         examples:
           - { this: 7, gives: -7 }
+      clamp:
+        doc: The nearest number from `min` to `max`; this one, if it lies there.
+        params: { min: Self, max: Self }
+        requires: { CrossedBounds: min <= max }
+        value: "this < min ? min : this > max ? max : this"
+        examples:
+          - { this: 7, min: 1, max: 5, gives: 5 }
+          - { this: 7, min: 5, max: 1, throws: InvalidArgumentException }
 
   wholeDivision:
     operations:
@@ -267,6 +345,14 @@ classes:
       error: NotANumber
       inexact: RoundingNecessary
     includes: factories
+    statics:
+      compare:
+        doc: -1, 0 or 1 as the first number is below, equal to or above the second; for `sort`.
+        params: { a: BigNumber, b: BigNumber }
+        returns: int
+        value: compare(a, b)
+        examples:
+          - { a: 0.33, b: 1/3, gives: -1 }
     operations:
       compareTo:
         doc: -1, 0 or 1 as this number is below, equal to or above another of any class.
@@ -365,7 +451,7 @@ classes:
         doc: The number as a decimal with this many places.
         params:
           scale: Scale
-          roundingMode: &roundingMode { type: RoundingMode, default: RoundingMode.UNNECESSARY }
+          roundingMode: *roundingMode
         returns: BigDecimal
         value: this
         scale: scale
@@ -469,12 +555,25 @@ classes:
         examples:
           - { min: 7, max: 7, gives: 7 }
           - { min: 2, max: 1, throws: MathException }
+      gcdAll:
+        doc: The greatest common divisor of several integers, which is never negative.
+        like: integers
+        value: fold(others, abs(first), (a, b) => gcd(a, b))
+        examples:
+          - { first: 12, others: [-18, 27], gives: 3 }
+          - { first: -12, others: [], gives: 12 }
       gcdMultiple:
-        doc: The greatest common divisor of several integers.
-        params: { first: Self, others: { type: Self, rest: true } }
+        doc: Like `gcdAll`, but a single integer keeps its sign.
+        like: integers
         value: fold(others, first, (a, b) => gcd(a, b))
         examples:
           - { first: 12, others: [-18, 27], gives: 3 }
+      lcmAll:
+        doc: The least common multiple of several integers, which is never negative.
+        like: integers
+        value: fold(others, abs(first), (a, b) => lcm(a, b))
+        examples:
+          - { first: 4, others: [-6, 10], gives: 60 }
     operations:
       dividedBy:
         doc: The quotient, rounded to an integer.
@@ -525,15 +624,30 @@ classes:
         laws: [commutative, associative]
         examples:
           - { this: -12, that: 18, gives: 6 }
+      lcm:
+        doc: The least common multiple, which is never negative.
+        like: binary
+        value: lcm(this, that)
+        laws: [commutative, associative]
+        examples:
+          - { this: -12, that: 18, gives: 36 }
       sqrt:
-        doc: The square root, cut to an integer.
-        requires:
-          NegativeRoot: this >= 0
-        value: sqrt(this)
-        rounding: down
+        doc: The square root, rounded to an integer; by default it is cut.
+        like: squareRoot
         examples:
           - { this: 99, gives: 9 }
+          - { this: 99, roundingMode: HalfUp, gives: 10 }
+          - { this: 99, roundingMode: Unnecessary, throws: RoundingNecessaryException }
           - { this: -1, throws: NegativeNumberException }
+      nthRoot:
+        doc: The root of degree `n`, rounded to an integer.
+        like: nthRoot
+        params: { n: Degree }
+        examples:
+          - { this: -27, n: 3, gives: -3 }
+          - { this: -28, n: 3, roundingMode: Floor, gives: -4 }
+          - { this: 28, n: 3, throws: RoundingNecessaryException }
+          - { this: -16, n: 4, throws: NegativeNumberException }
       and:
         doc: Bitwise and, in two's complement.
         like: binary
@@ -587,11 +701,19 @@ classes:
         value: lowestSetBit(this)
         examples:
           - { this: 40, gives: 3 }
-      testBit:
+      isBitSet:
         doc: Whether a bit of the two's complement form is 1.
         like: test
+        params: { bitIndex: BitIndex }
+        value: hasBit(this, bitIndex)
+        examples:
+          - { this: 5, bitIndex: 2, gives: true }
+          - { this: -2, bitIndex: 999999999999, gives: true }
+      testBit:
+        doc: Like `isBitSet`, for the bits up to a million.
+        like: test
         params: { n: Bit }
-        value: "!isEven(shifted(this, -n))"
+        value: hasBit(this, n)
         examples:
           - { this: -2, n: 100, gives: true }
       isEven:
@@ -654,6 +776,20 @@ classes:
         value: movePoint(value, -scale)
         examples:
           - { value: 1990, scale: 2, gives: 19.90 }
+      fromFloatExact:
+        doc: Every digit of a `number`.
+        like: fromFloat
+        value: floatDigits(value)
+        examples:
+          - { value: 0.1, gives: 0.1000000000000000055511151231257827021181583404541015625 }
+          - { value: NaN, throws: InvalidArgumentException }
+      fromFloatShortest:
+        doc: The shortest decimal that reads back as this `number`.
+        like: fromFloat
+        value: value
+        examples:
+          - { value: 0.30000000000000004, gives: 0.30000000000000004 }
+          - { value: 1e23, gives: "100000000000000000000000" }
     operations:
       dividedBy:
         doc: The quotient, rounded to a scale, which is this number's by default.
@@ -673,21 +809,28 @@ classes:
           - { this: 1.0, that: 4, throws: RoundingNecessaryException }
       exactlyDividedBy:
         doc: The exact quotient, with as few places as it needs.
+        aliases: dividedByExact
         like: division
         value: this / that
         examples:
           - { this: 1.00, that: 16, gives: 0.0625 }
           - { this: 1, that: 3, throws: RoundingNecessaryException }
       sqrt:
-        doc: The square root, cut to a scale.
+        doc: The square root, rounded to a scale; by default it is cut.
+        like: squareRoot
         params: { scale: Scale }
-        requires:
-          NegativeRoot: this >= 0
-        value: sqrt(this)
         scale: scale
-        rounding: down
         examples:
           - { this: 2, scale: 7, gives: 1.4142135 }
+          - { this: 3, scale: 2, roundingMode: UP, gives: 1.74 }
+      nthRoot:
+        doc: The root of degree `n`, rounded to a scale.
+        like: nthRoot
+        params: { n: Degree, scale: Scale }
+        scale: scale
+        examples:
+          - { this: -0.125, n: 3, scale: 2, gives: -0.50 }
+          - { this: 2, n: 3, scale: 4, roundingMode: HalfUp, gives: 1.2599 }
       withPointMovedLeft:
         doc: The number divided by 10^n, with the same digits.
         params: { n: int }
@@ -702,6 +845,7 @@ classes:
           - { this: 12.50, n: 3, gives: 12500 }
       stripTrailingZeros:
         doc: The same value with as few places as it needs.
+        aliases: strippedOfTrailingZeros
         value: this
         trim: 0
         laws: [idempotent]
@@ -719,6 +863,13 @@ classes:
         value: this.scale
         examples:
           - { this: 1.50, gives: 2 }
+      getPrecision:
+        doc: The number of digits from the first that is not zero, and 1 for zero.
+        returns: int
+        value: digitCount(this.units)
+        examples:
+          - { this: 0.0012300, gives: 5 }
+          - { this: 0.0, gives: 1 }
       getIntegralPart:
         doc: The text before the point, with the sign.
         returns: string
@@ -739,7 +890,7 @@ classes:
           - { this: 3.00, gives: false }
 
   BigRational:
-    doc: A fraction of any size with a positive denominator. Only `simplified` reduces it.
+    doc: A fraction of any size with a positive denominator. Arithmetic does not reduce it.
     domain: rational
     reduce: never
     extends: BigNumber
@@ -753,6 +904,12 @@ classes:
         examples:
           - { numerator: 2, denominator: -4, gives: -2/4 }
           - { numerator: 1, denominator: 0, throws: DivisionByZeroException }
+      ofFraction:
+        doc: Like `nd`, but in lowest terms.
+        params: { numerator: BigInteger, denominator: BigInteger }
+        value: reduce(numerator / denominator)
+        examples:
+          - { numerator: 2, denominator: -4, gives: -1/2 }
     operations:
       dividedBy:
         doc: The exact quotient.
@@ -786,6 +943,7 @@ classes:
           - { this: -2/4, gives: 4 }
       quotient:
         doc: The numerator divided by the denominator, cut to an integer.
+        aliases: getIntegralPart
         returns: BigInteger
         value: trunc(this)
         examples:
@@ -803,3 +961,15 @@ classes:
         value: [whole, this.numerator - whole * this.denominator]
         examples:
           - { this: -7/2, gives: [-3, -1] }
+      getFractionalPart:
+        doc: What `getIntegralPart` leaves, with the sign of this number, in lowest terms.
+        value: reduce(this - trunc(this))
+        examples:
+          - { this: -14/6, gives: -1/3 }
+      toRepeatingDecimalString:
+        doc: The exact decimal, with its period in parentheses.
+        returns: string
+        value: printRepeating(this)
+        examples:
+          - { this: 171/70, gives: 2.4(428571) }
+          - { this: -2/4, gives: -0.5 }

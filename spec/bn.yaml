@@ -191,6 +191,7 @@ classes:
       compare:
         doc: -1, 0 or 1 as the number is below, at or above the other, whatever the scale.
         params: { number: BnNumber }
+        alsoStatic: true
         returns: int
         value: compare(this, number)
         examples:

@@ -7,7 +7,8 @@ doc: |
   remainder.
 
   An operand is an `N`, digits with an optional sign, a `bigint`, a whole number of another numsmith
-  package, or a `number`, whose fraction is dropped.
+  package, or a `number`, whose fraction is dropped and whose other digits all count: `2 ** 60` is
+  1152921504606846976.
 
   ## The internal base
 
@@ -163,6 +164,7 @@ classes:
       compare:
         doc: -1, 0 or 1 as the number is below, at or above the other.
         params: { comparison: N }
+        alsoStatic: true
         returns: int
         value: compare(this, comparison)
         examples:

@@ -34,6 +34,7 @@ export class IntegerOverflowException extends MathException {
 
 /**
  * - `NegativeRoot`: a negative number has no square root
+ * - `EvenRoot`: a negative number has no even root
  * - `NegativeModulus`: the modulus must not be negative
  * - `NegativeOperand`: no operand may be negative
  * - `NoSign`: this notation has no negative numbers
@@ -64,6 +65,10 @@ export class RoundingNecessaryException extends MathException {
  * - `BadExponent`: the exponent must be 0 to 1000000
  * - `BadShift`: a shift is at most 1000000 bits
  * - `BadBit`: the bit must be 0 to 1000000
+ * - `NegativeBit`: the bit must not be negative
+ * - `BadDegree`: a root's degree must be at least 1
+ * - `CrossedBounds`: min must not be above max
+ * - `NotFinite`: the number must be finite
  * - `BadBase`: the base must be 2 to 36
  * - `ShortAlphabet`: an alphabet needs two characters
  * - `BadRoundingMode`: not a RoundingMode
@@ -112,6 +117,11 @@ export function integerOverflow(): IntegerOverflowException {
 /** @internal */
 export function negativeRoot(): NegativeNumberException {
   return new NegativeNumberException("a negative number has no square root", "NegativeRoot");
+}
+
+/** @internal */
+export function evenRoot(): NegativeNumberException {
+  return new NegativeNumberException("a negative number has no even root", "EvenRoot");
 }
 
 /** @internal */
@@ -185,6 +195,26 @@ export function badShift(): InvalidArgumentException {
 /** @internal */
 export function badBit(): InvalidArgumentException {
   return new InvalidArgumentException("the bit must be 0 to 1000000", "BadBit");
+}
+
+/** @internal */
+export function negativeBit(): InvalidArgumentException {
+  return new InvalidArgumentException("the bit must not be negative", "NegativeBit");
+}
+
+/** @internal */
+export function badDegree(): InvalidArgumentException {
+  return new InvalidArgumentException("a root's degree must be at least 1", "BadDegree");
+}
+
+/** @internal */
+export function crossedBounds(): InvalidArgumentException {
+  return new InvalidArgumentException("min must not be above max", "CrossedBounds");
+}
+
+/** @internal */
+export function notFinite(): InvalidArgumentException {
+  return new InvalidArgumentException("the number must be finite", "NotFinite");
 }
 
 /** @internal */

@@ -56,6 +56,14 @@ export function signedBits(n: int.Int): number {
 }
 
 /**
+ * Past its length, every bit of a number is its sign.
+ * @internal
+ */
+export function hasBit(n: int.Int, bit: number): boolean {
+  return bit > theory.bitLength(n) ? int.sign(n) < 0 : !int.isEven(shifted(n, 0 - bit));
+}
+
+/**
  * The alphabet of a base up to 36.
  * @internal
  */

@@ -5,15 +5,18 @@ import type * as modes from "../../runtime/rounding.js";
 import {
   badBase,
   badBit,
+  badDegree,
   badExponent,
   badRoundingMode,
   badShift,
+  negativeBit,
   negativeBits,
   negativeScale,
 } from "./errors.js";
 
 /**
- * What to do with digits that a result cannot hold. `UNNECESSARY` raises an exception.
+ * What to do with digits that a result cannot hold. `Unnecessary` raises an exception. The
+ * names in capitals are those of 0.10.
  */
 export const RoundingMode = {
   UNNECESSARY: "UNNECESSARY",
@@ -26,6 +29,17 @@ export const RoundingMode = {
   HALF_CEILING: "HALF_CEILING",
   HALF_FLOOR: "HALF_FLOOR",
   HALF_EVEN: "HALF_EVEN",
+  Unnecessary: "Unnecessary",
+  Up: "Up",
+  Down: "Down",
+  Ceiling: "Ceiling",
+  Floor: "Floor",
+  HalfUp: "HalfUp",
+  HalfDown: "HalfDown",
+  HalfCeiling: "HalfCeiling",
+  HalfFloor: "HalfFloor",
+  HalfEven: "HalfEven",
+  HalfOdd: "HalfOdd",
 } as const;
 
 export type RoundingMode = (typeof RoundingMode)[keyof typeof RoundingMode];
@@ -43,6 +57,17 @@ export function readRoundingMode(input: unknown, _name: string): RoundingMode {
     case "HALF_CEILING":
     case "HALF_FLOOR":
     case "HALF_EVEN":
+    case "Unnecessary":
+    case "Up":
+    case "Down":
+    case "Ceiling":
+    case "Floor":
+    case "HalfUp":
+    case "HalfDown":
+    case "HalfCeiling":
+    case "HalfFloor":
+    case "HalfEven":
+    case "HalfOdd":
       return input;
     default:
       throw badRoundingMode();
@@ -72,6 +97,28 @@ export function roundingOfRoundingMode(mode: RoundingMode): modes.Rounding {
       return "halfFloor";
     case "HALF_EVEN":
       return "halfEven";
+    case "Unnecessary":
+      return "exact";
+    case "Up":
+      return "up";
+    case "Down":
+      return "down";
+    case "Ceiling":
+      return "ceiling";
+    case "Floor":
+      return "floor";
+    case "HalfUp":
+      return "halfUp";
+    case "HalfDown":
+      return "halfDown";
+    case "HalfCeiling":
+      return "halfCeiling";
+    case "HalfFloor":
+      return "halfFloor";
+    case "HalfEven":
+      return "halfEven";
+    case "HalfOdd":
+      return "halfOdd";
   }
 }
 
@@ -101,6 +148,20 @@ export function readBit(input: unknown, name: string): number {
   const value = operand.readWhole(input, name);
   if (value >= 0 && value <= 1000000) return value;
   throw badBit();
+}
+
+/** @internal */
+export function readBitIndex(input: unknown, name: string): number {
+  const value = operand.readWhole(input, name);
+  if (value >= 0 && value <= 9007199254740991) return value;
+  throw negativeBit();
+}
+
+/** @internal */
+export function readDegree(input: unknown, name: string): number {
+  const value = operand.readWhole(input, name);
+  if (value >= 1 && value <= 9007199254740991) return value;
+  throw badDegree();
 }
 
 /** @internal */

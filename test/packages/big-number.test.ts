@@ -81,7 +81,7 @@ describe("exceptions", () => {
   });
 
   test("InvalidArgumentException is not", () => {
-    expect(() => BigDecimal.one().toScale(1, "HalfUp")).toThrow(InvalidArgumentException);
+    expect(() => BigDecimal.one().toScale(1, "halfUp")).toThrow(InvalidArgumentException);
     expect(InvalidArgumentException.prototype).not.toBeInstanceOf(MathException);
   });
 
@@ -167,7 +167,7 @@ describe("conversions", () => {
   });
 
   test("rounding modes equal their names", () => {
-    expect(Object.keys(RoundingMode)).toHaveLength(10);
+    expect(Object.keys(RoundingMode)).toHaveLength(21);
     expect(Object.values(RoundingMode)).toEqual(Object.keys(RoundingMode));
   });
 });

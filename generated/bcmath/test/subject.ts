@@ -160,6 +160,14 @@ export const subject = {
         ],
         returns: "BcNumber",
       },
+      "BcNumber.compare": {
+        kind: "static",
+        params: [
+          { name: "num1", type: "BcNumber" },
+          { name: "num2", type: "BcNumber" },
+        ],
+        returns: "int",
+      },
       bcadd: {
         kind: "function",
         params: [

@@ -105,6 +105,10 @@ function signedBits(n) {
   return m.bitLength(m.sign(n) < 0n ? m.subtract(m.negate(n), 1n) : n);
 }
 
+function hasBit(n, bit) {
+  return bit > m.bitLength(n) ? m.sign(n) < 0n : !m.isEven(shifted(n, m.negate(bit)));
+}
+
 function digitsOf(base) {
   return m.slice("0123456789abcdefghijklmnopqrstuvwxyz", 0n, base);
 }
@@ -582,6 +586,27 @@ describe("BigNumber.of", () => {
   });
 });
 
+describe("BigNumber.ofNullable", () => {
+  test("follows its formula", () => {
+    check.formula(model, "BigNumber.ofNullable", (value) => {
+      return m.ifPresent(value, (value2) => model.instance("BigNumber", value2));
+    });
+  });
+
+  test('BigNumber.ofNullable("12"): 12', () => {
+    check.example(subject, { on: "BigNumber", call: "ofNullable", args: ["12"], gives: "12" });
+  });
+
+  test("BigNumber.ofNullable(null): undefined", () => {
+    check.example(subject, {
+      on: "BigNumber",
+      call: "ofNullable",
+      args: [null],
+      gives: "undefined",
+    });
+  });
+});
+
 describe("BigNumber.min", () => {
   test("follows its formula", () => {
     check.formula(model, "BigNumber.min", (values) => {
@@ -636,6 +661,23 @@ describe("BigNumber.sum", () => {
 
   test('BigNumber.sum("3", "-2", "7"): 8', () => {
     check.example(subject, { on: "BigNumber", call: "sum", args: ["3", "-2", "7"], gives: "8" });
+  });
+});
+
+describe("BigNumber.compare", () => {
+  test("follows its formula", () => {
+    check.formula(model, "BigNumber.compare", (a, b) => {
+      return m.toNative(m.compare(a, b));
+    });
+  });
+
+  test('BigNumber.compare("0.33", "1/3"): -1', () => {
+    check.example(subject, {
+      on: "BigNumber",
+      call: "compare",
+      args: ["0.33", "1/3"],
+      gives: "-1",
+    });
   });
 });
 
@@ -772,6 +814,38 @@ describe("BigInteger#negated", () => {
 
   test('new BigInteger("7").negated(): -7', () => {
     check.example(subject, { on: "BigInteger", call: "negated", self: "7", args: [], gives: "-7" });
+  });
+});
+
+describe("BigInteger#clamp", () => {
+  test("follows its formula", () => {
+    check.formula(model, "BigInteger#clamp", (self, min, max) => {
+      if (m.compare(min, max) > 0n) m.raise("CrossedBounds");
+      return model.instance(
+        "BigInteger",
+        m.compare(self.value, min) < 0n ? min : m.compare(self.value, max) > 0n ? max : self.value,
+      );
+    });
+  });
+
+  test('new BigInteger("7").clamp("1", "5"): 5', () => {
+    check.example(subject, {
+      on: "BigInteger",
+      call: "clamp",
+      self: "7",
+      args: ["1", "5"],
+      gives: "5",
+    });
+  });
+
+  test('new BigInteger("7").clamp("5", "1"): fails with InvalidArgumentException', () => {
+    check.example(subject, {
+      on: "BigInteger",
+      call: "clamp",
+      self: "7",
+      args: ["5", "1"],
+      throws: "InvalidArgumentException",
+    });
   });
 });
 
@@ -994,13 +1068,43 @@ describe("BigInteger#gcd", () => {
   });
 });
 
+describe("BigInteger#lcm", () => {
+  test("follows its formula", () => {
+    check.formula(model, "BigInteger#lcm", (self, that) => {
+      return model.instance("BigInteger", m.lcm(self.value, that));
+    });
+  });
+
+  test("is commutative", () => {
+    check.law(model, "BigInteger#lcm", "commutative");
+  });
+
+  test("is associative", () => {
+    check.law(model, "BigInteger#lcm", "associative");
+  });
+
+  test('new BigInteger("-12").lcm("18"): 36', () => {
+    check.example(subject, {
+      on: "BigInteger",
+      call: "lcm",
+      self: "-12",
+      args: ["18"],
+      gives: "36",
+    });
+  });
+});
+
 describe("BigInteger#sqrt", () => {
   test("follows its formula", () => {
-    check.formula(model, "BigInteger#sqrt", (self) => {
+    check.formula(model, "BigInteger#sqrt", (self, roundingMode) => {
+      roundingMode ??= "DOWN";
       if (m.sign(self.value) < 0n) m.raise("NegativeRoot");
       return model.instance(
         "BigInteger",
-        m.toInteger(m.sqrt(m.widenToRational(self.value)), "down"),
+        m.toInteger(
+          m.sqrt(m.widenToRational(self.value)),
+          model.roundingOf("RoundingMode", roundingMode),
+        ),
       );
     });
   });
@@ -1009,12 +1113,88 @@ describe("BigInteger#sqrt", () => {
     check.example(subject, { on: "BigInteger", call: "sqrt", self: "99", args: [], gives: "9" });
   });
 
+  test('new BigInteger("99").sqrt("HalfUp"): 10', () => {
+    check.example(subject, {
+      on: "BigInteger",
+      call: "sqrt",
+      self: "99",
+      args: ["HalfUp"],
+      gives: "10",
+    });
+  });
+
+  test('new BigInteger("99").sqrt("Unnecessary"): fails with RoundingNecessaryException', () => {
+    check.example(subject, {
+      on: "BigInteger",
+      call: "sqrt",
+      self: "99",
+      args: ["Unnecessary"],
+      throws: "RoundingNecessaryException",
+    });
+  });
+
   test('new BigInteger("-1").sqrt(): fails with NegativeNumberException', () => {
     check.example(subject, {
       on: "BigInteger",
       call: "sqrt",
       self: "-1",
       args: [],
+      throws: "NegativeNumberException",
+    });
+  });
+});
+
+describe("BigInteger#nthRoot", () => {
+  test("follows its formula", () => {
+    check.formula(model, "BigInteger#nthRoot", (self, n, roundingMode) => {
+      roundingMode ??= "UNNECESSARY";
+      if (m.sign(self.value) < 0n && m.isEven(n)) m.raise("EvenRoot");
+      return model.instance(
+        "BigInteger",
+        m.toInteger(
+          m.root(m.widenToRational(self.value), n),
+          model.roundingOf("RoundingMode", roundingMode),
+        ),
+      );
+    });
+  });
+
+  test('new BigInteger("-27").nthRoot(3): -3', () => {
+    check.example(subject, {
+      on: "BigInteger",
+      call: "nthRoot",
+      self: "-27",
+      args: [3],
+      gives: "-3",
+    });
+  });
+
+  test('new BigInteger("-28").nthRoot(3, "Floor"): -4', () => {
+    check.example(subject, {
+      on: "BigInteger",
+      call: "nthRoot",
+      self: "-28",
+      args: [3, "Floor"],
+      gives: "-4",
+    });
+  });
+
+  test('new BigInteger("28").nthRoot(3): fails with RoundingNecessaryException', () => {
+    check.example(subject, {
+      on: "BigInteger",
+      call: "nthRoot",
+      self: "28",
+      args: [3],
+      throws: "RoundingNecessaryException",
+    });
+  });
+
+  test('new BigInteger("-16").nthRoot(4): fails with NegativeNumberException', () => {
+    check.example(subject, {
+      on: "BigInteger",
+      call: "nthRoot",
+      self: "-16",
+      args: [4],
       throws: "NegativeNumberException",
     });
   });
@@ -1194,10 +1374,38 @@ describe("BigInteger#getLowestSetBit", () => {
   });
 });
 
+describe("BigInteger#isBitSet", () => {
+  test("follows its formula", () => {
+    check.formula(model, "BigInteger#isBitSet", (self, bitIndex) => {
+      return hasBit(self.value, bitIndex);
+    });
+  });
+
+  test('new BigInteger("5").isBitSet(2): true', () => {
+    check.example(subject, {
+      on: "BigInteger",
+      call: "isBitSet",
+      self: "5",
+      args: [2],
+      gives: "true",
+    });
+  });
+
+  test('new BigInteger("-2").isBitSet(999999999999): true', () => {
+    check.example(subject, {
+      on: "BigInteger",
+      call: "isBitSet",
+      self: "-2",
+      args: [999999999999],
+      gives: "true",
+    });
+  });
+});
+
 describe("BigInteger#testBit", () => {
   test("follows its formula", () => {
     check.formula(model, "BigInteger#testBit", (self, n) => {
-      return !m.isEven(shifted(self.value, m.negate(n)));
+      return hasBit(self.value, n);
     });
   });
 
@@ -1389,6 +1597,27 @@ describe("BigInteger.of", () => {
       call: "of",
       args: ["1/0"],
       throws: "DivisionByZeroException",
+    });
+  });
+});
+
+describe("BigInteger.ofNullable", () => {
+  test("follows its formula", () => {
+    check.formula(model, "BigInteger.ofNullable", (value) => {
+      return m.ifPresent(value, (value2) => model.instance("BigInteger", value2));
+    });
+  });
+
+  test('BigInteger.ofNullable("12"): 12', () => {
+    check.example(subject, { on: "BigInteger", call: "ofNullable", args: ["12"], gives: "12" });
+  });
+
+  test("BigInteger.ofNullable(null): undefined", () => {
+    check.example(subject, {
+      on: "BigInteger",
+      call: "ofNullable",
+      args: [null],
+      gives: "undefined",
     });
   });
 });
@@ -1657,6 +1886,30 @@ describe("BigInteger.randomRange", () => {
   });
 });
 
+describe("BigInteger.gcdAll", () => {
+  test("follows its formula", () => {
+    check.formula(model, "BigInteger.gcdAll", (first, others) => {
+      return model.instance(
+        "BigInteger",
+        m.foldFrom(others, m.abs(first), (a, b) => m.gcd(a, b)),
+      );
+    });
+  });
+
+  test('BigInteger.gcdAll("12", "-18", "27"): 3', () => {
+    check.example(subject, {
+      on: "BigInteger",
+      call: "gcdAll",
+      args: ["12", "-18", "27"],
+      gives: "3",
+    });
+  });
+
+  test('BigInteger.gcdAll("-12"): 12', () => {
+    check.example(subject, { on: "BigInteger", call: "gcdAll", args: ["-12"], gives: "12" });
+  });
+});
+
 describe("BigInteger.gcdMultiple", () => {
   test("follows its formula", () => {
     check.formula(model, "BigInteger.gcdMultiple", (first, others) => {
@@ -1673,6 +1926,26 @@ describe("BigInteger.gcdMultiple", () => {
       call: "gcdMultiple",
       args: ["12", "-18", "27"],
       gives: "3",
+    });
+  });
+});
+
+describe("BigInteger.lcmAll", () => {
+  test("follows its formula", () => {
+    check.formula(model, "BigInteger.lcmAll", (first, others) => {
+      return model.instance(
+        "BigInteger",
+        m.foldFrom(others, m.abs(first), (a, b) => m.lcm(a, b)),
+      );
+    });
+  });
+
+  test('BigInteger.lcmAll("4", "-6", "10"): 60', () => {
+    check.example(subject, {
+      on: "BigInteger",
+      call: "lcmAll",
+      args: ["4", "-6", "10"],
+      gives: "60",
     });
   });
 });
@@ -1810,6 +2083,38 @@ describe("BigDecimal#negated", () => {
 
   test('new BigDecimal("7").negated(): -7', () => {
     check.example(subject, { on: "BigDecimal", call: "negated", self: "7", args: [], gives: "-7" });
+  });
+});
+
+describe("BigDecimal#clamp", () => {
+  test("follows its formula", () => {
+    check.formula(model, "BigDecimal#clamp", (self, min, max) => {
+      if (m.compare(min, max) > 0n) m.raise("CrossedBounds");
+      return model.instance(
+        "BigDecimal",
+        m.compare(self.value, min) < 0n ? min : m.compare(self.value, max) > 0n ? max : self.value,
+      );
+    });
+  });
+
+  test('new BigDecimal("7").clamp("1", "5"): 5', () => {
+    check.example(subject, {
+      on: "BigDecimal",
+      call: "clamp",
+      self: "7",
+      args: ["1", "5"],
+      gives: "5",
+    });
+  });
+
+  test('new BigDecimal("7").clamp("5", "1"): fails with InvalidArgumentException', () => {
+    check.example(subject, {
+      on: "BigDecimal",
+      call: "clamp",
+      self: "7",
+      args: ["5", "1"],
+      throws: "InvalidArgumentException",
+    });
   });
 });
 
@@ -1978,11 +2283,16 @@ describe("BigDecimal#exactlyDividedBy", () => {
 
 describe("BigDecimal#sqrt", () => {
   test("follows its formula", () => {
-    check.formula(model, "BigDecimal#sqrt", (self, scale) => {
+    check.formula(model, "BigDecimal#sqrt", (self, scale, roundingMode) => {
+      roundingMode ??= "DOWN";
       if (m.sign(self.value) < 0n) m.raise("NegativeRoot");
       return model.instance(
         "BigDecimal",
-        m.round(m.sqrt(m.widenToRational(self.value)), scale, "down"),
+        m.round(
+          m.sqrt(m.widenToRational(self.value)),
+          scale,
+          model.roundingOf("RoundingMode", roundingMode),
+        ),
       );
     });
   });
@@ -1994,6 +2304,53 @@ describe("BigDecimal#sqrt", () => {
       self: "2",
       args: [7],
       gives: "1.4142135",
+    });
+  });
+
+  test('new BigDecimal("3").sqrt(2, "UP"): 1.74', () => {
+    check.example(subject, {
+      on: "BigDecimal",
+      call: "sqrt",
+      self: "3",
+      args: [2, "UP"],
+      gives: "1.74",
+    });
+  });
+});
+
+describe("BigDecimal#nthRoot", () => {
+  test("follows its formula", () => {
+    check.formula(model, "BigDecimal#nthRoot", (self, n, scale, roundingMode) => {
+      roundingMode ??= "UNNECESSARY";
+      if (m.sign(self.value) < 0n && m.isEven(n)) m.raise("EvenRoot");
+      return model.instance(
+        "BigDecimal",
+        m.round(
+          m.root(m.widenToRational(self.value), n),
+          scale,
+          model.roundingOf("RoundingMode", roundingMode),
+        ),
+      );
+    });
+  });
+
+  test('new BigDecimal("-0.125").nthRoot(3, 2): -0.50', () => {
+    check.example(subject, {
+      on: "BigDecimal",
+      call: "nthRoot",
+      self: "-0.125",
+      args: [3, 2],
+      gives: "-0.50",
+    });
+  });
+
+  test('new BigDecimal("2").nthRoot(3, 4, "HalfUp"): 1.2599', () => {
+    check.example(subject, {
+      on: "BigDecimal",
+      call: "nthRoot",
+      self: "2",
+      args: [3, 4, "HalfUp"],
+      gives: "1.2599",
     });
   });
 });
@@ -2092,6 +2449,34 @@ describe("BigDecimal#getScale", () => {
   });
 });
 
+describe("BigDecimal#getPrecision", () => {
+  test("follows its formula", () => {
+    check.formula(model, "BigDecimal#getPrecision", (self) => {
+      return m.toNative(m.digitCount(m.unitsOf(self.value)));
+    });
+  });
+
+  test('new BigDecimal("0.0012300").getPrecision(): 5', () => {
+    check.example(subject, {
+      on: "BigDecimal",
+      call: "getPrecision",
+      self: "0.0012300",
+      args: [],
+      gives: "5",
+    });
+  });
+
+  test('new BigDecimal("0.0").getPrecision(): 1', () => {
+    check.example(subject, {
+      on: "BigDecimal",
+      call: "getPrecision",
+      self: "0.0",
+      args: [],
+      gives: "1",
+    });
+  });
+});
+
 describe("BigDecimal#getIntegralPart", () => {
   test("follows its formula", () => {
     check.formula(model, "BigDecimal#getIntegralPart", (self) => {
@@ -2176,6 +2561,27 @@ describe("BigDecimal.of", () => {
       call: "of",
       args: ["1/0"],
       throws: "DivisionByZeroException",
+    });
+  });
+});
+
+describe("BigDecimal.ofNullable", () => {
+  test("follows its formula", () => {
+    check.formula(model, "BigDecimal.ofNullable", (value) => {
+      return m.ifPresent(value, (value2) => model.instance("BigDecimal", value2));
+    });
+  });
+
+  test('BigDecimal.ofNullable("12"): 12', () => {
+    check.example(subject, { on: "BigDecimal", call: "ofNullable", args: ["12"], gives: "12" });
+  });
+
+  test("BigDecimal.ofNullable(null): undefined", () => {
+    check.example(subject, {
+      on: "BigDecimal",
+      call: "ofNullable",
+      args: [null],
+      gives: "undefined",
     });
   });
 });
@@ -2287,6 +2693,60 @@ describe("BigDecimal.ofUnscaledValue", () => {
       call: "ofUnscaledValue",
       args: ["1990", 2],
       gives: "19.90",
+    });
+  });
+});
+
+describe("BigDecimal.fromFloatExact", () => {
+  test("follows its formula", () => {
+    check.formula(model, "BigDecimal.fromFloatExact", (value) => {
+      if (!m.isFinite(value)) m.raise("NotFinite");
+      return model.instance("BigDecimal", m.floatDigits(value));
+    });
+  });
+
+  test("BigDecimal.fromFloatExact(0.1): 0.1000000000000000055511151231257827021181583404541015625", () => {
+    check.example(subject, {
+      on: "BigDecimal",
+      call: "fromFloatExact",
+      args: [0.1],
+      gives: "0.1000000000000000055511151231257827021181583404541015625",
+    });
+  });
+
+  test("BigDecimal.fromFloatExact(Number.NaN): fails with InvalidArgumentException", () => {
+    check.example(subject, {
+      on: "BigDecimal",
+      call: "fromFloatExact",
+      args: [Number.NaN],
+      throws: "InvalidArgumentException",
+    });
+  });
+});
+
+describe("BigDecimal.fromFloatShortest", () => {
+  test("follows its formula", () => {
+    check.formula(model, "BigDecimal.fromFloatShortest", (value) => {
+      if (!m.isFinite(value)) m.raise("NotFinite");
+      return model.instance("BigDecimal", m.finite(m.fromFloat(value)));
+    });
+  });
+
+  test("BigDecimal.fromFloatShortest(0.30000000000000004): 0.30000000000000004", () => {
+    check.example(subject, {
+      on: "BigDecimal",
+      call: "fromFloatShortest",
+      args: [0.30000000000000004],
+      gives: "0.30000000000000004",
+    });
+  });
+
+  test("BigDecimal.fromFloatShortest(1e+23): 100000000000000000000000", () => {
+    check.example(subject, {
+      on: "BigDecimal",
+      call: "fromFloatShortest",
+      args: [1e23],
+      gives: "100000000000000000000000",
     });
   });
 });
@@ -2429,6 +2889,38 @@ describe("BigRational#negated", () => {
       self: "7",
       args: [],
       gives: "-7",
+    });
+  });
+});
+
+describe("BigRational#clamp", () => {
+  test("follows its formula", () => {
+    check.formula(model, "BigRational#clamp", (self, min, max) => {
+      if (m.compare(min, max) > 0n) m.raise("CrossedBounds");
+      return model.instance(
+        "BigRational",
+        m.compare(self.value, min) < 0n ? min : m.compare(self.value, max) > 0n ? max : self.value,
+      );
+    });
+  });
+
+  test('new BigRational("7").clamp("1", "5"): 5', () => {
+    check.example(subject, {
+      on: "BigRational",
+      call: "clamp",
+      self: "7",
+      args: ["1", "5"],
+      gives: "5",
+    });
+  });
+
+  test('new BigRational("7").clamp("5", "1"): fails with InvalidArgumentException', () => {
+    check.example(subject, {
+      on: "BigRational",
+      call: "clamp",
+      self: "7",
+      args: ["5", "1"],
+      throws: "InvalidArgumentException",
     });
   });
 });
@@ -2602,6 +3094,55 @@ describe("BigRational#quotientAndRemainder", () => {
   });
 });
 
+describe("BigRational#getFractionalPart", () => {
+  test("follows its formula", () => {
+    check.formula(model, "BigRational#getFractionalPart", (self) => {
+      return model.instance(
+        "BigRational",
+        m.reduce(m.subtract(self.value, m.widenToRational(m.toInteger(self.value, "down")))),
+      );
+    });
+  });
+
+  test('new BigRational("-14/6").getFractionalPart(): -1/3', () => {
+    check.example(subject, {
+      on: "BigRational",
+      call: "getFractionalPart",
+      self: "-14/6",
+      args: [],
+      gives: "-1/3",
+    });
+  });
+});
+
+describe("BigRational#toRepeatingDecimalString", () => {
+  test("follows its formula", () => {
+    check.formula(model, "BigRational#toRepeatingDecimalString", (self) => {
+      return m.printRepeating(self.value);
+    });
+  });
+
+  test('new BigRational("171/70").toRepeatingDecimalString(): 2.4(428571)', () => {
+    check.example(subject, {
+      on: "BigRational",
+      call: "toRepeatingDecimalString",
+      self: "171/70",
+      args: [],
+      gives: "2.4(428571)",
+    });
+  });
+
+  test('new BigRational("-2/4").toRepeatingDecimalString(): -0.5', () => {
+    check.example(subject, {
+      on: "BigRational",
+      call: "toRepeatingDecimalString",
+      self: "-2/4",
+      args: [],
+      gives: "-0.5",
+    });
+  });
+});
+
 describe("BigRational.of", () => {
   test("follows its formula", () => {
     check.formula(model, "BigRational.of", (value) => {
@@ -2632,6 +3173,27 @@ describe("BigRational.of", () => {
       call: "of",
       args: ["1/0"],
       throws: "DivisionByZeroException",
+    });
+  });
+});
+
+describe("BigRational.ofNullable", () => {
+  test("follows its formula", () => {
+    check.formula(model, "BigRational.ofNullable", (value) => {
+      return m.ifPresent(value, (value2) => model.instance("BigRational", value2));
+    });
+  });
+
+  test('BigRational.ofNullable("12"): 12', () => {
+    check.example(subject, { on: "BigRational", call: "ofNullable", args: ["12"], gives: "12" });
+  });
+
+  test("BigRational.ofNullable(null): undefined", () => {
+    check.example(subject, {
+      on: "BigRational",
+      call: "ofNullable",
+      args: [null],
+      gives: "undefined",
     });
   });
 });
@@ -2749,6 +3311,26 @@ describe("BigRational.nd", () => {
       call: "nd",
       args: ["1", "0"],
       throws: "DivisionByZeroException",
+    });
+  });
+});
+
+describe("BigRational.ofFraction", () => {
+  test("follows its formula", () => {
+    check.formula(model, "BigRational.ofFraction", (numerator, denominator) => {
+      return model.instance(
+        "BigRational",
+        m.reduce(m.divide(m.widenToRational(numerator), m.widenToRational(denominator))),
+      );
+    });
+  });
+
+  test('BigRational.ofFraction("2", "-4"): -1/2', () => {
+    check.example(subject, {
+      on: "BigRational",
+      call: "ofFraction",
+      args: ["2", "-4"],
+      gives: "-1/2",
     });
   });
 });

@@ -44,6 +44,7 @@ export const subject = {
       ZeroModulus: { name: "DivisionByZeroException", code: "ZeroModulus" },
       IntegerOverflow: { name: "IntegerOverflowException", code: "IntegerOverflow" },
       NegativeRoot: { name: "NegativeNumberException", code: "NegativeRoot" },
+      EvenRoot: { name: "NegativeNumberException", code: "EvenRoot" },
       NegativeModulus: { name: "NegativeNumberException", code: "NegativeModulus" },
       NegativeOperand: { name: "NegativeNumberException", code: "NegativeOperand" },
       NoSign: { name: "NegativeNumberException", code: "NoSign" },
@@ -58,6 +59,10 @@ export const subject = {
       BadExponent: { name: "InvalidArgumentException", code: "BadExponent" },
       BadShift: { name: "InvalidArgumentException", code: "BadShift" },
       BadBit: { name: "InvalidArgumentException", code: "BadBit" },
+      NegativeBit: { name: "InvalidArgumentException", code: "NegativeBit" },
+      BadDegree: { name: "InvalidArgumentException", code: "BadDegree" },
+      CrossedBounds: { name: "InvalidArgumentException", code: "CrossedBounds" },
+      NotFinite: { name: "InvalidArgumentException", code: "NotFinite" },
       BadBase: { name: "InvalidArgumentException", code: "BadBase" },
       ShortAlphabet: { name: "InvalidArgumentException", code: "ShortAlphabet" },
       BadRoundingMode: { name: "InvalidArgumentException", code: "BadRoundingMode" },
@@ -82,6 +87,17 @@ export const subject = {
           "HALF_CEILING",
           "HALF_FLOOR",
           "HALF_EVEN",
+          "Unnecessary",
+          "Up",
+          "Down",
+          "Ceiling",
+          "Floor",
+          "HalfUp",
+          "HalfDown",
+          "HalfCeiling",
+          "HalfFloor",
+          "HalfEven",
+          "HalfOdd",
         ],
         roundings: [
           "exact",
@@ -94,6 +110,17 @@ export const subject = {
           "halfCeiling",
           "halfFloor",
           "halfEven",
+          "exact",
+          "up",
+          "down",
+          "ceiling",
+          "floor",
+          "halfUp",
+          "halfDown",
+          "halfCeiling",
+          "halfFloor",
+          "halfEven",
+          "halfOdd",
         ],
         error: "BadRoundingMode",
       },
@@ -103,6 +130,8 @@ export const subject = {
       Exponent: { min: 0, max: 1000000, error: "BadExponent" },
       Shift: { min: -1000000, max: 1000000, error: "BadShift" },
       Bit: { min: 0, max: 1000000, error: "BadBit" },
+      BitIndex: { min: 0, max: 9007199254740991, error: "NegativeBit" },
+      Degree: { min: 1, max: 9007199254740991, error: "BadDegree" },
       BitCount: { min: 0, max: 9007199254740991, error: "NegativeBits" },
       Base: { min: 2, max: 36, error: "BadBase" },
     },
@@ -187,6 +216,11 @@ export const subject = {
         params: [{ name: "value", type: "BigNumber" }],
         returns: "BigNumber",
       },
+      "BigNumber.ofNullable": {
+        kind: "static",
+        params: [{ name: "value", type: "BigNumber", optional: true }],
+        returns: "BigNumber?",
+      },
       "BigNumber.min": {
         kind: "static",
         params: [{ name: "values", type: "BigNumber", rest: true }],
@@ -201,6 +235,14 @@ export const subject = {
         kind: "static",
         params: [{ name: "values", type: "BigNumber", rest: true }],
         returns: "BigNumber",
+      },
+      "BigNumber.compare": {
+        kind: "static",
+        params: [
+          { name: "a", type: "BigNumber" },
+          { name: "b", type: "BigNumber" },
+        ],
+        returns: "int",
       },
       "BigInteger.constructor": {
         kind: "constructor",
@@ -229,6 +271,14 @@ export const subject = {
       },
       "BigInteger#abs": { kind: "method", params: [], returns: "BigInteger" },
       "BigInteger#negated": { kind: "method", params: [], returns: "BigInteger" },
+      "BigInteger#clamp": {
+        kind: "method",
+        params: [
+          { name: "min", type: "BigInteger" },
+          { name: "max", type: "BigInteger" },
+        ],
+        returns: "BigInteger",
+      },
       "BigInteger#quotient": {
         kind: "method",
         params: [{ name: "that", type: "BigInteger" }],
@@ -275,7 +325,24 @@ export const subject = {
         params: [{ name: "that", type: "BigInteger" }],
         returns: "BigInteger",
       },
-      "BigInteger#sqrt": { kind: "method", params: [], returns: "BigInteger" },
+      "BigInteger#lcm": {
+        kind: "method",
+        params: [{ name: "that", type: "BigInteger" }],
+        returns: "BigInteger",
+      },
+      "BigInteger#sqrt": {
+        kind: "method",
+        params: [{ name: "roundingMode", type: "RoundingMode", optional: true }],
+        returns: "BigInteger",
+      },
+      "BigInteger#nthRoot": {
+        kind: "method",
+        params: [
+          { name: "n", type: "Degree" },
+          { name: "roundingMode", type: "RoundingMode", optional: true },
+        ],
+        returns: "BigInteger",
+      },
       "BigInteger#and": {
         kind: "method",
         params: [{ name: "that", type: "BigInteger" }],
@@ -304,6 +371,11 @@ export const subject = {
       },
       "BigInteger#getBitLength": { kind: "method", params: [], returns: "int" },
       "BigInteger#getLowestSetBit": { kind: "method", params: [], returns: "int" },
+      "BigInteger#isBitSet": {
+        kind: "method",
+        params: [{ name: "bitIndex", type: "BitIndex" }],
+        returns: "boolean",
+      },
       "BigInteger#testBit": {
         kind: "method",
         params: [{ name: "n", type: "Bit" }],
@@ -330,6 +402,11 @@ export const subject = {
         kind: "static",
         params: [{ name: "value", type: "BigInteger" }],
         returns: "BigInteger",
+      },
+      "BigInteger.ofNullable": {
+        kind: "static",
+        params: [{ name: "value", type: "BigInteger", optional: true }],
+        returns: "BigInteger?",
       },
       "BigInteger.min": {
         kind: "static",
@@ -390,7 +467,23 @@ export const subject = {
         ],
         returns: "BigInteger",
       },
+      "BigInteger.gcdAll": {
+        kind: "static",
+        params: [
+          { name: "first", type: "BigInteger" },
+          { name: "others", type: "BigInteger", rest: true },
+        ],
+        returns: "BigInteger",
+      },
       "BigInteger.gcdMultiple": {
+        kind: "static",
+        params: [
+          { name: "first", type: "BigInteger" },
+          { name: "others", type: "BigInteger", rest: true },
+        ],
+        returns: "BigInteger",
+      },
+      "BigInteger.lcmAll": {
         kind: "static",
         params: [
           { name: "first", type: "BigInteger" },
@@ -425,6 +518,14 @@ export const subject = {
       },
       "BigDecimal#abs": { kind: "method", params: [], returns: "BigDecimal" },
       "BigDecimal#negated": { kind: "method", params: [], returns: "BigDecimal" },
+      "BigDecimal#clamp": {
+        kind: "method",
+        params: [
+          { name: "min", type: "BigDecimal" },
+          { name: "max", type: "BigDecimal" },
+        ],
+        returns: "BigDecimal",
+      },
       "BigDecimal#quotient": {
         kind: "method",
         params: [{ name: "that", type: "BigDecimal" }],
@@ -453,10 +554,23 @@ export const subject = {
         kind: "method",
         params: [{ name: "that", type: "BigDecimal" }],
         returns: "BigDecimal",
+        aliases: ["dividedByExact"],
       },
       "BigDecimal#sqrt": {
         kind: "method",
-        params: [{ name: "scale", type: "Scale" }],
+        params: [
+          { name: "scale", type: "Scale" },
+          { name: "roundingMode", type: "RoundingMode", optional: true },
+        ],
+        returns: "BigDecimal",
+      },
+      "BigDecimal#nthRoot": {
+        kind: "method",
+        params: [
+          { name: "n", type: "Degree" },
+          { name: "scale", type: "Scale" },
+          { name: "roundingMode", type: "RoundingMode", optional: true },
+        ],
         returns: "BigDecimal",
       },
       "BigDecimal#withPointMovedLeft": {
@@ -469,9 +583,15 @@ export const subject = {
         params: [{ name: "n", type: "int" }],
         returns: "BigDecimal",
       },
-      "BigDecimal#stripTrailingZeros": { kind: "method", params: [], returns: "BigDecimal" },
+      "BigDecimal#stripTrailingZeros": {
+        kind: "method",
+        params: [],
+        returns: "BigDecimal",
+        aliases: ["strippedOfTrailingZeros"],
+      },
       "BigDecimal#getUnscaledValue": { kind: "method", params: [], returns: "BigInteger" },
       "BigDecimal#getScale": { kind: "method", params: [], returns: "int" },
+      "BigDecimal#getPrecision": { kind: "method", params: [], returns: "int" },
       "BigDecimal#getIntegralPart": { kind: "method", params: [], returns: "string" },
       "BigDecimal#getFractionalPart": { kind: "method", params: [], returns: "string" },
       "BigDecimal#hasNonZeroFractionalPart": { kind: "method", params: [], returns: "boolean" },
@@ -479,6 +599,11 @@ export const subject = {
         kind: "static",
         params: [{ name: "value", type: "BigDecimal" }],
         returns: "BigDecimal",
+      },
+      "BigDecimal.ofNullable": {
+        kind: "static",
+        params: [{ name: "value", type: "BigDecimal", optional: true }],
+        returns: "BigDecimal?",
       },
       "BigDecimal.min": {
         kind: "static",
@@ -504,6 +629,16 @@ export const subject = {
           { name: "value", type: "BigInteger" },
           { name: "scale", type: "Scale", optional: true },
         ],
+        returns: "BigDecimal",
+      },
+      "BigDecimal.fromFloatExact": {
+        kind: "static",
+        params: [{ name: "value", type: "float" }],
+        returns: "BigDecimal",
+      },
+      "BigDecimal.fromFloatShortest": {
+        kind: "static",
+        params: [{ name: "value", type: "float" }],
         returns: "BigDecimal",
       },
       "BigRational.constructor": {
@@ -533,6 +668,14 @@ export const subject = {
       },
       "BigRational#abs": { kind: "method", params: [], returns: "BigRational" },
       "BigRational#negated": { kind: "method", params: [], returns: "BigRational" },
+      "BigRational#clamp": {
+        kind: "method",
+        params: [
+          { name: "min", type: "BigRational" },
+          { name: "max", type: "BigRational" },
+        ],
+        returns: "BigRational",
+      },
       "BigRational#dividedBy": {
         kind: "method",
         params: [{ name: "that", type: "BigRational" }],
@@ -542,17 +685,29 @@ export const subject = {
       "BigRational#simplified": { kind: "method", params: [], returns: "BigRational" },
       "BigRational#getNumerator": { kind: "method", params: [], returns: "BigInteger" },
       "BigRational#getDenominator": { kind: "method", params: [], returns: "BigInteger" },
-      "BigRational#quotient": { kind: "method", params: [], returns: "BigInteger" },
+      "BigRational#quotient": {
+        kind: "method",
+        params: [],
+        returns: "BigInteger",
+        aliases: ["getIntegralPart"],
+      },
       "BigRational#remainder": { kind: "method", params: [], returns: "BigInteger" },
       "BigRational#quotientAndRemainder": {
         kind: "method",
         params: [],
         returns: ["BigInteger", "BigInteger"],
       },
+      "BigRational#getFractionalPart": { kind: "method", params: [], returns: "BigRational" },
+      "BigRational#toRepeatingDecimalString": { kind: "method", params: [], returns: "string" },
       "BigRational.of": {
         kind: "static",
         params: [{ name: "value", type: "BigRational" }],
         returns: "BigRational",
+      },
+      "BigRational.ofNullable": {
+        kind: "static",
+        params: [{ name: "value", type: "BigRational", optional: true }],
+        returns: "BigRational?",
       },
       "BigRational.min": {
         kind: "static",
@@ -573,6 +728,14 @@ export const subject = {
       "BigRational.one": { kind: "static", params: [], returns: "BigRational" },
       "BigRational.ten": { kind: "static", params: [], returns: "BigRational" },
       "BigRational.nd": {
+        kind: "static",
+        params: [
+          { name: "numerator", type: "BigInteger" },
+          { name: "denominator", type: "BigInteger" },
+        ],
+        returns: "BigRational",
+      },
+      "BigRational.ofFraction": {
         kind: "static",
         params: [
           { name: "numerator", type: "BigInteger" },

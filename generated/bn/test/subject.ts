@@ -101,6 +101,14 @@ export const subject = {
         params: [{ name: "number", type: "BnNumber", whole: true }],
         returns: "int",
       },
+      "BnNumber.compare": {
+        kind: "static",
+        params: [
+          { name: "self", type: "BnNumber", whole: true },
+          { name: "number", type: "BnNumber", whole: true },
+        ],
+        returns: "int",
+      },
       "BnNumber#isEqual": {
         kind: "method",
         params: [{ name: "number", type: "BnNumber", whole: true }],

@@ -84,6 +84,14 @@ export const subject = {
         params: [{ name: "comparison", type: "N", whole: true }],
         returns: "int",
       },
+      "N.compare": {
+        kind: "static",
+        params: [
+          { name: "self", type: "N", whole: true },
+          { name: "comparison", type: "N", whole: true },
+        ],
+        returns: "int",
+      },
       "N#isZero": { kind: "method", params: [], returns: "boolean" },
       "N#isPositive": { kind: "method", params: [], returns: "boolean" },
       "N#isNegative": { kind: "method", params: [], returns: "boolean" },

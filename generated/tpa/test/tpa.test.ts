@@ -325,6 +325,18 @@ describe("N#compare", () => {
   });
 });
 
+describe("N.compare", () => {
+  test("follows its formula", () => {
+    check.formula(model, "N.compare", (self, comparison) => {
+      return m.toNative(m.compare(self.value, comparison.value));
+    });
+  });
+
+  test('N.compare("-10", "9"): -1', () => {
+    check.example(subject, { on: "N", call: "compare", args: ["-10", "9"], gives: "-1" });
+  });
+});
+
 describe("N#isZero", () => {
   test("follows its formula", () => {
     check.formula(model, "N#isZero", (self) => {
