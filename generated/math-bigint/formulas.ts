@@ -374,18 +374,6 @@ export function truncatedRemainder(x: int.Int, y: int.Int): int.Int {
   return int.remainder(x, y, "dividend");
 }
 
-/**
- * The modular inverse that has the sign of the modulus, or NaN.
- * @internal
- */
-export function inverse(x: int.Int, modulus: int.Int): int.Int {
-  if (!special.isFiniteNumber(x) || !special.isFiniteNumber(modulus)) return Number.NaN;
-  if (modulus === 0) return Number.NaN;
-  const found = theory.modInverse(x, modulus);
-  if (found === undefined) return Number.NaN;
-  return int.remainder(found, modulus, "divisor");
-}
-
 /** @internal */
 export function naturalLogarithm(x: int.Int): int.Int {
   if (!special.isFiniteNumber(x)) {
@@ -413,17 +401,16 @@ export function logarithm(x: int.Int, base: int.Int): int.Int {
   return theory.ilog(special.finite(x), special.finite(base));
 }
 
-/** @internal */
-export function alternating(x: int.Int, n: int.Int): int.Int {
-  return int.isEven(n) ? x : special.neg(x);
-}
-
 /**
- * At a negative index Perl's signs are those of the Fibonacci numbers.
+ * The modular inverse that has the sign of the modulus, or NaN.
  * @internal
  */
-export function lucasAt(n: int.Int): int.Int {
-  return int.sign(n) < 0 ? int.neg(theory.lucas(n)) : theory.lucas(n);
+export function inverse(x: int.Int, modulus: int.Int): int.Int {
+  if (!special.isFiniteNumber(x) || !special.isFiniteNumber(modulus)) return Number.NaN;
+  if (modulus === 0) return Number.NaN;
+  const found = theory.modInverse(x, modulus);
+  if (found === undefined) return Number.NaN;
+  return int.remainder(found, modulus, "divisor");
 }
 
 /** @internal */
@@ -436,6 +423,19 @@ export function commonDivisor(x: int.Int, y: int.Int): int.Int {
 export function commonMultiple(x: int.Int, y: int.Int): int.Int {
   if (!special.isFiniteNumber(x) || !special.isFiniteNumber(y)) return Number.NaN;
   return int.lcm(x, y);
+}
+
+/** @internal */
+export function alternating(x: int.Int, n: int.Int): int.Int {
+  return int.isEven(n) ? x : special.neg(x);
+}
+
+/**
+ * At a negative index Perl's signs are those of the Fibonacci numbers.
+ * @internal
+ */
+export function lucasAt(n: int.Int): int.Int {
+  return int.sign(n) < 0 ? int.neg(theory.lucas(n)) : theory.lucas(n);
 }
 
 /** @internal */

@@ -94,31 +94,6 @@ export const subject = {
         ],
         returns: "MathBigInt",
       },
-      "MathBigInt#accuracy": {
-        kind: "method",
-        params: [{ name: "digits", type: "Accuracy", optional: true }],
-        returns: "int?",
-      },
-      "MathBigInt#precision": {
-        kind: "method",
-        params: [{ name: "place", type: "int", optional: true }],
-        returns: "int?",
-      },
-      "MathBigInt#round_mode": {
-        kind: "method",
-        params: [{ name: "mode", type: "RoundMode", optional: true }],
-        returns: "RoundMode",
-      },
-      "MathBigInt#div_scale": {
-        kind: "method",
-        params: [{ name: "digits", type: "Accuracy", optional: true }],
-        returns: "int",
-      },
-      "MathBigInt#modify": {
-        kind: "method",
-        params: [{ name: "method", type: "string", optional: true }],
-        returns: "boolean",
-      },
       "MathBigInt#from_hex": {
         kind: "method",
         params: [
@@ -439,31 +414,29 @@ export const subject = {
         ],
         returns: "MathBigInt",
       },
-      "MathBigInt#bmodinv": {
-        kind: "method",
-        params: [
-          { name: "modulus", type: "MathBigInt", whole: true },
-          { name: "A", type: "int", optional: true },
-          { name: "P", type: "int", optional: true },
-          { name: "R", type: "RoundMode", optional: true },
-        ],
-        returns: "MathBigInt",
-      },
-      "MathBigInt#bmodpow": {
-        kind: "method",
-        params: [
-          { name: "exponent", type: "MathBigInt", whole: true },
-          { name: "modulus", type: "MathBigInt", whole: true },
-          { name: "A", type: "int", optional: true },
-          { name: "P", type: "int", optional: true },
-          { name: "R", type: "RoundMode", optional: true },
-        ],
-        returns: "MathBigInt",
-      },
       "MathBigInt#bpow": {
         kind: "method",
         params: [
           { name: "y", type: "MathBigInt", whole: true },
+          { name: "A", type: "int", optional: true },
+          { name: "P", type: "int", optional: true },
+          { name: "R", type: "RoundMode", optional: true },
+        ],
+        returns: "MathBigInt",
+      },
+      "MathBigInt#bsqrt": {
+        kind: "method",
+        params: [
+          { name: "A", type: "int", optional: true },
+          { name: "P", type: "int", optional: true },
+          { name: "R", type: "RoundMode", optional: true },
+        ],
+        returns: "MathBigInt",
+      },
+      "MathBigInt#broot": {
+        kind: "method",
+        params: [
+          { name: "n", type: "MathBigInt", whole: true },
           { name: "A", type: "int", optional: true },
           { name: "P", type: "int", optional: true },
           { name: "R", type: "RoundMode", optional: true },
@@ -483,16 +456,6 @@ export const subject = {
       "MathBigInt#bexp": {
         kind: "method",
         params: [
-          { name: "A", type: "int", optional: true },
-          { name: "P", type: "int", optional: true },
-          { name: "R", type: "RoundMode", optional: true },
-        ],
-        returns: "MathBigInt",
-      },
-      "MathBigInt#bnok": {
-        kind: "method",
-        params: [
-          { name: "k", type: "MathBigInt", whole: true },
           { name: "A", type: "int", optional: true },
           { name: "P", type: "int", optional: true },
           { name: "R", type: "RoundMode", optional: true },
@@ -536,19 +499,57 @@ export const subject = {
         ],
         returns: "MathBigInt",
       },
-      "MathBigInt#bsqrt": {
+      "MathBigInt#bmodinv": {
         kind: "method",
         params: [
+          { name: "modulus", type: "MathBigInt", whole: true },
           { name: "A", type: "int", optional: true },
           { name: "P", type: "int", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
         returns: "MathBigInt",
       },
-      "MathBigInt#broot": {
+      "MathBigInt#bmodpow": {
         kind: "method",
         params: [
-          { name: "n", type: "MathBigInt", whole: true },
+          { name: "exponent", type: "MathBigInt", whole: true },
+          { name: "modulus", type: "MathBigInt", whole: true },
+          { name: "A", type: "int", optional: true },
+          { name: "P", type: "int", optional: true },
+          { name: "R", type: "RoundMode", optional: true },
+        ],
+        returns: "MathBigInt",
+      },
+      "MathBigInt#bgcd": {
+        kind: "method",
+        params: [{ name: "others", type: "MathBigInt", rest: true, constructed: true }],
+        returns: "MathBigInt",
+      },
+      "MathBigInt.bgcd": {
+        kind: "static",
+        params: [
+          { name: "x", type: "MathBigInt", whole: true },
+          { name: "others", type: "MathBigInt", rest: true, constructed: true },
+        ],
+        returns: "MathBigInt",
+      },
+      "MathBigInt#blcm": {
+        kind: "method",
+        params: [{ name: "others", type: "MathBigInt", rest: true, constructed: true }],
+        returns: "MathBigInt",
+      },
+      "MathBigInt.blcm": {
+        kind: "static",
+        params: [
+          { name: "x", type: "MathBigInt", whole: true },
+          { name: "others", type: "MathBigInt", rest: true, constructed: true },
+        ],
+        returns: "MathBigInt",
+      },
+      "MathBigInt#bnok": {
+        kind: "method",
+        params: [
+          { name: "k", type: "MathBigInt", whole: true },
           { name: "A", type: "int", optional: true },
           { name: "P", type: "int", optional: true },
           { name: "R", type: "RoundMode", optional: true },
@@ -631,32 +632,6 @@ export const subject = {
         ],
         returns: "MathBigInt",
       },
-      "MathBigInt#bgcd": {
-        kind: "method",
-        params: [{ name: "others", type: "MathBigInt", rest: true, constructed: true }],
-        returns: "MathBigInt",
-      },
-      "MathBigInt.bgcd": {
-        kind: "static",
-        params: [
-          { name: "x", type: "MathBigInt", whole: true },
-          { name: "others", type: "MathBigInt", rest: true, constructed: true },
-        ],
-        returns: "MathBigInt",
-      },
-      "MathBigInt#blcm": {
-        kind: "method",
-        params: [{ name: "others", type: "MathBigInt", rest: true, constructed: true }],
-        returns: "MathBigInt",
-      },
-      "MathBigInt.blcm": {
-        kind: "static",
-        params: [
-          { name: "x", type: "MathBigInt", whole: true },
-          { name: "others", type: "MathBigInt", rest: true, constructed: true },
-        ],
-        returns: "MathBigInt",
-      },
       "MathBigInt#band": {
         kind: "method",
         params: [
@@ -695,6 +670,31 @@ export const subject = {
           { name: "R", type: "RoundMode", optional: true },
         ],
         returns: "MathBigInt",
+      },
+      "MathBigInt#accuracy": {
+        kind: "method",
+        params: [{ name: "digits", type: "Accuracy", optional: true }],
+        returns: "int?",
+      },
+      "MathBigInt#precision": {
+        kind: "method",
+        params: [{ name: "place", type: "int", optional: true }],
+        returns: "int?",
+      },
+      "MathBigInt#round_mode": {
+        kind: "method",
+        params: [{ name: "mode", type: "RoundMode", optional: true }],
+        returns: "RoundMode",
+      },
+      "MathBigInt#div_scale": {
+        kind: "method",
+        params: [{ name: "digits", type: "Accuracy", optional: true }],
+        returns: "int",
+      },
+      "MathBigInt#modify": {
+        kind: "method",
+        params: [{ name: "method", type: "string", optional: true }],
+        returns: "boolean",
       },
       "MathBigInt#round": {
         kind: "method",

@@ -1,0 +1,141 @@
+# yaml-language-server: $schema=../schema.json
+spec: 1
+package: math-bigint
+doc: A number's sign, digits, significand and exponent.
+
+formulas:
+  digitsOf:
+    params: { x: MathBigInt }
+    returns: integer
+    specials: { any: 0 }
+    value: abs(x)
+
+  lengthOf:
+    params: { x: MathBigInt }
+    value: digitCount(digitsOf(x))
+
+  digitAt:
+    doc: Digit 0 is the last and digit -1 the first. Past either end it is 0.
+    params: { x: integer, n: int }
+    returns: int
+    cases:
+      n >= digitCount(x) || n < -digitCount(x): 0
+      n < 0: trunc(movePoint(x, -n - digitCount(x))) % 10
+    value: trunc(movePoint(x, -n)) % 10
+
+  scientificExponent:
+    params: { x: MathBigInt }
+    value: lengthOf(x) - 1
+
+  engineeringExponent:
+    params: { x: MathBigInt }
+    returns: int
+    value: scientificExponent(x) - scientificExponent(x) % 3
+
+  integerExponent:
+    params: { x: MathBigInt }
+    value: trailingZeros(digitsOf(x))
+
+  significand:
+    params: { x: MathBigInt, exponent: int }
+    returns: MathBigInt
+    specials: { any: x }
+    value: wholeProduct(x, 10, -exponent)
+
+  exponentPart:
+    params: { x: MathBigInt, exponent: int }
+    returns: MathBigInt
+    specials: { infinite: Infinity }
+    value: exponent
+
+templates:
+  # Each notation has its exponent, and gives a significand, both parts, or text.
+  integerParts: { let: { tens: integerExponent(this) } }
+
+  scientificParts: { let: { tens: scientificExponent(this) } }
+
+  engineeringParts: { let: { tens: engineeringExponent(this) } }
+
+  oneSignificand: { like: copied, value: "trapped(significand(this, tens))" }
+
+  bothParts:
+    returns: [Self, Self]
+    value: ["trapped(significand(this, tens))", "exponentPart(this, tens)"]
+
+shared:
+  parts:
+    operations:
+      sign:
+        doc: One of "+", "-", "+inf", "-inf" and "NaN".
+        like: text
+        specials: { inf: '"+inf"', any: print(this) }
+        value: 'this < 0 ? "-" : "+"'
+        examples: [{ this: 0, gives: "+" }, { this: inf, gives: +inf }]
+      digit:
+        doc: The digit `n` places from the right, or from the left if `n` is negative.
+        params: { n: { type: int, default: 0 } }
+        returns: int
+        value: digitAt(digitsOf(this), n)
+        examples:
+          - { this: 123, n: 0, gives: 3 }
+          - { this: 123, n: -1, gives: 1 }
+          - { this: 123, n: 5, gives: 0 }
+      length:
+        doc: The number of decimal digits.
+        returns: int
+        value: lengthOf(this)
+        examples: [{ this: 123, gives: 3 }]
+      length_list:
+        doc: The numbers of digits before and after the point.
+        returns: [int, int]
+        value: [lengthOf(this), 0]
+        examples: [{ this: 123, gives: [3, 0] }]
+      mantissa:
+        doc: This without its trailing zeros, as a new number.
+        like: created
+        returns: Self
+        value: significand(this, integerExponent(this))
+        examples: [{ this: -12300, gives: -123 }]
+      exponent:
+        doc: The count of trailing zeros, as a new number. It is also what `parts` gives as a scalar.
+        like: created
+        aliases: parts
+        returns: Self
+        value: exponentPart(this, integerExponent(this))
+        examples: [{ this: -12300, gives: 2 }]
+      sparts:
+        doc: The significand that `bsstr` writes.
+        like: [integerParts, oneSignificand]
+        examples: [{ this: 12300, gives: 123 }]
+      sparts_list:
+        doc: The significand and the exponent that `bsstr` writes.
+        like: [integerParts, bothParts]
+        aliases: parts_list
+        examples: [{ this: 12300, gives: [123, 2] }]
+      nparts:
+        doc: The significand that `bnstr` writes, or NaN if that is not whole.
+        like: [scientificParts, oneSignificand]
+        examples: [{ this: 3000, gives: 3 }, { this: 12300, gives: NaN }]
+      nparts_list:
+        doc: The significand and the exponent that `bnstr` writes.
+        like: [scientificParts, bothParts]
+        examples: [{ this: 3000, gives: [3, 3] }]
+      eparts:
+        doc: The significand that `bestr` writes, or NaN if that is not whole.
+        like: [engineeringParts, oneSignificand]
+        examples: [{ this: 10000, gives: 10 }]
+      eparts_list:
+        doc: The significand and the exponent that `bestr` writes.
+        like: [engineeringParts, bothParts]
+        examples: [{ this: 10000, gives: [10, 3] }]
+      dparts:
+        doc: The integer part, as a new number.
+        like: rounded
+        returns: Self
+        value: this
+        examples: [{ this: 123, gives: 123 }]
+      dparts_list:
+        doc: The integer part and the fraction, which is 0.
+        returns: [Self, Self]
+        value: [trapped(this), 0]
+        examples: [{ this: 123, gives: [123, 0] }]
