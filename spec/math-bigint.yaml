@@ -105,6 +105,7 @@ errors:
   NotPositive: { class: RangeError, message: accuracy and div_scale must be greater than zero }
   BothRoundings: { class: RangeError, message: give an accuracy or a precision but not both }
   NotNatural: { class: RangeError, message: "the number must be a finite, non-negative integer" }
+  Negative: { class: RangeError, message: no operand may be negative }
   BadBase: { class: RangeError, message: the base must be a finite integer of at least 2 }
   NoCollation: { class: RangeError, message: a base above 94 needs a collation sequence }
   ShortCollation:

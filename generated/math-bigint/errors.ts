@@ -55,6 +55,11 @@ export function notNatural(): RangeError {
 }
 
 /** @internal */
+export function negative(): RangeError {
+  return Object.assign(new RangeError("no operand may be negative"), { code: "Negative" });
+}
+
+/** @internal */
 export function badBase(): RangeError {
   return Object.assign(new RangeError("the base must be a finite integer of at least 2"), {
     code: "BadBase",

@@ -27,7 +27,7 @@ export function anyNumeral(text: string): int.Int {
 }
 
 /**
- * Reads text in base 2, 8, 10 or 16. Its exponent counts tens in base 10, and else twos.
+ * Reads text in base 2, 8, 10 or 16, or gives NaN if that is no integer.
  * @internal
  */
 export function numeralInBase(text: string, base: number): int.Int {
@@ -51,21 +51,11 @@ export function numeralInBase(text: string, base: number): int.Int {
   const units: int.Int | undefined =
     base === 10 ? int.parse(digits) : notation.fromBase(digits, "0123456789abcdef".slice(0, base));
   if (units === undefined) return Number.NaN;
-  if (base === 10) {
-    const unit: number = /^-/.test(bare) ? -1 : 1;
-    const exponent = int.parse(bare.match(/p(.*)/)?.[1] ?? "") ?? 0;
-    const places = (bare.match(/\.([^p]*)/)?.[1] ?? "").length;
-    return wholeProduct(int.mul(unit, units), 10, int.sub(exponent, places));
-  }
-
   const unit: number = /^-/.test(bare) ? -1 : 1;
   const exponent = int.parse(bare.match(/p(.*)/)?.[1] ?? "") ?? 0;
   const places = (bare.match(/\.([^p]*)/)?.[1] ?? "").length;
-  return wholeProduct(
-    int.mul(unit, units),
-    2,
-    int.sub(exponent, int.mul(places, theory.ilog(base, 2))),
-  );
+  const shift = int.sub(exponent, int.mul(places, base === 10 ? 1 : theory.ilog(base, 2)));
+  return wholeProduct(int.mul(unit, units), base === 10 ? 10 : 2, shift);
 }
 
 /**
@@ -375,6 +365,65 @@ export function truncatedRemainder(x: int.Int, y: int.Int): int.Int {
 }
 
 /** @internal */
+export function raised2(x: int.Int, y: int.Int): int.Int {
+  if (!special.isFiniteNumber(x) || !special.isFiniteNumber(y)) {
+    if (special.abs(x) === Number.POSITIVE_INFINITY && special.compare(y, 0) < 0) return 0;
+    if (x === Number.POSITIVE_INFINITY && special.compare(y, 0) > 0)
+      return Number.POSITIVE_INFINITY;
+    if (x === Number.NEGATIVE_INFINITY && special.compare(y, 0) > 0)
+      return isOdd(y) ? Number.NEGATIVE_INFINITY : Number.POSITIVE_INFINITY;
+    if (x === 0 && y === Number.POSITIVE_INFINITY) return 0;
+    if (x === 0 && y === Number.NEGATIVE_INFINITY) return Number.POSITIVE_INFINITY;
+    if (special.isFiniteNumber(x) && y === Number.POSITIVE_INFINITY)
+      return x === 1 ? 1 : x === -1 ? Number.NaN : Number.POSITIVE_INFINITY;
+    if (special.isFiniteNumber(x) && y === Number.NEGATIVE_INFINITY)
+      return x === 1 ? 1 : x === -1 ? Number.NaN : 0;
+    return Number.NaN;
+  }
+
+  if (int.sign(y) >= 0 || int.abs(x) === 1) return int.pow(x, int.abs(y));
+  if (x === 0) return Number.POSITIVE_INFINITY;
+  return 0;
+}
+
+/**
+ * Knuth's `a ↑ⁿ b`. Past three arrows, all that is not trivial is past the size limit.
+ * @internal
+ */
+export function arrows(a: int.Int, n: int.Int, b: int.Int): int.Int {
+  if (n === 0) return product(a, b);
+  if (n === 1) return raised2(a, b);
+  if (b === 0) return 1;
+  if (!special.isFiniteNumber(n) || !special.isFiniteNumber(b)) return Number.NaN;
+  if (!special.isFiniteNumber(a) || a === 1 || b === 1) return a;
+  if (a === 0) return int.isEven(special.finite(b)) ? 1 : 0;
+  if (a === 2 && b === 2) return 4;
+  if (n === 2) return tower(special.finite(a), special.finite(b));
+  if (n === 3)
+    return list.foldFrom(
+      list.range(1, storeys(special.finite(b))),
+      digitsOf(a),
+      (height: int.Int, __: number) => tower(special.finite(a), height),
+    );
+  return tower(special.finite(a), 7);
+}
+
+/**
+ * `a ** a ** … ** a`, for an `a` above 1. No tower of seven is within the size limit.
+ * @internal
+ */
+export function tower(a: int.Int, height: int.Int): int.Int {
+  return list.foldFrom(list.range(1, storeys(height)), a, (top: int.Int, __: number) =>
+    int.pow(a, top),
+  );
+}
+
+/** @internal */
+export function storeys(height: int.Int): number {
+  return operand.safe(list.least(int.compare, height, 7));
+}
+
+/** @internal */
 export function naturalLogarithm(x: int.Int): int.Int {
   if (!special.isFiniteNumber(x)) {
     if (special.abs(x) === Number.POSITIVE_INFINITY) return Number.POSITIVE_INFINITY;
@@ -431,11 +480,31 @@ export function alternating(x: int.Int, n: int.Int): int.Int {
 }
 
 /**
+ * The product of every `k`th number from `x` down to 1.
+ * @internal
+ */
+export function stepFactorial(x: int.Int, k: int.Int): int.Int {
+  if (x === Number.POSITIVE_INFINITY) return x;
+  if (!(special.compare(k, 1) >= 0 && special.compare(x, special.neg(k)) > 0)) return Number.NaN;
+  if (special.compare(x, 1) <= 0) return 1;
+  if (k === Number.POSITIVE_INFINITY) return x;
+  return theory.multifactorial(special.finite(x), special.finite(k));
+}
+
+/**
  * At a negative index Perl's signs are those of the Fibonacci numbers.
  * @internal
  */
 export function lucasAt(n: int.Int): int.Int {
   return int.sign(n) < 0 ? int.neg(theory.lucas(n)) : theory.lucas(n);
+}
+
+/** @internal */
+export function digitSum(x: int.Int): int.Int {
+  if (!special.isFiniteNumber(x)) return Number.NaN;
+  return list.fold(theory.toDigits(int.abs(x), 10), (total: int.Int, digit: int.Int) =>
+    int.add(total, digit),
+  );
 }
 
 /** @internal */
@@ -471,6 +540,11 @@ export function engineeringExponent(x: int.Int): number {
   );
 }
 
+/** @internal */
+export function denominatorOf(x: int.Int): int.Int {
+  return Number.isNaN(x) ? Number.NaN : 1;
+}
+
 /**
  * `x` as the shortest significand that goes with this exponent.
  * @internal
@@ -504,6 +578,52 @@ export function inRadix(x: int.Int, base: number, prefix: string): string {
 /** @internal */
 export function minus(x: int.Int): string {
   return int.sign(x) < 0 ? "-" : "";
+}
+
+/**
+ * Such text as a signed integer without trailing zeros and a signed power of ten.
+ * @internal
+ */
+export function numeralAsFloat(text: string, base: number): string | undefined {
+  const numeral: string =
+    base === 16
+      ? text.replace(/^(\s*[+-]?)0?x_*(?=[\da-f.])/i, "$1")
+      : base === 8
+        ? text.replace(/^(\s*[+-]?)0?o_*(?=[\d.])/i, "$1")
+        : base === 2
+          ? text.replace(/^(\s*[+-]?)0?b_*(?=[\d.])/i, "$1")
+          : /p/i.test(text)
+            ? ""
+            : text.replace(/e/i, "p");
+  const wellFormed =
+    /^\s*[+-]?([\da-f][\da-f_]*(\.(_*[\da-f][\da-f_]*)?)?|\.[\da-f][\da-f_]*)(p[+-]?\d[\d_]*)?\s*$/i.test(
+      numeral,
+    );
+  const bare = numeral.replace(/[\s_]/g, "").toLowerCase();
+  const digits = bare.replace(/p.*|[+.-]/g, "");
+  const units: int.Int | undefined =
+    base === 10 ? int.parse(digits) : notation.fromBase(digits, "0123456789abcdef".slice(0, base));
+  if (!wellFormed || units === undefined) return undefined;
+  if (units === 0) return "+0e+0";
+  const unit: number = /^-/.test(bare) ? -1 : 1;
+  const exponent = int.parse(bare.match(/p(.*)/)?.[1] ?? "") ?? 0;
+  const places = (bare.match(/\.([^p]*)/)?.[1] ?? "").length;
+  const shift = int.sub(exponent, int.mul(places, base === 10 ? 1 : theory.ilog(base, 2)));
+  const scaled: int.Int =
+    base === 10 ? units : int.mul(units, int.pow(int.sign(shift) < 0 ? 5 : 2, int.abs(shift)));
+  const zeros = int.trailingZeros(scaled);
+  const tens = int.add(zeros, base === 10 || int.sign(shift) < 0 ? shift : 0);
+  return `${unit < 0 ? "-" : "+"}${int.print(dec.toInt(dec.movePoint(dec.fromInt(scaled), 0 - zeros), "down"))}e${int.sign(tens) < 0 ? "" : "+"}${int.print(tens)}`;
+}
+
+/**
+ * Such text in decimal notation, with a sign.
+ * @internal
+ */
+export function numeralAsDecimal(text: string, base: number): string | undefined {
+  const found = notation.readExponent(numeralAsFloat(text, base) ?? "");
+  if (found === undefined) return undefined;
+  return `${dec.sign(found) < 0 ? "" : "+"}${dec.print(found)}`;
 }
 
 /** @internal */

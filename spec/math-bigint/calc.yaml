@@ -22,14 +22,32 @@ templates:
     requires: { NotNatural: value >= 0 }
     value: value
 
-  signedBits:
-    params: { y: Self, xSign: Sign, ySign: Sign }
+  signed:
+    params: { xSign: Sign, y: Self, ySign: Sign }
     returns: [Self, Sign]
     let:
       left: withSign(this, xSign)
       right: withSign(y, ySign)
-    value: [abs(bits), 'bits < 0 ? "-" : "+"']
-    sets: { this: abs(bits) }
+    value: [abs(found), 'found < 0 ? "-" : "+"']
+
+  signedBits:
+    like: signed
+    params: { y: Self, xSign: Sign, ySign: Sign }
+    sets: { this: abs(found) }
+
+  signedSum:
+    like: signed
+    params:
+      xSign: Sign
+      y: Self
+      ySign: Sign
+      swap: { type: boolean, default: false, doc: Puts the size in `y` instead of `x`. }
+    sets: { this: "swap ? this : abs(found)", y: "swap ? abs(found) : y" }
+
+  calcSequence:
+    returns: Self[]
+    requires: { LongSequence: this <= 10000 }
+    let: { indexes: "range(0, this + 1)" }
 
 shared:
   calc:
@@ -69,6 +87,15 @@ shared:
         requires: { BadDigits: 'matches(text, /^0x[\da-f]+$/i)' }
         value: numeralInBase(text, 16)
         examples: [{ text: 0xabcde, gives: 703710 }]
+      _from_bytes:
+        like: fromBytes
+        examples: [{ data: [1, 0], gives: 256 }]
+      _from_base:
+        like: spelt
+        examples: [{ text: zyx, base: 10, collation: xyz, gives: 210 }]
+      _from_base_num:
+        like: fromBaseNum
+        examples: [{ digits: [1, 59], base: 60, gives: 119 }]
       _copy:
         doc: A new number with the value of `x`.
         returns: Self
@@ -89,6 +116,16 @@ shared:
         value: this - y
         sets: { this: "swap ? this : result", y: "swap ? result : y" }
         examples: [{ this: 5, y: 3, gives: 2 }, { this: 3, y: 5, throws: RangeError }]
+      _sadd:
+        doc: The sum of two signed numbers, as its size and its sign.
+        like: signedSum
+        let: { found: left + right }
+        examples: [{ this: 2, xSign: "+", y: 5, ySign: "-", gives: [3, "-"] }]
+      _ssub:
+        doc: The difference of two signed numbers, as its size and its sign.
+        like: signedSum
+        let: { found: left - right }
+        examples: [{ this: 2, xSign: "+", y: 5, ySign: "-", gives: [7, "+"] }]
       _inc:
         doc: Adds 1.
         like: unsigned
@@ -143,6 +180,31 @@ shared:
         like: unsigned
         value: factorial(this)
         examples: [{ this: 4, gives: 24 }]
+      _dfac:
+        doc: Becomes its double factorial.
+        like: unsigned
+        value: multifactorial(this, 2)
+        examples: [{ this: 7, gives: 105 }]
+      _fib:
+        doc: The Fibonacci number at index `x`, as a new number.
+        returns: Self
+        value: fibonacci(this)
+        examples: [{ this: 12, gives: 144 }]
+      _fib_list:
+        doc: Every Fibonacci number from index 0 to `x`.
+        like: calcSequence
+        value: map(indexes, n => fibonacci(n))
+        examples: [{ this: 4, gives: [0, 1, 1, 2, 3] }]
+      _lucas:
+        doc: The Lucas number at index `x`, as a new number.
+        returns: Self
+        value: lucas(this)
+        examples: [{ this: 12, gives: 322 }]
+      _lucas_list:
+        doc: Every Lucas number from index 0 to `x`.
+        like: calcSequence
+        value: map(indexes, n => lucas(n))
+        examples: [{ this: 4, gives: [2, 1, 3, 4, 7] }]
       _nok:
         doc: Becomes the binomial coefficient of `x` over `y`.
         like: unsignedPair
@@ -154,6 +216,11 @@ shared:
         returns: Self
         value: gcd(this, y)
         examples: [{ this: 12, y: 18, gives: 6 }]
+      _lcm:
+        doc: Becomes the least common multiple.
+        like: unsignedPair
+        value: lcm(this, y)
+        examples: [{ this: 12, y: 18, gives: 36 }]
       _modpow:
         doc: Raises to the power `y` modulo `modulus`.
         like: unsigned
@@ -214,18 +281,34 @@ shared:
       _signed_and:
         doc: Bitwise and in two's complement. Gives the size and the sign.
         like: signedBits
-        let: { bits: "bitAnd(left, right)" }
+        let: { found: "bitAnd(left, right)" }
         examples: [{ this: 12, y: 10, xSign: "+", ySign: "-", gives: [4, "+"] }]
       _signed_or:
         doc: Bitwise inclusive or in two's complement. Gives the size and the sign.
         like: signedBits
-        let: { bits: "bitOr(left, right)" }
+        let: { found: "bitOr(left, right)" }
         examples: [{ this: 12, y: 10, xSign: "+", ySign: "-", gives: [2, "-"] }]
       _signed_xor:
         doc: Bitwise exclusive or in two's complement. Gives the size and the sign.
         like: signedBits
-        let: { bits: "bitXor(left, right)" }
+        let: { found: "bitXor(left, right)" }
         examples: [{ this: 12, y: 10, xSign: "+", ySign: "-", gives: [6, "-"] }]
+
+      _sand:
+        doc: Like `_signed_and`, with each sign after its number. It changes neither.
+        like: signed
+        let: { found: "bitAnd(left, right)" }
+        examples: [{ this: 12, xSign: "+", y: 10, ySign: "-", gives: [4, "+"] }]
+      _sor:
+        doc: Like `_signed_or`, with each sign after its number. It changes neither.
+        like: signed
+        let: { found: "bitOr(left, right)" }
+        examples: [{ this: 12, xSign: "+", y: 10, ySign: "-", gives: [2, "-"] }]
+      _sxor:
+        doc: Like `_signed_xor`, with each sign after its number. It changes neither.
+        like: signed
+        let: { found: "bitXor(left, right)" }
+        examples: [{ this: 12, xSign: "+", y: 10, ySign: "-", gives: [6, "-"] }]
 
       # These change nothing
       _is_zero:
@@ -260,6 +343,7 @@ shared:
         examples: [{ this: 7, gives: true }]
       _acmp:
         doc: -1, 0 or 1 as `x` is below, at or above `y`.
+        aliases: compare
         params: { y: Self }
         returns: int
         value: compare(this, y)
@@ -284,6 +368,31 @@ shared:
         like: text
         value: inRadix(this, 16, "0x")
         examples: [{ this: 250, gives: "0xfa" }]
+      _to_bin:
+        doc: Binary text with no prefix.
+        like: text
+        value: inRadix(this, 2, "")
+        examples: [{ this: 250, gives: "11111010" }]
+      _to_oct:
+        doc: Octal text with no prefix.
+        like: text
+        value: inRadix(this, 8, "")
+        examples: [{ this: 250, gives: "372" }]
+      _to_hex:
+        doc: Hexadecimal text with no prefix.
+        like: text
+        value: inRadix(this, 16, "")
+        examples: [{ this: 250, gives: "fa" }]
+      _to_bytes:
+        like: toBytes
+        aliases: _as_bytes
+        examples: [{ this: 1667327589, gives: cafe }]
+      _to_base:
+        like: toBase
+        examples: [{ this: 210, base: 10, collation: xyz, gives: zyx }]
+      _to_base_num:
+        like: toBaseNum
+        examples: [{ this: 119, base: 60, gives: [1, 59] }]
       _num:
         doc: The nearest `number`.
         returns: float
@@ -306,6 +415,11 @@ shared:
         returns: int
         value: digitAt(this, n)
         examples: [{ this: 123, n: 0, gives: 3 }, { this: 123, n: -1, gives: 1 }]
+      _digitsum:
+        doc: The sum of the decimal digits, as a new number.
+        returns: Self
+        value: digitSum(this)
+        examples: [{ this: 1234, gives: 10 }]
       _check:
         doc: Whether `x` is corrupt, which a number that this class made never is.
         like: test

@@ -18,16 +18,25 @@ formulas:
     value: compare(x, y)
 
 templates:
-  test: { returns: boolean }
+  test: { like: onClassToo, returns: boolean }
 
-  comparison: { params: { y: Self }, returns: boolean }
+  comparison: { like: test, params: { y: Self } }
 
   ordering:
+    like: onClassToo
     params: { y: Self }
     returns: int?
 
 shared:
   comparing:
+    statics:
+      compare:
+        doc: -1, 0 or 1 as `x` is below, at or above `y`, with NaN above all; for `sort`. Perl has none.
+        params: { x: Self, y: Self }
+        returns: int
+        value: "order(x, y) ?? (isNaN(x) ? 1 : 0) - (isNaN(y) ? 1 : 0)"
+        examples: [{ x: 2, y: 3, gives: -1 }, { x: NaN, y: inf, gives: 1 }]
+
     operations:
       is_zero:
         doc: Whether this is 0.
@@ -37,7 +46,7 @@ shared:
       is_one:
         doc: Whether this is 1, or -1 for the sign "-".
         like: test
-        params: { side: Sign? }
+        params: { side: string? }
         value: 'this == (side == "-" ? -1 : 1)'
         examples: [{ this: 1, gives: true }, { this: -1, side: "-", gives: true }]
       is_finite:
@@ -72,6 +81,16 @@ shared:
         aliases: is_neg
         value: this < 0
         examples: [{ this: -3, gives: true }, { this: NaN, gives: false }]
+      is_non_negative:
+        doc: Whether this is 0 or above.
+        like: test
+        value: this >= 0
+        examples: [{ this: 0, gives: true }, { this: NaN, gives: false }]
+      is_non_positive:
+        doc: Whether this is 0 or below.
+        like: test
+        value: this <= 0
+        examples: [{ this: -inf, gives: true }, { this: NaN, gives: false }]
       is_odd:
         doc: Whether this is an odd integer.
         like: test

@@ -23,6 +23,17 @@ formulas:
       n < 0: trunc(movePoint(x, -n - digitCount(x))) % 10
     value: trunc(movePoint(x, -n)) % 10
 
+  digitSum:
+    params: { x: MathBigInt }
+    returns: MathBigInt
+    specials: { any: NaN }
+    value: fold(toDigits(abs(x), 10), (total, digit) => total + digit)
+
+  denominatorOf:
+    params: { x: MathBigInt }
+    returns: MathBigInt
+    value: "isNaN(x) ? NaN : 1"
+
   scientificExponent:
     params: { x: MathBigInt }
     value: lengthOf(x) - 1
@@ -59,8 +70,17 @@ templates:
   oneSignificand: { like: copied, value: "trapped(significand(this, tens))" }
 
   bothParts:
+    like: fresh
     returns: [Self, Self]
-    value: ["trapped(significand(this, tens))", "exponentPart(this, tens)"]
+    let: { front: "significand(this, tens)" }
+    value: [trapped(front), "settled(exponentPart(this, tens), R, heldA, heldP, nearA, nearP)"]
+
+  # An integer is its own integer part and its own numerator.
+  itself: { like: rounded, returns: Self, value: this }
+  itselfAndRest:
+    like: settings
+    returns: [Self, Self]
+    value: ["trapped(settled(this, R, heldA, heldP, nearA, nearP))", rest]
 
 shared:
   parts:
@@ -73,6 +93,7 @@ shared:
         examples: [{ this: 0, gives: "+" }, { this: inf, gives: +inf }]
       digit:
         doc: The digit `n` places from the right, or from the left if `n` is negative.
+        like: onClassToo
         params: { n: { type: int, default: 0 } }
         returns: int
         value: digitAt(digitsOf(this), n)
@@ -80,6 +101,17 @@ shared:
           - { this: 123, n: 0, gives: 3 }
           - { this: 123, n: -1, gives: 1 }
           - { this: 123, n: 5, gives: 0 }
+      bdigitsum:
+        doc: Becomes the sum of its decimal digits.
+        like: onClassToo
+        value: trapped(digitSum(this))
+        examples: [{ this: -1234, gives: 10 }, { this: inf, gives: NaN }]
+      digitsum:
+        doc: The sum of the decimal digits, as a new number.
+        like: created
+        returns: Self
+        value: digitSum(this)
+        examples: [{ this: -1234, gives: 10 }]
       length:
         doc: The number of decimal digits.
         returns: int
@@ -87,6 +119,7 @@ shared:
         examples: [{ this: 123, gives: 3 }]
       length_list:
         doc: The numbers of digits before and after the point.
+        like: onClassToo
         returns: [int, int]
         value: [lengthOf(this), 0]
         examples: [{ this: 123, gives: [3, 0] }]
@@ -103,6 +136,11 @@ shared:
         returns: Self
         value: exponentPart(this, integerExponent(this))
         examples: [{ this: -12300, gives: 2 }]
+      parts_list:
+        doc: Both `mantissa` and `exponent`.
+        like: [integerParts, bothParts]
+        let: { front: "settled(significand(this, tens), R, heldA, heldP, nearA, nearP)" }
+        examples: [{ this: 12300, gives: [123, 2] }, { this: 12300, A: 2, gives: [120, 2] }]
       sparts:
         doc: The significand that `bsstr` writes.
         like: [integerParts, oneSignificand]
@@ -110,7 +148,6 @@ shared:
       sparts_list:
         doc: The significand and the exponent that `bsstr` writes.
         like: [integerParts, bothParts]
-        aliases: parts_list
         examples: [{ this: 12300, gives: [123, 2] }]
       nparts:
         doc: The significand that `bnstr` writes, or NaN if that is not whole.
@@ -130,12 +167,27 @@ shared:
         examples: [{ this: 10000, gives: [10, 3] }]
       dparts:
         doc: The integer part, as a new number.
-        like: rounded
-        returns: Self
-        value: this
+        like: itself
         examples: [{ this: 123, gives: 123 }]
       dparts_list:
         doc: The integer part and the fraction, which is 0.
-        returns: [Self, Self]
-        value: [trapped(this), 0]
-        examples: [{ this: 123, gives: [123, 0] }]
+        like: itselfAndRest
+        let: { rest: 0 }
+        examples: [{ this: 123, gives: [123, 0] }, { this: 123, A: 2, gives: [120, 0] }]
+      numerator:
+        doc: The numerator, which is a copy. It is also what `fparts` gives as a scalar.
+        like: itself
+        aliases: fparts
+        examples: [{ this: -123, gives: -123 }]
+      denominator:
+        doc: The denominator, which is 1 for all but NaN.
+        like: made
+        alsoStatic: true
+        value: denominatorOf(this)
+        returns: Self
+        examples: [{ this: inf, gives: 1 }, { this: NaN, gives: NaN }]
+      fparts_list:
+        doc: Both `numerator` and `denominator`.
+        like: itselfAndRest
+        let: { rest: denominatorOf(this) }
+        examples: [{ this: -123, gives: [-123, 1] }]

@@ -4,6 +4,48 @@ package: math-bigint
 doc: Powers, roots, logarithms and trigonometry, all truncated.
 
 formulas:
+  raised:
+    params: { x: MathBigInt, y: MathBigInt }
+    returns: MathBigInt
+    specials:
+      infinite, negative: 0
+      inf, positive: Infinity
+      -inf, positive: "isOdd(y) ? -Infinity : Infinity"
+      zero, inf: 0
+      zero, -inf: Infinity
+      finite, inf: "x == 1 ? 1 : x == -1 ? NaN : Infinity"
+      finite, -inf: "x == 1 ? 1 : x == -1 ? NaN : 0"
+    cases:
+      y >= 0 || abs(x) == 1: power(x, abs(y))
+      x == 0: Infinity
+    value: 0
+
+  tower:
+    doc: "`a ** a ** … ** a`, for an `a` above 1. No tower of seven is within the size limit."
+    params: { a: integer, height: integer }
+    value: fold(range(1, storeys(height)), a, (top, _) => power(a, top))
+
+  storeys:
+    params: { height: integer }
+    returns: int
+    value: min(height, 7)
+
+  arrows:
+    doc: Knuth's `a ↑ⁿ b`. Past three arrows, all that is not trivial is past the size limit.
+    params: { a: MathBigInt, n: MathBigInt, b: MathBigInt }
+    returns: MathBigInt
+    cases:
+      n == 0: product(a, b)
+      n == 1: raised(a, b)
+      b == 0: 1
+      "!isFinite(n) || !isFinite(b)": NaN
+      "!isFinite(a) || a == 1 || b == 1": a
+      a == 0: "isEven(b) ? 1 : 0"
+      a == 2 && b == 2: 4
+      n == 2: tower(a, b)
+      n == 3: fold(range(1, storeys(b)), digitsOf(a), (height, _) => tower(a, height))
+    value: tower(a, 7)
+
   logarithm:
     params: { x: MathBigInt, base: MathBigInt }
     returns: MathBigInt
@@ -24,6 +66,21 @@ formulas:
     value: trunc(round(ln(x), 39 - magnitude(ln(x)), halfEven))
 
 templates:
+  uparrow:
+    like: settledAsHeld
+    params:
+      n: { type: Self, doc: "The count of arrows: 0 multiplies, 1 raises and 2 builds a tower." }
+      b: Self
+    requires: { Negative: "!(this < 0 || n < 0 || b < 0)" }
+    value: arrows(this, n, b)
+
+  ackermann:
+    like: settledAsHeld
+    params: { n: Self }
+    requires: { Negative: "!(this < 0 || n < 0)" }
+    cases: { this < 2: "sum(n, sum(this, 1))" }
+    value: sum(arrows(2, sum(this, -2), sum(n, 3)), -3)
+
   # Perl works in floating point, to the call's settings or 40 digits, and then truncates.
   floating:
     like: rounded
@@ -40,23 +97,33 @@ shared:
         doc: Raises to the power `y`, truncating.
         like: [shortcut, binary]
         let: { known: this == 0 && y == 0 || this == 1 && abs(y) == Infinity }
-        specials:
-          infinite, negative: 0
-          inf, positive: Infinity
-          -inf, positive: "isOdd(y) ? -Infinity : Infinity"
-          zero, inf: 0
-          zero, -inf: Infinity
-          finite, inf: "this == 1 ? 1 : this == -1 ? NaN : Infinity"
-          finite, -inf: "this == 1 ? 1 : this == -1 ? NaN : 0"
-        cases:
-          y >= 0 || abs(this) == 1: power(this, abs(y))
-          this == 0: Infinity
-        value: 0
+        value: raised(this, y)
         examples:
           - { this: -2, y: 3, gives: -8 }
           - { this: 2, y: -1, gives: 0 }
           - { this: 0, y: 0, gives: 1 }
           - { this: inf, y: 0, gives: NaN }
+      buparrow:
+        doc: Becomes Knuth's `this ↑ⁿ b`.
+        like: uparrow
+        examples:
+          - { this: 3, n: 2, b: 3, gives: 7625597484987 }
+          - { this: 2, n: 3, b: 3, gives: 65536 }
+          - { this: 3, n: 3, b: 3, throws: SizeLimitError }
+      uparrow:
+        doc: Like `buparrow`, as a new number.
+        like: uparrow
+        returns: Self
+        examples: [{ this: 2, n: 2, b: 4, gives: 65536 }]
+      backermann:
+        doc: Becomes the Ackermann function of this and `n`.
+        like: ackermann
+        examples: [{ this: 3, n: 4, gives: 125 }, { this: 5, n: 0, gives: 65533 }]
+      ackermann:
+        doc: Like `backermann`, as a new number.
+        like: ackermann
+        returns: Self
+        examples: [{ this: 2, n: 3, gives: 9 }]
       bsqrt:
         doc: Becomes its square root, truncated; NaN if negative.
         like: rounded
@@ -113,10 +180,10 @@ shared:
         value: "abs(this) > 1 ? sign(this) : 0"
         examples: [{ this: 1, gives: 0 }, { this: -2, gives: -1 }]
       batan2:
-        doc: Becomes the angle of the point (`x`, this), truncated.
+        doc: Becomes the angle of the point (`run`, this), truncated.
         like: [shortcut, floating]
-        params: { x: Self }
-        let: { exact: "atan2(this, x)", known: "!isFinite(this) || !isFinite(x)" }
+        params: { run: Self }
+        let: { exact: "atan2(this, run)", known: "!isFinite(this) || !isFinite(run)" }
         specials:
           nan, any: NaN
           any, inf: 0
@@ -125,5 +192,5 @@ shared:
           infinite, finite: "this < 0 ? -1 : 1"
           finite, -inf: "this < 0 ? -3 : 3"
         cases:
-          this == 0 && x >= 0: 0
-        examples: [{ this: 1, x: 1, gives: 0 }, { this: 0, x: -1, gives: 3 }]
+          this == 0 && run >= 0: 0
+        examples: [{ this: 1, run: 1, gives: 0 }, { this: 0, run: -1, gives: 3 }]

@@ -5,29 +5,35 @@ doc: "Making a number: from text, bytes or digits, or as a constant."
 
 formulas:
   numeralInBase:
-    doc: Reads text in base 2, 8, 10 or 16. Its exponent counts tens in base 10, and else twos.
-    params: { text: string, base: int }
+    doc: Reads text in base 2, 8, 10 or 16, or gives NaN if that is no integer.
+    like: numeral
     returns: MathBigInt
-    let:
-      numeral: |
-        base == 16 ? replace(text, /^(\s*[+-]?)0?x_*(?=[\da-f.])/i, "$1")
-        : base == 8 ? replace(text, /^(\s*[+-]?)0?o_*(?=[\d.])/i, "$1")
-        : base == 2 ? replace(text, /^(\s*[+-]?)0?b_*(?=[\d.])/i, "$1")
-        : matches(text, /p/i) ? "" : replace(text, /e/i, "p")
-      wellFormed: |
-        matches(numeral,
-          /^\s*[+-]?([\da-f][\da-f_]*(\.(_*[\da-f][\da-f_]*)?)?|\.[\da-f][\da-f_]*)(p[+-]?\d[\d_]*)?\s*$/i)
-      bare: lower(replace(numeral, /[\s_]/g, ""))
-      digits: replace(bare, /p.*|[+.-]/g, "")
-      units: 'base == 10 ? readInteger(digits) : fromBase(digits, slice("0123456789abcdef", 0, base))'
-      places: length(capture(bare, /\.([^p]*)/, 1) ?? "")
-      exponent: readInteger(capture(bare, /p(.*)/, 1) ?? "") ?? 0
-      unit: "matches(bare, /^-/) ? -1 : 1"
     cases:
       "!wellFormed": NaN
       units == undefined: NaN
-      base == 10: wholeProduct(unit * units, 10, exponent - places)
-    value: wholeProduct(unit * units, 2, exponent - places * ilog(base, 2))
+    value: "wholeProduct(unit * units, base == 10 ? 10 : 2, shift)"
+
+  numeralAsFloat:
+    doc: Such text as a signed integer without trailing zeros and a signed power of ten.
+    like: numeral
+    returns: string?
+    let:
+      size: units ?? 0
+      scaled: "base == 10 ? size : size * power(shift < 0 ? 5 : 2, abs(shift))"
+      zeros: trailingZeros(scaled)
+      tens: "zeros + (base == 10 || shift < 0 ? shift : 0)"
+    cases:
+      "!wellFormed || units == undefined": undefined
+      size == 0: '"+0e+0"'
+    value: '`${unit < 0 ? "-" : "+"}${trunc(movePoint(scaled, -zeros))}e${tens < 0 ? "" : "+"}${tens}`'
+
+  numeralAsDecimal:
+    doc: Such text in decimal notation, with a sign.
+    params: { text: string, base: int }
+    returns: string?
+    let: { found: 'readExponent(numeralAsFloat(text, base) ?? "")' }
+    cases: { found == undefined: undefined }
+    value: '(found < 0 ? "" : "+") + plain(found)'
 
   wholeProduct:
     doc: "`units * base ** exponent`, or NaN if that is not whole."
@@ -57,6 +63,28 @@ formulas:
     + "!\"#$%&'()*+,-./:;<=>?@[\\]^_`{|}~"
 
 templates:
+  # The parts of a numeral. Its exponent counts tens in base 10, and else twos.
+  numeral:
+    params: { text: string, base: int }
+    let:
+      numeral: |
+        base == 16 ? replace(text, /^(\s*[+-]?)0?x_*(?=[\da-f.])/i, "$1")
+        : base == 8 ? replace(text, /^(\s*[+-]?)0?o_*(?=[\d.])/i, "$1")
+        : base == 2 ? replace(text, /^(\s*[+-]?)0?b_*(?=[\d.])/i, "$1")
+        : matches(text, /p/i) ? "" : replace(text, /e/i, "p")
+      wellFormed: |
+        matches(numeral,
+          /^\s*[+-]?([\da-f][\da-f_]*(\.(_*[\da-f][\da-f_]*)?)?|\.[\da-f][\da-f_]*)(p[+-]?\d[\d_]*)?\s*$/i)
+      bare: lower(replace(numeral, /[\s_]/g, ""))
+      digits: replace(bare, /p.*|[+.-]/g, "")
+      units: 'base == 10 ? readInteger(digits) : fromBase(digits, slice("0123456789abcdef", 0, base))'
+      places: length(capture(bare, /\.([^p]*)/, 1) ?? "")
+      exponent: readInteger(capture(bare, /p(.*)/, 1) ?? "") ?? 0
+      unit: "matches(bare, /^-/) ? -1 : 1"
+      shift: "exponent - places * (base == 10 ? 1 : ilog(base, 2))"
+
+  translation: { params: { text: string }, returns: string? }
+
   # Constants are never rounded; they only take the settings.
   constant:
     params: { A: int?, P: int? }
@@ -85,8 +113,8 @@ templates:
 
   one:
     doc: One, or minus one for the sign "-".
-    params: { side: Sign? }
-    value: 'side == "-" ? -1 : 1'
+    params: { side: string? }
+    value: 'matches(side ?? "", /^\s*-\s*$/) ? -1 : 1'
 
   infinity:
     doc: Infinity, negative for the sign "-" or "-inf".
@@ -96,6 +124,11 @@ templates:
   nan: { doc: NaN., value: NaN }
 
   pi: { doc: "Pi as an integer, which is 3.", value: trunc(pi()) }
+
+  fromDec:
+    doc: Reads decimal text. Anything else is NaN.
+    params: { text: string }
+    value: numeralInBase(text, 10)
 
   fromHex:
     doc: Reads hexadecimal text, with or without `0x` or `x`. Anything else is NaN.
@@ -118,6 +151,11 @@ templates:
     value: fromBytes(data)
 
   fromBase:
+    like: spelt
+    cases:
+      collation == undefined && (base == 2 || base == 8 || base == 10 || base == 16): numeralInBase(text, base)
+
+  spelt:
     doc: Reads digits in any base. Up to base 36, the standard digits may be in either case.
     like: positional
     params: { text: string }
@@ -127,9 +165,18 @@ templates:
     requires:
       BadBase: isFinite(base) && base >= 2
       RepeatedDigit: '!matches(collation ?? "", /(.).*\1/su)'
-    cases:
-      collation == undefined && (base == 2 || base == 8 || base == 10 || base == 16): numeralInBase(text, base)
     value: fromDigits(digitValues(digits, alphabet, length(alphabet)), base)
+
+  fromBaseNum:
+    doc: Reads a list of digits, the highest first. A digit may exceed the base, whose sign is ignored.
+    params: { digits: "Self[]", base: Self }
+    requires:
+      NotNatural: every(digits, digit => isFinite(digit) && digit >= 0)
+      BadBase: digitsOf(base) >= 2
+    value: fromDigits(map(digits, digit => digitsOf(digit)), digitsOf(base))
+
+  # On the class, these make a new number. So the method has no static twin.
+  reread: { like: rounded, alsoStatic: false }
 
   positional:
     params:
@@ -166,6 +213,9 @@ shared:
           - { value: 1234567, context: { accuracy: 4 }, gives: 1235000 }
           - { value: 1234567, context: { precision: 4 }, gives: 1230000 }
           - { value: abc, context: { trap_nan: true }, throws: TrapError }
+      from_dec:
+        like: [fromDec, created]
+        examples: [{ text: 1.23e2, gives: 123 }, { text: "0x1", gives: NaN }]
       from_hex:
         like: [fromHex, created]
         examples:
@@ -201,6 +251,12 @@ shared:
           - { text: X2I, base: 42, gives: 58314 }
           - { text: 100, base: 2, collation: "01", gives: 4 }
           - { text: "|--", base: 2, collation: "-|", gives: 4 }
+      from_base_num:
+        like: [fromBaseNum, created]
+        examples:
+          - { digits: [1, 1, 0, 1], base: 2, gives: 13 }
+          - { digits: [3, 125, 39], base: 128, gives: 65191 }
+          - { digits: [-1], base: 2, throws: RangeError }
       bzero: { like: [zero, made], examples: [{ gives: 0 }] }
       bone:
         like: [one, made]
@@ -214,18 +270,66 @@ shared:
       bnan: { like: [nan, made], examples: [{ gives: NaN }] }
       bpi: { like: [pi, created], examples: [{ A: 100, gives: 3 }] }
 
+      # From text to text, for numbers that need not be whole.
+      dec_str_to_dec_flt_str:
+        doc: Any decimal numeral as a signed integer and a signed power of ten; undefined for other text.
+        like: translation
+        value: numeralAsFloat(text, 10)
+        examples: [{ text: "-0.0100", gives: "-1e-2" }]
+      hex_str_to_dec_flt_str:
+        doc: Any hexadecimal numeral as a signed integer and a signed power of ten; undefined for other text.
+        like: translation
+        value: numeralAsFloat(text, 16)
+        examples: [{ text: "0x1.8p-1", gives: "+75e-2" }]
+      oct_str_to_dec_flt_str:
+        doc: Any octal numeral as a signed integer and a signed power of ten; undefined for other text.
+        like: translation
+        value: numeralAsFloat(text, 8)
+        examples: [{ text: "0o144", gives: "+1e+2" }]
+      bin_str_to_dec_flt_str:
+        doc: Any binary numeral as a signed integer and a signed power of ten; undefined for other text.
+        like: translation
+        value: numeralAsFloat(text, 2)
+        examples: [{ text: "0b0.01", gives: "+25e-2" }]
+      dec_str_to_dec_str:
+        doc: Any decimal numeral with a sign and no exponent; undefined for other text.
+        like: translation
+        value: numeralAsDecimal(text, 10)
+        examples: [{ text: 31400e-4, gives: "+3.14" }, { text: "0x1", gives: undefined }]
+      hex_str_to_dec_str:
+        doc: Despite its name, it reads a decimal numeral, as Perl's does. See `hex_str_to_dec_flt_str`.
+        like: translation
+        value: numeralAsDecimal(text, 10)
+        examples: [{ text: "10", gives: "+10" }, { text: "0x10", gives: undefined }]
+      oct_str_to_dec_str:
+        doc: Like `dec_str_to_dec_str`, for an octal numeral.
+        like: translation
+        value: numeralAsDecimal(text, 8)
+        examples: [{ text: "0.01", gives: "+0.015625" }]
+      bin_str_to_dec_str:
+        doc: Like `dec_str_to_dec_str`, for a binary numeral.
+        like: translation
+        value: numeralAsDecimal(text, 2)
+        examples: [{ text: "-0b1.1p3", gives: "-12" }]
+
     operations:
-      from_hex: { like: [fromHex, rounded], examples: [{ this: 1, text: ff, gives: 255 }] }
-      from_oct: { like: [fromOct, rounded], examples: [{ this: 1, text: 17, gives: 15 }] }
-      from_bin: { like: [fromBin, rounded], examples: [{ this: 1, text: 11, gives: 3 }] }
-      from_bytes: { like: [fromBytes, rounded], examples: [{ this: 1, data: [1, 0], gives: 256 }] }
+      from_dec: { like: [fromDec, reread], examples: [{ this: 1, text: 12, gives: 12 }] }
+      from_hex: { like: [fromHex, reread], examples: [{ this: 1, text: ff, gives: 255 }] }
+      from_oct: { like: [fromOct, reread], examples: [{ this: 1, text: 17, gives: 15 }] }
+      from_bin: { like: [fromBin, reread], examples: [{ this: 1, text: 11, gives: 3 }] }
+      from_bytes: { like: [fromBytes, reread], examples: [{ this: 1, data: [1, 0], gives: 256 }] }
       from_base:
-        { like: [fromBase, rounded], examples: [{ this: 1, text: z, base: 36, gives: 35 }] }
+        { like: [fromBase, reread], examples: [{ this: 1, text: z, base: 36, gives: 35 }] }
+      from_base_num:
+        like: [fromBaseNum, reread]
+        examples: [{ this: 1, digits: [1, 59], base: 60, gives: 119 }]
       bzero: { like: [zero, assigned], examples: [{ this: 7, gives: 0 }] }
-      bone: { like: [one, assigned], examples: [{ this: 7, side: "-", gives: -1 }] }
+      bone:
+        like: [one, assigned]
+        examples: [{ this: 7, side: "-", gives: -1 }, { this: 7, side: "", gives: 1 }]
       binf: { like: [infinity, assigned], examples: [{ this: 7, side: "-", gives: -inf }] }
       bnan: { like: [nan, assigned], examples: [{ this: 7, gives: NaN }] }
-      bpi: { like: [pi, rounded], examples: [{ this: 7, A: 100, gives: 3 }] }
+      bpi: { like: [pi, reread], examples: [{ this: 7, A: 100, gives: 3 }] }
       copy:
         doc: A new number with the same value, accuracy and precision.
         aliases: [as_int, as_number]

@@ -86,6 +86,9 @@ formulas:
     value: x
 
 templates:
+  # `MathBigInt.badd(20, 22)` is `MathBigInt.new(20).badd(22)`.
+  onClassToo: { alsoStatic: true }
+
   settling:
     params: { heldA: int?, heldP: int?, nearA: int?, nearP: int? }
     let:
@@ -93,6 +96,7 @@ templates:
       place: precisionInForce(nearA, nearP)
 
   settings:
+    like: onClassToo
     params:
       A: { type: int?, doc: The accuracy of the result. }
       P: { type: int?, doc: The precision of the result. }
@@ -114,9 +118,15 @@ templates:
       result.accuracy: settledAccuracy(heldA, heldP, nearA, nearP)
       result.precision: settledPrecision(heldA, heldP, nearA, nearP)
 
+  # For methods without the trailing arguments.
+  settledAsHeld:
+    like: [onClassToo, settle]
+    let: { heldA: this.accuracy, heldP: this.precision, nearA: heldA, nearP: heldP, R: undefined }
+
   # A new number, which holds no settings yet.
-  created:
-    like: rounded
+  created: { like: [fresh, settle] }
+  fresh:
+    like: settings
     let: { heldA: undefined, heldP: undefined, nearA: "off ? 0 : A", nearP: P }
 
   # The settings of `y` count as well.
@@ -143,6 +153,7 @@ templates:
 
   # A copy holds the receiver's settings.
   copied:
+    like: onClassToo
     returns: Self
     sets: { result.accuracy: this.accuracy, result.precision: this.precision }
 
@@ -247,8 +258,8 @@ shared:
       div_scale: { like: divScale, examples: [{ this: 1, gives: 40 }] }
       modify:
         doc: Whether a method is barred from changing this number, which none ever is.
-        like: test
         params: { method: string? }
+        returns: boolean
         value: false
         examples: [{ this: 1, method: bpow, gives: false }]
       round:
@@ -262,6 +273,8 @@ shared:
           - { this: 1250, A: 2, P: 2, gives: NaN }
       bround:
         doc: Rounds to this many significant digits, and holds that accuracy from now on.
+        like: onClassToo
+        aliases: fround
         params: { digits: int?, mode: RoundMode? }
         let: { wanted: digits ?? this.accuracy ?? context.accuracy }
         value: toAccuracy(this, wanted ?? 0, mode)
@@ -287,6 +300,7 @@ shared:
           - { this: 98, digits: 1, mode: trunc, gives: 90 }
       bfround:
         doc: Rounds to a multiple of `10 ** place`, and holds that precision from now on.
+        like: onClassToo
         params: { place: int?, mode: RoundMode? }
         let: { wanted: place ?? this.precision ?? context.precision }
         value: toPrecision(this, wanted ?? 0, mode)

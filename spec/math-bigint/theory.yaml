@@ -28,6 +28,17 @@ formulas:
     specials: { "any, any": NaN }
     value: lcm(x, y)
 
+  stepFactorial:
+    doc: The product of every `k`th number from `x` down to 1.
+    params: { x: MathBigInt, k: MathBigInt }
+    returns: MathBigInt
+    cases:
+      x == Infinity: x
+      "!(k >= 1 && x > -k)": NaN
+      x <= 1: 1
+      k == Infinity: x
+    value: multifactorial(x, k)
+
   alternating:
     params: { x: MathBigInt, n: integer }
     value: "isEven(n) ? x : -x"
@@ -39,11 +50,9 @@ formulas:
 
 templates:
   folded:
-    like: settle
+    like: settledAsHeld
     params: { others: { type: Self, rest: true } }
     returns: Self
-    alsoStatic: true
-    let: { heldA: this.accuracy, heldP: this.precision, nearA: heldA, nearP: heldP, R: undefined }
     value: folded
 
   sequence:
@@ -128,10 +137,21 @@ shared:
         doc: Becomes its double factorial, the product of every second number down from it.
         like: [shortcut, rounded]
         let: { known: abs(this) <= 1 }
-        specials: { inf: Infinity }
-        cases: { this < -1: NaN, this == -1: 1 }
-        value: multifactorial(this, 2)
+        value: stepFactorial(this, 2)
         examples: [{ this: 6, gives: 48 }, { this: 7, gives: 105 }]
+      btfac:
+        doc: Becomes its triple factorial, the product of every third number down from it.
+        like: [shortcut, rounded]
+        let: { known: this > -3 && this <= 1 }
+        value: stepFactorial(this, 3)
+        examples: [{ this: 10, gives: 280 }, { this: -2, gives: 1 }, { this: -3, gives: NaN }]
+      bmfac:
+        doc: Becomes the product of every `k`th number down from it.
+        like: [shortcut, rounded]
+        params: { k: Self }
+        let: { known: k >= 1 && this > -k && this <= 1 }
+        value: stepFactorial(this, k)
+        examples: [{ this: 10, k: 4, gives: 120 }, { this: 10, k: 0, gives: NaN }]
       bfib:
         doc: Becomes the Fibonacci number at this index.
         like: rounded
@@ -143,7 +163,7 @@ shared:
         like: sequence
         let: { terms: "map(indexes, n => fibonacci(n))" }
         examples:
-          - { this: 12, gives: [0, 1, 1, 2, 3, 5, 8, 13, 21, 34, 55, 89, 144], leaves: 144 }
+          - { this: 12, gives: [0, 1, 1, 2, 3, 5, 8, 13, 21, 34, 55, 89, 144] }
           - { this: -12, gives: [0, 1, -1, 2, -3, 5, -8, 13, -21, 34, -55, 89, -144] }
       blucas:
         doc: Becomes the Lucas number at this index.
@@ -156,5 +176,5 @@ shared:
         like: sequence
         let: { terms: "map(indexes, n => lucasAt(n))" }
         examples:
-          - { this: 12, gives: [2, 1, 3, 4, 7, 11, 18, 29, 47, 76, 123, 199, 322], leaves: 322 }
+          - { this: 12, gives: [2, 1, 3, 4, 7, 11, 18, 29, 47, 76, 123, 199, 322] }
           - { this: -12, gives: [2, 1, -3, 4, -7, 11, -18, 29, -47, 76, -123, 199, -322] }

@@ -29,15 +29,35 @@ formulas:
     value: "`${trim(movePoint(x, -exponent), 0)}e+${exponent}`"
 
 templates:
-  text: { returns: string }
+  text: { like: onClassToo, returns: string }
 
   natural:
     requires: { NotNatural: isFinite(this) && this >= 0 }
+
+  toBytes:
+    doc: The big-endian bytes, as a string with a character for each.
+    like: [natural, text]
+    value: byteText(toBytes(this, 1))
 
   collated:
     let: { symbols: characters(collation ?? standardDigits) }
     requires:
       ShortCollation: base <= length(symbols) || every(toDigits(this, base), one => one < length(symbols))
+
+  toBase:
+    doc: The digits in any base.
+    like: [natural, positional, collated, text]
+    cases:
+      collation == undefined: toBase(this, slice(standardDigits, 0, base))
+    value: join(map(toDigits(this, base), digit => at(symbols, digit)), "")
+
+  toBaseNum:
+    doc: The digits in any base, the highest first, as new numbers.
+    like: [onClassToo, natural]
+    params: { base: Self }
+    returns: Self[]
+    requires: { BadBase: isFinite(base) && base >= 2 }
+    value: toDigits(this, base)
 
   exponential: { like: text, value: "withExponent(this, tens)" }
 
@@ -47,7 +67,7 @@ shared:
       bstr:
         doc: Decimal notation.
         like: text
-        aliases: bdstr
+        aliases: [bdstr, bfstr]
         value: print(this)
         examples:
           - { this: 123, gives: 123 }
@@ -113,17 +133,11 @@ shared:
         value: inRadix(this, 2, "0b")
         examples: [{ this: -250, gives: "-0b11111010" }]
       to_bytes:
-        doc: The big-endian bytes, as a string with a character for each.
-        like: [natural, text]
+        like: toBytes
         aliases: as_bytes
-        value: byteText(toBytes(this, 1))
         examples: [{ this: 1667327589, gives: cafe }, { this: -1, throws: RangeError }]
       to_base:
-        doc: The digits in any base.
-        like: [natural, positional, collated, text]
-        cases:
-          collation == undefined: toBase(this, slice(standardDigits, 0, base))
-        value: join(map(toDigits(this, base), digit => at(symbols, digit)), "")
+        like: toBase
         examples:
           - { this: 250, base: 2, gives: 11111010 }
           - { this: 250, base: 8, gives: 372 }
@@ -132,8 +146,12 @@ shared:
           - { this: 44027, base: 36, gives: XYZ }
           - { this: 58314, base: 42, gives: X2I }
           - { this: 4, base: 2, collation: "-|", gives: "|--" }
+      to_base_num:
+        like: toBaseNum
+        examples: [{ this: 65191, base: 128, gives: [3, 125, 39] }, { this: 0, base: 2, gives: [0] }]
       numify:
         doc: The nearest `number`.
+        like: onClassToo
         returns: float
         value: this
         examples: [{ this: 123, gives: 123 }, { this: -inf, gives: -Infinity }]

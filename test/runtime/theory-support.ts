@@ -1,7 +1,7 @@
 import { expect } from "vitest";
 import { Dec } from "../../runtime/decimal/index.js";
 import { Fault } from "../../runtime/faults.js";
-import { Big } from "../../runtime/integer/index.js";
+import { isBig } from "../../runtime/integer/index.js";
 import { Rat } from "../../runtime/rational/index.js";
 import { type Fraction, Raised, TooCostly } from "../../testkit/model/fraction.js";
 import { intValue, ten, toInt } from "./integer-support.js";
@@ -10,7 +10,7 @@ export const toRat = ({ n, d }: Fraction) => new Rat(toInt(n), toInt(d));
 
 /** A runtime value in the model's form. */
 function modelled(value: unknown): unknown {
-  if (typeof value === "number" || value instanceof Big) return intValue(value);
+  if (typeof value === "number" || isBig(value)) return intValue(value);
   if (value instanceof Rat) return { n: intValue(value.num), d: intValue(value.den) };
   if (value instanceof Dec) {
     return { n: intValue(value.units), d: ten(value.scale), scale: BigInt(value.scale) };

@@ -9,11 +9,11 @@ export function factorial(n: bigint): bigint {
   return multifactorial(n, 1n);
 }
 
-export function multifactorial(n: bigint, step: bigint): bigint {
-  if (n < 0n || step < 1n) raise("domain");
-  afford(n / step);
+export function multifactorial(n: bigint, step: bigint, most: bigint = n): bigint {
+  if (n < 0n || step < 1n || most < 0n) raise("domain");
+  afford(most < n / step ? most : n / step);
   let product = 1n;
-  for (let factor = n; factor > 0n; factor -= step) product *= factor;
+  for (let i = 0n; i < most && i * step < n; i++) product *= n - i * step;
   return product;
 }
 

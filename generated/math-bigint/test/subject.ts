@@ -30,6 +30,7 @@ export const subject = {
       NotPositive: { name: "RangeError", code: "NotPositive" },
       BothRoundings: { name: "RangeError", code: "BothRoundings" },
       NotNatural: { name: "RangeError", code: "NotNatural" },
+      Negative: { name: "RangeError", code: "Negative" },
       BadBase: { name: "RangeError", code: "BadBase" },
       NoCollation: { name: "RangeError", code: "NoCollation" },
       ShortCollation: { name: "RangeError", code: "ShortCollation" },
@@ -94,6 +95,16 @@ export const subject = {
         ],
         returns: "MathBigInt",
       },
+      "MathBigInt#from_dec": {
+        kind: "method",
+        params: [
+          { name: "text", type: "string" },
+          { name: "A", type: "int", optional: true },
+          { name: "P", type: "int", optional: true },
+          { name: "R", type: "RoundMode", optional: true },
+        ],
+        returns: "MathBigInt",
+      },
       "MathBigInt#from_hex": {
         kind: "method",
         params: [
@@ -146,6 +157,17 @@ export const subject = {
         ],
         returns: "MathBigInt",
       },
+      "MathBigInt#from_base_num": {
+        kind: "method",
+        params: [
+          { name: "digits", type: "MathBigInt[]" },
+          { name: "base", type: "MathBigInt", whole: true },
+          { name: "A", type: "int", optional: true },
+          { name: "P", type: "int", optional: true },
+          { name: "R", type: "RoundMode", optional: true },
+        ],
+        returns: "MathBigInt",
+      },
       "MathBigInt#bzero": {
         kind: "method",
         params: [
@@ -157,7 +179,7 @@ export const subject = {
       "MathBigInt#bone": {
         kind: "method",
         params: [
-          { name: "side", type: "Sign", optional: true },
+          { name: "side", type: "string", optional: true },
           { name: "A", type: "int", optional: true },
           { name: "P", type: "int", optional: true },
         ],
@@ -195,10 +217,29 @@ export const subject = {
         returns: "MathBigInt",
         aliases: ["as_int", "as_number"],
       },
+      "MathBigInt.copy": {
+        kind: "static",
+        params: [{ name: "x", type: "MathBigInt", whole: true }],
+        returns: "MathBigInt",
+        aliases: ["as_int", "as_number"],
+      },
       "MathBigInt#is_zero": { kind: "method", params: [], returns: "boolean" },
+      "MathBigInt.is_zero": {
+        kind: "static",
+        params: [{ name: "x", type: "MathBigInt", whole: true }],
+        returns: "boolean",
+      },
       "MathBigInt#is_one": {
         kind: "method",
-        params: [{ name: "side", type: "Sign", optional: true }],
+        params: [{ name: "side", type: "string", optional: true }],
+        returns: "boolean",
+      },
+      "MathBigInt.is_one": {
+        kind: "static",
+        params: [
+          { name: "x", type: "MathBigInt", whole: true },
+          { name: "side", type: "string", optional: true },
+        ],
         returns: "boolean",
       },
       "MathBigInt#is_finite": {
@@ -207,15 +248,40 @@ export const subject = {
         returns: "boolean",
         aliases: ["is_int"],
       },
+      "MathBigInt.is_finite": {
+        kind: "static",
+        params: [{ name: "x", type: "MathBigInt", whole: true }],
+        returns: "boolean",
+        aliases: ["is_int"],
+      },
       "MathBigInt#is_inf": {
         kind: "method",
         params: [{ name: "side", type: "InfinitySign", optional: true }],
         returns: "boolean",
       },
+      "MathBigInt.is_inf": {
+        kind: "static",
+        params: [
+          { name: "x", type: "MathBigInt", whole: true },
+          { name: "side", type: "InfinitySign", optional: true },
+        ],
+        returns: "boolean",
+      },
       "MathBigInt#is_nan": { kind: "method", params: [], returns: "boolean" },
+      "MathBigInt.is_nan": {
+        kind: "static",
+        params: [{ name: "x", type: "MathBigInt", whole: true }],
+        returns: "boolean",
+      },
       "MathBigInt#is_positive": {
         kind: "method",
         params: [],
+        returns: "boolean",
+        aliases: ["is_pos"],
+      },
+      "MathBigInt.is_positive": {
+        kind: "static",
+        params: [{ name: "x", type: "MathBigInt", whole: true }],
         returns: "boolean",
         aliases: ["is_pos"],
       },
@@ -225,11 +291,47 @@ export const subject = {
         returns: "boolean",
         aliases: ["is_neg"],
       },
+      "MathBigInt.is_negative": {
+        kind: "static",
+        params: [{ name: "x", type: "MathBigInt", whole: true }],
+        returns: "boolean",
+        aliases: ["is_neg"],
+      },
+      "MathBigInt#is_non_negative": { kind: "method", params: [], returns: "boolean" },
+      "MathBigInt.is_non_negative": {
+        kind: "static",
+        params: [{ name: "x", type: "MathBigInt", whole: true }],
+        returns: "boolean",
+      },
+      "MathBigInt#is_non_positive": { kind: "method", params: [], returns: "boolean" },
+      "MathBigInt.is_non_positive": {
+        kind: "static",
+        params: [{ name: "x", type: "MathBigInt", whole: true }],
+        returns: "boolean",
+      },
       "MathBigInt#is_odd": { kind: "method", params: [], returns: "boolean" },
+      "MathBigInt.is_odd": {
+        kind: "static",
+        params: [{ name: "x", type: "MathBigInt", whole: true }],
+        returns: "boolean",
+      },
       "MathBigInt#is_even": { kind: "method", params: [], returns: "boolean" },
+      "MathBigInt.is_even": {
+        kind: "static",
+        params: [{ name: "x", type: "MathBigInt", whole: true }],
+        returns: "boolean",
+      },
       "MathBigInt#bcmp": {
         kind: "method",
         params: [{ name: "y", type: "MathBigInt", whole: true }],
+        returns: "int?",
+      },
+      "MathBigInt.bcmp": {
+        kind: "static",
+        params: [
+          { name: "x", type: "MathBigInt", whole: true },
+          { name: "y", type: "MathBigInt", whole: true },
+        ],
         returns: "int?",
       },
       "MathBigInt#bacmp": {
@@ -237,9 +339,25 @@ export const subject = {
         params: [{ name: "y", type: "MathBigInt", whole: true }],
         returns: "int?",
       },
+      "MathBigInt.bacmp": {
+        kind: "static",
+        params: [
+          { name: "x", type: "MathBigInt", whole: true },
+          { name: "y", type: "MathBigInt", whole: true },
+        ],
+        returns: "int?",
+      },
       "MathBigInt#beq": {
         kind: "method",
         params: [{ name: "y", type: "MathBigInt", whole: true }],
+        returns: "boolean",
+      },
+      "MathBigInt.beq": {
+        kind: "static",
+        params: [
+          { name: "x", type: "MathBigInt", whole: true },
+          { name: "y", type: "MathBigInt", whole: true },
+        ],
         returns: "boolean",
       },
       "MathBigInt#bne": {
@@ -247,9 +365,25 @@ export const subject = {
         params: [{ name: "y", type: "MathBigInt", whole: true }],
         returns: "boolean",
       },
+      "MathBigInt.bne": {
+        kind: "static",
+        params: [
+          { name: "x", type: "MathBigInt", whole: true },
+          { name: "y", type: "MathBigInt", whole: true },
+        ],
+        returns: "boolean",
+      },
       "MathBigInt#blt": {
         kind: "method",
         params: [{ name: "y", type: "MathBigInt", whole: true }],
+        returns: "boolean",
+      },
+      "MathBigInt.blt": {
+        kind: "static",
+        params: [
+          { name: "x", type: "MathBigInt", whole: true },
+          { name: "y", type: "MathBigInt", whole: true },
+        ],
         returns: "boolean",
       },
       "MathBigInt#ble": {
@@ -257,9 +391,25 @@ export const subject = {
         params: [{ name: "y", type: "MathBigInt", whole: true }],
         returns: "boolean",
       },
+      "MathBigInt.ble": {
+        kind: "static",
+        params: [
+          { name: "x", type: "MathBigInt", whole: true },
+          { name: "y", type: "MathBigInt", whole: true },
+        ],
+        returns: "boolean",
+      },
       "MathBigInt#bgt": {
         kind: "method",
         params: [{ name: "y", type: "MathBigInt", whole: true }],
+        returns: "boolean",
+      },
+      "MathBigInt.bgt": {
+        kind: "static",
+        params: [
+          { name: "x", type: "MathBigInt", whole: true },
+          { name: "y", type: "MathBigInt", whole: true },
+        ],
         returns: "boolean",
       },
       "MathBigInt#bge": {
@@ -267,9 +417,27 @@ export const subject = {
         params: [{ name: "y", type: "MathBigInt", whole: true }],
         returns: "boolean",
       },
+      "MathBigInt.bge": {
+        kind: "static",
+        params: [
+          { name: "x", type: "MathBigInt", whole: true },
+          { name: "y", type: "MathBigInt", whole: true },
+        ],
+        returns: "boolean",
+      },
       "MathBigInt#bneg": {
         kind: "method",
         params: [
+          { name: "A", type: "int", optional: true },
+          { name: "P", type: "int", optional: true },
+          { name: "R", type: "RoundMode", optional: true },
+        ],
+        returns: "MathBigInt",
+      },
+      "MathBigInt.bneg": {
+        kind: "static",
+        params: [
+          { name: "x", type: "MathBigInt", whole: true },
           { name: "A", type: "int", optional: true },
           { name: "P", type: "int", optional: true },
           { name: "R", type: "RoundMode", optional: true },
@@ -285,6 +453,16 @@ export const subject = {
         ],
         returns: "MathBigInt",
       },
+      "MathBigInt.babs": {
+        kind: "static",
+        params: [
+          { name: "x", type: "MathBigInt", whole: true },
+          { name: "A", type: "int", optional: true },
+          { name: "P", type: "int", optional: true },
+          { name: "R", type: "RoundMode", optional: true },
+        ],
+        returns: "MathBigInt",
+      },
       "MathBigInt#bsgn": {
         kind: "method",
         params: [
@@ -294,10 +472,35 @@ export const subject = {
         ],
         returns: "MathBigInt",
       },
+      "MathBigInt.bsgn": {
+        kind: "static",
+        params: [
+          { name: "x", type: "MathBigInt", whole: true },
+          { name: "A", type: "int", optional: true },
+          { name: "P", type: "int", optional: true },
+          { name: "R", type: "RoundMode", optional: true },
+        ],
+        returns: "MathBigInt",
+      },
       "MathBigInt#bnorm": { kind: "method", params: [], returns: "MathBigInt" },
+      "MathBigInt.bnorm": {
+        kind: "static",
+        params: [{ name: "x", type: "MathBigInt", whole: true }],
+        returns: "MathBigInt",
+      },
       "MathBigInt#binc": {
         kind: "method",
         params: [
+          { name: "A", type: "int", optional: true },
+          { name: "P", type: "int", optional: true },
+          { name: "R", type: "RoundMode", optional: true },
+        ],
+        returns: "MathBigInt",
+      },
+      "MathBigInt.binc": {
+        kind: "static",
+        params: [
+          { name: "x", type: "MathBigInt", whole: true },
           { name: "A", type: "int", optional: true },
           { name: "P", type: "int", optional: true },
           { name: "R", type: "RoundMode", optional: true },
@@ -313,9 +516,30 @@ export const subject = {
         ],
         returns: "MathBigInt",
       },
+      "MathBigInt.bdec": {
+        kind: "static",
+        params: [
+          { name: "x", type: "MathBigInt", whole: true },
+          { name: "A", type: "int", optional: true },
+          { name: "P", type: "int", optional: true },
+          { name: "R", type: "RoundMode", optional: true },
+        ],
+        returns: "MathBigInt",
+      },
       "MathBigInt#badd": {
         kind: "method",
         params: [
+          { name: "y", type: "MathBigInt", whole: true },
+          { name: "A", type: "int", optional: true },
+          { name: "P", type: "int", optional: true },
+          { name: "R", type: "RoundMode", optional: true },
+        ],
+        returns: "MathBigInt",
+      },
+      "MathBigInt.badd": {
+        kind: "static",
+        params: [
+          { name: "x", type: "MathBigInt", whole: true },
           { name: "y", type: "MathBigInt", whole: true },
           { name: "A", type: "int", optional: true },
           { name: "P", type: "int", optional: true },
@@ -333,9 +557,31 @@ export const subject = {
         ],
         returns: "MathBigInt",
       },
+      "MathBigInt.bsub": {
+        kind: "static",
+        params: [
+          { name: "x", type: "MathBigInt", whole: true },
+          { name: "y", type: "MathBigInt", whole: true },
+          { name: "A", type: "int", optional: true },
+          { name: "P", type: "int", optional: true },
+          { name: "R", type: "RoundMode", optional: true },
+        ],
+        returns: "MathBigInt",
+      },
       "MathBigInt#bmul": {
         kind: "method",
         params: [
+          { name: "y", type: "MathBigInt", whole: true },
+          { name: "A", type: "int", optional: true },
+          { name: "P", type: "int", optional: true },
+          { name: "R", type: "RoundMode", optional: true },
+        ],
+        returns: "MathBigInt",
+      },
+      "MathBigInt.bmul": {
+        kind: "static",
+        params: [
+          { name: "x", type: "MathBigInt", whole: true },
           { name: "y", type: "MathBigInt", whole: true },
           { name: "A", type: "int", optional: true },
           { name: "P", type: "int", optional: true },
@@ -354,9 +600,32 @@ export const subject = {
         ],
         returns: "MathBigInt",
       },
+      "MathBigInt.bmuladd": {
+        kind: "static",
+        params: [
+          { name: "x", type: "MathBigInt", whole: true },
+          { name: "factor", type: "MathBigInt", whole: true },
+          { name: "y", type: "MathBigInt", whole: true },
+          { name: "A", type: "int", optional: true },
+          { name: "P", type: "int", optional: true },
+          { name: "R", type: "RoundMode", optional: true },
+        ],
+        returns: "MathBigInt",
+      },
       "MathBigInt#bdiv": {
         kind: "method",
         params: [
+          { name: "y", type: "MathBigInt", whole: true },
+          { name: "A", type: "int", optional: true },
+          { name: "P", type: "int", optional: true },
+          { name: "R", type: "RoundMode", optional: true },
+        ],
+        returns: "MathBigInt",
+      },
+      "MathBigInt.bdiv": {
+        kind: "static",
+        params: [
+          { name: "x", type: "MathBigInt", whole: true },
           { name: "y", type: "MathBigInt", whole: true },
           { name: "A", type: "int", optional: true },
           { name: "P", type: "int", optional: true },
@@ -374,9 +643,31 @@ export const subject = {
         ],
         returns: ["MathBigInt", "MathBigInt"],
       },
+      "MathBigInt.bdiv_list": {
+        kind: "static",
+        params: [
+          { name: "x", type: "MathBigInt", whole: true },
+          { name: "y", type: "MathBigInt", whole: true },
+          { name: "A", type: "int", optional: true },
+          { name: "P", type: "int", optional: true },
+          { name: "R", type: "RoundMode", optional: true },
+        ],
+        returns: ["MathBigInt", "MathBigInt"],
+      },
       "MathBigInt#btdiv": {
         kind: "method",
         params: [
+          { name: "y", type: "MathBigInt", whole: true },
+          { name: "A", type: "int", optional: true },
+          { name: "P", type: "int", optional: true },
+          { name: "R", type: "RoundMode", optional: true },
+        ],
+        returns: "MathBigInt",
+      },
+      "MathBigInt.btdiv": {
+        kind: "static",
+        params: [
+          { name: "x", type: "MathBigInt", whole: true },
           { name: "y", type: "MathBigInt", whole: true },
           { name: "A", type: "int", optional: true },
           { name: "P", type: "int", optional: true },
@@ -394,9 +685,31 @@ export const subject = {
         ],
         returns: ["MathBigInt", "MathBigInt"],
       },
+      "MathBigInt.btdiv_list": {
+        kind: "static",
+        params: [
+          { name: "x", type: "MathBigInt", whole: true },
+          { name: "y", type: "MathBigInt", whole: true },
+          { name: "A", type: "int", optional: true },
+          { name: "P", type: "int", optional: true },
+          { name: "R", type: "RoundMode", optional: true },
+        ],
+        returns: ["MathBigInt", "MathBigInt"],
+      },
       "MathBigInt#bmod": {
         kind: "method",
         params: [
+          { name: "y", type: "MathBigInt", whole: true },
+          { name: "A", type: "int", optional: true },
+          { name: "P", type: "int", optional: true },
+          { name: "R", type: "RoundMode", optional: true },
+        ],
+        returns: "MathBigInt",
+      },
+      "MathBigInt.bmod": {
+        kind: "static",
+        params: [
+          { name: "x", type: "MathBigInt", whole: true },
           { name: "y", type: "MathBigInt", whole: true },
           { name: "A", type: "int", optional: true },
           { name: "P", type: "int", optional: true },
@@ -414,6 +727,17 @@ export const subject = {
         ],
         returns: "MathBigInt",
       },
+      "MathBigInt.btmod": {
+        kind: "static",
+        params: [
+          { name: "x", type: "MathBigInt", whole: true },
+          { name: "y", type: "MathBigInt", whole: true },
+          { name: "A", type: "int", optional: true },
+          { name: "P", type: "int", optional: true },
+          { name: "R", type: "RoundMode", optional: true },
+        ],
+        returns: "MathBigInt",
+      },
       "MathBigInt#bpow": {
         kind: "method",
         params: [
@@ -421,6 +745,77 @@ export const subject = {
           { name: "A", type: "int", optional: true },
           { name: "P", type: "int", optional: true },
           { name: "R", type: "RoundMode", optional: true },
+        ],
+        returns: "MathBigInt",
+      },
+      "MathBigInt.bpow": {
+        kind: "static",
+        params: [
+          { name: "x", type: "MathBigInt", whole: true },
+          { name: "y", type: "MathBigInt", whole: true },
+          { name: "A", type: "int", optional: true },
+          { name: "P", type: "int", optional: true },
+          { name: "R", type: "RoundMode", optional: true },
+        ],
+        returns: "MathBigInt",
+      },
+      "MathBigInt#buparrow": {
+        kind: "method",
+        params: [
+          { name: "n", type: "MathBigInt", whole: true },
+          { name: "b", type: "MathBigInt", whole: true },
+        ],
+        returns: "MathBigInt",
+      },
+      "MathBigInt.buparrow": {
+        kind: "static",
+        params: [
+          { name: "x", type: "MathBigInt", whole: true },
+          { name: "n", type: "MathBigInt", whole: true },
+          { name: "b", type: "MathBigInt", whole: true },
+        ],
+        returns: "MathBigInt",
+      },
+      "MathBigInt#uparrow": {
+        kind: "method",
+        params: [
+          { name: "n", type: "MathBigInt", whole: true },
+          { name: "b", type: "MathBigInt", whole: true },
+        ],
+        returns: "MathBigInt",
+      },
+      "MathBigInt.uparrow": {
+        kind: "static",
+        params: [
+          { name: "x", type: "MathBigInt", whole: true },
+          { name: "n", type: "MathBigInt", whole: true },
+          { name: "b", type: "MathBigInt", whole: true },
+        ],
+        returns: "MathBigInt",
+      },
+      "MathBigInt#backermann": {
+        kind: "method",
+        params: [{ name: "n", type: "MathBigInt", whole: true }],
+        returns: "MathBigInt",
+      },
+      "MathBigInt.backermann": {
+        kind: "static",
+        params: [
+          { name: "x", type: "MathBigInt", whole: true },
+          { name: "n", type: "MathBigInt", whole: true },
+        ],
+        returns: "MathBigInt",
+      },
+      "MathBigInt#ackermann": {
+        kind: "method",
+        params: [{ name: "n", type: "MathBigInt", whole: true }],
+        returns: "MathBigInt",
+      },
+      "MathBigInt.ackermann": {
+        kind: "static",
+        params: [
+          { name: "x", type: "MathBigInt", whole: true },
+          { name: "n", type: "MathBigInt", whole: true },
         ],
         returns: "MathBigInt",
       },
@@ -433,9 +828,30 @@ export const subject = {
         ],
         returns: "MathBigInt",
       },
+      "MathBigInt.bsqrt": {
+        kind: "static",
+        params: [
+          { name: "x", type: "MathBigInt", whole: true },
+          { name: "A", type: "int", optional: true },
+          { name: "P", type: "int", optional: true },
+          { name: "R", type: "RoundMode", optional: true },
+        ],
+        returns: "MathBigInt",
+      },
       "MathBigInt#broot": {
         kind: "method",
         params: [
+          { name: "n", type: "MathBigInt", whole: true },
+          { name: "A", type: "int", optional: true },
+          { name: "P", type: "int", optional: true },
+          { name: "R", type: "RoundMode", optional: true },
+        ],
+        returns: "MathBigInt",
+      },
+      "MathBigInt.broot": {
+        kind: "static",
+        params: [
+          { name: "x", type: "MathBigInt", whole: true },
           { name: "n", type: "MathBigInt", whole: true },
           { name: "A", type: "int", optional: true },
           { name: "P", type: "int", optional: true },
@@ -453,9 +869,30 @@ export const subject = {
         ],
         returns: "MathBigInt",
       },
+      "MathBigInt.blog": {
+        kind: "static",
+        params: [
+          { name: "x", type: "MathBigInt", whole: true },
+          { name: "base", type: "MathBigInt", optional: true },
+          { name: "A", type: "int", optional: true },
+          { name: "P", type: "int", optional: true },
+          { name: "R", type: "RoundMode", optional: true },
+        ],
+        returns: "MathBigInt",
+      },
       "MathBigInt#bexp": {
         kind: "method",
         params: [
+          { name: "A", type: "int", optional: true },
+          { name: "P", type: "int", optional: true },
+          { name: "R", type: "RoundMode", optional: true },
+        ],
+        returns: "MathBigInt",
+      },
+      "MathBigInt.bexp": {
+        kind: "static",
+        params: [
+          { name: "x", type: "MathBigInt", whole: true },
           { name: "A", type: "int", optional: true },
           { name: "P", type: "int", optional: true },
           { name: "R", type: "RoundMode", optional: true },
@@ -471,9 +908,29 @@ export const subject = {
         ],
         returns: "MathBigInt",
       },
+      "MathBigInt.bsin": {
+        kind: "static",
+        params: [
+          { name: "x", type: "MathBigInt", whole: true },
+          { name: "A", type: "int", optional: true },
+          { name: "P", type: "int", optional: true },
+          { name: "R", type: "RoundMode", optional: true },
+        ],
+        returns: "MathBigInt",
+      },
       "MathBigInt#bcos": {
         kind: "method",
         params: [
+          { name: "A", type: "int", optional: true },
+          { name: "P", type: "int", optional: true },
+          { name: "R", type: "RoundMode", optional: true },
+        ],
+        returns: "MathBigInt",
+      },
+      "MathBigInt.bcos": {
+        kind: "static",
+        params: [
+          { name: "x", type: "MathBigInt", whole: true },
           { name: "A", type: "int", optional: true },
           { name: "P", type: "int", optional: true },
           { name: "R", type: "RoundMode", optional: true },
@@ -489,10 +946,31 @@ export const subject = {
         ],
         returns: "MathBigInt",
       },
+      "MathBigInt.batan": {
+        kind: "static",
+        params: [
+          { name: "x", type: "MathBigInt", whole: true },
+          { name: "A", type: "int", optional: true },
+          { name: "P", type: "int", optional: true },
+          { name: "R", type: "RoundMode", optional: true },
+        ],
+        returns: "MathBigInt",
+      },
       "MathBigInt#batan2": {
         kind: "method",
         params: [
+          { name: "run", type: "MathBigInt", whole: true },
+          { name: "A", type: "int", optional: true },
+          { name: "P", type: "int", optional: true },
+          { name: "R", type: "RoundMode", optional: true },
+        ],
+        returns: "MathBigInt",
+      },
+      "MathBigInt.batan2": {
+        kind: "static",
+        params: [
           { name: "x", type: "MathBigInt", whole: true },
+          { name: "run", type: "MathBigInt", whole: true },
           { name: "A", type: "int", optional: true },
           { name: "P", type: "int", optional: true },
           { name: "R", type: "RoundMode", optional: true },
@@ -509,9 +987,32 @@ export const subject = {
         ],
         returns: "MathBigInt",
       },
+      "MathBigInt.bmodinv": {
+        kind: "static",
+        params: [
+          { name: "x", type: "MathBigInt", whole: true },
+          { name: "modulus", type: "MathBigInt", whole: true },
+          { name: "A", type: "int", optional: true },
+          { name: "P", type: "int", optional: true },
+          { name: "R", type: "RoundMode", optional: true },
+        ],
+        returns: "MathBigInt",
+      },
       "MathBigInt#bmodpow": {
         kind: "method",
         params: [
+          { name: "exponent", type: "MathBigInt", whole: true },
+          { name: "modulus", type: "MathBigInt", whole: true },
+          { name: "A", type: "int", optional: true },
+          { name: "P", type: "int", optional: true },
+          { name: "R", type: "RoundMode", optional: true },
+        ],
+        returns: "MathBigInt",
+      },
+      "MathBigInt.bmodpow": {
+        kind: "static",
+        params: [
+          { name: "x", type: "MathBigInt", whole: true },
           { name: "exponent", type: "MathBigInt", whole: true },
           { name: "modulus", type: "MathBigInt", whole: true },
           { name: "A", type: "int", optional: true },
@@ -556,9 +1057,30 @@ export const subject = {
         ],
         returns: "MathBigInt",
       },
+      "MathBigInt.bnok": {
+        kind: "static",
+        params: [
+          { name: "x", type: "MathBigInt", whole: true },
+          { name: "k", type: "MathBigInt", whole: true },
+          { name: "A", type: "int", optional: true },
+          { name: "P", type: "int", optional: true },
+          { name: "R", type: "RoundMode", optional: true },
+        ],
+        returns: "MathBigInt",
+      },
       "MathBigInt#bfac": {
         kind: "method",
         params: [
+          { name: "A", type: "int", optional: true },
+          { name: "P", type: "int", optional: true },
+          { name: "R", type: "RoundMode", optional: true },
+        ],
+        returns: "MathBigInt",
+      },
+      "MathBigInt.bfac": {
+        kind: "static",
+        params: [
+          { name: "x", type: "MathBigInt", whole: true },
           { name: "A", type: "int", optional: true },
           { name: "P", type: "int", optional: true },
           { name: "R", type: "RoundMode", optional: true },
@@ -574,9 +1096,69 @@ export const subject = {
         ],
         returns: "MathBigInt",
       },
+      "MathBigInt.bdfac": {
+        kind: "static",
+        params: [
+          { name: "x", type: "MathBigInt", whole: true },
+          { name: "A", type: "int", optional: true },
+          { name: "P", type: "int", optional: true },
+          { name: "R", type: "RoundMode", optional: true },
+        ],
+        returns: "MathBigInt",
+      },
+      "MathBigInt#btfac": {
+        kind: "method",
+        params: [
+          { name: "A", type: "int", optional: true },
+          { name: "P", type: "int", optional: true },
+          { name: "R", type: "RoundMode", optional: true },
+        ],
+        returns: "MathBigInt",
+      },
+      "MathBigInt.btfac": {
+        kind: "static",
+        params: [
+          { name: "x", type: "MathBigInt", whole: true },
+          { name: "A", type: "int", optional: true },
+          { name: "P", type: "int", optional: true },
+          { name: "R", type: "RoundMode", optional: true },
+        ],
+        returns: "MathBigInt",
+      },
+      "MathBigInt#bmfac": {
+        kind: "method",
+        params: [
+          { name: "k", type: "MathBigInt", whole: true },
+          { name: "A", type: "int", optional: true },
+          { name: "P", type: "int", optional: true },
+          { name: "R", type: "RoundMode", optional: true },
+        ],
+        returns: "MathBigInt",
+      },
+      "MathBigInt.bmfac": {
+        kind: "static",
+        params: [
+          { name: "x", type: "MathBigInt", whole: true },
+          { name: "k", type: "MathBigInt", whole: true },
+          { name: "A", type: "int", optional: true },
+          { name: "P", type: "int", optional: true },
+          { name: "R", type: "RoundMode", optional: true },
+        ],
+        returns: "MathBigInt",
+      },
       "MathBigInt#bfib": {
         kind: "method",
         params: [
+          { name: "A", type: "int", optional: true },
+          { name: "P", type: "int", optional: true },
+          { name: "R", type: "RoundMode", optional: true },
+        ],
+        returns: "MathBigInt",
+      },
+      "MathBigInt.bfib": {
+        kind: "static",
+        params: [
+          { name: "x", type: "MathBigInt", whole: true },
           { name: "A", type: "int", optional: true },
           { name: "P", type: "int", optional: true },
           { name: "R", type: "RoundMode", optional: true },
@@ -592,9 +1174,29 @@ export const subject = {
         ],
         returns: "MathBigInt[]",
       },
+      "MathBigInt.bfib_list": {
+        kind: "static",
+        params: [
+          { name: "x", type: "MathBigInt", whole: true },
+          { name: "A", type: "int", optional: true },
+          { name: "P", type: "int", optional: true },
+          { name: "R", type: "RoundMode", optional: true },
+        ],
+        returns: "MathBigInt[]",
+      },
       "MathBigInt#blucas": {
         kind: "method",
         params: [
+          { name: "A", type: "int", optional: true },
+          { name: "P", type: "int", optional: true },
+          { name: "R", type: "RoundMode", optional: true },
+        ],
+        returns: "MathBigInt",
+      },
+      "MathBigInt.blucas": {
+        kind: "static",
+        params: [
+          { name: "x", type: "MathBigInt", whole: true },
           { name: "A", type: "int", optional: true },
           { name: "P", type: "int", optional: true },
           { name: "R", type: "RoundMode", optional: true },
@@ -610,9 +1212,31 @@ export const subject = {
         ],
         returns: "MathBigInt[]",
       },
+      "MathBigInt.blucas_list": {
+        kind: "static",
+        params: [
+          { name: "x", type: "MathBigInt", whole: true },
+          { name: "A", type: "int", optional: true },
+          { name: "P", type: "int", optional: true },
+          { name: "R", type: "RoundMode", optional: true },
+        ],
+        returns: "MathBigInt[]",
+      },
       "MathBigInt#blsft": {
         kind: "method",
         params: [
+          { name: "n", type: "MathBigInt", whole: true },
+          { name: "base", type: "MathBigInt", optional: true, whole: true },
+          { name: "A", type: "int", optional: true },
+          { name: "P", type: "int", optional: true },
+          { name: "R", type: "RoundMode", optional: true },
+        ],
+        returns: "MathBigInt",
+      },
+      "MathBigInt.blsft": {
+        kind: "static",
+        params: [
+          { name: "x", type: "MathBigInt", whole: true },
           { name: "n", type: "MathBigInt", whole: true },
           { name: "base", type: "MathBigInt", optional: true, whole: true },
           { name: "A", type: "int", optional: true },
@@ -632,9 +1256,32 @@ export const subject = {
         ],
         returns: "MathBigInt",
       },
+      "MathBigInt.brsft": {
+        kind: "static",
+        params: [
+          { name: "x", type: "MathBigInt", whole: true },
+          { name: "n", type: "MathBigInt", whole: true },
+          { name: "base", type: "MathBigInt", optional: true, whole: true },
+          { name: "A", type: "int", optional: true },
+          { name: "P", type: "int", optional: true },
+          { name: "R", type: "RoundMode", optional: true },
+        ],
+        returns: "MathBigInt",
+      },
       "MathBigInt#band": {
         kind: "method",
         params: [
+          { name: "y", type: "MathBigInt", whole: true },
+          { name: "A", type: "int", optional: true },
+          { name: "P", type: "int", optional: true },
+          { name: "R", type: "RoundMode", optional: true },
+        ],
+        returns: "MathBigInt",
+      },
+      "MathBigInt.band": {
+        kind: "static",
+        params: [
+          { name: "x", type: "MathBigInt", whole: true },
           { name: "y", type: "MathBigInt", whole: true },
           { name: "A", type: "int", optional: true },
           { name: "P", type: "int", optional: true },
@@ -652,6 +1299,17 @@ export const subject = {
         ],
         returns: "MathBigInt",
       },
+      "MathBigInt.bior": {
+        kind: "static",
+        params: [
+          { name: "x", type: "MathBigInt", whole: true },
+          { name: "y", type: "MathBigInt", whole: true },
+          { name: "A", type: "int", optional: true },
+          { name: "P", type: "int", optional: true },
+          { name: "R", type: "RoundMode", optional: true },
+        ],
+        returns: "MathBigInt",
+      },
       "MathBigInt#bxor": {
         kind: "method",
         params: [
@@ -662,9 +1320,30 @@ export const subject = {
         ],
         returns: "MathBigInt",
       },
+      "MathBigInt.bxor": {
+        kind: "static",
+        params: [
+          { name: "x", type: "MathBigInt", whole: true },
+          { name: "y", type: "MathBigInt", whole: true },
+          { name: "A", type: "int", optional: true },
+          { name: "P", type: "int", optional: true },
+          { name: "R", type: "RoundMode", optional: true },
+        ],
+        returns: "MathBigInt",
+      },
       "MathBigInt#bnot": {
         kind: "method",
         params: [
+          { name: "A", type: "int", optional: true },
+          { name: "P", type: "int", optional: true },
+          { name: "R", type: "RoundMode", optional: true },
+        ],
+        returns: "MathBigInt",
+      },
+      "MathBigInt.bnot": {
+        kind: "static",
+        params: [
+          { name: "x", type: "MathBigInt", whole: true },
           { name: "A", type: "int", optional: true },
           { name: "P", type: "int", optional: true },
           { name: "R", type: "RoundMode", optional: true },
@@ -706,6 +1385,17 @@ export const subject = {
         returns: "MathBigInt",
         aliases: ["bfloor", "bceil", "bint"],
       },
+      "MathBigInt.round": {
+        kind: "static",
+        params: [
+          { name: "x", type: "MathBigInt", whole: true },
+          { name: "A", type: "int", optional: true },
+          { name: "P", type: "int", optional: true },
+          { name: "R", type: "RoundMode", optional: true },
+        ],
+        returns: "MathBigInt",
+        aliases: ["bfloor", "bceil", "bint"],
+      },
       "MathBigInt#bround": {
         kind: "method",
         params: [
@@ -713,6 +1403,17 @@ export const subject = {
           { name: "mode", type: "RoundMode", optional: true },
         ],
         returns: "MathBigInt",
+        aliases: ["fround"],
+      },
+      "MathBigInt.bround": {
+        kind: "static",
+        params: [
+          { name: "x", type: "MathBigInt", whole: true },
+          { name: "digits", type: "int", optional: true },
+          { name: "mode", type: "RoundMode", optional: true },
+        ],
+        returns: "MathBigInt",
+        aliases: ["fround"],
       },
       "MathBigInt#bfround": {
         kind: "method",
@@ -722,17 +1423,79 @@ export const subject = {
         ],
         returns: "MathBigInt",
       },
+      "MathBigInt.bfround": {
+        kind: "static",
+        params: [
+          { name: "x", type: "MathBigInt", whole: true },
+          { name: "place", type: "int", optional: true },
+          { name: "mode", type: "RoundMode", optional: true },
+        ],
+        returns: "MathBigInt",
+      },
       "MathBigInt#sign": { kind: "method", params: [], returns: "string" },
+      "MathBigInt.sign": {
+        kind: "static",
+        params: [{ name: "x", type: "MathBigInt", whole: true }],
+        returns: "string",
+      },
       "MathBigInt#digit": {
         kind: "method",
         params: [{ name: "n", type: "int", optional: true }],
         returns: "int",
       },
+      "MathBigInt.digit": {
+        kind: "static",
+        params: [
+          { name: "x", type: "MathBigInt", whole: true },
+          { name: "n", type: "int", optional: true },
+        ],
+        returns: "int",
+      },
+      "MathBigInt#bdigitsum": { kind: "method", params: [], returns: "MathBigInt" },
+      "MathBigInt.bdigitsum": {
+        kind: "static",
+        params: [{ name: "x", type: "MathBigInt", whole: true }],
+        returns: "MathBigInt",
+      },
+      "MathBigInt#digitsum": {
+        kind: "method",
+        params: [
+          { name: "A", type: "int", optional: true },
+          { name: "P", type: "int", optional: true },
+          { name: "R", type: "RoundMode", optional: true },
+        ],
+        returns: "MathBigInt",
+      },
+      "MathBigInt.digitsum": {
+        kind: "static",
+        params: [
+          { name: "x", type: "MathBigInt", whole: true },
+          { name: "A", type: "int", optional: true },
+          { name: "P", type: "int", optional: true },
+          { name: "R", type: "RoundMode", optional: true },
+        ],
+        returns: "MathBigInt",
+      },
       "MathBigInt#length": { kind: "method", params: [], returns: "int" },
       "MathBigInt#length_list": { kind: "method", params: [], returns: ["int", "int"] },
+      "MathBigInt.length_list": {
+        kind: "static",
+        params: [{ name: "x", type: "MathBigInt", whole: true }],
+        returns: ["int", "int"],
+      },
       "MathBigInt#mantissa": {
         kind: "method",
         params: [
+          { name: "A", type: "int", optional: true },
+          { name: "P", type: "int", optional: true },
+          { name: "R", type: "RoundMode", optional: true },
+        ],
+        returns: "MathBigInt",
+      },
+      "MathBigInt.mantissa": {
+        kind: "static",
+        params: [
+          { name: "x", type: "MathBigInt", whole: true },
           { name: "A", type: "int", optional: true },
           { name: "P", type: "int", optional: true },
           { name: "R", type: "RoundMode", optional: true },
@@ -749,23 +1512,109 @@ export const subject = {
         returns: "MathBigInt",
         aliases: ["parts"],
       },
+      "MathBigInt.exponent": {
+        kind: "static",
+        params: [
+          { name: "x", type: "MathBigInt", whole: true },
+          { name: "A", type: "int", optional: true },
+          { name: "P", type: "int", optional: true },
+          { name: "R", type: "RoundMode", optional: true },
+        ],
+        returns: "MathBigInt",
+        aliases: ["parts"],
+      },
+      "MathBigInt#parts_list": {
+        kind: "method",
+        params: [
+          { name: "A", type: "int", optional: true },
+          { name: "P", type: "int", optional: true },
+          { name: "R", type: "RoundMode", optional: true },
+        ],
+        returns: ["MathBigInt", "MathBigInt"],
+      },
+      "MathBigInt.parts_list": {
+        kind: "static",
+        params: [
+          { name: "x", type: "MathBigInt", whole: true },
+          { name: "A", type: "int", optional: true },
+          { name: "P", type: "int", optional: true },
+          { name: "R", type: "RoundMode", optional: true },
+        ],
+        returns: ["MathBigInt", "MathBigInt"],
+      },
       "MathBigInt#sparts": { kind: "method", params: [], returns: "MathBigInt" },
+      "MathBigInt.sparts": {
+        kind: "static",
+        params: [{ name: "x", type: "MathBigInt", whole: true }],
+        returns: "MathBigInt",
+      },
       "MathBigInt#sparts_list": {
         kind: "method",
-        params: [],
+        params: [
+          { name: "A", type: "int", optional: true },
+          { name: "P", type: "int", optional: true },
+          { name: "R", type: "RoundMode", optional: true },
+        ],
         returns: ["MathBigInt", "MathBigInt"],
-        aliases: ["parts_list"],
+      },
+      "MathBigInt.sparts_list": {
+        kind: "static",
+        params: [
+          { name: "x", type: "MathBigInt", whole: true },
+          { name: "A", type: "int", optional: true },
+          { name: "P", type: "int", optional: true },
+          { name: "R", type: "RoundMode", optional: true },
+        ],
+        returns: ["MathBigInt", "MathBigInt"],
       },
       "MathBigInt#nparts": { kind: "method", params: [], returns: "MathBigInt" },
+      "MathBigInt.nparts": {
+        kind: "static",
+        params: [{ name: "x", type: "MathBigInt", whole: true }],
+        returns: "MathBigInt",
+      },
       "MathBigInt#nparts_list": {
         kind: "method",
-        params: [],
+        params: [
+          { name: "A", type: "int", optional: true },
+          { name: "P", type: "int", optional: true },
+          { name: "R", type: "RoundMode", optional: true },
+        ],
+        returns: ["MathBigInt", "MathBigInt"],
+      },
+      "MathBigInt.nparts_list": {
+        kind: "static",
+        params: [
+          { name: "x", type: "MathBigInt", whole: true },
+          { name: "A", type: "int", optional: true },
+          { name: "P", type: "int", optional: true },
+          { name: "R", type: "RoundMode", optional: true },
+        ],
         returns: ["MathBigInt", "MathBigInt"],
       },
       "MathBigInt#eparts": { kind: "method", params: [], returns: "MathBigInt" },
+      "MathBigInt.eparts": {
+        kind: "static",
+        params: [{ name: "x", type: "MathBigInt", whole: true }],
+        returns: "MathBigInt",
+      },
       "MathBigInt#eparts_list": {
         kind: "method",
-        params: [],
+        params: [
+          { name: "A", type: "int", optional: true },
+          { name: "P", type: "int", optional: true },
+          { name: "R", type: "RoundMode", optional: true },
+        ],
+        returns: ["MathBigInt", "MathBigInt"],
+      },
+      "MathBigInt.eparts_list": {
+        kind: "static",
+        params: [
+          { name: "x", type: "MathBigInt", whole: true },
+          { name: "A", type: "int", optional: true },
+          { name: "P", type: "int", optional: true },
+          { name: "R", type: "RoundMode", optional: true },
+        ],
         returns: ["MathBigInt", "MathBigInt"],
       },
       "MathBigInt#dparts": {
@@ -777,24 +1626,167 @@ export const subject = {
         ],
         returns: "MathBigInt",
       },
+      "MathBigInt.dparts": {
+        kind: "static",
+        params: [
+          { name: "x", type: "MathBigInt", whole: true },
+          { name: "A", type: "int", optional: true },
+          { name: "P", type: "int", optional: true },
+          { name: "R", type: "RoundMode", optional: true },
+        ],
+        returns: "MathBigInt",
+      },
       "MathBigInt#dparts_list": {
         kind: "method",
-        params: [],
+        params: [
+          { name: "A", type: "int", optional: true },
+          { name: "P", type: "int", optional: true },
+          { name: "R", type: "RoundMode", optional: true },
+        ],
         returns: ["MathBigInt", "MathBigInt"],
       },
-      "MathBigInt#bstr": { kind: "method", params: [], returns: "string", aliases: ["bdstr"] },
+      "MathBigInt.dparts_list": {
+        kind: "static",
+        params: [
+          { name: "x", type: "MathBigInt", whole: true },
+          { name: "A", type: "int", optional: true },
+          { name: "P", type: "int", optional: true },
+          { name: "R", type: "RoundMode", optional: true },
+        ],
+        returns: ["MathBigInt", "MathBigInt"],
+      },
+      "MathBigInt#numerator": {
+        kind: "method",
+        params: [
+          { name: "A", type: "int", optional: true },
+          { name: "P", type: "int", optional: true },
+          { name: "R", type: "RoundMode", optional: true },
+        ],
+        returns: "MathBigInt",
+        aliases: ["fparts"],
+      },
+      "MathBigInt.numerator": {
+        kind: "static",
+        params: [
+          { name: "x", type: "MathBigInt", whole: true },
+          { name: "A", type: "int", optional: true },
+          { name: "P", type: "int", optional: true },
+          { name: "R", type: "RoundMode", optional: true },
+        ],
+        returns: "MathBigInt",
+        aliases: ["fparts"],
+      },
+      "MathBigInt#denominator": {
+        kind: "method",
+        params: [
+          { name: "A", type: "int", optional: true },
+          { name: "P", type: "int", optional: true },
+        ],
+        returns: "MathBigInt",
+      },
+      "MathBigInt.denominator": {
+        kind: "static",
+        params: [
+          { name: "x", type: "MathBigInt", whole: true },
+          { name: "A", type: "int", optional: true },
+          { name: "P", type: "int", optional: true },
+        ],
+        returns: "MathBigInt",
+      },
+      "MathBigInt#fparts_list": {
+        kind: "method",
+        params: [
+          { name: "A", type: "int", optional: true },
+          { name: "P", type: "int", optional: true },
+          { name: "R", type: "RoundMode", optional: true },
+        ],
+        returns: ["MathBigInt", "MathBigInt"],
+      },
+      "MathBigInt.fparts_list": {
+        kind: "static",
+        params: [
+          { name: "x", type: "MathBigInt", whole: true },
+          { name: "A", type: "int", optional: true },
+          { name: "P", type: "int", optional: true },
+          { name: "R", type: "RoundMode", optional: true },
+        ],
+        returns: ["MathBigInt", "MathBigInt"],
+      },
+      "MathBigInt#bstr": {
+        kind: "method",
+        params: [],
+        returns: "string",
+        aliases: ["bdstr", "bfstr"],
+      },
+      "MathBigInt.bstr": {
+        kind: "static",
+        params: [{ name: "x", type: "MathBigInt", whole: true }],
+        returns: "string",
+        aliases: ["bdstr", "bfstr"],
+      },
       "MathBigInt#bsstr": { kind: "method", params: [], returns: "string" },
+      "MathBigInt.bsstr": {
+        kind: "static",
+        params: [{ name: "x", type: "MathBigInt", whole: true }],
+        returns: "string",
+      },
       "MathBigInt#bnstr": { kind: "method", params: [], returns: "string" },
+      "MathBigInt.bnstr": {
+        kind: "static",
+        params: [{ name: "x", type: "MathBigInt", whole: true }],
+        returns: "string",
+      },
       "MathBigInt#bestr": { kind: "method", params: [], returns: "string" },
+      "MathBigInt.bestr": {
+        kind: "static",
+        params: [{ name: "x", type: "MathBigInt", whole: true }],
+        returns: "string",
+      },
       "MathBigInt#to_hex": { kind: "method", params: [], returns: "string" },
+      "MathBigInt.to_hex": {
+        kind: "static",
+        params: [{ name: "x", type: "MathBigInt", whole: true }],
+        returns: "string",
+      },
       "MathBigInt#to_oct": { kind: "method", params: [], returns: "string" },
+      "MathBigInt.to_oct": {
+        kind: "static",
+        params: [{ name: "x", type: "MathBigInt", whole: true }],
+        returns: "string",
+      },
       "MathBigInt#to_bin": { kind: "method", params: [], returns: "string" },
+      "MathBigInt.to_bin": {
+        kind: "static",
+        params: [{ name: "x", type: "MathBigInt", whole: true }],
+        returns: "string",
+      },
       "MathBigInt#as_hex": { kind: "method", params: [], returns: "string" },
+      "MathBigInt.as_hex": {
+        kind: "static",
+        params: [{ name: "x", type: "MathBigInt", whole: true }],
+        returns: "string",
+      },
       "MathBigInt#as_oct": { kind: "method", params: [], returns: "string" },
+      "MathBigInt.as_oct": {
+        kind: "static",
+        params: [{ name: "x", type: "MathBigInt", whole: true }],
+        returns: "string",
+      },
       "MathBigInt#as_bin": { kind: "method", params: [], returns: "string" },
+      "MathBigInt.as_bin": {
+        kind: "static",
+        params: [{ name: "x", type: "MathBigInt", whole: true }],
+        returns: "string",
+      },
       "MathBigInt#to_bytes": {
         kind: "method",
         params: [],
+        returns: "string",
+        aliases: ["as_bytes"],
+      },
+      "MathBigInt.to_bytes": {
+        kind: "static",
+        params: [{ name: "x", type: "MathBigInt", whole: true }],
         returns: "string",
         aliases: ["as_bytes"],
       },
@@ -806,11 +1798,48 @@ export const subject = {
         ],
         returns: "string",
       },
+      "MathBigInt.to_base": {
+        kind: "static",
+        params: [
+          { name: "x", type: "MathBigInt", whole: true },
+          { name: "base", type: "MathBigInt", whole: true },
+          { name: "collation", type: "string", optional: true },
+        ],
+        returns: "string",
+      },
+      "MathBigInt#to_base_num": {
+        kind: "method",
+        params: [{ name: "base", type: "MathBigInt", whole: true }],
+        returns: "MathBigInt[]",
+      },
+      "MathBigInt.to_base_num": {
+        kind: "static",
+        params: [
+          { name: "x", type: "MathBigInt", whole: true },
+          { name: "base", type: "MathBigInt", whole: true },
+        ],
+        returns: "MathBigInt[]",
+      },
       "MathBigInt#numify": { kind: "method", params: [], returns: "float" },
+      "MathBigInt.numify": {
+        kind: "static",
+        params: [{ name: "x", type: "MathBigInt", whole: true }],
+        returns: "float",
+      },
       "MathBigInt.new": {
         kind: "static",
         params: [
           { name: "value", type: "MathBigInt", optional: true },
+          { name: "A", type: "int", optional: true },
+          { name: "P", type: "int", optional: true },
+          { name: "R", type: "RoundMode", optional: true },
+        ],
+        returns: "MathBigInt",
+      },
+      "MathBigInt.from_dec": {
+        kind: "static",
+        params: [
+          { name: "text", type: "string" },
           { name: "A", type: "int", optional: true },
           { name: "P", type: "int", optional: true },
           { name: "R", type: "RoundMode", optional: true },
@@ -869,6 +1898,17 @@ export const subject = {
         ],
         returns: "MathBigInt",
       },
+      "MathBigInt.from_base_num": {
+        kind: "static",
+        params: [
+          { name: "digits", type: "MathBigInt[]" },
+          { name: "base", type: "MathBigInt", whole: true },
+          { name: "A", type: "int", optional: true },
+          { name: "P", type: "int", optional: true },
+          { name: "R", type: "RoundMode", optional: true },
+        ],
+        returns: "MathBigInt",
+      },
       "MathBigInt.bzero": {
         kind: "static",
         params: [
@@ -880,7 +1920,7 @@ export const subject = {
       "MathBigInt.bone": {
         kind: "static",
         params: [
-          { name: "side", type: "Sign", optional: true },
+          { name: "side", type: "string", optional: true },
           { name: "A", type: "int", optional: true },
           { name: "P", type: "int", optional: true },
         ],
@@ -911,6 +1951,54 @@ export const subject = {
           { name: "R", type: "RoundMode", optional: true },
         ],
         returns: "MathBigInt",
+      },
+      "MathBigInt.dec_str_to_dec_flt_str": {
+        kind: "static",
+        params: [{ name: "text", type: "string" }],
+        returns: "string?",
+      },
+      "MathBigInt.hex_str_to_dec_flt_str": {
+        kind: "static",
+        params: [{ name: "text", type: "string" }],
+        returns: "string?",
+      },
+      "MathBigInt.oct_str_to_dec_flt_str": {
+        kind: "static",
+        params: [{ name: "text", type: "string" }],
+        returns: "string?",
+      },
+      "MathBigInt.bin_str_to_dec_flt_str": {
+        kind: "static",
+        params: [{ name: "text", type: "string" }],
+        returns: "string?",
+      },
+      "MathBigInt.dec_str_to_dec_str": {
+        kind: "static",
+        params: [{ name: "text", type: "string" }],
+        returns: "string?",
+      },
+      "MathBigInt.hex_str_to_dec_str": {
+        kind: "static",
+        params: [{ name: "text", type: "string" }],
+        returns: "string?",
+      },
+      "MathBigInt.oct_str_to_dec_str": {
+        kind: "static",
+        params: [{ name: "text", type: "string" }],
+        returns: "string?",
+      },
+      "MathBigInt.bin_str_to_dec_str": {
+        kind: "static",
+        params: [{ name: "text", type: "string" }],
+        returns: "string?",
+      },
+      "MathBigInt.compare": {
+        kind: "static",
+        params: [
+          { name: "x", type: "MathBigInt", whole: true },
+          { name: "y", type: "MathBigInt", whole: true },
+        ],
+        returns: "int",
       },
       "MathBigInt.accuracy": {
         kind: "static",
@@ -981,6 +2069,28 @@ export const subject = {
         params: [{ name: "text", type: "string" }],
         returns: "Calc",
       },
+      "Calc._from_bytes": {
+        kind: "static",
+        params: [{ name: "data", type: "bytes" }],
+        returns: "Calc",
+      },
+      "Calc._from_base": {
+        kind: "static",
+        params: [
+          { name: "text", type: "string" },
+          { name: "base", type: "Calc", whole: true },
+          { name: "collation", type: "string", optional: true },
+        ],
+        returns: "Calc",
+      },
+      "Calc._from_base_num": {
+        kind: "static",
+        params: [
+          { name: "digits", type: "Calc[]" },
+          { name: "base", type: "Calc", whole: true },
+        ],
+        returns: "Calc",
+      },
       "Calc._copy": {
         kind: "static",
         params: [{ name: "x", type: "Calc", whole: true }],
@@ -1002,6 +2112,28 @@ export const subject = {
           { name: "swap", type: "boolean", optional: true },
         ],
         returns: "Calc",
+      },
+      "Calc._sadd": {
+        kind: "static",
+        params: [
+          { name: "x", type: "Calc", whole: true },
+          { name: "xSign", type: "Sign" },
+          { name: "y", type: "Calc", whole: true },
+          { name: "ySign", type: "Sign" },
+          { name: "swap", type: "boolean", optional: true },
+        ],
+        returns: ["Calc", "Sign"],
+      },
+      "Calc._ssub": {
+        kind: "static",
+        params: [
+          { name: "x", type: "Calc", whole: true },
+          { name: "xSign", type: "Sign" },
+          { name: "y", type: "Calc", whole: true },
+          { name: "ySign", type: "Sign" },
+          { name: "swap", type: "boolean", optional: true },
+        ],
+        returns: ["Calc", "Sign"],
       },
       "Calc._inc": {
         kind: "static",
@@ -1071,6 +2203,31 @@ export const subject = {
         params: [{ name: "x", type: "Calc", whole: true }],
         returns: "Calc",
       },
+      "Calc._dfac": {
+        kind: "static",
+        params: [{ name: "x", type: "Calc", whole: true }],
+        returns: "Calc",
+      },
+      "Calc._fib": {
+        kind: "static",
+        params: [{ name: "x", type: "Calc", whole: true }],
+        returns: "Calc",
+      },
+      "Calc._fib_list": {
+        kind: "static",
+        params: [{ name: "x", type: "Calc", whole: true }],
+        returns: "Calc[]",
+      },
+      "Calc._lucas": {
+        kind: "static",
+        params: [{ name: "x", type: "Calc", whole: true }],
+        returns: "Calc",
+      },
+      "Calc._lucas_list": {
+        kind: "static",
+        params: [{ name: "x", type: "Calc", whole: true }],
+        returns: "Calc[]",
+      },
       "Calc._nok": {
         kind: "static",
         params: [
@@ -1080,6 +2237,14 @@ export const subject = {
         returns: "Calc",
       },
       "Calc._gcd": {
+        kind: "static",
+        params: [
+          { name: "x", type: "Calc", whole: true },
+          { name: "y", type: "Calc", whole: true },
+        ],
+        returns: "Calc",
+      },
+      "Calc._lcm": {
         kind: "static",
         params: [
           { name: "x", type: "Calc", whole: true },
@@ -1184,6 +2349,36 @@ export const subject = {
         ],
         returns: ["Calc", "Sign"],
       },
+      "Calc._sand": {
+        kind: "static",
+        params: [
+          { name: "x", type: "Calc", whole: true },
+          { name: "xSign", type: "Sign" },
+          { name: "y", type: "Calc", whole: true },
+          { name: "ySign", type: "Sign" },
+        ],
+        returns: ["Calc", "Sign"],
+      },
+      "Calc._sor": {
+        kind: "static",
+        params: [
+          { name: "x", type: "Calc", whole: true },
+          { name: "xSign", type: "Sign" },
+          { name: "y", type: "Calc", whole: true },
+          { name: "ySign", type: "Sign" },
+        ],
+        returns: ["Calc", "Sign"],
+      },
+      "Calc._sxor": {
+        kind: "static",
+        params: [
+          { name: "x", type: "Calc", whole: true },
+          { name: "xSign", type: "Sign" },
+          { name: "y", type: "Calc", whole: true },
+          { name: "ySign", type: "Sign" },
+        ],
+        returns: ["Calc", "Sign"],
+      },
       "Calc._is_zero": {
         kind: "static",
         params: [{ name: "x", type: "Calc", whole: true }],
@@ -1221,6 +2416,7 @@ export const subject = {
           { name: "y", type: "Calc", whole: true },
         ],
         returns: "int",
+        aliases: ["compare"],
       },
       "Calc._str": {
         kind: "static",
@@ -1241,6 +2437,44 @@ export const subject = {
         kind: "static",
         params: [{ name: "x", type: "Calc", whole: true }],
         returns: "string",
+      },
+      "Calc._to_bin": {
+        kind: "static",
+        params: [{ name: "x", type: "Calc", whole: true }],
+        returns: "string",
+      },
+      "Calc._to_oct": {
+        kind: "static",
+        params: [{ name: "x", type: "Calc", whole: true }],
+        returns: "string",
+      },
+      "Calc._to_hex": {
+        kind: "static",
+        params: [{ name: "x", type: "Calc", whole: true }],
+        returns: "string",
+      },
+      "Calc._to_bytes": {
+        kind: "static",
+        params: [{ name: "x", type: "Calc", whole: true }],
+        returns: "string",
+        aliases: ["_as_bytes"],
+      },
+      "Calc._to_base": {
+        kind: "static",
+        params: [
+          { name: "x", type: "Calc", whole: true },
+          { name: "base", type: "Calc", whole: true },
+          { name: "collation", type: "string", optional: true },
+        ],
+        returns: "string",
+      },
+      "Calc._to_base_num": {
+        kind: "static",
+        params: [
+          { name: "x", type: "Calc", whole: true },
+          { name: "base", type: "Calc", whole: true },
+        ],
+        returns: "Calc[]",
       },
       "Calc._num": {
         kind: "static",
@@ -1265,6 +2499,11 @@ export const subject = {
           { name: "n", type: "int" },
         ],
         returns: "int",
+      },
+      "Calc._digitsum": {
+        kind: "static",
+        params: [{ name: "x", type: "Calc", whole: true }],
+        returns: "Calc",
       },
       "Calc._check": {
         kind: "static",
