@@ -85,7 +85,7 @@ templates:
   simplifiable:
     like: terms
     params:
-      simplify: { type: boolean, default: false, doc: Whether to reduce the result. }
+      simplify: { type: boolean, default: false, skipsIndex: true, doc: Whether to reduce the result. }
     let:
       common: "simplify ? divisor(above, below) : 1"
   additive:

@@ -24,7 +24,7 @@ doc: |
   - A result beyond the size limit (see `setMaxDigits`) raises `MathException`, where PHP runs out
     of memory.
   - Exceptions have the original's classes, but their own messages and a `code`. Their static
-    factories and PHP's serialisation hooks are left out.
+    factories and PHP's hooks `serialize` and `unserialize` are left out.
   - `ofNullable` gives `undefined` for null. `RoundingMode.fromNativeRoundingMode` is left out.
   - `abs`, `negated` and `clamp` are declared on the three classes, not on `BigNumber`.
   - The static `compare`, for `sort`, is new.
@@ -196,7 +196,7 @@ templates:
   integers: { params: { first: Self, others: { type: Self, rest: true } } }
   squareRoot:
     params:
-      roundingMode: { type: RoundingMode, default: RoundingMode.DOWN }
+      roundingMode: { type: RoundingMode, default: RoundingMode.DOWN, skipsIndex: true }
     requires: { NegativeRoot: this >= 0 }
     value: sqrt(this)
     rounding: roundingMode

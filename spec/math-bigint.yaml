@@ -10,19 +10,23 @@ doc: |
   ## From Perl to JavaScript
 
   - A method gives its result in scalar context, so `parts` gives the exponent alone.
-  - List context has names of its own, which give arrays of new numbers: `bdiv_list`, `btdiv_list`,
-    `bfib_list`, `blucas_list`, `length_list`, `parts_list`, `sparts_list`, `nparts_list`,
-    `eparts_list`, `dparts_list` and `Calc._div_list`.
+  - List context has names of its own, which end in `_list` and give arrays of new numbers: for
+    `bdiv`, `btdiv`, `bfib`, `blucas`, `length` and each kind of `parts`, and for `Calc`'s `_div`,
+    `_fib` and `_lucas`.
+  - A method can be called on the class: `MathBigInt.badd(20, 22)` is 42. The exception is `length`,
+    which every JavaScript class has already.
+  - A count, an accuracy or a precision may be a `MathBigInt` too.
   - `undef` is `undefined`, and as an argument `null` too. Tests give `true` or `false`.
   - Where Perl croaks, a trap throws `TrapError`, a character that is no digit `DomainError`, and
     anything else `RangeError`.
   - `config(trap_nan => 1)` is `config("trap_nan", true)`, `config({ trap_nan: true })` or
     `trap_nan(true)`.
-  - The library's `_sand`, `_sor` and `_sxor` are `_signed_and`, `_signed_or` and `_signed_xor`, with
-    both signs last.
+  - `MathBigInt.compare` and `Calc.compare` are new, for `sort`.
 
-  Operator overloading, `upgrade`, `downgrade`, `lib`, subclasses with their own settings and the
-  read-only keys of `config` exist only in Perl. `a + b` and `a < b` throw.
+  Operator overloading, `import`, `objectify`, `upgrade`, `downgrade`, `as_float`, `as_rat`, subclasses
+  with their own settings and the read-only keys of `config` exist only in Perl. So do the workings of
+  its Calc: `_base_len`, `_mul_use_int`, `_mul_no_int`, `_div_use_int` and `_div_no_int`. `a + b` and
+  `a < b` throw.
 
   ## Rounding
 
@@ -47,6 +51,8 @@ doc: |
     changes no integer.
   - `to_base(16)` writes capitals. A digit must be below the base, so base 37 has no `s`, and 58314
     is `X2I` in base 42, not `Why`. `6Y` is 250 in base 36, not 16. The standard digits reach base 94.
+  - `hex_str_to_dec_str` reads decimal text. `hex_str_to_dec_flt_str` does read hexadecimal.
+  - `Calc._sand`, `_sor` and `_sxor` take each sign after its number.
   - `Calc._check` is false for a sound number, and `Calc._as_oct` writes the prefix `0`.
 
   The manual's examples with a fraction, such as `Math::BigFloat->new(12)->bsqrt(3)`, are
@@ -62,10 +68,17 @@ doc: |
   - Only ASCII digits are digits. `from_base` gives NaN for bad decimal digits, where Perl gives 0,
     and keeps a minus sign in base 10 as it does in 2, 8 and 16.
   - A shift's base may be of any size, and gives NaN if it is not finite. The class's settings do not
-    round the base of `blog`.
+    round the base of `blog` or the digits of `from_base_num`.
+  - The second argument of `bone` and `binf` is always `A`, and the first always the sign.
   - `Calc` throws on a negative result, a zero divisor or bad text, where Perl's trusts its caller.
   - A result of more than `getMaxDigits()` digits throws `SizeLimitError`. `bfib_list` and
     `blucas_list` stop at index ±10000.
+
+  Results:
+
+  - The numbers in a list are rounded, but hold no accuracy or precision for later calls.
+  - A result that is known in advance, such as that of `bsgn`, holds the same settings as any other.
+    In Perl it holds only the call's, or none.
 
   Faults of Perl's that are not reproduced:
 
@@ -76,7 +89,9 @@ doc: |
   - `bfib_list` and `blucas_list` to an odd negative index end in a positive number, as `bfib` and
     `blucas` do.
   - Operands and results are rounded, but no step between them. Perl also rounds the steps of
-    `bmodinv`, `bnok`, `bnot` and a few more, and so gives other digits.
+    `bmodinv`, `bnok`, `bnot` and a few more, and so gives other digits. Its `btfac` and `bmfac` may
+    then never return.
+  - `uparrow` and `ackermann` give NaN where Perl's loop without end on NaN or an infinity.
   - Trailing arguments mean `A`, `P` and `R` everywhere. Perl's `from_base` reads them otherwise, and
     Perl dies of some pairs of them when the result is a constant.
   - `btdiv_list` rounds the remainder of a division by zero, as `bdiv_list` does.
@@ -134,8 +149,9 @@ enums:
     values: ["+", "-", "+inf", "-inf", ""]
 
 types:
-  Accuracy: { doc: A count of significant digits., min: 1, error: NotPositive }
-  Count: { doc: A count of digits., min: 0, error: NotNatural }
+  Accuracy: { doc: A count of significant digits., min: 1, error: NotPositive, operands: true }
+  Count: { doc: A count of digits., min: 0, error: NotNatural, operands: true }
+  Offset: { doc: A count of digits or places of either sign., operands: true }
 
 context:
   accuracy: { type: int?, doc: The significant digits that results keep. }

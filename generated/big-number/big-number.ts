@@ -9,13 +9,17 @@ import * as operand from "../../runtime/operand.js";
 import * as protocol from "../../runtime/protocol.js";
 import * as random from "../../runtime/random.js";
 import * as rat from "../../runtime/rational/index.js";
+import * as real from "../../runtime/real/index.js";
+import * as special from "../../runtime/special.js";
 import * as notation from "../../runtime/text/index.js";
 import * as theory from "../../runtime/theory/index.js";
 import {
   badBase,
   badDigit,
+  crossedBounds,
   divisionByZero,
   emptyRange,
+  evenRoot,
   integerOverflow,
   negativeModulus,
   negativeOperand,
@@ -26,17 +30,20 @@ import {
   noSign,
   noValues,
   notANumber,
+  notFinite,
   roundingNecessary,
   shortAlphabet,
   translate,
   zeroModulus,
 } from "./errors.js";
-import { digitsOf, readLine, shifted, signedBits } from "./formulas.js";
+import { digitsOf, hasBit, readLine, shifted, signedBits } from "./formulas.js";
 import {
   type RoundingMode,
   readBase,
   readBit,
   readBitCount,
+  readBitIndex,
+  readDegree,
   readExponent,
   readRoundingMode,
   readScale,
@@ -331,6 +338,21 @@ export abstract class BigNumber {
   }
 
   /**
+   * Like `of`, but gives `undefined` for `null` or `undefined`.
+   *
+   * - value: `value`
+   * @example BigNumber.ofNullable("12") // 12
+   */
+  static ofNullable(value?: BigNumber | Operand | null): BigNumber | undefined {
+    try {
+      const ownValue = value == null ? undefined : readBigNumber(value);
+      return list.ifPresent(ownValue, (value2: exact.Exact) => wrapBigNumber(value2));
+    } catch (error) {
+      throw translate(error);
+    }
+  }
+
+  /**
    * The least of the values; the first of several that are equal.
    *
    * - value: `fold(values, (a, b) => min(a, b))`
@@ -384,6 +406,22 @@ export abstract class BigNumber {
       return wrapBigNumber(
         list.fold(ownValues, (a: exact.Exact, b: exact.Exact) => exact.add(a, b)),
       );
+    } catch (error) {
+      throw translate(error);
+    }
+  }
+
+  /**
+   * -1, 0 or 1 as the first number is below, equal to or above the second; for `sort`.
+   *
+   * - value: `compare(a, b)`
+   * @example BigNumber.compare("0.33", "1/3") // -1
+   */
+  static compare(a: BigNumber | Operand, b: BigNumber | Operand): number {
+    try {
+      const aValue = readBigNumber(a);
+      const bValue = readBigNumber(b);
+      return exact.compare(aValue, bValue);
     } catch (error) {
       throw translate(error);
     }
@@ -545,6 +583,30 @@ export class BigInteger extends BigNumber {
   }
 
   /**
+   * The nearest number from `min` to `max`; this one, if it lies there.
+   *
+   * - value: `this < min ? min : this > max ? max : this`
+   * @throws InvalidArgumentException unless `min <= max`
+   * @example new BigInteger("7").clamp("1", "5") // 5
+   */
+  clamp(min: BigInteger | Operand, max: BigInteger | Operand): BigInteger {
+    try {
+      const minValue = readBigInteger(min);
+      const maxValue = readBigInteger(max);
+      if (int.compare(minValue, maxValue) > 0) throw crossedBounds();
+      return wrapBigInteger(
+        int.compare(this._value, minValue) < 0
+          ? minValue
+          : int.compare(this._value, maxValue) > 0
+            ? maxValue
+            : this._value,
+      );
+    } catch (error) {
+      throw translate(error);
+    }
+  }
+
+  /**
    * The quotient, cut to a whole number.
    *
    * - value: `trunc(this / that)`
@@ -695,17 +757,59 @@ export class BigInteger extends BigNumber {
   }
 
   /**
-   * The square root, cut to an integer.
+   * The least common multiple, which is never negative.
+   *
+   * - value: `lcm(this, that)`
+   * @example new BigInteger("-12").lcm("18") // 36
+   */
+  lcm(that: BigInteger | Operand): BigInteger {
+    try {
+      const thatValue = readBigInteger(that);
+      return wrapBigInteger(int.lcm(this._value, thatValue));
+    } catch (error) {
+      throw translate(error);
+    }
+  }
+
+  /**
+   * The square root, rounded to an integer; by default it is cut.
    *
    * - value: `sqrt(this)`
-   * - rounding: `down`
+   * - rounding: `roundingMode`
+   * @defaultValue roundingMode is `RoundingMode.DOWN`
    * @throws NegativeNumberException unless `this >= 0`
    * @example new BigInteger("99").sqrt() // 9
    */
-  sqrt(): BigInteger {
+  sqrt(roundingMode?: RoundingMode | null): BigInteger {
     try {
+      roundingMode = roundingMode == null ? "DOWN" : readRoundingMode(roundingMode, "roundingMode");
       if (int.sign(this._value) < 0) throw negativeRoot();
-      return wrapBigInteger(int.sqrt(this._value));
+      return wrapBigInteger(
+        real.toInt(real.sqrt(rat.fromInt(this._value)), roundingOfRoundingMode(roundingMode)),
+      );
+    } catch (error) {
+      throw translate(error);
+    }
+  }
+
+  /**
+   * The root of degree `n`, rounded to an integer.
+   *
+   * - value: `root(this, n)`
+   * - rounding: `roundingMode`
+   * @defaultValue roundingMode is `RoundingMode.UNNECESSARY`
+   * @throws NegativeNumberException unless `this >= 0 || !isEven(n)`
+   * @example new BigInteger("-27").nthRoot(3) // -3
+   */
+  nthRoot(n: number, roundingMode?: RoundingMode | null): BigInteger {
+    try {
+      n = readDegree(n, "n");
+      roundingMode =
+        roundingMode == null ? "UNNECESSARY" : readRoundingMode(roundingMode, "roundingMode");
+      if (int.sign(this._value) < 0 && int.isEven(n)) throw evenRoot();
+      return wrapBigInteger(
+        real.toInt(real.root(rat.fromInt(this._value), n), roundingOfRoundingMode(roundingMode)),
+      );
     } catch (error) {
       throw translate(error);
     }
@@ -827,13 +931,28 @@ export class BigInteger extends BigNumber {
   /**
    * Whether a bit of the two's complement form is 1.
    *
-   * - value: `!isEven(shifted(this, -n))`
+   * - value: `hasBit(this, bitIndex)`
+   * @example new BigInteger("5").isBitSet(2) // true
+   */
+  isBitSet(bitIndex: number): boolean {
+    try {
+      bitIndex = readBitIndex(bitIndex, "bitIndex");
+      return hasBit(this._value, bitIndex);
+    } catch (error) {
+      throw translate(error);
+    }
+  }
+
+  /**
+   * Like `isBitSet`, for the bits up to a million.
+   *
+   * - value: `hasBit(this, n)`
    * @example new BigInteger("-2").testBit(100) // true
    */
   testBit(n: number): boolean {
     try {
       n = readBit(n, "n");
-      return !int.isEven(shifted(this._value, 0 - n));
+      return hasBit(this._value, n);
     } catch (error) {
       throw translate(error);
     }
@@ -925,6 +1044,21 @@ export class BigInteger extends BigNumber {
     try {
       const ownValue = readBigInteger(value);
       return wrapBigInteger(ownValue);
+    } catch (error) {
+      throw translate(error);
+    }
+  }
+
+  /**
+   * Like `of`, but gives `undefined` for `null` or `undefined`.
+   *
+   * - value: `value`
+   * @example BigInteger.ofNullable("12") // 12
+   */
+  static override ofNullable(value?: BigInteger | Operand | null): BigInteger | undefined {
+    try {
+      const ownValue = value == null ? undefined : readBigInteger(value);
+      return list.ifPresent(ownValue, (value2: int.Int) => wrapBigInteger(value2));
     } catch (error) {
       throw translate(error);
     }
@@ -1139,7 +1273,28 @@ export class BigInteger extends BigNumber {
   }
 
   /**
-   * The greatest common divisor of several integers.
+   * The greatest common divisor of several integers, which is never negative.
+   *
+   * - value: `fold(others, abs(first), (a, b) => gcd(a, b))`
+   * @example BigInteger.gcdAll("12", "-18", "27") // 3
+   */
+  static gcdAll(
+    first: BigInteger | Operand,
+    ...others: (BigInteger | Operand)[] | [readonly (BigInteger | Operand)[]]
+  ): BigInteger {
+    try {
+      const firstValue = readBigInteger(first);
+      const otherValues = list.gathered(others).map((item) => readBigInteger(item));
+      return wrapBigInteger(
+        list.foldFrom(otherValues, int.abs(firstValue), (a: int.Int, b: int.Int) => int.gcd(a, b)),
+      );
+    } catch (error) {
+      throw translate(error);
+    }
+  }
+
+  /**
+   * Like `gcdAll`, but a single integer keeps its sign.
    *
    * - value: `fold(others, first, (a, b) => gcd(a, b))`
    * @example BigInteger.gcdMultiple("12", "-18", "27") // 3
@@ -1153,6 +1308,27 @@ export class BigInteger extends BigNumber {
       const otherValues = list.gathered(others).map((item) => readBigInteger(item));
       return wrapBigInteger(
         list.foldFrom(otherValues, firstValue, (a: int.Int, b: int.Int) => int.gcd(a, b)),
+      );
+    } catch (error) {
+      throw translate(error);
+    }
+  }
+
+  /**
+   * The least common multiple of several integers, which is never negative.
+   *
+   * - value: `fold(others, abs(first), (a, b) => lcm(a, b))`
+   * @example BigInteger.lcmAll("4", "-6", "10") // 60
+   */
+  static lcmAll(
+    first: BigInteger | Operand,
+    ...others: (BigInteger | Operand)[] | [readonly (BigInteger | Operand)[]]
+  ): BigInteger {
+    try {
+      const firstValue = readBigInteger(first);
+      const otherValues = list.gathered(others).map((item) => readBigInteger(item));
+      return wrapBigInteger(
+        list.foldFrom(otherValues, int.abs(firstValue), (a: int.Int, b: int.Int) => int.lcm(a, b)),
       );
     } catch (error) {
       throw translate(error);
@@ -1307,6 +1483,30 @@ export class BigDecimal extends BigNumber {
   }
 
   /**
+   * The nearest number from `min` to `max`; this one, if it lies there.
+   *
+   * - value: `this < min ? min : this > max ? max : this`
+   * @throws InvalidArgumentException unless `min <= max`
+   * @example new BigDecimal("7").clamp("1", "5") // 5
+   */
+  clamp(min: BigDecimal | Operand, max: BigDecimal | Operand): BigDecimal {
+    try {
+      const minValue = readBigDecimal(min);
+      const maxValue = readBigDecimal(max);
+      if (dec.compare(minValue, maxValue) > 0) throw crossedBounds();
+      return wrapBigDecimal(
+        dec.compare(this._value, minValue) < 0
+          ? minValue
+          : dec.compare(this._value, maxValue) > 0
+            ? maxValue
+            : this._value,
+      );
+    } catch (error) {
+      throw translate(error);
+    }
+  }
+
+  /**
    * The quotient, cut to a whole number.
    *
    * - value: `trunc(this / that)`
@@ -1404,20 +1604,56 @@ export class BigDecimal extends BigNumber {
     }
   }
 
+  /** Another name for {@link BigDecimal.exactlyDividedBy}. */
+  dividedByExact(that: BigDecimal | Operand): BigDecimal {
+    return this.exactlyDividedBy(that);
+  }
+
   /**
-   * The square root, cut to a scale.
+   * The square root, rounded to a scale; by default it is cut.
    *
    * - value: `sqrt(this)`
    * - scale: `scale`
-   * - rounding: `down`
+   * - rounding: `roundingMode`
+   * @defaultValue roundingMode is `RoundingMode.DOWN`
    * @throws NegativeNumberException unless `this >= 0`
    * @example new BigDecimal("2").sqrt(7) // 1.4142135
    */
-  sqrt(scale: number): BigDecimal {
+  sqrt(scale: number, roundingMode?: RoundingMode | null): BigDecimal {
     try {
       scale = readScale(scale, "scale");
+      roundingMode = roundingMode == null ? "DOWN" : readRoundingMode(roundingMode, "roundingMode");
       if (dec.sign(this._value) < 0) throw negativeRoot();
-      return wrapBigDecimal(dec.sqrt(this._value, scale, "down"));
+      return wrapBigDecimal(dec.sqrt(this._value, scale, roundingOfRoundingMode(roundingMode)));
+    } catch (error) {
+      throw translate(error);
+    }
+  }
+
+  /**
+   * The root of degree `n`, rounded to a scale.
+   *
+   * - value: `root(this, n)`
+   * - scale: `scale`
+   * - rounding: `roundingMode`
+   * @defaultValue roundingMode is `RoundingMode.UNNECESSARY`
+   * @throws NegativeNumberException unless `this >= 0 || !isEven(n)`
+   * @example new BigDecimal("-0.125").nthRoot(3, 2) // -0.50
+   */
+  nthRoot(n: number, scale: number, roundingMode?: RoundingMode | null): BigDecimal {
+    try {
+      n = readDegree(n, "n");
+      scale = readScale(scale, "scale");
+      roundingMode =
+        roundingMode == null ? "UNNECESSARY" : readRoundingMode(roundingMode, "roundingMode");
+      if (dec.sign(this._value) < 0 && int.isEven(n)) throw evenRoot();
+      return wrapBigDecimal(
+        real.round(
+          real.root(rat.fromDec(this._value), n),
+          scale,
+          roundingOfRoundingMode(roundingMode),
+        ),
+      );
     } catch (error) {
       throw translate(error);
     }
@@ -1463,6 +1699,11 @@ export class BigDecimal extends BigNumber {
     return wrapBigDecimal(dec.trim(this._value, 0));
   }
 
+  /** Another name for {@link BigDecimal.stripTrailingZeros}. */
+  strippedOfTrailingZeros(): BigDecimal {
+    return this.stripTrailingZeros();
+  }
+
   /**
    * The digits without the point.
    *
@@ -1481,6 +1722,16 @@ export class BigDecimal extends BigNumber {
    */
   getScale(): number {
     return this._value.scale;
+  }
+
+  /**
+   * The number of digits from the first that is not zero, and 1 for zero.
+   *
+   * - value: `digitCount(this.units)`
+   * @example new BigDecimal("0.0012300").getPrecision() // 5
+   */
+  getPrecision(): number {
+    return int.digitCount(this._value.units);
   }
 
   /**
@@ -1523,6 +1774,21 @@ export class BigDecimal extends BigNumber {
     try {
       const ownValue = readBigDecimal(value);
       return wrapBigDecimal(ownValue);
+    } catch (error) {
+      throw translate(error);
+    }
+  }
+
+  /**
+   * Like `of`, but gives `undefined` for `null` or `undefined`.
+   *
+   * - value: `value`
+   * @example BigDecimal.ofNullable("12") // 12
+   */
+  static override ofNullable(value?: BigDecimal | Operand | null): BigDecimal | undefined {
+    try {
+      const ownValue = value == null ? undefined : readBigDecimal(value);
+      return list.ifPresent(ownValue, (value2: dec.Dec) => wrapBigDecimal(value2));
     } catch (error) {
       throw translate(error);
     }
@@ -1636,6 +1902,40 @@ export class BigDecimal extends BigNumber {
     }
   }
 
+  /**
+   * Every digit of a `number`.
+   *
+   * - value: `floatDigits(value)`
+   * @throws InvalidArgumentException unless `isFinite(value)`
+   * @example BigDecimal.fromFloatExact(0.1) // 0.1000000000000000055511151231257827021181583404541015625
+   */
+  static fromFloatExact(value: number): BigDecimal {
+    try {
+      value = operand.readFloat(value, "value");
+      if (!Number.isFinite(value)) throw notFinite();
+      return wrapBigDecimal(theory.floatDigits(value));
+    } catch (error) {
+      throw translate(error);
+    }
+  }
+
+  /**
+   * The shortest decimal that reads back as this `number`.
+   *
+   * - value: `value`
+   * @throws InvalidArgumentException unless `isFinite(value)`
+   * @example BigDecimal.fromFloatShortest(0.30000000000000004) // 0.30000000000000004
+   */
+  static fromFloatShortest(value: number): BigDecimal {
+    try {
+      value = operand.readFloat(value, "value");
+      if (!Number.isFinite(value)) throw notFinite();
+      return wrapBigDecimal(special.finite(special.fromNumber(value)));
+    } catch (error) {
+      throw translate(error);
+    }
+  }
+
   /** Whether it is an instance, even of another copy of the package, where `instanceof` fails. */
   static override is(input: unknown): input is BigDecimal {
     return Symbol.for("numsmith:big-number.BigDecimal") in Object(input);
@@ -1680,7 +1980,7 @@ export class BigDecimal extends BigNumber {
   }
 }
 
-/** A fraction of any size with a positive denominator. Only `simplified` reduces it. */
+/** A fraction of any size with a positive denominator. Arithmetic does not reduce it. */
 export class BigRational extends BigNumber {
   /** @internal */
   declare readonly _value: rat.Rat;
@@ -1784,6 +2084,30 @@ export class BigRational extends BigNumber {
   }
 
   /**
+   * The nearest number from `min` to `max`; this one, if it lies there.
+   *
+   * - value: `this < min ? min : this > max ? max : this`
+   * @throws InvalidArgumentException unless `min <= max`
+   * @example new BigRational("7").clamp("1", "5") // 5
+   */
+  clamp(min: BigRational | Operand, max: BigRational | Operand): BigRational {
+    try {
+      const minValue = readBigRational(min);
+      const maxValue = readBigRational(max);
+      if (rat.compare(minValue, maxValue) > 0) throw crossedBounds();
+      return wrapBigRational(
+        rat.compare(this._value, minValue) < 0
+          ? minValue
+          : rat.compare(this._value, maxValue) > 0
+            ? maxValue
+            : this._value,
+      );
+    } catch (error) {
+      throw translate(error);
+    }
+  }
+
+  /**
    * The exact quotient.
    *
    * - value: `this / that`
@@ -1858,6 +2182,11 @@ export class BigRational extends BigNumber {
     }
   }
 
+  /** Another name for {@link BigRational.quotient}. */
+  getIntegralPart(): BigInteger {
+    return this.quotient();
+  }
+
   /**
    * What `quotient` leaves of the numerator.
    *
@@ -1889,6 +2218,36 @@ export class BigRational extends BigNumber {
   }
 
   /**
+   * What `getIntegralPart` leaves, with the sign of this number, in lowest terms.
+   *
+   * - value: `reduce(this - trunc(this))`
+   * @example new BigRational("-14/6").getFractionalPart() // -1/3
+   */
+  getFractionalPart(): BigRational {
+    try {
+      return wrapBigRational(
+        rat.subReduced(rat.reduce(this._value), rat.fromInt(rat.toInt(this._value, "down"))),
+      );
+    } catch (error) {
+      throw translate(error);
+    }
+  }
+
+  /**
+   * The exact decimal, with its period in parentheses.
+   *
+   * - value: `printRepeating(this)`
+   * @example new BigRational("171/70").toRepeatingDecimalString() // 2.4(428571)
+   */
+  toRepeatingDecimalString(): string {
+    try {
+      return notation.printRepeating(this._value);
+    } catch (error) {
+      throw translate(error);
+    }
+  }
+
+  /**
    * Converts an operand to this class, exactly.
    *
    * - value: `value`
@@ -1898,6 +2257,21 @@ export class BigRational extends BigNumber {
     try {
       const ownValue = readBigRational(value);
       return wrapBigRational(ownValue);
+    } catch (error) {
+      throw translate(error);
+    }
+  }
+
+  /**
+   * Like `of`, but gives `undefined` for `null` or `undefined`.
+   *
+   * - value: `value`
+   * @example BigRational.ofNullable("12") // 12
+   */
+  static override ofNullable(value?: BigRational | Operand | null): BigRational | undefined {
+    try {
+      const ownValue = value == null ? undefined : readBigRational(value);
+      return list.ifPresent(ownValue, (value2: rat.Rat) => wrapBigRational(value2));
     } catch (error) {
       throw translate(error);
     }
@@ -2005,6 +2379,25 @@ export class BigRational extends BigNumber {
       const numeratorValue = readBigInteger(numerator);
       const denominatorValue = readBigInteger(denominator);
       return wrapBigRational(rat.of(numeratorValue, denominatorValue));
+    } catch (error) {
+      throw translate(error);
+    }
+  }
+
+  /**
+   * Like `nd`, but in lowest terms.
+   *
+   * - value: `reduce(numerator / denominator)`
+   * @example BigRational.ofFraction("2", "-4") // -1/2
+   */
+  static ofFraction(
+    numerator: BigInteger | Operand,
+    denominator: BigInteger | Operand,
+  ): BigRational {
+    try {
+      const numeratorValue = readBigInteger(numerator);
+      const denominatorValue = readBigInteger(denominator);
+      return wrapBigRational(rat.reduce(rat.of(numeratorValue, denominatorValue)));
     } catch (error) {
       throw translate(error);
     }

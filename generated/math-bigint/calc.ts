@@ -7,10 +7,30 @@ import * as list from "../../runtime/list.js";
 import * as operand from "../../runtime/operand.js";
 import * as protocol from "../../runtime/protocol.js";
 import * as special from "../../runtime/special.js";
+import * as notation from "../../runtime/text/index.js";
 import * as theory from "../../runtime/theory/index.js";
-import { badDigits, notNatural } from "./errors.js";
-import { digitAt, inRadix, inverse, numeralInBase, shiftDivisor, withSign } from "./formulas.js";
-import { type Sign, readCount, readSign } from "./options.js";
+import {
+  badBase,
+  badDigits,
+  longSequence,
+  noCollation,
+  notNatural,
+  repeatedDigit,
+  shortCollation,
+} from "./errors.js";
+import {
+  digitAt,
+  digitSum,
+  digitsOf,
+  inRadix,
+  inverse,
+  numeralInBase,
+  shiftDivisor,
+  standardDigits,
+  trapped,
+  withSign,
+} from "./formulas.js";
+import { type Sign, readCount, readOffset, readSign } from "./options.js";
 
 /**
  * A mutable unsigned integer. Each function changes its first operand, unless it says
@@ -152,6 +172,68 @@ export class Calc {
   }
 
   /**
+   * Reads big-endian bytes, or a string with a character for each, as an unsigned integer.
+   *
+   * - value: `fromBytes(data)`
+   * @example Calc._from_bytes([1, 0]) // 256
+   */
+  static _from_bytes(data: Uint8Array | string): Calc {
+    const dataValue = operand.readBytes(data, "data");
+    return wrapCalc(theory.fromBytes(dataValue));
+  }
+
+  /**
+   * Reads digits in any base. Up to base 36, the standard digits may be in either case.
+   * @param collation - The digits, from zero up; by default 0-9, A-Z, a-z, then punctuation.
+   * @throws RangeError unless `isFinite(base) && base >= 2`
+   * @throws RangeError unless `!matches(collation ?? "", /(.).*\1/su)`
+   * @throws RangeError unless `collation != undefined || base <= 94`
+   * @example Calc._from_base("zyx", "10", "xyz") // 210
+   */
+  static _from_base(text: string, base: Calc | Operand, collation?: string | null): Calc {
+    text = operand.readString(text, "text");
+    const baseValue = asCalc(base);
+    collation = collation == null ? undefined : operand.readString(collation, "collation");
+    if (!special.isFiniteNumber(baseValue._value) || int.compare(baseValue._value, 2) < 0)
+      throw badBase();
+    if (/(.).*\1/su.test(collation ?? "")) throw repeatedDigit();
+    if (collation === undefined && int.compare(baseValue._value, 94) > 0) throw noCollation();
+    const digits: string =
+      collation === undefined && int.compare(baseValue._value, 36) <= 0 ? text.toUpperCase() : text;
+    const alphabet = collation ?? standardDigits().slice(0, int.toCount(baseValue._value));
+    return wrapCalc(
+      theory.fromDigits(notation.digitValues(digits, alphabet, alphabet.length), baseValue._value),
+    );
+  }
+
+  /**
+   * Reads a list of digits, the highest first. A digit may exceed the base, whose sign is
+   * ignored.
+   *
+   * - value: `fromDigits(map(digits, digit => digitsOf(digit)), digitsOf(base))`
+   * @throws RangeError unless `every(digits, digit => isFinite(trapped(digit)) && digit >= 0)`
+   * @throws RangeError unless `digitsOf(base) >= 2`
+   * @example Calc._from_base_num(["1", "59"], "60") // 119
+   */
+  static _from_base_num(digits: readonly (Calc | Operand)[], base: Calc | Operand): Calc {
+    const digitsValue = operand.readList(digits, "digits").map((item) => readCalc(item));
+    const baseValue = asCalc(base);
+    if (
+      !digitsValue.every(
+        (digit: int.Int) => special.isFiniteNumber(trapped(digit)) && int.sign(digit) >= 0,
+      )
+    )
+      throw notNatural();
+    if (int.compare(digitsOf(baseValue._value), 2) < 0) throw badBase();
+    return wrapCalc(
+      theory.fromDigits(
+        digitsValue.map((digit: int.Int) => digitsOf(digit)),
+        digitsOf(baseValue._value),
+      ),
+    );
+  }
+
+  /**
    * A new number with the value of `x`.
    *
    * - value: `this`
@@ -193,6 +275,66 @@ export class Calc {
     if (changesThis) xValue._value = result;
     if (swap) yValue._value = result;
     return wrapCalc(result);
+  }
+
+  /**
+   * The sum of two signed numbers, as its size and its sign.
+   * @param swap - Puts the size in `y` instead of `x`.
+   * @defaultValue swap is `false`
+   * @example Calc._sadd("2", "+", "5", "-") // [3, -]
+   */
+  static _sadd(
+    x: Calc | Operand,
+    xSign: Sign,
+    y: Calc | Operand,
+    ySign: Sign,
+    swap?: boolean | null,
+  ): [Calc, Sign] {
+    const xValue = asCalc(x);
+    xSign = readSign(xSign, "xSign");
+    const yValue = asCalc(y);
+    ySign = readSign(ySign, "ySign");
+    swap = swap == null ? false : operand.readBoolean(swap, "swap");
+    const left = withSign(xValue._value, xSign);
+    const right = withSign(yValue._value, ySign);
+    const found = int.add(left, right);
+    const result: [int.Int, Sign] = [int.abs(found), int.sign(found) < 0 ? "-" : "+"];
+    const changesThis = !swap;
+    const nextThis: int.Int = swap ? xValue._value : int.abs(found);
+    const nextY: int.Int = swap ? int.abs(found) : yValue._value;
+    if (changesThis) xValue._value = nextThis;
+    if (swap) yValue._value = nextY;
+    return [wrapCalc(result[0]), result[1]];
+  }
+
+  /**
+   * The difference of two signed numbers, as its size and its sign.
+   * @param swap - Puts the size in `y` instead of `x`.
+   * @defaultValue swap is `false`
+   * @example Calc._ssub("2", "+", "5", "-") // [7, +]
+   */
+  static _ssub(
+    x: Calc | Operand,
+    xSign: Sign,
+    y: Calc | Operand,
+    ySign: Sign,
+    swap?: boolean | null,
+  ): [Calc, Sign] {
+    const xValue = asCalc(x);
+    xSign = readSign(xSign, "xSign");
+    const yValue = asCalc(y);
+    ySign = readSign(ySign, "ySign");
+    swap = swap == null ? false : operand.readBoolean(swap, "swap");
+    const left = withSign(xValue._value, xSign);
+    const right = withSign(yValue._value, ySign);
+    const found = int.sub(left, right);
+    const result: [int.Int, Sign] = [int.abs(found), int.sign(found) < 0 ? "-" : "+"];
+    const changesThis = !swap;
+    const nextThis: int.Int = swap ? xValue._value : int.abs(found);
+    const nextY: int.Int = swap ? int.abs(found) : yValue._value;
+    if (changesThis) xValue._value = nextThis;
+    if (swap) yValue._value = nextY;
+    return [wrapCalc(result[0]), result[1]];
   }
 
   /**
@@ -327,6 +469,64 @@ export class Calc {
   }
 
   /**
+   * Becomes its double factorial.
+   *
+   * - value: `multifactorial(this, 2)`
+   * @example Calc._dfac("7") // 105
+   */
+  static _dfac(x: Calc | Operand): Calc {
+    const xValue = asCalc(x);
+    xValue._value = theory.multifactorial(xValue._value, 2);
+    return xValue;
+  }
+
+  /**
+   * The Fibonacci number at index `x`, as a new number.
+   *
+   * - value: `fibonacci(this)`
+   * @example Calc._fib("12") // 144
+   */
+  static _fib(x: Calc | Operand): Calc {
+    const xValue = asCalc(x);
+    return wrapCalc(theory.fibonacci(xValue._value));
+  }
+
+  /**
+   * Every Fibonacci number from index 0 to `x`.
+   * @throws RangeError unless `this <= 10000`
+   * @example Calc._fib_list("4") // [0, 1, 1, 2, 3]
+   */
+  static _fib_list(x: Calc | Operand): Calc[] {
+    const xValue = asCalc(x);
+    if (int.compare(xValue._value, 10000) > 0) throw longSequence();
+    const indexes = list.range(0, int.toCount(int.add(xValue._value, 1)));
+    return indexes.map((n: number) => theory.fibonacci(n)).map((item: int.Int) => wrapCalc(item));
+  }
+
+  /**
+   * The Lucas number at index `x`, as a new number.
+   *
+   * - value: `lucas(this)`
+   * @example Calc._lucas("12") // 322
+   */
+  static _lucas(x: Calc | Operand): Calc {
+    const xValue = asCalc(x);
+    return wrapCalc(theory.lucas(xValue._value));
+  }
+
+  /**
+   * Every Lucas number from index 0 to `x`.
+   * @throws RangeError unless `this <= 10000`
+   * @example Calc._lucas_list("4") // [2, 1, 3, 4, 7]
+   */
+  static _lucas_list(x: Calc | Operand): Calc[] {
+    const xValue = asCalc(x);
+    if (int.compare(xValue._value, 10000) > 0) throw longSequence();
+    const indexes = list.range(0, int.toCount(int.add(xValue._value, 1)));
+    return indexes.map((n: number) => theory.lucas(n)).map((item: int.Int) => wrapCalc(item));
+  }
+
+  /**
    * Becomes the binomial coefficient of `x` over `y`.
    *
    * - value: `binomial(this, y)`
@@ -349,6 +549,19 @@ export class Calc {
     const xValue = asCalc(x);
     const yValue = asCalc(y);
     return wrapCalc(int.gcd(xValue._value, yValue._value));
+  }
+
+  /**
+   * Becomes the least common multiple.
+   *
+   * - value: `lcm(this, y)`
+   * @example Calc._lcm("12", "18") // 36
+   */
+  static _lcm(x: Calc | Operand, y: Calc | Operand): Calc {
+    const xValue = asCalc(x);
+    const yValue = asCalc(y);
+    xValue._value = int.lcm(xValue._value, yValue._value);
+    return xValue;
   }
 
   /**
@@ -485,9 +698,9 @@ export class Calc {
     ySign = readSign(ySign, "ySign");
     const left = withSign(xValue._value, xSign);
     const right = withSign(yValue._value, ySign);
-    const bits = theory.bitAnd(left, right);
-    const result: [int.Int, Sign] = [int.abs(bits), int.sign(bits) < 0 ? "-" : "+"];
-    xValue._value = int.abs(bits);
+    const found = theory.bitAnd(left, right);
+    const result: [int.Int, Sign] = [int.abs(found), int.sign(found) < 0 ? "-" : "+"];
+    xValue._value = int.abs(found);
     return [wrapCalc(result[0]), result[1]];
   }
 
@@ -502,9 +715,9 @@ export class Calc {
     ySign = readSign(ySign, "ySign");
     const left = withSign(xValue._value, xSign);
     const right = withSign(yValue._value, ySign);
-    const bits = theory.bitOr(left, right);
-    const result: [int.Int, Sign] = [int.abs(bits), int.sign(bits) < 0 ? "-" : "+"];
-    xValue._value = int.abs(bits);
+    const found = theory.bitOr(left, right);
+    const result: [int.Int, Sign] = [int.abs(found), int.sign(found) < 0 ? "-" : "+"];
+    xValue._value = int.abs(found);
     return [wrapCalc(result[0]), result[1]];
   }
 
@@ -519,10 +732,55 @@ export class Calc {
     ySign = readSign(ySign, "ySign");
     const left = withSign(xValue._value, xSign);
     const right = withSign(yValue._value, ySign);
-    const bits = theory.bitXor(left, right);
-    const result: [int.Int, Sign] = [int.abs(bits), int.sign(bits) < 0 ? "-" : "+"];
-    xValue._value = int.abs(bits);
+    const found = theory.bitXor(left, right);
+    const result: [int.Int, Sign] = [int.abs(found), int.sign(found) < 0 ? "-" : "+"];
+    xValue._value = int.abs(found);
     return [wrapCalc(result[0]), result[1]];
+  }
+
+  /**
+   * Like `_signed_and`, with each sign after its number. It changes neither.
+   * @example Calc._sand("12", "+", "10", "-") // [4, +]
+   */
+  static _sand(x: Calc | Operand, xSign: Sign, y: Calc | Operand, ySign: Sign): [Calc, Sign] {
+    const xValue = asCalc(x);
+    xSign = readSign(xSign, "xSign");
+    const yValue = asCalc(y);
+    ySign = readSign(ySign, "ySign");
+    const left = withSign(xValue._value, xSign);
+    const right = withSign(yValue._value, ySign);
+    const found = theory.bitAnd(left, right);
+    return [wrapCalc(int.abs(found)), int.sign(found) < 0 ? "-" : "+"];
+  }
+
+  /**
+   * Like `_signed_or`, with each sign after its number. It changes neither.
+   * @example Calc._sor("12", "+", "10", "-") // [2, -]
+   */
+  static _sor(x: Calc | Operand, xSign: Sign, y: Calc | Operand, ySign: Sign): [Calc, Sign] {
+    const xValue = asCalc(x);
+    xSign = readSign(xSign, "xSign");
+    const yValue = asCalc(y);
+    ySign = readSign(ySign, "ySign");
+    const left = withSign(xValue._value, xSign);
+    const right = withSign(yValue._value, ySign);
+    const found = theory.bitOr(left, right);
+    return [wrapCalc(int.abs(found)), int.sign(found) < 0 ? "-" : "+"];
+  }
+
+  /**
+   * Like `_signed_xor`, with each sign after its number. It changes neither.
+   * @example Calc._sxor("12", "+", "10", "-") // [6, -]
+   */
+  static _sxor(x: Calc | Operand, xSign: Sign, y: Calc | Operand, ySign: Sign): [Calc, Sign] {
+    const xValue = asCalc(x);
+    xSign = readSign(xSign, "xSign");
+    const yValue = asCalc(y);
+    ySign = readSign(ySign, "ySign");
+    const left = withSign(xValue._value, xSign);
+    const right = withSign(yValue._value, ySign);
+    const found = theory.bitXor(left, right);
+    return [wrapCalc(int.abs(found)), int.sign(found) < 0 ? "-" : "+"];
   }
 
   /**
@@ -603,6 +861,11 @@ export class Calc {
     return int.compare(xValue._value, yValue._value);
   }
 
+  /** Another name for {@link Calc._acmp}. */
+  static compare(x: Calc | Operand, y: Calc | Operand): number {
+    return Calc._acmp(x, y);
+  }
+
   /**
    * Decimal text.
    *
@@ -645,6 +908,110 @@ export class Calc {
   static _as_hex(x: Calc | Operand): string {
     const xValue = asCalc(x);
     return inRadix(xValue._value, 16, "0x");
+  }
+
+  /**
+   * Binary text with no prefix.
+   *
+   * - value: `inRadix(this, 2, "")`
+   * @example Calc._to_bin("250") // 11111010
+   */
+  static _to_bin(x: Calc | Operand): string {
+    const xValue = asCalc(x);
+    return inRadix(xValue._value, 2, "");
+  }
+
+  /**
+   * Octal text with no prefix.
+   *
+   * - value: `inRadix(this, 8, "")`
+   * @example Calc._to_oct("250") // 372
+   */
+  static _to_oct(x: Calc | Operand): string {
+    const xValue = asCalc(x);
+    return inRadix(xValue._value, 8, "");
+  }
+
+  /**
+   * Hexadecimal text with no prefix.
+   *
+   * - value: `inRadix(this, 16, "")`
+   * @example Calc._to_hex("250") // fa
+   */
+  static _to_hex(x: Calc | Operand): string {
+    const xValue = asCalc(x);
+    return inRadix(xValue._value, 16, "");
+  }
+
+  /**
+   * The big-endian bytes, as a string with a character for each.
+   *
+   * - value: `byteText(toBytes(this, 1))`
+   * @throws RangeError unless `isFinite(this) && this >= 0`
+   * @example Calc._to_bytes("1667327589") // cafe
+   */
+  static _to_bytes(x: Calc | Operand): string {
+    const xValue = asCalc(x);
+    if (!special.isFiniteNumber(xValue._value) || int.sign(xValue._value) < 0) throw notNatural();
+    return notation.byteText(theory.toBytes(xValue._value, 1));
+  }
+
+  /** Another name for {@link Calc._to_bytes}. */
+  static _as_bytes(x: Calc | Operand): string {
+    return Calc._to_bytes(x);
+  }
+
+  /**
+   * The digits in any base.
+   * @param collation - The digits, from zero up; by default 0-9, A-Z, a-z, then punctuation.
+   * @throws RangeError unless `isFinite(this) && this >= 0`
+   * @throws RangeError unless `isFinite(base) && base >= 2`
+   * @throws RangeError unless `collation != undefined || base <= 94`
+   * @throws RangeError unless `base <= length(symbols) || every(toDigits(this, base), one => one < length(symbols))`
+   * @example Calc._to_base("210", "10", "xyz") // zyx
+   */
+  static _to_base(x: Calc | Operand, base: Calc | Operand, collation?: string | null): string {
+    const xValue = asCalc(x);
+    const baseValue = asCalc(base);
+    collation = collation == null ? undefined : operand.readString(collation, "collation");
+    if (!special.isFiniteNumber(xValue._value) || int.sign(xValue._value) < 0) throw notNatural();
+    if (!special.isFiniteNumber(baseValue._value) || int.compare(baseValue._value, 2) < 0)
+      throw badBase();
+    if (collation === undefined && int.compare(baseValue._value, 94) > 0) throw noCollation();
+    const symbols = Array.from(collation ?? standardDigits());
+    if (
+      int.compare(baseValue._value, symbols.length) > 0 &&
+      !theory
+        .toDigits(xValue._value, baseValue._value)
+        .every((one: int.Int) => int.compare(one, symbols.length) < 0)
+    )
+      throw shortCollation();
+    if (collation === undefined)
+      return notation.toBase(
+        xValue._value,
+        standardDigits().slice(0, int.toCount(baseValue._value)),
+      );
+    return theory
+      .toDigits(xValue._value, baseValue._value)
+      .map((digit: int.Int) => list.at(symbols, int.toCount(digit)))
+      .join("");
+  }
+
+  /**
+   * The digits in any base, the highest first, as new numbers.
+   *
+   * - value: `toDigits(this, base)`
+   * @throws RangeError unless `isFinite(base) && base >= 2`
+   * @throws RangeError unless `isFinite(this) && this >= 0`
+   * @example Calc._to_base_num("119", "60") // [1, 59]
+   */
+  static _to_base_num(x: Calc | Operand, base: Calc | Operand): Calc[] {
+    const xValue = asCalc(x);
+    const baseValue = asCalc(base);
+    if (!special.isFiniteNumber(baseValue._value) || int.compare(baseValue._value, 2) < 0)
+      throw badBase();
+    if (!special.isFiniteNumber(xValue._value) || int.sign(xValue._value) < 0) throw notNatural();
+    return theory.toDigits(xValue._value, baseValue._value).map((item: int.Int) => wrapCalc(item));
   }
 
   /**
@@ -693,8 +1060,19 @@ export class Calc {
    */
   static _digit(x: Calc | Operand, n: number): number {
     const xValue = asCalc(x);
-    n = operand.readInt(n, "n");
+    n = readOffset(n, "n");
     return digitAt(xValue._value, n);
+  }
+
+  /**
+   * The sum of the decimal digits, as a new number.
+   *
+   * - value: `digitSum(this)`
+   * @example Calc._digitsum("1234") // 10
+   */
+  static _digitsum(x: Calc | Operand): Calc {
+    const xValue = asCalc(x);
+    return wrapCalc(special.finite(digitSum(xValue._value)));
   }
 
   /**

@@ -18,6 +18,7 @@ import {
   badBase,
   bothRoundings,
   longSequence,
+  negative,
   noCollation,
   notNatural,
   repeatedDigit,
@@ -26,9 +27,12 @@ import {
 import {
   alternating,
   anyNumeral,
+  arrows,
   commonDivisor,
   commonMultiple,
+  denominatorOf,
   digitAt,
+  digitSum,
   digitsOf,
   engineeringExponent,
   exponentPart,
@@ -44,9 +48,12 @@ import {
   logarithm,
   lucasAt,
   naturalLogarithm,
+  numeralAsDecimal,
+  numeralAsFloat,
   numeralInBase,
   order,
   product,
+  raised2,
   scientificExponent,
   settled,
   settledAccuracy,
@@ -54,6 +61,7 @@ import {
   shiftDivisor,
   significand,
   standardDigits,
+  stepFactorial,
   sum,
   toAccuracy,
   toPrecision,
@@ -65,11 +73,10 @@ import {
 import {
   type InfinitySign,
   type RoundMode,
-  type Sign,
   readAccuracy,
   readInfinitySign,
+  readOffset,
   readRoundMode,
-  readSign,
   roundingOfRoundMode,
 } from "./options.js";
 
@@ -96,8 +103,8 @@ export class MathBigInt {
     R?: RoundMode | null,
   ) {
     const ownValue = value == null ? undefined : readMathBigInt(value);
-    A = A == null ? undefined : operand.readInt(A, "A");
-    P = P == null ? undefined : operand.readInt(P, "P");
+    A = A == null ? undefined : readOffset(A, "A");
+    P = P == null ? undefined : readOffset(P, "P");
     R = R == null ? undefined : readRoundMode(R, "R");
     const unadjusted: int.Int = ownValue ?? 0;
     const off = arguments.length > 2 && A === undefined && P === undefined;
@@ -125,84 +132,30 @@ export class MathBigInt {
   }
 
   /**
-   * Gives this number's accuracy. An argument sets it and rounds, or clears it if empty, and
-   * clears the precision.
-   *
-   * - value: `given(digits) ? digits ?? context.accuracy : this.accuracy`
-   * @example new MathBigInt("1234567").accuracy(5) // 5, leaving 1234600
+   * Reads decimal text. Anything else is NaN.
+   * @param A - The accuracy of the result.
+   * @param P - The precision of the result.
+   * @param R - The round mode.
+   * @example new MathBigInt("1").from_dec("12") // 12
    */
-  accuracy(digits?: number | null): number | undefined {
-    digits = digits == null ? undefined : readAccuracy(digits, "digits");
-    const result: number | undefined =
-      arguments.length > 0 ? (digits ?? context.accuracy) : this._accuracy;
-    const nextThis: int.Int = toAccuracy(this._value, digits ?? 0);
-    const changesAccuracy = arguments.length > 0;
-    const nextAccuracy: number | undefined = arguments.length > 0 ? digits : this._accuracy;
-    const changesPrecision = arguments.length > 0;
-    const nextPrecision: number | undefined = arguments.length > 0 ? undefined : this._precision;
-    this._value = nextThis;
-    if (changesAccuracy) this._accuracy = nextAccuracy;
-    if (changesPrecision) this._precision = nextPrecision;
-    return result;
-  }
-
-  /**
-   * Gives this number's precision. An argument sets it and rounds, or clears it if empty, and
-   * clears the accuracy.
-   *
-   * - value: `given(place) ? place ?? context.precision : this.precision`
-   * @example new MathBigInt("123").precision(1) // 1, leaving 120
-   */
-  precision(place?: number | null): number | undefined {
-    place = place == null ? undefined : operand.readInt(place, "place");
-    const result: number | undefined =
-      arguments.length > 0 ? (place ?? context.precision) : this._precision;
-    const nextThis: int.Int = toPrecision(this._value, place ?? 0);
-    const changesPrecision = arguments.length > 0;
-    const nextPrecision: number | undefined = arguments.length > 0 ? place : this._precision;
-    const changesAccuracy = arguments.length > 0;
-    const nextAccuracy: number | undefined = arguments.length > 0 ? undefined : this._accuracy;
-    this._value = nextThis;
-    if (changesPrecision) this._precision = nextPrecision;
-    if (changesAccuracy) this._accuracy = nextAccuracy;
-    return result;
-  }
-
-  /**
-   * Gives the class's round mode, after setting it if one is passed.
-   *
-   * - value: `mode ?? context.round_mode`
-   * @example new MathBigInt("1").round_mode() // even
-   */
-  round_mode(mode?: RoundMode | null): RoundMode {
-    mode = mode == null ? undefined : readRoundMode(mode, "mode");
-    const result = mode ?? context.round_mode;
-    context.round_mode = result;
-    return result;
-  }
-
-  /**
-   * Gives the class's fallback accuracy, after setting it if one is passed.
-   *
-   * - value: `digits ?? context.div_scale`
-   * @example new MathBigInt("1").div_scale() // 40
-   */
-  div_scale(digits?: number | null): number {
-    digits = digits == null ? undefined : readAccuracy(digits, "digits");
-    const result = digits ?? context.div_scale;
-    context.div_scale = result;
-    return result;
-  }
-
-  /**
-   * Whether a method is barred from changing this number, which none ever is.
-   *
-   * - value: `false`
-   * @example new MathBigInt("1").modify("bpow") // false
-   */
-  modify(method?: string | null): boolean {
-    void (method == null ? undefined : operand.readString(method, "method"));
-    return false;
+  from_dec(text: string, A?: number | null, P?: number | null, R?: RoundMode | null): this {
+    text = operand.readString(text, "text");
+    A = A == null ? undefined : readOffset(A, "A");
+    P = P == null ? undefined : readOffset(P, "P");
+    R = R == null ? undefined : readRoundMode(R, "R");
+    const unadjusted: int.Int = numeralInBase(text, 10);
+    const off = arguments.length > 2 && A === undefined && P === undefined;
+    const heldA: number | undefined = off ? undefined : this._accuracy;
+    const heldP: number | undefined = off ? undefined : this._precision;
+    const nearA: number | undefined = off ? 0 : (A ?? heldA);
+    const nearP = P ?? heldP;
+    const result: int.Int = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
+    const nextAccuracy: number | undefined = settledAccuracy(heldA, heldP, nearA, nearP);
+    const nextPrecision: number | undefined = settledPrecision(heldA, heldP, nearA, nearP);
+    this._value = result;
+    this._accuracy = nextAccuracy;
+    this._precision = nextPrecision;
+    return this;
   }
 
   /**
@@ -214,8 +167,8 @@ export class MathBigInt {
    */
   from_hex(text: string, A?: number | null, P?: number | null, R?: RoundMode | null): this {
     text = operand.readString(text, "text");
-    A = A == null ? undefined : operand.readInt(A, "A");
-    P = P == null ? undefined : operand.readInt(P, "P");
+    A = A == null ? undefined : readOffset(A, "A");
+    P = P == null ? undefined : readOffset(P, "P");
     R = R == null ? undefined : readRoundMode(R, "R");
     const unadjusted: int.Int = numeralInBase(text, 16);
     const off = arguments.length > 2 && A === undefined && P === undefined;
@@ -241,8 +194,8 @@ export class MathBigInt {
    */
   from_oct(text: string, A?: number | null, P?: number | null, R?: RoundMode | null): this {
     text = operand.readString(text, "text");
-    A = A == null ? undefined : operand.readInt(A, "A");
-    P = P == null ? undefined : operand.readInt(P, "P");
+    A = A == null ? undefined : readOffset(A, "A");
+    P = P == null ? undefined : readOffset(P, "P");
     R = R == null ? undefined : readRoundMode(R, "R");
     const unadjusted: int.Int = numeralInBase(text, 8);
     const off = arguments.length > 2 && A === undefined && P === undefined;
@@ -268,8 +221,8 @@ export class MathBigInt {
    */
   from_bin(text: string, A?: number | null, P?: number | null, R?: RoundMode | null): this {
     text = operand.readString(text, "text");
-    A = A == null ? undefined : operand.readInt(A, "A");
-    P = P == null ? undefined : operand.readInt(P, "P");
+    A = A == null ? undefined : readOffset(A, "A");
+    P = P == null ? undefined : readOffset(P, "P");
     R = R == null ? undefined : readRoundMode(R, "R");
     const unadjusted: int.Int = numeralInBase(text, 2);
     const off = arguments.length > 2 && A === undefined && P === undefined;
@@ -300,8 +253,8 @@ export class MathBigInt {
     R?: RoundMode | null,
   ): this {
     const dataValue = operand.readBytes(data, "data");
-    A = A == null ? undefined : operand.readInt(A, "A");
-    P = P == null ? undefined : operand.readInt(P, "P");
+    A = A == null ? undefined : readOffset(A, "A");
+    P = P == null ? undefined : readOffset(P, "P");
     R = R == null ? undefined : readRoundMode(R, "R");
     const unadjusted: int.Int = theory.fromBytes(dataValue);
     const off = arguments.length > 2 && A === undefined && P === undefined;
@@ -340,8 +293,8 @@ export class MathBigInt {
     text = operand.readString(text, "text");
     const baseValue = asMathBigInt(base);
     collation = collation == null ? undefined : operand.readString(collation, "collation");
-    A = A == null ? undefined : operand.readInt(A, "A");
-    P = P == null ? undefined : operand.readInt(P, "P");
+    A = A == null ? undefined : readOffset(A, "A");
+    P = P == null ? undefined : readOffset(P, "P");
     R = R == null ? undefined : readRoundMode(R, "R");
     if (!special.isFiniteNumber(baseValue._value) || !(special.compare(baseValue._value, 2) >= 0))
       throw badBase();
@@ -385,13 +338,61 @@ export class MathBigInt {
   }
 
   /**
+   * Reads a list of digits, the highest first. A digit may exceed the base, whose sign is
+   * ignored.
+   * @param A - The accuracy of the result.
+   * @param P - The precision of the result.
+   * @param R - The round mode.
+   * @throws RangeError unless `every(digits, digit => isFinite(trapped(digit)) && digit >= 0)`
+   * @throws RangeError unless `digitsOf(base) >= 2`
+   * @example new MathBigInt("1").from_base_num(["1", "59"], "60") // 119
+   */
+  from_base_num(
+    digits: readonly (MathBigInt | Operand)[],
+    base: MathBigInt | Operand,
+    A?: number | null,
+    P?: number | null,
+    R?: RoundMode | null,
+  ): this {
+    const digitsValue = operand.readList(digits, "digits").map((item) => readMathBigInt(item));
+    const baseValue = asMathBigInt(base);
+    A = A == null ? undefined : readOffset(A, "A");
+    P = P == null ? undefined : readOffset(P, "P");
+    R = R == null ? undefined : readRoundMode(R, "R");
+    if (
+      !digitsValue.every(
+        (digit: int.Int) =>
+          special.isFiniteNumber(trapped(digit)) && special.compare(digit, 0) >= 0,
+      )
+    )
+      throw notNatural();
+    if (int.compare(digitsOf(baseValue._value), 2) < 0) throw badBase();
+    const unadjusted: int.Int = theory.fromDigits(
+      digitsValue.map((digit: int.Int) => digitsOf(digit)),
+      digitsOf(baseValue._value),
+    );
+    const off = arguments.length > 3 && A === undefined && P === undefined;
+    const heldA: number | undefined = off ? undefined : this._accuracy;
+    const heldP: number | undefined = off ? undefined : this._precision;
+    const nearA: number | undefined = off ? 0 : (A ?? heldA);
+    const nearP = P ?? heldP;
+    const result: int.Int = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
+    const nextAccuracy: number | undefined = settledAccuracy(heldA, heldP, nearA, nearP);
+    const nextPrecision: number | undefined = settledPrecision(heldA, heldP, nearA, nearP);
+    this._value = result;
+    this._accuracy = nextAccuracy;
+    this._precision = nextPrecision;
+    return this;
+  }
+
+  /**
    * Zero.
    * @throws RangeError unless `A == undefined || P == undefined`
    * @example new MathBigInt("7").bzero() // 0
    */
   bzero(A?: number | null, P?: number | null): this {
-    A = A == null ? undefined : operand.readInt(A, "A");
-    P = P == null ? undefined : operand.readInt(P, "P");
+    A = A == null ? undefined : readOffset(A, "A");
+    P = P == null ? undefined : readOffset(P, "P");
     if (A !== undefined && P !== undefined) throw bothRoundings();
     const unadjusted: int.Int = 0;
     const result: int.Int = trapped(unadjusted);
@@ -408,12 +409,12 @@ export class MathBigInt {
    * @throws RangeError unless `A == undefined || P == undefined`
    * @example new MathBigInt("7").bone("-") // -1
    */
-  bone(side?: Sign | null, A?: number | null, P?: number | null): this {
-    side = side == null ? undefined : readSign(side, "side");
-    A = A == null ? undefined : operand.readInt(A, "A");
-    P = P == null ? undefined : operand.readInt(P, "P");
+  bone(side?: string | null, A?: number | null, P?: number | null): this {
+    side = side == null ? undefined : operand.readString(side, "side");
+    A = A == null ? undefined : readOffset(A, "A");
+    P = P == null ? undefined : readOffset(P, "P");
     if (A !== undefined && P !== undefined) throw bothRoundings();
-    const unadjusted: int.Int = side === "-" ? -1 : 1;
+    const unadjusted: int.Int = /^\s*-\s*$/.test(side ?? "") ? -1 : 1;
     const result: int.Int = trapped(unadjusted);
     const nextAccuracy: number | undefined = arguments.length > 1 ? A : this._accuracy;
     const nextPrecision: number | undefined = arguments.length > 1 ? P : this._precision;
@@ -430,8 +431,8 @@ export class MathBigInt {
    */
   binf(side?: string | null, A?: number | null, P?: number | null): this {
     side = side == null ? undefined : operand.readString(side, "side");
-    A = A == null ? undefined : operand.readInt(A, "A");
-    P = P == null ? undefined : operand.readInt(P, "P");
+    A = A == null ? undefined : readOffset(A, "A");
+    P = P == null ? undefined : readOffset(P, "P");
     if (A !== undefined && P !== undefined) throw bothRoundings();
     const unadjusted: int.Int = /^\s*-(inf|$)/i.test(side ?? "")
       ? Number.NEGATIVE_INFINITY
@@ -451,8 +452,8 @@ export class MathBigInt {
    * @example new MathBigInt("7").bnan() // NaN
    */
   bnan(A?: number | null, P?: number | null): this {
-    A = A == null ? undefined : operand.readInt(A, "A");
-    P = P == null ? undefined : operand.readInt(P, "P");
+    A = A == null ? undefined : readOffset(A, "A");
+    P = P == null ? undefined : readOffset(P, "P");
     if (A !== undefined && P !== undefined) throw bothRoundings();
     const unadjusted: int.Int = Number.NaN;
     const result: int.Int = trapped(unadjusted);
@@ -472,8 +473,8 @@ export class MathBigInt {
    * @example new MathBigInt("7").bpi(100) // 3
    */
   bpi(A?: number | null, P?: number | null, R?: RoundMode | null): this {
-    A = A == null ? undefined : operand.readInt(A, "A");
-    P = P == null ? undefined : operand.readInt(P, "P");
+    A = A == null ? undefined : readOffset(A, "A");
+    P = P == null ? undefined : readOffset(P, "P");
     R = R == null ? undefined : readRoundMode(R, "R");
     const unadjusted: int.Int = real.toInt(real.pi(), "down");
     const off = arguments.length > 1 && A === undefined && P === undefined;
@@ -517,6 +518,25 @@ export class MathBigInt {
   }
 
   /**
+   * A new number with the same value, accuracy and precision.
+   *
+   * - value: `this`
+   */
+  static copy(x: MathBigInt | Operand): MathBigInt {
+    return asMathBigInt(x).copy();
+  }
+
+  /** Another name for {@link MathBigInt.copy}. */
+  static as_int(x: MathBigInt | Operand): MathBigInt {
+    return MathBigInt.copy(x);
+  }
+
+  /** Another name for {@link MathBigInt.copy}. */
+  static as_number(x: MathBigInt | Operand): MathBigInt {
+    return MathBigInt.copy(x);
+  }
+
+  /**
    * Whether this is 0.
    *
    * - value: `this == 0`
@@ -527,14 +547,32 @@ export class MathBigInt {
   }
 
   /**
+   * Whether this is 0.
+   *
+   * - value: `this == 0`
+   */
+  static is_zero(x: MathBigInt | Operand): boolean {
+    return asMathBigInt(x).is_zero();
+  }
+
+  /**
    * Whether this is 1, or -1 for the sign "-".
    *
    * - value: `this == (side == "-" ? -1 : 1)`
    * @example new MathBigInt("1").is_one() // true
    */
-  is_one(side?: Sign | null): boolean {
-    side = side == null ? undefined : readSign(side, "side");
+  is_one(side?: string | null): boolean {
+    side = side == null ? undefined : operand.readString(side, "side");
     return this._value === (side === "-" ? -1 : 1);
+  }
+
+  /**
+   * Whether this is 1, or -1 for the sign "-".
+   *
+   * - value: `this == (side == "-" ? -1 : 1)`
+   */
+  static is_one(x: MathBigInt | Operand, side?: string | null): boolean {
+    return asMathBigInt(x).is_one(side);
   }
 
   /**
@@ -553,6 +591,20 @@ export class MathBigInt {
   }
 
   /**
+   * Whether this is neither NaN nor infinite, and so an integer.
+   *
+   * - value: `isFinite(this)`
+   */
+  static is_finite(x: MathBigInt | Operand): boolean {
+    return asMathBigInt(x).is_finite();
+  }
+
+  /** Another name for {@link MathBigInt.is_finite}. */
+  static is_int(x: MathBigInt | Operand): boolean {
+    return MathBigInt.is_finite(x);
+  }
+
+  /**
    * Whether this is infinite, and of the given sign if there is one.
    * @example new MathBigInt("-inf").is_inf() // true
    */
@@ -567,6 +619,11 @@ export class MathBigInt {
     return false;
   }
 
+  /** Whether this is infinite, and of the given sign if there is one. */
+  static is_inf(x: MathBigInt | Operand, side?: InfinitySign | null): boolean {
+    return asMathBigInt(x).is_inf(side);
+  }
+
   /**
    * Whether this is NaN.
    *
@@ -575,6 +632,15 @@ export class MathBigInt {
    */
   is_nan(): boolean {
     return Number.isNaN(this._value);
+  }
+
+  /**
+   * Whether this is NaN.
+   *
+   * - value: `isNaN(this)`
+   */
+  static is_nan(x: MathBigInt | Operand): boolean {
+    return asMathBigInt(x).is_nan();
   }
 
   /**
@@ -593,6 +659,20 @@ export class MathBigInt {
   }
 
   /**
+   * Whether this is above 0.
+   *
+   * - value: `this > 0`
+   */
+  static is_positive(x: MathBigInt | Operand): boolean {
+    return asMathBigInt(x).is_positive();
+  }
+
+  /** Another name for {@link MathBigInt.is_positive}. */
+  static is_pos(x: MathBigInt | Operand): boolean {
+    return MathBigInt.is_positive(x);
+  }
+
+  /**
    * Whether this is below 0.
    *
    * - value: `this < 0`
@@ -608,6 +688,58 @@ export class MathBigInt {
   }
 
   /**
+   * Whether this is below 0.
+   *
+   * - value: `this < 0`
+   */
+  static is_negative(x: MathBigInt | Operand): boolean {
+    return asMathBigInt(x).is_negative();
+  }
+
+  /** Another name for {@link MathBigInt.is_negative}. */
+  static is_neg(x: MathBigInt | Operand): boolean {
+    return MathBigInt.is_negative(x);
+  }
+
+  /**
+   * Whether this is 0 or above.
+   *
+   * - value: `this >= 0`
+   * @example new MathBigInt("0").is_non_negative() // true
+   */
+  is_non_negative(): boolean {
+    return special.compare(this._value, 0) >= 0;
+  }
+
+  /**
+   * Whether this is 0 or above.
+   *
+   * - value: `this >= 0`
+   */
+  static is_non_negative(x: MathBigInt | Operand): boolean {
+    return asMathBigInt(x).is_non_negative();
+  }
+
+  /**
+   * Whether this is 0 or below.
+   *
+   * - value: `this <= 0`
+   * @example new MathBigInt("-inf").is_non_positive() // true
+   */
+  is_non_positive(): boolean {
+    return special.compare(this._value, 0) <= 0;
+  }
+
+  /**
+   * Whether this is 0 or below.
+   *
+   * - value: `this <= 0`
+   */
+  static is_non_positive(x: MathBigInt | Operand): boolean {
+    return asMathBigInt(x).is_non_positive();
+  }
+
+  /**
    * Whether this is an odd integer.
    *
    * - value: `isOdd(this)`
@@ -618,6 +750,15 @@ export class MathBigInt {
   }
 
   /**
+   * Whether this is an odd integer.
+   *
+   * - value: `isOdd(this)`
+   */
+  static is_odd(x: MathBigInt | Operand): boolean {
+    return asMathBigInt(x).is_odd();
+  }
+
+  /**
    * Whether this is an even integer.
    *
    * - value: `isFinite(this) && isEven(this)`
@@ -625,6 +766,15 @@ export class MathBigInt {
    */
   is_even(): boolean {
     return special.isFiniteNumber(this._value) && int.isEven(special.finite(this._value));
+  }
+
+  /**
+   * Whether this is an even integer.
+   *
+   * - value: `isFinite(this) && isEven(this)`
+   */
+  static is_even(x: MathBigInt | Operand): boolean {
+    return asMathBigInt(x).is_even();
   }
 
   /**
@@ -639,6 +789,15 @@ export class MathBigInt {
   }
 
   /**
+   * -1, 0 or 1 as this is below, at or above `y`; undefined if either is NaN.
+   *
+   * - value: `order(this, y)`
+   */
+  static bcmp(x: MathBigInt | Operand, y: MathBigInt | Operand): number | undefined {
+    return asMathBigInt(x).bcmp(y);
+  }
+
+  /**
    * Like `bcmp`, for the absolute values.
    *
    * - value: `order(abs(this), abs(y))`
@@ -647,6 +806,15 @@ export class MathBigInt {
   bacmp(y: MathBigInt | Operand): number | undefined {
     const yValue = asMathBigInt(y);
     return order(special.abs(this._value), special.abs(yValue._value));
+  }
+
+  /**
+   * Like `bcmp`, for the absolute values.
+   *
+   * - value: `order(abs(this), abs(y))`
+   */
+  static bacmp(x: MathBigInt | Operand, y: MathBigInt | Operand): number | undefined {
+    return asMathBigInt(x).bacmp(y);
   }
 
   /**
@@ -661,6 +829,15 @@ export class MathBigInt {
   }
 
   /**
+   * Whether this equals `y`. NaN equals nothing.
+   *
+   * - value: `this == y`
+   */
+  static beq(x: MathBigInt | Operand, y: MathBigInt | Operand): boolean {
+    return asMathBigInt(x).beq(y);
+  }
+
+  /**
    * Whether this differs from `y`, as NaN always does.
    *
    * - value: `this != y`
@@ -669,6 +846,15 @@ export class MathBigInt {
   bne(y: MathBigInt | Operand): boolean {
     const yValue = asMathBigInt(y);
     return special.compare(this._value, yValue._value) !== 0;
+  }
+
+  /**
+   * Whether this differs from `y`, as NaN always does.
+   *
+   * - value: `this != y`
+   */
+  static bne(x: MathBigInt | Operand, y: MathBigInt | Operand): boolean {
+    return asMathBigInt(x).bne(y);
   }
 
   /**
@@ -683,6 +869,15 @@ export class MathBigInt {
   }
 
   /**
+   * Whether this is less than `y`.
+   *
+   * - value: `this < y`
+   */
+  static blt(x: MathBigInt | Operand, y: MathBigInt | Operand): boolean {
+    return asMathBigInt(x).blt(y);
+  }
+
+  /**
    * Whether this is at most `y`.
    *
    * - value: `this <= y`
@@ -691,6 +886,15 @@ export class MathBigInt {
   ble(y: MathBigInt | Operand): boolean {
     const yValue = asMathBigInt(y);
     return special.compare(this._value, yValue._value) <= 0;
+  }
+
+  /**
+   * Whether this is at most `y`.
+   *
+   * - value: `this <= y`
+   */
+  static ble(x: MathBigInt | Operand, y: MathBigInt | Operand): boolean {
+    return asMathBigInt(x).ble(y);
   }
 
   /**
@@ -705,6 +909,15 @@ export class MathBigInt {
   }
 
   /**
+   * Whether this is greater than `y`.
+   *
+   * - value: `this > y`
+   */
+  static bgt(x: MathBigInt | Operand, y: MathBigInt | Operand): boolean {
+    return asMathBigInt(x).bgt(y);
+  }
+
+  /**
    * Whether this is at least `y`.
    *
    * - value: `this >= y`
@@ -716,6 +929,15 @@ export class MathBigInt {
   }
 
   /**
+   * Whether this is at least `y`.
+   *
+   * - value: `this >= y`
+   */
+  static bge(x: MathBigInt | Operand, y: MathBigInt | Operand): boolean {
+    return asMathBigInt(x).bge(y);
+  }
+
+  /**
    * Changes the sign.
    * @param A - The accuracy of the result.
    * @param P - The precision of the result.
@@ -723,10 +945,52 @@ export class MathBigInt {
    * @example new MathBigInt("5").bneg() // -5
    */
   bneg(A?: number | null, P?: number | null, R?: RoundMode | null): this {
-    A = A == null ? undefined : operand.readInt(A, "A");
-    P = P == null ? undefined : operand.readInt(P, "P");
+    A = A == null ? undefined : readOffset(A, "A");
+    P = P == null ? undefined : readOffset(P, "P");
     R = R == null ? undefined : readRoundMode(R, "R");
     const unadjusted: int.Int = special.neg(this._value);
+    const off = arguments.length > 1 && A === undefined && P === undefined;
+    const heldA: number | undefined = off ? undefined : this._accuracy;
+    const heldP: number | undefined = off ? undefined : this._precision;
+    const nearA: number | undefined = off ? 0 : (A ?? heldA);
+    const nearP = P ?? heldP;
+    const result: int.Int = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
+    const nextAccuracy: number | undefined = settledAccuracy(heldA, heldP, nearA, nearP);
+    const nextPrecision: number | undefined = settledPrecision(heldA, heldP, nearA, nearP);
+    this._value = result;
+    this._accuracy = nextAccuracy;
+    this._precision = nextPrecision;
+    return this;
+  }
+
+  /**
+   * Changes the sign.
+   * @param A - The accuracy of the result.
+   * @param P - The precision of the result.
+   * @param R - The round mode.
+   */
+  static bneg(
+    x: MathBigInt | Operand,
+    A?: number | null,
+    P?: number | null,
+    R?: RoundMode | null,
+  ): MathBigInt;
+  static bneg(x: MathBigInt | Operand, ...args: Parameters<MathBigInt["bneg"]>): MathBigInt {
+    return asMathBigInt(x).bneg(...args);
+  }
+
+  /**
+   * Drops the sign.
+   * @param A - The accuracy of the result.
+   * @param P - The precision of the result.
+   * @param R - The round mode.
+   * @example new MathBigInt("-5").babs() // 5
+   */
+  babs(A?: number | null, P?: number | null, R?: RoundMode | null): this {
+    A = A == null ? undefined : readOffset(A, "A");
+    P = P == null ? undefined : readOffset(P, "P");
+    R = R == null ? undefined : readRoundMode(R, "R");
+    const unadjusted: int.Int = special.abs(this._value);
     const off = arguments.length > 1 && A === undefined && P === undefined;
     const heldA: number | undefined = off ? undefined : this._accuracy;
     const heldP: number | undefined = off ? undefined : this._precision;
@@ -746,25 +1010,15 @@ export class MathBigInt {
    * @param A - The accuracy of the result.
    * @param P - The precision of the result.
    * @param R - The round mode.
-   * @example new MathBigInt("-5").babs() // 5
    */
-  babs(A?: number | null, P?: number | null, R?: RoundMode | null): this {
-    A = A == null ? undefined : operand.readInt(A, "A");
-    P = P == null ? undefined : operand.readInt(P, "P");
-    R = R == null ? undefined : readRoundMode(R, "R");
-    const unadjusted: int.Int = special.abs(this._value);
-    const off = arguments.length > 1 && A === undefined && P === undefined;
-    const heldA: number | undefined = off ? undefined : this._accuracy;
-    const heldP: number | undefined = off ? undefined : this._precision;
-    const nearA: number | undefined = off ? 0 : (A ?? heldA);
-    const nearP = P ?? heldP;
-    const result: int.Int = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
-    const nextAccuracy: number | undefined = settledAccuracy(heldA, heldP, nearA, nearP);
-    const nextPrecision: number | undefined = settledPrecision(heldA, heldP, nearA, nearP);
-    this._value = result;
-    this._accuracy = nextAccuracy;
-    this._precision = nextPrecision;
-    return this;
+  static babs(
+    x: MathBigInt | Operand,
+    A?: number | null,
+    P?: number | null,
+    R?: RoundMode | null,
+  ): MathBigInt;
+  static babs(x: MathBigInt | Operand, ...args: Parameters<MathBigInt["babs"]>): MathBigInt {
+    return asMathBigInt(x).babs(...args);
   }
 
   /**
@@ -775,8 +1029,8 @@ export class MathBigInt {
    * @example new MathBigInt("-5").bsgn() // -1
    */
   bsgn(A?: number | null, P?: number | null, R?: RoundMode | null): this {
-    A = A == null ? undefined : operand.readInt(A, "A");
-    P = P == null ? undefined : operand.readInt(P, "P");
+    A = A == null ? undefined : readOffset(A, "A");
+    P = P == null ? undefined : readOffset(P, "P");
     R = R == null ? undefined : readRoundMode(R, "R");
     let unadjusted: int.Int;
     if (!special.isFiniteNumber(this._value)) {
@@ -809,11 +1063,32 @@ export class MathBigInt {
   }
 
   /**
+   * Becomes -1, 0 or 1, by the sign. NaN stays.
+   * @param A - The accuracy of the result.
+   * @param P - The precision of the result.
+   * @param R - The round mode.
+   */
+  static bsgn(
+    x: MathBigInt | Operand,
+    A?: number | null,
+    P?: number | null,
+    R?: RoundMode | null,
+  ): MathBigInt;
+  static bsgn(x: MathBigInt | Operand, ...args: Parameters<MathBigInt["bsgn"]>): MathBigInt {
+    return asMathBigInt(x).bsgn(...args);
+  }
+
+  /**
    * Changes nothing, since a number is always in normal form.
    * @example new MathBigInt("5").bnorm() // 5
    */
   bnorm(): this {
     return this;
+  }
+
+  /** Changes nothing, since a number is always in normal form. */
+  static bnorm(x: MathBigInt | Operand): MathBigInt {
+    return asMathBigInt(x).bnorm();
   }
 
   /**
@@ -824,10 +1099,52 @@ export class MathBigInt {
    * @example new MathBigInt("-1").binc() // 0
    */
   binc(A?: number | null, P?: number | null, R?: RoundMode | null): this {
-    A = A == null ? undefined : operand.readInt(A, "A");
-    P = P == null ? undefined : operand.readInt(P, "P");
+    A = A == null ? undefined : readOffset(A, "A");
+    P = P == null ? undefined : readOffset(P, "P");
     R = R == null ? undefined : readRoundMode(R, "R");
     const unadjusted: int.Int = sum(this._value, 1);
+    const off = arguments.length > 1 && A === undefined && P === undefined;
+    const heldA: number | undefined = off ? undefined : this._accuracy;
+    const heldP: number | undefined = off ? undefined : this._precision;
+    const nearA: number | undefined = off ? 0 : (A ?? heldA);
+    const nearP = P ?? heldP;
+    const result: int.Int = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
+    const nextAccuracy: number | undefined = settledAccuracy(heldA, heldP, nearA, nearP);
+    const nextPrecision: number | undefined = settledPrecision(heldA, heldP, nearA, nearP);
+    this._value = result;
+    this._accuracy = nextAccuracy;
+    this._precision = nextPrecision;
+    return this;
+  }
+
+  /**
+   * Adds 1.
+   * @param A - The accuracy of the result.
+   * @param P - The precision of the result.
+   * @param R - The round mode.
+   */
+  static binc(
+    x: MathBigInt | Operand,
+    A?: number | null,
+    P?: number | null,
+    R?: RoundMode | null,
+  ): MathBigInt;
+  static binc(x: MathBigInt | Operand, ...args: Parameters<MathBigInt["binc"]>): MathBigInt {
+    return asMathBigInt(x).binc(...args);
+  }
+
+  /**
+   * Subtracts 1.
+   * @param A - The accuracy of the result.
+   * @param P - The precision of the result.
+   * @param R - The round mode.
+   * @example new MathBigInt("0").bdec() // -1
+   */
+  bdec(A?: number | null, P?: number | null, R?: RoundMode | null): this {
+    A = A == null ? undefined : readOffset(A, "A");
+    P = P == null ? undefined : readOffset(P, "P");
+    R = R == null ? undefined : readRoundMode(R, "R");
+    const unadjusted: int.Int = sum(this._value, -1);
     const off = arguments.length > 1 && A === undefined && P === undefined;
     const heldA: number | undefined = off ? undefined : this._accuracy;
     const heldP: number | undefined = off ? undefined : this._precision;
@@ -847,25 +1164,15 @@ export class MathBigInt {
    * @param A - The accuracy of the result.
    * @param P - The precision of the result.
    * @param R - The round mode.
-   * @example new MathBigInt("0").bdec() // -1
    */
-  bdec(A?: number | null, P?: number | null, R?: RoundMode | null): this {
-    A = A == null ? undefined : operand.readInt(A, "A");
-    P = P == null ? undefined : operand.readInt(P, "P");
-    R = R == null ? undefined : readRoundMode(R, "R");
-    const unadjusted: int.Int = sum(this._value, -1);
-    const off = arguments.length > 1 && A === undefined && P === undefined;
-    const heldA: number | undefined = off ? undefined : this._accuracy;
-    const heldP: number | undefined = off ? undefined : this._precision;
-    const nearA: number | undefined = off ? 0 : (A ?? heldA);
-    const nearP = P ?? heldP;
-    const result: int.Int = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
-    const nextAccuracy: number | undefined = settledAccuracy(heldA, heldP, nearA, nearP);
-    const nextPrecision: number | undefined = settledPrecision(heldA, heldP, nearA, nearP);
-    this._value = result;
-    this._accuracy = nextAccuracy;
-    this._precision = nextPrecision;
-    return this;
+  static bdec(
+    x: MathBigInt | Operand,
+    A?: number | null,
+    P?: number | null,
+    R?: RoundMode | null,
+  ): MathBigInt;
+  static bdec(x: MathBigInt | Operand, ...args: Parameters<MathBigInt["bdec"]>): MathBigInt {
+    return asMathBigInt(x).bdec(...args);
   }
 
   /**
@@ -877,8 +1184,8 @@ export class MathBigInt {
    */
   badd(y: MathBigInt | Operand, A?: number | null, P?: number | null, R?: RoundMode | null): this {
     const yValue = asMathBigInt(y);
-    A = A == null ? undefined : operand.readInt(A, "A");
-    P = P == null ? undefined : operand.readInt(P, "P");
+    A = A == null ? undefined : readOffset(A, "A");
+    P = P == null ? undefined : readOffset(P, "P");
     R = R == null ? undefined : readRoundMode(R, "R");
     const unadjusted: int.Int = sum(this._value, yValue._value);
     const heldA = this._accuracy;
@@ -897,6 +1204,22 @@ export class MathBigInt {
   }
 
   /**
+   * Adds `y`.
+   * @param A - The accuracy of the result.
+   * @param P - The precision of the result.
+   * @param R - The round mode.
+   */
+  static badd(
+    x: MathBigInt | Operand,
+    y: MathBigInt | Operand,
+    A?: number | null,
+    P?: number | null,
+    R?: RoundMode | null,
+  ): MathBigInt {
+    return asMathBigInt(x).badd(y, A, P, R);
+  }
+
+  /**
    * Subtracts `y`.
    * @param A - The accuracy of the result.
    * @param P - The precision of the result.
@@ -905,15 +1228,61 @@ export class MathBigInt {
    */
   bsub(y: MathBigInt | Operand, A?: number | null, P?: number | null, R?: RoundMode | null): this {
     const yValue = asMathBigInt(y);
-    A = A == null ? undefined : operand.readInt(A, "A");
-    P = P == null ? undefined : operand.readInt(P, "P");
+    A = A == null ? undefined : readOffset(A, "A");
+    P = P == null ? undefined : readOffset(P, "P");
     R = R == null ? undefined : readRoundMode(R, "R");
     const unadjusted: int.Int = sum(this._value, special.neg(yValue._value));
     const heldA = this._accuracy;
     const heldP = this._precision;
-    const otherA: number | undefined = yValue._value === 0 ? undefined : yValue._accuracy;
+    const otherA: number | undefined =
+      yValue._value === 0 || !special.isFiniteNumber(yValue._value) ? undefined : yValue._accuracy;
     const nearA = A ?? lesser(heldA, otherA);
-    const otherP: number | undefined = yValue._value === 0 ? undefined : yValue._precision;
+    const otherP: number | undefined =
+      yValue._value === 0 || !special.isFiniteNumber(yValue._value) ? undefined : yValue._precision;
+    const nearP = P ?? greater(heldP, otherP);
+    const result: int.Int = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
+    const nextAccuracy: number | undefined = settledAccuracy(heldA, heldP, nearA, nearP);
+    const nextPrecision: number | undefined = settledPrecision(heldA, heldP, nearA, nearP);
+    this._value = result;
+    this._accuracy = nextAccuracy;
+    this._precision = nextPrecision;
+    return this;
+  }
+
+  /**
+   * Subtracts `y`.
+   * @param A - The accuracy of the result.
+   * @param P - The precision of the result.
+   * @param R - The round mode.
+   */
+  static bsub(
+    x: MathBigInt | Operand,
+    y: MathBigInt | Operand,
+    A?: number | null,
+    P?: number | null,
+    R?: RoundMode | null,
+  ): MathBigInt {
+    return asMathBigInt(x).bsub(y, A, P, R);
+  }
+
+  /**
+   * Multiplies by `y`.
+   * @param A - The accuracy of the result.
+   * @param P - The precision of the result.
+   * @param R - The round mode.
+   * @example new MathBigInt("-4").bmul("3") // -12
+   */
+  bmul(y: MathBigInt | Operand, A?: number | null, P?: number | null, R?: RoundMode | null): this {
+    const yValue = asMathBigInt(y);
+    A = A == null ? undefined : readOffset(A, "A");
+    P = P == null ? undefined : readOffset(P, "P");
+    R = R == null ? undefined : readRoundMode(R, "R");
+    const unadjusted: int.Int = product(this._value, yValue._value);
+    const heldA = this._accuracy;
+    const heldP = this._precision;
+    const otherA = yValue._accuracy;
+    const nearA = A ?? lesser(heldA, otherA);
+    const otherP = yValue._precision;
     const nearP = P ?? greater(heldP, otherP);
     const result: int.Int = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
     const nextAccuracy: number | undefined = settledAccuracy(heldA, heldP, nearA, nearP);
@@ -929,14 +1298,37 @@ export class MathBigInt {
    * @param A - The accuracy of the result.
    * @param P - The precision of the result.
    * @param R - The round mode.
-   * @example new MathBigInt("-4").bmul("3") // -12
    */
-  bmul(y: MathBigInt | Operand, A?: number | null, P?: number | null, R?: RoundMode | null): this {
+  static bmul(
+    x: MathBigInt | Operand,
+    y: MathBigInt | Operand,
+    A?: number | null,
+    P?: number | null,
+    R?: RoundMode | null,
+  ): MathBigInt {
+    return asMathBigInt(x).bmul(y, A, P, R);
+  }
+
+  /**
+   * Multiplies by `factor`, then adds `y`.
+   * @param A - The accuracy of the result.
+   * @param P - The precision of the result.
+   * @param R - The round mode.
+   * @example new MathBigInt("2").bmuladd("3", "4") // 10
+   */
+  bmuladd(
+    factor: MathBigInt | Operand,
+    y: MathBigInt | Operand,
+    A?: number | null,
+    P?: number | null,
+    R?: RoundMode | null,
+  ): this {
+    const factorValue = asMathBigInt(factor);
     const yValue = asMathBigInt(y);
-    A = A == null ? undefined : operand.readInt(A, "A");
-    P = P == null ? undefined : operand.readInt(P, "P");
+    A = A == null ? undefined : readOffset(A, "A");
+    P = P == null ? undefined : readOffset(P, "P");
     R = R == null ? undefined : readRoundMode(R, "R");
-    const unadjusted: int.Int = product(this._value, yValue._value);
+    const unadjusted: int.Int = sum(product(this._value, factorValue._value), yValue._value);
     const heldA = this._accuracy;
     const heldP = this._precision;
     const otherA = yValue._accuracy;
@@ -957,34 +1349,16 @@ export class MathBigInt {
    * @param A - The accuracy of the result.
    * @param P - The precision of the result.
    * @param R - The round mode.
-   * @example new MathBigInt("2").bmuladd("3", "4") // 10
    */
-  bmuladd(
+  static bmuladd(
+    x: MathBigInt | Operand,
     factor: MathBigInt | Operand,
     y: MathBigInt | Operand,
     A?: number | null,
     P?: number | null,
     R?: RoundMode | null,
-  ): this {
-    const factorValue = asMathBigInt(factor);
-    const yValue = asMathBigInt(y);
-    A = A == null ? undefined : operand.readInt(A, "A");
-    P = P == null ? undefined : operand.readInt(P, "P");
-    R = R == null ? undefined : readRoundMode(R, "R");
-    const unadjusted: int.Int = sum(product(this._value, factorValue._value), yValue._value);
-    const heldA = this._accuracy;
-    const heldP = this._precision;
-    const otherA = yValue._accuracy;
-    const nearA = A ?? lesser(heldA, otherA);
-    const otherP = yValue._precision;
-    const nearP = P ?? greater(heldP, otherP);
-    const result: int.Int = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
-    const nextAccuracy: number | undefined = settledAccuracy(heldA, heldP, nearA, nearP);
-    const nextPrecision: number | undefined = settledPrecision(heldA, heldP, nearA, nearP);
-    this._value = result;
-    this._accuracy = nextAccuracy;
-    this._precision = nextPrecision;
-    return this;
+  ): MathBigInt {
+    return asMathBigInt(x).bmuladd(factor, y, A, P, R);
   }
 
   /**
@@ -996,8 +1370,8 @@ export class MathBigInt {
    */
   bdiv(y: MathBigInt | Operand, A?: number | null, P?: number | null, R?: RoundMode | null): this {
     const yValue = asMathBigInt(y);
-    A = A == null ? undefined : operand.readInt(A, "A");
-    P = P == null ? undefined : operand.readInt(P, "P");
+    A = A == null ? undefined : readOffset(A, "A");
+    P = P == null ? undefined : readOffset(P, "P");
     R = R == null ? undefined : readRoundMode(R, "R");
     const unadjusted: int.Int = flooredQuotient(this._value, yValue._value);
     const known =
@@ -1021,6 +1395,22 @@ export class MathBigInt {
   }
 
   /**
+   * Divides by `y`, rounding the quotient towards minus infinity.
+   * @param A - The accuracy of the result.
+   * @param P - The precision of the result.
+   * @param R - The round mode.
+   */
+  static bdiv(
+    x: MathBigInt | Operand,
+    y: MathBigInt | Operand,
+    A?: number | null,
+    P?: number | null,
+    R?: RoundMode | null,
+  ): MathBigInt {
+    return asMathBigInt(x).bdiv(y, A, P, R);
+  }
+
+  /**
    * Like `bdiv`, but gives the quotient and the remainder.
    * @param A - The accuracy of the result.
    * @param P - The precision of the result.
@@ -1034,8 +1424,8 @@ export class MathBigInt {
     R?: RoundMode | null,
   ): [MathBigInt, MathBigInt] {
     const yValue = asMathBigInt(y);
-    A = A == null ? undefined : operand.readInt(A, "A");
-    P = P == null ? undefined : operand.readInt(P, "P");
+    A = A == null ? undefined : readOffset(A, "A");
+    P = P == null ? undefined : readOffset(P, "P");
     R = R == null ? undefined : readRoundMode(R, "R");
     const last = flooredQuotient(this._value, yValue._value);
     const heldA = this._accuracy;
@@ -1062,6 +1452,22 @@ export class MathBigInt {
   }
 
   /**
+   * Like `bdiv`, but gives the quotient and the remainder.
+   * @param A - The accuracy of the result.
+   * @param P - The precision of the result.
+   * @param R - The round mode.
+   */
+  static bdiv_list(
+    x: MathBigInt | Operand,
+    y: MathBigInt | Operand,
+    A?: number | null,
+    P?: number | null,
+    R?: RoundMode | null,
+  ): [MathBigInt, MathBigInt] {
+    return asMathBigInt(x).bdiv_list(y, A, P, R);
+  }
+
+  /**
    * Divides by `y`, rounding the quotient towards zero.
    * @param A - The accuracy of the result.
    * @param P - The precision of the result.
@@ -1070,8 +1476,8 @@ export class MathBigInt {
    */
   btdiv(y: MathBigInt | Operand, A?: number | null, P?: number | null, R?: RoundMode | null): this {
     const yValue = asMathBigInt(y);
-    A = A == null ? undefined : operand.readInt(A, "A");
-    P = P == null ? undefined : operand.readInt(P, "P");
+    A = A == null ? undefined : readOffset(A, "A");
+    P = P == null ? undefined : readOffset(P, "P");
     R = R == null ? undefined : readRoundMode(R, "R");
     const unadjusted: int.Int = truncatedQuotient(this._value, yValue._value);
     const heldA = this._accuracy;
@@ -1090,6 +1496,22 @@ export class MathBigInt {
   }
 
   /**
+   * Divides by `y`, rounding the quotient towards zero.
+   * @param A - The accuracy of the result.
+   * @param P - The precision of the result.
+   * @param R - The round mode.
+   */
+  static btdiv(
+    x: MathBigInt | Operand,
+    y: MathBigInt | Operand,
+    A?: number | null,
+    P?: number | null,
+    R?: RoundMode | null,
+  ): MathBigInt {
+    return asMathBigInt(x).btdiv(y, A, P, R);
+  }
+
+  /**
    * Like `btdiv`, but gives the quotient and the remainder.
    * @param A - The accuracy of the result.
    * @param P - The precision of the result.
@@ -1103,8 +1525,8 @@ export class MathBigInt {
     R?: RoundMode | null,
   ): [MathBigInt, MathBigInt] {
     const yValue = asMathBigInt(y);
-    A = A == null ? undefined : operand.readInt(A, "A");
-    P = P == null ? undefined : operand.readInt(P, "P");
+    A = A == null ? undefined : readOffset(A, "A");
+    P = P == null ? undefined : readOffset(P, "P");
     R = R == null ? undefined : readRoundMode(R, "R");
     const last = truncatedQuotient(this._value, yValue._value);
     const heldA = this._accuracy;
@@ -1131,6 +1553,22 @@ export class MathBigInt {
   }
 
   /**
+   * Like `btdiv`, but gives the quotient and the remainder.
+   * @param A - The accuracy of the result.
+   * @param P - The precision of the result.
+   * @param R - The round mode.
+   */
+  static btdiv_list(
+    x: MathBigInt | Operand,
+    y: MathBigInt | Operand,
+    A?: number | null,
+    P?: number | null,
+    R?: RoundMode | null,
+  ): [MathBigInt, MathBigInt] {
+    return asMathBigInt(x).btdiv_list(y, A, P, R);
+  }
+
+  /**
    * Becomes the remainder of `bdiv`, which has the sign of `y`.
    * @param A - The accuracy of the result.
    * @param P - The precision of the result.
@@ -1139,8 +1577,8 @@ export class MathBigInt {
    */
   bmod(y: MathBigInt | Operand, A?: number | null, P?: number | null, R?: RoundMode | null): this {
     const yValue = asMathBigInt(y);
-    A = A == null ? undefined : operand.readInt(A, "A");
-    P = P == null ? undefined : operand.readInt(P, "P");
+    A = A == null ? undefined : readOffset(A, "A");
+    P = P == null ? undefined : readOffset(P, "P");
     R = R == null ? undefined : readRoundMode(R, "R");
     const unadjusted: int.Int = flooredRemainder(this._value, yValue._value);
     const heldA = this._accuracy;
@@ -1159,6 +1597,22 @@ export class MathBigInt {
   }
 
   /**
+   * Becomes the remainder of `bdiv`, which has the sign of `y`.
+   * @param A - The accuracy of the result.
+   * @param P - The precision of the result.
+   * @param R - The round mode.
+   */
+  static bmod(
+    x: MathBigInt | Operand,
+    y: MathBigInt | Operand,
+    A?: number | null,
+    P?: number | null,
+    R?: RoundMode | null,
+  ): MathBigInt {
+    return asMathBigInt(x).bmod(y, A, P, R);
+  }
+
+  /**
    * Becomes the remainder of `btdiv`, which keeps the sign.
    * @param A - The accuracy of the result.
    * @param P - The precision of the result.
@@ -1167,15 +1621,17 @@ export class MathBigInt {
    */
   btmod(y: MathBigInt | Operand, A?: number | null, P?: number | null, R?: RoundMode | null): this {
     const yValue = asMathBigInt(y);
-    A = A == null ? undefined : operand.readInt(A, "A");
-    P = P == null ? undefined : operand.readInt(P, "P");
+    A = A == null ? undefined : readOffset(A, "A");
+    P = P == null ? undefined : readOffset(P, "P");
     R = R == null ? undefined : readRoundMode(R, "R");
     const unadjusted: int.Int = truncatedRemainder(this._value, yValue._value);
     const heldA = this._accuracy;
     const heldP = this._precision;
-    const otherA: number | undefined = yValue._value === 0 ? undefined : yValue._accuracy;
+    const otherA: number | undefined =
+      yValue._value === 0 || !special.isFiniteNumber(yValue._value) ? undefined : yValue._accuracy;
     const nearA = A ?? lesser(heldA, otherA);
-    const otherP: number | undefined = yValue._value === 0 ? undefined : yValue._precision;
+    const otherP: number | undefined =
+      yValue._value === 0 || !special.isFiniteNumber(yValue._value) ? undefined : yValue._precision;
     const nearP = P ?? greater(heldP, otherP);
     const result: int.Int = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
     const nextAccuracy: number | undefined = settledAccuracy(heldA, heldP, nearA, nearP);
@@ -1184,6 +1640,724 @@ export class MathBigInt {
     this._accuracy = nextAccuracy;
     this._precision = nextPrecision;
     return this;
+  }
+
+  /**
+   * Becomes the remainder of `btdiv`, which keeps the sign.
+   * @param A - The accuracy of the result.
+   * @param P - The precision of the result.
+   * @param R - The round mode.
+   */
+  static btmod(
+    x: MathBigInt | Operand,
+    y: MathBigInt | Operand,
+    A?: number | null,
+    P?: number | null,
+    R?: RoundMode | null,
+  ): MathBigInt {
+    return asMathBigInt(x).btmod(y, A, P, R);
+  }
+
+  /**
+   * Raises to the power `y`, truncating.
+   * @param A - The accuracy of the result.
+   * @param P - The precision of the result.
+   * @param R - The round mode.
+   * @example new MathBigInt("-2").bpow("3") // -8
+   */
+  bpow(y: MathBigInt | Operand, A?: number | null, P?: number | null, R?: RoundMode | null): this {
+    const yValue = asMathBigInt(y);
+    A = A == null ? undefined : readOffset(A, "A");
+    P = P == null ? undefined : readOffset(P, "P");
+    R = R == null ? undefined : readRoundMode(R, "R");
+    const unadjusted: int.Int = raised2(this._value, yValue._value);
+    const known =
+      (this._value === 0 && yValue._value === 0) ||
+      (this._value === 1 && special.abs(yValue._value) === Number.POSITIVE_INFINITY);
+    const heldA = this._accuracy;
+    const heldP = this._precision;
+    const otherA = yValue._accuracy;
+    const nearA = A ?? lesser(heldA, otherA);
+    const otherP = yValue._precision;
+    const nearP = P ?? greater(heldP, otherP);
+    const result: int.Int = trapped(
+      known ? unadjusted : settled(unadjusted, R, heldA, heldP, nearA, nearP),
+    );
+    const nextAccuracy: number | undefined = settledAccuracy(heldA, heldP, nearA, nearP);
+    const nextPrecision: number | undefined = settledPrecision(heldA, heldP, nearA, nearP);
+    this._value = result;
+    this._accuracy = nextAccuracy;
+    this._precision = nextPrecision;
+    return this;
+  }
+
+  /**
+   * Raises to the power `y`, truncating.
+   * @param A - The accuracy of the result.
+   * @param P - The precision of the result.
+   * @param R - The round mode.
+   */
+  static bpow(
+    x: MathBigInt | Operand,
+    y: MathBigInt | Operand,
+    A?: number | null,
+    P?: number | null,
+    R?: RoundMode | null,
+  ): MathBigInt {
+    return asMathBigInt(x).bpow(y, A, P, R);
+  }
+
+  /**
+   * Becomes Knuth's `this ↑ⁿ b`.
+   * @param n - The count of arrows: 0 multiplies, 1 raises and 2 builds a tower.
+   * @throws RangeError unless `!(this < 0 || n < 0 || b < 0)`
+   * @example new MathBigInt("3").buparrow("2", "3") // 7625597484987
+   */
+  buparrow(n: MathBigInt | Operand, b: MathBigInt | Operand): this {
+    const nValue = asMathBigInt(n);
+    const bValue = asMathBigInt(b);
+    if (
+      special.compare(this._value, 0) < 0 ||
+      special.compare(nValue._value, 0) < 0 ||
+      special.compare(bValue._value, 0) < 0
+    )
+      throw negative();
+    const unadjusted: int.Int = arrows(this._value, nValue._value, bValue._value);
+    const heldA = this._accuracy;
+    const heldP = this._precision;
+    const result: int.Int = trapped(settled(unadjusted, undefined, heldA, heldP, heldA, heldP));
+    const nextAccuracy: number | undefined = settledAccuracy(heldA, heldP, heldA, heldP);
+    const nextPrecision: number | undefined = settledPrecision(heldA, heldP, heldA, heldP);
+    this._value = result;
+    this._accuracy = nextAccuracy;
+    this._precision = nextPrecision;
+    return this;
+  }
+
+  /**
+   * Becomes Knuth's `this ↑ⁿ b`.
+   * @param n - The count of arrows: 0 multiplies, 1 raises and 2 builds a tower.
+   * @throws RangeError unless `!(this < 0 || n < 0 || b < 0)`
+   */
+  static buparrow(
+    x: MathBigInt | Operand,
+    n: MathBigInt | Operand,
+    b: MathBigInt | Operand,
+  ): MathBigInt {
+    return asMathBigInt(x).buparrow(n, b);
+  }
+
+  /**
+   * Like `buparrow`, as a new number.
+   * @param n - The count of arrows: 0 multiplies, 1 raises and 2 builds a tower.
+   * @throws RangeError unless `!(this < 0 || n < 0 || b < 0)`
+   * @example new MathBigInt("2").uparrow("2", "4") // 65536, leaving 2
+   */
+  uparrow(n: MathBigInt | Operand, b: MathBigInt | Operand): MathBigInt {
+    const nValue = asMathBigInt(n);
+    const bValue = asMathBigInt(b);
+    if (
+      special.compare(this._value, 0) < 0 ||
+      special.compare(nValue._value, 0) < 0 ||
+      special.compare(bValue._value, 0) < 0
+    )
+      throw negative();
+    const unadjusted: int.Int = arrows(this._value, nValue._value, bValue._value);
+    const heldA = this._accuracy;
+    const heldP = this._precision;
+    const result: int.Int = trapped(settled(unadjusted, undefined, heldA, heldP, heldA, heldP));
+    const nextAccuracy: number | undefined = settledAccuracy(heldA, heldP, heldA, heldP);
+    const nextPrecision: number | undefined = settledPrecision(heldA, heldP, heldA, heldP);
+    const instance = wrapMathBigInt(result);
+    instance._accuracy = nextAccuracy;
+    instance._precision = nextPrecision;
+    return instance;
+  }
+
+  /**
+   * Like `buparrow`, as a new number.
+   * @param n - The count of arrows: 0 multiplies, 1 raises and 2 builds a tower.
+   * @throws RangeError unless `!(this < 0 || n < 0 || b < 0)`
+   */
+  static uparrow(
+    x: MathBigInt | Operand,
+    n: MathBigInt | Operand,
+    b: MathBigInt | Operand,
+  ): MathBigInt {
+    return asMathBigInt(x).uparrow(n, b);
+  }
+
+  /**
+   * Becomes the Ackermann function of this and `n`.
+   * @throws RangeError unless `!(this < 0 || n < 0)`
+   * @example new MathBigInt("3").backermann("4") // 125
+   */
+  backermann(n: MathBigInt | Operand): this {
+    const nValue = asMathBigInt(n);
+    if (special.compare(this._value, 0) < 0 || special.compare(nValue._value, 0) < 0)
+      throw negative();
+    let unadjusted: int.Int;
+    if (special.compare(this._value, 2) < 0) {
+      unadjusted = sum(nValue._value, sum(this._value, 1));
+    } else {
+      unadjusted = sum(arrows(2, sum(this._value, -2), sum(nValue._value, 3)), -3);
+    }
+
+    const heldA = this._accuracy;
+    const heldP = this._precision;
+    const result: int.Int = trapped(settled(unadjusted, undefined, heldA, heldP, heldA, heldP));
+    const nextAccuracy: number | undefined = settledAccuracy(heldA, heldP, heldA, heldP);
+    const nextPrecision: number | undefined = settledPrecision(heldA, heldP, heldA, heldP);
+    this._value = result;
+    this._accuracy = nextAccuracy;
+    this._precision = nextPrecision;
+    return this;
+  }
+
+  /**
+   * Becomes the Ackermann function of this and `n`.
+   * @throws RangeError unless `!(this < 0 || n < 0)`
+   */
+  static backermann(x: MathBigInt | Operand, n: MathBigInt | Operand): MathBigInt {
+    return asMathBigInt(x).backermann(n);
+  }
+
+  /**
+   * Like `backermann`, as a new number.
+   * @throws RangeError unless `!(this < 0 || n < 0)`
+   * @example new MathBigInt("2").ackermann("3") // 9, leaving 2
+   */
+  ackermann(n: MathBigInt | Operand): MathBigInt {
+    const nValue = asMathBigInt(n);
+    if (special.compare(this._value, 0) < 0 || special.compare(nValue._value, 0) < 0)
+      throw negative();
+    let unadjusted: int.Int;
+    if (special.compare(this._value, 2) < 0) {
+      unadjusted = sum(nValue._value, sum(this._value, 1));
+    } else {
+      unadjusted = sum(arrows(2, sum(this._value, -2), sum(nValue._value, 3)), -3);
+    }
+
+    const heldA = this._accuracy;
+    const heldP = this._precision;
+    const result: int.Int = trapped(settled(unadjusted, undefined, heldA, heldP, heldA, heldP));
+    const nextAccuracy: number | undefined = settledAccuracy(heldA, heldP, heldA, heldP);
+    const nextPrecision: number | undefined = settledPrecision(heldA, heldP, heldA, heldP);
+    const instance = wrapMathBigInt(result);
+    instance._accuracy = nextAccuracy;
+    instance._precision = nextPrecision;
+    return instance;
+  }
+
+  /**
+   * Like `backermann`, as a new number.
+   * @throws RangeError unless `!(this < 0 || n < 0)`
+   */
+  static ackermann(x: MathBigInt | Operand, n: MathBigInt | Operand): MathBigInt {
+    return asMathBigInt(x).ackermann(n);
+  }
+
+  /**
+   * Becomes its square root, truncated; NaN if negative.
+   * @param A - The accuracy of the result.
+   * @param P - The precision of the result.
+   * @param R - The round mode.
+   * @example new MathBigInt("12").bsqrt() // 3
+   */
+  bsqrt(A?: number | null, P?: number | null, R?: RoundMode | null): this {
+    A = A == null ? undefined : readOffset(A, "A");
+    P = P == null ? undefined : readOffset(P, "P");
+    R = R == null ? undefined : readRoundMode(R, "R");
+    let unadjusted: int.Int;
+    if (!special.isFiniteNumber(this._value)) {
+      if (this._value === Number.POSITIVE_INFINITY) {
+        unadjusted = Number.POSITIVE_INFINITY;
+      } else {
+        unadjusted = Number.NaN;
+      }
+    } else if (int.sign(this._value) < 0) {
+      unadjusted = Number.NaN;
+    } else {
+      unadjusted = int.sqrt(this._value);
+    }
+
+    const off = arguments.length > 1 && A === undefined && P === undefined;
+    const heldA: number | undefined = off ? undefined : this._accuracy;
+    const heldP: number | undefined = off ? undefined : this._precision;
+    const nearA: number | undefined = off ? 0 : (A ?? heldA);
+    const nearP = P ?? heldP;
+    const result: int.Int = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
+    const nextAccuracy: number | undefined = settledAccuracy(heldA, heldP, nearA, nearP);
+    const nextPrecision: number | undefined = settledPrecision(heldA, heldP, nearA, nearP);
+    this._value = result;
+    this._accuracy = nextAccuracy;
+    this._precision = nextPrecision;
+    return this;
+  }
+
+  /**
+   * Becomes its square root, truncated; NaN if negative.
+   * @param A - The accuracy of the result.
+   * @param P - The precision of the result.
+   * @param R - The round mode.
+   */
+  static bsqrt(
+    x: MathBigInt | Operand,
+    A?: number | null,
+    P?: number | null,
+    R?: RoundMode | null,
+  ): MathBigInt;
+  static bsqrt(x: MathBigInt | Operand, ...args: Parameters<MathBigInt["bsqrt"]>): MathBigInt {
+    return asMathBigInt(x).bsqrt(...args);
+  }
+
+  /**
+   * Becomes its `n`th root, truncated; NaN if negative, or if `n` is not positive.
+   * @param A - The accuracy of the result.
+   * @param P - The precision of the result.
+   * @param R - The round mode.
+   * @example new MathBigInt("1000").broot("3") // 10
+   */
+  broot(n: MathBigInt | Operand, A?: number | null, P?: number | null, R?: RoundMode | null): this {
+    const nValue = asMathBigInt(n);
+    A = A == null ? undefined : readOffset(A, "A");
+    P = P == null ? undefined : readOffset(P, "P");
+    R = R == null ? undefined : readRoundMode(R, "R");
+    let unadjusted: int.Int;
+    if (!special.isFiniteNumber(this._value) || !special.isFiniteNumber(nValue._value)) {
+      if (special.abs(nValue._value) === Number.POSITIVE_INFINITY) {
+        unadjusted = Number.NaN;
+      } else if (
+        this._value === Number.POSITIVE_INFINITY &&
+        special.compare(nValue._value, 0) > 0
+      ) {
+        unadjusted = Number.POSITIVE_INFINITY;
+      } else {
+        unadjusted = Number.NaN;
+      }
+    } else if (int.sign(this._value) < 0 || int.sign(nValue._value) <= 0) {
+      unadjusted = Number.NaN;
+    } else {
+      unadjusted = int.root(this._value, nValue._value);
+    }
+
+    const off = arguments.length > 2 && A === undefined && P === undefined;
+    const heldA: number | undefined = off ? undefined : this._accuracy;
+    const heldP: number | undefined = off ? undefined : this._precision;
+    const nearA: number | undefined = off ? 0 : (A ?? heldA);
+    const nearP = P ?? heldP;
+    const result: int.Int = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
+    const nextAccuracy: number | undefined = settledAccuracy(heldA, heldP, nearA, nearP);
+    const nextPrecision: number | undefined = settledPrecision(heldA, heldP, nearA, nearP);
+    this._value = result;
+    this._accuracy = nextAccuracy;
+    this._precision = nextPrecision;
+    return this;
+  }
+
+  /**
+   * Becomes its `n`th root, truncated; NaN if negative, or if `n` is not positive.
+   * @param A - The accuracy of the result.
+   * @param P - The precision of the result.
+   * @param R - The round mode.
+   */
+  static broot(
+    x: MathBigInt | Operand,
+    n: MathBigInt | Operand,
+    A?: number | null,
+    P?: number | null,
+    R?: RoundMode | null,
+  ): MathBigInt;
+  static broot(x: MathBigInt | Operand, ...args: Parameters<MathBigInt["broot"]>): MathBigInt {
+    return asMathBigInt(x).broot(...args);
+  }
+
+  /**
+   * Becomes its logarithm to `base`, or to e, truncated.
+   * @param A - The accuracy of the result.
+   * @param P - The precision of the result.
+   * @param R - The round mode.
+   * @example new MathBigInt("1000").blog("10") // 3
+   */
+  blog(
+    base?: MathBigInt | Operand | null,
+    A?: number | null,
+    P?: number | null,
+    R?: RoundMode | null,
+  ): this {
+    const baseValue = base == null ? undefined : readMathBigInt(base);
+    A = A == null ? undefined : readOffset(A, "A");
+    P = P == null ? undefined : readOffset(P, "P");
+    R = R == null ? undefined : readRoundMode(R, "R");
+    const unadjusted: int.Int =
+      baseValue === undefined
+        ? naturalLogarithm(this._value)
+        : logarithm(this._value, trapped(baseValue));
+    const known = baseValue !== undefined && special.compare(this._value, baseValue) === 0;
+    const off = arguments.length > 2 && A === undefined && P === undefined;
+    const heldA: number | undefined = off ? undefined : this._accuracy;
+    const heldP: number | undefined = off ? undefined : this._precision;
+    const nearA: number | undefined = off ? 0 : (A ?? heldA);
+    const nearP = P ?? heldP;
+    const result: int.Int = trapped(
+      known ? unadjusted : settled(unadjusted, R, heldA, heldP, nearA, nearP),
+    );
+    const nextAccuracy: number | undefined = settledAccuracy(heldA, heldP, nearA, nearP);
+    const nextPrecision: number | undefined = settledPrecision(heldA, heldP, nearA, nearP);
+    this._value = result;
+    this._accuracy = nextAccuracy;
+    this._precision = nextPrecision;
+    return this;
+  }
+
+  /**
+   * Becomes its logarithm to `base`, or to e, truncated.
+   * @param A - The accuracy of the result.
+   * @param P - The precision of the result.
+   * @param R - The round mode.
+   */
+  static blog(
+    x: MathBigInt | Operand,
+    base?: MathBigInt | Operand | null,
+    A?: number | null,
+    P?: number | null,
+    R?: RoundMode | null,
+  ): MathBigInt;
+  static blog(x: MathBigInt | Operand, ...args: Parameters<MathBigInt["blog"]>): MathBigInt {
+    return asMathBigInt(x).blog(...args);
+  }
+
+  /**
+   * Becomes e to this power, truncated. It has 40 significant digits unless `A` says otherwise.
+   * @param A - The accuracy of the result.
+   * @param P - The precision of the result.
+   * @param R - The round mode.
+   * @example new MathBigInt("10").bexp() // 22026
+   */
+  bexp(A?: number | null, P?: number | null, R?: RoundMode | null): this {
+    A = A == null ? undefined : readOffset(A, "A");
+    P = P == null ? undefined : readOffset(P, "P");
+    R = R == null ? undefined : readRoundMode(R, "R");
+    let unadjusted: int.Int;
+    if (!special.isFiniteNumber(this._value)) {
+      if (this._value === Number.POSITIVE_INFINITY) {
+        unadjusted = Number.POSITIVE_INFINITY;
+      } else if (this._value === Number.NEGATIVE_INFINITY) {
+        unadjusted = 0;
+      } else {
+        unadjusted = Number.NaN;
+      }
+    } else if (int.compare(this._value, -1) < 0) {
+      unadjusted = 0;
+    } else {
+      const exact2 = real.exp(rat.fromInt(this._value));
+      const digits: number = A !== undefined && A > 0 ? A : 40;
+      const places: int.Int =
+        P !== undefined && P <= 0 ? 0 - P : int.sub(int.sub(digits, 1), real.magnitude(exact2));
+      const mode = R ?? "even";
+      unadjusted = dec.toInt(
+        real.round(exact2, int.toCount(places), roundingOfRoundMode(mode)),
+        "down",
+      );
+    }
+
+    const known = this._value === 0;
+    const off = arguments.length > 1 && A === undefined && P === undefined;
+    const heldA: number | undefined = off ? undefined : this._accuracy;
+    const heldP: number | undefined = off ? undefined : this._precision;
+    const nearA: number | undefined = off ? 0 : (A ?? heldA);
+    const nearP = P ?? heldP;
+    const result: int.Int = trapped(
+      known ? unadjusted : settled(unadjusted, R, heldA, heldP, nearA, nearP),
+    );
+    const nextAccuracy: number | undefined = settledAccuracy(heldA, heldP, nearA, nearP);
+    const nextPrecision: number | undefined = settledPrecision(heldA, heldP, nearA, nearP);
+    this._value = result;
+    this._accuracy = nextAccuracy;
+    this._precision = nextPrecision;
+    return this;
+  }
+
+  /**
+   * Becomes e to this power, truncated. It has 40 significant digits unless `A` says otherwise.
+   * @param A - The accuracy of the result.
+   * @param P - The precision of the result.
+   * @param R - The round mode.
+   */
+  static bexp(
+    x: MathBigInt | Operand,
+    A?: number | null,
+    P?: number | null,
+    R?: RoundMode | null,
+  ): MathBigInt;
+  static bexp(x: MathBigInt | Operand, ...args: Parameters<MathBigInt["bexp"]>): MathBigInt {
+    return asMathBigInt(x).bexp(...args);
+  }
+
+  /**
+   * Becomes its sine, truncated.
+   * @param A - The accuracy of the result.
+   * @param P - The precision of the result.
+   * @param R - The round mode.
+   * @example new MathBigInt("1").bsin(100) // 0
+   */
+  bsin(A?: number | null, P?: number | null, R?: RoundMode | null): this {
+    A = A == null ? undefined : readOffset(A, "A");
+    P = P == null ? undefined : readOffset(P, "P");
+    R = R == null ? undefined : readRoundMode(R, "R");
+    let unadjusted: int.Int;
+    if (!special.isFiniteNumber(this._value)) {
+      unadjusted = Number.NaN;
+    } else {
+      const exact2 = real.sin(rat.fromInt(this._value));
+      const digits: number = A !== undefined && A > 0 ? A : 40;
+      const places: int.Int =
+        P !== undefined && P <= 0 ? 0 - P : int.sub(int.sub(digits, 1), real.magnitude(exact2));
+      const mode = R ?? "even";
+      unadjusted = dec.toInt(
+        real.round(exact2, int.toCount(places), roundingOfRoundMode(mode)),
+        "down",
+      );
+    }
+
+    const off = arguments.length > 1 && A === undefined && P === undefined;
+    const heldA: number | undefined = off ? undefined : this._accuracy;
+    const heldP: number | undefined = off ? undefined : this._precision;
+    const nearA: number | undefined = off ? 0 : (A ?? heldA);
+    const nearP = P ?? heldP;
+    const result: int.Int = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
+    const nextAccuracy: number | undefined = settledAccuracy(heldA, heldP, nearA, nearP);
+    const nextPrecision: number | undefined = settledPrecision(heldA, heldP, nearA, nearP);
+    this._value = result;
+    this._accuracy = nextAccuracy;
+    this._precision = nextPrecision;
+    return this;
+  }
+
+  /**
+   * Becomes its sine, truncated.
+   * @param A - The accuracy of the result.
+   * @param P - The precision of the result.
+   * @param R - The round mode.
+   */
+  static bsin(
+    x: MathBigInt | Operand,
+    A?: number | null,
+    P?: number | null,
+    R?: RoundMode | null,
+  ): MathBigInt;
+  static bsin(x: MathBigInt | Operand, ...args: Parameters<MathBigInt["bsin"]>): MathBigInt {
+    return asMathBigInt(x).bsin(...args);
+  }
+
+  /**
+   * Becomes its cosine, truncated.
+   * @param A - The accuracy of the result.
+   * @param P - The precision of the result.
+   * @param R - The round mode.
+   * @example new MathBigInt("1").bcos(100) // 0
+   */
+  bcos(A?: number | null, P?: number | null, R?: RoundMode | null): this {
+    A = A == null ? undefined : readOffset(A, "A");
+    P = P == null ? undefined : readOffset(P, "P");
+    R = R == null ? undefined : readRoundMode(R, "R");
+    let unadjusted: int.Int;
+    if (!special.isFiniteNumber(this._value)) {
+      unadjusted = Number.NaN;
+    } else {
+      const exact2 = real.cos(rat.fromInt(this._value));
+      const digits: number = A !== undefined && A > 0 ? A : 40;
+      const places: int.Int =
+        P !== undefined && P <= 0 ? 0 - P : int.sub(int.sub(digits, 1), real.magnitude(exact2));
+      const mode = R ?? "even";
+      unadjusted = dec.toInt(
+        real.round(exact2, int.toCount(places), roundingOfRoundMode(mode)),
+        "down",
+      );
+    }
+
+    const known = this._value === 0;
+    const off = arguments.length > 1 && A === undefined && P === undefined;
+    const heldA: number | undefined = off ? undefined : this._accuracy;
+    const heldP: number | undefined = off ? undefined : this._precision;
+    const nearA: number | undefined = off ? 0 : (A ?? heldA);
+    const nearP = P ?? heldP;
+    const result: int.Int = trapped(
+      known ? unadjusted : settled(unadjusted, R, heldA, heldP, nearA, nearP),
+    );
+    const nextAccuracy: number | undefined = settledAccuracy(heldA, heldP, nearA, nearP);
+    const nextPrecision: number | undefined = settledPrecision(heldA, heldP, nearA, nearP);
+    this._value = result;
+    this._accuracy = nextAccuracy;
+    this._precision = nextPrecision;
+    return this;
+  }
+
+  /**
+   * Becomes its cosine, truncated.
+   * @param A - The accuracy of the result.
+   * @param P - The precision of the result.
+   * @param R - The round mode.
+   */
+  static bcos(
+    x: MathBigInt | Operand,
+    A?: number | null,
+    P?: number | null,
+    R?: RoundMode | null,
+  ): MathBigInt;
+  static bcos(x: MathBigInt | Operand, ...args: Parameters<MathBigInt["bcos"]>): MathBigInt {
+    return asMathBigInt(x).bcos(...args);
+  }
+
+  /**
+   * Becomes its arctangent, truncated.
+   * @param A - The accuracy of the result.
+   * @param P - The precision of the result.
+   * @param R - The round mode.
+   * @example new MathBigInt("1").batan() // 0
+   */
+  batan(A?: number | null, P?: number | null, R?: RoundMode | null): this {
+    A = A == null ? undefined : readOffset(A, "A");
+    P = P == null ? undefined : readOffset(P, "P");
+    R = R == null ? undefined : readRoundMode(R, "R");
+    let unadjusted: int.Int;
+    if (!special.isFiniteNumber(this._value)) {
+      if (this._value === Number.POSITIVE_INFINITY) {
+        unadjusted = 1;
+      } else if (this._value === Number.NEGATIVE_INFINITY) {
+        unadjusted = -1;
+      } else {
+        unadjusted = Number.NaN;
+      }
+    } else {
+      unadjusted = int.compare(int.abs(this._value), 1) > 0 ? int.sign(this._value) : 0;
+    }
+
+    const known = !Number.isNaN(this._value);
+    const off = arguments.length > 1 && A === undefined && P === undefined;
+    const heldA: number | undefined = off ? undefined : this._accuracy;
+    const heldP: number | undefined = off ? undefined : this._precision;
+    const nearA: number | undefined = off ? 0 : (A ?? heldA);
+    const nearP = P ?? heldP;
+    const result: int.Int = trapped(
+      known ? unadjusted : settled(unadjusted, R, heldA, heldP, nearA, nearP),
+    );
+    const nextAccuracy: number | undefined = settledAccuracy(heldA, heldP, nearA, nearP);
+    const nextPrecision: number | undefined = settledPrecision(heldA, heldP, nearA, nearP);
+    this._value = result;
+    this._accuracy = nextAccuracy;
+    this._precision = nextPrecision;
+    return this;
+  }
+
+  /**
+   * Becomes its arctangent, truncated.
+   * @param A - The accuracy of the result.
+   * @param P - The precision of the result.
+   * @param R - The round mode.
+   */
+  static batan(
+    x: MathBigInt | Operand,
+    A?: number | null,
+    P?: number | null,
+    R?: RoundMode | null,
+  ): MathBigInt;
+  static batan(x: MathBigInt | Operand, ...args: Parameters<MathBigInt["batan"]>): MathBigInt {
+    return asMathBigInt(x).batan(...args);
+  }
+
+  /**
+   * Becomes the angle of the point (`run`, this), truncated.
+   * @param A - The accuracy of the result.
+   * @param P - The precision of the result.
+   * @param R - The round mode.
+   * @example new MathBigInt("1").batan2("1") // 0
+   */
+  batan2(
+    run: MathBigInt | Operand,
+    A?: number | null,
+    P?: number | null,
+    R?: RoundMode | null,
+  ): this {
+    const runValue = asMathBigInt(run);
+    A = A == null ? undefined : readOffset(A, "A");
+    P = P == null ? undefined : readOffset(P, "P");
+    R = R == null ? undefined : readRoundMode(R, "R");
+    let unadjusted: int.Int;
+    if (!special.isFiniteNumber(this._value) || !special.isFiniteNumber(runValue._value)) {
+      if (Number.isNaN(this._value)) {
+        unadjusted = Number.NaN;
+      } else if (runValue._value === Number.POSITIVE_INFINITY) {
+        unadjusted = 0;
+      } else if (
+        this._value === Number.POSITIVE_INFINITY &&
+        runValue._value === Number.NEGATIVE_INFINITY
+      ) {
+        unadjusted = 2;
+      } else if (
+        this._value === Number.NEGATIVE_INFINITY &&
+        runValue._value === Number.NEGATIVE_INFINITY
+      ) {
+        unadjusted = -2;
+      } else if (
+        special.abs(this._value) === Number.POSITIVE_INFINITY &&
+        special.isFiniteNumber(runValue._value)
+      ) {
+        unadjusted = special.compare(this._value, 0) < 0 ? -1 : 1;
+      } else if (
+        special.isFiniteNumber(this._value) &&
+        runValue._value === Number.NEGATIVE_INFINITY
+      ) {
+        unadjusted = special.compare(this._value, 0) < 0 ? -3 : 3;
+      } else {
+        unadjusted = Number.NaN;
+      }
+    } else if (this._value === 0 && int.sign(runValue._value) >= 0) {
+      unadjusted = 0;
+    } else {
+      const exact2 = real.atan2(rat.fromInt(this._value), rat.fromInt(runValue._value));
+      const digits: number = A !== undefined && A > 0 ? A : 40;
+      const places: int.Int =
+        P !== undefined && P <= 0 ? 0 - P : int.sub(int.sub(digits, 1), real.magnitude(exact2));
+      const mode = R ?? "even";
+      unadjusted = dec.toInt(
+        real.round(exact2, int.toCount(places), roundingOfRoundMode(mode)),
+        "down",
+      );
+    }
+
+    const known = !special.isFiniteNumber(this._value) || !special.isFiniteNumber(runValue._value);
+    const off = arguments.length > 2 && A === undefined && P === undefined;
+    const heldA: number | undefined = off ? undefined : this._accuracy;
+    const heldP: number | undefined = off ? undefined : this._precision;
+    const nearA: number | undefined = off ? 0 : (A ?? heldA);
+    const nearP = P ?? heldP;
+    const result: int.Int = trapped(
+      known ? unadjusted : settled(unadjusted, R, heldA, heldP, nearA, nearP),
+    );
+    const nextAccuracy: number | undefined = settledAccuracy(heldA, heldP, nearA, nearP);
+    const nextPrecision: number | undefined = settledPrecision(heldA, heldP, nearA, nearP);
+    this._value = result;
+    this._accuracy = nextAccuracy;
+    this._precision = nextPrecision;
+    return this;
+  }
+
+  /**
+   * Becomes the angle of the point (`run`, this), truncated.
+   * @param A - The accuracy of the result.
+   * @param P - The precision of the result.
+   * @param R - The round mode.
+   */
+  static batan2(
+    x: MathBigInt | Operand,
+    run: MathBigInt | Operand,
+    A?: number | null,
+    P?: number | null,
+    R?: RoundMode | null,
+  ): MathBigInt;
+  static batan2(x: MathBigInt | Operand, ...args: Parameters<MathBigInt["batan2"]>): MathBigInt {
+    return asMathBigInt(x).batan2(...args);
   }
 
   /**
@@ -1200,8 +2374,8 @@ export class MathBigInt {
     R?: RoundMode | null,
   ): this {
     const modulusValue = asMathBigInt(modulus);
-    A = A == null ? undefined : operand.readInt(A, "A");
-    P = P == null ? undefined : operand.readInt(P, "P");
+    A = A == null ? undefined : readOffset(A, "A");
+    P = P == null ? undefined : readOffset(P, "P");
     R = R == null ? undefined : readRoundMode(R, "R");
     const unadjusted: int.Int = inverse(this._value, modulusValue._value);
     const off = arguments.length > 2 && A === undefined && P === undefined;
@@ -1216,6 +2390,23 @@ export class MathBigInt {
     this._accuracy = nextAccuracy;
     this._precision = nextPrecision;
     return this;
+  }
+
+  /**
+   * Becomes the inverse modulo `modulus`, with the sign of that; NaN if there is none.
+   * @param A - The accuracy of the result.
+   * @param P - The precision of the result.
+   * @param R - The round mode.
+   */
+  static bmodinv(
+    x: MathBigInt | Operand,
+    modulus: MathBigInt | Operand,
+    A?: number | null,
+    P?: number | null,
+    R?: RoundMode | null,
+  ): MathBigInt;
+  static bmodinv(x: MathBigInt | Operand, ...args: Parameters<MathBigInt["bmodinv"]>): MathBigInt {
+    return asMathBigInt(x).bmodinv(...args);
   }
 
   /**
@@ -1234,8 +2425,8 @@ export class MathBigInt {
   ): this {
     const exponentValue = asMathBigInt(exponent);
     const modulusValue = asMathBigInt(modulus);
-    A = A == null ? undefined : operand.readInt(A, "A");
-    P = P == null ? undefined : operand.readInt(P, "P");
+    A = A == null ? undefined : readOffset(A, "A");
+    P = P == null ? undefined : readOffset(P, "P");
     R = R == null ? undefined : readRoundMode(R, "R");
     let unadjusted: int.Int;
     if (
@@ -1281,858 +2472,21 @@ export class MathBigInt {
   }
 
   /**
-   * Raises to the power `y`, truncating.
+   * Raises to a power modulo `modulus`. A negative power is one of the inverse.
    * @param A - The accuracy of the result.
    * @param P - The precision of the result.
    * @param R - The round mode.
-   * @example new MathBigInt("-2").bpow("3") // -8
    */
-  bpow(y: MathBigInt | Operand, A?: number | null, P?: number | null, R?: RoundMode | null): this {
-    const yValue = asMathBigInt(y);
-    A = A == null ? undefined : operand.readInt(A, "A");
-    P = P == null ? undefined : operand.readInt(P, "P");
-    R = R == null ? undefined : readRoundMode(R, "R");
-    let unadjusted: int.Int;
-    if (!special.isFiniteNumber(this._value) || !special.isFiniteNumber(yValue._value)) {
-      if (
-        special.abs(this._value) === Number.POSITIVE_INFINITY &&
-        special.compare(yValue._value, 0) < 0
-      ) {
-        unadjusted = 0;
-      } else if (
-        this._value === Number.POSITIVE_INFINITY &&
-        special.compare(yValue._value, 0) > 0
-      ) {
-        unadjusted = Number.POSITIVE_INFINITY;
-      } else if (
-        this._value === Number.NEGATIVE_INFINITY &&
-        special.compare(yValue._value, 0) > 0
-      ) {
-        unadjusted = isOdd(yValue._value) ? Number.NEGATIVE_INFINITY : Number.POSITIVE_INFINITY;
-      } else if (this._value === 0 && yValue._value === Number.POSITIVE_INFINITY) {
-        unadjusted = 0;
-      } else if (this._value === 0 && yValue._value === Number.NEGATIVE_INFINITY) {
-        unadjusted = Number.POSITIVE_INFINITY;
-      } else if (
-        special.isFiniteNumber(this._value) &&
-        yValue._value === Number.POSITIVE_INFINITY
-      ) {
-        unadjusted =
-          this._value === 1 ? 1 : this._value === -1 ? Number.NaN : Number.POSITIVE_INFINITY;
-      } else if (
-        special.isFiniteNumber(this._value) &&
-        yValue._value === Number.NEGATIVE_INFINITY
-      ) {
-        unadjusted = this._value === 1 ? 1 : this._value === -1 ? Number.NaN : 0;
-      } else {
-        unadjusted = Number.NaN;
-      }
-    } else if (int.sign(yValue._value) >= 0 || int.abs(this._value) === 1) {
-      unadjusted = int.pow(this._value, int.abs(yValue._value));
-    } else if (this._value === 0) {
-      unadjusted = Number.POSITIVE_INFINITY;
-    } else {
-      unadjusted = 0;
-    }
-
-    const known =
-      (this._value === 0 && yValue._value === 0) ||
-      (this._value === 1 && special.abs(yValue._value) === Number.POSITIVE_INFINITY);
-    const heldA = this._accuracy;
-    const heldP = this._precision;
-    const otherA = yValue._accuracy;
-    const nearA = A ?? lesser(heldA, otherA);
-    const otherP = yValue._precision;
-    const nearP = P ?? greater(heldP, otherP);
-    const result: int.Int = trapped(
-      known ? unadjusted : settled(unadjusted, R, heldA, heldP, nearA, nearP),
-    );
-    const nextAccuracy: number | undefined = settledAccuracy(heldA, heldP, nearA, nearP);
-    const nextPrecision: number | undefined = settledPrecision(heldA, heldP, nearA, nearP);
-    this._value = result;
-    this._accuracy = nextAccuracy;
-    this._precision = nextPrecision;
-    return this;
-  }
-
-  /**
-   * Becomes its logarithm to `base`, or to e, truncated.
-   * @param A - The accuracy of the result.
-   * @param P - The precision of the result.
-   * @param R - The round mode.
-   * @example new MathBigInt("1000").blog("10") // 3
-   */
-  blog(
-    base?: MathBigInt | Operand | null,
-    A?: number | null,
-    P?: number | null,
-    R?: RoundMode | null,
-  ): this {
-    const baseValue = base == null ? undefined : readMathBigInt(base);
-    A = A == null ? undefined : operand.readInt(A, "A");
-    P = P == null ? undefined : operand.readInt(P, "P");
-    R = R == null ? undefined : readRoundMode(R, "R");
-    const unadjusted: int.Int =
-      baseValue === undefined
-        ? naturalLogarithm(this._value)
-        : logarithm(this._value, trapped(baseValue));
-    const known = baseValue !== undefined && special.compare(this._value, baseValue) === 0;
-    const off = arguments.length > 2 && A === undefined && P === undefined;
-    const heldA: number | undefined = off ? undefined : this._accuracy;
-    const heldP: number | undefined = off ? undefined : this._precision;
-    const nearA: number | undefined = off ? 0 : (A ?? heldA);
-    const nearP = P ?? heldP;
-    const result: int.Int = trapped(
-      known ? unadjusted : settled(unadjusted, R, heldA, heldP, nearA, nearP),
-    );
-    const nextAccuracy: number | undefined = settledAccuracy(heldA, heldP, nearA, nearP);
-    const nextPrecision: number | undefined = settledPrecision(heldA, heldP, nearA, nearP);
-    this._value = result;
-    this._accuracy = nextAccuracy;
-    this._precision = nextPrecision;
-    return this;
-  }
-
-  /**
-   * Becomes e to this power, truncated. It has 40 significant digits unless `A` says otherwise.
-   * @param A - The accuracy of the result.
-   * @param P - The precision of the result.
-   * @param R - The round mode.
-   * @example new MathBigInt("10").bexp() // 22026
-   */
-  bexp(A?: number | null, P?: number | null, R?: RoundMode | null): this {
-    A = A == null ? undefined : operand.readInt(A, "A");
-    P = P == null ? undefined : operand.readInt(P, "P");
-    R = R == null ? undefined : readRoundMode(R, "R");
-    let unadjusted: int.Int;
-    if (!special.isFiniteNumber(this._value)) {
-      if (this._value === Number.POSITIVE_INFINITY) {
-        unadjusted = Number.POSITIVE_INFINITY;
-      } else if (this._value === Number.NEGATIVE_INFINITY) {
-        unadjusted = 0;
-      } else {
-        unadjusted = Number.NaN;
-      }
-    } else if (int.compare(this._value, -1) < 0) {
-      unadjusted = 0;
-    } else {
-      const exact2 = real.exp(rat.fromInt(this._value));
-      const digits: number = A !== undefined && A > 0 ? A : 40;
-      const places: int.Int =
-        P !== undefined && P <= 0 ? 0 - P : int.sub(int.sub(digits, 1), real.magnitude(exact2));
-      const mode = R ?? "even";
-      unadjusted = dec.toInt(
-        real.round(exact2, int.toCount(places), roundingOfRoundMode(mode)),
-        "down",
-      );
-    }
-
-    const known = this._value === 0;
-    const off = arguments.length > 1 && A === undefined && P === undefined;
-    const heldA: number | undefined = off ? undefined : this._accuracy;
-    const heldP: number | undefined = off ? undefined : this._precision;
-    const nearA: number | undefined = off ? 0 : (A ?? heldA);
-    const nearP = P ?? heldP;
-    const result: int.Int = trapped(
-      known ? unadjusted : settled(unadjusted, R, heldA, heldP, nearA, nearP),
-    );
-    const nextAccuracy: number | undefined = settledAccuracy(heldA, heldP, nearA, nearP);
-    const nextPrecision: number | undefined = settledPrecision(heldA, heldP, nearA, nearP);
-    this._value = result;
-    this._accuracy = nextAccuracy;
-    this._precision = nextPrecision;
-    return this;
-  }
-
-  /**
-   * Becomes the binomial coefficient of this over `k`, extended to negative numbers.
-   * @param A - The accuracy of the result.
-   * @param P - The precision of the result.
-   * @param R - The round mode.
-   * @example new MathBigInt("5").bnok("2") // 10
-   */
-  bnok(k: MathBigInt | Operand, A?: number | null, P?: number | null, R?: RoundMode | null): this {
-    const kValue = asMathBigInt(k);
-    A = A == null ? undefined : operand.readInt(A, "A");
-    P = P == null ? undefined : operand.readInt(P, "P");
-    R = R == null ? undefined : readRoundMode(R, "R");
-    let unadjusted: int.Int;
-    if (!special.isFiniteNumber(this._value) || !special.isFiniteNumber(kValue._value)) {
-      if (special.abs(kValue._value) === Number.POSITIVE_INFINITY) {
-        unadjusted = Number.NaN;
-      } else if (
-        special.abs(this._value) === Number.POSITIVE_INFINITY &&
-        special.compare(kValue._value, 0) < 0
-      ) {
-        unadjusted = 0;
-      } else if (special.abs(this._value) === Number.POSITIVE_INFINITY && kValue._value === 0) {
-        unadjusted = 1;
-      } else if (
-        this._value === Number.POSITIVE_INFINITY &&
-        special.compare(kValue._value, 0) > 0
-      ) {
-        unadjusted = Number.POSITIVE_INFINITY;
-      } else if (
-        this._value === Number.NEGATIVE_INFINITY &&
-        special.compare(kValue._value, 0) > 0
-      ) {
-        unadjusted = alternating(Number.POSITIVE_INFINITY, special.finite(kValue._value));
-      } else {
-        unadjusted = Number.NaN;
-      }
-    } else if (int.sign(this._value) >= 0) {
-      unadjusted = theory.binomial(this._value, kValue._value);
-    } else if (int.sign(kValue._value) >= 0) {
-      unadjusted = alternating(
-        theory.binomial(int.sub(int.sub(kValue._value, this._value), 1), kValue._value),
-        kValue._value,
-      );
-    } else {
-      unadjusted = alternating(
-        theory.binomial(int.sub(int.neg(kValue._value), 1), int.sub(this._value, kValue._value)),
-        int.sub(this._value, kValue._value),
-      );
-    }
-
-    const known = !special.isFiniteNumber(this._value);
-    const off = arguments.length > 2 && A === undefined && P === undefined;
-    const heldA: number | undefined = off ? undefined : this._accuracy;
-    const heldP: number | undefined = off ? undefined : this._precision;
-    const nearA: number | undefined = off ? 0 : (A ?? heldA);
-    const nearP = P ?? heldP;
-    const result: int.Int = trapped(
-      known ? unadjusted : settled(unadjusted, R, heldA, heldP, nearA, nearP),
-    );
-    const nextAccuracy: number | undefined = settledAccuracy(heldA, heldP, nearA, nearP);
-    const nextPrecision: number | undefined = settledPrecision(heldA, heldP, nearA, nearP);
-    this._value = result;
-    this._accuracy = nextAccuracy;
-    this._precision = nextPrecision;
-    return this;
-  }
-
-  /**
-   * Becomes its sine, truncated.
-   * @param A - The accuracy of the result.
-   * @param P - The precision of the result.
-   * @param R - The round mode.
-   * @example new MathBigInt("1").bsin(100) // 0
-   */
-  bsin(A?: number | null, P?: number | null, R?: RoundMode | null): this {
-    A = A == null ? undefined : operand.readInt(A, "A");
-    P = P == null ? undefined : operand.readInt(P, "P");
-    R = R == null ? undefined : readRoundMode(R, "R");
-    let unadjusted: int.Int;
-    if (!special.isFiniteNumber(this._value)) {
-      unadjusted = Number.NaN;
-    } else {
-      const exact2 = real.sin(rat.fromInt(this._value));
-      const digits: number = A !== undefined && A > 0 ? A : 40;
-      const places: int.Int =
-        P !== undefined && P <= 0 ? 0 - P : int.sub(int.sub(digits, 1), real.magnitude(exact2));
-      const mode = R ?? "even";
-      unadjusted = dec.toInt(
-        real.round(exact2, int.toCount(places), roundingOfRoundMode(mode)),
-        "down",
-      );
-    }
-
-    const off = arguments.length > 1 && A === undefined && P === undefined;
-    const heldA: number | undefined = off ? undefined : this._accuracy;
-    const heldP: number | undefined = off ? undefined : this._precision;
-    const nearA: number | undefined = off ? 0 : (A ?? heldA);
-    const nearP = P ?? heldP;
-    const result: int.Int = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
-    const nextAccuracy: number | undefined = settledAccuracy(heldA, heldP, nearA, nearP);
-    const nextPrecision: number | undefined = settledPrecision(heldA, heldP, nearA, nearP);
-    this._value = result;
-    this._accuracy = nextAccuracy;
-    this._precision = nextPrecision;
-    return this;
-  }
-
-  /**
-   * Becomes its cosine, truncated.
-   * @param A - The accuracy of the result.
-   * @param P - The precision of the result.
-   * @param R - The round mode.
-   * @example new MathBigInt("1").bcos(100) // 0
-   */
-  bcos(A?: number | null, P?: number | null, R?: RoundMode | null): this {
-    A = A == null ? undefined : operand.readInt(A, "A");
-    P = P == null ? undefined : operand.readInt(P, "P");
-    R = R == null ? undefined : readRoundMode(R, "R");
-    let unadjusted: int.Int;
-    if (!special.isFiniteNumber(this._value)) {
-      unadjusted = Number.NaN;
-    } else {
-      const exact2 = real.cos(rat.fromInt(this._value));
-      const digits: number = A !== undefined && A > 0 ? A : 40;
-      const places: int.Int =
-        P !== undefined && P <= 0 ? 0 - P : int.sub(int.sub(digits, 1), real.magnitude(exact2));
-      const mode = R ?? "even";
-      unadjusted = dec.toInt(
-        real.round(exact2, int.toCount(places), roundingOfRoundMode(mode)),
-        "down",
-      );
-    }
-
-    const known = this._value === 0;
-    const off = arguments.length > 1 && A === undefined && P === undefined;
-    const heldA: number | undefined = off ? undefined : this._accuracy;
-    const heldP: number | undefined = off ? undefined : this._precision;
-    const nearA: number | undefined = off ? 0 : (A ?? heldA);
-    const nearP = P ?? heldP;
-    const result: int.Int = trapped(
-      known ? unadjusted : settled(unadjusted, R, heldA, heldP, nearA, nearP),
-    );
-    const nextAccuracy: number | undefined = settledAccuracy(heldA, heldP, nearA, nearP);
-    const nextPrecision: number | undefined = settledPrecision(heldA, heldP, nearA, nearP);
-    this._value = result;
-    this._accuracy = nextAccuracy;
-    this._precision = nextPrecision;
-    return this;
-  }
-
-  /**
-   * Becomes its arctangent, truncated.
-   * @param A - The accuracy of the result.
-   * @param P - The precision of the result.
-   * @param R - The round mode.
-   * @example new MathBigInt("1").batan() // 0
-   */
-  batan(A?: number | null, P?: number | null, R?: RoundMode | null): this {
-    A = A == null ? undefined : operand.readInt(A, "A");
-    P = P == null ? undefined : operand.readInt(P, "P");
-    R = R == null ? undefined : readRoundMode(R, "R");
-    let unadjusted: int.Int;
-    if (!special.isFiniteNumber(this._value)) {
-      if (this._value === Number.POSITIVE_INFINITY) {
-        unadjusted = 1;
-      } else if (this._value === Number.NEGATIVE_INFINITY) {
-        unadjusted = -1;
-      } else {
-        unadjusted = Number.NaN;
-      }
-    } else {
-      unadjusted = int.compare(int.abs(this._value), 1) > 0 ? int.sign(this._value) : 0;
-    }
-
-    const known = !Number.isNaN(this._value);
-    const off = arguments.length > 1 && A === undefined && P === undefined;
-    const heldA: number | undefined = off ? undefined : this._accuracy;
-    const heldP: number | undefined = off ? undefined : this._precision;
-    const nearA: number | undefined = off ? 0 : (A ?? heldA);
-    const nearP = P ?? heldP;
-    const result: int.Int = trapped(
-      known ? unadjusted : settled(unadjusted, R, heldA, heldP, nearA, nearP),
-    );
-    const nextAccuracy: number | undefined = settledAccuracy(heldA, heldP, nearA, nearP);
-    const nextPrecision: number | undefined = settledPrecision(heldA, heldP, nearA, nearP);
-    this._value = result;
-    this._accuracy = nextAccuracy;
-    this._precision = nextPrecision;
-    return this;
-  }
-
-  /**
-   * Becomes the angle of the point (`x`, this), truncated.
-   * @param A - The accuracy of the result.
-   * @param P - The precision of the result.
-   * @param R - The round mode.
-   * @example new MathBigInt("1").batan2("1") // 0
-   */
-  batan2(
+  static bmodpow(
     x: MathBigInt | Operand,
+    exponent: MathBigInt | Operand,
+    modulus: MathBigInt | Operand,
     A?: number | null,
     P?: number | null,
     R?: RoundMode | null,
-  ): this {
-    const xValue = asMathBigInt(x);
-    A = A == null ? undefined : operand.readInt(A, "A");
-    P = P == null ? undefined : operand.readInt(P, "P");
-    R = R == null ? undefined : readRoundMode(R, "R");
-    let unadjusted: int.Int;
-    if (!special.isFiniteNumber(this._value) || !special.isFiniteNumber(xValue._value)) {
-      if (Number.isNaN(this._value)) {
-        unadjusted = Number.NaN;
-      } else if (xValue._value === Number.POSITIVE_INFINITY) {
-        unadjusted = 0;
-      } else if (
-        this._value === Number.POSITIVE_INFINITY &&
-        xValue._value === Number.NEGATIVE_INFINITY
-      ) {
-        unadjusted = 2;
-      } else if (
-        this._value === Number.NEGATIVE_INFINITY &&
-        xValue._value === Number.NEGATIVE_INFINITY
-      ) {
-        unadjusted = -2;
-      } else if (
-        special.abs(this._value) === Number.POSITIVE_INFINITY &&
-        special.isFiniteNumber(xValue._value)
-      ) {
-        unadjusted = special.compare(this._value, 0) < 0 ? -1 : 1;
-      } else if (
-        special.isFiniteNumber(this._value) &&
-        xValue._value === Number.NEGATIVE_INFINITY
-      ) {
-        unadjusted = special.compare(this._value, 0) < 0 ? -3 : 3;
-      } else {
-        unadjusted = Number.NaN;
-      }
-    } else if (this._value === 0 && int.sign(xValue._value) >= 0) {
-      unadjusted = 0;
-    } else {
-      const exact2 = real.atan2(rat.fromInt(this._value), rat.fromInt(xValue._value));
-      const digits: number = A !== undefined && A > 0 ? A : 40;
-      const places: int.Int =
-        P !== undefined && P <= 0 ? 0 - P : int.sub(int.sub(digits, 1), real.magnitude(exact2));
-      const mode = R ?? "even";
-      unadjusted = dec.toInt(
-        real.round(exact2, int.toCount(places), roundingOfRoundMode(mode)),
-        "down",
-      );
-    }
-
-    const known = !special.isFiniteNumber(this._value) || !special.isFiniteNumber(xValue._value);
-    const off = arguments.length > 2 && A === undefined && P === undefined;
-    const heldA: number | undefined = off ? undefined : this._accuracy;
-    const heldP: number | undefined = off ? undefined : this._precision;
-    const nearA: number | undefined = off ? 0 : (A ?? heldA);
-    const nearP = P ?? heldP;
-    const result: int.Int = trapped(
-      known ? unadjusted : settled(unadjusted, R, heldA, heldP, nearA, nearP),
-    );
-    const nextAccuracy: number | undefined = settledAccuracy(heldA, heldP, nearA, nearP);
-    const nextPrecision: number | undefined = settledPrecision(heldA, heldP, nearA, nearP);
-    this._value = result;
-    this._accuracy = nextAccuracy;
-    this._precision = nextPrecision;
-    return this;
-  }
-
-  /**
-   * Becomes its square root, truncated; NaN if negative.
-   * @param A - The accuracy of the result.
-   * @param P - The precision of the result.
-   * @param R - The round mode.
-   * @example new MathBigInt("12").bsqrt() // 3
-   */
-  bsqrt(A?: number | null, P?: number | null, R?: RoundMode | null): this {
-    A = A == null ? undefined : operand.readInt(A, "A");
-    P = P == null ? undefined : operand.readInt(P, "P");
-    R = R == null ? undefined : readRoundMode(R, "R");
-    let unadjusted: int.Int;
-    if (!special.isFiniteNumber(this._value)) {
-      if (this._value === Number.POSITIVE_INFINITY) {
-        unadjusted = Number.POSITIVE_INFINITY;
-      } else {
-        unadjusted = Number.NaN;
-      }
-    } else if (int.sign(this._value) < 0) {
-      unadjusted = Number.NaN;
-    } else {
-      unadjusted = int.sqrt(this._value);
-    }
-
-    const off = arguments.length > 1 && A === undefined && P === undefined;
-    const heldA: number | undefined = off ? undefined : this._accuracy;
-    const heldP: number | undefined = off ? undefined : this._precision;
-    const nearA: number | undefined = off ? 0 : (A ?? heldA);
-    const nearP = P ?? heldP;
-    const result: int.Int = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
-    const nextAccuracy: number | undefined = settledAccuracy(heldA, heldP, nearA, nearP);
-    const nextPrecision: number | undefined = settledPrecision(heldA, heldP, nearA, nearP);
-    this._value = result;
-    this._accuracy = nextAccuracy;
-    this._precision = nextPrecision;
-    return this;
-  }
-
-  /**
-   * Becomes its `n`th root, truncated; NaN if negative, or if `n` is not positive.
-   * @param A - The accuracy of the result.
-   * @param P - The precision of the result.
-   * @param R - The round mode.
-   * @example new MathBigInt("1000").broot("3") // 10
-   */
-  broot(n: MathBigInt | Operand, A?: number | null, P?: number | null, R?: RoundMode | null): this {
-    const nValue = asMathBigInt(n);
-    A = A == null ? undefined : operand.readInt(A, "A");
-    P = P == null ? undefined : operand.readInt(P, "P");
-    R = R == null ? undefined : readRoundMode(R, "R");
-    let unadjusted: int.Int;
-    if (!special.isFiniteNumber(this._value) || !special.isFiniteNumber(nValue._value)) {
-      if (special.abs(nValue._value) === Number.POSITIVE_INFINITY) {
-        unadjusted = Number.NaN;
-      } else if (
-        this._value === Number.POSITIVE_INFINITY &&
-        special.compare(nValue._value, 0) > 0
-      ) {
-        unadjusted = Number.POSITIVE_INFINITY;
-      } else {
-        unadjusted = Number.NaN;
-      }
-    } else if (int.sign(this._value) < 0 || int.sign(nValue._value) <= 0) {
-      unadjusted = Number.NaN;
-    } else {
-      unadjusted = int.root(this._value, nValue._value);
-    }
-
-    const off = arguments.length > 2 && A === undefined && P === undefined;
-    const heldA: number | undefined = off ? undefined : this._accuracy;
-    const heldP: number | undefined = off ? undefined : this._precision;
-    const nearA: number | undefined = off ? 0 : (A ?? heldA);
-    const nearP = P ?? heldP;
-    const result: int.Int = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
-    const nextAccuracy: number | undefined = settledAccuracy(heldA, heldP, nearA, nearP);
-    const nextPrecision: number | undefined = settledPrecision(heldA, heldP, nearA, nearP);
-    this._value = result;
-    this._accuracy = nextAccuracy;
-    this._precision = nextPrecision;
-    return this;
-  }
-
-  /**
-   * Becomes its factorial.
-   * @param A - The accuracy of the result.
-   * @param P - The precision of the result.
-   * @param R - The round mode.
-   * @example new MathBigInt("5").bfac() // 120
-   */
-  bfac(A?: number | null, P?: number | null, R?: RoundMode | null): this {
-    A = A == null ? undefined : operand.readInt(A, "A");
-    P = P == null ? undefined : operand.readInt(P, "P");
-    R = R == null ? undefined : readRoundMode(R, "R");
-    let unadjusted: int.Int;
-    if (!special.isFiniteNumber(this._value)) {
-      if (this._value === Number.POSITIVE_INFINITY) {
-        unadjusted = Number.POSITIVE_INFINITY;
-      } else {
-        unadjusted = Number.NaN;
-      }
-    } else if (int.sign(this._value) < 0) {
-      unadjusted = Number.NaN;
-    } else {
-      unadjusted = theory.factorial(this._value);
-    }
-
-    const off = arguments.length > 1 && A === undefined && P === undefined;
-    const heldA: number | undefined = off ? undefined : this._accuracy;
-    const heldP: number | undefined = off ? undefined : this._precision;
-    const nearA: number | undefined = off ? 0 : (A ?? heldA);
-    const nearP = P ?? heldP;
-    const result: int.Int = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
-    const nextAccuracy: number | undefined = settledAccuracy(heldA, heldP, nearA, nearP);
-    const nextPrecision: number | undefined = settledPrecision(heldA, heldP, nearA, nearP);
-    this._value = result;
-    this._accuracy = nextAccuracy;
-    this._precision = nextPrecision;
-    return this;
-  }
-
-  /**
-   * Becomes its double factorial, the product of every second number down from it.
-   * @param A - The accuracy of the result.
-   * @param P - The precision of the result.
-   * @param R - The round mode.
-   * @example new MathBigInt("6").bdfac() // 48
-   */
-  bdfac(A?: number | null, P?: number | null, R?: RoundMode | null): this {
-    A = A == null ? undefined : operand.readInt(A, "A");
-    P = P == null ? undefined : operand.readInt(P, "P");
-    R = R == null ? undefined : readRoundMode(R, "R");
-    let unadjusted: int.Int;
-    if (!special.isFiniteNumber(this._value)) {
-      if (this._value === Number.POSITIVE_INFINITY) {
-        unadjusted = Number.POSITIVE_INFINITY;
-      } else {
-        unadjusted = Number.NaN;
-      }
-    } else if (int.compare(this._value, -1) < 0) {
-      unadjusted = Number.NaN;
-    } else if (this._value === -1) {
-      unadjusted = 1;
-    } else {
-      unadjusted = theory.multifactorial(this._value, 2);
-    }
-
-    const known = special.compare(special.abs(this._value), 1) <= 0;
-    const off = arguments.length > 1 && A === undefined && P === undefined;
-    const heldA: number | undefined = off ? undefined : this._accuracy;
-    const heldP: number | undefined = off ? undefined : this._precision;
-    const nearA: number | undefined = off ? 0 : (A ?? heldA);
-    const nearP = P ?? heldP;
-    const result: int.Int = trapped(
-      known ? unadjusted : settled(unadjusted, R, heldA, heldP, nearA, nearP),
-    );
-    const nextAccuracy: number | undefined = settledAccuracy(heldA, heldP, nearA, nearP);
-    const nextPrecision: number | undefined = settledPrecision(heldA, heldP, nearA, nearP);
-    this._value = result;
-    this._accuracy = nextAccuracy;
-    this._precision = nextPrecision;
-    return this;
-  }
-
-  /**
-   * Becomes the Fibonacci number at this index.
-   * @param A - The accuracy of the result.
-   * @param P - The precision of the result.
-   * @param R - The round mode.
-   * @example new MathBigInt("12").bfib() // 144
-   */
-  bfib(A?: number | null, P?: number | null, R?: RoundMode | null): this {
-    A = A == null ? undefined : operand.readInt(A, "A");
-    P = P == null ? undefined : operand.readInt(P, "P");
-    R = R == null ? undefined : readRoundMode(R, "R");
-    let unadjusted: int.Int;
-    if (!special.isFiniteNumber(this._value)) {
-      if (this._value === Number.POSITIVE_INFINITY) {
-        unadjusted = Number.POSITIVE_INFINITY;
-      } else {
-        unadjusted = Number.NaN;
-      }
-    } else {
-      unadjusted = theory.fibonacci(this._value);
-    }
-
-    const off = arguments.length > 1 && A === undefined && P === undefined;
-    const heldA: number | undefined = off ? undefined : this._accuracy;
-    const heldP: number | undefined = off ? undefined : this._precision;
-    const nearA: number | undefined = off ? 0 : (A ?? heldA);
-    const nearP = P ?? heldP;
-    const result: int.Int = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
-    const nextAccuracy: number | undefined = settledAccuracy(heldA, heldP, nearA, nearP);
-    const nextPrecision: number | undefined = settledPrecision(heldA, heldP, nearA, nearP);
-    this._value = result;
-    this._accuracy = nextAccuracy;
-    this._precision = nextPrecision;
-    return this;
-  }
-
-  /**
-   * Like `bfib`, but gives every Fibonacci number from index 0 to this one.
-   * @param A - The accuracy of the result.
-   * @param P - The precision of the result.
-   * @param R - The round mode.
-   * @throws RangeError unless `isNaN(this) || abs(this) <= 10000`
-   * @example new MathBigInt("12").bfib_list() // [0, 1, 1, 2, 3, 5, 8, 13, 21, 34, 55, 89, 144], leaving 144
-   */
-  bfib_list(A?: number | null, P?: number | null, R?: RoundMode | null): MathBigInt[] {
-    A = A == null ? undefined : operand.readInt(A, "A");
-    P = P == null ? undefined : operand.readInt(P, "P");
-    R = R == null ? undefined : readRoundMode(R, "R");
-    if (!Number.isNaN(this._value) && !(special.compare(special.abs(this._value), 10000) <= 0))
-      throw longSequence();
-    const indexes = list
-      .range(0, int.toCount(Number.isNaN(this._value) ? 0 : int.add(digitsOf(this._value), 1)))
-      .map((i: number) => (special.compare(this._value, 0) < 0 ? 0 - i : i));
-    const terms2 = indexes.map((n: number) => theory.fibonacci(n));
-    const off = arguments.length > 1 && A === undefined && P === undefined;
-    const heldA: number | undefined = off ? undefined : this._accuracy;
-    const heldP: number | undefined = off ? undefined : this._precision;
-    const nearA: number | undefined = off ? 0 : (A ?? heldA);
-    const nearP = P ?? heldP;
-    const result: int.Int[] = terms2.map((term: int.Int) =>
-      settled(term, R, heldA, heldP, nearA, nearP),
-    );
-    const last: int.Int = Number.isNaN(this._value) ? Number.NaN : list.at(terms2, -1);
-    const final = trapped(settled(last, R, heldA, heldP, nearA, nearP));
-    const nextThis: int.Int = final;
-    const nextAccuracy: number | undefined = settledAccuracy(heldA, heldP, nearA, nearP);
-    const nextPrecision: number | undefined = settledPrecision(heldA, heldP, nearA, nearP);
-    this._value = nextThis;
-    this._accuracy = nextAccuracy;
-    this._precision = nextPrecision;
-    return result.map((item: int.Int) => wrapMathBigInt(item));
-  }
-
-  /**
-   * Becomes the Lucas number at this index.
-   * @param A - The accuracy of the result.
-   * @param P - The precision of the result.
-   * @param R - The round mode.
-   * @example new MathBigInt("12").blucas() // 322
-   */
-  blucas(A?: number | null, P?: number | null, R?: RoundMode | null): this {
-    A = A == null ? undefined : operand.readInt(A, "A");
-    P = P == null ? undefined : operand.readInt(P, "P");
-    R = R == null ? undefined : readRoundMode(R, "R");
-    let unadjusted: int.Int;
-    if (!special.isFiniteNumber(this._value)) {
-      if (this._value === Number.POSITIVE_INFINITY) {
-        unadjusted = Number.POSITIVE_INFINITY;
-      } else {
-        unadjusted = Number.NaN;
-      }
-    } else {
-      unadjusted = lucasAt(this._value);
-    }
-
-    const off = arguments.length > 1 && A === undefined && P === undefined;
-    const heldA: number | undefined = off ? undefined : this._accuracy;
-    const heldP: number | undefined = off ? undefined : this._precision;
-    const nearA: number | undefined = off ? 0 : (A ?? heldA);
-    const nearP = P ?? heldP;
-    const result: int.Int = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
-    const nextAccuracy: number | undefined = settledAccuracy(heldA, heldP, nearA, nearP);
-    const nextPrecision: number | undefined = settledPrecision(heldA, heldP, nearA, nearP);
-    this._value = result;
-    this._accuracy = nextAccuracy;
-    this._precision = nextPrecision;
-    return this;
-  }
-
-  /**
-   * Like `blucas`, but gives every Lucas number from index 0 to this one.
-   * @param A - The accuracy of the result.
-   * @param P - The precision of the result.
-   * @param R - The round mode.
-   * @throws RangeError unless `isNaN(this) || abs(this) <= 10000`
-   * @example new MathBigInt("12").blucas_list() // [2, 1, 3, 4, 7, 11, 18, 29, 47, 76, 123, 199, 322], leaving 322
-   */
-  blucas_list(A?: number | null, P?: number | null, R?: RoundMode | null): MathBigInt[] {
-    A = A == null ? undefined : operand.readInt(A, "A");
-    P = P == null ? undefined : operand.readInt(P, "P");
-    R = R == null ? undefined : readRoundMode(R, "R");
-    if (!Number.isNaN(this._value) && !(special.compare(special.abs(this._value), 10000) <= 0))
-      throw longSequence();
-    const indexes = list
-      .range(0, int.toCount(Number.isNaN(this._value) ? 0 : int.add(digitsOf(this._value), 1)))
-      .map((i: number) => (special.compare(this._value, 0) < 0 ? 0 - i : i));
-    const terms2 = indexes.map((n: number) => lucasAt(n));
-    const off = arguments.length > 1 && A === undefined && P === undefined;
-    const heldA: number | undefined = off ? undefined : this._accuracy;
-    const heldP: number | undefined = off ? undefined : this._precision;
-    const nearA: number | undefined = off ? 0 : (A ?? heldA);
-    const nearP = P ?? heldP;
-    const result: int.Int[] = terms2.map((term: int.Int) =>
-      settled(term, R, heldA, heldP, nearA, nearP),
-    );
-    const last: int.Int = Number.isNaN(this._value) ? Number.NaN : list.at(terms2, -1);
-    const final = trapped(settled(last, R, heldA, heldP, nearA, nearP));
-    const nextThis: int.Int = final;
-    const nextAccuracy: number | undefined = settledAccuracy(heldA, heldP, nearA, nearP);
-    const nextPrecision: number | undefined = settledPrecision(heldA, heldP, nearA, nearP);
-    this._value = nextThis;
-    this._accuracy = nextAccuracy;
-    this._precision = nextPrecision;
-    return result.map((item: int.Int) => wrapMathBigInt(item));
-  }
-
-  /**
-   * Multiplies by `base ** n`.
-   * @param A - The accuracy of the result.
-   * @param P - The precision of the result.
-   * @param R - The round mode.
-   * @defaultValue base is `2`
-   * @example new MathBigInt("3").blsft("4") // 48
-   */
-  blsft(
-    n: MathBigInt | Operand,
-    base?: MathBigInt | Operand,
-    A?: number | null,
-    P?: number | null,
-    R?: RoundMode | null,
-  ): this {
-    const nValue = asMathBigInt(n);
-    const baseValue = base === undefined ? wrapMathBigInt(2) : asMathBigInt(base);
-    A = A == null ? undefined : operand.readInt(A, "A");
-    P = P == null ? undefined : operand.readInt(P, "P");
-    R = R == null ? undefined : readRoundMode(R, "R");
-    let unadjusted: int.Int;
-    if (
-      !special.isFiniteNumber(this._value) ||
-      !special.isFiniteNumber(nValue._value) ||
-      !special.isFiniteNumber(baseValue._value)
-    ) {
-      if (special.isFiniteNumber(this._value) && nValue._value === 0) {
-        unadjusted = this._value;
-      } else if (this._value === 0 && special.isFiniteNumber(nValue._value)) {
-        unadjusted = 0;
-      } else {
-        unadjusted = Number.NaN;
-      }
-    } else if (nValue._value === 0 || this._value === 0) {
-      unadjusted = this._value;
-    } else if (int.sign(nValue._value) < 0 || int.sign(baseValue._value) <= 0) {
-      unadjusted = Number.NaN;
-    } else {
-      unadjusted = int.mul(this._value, int.pow(baseValue._value, nValue._value));
-    }
-
-    const off = arguments.length > 3 && A === undefined && P === undefined;
-    const heldA: number | undefined = off ? undefined : this._accuracy;
-    const heldP: number | undefined = off ? undefined : this._precision;
-    const nearA: number | undefined = off ? 0 : (A ?? heldA);
-    const nearP = P ?? heldP;
-    const result: int.Int = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
-    const nextAccuracy: number | undefined = settledAccuracy(heldA, heldP, nearA, nearP);
-    const nextPrecision: number | undefined = settledPrecision(heldA, heldP, nearA, nearP);
-    this._value = result;
-    this._accuracy = nextAccuracy;
-    this._precision = nextPrecision;
-    return this;
-  }
-
-  /**
-   * Divides by `base ** n`. Base 2 rounds towards minus infinity, and others towards zero.
-   * @param A - The accuracy of the result.
-   * @param P - The precision of the result.
-   * @param R - The round mode.
-   * @defaultValue base is `2`
-   * @example new MathBigInt("-15").brsft("1") // -8
-   */
-  brsft(
-    n: MathBigInt | Operand,
-    base?: MathBigInt | Operand,
-    A?: number | null,
-    P?: number | null,
-    R?: RoundMode | null,
-  ): this {
-    const nValue = asMathBigInt(n);
-    const baseValue = base === undefined ? wrapMathBigInt(2) : asMathBigInt(base);
-    A = A == null ? undefined : operand.readInt(A, "A");
-    P = P == null ? undefined : operand.readInt(P, "P");
-    R = R == null ? undefined : readRoundMode(R, "R");
-    let unadjusted: int.Int;
-    if (
-      !special.isFiniteNumber(this._value) ||
-      !special.isFiniteNumber(nValue._value) ||
-      !special.isFiniteNumber(baseValue._value)
-    ) {
-      if (special.isFiniteNumber(this._value) && nValue._value === 0) {
-        unadjusted = this._value;
-      } else if (this._value === 0 && special.isFiniteNumber(nValue._value)) {
-        unadjusted = 0;
-      } else {
-        unadjusted = Number.NaN;
-      }
-    } else if (nValue._value === 0 || this._value === 0) {
-      unadjusted = this._value;
-    } else if (int.sign(nValue._value) < 0 || int.sign(baseValue._value) <= 0) {
-      unadjusted = Number.NaN;
-    } else {
-      const divisor = shiftDivisor(this._value, nValue._value, baseValue._value);
-      unadjusted =
-        baseValue._value === 2
-          ? int.divide(this._value, divisor, "floor")
-          : int.divide(this._value, divisor, "down");
-    }
-
-    const off = arguments.length > 3 && A === undefined && P === undefined;
-    const heldA: number | undefined = off ? undefined : this._accuracy;
-    const heldP: number | undefined = off ? undefined : this._precision;
-    const nearA: number | undefined = off ? 0 : (A ?? heldA);
-    const nearP = P ?? heldP;
-    const result: int.Int = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
-    const nextAccuracy: number | undefined = settledAccuracy(heldA, heldP, nearA, nearP);
-    const nextPrecision: number | undefined = settledPrecision(heldA, heldP, nearA, nearP);
-    this._value = result;
-    this._accuracy = nextAccuracy;
-    this._precision = nextPrecision;
-    return this;
+  ): MathBigInt;
+  static bmodpow(x: MathBigInt | Operand, ...args: Parameters<MathBigInt["bmodpow"]>): MathBigInt {
+    return asMathBigInt(x).bmodpow(...args);
   }
 
   /**
@@ -2200,6 +2554,662 @@ export class MathBigInt {
   }
 
   /**
+   * Becomes the binomial coefficient of this over `k`, extended to negative numbers.
+   * @param A - The accuracy of the result.
+   * @param P - The precision of the result.
+   * @param R - The round mode.
+   * @example new MathBigInt("5").bnok("2") // 10
+   */
+  bnok(k: MathBigInt | Operand, A?: number | null, P?: number | null, R?: RoundMode | null): this {
+    const kValue = asMathBigInt(k);
+    A = A == null ? undefined : readOffset(A, "A");
+    P = P == null ? undefined : readOffset(P, "P");
+    R = R == null ? undefined : readRoundMode(R, "R");
+    let unadjusted: int.Int;
+    if (!special.isFiniteNumber(this._value) || !special.isFiniteNumber(kValue._value)) {
+      if (special.abs(kValue._value) === Number.POSITIVE_INFINITY) {
+        unadjusted = Number.NaN;
+      } else if (
+        special.abs(this._value) === Number.POSITIVE_INFINITY &&
+        special.compare(kValue._value, 0) < 0
+      ) {
+        unadjusted = 0;
+      } else if (special.abs(this._value) === Number.POSITIVE_INFINITY && kValue._value === 0) {
+        unadjusted = 1;
+      } else if (
+        this._value === Number.POSITIVE_INFINITY &&
+        special.compare(kValue._value, 0) > 0
+      ) {
+        unadjusted = Number.POSITIVE_INFINITY;
+      } else if (
+        this._value === Number.NEGATIVE_INFINITY &&
+        special.compare(kValue._value, 0) > 0
+      ) {
+        unadjusted = alternating(Number.POSITIVE_INFINITY, special.finite(kValue._value));
+      } else {
+        unadjusted = Number.NaN;
+      }
+    } else if (int.sign(this._value) >= 0) {
+      unadjusted = theory.binomial(this._value, kValue._value);
+    } else if (int.sign(kValue._value) >= 0) {
+      unadjusted = alternating(
+        theory.binomial(int.sub(int.sub(kValue._value, this._value), 1), kValue._value),
+        kValue._value,
+      );
+    } else {
+      unadjusted = alternating(
+        theory.binomial(int.sub(int.neg(kValue._value), 1), int.sub(this._value, kValue._value)),
+        int.sub(this._value, kValue._value),
+      );
+    }
+
+    const known = !special.isFiniteNumber(this._value);
+    const off = arguments.length > 2 && A === undefined && P === undefined;
+    const heldA: number | undefined = off ? undefined : this._accuracy;
+    const heldP: number | undefined = off ? undefined : this._precision;
+    const nearA: number | undefined = off ? 0 : (A ?? heldA);
+    const nearP = P ?? heldP;
+    const result: int.Int = trapped(
+      known ? unadjusted : settled(unadjusted, R, heldA, heldP, nearA, nearP),
+    );
+    const nextAccuracy: number | undefined = settledAccuracy(heldA, heldP, nearA, nearP);
+    const nextPrecision: number | undefined = settledPrecision(heldA, heldP, nearA, nearP);
+    this._value = result;
+    this._accuracy = nextAccuracy;
+    this._precision = nextPrecision;
+    return this;
+  }
+
+  /**
+   * Becomes the binomial coefficient of this over `k`, extended to negative numbers.
+   * @param A - The accuracy of the result.
+   * @param P - The precision of the result.
+   * @param R - The round mode.
+   */
+  static bnok(
+    x: MathBigInt | Operand,
+    k: MathBigInt | Operand,
+    A?: number | null,
+    P?: number | null,
+    R?: RoundMode | null,
+  ): MathBigInt;
+  static bnok(x: MathBigInt | Operand, ...args: Parameters<MathBigInt["bnok"]>): MathBigInt {
+    return asMathBigInt(x).bnok(...args);
+  }
+
+  /**
+   * Becomes its factorial.
+   * @param A - The accuracy of the result.
+   * @param P - The precision of the result.
+   * @param R - The round mode.
+   * @example new MathBigInt("5").bfac() // 120
+   */
+  bfac(A?: number | null, P?: number | null, R?: RoundMode | null): this {
+    A = A == null ? undefined : readOffset(A, "A");
+    P = P == null ? undefined : readOffset(P, "P");
+    R = R == null ? undefined : readRoundMode(R, "R");
+    let unadjusted: int.Int;
+    if (!special.isFiniteNumber(this._value)) {
+      if (this._value === Number.POSITIVE_INFINITY) {
+        unadjusted = Number.POSITIVE_INFINITY;
+      } else {
+        unadjusted = Number.NaN;
+      }
+    } else if (int.sign(this._value) < 0) {
+      unadjusted = Number.NaN;
+    } else {
+      unadjusted = theory.factorial(this._value);
+    }
+
+    const off = arguments.length > 1 && A === undefined && P === undefined;
+    const heldA: number | undefined = off ? undefined : this._accuracy;
+    const heldP: number | undefined = off ? undefined : this._precision;
+    const nearA: number | undefined = off ? 0 : (A ?? heldA);
+    const nearP = P ?? heldP;
+    const result: int.Int = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
+    const nextAccuracy: number | undefined = settledAccuracy(heldA, heldP, nearA, nearP);
+    const nextPrecision: number | undefined = settledPrecision(heldA, heldP, nearA, nearP);
+    this._value = result;
+    this._accuracy = nextAccuracy;
+    this._precision = nextPrecision;
+    return this;
+  }
+
+  /**
+   * Becomes its factorial.
+   * @param A - The accuracy of the result.
+   * @param P - The precision of the result.
+   * @param R - The round mode.
+   */
+  static bfac(
+    x: MathBigInt | Operand,
+    A?: number | null,
+    P?: number | null,
+    R?: RoundMode | null,
+  ): MathBigInt;
+  static bfac(x: MathBigInt | Operand, ...args: Parameters<MathBigInt["bfac"]>): MathBigInt {
+    return asMathBigInt(x).bfac(...args);
+  }
+
+  /**
+   * Becomes its double factorial, the product of every second number down from it.
+   * @param A - The accuracy of the result.
+   * @param P - The precision of the result.
+   * @param R - The round mode.
+   * @example new MathBigInt("6").bdfac() // 48
+   */
+  bdfac(A?: number | null, P?: number | null, R?: RoundMode | null): this {
+    A = A == null ? undefined : readOffset(A, "A");
+    P = P == null ? undefined : readOffset(P, "P");
+    R = R == null ? undefined : readRoundMode(R, "R");
+    const unadjusted: int.Int = stepFactorial(this._value, 2);
+    const known = special.compare(special.abs(this._value), 1) <= 0;
+    const off = arguments.length > 1 && A === undefined && P === undefined;
+    const heldA: number | undefined = off ? undefined : this._accuracy;
+    const heldP: number | undefined = off ? undefined : this._precision;
+    const nearA: number | undefined = off ? 0 : (A ?? heldA);
+    const nearP = P ?? heldP;
+    const result: int.Int = trapped(
+      known ? unadjusted : settled(unadjusted, R, heldA, heldP, nearA, nearP),
+    );
+    const nextAccuracy: number | undefined = settledAccuracy(heldA, heldP, nearA, nearP);
+    const nextPrecision: number | undefined = settledPrecision(heldA, heldP, nearA, nearP);
+    this._value = result;
+    this._accuracy = nextAccuracy;
+    this._precision = nextPrecision;
+    return this;
+  }
+
+  /**
+   * Becomes its double factorial, the product of every second number down from it.
+   * @param A - The accuracy of the result.
+   * @param P - The precision of the result.
+   * @param R - The round mode.
+   */
+  static bdfac(
+    x: MathBigInt | Operand,
+    A?: number | null,
+    P?: number | null,
+    R?: RoundMode | null,
+  ): MathBigInt;
+  static bdfac(x: MathBigInt | Operand, ...args: Parameters<MathBigInt["bdfac"]>): MathBigInt {
+    return asMathBigInt(x).bdfac(...args);
+  }
+
+  /**
+   * Becomes its triple factorial, the product of every third number down from it.
+   * @param A - The accuracy of the result.
+   * @param P - The precision of the result.
+   * @param R - The round mode.
+   * @example new MathBigInt("10").btfac() // 280
+   */
+  btfac(A?: number | null, P?: number | null, R?: RoundMode | null): this {
+    A = A == null ? undefined : readOffset(A, "A");
+    P = P == null ? undefined : readOffset(P, "P");
+    R = R == null ? undefined : readRoundMode(R, "R");
+    const unadjusted: int.Int = stepFactorial(this._value, 3);
+    const known = special.compare(this._value, -3) > 0 && special.compare(this._value, 1) <= 0;
+    const off = arguments.length > 1 && A === undefined && P === undefined;
+    const heldA: number | undefined = off ? undefined : this._accuracy;
+    const heldP: number | undefined = off ? undefined : this._precision;
+    const nearA: number | undefined = off ? 0 : (A ?? heldA);
+    const nearP = P ?? heldP;
+    const result: int.Int = trapped(
+      known ? unadjusted : settled(unadjusted, R, heldA, heldP, nearA, nearP),
+    );
+    const nextAccuracy: number | undefined = settledAccuracy(heldA, heldP, nearA, nearP);
+    const nextPrecision: number | undefined = settledPrecision(heldA, heldP, nearA, nearP);
+    this._value = result;
+    this._accuracy = nextAccuracy;
+    this._precision = nextPrecision;
+    return this;
+  }
+
+  /**
+   * Becomes its triple factorial, the product of every third number down from it.
+   * @param A - The accuracy of the result.
+   * @param P - The precision of the result.
+   * @param R - The round mode.
+   */
+  static btfac(
+    x: MathBigInt | Operand,
+    A?: number | null,
+    P?: number | null,
+    R?: RoundMode | null,
+  ): MathBigInt;
+  static btfac(x: MathBigInt | Operand, ...args: Parameters<MathBigInt["btfac"]>): MathBigInt {
+    return asMathBigInt(x).btfac(...args);
+  }
+
+  /**
+   * Becomes the product of every `k`th number down from it.
+   * @param A - The accuracy of the result.
+   * @param P - The precision of the result.
+   * @param R - The round mode.
+   * @example new MathBigInt("10").bmfac("4") // 120
+   */
+  bmfac(k: MathBigInt | Operand, A?: number | null, P?: number | null, R?: RoundMode | null): this {
+    const kValue = asMathBigInt(k);
+    A = A == null ? undefined : readOffset(A, "A");
+    P = P == null ? undefined : readOffset(P, "P");
+    R = R == null ? undefined : readRoundMode(R, "R");
+    const unadjusted: int.Int = stepFactorial(this._value, kValue._value);
+    const known =
+      special.compare(kValue._value, 1) >= 0 &&
+      special.compare(this._value, special.neg(kValue._value)) > 0 &&
+      special.compare(this._value, 1) <= 0;
+    const off = arguments.length > 2 && A === undefined && P === undefined;
+    const heldA: number | undefined = off ? undefined : this._accuracy;
+    const heldP: number | undefined = off ? undefined : this._precision;
+    const nearA: number | undefined = off ? 0 : (A ?? heldA);
+    const nearP = P ?? heldP;
+    const result: int.Int = trapped(
+      known ? unadjusted : settled(unadjusted, R, heldA, heldP, nearA, nearP),
+    );
+    const nextAccuracy: number | undefined = settledAccuracy(heldA, heldP, nearA, nearP);
+    const nextPrecision: number | undefined = settledPrecision(heldA, heldP, nearA, nearP);
+    this._value = result;
+    this._accuracy = nextAccuracy;
+    this._precision = nextPrecision;
+    return this;
+  }
+
+  /**
+   * Becomes the product of every `k`th number down from it.
+   * @param A - The accuracy of the result.
+   * @param P - The precision of the result.
+   * @param R - The round mode.
+   */
+  static bmfac(
+    x: MathBigInt | Operand,
+    k: MathBigInt | Operand,
+    A?: number | null,
+    P?: number | null,
+    R?: RoundMode | null,
+  ): MathBigInt;
+  static bmfac(x: MathBigInt | Operand, ...args: Parameters<MathBigInt["bmfac"]>): MathBigInt {
+    return asMathBigInt(x).bmfac(...args);
+  }
+
+  /**
+   * Becomes the Fibonacci number at this index.
+   * @param A - The accuracy of the result.
+   * @param P - The precision of the result.
+   * @param R - The round mode.
+   * @example new MathBigInt("12").bfib() // 144
+   */
+  bfib(A?: number | null, P?: number | null, R?: RoundMode | null): this {
+    A = A == null ? undefined : readOffset(A, "A");
+    P = P == null ? undefined : readOffset(P, "P");
+    R = R == null ? undefined : readRoundMode(R, "R");
+    let unadjusted: int.Int;
+    if (!special.isFiniteNumber(this._value)) {
+      if (this._value === Number.POSITIVE_INFINITY) {
+        unadjusted = Number.POSITIVE_INFINITY;
+      } else {
+        unadjusted = Number.NaN;
+      }
+    } else {
+      unadjusted = theory.fibonacci(this._value);
+    }
+
+    const off = arguments.length > 1 && A === undefined && P === undefined;
+    const heldA: number | undefined = off ? undefined : this._accuracy;
+    const heldP: number | undefined = off ? undefined : this._precision;
+    const nearA: number | undefined = off ? 0 : (A ?? heldA);
+    const nearP = P ?? heldP;
+    const result: int.Int = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
+    const nextAccuracy: number | undefined = settledAccuracy(heldA, heldP, nearA, nearP);
+    const nextPrecision: number | undefined = settledPrecision(heldA, heldP, nearA, nearP);
+    this._value = result;
+    this._accuracy = nextAccuracy;
+    this._precision = nextPrecision;
+    return this;
+  }
+
+  /**
+   * Becomes the Fibonacci number at this index.
+   * @param A - The accuracy of the result.
+   * @param P - The precision of the result.
+   * @param R - The round mode.
+   */
+  static bfib(
+    x: MathBigInt | Operand,
+    A?: number | null,
+    P?: number | null,
+    R?: RoundMode | null,
+  ): MathBigInt;
+  static bfib(x: MathBigInt | Operand, ...args: Parameters<MathBigInt["bfib"]>): MathBigInt {
+    return asMathBigInt(x).bfib(...args);
+  }
+
+  /**
+   * Like `bfib`, but gives every Fibonacci number from index 0 to this one.
+   * @param A - The accuracy of the result.
+   * @param P - The precision of the result.
+   * @param R - The round mode.
+   * @throws RangeError unless `isNaN(this) || abs(this) <= 10000`
+   * @example new MathBigInt("12").bfib_list() // [0, 1, 1, 2, 3, 5, 8, 13, 21, 34, 55, 89, 144], leaving 144
+   */
+  bfib_list(A?: number | null, P?: number | null, R?: RoundMode | null): MathBigInt[] {
+    A = A == null ? undefined : readOffset(A, "A");
+    P = P == null ? undefined : readOffset(P, "P");
+    R = R == null ? undefined : readRoundMode(R, "R");
+    if (!Number.isNaN(this._value) && !(special.compare(special.abs(this._value), 10000) <= 0))
+      throw longSequence();
+    const indexes = list
+      .range(0, int.toCount(Number.isNaN(this._value) ? 0 : int.add(digitsOf(this._value), 1)))
+      .map((i: number) => (special.compare(this._value, 0) < 0 ? 0 - i : i));
+    const terms2 = indexes.map((n: number) => theory.fibonacci(n));
+    const last: int.Int = Number.isNaN(this._value) ? Number.NaN : list.at(terms2, -1);
+    const off = arguments.length > 1 && A === undefined && P === undefined;
+    const heldA: number | undefined = off ? undefined : this._accuracy;
+    const heldP: number | undefined = off ? undefined : this._precision;
+    const nearA: number | undefined = off ? 0 : (A ?? heldA);
+    const nearP = P ?? heldP;
+    const final = trapped(settled(last, R, heldA, heldP, nearA, nearP));
+    const result: int.Int[] = list
+      .range(0, terms2.length)
+      .map((i: number) =>
+        i === terms2.length - 1
+          ? final
+          : settled(list.at(terms2, i), R, context.accuracy, context.precision, off ? 0 : A, P),
+      );
+    const nextThis: int.Int = final;
+    const nextAccuracy: number | undefined = settledAccuracy(heldA, heldP, nearA, nearP);
+    const nextPrecision: number | undefined = settledPrecision(heldA, heldP, nearA, nearP);
+    this._value = nextThis;
+    this._accuracy = nextAccuracy;
+    this._precision = nextPrecision;
+    return result.map((item: int.Int) => wrapMathBigInt(item));
+  }
+
+  /**
+   * Like `bfib`, but gives every Fibonacci number from index 0 to this one.
+   * @param A - The accuracy of the result.
+   * @param P - The precision of the result.
+   * @param R - The round mode.
+   * @throws RangeError unless `isNaN(this) || abs(this) <= 10000`
+   */
+  static bfib_list(
+    x: MathBigInt | Operand,
+    A?: number | null,
+    P?: number | null,
+    R?: RoundMode | null,
+  ): MathBigInt[];
+  static bfib_list(
+    x: MathBigInt | Operand,
+    ...args: Parameters<MathBigInt["bfib_list"]>
+  ): MathBigInt[] {
+    return asMathBigInt(x).bfib_list(...args);
+  }
+
+  /**
+   * Becomes the Lucas number at this index.
+   * @param A - The accuracy of the result.
+   * @param P - The precision of the result.
+   * @param R - The round mode.
+   * @example new MathBigInt("12").blucas() // 322
+   */
+  blucas(A?: number | null, P?: number | null, R?: RoundMode | null): this {
+    A = A == null ? undefined : readOffset(A, "A");
+    P = P == null ? undefined : readOffset(P, "P");
+    R = R == null ? undefined : readRoundMode(R, "R");
+    let unadjusted: int.Int;
+    if (!special.isFiniteNumber(this._value)) {
+      if (this._value === Number.POSITIVE_INFINITY) {
+        unadjusted = Number.POSITIVE_INFINITY;
+      } else {
+        unadjusted = Number.NaN;
+      }
+    } else {
+      unadjusted = lucasAt(this._value);
+    }
+
+    const off = arguments.length > 1 && A === undefined && P === undefined;
+    const heldA: number | undefined = off ? undefined : this._accuracy;
+    const heldP: number | undefined = off ? undefined : this._precision;
+    const nearA: number | undefined = off ? 0 : (A ?? heldA);
+    const nearP = P ?? heldP;
+    const result: int.Int = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
+    const nextAccuracy: number | undefined = settledAccuracy(heldA, heldP, nearA, nearP);
+    const nextPrecision: number | undefined = settledPrecision(heldA, heldP, nearA, nearP);
+    this._value = result;
+    this._accuracy = nextAccuracy;
+    this._precision = nextPrecision;
+    return this;
+  }
+
+  /**
+   * Becomes the Lucas number at this index.
+   * @param A - The accuracy of the result.
+   * @param P - The precision of the result.
+   * @param R - The round mode.
+   */
+  static blucas(
+    x: MathBigInt | Operand,
+    A?: number | null,
+    P?: number | null,
+    R?: RoundMode | null,
+  ): MathBigInt;
+  static blucas(x: MathBigInt | Operand, ...args: Parameters<MathBigInt["blucas"]>): MathBigInt {
+    return asMathBigInt(x).blucas(...args);
+  }
+
+  /**
+   * Like `blucas`, but gives every Lucas number from index 0 to this one.
+   * @param A - The accuracy of the result.
+   * @param P - The precision of the result.
+   * @param R - The round mode.
+   * @throws RangeError unless `isNaN(this) || abs(this) <= 10000`
+   * @example new MathBigInt("12").blucas_list() // [2, 1, 3, 4, 7, 11, 18, 29, 47, 76, 123, 199, 322], leaving 322
+   */
+  blucas_list(A?: number | null, P?: number | null, R?: RoundMode | null): MathBigInt[] {
+    A = A == null ? undefined : readOffset(A, "A");
+    P = P == null ? undefined : readOffset(P, "P");
+    R = R == null ? undefined : readRoundMode(R, "R");
+    if (!Number.isNaN(this._value) && !(special.compare(special.abs(this._value), 10000) <= 0))
+      throw longSequence();
+    const indexes = list
+      .range(0, int.toCount(Number.isNaN(this._value) ? 0 : int.add(digitsOf(this._value), 1)))
+      .map((i: number) => (special.compare(this._value, 0) < 0 ? 0 - i : i));
+    const terms2 = indexes.map((n: number) => lucasAt(n));
+    const last: int.Int = Number.isNaN(this._value) ? Number.NaN : list.at(terms2, -1);
+    const off = arguments.length > 1 && A === undefined && P === undefined;
+    const heldA: number | undefined = off ? undefined : this._accuracy;
+    const heldP: number | undefined = off ? undefined : this._precision;
+    const nearA: number | undefined = off ? 0 : (A ?? heldA);
+    const nearP = P ?? heldP;
+    const final = trapped(settled(last, R, heldA, heldP, nearA, nearP));
+    const result: int.Int[] = list
+      .range(0, terms2.length)
+      .map((i: number) =>
+        i === terms2.length - 1
+          ? final
+          : settled(list.at(terms2, i), R, context.accuracy, context.precision, off ? 0 : A, P),
+      );
+    const nextThis: int.Int = final;
+    const nextAccuracy: number | undefined = settledAccuracy(heldA, heldP, nearA, nearP);
+    const nextPrecision: number | undefined = settledPrecision(heldA, heldP, nearA, nearP);
+    this._value = nextThis;
+    this._accuracy = nextAccuracy;
+    this._precision = nextPrecision;
+    return result.map((item: int.Int) => wrapMathBigInt(item));
+  }
+
+  /**
+   * Like `blucas`, but gives every Lucas number from index 0 to this one.
+   * @param A - The accuracy of the result.
+   * @param P - The precision of the result.
+   * @param R - The round mode.
+   * @throws RangeError unless `isNaN(this) || abs(this) <= 10000`
+   */
+  static blucas_list(
+    x: MathBigInt | Operand,
+    A?: number | null,
+    P?: number | null,
+    R?: RoundMode | null,
+  ): MathBigInt[];
+  static blucas_list(
+    x: MathBigInt | Operand,
+    ...args: Parameters<MathBigInt["blucas_list"]>
+  ): MathBigInt[] {
+    return asMathBigInt(x).blucas_list(...args);
+  }
+
+  /**
+   * Multiplies by `base ** n`.
+   * @param A - The accuracy of the result.
+   * @param P - The precision of the result.
+   * @param R - The round mode.
+   * @defaultValue base is `2`
+   * @example new MathBigInt("3").blsft("4") // 48
+   */
+  blsft(
+    n: MathBigInt | Operand,
+    base?: MathBigInt | Operand,
+    A?: number | null,
+    P?: number | null,
+    R?: RoundMode | null,
+  ): this {
+    const nValue = asMathBigInt(n);
+    const baseValue = base === undefined ? wrapMathBigInt(2) : asMathBigInt(base);
+    A = A == null ? undefined : readOffset(A, "A");
+    P = P == null ? undefined : readOffset(P, "P");
+    R = R == null ? undefined : readRoundMode(R, "R");
+    let unadjusted: int.Int;
+    if (
+      !special.isFiniteNumber(this._value) ||
+      !special.isFiniteNumber(nValue._value) ||
+      !special.isFiniteNumber(baseValue._value)
+    ) {
+      if (special.isFiniteNumber(this._value) && nValue._value === 0) {
+        unadjusted = this._value;
+      } else if (this._value === 0 && special.isFiniteNumber(nValue._value)) {
+        unadjusted = 0;
+      } else {
+        unadjusted = Number.NaN;
+      }
+    } else if (nValue._value === 0 || this._value === 0) {
+      unadjusted = this._value;
+    } else if (int.sign(nValue._value) < 0 || int.sign(baseValue._value) <= 0) {
+      unadjusted = Number.NaN;
+    } else {
+      unadjusted = int.mul(this._value, int.pow(baseValue._value, nValue._value));
+    }
+
+    const off = arguments.length > 3 && A === undefined && P === undefined;
+    const heldA: number | undefined = off ? undefined : this._accuracy;
+    const heldP: number | undefined = off ? undefined : this._precision;
+    const nearA: number | undefined = off ? 0 : (A ?? heldA);
+    const nearP = P ?? heldP;
+    const result: int.Int = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
+    const nextAccuracy: number | undefined = settledAccuracy(heldA, heldP, nearA, nearP);
+    const nextPrecision: number | undefined = settledPrecision(heldA, heldP, nearA, nearP);
+    this._value = result;
+    this._accuracy = nextAccuracy;
+    this._precision = nextPrecision;
+    return this;
+  }
+
+  /**
+   * Multiplies by `base ** n`.
+   * @param A - The accuracy of the result.
+   * @param P - The precision of the result.
+   * @param R - The round mode.
+   * @defaultValue base is `2`
+   */
+  static blsft(
+    x: MathBigInt | Operand,
+    n: MathBigInt | Operand,
+    base?: MathBigInt | Operand,
+    A?: number | null,
+    P?: number | null,
+    R?: RoundMode | null,
+  ): MathBigInt;
+  static blsft(x: MathBigInt | Operand, ...args: Parameters<MathBigInt["blsft"]>): MathBigInt {
+    return asMathBigInt(x).blsft(...args);
+  }
+
+  /**
+   * Divides by `base ** n`. Base 2 rounds towards minus infinity, and others towards zero.
+   * @param A - The accuracy of the result.
+   * @param P - The precision of the result.
+   * @param R - The round mode.
+   * @defaultValue base is `2`
+   * @example new MathBigInt("-15").brsft("1") // -8
+   */
+  brsft(
+    n: MathBigInt | Operand,
+    base?: MathBigInt | Operand,
+    A?: number | null,
+    P?: number | null,
+    R?: RoundMode | null,
+  ): this {
+    const nValue = asMathBigInt(n);
+    const baseValue = base === undefined ? wrapMathBigInt(2) : asMathBigInt(base);
+    A = A == null ? undefined : readOffset(A, "A");
+    P = P == null ? undefined : readOffset(P, "P");
+    R = R == null ? undefined : readRoundMode(R, "R");
+    let unadjusted: int.Int;
+    if (
+      !special.isFiniteNumber(this._value) ||
+      !special.isFiniteNumber(nValue._value) ||
+      !special.isFiniteNumber(baseValue._value)
+    ) {
+      if (special.isFiniteNumber(this._value) && nValue._value === 0) {
+        unadjusted = this._value;
+      } else if (this._value === 0 && special.isFiniteNumber(nValue._value)) {
+        unadjusted = 0;
+      } else {
+        unadjusted = Number.NaN;
+      }
+    } else if (nValue._value === 0 || this._value === 0) {
+      unadjusted = this._value;
+    } else if (int.sign(nValue._value) < 0 || int.sign(baseValue._value) <= 0) {
+      unadjusted = Number.NaN;
+    } else {
+      const divisor = shiftDivisor(this._value, nValue._value, baseValue._value);
+      unadjusted =
+        baseValue._value === 2
+          ? int.divide(this._value, divisor, "floor")
+          : int.divide(this._value, divisor, "down");
+    }
+
+    const off = arguments.length > 3 && A === undefined && P === undefined;
+    const heldA: number | undefined = off ? undefined : this._accuracy;
+    const heldP: number | undefined = off ? undefined : this._precision;
+    const nearA: number | undefined = off ? 0 : (A ?? heldA);
+    const nearP = P ?? heldP;
+    const result: int.Int = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
+    const nextAccuracy: number | undefined = settledAccuracy(heldA, heldP, nearA, nearP);
+    const nextPrecision: number | undefined = settledPrecision(heldA, heldP, nearA, nearP);
+    this._value = result;
+    this._accuracy = nextAccuracy;
+    this._precision = nextPrecision;
+    return this;
+  }
+
+  /**
+   * Divides by `base ** n`. Base 2 rounds towards minus infinity, and others towards zero.
+   * @param A - The accuracy of the result.
+   * @param P - The precision of the result.
+   * @param R - The round mode.
+   * @defaultValue base is `2`
+   */
+  static brsft(
+    x: MathBigInt | Operand,
+    n: MathBigInt | Operand,
+    base?: MathBigInt | Operand,
+    A?: number | null,
+    P?: number | null,
+    R?: RoundMode | null,
+  ): MathBigInt;
+  static brsft(x: MathBigInt | Operand, ...args: Parameters<MathBigInt["brsft"]>): MathBigInt {
+    return asMathBigInt(x).brsft(...args);
+  }
+
+  /**
    * Bitwise and.
    * @param A - The accuracy of the result.
    * @param P - The precision of the result.
@@ -2208,8 +3218,8 @@ export class MathBigInt {
    */
   band(y: MathBigInt | Operand, A?: number | null, P?: number | null, R?: RoundMode | null): this {
     const yValue = asMathBigInt(y);
-    A = A == null ? undefined : operand.readInt(A, "A");
-    P = P == null ? undefined : operand.readInt(P, "P");
+    A = A == null ? undefined : readOffset(A, "A");
+    P = P == null ? undefined : readOffset(P, "P");
     R = R == null ? undefined : readRoundMode(R, "R");
     let unadjusted: int.Int;
     if (!special.isFiniteNumber(this._value) || !special.isFiniteNumber(yValue._value)) {
@@ -2234,6 +3244,22 @@ export class MathBigInt {
   }
 
   /**
+   * Bitwise and.
+   * @param A - The accuracy of the result.
+   * @param P - The precision of the result.
+   * @param R - The round mode.
+   */
+  static band(
+    x: MathBigInt | Operand,
+    y: MathBigInt | Operand,
+    A?: number | null,
+    P?: number | null,
+    R?: RoundMode | null,
+  ): MathBigInt {
+    return asMathBigInt(x).band(y, A, P, R);
+  }
+
+  /**
    * Bitwise inclusive or.
    * @param A - The accuracy of the result.
    * @param P - The precision of the result.
@@ -2242,8 +3268,8 @@ export class MathBigInt {
    */
   bior(y: MathBigInt | Operand, A?: number | null, P?: number | null, R?: RoundMode | null): this {
     const yValue = asMathBigInt(y);
-    A = A == null ? undefined : operand.readInt(A, "A");
-    P = P == null ? undefined : operand.readInt(P, "P");
+    A = A == null ? undefined : readOffset(A, "A");
+    P = P == null ? undefined : readOffset(P, "P");
     R = R == null ? undefined : readRoundMode(R, "R");
     let unadjusted: int.Int;
     if (!special.isFiniteNumber(this._value) || !special.isFiniteNumber(yValue._value)) {
@@ -2268,6 +3294,22 @@ export class MathBigInt {
   }
 
   /**
+   * Bitwise inclusive or.
+   * @param A - The accuracy of the result.
+   * @param P - The precision of the result.
+   * @param R - The round mode.
+   */
+  static bior(
+    x: MathBigInt | Operand,
+    y: MathBigInt | Operand,
+    A?: number | null,
+    P?: number | null,
+    R?: RoundMode | null,
+  ): MathBigInt {
+    return asMathBigInt(x).bior(y, A, P, R);
+  }
+
+  /**
    * Bitwise exclusive or.
    * @param A - The accuracy of the result.
    * @param P - The precision of the result.
@@ -2276,8 +3318,8 @@ export class MathBigInt {
    */
   bxor(y: MathBigInt | Operand, A?: number | null, P?: number | null, R?: RoundMode | null): this {
     const yValue = asMathBigInt(y);
-    A = A == null ? undefined : operand.readInt(A, "A");
-    P = P == null ? undefined : operand.readInt(P, "P");
+    A = A == null ? undefined : readOffset(A, "A");
+    P = P == null ? undefined : readOffset(P, "P");
     R = R == null ? undefined : readRoundMode(R, "R");
     let unadjusted: int.Int;
     if (!special.isFiniteNumber(this._value) || !special.isFiniteNumber(yValue._value)) {
@@ -2302,6 +3344,22 @@ export class MathBigInt {
   }
 
   /**
+   * Bitwise exclusive or.
+   * @param A - The accuracy of the result.
+   * @param P - The precision of the result.
+   * @param R - The round mode.
+   */
+  static bxor(
+    x: MathBigInt | Operand,
+    y: MathBigInt | Operand,
+    A?: number | null,
+    P?: number | null,
+    R?: RoundMode | null,
+  ): MathBigInt {
+    return asMathBigInt(x).bxor(y, A, P, R);
+  }
+
+  /**
    * Bitwise not, which is `-1 - this`.
    * @param A - The accuracy of the result.
    * @param P - The precision of the result.
@@ -2309,8 +3367,8 @@ export class MathBigInt {
    * @example new MathBigInt("5").bnot() // -6
    */
   bnot(A?: number | null, P?: number | null, R?: RoundMode | null): this {
-    A = A == null ? undefined : operand.readInt(A, "A");
-    P = P == null ? undefined : operand.readInt(P, "P");
+    A = A == null ? undefined : readOffset(A, "A");
+    P = P == null ? undefined : readOffset(P, "P");
     R = R == null ? undefined : readRoundMode(R, "R");
     const unadjusted: int.Int = sum(-1, special.neg(this._value));
     const off = arguments.length > 1 && A === undefined && P === undefined;
@@ -2328,6 +3386,103 @@ export class MathBigInt {
   }
 
   /**
+   * Bitwise not, which is `-1 - this`.
+   * @param A - The accuracy of the result.
+   * @param P - The precision of the result.
+   * @param R - The round mode.
+   */
+  static bnot(
+    x: MathBigInt | Operand,
+    A?: number | null,
+    P?: number | null,
+    R?: RoundMode | null,
+  ): MathBigInt;
+  static bnot(x: MathBigInt | Operand, ...args: Parameters<MathBigInt["bnot"]>): MathBigInt {
+    return asMathBigInt(x).bnot(...args);
+  }
+
+  /**
+   * Gives this number's accuracy. An argument sets it and rounds, or clears it if empty, and
+   * clears the precision.
+   *
+   * - value: `given(digits) ? digits ?? context.accuracy : this.accuracy`
+   * @example new MathBigInt("1234567").accuracy(5) // 5, leaving 1234600
+   */
+  accuracy(digits?: number | null): number | undefined {
+    digits = digits == null ? undefined : readAccuracy(digits, "digits");
+    const result: number | undefined =
+      arguments.length > 0 ? (digits ?? context.accuracy) : this._accuracy;
+    const nextThis: int.Int = toAccuracy(this._value, digits ?? 0);
+    const changesAccuracy = arguments.length > 0;
+    const nextAccuracy: number | undefined = arguments.length > 0 ? digits : this._accuracy;
+    const changesPrecision = arguments.length > 0;
+    const nextPrecision: number | undefined = arguments.length > 0 ? undefined : this._precision;
+    this._value = nextThis;
+    if (changesAccuracy) this._accuracy = nextAccuracy;
+    if (changesPrecision) this._precision = nextPrecision;
+    return result;
+  }
+
+  /**
+   * Gives this number's precision. An argument sets it and rounds, or clears it if empty, and
+   * clears the accuracy.
+   *
+   * - value: `given(place) ? place ?? context.precision : this.precision`
+   * @example new MathBigInt("123").precision(1) // 1, leaving 120
+   */
+  precision(place?: number | null): number | undefined {
+    place = place == null ? undefined : readOffset(place, "place");
+    const result: number | undefined =
+      arguments.length > 0 ? (place ?? context.precision) : this._precision;
+    const nextThis: int.Int = toPrecision(this._value, place ?? 0);
+    const changesPrecision = arguments.length > 0;
+    const nextPrecision: number | undefined = arguments.length > 0 ? place : this._precision;
+    const changesAccuracy = arguments.length > 0;
+    const nextAccuracy: number | undefined = arguments.length > 0 ? undefined : this._accuracy;
+    this._value = nextThis;
+    if (changesPrecision) this._precision = nextPrecision;
+    if (changesAccuracy) this._accuracy = nextAccuracy;
+    return result;
+  }
+
+  /**
+   * Gives the class's round mode, after setting it if one is passed.
+   *
+   * - value: `mode ?? context.round_mode`
+   * @example new MathBigInt("1").round_mode() // even
+   */
+  round_mode(mode?: RoundMode | null): RoundMode {
+    mode = mode == null ? undefined : readRoundMode(mode, "mode");
+    const result = mode ?? context.round_mode;
+    context.round_mode = result;
+    return result;
+  }
+
+  /**
+   * Gives the class's fallback accuracy, after setting it if one is passed.
+   *
+   * - value: `digits ?? context.div_scale`
+   * @example new MathBigInt("1").div_scale() // 40
+   */
+  div_scale(digits?: number | null): number {
+    digits = digits == null ? undefined : readAccuracy(digits, "digits");
+    const result = digits ?? context.div_scale;
+    context.div_scale = result;
+    return result;
+  }
+
+  /**
+   * Whether a method is barred from changing this number, which none ever is.
+   *
+   * - value: `false`
+   * @example new MathBigInt("1").modify("bpow") // false
+   */
+  modify(method?: string | null): boolean {
+    void (method == null ? undefined : operand.readString(method, "method"));
+    return false;
+  }
+
+  /**
    * Rounds to an accuracy or a precision, by default those in force.
    * @param A - The accuracy of the result.
    * @param P - The precision of the result.
@@ -2335,8 +3490,8 @@ export class MathBigInt {
    * @example new MathBigInt("1250").round(2) // 1200
    */
   round(A?: number | null, P?: number | null, R?: RoundMode | null): this {
-    A = A == null ? undefined : operand.readInt(A, "A");
-    P = P == null ? undefined : operand.readInt(P, "P");
+    A = A == null ? undefined : readOffset(A, "A");
+    P = P == null ? undefined : readOffset(P, "P");
     R = R == null ? undefined : readRoundMode(R, "R");
     const unadjusted: int.Int = this._value;
     const off = arguments.length > 1 && A === undefined && P === undefined;
@@ -2369,11 +3524,42 @@ export class MathBigInt {
   }
 
   /**
+   * Rounds to an accuracy or a precision, by default those in force.
+   * @param A - The accuracy of the result.
+   * @param P - The precision of the result.
+   * @param R - The round mode.
+   */
+  static round(
+    x: MathBigInt | Operand,
+    A?: number | null,
+    P?: number | null,
+    R?: RoundMode | null,
+  ): MathBigInt;
+  static round(x: MathBigInt | Operand, ...args: Parameters<MathBigInt["round"]>): MathBigInt {
+    return asMathBigInt(x).round(...args);
+  }
+
+  /** Another name for {@link MathBigInt.round}. */
+  static bfloor(...args: Parameters<(typeof MathBigInt)["round"]>): MathBigInt {
+    return MathBigInt.round(...args);
+  }
+
+  /** Another name for {@link MathBigInt.round}. */
+  static bceil(...args: Parameters<(typeof MathBigInt)["round"]>): MathBigInt {
+    return MathBigInt.round(...args);
+  }
+
+  /** Another name for {@link MathBigInt.round}. */
+  static bint(...args: Parameters<(typeof MathBigInt)["round"]>): MathBigInt {
+    return MathBigInt.round(...args);
+  }
+
+  /**
    * Rounds to this many significant digits, and holds that accuracy from now on.
    * @example new MathBigInt("4285").bround(2) // 4300
    */
   bround(digits?: number | null, mode?: RoundMode | null): this {
-    digits = digits == null ? undefined : operand.readInt(digits, "digits");
+    digits = digits == null ? undefined : readOffset(digits, "digits");
     mode = mode == null ? undefined : readRoundMode(mode, "mode");
     const wanted = digits ?? this._accuracy ?? context.accuracy;
     const result: int.Int = toAccuracy(this._value, wanted ?? 0, mode);
@@ -2381,7 +3567,10 @@ export class MathBigInt {
     const nextAccuracy: number | undefined =
       wanted === undefined || !special.isFiniteNumber(this._value)
         ? this._accuracy
-        : this._value === 0 || wanted === 0 || wanted >= lengthOf(this._value)
+        : this._value === 0 ||
+            wanted === 0 ||
+            wanted >= lengthOf(this._value) ||
+            wanted < -1 - lengthOf(this._value)
           ? lesser(this._accuracy, wanted)
           : wanted < 0
             ? operand.safe(list.greatest(int.compare, int.add(lengthOf(this._value), wanted), 0))
@@ -2391,12 +3580,35 @@ export class MathBigInt {
     return this;
   }
 
+  /** Another name for {@link MathBigInt.bround}. */
+  fround(digits?: number | null, mode?: RoundMode | null): this {
+    return this.bround(digits, mode);
+  }
+
+  /** Rounds to this many significant digits, and holds that accuracy from now on. */
+  static bround(
+    x: MathBigInt | Operand,
+    digits?: number | null,
+    mode?: RoundMode | null,
+  ): MathBigInt {
+    return asMathBigInt(x).bround(digits, mode);
+  }
+
+  /** Another name for {@link MathBigInt.bround}. */
+  static fround(
+    x: MathBigInt | Operand,
+    digits?: number | null,
+    mode?: RoundMode | null,
+  ): MathBigInt {
+    return MathBigInt.bround(x, digits, mode);
+  }
+
   /**
    * Rounds to a multiple of `10 ** place`, and holds that precision from now on.
    * @example new MathBigInt("123456").bfround(3) // 123000
    */
   bfround(place?: number | null, mode?: RoundMode | null): this {
-    place = place == null ? undefined : operand.readInt(place, "place");
+    place = place == null ? undefined : readOffset(place, "place");
     mode = mode == null ? undefined : readRoundMode(mode, "mode");
     const wanted = place ?? this._precision ?? context.precision;
     const result: int.Int = toPrecision(this._value, wanted ?? 0, mode);
@@ -2407,6 +3619,15 @@ export class MathBigInt {
     this._precision = nextPrecision;
     if (changesAccuracy) this._accuracy = nextAccuracy;
     return this;
+  }
+
+  /** Rounds to a multiple of `10 ** place`, and holds that precision from now on. */
+  static bfround(
+    x: MathBigInt | Operand,
+    place?: number | null,
+    mode?: RoundMode | null,
+  ): MathBigInt {
+    return asMathBigInt(x).bfround(place, mode);
   }
 
   /**
@@ -2422,6 +3643,11 @@ export class MathBigInt {
     return int.sign(this._value) < 0 ? "-" : "+";
   }
 
+  /** One of "+", "-", "+inf", "-inf" and "NaN". */
+  static sign(x: MathBigInt | Operand): string {
+    return asMathBigInt(x).sign();
+  }
+
   /**
    * The digit `n` places from the right, or from the left if `n` is negative.
    *
@@ -2430,8 +3656,80 @@ export class MathBigInt {
    * @example new MathBigInt("123").digit(0) // 3
    */
   digit(n?: number | null): number {
-    n = n == null ? 0 : operand.readInt(n, "n");
+    n = n == null ? 0 : readOffset(n, "n");
     return digitAt(digitsOf(this._value), n);
+  }
+
+  /**
+   * The digit `n` places from the right, or from the left if `n` is negative.
+   *
+   * - value: `digitAt(digitsOf(this), n)`
+   * @defaultValue n is `0`
+   */
+  static digit(x: MathBigInt | Operand, n?: number | null): number {
+    return asMathBigInt(x).digit(n);
+  }
+
+  /**
+   * Becomes the sum of its decimal digits.
+   *
+   * - value: `trapped(digitSum(this))`
+   * @example new MathBigInt("-1234").bdigitsum() // 10
+   */
+  bdigitsum(): this {
+    this._value = trapped(digitSum(this._value));
+    return this;
+  }
+
+  /**
+   * Becomes the sum of its decimal digits.
+   *
+   * - value: `trapped(digitSum(this))`
+   */
+  static bdigitsum(x: MathBigInt | Operand): MathBigInt {
+    return asMathBigInt(x).bdigitsum();
+  }
+
+  /**
+   * The sum of the decimal digits, as a new number.
+   * @param A - The accuracy of the result.
+   * @param P - The precision of the result.
+   * @param R - The round mode.
+   * @example new MathBigInt("-1234").digitsum() // 10
+   */
+  digitsum(A?: number | null, P?: number | null, R?: RoundMode | null): MathBigInt {
+    A = A == null ? undefined : readOffset(A, "A");
+    P = P == null ? undefined : readOffset(P, "P");
+    R = R == null ? undefined : readRoundMode(R, "R");
+    const unadjusted: int.Int = digitSum(this._value);
+    const off = arguments.length > 1 && A === undefined && P === undefined;
+    const nearA: number | undefined = off ? 0 : A;
+    const result: int.Int = trapped(settled(unadjusted, R, undefined, undefined, nearA, P));
+    const nextAccuracy: number | undefined = settledAccuracy(undefined, undefined, nearA, P);
+    const nextPrecision: number | undefined = settledPrecision(undefined, undefined, nearA, P);
+    const instance = wrapMathBigInt(result);
+    instance._accuracy = nextAccuracy;
+    instance._precision = nextPrecision;
+    return instance;
+  }
+
+  /**
+   * The sum of the decimal digits, as a new number.
+   * @param A - The accuracy of the result.
+   * @param P - The precision of the result.
+   * @param R - The round mode.
+   */
+  static digitsum(
+    x: MathBigInt | Operand,
+    A?: number | null,
+    P?: number | null,
+    R?: RoundMode | null,
+  ): MathBigInt;
+  static digitsum(
+    x: MathBigInt | Operand,
+    ...args: Parameters<MathBigInt["digitsum"]>
+  ): MathBigInt {
+    return asMathBigInt(x).digitsum(...args);
   }
 
   /**
@@ -2455,6 +3753,15 @@ export class MathBigInt {
   }
 
   /**
+   * The numbers of digits before and after the point.
+   *
+   * - value: `[lengthOf(this), 0]`
+   */
+  static length_list(x: MathBigInt | Operand): [number, number] {
+    return asMathBigInt(x).length_list();
+  }
+
+  /**
    * This without its trailing zeros, as a new number.
    * @param A - The accuracy of the result.
    * @param P - The precision of the result.
@@ -2462,8 +3769,8 @@ export class MathBigInt {
    * @example new MathBigInt("-12300").mantissa() // -123
    */
   mantissa(A?: number | null, P?: number | null, R?: RoundMode | null): MathBigInt {
-    A = A == null ? undefined : operand.readInt(A, "A");
-    P = P == null ? undefined : operand.readInt(P, "P");
+    A = A == null ? undefined : readOffset(A, "A");
+    P = P == null ? undefined : readOffset(P, "P");
     R = R == null ? undefined : readRoundMode(R, "R");
     const unadjusted: int.Int = significand(this._value, integerExponent(this._value));
     const off = arguments.length > 1 && A === undefined && P === undefined;
@@ -2478,6 +3785,25 @@ export class MathBigInt {
   }
 
   /**
+   * This without its trailing zeros, as a new number.
+   * @param A - The accuracy of the result.
+   * @param P - The precision of the result.
+   * @param R - The round mode.
+   */
+  static mantissa(
+    x: MathBigInt | Operand,
+    A?: number | null,
+    P?: number | null,
+    R?: RoundMode | null,
+  ): MathBigInt;
+  static mantissa(
+    x: MathBigInt | Operand,
+    ...args: Parameters<MathBigInt["mantissa"]>
+  ): MathBigInt {
+    return asMathBigInt(x).mantissa(...args);
+  }
+
+  /**
    * The count of trailing zeros, as a new number. It is also what `parts` gives as a scalar.
    * @param A - The accuracy of the result.
    * @param P - The precision of the result.
@@ -2485,8 +3811,8 @@ export class MathBigInt {
    * @example new MathBigInt("-12300").exponent() // 2
    */
   exponent(A?: number | null, P?: number | null, R?: RoundMode | null): MathBigInt {
-    A = A == null ? undefined : operand.readInt(A, "A");
-    P = P == null ? undefined : operand.readInt(P, "P");
+    A = A == null ? undefined : readOffset(A, "A");
+    P = P == null ? undefined : readOffset(P, "P");
     R = R == null ? undefined : readRoundMode(R, "R");
     const unadjusted: int.Int = exponentPart(this._value, integerExponent(this._value));
     const off = arguments.length > 1 && A === undefined && P === undefined;
@@ -2506,6 +3832,70 @@ export class MathBigInt {
   }
 
   /**
+   * The count of trailing zeros, as a new number. It is also what `parts` gives as a scalar.
+   * @param A - The accuracy of the result.
+   * @param P - The precision of the result.
+   * @param R - The round mode.
+   */
+  static exponent(
+    x: MathBigInt | Operand,
+    A?: number | null,
+    P?: number | null,
+    R?: RoundMode | null,
+  ): MathBigInt;
+  static exponent(
+    x: MathBigInt | Operand,
+    ...args: Parameters<MathBigInt["exponent"]>
+  ): MathBigInt {
+    return asMathBigInt(x).exponent(...args);
+  }
+
+  /** Another name for {@link MathBigInt.exponent}. */
+  static parts(...args: Parameters<(typeof MathBigInt)["exponent"]>): MathBigInt {
+    return MathBigInt.exponent(...args);
+  }
+
+  /**
+   * Both `mantissa` and `exponent`.
+   * @param A - The accuracy of the result.
+   * @param P - The precision of the result.
+   * @param R - The round mode.
+   * @example new MathBigInt("12300").parts_list() // [123, 2]
+   */
+  parts_list(A?: number | null, P?: number | null, R?: RoundMode | null): [MathBigInt, MathBigInt] {
+    A = A == null ? undefined : readOffset(A, "A");
+    P = P == null ? undefined : readOffset(P, "P");
+    R = R == null ? undefined : readRoundMode(R, "R");
+    const tens = integerExponent(this._value);
+    const off = arguments.length > 1 && A === undefined && P === undefined;
+    const nearA: number | undefined = off ? 0 : A;
+    const front = settled(significand(this._value, tens), R, undefined, undefined, nearA, P);
+    return [
+      wrapMathBigInt(trapped(front)),
+      wrapMathBigInt(settled(exponentPart(this._value, tens), R, undefined, undefined, nearA, P)),
+    ];
+  }
+
+  /**
+   * Both `mantissa` and `exponent`.
+   * @param A - The accuracy of the result.
+   * @param P - The precision of the result.
+   * @param R - The round mode.
+   */
+  static parts_list(
+    x: MathBigInt | Operand,
+    A?: number | null,
+    P?: number | null,
+    R?: RoundMode | null,
+  ): [MathBigInt, MathBigInt];
+  static parts_list(
+    x: MathBigInt | Operand,
+    ...args: Parameters<MathBigInt["parts_list"]>
+  ): [MathBigInt, MathBigInt] {
+    return asMathBigInt(x).parts_list(...args);
+  }
+
+  /**
    * The significand that `bsstr` writes.
    * @example new MathBigInt("12300").sparts() // 123
    */
@@ -2520,21 +3910,53 @@ export class MathBigInt {
     return instance;
   }
 
+  /** The significand that `bsstr` writes. */
+  static sparts(x: MathBigInt | Operand): MathBigInt {
+    return asMathBigInt(x).sparts();
+  }
+
   /**
    * The significand and the exponent that `bsstr` writes.
+   * @param A - The accuracy of the result.
+   * @param P - The precision of the result.
+   * @param R - The round mode.
    * @example new MathBigInt("12300").sparts_list() // [123, 2]
    */
-  sparts_list(): [MathBigInt, MathBigInt] {
+  sparts_list(
+    A?: number | null,
+    P?: number | null,
+    R?: RoundMode | null,
+  ): [MathBigInt, MathBigInt] {
+    A = A == null ? undefined : readOffset(A, "A");
+    P = P == null ? undefined : readOffset(P, "P");
+    R = R == null ? undefined : readRoundMode(R, "R");
     const tens = integerExponent(this._value);
+    const front = significand(this._value, tens);
+    const off = arguments.length > 1 && A === undefined && P === undefined;
+    const nearA: number | undefined = off ? 0 : A;
     return [
-      wrapMathBigInt(trapped(significand(this._value, tens))),
-      wrapMathBigInt(exponentPart(this._value, tens)),
+      wrapMathBigInt(trapped(front)),
+      wrapMathBigInt(settled(exponentPart(this._value, tens), R, undefined, undefined, nearA, P)),
     ];
   }
 
-  /** Another name for {@link MathBigInt.sparts_list}. */
-  parts_list(): [MathBigInt, MathBigInt] {
-    return this.sparts_list();
+  /**
+   * The significand and the exponent that `bsstr` writes.
+   * @param A - The accuracy of the result.
+   * @param P - The precision of the result.
+   * @param R - The round mode.
+   */
+  static sparts_list(
+    x: MathBigInt | Operand,
+    A?: number | null,
+    P?: number | null,
+    R?: RoundMode | null,
+  ): [MathBigInt, MathBigInt];
+  static sparts_list(
+    x: MathBigInt | Operand,
+    ...args: Parameters<MathBigInt["sparts_list"]>
+  ): [MathBigInt, MathBigInt] {
+    return asMathBigInt(x).sparts_list(...args);
   }
 
   /**
@@ -2552,27 +3974,76 @@ export class MathBigInt {
     return instance;
   }
 
+  /** The significand that `bnstr` writes, or NaN if that is not whole. */
+  static nparts(x: MathBigInt | Operand): MathBigInt {
+    return asMathBigInt(x).nparts();
+  }
+
   /**
    * The significand and the exponent that `bnstr` writes.
+   * @param A - The accuracy of the result.
+   * @param P - The precision of the result.
+   * @param R - The round mode.
    * @example new MathBigInt("3000").nparts_list() // [3, 3]
    */
-  nparts_list(): [MathBigInt, MathBigInt] {
+  nparts_list(
+    A?: number | null,
+    P?: number | null,
+    R?: RoundMode | null,
+  ): [MathBigInt, MathBigInt] {
+    A = A == null ? undefined : readOffset(A, "A");
+    P = P == null ? undefined : readOffset(P, "P");
+    R = R == null ? undefined : readRoundMode(R, "R");
     const tens = scientificExponent(this._value);
+    const front = significand(this._value, tens);
+    const off = arguments.length > 1 && A === undefined && P === undefined;
+    const nearA: number | undefined = off ? 0 : A;
     return [
-      wrapMathBigInt(trapped(significand(this._value, tens))),
-      wrapMathBigInt(exponentPart(this._value, tens)),
+      wrapMathBigInt(trapped(front)),
+      wrapMathBigInt(settled(exponentPart(this._value, tens), R, undefined, undefined, nearA, P)),
     ];
   }
 
   /**
+   * The significand and the exponent that `bnstr` writes.
+   * @param A - The accuracy of the result.
+   * @param P - The precision of the result.
+   * @param R - The round mode.
+   */
+  static nparts_list(
+    x: MathBigInt | Operand,
+    A?: number | null,
+    P?: number | null,
+    R?: RoundMode | null,
+  ): [MathBigInt, MathBigInt];
+  static nparts_list(
+    x: MathBigInt | Operand,
+    ...args: Parameters<MathBigInt["nparts_list"]>
+  ): [MathBigInt, MathBigInt] {
+    return asMathBigInt(x).nparts_list(...args);
+  }
+
+  /**
    * The significand that `bestr` writes, or NaN if that is not whole.
+   * @param A - The accuracy of the result.
+   * @param P - The precision of the result.
+   * @param R - The round mode.
    * @example new MathBigInt("10000").eparts() // 10
    */
-  eparts(): MathBigInt {
+  eparts(A?: number | null, P?: number | null, R?: RoundMode | null): MathBigInt {
+    A = A == null ? undefined : readOffset(A, "A");
+    P = P == null ? undefined : readOffset(P, "P");
+    R = R == null ? undefined : readRoundMode(R, "R");
     const tens = engineeringExponent(this._value);
-    const result: int.Int = trapped(significand(this._value, tens));
-    const nextAccuracy: number | undefined = this._accuracy;
-    const nextPrecision: number | undefined = this._precision;
+    const unadjusted: int.Int = significand(this._value, tens);
+    const off = arguments.length > 1 && A === undefined && P === undefined;
+    const heldA: number | undefined = off ? undefined : this._accuracy;
+    const heldP: number | undefined = off ? undefined : this._precision;
+    const nearA: number | undefined = off ? 0 : (A ?? heldA);
+    const nearP = P ?? heldP;
+    const result: int.Int = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
+    const nextAccuracy: number | undefined = settledAccuracy(heldA, heldP, nearA, nearP);
+    const nextPrecision: number | undefined = settledPrecision(heldA, heldP, nearA, nearP);
     const instance = wrapMathBigInt(result);
     instance._accuracy = nextAccuracy;
     instance._precision = nextPrecision;
@@ -2580,15 +4051,70 @@ export class MathBigInt {
   }
 
   /**
+   * The significand that `bestr` writes, or NaN if that is not whole.
+   * @param A - The accuracy of the result.
+   * @param P - The precision of the result.
+   * @param R - The round mode.
+   */
+  static eparts(
+    x: MathBigInt | Operand,
+    A?: number | null,
+    P?: number | null,
+    R?: RoundMode | null,
+  ): MathBigInt;
+  static eparts(x: MathBigInt | Operand, ...args: Parameters<MathBigInt["eparts"]>): MathBigInt {
+    return asMathBigInt(x).eparts(...args);
+  }
+
+  /**
    * The significand and the exponent that `bestr` writes.
+   * @param A - The accuracy of the result.
+   * @param P - The precision of the result.
+   * @param R - The round mode.
    * @example new MathBigInt("10000").eparts_list() // [10, 3]
    */
-  eparts_list(): [MathBigInt, MathBigInt] {
+  eparts_list(
+    A?: number | null,
+    P?: number | null,
+    R?: RoundMode | null,
+  ): [MathBigInt, MathBigInt] {
+    A = A == null ? undefined : readOffset(A, "A");
+    P = P == null ? undefined : readOffset(P, "P");
+    R = R == null ? undefined : readRoundMode(R, "R");
     const tens = engineeringExponent(this._value);
+    const front = settled(
+      significand(this._value, tens),
+      R,
+      this._accuracy,
+      this._precision,
+      A ?? this._accuracy,
+      P ?? this._precision,
+    );
+    const off = arguments.length > 1 && A === undefined && P === undefined;
+    const nearA: number | undefined = off ? 0 : A;
     return [
-      wrapMathBigInt(trapped(significand(this._value, tens))),
-      wrapMathBigInt(exponentPart(this._value, tens)),
+      wrapMathBigInt(trapped(front)),
+      wrapMathBigInt(settled(exponentPart(this._value, tens), R, undefined, undefined, nearA, P)),
     ];
+  }
+
+  /**
+   * The significand and the exponent that `bestr` writes.
+   * @param A - The accuracy of the result.
+   * @param P - The precision of the result.
+   * @param R - The round mode.
+   */
+  static eparts_list(
+    x: MathBigInt | Operand,
+    A?: number | null,
+    P?: number | null,
+    R?: RoundMode | null,
+  ): [MathBigInt, MathBigInt];
+  static eparts_list(
+    x: MathBigInt | Operand,
+    ...args: Parameters<MathBigInt["eparts_list"]>
+  ): [MathBigInt, MathBigInt] {
+    return asMathBigInt(x).eparts_list(...args);
   }
 
   /**
@@ -2599,8 +4125,8 @@ export class MathBigInt {
    * @example new MathBigInt("123").dparts() // 123
    */
   dparts(A?: number | null, P?: number | null, R?: RoundMode | null): MathBigInt {
-    A = A == null ? undefined : operand.readInt(A, "A");
-    P = P == null ? undefined : operand.readInt(P, "P");
+    A = A == null ? undefined : readOffset(A, "A");
+    P = P == null ? undefined : readOffset(P, "P");
     R = R == null ? undefined : readRoundMode(R, "R");
     const unadjusted: int.Int = this._value;
     const off = arguments.length > 1 && A === undefined && P === undefined;
@@ -2618,13 +4144,196 @@ export class MathBigInt {
   }
 
   /**
+   * The integer part, as a new number.
+   * @param A - The accuracy of the result.
+   * @param P - The precision of the result.
+   * @param R - The round mode.
+   */
+  static dparts(
+    x: MathBigInt | Operand,
+    A?: number | null,
+    P?: number | null,
+    R?: RoundMode | null,
+  ): MathBigInt;
+  static dparts(x: MathBigInt | Operand, ...args: Parameters<MathBigInt["dparts"]>): MathBigInt {
+    return asMathBigInt(x).dparts(...args);
+  }
+
+  /**
    * The integer part and the fraction, which is 0.
-   *
-   * - value: `[trapped(this), 0]`
+   * @param A - The accuracy of the result.
+   * @param P - The precision of the result.
+   * @param R - The round mode.
    * @example new MathBigInt("123").dparts_list() // [123, 0]
    */
-  dparts_list(): [MathBigInt, MathBigInt] {
-    return [wrapMathBigInt(trapped(this._value)), wrapMathBigInt(0)];
+  dparts_list(
+    A?: number | null,
+    P?: number | null,
+    R?: RoundMode | null,
+  ): [MathBigInt, MathBigInt] {
+    A = A == null ? undefined : readOffset(A, "A");
+    P = P == null ? undefined : readOffset(P, "P");
+    R = R == null ? undefined : readRoundMode(R, "R");
+    const off = arguments.length > 1 && A === undefined && P === undefined;
+    const heldA: number | undefined = off ? undefined : this._accuracy;
+    const heldP: number | undefined = off ? undefined : this._precision;
+    const nearA: number | undefined = off ? 0 : (A ?? heldA);
+    const nearP = P ?? heldP;
+    return [
+      wrapMathBigInt(trapped(settled(this._value, R, heldA, heldP, nearA, nearP))),
+      wrapMathBigInt(0),
+    ];
+  }
+
+  /**
+   * The integer part and the fraction, which is 0.
+   * @param A - The accuracy of the result.
+   * @param P - The precision of the result.
+   * @param R - The round mode.
+   */
+  static dparts_list(
+    x: MathBigInt | Operand,
+    A?: number | null,
+    P?: number | null,
+    R?: RoundMode | null,
+  ): [MathBigInt, MathBigInt];
+  static dparts_list(
+    x: MathBigInt | Operand,
+    ...args: Parameters<MathBigInt["dparts_list"]>
+  ): [MathBigInt, MathBigInt] {
+    return asMathBigInt(x).dparts_list(...args);
+  }
+
+  /**
+   * The numerator, which is a copy. It is also what `fparts` gives as a scalar.
+   * @param A - The accuracy of the result.
+   * @param P - The precision of the result.
+   * @param R - The round mode.
+   * @example new MathBigInt("-123").numerator() // -123
+   */
+  numerator(A?: number | null, P?: number | null, R?: RoundMode | null): MathBigInt {
+    A = A == null ? undefined : readOffset(A, "A");
+    P = P == null ? undefined : readOffset(P, "P");
+    R = R == null ? undefined : readRoundMode(R, "R");
+    const unadjusted: int.Int = this._value;
+    const off = arguments.length > 1 && A === undefined && P === undefined;
+    const heldA: number | undefined = off ? undefined : this._accuracy;
+    const heldP: number | undefined = off ? undefined : this._precision;
+    const nearA: number | undefined = off ? 0 : (A ?? heldA);
+    const nearP = P ?? heldP;
+    const result: int.Int = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
+    const nextAccuracy: number | undefined = settledAccuracy(heldA, heldP, nearA, nearP);
+    const nextPrecision: number | undefined = settledPrecision(heldA, heldP, nearA, nearP);
+    const instance = wrapMathBigInt(result);
+    instance._accuracy = nextAccuracy;
+    instance._precision = nextPrecision;
+    return instance;
+  }
+
+  /** Another name for {@link MathBigInt.numerator}. */
+  fparts(...args: Parameters<MathBigInt["numerator"]>): MathBigInt {
+    return this.numerator(...args);
+  }
+
+  /**
+   * The numerator, which is a copy. It is also what `fparts` gives as a scalar.
+   * @param A - The accuracy of the result.
+   * @param P - The precision of the result.
+   * @param R - The round mode.
+   */
+  static numerator(
+    x: MathBigInt | Operand,
+    A?: number | null,
+    P?: number | null,
+    R?: RoundMode | null,
+  ): MathBigInt;
+  static numerator(
+    x: MathBigInt | Operand,
+    ...args: Parameters<MathBigInt["numerator"]>
+  ): MathBigInt {
+    return asMathBigInt(x).numerator(...args);
+  }
+
+  /** Another name for {@link MathBigInt.numerator}. */
+  static fparts(...args: Parameters<(typeof MathBigInt)["numerator"]>): MathBigInt {
+    return MathBigInt.numerator(...args);
+  }
+
+  /**
+   * The denominator, which is 1 for all but NaN.
+   * @throws RangeError unless `A == undefined || P == undefined`
+   * @example new MathBigInt("inf").denominator() // 1
+   */
+  denominator(A?: number | null, P?: number | null): MathBigInt {
+    A = A == null ? undefined : readOffset(A, "A");
+    P = P == null ? undefined : readOffset(P, "P");
+    if (A !== undefined && P !== undefined) throw bothRoundings();
+    const unadjusted: int.Int = denominatorOf(this._value);
+    const result: int.Int = trapped(unadjusted);
+    const nextAccuracy: number | undefined = arguments.length > 0 ? A : context.accuracy;
+    const nextPrecision: number | undefined = arguments.length > 0 ? P : context.precision;
+    const instance = wrapMathBigInt(result);
+    instance._accuracy = nextAccuracy;
+    instance._precision = nextPrecision;
+    return instance;
+  }
+
+  /**
+   * The denominator, which is 1 for all but NaN.
+   * @throws RangeError unless `A == undefined || P == undefined`
+   */
+  static denominator(x: MathBigInt | Operand, A?: number | null, P?: number | null): MathBigInt;
+  static denominator(
+    x: MathBigInt | Operand,
+    ...args: Parameters<MathBigInt["denominator"]>
+  ): MathBigInt {
+    return asMathBigInt(x).denominator(...args);
+  }
+
+  /**
+   * Both `numerator` and `denominator`.
+   * @param A - The accuracy of the result.
+   * @param P - The precision of the result.
+   * @param R - The round mode.
+   * @example new MathBigInt("-123").fparts_list() // [-123, 1]
+   */
+  fparts_list(
+    A?: number | null,
+    P?: number | null,
+    R?: RoundMode | null,
+  ): [MathBigInt, MathBigInt] {
+    A = A == null ? undefined : readOffset(A, "A");
+    P = P == null ? undefined : readOffset(P, "P");
+    R = R == null ? undefined : readRoundMode(R, "R");
+    const off = arguments.length > 1 && A === undefined && P === undefined;
+    const heldA: number | undefined = off ? undefined : this._accuracy;
+    const heldP: number | undefined = off ? undefined : this._precision;
+    const nearA: number | undefined = off ? 0 : (A ?? heldA);
+    const nearP = P ?? heldP;
+    const rest = denominatorOf(this._value);
+    return [
+      wrapMathBigInt(trapped(settled(this._value, R, heldA, heldP, nearA, nearP))),
+      wrapMathBigInt(rest),
+    ];
+  }
+
+  /**
+   * Both `numerator` and `denominator`.
+   * @param A - The accuracy of the result.
+   * @param P - The precision of the result.
+   * @param R - The round mode.
+   */
+  static fparts_list(
+    x: MathBigInt | Operand,
+    A?: number | null,
+    P?: number | null,
+    R?: RoundMode | null,
+  ): [MathBigInt, MathBigInt];
+  static fparts_list(
+    x: MathBigInt | Operand,
+    ...args: Parameters<MathBigInt["fparts_list"]>
+  ): [MathBigInt, MathBigInt] {
+    return asMathBigInt(x).fparts_list(...args);
   }
 
   /**
@@ -2642,6 +4351,30 @@ export class MathBigInt {
     return this.bstr();
   }
 
+  /** Another name for {@link MathBigInt.bstr}. */
+  bfstr(): string {
+    return this.bstr();
+  }
+
+  /**
+   * Decimal notation.
+   *
+   * - value: `print(this)`
+   */
+  static bstr(x: MathBigInt | Operand): string {
+    return asMathBigInt(x).bstr();
+  }
+
+  /** Another name for {@link MathBigInt.bstr}. */
+  static bdstr(x: MathBigInt | Operand): string {
+    return MathBigInt.bstr(x);
+  }
+
+  /** Another name for {@link MathBigInt.bstr}. */
+  static bfstr(x: MathBigInt | Operand): string {
+    return MathBigInt.bstr(x);
+  }
+
   /**
    * Scientific notation with a whole significand.
    * @example new MathBigInt("123").bsstr() // 123e+0
@@ -2649,6 +4382,11 @@ export class MathBigInt {
   bsstr(): string {
     const tens = integerExponent(this._value);
     return withExponent(this._value, tens);
+  }
+
+  /** Scientific notation with a whole significand. */
+  static bsstr(x: MathBigInt | Operand): string {
+    return asMathBigInt(x).bsstr();
   }
 
   /**
@@ -2660,6 +4398,11 @@ export class MathBigInt {
     return withExponent(this._value, tens);
   }
 
+  /** Scientific notation with one digit before the point. */
+  static bnstr(x: MathBigInt | Operand): string {
+    return asMathBigInt(x).bnstr();
+  }
+
   /**
    * Engineering notation, whose exponent is a multiple of 3.
    * @example new MathBigInt("123").bestr() // 123e+0
@@ -2667,6 +4410,11 @@ export class MathBigInt {
   bestr(): string {
     const tens = engineeringExponent(this._value);
     return withExponent(this._value, tens);
+  }
+
+  /** Engineering notation, whose exponent is a multiple of 3. */
+  static bestr(x: MathBigInt | Operand): string {
+    return asMathBigInt(x).bestr();
   }
 
   /**
@@ -2680,6 +4428,15 @@ export class MathBigInt {
   }
 
   /**
+   * Signed hexadecimal text.
+   *
+   * - value: `inRadix(this, 16, "")`
+   */
+  static to_hex(x: MathBigInt | Operand): string {
+    return asMathBigInt(x).to_hex();
+  }
+
+  /**
    * Signed octal text.
    *
    * - value: `inRadix(this, 8, "")`
@@ -2687,6 +4444,15 @@ export class MathBigInt {
    */
   to_oct(): string {
     return inRadix(this._value, 8, "");
+  }
+
+  /**
+   * Signed octal text.
+   *
+   * - value: `inRadix(this, 8, "")`
+   */
+  static to_oct(x: MathBigInt | Operand): string {
+    return asMathBigInt(x).to_oct();
   }
 
   /**
@@ -2700,6 +4466,15 @@ export class MathBigInt {
   }
 
   /**
+   * Signed binary text.
+   *
+   * - value: `inRadix(this, 2, "")`
+   */
+  static to_bin(x: MathBigInt | Operand): string {
+    return asMathBigInt(x).to_bin();
+  }
+
+  /**
    * Signed hexadecimal text with the prefix `0x`.
    *
    * - value: `inRadix(this, 16, "0x")`
@@ -2707,6 +4482,15 @@ export class MathBigInt {
    */
   as_hex(): string {
     return inRadix(this._value, 16, "0x");
+  }
+
+  /**
+   * Signed hexadecimal text with the prefix `0x`.
+   *
+   * - value: `inRadix(this, 16, "0x")`
+   */
+  static as_hex(x: MathBigInt | Operand): string {
+    return asMathBigInt(x).as_hex();
   }
 
   /**
@@ -2720,6 +4504,15 @@ export class MathBigInt {
   }
 
   /**
+   * Signed octal text with the prefix `0`.
+   *
+   * - value: `inRadix(this, 8, "0")`
+   */
+  static as_oct(x: MathBigInt | Operand): string {
+    return asMathBigInt(x).as_oct();
+  }
+
+  /**
    * Signed binary text with the prefix `0b`.
    *
    * - value: `inRadix(this, 2, "0b")`
@@ -2727,6 +4520,15 @@ export class MathBigInt {
    */
   as_bin(): string {
     return inRadix(this._value, 2, "0b");
+  }
+
+  /**
+   * Signed binary text with the prefix `0b`.
+   *
+   * - value: `inRadix(this, 2, "0b")`
+   */
+  static as_bin(x: MathBigInt | Operand): string {
+    return asMathBigInt(x).as_bin();
   }
 
   /**
@@ -2745,6 +4547,21 @@ export class MathBigInt {
   /** Another name for {@link MathBigInt.to_bytes}. */
   as_bytes(): string {
     return this.to_bytes();
+  }
+
+  /**
+   * The big-endian bytes, as a string with a character for each.
+   *
+   * - value: `byteText(toBytes(this, 1))`
+   * @throws RangeError unless `isFinite(this) && this >= 0`
+   */
+  static to_bytes(x: MathBigInt | Operand): string {
+    return asMathBigInt(x).to_bytes();
+  }
+
+  /** Another name for {@link MathBigInt.to_bytes}. */
+  static as_bytes(x: MathBigInt | Operand): string {
+    return MathBigInt.to_bytes(x);
   }
 
   /**
@@ -2785,6 +4602,52 @@ export class MathBigInt {
   }
 
   /**
+   * The digits in any base.
+   * @param collation - The digits, from zero up; by default 0-9, A-Z, a-z, then punctuation.
+   * @throws RangeError unless `isFinite(this) && this >= 0`
+   * @throws RangeError unless `isFinite(base) && base >= 2`
+   * @throws RangeError unless `collation != undefined || base <= 94`
+   * @throws RangeError unless `base <= length(symbols) || every(toDigits(this, base), one => one < length(symbols))`
+   */
+  static to_base(
+    x: MathBigInt | Operand,
+    base: MathBigInt | Operand,
+    collation?: string | null,
+  ): string {
+    return asMathBigInt(x).to_base(base, collation);
+  }
+
+  /**
+   * The digits in any base, the highest first, as new numbers.
+   *
+   * - value: `toDigits(this, base)`
+   * @throws RangeError unless `isFinite(base) && base >= 2`
+   * @throws RangeError unless `isFinite(this) && this >= 0`
+   * @example new MathBigInt("65191").to_base_num("128") // [3, 125, 39]
+   */
+  to_base_num(base: MathBigInt | Operand): MathBigInt[] {
+    const baseValue = asMathBigInt(base);
+    if (!special.isFiniteNumber(baseValue._value) || !(special.compare(baseValue._value, 2) >= 0))
+      throw badBase();
+    if (!special.isFiniteNumber(this._value) || !(special.compare(this._value, 0) >= 0))
+      throw notNatural();
+    return theory
+      .toDigits(special.finite(this._value), special.finite(baseValue._value))
+      .map((item: int.Int) => wrapMathBigInt(item));
+  }
+
+  /**
+   * The digits in any base, the highest first, as new numbers.
+   *
+   * - value: `toDigits(this, base)`
+   * @throws RangeError unless `isFinite(base) && base >= 2`
+   * @throws RangeError unless `isFinite(this) && this >= 0`
+   */
+  static to_base_num(x: MathBigInt | Operand, base: MathBigInt | Operand): MathBigInt[] {
+    return asMathBigInt(x).to_base_num(base);
+  }
+
+  /**
    * The nearest `number`.
    *
    * - value: `this`
@@ -2792,6 +4655,15 @@ export class MathBigInt {
    */
   numify(): number {
     return special.ifFinite(this._value, (value: int.Int) => int.toNumber(value));
+  }
+
+  /**
+   * The nearest `number`.
+   *
+   * - value: `this`
+   */
+  static numify(x: MathBigInt | Operand): number {
+    return asMathBigInt(x).numify();
   }
 
   /**
@@ -2808,10 +4680,39 @@ export class MathBigInt {
     R?: RoundMode | null,
   ): MathBigInt {
     const ownValue = value == null ? undefined : readMathBigInt(value);
-    A = A == null ? undefined : operand.readInt(A, "A");
-    P = P == null ? undefined : operand.readInt(P, "P");
+    A = A == null ? undefined : readOffset(A, "A");
+    P = P == null ? undefined : readOffset(P, "P");
     R = R == null ? undefined : readRoundMode(R, "R");
     const unadjusted: int.Int = ownValue ?? 0;
+    const off = arguments.length > 2 && A === undefined && P === undefined;
+    const nearA: number | undefined = off ? 0 : A;
+    const result: int.Int = trapped(settled(unadjusted, R, undefined, undefined, nearA, P));
+    const nextAccuracy: number | undefined = settledAccuracy(undefined, undefined, nearA, P);
+    const nextPrecision: number | undefined = settledPrecision(undefined, undefined, nearA, P);
+    const instance = wrapMathBigInt(result);
+    instance._accuracy = nextAccuracy;
+    instance._precision = nextPrecision;
+    return instance;
+  }
+
+  /**
+   * Reads decimal text. Anything else is NaN.
+   * @param A - The accuracy of the result.
+   * @param P - The precision of the result.
+   * @param R - The round mode.
+   * @example MathBigInt.from_dec("1.23e2") // 123
+   */
+  static from_dec(
+    text: string,
+    A?: number | null,
+    P?: number | null,
+    R?: RoundMode | null,
+  ): MathBigInt {
+    text = operand.readString(text, "text");
+    A = A == null ? undefined : readOffset(A, "A");
+    P = P == null ? undefined : readOffset(P, "P");
+    R = R == null ? undefined : readRoundMode(R, "R");
+    const unadjusted: int.Int = numeralInBase(text, 10);
     const off = arguments.length > 2 && A === undefined && P === undefined;
     const nearA: number | undefined = off ? 0 : A;
     const result: int.Int = trapped(settled(unadjusted, R, undefined, undefined, nearA, P));
@@ -2837,8 +4738,8 @@ export class MathBigInt {
     R?: RoundMode | null,
   ): MathBigInt {
     text = operand.readString(text, "text");
-    A = A == null ? undefined : operand.readInt(A, "A");
-    P = P == null ? undefined : operand.readInt(P, "P");
+    A = A == null ? undefined : readOffset(A, "A");
+    P = P == null ? undefined : readOffset(P, "P");
     R = R == null ? undefined : readRoundMode(R, "R");
     const unadjusted: int.Int = numeralInBase(text, 16);
     const off = arguments.length > 2 && A === undefined && P === undefined;
@@ -2866,8 +4767,8 @@ export class MathBigInt {
     R?: RoundMode | null,
   ): MathBigInt {
     text = operand.readString(text, "text");
-    A = A == null ? undefined : operand.readInt(A, "A");
-    P = P == null ? undefined : operand.readInt(P, "P");
+    A = A == null ? undefined : readOffset(A, "A");
+    P = P == null ? undefined : readOffset(P, "P");
     R = R == null ? undefined : readRoundMode(R, "R");
     const unadjusted: int.Int = numeralInBase(text, 8);
     const off = arguments.length > 2 && A === undefined && P === undefined;
@@ -2895,8 +4796,8 @@ export class MathBigInt {
     R?: RoundMode | null,
   ): MathBigInt {
     text = operand.readString(text, "text");
-    A = A == null ? undefined : operand.readInt(A, "A");
-    P = P == null ? undefined : operand.readInt(P, "P");
+    A = A == null ? undefined : readOffset(A, "A");
+    P = P == null ? undefined : readOffset(P, "P");
     R = R == null ? undefined : readRoundMode(R, "R");
     const unadjusted: int.Int = numeralInBase(text, 2);
     const off = arguments.length > 2 && A === undefined && P === undefined;
@@ -2924,8 +4825,8 @@ export class MathBigInt {
     R?: RoundMode | null,
   ): MathBigInt {
     const dataValue = operand.readBytes(data, "data");
-    A = A == null ? undefined : operand.readInt(A, "A");
-    P = P == null ? undefined : operand.readInt(P, "P");
+    A = A == null ? undefined : readOffset(A, "A");
+    P = P == null ? undefined : readOffset(P, "P");
     R = R == null ? undefined : readRoundMode(R, "R");
     const unadjusted: int.Int = theory.fromBytes(dataValue);
     const off = arguments.length > 2 && A === undefined && P === undefined;
@@ -2961,8 +4862,8 @@ export class MathBigInt {
     text = operand.readString(text, "text");
     const baseValue = asMathBigInt(base);
     collation = collation == null ? undefined : operand.readString(collation, "collation");
-    A = A == null ? undefined : operand.readInt(A, "A");
-    P = P == null ? undefined : operand.readInt(P, "P");
+    A = A == null ? undefined : readOffset(A, "A");
+    P = P == null ? undefined : readOffset(P, "P");
     R = R == null ? undefined : readRoundMode(R, "R");
     if (!special.isFiniteNumber(baseValue._value) || !(special.compare(baseValue._value, 2) >= 0))
       throw badBase();
@@ -3003,13 +4904,58 @@ export class MathBigInt {
   }
 
   /**
+   * Reads a list of digits, the highest first. A digit may exceed the base, whose sign is
+   * ignored.
+   * @param A - The accuracy of the result.
+   * @param P - The precision of the result.
+   * @param R - The round mode.
+   * @throws RangeError unless `every(digits, digit => isFinite(trapped(digit)) && digit >= 0)`
+   * @throws RangeError unless `digitsOf(base) >= 2`
+   * @example MathBigInt.from_base_num(["1", "1", "0", "1"], "2") // 13
+   */
+  static from_base_num(
+    digits: readonly (MathBigInt | Operand)[],
+    base: MathBigInt | Operand,
+    A?: number | null,
+    P?: number | null,
+    R?: RoundMode | null,
+  ): MathBigInt {
+    const digitsValue = operand.readList(digits, "digits").map((item) => readMathBigInt(item));
+    const baseValue = asMathBigInt(base);
+    A = A == null ? undefined : readOffset(A, "A");
+    P = P == null ? undefined : readOffset(P, "P");
+    R = R == null ? undefined : readRoundMode(R, "R");
+    if (
+      !digitsValue.every(
+        (digit: int.Int) =>
+          special.isFiniteNumber(trapped(digit)) && special.compare(digit, 0) >= 0,
+      )
+    )
+      throw notNatural();
+    if (int.compare(digitsOf(baseValue._value), 2) < 0) throw badBase();
+    const unadjusted: int.Int = theory.fromDigits(
+      digitsValue.map((digit: int.Int) => digitsOf(digit)),
+      digitsOf(baseValue._value),
+    );
+    const off = arguments.length > 3 && A === undefined && P === undefined;
+    const nearA: number | undefined = off ? 0 : A;
+    const result: int.Int = trapped(settled(unadjusted, R, undefined, undefined, nearA, P));
+    const nextAccuracy: number | undefined = settledAccuracy(undefined, undefined, nearA, P);
+    const nextPrecision: number | undefined = settledPrecision(undefined, undefined, nearA, P);
+    const instance = wrapMathBigInt(result);
+    instance._accuracy = nextAccuracy;
+    instance._precision = nextPrecision;
+    return instance;
+  }
+
+  /**
    * Zero.
    * @throws RangeError unless `A == undefined || P == undefined`
    * @example MathBigInt.bzero() // 0
    */
   static bzero(A?: number | null, P?: number | null): MathBigInt {
-    A = A == null ? undefined : operand.readInt(A, "A");
-    P = P == null ? undefined : operand.readInt(P, "P");
+    A = A == null ? undefined : readOffset(A, "A");
+    P = P == null ? undefined : readOffset(P, "P");
     if (A !== undefined && P !== undefined) throw bothRoundings();
     const unadjusted: int.Int = 0;
     const result: int.Int = trapped(unadjusted);
@@ -3026,12 +4972,12 @@ export class MathBigInt {
    * @throws RangeError unless `A == undefined || P == undefined`
    * @example MathBigInt.bone() // 1
    */
-  static bone(side?: Sign | null, A?: number | null, P?: number | null): MathBigInt {
-    side = side == null ? undefined : readSign(side, "side");
-    A = A == null ? undefined : operand.readInt(A, "A");
-    P = P == null ? undefined : operand.readInt(P, "P");
+  static bone(side?: string | null, A?: number | null, P?: number | null): MathBigInt {
+    side = side == null ? undefined : operand.readString(side, "side");
+    A = A == null ? undefined : readOffset(A, "A");
+    P = P == null ? undefined : readOffset(P, "P");
     if (A !== undefined && P !== undefined) throw bothRoundings();
-    const unadjusted: int.Int = side === "-" ? -1 : 1;
+    const unadjusted: int.Int = /^\s*-\s*$/.test(side ?? "") ? -1 : 1;
     const result: int.Int = trapped(unadjusted);
     const nextAccuracy: number | undefined = arguments.length > 1 ? A : context.accuracy;
     const nextPrecision: number | undefined = arguments.length > 1 ? P : context.precision;
@@ -3048,8 +4994,8 @@ export class MathBigInt {
    */
   static binf(side?: string | null, A?: number | null, P?: number | null): MathBigInt {
     side = side == null ? undefined : operand.readString(side, "side");
-    A = A == null ? undefined : operand.readInt(A, "A");
-    P = P == null ? undefined : operand.readInt(P, "P");
+    A = A == null ? undefined : readOffset(A, "A");
+    P = P == null ? undefined : readOffset(P, "P");
     if (A !== undefined && P !== undefined) throw bothRoundings();
     const unadjusted: int.Int = /^\s*-(inf|$)/i.test(side ?? "")
       ? Number.NEGATIVE_INFINITY
@@ -3069,8 +5015,8 @@ export class MathBigInt {
    * @example MathBigInt.bnan() // NaN
    */
   static bnan(A?: number | null, P?: number | null): MathBigInt {
-    A = A == null ? undefined : operand.readInt(A, "A");
-    P = P == null ? undefined : operand.readInt(P, "P");
+    A = A == null ? undefined : readOffset(A, "A");
+    P = P == null ? undefined : readOffset(P, "P");
     if (A !== undefined && P !== undefined) throw bothRoundings();
     const unadjusted: int.Int = Number.NaN;
     const result: int.Int = trapped(unadjusted);
@@ -3090,8 +5036,8 @@ export class MathBigInt {
    * @example MathBigInt.bpi(100) // 3
    */
   static bpi(A?: number | null, P?: number | null, R?: RoundMode | null): MathBigInt {
-    A = A == null ? undefined : operand.readInt(A, "A");
-    P = P == null ? undefined : operand.readInt(P, "P");
+    A = A == null ? undefined : readOffset(A, "A");
+    P = P == null ? undefined : readOffset(P, "P");
     R = R == null ? undefined : readRoundMode(R, "R");
     const unadjusted: int.Int = real.toInt(real.pi(), "down");
     const off = arguments.length > 1 && A === undefined && P === undefined;
@@ -3103,6 +5049,110 @@ export class MathBigInt {
     instance._accuracy = nextAccuracy;
     instance._precision = nextPrecision;
     return instance;
+  }
+
+  /**
+   * Any decimal numeral as a signed integer and a signed power of ten; undefined for other text.
+   *
+   * - value: `numeralAsFloat(text, 10)`
+   * @example MathBigInt.dec_str_to_dec_flt_str("-0.0100") // -1e-2
+   */
+  static dec_str_to_dec_flt_str(text: string): string | undefined {
+    text = operand.readString(text, "text");
+    return numeralAsFloat(text, 10);
+  }
+
+  /**
+   * Any hexadecimal numeral as a signed integer and a signed power of ten; undefined for other
+   * text.
+   *
+   * - value: `numeralAsFloat(text, 16)`
+   * @example MathBigInt.hex_str_to_dec_flt_str("0x1.8p-1") // +75e-2
+   */
+  static hex_str_to_dec_flt_str(text: string): string | undefined {
+    text = operand.readString(text, "text");
+    return numeralAsFloat(text, 16);
+  }
+
+  /**
+   * Any octal numeral as a signed integer and a signed power of ten; undefined for other text.
+   *
+   * - value: `numeralAsFloat(text, 8)`
+   * @example MathBigInt.oct_str_to_dec_flt_str("0o144") // +1e+2
+   */
+  static oct_str_to_dec_flt_str(text: string): string | undefined {
+    text = operand.readString(text, "text");
+    return numeralAsFloat(text, 8);
+  }
+
+  /**
+   * Any binary numeral as a signed integer and a signed power of ten; undefined for other text.
+   *
+   * - value: `numeralAsFloat(text, 2)`
+   * @example MathBigInt.bin_str_to_dec_flt_str("0b0.01") // +25e-2
+   */
+  static bin_str_to_dec_flt_str(text: string): string | undefined {
+    text = operand.readString(text, "text");
+    return numeralAsFloat(text, 2);
+  }
+
+  /**
+   * Any decimal numeral with a sign and no exponent; undefined for other text.
+   *
+   * - value: `numeralAsDecimal(text, 10)`
+   * @example MathBigInt.dec_str_to_dec_str("31400e-4") // +3.14
+   */
+  static dec_str_to_dec_str(text: string): string | undefined {
+    text = operand.readString(text, "text");
+    return numeralAsDecimal(text, 10);
+  }
+
+  /**
+   * Despite its name, it reads a decimal numeral, as Perl's does. See `hex_str_to_dec_flt_str`.
+   *
+   * - value: `numeralAsDecimal(text, 10)`
+   * @example MathBigInt.hex_str_to_dec_str("10") // +10
+   */
+  static hex_str_to_dec_str(text: string): string | undefined {
+    text = operand.readString(text, "text");
+    return numeralAsDecimal(text, 10);
+  }
+
+  /**
+   * Like `dec_str_to_dec_str`, for an octal numeral.
+   *
+   * - value: `numeralAsDecimal(text, 8)`
+   * @example MathBigInt.oct_str_to_dec_str("0.01") // +0.015625
+   */
+  static oct_str_to_dec_str(text: string): string | undefined {
+    text = operand.readString(text, "text");
+    return numeralAsDecimal(text, 8);
+  }
+
+  /**
+   * Like `dec_str_to_dec_str`, for a binary numeral.
+   *
+   * - value: `numeralAsDecimal(text, 2)`
+   * @example MathBigInt.bin_str_to_dec_str("-0b1.1p3") // -12
+   */
+  static bin_str_to_dec_str(text: string): string | undefined {
+    text = operand.readString(text, "text");
+    return numeralAsDecimal(text, 2);
+  }
+
+  /**
+   * -1, 0 or 1 as `x` is below, at or above `y`, with NaN above all; for `sort`. Perl has none.
+   *
+   * - value: `order(x, y) ?? (isNaN(x) ? 1 : 0) - (isNaN(y) ? 1 : 0)`
+   * @example MathBigInt.compare("2", "3") // -1
+   */
+  static compare(x: MathBigInt | Operand, y: MathBigInt | Operand): number {
+    const xValue = asMathBigInt(x);
+    const yValue = asMathBigInt(y);
+    return (
+      order(xValue._value, yValue._value) ??
+      (Number.isNaN(xValue._value) ? 1 : 0) - (Number.isNaN(yValue._value) ? 1 : 0)
+    );
   }
 
   /**
@@ -3131,7 +5181,7 @@ export class MathBigInt {
    * @example MathBigInt.precision(-2) // -2
    */
   static precision(place?: number | null): number | undefined {
-    place = place == null ? undefined : operand.readInt(place, "place");
+    place = place == null ? undefined : readOffset(place, "place");
     const result: number | undefined = arguments.length > 0 ? place : context.precision;
     const nextPrecision: number | undefined = result;
     const changesAccuracy = arguments.length > 0;

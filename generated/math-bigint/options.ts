@@ -107,3 +107,10 @@ export function readCount(input: unknown, name: string): number {
   if (value >= 0 && value <= 9007199254740991) return value;
   throw notNatural();
 }
+
+/** @internal */
+export function readOffset(input: unknown, name: string): number {
+  const value = operand.readWhole(input, name);
+  if (value >= -9007199254740991 && value <= 9007199254740991) return value;
+  return operand.refuseRange(name, "from -9007199254740991 to 9007199254740991", input);
+}

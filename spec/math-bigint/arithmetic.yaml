@@ -155,7 +155,7 @@ shared:
         like: division
         let: { last: "flooredQuotient(this, y)", left: "flooredRemainder(this, y)" }
         examples:
-          - { this: 1, y: 4, gives: [0, 1] }
+          - { this: 1, y: 4, gives: [0, 1], leaves: 0 }
           - { this: 1, y: -4, gives: [-1, -3] }
           - { this: -3, y: 4, gives: [-1, 1] }
           - { this: -3, y: -4, gives: [0, -3] }
@@ -170,7 +170,7 @@ shared:
         doc: Like `btdiv`, but gives the quotient and the remainder.
         like: division
         let: { last: "truncatedQuotient(this, y)", left: "truncatedRemainder(this, y)" }
-        examples: [{ this: -11, y: 2, gives: [-5, -1] }]
+        examples: [{ this: -11, y: 2, gives: [-5, -1], leaves: -5 }]
       bmod:
         doc: Becomes the remainder of `bdiv`, which has the sign of `y`.
         like: binary

@@ -411,7 +411,7 @@ shared:
         examples: [{ this: 1000, gives: 3 }, { this: 0, gives: 0 }]
       _digit:
         doc: The digit `n` places from the right, or from the left if `n` is negative.
-        params: { n: int }
+        params: { n: Offset }
         returns: int
         value: digitAt(this, n)
         examples: [{ this: 123, n: 0, gives: 3 }, { this: 123, n: -1, gives: 1 }]

@@ -66,7 +66,6 @@ templates:
   scientificParts: { let: { tens: scientificExponent(this) } }
 
   engineeringParts: { let: { tens: engineeringExponent(this) } }
-
   oneSignificand: { like: copied, value: "trapped(significand(this, tens))" }
 
   bothParts:
@@ -94,7 +93,7 @@ shared:
       digit:
         doc: The digit `n` places from the right, or from the left if `n` is negative.
         like: onClassToo
-        params: { n: { type: int, default: 0 } }
+        params: { n: { type: Offset, default: 0 } }
         returns: int
         value: digitAt(digitsOf(this), n)
         examples:
@@ -159,11 +158,14 @@ shared:
         examples: [{ this: 3000, gives: [3, 3] }]
       eparts:
         doc: The significand that `bestr` writes, or NaN if that is not whole.
-        like: [engineeringParts, oneSignificand]
+        like: [engineeringParts, rounded]
+        returns: Self
+        value: significand(this, tens)
         examples: [{ this: 10000, gives: 10 }]
       eparts_list:
         doc: The significand and the exponent that `bestr` writes.
         like: [engineeringParts, bothParts]
+        let: { front: "settled(significand(this, tens), R, this.accuracy, this.precision, A ?? this.accuracy, P ?? this.precision)" }
         examples: [{ this: 10000, gives: [10, 3] }]
       dparts:
         doc: The integer part, as a new number.

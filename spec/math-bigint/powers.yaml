@@ -114,7 +114,7 @@ shared:
         doc: Like `buparrow`, as a new number.
         like: uparrow
         returns: Self
-        examples: [{ this: 2, n: 2, b: 4, gives: 65536 }]
+        examples: [{ this: 2, n: 2, b: 4, gives: 65536, leaves: 2 }]
       backermann:
         doc: Becomes the Ackermann function of this and `n`.
         like: ackermann
@@ -123,7 +123,7 @@ shared:
         doc: Like `backermann`, as a new number.
         like: ackermann
         returns: Self
-        examples: [{ this: 2, n: 3, gives: 9 }]
+        examples: [{ this: 2, n: 3, gives: 9, leaves: 2 }]
       bsqrt:
         doc: Becomes its square root, truncated; NaN if negative.
         like: rounded

@@ -87,7 +87,7 @@ templates:
 
   # Constants are never rounded; they only take the settings.
   constant:
-    params: { A: int?, P: int? }
+    params: { A: Offset?, P: Offset? }
     requires: { BothRoundings: A == undefined || P == undefined }
     adjust: trapped(result)
 
@@ -171,7 +171,7 @@ templates:
     doc: Reads a list of digits, the highest first. A digit may exceed the base, whose sign is ignored.
     params: { digits: "Self[]", base: Self }
     requires:
-      NotNatural: every(digits, digit => isFinite(digit) && digit >= 0)
+      NotNatural: every(digits, digit => isFinite(trapped(digit)) && digit >= 0)
       BadBase: digitsOf(base) >= 2
     value: fromDigits(map(digits, digit => digitsOf(digit)), digitsOf(base))
 

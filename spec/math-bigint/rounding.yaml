@@ -98,8 +98,8 @@ templates:
   settings:
     like: onClassToo
     params:
-      A: { type: int?, doc: The accuracy of the result. }
-      P: { type: int?, doc: The precision of the result. }
+      A: { type: Offset?, skipsIndex: true, doc: The accuracy of the result. }
+      P: { type: Offset?, doc: The precision of the result. }
       R: { type: RoundMode?, doc: The round mode. }
     let:
       # An empty A and P, both passed, turn rounding off.
@@ -144,8 +144,8 @@ templates:
 
   exceptZero:
     let:
-      otherA: "y == 0 ? undefined : y.accuracy"
-      otherP: "y == 0 ? undefined : y.precision"
+      otherA: "y == 0 || !isFinite(y) ? undefined : y.accuracy"
+      otherP: "y == 0 || !isFinite(y) ? undefined : y.precision"
 
   # Where `known` holds, Perl knows the result in advance and does not round it.
   shortcut:
@@ -197,7 +197,7 @@ shared:
           - { digits: 0, throws: RangeError }
       precision:
         doc: Gives the class's precision. An argument sets it, or clears it if empty, and clears the accuracy.
-        params: { place: int? }
+        params: { place: Offset? }
         returns: int?
         value: "given(place) ? place : context.precision"
         sets:
@@ -244,7 +244,7 @@ shared:
           - { this: 1234567, context: { accuracy: 4 }, gives: 4, leaves: 1235000 }
       precision:
         doc: Gives this number's precision. An argument sets it and rounds, or clears it if empty, and clears the accuracy.
-        params: { place: int? }
+        params: { place: Offset? }
         returns: int?
         value: "given(place) ? place ?? context.precision : this.precision"
         sets:
@@ -275,13 +275,14 @@ shared:
         doc: Rounds to this many significant digits, and holds that accuracy from now on.
         like: onClassToo
         aliases: fround
-        params: { digits: int?, mode: RoundMode? }
+        params: { digits: Offset?, mode: RoundMode? }
         let: { wanted: digits ?? this.accuracy ?? context.accuracy }
         value: toAccuracy(this, wanted ?? 0, mode)
         sets:
           this.accuracy: |
             wanted == undefined || !isFinite(this) ? this.accuracy
-            : this == 0 || wanted == 0 || wanted >= lengthOf(this) ? lesser(this.accuracy, wanted)
+            : this == 0 || wanted == 0 || wanted >= lengthOf(this) || wanted < -1 - lengthOf(this)
+              ? lesser(this.accuracy, wanted)
             : wanted < 0 ? max(lengthOf(this) + wanted, 0) : wanted
         examples:
           - { this: 4285, digits: 2, gives: 4300 }
@@ -301,7 +302,7 @@ shared:
       bfround:
         doc: Rounds to a multiple of `10 ** place`, and holds that precision from now on.
         like: onClassToo
-        params: { place: int?, mode: RoundMode? }
+        params: { place: Offset?, mode: RoundMode? }
         let: { wanted: place ?? this.precision ?? context.precision }
         value: toPrecision(this, wanted ?? 0, mode)
         sets:

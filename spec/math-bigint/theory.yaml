@@ -62,7 +62,10 @@ templates:
     let:
       indexes: "map(range(0, isNaN(this) ? 0 : digitsOf(this) + 1), i => this < 0 ? -i : i)"
       last: "isNaN(this) ? NaN : at(terms, -1)"
-    value: map(terms, term => settled(term, R, heldA, heldP, nearA, nearP))
+    # The last term is the receiver's. The others are new numbers, which hold the class's settings.
+    value: |
+      map(range(0, length(terms)), i => i == length(terms) - 1 ? final
+        : settled(at(terms, i), R, context.accuracy, context.precision, off ? 0 : A, P))
 
 shared:
   theory:
@@ -163,7 +166,7 @@ shared:
         like: sequence
         let: { terms: "map(indexes, n => fibonacci(n))" }
         examples:
-          - { this: 12, gives: [0, 1, 1, 2, 3, 5, 8, 13, 21, 34, 55, 89, 144] }
+          - { this: 12, gives: [0, 1, 1, 2, 3, 5, 8, 13, 21, 34, 55, 89, 144], leaves: 144 }
           - { this: -12, gives: [0, 1, -1, 2, -3, 5, -8, 13, -21, 34, -55, 89, -144] }
       blucas:
         doc: Becomes the Lucas number at this index.
@@ -176,5 +179,5 @@ shared:
         like: sequence
         let: { terms: "map(indexes, n => lucasAt(n))" }
         examples:
-          - { this: 12, gives: [2, 1, 3, 4, 7, 11, 18, 29, 47, 76, 123, 199, 322] }
+          - { this: 12, gives: [2, 1, 3, 4, 7, 11, 18, 29, 47, 76, 123, 199, 322], leaves: 322 }
           - { this: -12, gives: [2, 1, -3, 4, -7, 11, -18, 29, -47, 76, -123, 199, -322] }

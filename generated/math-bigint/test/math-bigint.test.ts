@@ -81,21 +81,11 @@ function numeralInBase(text, base) {
       ? m.readInteger(digits)
       : m.fromBase(digits, m.slice("0123456789abcdef", 0n, base));
   if (units === undefined) return Number.NaN;
-  if (base === 10n) {
-    const unit = m.matches(bare, /^-/) ? -1n : 1n;
-    const exponent = m.readInteger(m.capture(bare, /p(.*)/, 1n) ?? "") ?? 0n;
-    const places = m.length(m.capture(bare, /\.([^p]*)/, 1n) ?? "");
-    return wholeProduct(m.multiply(unit, units), 10n, m.subtract(exponent, places));
-  }
-
   const unit = m.matches(bare, /^-/) ? -1n : 1n;
   const exponent = m.readInteger(m.capture(bare, /p(.*)/, 1n) ?? "") ?? 0n;
   const places = m.length(m.capture(bare, /\.([^p]*)/, 1n) ?? "");
-  return wholeProduct(
-    m.multiply(unit, units),
-    2n,
-    m.subtract(exponent, m.multiply(places, m.ilog(base, 2n))),
-  );
+  const shift = m.subtract(exponent, m.multiply(places, base === 10n ? 1n : m.ilog(base, 2n)));
+  return wholeProduct(m.multiply(unit, units), base === 10n ? 10n : 2n, shift);
 }
 
 function wholeProduct(units, base, exponent) {
@@ -352,12 +342,49 @@ function truncatedRemainder(x, y) {
   return m.remainder(m.assumeFinite(x), m.assumeFinite(y), "dividend");
 }
 
-function inverse(x, modulus) {
-  if (!m.isFinite(x) || !m.isFinite(modulus)) return Number.NaN;
-  if (m.assumeFinite(modulus) === 0n) return Number.NaN;
-  const found = m.modInverse(m.assumeFinite(x), m.assumeFinite(modulus));
-  if (found === undefined) return Number.NaN;
-  return m.remainder(found, m.assumeFinite(modulus), "divisor");
+function raised2(x, y) {
+  if (!m.isFinite(x) || !m.isFinite(y)) {
+    if (m.abs(x) === Number.POSITIVE_INFINITY && m.order(y, 0n) < 0n) return 0n;
+    if (x === Number.POSITIVE_INFINITY && m.order(y, 0n) > 0n) return Number.POSITIVE_INFINITY;
+    if (x === Number.NEGATIVE_INFINITY && m.order(y, 0n) > 0n)
+      return isOdd(y) ? Number.NEGATIVE_INFINITY : Number.POSITIVE_INFINITY;
+    if (x === 0n && y === Number.POSITIVE_INFINITY) return 0n;
+    if (x === 0n && y === Number.NEGATIVE_INFINITY) return Number.POSITIVE_INFINITY;
+    if (m.isFinite(x) && y === Number.POSITIVE_INFINITY)
+      return x === 1n ? 1n : x === -1n ? Number.NaN : Number.POSITIVE_INFINITY;
+    if (m.isFinite(x) && y === Number.NEGATIVE_INFINITY)
+      return x === 1n ? 1n : x === -1n ? Number.NaN : 0n;
+    return Number.NaN;
+  }
+
+  if (m.sign(m.assumeFinite(y)) >= 0n || m.abs(m.assumeFinite(x)) === 1n)
+    return m.power(m.assumeFinite(x), m.abs(m.assumeFinite(y)));
+  if (m.assumeFinite(x) === 0n) return Number.POSITIVE_INFINITY;
+  return 0n;
+}
+
+function arrows(a, n, b) {
+  if (n === 0n) return product(a, b);
+  if (n === 1n) return raised2(a, b);
+  if (b === 0n) return 1n;
+  if (!m.isFinite(n) || !m.isFinite(b)) return Number.NaN;
+  if (!m.isFinite(a) || a === 1n || b === 1n) return a;
+  if (a === 0n) return m.isEven(m.finite(b)) ? 1n : 0n;
+  if (a === 2n && b === 2n) return 4n;
+  if (n === 2n) return tower(m.finite(a), m.finite(b));
+  if (n === 3n)
+    return m.foldFrom(m.range(1n, storeys(m.finite(b))), digitsOf(a), (height, __) =>
+      tower(m.finite(a), height),
+    );
+  return tower(m.finite(a), 7n);
+}
+
+function tower(a, height) {
+  return m.foldFrom(m.range(1n, storeys(height)), a, (top, __) => m.power(a, top));
+}
+
+function storeys(height) {
+  return m.toSafe(m.min(height, 7n));
 }
 
 function naturalLogarithm(x) {
@@ -388,12 +415,12 @@ function logarithm(x, base) {
   return m.ilog(m.finite(x), m.finite(base));
 }
 
-function alternating(x, n) {
-  return m.isEven(n) ? x : m.negate(x);
-}
-
-function lucasAt(n) {
-  return m.sign(n) < 0n ? m.negate(m.lucas(n)) : m.lucas(n);
+function inverse(x, modulus) {
+  if (!m.isFinite(x) || !m.isFinite(modulus)) return Number.NaN;
+  if (m.assumeFinite(modulus) === 0n) return Number.NaN;
+  const found = m.modInverse(m.assumeFinite(x), m.assumeFinite(modulus));
+  if (found === undefined) return Number.NaN;
+  return m.remainder(found, m.assumeFinite(modulus), "divisor");
 }
 
 function commonDivisor(x, y) {
@@ -404,6 +431,27 @@ function commonDivisor(x, y) {
 function commonMultiple(x, y) {
   if (!m.isFinite(x) || !m.isFinite(y)) return Number.NaN;
   return m.lcm(m.assumeFinite(x), m.assumeFinite(y));
+}
+
+function alternating(x, n) {
+  return m.isEven(n) ? x : m.negate(x);
+}
+
+function stepFactorial(x, k) {
+  if (x === Number.POSITIVE_INFINITY) return x;
+  if (!(m.order(k, 1n) >= 0n && m.order(x, m.negate(k)) > 0n)) return Number.NaN;
+  if (m.order(x, 1n) <= 0n) return 1n;
+  if (k === Number.POSITIVE_INFINITY) return x;
+  return m.multifactorial(m.finite(x), m.finite(k));
+}
+
+function lucasAt(n) {
+  return m.sign(n) < 0n ? m.negate(m.lucas(n)) : m.lucas(n);
+}
+
+function digitSum(x) {
+  if (!m.isFinite(x)) return Number.NaN;
+  return m.fold(m.toDigits(m.abs(m.assumeFinite(x)), 10n), (total, digit) => m.add(total, digit));
 }
 
 function significand(x, exponent) {
@@ -434,6 +482,10 @@ function engineeringExponent(x) {
   );
 }
 
+function denominatorOf(x) {
+  return m.isNaN(x) ? Number.NaN : 1n;
+}
+
 function withExponent(x, exponent) {
   if (!m.isFinite(x)) return spelling(x);
   return `${m.plain(m.trim(m.movePoint(m.widenToDecimal(m.assumeFinite(x)), m.negate(exponent)), 0n))}e+${m.plain(exponent)}`;
@@ -457,6 +509,46 @@ function inRadix(x, base, prefix) {
 
 function minus(x) {
   return m.sign(x) < 0n ? "-" : "";
+}
+
+function numeralAsFloat(text, base) {
+  const numeral =
+    base === 16n
+      ? m.replace(text, /^(\s*[+-]?)0?x_*(?=[\da-f.])/i, "$1")
+      : base === 8n
+        ? m.replace(text, /^(\s*[+-]?)0?o_*(?=[\d.])/i, "$1")
+        : base === 2n
+          ? m.replace(text, /^(\s*[+-]?)0?b_*(?=[\d.])/i, "$1")
+          : m.matches(text, /p/i)
+            ? ""
+            : m.replace(text, /e/i, "p");
+  const wellFormed = m.matches(
+    numeral,
+    /^\s*[+-]?([\da-f][\da-f_]*(\.(_*[\da-f][\da-f_]*)?)?|\.[\da-f][\da-f_]*)(p[+-]?\d[\d_]*)?\s*$/i,
+  );
+  const bare = m.lower(m.replace(numeral, /[\s_]/g, ""));
+  const digits = m.replace(bare, /p.*|[+.-]/g, "");
+  const units =
+    base === 10n
+      ? m.readInteger(digits)
+      : m.fromBase(digits, m.slice("0123456789abcdef", 0n, base));
+  if (!wellFormed || units === undefined) return undefined;
+  if (units === 0n) return "+0e+0";
+  const unit = m.matches(bare, /^-/) ? -1n : 1n;
+  const exponent = m.readInteger(m.capture(bare, /p(.*)/, 1n) ?? "") ?? 0n;
+  const places = m.length(m.capture(bare, /\.([^p]*)/, 1n) ?? "");
+  const shift = m.subtract(exponent, m.multiply(places, base === 10n ? 1n : m.ilog(base, 2n)));
+  const scaled =
+    base === 10n ? units : m.multiply(units, m.power(m.sign(shift) < 0n ? 5n : 2n, m.abs(shift)));
+  const zeros = m.trailingZeros(scaled);
+  const tens = m.add(zeros, base === 10n || m.sign(shift) < 0n ? shift : 0n);
+  return `${unit < 0n ? "-" : "+"}${m.plain(m.toInteger(m.movePoint(m.widenToDecimal(scaled), m.negate(zeros)), "down"))}e${m.sign(tens) < 0n ? "" : "+"}${m.plain(tens)}`;
+}
+
+function numeralAsDecimal(text, base) {
+  const found = m.readExponent(numeralAsFloat(text, base) ?? "");
+  if (found === undefined) return undefined;
+  return `${m.sign(found) < 0n ? "" : "+"}${m.plain(found)}`;
 }
 
 function withSign(size, side) {
@@ -519,148 +611,37 @@ describe("MathBigInt.constructor", () => {
   });
 });
 
-describe("MathBigInt#accuracy", () => {
-  test("follows its formula", () => {
-    check.formula(model, "MathBigInt#accuracy", (self, digits) => {
-      const result = model.given("digits")
-        ? (digits ?? model.context.accuracy)
-        : self.fields.accuracy;
-      const nextThis = toAccuracy(self.value, digits ?? 0n, undefined);
-      const changesAccuracy = model.given("digits");
-      const nextAccuracy = model.given("digits") ? digits : self.fields.accuracy;
-      const changesPrecision = model.given("digits");
-      const nextPrecision = model.given("digits") ? undefined : self.fields.precision;
-      self.value = nextThis;
-      if (changesAccuracy) self.fields.accuracy = nextAccuracy;
-      if (changesPrecision) self.fields.precision = nextPrecision;
-      return m.ifPresent(result, (value) => m.toNative(value));
-    });
-  });
-
-  test('new MathBigInt("1234567").accuracy(5): 5, leaving 1234600', () => {
-    check.example(subject, {
-      on: "MathBigInt",
-      call: "accuracy",
-      self: "1234567",
-      args: [5],
-      gives: "5",
-      leaves: "1234600",
-    });
-  });
-
-  test('new MathBigInt("1234567").accuracy(): 4, leaving 1235000, with accuracy 4', () => {
-    check.example(subject, {
-      on: "MathBigInt",
-      call: "accuracy",
-      self: "1234567",
-      args: [],
-      context: { accuracy: 4 },
-      gives: "4",
-      leaves: "1235000",
-    });
-  });
-});
-
-describe("MathBigInt#precision", () => {
-  test("follows its formula", () => {
-    check.formula(model, "MathBigInt#precision", (self, place) => {
-      const result = model.given("place")
-        ? (place ?? model.context.precision)
-        : self.fields.precision;
-      const nextThis = toPrecision(self.value, place ?? 0n, undefined);
-      const changesPrecision = model.given("place");
-      const nextPrecision = model.given("place") ? place : self.fields.precision;
-      const changesAccuracy = model.given("place");
-      const nextAccuracy = model.given("place") ? undefined : self.fields.accuracy;
-      self.value = nextThis;
-      if (changesPrecision) self.fields.precision = nextPrecision;
-      if (changesAccuracy) self.fields.accuracy = nextAccuracy;
-      return m.ifPresent(result, (value) => m.toNative(value));
-    });
-  });
-
-  test('new MathBigInt("123").precision(1): 1, leaving 120', () => {
-    check.example(subject, {
-      on: "MathBigInt",
-      call: "precision",
-      self: "123",
-      args: [1],
-      gives: "1",
-      leaves: "120",
-    });
-  });
-
-  test('new MathBigInt("123").precision(-2): -2, leaving 123', () => {
-    check.example(subject, {
-      on: "MathBigInt",
-      call: "precision",
-      self: "123",
-      args: [-2],
-      gives: "-2",
-      leaves: "123",
-    });
-  });
-});
-
-describe("MathBigInt#round_mode", () => {
-  test("follows its formula", () => {
-    check.formula(model, "MathBigInt#round_mode", (_this, mode) => {
-      const result = mode ?? model.context.round_mode;
-      model.context.round_mode = result;
-      return result;
-    });
-  });
-
-  test('new MathBigInt("1").round_mode(): even', () => {
-    check.example(subject, {
-      on: "MathBigInt",
-      call: "round_mode",
-      self: "1",
-      args: [],
-      gives: "even",
-    });
-  });
-});
-
-describe("MathBigInt#div_scale", () => {
-  test("follows its formula", () => {
-    check.formula(model, "MathBigInt#div_scale", (_this, digits) => {
-      const result = digits ?? model.context.div_scale;
-      model.context.div_scale = result;
-      return m.toNative(result);
-    });
-  });
-
-  test('new MathBigInt("1").div_scale(): 40', () => {
-    check.example(subject, {
-      on: "MathBigInt",
-      call: "div_scale",
-      self: "1",
-      args: [],
-      gives: "40",
-    });
-  });
-});
-
-describe("MathBigInt#modify", () => {
+describe("MathBigInt#from_dec", () => {
   test("follows its formula", () => {
     check.formula(
       model,
-      "MathBigInt#modify",
-      (_this, _method) => {
-        return false;
+      "MathBigInt#from_dec",
+      (self, text, A, P, R) => {
+        const unadjusted = numeralInBase(text, 10n);
+        const off = model.given("P") && A === undefined && P === undefined;
+        const heldA = off ? undefined : self.fields.accuracy;
+        const heldP = off ? undefined : self.fields.precision;
+        const nearA = off ? 0n : (A ?? heldA);
+        const nearP = P ?? heldP;
+        const result = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
+        const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
+        const nextPrecision = settledPrecision(heldA, heldP, nearA, nearP);
+        self.value = result;
+        self.fields.accuracy = nextAccuracy;
+        self.fields.precision = nextPrecision;
+        return self;
       },
-      [["bpow"]],
+      [["12"]],
     );
   });
 
-  test('new MathBigInt("1").modify("bpow"): false', () => {
+  test('new MathBigInt("1").from_dec("12"): 12', () => {
     check.example(subject, {
       on: "MathBigInt",
-      call: "modify",
+      call: "from_dec",
       self: "1",
-      args: ["bpow"],
-      gives: "false",
+      args: ["12"],
+      gives: "12",
     });
   });
 });
@@ -853,6 +834,42 @@ describe("MathBigInt#from_base", () => {
   });
 });
 
+describe("MathBigInt#from_base_num", () => {
+  test("follows its formula", () => {
+    check.formula(model, "MathBigInt#from_base_num", (self, digits, base, A, P, R) => {
+      if (!m.every(digits, (digit) => m.isFinite(trapped(digit)) && m.order(digit, 0n) >= 0n))
+        m.raise("NotNatural");
+      if (m.compare(digitsOf(base.value), 2n) < 0n) m.raise("BadBase");
+      const unadjusted = m.fromDigits(
+        m.map(digits, (digit) => digitsOf(digit)),
+        digitsOf(base.value),
+      );
+      const off = model.given("P") && A === undefined && P === undefined;
+      const heldA = off ? undefined : self.fields.accuracy;
+      const heldP = off ? undefined : self.fields.precision;
+      const nearA = off ? 0n : (A ?? heldA);
+      const nearP = P ?? heldP;
+      const result = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
+      const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
+      const nextPrecision = settledPrecision(heldA, heldP, nearA, nearP);
+      self.value = result;
+      self.fields.accuracy = nextAccuracy;
+      self.fields.precision = nextPrecision;
+      return self;
+    });
+  });
+
+  test('new MathBigInt("1").from_base_num(["1", "59"], "60"): 119', () => {
+    check.example(subject, {
+      on: "MathBigInt",
+      call: "from_base_num",
+      self: "1",
+      args: [["1", "59"], "60"],
+      gives: "119",
+    });
+  });
+});
+
 describe("MathBigInt#bzero", () => {
   test("follows its formula", () => {
     check.formula(model, "MathBigInt#bzero", (self, A, P) => {
@@ -875,21 +892,30 @@ describe("MathBigInt#bzero", () => {
 
 describe("MathBigInt#bone", () => {
   test("follows its formula", () => {
-    check.formula(model, "MathBigInt#bone", (self, side, A, P) => {
-      if (A !== undefined && P !== undefined) m.raise("BothRoundings");
-      const unadjusted = side === "-" ? -1n : 1n;
-      const result = trapped(unadjusted);
-      const nextAccuracy = model.given("A") ? A : self.fields.accuracy;
-      const nextPrecision = model.given("A") ? P : self.fields.precision;
-      self.value = result;
-      self.fields.accuracy = nextAccuracy;
-      self.fields.precision = nextPrecision;
-      return self;
-    });
+    check.formula(
+      model,
+      "MathBigInt#bone",
+      (self, side, A, P) => {
+        if (A !== undefined && P !== undefined) m.raise("BothRoundings");
+        const unadjusted = m.matches(side ?? "", /^\s*-\s*$/) ? -1n : 1n;
+        const result = trapped(unadjusted);
+        const nextAccuracy = model.given("A") ? A : self.fields.accuracy;
+        const nextPrecision = model.given("A") ? P : self.fields.precision;
+        self.value = result;
+        self.fields.accuracy = nextAccuracy;
+        self.fields.precision = nextPrecision;
+        return self;
+      },
+      [["-"], [""]],
+    );
   });
 
   test('new MathBigInt("7").bone("-"): -1', () => {
     check.example(subject, { on: "MathBigInt", call: "bone", self: "7", args: ["-"], gives: "-1" });
+  });
+
+  test('new MathBigInt("7").bone(""): 1', () => {
+    check.example(subject, { on: "MathBigInt", call: "bone", self: "7", args: [""], gives: "1" });
   });
 });
 
@@ -988,6 +1014,20 @@ describe("MathBigInt#copy", () => {
   });
 });
 
+describe("MathBigInt.copy", () => {
+  test("follows its formula", () => {
+    check.formula(model, "MathBigInt.copy", (x) => {
+      const result = x.value;
+      const nextAccuracy = x.fields.accuracy;
+      const nextPrecision = x.fields.precision;
+      const instance = model.instance("MathBigInt", result);
+      instance.fields.accuracy = nextAccuracy;
+      instance.fields.precision = nextPrecision;
+      return instance;
+    });
+  });
+});
+
 describe("MathBigInt#is_zero", () => {
   test("follows its formula", () => {
     check.formula(model, "MathBigInt#is_zero", (self) => {
@@ -1016,11 +1056,24 @@ describe("MathBigInt#is_zero", () => {
   });
 });
 
+describe("MathBigInt.is_zero", () => {
+  test("follows its formula", () => {
+    check.formula(model, "MathBigInt.is_zero", (x) => {
+      return x.value === 0n;
+    });
+  });
+});
+
 describe("MathBigInt#is_one", () => {
   test("follows its formula", () => {
-    check.formula(model, "MathBigInt#is_one", (self, side) => {
-      return self.value === (side === "-" ? -1n : 1n);
-    });
+    check.formula(
+      model,
+      "MathBigInt#is_one",
+      (self, side) => {
+        return self.value === (side === "-" ? -1n : 1n);
+      },
+      [[], ["-"]],
+    );
   });
 
   test('new MathBigInt("1").is_one(): true', () => {
@@ -1041,6 +1094,19 @@ describe("MathBigInt#is_one", () => {
       args: ["-"],
       gives: "true",
     });
+  });
+});
+
+describe("MathBigInt.is_one", () => {
+  test("follows its formula", () => {
+    check.formula(
+      model,
+      "MathBigInt.is_one",
+      (x, side) => {
+        return x.value === (side === "-" ? -1n : 1n);
+      },
+      [],
+    );
   });
 });
 
@@ -1068,6 +1134,14 @@ describe("MathBigInt#is_finite", () => {
       self: "inf",
       args: [],
       gives: "false",
+    });
+  });
+});
+
+describe("MathBigInt.is_finite", () => {
+  test("follows its formula", () => {
+    check.formula(model, "MathBigInt.is_finite", (x) => {
+      return m.isFinite(x.value);
     });
   });
 });
@@ -1105,6 +1179,19 @@ describe("MathBigInt#is_inf", () => {
   });
 });
 
+describe("MathBigInt.is_inf", () => {
+  test("follows its formula", () => {
+    check.formula(model, "MathBigInt.is_inf", (x, side) => {
+      if (!m.isFinite(x.value)) {
+        if (x.value === Number.POSITIVE_INFINITY) return !m.matches(side ?? "", /-/);
+        if (x.value === Number.NEGATIVE_INFINITY) return !m.matches(side ?? "", /\+/);
+        return false;
+      }
+      return false;
+    });
+  });
+});
+
 describe("MathBigInt#is_nan", () => {
   test("follows its formula", () => {
     check.formula(model, "MathBigInt#is_nan", (self) => {
@@ -1119,6 +1206,14 @@ describe("MathBigInt#is_nan", () => {
       self: "NaN",
       args: [],
       gives: "true",
+    });
+  });
+});
+
+describe("MathBigInt.is_nan", () => {
+  test("follows its formula", () => {
+    check.formula(model, "MathBigInt.is_nan", (x) => {
+      return m.isNaN(x.value);
     });
   });
 });
@@ -1151,6 +1246,14 @@ describe("MathBigInt#is_positive", () => {
   });
 });
 
+describe("MathBigInt.is_positive", () => {
+  test("follows its formula", () => {
+    check.formula(model, "MathBigInt.is_positive", (x) => {
+      return m.order(x.value, 0n) > 0n;
+    });
+  });
+});
+
 describe("MathBigInt#is_negative", () => {
   test("follows its formula", () => {
     check.formula(model, "MathBigInt#is_negative", (self) => {
@@ -1175,6 +1278,86 @@ describe("MathBigInt#is_negative", () => {
       self: "NaN",
       args: [],
       gives: "false",
+    });
+  });
+});
+
+describe("MathBigInt.is_negative", () => {
+  test("follows its formula", () => {
+    check.formula(model, "MathBigInt.is_negative", (x) => {
+      return m.order(x.value, 0n) < 0n;
+    });
+  });
+});
+
+describe("MathBigInt#is_non_negative", () => {
+  test("follows its formula", () => {
+    check.formula(model, "MathBigInt#is_non_negative", (self) => {
+      return m.order(self.value, 0n) >= 0n;
+    });
+  });
+
+  test('new MathBigInt("0").is_non_negative(): true', () => {
+    check.example(subject, {
+      on: "MathBigInt",
+      call: "is_non_negative",
+      self: "0",
+      args: [],
+      gives: "true",
+    });
+  });
+
+  test('new MathBigInt("NaN").is_non_negative(): false', () => {
+    check.example(subject, {
+      on: "MathBigInt",
+      call: "is_non_negative",
+      self: "NaN",
+      args: [],
+      gives: "false",
+    });
+  });
+});
+
+describe("MathBigInt.is_non_negative", () => {
+  test("follows its formula", () => {
+    check.formula(model, "MathBigInt.is_non_negative", (x) => {
+      return m.order(x.value, 0n) >= 0n;
+    });
+  });
+});
+
+describe("MathBigInt#is_non_positive", () => {
+  test("follows its formula", () => {
+    check.formula(model, "MathBigInt#is_non_positive", (self) => {
+      return m.order(self.value, 0n) <= 0n;
+    });
+  });
+
+  test('new MathBigInt("-inf").is_non_positive(): true', () => {
+    check.example(subject, {
+      on: "MathBigInt",
+      call: "is_non_positive",
+      self: "-inf",
+      args: [],
+      gives: "true",
+    });
+  });
+
+  test('new MathBigInt("NaN").is_non_positive(): false', () => {
+    check.example(subject, {
+      on: "MathBigInt",
+      call: "is_non_positive",
+      self: "NaN",
+      args: [],
+      gives: "false",
+    });
+  });
+});
+
+describe("MathBigInt.is_non_positive", () => {
+  test("follows its formula", () => {
+    check.formula(model, "MathBigInt.is_non_positive", (x) => {
+      return m.order(x.value, 0n) <= 0n;
     });
   });
 });
@@ -1207,6 +1390,14 @@ describe("MathBigInt#is_odd", () => {
   });
 });
 
+describe("MathBigInt.is_odd", () => {
+  test("follows its formula", () => {
+    check.formula(model, "MathBigInt.is_odd", (x) => {
+      return isOdd(x.value);
+    });
+  });
+});
+
 describe("MathBigInt#is_even", () => {
   test("follows its formula", () => {
     check.formula(model, "MathBigInt#is_even", (self) => {
@@ -1231,6 +1422,14 @@ describe("MathBigInt#is_even", () => {
       self: "inf",
       args: [],
       gives: "false",
+    });
+  });
+});
+
+describe("MathBigInt.is_even", () => {
+  test("follows its formula", () => {
+    check.formula(model, "MathBigInt.is_even", (x) => {
+      return m.isFinite(x.value) && m.isEven(m.finite(x.value));
     });
   });
 });
@@ -1267,6 +1466,14 @@ describe("MathBigInt#bcmp", () => {
   });
 });
 
+describe("MathBigInt.bcmp", () => {
+  test("follows its formula", () => {
+    check.formula(model, "MathBigInt.bcmp", (x, y) => {
+      return m.ifPresent(order(x.value, y.value), (value) => m.toNative(value));
+    });
+  });
+});
+
 describe("MathBigInt#bacmp", () => {
   test("follows its formula", () => {
     check.formula(model, "MathBigInt#bacmp", (self, y) => {
@@ -1281,6 +1488,14 @@ describe("MathBigInt#bacmp", () => {
       self: "-5",
       args: ["3"],
       gives: "1",
+    });
+  });
+});
+
+describe("MathBigInt.bacmp", () => {
+  test("follows its formula", () => {
+    check.formula(model, "MathBigInt.bacmp", (x, y) => {
+      return m.ifPresent(order(m.abs(x.value), m.abs(y.value)), (value) => m.toNative(value));
     });
   });
 });
@@ -1313,6 +1528,14 @@ describe("MathBigInt#beq", () => {
   });
 });
 
+describe("MathBigInt.beq", () => {
+  test("follows its formula", () => {
+    check.formula(model, "MathBigInt.beq", (x, y) => {
+      return m.order(x.value, y.value) === 0n;
+    });
+  });
+});
+
 describe("MathBigInt#bne", () => {
   test("follows its formula", () => {
     check.formula(model, "MathBigInt#bne", (self, y) => {
@@ -1327,6 +1550,14 @@ describe("MathBigInt#bne", () => {
       self: "NaN",
       args: ["NaN"],
       gives: "true",
+    });
+  });
+});
+
+describe("MathBigInt.bne", () => {
+  test("follows its formula", () => {
+    check.formula(model, "MathBigInt.bne", (x, y) => {
+      return m.order(x.value, y.value) !== 0n;
     });
   });
 });
@@ -1349,6 +1580,14 @@ describe("MathBigInt#blt", () => {
   });
 });
 
+describe("MathBigInt.blt", () => {
+  test("follows its formula", () => {
+    check.formula(model, "MathBigInt.blt", (x, y) => {
+      return m.order(x.value, y.value) < 0n;
+    });
+  });
+});
+
 describe("MathBigInt#ble", () => {
   test("follows its formula", () => {
     check.formula(model, "MathBigInt#ble", (self, y) => {
@@ -1363,6 +1602,14 @@ describe("MathBigInt#ble", () => {
       self: "2",
       args: ["2"],
       gives: "true",
+    });
+  });
+});
+
+describe("MathBigInt.ble", () => {
+  test("follows its formula", () => {
+    check.formula(model, "MathBigInt.ble", (x, y) => {
+      return m.order(x.value, y.value) <= 0n;
     });
   });
 });
@@ -1385,6 +1632,14 @@ describe("MathBigInt#bgt", () => {
   });
 });
 
+describe("MathBigInt.bgt", () => {
+  test("follows its formula", () => {
+    check.formula(model, "MathBigInt.bgt", (x, y) => {
+      return m.order(x.value, y.value) > 0n;
+    });
+  });
+});
+
 describe("MathBigInt#bge", () => {
   test("follows its formula", () => {
     check.formula(model, "MathBigInt#bge", (self, y) => {
@@ -1399,6 +1654,14 @@ describe("MathBigInt#bge", () => {
       self: "3",
       args: ["2"],
       gives: "true",
+    });
+  });
+});
+
+describe("MathBigInt.bge", () => {
+  test("follows its formula", () => {
+    check.formula(model, "MathBigInt.bge", (x, y) => {
+      return m.order(x.value, y.value) >= 0n;
     });
   });
 });
@@ -1437,6 +1700,26 @@ describe("MathBigInt#bneg", () => {
   });
 });
 
+describe("MathBigInt.bneg", () => {
+  test("follows its formula", () => {
+    check.formula(model, "MathBigInt.bneg", (x, A, P, R) => {
+      const unadjusted = m.negate(x.value);
+      const off = model.given("P") && A === undefined && P === undefined;
+      const heldA = off ? undefined : x.fields.accuracy;
+      const heldP = off ? undefined : x.fields.precision;
+      const nearA = off ? 0n : (A ?? heldA);
+      const nearP = P ?? heldP;
+      const result = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
+      const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
+      const nextPrecision = settledPrecision(heldA, heldP, nearA, nearP);
+      x.value = result;
+      self.fields.accuracy = nextAccuracy;
+      self.fields.precision = nextPrecision;
+      return x;
+    });
+  });
+});
+
 describe("MathBigInt#babs", () => {
   test("follows its formula", () => {
     check.formula(model, "MathBigInt#babs", (self, A, P, R) => {
@@ -1458,6 +1741,26 @@ describe("MathBigInt#babs", () => {
 
   test('new MathBigInt("-5").babs(): 5', () => {
     check.example(subject, { on: "MathBigInt", call: "babs", self: "-5", args: [], gives: "5" });
+  });
+});
+
+describe("MathBigInt.babs", () => {
+  test("follows its formula", () => {
+    check.formula(model, "MathBigInt.babs", (x, A, P, R) => {
+      const unadjusted = m.abs(x.value);
+      const off = model.given("P") && A === undefined && P === undefined;
+      const heldA = off ? undefined : x.fields.accuracy;
+      const heldP = off ? undefined : x.fields.precision;
+      const nearA = off ? 0n : (A ?? heldA);
+      const nearP = P ?? heldP;
+      const result = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
+      const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
+      const nextPrecision = settledPrecision(heldA, heldP, nearA, nearP);
+      x.value = result;
+      self.fields.accuracy = nextAccuracy;
+      self.fields.precision = nextPrecision;
+      return x;
+    });
   });
 });
 
@@ -1503,6 +1806,40 @@ describe("MathBigInt#bsgn", () => {
   });
 });
 
+describe("MathBigInt.bsgn", () => {
+  test("follows its formula", () => {
+    check.formula(model, "MathBigInt.bsgn", (x, A, P, R) => {
+      let unadjusted: unknown;
+      if (!m.isFinite(x.value)) {
+        if (x.value === Number.POSITIVE_INFINITY) {
+          unadjusted = 1n;
+        } else if (x.value === Number.NEGATIVE_INFINITY) {
+          unadjusted = -1n;
+        } else {
+          unadjusted = Number.NaN;
+        }
+      } else {
+        unadjusted = m.sign(m.assumeFinite(x.value));
+      }
+      const known = m.order(x.value, 0n) < 0n || m.order(x.value, 0n) > 0n;
+      const off = model.given("P") && A === undefined && P === undefined;
+      const heldA = off ? undefined : x.fields.accuracy;
+      const heldP = off ? undefined : x.fields.precision;
+      const nearA = off ? 0n : (A ?? heldA);
+      const nearP = P ?? heldP;
+      const result = trapped(
+        known ? unadjusted : settled(unadjusted, R, heldA, heldP, nearA, nearP),
+      );
+      const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
+      const nextPrecision = settledPrecision(heldA, heldP, nearA, nearP);
+      x.value = result;
+      self.fields.accuracy = nextAccuracy;
+      self.fields.precision = nextPrecision;
+      return x;
+    });
+  });
+});
+
 describe("MathBigInt#bnorm", () => {
   test("follows its formula", () => {
     check.formula(model, "MathBigInt#bnorm", (self) => {
@@ -1512,6 +1849,14 @@ describe("MathBigInt#bnorm", () => {
 
   test('new MathBigInt("5").bnorm(): 5', () => {
     check.example(subject, { on: "MathBigInt", call: "bnorm", self: "5", args: [], gives: "5" });
+  });
+});
+
+describe("MathBigInt.bnorm", () => {
+  test("follows its formula", () => {
+    check.formula(model, "MathBigInt.bnorm", (x) => {
+      return x;
+    });
   });
 });
 
@@ -1539,6 +1884,26 @@ describe("MathBigInt#binc", () => {
   });
 });
 
+describe("MathBigInt.binc", () => {
+  test("follows its formula", () => {
+    check.formula(model, "MathBigInt.binc", (x, A, P, R) => {
+      const unadjusted = sum(x.value, 1n);
+      const off = model.given("P") && A === undefined && P === undefined;
+      const heldA = off ? undefined : x.fields.accuracy;
+      const heldP = off ? undefined : x.fields.precision;
+      const nearA = off ? 0n : (A ?? heldA);
+      const nearP = P ?? heldP;
+      const result = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
+      const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
+      const nextPrecision = settledPrecision(heldA, heldP, nearA, nearP);
+      x.value = result;
+      self.fields.accuracy = nextAccuracy;
+      self.fields.precision = nextPrecision;
+      return x;
+    });
+  });
+});
+
 describe("MathBigInt#bdec", () => {
   test("follows its formula", () => {
     check.formula(model, "MathBigInt#bdec", (self, A, P, R) => {
@@ -1560,6 +1925,26 @@ describe("MathBigInt#bdec", () => {
 
   test('new MathBigInt("0").bdec(): -1', () => {
     check.example(subject, { on: "MathBigInt", call: "bdec", self: "0", args: [], gives: "-1" });
+  });
+});
+
+describe("MathBigInt.bdec", () => {
+  test("follows its formula", () => {
+    check.formula(model, "MathBigInt.bdec", (x, A, P, R) => {
+      const unadjusted = sum(x.value, -1n);
+      const off = model.given("P") && A === undefined && P === undefined;
+      const heldA = off ? undefined : x.fields.accuracy;
+      const heldP = off ? undefined : x.fields.precision;
+      const nearA = off ? 0n : (A ?? heldA);
+      const nearP = P ?? heldP;
+      const result = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
+      const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
+      const nextPrecision = settledPrecision(heldA, heldP, nearA, nearP);
+      x.value = result;
+      self.fields.accuracy = nextAccuracy;
+      self.fields.precision = nextPrecision;
+      return x;
+    });
   });
 });
 
@@ -1608,15 +1993,36 @@ describe("MathBigInt#badd", () => {
   });
 });
 
+describe("MathBigInt.badd", () => {
+  test("follows its formula", () => {
+    check.formula(model, "MathBigInt.badd", (x, y, A, P, R) => {
+      const unadjusted = sum(x.value, y.value);
+      const heldA = x.fields.accuracy;
+      const heldP = x.fields.precision;
+      const otherA = y.fields.accuracy;
+      const nearA = A ?? lesser(heldA, otherA);
+      const otherP = y.fields.precision;
+      const nearP = P ?? greater(heldP, otherP);
+      const result = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
+      const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
+      const nextPrecision = settledPrecision(heldA, heldP, nearA, nearP);
+      x.value = result;
+      self.fields.accuracy = nextAccuracy;
+      self.fields.precision = nextPrecision;
+      return x;
+    });
+  });
+});
+
 describe("MathBigInt#bsub", () => {
   test("follows its formula", () => {
     check.formula(model, "MathBigInt#bsub", (self, y, A, P, R) => {
       const unadjusted = sum(self.value, m.negate(y.value));
       const heldA = self.fields.accuracy;
       const heldP = self.fields.precision;
-      const otherA = y.value === 0n ? undefined : y.fields.accuracy;
+      const otherA = y.value === 0n || !m.isFinite(y.value) ? undefined : y.fields.accuracy;
       const nearA = A ?? lesser(heldA, otherA);
-      const otherP = y.value === 0n ? undefined : y.fields.precision;
+      const otherP = y.value === 0n || !m.isFinite(y.value) ? undefined : y.fields.precision;
       const nearP = P ?? greater(heldP, otherP);
       const result = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
       const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
@@ -1639,6 +2045,27 @@ describe("MathBigInt#bsub", () => {
       self: "2",
       args: ["inf"],
       gives: "-inf",
+    });
+  });
+});
+
+describe("MathBigInt.bsub", () => {
+  test("follows its formula", () => {
+    check.formula(model, "MathBigInt.bsub", (x, y, A, P, R) => {
+      const unadjusted = sum(x.value, m.negate(y.value));
+      const heldA = x.fields.accuracy;
+      const heldP = x.fields.precision;
+      const otherA = y.value === 0n || !m.isFinite(y.value) ? undefined : y.fields.accuracy;
+      const nearA = A ?? lesser(heldA, otherA);
+      const otherP = y.value === 0n || !m.isFinite(y.value) ? undefined : y.fields.precision;
+      const nearP = P ?? greater(heldP, otherP);
+      const result = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
+      const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
+      const nextPrecision = settledPrecision(heldA, heldP, nearA, nearP);
+      x.value = result;
+      self.fields.accuracy = nextAccuracy;
+      self.fields.precision = nextPrecision;
+      return x;
     });
   });
 });
@@ -1684,6 +2111,27 @@ describe("MathBigInt#bmul", () => {
   });
 });
 
+describe("MathBigInt.bmul", () => {
+  test("follows its formula", () => {
+    check.formula(model, "MathBigInt.bmul", (x, y, A, P, R) => {
+      const unadjusted = product(x.value, y.value);
+      const heldA = x.fields.accuracy;
+      const heldP = x.fields.precision;
+      const otherA = y.fields.accuracy;
+      const nearA = A ?? lesser(heldA, otherA);
+      const otherP = y.fields.precision;
+      const nearP = P ?? greater(heldP, otherP);
+      const result = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
+      const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
+      const nextPrecision = settledPrecision(heldA, heldP, nearA, nearP);
+      x.value = result;
+      self.fields.accuracy = nextAccuracy;
+      self.fields.precision = nextPrecision;
+      return x;
+    });
+  });
+});
+
 describe("MathBigInt#bmuladd", () => {
   test("follows its formula", () => {
     check.formula(model, "MathBigInt#bmuladd", (self, factor, y, A, P, R) => {
@@ -1711,6 +2159,27 @@ describe("MathBigInt#bmuladd", () => {
       self: "2",
       args: ["3", "4"],
       gives: "10",
+    });
+  });
+});
+
+describe("MathBigInt.bmuladd", () => {
+  test("follows its formula", () => {
+    check.formula(model, "MathBigInt.bmuladd", (x, factor, y, A, P, R) => {
+      const unadjusted = sum(product(x.value, factor.value), y.value);
+      const heldA = x.fields.accuracy;
+      const heldP = x.fields.precision;
+      const otherA = y.fields.accuracy;
+      const nearA = A ?? lesser(heldA, otherA);
+      const otherP = y.fields.precision;
+      const nearP = P ?? greater(heldP, otherP);
+      const result = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
+      const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
+      const nextPrecision = settledPrecision(heldA, heldP, nearA, nearP);
+      x.value = result;
+      self.fields.accuracy = nextAccuracy;
+      self.fields.precision = nextPrecision;
+      return x;
     });
   });
 });
@@ -1775,6 +2244,30 @@ describe("MathBigInt#bdiv", () => {
       self: "30000",
       args: ["7", 2],
       gives: "4300",
+    });
+  });
+});
+
+describe("MathBigInt.bdiv", () => {
+  test("follows its formula", () => {
+    check.formula(model, "MathBigInt.bdiv", (x, y, A, P, R) => {
+      const unadjusted = flooredQuotient(x.value, y.value);
+      const known = m.isFinite(x.value) && m.abs(y.value) === Number.POSITIVE_INFINITY;
+      const heldA = x.fields.accuracy;
+      const heldP = x.fields.precision;
+      const otherA = y.fields.accuracy;
+      const nearA = A ?? lesser(heldA, otherA);
+      const otherP = y.fields.precision;
+      const nearP = P ?? greater(heldP, otherP);
+      const result = trapped(
+        known ? unadjusted : settled(unadjusted, R, heldA, heldP, nearA, nearP),
+      );
+      const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
+      const nextPrecision = settledPrecision(heldA, heldP, nearA, nearP);
+      x.value = result;
+      self.fields.accuracy = nextAccuracy;
+      self.fields.precision = nextPrecision;
+      return x;
     });
   });
 });
@@ -1869,6 +2362,35 @@ describe("MathBigInt#bdiv_list", () => {
   });
 });
 
+describe("MathBigInt.bdiv_list", () => {
+  test("follows its formula", () => {
+    check.formula(model, "MathBigInt.bdiv_list", (x, y, A, P, R) => {
+      const last = flooredQuotient(x.value, y.value);
+      const heldA = x.fields.accuracy;
+      const heldP = x.fields.precision;
+      const otherA = y.fields.accuracy;
+      const nearA = A ?? lesser(heldA, otherA);
+      const otherP = y.fields.precision;
+      const nearP = P ?? greater(heldP, otherP);
+      const final = m.isFinite(y.value)
+        ? trapped(settled(last, R, heldA, heldP, nearA, nearP))
+        : trapped(last);
+      const left = flooredRemainder(x.value, y.value);
+      const result = [final, trapped(settled(left, R, heldA, heldP, nearA, nearP))];
+      const nextThis = final;
+      const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
+      const nextPrecision = settledPrecision(heldA, heldP, nearA, nearP);
+      x.value = nextThis;
+      x.fields.accuracy = nextAccuracy;
+      x.fields.precision = nextPrecision;
+      return [
+        model.instance("MathBigInt", m.item(result, 0n)),
+        model.instance("MathBigInt", m.item(result, 1n)),
+      ];
+    });
+  });
+});
+
 describe("MathBigInt#btdiv", () => {
   test("follows its formula", () => {
     check.formula(model, "MathBigInt#btdiv", (self, y, A, P, R) => {
@@ -1896,6 +2418,27 @@ describe("MathBigInt#btdiv", () => {
       self: "-11",
       args: ["2"],
       gives: "-5",
+    });
+  });
+});
+
+describe("MathBigInt.btdiv", () => {
+  test("follows its formula", () => {
+    check.formula(model, "MathBigInt.btdiv", (x, y, A, P, R) => {
+      const unadjusted = truncatedQuotient(x.value, y.value);
+      const heldA = x.fields.accuracy;
+      const heldP = x.fields.precision;
+      const otherA = y.fields.accuracy;
+      const nearA = A ?? lesser(heldA, otherA);
+      const otherP = y.fields.precision;
+      const nearP = P ?? greater(heldP, otherP);
+      const result = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
+      const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
+      const nextPrecision = settledPrecision(heldA, heldP, nearA, nearP);
+      x.value = result;
+      self.fields.accuracy = nextAccuracy;
+      self.fields.precision = nextPrecision;
+      return x;
     });
   });
 });
@@ -1940,6 +2483,35 @@ describe("MathBigInt#btdiv_list", () => {
   });
 });
 
+describe("MathBigInt.btdiv_list", () => {
+  test("follows its formula", () => {
+    check.formula(model, "MathBigInt.btdiv_list", (x, y, A, P, R) => {
+      const last = truncatedQuotient(x.value, y.value);
+      const heldA = x.fields.accuracy;
+      const heldP = x.fields.precision;
+      const otherA = y.fields.accuracy;
+      const nearA = A ?? lesser(heldA, otherA);
+      const otherP = y.fields.precision;
+      const nearP = P ?? greater(heldP, otherP);
+      const final = m.isFinite(y.value)
+        ? trapped(settled(last, R, heldA, heldP, nearA, nearP))
+        : trapped(last);
+      const left = truncatedRemainder(x.value, y.value);
+      const result = [final, trapped(settled(left, R, heldA, heldP, nearA, nearP))];
+      const nextThis = final;
+      const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
+      const nextPrecision = settledPrecision(heldA, heldP, nearA, nearP);
+      x.value = nextThis;
+      x.fields.accuracy = nextAccuracy;
+      x.fields.precision = nextPrecision;
+      return [
+        model.instance("MathBigInt", m.item(result, 0n)),
+        model.instance("MathBigInt", m.item(result, 1n)),
+      ];
+    });
+  });
+});
+
 describe("MathBigInt#bmod", () => {
   test("follows its formula", () => {
     check.formula(model, "MathBigInt#bmod", (self, y, A, P, R) => {
@@ -1975,15 +2547,36 @@ describe("MathBigInt#bmod", () => {
   });
 });
 
+describe("MathBigInt.bmod", () => {
+  test("follows its formula", () => {
+    check.formula(model, "MathBigInt.bmod", (x, y, A, P, R) => {
+      const unadjusted = flooredRemainder(x.value, y.value);
+      const heldA = x.fields.accuracy;
+      const heldP = x.fields.precision;
+      const otherA = y.fields.accuracy;
+      const nearA = A ?? lesser(heldA, otherA);
+      const otherP = y.fields.precision;
+      const nearP = P ?? greater(heldP, otherP);
+      const result = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
+      const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
+      const nextPrecision = settledPrecision(heldA, heldP, nearA, nearP);
+      x.value = result;
+      self.fields.accuracy = nextAccuracy;
+      self.fields.precision = nextPrecision;
+      return x;
+    });
+  });
+});
+
 describe("MathBigInt#btmod", () => {
   test("follows its formula", () => {
     check.formula(model, "MathBigInt#btmod", (self, y, A, P, R) => {
       const unadjusted = truncatedRemainder(self.value, y.value);
       const heldA = self.fields.accuracy;
       const heldP = self.fields.precision;
-      const otherA = y.value === 0n ? undefined : y.fields.accuracy;
+      const otherA = y.value === 0n || !m.isFinite(y.value) ? undefined : y.fields.accuracy;
       const nearA = A ?? lesser(heldA, otherA);
-      const otherP = y.value === 0n ? undefined : y.fields.precision;
+      const otherP = y.value === 0n || !m.isFinite(y.value) ? undefined : y.fields.precision;
       const nearP = P ?? greater(heldP, otherP);
       const result = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
       const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
@@ -2006,115 +2599,23 @@ describe("MathBigInt#btmod", () => {
   });
 });
 
-describe("MathBigInt#bmodinv", () => {
+describe("MathBigInt.btmod", () => {
   test("follows its formula", () => {
-    check.formula(model, "MathBigInt#bmodinv", (self, modulus, A, P, R) => {
-      const unadjusted = inverse(self.value, modulus.value);
-      const off = model.given("P") && A === undefined && P === undefined;
-      const heldA = off ? undefined : self.fields.accuracy;
-      const heldP = off ? undefined : self.fields.precision;
-      const nearA = off ? 0n : (A ?? heldA);
-      const nearP = P ?? heldP;
+    check.formula(model, "MathBigInt.btmod", (x, y, A, P, R) => {
+      const unadjusted = truncatedRemainder(x.value, y.value);
+      const heldA = x.fields.accuracy;
+      const heldP = x.fields.precision;
+      const otherA = y.value === 0n || !m.isFinite(y.value) ? undefined : y.fields.accuracy;
+      const nearA = A ?? lesser(heldA, otherA);
+      const otherP = y.value === 0n || !m.isFinite(y.value) ? undefined : y.fields.precision;
+      const nearP = P ?? greater(heldP, otherP);
       const result = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
       const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
       const nextPrecision = settledPrecision(heldA, heldP, nearA, nearP);
-      self.value = result;
+      x.value = result;
       self.fields.accuracy = nextAccuracy;
       self.fields.precision = nextPrecision;
-      return self;
-    });
-  });
-
-  test('new MathBigInt("3").bmodinv("7"): 5', () => {
-    check.example(subject, {
-      on: "MathBigInt",
-      call: "bmodinv",
-      self: "3",
-      args: ["7"],
-      gives: "5",
-    });
-  });
-
-  test('new MathBigInt("3").bmodinv("-7"): -2', () => {
-    check.example(subject, {
-      on: "MathBigInt",
-      call: "bmodinv",
-      self: "3",
-      args: ["-7"],
-      gives: "-2",
-    });
-  });
-
-  test('new MathBigInt("2").bmodinv("4"): NaN', () => {
-    check.example(subject, {
-      on: "MathBigInt",
-      call: "bmodinv",
-      self: "2",
-      args: ["4"],
-      gives: "NaN",
-    });
-  });
-});
-
-describe("MathBigInt#bmodpow", () => {
-  test("follows its formula", () => {
-    check.formula(model, "MathBigInt#bmodpow", (self, exponent, modulus, A, P, R) => {
-      let unadjusted: unknown;
-      if (!m.isFinite(self.value) || !m.isFinite(exponent.value) || !m.isFinite(modulus.value)) {
-        unadjusted = Number.NaN;
-      } else {
-        const base =
-          m.sign(m.assumeFinite(exponent.value)) < 0n
-            ? inverse(m.assumeFinite(self.value), m.assumeFinite(modulus.value))
-            : m.assumeFinite(self.value);
-        if (m.isNaN(base)) {
-          unadjusted = Number.NaN;
-        } else if (m.assumeFinite(modulus.value) === 0n) {
-          unadjusted = m.assumeFinite(self.value) === 0n ? Number.NaN : m.assumeFinite(self.value);
-        } else {
-          unadjusted = m.powmod(
-            m.finite(base),
-            m.abs(m.assumeFinite(exponent.value)),
-            m.assumeFinite(modulus.value),
-            "divisor",
-          );
-        }
-      }
-      const known = modulus.value === 0n;
-      const off = model.given("P") && A === undefined && P === undefined;
-      const heldA = off ? undefined : self.fields.accuracy;
-      const heldP = off ? undefined : self.fields.precision;
-      const nearA = off ? 0n : (A ?? heldA);
-      const nearP = P ?? heldP;
-      const result = trapped(
-        known ? unadjusted : settled(unadjusted, R, heldA, heldP, nearA, nearP),
-      );
-      const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
-      const nextPrecision = settledPrecision(heldA, heldP, nearA, nearP);
-      self.value = result;
-      self.fields.accuracy = nextAccuracy;
-      self.fields.precision = nextPrecision;
-      return self;
-    });
-  });
-
-  test('new MathBigInt("4").bmodpow("13", "497"): 445', () => {
-    check.example(subject, {
-      on: "MathBigInt",
-      call: "bmodpow",
-      self: "4",
-      args: ["13", "497"],
-      gives: "445",
-    });
-  });
-
-  test('new MathBigInt("3").bmodpow("-1", "7"): 5', () => {
-    check.example(subject, {
-      on: "MathBigInt",
-      call: "bmodpow",
-      self: "3",
-      args: ["-1", "7"],
-      gives: "5",
+      return x;
     });
   });
 });
@@ -2122,36 +2623,7 @@ describe("MathBigInt#bmodpow", () => {
 describe("MathBigInt#bpow", () => {
   test("follows its formula", () => {
     check.formula(model, "MathBigInt#bpow", (self, y, A, P, R) => {
-      let unadjusted: unknown;
-      if (!m.isFinite(self.value) || !m.isFinite(y.value)) {
-        if (m.abs(self.value) === Number.POSITIVE_INFINITY && m.order(y.value, 0n) < 0n) {
-          unadjusted = 0n;
-        } else if (self.value === Number.POSITIVE_INFINITY && m.order(y.value, 0n) > 0n) {
-          unadjusted = Number.POSITIVE_INFINITY;
-        } else if (self.value === Number.NEGATIVE_INFINITY && m.order(y.value, 0n) > 0n) {
-          unadjusted = isOdd(y.value) ? Number.NEGATIVE_INFINITY : Number.POSITIVE_INFINITY;
-        } else if (self.value === 0n && y.value === Number.POSITIVE_INFINITY) {
-          unadjusted = 0n;
-        } else if (self.value === 0n && y.value === Number.NEGATIVE_INFINITY) {
-          unadjusted = Number.POSITIVE_INFINITY;
-        } else if (m.isFinite(self.value) && y.value === Number.POSITIVE_INFINITY) {
-          unadjusted =
-            self.value === 1n ? 1n : self.value === -1n ? Number.NaN : Number.POSITIVE_INFINITY;
-        } else if (m.isFinite(self.value) && y.value === Number.NEGATIVE_INFINITY) {
-          unadjusted = self.value === 1n ? 1n : self.value === -1n ? Number.NaN : 0n;
-        } else {
-          unadjusted = Number.NaN;
-        }
-      } else if (
-        m.sign(m.assumeFinite(y.value)) >= 0n ||
-        m.abs(m.assumeFinite(self.value)) === 1n
-      ) {
-        unadjusted = m.power(m.assumeFinite(self.value), m.abs(m.assumeFinite(y.value)));
-      } else if (m.assumeFinite(self.value) === 0n) {
-        unadjusted = Number.POSITIVE_INFINITY;
-      } else {
-        unadjusted = 0n;
-      }
+      const unadjusted = raised2(self.value, y.value);
       const known =
         (self.value === 0n && y.value === 0n) ||
         (self.value === 1n && m.abs(y.value) === Number.POSITIVE_INFINITY);
@@ -2202,6 +2674,434 @@ describe("MathBigInt#bpow", () => {
   });
 });
 
+describe("MathBigInt.bpow", () => {
+  test("follows its formula", () => {
+    check.formula(model, "MathBigInt.bpow", (x, y, A, P, R) => {
+      const unadjusted = raised2(x.value, y.value);
+      const known =
+        (x.value === 0n && y.value === 0n) ||
+        (x.value === 1n && m.abs(y.value) === Number.POSITIVE_INFINITY);
+      const heldA = x.fields.accuracy;
+      const heldP = x.fields.precision;
+      const otherA = y.fields.accuracy;
+      const nearA = A ?? lesser(heldA, otherA);
+      const otherP = y.fields.precision;
+      const nearP = P ?? greater(heldP, otherP);
+      const result = trapped(
+        known ? unadjusted : settled(unadjusted, R, heldA, heldP, nearA, nearP),
+      );
+      const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
+      const nextPrecision = settledPrecision(heldA, heldP, nearA, nearP);
+      x.value = result;
+      self.fields.accuracy = nextAccuracy;
+      self.fields.precision = nextPrecision;
+      return x;
+    });
+  });
+});
+
+describe("MathBigInt#buparrow", () => {
+  test("follows its formula", () => {
+    check.formula(model, "MathBigInt#buparrow", (self, n, b) => {
+      if (m.order(self.value, 0n) < 0n || m.order(n.value, 0n) < 0n || m.order(b.value, 0n) < 0n)
+        m.raise("Negative");
+      const unadjusted = arrows(self.value, n.value, b.value);
+      const heldA = self.fields.accuracy;
+      const heldP = self.fields.precision;
+      const result = trapped(settled(unadjusted, undefined, heldA, heldP, heldA, heldP));
+      const nextAccuracy = settledAccuracy(heldA, heldP, heldA, heldP);
+      const nextPrecision = settledPrecision(heldA, heldP, heldA, heldP);
+      self.value = result;
+      self.fields.accuracy = nextAccuracy;
+      self.fields.precision = nextPrecision;
+      return self;
+    });
+  });
+
+  test('new MathBigInt("3").buparrow("2", "3"): 7625597484987', () => {
+    check.example(subject, {
+      on: "MathBigInt",
+      call: "buparrow",
+      self: "3",
+      args: ["2", "3"],
+      gives: "7625597484987",
+    });
+  });
+
+  test('new MathBigInt("2").buparrow("3", "3"): 65536', () => {
+    check.example(subject, {
+      on: "MathBigInt",
+      call: "buparrow",
+      self: "2",
+      args: ["3", "3"],
+      gives: "65536",
+    });
+  });
+
+  test('new MathBigInt("3").buparrow("3", "3"): fails with SizeLimitError', () => {
+    check.example(subject, {
+      on: "MathBigInt",
+      call: "buparrow",
+      self: "3",
+      args: ["3", "3"],
+      throws: "SizeLimitError",
+    });
+  });
+});
+
+describe("MathBigInt.buparrow", () => {
+  test("follows its formula", () => {
+    check.formula(model, "MathBigInt.buparrow", (x, n, b) => {
+      if (m.order(x.value, 0n) < 0n || m.order(n.value, 0n) < 0n || m.order(b.value, 0n) < 0n)
+        m.raise("Negative");
+      const unadjusted = arrows(x.value, n.value, b.value);
+      const heldA = x.fields.accuracy;
+      const heldP = x.fields.precision;
+      const result = trapped(settled(unadjusted, undefined, heldA, heldP, heldA, heldP));
+      const nextAccuracy = settledAccuracy(heldA, heldP, heldA, heldP);
+      const nextPrecision = settledPrecision(heldA, heldP, heldA, heldP);
+      x.value = result;
+      self.fields.accuracy = nextAccuracy;
+      self.fields.precision = nextPrecision;
+      return x;
+    });
+  });
+});
+
+describe("MathBigInt#uparrow", () => {
+  test("follows its formula", () => {
+    check.formula(model, "MathBigInt#uparrow", (self, n, b) => {
+      if (m.order(self.value, 0n) < 0n || m.order(n.value, 0n) < 0n || m.order(b.value, 0n) < 0n)
+        m.raise("Negative");
+      const unadjusted = arrows(self.value, n.value, b.value);
+      const heldA = self.fields.accuracy;
+      const heldP = self.fields.precision;
+      const result = trapped(settled(unadjusted, undefined, heldA, heldP, heldA, heldP));
+      const nextAccuracy = settledAccuracy(heldA, heldP, heldA, heldP);
+      const nextPrecision = settledPrecision(heldA, heldP, heldA, heldP);
+      const instance = model.instance("MathBigInt", result);
+      instance.fields.accuracy = nextAccuracy;
+      instance.fields.precision = nextPrecision;
+      return instance;
+    });
+  });
+
+  test('new MathBigInt("2").uparrow("2", "4"): 65536, leaving 2', () => {
+    check.example(subject, {
+      on: "MathBigInt",
+      call: "uparrow",
+      self: "2",
+      args: ["2", "4"],
+      gives: "65536",
+      leaves: "2",
+    });
+  });
+});
+
+describe("MathBigInt.uparrow", () => {
+  test("follows its formula", () => {
+    check.formula(model, "MathBigInt.uparrow", (x, n, b) => {
+      if (m.order(x.value, 0n) < 0n || m.order(n.value, 0n) < 0n || m.order(b.value, 0n) < 0n)
+        m.raise("Negative");
+      const unadjusted = arrows(x.value, n.value, b.value);
+      const heldA = x.fields.accuracy;
+      const heldP = x.fields.precision;
+      const result = trapped(settled(unadjusted, undefined, heldA, heldP, heldA, heldP));
+      const nextAccuracy = settledAccuracy(heldA, heldP, heldA, heldP);
+      const nextPrecision = settledPrecision(heldA, heldP, heldA, heldP);
+      const instance = model.instance("MathBigInt", result);
+      instance.fields.accuracy = nextAccuracy;
+      instance.fields.precision = nextPrecision;
+      return instance;
+    });
+  });
+});
+
+describe("MathBigInt#backermann", () => {
+  test("follows its formula", () => {
+    check.formula(model, "MathBigInt#backermann", (self, n) => {
+      if (m.order(self.value, 0n) < 0n || m.order(n.value, 0n) < 0n) m.raise("Negative");
+      let unadjusted: unknown;
+      if (m.order(self.value, 2n) < 0n) {
+        unadjusted = sum(n.value, sum(self.value, 1n));
+      } else {
+        unadjusted = sum(arrows(2n, sum(self.value, -2n), sum(n.value, 3n)), -3n);
+      }
+      const heldA = self.fields.accuracy;
+      const heldP = self.fields.precision;
+      const result = trapped(settled(unadjusted, undefined, heldA, heldP, heldA, heldP));
+      const nextAccuracy = settledAccuracy(heldA, heldP, heldA, heldP);
+      const nextPrecision = settledPrecision(heldA, heldP, heldA, heldP);
+      self.value = result;
+      self.fields.accuracy = nextAccuracy;
+      self.fields.precision = nextPrecision;
+      return self;
+    });
+  });
+
+  test('new MathBigInt("3").backermann("4"): 125', () => {
+    check.example(subject, {
+      on: "MathBigInt",
+      call: "backermann",
+      self: "3",
+      args: ["4"],
+      gives: "125",
+    });
+  });
+
+  test('new MathBigInt("5").backermann("0"): 65533', () => {
+    check.example(subject, {
+      on: "MathBigInt",
+      call: "backermann",
+      self: "5",
+      args: ["0"],
+      gives: "65533",
+    });
+  });
+});
+
+describe("MathBigInt.backermann", () => {
+  test("follows its formula", () => {
+    check.formula(model, "MathBigInt.backermann", (x, n) => {
+      if (m.order(x.value, 0n) < 0n || m.order(n.value, 0n) < 0n) m.raise("Negative");
+      let unadjusted: unknown;
+      if (m.order(x.value, 2n) < 0n) {
+        unadjusted = sum(n.value, sum(x.value, 1n));
+      } else {
+        unadjusted = sum(arrows(2n, sum(x.value, -2n), sum(n.value, 3n)), -3n);
+      }
+      const heldA = x.fields.accuracy;
+      const heldP = x.fields.precision;
+      const result = trapped(settled(unadjusted, undefined, heldA, heldP, heldA, heldP));
+      const nextAccuracy = settledAccuracy(heldA, heldP, heldA, heldP);
+      const nextPrecision = settledPrecision(heldA, heldP, heldA, heldP);
+      x.value = result;
+      self.fields.accuracy = nextAccuracy;
+      self.fields.precision = nextPrecision;
+      return x;
+    });
+  });
+});
+
+describe("MathBigInt#ackermann", () => {
+  test("follows its formula", () => {
+    check.formula(model, "MathBigInt#ackermann", (self, n) => {
+      if (m.order(self.value, 0n) < 0n || m.order(n.value, 0n) < 0n) m.raise("Negative");
+      let unadjusted: unknown;
+      if (m.order(self.value, 2n) < 0n) {
+        unadjusted = sum(n.value, sum(self.value, 1n));
+      } else {
+        unadjusted = sum(arrows(2n, sum(self.value, -2n), sum(n.value, 3n)), -3n);
+      }
+      const heldA = self.fields.accuracy;
+      const heldP = self.fields.precision;
+      const result = trapped(settled(unadjusted, undefined, heldA, heldP, heldA, heldP));
+      const nextAccuracy = settledAccuracy(heldA, heldP, heldA, heldP);
+      const nextPrecision = settledPrecision(heldA, heldP, heldA, heldP);
+      const instance = model.instance("MathBigInt", result);
+      instance.fields.accuracy = nextAccuracy;
+      instance.fields.precision = nextPrecision;
+      return instance;
+    });
+  });
+
+  test('new MathBigInt("2").ackermann("3"): 9, leaving 2', () => {
+    check.example(subject, {
+      on: "MathBigInt",
+      call: "ackermann",
+      self: "2",
+      args: ["3"],
+      gives: "9",
+      leaves: "2",
+    });
+  });
+});
+
+describe("MathBigInt.ackermann", () => {
+  test("follows its formula", () => {
+    check.formula(model, "MathBigInt.ackermann", (x, n) => {
+      if (m.order(x.value, 0n) < 0n || m.order(n.value, 0n) < 0n) m.raise("Negative");
+      let unadjusted: unknown;
+      if (m.order(x.value, 2n) < 0n) {
+        unadjusted = sum(n.value, sum(x.value, 1n));
+      } else {
+        unadjusted = sum(arrows(2n, sum(x.value, -2n), sum(n.value, 3n)), -3n);
+      }
+      const heldA = x.fields.accuracy;
+      const heldP = x.fields.precision;
+      const result = trapped(settled(unadjusted, undefined, heldA, heldP, heldA, heldP));
+      const nextAccuracy = settledAccuracy(heldA, heldP, heldA, heldP);
+      const nextPrecision = settledPrecision(heldA, heldP, heldA, heldP);
+      const instance = model.instance("MathBigInt", result);
+      instance.fields.accuracy = nextAccuracy;
+      instance.fields.precision = nextPrecision;
+      return instance;
+    });
+  });
+});
+
+describe("MathBigInt#bsqrt", () => {
+  test("follows its formula", () => {
+    check.formula(model, "MathBigInt#bsqrt", (self, A, P, R) => {
+      let unadjusted: unknown;
+      if (!m.isFinite(self.value)) {
+        if (self.value === Number.POSITIVE_INFINITY) {
+          unadjusted = Number.POSITIVE_INFINITY;
+        } else {
+          unadjusted = Number.NaN;
+        }
+      } else if (m.sign(m.assumeFinite(self.value)) < 0n) {
+        unadjusted = Number.NaN;
+      } else {
+        unadjusted = m.toInteger(m.sqrt(m.widenToRational(m.assumeFinite(self.value))), "down");
+      }
+      const off = model.given("P") && A === undefined && P === undefined;
+      const heldA = off ? undefined : self.fields.accuracy;
+      const heldP = off ? undefined : self.fields.precision;
+      const nearA = off ? 0n : (A ?? heldA);
+      const nearP = P ?? heldP;
+      const result = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
+      const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
+      const nextPrecision = settledPrecision(heldA, heldP, nearA, nearP);
+      self.value = result;
+      self.fields.accuracy = nextAccuracy;
+      self.fields.precision = nextPrecision;
+      return self;
+    });
+  });
+
+  test('new MathBigInt("12").bsqrt(): 3', () => {
+    check.example(subject, { on: "MathBigInt", call: "bsqrt", self: "12", args: [], gives: "3" });
+  });
+
+  test('new MathBigInt("-1").bsqrt(): NaN', () => {
+    check.example(subject, { on: "MathBigInt", call: "bsqrt", self: "-1", args: [], gives: "NaN" });
+  });
+});
+
+describe("MathBigInt.bsqrt", () => {
+  test("follows its formula", () => {
+    check.formula(model, "MathBigInt.bsqrt", (x, A, P, R) => {
+      let unadjusted: unknown;
+      if (!m.isFinite(x.value)) {
+        if (x.value === Number.POSITIVE_INFINITY) {
+          unadjusted = Number.POSITIVE_INFINITY;
+        } else {
+          unadjusted = Number.NaN;
+        }
+      } else if (m.sign(m.assumeFinite(x.value)) < 0n) {
+        unadjusted = Number.NaN;
+      } else {
+        unadjusted = m.toInteger(m.sqrt(m.widenToRational(m.assumeFinite(x.value))), "down");
+      }
+      const off = model.given("P") && A === undefined && P === undefined;
+      const heldA = off ? undefined : x.fields.accuracy;
+      const heldP = off ? undefined : x.fields.precision;
+      const nearA = off ? 0n : (A ?? heldA);
+      const nearP = P ?? heldP;
+      const result = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
+      const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
+      const nextPrecision = settledPrecision(heldA, heldP, nearA, nearP);
+      x.value = result;
+      self.fields.accuracy = nextAccuracy;
+      self.fields.precision = nextPrecision;
+      return x;
+    });
+  });
+});
+
+describe("MathBigInt#broot", () => {
+  test("follows its formula", () => {
+    check.formula(model, "MathBigInt#broot", (self, n, A, P, R) => {
+      let unadjusted: unknown;
+      if (!m.isFinite(self.value) || !m.isFinite(n.value)) {
+        if (m.abs(n.value) === Number.POSITIVE_INFINITY) {
+          unadjusted = Number.NaN;
+        } else if (self.value === Number.POSITIVE_INFINITY && m.order(n.value, 0n) > 0n) {
+          unadjusted = Number.POSITIVE_INFINITY;
+        } else {
+          unadjusted = Number.NaN;
+        }
+      } else if (m.sign(m.assumeFinite(self.value)) < 0n || m.sign(m.assumeFinite(n.value)) <= 0n) {
+        unadjusted = Number.NaN;
+      } else {
+        unadjusted = m.toInteger(
+          m.root(m.widenToRational(m.assumeFinite(self.value)), m.assumeFinite(n.value)),
+          "down",
+        );
+      }
+      const off = model.given("P") && A === undefined && P === undefined;
+      const heldA = off ? undefined : self.fields.accuracy;
+      const heldP = off ? undefined : self.fields.precision;
+      const nearA = off ? 0n : (A ?? heldA);
+      const nearP = P ?? heldP;
+      const result = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
+      const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
+      const nextPrecision = settledPrecision(heldA, heldP, nearA, nearP);
+      self.value = result;
+      self.fields.accuracy = nextAccuracy;
+      self.fields.precision = nextPrecision;
+      return self;
+    });
+  });
+
+  test('new MathBigInt("1000").broot("3"): 10', () => {
+    check.example(subject, {
+      on: "MathBigInt",
+      call: "broot",
+      self: "1000",
+      args: ["3"],
+      gives: "10",
+    });
+  });
+
+  test('new MathBigInt("-8").broot("3"): NaN', () => {
+    check.example(subject, {
+      on: "MathBigInt",
+      call: "broot",
+      self: "-8",
+      args: ["3"],
+      gives: "NaN",
+    });
+  });
+});
+
+describe("MathBigInt.broot", () => {
+  test("follows its formula", () => {
+    check.formula(model, "MathBigInt.broot", (x, n, A, P, R) => {
+      let unadjusted: unknown;
+      if (!m.isFinite(x.value) || !m.isFinite(n.value)) {
+        if (m.abs(n.value) === Number.POSITIVE_INFINITY) {
+          unadjusted = Number.NaN;
+        } else if (x.value === Number.POSITIVE_INFINITY && m.order(n.value, 0n) > 0n) {
+          unadjusted = Number.POSITIVE_INFINITY;
+        } else {
+          unadjusted = Number.NaN;
+        }
+      } else if (m.sign(m.assumeFinite(x.value)) < 0n || m.sign(m.assumeFinite(n.value)) <= 0n) {
+        unadjusted = Number.NaN;
+      } else {
+        unadjusted = m.toInteger(
+          m.root(m.widenToRational(m.assumeFinite(x.value)), m.assumeFinite(n.value)),
+          "down",
+        );
+      }
+      const off = model.given("P") && A === undefined && P === undefined;
+      const heldA = off ? undefined : x.fields.accuracy;
+      const heldP = off ? undefined : x.fields.precision;
+      const nearA = off ? 0n : (A ?? heldA);
+      const nearP = P ?? heldP;
+      const result = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
+      const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
+      const nextPrecision = settledPrecision(heldA, heldP, nearA, nearP);
+      x.value = result;
+      self.fields.accuracy = nextAccuracy;
+      self.fields.precision = nextPrecision;
+      return x;
+    });
+  });
+});
+
 describe("MathBigInt#blog", () => {
   test("follows its formula", () => {
     check.formula(model, "MathBigInt#blog", (self, base, A, P, R) => {
@@ -2247,6 +3147,30 @@ describe("MathBigInt#blog", () => {
 
   test('new MathBigInt("0").blog(): -inf', () => {
     check.example(subject, { on: "MathBigInt", call: "blog", self: "0", args: [], gives: "-inf" });
+  });
+});
+
+describe("MathBigInt.blog", () => {
+  test("follows its formula", () => {
+    check.formula(model, "MathBigInt.blog", (x, base, A, P, R) => {
+      const unadjusted =
+        base === undefined ? naturalLogarithm(x.value) : logarithm(x.value, trapped(base));
+      const known = base !== undefined && m.order(x.value, base) === 0n;
+      const off = model.given("P") && A === undefined && P === undefined;
+      const heldA = off ? undefined : x.fields.accuracy;
+      const heldP = off ? undefined : x.fields.precision;
+      const nearA = off ? 0n : (A ?? heldA);
+      const nearP = P ?? heldP;
+      const result = trapped(
+        known ? unadjusted : settled(unadjusted, R, heldA, heldP, nearA, nearP),
+      );
+      const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
+      const nextPrecision = settledPrecision(heldA, heldP, nearA, nearP);
+      x.value = result;
+      self.fields.accuracy = nextAccuracy;
+      self.fields.precision = nextPrecision;
+      return x;
+    });
   });
 });
 
@@ -2316,47 +3240,37 @@ describe("MathBigInt#bexp", () => {
   });
 });
 
-describe("MathBigInt#bnok", () => {
+describe("MathBigInt.bexp", () => {
   test("follows its formula", () => {
-    check.formula(model, "MathBigInt#bnok", (self, k, A, P, R) => {
+    check.formula(model, "MathBigInt.bexp", (x, A, P, R) => {
       let unadjusted: unknown;
-      if (!m.isFinite(self.value) || !m.isFinite(k.value)) {
-        if (m.abs(k.value) === Number.POSITIVE_INFINITY) {
-          unadjusted = Number.NaN;
-        } else if (m.abs(self.value) === Number.POSITIVE_INFINITY && m.order(k.value, 0n) < 0n) {
-          unadjusted = 0n;
-        } else if (m.abs(self.value) === Number.POSITIVE_INFINITY && k.value === 0n) {
-          unadjusted = 1n;
-        } else if (self.value === Number.POSITIVE_INFINITY && m.order(k.value, 0n) > 0n) {
+      if (!m.isFinite(x.value)) {
+        if (x.value === Number.POSITIVE_INFINITY) {
           unadjusted = Number.POSITIVE_INFINITY;
-        } else if (self.value === Number.NEGATIVE_INFINITY && m.order(k.value, 0n) > 0n) {
-          unadjusted = alternating(Number.POSITIVE_INFINITY, m.finite(k.value));
+        } else if (x.value === Number.NEGATIVE_INFINITY) {
+          unadjusted = 0n;
         } else {
           unadjusted = Number.NaN;
         }
-      } else if (m.sign(m.assumeFinite(self.value)) >= 0n) {
-        unadjusted = m.binomial(m.assumeFinite(self.value), m.assumeFinite(k.value));
-      } else if (m.sign(m.assumeFinite(k.value)) >= 0n) {
-        unadjusted = alternating(
-          m.binomial(
-            m.subtract(m.subtract(m.assumeFinite(k.value), m.assumeFinite(self.value)), 1n),
-            m.assumeFinite(k.value),
-          ),
-          m.assumeFinite(k.value),
-        );
+      } else if (m.compare(m.assumeFinite(x.value), -1n) < 0n) {
+        unadjusted = 0n;
       } else {
-        unadjusted = alternating(
-          m.binomial(
-            m.subtract(m.negate(m.assumeFinite(k.value)), 1n),
-            m.subtract(m.assumeFinite(self.value), m.assumeFinite(k.value)),
-          ),
-          m.subtract(m.assumeFinite(self.value), m.assumeFinite(k.value)),
+        const exact2 = m.exp(m.widenToRational(m.assumeFinite(x.value)));
+        const digits = A !== undefined && A > 0n ? A : 40n;
+        const places =
+          P !== undefined && P <= 0n
+            ? m.negate(P)
+            : m.subtract(m.subtract(digits, 1n), m.magnitude(exact2));
+        const mode = R ?? "even";
+        unadjusted = m.toInteger(
+          m.round(exact2, m.toCount(places), model.roundingOf("RoundMode", mode)),
+          "down",
         );
       }
-      const known = !m.isFinite(self.value);
+      const known = x.value === 0n;
       const off = model.given("P") && A === undefined && P === undefined;
-      const heldA = off ? undefined : self.fields.accuracy;
-      const heldP = off ? undefined : self.fields.precision;
+      const heldA = off ? undefined : x.fields.accuracy;
+      const heldP = off ? undefined : x.fields.precision;
       const nearA = off ? 0n : (A ?? heldA);
       const nearP = P ?? heldP;
       const result = trapped(
@@ -2364,44 +3278,10 @@ describe("MathBigInt#bnok", () => {
       );
       const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
       const nextPrecision = settledPrecision(heldA, heldP, nearA, nearP);
-      self.value = result;
+      x.value = result;
       self.fields.accuracy = nextAccuracy;
       self.fields.precision = nextPrecision;
-      return self;
-    });
-  });
-
-  test('new MathBigInt("5").bnok("2"): 10', () => {
-    check.example(subject, { on: "MathBigInt", call: "bnok", self: "5", args: ["2"], gives: "10" });
-  });
-
-  test('new MathBigInt("-5").bnok("3"): -35', () => {
-    check.example(subject, {
-      on: "MathBigInt",
-      call: "bnok",
-      self: "-5",
-      args: ["3"],
-      gives: "-35",
-    });
-  });
-
-  test('new MathBigInt("-3").bnok("-6"): -10', () => {
-    check.example(subject, {
-      on: "MathBigInt",
-      call: "bnok",
-      self: "-3",
-      args: ["-6"],
-      gives: "-10",
-    });
-  });
-
-  test('new MathBigInt("-3").bnok("-2"): 0', () => {
-    check.example(subject, {
-      on: "MathBigInt",
-      call: "bnok",
-      self: "-3",
-      args: ["-2"],
-      gives: "0",
+      return x;
     });
   });
 });
@@ -2442,6 +3322,41 @@ describe("MathBigInt#bsin", () => {
 
   test('new MathBigInt("1").bsin(100): 0', () => {
     check.example(subject, { on: "MathBigInt", call: "bsin", self: "1", args: [100], gives: "0" });
+  });
+});
+
+describe("MathBigInt.bsin", () => {
+  test("follows its formula", () => {
+    check.formula(model, "MathBigInt.bsin", (x, A, P, R) => {
+      let unadjusted: unknown;
+      if (!m.isFinite(x.value)) {
+        unadjusted = Number.NaN;
+      } else {
+        const exact2 = m.sin(m.widenToRational(m.assumeFinite(x.value)));
+        const digits = A !== undefined && A > 0n ? A : 40n;
+        const places =
+          P !== undefined && P <= 0n
+            ? m.negate(P)
+            : m.subtract(m.subtract(digits, 1n), m.magnitude(exact2));
+        const mode = R ?? "even";
+        unadjusted = m.toInteger(
+          m.round(exact2, m.toCount(places), model.roundingOf("RoundMode", mode)),
+          "down",
+        );
+      }
+      const off = model.given("P") && A === undefined && P === undefined;
+      const heldA = off ? undefined : x.fields.accuracy;
+      const heldP = off ? undefined : x.fields.precision;
+      const nearA = off ? 0n : (A ?? heldA);
+      const nearP = P ?? heldP;
+      const result = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
+      const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
+      const nextPrecision = settledPrecision(heldA, heldP, nearA, nearP);
+      x.value = result;
+      self.fields.accuracy = nextAccuracy;
+      self.fields.precision = nextPrecision;
+      return x;
+    });
   });
 });
 
@@ -2491,6 +3406,44 @@ describe("MathBigInt#bcos", () => {
   });
 });
 
+describe("MathBigInt.bcos", () => {
+  test("follows its formula", () => {
+    check.formula(model, "MathBigInt.bcos", (x, A, P, R) => {
+      let unadjusted: unknown;
+      if (!m.isFinite(x.value)) {
+        unadjusted = Number.NaN;
+      } else {
+        const exact2 = m.cos(m.widenToRational(m.assumeFinite(x.value)));
+        const digits = A !== undefined && A > 0n ? A : 40n;
+        const places =
+          P !== undefined && P <= 0n
+            ? m.negate(P)
+            : m.subtract(m.subtract(digits, 1n), m.magnitude(exact2));
+        const mode = R ?? "even";
+        unadjusted = m.toInteger(
+          m.round(exact2, m.toCount(places), model.roundingOf("RoundMode", mode)),
+          "down",
+        );
+      }
+      const known = x.value === 0n;
+      const off = model.given("P") && A === undefined && P === undefined;
+      const heldA = off ? undefined : x.fields.accuracy;
+      const heldP = off ? undefined : x.fields.precision;
+      const nearA = off ? 0n : (A ?? heldA);
+      const nearP = P ?? heldP;
+      const result = trapped(
+        known ? unadjusted : settled(unadjusted, R, heldA, heldP, nearA, nearP),
+      );
+      const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
+      const nextPrecision = settledPrecision(heldA, heldP, nearA, nearP);
+      x.value = result;
+      self.fields.accuracy = nextAccuracy;
+      self.fields.precision = nextPrecision;
+      return x;
+    });
+  });
+});
+
 describe("MathBigInt#batan", () => {
   test("follows its formula", () => {
     check.formula(model, "MathBigInt#batan", (self, A, P, R) => {
@@ -2536,38 +3489,73 @@ describe("MathBigInt#batan", () => {
   });
 });
 
+describe("MathBigInt.batan", () => {
+  test("follows its formula", () => {
+    check.formula(model, "MathBigInt.batan", (x, A, P, R) => {
+      let unadjusted: unknown;
+      if (!m.isFinite(x.value)) {
+        if (x.value === Number.POSITIVE_INFINITY) {
+          unadjusted = 1n;
+        } else if (x.value === Number.NEGATIVE_INFINITY) {
+          unadjusted = -1n;
+        } else {
+          unadjusted = Number.NaN;
+        }
+      } else {
+        unadjusted =
+          m.compare(m.abs(m.assumeFinite(x.value)), 1n) > 0n ? m.sign(m.assumeFinite(x.value)) : 0n;
+      }
+      const known = !m.isNaN(x.value);
+      const off = model.given("P") && A === undefined && P === undefined;
+      const heldA = off ? undefined : x.fields.accuracy;
+      const heldP = off ? undefined : x.fields.precision;
+      const nearA = off ? 0n : (A ?? heldA);
+      const nearP = P ?? heldP;
+      const result = trapped(
+        known ? unadjusted : settled(unadjusted, R, heldA, heldP, nearA, nearP),
+      );
+      const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
+      const nextPrecision = settledPrecision(heldA, heldP, nearA, nearP);
+      x.value = result;
+      self.fields.accuracy = nextAccuracy;
+      self.fields.precision = nextPrecision;
+      return x;
+    });
+  });
+});
+
 describe("MathBigInt#batan2", () => {
   test("follows its formula", () => {
-    check.formula(model, "MathBigInt#batan2", (self, x, A, P, R) => {
+    check.formula(model, "MathBigInt#batan2", (self, run, A, P, R) => {
       let unadjusted: unknown;
-      if (!m.isFinite(self.value) || !m.isFinite(x.value)) {
+      if (!m.isFinite(self.value) || !m.isFinite(run.value)) {
         if (m.isNaN(self.value)) {
           unadjusted = Number.NaN;
-        } else if (x.value === Number.POSITIVE_INFINITY) {
+        } else if (run.value === Number.POSITIVE_INFINITY) {
           unadjusted = 0n;
         } else if (
           self.value === Number.POSITIVE_INFINITY &&
-          x.value === Number.NEGATIVE_INFINITY
+          run.value === Number.NEGATIVE_INFINITY
         ) {
           unadjusted = 2n;
         } else if (
           self.value === Number.NEGATIVE_INFINITY &&
-          x.value === Number.NEGATIVE_INFINITY
+          run.value === Number.NEGATIVE_INFINITY
         ) {
           unadjusted = -2n;
-        } else if (m.abs(self.value) === Number.POSITIVE_INFINITY && m.isFinite(x.value)) {
+        } else if (m.abs(self.value) === Number.POSITIVE_INFINITY && m.isFinite(run.value)) {
           unadjusted = m.order(self.value, 0n) < 0n ? -1n : 1n;
-        } else if (m.isFinite(self.value) && x.value === Number.NEGATIVE_INFINITY) {
+        } else if (m.isFinite(self.value) && run.value === Number.NEGATIVE_INFINITY) {
           unadjusted = m.order(self.value, 0n) < 0n ? -3n : 3n;
         } else {
           unadjusted = Number.NaN;
         }
-      } else if (m.assumeFinite(self.value) === 0n && m.sign(m.assumeFinite(x.value)) >= 0n) {
+      } else if (m.assumeFinite(self.value) === 0n && m.sign(m.assumeFinite(run.value)) >= 0n) {
         unadjusted = 0n;
       } else {
         const exact2 = m.atan2(
           m.widenToRational(m.assumeFinite(self.value)),
-          m.widenToRational(m.assumeFinite(x.value)),
+          m.widenToRational(m.assumeFinite(run.value)),
         );
         const digits = A !== undefined && A > 0n ? A : 40n;
         const places =
@@ -2580,7 +3568,7 @@ describe("MathBigInt#batan2", () => {
           "down",
         );
       }
-      const known = !m.isFinite(self.value) || !m.isFinite(x.value);
+      const known = !m.isFinite(self.value) || !m.isFinite(run.value);
       const off = model.given("P") && A === undefined && P === undefined;
       const heldA = off ? undefined : self.fields.accuracy;
       const heldP = off ? undefined : self.fields.precision;
@@ -2619,65 +3607,67 @@ describe("MathBigInt#batan2", () => {
   });
 });
 
-describe("MathBigInt#bsqrt", () => {
+describe("MathBigInt.batan2", () => {
   test("follows its formula", () => {
-    check.formula(model, "MathBigInt#bsqrt", (self, A, P, R) => {
+    check.formula(model, "MathBigInt.batan2", (x, run, A, P, R) => {
       let unadjusted: unknown;
-      if (!m.isFinite(self.value)) {
-        if (self.value === Number.POSITIVE_INFINITY) {
-          unadjusted = Number.POSITIVE_INFINITY;
+      if (!m.isFinite(x.value) || !m.isFinite(run.value)) {
+        if (m.isNaN(x.value)) {
+          unadjusted = Number.NaN;
+        } else if (run.value === Number.POSITIVE_INFINITY) {
+          unadjusted = 0n;
+        } else if (x.value === Number.POSITIVE_INFINITY && run.value === Number.NEGATIVE_INFINITY) {
+          unadjusted = 2n;
+        } else if (x.value === Number.NEGATIVE_INFINITY && run.value === Number.NEGATIVE_INFINITY) {
+          unadjusted = -2n;
+        } else if (m.abs(x.value) === Number.POSITIVE_INFINITY && m.isFinite(run.value)) {
+          unadjusted = m.order(x.value, 0n) < 0n ? -1n : 1n;
+        } else if (m.isFinite(x.value) && run.value === Number.NEGATIVE_INFINITY) {
+          unadjusted = m.order(x.value, 0n) < 0n ? -3n : 3n;
         } else {
           unadjusted = Number.NaN;
         }
-      } else if (m.sign(m.assumeFinite(self.value)) < 0n) {
-        unadjusted = Number.NaN;
+      } else if (m.assumeFinite(x.value) === 0n && m.sign(m.assumeFinite(run.value)) >= 0n) {
+        unadjusted = 0n;
       } else {
-        unadjusted = m.toInteger(m.sqrt(m.widenToRational(m.assumeFinite(self.value))), "down");
-      }
-      const off = model.given("P") && A === undefined && P === undefined;
-      const heldA = off ? undefined : self.fields.accuracy;
-      const heldP = off ? undefined : self.fields.precision;
-      const nearA = off ? 0n : (A ?? heldA);
-      const nearP = P ?? heldP;
-      const result = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
-      const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
-      const nextPrecision = settledPrecision(heldA, heldP, nearA, nearP);
-      self.value = result;
-      self.fields.accuracy = nextAccuracy;
-      self.fields.precision = nextPrecision;
-      return self;
-    });
-  });
-
-  test('new MathBigInt("12").bsqrt(): 3', () => {
-    check.example(subject, { on: "MathBigInt", call: "bsqrt", self: "12", args: [], gives: "3" });
-  });
-
-  test('new MathBigInt("-1").bsqrt(): NaN', () => {
-    check.example(subject, { on: "MathBigInt", call: "bsqrt", self: "-1", args: [], gives: "NaN" });
-  });
-});
-
-describe("MathBigInt#broot", () => {
-  test("follows its formula", () => {
-    check.formula(model, "MathBigInt#broot", (self, n, A, P, R) => {
-      let unadjusted: unknown;
-      if (!m.isFinite(self.value) || !m.isFinite(n.value)) {
-        if (m.abs(n.value) === Number.POSITIVE_INFINITY) {
-          unadjusted = Number.NaN;
-        } else if (self.value === Number.POSITIVE_INFINITY && m.order(n.value, 0n) > 0n) {
-          unadjusted = Number.POSITIVE_INFINITY;
-        } else {
-          unadjusted = Number.NaN;
-        }
-      } else if (m.sign(m.assumeFinite(self.value)) < 0n || m.sign(m.assumeFinite(n.value)) <= 0n) {
-        unadjusted = Number.NaN;
-      } else {
+        const exact2 = m.atan2(
+          m.widenToRational(m.assumeFinite(x.value)),
+          m.widenToRational(m.assumeFinite(run.value)),
+        );
+        const digits = A !== undefined && A > 0n ? A : 40n;
+        const places =
+          P !== undefined && P <= 0n
+            ? m.negate(P)
+            : m.subtract(m.subtract(digits, 1n), m.magnitude(exact2));
+        const mode = R ?? "even";
         unadjusted = m.toInteger(
-          m.root(m.widenToRational(m.assumeFinite(self.value)), m.assumeFinite(n.value)),
+          m.round(exact2, m.toCount(places), model.roundingOf("RoundMode", mode)),
           "down",
         );
       }
+      const known = !m.isFinite(x.value) || !m.isFinite(run.value);
+      const off = model.given("P") && A === undefined && P === undefined;
+      const heldA = off ? undefined : x.fields.accuracy;
+      const heldP = off ? undefined : x.fields.precision;
+      const nearA = off ? 0n : (A ?? heldA);
+      const nearP = P ?? heldP;
+      const result = trapped(
+        known ? unadjusted : settled(unadjusted, R, heldA, heldP, nearA, nearP),
+      );
+      const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
+      const nextPrecision = settledPrecision(heldA, heldP, nearA, nearP);
+      x.value = result;
+      self.fields.accuracy = nextAccuracy;
+      self.fields.precision = nextPrecision;
+      return x;
+    });
+  });
+});
+
+describe("MathBigInt#bmodinv", () => {
+  test("follows its formula", () => {
+    check.formula(model, "MathBigInt#bmodinv", (self, modulus, A, P, R) => {
+      const unadjusted = inverse(self.value, modulus.value);
       const off = model.given("P") && A === undefined && P === undefined;
       const heldA = off ? undefined : self.fields.accuracy;
       const heldP = off ? undefined : self.fields.precision;
@@ -2693,84 +3683,82 @@ describe("MathBigInt#broot", () => {
     });
   });
 
-  test('new MathBigInt("1000").broot("3"): 10', () => {
+  test('new MathBigInt("3").bmodinv("7"): 5', () => {
     check.example(subject, {
       on: "MathBigInt",
-      call: "broot",
-      self: "1000",
-      args: ["3"],
-      gives: "10",
+      call: "bmodinv",
+      self: "3",
+      args: ["7"],
+      gives: "5",
     });
   });
 
-  test('new MathBigInt("-8").broot("3"): NaN', () => {
+  test('new MathBigInt("3").bmodinv("-7"): -2', () => {
     check.example(subject, {
       on: "MathBigInt",
-      call: "broot",
-      self: "-8",
-      args: ["3"],
+      call: "bmodinv",
+      self: "3",
+      args: ["-7"],
+      gives: "-2",
+    });
+  });
+
+  test('new MathBigInt("2").bmodinv("4"): NaN', () => {
+    check.example(subject, {
+      on: "MathBigInt",
+      call: "bmodinv",
+      self: "2",
+      args: ["4"],
       gives: "NaN",
     });
   });
 });
 
-describe("MathBigInt#bfac", () => {
+describe("MathBigInt.bmodinv", () => {
   test("follows its formula", () => {
-    check.formula(model, "MathBigInt#bfac", (self, A, P, R) => {
-      let unadjusted: unknown;
-      if (!m.isFinite(self.value)) {
-        if (self.value === Number.POSITIVE_INFINITY) {
-          unadjusted = Number.POSITIVE_INFINITY;
-        } else {
-          unadjusted = Number.NaN;
-        }
-      } else if (m.sign(m.assumeFinite(self.value)) < 0n) {
-        unadjusted = Number.NaN;
-      } else {
-        unadjusted = m.factorial(m.assumeFinite(self.value));
-      }
+    check.formula(model, "MathBigInt.bmodinv", (x, modulus, A, P, R) => {
+      const unadjusted = inverse(x.value, modulus.value);
       const off = model.given("P") && A === undefined && P === undefined;
-      const heldA = off ? undefined : self.fields.accuracy;
-      const heldP = off ? undefined : self.fields.precision;
+      const heldA = off ? undefined : x.fields.accuracy;
+      const heldP = off ? undefined : x.fields.precision;
       const nearA = off ? 0n : (A ?? heldA);
       const nearP = P ?? heldP;
       const result = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
       const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
       const nextPrecision = settledPrecision(heldA, heldP, nearA, nearP);
-      self.value = result;
+      x.value = result;
       self.fields.accuracy = nextAccuracy;
       self.fields.precision = nextPrecision;
-      return self;
+      return x;
     });
-  });
-
-  test('new MathBigInt("5").bfac(): 120', () => {
-    check.example(subject, { on: "MathBigInt", call: "bfac", self: "5", args: [], gives: "120" });
-  });
-
-  test('new MathBigInt("-1").bfac(): NaN', () => {
-    check.example(subject, { on: "MathBigInt", call: "bfac", self: "-1", args: [], gives: "NaN" });
   });
 });
 
-describe("MathBigInt#bdfac", () => {
+describe("MathBigInt#bmodpow", () => {
   test("follows its formula", () => {
-    check.formula(model, "MathBigInt#bdfac", (self, A, P, R) => {
+    check.formula(model, "MathBigInt#bmodpow", (self, exponent, modulus, A, P, R) => {
       let unadjusted: unknown;
-      if (!m.isFinite(self.value)) {
-        if (self.value === Number.POSITIVE_INFINITY) {
-          unadjusted = Number.POSITIVE_INFINITY;
-        } else {
-          unadjusted = Number.NaN;
-        }
-      } else if (m.compare(m.assumeFinite(self.value), -1n) < 0n) {
+      if (!m.isFinite(self.value) || !m.isFinite(exponent.value) || !m.isFinite(modulus.value)) {
         unadjusted = Number.NaN;
-      } else if (m.assumeFinite(self.value) === -1n) {
-        unadjusted = 1n;
       } else {
-        unadjusted = m.multifactorial(m.assumeFinite(self.value), 2n);
+        const base =
+          m.sign(m.assumeFinite(exponent.value)) < 0n
+            ? inverse(m.assumeFinite(self.value), m.assumeFinite(modulus.value))
+            : m.assumeFinite(self.value);
+        if (m.isNaN(base)) {
+          unadjusted = Number.NaN;
+        } else if (m.assumeFinite(modulus.value) === 0n) {
+          unadjusted = m.assumeFinite(self.value) === 0n ? Number.NaN : m.assumeFinite(self.value);
+        } else {
+          unadjusted = m.powmod(
+            m.finite(base),
+            m.abs(m.assumeFinite(exponent.value)),
+            m.assumeFinite(modulus.value),
+            "divisor",
+          );
+        }
       }
-      const known = m.order(m.abs(self.value), 1n) <= 0n;
+      const known = modulus.value === 0n;
       const off = model.given("P") && A === undefined && P === undefined;
       const heldA = off ? undefined : self.fields.accuracy;
       const heldP = off ? undefined : self.fields.precision;
@@ -2788,334 +3776,66 @@ describe("MathBigInt#bdfac", () => {
     });
   });
 
-  test('new MathBigInt("6").bdfac(): 48', () => {
-    check.example(subject, { on: "MathBigInt", call: "bdfac", self: "6", args: [], gives: "48" });
+  test('new MathBigInt("4").bmodpow("13", "497"): 445', () => {
+    check.example(subject, {
+      on: "MathBigInt",
+      call: "bmodpow",
+      self: "4",
+      args: ["13", "497"],
+      gives: "445",
+    });
   });
 
-  test('new MathBigInt("7").bdfac(): 105', () => {
-    check.example(subject, { on: "MathBigInt", call: "bdfac", self: "7", args: [], gives: "105" });
+  test('new MathBigInt("3").bmodpow("-1", "7"): 5', () => {
+    check.example(subject, {
+      on: "MathBigInt",
+      call: "bmodpow",
+      self: "3",
+      args: ["-1", "7"],
+      gives: "5",
+    });
   });
 });
 
-describe("MathBigInt#bfib", () => {
+describe("MathBigInt.bmodpow", () => {
   test("follows its formula", () => {
-    check.formula(model, "MathBigInt#bfib", (self, A, P, R) => {
+    check.formula(model, "MathBigInt.bmodpow", (x, exponent, modulus, A, P, R) => {
       let unadjusted: unknown;
-      if (!m.isFinite(self.value)) {
-        if (self.value === Number.POSITIVE_INFINITY) {
-          unadjusted = Number.POSITIVE_INFINITY;
-        } else {
-          unadjusted = Number.NaN;
-        }
-      } else {
-        unadjusted = m.fibonacci(m.assumeFinite(self.value));
-      }
-      const off = model.given("P") && A === undefined && P === undefined;
-      const heldA = off ? undefined : self.fields.accuracy;
-      const heldP = off ? undefined : self.fields.precision;
-      const nearA = off ? 0n : (A ?? heldA);
-      const nearP = P ?? heldP;
-      const result = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
-      const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
-      const nextPrecision = settledPrecision(heldA, heldP, nearA, nearP);
-      self.value = result;
-      self.fields.accuracy = nextAccuracy;
-      self.fields.precision = nextPrecision;
-      return self;
-    });
-  });
-
-  test('new MathBigInt("12").bfib(): 144', () => {
-    check.example(subject, { on: "MathBigInt", call: "bfib", self: "12", args: [], gives: "144" });
-  });
-
-  test('new MathBigInt("-7").bfib(): 13', () => {
-    check.example(subject, { on: "MathBigInt", call: "bfib", self: "-7", args: [], gives: "13" });
-  });
-
-  test('new MathBigInt("-6").bfib(): -8', () => {
-    check.example(subject, { on: "MathBigInt", call: "bfib", self: "-6", args: [], gives: "-8" });
-  });
-});
-
-describe("MathBigInt#bfib_list", () => {
-  test("follows its formula", () => {
-    check.formula(model, "MathBigInt#bfib_list", (self, A, P, R) => {
-      if (!m.isNaN(self.value) && !(m.order(m.abs(self.value), 10000n) <= 0n))
-        m.raise("LongSequence");
-      const indexes = m.map(
-        m.range(0n, m.toCount(m.isNaN(self.value) ? 0n : m.add(digitsOf(self.value), 1n))),
-        (i) => (m.order(self.value, 0n) < 0n ? m.negate(i) : i),
-      );
-      const terms2 = m.map(indexes, (n) => m.fibonacci(n));
-      const off = model.given("P") && A === undefined && P === undefined;
-      const heldA = off ? undefined : self.fields.accuracy;
-      const heldP = off ? undefined : self.fields.precision;
-      const nearA = off ? 0n : (A ?? heldA);
-      const nearP = P ?? heldP;
-      const result = m.map(terms2, (term) => settled(term, R, heldA, heldP, nearA, nearP));
-      const last = m.isNaN(self.value) ? Number.NaN : m.at(terms2, -1n);
-      const final = trapped(settled(last, R, heldA, heldP, nearA, nearP));
-      const nextThis = final;
-      const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
-      const nextPrecision = settledPrecision(heldA, heldP, nearA, nearP);
-      self.value = nextThis;
-      self.fields.accuracy = nextAccuracy;
-      self.fields.precision = nextPrecision;
-      return m.map(result, (item) => model.instance("MathBigInt", item));
-    });
-  });
-
-  test('new MathBigInt("12").bfib_list(): [0, 1, 1, 2, 3, 5, 8, 13, 21, 34, 55, 89, 144], leaving 144', () => {
-    check.example(subject, {
-      on: "MathBigInt",
-      call: "bfib_list",
-      self: "12",
-      args: [],
-      gives: ["0", "1", "1", "2", "3", "5", "8", "13", "21", "34", "55", "89", "144"],
-      leaves: "144",
-    });
-  });
-
-  test('new MathBigInt("-12").bfib_list(): [0, 1, -1, 2, -3, 5, -8, 13, -21, 34, -55, 89, -144]', () => {
-    check.example(subject, {
-      on: "MathBigInt",
-      call: "bfib_list",
-      self: "-12",
-      args: [],
-      gives: ["0", "1", "-1", "2", "-3", "5", "-8", "13", "-21", "34", "-55", "89", "-144"],
-    });
-  });
-});
-
-describe("MathBigInt#blucas", () => {
-  test("follows its formula", () => {
-    check.formula(model, "MathBigInt#blucas", (self, A, P, R) => {
-      let unadjusted: unknown;
-      if (!m.isFinite(self.value)) {
-        if (self.value === Number.POSITIVE_INFINITY) {
-          unadjusted = Number.POSITIVE_INFINITY;
-        } else {
-          unadjusted = Number.NaN;
-        }
-      } else {
-        unadjusted = lucasAt(m.assumeFinite(self.value));
-      }
-      const off = model.given("P") && A === undefined && P === undefined;
-      const heldA = off ? undefined : self.fields.accuracy;
-      const heldP = off ? undefined : self.fields.precision;
-      const nearA = off ? 0n : (A ?? heldA);
-      const nearP = P ?? heldP;
-      const result = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
-      const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
-      const nextPrecision = settledPrecision(heldA, heldP, nearA, nearP);
-      self.value = result;
-      self.fields.accuracy = nextAccuracy;
-      self.fields.precision = nextPrecision;
-      return self;
-    });
-  });
-
-  test('new MathBigInt("12").blucas(): 322', () => {
-    check.example(subject, {
-      on: "MathBigInt",
-      call: "blucas",
-      self: "12",
-      args: [],
-      gives: "322",
-    });
-  });
-
-  test('new MathBigInt("-7").blucas(): 29', () => {
-    check.example(subject, { on: "MathBigInt", call: "blucas", self: "-7", args: [], gives: "29" });
-  });
-
-  test('new MathBigInt("-6").blucas(): -18', () => {
-    check.example(subject, {
-      on: "MathBigInt",
-      call: "blucas",
-      self: "-6",
-      args: [],
-      gives: "-18",
-    });
-  });
-});
-
-describe("MathBigInt#blucas_list", () => {
-  test("follows its formula", () => {
-    check.formula(model, "MathBigInt#blucas_list", (self, A, P, R) => {
-      if (!m.isNaN(self.value) && !(m.order(m.abs(self.value), 10000n) <= 0n))
-        m.raise("LongSequence");
-      const indexes = m.map(
-        m.range(0n, m.toCount(m.isNaN(self.value) ? 0n : m.add(digitsOf(self.value), 1n))),
-        (i) => (m.order(self.value, 0n) < 0n ? m.negate(i) : i),
-      );
-      const terms2 = m.map(indexes, (n) => lucasAt(n));
-      const off = model.given("P") && A === undefined && P === undefined;
-      const heldA = off ? undefined : self.fields.accuracy;
-      const heldP = off ? undefined : self.fields.precision;
-      const nearA = off ? 0n : (A ?? heldA);
-      const nearP = P ?? heldP;
-      const result = m.map(terms2, (term) => settled(term, R, heldA, heldP, nearA, nearP));
-      const last = m.isNaN(self.value) ? Number.NaN : m.at(terms2, -1n);
-      const final = trapped(settled(last, R, heldA, heldP, nearA, nearP));
-      const nextThis = final;
-      const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
-      const nextPrecision = settledPrecision(heldA, heldP, nearA, nearP);
-      self.value = nextThis;
-      self.fields.accuracy = nextAccuracy;
-      self.fields.precision = nextPrecision;
-      return m.map(result, (item) => model.instance("MathBigInt", item));
-    });
-  });
-
-  test('new MathBigInt("12").blucas_list(): [2, 1, 3, 4, 7, 11, 18, 29, 47, 76, 123, 199, 322], leaving 322', () => {
-    check.example(subject, {
-      on: "MathBigInt",
-      call: "blucas_list",
-      self: "12",
-      args: [],
-      gives: ["2", "1", "3", "4", "7", "11", "18", "29", "47", "76", "123", "199", "322"],
-      leaves: "322",
-    });
-  });
-
-  test('new MathBigInt("-12").blucas_list(): [2, 1, -3, 4, -7, 11, -18, 29, -47, 76, -123, 199, -322]', () => {
-    check.example(subject, {
-      on: "MathBigInt",
-      call: "blucas_list",
-      self: "-12",
-      args: [],
-      gives: ["2", "1", "-3", "4", "-7", "11", "-18", "29", "-47", "76", "-123", "199", "-322"],
-    });
-  });
-});
-
-describe("MathBigInt#blsft", () => {
-  test("follows its formula", () => {
-    check.formula(model, "MathBigInt#blsft", (self, n, base, A, P, R) => {
-      base ??= model.instance("MathBigInt", 2n);
-      let unadjusted: unknown;
-      if (!m.isFinite(self.value) || !m.isFinite(n.value) || !m.isFinite(base.value)) {
-        if (m.isFinite(self.value) && n.value === 0n) {
-          unadjusted = self.value;
-        } else if (self.value === 0n && m.isFinite(n.value)) {
-          unadjusted = 0n;
-        } else {
-          unadjusted = Number.NaN;
-        }
-      } else if (m.assumeFinite(n.value) === 0n || m.assumeFinite(self.value) === 0n) {
-        unadjusted = m.assumeFinite(self.value);
-      } else if (m.sign(m.assumeFinite(n.value)) < 0n || m.sign(m.assumeFinite(base.value)) <= 0n) {
+      if (!m.isFinite(x.value) || !m.isFinite(exponent.value) || !m.isFinite(modulus.value)) {
         unadjusted = Number.NaN;
       } else {
-        unadjusted = m.multiply(
-          m.assumeFinite(self.value),
-          m.power(m.assumeFinite(base.value), m.assumeFinite(n.value)),
-        );
-      }
-      const off = model.given("P") && A === undefined && P === undefined;
-      const heldA = off ? undefined : self.fields.accuracy;
-      const heldP = off ? undefined : self.fields.precision;
-      const nearA = off ? 0n : (A ?? heldA);
-      const nearP = P ?? heldP;
-      const result = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
-      const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
-      const nextPrecision = settledPrecision(heldA, heldP, nearA, nearP);
-      self.value = result;
-      self.fields.accuracy = nextAccuracy;
-      self.fields.precision = nextPrecision;
-      return self;
-    });
-  });
-
-  test('new MathBigInt("3").blsft("4"): 48', () => {
-    check.example(subject, {
-      on: "MathBigInt",
-      call: "blsft",
-      self: "3",
-      args: ["4"],
-      gives: "48",
-    });
-  });
-
-  test('new MathBigInt("3").blsft("4", "10"): 30000', () => {
-    check.example(subject, {
-      on: "MathBigInt",
-      call: "blsft",
-      self: "3",
-      args: ["4", "10"],
-      gives: "30000",
-    });
-  });
-});
-
-describe("MathBigInt#brsft", () => {
-  test("follows its formula", () => {
-    check.formula(model, "MathBigInt#brsft", (self, n, base, A, P, R) => {
-      base ??= model.instance("MathBigInt", 2n);
-      let unadjusted: unknown;
-      if (!m.isFinite(self.value) || !m.isFinite(n.value) || !m.isFinite(base.value)) {
-        if (m.isFinite(self.value) && n.value === 0n) {
-          unadjusted = self.value;
-        } else if (self.value === 0n && m.isFinite(n.value)) {
-          unadjusted = 0n;
-        } else {
+        const base =
+          m.sign(m.assumeFinite(exponent.value)) < 0n
+            ? inverse(m.assumeFinite(x.value), m.assumeFinite(modulus.value))
+            : m.assumeFinite(x.value);
+        if (m.isNaN(base)) {
           unadjusted = Number.NaN;
+        } else if (m.assumeFinite(modulus.value) === 0n) {
+          unadjusted = m.assumeFinite(x.value) === 0n ? Number.NaN : m.assumeFinite(x.value);
+        } else {
+          unadjusted = m.powmod(
+            m.finite(base),
+            m.abs(m.assumeFinite(exponent.value)),
+            m.assumeFinite(modulus.value),
+            "divisor",
+          );
         }
-      } else if (m.assumeFinite(n.value) === 0n || m.assumeFinite(self.value) === 0n) {
-        unadjusted = m.assumeFinite(self.value);
-      } else if (m.sign(m.assumeFinite(n.value)) < 0n || m.sign(m.assumeFinite(base.value)) <= 0n) {
-        unadjusted = Number.NaN;
-      } else {
-        const divisor = shiftDivisor(
-          m.assumeFinite(self.value),
-          m.assumeFinite(n.value),
-          m.assumeFinite(base.value),
-        );
-        unadjusted =
-          m.assumeFinite(base.value) === 2n
-            ? m.toInteger(
-                m.divide(m.widenToRational(m.assumeFinite(self.value)), m.widenToRational(divisor)),
-                "floor",
-              )
-            : m.toInteger(
-                m.divide(m.widenToRational(m.assumeFinite(self.value)), m.widenToRational(divisor)),
-                "down",
-              );
       }
+      const known = modulus.value === 0n;
       const off = model.given("P") && A === undefined && P === undefined;
-      const heldA = off ? undefined : self.fields.accuracy;
-      const heldP = off ? undefined : self.fields.precision;
+      const heldA = off ? undefined : x.fields.accuracy;
+      const heldP = off ? undefined : x.fields.precision;
       const nearA = off ? 0n : (A ?? heldA);
       const nearP = P ?? heldP;
-      const result = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
+      const result = trapped(
+        known ? unadjusted : settled(unadjusted, R, heldA, heldP, nearA, nearP),
+      );
       const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
       const nextPrecision = settledPrecision(heldA, heldP, nearA, nearP);
-      self.value = result;
+      x.value = result;
       self.fields.accuracy = nextAccuracy;
       self.fields.precision = nextPrecision;
-      return self;
-    });
-  });
-
-  test('new MathBigInt("-15").brsft("1"): -8', () => {
-    check.example(subject, {
-      on: "MathBigInt",
-      call: "brsft",
-      self: "-15",
-      args: ["1"],
-      gives: "-8",
-    });
-  });
-
-  test('new MathBigInt("-15").brsft("1", "10"): -1', () => {
-    check.example(subject, {
-      on: "MathBigInt",
-      call: "brsft",
-      self: "-15",
-      args: ["1", "10"],
-      gives: "-1",
+      return x;
     });
   });
 });
@@ -3222,6 +3942,976 @@ describe("MathBigInt.blcm", () => {
   });
 });
 
+describe("MathBigInt#bnok", () => {
+  test("follows its formula", () => {
+    check.formula(model, "MathBigInt#bnok", (self, k, A, P, R) => {
+      let unadjusted: unknown;
+      if (!m.isFinite(self.value) || !m.isFinite(k.value)) {
+        if (m.abs(k.value) === Number.POSITIVE_INFINITY) {
+          unadjusted = Number.NaN;
+        } else if (m.abs(self.value) === Number.POSITIVE_INFINITY && m.order(k.value, 0n) < 0n) {
+          unadjusted = 0n;
+        } else if (m.abs(self.value) === Number.POSITIVE_INFINITY && k.value === 0n) {
+          unadjusted = 1n;
+        } else if (self.value === Number.POSITIVE_INFINITY && m.order(k.value, 0n) > 0n) {
+          unadjusted = Number.POSITIVE_INFINITY;
+        } else if (self.value === Number.NEGATIVE_INFINITY && m.order(k.value, 0n) > 0n) {
+          unadjusted = alternating(Number.POSITIVE_INFINITY, m.finite(k.value));
+        } else {
+          unadjusted = Number.NaN;
+        }
+      } else if (m.sign(m.assumeFinite(self.value)) >= 0n) {
+        unadjusted = m.binomial(m.assumeFinite(self.value), m.assumeFinite(k.value));
+      } else if (m.sign(m.assumeFinite(k.value)) >= 0n) {
+        unadjusted = alternating(
+          m.binomial(
+            m.subtract(m.subtract(m.assumeFinite(k.value), m.assumeFinite(self.value)), 1n),
+            m.assumeFinite(k.value),
+          ),
+          m.assumeFinite(k.value),
+        );
+      } else {
+        unadjusted = alternating(
+          m.binomial(
+            m.subtract(m.negate(m.assumeFinite(k.value)), 1n),
+            m.subtract(m.assumeFinite(self.value), m.assumeFinite(k.value)),
+          ),
+          m.subtract(m.assumeFinite(self.value), m.assumeFinite(k.value)),
+        );
+      }
+      const known = !m.isFinite(self.value);
+      const off = model.given("P") && A === undefined && P === undefined;
+      const heldA = off ? undefined : self.fields.accuracy;
+      const heldP = off ? undefined : self.fields.precision;
+      const nearA = off ? 0n : (A ?? heldA);
+      const nearP = P ?? heldP;
+      const result = trapped(
+        known ? unadjusted : settled(unadjusted, R, heldA, heldP, nearA, nearP),
+      );
+      const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
+      const nextPrecision = settledPrecision(heldA, heldP, nearA, nearP);
+      self.value = result;
+      self.fields.accuracy = nextAccuracy;
+      self.fields.precision = nextPrecision;
+      return self;
+    });
+  });
+
+  test('new MathBigInt("5").bnok("2"): 10', () => {
+    check.example(subject, { on: "MathBigInt", call: "bnok", self: "5", args: ["2"], gives: "10" });
+  });
+
+  test('new MathBigInt("-5").bnok("3"): -35', () => {
+    check.example(subject, {
+      on: "MathBigInt",
+      call: "bnok",
+      self: "-5",
+      args: ["3"],
+      gives: "-35",
+    });
+  });
+
+  test('new MathBigInt("-3").bnok("-6"): -10', () => {
+    check.example(subject, {
+      on: "MathBigInt",
+      call: "bnok",
+      self: "-3",
+      args: ["-6"],
+      gives: "-10",
+    });
+  });
+
+  test('new MathBigInt("-3").bnok("-2"): 0', () => {
+    check.example(subject, {
+      on: "MathBigInt",
+      call: "bnok",
+      self: "-3",
+      args: ["-2"],
+      gives: "0",
+    });
+  });
+});
+
+describe("MathBigInt.bnok", () => {
+  test("follows its formula", () => {
+    check.formula(model, "MathBigInt.bnok", (x, k, A, P, R) => {
+      let unadjusted: unknown;
+      if (!m.isFinite(x.value) || !m.isFinite(k.value)) {
+        if (m.abs(k.value) === Number.POSITIVE_INFINITY) {
+          unadjusted = Number.NaN;
+        } else if (m.abs(x.value) === Number.POSITIVE_INFINITY && m.order(k.value, 0n) < 0n) {
+          unadjusted = 0n;
+        } else if (m.abs(x.value) === Number.POSITIVE_INFINITY && k.value === 0n) {
+          unadjusted = 1n;
+        } else if (x.value === Number.POSITIVE_INFINITY && m.order(k.value, 0n) > 0n) {
+          unadjusted = Number.POSITIVE_INFINITY;
+        } else if (x.value === Number.NEGATIVE_INFINITY && m.order(k.value, 0n) > 0n) {
+          unadjusted = alternating(Number.POSITIVE_INFINITY, m.finite(k.value));
+        } else {
+          unadjusted = Number.NaN;
+        }
+      } else if (m.sign(m.assumeFinite(x.value)) >= 0n) {
+        unadjusted = m.binomial(m.assumeFinite(x.value), m.assumeFinite(k.value));
+      } else if (m.sign(m.assumeFinite(k.value)) >= 0n) {
+        unadjusted = alternating(
+          m.binomial(
+            m.subtract(m.subtract(m.assumeFinite(k.value), m.assumeFinite(x.value)), 1n),
+            m.assumeFinite(k.value),
+          ),
+          m.assumeFinite(k.value),
+        );
+      } else {
+        unadjusted = alternating(
+          m.binomial(
+            m.subtract(m.negate(m.assumeFinite(k.value)), 1n),
+            m.subtract(m.assumeFinite(x.value), m.assumeFinite(k.value)),
+          ),
+          m.subtract(m.assumeFinite(x.value), m.assumeFinite(k.value)),
+        );
+      }
+      const known = !m.isFinite(x.value);
+      const off = model.given("P") && A === undefined && P === undefined;
+      const heldA = off ? undefined : x.fields.accuracy;
+      const heldP = off ? undefined : x.fields.precision;
+      const nearA = off ? 0n : (A ?? heldA);
+      const nearP = P ?? heldP;
+      const result = trapped(
+        known ? unadjusted : settled(unadjusted, R, heldA, heldP, nearA, nearP),
+      );
+      const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
+      const nextPrecision = settledPrecision(heldA, heldP, nearA, nearP);
+      x.value = result;
+      self.fields.accuracy = nextAccuracy;
+      self.fields.precision = nextPrecision;
+      return x;
+    });
+  });
+});
+
+describe("MathBigInt#bfac", () => {
+  test("follows its formula", () => {
+    check.formula(model, "MathBigInt#bfac", (self, A, P, R) => {
+      let unadjusted: unknown;
+      if (!m.isFinite(self.value)) {
+        if (self.value === Number.POSITIVE_INFINITY) {
+          unadjusted = Number.POSITIVE_INFINITY;
+        } else {
+          unadjusted = Number.NaN;
+        }
+      } else if (m.sign(m.assumeFinite(self.value)) < 0n) {
+        unadjusted = Number.NaN;
+      } else {
+        unadjusted = m.factorial(m.assumeFinite(self.value));
+      }
+      const off = model.given("P") && A === undefined && P === undefined;
+      const heldA = off ? undefined : self.fields.accuracy;
+      const heldP = off ? undefined : self.fields.precision;
+      const nearA = off ? 0n : (A ?? heldA);
+      const nearP = P ?? heldP;
+      const result = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
+      const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
+      const nextPrecision = settledPrecision(heldA, heldP, nearA, nearP);
+      self.value = result;
+      self.fields.accuracy = nextAccuracy;
+      self.fields.precision = nextPrecision;
+      return self;
+    });
+  });
+
+  test('new MathBigInt("5").bfac(): 120', () => {
+    check.example(subject, { on: "MathBigInt", call: "bfac", self: "5", args: [], gives: "120" });
+  });
+
+  test('new MathBigInt("-1").bfac(): NaN', () => {
+    check.example(subject, { on: "MathBigInt", call: "bfac", self: "-1", args: [], gives: "NaN" });
+  });
+});
+
+describe("MathBigInt.bfac", () => {
+  test("follows its formula", () => {
+    check.formula(model, "MathBigInt.bfac", (x, A, P, R) => {
+      let unadjusted: unknown;
+      if (!m.isFinite(x.value)) {
+        if (x.value === Number.POSITIVE_INFINITY) {
+          unadjusted = Number.POSITIVE_INFINITY;
+        } else {
+          unadjusted = Number.NaN;
+        }
+      } else if (m.sign(m.assumeFinite(x.value)) < 0n) {
+        unadjusted = Number.NaN;
+      } else {
+        unadjusted = m.factorial(m.assumeFinite(x.value));
+      }
+      const off = model.given("P") && A === undefined && P === undefined;
+      const heldA = off ? undefined : x.fields.accuracy;
+      const heldP = off ? undefined : x.fields.precision;
+      const nearA = off ? 0n : (A ?? heldA);
+      const nearP = P ?? heldP;
+      const result = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
+      const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
+      const nextPrecision = settledPrecision(heldA, heldP, nearA, nearP);
+      x.value = result;
+      self.fields.accuracy = nextAccuracy;
+      self.fields.precision = nextPrecision;
+      return x;
+    });
+  });
+});
+
+describe("MathBigInt#bdfac", () => {
+  test("follows its formula", () => {
+    check.formula(model, "MathBigInt#bdfac", (self, A, P, R) => {
+      const unadjusted = stepFactorial(self.value, 2n);
+      const known = m.order(m.abs(self.value), 1n) <= 0n;
+      const off = model.given("P") && A === undefined && P === undefined;
+      const heldA = off ? undefined : self.fields.accuracy;
+      const heldP = off ? undefined : self.fields.precision;
+      const nearA = off ? 0n : (A ?? heldA);
+      const nearP = P ?? heldP;
+      const result = trapped(
+        known ? unadjusted : settled(unadjusted, R, heldA, heldP, nearA, nearP),
+      );
+      const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
+      const nextPrecision = settledPrecision(heldA, heldP, nearA, nearP);
+      self.value = result;
+      self.fields.accuracy = nextAccuracy;
+      self.fields.precision = nextPrecision;
+      return self;
+    });
+  });
+
+  test('new MathBigInt("6").bdfac(): 48', () => {
+    check.example(subject, { on: "MathBigInt", call: "bdfac", self: "6", args: [], gives: "48" });
+  });
+
+  test('new MathBigInt("7").bdfac(): 105', () => {
+    check.example(subject, { on: "MathBigInt", call: "bdfac", self: "7", args: [], gives: "105" });
+  });
+});
+
+describe("MathBigInt.bdfac", () => {
+  test("follows its formula", () => {
+    check.formula(model, "MathBigInt.bdfac", (x, A, P, R) => {
+      const unadjusted = stepFactorial(x.value, 2n);
+      const known = m.order(m.abs(x.value), 1n) <= 0n;
+      const off = model.given("P") && A === undefined && P === undefined;
+      const heldA = off ? undefined : x.fields.accuracy;
+      const heldP = off ? undefined : x.fields.precision;
+      const nearA = off ? 0n : (A ?? heldA);
+      const nearP = P ?? heldP;
+      const result = trapped(
+        known ? unadjusted : settled(unadjusted, R, heldA, heldP, nearA, nearP),
+      );
+      const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
+      const nextPrecision = settledPrecision(heldA, heldP, nearA, nearP);
+      x.value = result;
+      self.fields.accuracy = nextAccuracy;
+      self.fields.precision = nextPrecision;
+      return x;
+    });
+  });
+});
+
+describe("MathBigInt#btfac", () => {
+  test("follows its formula", () => {
+    check.formula(model, "MathBigInt#btfac", (self, A, P, R) => {
+      const unadjusted = stepFactorial(self.value, 3n);
+      const known = m.order(self.value, -3n) > 0n && m.order(self.value, 1n) <= 0n;
+      const off = model.given("P") && A === undefined && P === undefined;
+      const heldA = off ? undefined : self.fields.accuracy;
+      const heldP = off ? undefined : self.fields.precision;
+      const nearA = off ? 0n : (A ?? heldA);
+      const nearP = P ?? heldP;
+      const result = trapped(
+        known ? unadjusted : settled(unadjusted, R, heldA, heldP, nearA, nearP),
+      );
+      const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
+      const nextPrecision = settledPrecision(heldA, heldP, nearA, nearP);
+      self.value = result;
+      self.fields.accuracy = nextAccuracy;
+      self.fields.precision = nextPrecision;
+      return self;
+    });
+  });
+
+  test('new MathBigInt("10").btfac(): 280', () => {
+    check.example(subject, { on: "MathBigInt", call: "btfac", self: "10", args: [], gives: "280" });
+  });
+
+  test('new MathBigInt("-2").btfac(): 1', () => {
+    check.example(subject, { on: "MathBigInt", call: "btfac", self: "-2", args: [], gives: "1" });
+  });
+
+  test('new MathBigInt("-3").btfac(): NaN', () => {
+    check.example(subject, { on: "MathBigInt", call: "btfac", self: "-3", args: [], gives: "NaN" });
+  });
+});
+
+describe("MathBigInt.btfac", () => {
+  test("follows its formula", () => {
+    check.formula(model, "MathBigInt.btfac", (x, A, P, R) => {
+      const unadjusted = stepFactorial(x.value, 3n);
+      const known = m.order(x.value, -3n) > 0n && m.order(x.value, 1n) <= 0n;
+      const off = model.given("P") && A === undefined && P === undefined;
+      const heldA = off ? undefined : x.fields.accuracy;
+      const heldP = off ? undefined : x.fields.precision;
+      const nearA = off ? 0n : (A ?? heldA);
+      const nearP = P ?? heldP;
+      const result = trapped(
+        known ? unadjusted : settled(unadjusted, R, heldA, heldP, nearA, nearP),
+      );
+      const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
+      const nextPrecision = settledPrecision(heldA, heldP, nearA, nearP);
+      x.value = result;
+      self.fields.accuracy = nextAccuracy;
+      self.fields.precision = nextPrecision;
+      return x;
+    });
+  });
+});
+
+describe("MathBigInt#bmfac", () => {
+  test("follows its formula", () => {
+    check.formula(model, "MathBigInt#bmfac", (self, k, A, P, R) => {
+      const unadjusted = stepFactorial(self.value, k.value);
+      const known =
+        m.order(k.value, 1n) >= 0n &&
+        m.order(self.value, m.negate(k.value)) > 0n &&
+        m.order(self.value, 1n) <= 0n;
+      const off = model.given("P") && A === undefined && P === undefined;
+      const heldA = off ? undefined : self.fields.accuracy;
+      const heldP = off ? undefined : self.fields.precision;
+      const nearA = off ? 0n : (A ?? heldA);
+      const nearP = P ?? heldP;
+      const result = trapped(
+        known ? unadjusted : settled(unadjusted, R, heldA, heldP, nearA, nearP),
+      );
+      const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
+      const nextPrecision = settledPrecision(heldA, heldP, nearA, nearP);
+      self.value = result;
+      self.fields.accuracy = nextAccuracy;
+      self.fields.precision = nextPrecision;
+      return self;
+    });
+  });
+
+  test('new MathBigInt("10").bmfac("4"): 120', () => {
+    check.example(subject, {
+      on: "MathBigInt",
+      call: "bmfac",
+      self: "10",
+      args: ["4"],
+      gives: "120",
+    });
+  });
+
+  test('new MathBigInt("10").bmfac("0"): NaN', () => {
+    check.example(subject, {
+      on: "MathBigInt",
+      call: "bmfac",
+      self: "10",
+      args: ["0"],
+      gives: "NaN",
+    });
+  });
+});
+
+describe("MathBigInt.bmfac", () => {
+  test("follows its formula", () => {
+    check.formula(model, "MathBigInt.bmfac", (x, k, A, P, R) => {
+      const unadjusted = stepFactorial(x.value, k.value);
+      const known =
+        m.order(k.value, 1n) >= 0n &&
+        m.order(x.value, m.negate(k.value)) > 0n &&
+        m.order(x.value, 1n) <= 0n;
+      const off = model.given("P") && A === undefined && P === undefined;
+      const heldA = off ? undefined : x.fields.accuracy;
+      const heldP = off ? undefined : x.fields.precision;
+      const nearA = off ? 0n : (A ?? heldA);
+      const nearP = P ?? heldP;
+      const result = trapped(
+        known ? unadjusted : settled(unadjusted, R, heldA, heldP, nearA, nearP),
+      );
+      const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
+      const nextPrecision = settledPrecision(heldA, heldP, nearA, nearP);
+      x.value = result;
+      self.fields.accuracy = nextAccuracy;
+      self.fields.precision = nextPrecision;
+      return x;
+    });
+  });
+});
+
+describe("MathBigInt#bfib", () => {
+  test("follows its formula", () => {
+    check.formula(model, "MathBigInt#bfib", (self, A, P, R) => {
+      let unadjusted: unknown;
+      if (!m.isFinite(self.value)) {
+        if (self.value === Number.POSITIVE_INFINITY) {
+          unadjusted = Number.POSITIVE_INFINITY;
+        } else {
+          unadjusted = Number.NaN;
+        }
+      } else {
+        unadjusted = m.fibonacci(m.assumeFinite(self.value));
+      }
+      const off = model.given("P") && A === undefined && P === undefined;
+      const heldA = off ? undefined : self.fields.accuracy;
+      const heldP = off ? undefined : self.fields.precision;
+      const nearA = off ? 0n : (A ?? heldA);
+      const nearP = P ?? heldP;
+      const result = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
+      const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
+      const nextPrecision = settledPrecision(heldA, heldP, nearA, nearP);
+      self.value = result;
+      self.fields.accuracy = nextAccuracy;
+      self.fields.precision = nextPrecision;
+      return self;
+    });
+  });
+
+  test('new MathBigInt("12").bfib(): 144', () => {
+    check.example(subject, { on: "MathBigInt", call: "bfib", self: "12", args: [], gives: "144" });
+  });
+
+  test('new MathBigInt("-7").bfib(): 13', () => {
+    check.example(subject, { on: "MathBigInt", call: "bfib", self: "-7", args: [], gives: "13" });
+  });
+
+  test('new MathBigInt("-6").bfib(): -8', () => {
+    check.example(subject, { on: "MathBigInt", call: "bfib", self: "-6", args: [], gives: "-8" });
+  });
+});
+
+describe("MathBigInt.bfib", () => {
+  test("follows its formula", () => {
+    check.formula(model, "MathBigInt.bfib", (x, A, P, R) => {
+      let unadjusted: unknown;
+      if (!m.isFinite(x.value)) {
+        if (x.value === Number.POSITIVE_INFINITY) {
+          unadjusted = Number.POSITIVE_INFINITY;
+        } else {
+          unadjusted = Number.NaN;
+        }
+      } else {
+        unadjusted = m.fibonacci(m.assumeFinite(x.value));
+      }
+      const off = model.given("P") && A === undefined && P === undefined;
+      const heldA = off ? undefined : x.fields.accuracy;
+      const heldP = off ? undefined : x.fields.precision;
+      const nearA = off ? 0n : (A ?? heldA);
+      const nearP = P ?? heldP;
+      const result = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
+      const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
+      const nextPrecision = settledPrecision(heldA, heldP, nearA, nearP);
+      x.value = result;
+      self.fields.accuracy = nextAccuracy;
+      self.fields.precision = nextPrecision;
+      return x;
+    });
+  });
+});
+
+describe("MathBigInt#bfib_list", () => {
+  test("follows its formula", () => {
+    check.formula(model, "MathBigInt#bfib_list", (self, A, P, R) => {
+      if (!m.isNaN(self.value) && !(m.order(m.abs(self.value), 10000n) <= 0n))
+        m.raise("LongSequence");
+      const indexes = m.map(
+        m.range(0n, m.toCount(m.isNaN(self.value) ? 0n : m.add(digitsOf(self.value), 1n))),
+        (i) => (m.order(self.value, 0n) < 0n ? m.negate(i) : i),
+      );
+      const terms2 = m.map(indexes, (n) => m.fibonacci(n));
+      const last = m.isNaN(self.value) ? Number.NaN : m.at(terms2, -1n);
+      const off = model.given("P") && A === undefined && P === undefined;
+      const heldA = off ? undefined : self.fields.accuracy;
+      const heldP = off ? undefined : self.fields.precision;
+      const nearA = off ? 0n : (A ?? heldA);
+      const nearP = P ?? heldP;
+      const final = trapped(settled(last, R, heldA, heldP, nearA, nearP));
+      const result = m.map(m.range(0n, m.count(terms2)), (i) =>
+        i === m.subtract(m.count(terms2), 1n)
+          ? final
+          : settled(
+              m.at(terms2, i),
+              R,
+              model.context.accuracy,
+              model.context.precision,
+              off ? 0n : A,
+              P,
+            ),
+      );
+      const nextThis = final;
+      const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
+      const nextPrecision = settledPrecision(heldA, heldP, nearA, nearP);
+      self.value = nextThis;
+      self.fields.accuracy = nextAccuracy;
+      self.fields.precision = nextPrecision;
+      return m.map(result, (item) => model.instance("MathBigInt", item));
+    });
+  });
+
+  test('new MathBigInt("12").bfib_list(): [0, 1, 1, 2, 3, 5, 8, 13, 21, 34, 55, 89, 144], leaving 144', () => {
+    check.example(subject, {
+      on: "MathBigInt",
+      call: "bfib_list",
+      self: "12",
+      args: [],
+      gives: ["0", "1", "1", "2", "3", "5", "8", "13", "21", "34", "55", "89", "144"],
+      leaves: "144",
+    });
+  });
+
+  test('new MathBigInt("-12").bfib_list(): [0, 1, -1, 2, -3, 5, -8, 13, -21, 34, -55, 89, -144]', () => {
+    check.example(subject, {
+      on: "MathBigInt",
+      call: "bfib_list",
+      self: "-12",
+      args: [],
+      gives: ["0", "1", "-1", "2", "-3", "5", "-8", "13", "-21", "34", "-55", "89", "-144"],
+    });
+  });
+});
+
+describe("MathBigInt.bfib_list", () => {
+  test("follows its formula", () => {
+    check.formula(model, "MathBigInt.bfib_list", (x, A, P, R) => {
+      if (!m.isNaN(x.value) && !(m.order(m.abs(x.value), 10000n) <= 0n)) m.raise("LongSequence");
+      const indexes = m.map(
+        m.range(0n, m.toCount(m.isNaN(x.value) ? 0n : m.add(digitsOf(x.value), 1n))),
+        (i) => (m.order(x.value, 0n) < 0n ? m.negate(i) : i),
+      );
+      const terms2 = m.map(indexes, (n) => m.fibonacci(n));
+      const last = m.isNaN(x.value) ? Number.NaN : m.at(terms2, -1n);
+      const off = model.given("P") && A === undefined && P === undefined;
+      const heldA = off ? undefined : x.fields.accuracy;
+      const heldP = off ? undefined : x.fields.precision;
+      const nearA = off ? 0n : (A ?? heldA);
+      const nearP = P ?? heldP;
+      const final = trapped(settled(last, R, heldA, heldP, nearA, nearP));
+      const result = m.map(m.range(0n, m.count(terms2)), (i) =>
+        i === m.subtract(m.count(terms2), 1n)
+          ? final
+          : settled(
+              m.at(terms2, i),
+              R,
+              model.context.accuracy,
+              model.context.precision,
+              off ? 0n : A,
+              P,
+            ),
+      );
+      const nextThis = final;
+      const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
+      const nextPrecision = settledPrecision(heldA, heldP, nearA, nearP);
+      x.value = nextThis;
+      x.fields.accuracy = nextAccuracy;
+      x.fields.precision = nextPrecision;
+      return m.map(result, (item) => model.instance("MathBigInt", item));
+    });
+  });
+});
+
+describe("MathBigInt#blucas", () => {
+  test("follows its formula", () => {
+    check.formula(model, "MathBigInt#blucas", (self, A, P, R) => {
+      let unadjusted: unknown;
+      if (!m.isFinite(self.value)) {
+        if (self.value === Number.POSITIVE_INFINITY) {
+          unadjusted = Number.POSITIVE_INFINITY;
+        } else {
+          unadjusted = Number.NaN;
+        }
+      } else {
+        unadjusted = lucasAt(m.assumeFinite(self.value));
+      }
+      const off = model.given("P") && A === undefined && P === undefined;
+      const heldA = off ? undefined : self.fields.accuracy;
+      const heldP = off ? undefined : self.fields.precision;
+      const nearA = off ? 0n : (A ?? heldA);
+      const nearP = P ?? heldP;
+      const result = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
+      const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
+      const nextPrecision = settledPrecision(heldA, heldP, nearA, nearP);
+      self.value = result;
+      self.fields.accuracy = nextAccuracy;
+      self.fields.precision = nextPrecision;
+      return self;
+    });
+  });
+
+  test('new MathBigInt("12").blucas(): 322', () => {
+    check.example(subject, {
+      on: "MathBigInt",
+      call: "blucas",
+      self: "12",
+      args: [],
+      gives: "322",
+    });
+  });
+
+  test('new MathBigInt("-7").blucas(): 29', () => {
+    check.example(subject, { on: "MathBigInt", call: "blucas", self: "-7", args: [], gives: "29" });
+  });
+
+  test('new MathBigInt("-6").blucas(): -18', () => {
+    check.example(subject, {
+      on: "MathBigInt",
+      call: "blucas",
+      self: "-6",
+      args: [],
+      gives: "-18",
+    });
+  });
+});
+
+describe("MathBigInt.blucas", () => {
+  test("follows its formula", () => {
+    check.formula(model, "MathBigInt.blucas", (x, A, P, R) => {
+      let unadjusted: unknown;
+      if (!m.isFinite(x.value)) {
+        if (x.value === Number.POSITIVE_INFINITY) {
+          unadjusted = Number.POSITIVE_INFINITY;
+        } else {
+          unadjusted = Number.NaN;
+        }
+      } else {
+        unadjusted = lucasAt(m.assumeFinite(x.value));
+      }
+      const off = model.given("P") && A === undefined && P === undefined;
+      const heldA = off ? undefined : x.fields.accuracy;
+      const heldP = off ? undefined : x.fields.precision;
+      const nearA = off ? 0n : (A ?? heldA);
+      const nearP = P ?? heldP;
+      const result = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
+      const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
+      const nextPrecision = settledPrecision(heldA, heldP, nearA, nearP);
+      x.value = result;
+      self.fields.accuracy = nextAccuracy;
+      self.fields.precision = nextPrecision;
+      return x;
+    });
+  });
+});
+
+describe("MathBigInt#blucas_list", () => {
+  test("follows its formula", () => {
+    check.formula(model, "MathBigInt#blucas_list", (self, A, P, R) => {
+      if (!m.isNaN(self.value) && !(m.order(m.abs(self.value), 10000n) <= 0n))
+        m.raise("LongSequence");
+      const indexes = m.map(
+        m.range(0n, m.toCount(m.isNaN(self.value) ? 0n : m.add(digitsOf(self.value), 1n))),
+        (i) => (m.order(self.value, 0n) < 0n ? m.negate(i) : i),
+      );
+      const terms2 = m.map(indexes, (n) => lucasAt(n));
+      const last = m.isNaN(self.value) ? Number.NaN : m.at(terms2, -1n);
+      const off = model.given("P") && A === undefined && P === undefined;
+      const heldA = off ? undefined : self.fields.accuracy;
+      const heldP = off ? undefined : self.fields.precision;
+      const nearA = off ? 0n : (A ?? heldA);
+      const nearP = P ?? heldP;
+      const final = trapped(settled(last, R, heldA, heldP, nearA, nearP));
+      const result = m.map(m.range(0n, m.count(terms2)), (i) =>
+        i === m.subtract(m.count(terms2), 1n)
+          ? final
+          : settled(
+              m.at(terms2, i),
+              R,
+              model.context.accuracy,
+              model.context.precision,
+              off ? 0n : A,
+              P,
+            ),
+      );
+      const nextThis = final;
+      const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
+      const nextPrecision = settledPrecision(heldA, heldP, nearA, nearP);
+      self.value = nextThis;
+      self.fields.accuracy = nextAccuracy;
+      self.fields.precision = nextPrecision;
+      return m.map(result, (item) => model.instance("MathBigInt", item));
+    });
+  });
+
+  test('new MathBigInt("12").blucas_list(): [2, 1, 3, 4, 7, 11, 18, 29, 47, 76, 123, 199, 322], leaving 322', () => {
+    check.example(subject, {
+      on: "MathBigInt",
+      call: "blucas_list",
+      self: "12",
+      args: [],
+      gives: ["2", "1", "3", "4", "7", "11", "18", "29", "47", "76", "123", "199", "322"],
+      leaves: "322",
+    });
+  });
+
+  test('new MathBigInt("-12").blucas_list(): [2, 1, -3, 4, -7, 11, -18, 29, -47, 76, -123, 199, -322]', () => {
+    check.example(subject, {
+      on: "MathBigInt",
+      call: "blucas_list",
+      self: "-12",
+      args: [],
+      gives: ["2", "1", "-3", "4", "-7", "11", "-18", "29", "-47", "76", "-123", "199", "-322"],
+    });
+  });
+});
+
+describe("MathBigInt.blucas_list", () => {
+  test("follows its formula", () => {
+    check.formula(model, "MathBigInt.blucas_list", (x, A, P, R) => {
+      if (!m.isNaN(x.value) && !(m.order(m.abs(x.value), 10000n) <= 0n)) m.raise("LongSequence");
+      const indexes = m.map(
+        m.range(0n, m.toCount(m.isNaN(x.value) ? 0n : m.add(digitsOf(x.value), 1n))),
+        (i) => (m.order(x.value, 0n) < 0n ? m.negate(i) : i),
+      );
+      const terms2 = m.map(indexes, (n) => lucasAt(n));
+      const last = m.isNaN(x.value) ? Number.NaN : m.at(terms2, -1n);
+      const off = model.given("P") && A === undefined && P === undefined;
+      const heldA = off ? undefined : x.fields.accuracy;
+      const heldP = off ? undefined : x.fields.precision;
+      const nearA = off ? 0n : (A ?? heldA);
+      const nearP = P ?? heldP;
+      const final = trapped(settled(last, R, heldA, heldP, nearA, nearP));
+      const result = m.map(m.range(0n, m.count(terms2)), (i) =>
+        i === m.subtract(m.count(terms2), 1n)
+          ? final
+          : settled(
+              m.at(terms2, i),
+              R,
+              model.context.accuracy,
+              model.context.precision,
+              off ? 0n : A,
+              P,
+            ),
+      );
+      const nextThis = final;
+      const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
+      const nextPrecision = settledPrecision(heldA, heldP, nearA, nearP);
+      x.value = nextThis;
+      x.fields.accuracy = nextAccuracy;
+      x.fields.precision = nextPrecision;
+      return m.map(result, (item) => model.instance("MathBigInt", item));
+    });
+  });
+});
+
+describe("MathBigInt#blsft", () => {
+  test("follows its formula", () => {
+    check.formula(model, "MathBigInt#blsft", (self, n, base, A, P, R) => {
+      base ??= model.instance("MathBigInt", 2n);
+      let unadjusted: unknown;
+      if (!m.isFinite(self.value) || !m.isFinite(n.value) || !m.isFinite(base.value)) {
+        if (m.isFinite(self.value) && n.value === 0n) {
+          unadjusted = self.value;
+        } else if (self.value === 0n && m.isFinite(n.value)) {
+          unadjusted = 0n;
+        } else {
+          unadjusted = Number.NaN;
+        }
+      } else if (m.assumeFinite(n.value) === 0n || m.assumeFinite(self.value) === 0n) {
+        unadjusted = m.assumeFinite(self.value);
+      } else if (m.sign(m.assumeFinite(n.value)) < 0n || m.sign(m.assumeFinite(base.value)) <= 0n) {
+        unadjusted = Number.NaN;
+      } else {
+        unadjusted = m.multiply(
+          m.assumeFinite(self.value),
+          m.power(m.assumeFinite(base.value), m.assumeFinite(n.value)),
+        );
+      }
+      const off = model.given("P") && A === undefined && P === undefined;
+      const heldA = off ? undefined : self.fields.accuracy;
+      const heldP = off ? undefined : self.fields.precision;
+      const nearA = off ? 0n : (A ?? heldA);
+      const nearP = P ?? heldP;
+      const result = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
+      const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
+      const nextPrecision = settledPrecision(heldA, heldP, nearA, nearP);
+      self.value = result;
+      self.fields.accuracy = nextAccuracy;
+      self.fields.precision = nextPrecision;
+      return self;
+    });
+  });
+
+  test('new MathBigInt("3").blsft("4"): 48', () => {
+    check.example(subject, {
+      on: "MathBigInt",
+      call: "blsft",
+      self: "3",
+      args: ["4"],
+      gives: "48",
+    });
+  });
+
+  test('new MathBigInt("3").blsft("4", "10"): 30000', () => {
+    check.example(subject, {
+      on: "MathBigInt",
+      call: "blsft",
+      self: "3",
+      args: ["4", "10"],
+      gives: "30000",
+    });
+  });
+});
+
+describe("MathBigInt.blsft", () => {
+  test("follows its formula", () => {
+    check.formula(model, "MathBigInt.blsft", (x, n, base, A, P, R) => {
+      base ??= model.instance("MathBigInt", 2n);
+      let unadjusted: unknown;
+      if (!m.isFinite(x.value) || !m.isFinite(n.value) || !m.isFinite(base.value)) {
+        if (m.isFinite(x.value) && n.value === 0n) {
+          unadjusted = x.value;
+        } else if (x.value === 0n && m.isFinite(n.value)) {
+          unadjusted = 0n;
+        } else {
+          unadjusted = Number.NaN;
+        }
+      } else if (m.assumeFinite(n.value) === 0n || m.assumeFinite(x.value) === 0n) {
+        unadjusted = m.assumeFinite(x.value);
+      } else if (m.sign(m.assumeFinite(n.value)) < 0n || m.sign(m.assumeFinite(base.value)) <= 0n) {
+        unadjusted = Number.NaN;
+      } else {
+        unadjusted = m.multiply(
+          m.assumeFinite(x.value),
+          m.power(m.assumeFinite(base.value), m.assumeFinite(n.value)),
+        );
+      }
+      const off = model.given("P") && A === undefined && P === undefined;
+      const heldA = off ? undefined : x.fields.accuracy;
+      const heldP = off ? undefined : x.fields.precision;
+      const nearA = off ? 0n : (A ?? heldA);
+      const nearP = P ?? heldP;
+      const result = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
+      const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
+      const nextPrecision = settledPrecision(heldA, heldP, nearA, nearP);
+      x.value = result;
+      self.fields.accuracy = nextAccuracy;
+      self.fields.precision = nextPrecision;
+      return x;
+    });
+  });
+});
+
+describe("MathBigInt#brsft", () => {
+  test("follows its formula", () => {
+    check.formula(model, "MathBigInt#brsft", (self, n, base, A, P, R) => {
+      base ??= model.instance("MathBigInt", 2n);
+      let unadjusted: unknown;
+      if (!m.isFinite(self.value) || !m.isFinite(n.value) || !m.isFinite(base.value)) {
+        if (m.isFinite(self.value) && n.value === 0n) {
+          unadjusted = self.value;
+        } else if (self.value === 0n && m.isFinite(n.value)) {
+          unadjusted = 0n;
+        } else {
+          unadjusted = Number.NaN;
+        }
+      } else if (m.assumeFinite(n.value) === 0n || m.assumeFinite(self.value) === 0n) {
+        unadjusted = m.assumeFinite(self.value);
+      } else if (m.sign(m.assumeFinite(n.value)) < 0n || m.sign(m.assumeFinite(base.value)) <= 0n) {
+        unadjusted = Number.NaN;
+      } else {
+        const divisor = shiftDivisor(
+          m.assumeFinite(self.value),
+          m.assumeFinite(n.value),
+          m.assumeFinite(base.value),
+        );
+        unadjusted =
+          m.assumeFinite(base.value) === 2n
+            ? m.toInteger(
+                m.divide(m.widenToRational(m.assumeFinite(self.value)), m.widenToRational(divisor)),
+                "floor",
+              )
+            : m.toInteger(
+                m.divide(m.widenToRational(m.assumeFinite(self.value)), m.widenToRational(divisor)),
+                "down",
+              );
+      }
+      const off = model.given("P") && A === undefined && P === undefined;
+      const heldA = off ? undefined : self.fields.accuracy;
+      const heldP = off ? undefined : self.fields.precision;
+      const nearA = off ? 0n : (A ?? heldA);
+      const nearP = P ?? heldP;
+      const result = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
+      const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
+      const nextPrecision = settledPrecision(heldA, heldP, nearA, nearP);
+      self.value = result;
+      self.fields.accuracy = nextAccuracy;
+      self.fields.precision = nextPrecision;
+      return self;
+    });
+  });
+
+  test('new MathBigInt("-15").brsft("1"): -8', () => {
+    check.example(subject, {
+      on: "MathBigInt",
+      call: "brsft",
+      self: "-15",
+      args: ["1"],
+      gives: "-8",
+    });
+  });
+
+  test('new MathBigInt("-15").brsft("1", "10"): -1', () => {
+    check.example(subject, {
+      on: "MathBigInt",
+      call: "brsft",
+      self: "-15",
+      args: ["1", "10"],
+      gives: "-1",
+    });
+  });
+});
+
+describe("MathBigInt.brsft", () => {
+  test("follows its formula", () => {
+    check.formula(model, "MathBigInt.brsft", (x, n, base, A, P, R) => {
+      base ??= model.instance("MathBigInt", 2n);
+      let unadjusted: unknown;
+      if (!m.isFinite(x.value) || !m.isFinite(n.value) || !m.isFinite(base.value)) {
+        if (m.isFinite(x.value) && n.value === 0n) {
+          unadjusted = x.value;
+        } else if (x.value === 0n && m.isFinite(n.value)) {
+          unadjusted = 0n;
+        } else {
+          unadjusted = Number.NaN;
+        }
+      } else if (m.assumeFinite(n.value) === 0n || m.assumeFinite(x.value) === 0n) {
+        unadjusted = m.assumeFinite(x.value);
+      } else if (m.sign(m.assumeFinite(n.value)) < 0n || m.sign(m.assumeFinite(base.value)) <= 0n) {
+        unadjusted = Number.NaN;
+      } else {
+        const divisor = shiftDivisor(
+          m.assumeFinite(x.value),
+          m.assumeFinite(n.value),
+          m.assumeFinite(base.value),
+        );
+        unadjusted =
+          m.assumeFinite(base.value) === 2n
+            ? m.toInteger(
+                m.divide(m.widenToRational(m.assumeFinite(x.value)), m.widenToRational(divisor)),
+                "floor",
+              )
+            : m.toInteger(
+                m.divide(m.widenToRational(m.assumeFinite(x.value)), m.widenToRational(divisor)),
+                "down",
+              );
+      }
+      const off = model.given("P") && A === undefined && P === undefined;
+      const heldA = off ? undefined : x.fields.accuracy;
+      const heldP = off ? undefined : x.fields.precision;
+      const nearA = off ? 0n : (A ?? heldA);
+      const nearP = P ?? heldP;
+      const result = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
+      const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
+      const nextPrecision = settledPrecision(heldA, heldP, nearA, nearP);
+      x.value = result;
+      self.fields.accuracy = nextAccuracy;
+      self.fields.precision = nextPrecision;
+      return x;
+    });
+  });
+});
+
 describe("MathBigInt#band", () => {
   test("follows its formula", () => {
     check.formula(model, "MathBigInt#band", (self, y, A, P, R) => {
@@ -3254,6 +4944,32 @@ describe("MathBigInt#band", () => {
       self: "12",
       args: ["-3"],
       gives: "12",
+    });
+  });
+});
+
+describe("MathBigInt.band", () => {
+  test("follows its formula", () => {
+    check.formula(model, "MathBigInt.band", (x, y, A, P, R) => {
+      let unadjusted: unknown;
+      if (!m.isFinite(x.value) || !m.isFinite(y.value)) {
+        unadjusted = Number.NaN;
+      } else {
+        unadjusted = m.bitAnd(m.assumeFinite(x.value), m.assumeFinite(y.value));
+      }
+      const heldA = x.fields.accuracy;
+      const heldP = x.fields.precision;
+      const otherA = y.fields.accuracy;
+      const nearA = A ?? lesser(heldA, otherA);
+      const otherP = y.fields.precision;
+      const nearP = P ?? greater(heldP, otherP);
+      const result = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
+      const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
+      const nextPrecision = settledPrecision(heldA, heldP, nearA, nearP);
+      x.value = result;
+      self.fields.accuracy = nextAccuracy;
+      self.fields.precision = nextPrecision;
+      return x;
     });
   });
 });
@@ -3294,6 +5010,32 @@ describe("MathBigInt#bior", () => {
   });
 });
 
+describe("MathBigInt.bior", () => {
+  test("follows its formula", () => {
+    check.formula(model, "MathBigInt.bior", (x, y, A, P, R) => {
+      let unadjusted: unknown;
+      if (!m.isFinite(x.value) || !m.isFinite(y.value)) {
+        unadjusted = Number.NaN;
+      } else {
+        unadjusted = m.bitOr(m.assumeFinite(x.value), m.assumeFinite(y.value));
+      }
+      const heldA = x.fields.accuracy;
+      const heldP = x.fields.precision;
+      const otherA = y.fields.accuracy;
+      const nearA = A ?? lesser(heldA, otherA);
+      const otherP = y.fields.precision;
+      const nearP = P ?? greater(heldP, otherP);
+      const result = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
+      const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
+      const nextPrecision = settledPrecision(heldA, heldP, nearA, nearP);
+      x.value = result;
+      self.fields.accuracy = nextAccuracy;
+      self.fields.precision = nextPrecision;
+      return x;
+    });
+  });
+});
+
 describe("MathBigInt#bxor", () => {
   test("follows its formula", () => {
     check.formula(model, "MathBigInt#bxor", (self, y, A, P, R) => {
@@ -3330,6 +5072,32 @@ describe("MathBigInt#bxor", () => {
   });
 });
 
+describe("MathBigInt.bxor", () => {
+  test("follows its formula", () => {
+    check.formula(model, "MathBigInt.bxor", (x, y, A, P, R) => {
+      let unadjusted: unknown;
+      if (!m.isFinite(x.value) || !m.isFinite(y.value)) {
+        unadjusted = Number.NaN;
+      } else {
+        unadjusted = m.bitXor(m.assumeFinite(x.value), m.assumeFinite(y.value));
+      }
+      const heldA = x.fields.accuracy;
+      const heldP = x.fields.precision;
+      const otherA = y.fields.accuracy;
+      const nearA = A ?? lesser(heldA, otherA);
+      const otherP = y.fields.precision;
+      const nearP = P ?? greater(heldP, otherP);
+      const result = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
+      const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
+      const nextPrecision = settledPrecision(heldA, heldP, nearA, nearP);
+      x.value = result;
+      self.fields.accuracy = nextAccuracy;
+      self.fields.precision = nextPrecision;
+      return x;
+    });
+  });
+});
+
 describe("MathBigInt#bnot", () => {
   test("follows its formula", () => {
     check.formula(model, "MathBigInt#bnot", (self, A, P, R) => {
@@ -3351,6 +5119,172 @@ describe("MathBigInt#bnot", () => {
 
   test('new MathBigInt("5").bnot(): -6', () => {
     check.example(subject, { on: "MathBigInt", call: "bnot", self: "5", args: [], gives: "-6" });
+  });
+});
+
+describe("MathBigInt.bnot", () => {
+  test("follows its formula", () => {
+    check.formula(model, "MathBigInt.bnot", (x, A, P, R) => {
+      const unadjusted = sum(-1n, m.negate(x.value));
+      const off = model.given("P") && A === undefined && P === undefined;
+      const heldA = off ? undefined : x.fields.accuracy;
+      const heldP = off ? undefined : x.fields.precision;
+      const nearA = off ? 0n : (A ?? heldA);
+      const nearP = P ?? heldP;
+      const result = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
+      const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
+      const nextPrecision = settledPrecision(heldA, heldP, nearA, nearP);
+      x.value = result;
+      self.fields.accuracy = nextAccuracy;
+      self.fields.precision = nextPrecision;
+      return x;
+    });
+  });
+});
+
+describe("MathBigInt#accuracy", () => {
+  test("follows its formula", () => {
+    check.formula(model, "MathBigInt#accuracy", (self, digits) => {
+      const result = model.given("digits")
+        ? (digits ?? model.context.accuracy)
+        : self.fields.accuracy;
+      const nextThis = toAccuracy(self.value, digits ?? 0n, undefined);
+      const changesAccuracy = model.given("digits");
+      const nextAccuracy = model.given("digits") ? digits : self.fields.accuracy;
+      const changesPrecision = model.given("digits");
+      const nextPrecision = model.given("digits") ? undefined : self.fields.precision;
+      self.value = nextThis;
+      if (changesAccuracy) self.fields.accuracy = nextAccuracy;
+      if (changesPrecision) self.fields.precision = nextPrecision;
+      return m.ifPresent(result, (value) => m.toNative(value));
+    });
+  });
+
+  test('new MathBigInt("1234567").accuracy(5): 5, leaving 1234600', () => {
+    check.example(subject, {
+      on: "MathBigInt",
+      call: "accuracy",
+      self: "1234567",
+      args: [5],
+      gives: "5",
+      leaves: "1234600",
+    });
+  });
+
+  test('new MathBigInt("1234567").accuracy(): 4, leaving 1235000, with accuracy 4', () => {
+    check.example(subject, {
+      on: "MathBigInt",
+      call: "accuracy",
+      self: "1234567",
+      args: [],
+      context: { accuracy: 4 },
+      gives: "4",
+      leaves: "1235000",
+    });
+  });
+});
+
+describe("MathBigInt#precision", () => {
+  test("follows its formula", () => {
+    check.formula(model, "MathBigInt#precision", (self, place) => {
+      const result = model.given("place")
+        ? (place ?? model.context.precision)
+        : self.fields.precision;
+      const nextThis = toPrecision(self.value, place ?? 0n, undefined);
+      const changesPrecision = model.given("place");
+      const nextPrecision = model.given("place") ? place : self.fields.precision;
+      const changesAccuracy = model.given("place");
+      const nextAccuracy = model.given("place") ? undefined : self.fields.accuracy;
+      self.value = nextThis;
+      if (changesPrecision) self.fields.precision = nextPrecision;
+      if (changesAccuracy) self.fields.accuracy = nextAccuracy;
+      return m.ifPresent(result, (value) => m.toNative(value));
+    });
+  });
+
+  test('new MathBigInt("123").precision(1): 1, leaving 120', () => {
+    check.example(subject, {
+      on: "MathBigInt",
+      call: "precision",
+      self: "123",
+      args: [1],
+      gives: "1",
+      leaves: "120",
+    });
+  });
+
+  test('new MathBigInt("123").precision(-2): -2, leaving 123', () => {
+    check.example(subject, {
+      on: "MathBigInt",
+      call: "precision",
+      self: "123",
+      args: [-2],
+      gives: "-2",
+      leaves: "123",
+    });
+  });
+});
+
+describe("MathBigInt#round_mode", () => {
+  test("follows its formula", () => {
+    check.formula(model, "MathBigInt#round_mode", (_this, mode) => {
+      const result = mode ?? model.context.round_mode;
+      model.context.round_mode = result;
+      return result;
+    });
+  });
+
+  test('new MathBigInt("1").round_mode(): even', () => {
+    check.example(subject, {
+      on: "MathBigInt",
+      call: "round_mode",
+      self: "1",
+      args: [],
+      gives: "even",
+    });
+  });
+});
+
+describe("MathBigInt#div_scale", () => {
+  test("follows its formula", () => {
+    check.formula(model, "MathBigInt#div_scale", (_this, digits) => {
+      const result = digits ?? model.context.div_scale;
+      model.context.div_scale = result;
+      return m.toNative(result);
+    });
+  });
+
+  test('new MathBigInt("1").div_scale(): 40', () => {
+    check.example(subject, {
+      on: "MathBigInt",
+      call: "div_scale",
+      self: "1",
+      args: [],
+      gives: "40",
+    });
+  });
+});
+
+describe("MathBigInt#modify", () => {
+  test("follows its formula", () => {
+    check.formula(
+      model,
+      "MathBigInt#modify",
+      (_this, _method) => {
+        return false;
+      },
+      [["bpow"]],
+    );
+  });
+
+  test('new MathBigInt("1").modify("bpow"): false', () => {
+    check.example(subject, {
+      on: "MathBigInt",
+      call: "modify",
+      self: "1",
+      args: ["bpow"],
+      gives: "false",
+    });
   });
 });
 
@@ -3404,6 +5338,26 @@ describe("MathBigInt#round", () => {
   });
 });
 
+describe("MathBigInt.round", () => {
+  test("follows its formula", () => {
+    check.formula(model, "MathBigInt.round", (x, A, P, R) => {
+      const unadjusted = x.value;
+      const off = model.given("P") && A === undefined && P === undefined;
+      const heldA = off ? undefined : x.fields.accuracy;
+      const heldP = off ? undefined : x.fields.precision;
+      const nearA = off ? 0n : (A ?? heldA);
+      const nearP = P ?? heldP;
+      const result = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
+      const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
+      const nextPrecision = settledPrecision(heldA, heldP, nearA, nearP);
+      x.value = result;
+      self.fields.accuracy = nextAccuracy;
+      self.fields.precision = nextPrecision;
+      return x;
+    });
+  });
+});
+
 describe("MathBigInt#bround", () => {
   test("follows its formula", () => {
     check.formula(model, "MathBigInt#bround", (self, digits, mode) => {
@@ -3413,7 +5367,10 @@ describe("MathBigInt#bround", () => {
       const nextAccuracy =
         wanted === undefined || !m.isFinite(self.value)
           ? self.fields.accuracy
-          : self.value === 0n || wanted === 0n || wanted >= lengthOf(self.value)
+          : self.value === 0n ||
+              wanted === 0n ||
+              wanted >= lengthOf(self.value) ||
+              wanted < m.subtract(-1n, lengthOf(self.value))
             ? lesser(self.fields.accuracy, wanted)
             : wanted < 0n
               ? m.toSafe(m.max(m.add(lengthOf(self.value), wanted), 0n))
@@ -3565,6 +5522,30 @@ describe("MathBigInt#bround", () => {
   });
 });
 
+describe("MathBigInt.bround", () => {
+  test("follows its formula", () => {
+    check.formula(model, "MathBigInt.bround", (x, digits, mode) => {
+      const wanted = digits ?? x.fields.accuracy ?? model.context.accuracy;
+      const result = toAccuracy(x.value, wanted ?? 0n, mode);
+      const changesAccuracy = wanted !== undefined && m.isFinite(x.value);
+      const nextAccuracy =
+        wanted === undefined || !m.isFinite(x.value)
+          ? x.fields.accuracy
+          : x.value === 0n ||
+              wanted === 0n ||
+              wanted >= lengthOf(x.value) ||
+              wanted < m.subtract(-1n, lengthOf(x.value))
+            ? lesser(x.fields.accuracy, wanted)
+            : wanted < 0n
+              ? m.toSafe(m.max(m.add(lengthOf(x.value), wanted), 0n))
+              : wanted;
+      x.value = result;
+      if (changesAccuracy) x.fields.accuracy = nextAccuracy;
+      return x;
+    });
+  });
+});
+
 describe("MathBigInt#bfround", () => {
   test("follows its formula", () => {
     check.formula(model, "MathBigInt#bfround", (self, place, mode) => {
@@ -3661,6 +5642,22 @@ describe("MathBigInt#bfround", () => {
   });
 });
 
+describe("MathBigInt.bfround", () => {
+  test("follows its formula", () => {
+    check.formula(model, "MathBigInt.bfround", (x, place, mode) => {
+      const wanted = place ?? x.fields.precision ?? model.context.precision;
+      const result = toPrecision(x.value, wanted ?? 0n, mode);
+      const nextPrecision = wanted;
+      const changesAccuracy = wanted !== undefined;
+      const nextAccuracy = wanted === undefined ? x.fields.accuracy : undefined;
+      x.value = result;
+      x.fields.precision = nextPrecision;
+      if (changesAccuracy) x.fields.accuracy = nextAccuracy;
+      return x;
+    });
+  });
+});
+
 describe("MathBigInt#sign", () => {
   test("follows its formula", () => {
     check.formula(model, "MathBigInt#sign", (self) => {
@@ -3683,6 +5680,18 @@ describe("MathBigInt#sign", () => {
       self: "inf",
       args: [],
       gives: "+inf",
+    });
+  });
+});
+
+describe("MathBigInt.sign", () => {
+  test("follows its formula", () => {
+    check.formula(model, "MathBigInt.sign", (x) => {
+      if (!m.isFinite(x.value)) {
+        if (x.value === Number.POSITIVE_INFINITY) return "+inf";
+        return printMathBigInt(x.value);
+      }
+      return m.sign(m.assumeFinite(x.value)) < 0n ? "-" : "+";
     });
   });
 });
@@ -3711,6 +5720,97 @@ describe("MathBigInt#digit", () => {
 
   test('new MathBigInt("123").digit(5): 0', () => {
     check.example(subject, { on: "MathBigInt", call: "digit", self: "123", args: [5], gives: "0" });
+  });
+});
+
+describe("MathBigInt.digit", () => {
+  test("follows its formula", () => {
+    check.formula(model, "MathBigInt.digit", (x, n) => {
+      n ??= 0n;
+      return m.toNative(digitAt(digitsOf(x.value), n));
+    });
+  });
+});
+
+describe("MathBigInt#bdigitsum", () => {
+  test("follows its formula", () => {
+    check.formula(model, "MathBigInt#bdigitsum", (self) => {
+      self.value = trapped(digitSum(self.value));
+      return self;
+    });
+  });
+
+  test('new MathBigInt("-1234").bdigitsum(): 10', () => {
+    check.example(subject, {
+      on: "MathBigInt",
+      call: "bdigitsum",
+      self: "-1234",
+      args: [],
+      gives: "10",
+    });
+  });
+
+  test('new MathBigInt("inf").bdigitsum(): NaN', () => {
+    check.example(subject, {
+      on: "MathBigInt",
+      call: "bdigitsum",
+      self: "inf",
+      args: [],
+      gives: "NaN",
+    });
+  });
+});
+
+describe("MathBigInt.bdigitsum", () => {
+  test("follows its formula", () => {
+    check.formula(model, "MathBigInt.bdigitsum", (x) => {
+      x.value = trapped(digitSum(x.value));
+      return x;
+    });
+  });
+});
+
+describe("MathBigInt#digitsum", () => {
+  test("follows its formula", () => {
+    check.formula(model, "MathBigInt#digitsum", (self, A, P, R) => {
+      const unadjusted = digitSum(self.value);
+      const off = model.given("P") && A === undefined && P === undefined;
+      const nearA = off ? 0n : A;
+      const result = trapped(settled(unadjusted, R, undefined, undefined, nearA, P));
+      const nextAccuracy = settledAccuracy(undefined, undefined, nearA, P);
+      const nextPrecision = settledPrecision(undefined, undefined, nearA, P);
+      const instance = model.instance("MathBigInt", result);
+      instance.fields.accuracy = nextAccuracy;
+      instance.fields.precision = nextPrecision;
+      return instance;
+    });
+  });
+
+  test('new MathBigInt("-1234").digitsum(): 10', () => {
+    check.example(subject, {
+      on: "MathBigInt",
+      call: "digitsum",
+      self: "-1234",
+      args: [],
+      gives: "10",
+    });
+  });
+});
+
+describe("MathBigInt.digitsum", () => {
+  test("follows its formula", () => {
+    check.formula(model, "MathBigInt.digitsum", (x, A, P, R) => {
+      const unadjusted = digitSum(x.value);
+      const off = model.given("P") && A === undefined && P === undefined;
+      const nearA = off ? 0n : A;
+      const result = trapped(settled(unadjusted, R, undefined, undefined, nearA, P));
+      const nextAccuracy = settledAccuracy(undefined, undefined, nearA, P);
+      const nextPrecision = settledPrecision(undefined, undefined, nearA, P);
+      const instance = model.instance("MathBigInt", result);
+      instance.fields.accuracy = nextAccuracy;
+      instance.fields.precision = nextPrecision;
+      return instance;
+    });
   });
 });
 
@@ -3744,6 +5844,14 @@ describe("MathBigInt#length_list", () => {
   });
 });
 
+describe("MathBigInt.length_list", () => {
+  test("follows its formula", () => {
+    check.formula(model, "MathBigInt.length_list", (x) => {
+      return [m.toNative(lengthOf(x.value)), m.toNative(0n)];
+    });
+  });
+});
+
 describe("MathBigInt#mantissa", () => {
   test("follows its formula", () => {
     check.formula(model, "MathBigInt#mantissa", (self, A, P, R) => {
@@ -3767,6 +5875,23 @@ describe("MathBigInt#mantissa", () => {
       self: "-12300",
       args: [],
       gives: "-123",
+    });
+  });
+});
+
+describe("MathBigInt.mantissa", () => {
+  test("follows its formula", () => {
+    check.formula(model, "MathBigInt.mantissa", (x, A, P, R) => {
+      const unadjusted = significand(x.value, integerExponent(x.value));
+      const off = model.given("P") && A === undefined && P === undefined;
+      const nearA = off ? 0n : A;
+      const result = trapped(settled(unadjusted, R, undefined, undefined, nearA, P));
+      const nextAccuracy = settledAccuracy(undefined, undefined, nearA, P);
+      const nextPrecision = settledPrecision(undefined, undefined, nearA, P);
+      const instance = model.instance("MathBigInt", result);
+      instance.fields.accuracy = nextAccuracy;
+      instance.fields.precision = nextPrecision;
+      return instance;
     });
   });
 });
@@ -3798,6 +5923,79 @@ describe("MathBigInt#exponent", () => {
   });
 });
 
+describe("MathBigInt.exponent", () => {
+  test("follows its formula", () => {
+    check.formula(model, "MathBigInt.exponent", (x, A, P, R) => {
+      const unadjusted = exponentPart(x.value, integerExponent(x.value));
+      const off = model.given("P") && A === undefined && P === undefined;
+      const nearA = off ? 0n : A;
+      const result = trapped(settled(unadjusted, R, undefined, undefined, nearA, P));
+      const nextAccuracy = settledAccuracy(undefined, undefined, nearA, P);
+      const nextPrecision = settledPrecision(undefined, undefined, nearA, P);
+      const instance = model.instance("MathBigInt", result);
+      instance.fields.accuracy = nextAccuracy;
+      instance.fields.precision = nextPrecision;
+      return instance;
+    });
+  });
+});
+
+describe("MathBigInt#parts_list", () => {
+  test("follows its formula", () => {
+    check.formula(model, "MathBigInt#parts_list", (self, A, P, R) => {
+      const tens = integerExponent(self.value);
+      const off = model.given("P") && A === undefined && P === undefined;
+      const nearA = off ? 0n : A;
+      const front = settled(significand(self.value, tens), R, undefined, undefined, nearA, P);
+      return [
+        model.instance("MathBigInt", trapped(front)),
+        model.instance(
+          "MathBigInt",
+          settled(exponentPart(self.value, tens), R, undefined, undefined, nearA, P),
+        ),
+      ];
+    });
+  });
+
+  test('new MathBigInt("12300").parts_list(): [123, 2]', () => {
+    check.example(subject, {
+      on: "MathBigInt",
+      call: "parts_list",
+      self: "12300",
+      args: [],
+      gives: ["123", "2"],
+    });
+  });
+
+  test('new MathBigInt("12300").parts_list(2): [120, 2]', () => {
+    check.example(subject, {
+      on: "MathBigInt",
+      call: "parts_list",
+      self: "12300",
+      args: [2],
+      gives: ["120", "2"],
+    });
+  });
+});
+
+describe("MathBigInt.parts_list", () => {
+  test("follows its formula", () => {
+    check.formula(model, "MathBigInt.parts_list", (x, A, P, R) => {
+      const tens = integerExponent(x.value);
+      const off = model.given("P") && A === undefined && P === undefined;
+      const nearA = off ? 0n : A;
+      const front = settled(significand(x.value, tens), R, undefined, undefined, nearA, P);
+      return [
+        model.instance("MathBigInt", trapped(front)),
+        model.instance(
+          "MathBigInt",
+          settled(exponentPart(x.value, tens), R, undefined, undefined, nearA, P),
+        ),
+      ];
+    });
+  });
+});
+
 describe("MathBigInt#sparts", () => {
   test("follows its formula", () => {
     check.formula(model, "MathBigInt#sparts", (self) => {
@@ -3823,13 +6021,34 @@ describe("MathBigInt#sparts", () => {
   });
 });
 
+describe("MathBigInt.sparts", () => {
+  test("follows its formula", () => {
+    check.formula(model, "MathBigInt.sparts", (x) => {
+      const tens = integerExponent(x.value);
+      const result = trapped(significand(x.value, tens));
+      const nextAccuracy = x.fields.accuracy;
+      const nextPrecision = x.fields.precision;
+      const instance = model.instance("MathBigInt", result);
+      instance.fields.accuracy = nextAccuracy;
+      instance.fields.precision = nextPrecision;
+      return instance;
+    });
+  });
+});
+
 describe("MathBigInt#sparts_list", () => {
   test("follows its formula", () => {
-    check.formula(model, "MathBigInt#sparts_list", (self) => {
+    check.formula(model, "MathBigInt#sparts_list", (self, A, P, R) => {
       const tens = integerExponent(self.value);
+      const front = significand(self.value, tens);
+      const off = model.given("P") && A === undefined && P === undefined;
+      const nearA = off ? 0n : A;
       return [
-        model.instance("MathBigInt", trapped(significand(self.value, tens))),
-        model.instance("MathBigInt", exponentPart(self.value, tens)),
+        model.instance("MathBigInt", trapped(front)),
+        model.instance(
+          "MathBigInt",
+          settled(exponentPart(self.value, tens), R, undefined, undefined, nearA, P),
+        ),
       ];
     });
   });
@@ -3841,6 +6060,24 @@ describe("MathBigInt#sparts_list", () => {
       self: "12300",
       args: [],
       gives: ["123", "2"],
+    });
+  });
+});
+
+describe("MathBigInt.sparts_list", () => {
+  test("follows its formula", () => {
+    check.formula(model, "MathBigInt.sparts_list", (x, A, P, R) => {
+      const tens = integerExponent(x.value);
+      const front = significand(x.value, tens);
+      const off = model.given("P") && A === undefined && P === undefined;
+      const nearA = off ? 0n : A;
+      return [
+        model.instance("MathBigInt", trapped(front)),
+        model.instance(
+          "MathBigInt",
+          settled(exponentPart(x.value, tens), R, undefined, undefined, nearA, P),
+        ),
+      ];
     });
   });
 });
@@ -3880,13 +6117,34 @@ describe("MathBigInt#nparts", () => {
   });
 });
 
+describe("MathBigInt.nparts", () => {
+  test("follows its formula", () => {
+    check.formula(model, "MathBigInt.nparts", (x) => {
+      const tens = scientificExponent(x.value);
+      const result = trapped(significand(x.value, tens));
+      const nextAccuracy = x.fields.accuracy;
+      const nextPrecision = x.fields.precision;
+      const instance = model.instance("MathBigInt", result);
+      instance.fields.accuracy = nextAccuracy;
+      instance.fields.precision = nextPrecision;
+      return instance;
+    });
+  });
+});
+
 describe("MathBigInt#nparts_list", () => {
   test("follows its formula", () => {
-    check.formula(model, "MathBigInt#nparts_list", (self) => {
+    check.formula(model, "MathBigInt#nparts_list", (self, A, P, R) => {
       const tens = scientificExponent(self.value);
+      const front = significand(self.value, tens);
+      const off = model.given("P") && A === undefined && P === undefined;
+      const nearA = off ? 0n : A;
       return [
-        model.instance("MathBigInt", trapped(significand(self.value, tens))),
-        model.instance("MathBigInt", exponentPart(self.value, tens)),
+        model.instance("MathBigInt", trapped(front)),
+        model.instance(
+          "MathBigInt",
+          settled(exponentPart(self.value, tens), R, undefined, undefined, nearA, P),
+        ),
       ];
     });
   });
@@ -3902,13 +6160,37 @@ describe("MathBigInt#nparts_list", () => {
   });
 });
 
+describe("MathBigInt.nparts_list", () => {
+  test("follows its formula", () => {
+    check.formula(model, "MathBigInt.nparts_list", (x, A, P, R) => {
+      const tens = scientificExponent(x.value);
+      const front = significand(x.value, tens);
+      const off = model.given("P") && A === undefined && P === undefined;
+      const nearA = off ? 0n : A;
+      return [
+        model.instance("MathBigInt", trapped(front)),
+        model.instance(
+          "MathBigInt",
+          settled(exponentPart(x.value, tens), R, undefined, undefined, nearA, P),
+        ),
+      ];
+    });
+  });
+});
+
 describe("MathBigInt#eparts", () => {
   test("follows its formula", () => {
-    check.formula(model, "MathBigInt#eparts", (self) => {
+    check.formula(model, "MathBigInt#eparts", (self, A, P, R) => {
       const tens = engineeringExponent(self.value);
-      const result = trapped(significand(self.value, tens));
-      const nextAccuracy = self.fields.accuracy;
-      const nextPrecision = self.fields.precision;
+      const unadjusted = significand(self.value, tens);
+      const off = model.given("P") && A === undefined && P === undefined;
+      const heldA = off ? undefined : self.fields.accuracy;
+      const heldP = off ? undefined : self.fields.precision;
+      const nearA = off ? 0n : (A ?? heldA);
+      const nearP = P ?? heldP;
+      const result = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
+      const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
+      const nextPrecision = settledPrecision(heldA, heldP, nearA, nearP);
       const instance = model.instance("MathBigInt", result);
       instance.fields.accuracy = nextAccuracy;
       instance.fields.precision = nextPrecision;
@@ -3927,13 +6209,47 @@ describe("MathBigInt#eparts", () => {
   });
 });
 
+describe("MathBigInt.eparts", () => {
+  test("follows its formula", () => {
+    check.formula(model, "MathBigInt.eparts", (x, A, P, R) => {
+      const tens = engineeringExponent(x.value);
+      const unadjusted = significand(x.value, tens);
+      const off = model.given("P") && A === undefined && P === undefined;
+      const heldA = off ? undefined : x.fields.accuracy;
+      const heldP = off ? undefined : x.fields.precision;
+      const nearA = off ? 0n : (A ?? heldA);
+      const nearP = P ?? heldP;
+      const result = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
+      const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
+      const nextPrecision = settledPrecision(heldA, heldP, nearA, nearP);
+      const instance = model.instance("MathBigInt", result);
+      instance.fields.accuracy = nextAccuracy;
+      instance.fields.precision = nextPrecision;
+      return instance;
+    });
+  });
+});
+
 describe("MathBigInt#eparts_list", () => {
   test("follows its formula", () => {
-    check.formula(model, "MathBigInt#eparts_list", (self) => {
+    check.formula(model, "MathBigInt#eparts_list", (self, A, P, R) => {
       const tens = engineeringExponent(self.value);
+      const front = settled(
+        significand(self.value, tens),
+        R,
+        self.fields.accuracy,
+        self.fields.precision,
+        A ?? self.fields.accuracy,
+        P ?? self.fields.precision,
+      );
+      const off = model.given("P") && A === undefined && P === undefined;
+      const nearA = off ? 0n : A;
       return [
-        model.instance("MathBigInt", trapped(significand(self.value, tens))),
-        model.instance("MathBigInt", exponentPart(self.value, tens)),
+        model.instance("MathBigInt", trapped(front)),
+        model.instance(
+          "MathBigInt",
+          settled(exponentPart(self.value, tens), R, undefined, undefined, nearA, P),
+        ),
       ];
     });
   });
@@ -3945,6 +6261,31 @@ describe("MathBigInt#eparts_list", () => {
       self: "10000",
       args: [],
       gives: ["10", "3"],
+    });
+  });
+});
+
+describe("MathBigInt.eparts_list", () => {
+  test("follows its formula", () => {
+    check.formula(model, "MathBigInt.eparts_list", (x, A, P, R) => {
+      const tens = engineeringExponent(x.value);
+      const front = settled(
+        significand(x.value, tens),
+        R,
+        x.fields.accuracy,
+        x.fields.precision,
+        A ?? x.fields.accuracy,
+        P ?? x.fields.precision,
+      );
+      const off = model.given("P") && A === undefined && P === undefined;
+      const nearA = off ? 0n : A;
+      return [
+        model.instance("MathBigInt", trapped(front)),
+        model.instance(
+          "MathBigInt",
+          settled(exponentPart(x.value, tens), R, undefined, undefined, nearA, P),
+        ),
+      ];
     });
   });
 });
@@ -3979,10 +6320,38 @@ describe("MathBigInt#dparts", () => {
   });
 });
 
+describe("MathBigInt.dparts", () => {
+  test("follows its formula", () => {
+    check.formula(model, "MathBigInt.dparts", (x, A, P, R) => {
+      const unadjusted = x.value;
+      const off = model.given("P") && A === undefined && P === undefined;
+      const heldA = off ? undefined : x.fields.accuracy;
+      const heldP = off ? undefined : x.fields.precision;
+      const nearA = off ? 0n : (A ?? heldA);
+      const nearP = P ?? heldP;
+      const result = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
+      const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
+      const nextPrecision = settledPrecision(heldA, heldP, nearA, nearP);
+      const instance = model.instance("MathBigInt", result);
+      instance.fields.accuracy = nextAccuracy;
+      instance.fields.precision = nextPrecision;
+      return instance;
+    });
+  });
+});
+
 describe("MathBigInt#dparts_list", () => {
   test("follows its formula", () => {
-    check.formula(model, "MathBigInt#dparts_list", (self) => {
-      return [model.instance("MathBigInt", trapped(self.value)), model.instance("MathBigInt", 0n)];
+    check.formula(model, "MathBigInt#dparts_list", (self, A, P, R) => {
+      const off = model.given("P") && A === undefined && P === undefined;
+      const heldA = off ? undefined : self.fields.accuracy;
+      const heldP = off ? undefined : self.fields.precision;
+      const nearA = off ? 0n : (A ?? heldA);
+      const nearP = P ?? heldP;
+      return [
+        model.instance("MathBigInt", trapped(settled(self.value, R, heldA, heldP, nearA, nearP))),
+        model.instance("MathBigInt", 0n),
+      ];
     });
   });
 
@@ -3993,6 +6362,178 @@ describe("MathBigInt#dparts_list", () => {
       self: "123",
       args: [],
       gives: ["123", "0"],
+    });
+  });
+
+  test('new MathBigInt("123").dparts_list(2): [120, 0]', () => {
+    check.example(subject, {
+      on: "MathBigInt",
+      call: "dparts_list",
+      self: "123",
+      args: [2],
+      gives: ["120", "0"],
+    });
+  });
+});
+
+describe("MathBigInt.dparts_list", () => {
+  test("follows its formula", () => {
+    check.formula(model, "MathBigInt.dparts_list", (x, A, P, R) => {
+      const off = model.given("P") && A === undefined && P === undefined;
+      const heldA = off ? undefined : x.fields.accuracy;
+      const heldP = off ? undefined : x.fields.precision;
+      const nearA = off ? 0n : (A ?? heldA);
+      const nearP = P ?? heldP;
+      return [
+        model.instance("MathBigInt", trapped(settled(x.value, R, heldA, heldP, nearA, nearP))),
+        model.instance("MathBigInt", 0n),
+      ];
+    });
+  });
+});
+
+describe("MathBigInt#numerator", () => {
+  test("follows its formula", () => {
+    check.formula(model, "MathBigInt#numerator", (self, A, P, R) => {
+      const unadjusted = self.value;
+      const off = model.given("P") && A === undefined && P === undefined;
+      const heldA = off ? undefined : self.fields.accuracy;
+      const heldP = off ? undefined : self.fields.precision;
+      const nearA = off ? 0n : (A ?? heldA);
+      const nearP = P ?? heldP;
+      const result = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
+      const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
+      const nextPrecision = settledPrecision(heldA, heldP, nearA, nearP);
+      const instance = model.instance("MathBigInt", result);
+      instance.fields.accuracy = nextAccuracy;
+      instance.fields.precision = nextPrecision;
+      return instance;
+    });
+  });
+
+  test('new MathBigInt("-123").numerator(): -123', () => {
+    check.example(subject, {
+      on: "MathBigInt",
+      call: "numerator",
+      self: "-123",
+      args: [],
+      gives: "-123",
+    });
+  });
+});
+
+describe("MathBigInt.numerator", () => {
+  test("follows its formula", () => {
+    check.formula(model, "MathBigInt.numerator", (x, A, P, R) => {
+      const unadjusted = x.value;
+      const off = model.given("P") && A === undefined && P === undefined;
+      const heldA = off ? undefined : x.fields.accuracy;
+      const heldP = off ? undefined : x.fields.precision;
+      const nearA = off ? 0n : (A ?? heldA);
+      const nearP = P ?? heldP;
+      const result = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
+      const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
+      const nextPrecision = settledPrecision(heldA, heldP, nearA, nearP);
+      const instance = model.instance("MathBigInt", result);
+      instance.fields.accuracy = nextAccuracy;
+      instance.fields.precision = nextPrecision;
+      return instance;
+    });
+  });
+});
+
+describe("MathBigInt#denominator", () => {
+  test("follows its formula", () => {
+    check.formula(model, "MathBigInt#denominator", (self, A, P) => {
+      if (A !== undefined && P !== undefined) m.raise("BothRoundings");
+      const unadjusted = denominatorOf(self.value);
+      const result = trapped(unadjusted);
+      const nextAccuracy = model.given("A") ? A : model.context.accuracy;
+      const nextPrecision = model.given("A") ? P : model.context.precision;
+      const instance = model.instance("MathBigInt", result);
+      instance.fields.accuracy = nextAccuracy;
+      instance.fields.precision = nextPrecision;
+      return instance;
+    });
+  });
+
+  test('new MathBigInt("inf").denominator(): 1', () => {
+    check.example(subject, {
+      on: "MathBigInt",
+      call: "denominator",
+      self: "inf",
+      args: [],
+      gives: "1",
+    });
+  });
+
+  test('new MathBigInt("NaN").denominator(): NaN', () => {
+    check.example(subject, {
+      on: "MathBigInt",
+      call: "denominator",
+      self: "NaN",
+      args: [],
+      gives: "NaN",
+    });
+  });
+});
+
+describe("MathBigInt.denominator", () => {
+  test("follows its formula", () => {
+    check.formula(model, "MathBigInt.denominator", (x, A, P) => {
+      if (A !== undefined && P !== undefined) m.raise("BothRoundings");
+      const unadjusted = denominatorOf(x.value);
+      const result = trapped(unadjusted);
+      const nextAccuracy = model.given("A") ? A : model.context.accuracy;
+      const nextPrecision = model.given("A") ? P : model.context.precision;
+      const instance = model.instance("MathBigInt", result);
+      instance.fields.accuracy = nextAccuracy;
+      instance.fields.precision = nextPrecision;
+      return instance;
+    });
+  });
+});
+
+describe("MathBigInt#fparts_list", () => {
+  test("follows its formula", () => {
+    check.formula(model, "MathBigInt#fparts_list", (self, A, P, R) => {
+      const off = model.given("P") && A === undefined && P === undefined;
+      const heldA = off ? undefined : self.fields.accuracy;
+      const heldP = off ? undefined : self.fields.precision;
+      const nearA = off ? 0n : (A ?? heldA);
+      const nearP = P ?? heldP;
+      const rest = denominatorOf(self.value);
+      return [
+        model.instance("MathBigInt", trapped(settled(self.value, R, heldA, heldP, nearA, nearP))),
+        model.instance("MathBigInt", rest),
+      ];
+    });
+  });
+
+  test('new MathBigInt("-123").fparts_list(): [-123, 1]', () => {
+    check.example(subject, {
+      on: "MathBigInt",
+      call: "fparts_list",
+      self: "-123",
+      args: [],
+      gives: ["-123", "1"],
+    });
+  });
+});
+
+describe("MathBigInt.fparts_list", () => {
+  test("follows its formula", () => {
+    check.formula(model, "MathBigInt.fparts_list", (x, A, P, R) => {
+      const off = model.given("P") && A === undefined && P === undefined;
+      const heldA = off ? undefined : x.fields.accuracy;
+      const heldP = off ? undefined : x.fields.precision;
+      const nearA = off ? 0n : (A ?? heldA);
+      const nearP = P ?? heldP;
+      const rest = denominatorOf(x.value);
+      return [
+        model.instance("MathBigInt", trapped(settled(x.value, R, heldA, heldP, nearA, nearP))),
+        model.instance("MathBigInt", rest),
+      ];
     });
   });
 });
@@ -4045,6 +6586,14 @@ describe("MathBigInt#bstr", () => {
       self: "10000",
       args: [],
       gives: "10000",
+    });
+  });
+});
+
+describe("MathBigInt.bstr", () => {
+  test("follows its formula", () => {
+    check.formula(model, "MathBigInt.bstr", (x) => {
+      return printMathBigInt(x.value);
     });
   });
 });
@@ -4108,6 +6657,15 @@ describe("MathBigInt#bsstr", () => {
   });
 });
 
+describe("MathBigInt.bsstr", () => {
+  test("follows its formula", () => {
+    check.formula(model, "MathBigInt.bsstr", (x) => {
+      const tens = integerExponent(x.value);
+      return withExponent(x.value, tens);
+    });
+  });
+});
+
 describe("MathBigInt#bnstr", () => {
   test("follows its formula", () => {
     check.formula(model, "MathBigInt#bnstr", (self) => {
@@ -4163,6 +6721,15 @@ describe("MathBigInt#bnstr", () => {
       self: "10000",
       args: [],
       gives: "1e+4",
+    });
+  });
+});
+
+describe("MathBigInt.bnstr", () => {
+  test("follows its formula", () => {
+    check.formula(model, "MathBigInt.bnstr", (x) => {
+      const tens = scientificExponent(x.value);
+      return withExponent(x.value, tens);
     });
   });
 });
@@ -4226,6 +6793,15 @@ describe("MathBigInt#bestr", () => {
   });
 });
 
+describe("MathBigInt.bestr", () => {
+  test("follows its formula", () => {
+    check.formula(model, "MathBigInt.bestr", (x) => {
+      const tens = engineeringExponent(x.value);
+      return withExponent(x.value, tens);
+    });
+  });
+});
+
 describe("MathBigInt#to_hex", () => {
   test("follows its formula", () => {
     check.formula(model, "MathBigInt#to_hex", (self) => {
@@ -4240,6 +6816,14 @@ describe("MathBigInt#to_hex", () => {
       self: "-250",
       args: [],
       gives: "-fa",
+    });
+  });
+});
+
+describe("MathBigInt.to_hex", () => {
+  test("follows its formula", () => {
+    check.formula(model, "MathBigInt.to_hex", (x) => {
+      return inRadix(x.value, 16n, "");
     });
   });
 });
@@ -4262,6 +6846,14 @@ describe("MathBigInt#to_oct", () => {
   });
 });
 
+describe("MathBigInt.to_oct", () => {
+  test("follows its formula", () => {
+    check.formula(model, "MathBigInt.to_oct", (x) => {
+      return inRadix(x.value, 8n, "");
+    });
+  });
+});
+
 describe("MathBigInt#to_bin", () => {
   test("follows its formula", () => {
     check.formula(model, "MathBigInt#to_bin", (self) => {
@@ -4276,6 +6868,14 @@ describe("MathBigInt#to_bin", () => {
       self: "-250",
       args: [],
       gives: "-11111010",
+    });
+  });
+});
+
+describe("MathBigInt.to_bin", () => {
+  test("follows its formula", () => {
+    check.formula(model, "MathBigInt.to_bin", (x) => {
+      return inRadix(x.value, 2n, "");
     });
   });
 });
@@ -4298,6 +6898,14 @@ describe("MathBigInt#as_hex", () => {
   });
 });
 
+describe("MathBigInt.as_hex", () => {
+  test("follows its formula", () => {
+    check.formula(model, "MathBigInt.as_hex", (x) => {
+      return inRadix(x.value, 16n, "0x");
+    });
+  });
+});
+
 describe("MathBigInt#as_oct", () => {
   test("follows its formula", () => {
     check.formula(model, "MathBigInt#as_oct", (self) => {
@@ -4316,6 +6924,14 @@ describe("MathBigInt#as_oct", () => {
   });
 });
 
+describe("MathBigInt.as_oct", () => {
+  test("follows its formula", () => {
+    check.formula(model, "MathBigInt.as_oct", (x) => {
+      return inRadix(x.value, 8n, "0");
+    });
+  });
+});
+
 describe("MathBigInt#as_bin", () => {
   test("follows its formula", () => {
     check.formula(model, "MathBigInt#as_bin", (self) => {
@@ -4330,6 +6946,14 @@ describe("MathBigInt#as_bin", () => {
       self: "-250",
       args: [],
       gives: "-0b11111010",
+    });
+  });
+});
+
+describe("MathBigInt.as_bin", () => {
+  test("follows its formula", () => {
+    check.formula(model, "MathBigInt.as_bin", (x) => {
+      return inRadix(x.value, 2n, "0b");
     });
   });
 });
@@ -4359,6 +6983,15 @@ describe("MathBigInt#to_bytes", () => {
       self: "-1",
       args: [],
       throws: "RangeError",
+    });
+  });
+});
+
+describe("MathBigInt.to_bytes", () => {
+  test("follows its formula", () => {
+    check.formula(model, "MathBigInt.to_bytes", (x) => {
+      if (!m.isFinite(x.value) || !(m.order(x.value, 0n) >= 0n)) m.raise("NotNatural");
+      return m.byteText(m.toBytes(m.finite(x.value), 1n));
     });
   });
 });
@@ -4468,6 +7101,85 @@ describe("MathBigInt#to_base", () => {
   });
 });
 
+describe("MathBigInt.to_base", () => {
+  test("follows its formula", () => {
+    check.formula(
+      model,
+      "MathBigInt.to_base",
+      (x, base, collation) => {
+        if (!m.isFinite(x.value) || !(m.order(x.value, 0n) >= 0n)) m.raise("NotNatural");
+        if (!m.isFinite(base.value) || !(m.order(base.value, 2n) >= 0n)) m.raise("BadBase");
+        if (collation === undefined && !(m.order(base.value, 94n) <= 0n)) m.raise("NoCollation");
+        const symbols = m.characters(collation ?? standardDigits());
+        if (
+          !(m.order(base.value, m.count(symbols)) <= 0n) &&
+          !m.every(
+            m.toDigits(m.finite(x.value), m.finite(base.value)),
+            (one) => m.compare(one, m.count(symbols)) < 0n,
+          )
+        )
+          m.raise("ShortCollation");
+        if (collation === undefined)
+          return m.toBase(
+            m.finite(x.value),
+            m.slice(standardDigits(), 0n, m.toCount(m.finite(base.value))),
+          );
+        return m.join(
+          m.map(m.toDigits(m.finite(x.value), m.finite(base.value)), (digit) =>
+            m.at(symbols, m.toCount(digit)),
+          ),
+          "",
+        );
+      },
+      [],
+    );
+  });
+});
+
+describe("MathBigInt#to_base_num", () => {
+  test("follows its formula", () => {
+    check.formula(model, "MathBigInt#to_base_num", (self, base) => {
+      if (!m.isFinite(base.value) || !(m.order(base.value, 2n) >= 0n)) m.raise("BadBase");
+      if (!m.isFinite(self.value) || !(m.order(self.value, 0n) >= 0n)) m.raise("NotNatural");
+      return m.map(m.toDigits(m.finite(self.value), m.finite(base.value)), (item) =>
+        model.instance("MathBigInt", item),
+      );
+    });
+  });
+
+  test('new MathBigInt("65191").to_base_num("128"): [3, 125, 39]', () => {
+    check.example(subject, {
+      on: "MathBigInt",
+      call: "to_base_num",
+      self: "65191",
+      args: ["128"],
+      gives: ["3", "125", "39"],
+    });
+  });
+
+  test('new MathBigInt("0").to_base_num("2"): [0]', () => {
+    check.example(subject, {
+      on: "MathBigInt",
+      call: "to_base_num",
+      self: "0",
+      args: ["2"],
+      gives: ["0"],
+    });
+  });
+});
+
+describe("MathBigInt.to_base_num", () => {
+  test("follows its formula", () => {
+    check.formula(model, "MathBigInt.to_base_num", (x, base) => {
+      if (!m.isFinite(base.value) || !(m.order(base.value, 2n) >= 0n)) m.raise("BadBase");
+      if (!m.isFinite(x.value) || !(m.order(x.value, 0n) >= 0n)) m.raise("NotNatural");
+      return m.map(m.toDigits(m.finite(x.value), m.finite(base.value)), (item) =>
+        model.instance("MathBigInt", item),
+      );
+    });
+  });
+});
+
 describe("MathBigInt#numify", () => {
   test("follows its formula", () => {
     check.formula(model, "MathBigInt#numify", (self) => {
@@ -4492,6 +7204,14 @@ describe("MathBigInt#numify", () => {
       self: "-inf",
       args: [],
       gives: "-Infinity",
+    });
+  });
+});
+
+describe("MathBigInt.numify", () => {
+  test("follows its formula", () => {
+    check.formula(model, "MathBigInt.numify", (x) => {
+      return m.ifFinite(x.value, (value) => m.toFloat(value));
     });
   });
 });
@@ -4611,6 +7331,36 @@ describe("MathBigInt.new", () => {
       context: { trap_nan: true },
       throws: "TrapError",
     });
+  });
+});
+
+describe("MathBigInt.from_dec", () => {
+  test("follows its formula", () => {
+    check.formula(
+      model,
+      "MathBigInt.from_dec",
+      (text, A, P, R) => {
+        const unadjusted = numeralInBase(text, 10n);
+        const off = model.given("P") && A === undefined && P === undefined;
+        const nearA = off ? 0n : A;
+        const result = trapped(settled(unadjusted, R, undefined, undefined, nearA, P));
+        const nextAccuracy = settledAccuracy(undefined, undefined, nearA, P);
+        const nextPrecision = settledPrecision(undefined, undefined, nearA, P);
+        const instance = model.instance("MathBigInt", result);
+        instance.fields.accuracy = nextAccuracy;
+        instance.fields.precision = nextPrecision;
+        return instance;
+      },
+      [["1.23e2"], ["0x1"]],
+    );
+  });
+
+  test('MathBigInt.from_dec("1.23e2"): 123', () => {
+    check.example(subject, { on: "MathBigInt", call: "from_dec", args: ["1.23e2"], gives: "123" });
+  });
+
+  test('MathBigInt.from_dec("0x1"): NaN', () => {
+    check.example(subject, { on: "MathBigInt", call: "from_dec", args: ["0x1"], gives: "NaN" });
   });
 });
 
@@ -4932,6 +7682,56 @@ describe("MathBigInt.from_base", () => {
   });
 });
 
+describe("MathBigInt.from_base_num", () => {
+  test("follows its formula", () => {
+    check.formula(model, "MathBigInt.from_base_num", (digits, base, A, P, R) => {
+      if (!m.every(digits, (digit) => m.isFinite(trapped(digit)) && m.order(digit, 0n) >= 0n))
+        m.raise("NotNatural");
+      if (m.compare(digitsOf(base.value), 2n) < 0n) m.raise("BadBase");
+      const unadjusted = m.fromDigits(
+        m.map(digits, (digit) => digitsOf(digit)),
+        digitsOf(base.value),
+      );
+      const off = model.given("P") && A === undefined && P === undefined;
+      const nearA = off ? 0n : A;
+      const result = trapped(settled(unadjusted, R, undefined, undefined, nearA, P));
+      const nextAccuracy = settledAccuracy(undefined, undefined, nearA, P);
+      const nextPrecision = settledPrecision(undefined, undefined, nearA, P);
+      const instance = model.instance("MathBigInt", result);
+      instance.fields.accuracy = nextAccuracy;
+      instance.fields.precision = nextPrecision;
+      return instance;
+    });
+  });
+
+  test('MathBigInt.from_base_num(["1", "1", "0", "1"], "2"): 13', () => {
+    check.example(subject, {
+      on: "MathBigInt",
+      call: "from_base_num",
+      args: [["1", "1", "0", "1"], "2"],
+      gives: "13",
+    });
+  });
+
+  test('MathBigInt.from_base_num(["3", "125", "39"], "128"): 65191', () => {
+    check.example(subject, {
+      on: "MathBigInt",
+      call: "from_base_num",
+      args: [["3", "125", "39"], "128"],
+      gives: "65191",
+    });
+  });
+
+  test('MathBigInt.from_base_num(["-1"], "2"): fails with RangeError', () => {
+    check.example(subject, {
+      on: "MathBigInt",
+      call: "from_base_num",
+      args: [["-1"], "2"],
+      throws: "RangeError",
+    });
+  });
+});
+
 describe("MathBigInt.bzero", () => {
   test("follows its formula", () => {
     check.formula(model, "MathBigInt.bzero", (A, P) => {
@@ -4954,17 +7754,22 @@ describe("MathBigInt.bzero", () => {
 
 describe("MathBigInt.bone", () => {
   test("follows its formula", () => {
-    check.formula(model, "MathBigInt.bone", (side, A, P) => {
-      if (A !== undefined && P !== undefined) m.raise("BothRoundings");
-      const unadjusted = side === "-" ? -1n : 1n;
-      const result = trapped(unadjusted);
-      const nextAccuracy = model.given("A") ? A : model.context.accuracy;
-      const nextPrecision = model.given("A") ? P : model.context.precision;
-      const instance = model.instance("MathBigInt", result);
-      instance.fields.accuracy = nextAccuracy;
-      instance.fields.precision = nextPrecision;
-      return instance;
-    });
+    check.formula(
+      model,
+      "MathBigInt.bone",
+      (side, A, P) => {
+        if (A !== undefined && P !== undefined) m.raise("BothRoundings");
+        const unadjusted = m.matches(side ?? "", /^\s*-\s*$/) ? -1n : 1n;
+        const result = trapped(unadjusted);
+        const nextAccuracy = model.given("A") ? A : model.context.accuracy;
+        const nextPrecision = model.given("A") ? P : model.context.precision;
+        const instance = model.instance("MathBigInt", result);
+        instance.fields.accuracy = nextAccuracy;
+        instance.fields.precision = nextPrecision;
+        return instance;
+      },
+      [[], ["+"], ["-"]],
+    );
   });
 
   test("MathBigInt.bone(): 1", () => {
@@ -5059,6 +7864,219 @@ describe("MathBigInt.bpi", () => {
 
   test("MathBigInt.bpi(100): 3", () => {
     check.example(subject, { on: "MathBigInt", call: "bpi", args: [100], gives: "3" });
+  });
+});
+
+describe("MathBigInt.dec_str_to_dec_flt_str", () => {
+  test("follows its formula", () => {
+    check.formula(
+      model,
+      "MathBigInt.dec_str_to_dec_flt_str",
+      (text) => {
+        return numeralAsFloat(text, 10n);
+      },
+      [["-0.0100"]],
+    );
+  });
+
+  test('MathBigInt.dec_str_to_dec_flt_str("-0.0100"): -1e-2', () => {
+    check.example(subject, {
+      on: "MathBigInt",
+      call: "dec_str_to_dec_flt_str",
+      args: ["-0.0100"],
+      gives: "-1e-2",
+    });
+  });
+});
+
+describe("MathBigInt.hex_str_to_dec_flt_str", () => {
+  test("follows its formula", () => {
+    check.formula(
+      model,
+      "MathBigInt.hex_str_to_dec_flt_str",
+      (text) => {
+        return numeralAsFloat(text, 16n);
+      },
+      [["0x1.8p-1"]],
+    );
+  });
+
+  test('MathBigInt.hex_str_to_dec_flt_str("0x1.8p-1"): +75e-2', () => {
+    check.example(subject, {
+      on: "MathBigInt",
+      call: "hex_str_to_dec_flt_str",
+      args: ["0x1.8p-1"],
+      gives: "+75e-2",
+    });
+  });
+});
+
+describe("MathBigInt.oct_str_to_dec_flt_str", () => {
+  test("follows its formula", () => {
+    check.formula(
+      model,
+      "MathBigInt.oct_str_to_dec_flt_str",
+      (text) => {
+        return numeralAsFloat(text, 8n);
+      },
+      [["0o144"]],
+    );
+  });
+
+  test('MathBigInt.oct_str_to_dec_flt_str("0o144"): +1e+2', () => {
+    check.example(subject, {
+      on: "MathBigInt",
+      call: "oct_str_to_dec_flt_str",
+      args: ["0o144"],
+      gives: "+1e+2",
+    });
+  });
+});
+
+describe("MathBigInt.bin_str_to_dec_flt_str", () => {
+  test("follows its formula", () => {
+    check.formula(
+      model,
+      "MathBigInt.bin_str_to_dec_flt_str",
+      (text) => {
+        return numeralAsFloat(text, 2n);
+      },
+      [["0b0.01"]],
+    );
+  });
+
+  test('MathBigInt.bin_str_to_dec_flt_str("0b0.01"): +25e-2', () => {
+    check.example(subject, {
+      on: "MathBigInt",
+      call: "bin_str_to_dec_flt_str",
+      args: ["0b0.01"],
+      gives: "+25e-2",
+    });
+  });
+});
+
+describe("MathBigInt.dec_str_to_dec_str", () => {
+  test("follows its formula", () => {
+    check.formula(
+      model,
+      "MathBigInt.dec_str_to_dec_str",
+      (text) => {
+        return numeralAsDecimal(text, 10n);
+      },
+      [["31400e-4"], ["0x1"]],
+    );
+  });
+
+  test('MathBigInt.dec_str_to_dec_str("31400e-4"): +3.14', () => {
+    check.example(subject, {
+      on: "MathBigInt",
+      call: "dec_str_to_dec_str",
+      args: ["31400e-4"],
+      gives: "+3.14",
+    });
+  });
+
+  test('MathBigInt.dec_str_to_dec_str("0x1"): undefined', () => {
+    check.example(subject, {
+      on: "MathBigInt",
+      call: "dec_str_to_dec_str",
+      args: ["0x1"],
+      gives: "undefined",
+    });
+  });
+});
+
+describe("MathBigInt.hex_str_to_dec_str", () => {
+  test("follows its formula", () => {
+    check.formula(
+      model,
+      "MathBigInt.hex_str_to_dec_str",
+      (text) => {
+        return numeralAsDecimal(text, 10n);
+      },
+      [["10"], ["0x10"]],
+    );
+  });
+
+  test('MathBigInt.hex_str_to_dec_str("10"): +10', () => {
+    check.example(subject, {
+      on: "MathBigInt",
+      call: "hex_str_to_dec_str",
+      args: ["10"],
+      gives: "+10",
+    });
+  });
+
+  test('MathBigInt.hex_str_to_dec_str("0x10"): undefined', () => {
+    check.example(subject, {
+      on: "MathBigInt",
+      call: "hex_str_to_dec_str",
+      args: ["0x10"],
+      gives: "undefined",
+    });
+  });
+});
+
+describe("MathBigInt.oct_str_to_dec_str", () => {
+  test("follows its formula", () => {
+    check.formula(
+      model,
+      "MathBigInt.oct_str_to_dec_str",
+      (text) => {
+        return numeralAsDecimal(text, 8n);
+      },
+      [["0.01"]],
+    );
+  });
+
+  test('MathBigInt.oct_str_to_dec_str("0.01"): +0.015625', () => {
+    check.example(subject, {
+      on: "MathBigInt",
+      call: "oct_str_to_dec_str",
+      args: ["0.01"],
+      gives: "+0.015625",
+    });
+  });
+});
+
+describe("MathBigInt.bin_str_to_dec_str", () => {
+  test("follows its formula", () => {
+    check.formula(
+      model,
+      "MathBigInt.bin_str_to_dec_str",
+      (text) => {
+        return numeralAsDecimal(text, 2n);
+      },
+      [["-0b1.1p3"]],
+    );
+  });
+
+  test('MathBigInt.bin_str_to_dec_str("-0b1.1p3"): -12', () => {
+    check.example(subject, {
+      on: "MathBigInt",
+      call: "bin_str_to_dec_str",
+      args: ["-0b1.1p3"],
+      gives: "-12",
+    });
+  });
+});
+
+describe("MathBigInt.compare", () => {
+  test("follows its formula", () => {
+    check.formula(model, "MathBigInt.compare", (x, y) => {
+      return m.toNative(
+        order(x.value, y.value) ??
+          m.subtract(m.isNaN(x.value) ? 1n : 0n, m.isNaN(y.value) ? 1n : 0n),
+      );
+    });
+  });
+
+  test('MathBigInt.compare("2", "3"): -1', () => {
+    check.example(subject, { on: "MathBigInt", call: "compare", args: ["2", "3"], gives: "-1" });
+  });
+
+  test('MathBigInt.compare("NaN", "inf"): 1', () => {
+    check.example(subject, { on: "MathBigInt", call: "compare", args: ["NaN", "inf"], gives: "1" });
   });
 });
 
@@ -5367,6 +8385,75 @@ describe("Calc._from_hex", () => {
   });
 });
 
+describe("Calc._from_bytes", () => {
+  test("follows its formula", () => {
+    check.formula(model, "Calc._from_bytes", (data) => {
+      return model.instance("Calc", m.fromBytes(data));
+    });
+  });
+
+  test("Calc._from_bytes([1, 0]): 256", () => {
+    check.example(subject, { on: "Calc", call: "_from_bytes", args: [[1, 0]], gives: "256" });
+  });
+});
+
+describe("Calc._from_base", () => {
+  test("follows its formula", () => {
+    check.formula(
+      model,
+      "Calc._from_base",
+      (text, base, collation) => {
+        if (!m.isFinite(base.value) || m.compare(base.value, 2n) < 0n) m.raise("BadBase");
+        if (m.matches(collation ?? "", /(.).*\1/su)) m.raise("RepeatedDigit");
+        if (collation === undefined && m.compare(base.value, 94n) > 0n) m.raise("NoCollation");
+        const digits =
+          collation === undefined && m.compare(base.value, 36n) <= 0n ? m.upper(text) : text;
+        const alphabet = collation ?? m.slice(standardDigits(), 0n, m.toCount(base.value));
+        return model.instance(
+          "Calc",
+          m.fromDigits(m.digitValues(digits, alphabet, m.length(alphabet)), base.value),
+        );
+      },
+      [["zyx", "10", "xyz"]],
+    );
+  });
+
+  test('Calc._from_base("zyx", "10", "xyz"): 210', () => {
+    check.example(subject, {
+      on: "Calc",
+      call: "_from_base",
+      args: ["zyx", "10", "xyz"],
+      gives: "210",
+    });
+  });
+});
+
+describe("Calc._from_base_num", () => {
+  test("follows its formula", () => {
+    check.formula(model, "Calc._from_base_num", (digits, base) => {
+      if (!m.every(digits, (digit) => m.isFinite(trapped(digit)) && m.sign(digit) >= 0n))
+        m.raise("NotNatural");
+      if (m.compare(digitsOf(base.value), 2n) < 0n) m.raise("BadBase");
+      return model.instance(
+        "Calc",
+        m.fromDigits(
+          m.map(digits, (digit) => digitsOf(digit)),
+          digitsOf(base.value),
+        ),
+      );
+    });
+  });
+
+  test('Calc._from_base_num(["1", "59"], "60"): 119', () => {
+    check.example(subject, {
+      on: "Calc",
+      call: "_from_base_num",
+      args: [["1", "59"], "60"],
+      gives: "119",
+    });
+  });
+});
+
 describe("Calc._copy", () => {
   test("follows its formula", () => {
     check.formula(model, "Calc._copy", (x) => {
@@ -5411,6 +8498,60 @@ describe("Calc._sub", () => {
 
   test('Calc._sub("3", "5"): fails with RangeError', () => {
     check.example(subject, { on: "Calc", call: "_sub", args: ["3", "5"], throws: "RangeError" });
+  });
+});
+
+describe("Calc._sadd", () => {
+  test("follows its formula", () => {
+    check.formula(model, "Calc._sadd", (x, xSign, y, ySign, swap) => {
+      swap ??= false;
+      const left = withSign(x.value, xSign);
+      const right = withSign(y.value, ySign);
+      const found = m.add(left, right);
+      const result = [m.abs(found), m.sign(found) < 0n ? "-" : "+"];
+      const changesThis = !swap;
+      const nextThis = swap ? x.value : m.abs(found);
+      const nextY = swap ? m.abs(found) : y.value;
+      if (changesThis) x.value = nextThis;
+      if (swap) y.value = nextY;
+      return [model.instance("Calc", m.item(result, 0n)), m.item(result, 1n)];
+    });
+  });
+
+  test('Calc._sadd("2", "+", "5", "-"): [3, -]', () => {
+    check.example(subject, {
+      on: "Calc",
+      call: "_sadd",
+      args: ["2", "+", "5", "-"],
+      gives: ["3", "-"],
+    });
+  });
+});
+
+describe("Calc._ssub", () => {
+  test("follows its formula", () => {
+    check.formula(model, "Calc._ssub", (x, xSign, y, ySign, swap) => {
+      swap ??= false;
+      const left = withSign(x.value, xSign);
+      const right = withSign(y.value, ySign);
+      const found = m.subtract(left, right);
+      const result = [m.abs(found), m.sign(found) < 0n ? "-" : "+"];
+      const changesThis = !swap;
+      const nextThis = swap ? x.value : m.abs(found);
+      const nextY = swap ? m.abs(found) : y.value;
+      if (changesThis) x.value = nextThis;
+      if (swap) y.value = nextY;
+      return [model.instance("Calc", m.item(result, 0n)), m.item(result, 1n)];
+    });
+  });
+
+  test('Calc._ssub("2", "+", "5", "-"): [7, +]', () => {
+    check.example(subject, {
+      on: "Calc",
+      call: "_ssub",
+      args: ["2", "+", "5", "-"],
+      gives: ["7", "+"],
+    });
   });
 });
 
@@ -5569,6 +8710,87 @@ describe("Calc._fac", () => {
   });
 });
 
+describe("Calc._dfac", () => {
+  test("follows its formula", () => {
+    check.formula(model, "Calc._dfac", (x) => {
+      x.value = m.multifactorial(x.value, 2n);
+      return x;
+    });
+  });
+
+  test('Calc._dfac("7"): 105', () => {
+    check.example(subject, { on: "Calc", call: "_dfac", args: ["7"], gives: "105" });
+  });
+});
+
+describe("Calc._fib", () => {
+  test("follows its formula", () => {
+    check.formula(model, "Calc._fib", (x) => {
+      return model.instance("Calc", m.fibonacci(x.value));
+    });
+  });
+
+  test('Calc._fib("12"): 144', () => {
+    check.example(subject, { on: "Calc", call: "_fib", args: ["12"], gives: "144" });
+  });
+});
+
+describe("Calc._fib_list", () => {
+  test("follows its formula", () => {
+    check.formula(model, "Calc._fib_list", (x) => {
+      if (m.compare(x.value, 10000n) > 0n) m.raise("LongSequence");
+      const indexes = m.range(0n, m.toCount(m.add(x.value, 1n)));
+      return m.map(
+        m.map(indexes, (n) => m.fibonacci(n)),
+        (item) => model.instance("Calc", item),
+      );
+    });
+  });
+
+  test('Calc._fib_list("4"): [0, 1, 1, 2, 3]', () => {
+    check.example(subject, {
+      on: "Calc",
+      call: "_fib_list",
+      args: ["4"],
+      gives: ["0", "1", "1", "2", "3"],
+    });
+  });
+});
+
+describe("Calc._lucas", () => {
+  test("follows its formula", () => {
+    check.formula(model, "Calc._lucas", (x) => {
+      return model.instance("Calc", m.lucas(x.value));
+    });
+  });
+
+  test('Calc._lucas("12"): 322', () => {
+    check.example(subject, { on: "Calc", call: "_lucas", args: ["12"], gives: "322" });
+  });
+});
+
+describe("Calc._lucas_list", () => {
+  test("follows its formula", () => {
+    check.formula(model, "Calc._lucas_list", (x) => {
+      if (m.compare(x.value, 10000n) > 0n) m.raise("LongSequence");
+      const indexes = m.range(0n, m.toCount(m.add(x.value, 1n)));
+      return m.map(
+        m.map(indexes, (n) => m.lucas(n)),
+        (item) => model.instance("Calc", item),
+      );
+    });
+  });
+
+  test('Calc._lucas_list("4"): [2, 1, 3, 4, 7]', () => {
+    check.example(subject, {
+      on: "Calc",
+      call: "_lucas_list",
+      args: ["4"],
+      gives: ["2", "1", "3", "4", "7"],
+    });
+  });
+});
+
 describe("Calc._nok", () => {
   test("follows its formula", () => {
     check.formula(model, "Calc._nok", (x, y) => {
@@ -5591,6 +8813,19 @@ describe("Calc._gcd", () => {
 
   test('Calc._gcd("12", "18"): 6', () => {
     check.example(subject, { on: "Calc", call: "_gcd", args: ["12", "18"], gives: "6" });
+  });
+});
+
+describe("Calc._lcm", () => {
+  test("follows its formula", () => {
+    check.formula(model, "Calc._lcm", (x, y) => {
+      x.value = m.lcm(x.value, y.value);
+      return x;
+    });
+  });
+
+  test('Calc._lcm("12", "18"): 36', () => {
+    check.example(subject, { on: "Calc", call: "_lcm", args: ["12", "18"], gives: "36" });
   });
 });
 
@@ -5752,9 +8987,9 @@ describe("Calc._signed_and", () => {
     check.formula(model, "Calc._signed_and", (x, y, xSign, ySign) => {
       const left = withSign(x.value, xSign);
       const right = withSign(y.value, ySign);
-      const bits = m.bitAnd(left, right);
-      const result = [m.abs(bits), m.sign(bits) < 0n ? "-" : "+"];
-      x.value = m.abs(bits);
+      const found = m.bitAnd(left, right);
+      const result = [m.abs(found), m.sign(found) < 0n ? "-" : "+"];
+      x.value = m.abs(found);
       return [model.instance("Calc", m.item(result, 0n)), m.item(result, 1n)];
     });
   });
@@ -5774,9 +9009,9 @@ describe("Calc._signed_or", () => {
     check.formula(model, "Calc._signed_or", (x, y, xSign, ySign) => {
       const left = withSign(x.value, xSign);
       const right = withSign(y.value, ySign);
-      const bits = m.bitOr(left, right);
-      const result = [m.abs(bits), m.sign(bits) < 0n ? "-" : "+"];
-      x.value = m.abs(bits);
+      const found = m.bitOr(left, right);
+      const result = [m.abs(found), m.sign(found) < 0n ? "-" : "+"];
+      x.value = m.abs(found);
       return [model.instance("Calc", m.item(result, 0n)), m.item(result, 1n)];
     });
   });
@@ -5796,9 +9031,9 @@ describe("Calc._signed_xor", () => {
     check.formula(model, "Calc._signed_xor", (x, y, xSign, ySign) => {
       const left = withSign(x.value, xSign);
       const right = withSign(y.value, ySign);
-      const bits = m.bitXor(left, right);
-      const result = [m.abs(bits), m.sign(bits) < 0n ? "-" : "+"];
-      x.value = m.abs(bits);
+      const found = m.bitXor(left, right);
+      const result = [m.abs(found), m.sign(found) < 0n ? "-" : "+"];
+      x.value = m.abs(found);
       return [model.instance("Calc", m.item(result, 0n)), m.item(result, 1n)];
     });
   });
@@ -5808,6 +9043,66 @@ describe("Calc._signed_xor", () => {
       on: "Calc",
       call: "_signed_xor",
       args: ["12", "10", "+", "-"],
+      gives: ["6", "-"],
+    });
+  });
+});
+
+describe("Calc._sand", () => {
+  test("follows its formula", () => {
+    check.formula(model, "Calc._sand", (x, xSign, y, ySign) => {
+      const left = withSign(x.value, xSign);
+      const right = withSign(y.value, ySign);
+      const found = m.bitAnd(left, right);
+      return [model.instance("Calc", m.abs(found)), m.sign(found) < 0n ? "-" : "+"];
+    });
+  });
+
+  test('Calc._sand("12", "+", "10", "-"): [4, +]', () => {
+    check.example(subject, {
+      on: "Calc",
+      call: "_sand",
+      args: ["12", "+", "10", "-"],
+      gives: ["4", "+"],
+    });
+  });
+});
+
+describe("Calc._sor", () => {
+  test("follows its formula", () => {
+    check.formula(model, "Calc._sor", (x, xSign, y, ySign) => {
+      const left = withSign(x.value, xSign);
+      const right = withSign(y.value, ySign);
+      const found = m.bitOr(left, right);
+      return [model.instance("Calc", m.abs(found)), m.sign(found) < 0n ? "-" : "+"];
+    });
+  });
+
+  test('Calc._sor("12", "+", "10", "-"): [2, -]', () => {
+    check.example(subject, {
+      on: "Calc",
+      call: "_sor",
+      args: ["12", "+", "10", "-"],
+      gives: ["2", "-"],
+    });
+  });
+});
+
+describe("Calc._sxor", () => {
+  test("follows its formula", () => {
+    check.formula(model, "Calc._sxor", (x, xSign, y, ySign) => {
+      const left = withSign(x.value, xSign);
+      const right = withSign(y.value, ySign);
+      const found = m.bitXor(left, right);
+      return [model.instance("Calc", m.abs(found)), m.sign(found) < 0n ? "-" : "+"];
+    });
+  });
+
+  test('Calc._sxor("12", "+", "10", "-"): [6, -]', () => {
+    check.example(subject, {
+      on: "Calc",
+      call: "_sxor",
+      args: ["12", "+", "10", "-"],
       gives: ["6", "-"],
     });
   });
@@ -5945,6 +9240,110 @@ describe("Calc._as_hex", () => {
   });
 });
 
+describe("Calc._to_bin", () => {
+  test("follows its formula", () => {
+    check.formula(model, "Calc._to_bin", (x) => {
+      return inRadix(x.value, 2n, "");
+    });
+  });
+
+  test('Calc._to_bin("250"): 11111010', () => {
+    check.example(subject, { on: "Calc", call: "_to_bin", args: ["250"], gives: "11111010" });
+  });
+});
+
+describe("Calc._to_oct", () => {
+  test("follows its formula", () => {
+    check.formula(model, "Calc._to_oct", (x) => {
+      return inRadix(x.value, 8n, "");
+    });
+  });
+
+  test('Calc._to_oct("250"): 372', () => {
+    check.example(subject, { on: "Calc", call: "_to_oct", args: ["250"], gives: "372" });
+  });
+});
+
+describe("Calc._to_hex", () => {
+  test("follows its formula", () => {
+    check.formula(model, "Calc._to_hex", (x) => {
+      return inRadix(x.value, 16n, "");
+    });
+  });
+
+  test('Calc._to_hex("250"): fa', () => {
+    check.example(subject, { on: "Calc", call: "_to_hex", args: ["250"], gives: "fa" });
+  });
+});
+
+describe("Calc._to_bytes", () => {
+  test("follows its formula", () => {
+    check.formula(model, "Calc._to_bytes", (x) => {
+      if (!m.isFinite(x.value) || m.sign(x.value) < 0n) m.raise("NotNatural");
+      return m.byteText(m.toBytes(x.value, 1n));
+    });
+  });
+
+  test('Calc._to_bytes("1667327589"): cafe', () => {
+    check.example(subject, { on: "Calc", call: "_to_bytes", args: ["1667327589"], gives: "cafe" });
+  });
+});
+
+describe("Calc._to_base", () => {
+  test("follows its formula", () => {
+    check.formula(
+      model,
+      "Calc._to_base",
+      (x, base, collation) => {
+        if (!m.isFinite(x.value) || m.sign(x.value) < 0n) m.raise("NotNatural");
+        if (!m.isFinite(base.value) || m.compare(base.value, 2n) < 0n) m.raise("BadBase");
+        if (collation === undefined && m.compare(base.value, 94n) > 0n) m.raise("NoCollation");
+        const symbols = m.characters(collation ?? standardDigits());
+        if (
+          m.compare(base.value, m.count(symbols)) > 0n &&
+          !m.every(m.toDigits(x.value, base.value), (one) => m.compare(one, m.count(symbols)) < 0n)
+        )
+          m.raise("ShortCollation");
+        if (collation === undefined)
+          return m.toBase(x.value, m.slice(standardDigits(), 0n, m.toCount(base.value)));
+        return m.join(
+          m.map(m.toDigits(x.value, base.value), (digit) => m.at(symbols, m.toCount(digit))),
+          "",
+        );
+      },
+      [["210", "10", "xyz"]],
+    );
+  });
+
+  test('Calc._to_base("210", "10", "xyz"): zyx', () => {
+    check.example(subject, {
+      on: "Calc",
+      call: "_to_base",
+      args: ["210", "10", "xyz"],
+      gives: "zyx",
+    });
+  });
+});
+
+describe("Calc._to_base_num", () => {
+  test("follows its formula", () => {
+    check.formula(model, "Calc._to_base_num", (x, base) => {
+      if (!m.isFinite(base.value) || m.compare(base.value, 2n) < 0n) m.raise("BadBase");
+      if (!m.isFinite(x.value) || m.sign(x.value) < 0n) m.raise("NotNatural");
+      return m.map(m.toDigits(x.value, base.value), (item) => model.instance("Calc", item));
+    });
+  });
+
+  test('Calc._to_base_num("119", "60"): [1, 59]', () => {
+    check.example(subject, {
+      on: "Calc",
+      call: "_to_base_num",
+      args: ["119", "60"],
+      gives: ["1", "59"],
+    });
+  });
+});
+
 describe("Calc._num", () => {
   test("follows its formula", () => {
     check.formula(model, "Calc._num", (x) => {
@@ -5998,6 +9397,18 @@ describe("Calc._digit", () => {
 
   test('Calc._digit("123", -1): 1', () => {
     check.example(subject, { on: "Calc", call: "_digit", args: ["123", -1], gives: "1" });
+  });
+});
+
+describe("Calc._digitsum", () => {
+  test("follows its formula", () => {
+    check.formula(model, "Calc._digitsum", (x) => {
+      return model.instance("Calc", m.finite(digitSum(x.value)));
+    });
+  });
+
+  test('Calc._digitsum("1234"): 10', () => {
+    check.example(subject, { on: "Calc", call: "_digitsum", args: ["1234"], gives: "10" });
   });
 });
 

@@ -65,6 +65,7 @@ export const subject = {
     ranges: {
       Accuracy: { min: 1, max: 9007199254740991, error: "NotPositive" },
       Count: { min: 0, max: 9007199254740991, error: "NotNatural" },
+      Offset: { min: -9007199254740991, max: 9007199254740991 },
     },
     context: {
       accuracy: "int?",
@@ -89,8 +90,8 @@ export const subject = {
         kind: "constructor",
         params: [
           { name: "value", type: "MathBigInt", optional: true },
-          { name: "A", type: "int", optional: true },
-          { name: "P", type: "int", optional: true },
+          { name: "A", type: "Offset", optional: true },
+          { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
         returns: "MathBigInt",
@@ -99,8 +100,8 @@ export const subject = {
         kind: "method",
         params: [
           { name: "text", type: "string" },
-          { name: "A", type: "int", optional: true },
-          { name: "P", type: "int", optional: true },
+          { name: "A", type: "Offset", optional: true },
+          { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
         returns: "MathBigInt",
@@ -109,8 +110,8 @@ export const subject = {
         kind: "method",
         params: [
           { name: "text", type: "string" },
-          { name: "A", type: "int", optional: true },
-          { name: "P", type: "int", optional: true },
+          { name: "A", type: "Offset", optional: true },
+          { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
         returns: "MathBigInt",
@@ -119,8 +120,8 @@ export const subject = {
         kind: "method",
         params: [
           { name: "text", type: "string" },
-          { name: "A", type: "int", optional: true },
-          { name: "P", type: "int", optional: true },
+          { name: "A", type: "Offset", optional: true },
+          { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
         returns: "MathBigInt",
@@ -129,8 +130,8 @@ export const subject = {
         kind: "method",
         params: [
           { name: "text", type: "string" },
-          { name: "A", type: "int", optional: true },
-          { name: "P", type: "int", optional: true },
+          { name: "A", type: "Offset", optional: true },
+          { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
         returns: "MathBigInt",
@@ -139,8 +140,8 @@ export const subject = {
         kind: "method",
         params: [
           { name: "data", type: "bytes" },
-          { name: "A", type: "int", optional: true },
-          { name: "P", type: "int", optional: true },
+          { name: "A", type: "Offset", optional: true },
+          { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
         returns: "MathBigInt",
@@ -151,8 +152,8 @@ export const subject = {
           { name: "text", type: "string" },
           { name: "base", type: "MathBigInt", whole: true },
           { name: "collation", type: "string", optional: true },
-          { name: "A", type: "int", optional: true },
-          { name: "P", type: "int", optional: true },
+          { name: "A", type: "Offset", optional: true },
+          { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
         returns: "MathBigInt",
@@ -162,8 +163,8 @@ export const subject = {
         params: [
           { name: "digits", type: "MathBigInt[]" },
           { name: "base", type: "MathBigInt", whole: true },
-          { name: "A", type: "int", optional: true },
-          { name: "P", type: "int", optional: true },
+          { name: "A", type: "Offset", optional: true },
+          { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
         returns: "MathBigInt",
@@ -171,8 +172,8 @@ export const subject = {
       "MathBigInt#bzero": {
         kind: "method",
         params: [
-          { name: "A", type: "int", optional: true },
-          { name: "P", type: "int", optional: true },
+          { name: "A", type: "Offset", optional: true },
+          { name: "P", type: "Offset", optional: true },
         ],
         returns: "MathBigInt",
       },
@@ -180,8 +181,8 @@ export const subject = {
         kind: "method",
         params: [
           { name: "side", type: "string", optional: true },
-          { name: "A", type: "int", optional: true },
-          { name: "P", type: "int", optional: true },
+          { name: "A", type: "Offset", optional: true },
+          { name: "P", type: "Offset", optional: true },
         ],
         returns: "MathBigInt",
       },
@@ -189,24 +190,24 @@ export const subject = {
         kind: "method",
         params: [
           { name: "side", type: "string", optional: true },
-          { name: "A", type: "int", optional: true },
-          { name: "P", type: "int", optional: true },
+          { name: "A", type: "Offset", optional: true },
+          { name: "P", type: "Offset", optional: true },
         ],
         returns: "MathBigInt",
       },
       "MathBigInt#bnan": {
         kind: "method",
         params: [
-          { name: "A", type: "int", optional: true },
-          { name: "P", type: "int", optional: true },
+          { name: "A", type: "Offset", optional: true },
+          { name: "P", type: "Offset", optional: true },
         ],
         returns: "MathBigInt",
       },
       "MathBigInt#bpi": {
         kind: "method",
         params: [
-          { name: "A", type: "int", optional: true },
-          { name: "P", type: "int", optional: true },
+          { name: "A", type: "Offset", optional: true },
+          { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
         returns: "MathBigInt",
@@ -428,8 +429,8 @@ export const subject = {
       "MathBigInt#bneg": {
         kind: "method",
         params: [
-          { name: "A", type: "int", optional: true },
-          { name: "P", type: "int", optional: true },
+          { name: "A", type: "Offset", optional: true },
+          { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
         returns: "MathBigInt",
@@ -438,8 +439,8 @@ export const subject = {
         kind: "static",
         params: [
           { name: "x", type: "MathBigInt", whole: true },
-          { name: "A", type: "int", optional: true },
-          { name: "P", type: "int", optional: true },
+          { name: "A", type: "Offset", optional: true },
+          { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
         returns: "MathBigInt",
@@ -447,8 +448,8 @@ export const subject = {
       "MathBigInt#babs": {
         kind: "method",
         params: [
-          { name: "A", type: "int", optional: true },
-          { name: "P", type: "int", optional: true },
+          { name: "A", type: "Offset", optional: true },
+          { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
         returns: "MathBigInt",
@@ -457,8 +458,8 @@ export const subject = {
         kind: "static",
         params: [
           { name: "x", type: "MathBigInt", whole: true },
-          { name: "A", type: "int", optional: true },
-          { name: "P", type: "int", optional: true },
+          { name: "A", type: "Offset", optional: true },
+          { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
         returns: "MathBigInt",
@@ -466,8 +467,8 @@ export const subject = {
       "MathBigInt#bsgn": {
         kind: "method",
         params: [
-          { name: "A", type: "int", optional: true },
-          { name: "P", type: "int", optional: true },
+          { name: "A", type: "Offset", optional: true },
+          { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
         returns: "MathBigInt",
@@ -476,8 +477,8 @@ export const subject = {
         kind: "static",
         params: [
           { name: "x", type: "MathBigInt", whole: true },
-          { name: "A", type: "int", optional: true },
-          { name: "P", type: "int", optional: true },
+          { name: "A", type: "Offset", optional: true },
+          { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
         returns: "MathBigInt",
@@ -491,8 +492,8 @@ export const subject = {
       "MathBigInt#binc": {
         kind: "method",
         params: [
-          { name: "A", type: "int", optional: true },
-          { name: "P", type: "int", optional: true },
+          { name: "A", type: "Offset", optional: true },
+          { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
         returns: "MathBigInt",
@@ -501,8 +502,8 @@ export const subject = {
         kind: "static",
         params: [
           { name: "x", type: "MathBigInt", whole: true },
-          { name: "A", type: "int", optional: true },
-          { name: "P", type: "int", optional: true },
+          { name: "A", type: "Offset", optional: true },
+          { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
         returns: "MathBigInt",
@@ -510,8 +511,8 @@ export const subject = {
       "MathBigInt#bdec": {
         kind: "method",
         params: [
-          { name: "A", type: "int", optional: true },
-          { name: "P", type: "int", optional: true },
+          { name: "A", type: "Offset", optional: true },
+          { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
         returns: "MathBigInt",
@@ -520,8 +521,8 @@ export const subject = {
         kind: "static",
         params: [
           { name: "x", type: "MathBigInt", whole: true },
-          { name: "A", type: "int", optional: true },
-          { name: "P", type: "int", optional: true },
+          { name: "A", type: "Offset", optional: true },
+          { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
         returns: "MathBigInt",
@@ -530,8 +531,8 @@ export const subject = {
         kind: "method",
         params: [
           { name: "y", type: "MathBigInt", whole: true },
-          { name: "A", type: "int", optional: true },
-          { name: "P", type: "int", optional: true },
+          { name: "A", type: "Offset", optional: true },
+          { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
         returns: "MathBigInt",
@@ -541,8 +542,8 @@ export const subject = {
         params: [
           { name: "x", type: "MathBigInt", whole: true },
           { name: "y", type: "MathBigInt", whole: true },
-          { name: "A", type: "int", optional: true },
-          { name: "P", type: "int", optional: true },
+          { name: "A", type: "Offset", optional: true },
+          { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
         returns: "MathBigInt",
@@ -551,8 +552,8 @@ export const subject = {
         kind: "method",
         params: [
           { name: "y", type: "MathBigInt", whole: true },
-          { name: "A", type: "int", optional: true },
-          { name: "P", type: "int", optional: true },
+          { name: "A", type: "Offset", optional: true },
+          { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
         returns: "MathBigInt",
@@ -562,8 +563,8 @@ export const subject = {
         params: [
           { name: "x", type: "MathBigInt", whole: true },
           { name: "y", type: "MathBigInt", whole: true },
-          { name: "A", type: "int", optional: true },
-          { name: "P", type: "int", optional: true },
+          { name: "A", type: "Offset", optional: true },
+          { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
         returns: "MathBigInt",
@@ -572,8 +573,8 @@ export const subject = {
         kind: "method",
         params: [
           { name: "y", type: "MathBigInt", whole: true },
-          { name: "A", type: "int", optional: true },
-          { name: "P", type: "int", optional: true },
+          { name: "A", type: "Offset", optional: true },
+          { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
         returns: "MathBigInt",
@@ -583,8 +584,8 @@ export const subject = {
         params: [
           { name: "x", type: "MathBigInt", whole: true },
           { name: "y", type: "MathBigInt", whole: true },
-          { name: "A", type: "int", optional: true },
-          { name: "P", type: "int", optional: true },
+          { name: "A", type: "Offset", optional: true },
+          { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
         returns: "MathBigInt",
@@ -594,8 +595,8 @@ export const subject = {
         params: [
           { name: "factor", type: "MathBigInt", whole: true },
           { name: "y", type: "MathBigInt", whole: true },
-          { name: "A", type: "int", optional: true },
-          { name: "P", type: "int", optional: true },
+          { name: "A", type: "Offset", optional: true },
+          { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
         returns: "MathBigInt",
@@ -606,8 +607,8 @@ export const subject = {
           { name: "x", type: "MathBigInt", whole: true },
           { name: "factor", type: "MathBigInt", whole: true },
           { name: "y", type: "MathBigInt", whole: true },
-          { name: "A", type: "int", optional: true },
-          { name: "P", type: "int", optional: true },
+          { name: "A", type: "Offset", optional: true },
+          { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
         returns: "MathBigInt",
@@ -616,8 +617,8 @@ export const subject = {
         kind: "method",
         params: [
           { name: "y", type: "MathBigInt", whole: true },
-          { name: "A", type: "int", optional: true },
-          { name: "P", type: "int", optional: true },
+          { name: "A", type: "Offset", optional: true },
+          { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
         returns: "MathBigInt",
@@ -627,8 +628,8 @@ export const subject = {
         params: [
           { name: "x", type: "MathBigInt", whole: true },
           { name: "y", type: "MathBigInt", whole: true },
-          { name: "A", type: "int", optional: true },
-          { name: "P", type: "int", optional: true },
+          { name: "A", type: "Offset", optional: true },
+          { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
         returns: "MathBigInt",
@@ -637,8 +638,8 @@ export const subject = {
         kind: "method",
         params: [
           { name: "y", type: "MathBigInt", whole: true },
-          { name: "A", type: "int", optional: true },
-          { name: "P", type: "int", optional: true },
+          { name: "A", type: "Offset", optional: true },
+          { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
         returns: ["MathBigInt", "MathBigInt"],
@@ -648,8 +649,8 @@ export const subject = {
         params: [
           { name: "x", type: "MathBigInt", whole: true },
           { name: "y", type: "MathBigInt", whole: true },
-          { name: "A", type: "int", optional: true },
-          { name: "P", type: "int", optional: true },
+          { name: "A", type: "Offset", optional: true },
+          { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
         returns: ["MathBigInt", "MathBigInt"],
@@ -658,8 +659,8 @@ export const subject = {
         kind: "method",
         params: [
           { name: "y", type: "MathBigInt", whole: true },
-          { name: "A", type: "int", optional: true },
-          { name: "P", type: "int", optional: true },
+          { name: "A", type: "Offset", optional: true },
+          { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
         returns: "MathBigInt",
@@ -669,8 +670,8 @@ export const subject = {
         params: [
           { name: "x", type: "MathBigInt", whole: true },
           { name: "y", type: "MathBigInt", whole: true },
-          { name: "A", type: "int", optional: true },
-          { name: "P", type: "int", optional: true },
+          { name: "A", type: "Offset", optional: true },
+          { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
         returns: "MathBigInt",
@@ -679,8 +680,8 @@ export const subject = {
         kind: "method",
         params: [
           { name: "y", type: "MathBigInt", whole: true },
-          { name: "A", type: "int", optional: true },
-          { name: "P", type: "int", optional: true },
+          { name: "A", type: "Offset", optional: true },
+          { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
         returns: ["MathBigInt", "MathBigInt"],
@@ -690,8 +691,8 @@ export const subject = {
         params: [
           { name: "x", type: "MathBigInt", whole: true },
           { name: "y", type: "MathBigInt", whole: true },
-          { name: "A", type: "int", optional: true },
-          { name: "P", type: "int", optional: true },
+          { name: "A", type: "Offset", optional: true },
+          { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
         returns: ["MathBigInt", "MathBigInt"],
@@ -700,8 +701,8 @@ export const subject = {
         kind: "method",
         params: [
           { name: "y", type: "MathBigInt", whole: true },
-          { name: "A", type: "int", optional: true },
-          { name: "P", type: "int", optional: true },
+          { name: "A", type: "Offset", optional: true },
+          { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
         returns: "MathBigInt",
@@ -711,8 +712,8 @@ export const subject = {
         params: [
           { name: "x", type: "MathBigInt", whole: true },
           { name: "y", type: "MathBigInt", whole: true },
-          { name: "A", type: "int", optional: true },
-          { name: "P", type: "int", optional: true },
+          { name: "A", type: "Offset", optional: true },
+          { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
         returns: "MathBigInt",
@@ -721,8 +722,8 @@ export const subject = {
         kind: "method",
         params: [
           { name: "y", type: "MathBigInt", whole: true },
-          { name: "A", type: "int", optional: true },
-          { name: "P", type: "int", optional: true },
+          { name: "A", type: "Offset", optional: true },
+          { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
         returns: "MathBigInt",
@@ -732,8 +733,8 @@ export const subject = {
         params: [
           { name: "x", type: "MathBigInt", whole: true },
           { name: "y", type: "MathBigInt", whole: true },
-          { name: "A", type: "int", optional: true },
-          { name: "P", type: "int", optional: true },
+          { name: "A", type: "Offset", optional: true },
+          { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
         returns: "MathBigInt",
@@ -742,8 +743,8 @@ export const subject = {
         kind: "method",
         params: [
           { name: "y", type: "MathBigInt", whole: true },
-          { name: "A", type: "int", optional: true },
-          { name: "P", type: "int", optional: true },
+          { name: "A", type: "Offset", optional: true },
+          { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
         returns: "MathBigInt",
@@ -753,8 +754,8 @@ export const subject = {
         params: [
           { name: "x", type: "MathBigInt", whole: true },
           { name: "y", type: "MathBigInt", whole: true },
-          { name: "A", type: "int", optional: true },
-          { name: "P", type: "int", optional: true },
+          { name: "A", type: "Offset", optional: true },
+          { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
         returns: "MathBigInt",
@@ -822,8 +823,8 @@ export const subject = {
       "MathBigInt#bsqrt": {
         kind: "method",
         params: [
-          { name: "A", type: "int", optional: true },
-          { name: "P", type: "int", optional: true },
+          { name: "A", type: "Offset", optional: true },
+          { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
         returns: "MathBigInt",
@@ -832,8 +833,8 @@ export const subject = {
         kind: "static",
         params: [
           { name: "x", type: "MathBigInt", whole: true },
-          { name: "A", type: "int", optional: true },
-          { name: "P", type: "int", optional: true },
+          { name: "A", type: "Offset", optional: true },
+          { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
         returns: "MathBigInt",
@@ -842,8 +843,8 @@ export const subject = {
         kind: "method",
         params: [
           { name: "n", type: "MathBigInt", whole: true },
-          { name: "A", type: "int", optional: true },
-          { name: "P", type: "int", optional: true },
+          { name: "A", type: "Offset", optional: true },
+          { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
         returns: "MathBigInt",
@@ -853,8 +854,8 @@ export const subject = {
         params: [
           { name: "x", type: "MathBigInt", whole: true },
           { name: "n", type: "MathBigInt", whole: true },
-          { name: "A", type: "int", optional: true },
-          { name: "P", type: "int", optional: true },
+          { name: "A", type: "Offset", optional: true },
+          { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
         returns: "MathBigInt",
@@ -863,8 +864,8 @@ export const subject = {
         kind: "method",
         params: [
           { name: "base", type: "MathBigInt", optional: true },
-          { name: "A", type: "int", optional: true },
-          { name: "P", type: "int", optional: true },
+          { name: "A", type: "Offset", optional: true },
+          { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
         returns: "MathBigInt",
@@ -874,8 +875,8 @@ export const subject = {
         params: [
           { name: "x", type: "MathBigInt", whole: true },
           { name: "base", type: "MathBigInt", optional: true },
-          { name: "A", type: "int", optional: true },
-          { name: "P", type: "int", optional: true },
+          { name: "A", type: "Offset", optional: true },
+          { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
         returns: "MathBigInt",
@@ -883,8 +884,8 @@ export const subject = {
       "MathBigInt#bexp": {
         kind: "method",
         params: [
-          { name: "A", type: "int", optional: true },
-          { name: "P", type: "int", optional: true },
+          { name: "A", type: "Offset", optional: true },
+          { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
         returns: "MathBigInt",
@@ -893,8 +894,8 @@ export const subject = {
         kind: "static",
         params: [
           { name: "x", type: "MathBigInt", whole: true },
-          { name: "A", type: "int", optional: true },
-          { name: "P", type: "int", optional: true },
+          { name: "A", type: "Offset", optional: true },
+          { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
         returns: "MathBigInt",
@@ -902,8 +903,8 @@ export const subject = {
       "MathBigInt#bsin": {
         kind: "method",
         params: [
-          { name: "A", type: "int", optional: true },
-          { name: "P", type: "int", optional: true },
+          { name: "A", type: "Offset", optional: true },
+          { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
         returns: "MathBigInt",
@@ -912,8 +913,8 @@ export const subject = {
         kind: "static",
         params: [
           { name: "x", type: "MathBigInt", whole: true },
-          { name: "A", type: "int", optional: true },
-          { name: "P", type: "int", optional: true },
+          { name: "A", type: "Offset", optional: true },
+          { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
         returns: "MathBigInt",
@@ -921,8 +922,8 @@ export const subject = {
       "MathBigInt#bcos": {
         kind: "method",
         params: [
-          { name: "A", type: "int", optional: true },
-          { name: "P", type: "int", optional: true },
+          { name: "A", type: "Offset", optional: true },
+          { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
         returns: "MathBigInt",
@@ -931,8 +932,8 @@ export const subject = {
         kind: "static",
         params: [
           { name: "x", type: "MathBigInt", whole: true },
-          { name: "A", type: "int", optional: true },
-          { name: "P", type: "int", optional: true },
+          { name: "A", type: "Offset", optional: true },
+          { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
         returns: "MathBigInt",
@@ -940,8 +941,8 @@ export const subject = {
       "MathBigInt#batan": {
         kind: "method",
         params: [
-          { name: "A", type: "int", optional: true },
-          { name: "P", type: "int", optional: true },
+          { name: "A", type: "Offset", optional: true },
+          { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
         returns: "MathBigInt",
@@ -950,8 +951,8 @@ export const subject = {
         kind: "static",
         params: [
           { name: "x", type: "MathBigInt", whole: true },
-          { name: "A", type: "int", optional: true },
-          { name: "P", type: "int", optional: true },
+          { name: "A", type: "Offset", optional: true },
+          { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
         returns: "MathBigInt",
@@ -960,8 +961,8 @@ export const subject = {
         kind: "method",
         params: [
           { name: "run", type: "MathBigInt", whole: true },
-          { name: "A", type: "int", optional: true },
-          { name: "P", type: "int", optional: true },
+          { name: "A", type: "Offset", optional: true },
+          { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
         returns: "MathBigInt",
@@ -971,8 +972,8 @@ export const subject = {
         params: [
           { name: "x", type: "MathBigInt", whole: true },
           { name: "run", type: "MathBigInt", whole: true },
-          { name: "A", type: "int", optional: true },
-          { name: "P", type: "int", optional: true },
+          { name: "A", type: "Offset", optional: true },
+          { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
         returns: "MathBigInt",
@@ -981,8 +982,8 @@ export const subject = {
         kind: "method",
         params: [
           { name: "modulus", type: "MathBigInt", whole: true },
-          { name: "A", type: "int", optional: true },
-          { name: "P", type: "int", optional: true },
+          { name: "A", type: "Offset", optional: true },
+          { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
         returns: "MathBigInt",
@@ -992,8 +993,8 @@ export const subject = {
         params: [
           { name: "x", type: "MathBigInt", whole: true },
           { name: "modulus", type: "MathBigInt", whole: true },
-          { name: "A", type: "int", optional: true },
-          { name: "P", type: "int", optional: true },
+          { name: "A", type: "Offset", optional: true },
+          { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
         returns: "MathBigInt",
@@ -1003,8 +1004,8 @@ export const subject = {
         params: [
           { name: "exponent", type: "MathBigInt", whole: true },
           { name: "modulus", type: "MathBigInt", whole: true },
-          { name: "A", type: "int", optional: true },
-          { name: "P", type: "int", optional: true },
+          { name: "A", type: "Offset", optional: true },
+          { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
         returns: "MathBigInt",
@@ -1015,8 +1016,8 @@ export const subject = {
           { name: "x", type: "MathBigInt", whole: true },
           { name: "exponent", type: "MathBigInt", whole: true },
           { name: "modulus", type: "MathBigInt", whole: true },
-          { name: "A", type: "int", optional: true },
-          { name: "P", type: "int", optional: true },
+          { name: "A", type: "Offset", optional: true },
+          { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
         returns: "MathBigInt",
@@ -1051,8 +1052,8 @@ export const subject = {
         kind: "method",
         params: [
           { name: "k", type: "MathBigInt", whole: true },
-          { name: "A", type: "int", optional: true },
-          { name: "P", type: "int", optional: true },
+          { name: "A", type: "Offset", optional: true },
+          { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
         returns: "MathBigInt",
@@ -1062,8 +1063,8 @@ export const subject = {
         params: [
           { name: "x", type: "MathBigInt", whole: true },
           { name: "k", type: "MathBigInt", whole: true },
-          { name: "A", type: "int", optional: true },
-          { name: "P", type: "int", optional: true },
+          { name: "A", type: "Offset", optional: true },
+          { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
         returns: "MathBigInt",
@@ -1071,8 +1072,8 @@ export const subject = {
       "MathBigInt#bfac": {
         kind: "method",
         params: [
-          { name: "A", type: "int", optional: true },
-          { name: "P", type: "int", optional: true },
+          { name: "A", type: "Offset", optional: true },
+          { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
         returns: "MathBigInt",
@@ -1081,8 +1082,8 @@ export const subject = {
         kind: "static",
         params: [
           { name: "x", type: "MathBigInt", whole: true },
-          { name: "A", type: "int", optional: true },
-          { name: "P", type: "int", optional: true },
+          { name: "A", type: "Offset", optional: true },
+          { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
         returns: "MathBigInt",
@@ -1090,8 +1091,8 @@ export const subject = {
       "MathBigInt#bdfac": {
         kind: "method",
         params: [
-          { name: "A", type: "int", optional: true },
-          { name: "P", type: "int", optional: true },
+          { name: "A", type: "Offset", optional: true },
+          { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
         returns: "MathBigInt",
@@ -1100,8 +1101,8 @@ export const subject = {
         kind: "static",
         params: [
           { name: "x", type: "MathBigInt", whole: true },
-          { name: "A", type: "int", optional: true },
-          { name: "P", type: "int", optional: true },
+          { name: "A", type: "Offset", optional: true },
+          { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
         returns: "MathBigInt",
@@ -1109,8 +1110,8 @@ export const subject = {
       "MathBigInt#btfac": {
         kind: "method",
         params: [
-          { name: "A", type: "int", optional: true },
-          { name: "P", type: "int", optional: true },
+          { name: "A", type: "Offset", optional: true },
+          { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
         returns: "MathBigInt",
@@ -1119,8 +1120,8 @@ export const subject = {
         kind: "static",
         params: [
           { name: "x", type: "MathBigInt", whole: true },
-          { name: "A", type: "int", optional: true },
-          { name: "P", type: "int", optional: true },
+          { name: "A", type: "Offset", optional: true },
+          { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
         returns: "MathBigInt",
@@ -1129,8 +1130,8 @@ export const subject = {
         kind: "method",
         params: [
           { name: "k", type: "MathBigInt", whole: true },
-          { name: "A", type: "int", optional: true },
-          { name: "P", type: "int", optional: true },
+          { name: "A", type: "Offset", optional: true },
+          { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
         returns: "MathBigInt",
@@ -1140,8 +1141,8 @@ export const subject = {
         params: [
           { name: "x", type: "MathBigInt", whole: true },
           { name: "k", type: "MathBigInt", whole: true },
-          { name: "A", type: "int", optional: true },
-          { name: "P", type: "int", optional: true },
+          { name: "A", type: "Offset", optional: true },
+          { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
         returns: "MathBigInt",
@@ -1149,8 +1150,8 @@ export const subject = {
       "MathBigInt#bfib": {
         kind: "method",
         params: [
-          { name: "A", type: "int", optional: true },
-          { name: "P", type: "int", optional: true },
+          { name: "A", type: "Offset", optional: true },
+          { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
         returns: "MathBigInt",
@@ -1159,8 +1160,8 @@ export const subject = {
         kind: "static",
         params: [
           { name: "x", type: "MathBigInt", whole: true },
-          { name: "A", type: "int", optional: true },
-          { name: "P", type: "int", optional: true },
+          { name: "A", type: "Offset", optional: true },
+          { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
         returns: "MathBigInt",
@@ -1168,8 +1169,8 @@ export const subject = {
       "MathBigInt#bfib_list": {
         kind: "method",
         params: [
-          { name: "A", type: "int", optional: true },
-          { name: "P", type: "int", optional: true },
+          { name: "A", type: "Offset", optional: true },
+          { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
         returns: "MathBigInt[]",
@@ -1178,8 +1179,8 @@ export const subject = {
         kind: "static",
         params: [
           { name: "x", type: "MathBigInt", whole: true },
-          { name: "A", type: "int", optional: true },
-          { name: "P", type: "int", optional: true },
+          { name: "A", type: "Offset", optional: true },
+          { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
         returns: "MathBigInt[]",
@@ -1187,8 +1188,8 @@ export const subject = {
       "MathBigInt#blucas": {
         kind: "method",
         params: [
-          { name: "A", type: "int", optional: true },
-          { name: "P", type: "int", optional: true },
+          { name: "A", type: "Offset", optional: true },
+          { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
         returns: "MathBigInt",
@@ -1197,8 +1198,8 @@ export const subject = {
         kind: "static",
         params: [
           { name: "x", type: "MathBigInt", whole: true },
-          { name: "A", type: "int", optional: true },
-          { name: "P", type: "int", optional: true },
+          { name: "A", type: "Offset", optional: true },
+          { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
         returns: "MathBigInt",
@@ -1206,8 +1207,8 @@ export const subject = {
       "MathBigInt#blucas_list": {
         kind: "method",
         params: [
-          { name: "A", type: "int", optional: true },
-          { name: "P", type: "int", optional: true },
+          { name: "A", type: "Offset", optional: true },
+          { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
         returns: "MathBigInt[]",
@@ -1216,8 +1217,8 @@ export const subject = {
         kind: "static",
         params: [
           { name: "x", type: "MathBigInt", whole: true },
-          { name: "A", type: "int", optional: true },
-          { name: "P", type: "int", optional: true },
+          { name: "A", type: "Offset", optional: true },
+          { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
         returns: "MathBigInt[]",
@@ -1227,8 +1228,8 @@ export const subject = {
         params: [
           { name: "n", type: "MathBigInt", whole: true },
           { name: "base", type: "MathBigInt", optional: true, whole: true },
-          { name: "A", type: "int", optional: true },
-          { name: "P", type: "int", optional: true },
+          { name: "A", type: "Offset", optional: true },
+          { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
         returns: "MathBigInt",
@@ -1239,8 +1240,8 @@ export const subject = {
           { name: "x", type: "MathBigInt", whole: true },
           { name: "n", type: "MathBigInt", whole: true },
           { name: "base", type: "MathBigInt", optional: true, whole: true },
-          { name: "A", type: "int", optional: true },
-          { name: "P", type: "int", optional: true },
+          { name: "A", type: "Offset", optional: true },
+          { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
         returns: "MathBigInt",
@@ -1250,8 +1251,8 @@ export const subject = {
         params: [
           { name: "n", type: "MathBigInt", whole: true },
           { name: "base", type: "MathBigInt", optional: true, whole: true },
-          { name: "A", type: "int", optional: true },
-          { name: "P", type: "int", optional: true },
+          { name: "A", type: "Offset", optional: true },
+          { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
         returns: "MathBigInt",
@@ -1262,8 +1263,8 @@ export const subject = {
           { name: "x", type: "MathBigInt", whole: true },
           { name: "n", type: "MathBigInt", whole: true },
           { name: "base", type: "MathBigInt", optional: true, whole: true },
-          { name: "A", type: "int", optional: true },
-          { name: "P", type: "int", optional: true },
+          { name: "A", type: "Offset", optional: true },
+          { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
         returns: "MathBigInt",
@@ -1272,8 +1273,8 @@ export const subject = {
         kind: "method",
         params: [
           { name: "y", type: "MathBigInt", whole: true },
-          { name: "A", type: "int", optional: true },
-          { name: "P", type: "int", optional: true },
+          { name: "A", type: "Offset", optional: true },
+          { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
         returns: "MathBigInt",
@@ -1283,8 +1284,8 @@ export const subject = {
         params: [
           { name: "x", type: "MathBigInt", whole: true },
           { name: "y", type: "MathBigInt", whole: true },
-          { name: "A", type: "int", optional: true },
-          { name: "P", type: "int", optional: true },
+          { name: "A", type: "Offset", optional: true },
+          { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
         returns: "MathBigInt",
@@ -1293,8 +1294,8 @@ export const subject = {
         kind: "method",
         params: [
           { name: "y", type: "MathBigInt", whole: true },
-          { name: "A", type: "int", optional: true },
-          { name: "P", type: "int", optional: true },
+          { name: "A", type: "Offset", optional: true },
+          { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
         returns: "MathBigInt",
@@ -1304,8 +1305,8 @@ export const subject = {
         params: [
           { name: "x", type: "MathBigInt", whole: true },
           { name: "y", type: "MathBigInt", whole: true },
-          { name: "A", type: "int", optional: true },
-          { name: "P", type: "int", optional: true },
+          { name: "A", type: "Offset", optional: true },
+          { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
         returns: "MathBigInt",
@@ -1314,8 +1315,8 @@ export const subject = {
         kind: "method",
         params: [
           { name: "y", type: "MathBigInt", whole: true },
-          { name: "A", type: "int", optional: true },
-          { name: "P", type: "int", optional: true },
+          { name: "A", type: "Offset", optional: true },
+          { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
         returns: "MathBigInt",
@@ -1325,8 +1326,8 @@ export const subject = {
         params: [
           { name: "x", type: "MathBigInt", whole: true },
           { name: "y", type: "MathBigInt", whole: true },
-          { name: "A", type: "int", optional: true },
-          { name: "P", type: "int", optional: true },
+          { name: "A", type: "Offset", optional: true },
+          { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
         returns: "MathBigInt",
@@ -1334,8 +1335,8 @@ export const subject = {
       "MathBigInt#bnot": {
         kind: "method",
         params: [
-          { name: "A", type: "int", optional: true },
-          { name: "P", type: "int", optional: true },
+          { name: "A", type: "Offset", optional: true },
+          { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
         returns: "MathBigInt",
@@ -1344,8 +1345,8 @@ export const subject = {
         kind: "static",
         params: [
           { name: "x", type: "MathBigInt", whole: true },
-          { name: "A", type: "int", optional: true },
-          { name: "P", type: "int", optional: true },
+          { name: "A", type: "Offset", optional: true },
+          { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
         returns: "MathBigInt",
@@ -1357,7 +1358,7 @@ export const subject = {
       },
       "MathBigInt#precision": {
         kind: "method",
-        params: [{ name: "place", type: "int", optional: true }],
+        params: [{ name: "place", type: "Offset", optional: true }],
         returns: "int?",
       },
       "MathBigInt#round_mode": {
@@ -1378,8 +1379,8 @@ export const subject = {
       "MathBigInt#round": {
         kind: "method",
         params: [
-          { name: "A", type: "int", optional: true },
-          { name: "P", type: "int", optional: true },
+          { name: "A", type: "Offset", optional: true },
+          { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
         returns: "MathBigInt",
@@ -1389,8 +1390,8 @@ export const subject = {
         kind: "static",
         params: [
           { name: "x", type: "MathBigInt", whole: true },
-          { name: "A", type: "int", optional: true },
-          { name: "P", type: "int", optional: true },
+          { name: "A", type: "Offset", optional: true },
+          { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
         returns: "MathBigInt",
@@ -1399,7 +1400,7 @@ export const subject = {
       "MathBigInt#bround": {
         kind: "method",
         params: [
-          { name: "digits", type: "int", optional: true },
+          { name: "digits", type: "Offset", optional: true },
           { name: "mode", type: "RoundMode", optional: true },
         ],
         returns: "MathBigInt",
@@ -1409,7 +1410,7 @@ export const subject = {
         kind: "static",
         params: [
           { name: "x", type: "MathBigInt", whole: true },
-          { name: "digits", type: "int", optional: true },
+          { name: "digits", type: "Offset", optional: true },
           { name: "mode", type: "RoundMode", optional: true },
         ],
         returns: "MathBigInt",
@@ -1418,7 +1419,7 @@ export const subject = {
       "MathBigInt#bfround": {
         kind: "method",
         params: [
-          { name: "place", type: "int", optional: true },
+          { name: "place", type: "Offset", optional: true },
           { name: "mode", type: "RoundMode", optional: true },
         ],
         returns: "MathBigInt",
@@ -1427,7 +1428,7 @@ export const subject = {
         kind: "static",
         params: [
           { name: "x", type: "MathBigInt", whole: true },
-          { name: "place", type: "int", optional: true },
+          { name: "place", type: "Offset", optional: true },
           { name: "mode", type: "RoundMode", optional: true },
         ],
         returns: "MathBigInt",
@@ -1440,14 +1441,14 @@ export const subject = {
       },
       "MathBigInt#digit": {
         kind: "method",
-        params: [{ name: "n", type: "int", optional: true }],
+        params: [{ name: "n", type: "Offset", optional: true }],
         returns: "int",
       },
       "MathBigInt.digit": {
         kind: "static",
         params: [
           { name: "x", type: "MathBigInt", whole: true },
-          { name: "n", type: "int", optional: true },
+          { name: "n", type: "Offset", optional: true },
         ],
         returns: "int",
       },
@@ -1460,8 +1461,8 @@ export const subject = {
       "MathBigInt#digitsum": {
         kind: "method",
         params: [
-          { name: "A", type: "int", optional: true },
-          { name: "P", type: "int", optional: true },
+          { name: "A", type: "Offset", optional: true },
+          { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
         returns: "MathBigInt",
@@ -1470,8 +1471,8 @@ export const subject = {
         kind: "static",
         params: [
           { name: "x", type: "MathBigInt", whole: true },
-          { name: "A", type: "int", optional: true },
-          { name: "P", type: "int", optional: true },
+          { name: "A", type: "Offset", optional: true },
+          { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
         returns: "MathBigInt",
@@ -1486,8 +1487,8 @@ export const subject = {
       "MathBigInt#mantissa": {
         kind: "method",
         params: [
-          { name: "A", type: "int", optional: true },
-          { name: "P", type: "int", optional: true },
+          { name: "A", type: "Offset", optional: true },
+          { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
         returns: "MathBigInt",
@@ -1496,8 +1497,8 @@ export const subject = {
         kind: "static",
         params: [
           { name: "x", type: "MathBigInt", whole: true },
-          { name: "A", type: "int", optional: true },
-          { name: "P", type: "int", optional: true },
+          { name: "A", type: "Offset", optional: true },
+          { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
         returns: "MathBigInt",
@@ -1505,8 +1506,8 @@ export const subject = {
       "MathBigInt#exponent": {
         kind: "method",
         params: [
-          { name: "A", type: "int", optional: true },
-          { name: "P", type: "int", optional: true },
+          { name: "A", type: "Offset", optional: true },
+          { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
         returns: "MathBigInt",
@@ -1516,8 +1517,8 @@ export const subject = {
         kind: "static",
         params: [
           { name: "x", type: "MathBigInt", whole: true },
-          { name: "A", type: "int", optional: true },
-          { name: "P", type: "int", optional: true },
+          { name: "A", type: "Offset", optional: true },
+          { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
         returns: "MathBigInt",
@@ -1526,8 +1527,8 @@ export const subject = {
       "MathBigInt#parts_list": {
         kind: "method",
         params: [
-          { name: "A", type: "int", optional: true },
-          { name: "P", type: "int", optional: true },
+          { name: "A", type: "Offset", optional: true },
+          { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
         returns: ["MathBigInt", "MathBigInt"],
@@ -1536,8 +1537,8 @@ export const subject = {
         kind: "static",
         params: [
           { name: "x", type: "MathBigInt", whole: true },
-          { name: "A", type: "int", optional: true },
-          { name: "P", type: "int", optional: true },
+          { name: "A", type: "Offset", optional: true },
+          { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
         returns: ["MathBigInt", "MathBigInt"],
@@ -1551,8 +1552,8 @@ export const subject = {
       "MathBigInt#sparts_list": {
         kind: "method",
         params: [
-          { name: "A", type: "int", optional: true },
-          { name: "P", type: "int", optional: true },
+          { name: "A", type: "Offset", optional: true },
+          { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
         returns: ["MathBigInt", "MathBigInt"],
@@ -1561,8 +1562,8 @@ export const subject = {
         kind: "static",
         params: [
           { name: "x", type: "MathBigInt", whole: true },
-          { name: "A", type: "int", optional: true },
-          { name: "P", type: "int", optional: true },
+          { name: "A", type: "Offset", optional: true },
+          { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
         returns: ["MathBigInt", "MathBigInt"],
@@ -1576,8 +1577,8 @@ export const subject = {
       "MathBigInt#nparts_list": {
         kind: "method",
         params: [
-          { name: "A", type: "int", optional: true },
-          { name: "P", type: "int", optional: true },
+          { name: "A", type: "Offset", optional: true },
+          { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
         returns: ["MathBigInt", "MathBigInt"],
@@ -1586,23 +1587,36 @@ export const subject = {
         kind: "static",
         params: [
           { name: "x", type: "MathBigInt", whole: true },
-          { name: "A", type: "int", optional: true },
-          { name: "P", type: "int", optional: true },
+          { name: "A", type: "Offset", optional: true },
+          { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
         returns: ["MathBigInt", "MathBigInt"],
       },
-      "MathBigInt#eparts": { kind: "method", params: [], returns: "MathBigInt" },
+      "MathBigInt#eparts": {
+        kind: "method",
+        params: [
+          { name: "A", type: "Offset", optional: true },
+          { name: "P", type: "Offset", optional: true },
+          { name: "R", type: "RoundMode", optional: true },
+        ],
+        returns: "MathBigInt",
+      },
       "MathBigInt.eparts": {
         kind: "static",
-        params: [{ name: "x", type: "MathBigInt", whole: true }],
+        params: [
+          { name: "x", type: "MathBigInt", whole: true },
+          { name: "A", type: "Offset", optional: true },
+          { name: "P", type: "Offset", optional: true },
+          { name: "R", type: "RoundMode", optional: true },
+        ],
         returns: "MathBigInt",
       },
       "MathBigInt#eparts_list": {
         kind: "method",
         params: [
-          { name: "A", type: "int", optional: true },
-          { name: "P", type: "int", optional: true },
+          { name: "A", type: "Offset", optional: true },
+          { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
         returns: ["MathBigInt", "MathBigInt"],
@@ -1611,8 +1625,8 @@ export const subject = {
         kind: "static",
         params: [
           { name: "x", type: "MathBigInt", whole: true },
-          { name: "A", type: "int", optional: true },
-          { name: "P", type: "int", optional: true },
+          { name: "A", type: "Offset", optional: true },
+          { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
         returns: ["MathBigInt", "MathBigInt"],
@@ -1620,8 +1634,8 @@ export const subject = {
       "MathBigInt#dparts": {
         kind: "method",
         params: [
-          { name: "A", type: "int", optional: true },
-          { name: "P", type: "int", optional: true },
+          { name: "A", type: "Offset", optional: true },
+          { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
         returns: "MathBigInt",
@@ -1630,8 +1644,8 @@ export const subject = {
         kind: "static",
         params: [
           { name: "x", type: "MathBigInt", whole: true },
-          { name: "A", type: "int", optional: true },
-          { name: "P", type: "int", optional: true },
+          { name: "A", type: "Offset", optional: true },
+          { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
         returns: "MathBigInt",
@@ -1639,8 +1653,8 @@ export const subject = {
       "MathBigInt#dparts_list": {
         kind: "method",
         params: [
-          { name: "A", type: "int", optional: true },
-          { name: "P", type: "int", optional: true },
+          { name: "A", type: "Offset", optional: true },
+          { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
         returns: ["MathBigInt", "MathBigInt"],
@@ -1649,8 +1663,8 @@ export const subject = {
         kind: "static",
         params: [
           { name: "x", type: "MathBigInt", whole: true },
-          { name: "A", type: "int", optional: true },
-          { name: "P", type: "int", optional: true },
+          { name: "A", type: "Offset", optional: true },
+          { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
         returns: ["MathBigInt", "MathBigInt"],
@@ -1658,8 +1672,8 @@ export const subject = {
       "MathBigInt#numerator": {
         kind: "method",
         params: [
-          { name: "A", type: "int", optional: true },
-          { name: "P", type: "int", optional: true },
+          { name: "A", type: "Offset", optional: true },
+          { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
         returns: "MathBigInt",
@@ -1669,8 +1683,8 @@ export const subject = {
         kind: "static",
         params: [
           { name: "x", type: "MathBigInt", whole: true },
-          { name: "A", type: "int", optional: true },
-          { name: "P", type: "int", optional: true },
+          { name: "A", type: "Offset", optional: true },
+          { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
         returns: "MathBigInt",
@@ -1679,8 +1693,8 @@ export const subject = {
       "MathBigInt#denominator": {
         kind: "method",
         params: [
-          { name: "A", type: "int", optional: true },
-          { name: "P", type: "int", optional: true },
+          { name: "A", type: "Offset", optional: true },
+          { name: "P", type: "Offset", optional: true },
         ],
         returns: "MathBigInt",
       },
@@ -1688,16 +1702,16 @@ export const subject = {
         kind: "static",
         params: [
           { name: "x", type: "MathBigInt", whole: true },
-          { name: "A", type: "int", optional: true },
-          { name: "P", type: "int", optional: true },
+          { name: "A", type: "Offset", optional: true },
+          { name: "P", type: "Offset", optional: true },
         ],
         returns: "MathBigInt",
       },
       "MathBigInt#fparts_list": {
         kind: "method",
         params: [
-          { name: "A", type: "int", optional: true },
-          { name: "P", type: "int", optional: true },
+          { name: "A", type: "Offset", optional: true },
+          { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
         returns: ["MathBigInt", "MathBigInt"],
@@ -1706,8 +1720,8 @@ export const subject = {
         kind: "static",
         params: [
           { name: "x", type: "MathBigInt", whole: true },
-          { name: "A", type: "int", optional: true },
-          { name: "P", type: "int", optional: true },
+          { name: "A", type: "Offset", optional: true },
+          { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
         returns: ["MathBigInt", "MathBigInt"],
@@ -1830,8 +1844,8 @@ export const subject = {
         kind: "static",
         params: [
           { name: "value", type: "MathBigInt", optional: true },
-          { name: "A", type: "int", optional: true },
-          { name: "P", type: "int", optional: true },
+          { name: "A", type: "Offset", optional: true },
+          { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
         returns: "MathBigInt",
@@ -1840,8 +1854,8 @@ export const subject = {
         kind: "static",
         params: [
           { name: "text", type: "string" },
-          { name: "A", type: "int", optional: true },
-          { name: "P", type: "int", optional: true },
+          { name: "A", type: "Offset", optional: true },
+          { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
         returns: "MathBigInt",
@@ -1850,8 +1864,8 @@ export const subject = {
         kind: "static",
         params: [
           { name: "text", type: "string" },
-          { name: "A", type: "int", optional: true },
-          { name: "P", type: "int", optional: true },
+          { name: "A", type: "Offset", optional: true },
+          { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
         returns: "MathBigInt",
@@ -1860,8 +1874,8 @@ export const subject = {
         kind: "static",
         params: [
           { name: "text", type: "string" },
-          { name: "A", type: "int", optional: true },
-          { name: "P", type: "int", optional: true },
+          { name: "A", type: "Offset", optional: true },
+          { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
         returns: "MathBigInt",
@@ -1870,8 +1884,8 @@ export const subject = {
         kind: "static",
         params: [
           { name: "text", type: "string" },
-          { name: "A", type: "int", optional: true },
-          { name: "P", type: "int", optional: true },
+          { name: "A", type: "Offset", optional: true },
+          { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
         returns: "MathBigInt",
@@ -1880,8 +1894,8 @@ export const subject = {
         kind: "static",
         params: [
           { name: "data", type: "bytes" },
-          { name: "A", type: "int", optional: true },
-          { name: "P", type: "int", optional: true },
+          { name: "A", type: "Offset", optional: true },
+          { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
         returns: "MathBigInt",
@@ -1892,8 +1906,8 @@ export const subject = {
           { name: "text", type: "string" },
           { name: "base", type: "MathBigInt", whole: true },
           { name: "collation", type: "string", optional: true },
-          { name: "A", type: "int", optional: true },
-          { name: "P", type: "int", optional: true },
+          { name: "A", type: "Offset", optional: true },
+          { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
         returns: "MathBigInt",
@@ -1903,8 +1917,8 @@ export const subject = {
         params: [
           { name: "digits", type: "MathBigInt[]" },
           { name: "base", type: "MathBigInt", whole: true },
-          { name: "A", type: "int", optional: true },
-          { name: "P", type: "int", optional: true },
+          { name: "A", type: "Offset", optional: true },
+          { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
         returns: "MathBigInt",
@@ -1912,8 +1926,8 @@ export const subject = {
       "MathBigInt.bzero": {
         kind: "static",
         params: [
-          { name: "A", type: "int", optional: true },
-          { name: "P", type: "int", optional: true },
+          { name: "A", type: "Offset", optional: true },
+          { name: "P", type: "Offset", optional: true },
         ],
         returns: "MathBigInt",
       },
@@ -1921,8 +1935,8 @@ export const subject = {
         kind: "static",
         params: [
           { name: "side", type: "string", optional: true },
-          { name: "A", type: "int", optional: true },
-          { name: "P", type: "int", optional: true },
+          { name: "A", type: "Offset", optional: true },
+          { name: "P", type: "Offset", optional: true },
         ],
         returns: "MathBigInt",
       },
@@ -1930,24 +1944,24 @@ export const subject = {
         kind: "static",
         params: [
           { name: "side", type: "string", optional: true },
-          { name: "A", type: "int", optional: true },
-          { name: "P", type: "int", optional: true },
+          { name: "A", type: "Offset", optional: true },
+          { name: "P", type: "Offset", optional: true },
         ],
         returns: "MathBigInt",
       },
       "MathBigInt.bnan": {
         kind: "static",
         params: [
-          { name: "A", type: "int", optional: true },
-          { name: "P", type: "int", optional: true },
+          { name: "A", type: "Offset", optional: true },
+          { name: "P", type: "Offset", optional: true },
         ],
         returns: "MathBigInt",
       },
       "MathBigInt.bpi": {
         kind: "static",
         params: [
-          { name: "A", type: "int", optional: true },
-          { name: "P", type: "int", optional: true },
+          { name: "A", type: "Offset", optional: true },
+          { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
         returns: "MathBigInt",
@@ -2007,7 +2021,7 @@ export const subject = {
       },
       "MathBigInt.precision": {
         kind: "static",
-        params: [{ name: "place", type: "int", optional: true }],
+        params: [{ name: "place", type: "Offset", optional: true }],
         returns: "int?",
       },
       "MathBigInt.round_mode": {
@@ -2496,7 +2510,7 @@ export const subject = {
         kind: "static",
         params: [
           { name: "x", type: "Calc", whole: true },
-          { name: "n", type: "int" },
+          { name: "n", type: "Offset" },
         ],
         returns: "int",
       },

@@ -5,6 +5,7 @@ import { Command, InvalidArgumentError, Option } from "commander";
 import type { Vector } from "../../../testkit/vectors.js";
 import { compare } from "./compare.js";
 import { Dice } from "./dice.js";
+import { gaps } from "./members.js";
 import { questions } from "./questions.js";
 import { Report } from "./report.js";
 import { MissingTool, type System, toLines } from "./system.js";
@@ -34,19 +35,24 @@ function pattern(text: string): RegExp {
   }
 }
 
-/** Gives the number of unexplained mismatches. */
+/** Gives the number of gaps and unexplained mismatches. */
 async function check(name: string, { seed, count, only = /./, record }: Options): Promise<number> {
   const system: System = (await import(`./systems/${name}.js`)).system;
   const { subject } = await import(`../../../generated/${system.package}/test/subject.js`);
   const oracle = await system.open();
   console.log(`${system.package} against ${oracle.version}, seed ${seed}`);
+  const { members = [] } = oracle;
+  const missing = gaps(subject, system, members);
+  if (members.length > 0) console.log(`  ${members.length} public members, ${missing.length} gaps`);
+  for (const gap of missing) console.log(`    ${gap}`);
 
   const asked = questions(subject.surface, system, new Dice(seed), only);
   const report = new Report();
   const vectors: Vector[] = [];
-  for await (const verdict of compare(subject, oracle, system.differences, asked, count)) {
+  for await (const verdict of compare(subject, system, oracle, asked, count)) {
     report.add(verdict);
-    if (record !== undefined && !verdict.difference) vectors.push(verdict.vector);
+    const { vector, difference } = verdict;
+    if (record !== undefined && !difference && !vector.extra) vectors.push(vector);
   }
   for (const line of report.lines()) console.log(`  ${line}`);
 
@@ -56,11 +62,11 @@ async function check(name: string, { seed, count, only = /./, record }: Options)
     writeFileSync(file, toLines(vectors));
     console.log(`  recorded ${vectors.length} vectors in ${file}`);
   }
-  return report.mismatchCount;
+  return missing.length + report.mismatchCount;
 }
 
 const options = new Command("npm run conformance:live --")
-  .description("Exits with 1 on an unexplained mismatch, and 2 if a system could not be asked.")
+  .description("Exits with 1 on a gap or an unexplained mismatch, and 2 if a system could not be asked.")
   .addOption(
     new Option("--system <names...>", "the systems to ask")
       .choices(SYSTEMS)

@@ -1,10 +1,26 @@
 /** What the live run needs to know about a real system. */
 import { spawnSync } from "node:child_process";
+import type { Subject } from "../../../testkit/subject.js";
 import type { Outcome, Vector } from "../../../testkit/vectors.js";
 import type { Dice } from "./dice.js";
 
 /** A vector that has no answer yet. */
-export type Question = Pick<Vector, "on" | "call" | "self" | "context"> & { args: unknown[] };
+export interface Question extends Pick<Vector, "on" | "call" | "self" | "context"> {
+  args: unknown[];
+  /** What only the system's own `run` and oracle understand. Such a question is never recorded. */
+  readonly extra?: object;
+}
+
+/** A public function, method or property of the real system. */
+export interface Member {
+  /** The class, by the package's name for it. */
+  readonly on?: string;
+  readonly call: string;
+  /** Absent where the language does not tell, as in Perl; then either kind will do. */
+  readonly isStatic?: boolean;
+  /** How many parameters it declares, where reflection tells. */
+  readonly arity?: number;
+}
 
 export interface System {
   /** The folder under generated/ that must behave as this system. */
@@ -17,6 +33,10 @@ export interface System {
   readonly longest?: number;
   /** Makes a drawn question affordable or more telling. `undefined` drops it. */
   adapt?(question: Question, dice: Dice): Question | undefined;
+  /** Gets the package's answer, in place of `runVector`. */
+  run?(subject: Subject, vector: Question & Vector): Outcome;
+  /** Members that the package leaves out, as `Class#method` or `Class.static`. Its page names each. */
+  readonly omits?: RegExp;
   readonly differences: readonly Difference[];
   /** @throws MissingTool */
   open(): Oracle | Promise<Oracle>;
@@ -25,6 +45,8 @@ export interface System {
 export interface Oracle {
   /** The name and version that the tool reports. */
   readonly version: string;
+  /** Every public member, found by reflection. A program such as bc has none. */
+  readonly members?: readonly Member[];
   /** One outcome for each question, in order. */
   answer(questions: readonly Question[]): Outcome[] | Promise<Outcome[]>;
 }
@@ -33,6 +55,8 @@ export interface Oracle {
 export interface Difference {
   readonly reason: string;
   explains(question: Question, theirs: Outcome, ours: Outcome): boolean;
+  /** The same question in a form that avoids the difference. The system's answer must then be ours. */
+  rephrase?(question: Question): Question;
 }
 
 export class MissingTool extends Error {

@@ -11,10 +11,15 @@ const SYMBOLS = "0123456789abcdefXYZ -+./\\]^$";
 const IS_0_10 = `require "Brick/Math/autoload.php";
   exit(method_exists("Brick\\Math\\BigNumber", "create") ? 0 : 1);`;
 
+/** What Debian's 0.10.0 does not have yet. */
+const NEWER =
+  /[.#](gcdMultiple|(gcd|lcm)All|lcm|nthRoot|clamp|isBitSet|compare|of(Nullable|Fraction)|fromFloat\w+|getPrecision|toRepeatingDecimalString)$|BigRational#getFractionalPart/;
+
 export const system: System = {
   package: "big-number",
-  // Chance cannot be compared, and Debian's 0.10.0 is one release short of `gcdMultiple`.
-  asks: (call) => !/random|gcdMultiple/.test(call),
+  // Chance cannot be compared.
+  asks: (call) => !/random/.test(call) && !NEWER.test(call),
+  omits: /#(un)?serialize$/,
   oddOperands: [
     "1e9223372036854775807",
     "1e-9223372036854775808",
@@ -54,6 +59,7 @@ export const system: System = {
     }
     return {
       version: `brick/math 0.10 on PHP ${php}`,
+      members: JSON.parse(probe("php", [ORACLE, "--members"]) ?? ""),
       answer: (questions) =>
         askProgram("php", [ORACLE], questions).map((outcome, index) =>
           questions[index].call === "toFloat" ? asJavaScriptFloat(outcome) : outcome,
@@ -66,7 +72,11 @@ function adapt(question: Question, dice: Dice): Question | undefined {
   const { call, self = "", args } = question;
   const size = [self, ...args].join("").length;
   const asking = (...changed: unknown[]) => ({ ...question, args: changed });
+  if (args.includes("HalfOdd")) return undefined;
   switch (call) {
+    // It takes no rounding mode yet.
+    case "sqrt":
+      return asking(...args.slice(0, question.on === "BigDecimal" ? 1 : 0));
     // Without GMP, brick/math takes seconds for these on long operands.
     case "power":
       return self.length * (Number(args[0]) % 1_000_001) > 3000 ? undefined : question;

@@ -30,3 +30,26 @@ function withMode(array $args, int $index, string $modes): array
 {
     return isset($args[$index]) ? array_replace($args, [$index => constant("$modes::$args[$index]")]) : $args;
 }
+
+/** Prints what reflection finds public. `$classes` maps the package's names to PHP's. */
+function listMembers(array $classes, array $functions = []): void
+{
+    $members = [];
+    foreach ($functions as $function) {
+        $members[] = ['call' => $function->name, 'arity' => $function->getNumberOfParameters()];
+    }
+    foreach ($classes as $on => $name) {
+        $class = new ReflectionClass($name);
+        foreach ($class->getProperties(ReflectionProperty::IS_PUBLIC) as $property) {
+            $members[] = ['on' => $on, 'call' => $property->name];
+        }
+        foreach ($class->getMethods(ReflectionMethod::IS_PUBLIC) as $method) {
+            // The engine calls these, and programs do not.
+            if (!str_starts_with($method->name, '__')) {
+                $arity = $method->getNumberOfParameters();
+                $members[] = ['on' => $on, 'call' => $method->name, 'isStatic' => $method->isStatic(), 'arity' => $arity];
+            }
+        }
+    }
+    echo json_encode($members, JSON_THROW_ON_ERROR);
+}

@@ -3,17 +3,23 @@ import { fileURLToPath } from "node:url";
 import type { Outcome } from "../../../../testkit/vectors.js";
 import { askProgram, MissingTool, probe, type System } from "../system.js";
 import { differences } from "./perl/differences.js";
+import { run } from "./perl/held.js";
+import { isTwin } from "./perl/parameters.js";
 import { adapt, ODD_NUMERALS } from "./perl/questions.js";
 
 const ORACLE = fileURLToPath(new URL("perl/oracle.pl", import.meta.url));
+const MEMBERS = fileURLToPath(new URL("perl/members.pl", import.meta.url));
 const VERSION = "1.999838";
 
 export const system: System = {
   package: "math-bigint",
   // This version has no `api_version`, and the traps only as keys of `config`, which gives a hash.
-  asks: (call) => !/api_version|trap_|config/.test(call),
+  // A call on the class is drawn from the same call on a number.
+  asks: (call) => !/api_version|trap_|config|compare/.test(call) && !isTwin(call),
+  omits: /[#.]((up|down)grade|import|objectify|as_float|as_rat|_base_len|_(mul|div)_(no|use)_int)$/,
   oddOperands: ODD_NUMERALS,
   adapt,
+  run,
   differences,
   open() {
     const perl = probe("perl", [
@@ -28,6 +34,7 @@ export const system: System = {
     }
     return {
       version: `Math::BigInt ${VERSION} on Perl ${perl}`,
+      members: JSON.parse(probe("perl", [MEMBERS]) ?? ""),
       answer: (questions) =>
         askProgram("perl", [ORACLE], questions).map((outcome, index) =>
           /^(numify|_num)$/.test(questions[index].call) ? asJavaScriptFloat(outcome) : outcome,

@@ -3,8 +3,12 @@ import { readFileSync } from "node:fs";
 import type { Dice } from "../dice.js";
 import { fromLines, MissingTool, type Question, type System, toLines } from "../system.js";
 
+const LIST_MEMBERS = `<?php require "/oracle.php";
+  listMembers(["BcNumber" => "BcMath\\Number"], (new ReflectionExtension("bcmath"))->getFunctions());`;
+
 export const system: System = {
   package: "bcmath",
+  asks: (call) => call !== "BcNumber.compare",
   oddOperands: ["9223372036854775807", "9223372036854775808", "-9223372036854775808", "+."],
   longest: 8000,
   adapt,
@@ -29,8 +33,10 @@ export const system: System = {
       php.writeFile(`/${name}`, readFileSync(new URL(name, import.meta.url)));
     }
     const { text: version } = await php.run({ code: "<?php echo PHP_VERSION;" });
+    const { json: members } = await php.run({ code: LIST_MEMBERS });
     return {
       version: `PHP ${version}`,
+      members,
       async answer(questions) {
         const body = new TextEncoder().encode(toLines(questions));
         return fromLines((await php.run({ scriptPath: "/php.php", method: "PUT", body })).text);

@@ -1,57 +1,39 @@
 /** Where the package departs from Math::BigInt on purpose. Its README has the same list. */
 import type { Answer, Outcome } from "../../../../../testkit/vectors.js";
 import type { Difference, Question } from "../../system.js";
+import { heldBy } from "./held.js";
+import { roundedOnce, withUnsignedZeros } from "./rephrase.js";
 import { argumentOf } from "./parameters.js";
+
+/** Perl builds these from other calls and constants, each of which it rounds. */
+const HAS_STEPS =
+  /^(b(t?div|[lr]sft|mod(pow|inv)|not|nok|dfac|atan2?|exp|sin|cos|log)|(from|to)_base|mantissa|digitsum|[ne]?parts)(_list|_num)?$/;
+/** For some operands, Perl answers these with a constant. */
+const HAS_SHORTCUTS =
+  /^(b(sgn|t?div(_list)?|pow|log|exp|nok|sin|cos|atan2?|[dtm]fac|[lr]sft|mod(pow|inv))|denominator)$/;
 
 const same = (a: unknown, b: unknown) => JSON.stringify(a) === JSON.stringify(b);
 const items = ({ gives = [] }: Outcome) => [gives].flat() as string[];
 const setting = (question: Question, argument: string, name: string) =>
-  argumentOf(question, argument) ?? question.context?.[name];
+  argumentOf(question, argument) ??
+  question.context?.[name] ??
+  heldBy(question)?.find((held) => held?.[0] === name)?.[1];
 const accuracyOf = (question: Question) => setting(question, "A", "accuracy");
 const precisionOf = (question: Question) => setting(question, "P", "precision");
-const classRounds = ({ context }: Question) =>
-  context?.accuracy !== undefined || context?.precision !== undefined;
+const isRounded = (question: Question) =>
+  (accuracyOf(question) ?? precisionOf(question)) !== undefined;
+const digitsOf = (text: unknown) => String(text).replace(/ A=.*/, "");
 
 function withoutMinusZero(answer: Answer | undefined): Answer | undefined {
   if (Array.isArray(answer)) return answer.map((item) => withoutMinusZero(item) ?? item);
-  return answer === "-0" ? "0" : answer;
-}
-
-/** Perl's rounding leaves a negative number its sign when it cuts every digit. */
-function hasMinusZeroOperand({ self, args, context }: Question): boolean {
-  const place = Number(context?.precision);
-  return [self, ...args].some((operand) => {
-    const size = String(Math.abs(Number(operand))).length;
-    return Number(operand) < 0 && place === 2 * size - 1;
-  });
-}
-
-/** A negative number shifted to nothing is -0 in Perl, which a precision then treats as a digit. */
-function roundsMinusZero(question: Question, ours: Outcome): boolean {
-  const { call, self } = question;
-  return call === "brsft" && Number(self) < 0 && ours.gives === "0" && precisionOf(question) === 3;
-}
-
-/** Whether Perl builds this call from other calls and constants, each of which it rounds. */
-function hasSteps({ call, self = "", args }: Question): boolean {
-  const isNegative = (operand: unknown) => /^\s*-/.test(String(operand));
-  if (/^bdiv/.test(call)) return isNegative(self) !== isNegative(args[0]);
-  if (/^b[lr]sft$/.test(call)) return args.length === 1 || (call === "brsft" && isNegative(self));
-  if (call === "bmodpow") return isNegative(args[0]);
-  return /^(bmodinv|bnot|bnok|bdfac|batan2?|bexp|blog|(from|to)_base|mantissa|.parts(_list)?)$/.test(
-    call,
-  );
+  return answer?.replace(/^-0\b/, "0");
 }
 
 export const differences: readonly Difference[] = [
   {
     reason: "there is no -0",
-    explains: (question, theirs, ours) =>
-      hasMinusZeroOperand(question) ||
-      roundsMinusZero(question, ours) ||
-      (theirs.throws === undefined &&
-        same(withoutMinusZero(theirs.gives), ours.gives) &&
-        withoutMinusZero(theirs.leaves) === ours.leaves),
+    explains: ({ on }) => on === "MathBigInt",
+    rephrase: withUnsignedZeros,
   },
   {
     reason: "bmodpow of 0 modulo 0 puts its NaN in the receiver",
@@ -65,31 +47,31 @@ export const differences: readonly Difference[] = [
     reason: "numify and _num give the nearest number",
     explains: ({ call, self, args }, theirs, ours) =>
       /^(numify|_num)$/.test(call) &&
-      Number(ours.gives) === Number(ours.leaves ?? self ?? args[0]) &&
+      Number(ours.gives) === Number(digitsOf(ours.leaves ?? self ?? args[0])) &&
       Math.abs(Number(theirs.gives) / Number(ours.gives) - 1) < 1e-14,
   },
   {
     reason: "a sequence to an odd negative index ends in the number that the scalar form gives",
-    explains: ({ call }, theirs, ours) =>
-      /^b(fib|lucas)_list$/.test(call) &&
+    explains: (question, theirs, ours) =>
+      /^b(fib|lucas)_list$/.test(question.call) &&
       items(ours).length % 2 === 0 &&
       same(withoutMinusZero(items(theirs).slice(0, -1)), items(ours).slice(0, -1)) &&
-      theirs.leaves === `-${ours.leaves}`,
+      /^-/.test(String(items(theirs).at(-1))) &&
+      (items(theirs).at(-1) === `-${items(ours).at(-1)}` || isRounded(question)),
   },
   {
     reason: "from_base gives NaN, not 0, for bad decimal digits",
     explains: (question, theirs, ours) =>
       question.call === "from_base" &&
-      question.args[1] === 10 &&
-      theirs.gives === "0" &&
+      Math.round(Number(question.args[1]) / 10) === 1 &&
+      digitsOf(theirs.gives) === "0" &&
       ours.gives === "NaN",
   },
   {
     reason: "a shift in a base that is not finite gives NaN",
-    explains: ({ call, args }, _theirs, ours) =>
-      /^b[lr]sft$/.test(call) &&
-      args.length > 1 &&
-      !/^-?\d+$/.test(String(args[1])) &&
+    explains: (question, _theirs, ours) =>
+      /^b[lr]sft$/.test(question.call) &&
+      !/^-?\d+$/.test(String(argumentOf(question, "base") ?? 2)) &&
       (ours.gives === "NaN" || ours.throws === "TrapError"),
   },
   {
@@ -110,13 +92,7 @@ export const differences: readonly Difference[] = [
       argumentOf(question, "P") !== undefined &&
       argumentOf(question, "R") !== undefined &&
       theirs.throws === "RangeError" &&
-      ours.gives === "1",
-  },
-  {
-    reason: "from_base takes a precision and a mode, as the other constructors do",
-    explains: (question) =>
-      question.call === "from_base" &&
-      (precisionOf(question) ?? argumentOf(question, "R")) !== undefined,
+      digitsOf(items(ours).at(-1)) === "1",
   },
   {
     reason: "a cosine that rounds to -1 keeps its sign",
@@ -124,19 +100,24 @@ export const differences: readonly Difference[] = [
   },
   {
     reason: "btdiv_list rounds the remainder of a division by zero, as bdiv_list does",
-    explains: ({ call, args }, theirs, ours) =>
-      call === "btdiv_list" &&
-      args.length > 1 &&
-      /inf$/.test(ours.leaves ?? "") &&
+    explains: (question, theirs, ours) =>
+      question.call === "btdiv_list" &&
+      isRounded(question) &&
+      /inf$/.test(items(ours)[0]) &&
       items(theirs)[0] === items(ours)[0],
   },
   {
-    reason: "bexp, bsin, bcos and batan2 are right under a precision",
-    explains: (question) =>
-      /^b(exp|sin|cos|atan2)$/.test(question.call) && precisionOf(question) !== undefined,
+    reason: "a result that is known in advance holds its settings as any other does",
+    explains: (question, theirs, ours) =>
+      heldBy(question) !== undefined &&
+      /^-?[0-3]( |$)/.test(items(theirs)[0]) &&
+      same(items(theirs).map(digitsOf), items(ours).map(digitsOf)) &&
+      digitsOf(theirs.leaves) === digitsOf(ours.leaves) &&
+      HAS_SHORTCUTS.test(question.call),
   },
   {
-    reason: "the class's settings round operands and results, but no step between them",
-    explains: (question) => classRounds(question) && hasSteps(question),
+    reason: "operands and results are rounded, but no step between them",
+    explains: ({ call }) => HAS_STEPS.test(call),
+    rephrase: roundedOnce,
   },
 ];

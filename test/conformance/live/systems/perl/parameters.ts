@@ -11,3 +11,16 @@ export function parametersOf(question: Question): readonly Parameter[] {
 export function argumentOf(question: Question, name: string): unknown {
   return question.args[parametersOf(question).findIndex((one) => one.name === name)] ?? undefined;
 }
+
+/** Whether this key of `surface.calls` is a method's static twin, which takes the receiver first. */
+export function isTwin(key: string): boolean {
+  const { calls } = subject.surface;
+  const method = calls[key.replace(".", "#")];
+  return key.includes(".") && method?.params.length + 1 === calls[key]?.params.length;
+}
+
+/** The call's own name and its aliases. */
+export function namesOf(question: Question): string[] {
+  const { aliases = [] } = subject.surface.calls[keyOf(subject, question) ?? ""];
+  return [question.call, ...aliases];
+}
