@@ -37,11 +37,11 @@ formulas:
     params: { a: decimal, b: decimal }
     let:
       places: max(a.scale, b.scale)
-    value: movePoint(gcd(movePoint(a, places).units, movePoint(b, places).units), -places)
+    value: roomy(movePoint(gcd(movePoint(a, places).units, movePoint(b, places).units), -places))
   multiple:
     doc: The least decimal that is a whole multiple of both.
     params: { a: decimal, b: decimal }
-    value: "a == 0 ? a : abs(trunc(a / divisor(a, b)) * b)"
+    value: "a == 0 ? a : roomy(abs(trunc(a / divisor(a, b)) * b))"
   cancelled:
     params: { term: decimal, common: decimal }
     returns: decimal
@@ -85,7 +85,8 @@ templates:
   simplifiable:
     like: terms
     params:
-      simplify: { type: boolean, default: false, skipsIndex: true, doc: Whether to reduce the result. }
+      simplify:
+        { type: boolean, default: false, skipsIndex: true, doc: Whether to reduce the result. }
     let:
       common: "simplify ? divisor(above, below) : 1"
   additive:
@@ -421,7 +422,7 @@ classes:
         doc: The quotient, exact if it ends.
         like: [multiplicative, shortest]
         value: this / arg
-        scale: quotientScale(this, this / arg)
+        scale: roomy(quotientScale(this, this / arg))
         rounding: halfEven
         examples:
           - { this: 1, arg: 8, gives: 0.125 }

@@ -329,7 +329,7 @@ shared:
         like: division
         returns: [Self, Self]
         let: { whole: trunc(this / that) }
-        value: [whole, this - whole * that]
+        value: [whole, roomy(this - whole * that)]
         examples:
           - { this: -7, that: 2, gives: [-3, -1] }
 
@@ -512,7 +512,7 @@ classes:
         params: { number: string, alphabet: string }
         let:
           # U+FFFF is no character, so it can hold the place of each repeat.
-          distinct: replace(alphabet, /(.)(?<=\1.+)/gsu, "\uffff")
+          distinct: replace(alphabet, /(.)(?<=\1.+?)/gsu, "\uffff")
           read: fromBase(number, distinct)
         requires:
           NoDigits: number != ""
@@ -756,7 +756,7 @@ classes:
           NoSign: signed || this >= 0
         cases:
           "!signed": toBytes(this, 1)
-          this < 0: toBytes(this + power(256, count), count)
+          this < 0: roomy(toBytes(this + power(256, count), count))
         value: toBytes(this, count)
         examples:
           - { this: 128, gives: [0, 128] }

@@ -57,8 +57,7 @@ templates:
   arithmetic:
     like: scaled
     params: { number: BnNumber }
-    value: exact
-    scale: chosen ?? exact.scale
+    scale: chosen ?? max(this.scale, number.scale)
   comparison:
     params: { number: BnNumber }
     returns: boolean
@@ -81,21 +80,22 @@ classes:
       add:
         doc: The sum.
         like: arithmetic
-        let: { exact: this + number }
+        value: this + number
         examples:
           - { this: 0.1, number: 0.2, gives: 0.3 }
           - { this: 0.1, number: 0.2, context: { scale: 3 }, gives: 0.300 }
       subtract:
         doc: The difference.
         like: arithmetic
-        let: { exact: this - number }
+        value: this - number
         examples:
           - { this: 1, number: 0.001, gives: 0.999 }
           - { this: 1, number: 0.001, context: { scale: 2 }, gives: 0.99 }
       multiply:
         doc: The product.
         like: arithmetic
-        let: { exact: this * number }
+        value: this * number
+        scale: chosen ?? this.scale + number.scale
         examples:
           - { this: 2.5, number: -4, gives: -10 }
       divide:
@@ -103,7 +103,7 @@ classes:
         like: scaled
         params: { number: BnNumber }
         value: this / number
-        scale: chosen ?? quotientScale(this, this / number)
+        scale: chosen ?? roomy(quotientScale(this, this / number))
         examples:
           - { this: 5, number: 2, gives: 2.5 }
           - { this: 2, number: 3, gives: 0.66666666666666666666 }
@@ -121,7 +121,7 @@ classes:
       modulo:
         doc: What `quotient` leaves over, with the sign of this number.
         like: arithmetic
-        let: { exact: this % number }
+        value: this % number
         examples:
           - { this: 10, number: 2.1, gives: 1.6 }
           - { this: 10, number: -2.1, gives: 1.6 }

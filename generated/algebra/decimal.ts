@@ -8,6 +8,7 @@ import * as list from "../../runtime/list.js";
 import * as operand from "../../runtime/operand.js";
 import * as protocol from "../../runtime/protocol.js";
 import * as rat from "../../runtime/rational/index.js";
+import * as room from "../../runtime/room.js";
 import * as notation from "../../runtime/text/index.js";
 import { invalidArgument, translate } from "./errors.js";
 import { between, divisor, multiple, quotientScale } from "./formulas.js";
@@ -251,7 +252,7 @@ export class Decimal {
    * The quotient, exact if it ends.
    *
    * - value: `this / arg`
-   * - scale: `quotientScale(this, this / arg)`
+   * - scale: `roomy(quotientScale(this, this / arg))`
    * - rounding: `halfEven`
    * @defaultValue arg is `1`
    * @example new Decimal("1").div("8") // 0.125
@@ -264,7 +265,9 @@ export class Decimal {
           dec.divide(
             this._value,
             argValue,
-            quotientScale(this._value, rat.div(rat.fromDec(this._value), rat.fromDec(argValue))),
+            room.value(() =>
+              quotientScale(this._value, rat.div(rat.fromDec(this._value), rat.fromDec(argValue))),
+            ),
             "halfEven",
           ),
           0,

@@ -8,6 +8,7 @@ import * as operand from "../../runtime/operand.js";
 import * as random from "../../runtime/random.js";
 import type * as rat from "../../runtime/rational/index.js";
 import * as real from "../../runtime/real/index.js";
+import * as room from "../../runtime/room.js";
 import { parseDecimal } from "./decimal.js";
 import { mustBeInteger } from "./errors.js";
 
@@ -36,9 +37,11 @@ export function cancelled(term: dec.Dec, common: dec.Dec): dec.Dec {
  */
 export function divisor(a: dec.Dec, b: dec.Dec): dec.Dec {
   const places = Math.max(a.scale, b.scale);
-  return dec.movePoint(
-    dec.fromInt(int.gcd(dec.movePoint(a, places).units, dec.movePoint(b, places).units)),
-    0 - places,
+  return room.decimal(() =>
+    dec.movePoint(
+      dec.fromInt(int.gcd(dec.movePoint(a, places).units, dec.movePoint(b, places).units)),
+      0 - places,
+    ),
   );
 }
 
@@ -49,7 +52,7 @@ export function divisor(a: dec.Dec, b: dec.Dec): dec.Dec {
 export function multiple(a: dec.Dec, b: dec.Dec): dec.Dec {
   return dec.sign(a) === 0
     ? a
-    : dec.abs(dec.mul(dec.fromInt(dec.quotient(a, divisor(a, b), "down")), b));
+    : room.decimal(() => dec.abs(dec.mul(dec.fromInt(dec.quotient(a, divisor(a, b), "down")), b)));
 }
 
 /**

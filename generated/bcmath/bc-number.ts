@@ -352,6 +352,22 @@ export class BcNumber {
     }
   }
 
+  /**
+   * -1, 0 or 1 as the first number is below, at or above the second; for `sort`. PHP has none.
+   *
+   * - value: `compare(num1, num2)`
+   * @example BcNumber.compare("1.234", "1.23") // 1
+   */
+  static compare(num1: BcNumber | Operand, num2: BcNumber | Operand): number {
+    try {
+      const num1Value = readBcNumber(num1);
+      const num2Value = readBcNumber(num2);
+      return dec.compare(num1Value, num2Value);
+    } catch (error) {
+      throw translate(error);
+    }
+  }
+
   /** Whether it is an instance, even of another copy of the package, where `instanceof` fails. */
   static is(input: unknown): input is BcNumber {
     return Symbol.for("numsmith:bcmath.BcNumber") in Object(input);

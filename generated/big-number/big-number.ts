@@ -10,6 +10,7 @@ import * as protocol from "../../runtime/protocol.js";
 import * as random from "../../runtime/random.js";
 import * as rat from "../../runtime/rational/index.js";
 import * as real from "../../runtime/real/index.js";
+import * as room from "../../runtime/room.js";
 import * as special from "../../runtime/special.js";
 import * as notation from "../../runtime/text/index.js";
 import * as theory from "../../runtime/theory/index.js";
@@ -652,7 +653,7 @@ export class BigInteger extends BigNumber {
       const whole = int.divide(this._value, thatValue, "down");
       return [
         wrapBigInteger(whole),
-        wrapBigInteger(int.sub(this._value, int.mul(whole, thatValue))),
+        wrapBigInteger(room.integer(() => int.sub(this._value, int.mul(whole, thatValue)))),
       ];
     } catch (error) {
       throw translate(error);
@@ -1025,7 +1026,9 @@ export class BigInteger extends BigNumber {
       if (!signed) return theory.toBytes(this._value, 1);
       if (int.sign(this._value) < 0) {
         const count = int.add(int.divide(signedBits(this._value), 8, "floor"), 1);
-        return theory.toBytes(int.add(this._value, int.pow(256, count)), int.toCount(count));
+        return room.value(() =>
+          theory.toBytes(int.add(this._value, int.pow(256, count)), int.toCount(count)),
+        );
       }
       const count = int.add(int.divide(signedBits(this._value), 8, "floor"), 1);
       return theory.toBytes(this._value, int.toCount(count));
@@ -1190,7 +1193,7 @@ export class BigInteger extends BigNumber {
       alphabet = operand.readString(alphabet, "alphabet");
       if (number === "") throw noDigits();
       if (!/^../su.test(alphabet)) throw shortAlphabet();
-      const distinct = alphabet.replace(/(.)(?<=\1.+)/gsu, "\uffff");
+      const distinct = alphabet.replace(/(.)(?<=\1.+?)/gsu, "\uffff");
       const read = notation.fromBase(number, distinct);
       if (read === undefined) throw badDigit();
       return wrapBigInteger(read);
@@ -1552,7 +1555,9 @@ export class BigDecimal extends BigNumber {
       const whole = dec.quotient(this._value, thatValue, "down");
       return [
         wrapBigDecimal(dec.fromInt(whole)),
-        wrapBigDecimal(dec.sub(this._value, dec.mul(dec.fromInt(whole), thatValue))),
+        wrapBigDecimal(
+          room.decimal(() => dec.sub(this._value, dec.mul(dec.fromInt(whole), thatValue))),
+        ),
       ];
     } catch (error) {
       throw translate(error);

@@ -8,6 +8,7 @@ import * as operand from "../../runtime/operand.js";
 import * as protocol from "../../runtime/protocol.js";
 import * as rat from "../../runtime/rational/index.js";
 import * as real from "../../runtime/real/index.js";
+import * as room from "../../runtime/room.js";
 import * as notation from "../../runtime/text/index.js";
 import { context } from "./context.js";
 import {
@@ -55,9 +56,17 @@ export class BnNumber {
   add(number: BnNumber | Operand): BnNumber {
     try {
       const numberValue = asBnNumber(number);
-      const exact2 = dec.add(this._value, numberValue._value);
       const chosen = this._localScale ?? context.scale;
-      return wrapBnNumber(dec.trim(dec.round(exact2, chosen ?? exact2.scale, "down"), chosen ?? 0));
+      return wrapBnNumber(
+        dec.trim(
+          dec.round(
+            dec.add(this._value, numberValue._value),
+            chosen ?? Math.max(this._value.scale, numberValue._value.scale),
+            "down",
+          ),
+          chosen ?? 0,
+        ),
+      );
     } catch (error) {
       throw translate(error);
     }
@@ -70,9 +79,17 @@ export class BnNumber {
   subtract(number: BnNumber | Operand): BnNumber {
     try {
       const numberValue = asBnNumber(number);
-      const exact2 = dec.sub(this._value, numberValue._value);
       const chosen = this._localScale ?? context.scale;
-      return wrapBnNumber(dec.trim(dec.round(exact2, chosen ?? exact2.scale, "down"), chosen ?? 0));
+      return wrapBnNumber(
+        dec.trim(
+          dec.round(
+            dec.sub(this._value, numberValue._value),
+            chosen ?? Math.max(this._value.scale, numberValue._value.scale),
+            "down",
+          ),
+          chosen ?? 0,
+        ),
+      );
     } catch (error) {
       throw translate(error);
     }
@@ -85,9 +102,18 @@ export class BnNumber {
   multiply(number: BnNumber | Operand): BnNumber {
     try {
       const numberValue = asBnNumber(number);
-      const exact2 = dec.mul(this._value, numberValue._value);
       const chosen = this._localScale ?? context.scale;
-      return wrapBnNumber(dec.trim(dec.round(exact2, chosen ?? exact2.scale, "down"), chosen ?? 0));
+      return wrapBnNumber(
+        dec.trim(
+          dec.mulTo(
+            this._value,
+            numberValue._value,
+            chosen ?? this._value.scale + numberValue._value.scale,
+            "down",
+          ),
+          chosen ?? 0,
+        ),
+      );
     } catch (error) {
       throw translate(error);
     }
@@ -107,9 +133,11 @@ export class BnNumber {
             this._value,
             numberValue._value,
             chosen ??
-              quotientScale(
-                this._value,
-                rat.div(rat.fromDec(this._value), rat.fromDec(numberValue._value)),
+              room.value(() =>
+                quotientScale(
+                  this._value,
+                  rat.div(rat.fromDec(this._value), rat.fromDec(numberValue._value)),
+                ),
               ),
             "down",
           ),
@@ -143,9 +171,17 @@ export class BnNumber {
   modulo(number: BnNumber | Operand): BnNumber {
     try {
       const numberValue = asBnNumber(number);
-      const exact2 = dec.remainder(this._value, numberValue._value, "dividend");
       const chosen = this._localScale ?? context.scale;
-      return wrapBnNumber(dec.trim(dec.round(exact2, chosen ?? exact2.scale, "down"), chosen ?? 0));
+      return wrapBnNumber(
+        dec.trim(
+          dec.round(
+            dec.remainder(this._value, numberValue._value, "dividend"),
+            chosen ?? Math.max(this._value.scale, numberValue._value.scale),
+            "down",
+          ),
+          chosen ?? 0,
+        ),
+      );
     } catch (error) {
       throw translate(error);
     }
@@ -277,6 +313,19 @@ export class BnNumber {
     try {
       const numberValue = asBnNumber(number);
       return dec.compare(this._value, numberValue._value);
+    } catch (error) {
+      throw translate(error);
+    }
+  }
+
+  /**
+   * -1, 0 or 1 as the number is below, at or above the other, whatever the scale.
+   *
+   * - value: `compare(this, number)`
+   */
+  static compare(self: BnNumber | Operand, number: BnNumber | Operand): number {
+    try {
+      return asBnNumber(self).compare(number);
     } catch (error) {
       throw translate(error);
     }

@@ -6,6 +6,7 @@ import * as int from "../../runtime/integer/index.js";
 import * as list from "../../runtime/list.js";
 import * as operand from "../../runtime/operand.js";
 import * as protocol from "../../runtime/protocol.js";
+import * as room from "../../runtime/room.js";
 import * as special from "../../runtime/special.js";
 import * as notation from "../../runtime/text/index.js";
 import * as theory from "../../runtime/theory/index.js";
@@ -611,17 +612,19 @@ export class Calc {
   /**
    * Divides by `base ** n`, truncating.
    *
-   * - value: `trunc(this / shiftDivisor(this, n, base))`
+   * - value: `roomy(trunc(this / shiftDivisor(this, n, base)))`
    * @example Calc._rsft("703710", "2", "16") // 2748
    */
   static _rsft(x: Calc | Operand, n: Calc | Operand, base: Calc | Operand): Calc {
     const xValue = asCalc(x);
     const nValue = asCalc(n);
     const baseValue = asCalc(base);
-    xValue._value = int.divide(
-      xValue._value,
-      shiftDivisor(xValue._value, nValue._value, baseValue._value),
-      "down",
+    xValue._value = room.integer(() =>
+      int.divide(
+        xValue._value,
+        shiftDivisor(xValue._value, nValue._value, baseValue._value),
+        "down",
+      ),
     );
     return xValue;
   }

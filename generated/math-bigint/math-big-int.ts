@@ -9,6 +9,7 @@ import * as operand from "../../runtime/operand.js";
 import * as protocol from "../../runtime/protocol.js";
 import * as rat from "../../runtime/rational/index.js";
 import * as real from "../../runtime/real/index.js";
+import * as room from "../../runtime/room.js";
 import * as settings from "../../runtime/settings.js";
 import * as special from "../../runtime/special.js";
 import * as notation from "../../runtime/text/index.js";
@@ -2055,9 +2056,8 @@ export class MathBigInt {
       const places: int.Int =
         P !== undefined && P <= 0 ? 0 - P : int.sub(int.sub(digits, 1), real.magnitude(exact2));
       const mode = R ?? "even";
-      unadjusted = dec.toInt(
-        real.round(exact2, int.toCount(places), roundingOfRoundMode(mode)),
-        "down",
+      unadjusted = room.integer(() =>
+        dec.toInt(real.round(exact2, int.toCount(places), roundingOfRoundMode(mode)), "down"),
       );
     }
 
@@ -2114,9 +2114,8 @@ export class MathBigInt {
       const places: int.Int =
         P !== undefined && P <= 0 ? 0 - P : int.sub(int.sub(digits, 1), real.magnitude(exact2));
       const mode = R ?? "even";
-      unadjusted = dec.toInt(
-        real.round(exact2, int.toCount(places), roundingOfRoundMode(mode)),
-        "down",
+      unadjusted = room.integer(() =>
+        dec.toInt(real.round(exact2, int.toCount(places), roundingOfRoundMode(mode)), "down"),
       );
     }
 
@@ -2170,9 +2169,8 @@ export class MathBigInt {
       const places: int.Int =
         P !== undefined && P <= 0 ? 0 - P : int.sub(int.sub(digits, 1), real.magnitude(exact2));
       const mode = R ?? "even";
-      unadjusted = dec.toInt(
-        real.round(exact2, int.toCount(places), roundingOfRoundMode(mode)),
-        "down",
+      unadjusted = room.integer(() =>
+        dec.toInt(real.round(exact2, int.toCount(places), roundingOfRoundMode(mode)), "down"),
       );
     }
 
@@ -2320,9 +2318,8 @@ export class MathBigInt {
       const places: int.Int =
         P !== undefined && P <= 0 ? 0 - P : int.sub(int.sub(digits, 1), real.magnitude(exact2));
       const mode = R ?? "even";
-      unadjusted = dec.toInt(
-        real.round(exact2, int.toCount(places), roundingOfRoundMode(mode)),
-        "down",
+      unadjusted = room.integer(() =>
+        dec.toInt(real.round(exact2, int.toCount(places), roundingOfRoundMode(mode)), "down"),
       );
     }
 
@@ -3169,11 +3166,19 @@ export class MathBigInt {
     } else if (int.sign(nValue._value) < 0 || int.sign(baseValue._value) <= 0) {
       unadjusted = Number.NaN;
     } else {
-      const divisor = shiftDivisor(this._value, nValue._value, baseValue._value);
-      unadjusted =
+      unadjusted = room.integer(() =>
         baseValue._value === 2
-          ? int.divide(this._value, divisor, "floor")
-          : int.divide(this._value, divisor, "down");
+          ? int.divide(
+              this._value,
+              shiftDivisor(this._value, nValue._value, baseValue._value),
+              "floor",
+            )
+          : int.divide(
+              this._value,
+              shiftDivisor(this._value, nValue._value, baseValue._value),
+              "down",
+            ),
+      );
     }
 
     const off = arguments.length > 3 && A === undefined && P === undefined;

@@ -206,6 +206,15 @@ export class N {
   }
 
   /**
+   * -1, 0 or 1 as the number is below, at or above the other.
+   *
+   * - value: `compare(this, comparison)`
+   */
+  static compare(self: N | Operand, comparison: N | Operand): number {
+    return asN(self).compare(comparison);
+  }
+
+  /**
    * Whether the number is zero.
    *
    * - value: `this == 0`

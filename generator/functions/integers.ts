@@ -8,7 +8,10 @@ export const INTEGER_FUNCTIONS: FunctionFamily = {
   powmod: partial({ "integer, integer, integer, string -> integer": "int.powMod($0, $1, $2, $3)" }),
   modInverse: partial({ "integer, integer -> integer?": "theory.modInverse($0, $1)" }),
   factorial: partial({ "integer -> integer": "theory.factorial($0)" }),
-  multifactorial: partial({ "integer, integer -> integer": "theory.multifactorial($0, $1)", "integer, integer, integer -> integer": "theory.multifactorial($0, $1, $2)" }),
+  multifactorial: partial({
+    "integer, integer -> integer": "theory.multifactorial($0, $1)",
+    "integer, integer, integer -> integer": "theory.multifactorial($0, $1, $2)",
+  }),
   binomial: partial({ "integer, integer -> integer": "theory.binomial($0, $1)" }),
   fibonacci: partial({ "integer -> integer": "theory.fibonacci($0)" }),
   lucas: partial({ "integer -> integer": "theory.lucas($0)" }),

@@ -35,9 +35,7 @@ shared:
       brsft:
         doc: Divides by `base ** n`. Base 2 rounds towards minus infinity, and others towards zero.
         like: shift
-        let:
-          divisor: shiftDivisor(this, n, base)
-        value: "base == 2 ? floor(this / divisor) : trunc(this / divisor)"
+        value: "roomy(base == 2 ? floor(this / shiftDivisor(this, n, base)) : trunc(this / shiftDivisor(this, n, base)))"
         examples: [{ this: -15, n: 1, gives: -8 }, { this: -15, n: 1, base: 10, gives: -1 }]
       band:
         doc: Bitwise and.

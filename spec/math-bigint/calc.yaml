@@ -247,7 +247,7 @@ shared:
       _rsft:
         doc: Divides by `base ** n`, truncating.
         like: unsignedShift
-        value: trunc(this / shiftDivisor(this, n, base))
+        value: roomy(trunc(this / shiftDivisor(this, n, base)))
         examples: [{ this: 703710, n: 2, base: 16, gives: 2748 }]
       _log_int:
         doc: Becomes its logarithm, truncated. Gives that, and 1 if it is exact or else 0; both undefined if there is none.

@@ -165,7 +165,10 @@ shared:
       eparts_list:
         doc: The significand and the exponent that `bestr` writes.
         like: [engineeringParts, bothParts]
-        let: { front: "settled(significand(this, tens), R, this.accuracy, this.precision, A ?? this.accuracy, P ?? this.precision)" }
+        let:
+          {
+            front: "settled(significand(this, tens), R, this.accuracy, this.precision, A ?? this.accuracy, P ?? this.precision)",
+          }
         examples: [{ this: 10000, gives: [10, 3] }]
       dparts:
         doc: The integer part, as a new number.

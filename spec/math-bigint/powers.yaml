@@ -88,7 +88,7 @@ templates:
       mode: R ?? RoundMode.even
       digits: "A != undefined && A > 0 ? A : 40"
       places: "P != undefined && P <= 0 ? -P : digits - 1 - magnitude(exact)"
-    value: trunc(round(exact, places, mode))
+    value: roomy(trunc(round(exact, places, mode)))
 
 shared:
   powers:

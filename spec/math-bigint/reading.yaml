@@ -318,8 +318,7 @@ shared:
       from_oct: { like: [fromOct, reread], examples: [{ this: 1, text: 17, gives: 15 }] }
       from_bin: { like: [fromBin, reread], examples: [{ this: 1, text: 11, gives: 3 }] }
       from_bytes: { like: [fromBytes, reread], examples: [{ this: 1, data: [1, 0], gives: 256 }] }
-      from_base:
-        { like: [fromBase, reread], examples: [{ this: 1, text: z, base: 36, gives: 35 }] }
+      from_base: { like: [fromBase, reread], examples: [{ this: 1, text: z, base: 36, gives: 35 }] }
       from_base_num:
         like: [fromBaseNum, reread]
         examples: [{ this: 1, digits: [1, 59], base: 60, gives: 119 }]

@@ -148,7 +148,8 @@ shared:
           - { this: 4, base: 2, collation: "-|", gives: "|--" }
       to_base_num:
         like: toBaseNum
-        examples: [{ this: 65191, base: 128, gives: [3, 125, 39] }, { this: 0, base: 2, gives: [0] }]
+        examples:
+          [{ this: 65191, base: 128, gives: [3, 125, 39] }, { this: 0, base: 2, gives: [0] }]
       numify:
         doc: The nearest `number`.
         like: onClassToo

@@ -63,21 +63,25 @@ function cancelled(term, common) {
 
 function divisor(a, b) {
   const places = m.max(m.scaleOf(a), m.scaleOf(b));
-  return m.movePoint(
-    m.widenToDecimal(m.gcd(m.unitsOf(m.movePoint(a, places)), m.unitsOf(m.movePoint(b, places)))),
-    m.negate(places),
+  return m.roomy(
+    m.movePoint(
+      m.widenToDecimal(m.gcd(m.unitsOf(m.movePoint(a, places)), m.unitsOf(m.movePoint(b, places)))),
+      m.negate(places),
+    ),
   );
 }
 
 function multiple(a, b) {
   return m.sign(a) === 0n
     ? a
-    : m.abs(
-        m.multiply(
-          m.widenToDecimal(
-            m.toInteger(m.divide(m.widenToRational(a), m.widenToRational(divisor(a, b))), "down"),
+    : m.roomy(
+        m.abs(
+          m.multiply(
+            m.widenToDecimal(
+              m.toInteger(m.divide(m.widenToRational(a), m.widenToRational(divisor(a, b))), "down"),
+            ),
+            b,
           ),
-          b,
         ),
       );
 }
@@ -1199,9 +1203,11 @@ describe("Decimal#div", () => {
         m.trim(
           m.round(
             m.divide(m.widenToRational(self.value), m.widenToRational(arg)),
-            quotientScale(
-              self.value,
-              m.divide(m.widenToRational(self.value), m.widenToRational(arg)),
+            m.roomy(
+              quotientScale(
+                self.value,
+                m.divide(m.widenToRational(self.value), m.widenToRational(arg)),
+              ),
             ),
             "halfEven",
           ),

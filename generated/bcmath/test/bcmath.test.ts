@@ -519,6 +519,23 @@ describe("BcNumber#round", () => {
   });
 });
 
+describe("BcNumber.compare", () => {
+  test("follows its formula", () => {
+    check.formula(model, "BcNumber.compare", (num1, num2) => {
+      return m.toNative(m.compare(num1, num2));
+    });
+  });
+
+  test('BcNumber.compare("1.234", "1.23"): 1', () => {
+    check.example(subject, {
+      on: "BcNumber",
+      call: "compare",
+      args: ["1.234", "1.23"],
+      gives: "1",
+    });
+  });
+});
+
 describe("bcadd", () => {
   test("follows its formula", () => {
     check.formula(model, "bcadd", (num1, num2, scale) => {

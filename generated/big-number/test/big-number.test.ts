@@ -910,7 +910,7 @@ describe("BigInteger#quotientAndRemainder", () => {
       );
       return [
         model.instance("BigInteger", whole),
-        model.instance("BigInteger", m.subtract(self.value, m.multiply(whole, that))),
+        model.instance("BigInteger", m.roomy(m.subtract(self.value, m.multiply(whole, that)))),
       ];
     });
   });
@@ -1523,7 +1523,7 @@ describe("BigInteger#toBytes", () => {
           ),
           1n,
         );
-        return m.toBytes(m.add(self.value, m.power(256n, count)), m.toCount(count));
+        return m.roomy(m.toBytes(m.add(self.value, m.power(256n, count)), m.toCount(count)));
       }
       const count = m.add(
         m.toInteger(
@@ -1772,7 +1772,7 @@ describe("BigInteger.fromArbitraryBase", () => {
       (number, alphabet) => {
         if (number === "") m.raise("NoDigits");
         if (!m.matches(alphabet, /^../su)) m.raise("ShortAlphabet");
-        const distinct = m.replace(alphabet, /(.)(?<=\1.+)/gsu, "\uffff");
+        const distinct = m.replace(alphabet, /(.)(?<=\1.+?)/gsu, "\uffff");
         const read = m.fromBase(number, distinct);
         if (read === undefined) m.raise("BadDigit");
         return model.instance("BigInteger", read);
@@ -2183,7 +2183,7 @@ describe("BigDecimal#quotientAndRemainder", () => {
         model.instance("BigDecimal", m.widenToDecimal(whole)),
         model.instance(
           "BigDecimal",
-          m.subtract(self.value, m.multiply(m.widenToDecimal(whole), that)),
+          m.roomy(m.subtract(self.value, m.multiply(m.widenToDecimal(whole), that))),
         ),
       ];
     });

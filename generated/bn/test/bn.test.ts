@@ -90,11 +90,17 @@ describe("BnNumber.constructor", () => {
 describe("BnNumber#add", () => {
   test("follows its formula", () => {
     check.formula(model, "BnNumber#add", (self, number) => {
-      const exact2 = m.add(self.value, number.value);
       const chosen = self.fields.localScale ?? model.context.scale;
       return model.instance(
         "BnNumber",
-        m.trim(m.round(exact2, chosen ?? m.scaleOf(exact2), "down"), chosen ?? 0n),
+        m.trim(
+          m.round(
+            m.add(self.value, number.value),
+            chosen ?? m.max(m.scaleOf(self.value), m.scaleOf(number.value)),
+            "down",
+          ),
+          chosen ?? 0n,
+        ),
       );
     });
   });
@@ -124,11 +130,17 @@ describe("BnNumber#add", () => {
 describe("BnNumber#subtract", () => {
   test("follows its formula", () => {
     check.formula(model, "BnNumber#subtract", (self, number) => {
-      const exact2 = m.subtract(self.value, number.value);
       const chosen = self.fields.localScale ?? model.context.scale;
       return model.instance(
         "BnNumber",
-        m.trim(m.round(exact2, chosen ?? m.scaleOf(exact2), "down"), chosen ?? 0n),
+        m.trim(
+          m.round(
+            m.subtract(self.value, number.value),
+            chosen ?? m.max(m.scaleOf(self.value), m.scaleOf(number.value)),
+            "down",
+          ),
+          chosen ?? 0n,
+        ),
       );
     });
   });
@@ -158,11 +170,17 @@ describe("BnNumber#subtract", () => {
 describe("BnNumber#multiply", () => {
   test("follows its formula", () => {
     check.formula(model, "BnNumber#multiply", (self, number) => {
-      const exact2 = m.multiply(self.value, number.value);
       const chosen = self.fields.localScale ?? model.context.scale;
       return model.instance(
         "BnNumber",
-        m.trim(m.round(exact2, chosen ?? m.scaleOf(exact2), "down"), chosen ?? 0n),
+        m.trim(
+          m.round(
+            m.multiply(self.value, number.value),
+            chosen ?? m.add(m.scaleOf(self.value), m.scaleOf(number.value)),
+            "down",
+          ),
+          chosen ?? 0n,
+        ),
       );
     });
   });
@@ -188,9 +206,11 @@ describe("BnNumber#divide", () => {
           m.round(
             m.divide(m.widenToRational(self.value), m.widenToRational(number.value)),
             chosen ??
-              quotientScale(
-                self.value,
-                m.divide(m.widenToRational(self.value), m.widenToRational(number.value)),
+              m.roomy(
+                quotientScale(
+                  self.value,
+                  m.divide(m.widenToRational(self.value), m.widenToRational(number.value)),
+                ),
               ),
             "down",
           ),
@@ -300,11 +320,17 @@ describe("BnNumber#quotient", () => {
 describe("BnNumber#modulo", () => {
   test("follows its formula", () => {
     check.formula(model, "BnNumber#modulo", (self, number) => {
-      const exact2 = m.remainder(self.value, number.value, "dividend");
       const chosen = self.fields.localScale ?? model.context.scale;
       return model.instance(
         "BnNumber",
-        m.trim(m.round(exact2, chosen ?? m.scaleOf(exact2), "down"), chosen ?? 0n),
+        m.trim(
+          m.round(
+            m.remainder(self.value, number.value, "dividend"),
+            chosen ?? m.max(m.scaleOf(self.value), m.scaleOf(number.value)),
+            "down",
+          ),
+          chosen ?? 0n,
+        ),
       );
     });
   });
@@ -582,6 +608,14 @@ describe("BnNumber#compare", () => {
       args: ["1"],
       context: { scale: 2 },
       gives: "1",
+    });
+  });
+});
+
+describe("BnNumber.compare", () => {
+  test("follows its formula", () => {
+    check.formula(model, "BnNumber.compare", (self, number) => {
+      return m.toNative(m.compare(self.value, number.value));
     });
   });
 });

@@ -3196,9 +3196,11 @@ describe("MathBigInt#bexp", () => {
             ? m.negate(P)
             : m.subtract(m.subtract(digits, 1n), m.magnitude(exact2));
         const mode = R ?? "even";
-        unadjusted = m.toInteger(
-          m.round(exact2, m.toCount(places), model.roundingOf("RoundMode", mode)),
-          "down",
+        unadjusted = m.roomy(
+          m.toInteger(
+            m.round(exact2, m.toCount(places), model.roundingOf("RoundMode", mode)),
+            "down",
+          ),
         );
       }
       const known = self.value === 0n;
@@ -3262,9 +3264,11 @@ describe("MathBigInt.bexp", () => {
             ? m.negate(P)
             : m.subtract(m.subtract(digits, 1n), m.magnitude(exact2));
         const mode = R ?? "even";
-        unadjusted = m.toInteger(
-          m.round(exact2, m.toCount(places), model.roundingOf("RoundMode", mode)),
-          "down",
+        unadjusted = m.roomy(
+          m.toInteger(
+            m.round(exact2, m.toCount(places), model.roundingOf("RoundMode", mode)),
+            "down",
+          ),
         );
       }
       const known = x.value === 0n;
@@ -3300,9 +3304,11 @@ describe("MathBigInt#bsin", () => {
             ? m.negate(P)
             : m.subtract(m.subtract(digits, 1n), m.magnitude(exact2));
         const mode = R ?? "even";
-        unadjusted = m.toInteger(
-          m.round(exact2, m.toCount(places), model.roundingOf("RoundMode", mode)),
-          "down",
+        unadjusted = m.roomy(
+          m.toInteger(
+            m.round(exact2, m.toCount(places), model.roundingOf("RoundMode", mode)),
+            "down",
+          ),
         );
       }
       const off = model.given("P") && A === undefined && P === undefined;
@@ -3339,9 +3345,11 @@ describe("MathBigInt.bsin", () => {
             ? m.negate(P)
             : m.subtract(m.subtract(digits, 1n), m.magnitude(exact2));
         const mode = R ?? "even";
-        unadjusted = m.toInteger(
-          m.round(exact2, m.toCount(places), model.roundingOf("RoundMode", mode)),
-          "down",
+        unadjusted = m.roomy(
+          m.toInteger(
+            m.round(exact2, m.toCount(places), model.roundingOf("RoundMode", mode)),
+            "down",
+          ),
         );
       }
       const off = model.given("P") && A === undefined && P === undefined;
@@ -3374,9 +3382,11 @@ describe("MathBigInt#bcos", () => {
             ? m.negate(P)
             : m.subtract(m.subtract(digits, 1n), m.magnitude(exact2));
         const mode = R ?? "even";
-        unadjusted = m.toInteger(
-          m.round(exact2, m.toCount(places), model.roundingOf("RoundMode", mode)),
-          "down",
+        unadjusted = m.roomy(
+          m.toInteger(
+            m.round(exact2, m.toCount(places), model.roundingOf("RoundMode", mode)),
+            "down",
+          ),
         );
       }
       const known = self.value === 0n;
@@ -3420,9 +3430,11 @@ describe("MathBigInt.bcos", () => {
             ? m.negate(P)
             : m.subtract(m.subtract(digits, 1n), m.magnitude(exact2));
         const mode = R ?? "even";
-        unadjusted = m.toInteger(
-          m.round(exact2, m.toCount(places), model.roundingOf("RoundMode", mode)),
-          "down",
+        unadjusted = m.roomy(
+          m.toInteger(
+            m.round(exact2, m.toCount(places), model.roundingOf("RoundMode", mode)),
+            "down",
+          ),
         );
       }
       const known = x.value === 0n;
@@ -3563,9 +3575,11 @@ describe("MathBigInt#batan2", () => {
             ? m.negate(P)
             : m.subtract(m.subtract(digits, 1n), m.magnitude(exact2));
         const mode = R ?? "even";
-        unadjusted = m.toInteger(
-          m.round(exact2, m.toCount(places), model.roundingOf("RoundMode", mode)),
-          "down",
+        unadjusted = m.roomy(
+          m.toInteger(
+            m.round(exact2, m.toCount(places), model.roundingOf("RoundMode", mode)),
+            "down",
+          ),
         );
       }
       const known = !m.isFinite(self.value) || !m.isFinite(run.value);
@@ -3640,9 +3654,11 @@ describe("MathBigInt.batan2", () => {
             ? m.negate(P)
             : m.subtract(m.subtract(digits, 1n), m.magnitude(exact2));
         const mode = R ?? "even";
-        unadjusted = m.toInteger(
-          m.round(exact2, m.toCount(places), model.roundingOf("RoundMode", mode)),
-          "down",
+        unadjusted = m.roomy(
+          m.toInteger(
+            m.round(exact2, m.toCount(places), model.roundingOf("RoundMode", mode)),
+            "down",
+          ),
         );
       }
       const known = !m.isFinite(x.value) || !m.isFinite(run.value);
@@ -4810,21 +4826,35 @@ describe("MathBigInt#brsft", () => {
       } else if (m.sign(m.assumeFinite(n.value)) < 0n || m.sign(m.assumeFinite(base.value)) <= 0n) {
         unadjusted = Number.NaN;
       } else {
-        const divisor = shiftDivisor(
-          m.assumeFinite(self.value),
-          m.assumeFinite(n.value),
-          m.assumeFinite(base.value),
-        );
-        unadjusted =
+        unadjusted = m.roomy(
           m.assumeFinite(base.value) === 2n
             ? m.toInteger(
-                m.divide(m.widenToRational(m.assumeFinite(self.value)), m.widenToRational(divisor)),
+                m.divide(
+                  m.widenToRational(m.assumeFinite(self.value)),
+                  m.widenToRational(
+                    shiftDivisor(
+                      m.assumeFinite(self.value),
+                      m.assumeFinite(n.value),
+                      m.assumeFinite(base.value),
+                    ),
+                  ),
+                ),
                 "floor",
               )
             : m.toInteger(
-                m.divide(m.widenToRational(m.assumeFinite(self.value)), m.widenToRational(divisor)),
+                m.divide(
+                  m.widenToRational(m.assumeFinite(self.value)),
+                  m.widenToRational(
+                    shiftDivisor(
+                      m.assumeFinite(self.value),
+                      m.assumeFinite(n.value),
+                      m.assumeFinite(base.value),
+                    ),
+                  ),
+                ),
                 "down",
-              );
+              ),
+        );
       }
       const off = model.given("P") && A === undefined && P === undefined;
       const heldA = off ? undefined : self.fields.accuracy;
@@ -4880,21 +4910,35 @@ describe("MathBigInt.brsft", () => {
       } else if (m.sign(m.assumeFinite(n.value)) < 0n || m.sign(m.assumeFinite(base.value)) <= 0n) {
         unadjusted = Number.NaN;
       } else {
-        const divisor = shiftDivisor(
-          m.assumeFinite(x.value),
-          m.assumeFinite(n.value),
-          m.assumeFinite(base.value),
-        );
-        unadjusted =
+        unadjusted = m.roomy(
           m.assumeFinite(base.value) === 2n
             ? m.toInteger(
-                m.divide(m.widenToRational(m.assumeFinite(x.value)), m.widenToRational(divisor)),
+                m.divide(
+                  m.widenToRational(m.assumeFinite(x.value)),
+                  m.widenToRational(
+                    shiftDivisor(
+                      m.assumeFinite(x.value),
+                      m.assumeFinite(n.value),
+                      m.assumeFinite(base.value),
+                    ),
+                  ),
+                ),
                 "floor",
               )
             : m.toInteger(
-                m.divide(m.widenToRational(m.assumeFinite(x.value)), m.widenToRational(divisor)),
+                m.divide(
+                  m.widenToRational(m.assumeFinite(x.value)),
+                  m.widenToRational(
+                    shiftDivisor(
+                      m.assumeFinite(x.value),
+                      m.assumeFinite(n.value),
+                      m.assumeFinite(base.value),
+                    ),
+                  ),
+                ),
                 "down",
-              );
+              ),
+        );
       }
       const off = model.given("P") && A === undefined && P === undefined;
       const heldA = off ? undefined : x.fields.accuracy;
@@ -8883,12 +8927,14 @@ describe("Calc._lsft", () => {
 describe("Calc._rsft", () => {
   test("follows its formula", () => {
     check.formula(model, "Calc._rsft", (x, n, base) => {
-      x.value = m.toInteger(
-        m.divide(
-          m.widenToRational(x.value),
-          m.widenToRational(shiftDivisor(x.value, n.value, base.value)),
+      x.value = m.roomy(
+        m.toInteger(
+          m.divide(
+            m.widenToRational(x.value),
+            m.widenToRational(shiftDivisor(x.value, n.value, base.value)),
+          ),
+          "down",
         ),
-        "down",
       );
       return x;
     });

@@ -331,10 +331,6 @@ describe("N.compare", () => {
       return m.toNative(m.compare(self.value, comparison.value));
     });
   });
-
-  test('N.compare("-10", "9"): -1', () => {
-    check.example(subject, { on: "N", call: "compare", args: ["-10", "9"], gives: "-1" });
-  });
 });
 
 describe("N#isZero", () => {

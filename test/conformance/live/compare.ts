@@ -37,7 +37,12 @@ export async function* compare(
         return !agreed && !found && difference.explains(batch[index], answers[index], ours);
       });
       const { rephrase } = difference;
-      const second = rephrase && (await ask(oracle, open.map((index) => rephrase(batch[index]))));
+      const second =
+        rephrase &&
+        (await ask(
+          oracle,
+          open.map((index) => rephrase(batch[index])),
+        ));
       for (const [place, index] of open.entries()) {
         if (second && !judge(batch[index], second[place]).agreed) continue;
         verdicts[index] = { ...verdicts[index], difference };

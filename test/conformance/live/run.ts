@@ -66,7 +66,9 @@ async function check(name: string, { seed, count, only = /./, record }: Options)
 }
 
 const options = new Command("npm run conformance:live --")
-  .description("Exits with 1 on a gap or an unexplained mismatch, and 2 if a system could not be asked.")
+  .description(
+    "Exits with 1 on a gap or an unexplained mismatch, and 2 if a system could not be asked.",
+  )
   .addOption(
     new Option("--system <names...>", "the systems to ask")
       .choices(SYSTEMS)

@@ -25,7 +25,9 @@ export function run(subject: Subject, vector: Question & Vector): Outcome {
       if (setting) number[setting[0]](setting[1]);
       return number;
     });
-    const gives = show((self as Record<string, (...args: unknown[]) => unknown>)[vector.call](...args));
+    const gives = show(
+      (self as Record<string, (...args: unknown[]) => unknown>)[vector.call](...args),
+    );
     return vector.leaves === undefined ? { gives } : { gives, leaves: show(self) as string };
   } catch (error) {
     return { throws: (error as Error).name };

@@ -72,7 +72,9 @@ export function adapt(drawn: Question, dice: Dice): Question | undefined {
   );
   if (!COUNTS_DOWN.test(call) || !(varied.context || varied.extra)) return varied;
   // A precision can also raise a small operand to 10, for which only the factorials stay short.
-  return /fac/.test(call) || !/precision/.test(JSON.stringify(varied)) ? roundedOnce(varied) : undefined;
+  return /fac/.test(call) || !/precision/.test(JSON.stringify(varied))
+    ? roundedOnce(varied)
+    : undefined;
 }
 
 /** Perl cannot call a few on the class, and rephrase.ts needs a receiver to hold the class's settings. */
@@ -109,13 +111,20 @@ function within(operand: unknown, limit: number | undefined, dice: Dice): unknow
 /** Text and bases that are mostly valid, where chance alone would hardly find any. */
 function aimed(question: Question, dice: Dice): Partial<Question> {
   const grown = /uparrow|ackermann/.test(question.call) ? smallGrowth(question, dice) : undefined;
-  return grown ? { self: String(grown[0]), args: grown.slice(1) } : { args: aimedArguments(question, dice) };
+  return grown
+    ? { self: String(grown[0]), args: grown.slice(1) }
+    : { args: aimedArguments(question, dice) };
 }
 
 /** Operands for which these fast-growing functions stay short. */
 function smallGrowth({ call }: Question, dice: Dice): number[] {
   const any = (most: number) => dice.int(dice.chance(0.1) ? -1 : 0, most);
-  if (/ackermann/.test(call)) return dice.pick([[any(3), any(60)], [any(5), 0], [any(4), 1]]);
+  if (/ackermann/.test(call))
+    return dice.pick([
+      [any(3), any(60)],
+      [any(5), 0],
+      [any(4), 1],
+    ]);
   return dice.pick([
     [any(99), any(1), any(30)],
     [any(30), 2, any(2)],
@@ -201,7 +210,9 @@ function forCalc(question: Question, dice: Dice): Question | undefined {
     const args = aimedArguments(question, dice).filter((arg) => arg !== null);
     const numbers = [call === "_from_base" ? [] : args[0], args[1]].flat();
     const isSound = numbers.every((one) => /^(0|[1-9]\d*)$/.test(String(one)));
-    return isSound && Number(args[1]) >= 2 && String(args[0]) !== "" ? { ...question, args } : undefined;
+    return isSound && Number(args[1]) >= 2 && String(args[0]) !== ""
+      ? { ...question, args }
+      : undefined;
   }
   const radix = /^_from_(bin|oct|hex)$/.exec(call)?.[1] as Radix | undefined;
   if (radix) {

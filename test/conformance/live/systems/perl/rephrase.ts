@@ -39,7 +39,9 @@ export function roundedOnce(question: Question): Question {
     settings: settings < 0 ? args.length : settings,
     /** These work to the accuracy that the call names, so it is no mere rounding. */
     needsAccuracy: /^b(exp|sin|cos|atan2)$/.test(call),
-    results: isKnownAngle(question) ? ["never"] : RESULTS.find(([calls]) => calls.test(call))?.[1] ?? [],
+    results: isKnownAngle(question)
+      ? ["never"]
+      : (RESULTS.find(([calls]) => calls.test(call))?.[1] ?? []),
   };
   return { ...question, extra: { ...extra, once } };
 }
