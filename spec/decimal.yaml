@@ -17,6 +17,11 @@ doc: |
   unless given. Without a scale, a quotient or a whole power that ends is exact; anything else has
   20 places, or more where that keeps 20 significant digits or all the places of the operand.
 
+  A `Decimal` keeps every digit, so a loop that feeds products back in, as Newton's method does, grows
+  without bound: `x = x.mul(x).add(2).div(x.mul(2))` has five million digits after 20 steps. Give `div`
+  a scale, call `toSignificantDigits`, or use `Decimal128` of `numsmith/decimal128`, which rounds every
+  result to 34 digits.
+
   ## Differences from `Number` and `Math`
 
   - There is no binary rounding: `0.1 + 0.7` is 0.8, not 0.7999999999999999, and 1.005 to two places
@@ -101,16 +106,17 @@ formulas:
     doc: The places of a whole power that ends, and else the default.
     params: { x: decimal, y: decimal }
     returns: int
-    let:
-      inverse: asDecimal(1 / x)
     cases:
       x == 0: 0
       isInteger(y) && y >= 0: trim(x, 0).scale * trunc(y)
-      isInteger(y) && inverse != undefined: inverse.scale * trunc(-y)
+      isInteger(y) && roomy(terminates(1 / x)): roomy((asDecimal(1 / x) ?? 0).scale * trunc(-y))
     value: defaultScale(x, floor(y * log10(abs(x))))
   rootScale:
     params: { x: decimal }
     value: defaultScale(x, floor(exponentOf(x) / 2))
+  defaultRoot:
+    params: { x: decimal }
+    value: trim(round(sqrt(x), rootScale(x), halfEven), 0)
 
   # Order and sums, with NaN and the infinities.
   isSafe:
@@ -237,6 +243,13 @@ templates:
     cases:
       this < 0: NaN
       this == 0: -Infinity
+  # A whole logarithm is not padded to the operand's places, which might pass the size limit.
+  logarithmToBase:
+    like: logarithm
+    let:
+      rounded: roundTrimmed(y, scale ?? defaultScale(this, magnitude(y)), rounding)
+    value: rounded
+    scale: rounded.scale
   arc:
     like: function
     cases:
@@ -325,7 +338,7 @@ classes:
           infinite, negative: -this
           infinite, any: this
         value: this / other
-        scale: scale ?? quotientScale(this, this / other)
+        scale: scale ?? roomy(quotientScale(this, this / other))
         examples:
           - { this: 2, other: 3, scale: 2, gives: 0.67 }
           - { this: 2, other: 3, scale: 2, rounding: down, gives: 0.66 }
@@ -365,7 +378,7 @@ classes:
           - { this: -0.5, gives: -1 }
 
       compare:
-        doc: -1, 0 or 1 as the number is below, at or above the other; NaN if either is NaN.
+        doc: -1, 0 or 1 as the number is below, at or above the other; NaN if either is NaN. The static one is a comparator for `sort`.
         alsoStatic: true
         params: { other: Decimal }
         returns: float
@@ -500,7 +513,7 @@ classes:
 
       pow:
         doc: The number to any power; NaN for a fractional power of a negative number.
-        like: rounded
+        like: roundable
         alsoStatic: true
         params: { exponent: Decimal }
         specials:
@@ -510,12 +523,16 @@ classes:
           any, infinite: "abs(this) == 1 ? NaN : (abs(this) > 1) == (exponent > 0) ? Infinity : 0"
           any, negative: 0
           any, any: "isOdd(exponent) ? this : Infinity"
+        let:
+          places: scale ?? powerScale(this, exponent)
+          whole: trunc(exponent)
         cases:
           this == 0 && exponent < 0: Infinity
-          isInteger(exponent): this ** trunc(exponent)
-          this < 0: NaN
-        value: this ** exponent
-        scale: scale ?? powerScale(this, exponent)
+          this < 0 && !isInteger(exponent): NaN
+          # Squaring is the quicker way up to this exponent, and logarithms beyond it.
+          isInteger(exponent) && abs(exponent) < 1e30: >-
+            round(this ** whole, whole < 0 ? places : min(places, this.scale * whole), rounding)
+        value: roundTrimmed(this ** exponent, places, rounding)
         examples:
           - { this: 2, exponent: 3, gives: 8 }
           - { this: 3, exponent: 2, gives: 9 }
@@ -580,13 +597,13 @@ classes:
           - { this: 0.001, scale: 12, gives: 0.000999500333 }
       log2:
         doc: The logarithm to base 2.
-        like: logarithm
+        like: logarithmToBase
         let: { y: "log(this, 2)" }
         examples:
           - { this: 0.125, gives: -3 }
       log10:
         doc: The logarithm to base 10.
-        like: logarithm
+        like: logarithmToBase
         let: { y: log10(this) }
         examples:
           - { this: 1000, gives: 3 }
@@ -684,7 +701,7 @@ classes:
           radix: { type: Radix, default: 10 }
         returns: string
         specials: { any: plain(this) }
-        value: "radix == 10 ? plain(this) : inRadix(this, radix)"
+        value: "radix == 10 ? plain(this) : roomy(inRadix(this, radix))"
         examples:
           - { this: 10, gives: "10" }
           - { this: 10, radix: 2, gives: "1010" }
@@ -790,15 +807,23 @@ classes:
         doc: The integer at the start of the text, or NaN. Without a radix it is 16 after `0x`, and else 10.
         params:
           text: { type: string, coerce: true }
-          radix: { type: int, default: 0 }
+          radix:
+            {
+              type: float,
+              coerce: true,
+              default: 0,
+              doc: "Cut to a 32-bit integer, as in `Number.parseInt`; NaN is 0.",
+            }
+        sign: nonNegative
         let:
+          base: "isFinite(radix) ? trunc(floatDigits(radix)) % 2 ** 32 : 0"
           unsigned: replace(text, /^\s*[+-]?/, "")
-          isHex: (radix == 0 || radix == 16) && matches(unsigned, /^0x/i)
-          digits: "alphabet(isHex ? 16 : radix == 0 ? 10 : radix)"
+          isHex: (base == 0 || base == 16) && matches(unsigned, /^0x/i)
+          digits: "alphabet(isHex ? 16 : base == 0 ? 10 : base)"
           word: 'lower(capture(slice(unsigned, isHex ? 2 : 0), /^[0-9a-z]*/i, 0) ?? "")'
           size: fromBase(leading(word, digits), digits) ?? NaN
         cases:
-          radix < 0 || radix == 1 || radix > 36: NaN
+          base == 1 || base > 36: NaN
         value: 'matches(text, /^\s*-/) ? -size : size'
         examples:
           - { text: "1", gives: 1 }
@@ -809,6 +834,20 @@ classes:
           - { text: a, gives: NaN }
           - { text: "-0xFF", gives: -255 }
           - { text: "1012", radix: 2, gives: 5 }
+      parseLocale:
+        doc: >-
+          Reads a number as people type it and as `Intl.NumberFormat` prints it, with group marks, a
+          currency sign or accounting brackets. Text that could be misread is refused.
+        like: shortest
+        params: { text: string, locales: locales? }
+        let: { x: "readLocale(text, locales)" }
+        requires: { NotANumber: x != undefined }
+        causes: { NotANumber: "localeFault(text, locales)" }
+        value: x
+        examples:
+          - { text: "1.234,50", locales: de-DE, gives: 1234.5 }
+          - { text: "($12.00)", locales: en-US, gives: -12 }
+          - { text: "1,5", locales: en-US, throws: SyntaxError }
       isInteger:
         doc: Whether the value is a whole number, or text that spells one.
         like: test
@@ -860,14 +899,10 @@ classes:
       hypot:
         doc: The square root of the sum of the squares, rounded as `sqrt` does without a scale.
         like: aggregate
-        let:
-          squares: fold(map(values, x => x * x), 0, (a, b) => a + b)
         cases:
           some(values, x => abs(x) == Infinity): Infinity
           some(values, x => isNaN(x)): NaN
-        value: sqrt(squares)
-        scale: rootScale(squares)
-        rounding: halfEven
+        value: roomy(defaultRoot(fold(map(values, x => x * x), 0, (a, b) => a + b)))
         examples:
           - { values: [0.3, 0.4], gives: 0.5 }
       atan2:

@@ -7,8 +7,10 @@ import * as list from "../../runtime/list.js";
 import * as operand from "../../runtime/operand.js";
 import * as rat from "../../runtime/rational/index.js";
 import * as real from "../../runtime/real/index.js";
+import * as room from "../../runtime/room.js";
 
 const $rat1 = /* @__PURE__ */ new rat.Rat(1, 1);
+const $dec0 = /* @__PURE__ */ new dec.Dec(0, 0);
 const $dec2147483647 = /* @__PURE__ */ new dec.Dec(2147483647, 0);
 
 /**
@@ -38,9 +40,15 @@ export function powerScale(x: dec.Dec, y: dec.Dec): number {
   if (dec.sign(x) === 0) return 0;
   if (dec.isInteger(y) && dec.sign(y) >= 0)
     return operand.safe(int.mul(dec.trim(x, 0).scale, dec.toInt(y, "down")));
-  const inverse = exact.asDec(rat.div($rat1, rat.fromDec(x)));
-  if (dec.isInteger(y) && inverse !== undefined)
-    return operand.safe(int.mul(inverse.scale, dec.toInt(dec.neg(y), "down")));
+  if (dec.isInteger(y) && room.value(() => exact.terminates(rat.div($rat1, rat.fromDec(x)))))
+    return operand.safe(
+      room.integer(() =>
+        int.mul(
+          (exact.asDec(rat.div($rat1, rat.fromDec(x))) ?? $dec0).scale,
+          dec.toInt(dec.neg(y), "down"),
+        ),
+      ),
+    );
   return defaultScale(
     x,
     real.toInt(real.mul(real.log10(rat.fromDec(dec.abs(x))), rat.fromDec(y)), "floor"),

@@ -10,12 +10,15 @@ import * as protocol from "../../runtime/protocol.js";
 import * as random from "../../runtime/random.js";
 import * as rat from "../../runtime/rational/index.js";
 import * as real from "../../runtime/real/index.js";
+import * as room from "../../runtime/room.js";
 import * as special from "../../runtime/special.js";
 import * as notation from "../../runtime/text/index.js";
+import * as theory from "../../runtime/theory/index.js";
 import { notADecimal, notANumber, notAnInteger } from "./errors.js";
 import {
   alphabet,
   angle,
+  defaultRoot,
   defaultScale,
   exponentOf,
   greater,
@@ -51,6 +54,10 @@ const $dec9007199254740991 = /* @__PURE__ */ new dec.Dec(9007199254740991, 0);
 const $decMinus9007199254740991 = /* @__PURE__ */ new dec.Dec(-9007199254740991, 0);
 const $dec0 = /* @__PURE__ */ new dec.Dec(0, 0);
 const $dec1 = /* @__PURE__ */ new dec.Dec(1, 0);
+const $dec1000000000000000000000000000000 = /* @__PURE__ */ new dec.Dec(
+  /* @__PURE__ */ int.fromBigInt(1000000000000000000000000000000n),
+  0,
+);
 const $decMinus1 = /* @__PURE__ */ new dec.Dec(-1, 0);
 
 /** An immutable decimal number of any size, or NaN, or an infinity. */
@@ -297,9 +304,11 @@ export class Decimal {
           this._value as dec.Dec,
           otherValue as dec.Dec,
           scale ??
-            quotientScale(
-              this._value as dec.Dec,
-              rat.div(rat.fromDec(this._value as dec.Dec), rat.fromDec(otherValue as dec.Dec)),
+            room.value(() =>
+              quotientScale(
+                this._value as dec.Dec,
+                rat.div(rat.fromDec(this._value as dec.Dec), rat.fromDec(otherValue as dec.Dec)),
+              ),
             ),
           roundingOfRoundingMode(rounding),
         ),
@@ -379,7 +388,8 @@ export class Decimal {
   }
 
   /**
-   * -1, 0 or 1 as the number is below, at or above the other; NaN if either is NaN.
+   * -1, 0 or 1 as the number is below, at or above the other; NaN if either is NaN. The static
+   * one is a comparator for `sort`.
    *
    * - value: `order(this, other)`
    * @example new Decimal("9").compare("10") // -1
@@ -390,7 +400,8 @@ export class Decimal {
   }
 
   /**
-   * -1, 0 or 1 as the number is below, at or above the other; NaN if either is NaN.
+   * -1, 0 or 1 as the number is below, at or above the other; NaN if either is NaN. The static
+   * one is a comparator for `sort`.
    *
    * - value: `order(this, other)`
    */
@@ -684,24 +695,37 @@ export class Decimal {
 
     if (dec.sign(this._value as dec.Dec) === 0 && dec.sign(exponentValue as dec.Dec) < 0)
       return wrapDecimal(Number.POSITIVE_INFINITY);
-    if (dec.isInteger(exponentValue as dec.Dec))
+    if (dec.sign(this._value as dec.Dec) < 0 && !dec.isInteger(exponentValue as dec.Dec))
+      return wrapDecimal(Number.NaN);
+    if (
+      dec.isInteger(exponentValue as dec.Dec) &&
+      dec.compare(dec.abs(exponentValue as dec.Dec), $dec1000000000000000000000000000000) < 0
+    ) {
+      const whole = dec.toInt(exponentValue as dec.Dec, "down");
+      const places = scale ?? powerScale(this._value as dec.Dec, exponentValue as dec.Dec);
       return wrapDecimal(
         dec.trim(
           dec.powerTo(
             this._value as dec.Dec,
-            dec.toInt(exponentValue as dec.Dec, "down"),
-            scale ?? powerScale(this._value as dec.Dec, exponentValue as dec.Dec),
+            whole,
+            int.toCount(
+              int.sign(whole) < 0
+                ? places
+                : list.least(int.compare, places, int.mul((this._value as dec.Dec).scale, whole)),
+            ),
             roundingOfRoundingMode(rounding),
           ),
           0,
         ),
       );
-    if (dec.sign(this._value as dec.Dec) < 0) return wrapDecimal(Number.NaN);
+    }
+
+    const places = scale ?? powerScale(this._value as dec.Dec, exponentValue as dec.Dec);
     return wrapDecimal(
       dec.trim(
-        real.round(
+        real.roundTrimmed(
           real.pow(rat.fromDec(this._value as dec.Dec), rat.fromDec(exponentValue as dec.Dec)),
-          scale ?? powerScale(this._value as dec.Dec, exponentValue as dec.Dec),
+          places,
           roundingOfRoundingMode(rounding),
         ),
         0,
@@ -961,15 +985,13 @@ export class Decimal {
     if (dec.sign(this._value as dec.Dec) < 0) return wrapDecimal(Number.NaN);
     if (dec.sign(this._value as dec.Dec) === 0) return wrapDecimal(Number.NEGATIVE_INFINITY);
     const y = real.log(rat.fromDec(this._value as dec.Dec), $rat2);
+    const rounded = real.roundTrimmed(
+      y,
+      scale ?? defaultScale(this._value as dec.Dec, real.magnitude(y)),
+      roundingOfRoundingMode(rounding),
+    );
     return wrapDecimal(
-      dec.trim(
-        real.round(
-          y,
-          scale ?? defaultScale(this._value as dec.Dec, real.magnitude(y)),
-          roundingOfRoundingMode(rounding),
-        ),
-        0,
-      ),
+      dec.trim(dec.round(rounded, rounded.scale, roundingOfRoundingMode(rounding)), 0),
     );
   }
 
@@ -1001,15 +1023,13 @@ export class Decimal {
     if (dec.sign(this._value as dec.Dec) < 0) return wrapDecimal(Number.NaN);
     if (dec.sign(this._value as dec.Dec) === 0) return wrapDecimal(Number.NEGATIVE_INFINITY);
     const y = real.log10(rat.fromDec(this._value as dec.Dec));
+    const rounded = real.roundTrimmed(
+      y,
+      scale ?? defaultScale(this._value as dec.Dec, real.magnitude(y)),
+      roundingOfRoundingMode(rounding),
+    );
     return wrapDecimal(
-      dec.trim(
-        real.round(
-          y,
-          scale ?? defaultScale(this._value as dec.Dec, real.magnitude(y)),
-          roundingOfRoundingMode(rounding),
-        ),
-        0,
-      ),
+      dec.trim(dec.round(rounded, rounded.scale, roundingOfRoundingMode(rounding)), 0),
     );
   }
 
@@ -1446,7 +1466,7 @@ export class Decimal {
     if (!special.isFiniteNumber(this._value)) return exact.print(this._value);
     return radix === 10
       ? dec.print(this._value as dec.Dec)
-      : inRadix(this._value as dec.Dec, radix);
+      : room.value(() => inRadix(this._value as dec.Dec, radix));
   }
 
   /**
@@ -1559,23 +1579,46 @@ export class Decimal {
   /**
    * The integer at the start of the text, or NaN. Without a radix it is 16 after `0x`, and else
    * 10.
+   * @param radix - Cut to a 32-bit integer, as in `Number.parseInt`; NaN is 0.
    * @defaultValue radix is `0`
    * @example Decimal.parseInt("1") // 1
    */
-  static parseInt(text: unknown, radix?: number | null): Decimal {
+  static parseInt(text: unknown, radix?: unknown): Decimal {
     const textValue = String(text);
-    radix = radix == null ? 0 : operand.readInt(radix, "radix");
-    if (radix < 0 || radix === 1 || radix > 36) return wrapDecimal(Number.NaN);
+    const radixValue = radix == null ? 0 : Number(radix);
+    const base: int.Int = Number.isFinite(radixValue)
+      ? int.remainder(dec.toInt(theory.floatDigits(radixValue), "down"), 4294967296, "nonNegative")
+      : 0;
+    if (base === 1 || int.compare(base, 36) > 0) return wrapDecimal(Number.NaN);
     const unsigned = textValue.replace(/^\s*[+-]?/, "");
-    const isHex = (radix === 0 || radix === 16) && /^0x/i.test(unsigned);
+    const isHex = (base === 0 || base === 16) && /^0x/i.test(unsigned);
     const word = (unsigned.slice(isHex ? 2 : 0).match(/^[0-9a-z]*/i)?.[0] ?? "").toLowerCase();
-    const digits = alphabet(operand.within(isHex ? 16 : radix === 0 ? 10 : radix, 2, 36));
+    const digits = alphabet(
+      operand.within(int.toCount(isHex ? 16 : base === 0 ? 10 : base), 2, 36),
+    );
     const size = notation.fromBase(notation.leading(word, digits), digits) ?? Number.NaN;
     return wrapDecimal(
       /^\s*-/.test(textValue)
         ? special.ifFinite(special.neg(size), (value: int.Int) => dec.fromInt(value))
         : special.ifFinite(size, (value: int.Int) => dec.fromInt(value)),
     );
+  }
+
+  /**
+   * Reads a number as people type it and as `Intl.NumberFormat` prints it, with group marks, a
+   * currency sign or accounting brackets. Text that could be misread is refused.
+   * @throws SyntaxError unless `x != undefined`
+   * @example Decimal.parseLocale("1.234,50", "de-DE") // 1234.5
+   */
+  static parseLocale(
+    text: string,
+    locales?: string | Intl.Locale | readonly (string | Intl.Locale)[] | null,
+  ): Decimal {
+    text = operand.readString(text, "text");
+    const localesValue = locales == null ? undefined : operand.readLocales(locales, "locales");
+    const x = notation.readLocale(text, localesValue);
+    if (x === undefined) throw notANumber(notation.localeFault(text, localesValue));
+    return wrapDecimal(dec.trim(x, 0));
   }
 
   /**
@@ -1683,12 +1726,20 @@ export class Decimal {
     if (ownValues.some((x: dec.Dec | number) => special.abs(x) === Number.POSITIVE_INFINITY))
       return wrapDecimal(Number.POSITIVE_INFINITY);
     if (ownValues.some((x: dec.Dec | number) => Number.isNaN(x))) return wrapDecimal(Number.NaN);
-    const squares = list.foldFrom(
-      ownValues.map((x: dec.Dec | number) => dec.mul(special.finite(x), special.finite(x))),
-      $dec0,
-      (a: dec.Dec, b: dec.Dec) => dec.add(a, b),
+    return wrapDecimal(
+      dec.trim(
+        room.decimal(() =>
+          defaultRoot(
+            list.foldFrom(
+              ownValues.map((x: dec.Dec | number) => dec.mul(special.finite(x), special.finite(x))),
+              $dec0,
+              (a: dec.Dec, b: dec.Dec) => dec.add(a, b),
+            ),
+          ),
+        ),
+        0,
+      ),
     );
-    return wrapDecimal(dec.trim(dec.sqrt(squares, rootScale(squares), "halfEven"), 0));
   }
 
   /**

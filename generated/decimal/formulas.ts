@@ -7,6 +7,7 @@ import * as list from "../../runtime/list.js";
 import * as operand from "../../runtime/operand.js";
 import * as rat from "../../runtime/rational/index.js";
 import * as real from "../../runtime/real/index.js";
+import * as room from "../../runtime/room.js";
 import * as special from "../../runtime/special.js";
 import * as notation from "../../runtime/text/index.js";
 import * as theory from "../../runtime/theory/index.js";
@@ -14,8 +15,8 @@ import { type RoundingMode, roundingOfRoundingMode } from "./options.js";
 
 const $int9007199254740992 = /* @__PURE__ */ int.fromBigInt(9007199254740992n);
 const $rat1 = /* @__PURE__ */ new rat.Rat(1, 1);
-const $decMinus1 = /* @__PURE__ */ new dec.Dec(-1, 0);
 const $dec0 = /* @__PURE__ */ new dec.Dec(0, 0);
+const $decMinus1 = /* @__PURE__ */ new dec.Dec(-1, 0);
 
 /**
  * The number that the text spells, with white space around it or not.
@@ -111,9 +112,15 @@ export function powerScale(x: dec.Dec, y: dec.Dec): number {
   if (dec.sign(x) === 0) return 0;
   if (dec.isInteger(y) && dec.sign(y) >= 0)
     return operand.safe(int.mul(dec.trim(x, 0).scale, dec.toInt(y, "down")));
-  const inverse = exact.asDec(rat.div($rat1, rat.fromDec(x)));
-  if (dec.isInteger(y) && inverse !== undefined)
-    return operand.safe(int.mul(inverse.scale, dec.toInt(dec.neg(y), "down")));
+  if (dec.isInteger(y) && room.value(() => exact.terminates(rat.div($rat1, rat.fromDec(x)))))
+    return operand.safe(
+      room.integer(() =>
+        int.mul(
+          (exact.asDec(rat.div($rat1, rat.fromDec(x))) ?? $dec0).scale,
+          dec.toInt(dec.neg(y), "down"),
+        ),
+      ),
+    );
   return defaultScale(
     x,
     real.toInt(real.mul(real.log10(rat.fromDec(dec.abs(x))), rat.fromDec(y)), "floor"),
@@ -212,4 +219,9 @@ export function scientific(x: dec.Dec, places: number): string {
   const exponent = exponentOf(x);
   const mantissa = dec.round(dec.movePoint(x, 0 - exponent), places, "exact");
   return `${dec.print(mantissa)}e${exponent < 0 ? "" : "+"}${String(exponent)}`;
+}
+
+/** @internal */
+export function defaultRoot(x: dec.Dec): dec.Dec {
+  return dec.trim(dec.sqrt(x, rootScale(x), "halfEven"), 0);
 }

@@ -3,6 +3,7 @@
  * the engine's code is fast from the first call; only arguments and results are converted.
  */
 import * as int from "../integer/index.js";
+import { withRoom } from "../limit.js";
 import { Rat } from "../rational/index.js";
 import { bigAbs, bigBitLength } from "../theory/bits.js";
 
@@ -25,8 +26,9 @@ export function mulRatios(a: Ratio, b: Ratio): Ratio {
   return a.n === 0n ? ZERO : { n: a.n * b.n, d: a.d * b.d };
 }
 
+/** A step on the way to a result, which may be longer than the size limit allows. */
 export function fromRatio({ n, d }: Ratio): Rat {
-  return new Rat(int.fromBigInt(n), int.fromBigInt(d));
+  return withRoom(() => new Rat(int.fromBigInt(n), int.fromBigInt(d)));
 }
 
 export function toRatio(x: Rat): Ratio {

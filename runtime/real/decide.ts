@@ -142,11 +142,13 @@ export function magnitude(r: Real): number {
 }
 
 /** The magnitude, or if that is not sure, perhaps one more. */
-function roughMagnitude(r: Real): [guess: number, isSure: boolean] {
+function roughMagnitude(r: Real, probe?: Ball): [guess: number, isSure: boolean] {
   if (r instanceof Rat) {
     return r.num === 0 ? [0, true] : [int.digitCount(r.num) - int.digitCount(r.den), false];
   }
-  const estimate = ball.size(sharpen((bits) => r.whole(bits), 48, r.atom.isIrrational)) / LOG2_10;
+  const isSharp = probe && ball.accuracy(probe) >= 48;
+  const sharp = isSharp ? probe : sharpen((bits) => r.whole(bits), 48, r.atom.isIrrational);
+  const estimate = ball.size(sharp) / LOG2_10;
   const nearest = Math.floor(estimate + 0.5);
   const isSure = Math.abs(estimate - nearest) > 1e-9 + Math.abs(estimate) * 1e-15;
   return [isSure ? Math.floor(estimate) : nearest, isSure];
@@ -168,13 +170,20 @@ export function scaleForDigits(
   digits: number,
   most: number = Number.POSITIVE_INFINITY,
 ): number {
-  const rough = ifDecided(() => roughMagnitude(r));
-  if (!rough && digits - 1 - ball.size((r as Enclosed).whole(64)) / LOG2_10 > most) return most;
-  const [guess, isSure] = rough ?? roughMagnitude(r);
+  const probe = r instanceof Rat ? undefined : r.whole(56);
+  if (probe && isCapped(r as Enclosed, probe, digits, most)) return most;
+  const [guess, isSure] = roughMagnitude(r, probe);
   if (isSure || digits - 1 - guess >= most) return Math.min(digits - 1 - guess, most);
   // It looks further than the rounding will, which so cannot find a side that was missed here.
   const isBelow = ifDecided(() => isBelowPower(r, guess, Math.ceil(digits * LOG2_10) + PROBE_BITS));
   return digits - (isBelow ? 0 : 1) - guess;
+}
+
+/** Whether `r` is so small that `most` places hold fewer than `digits` of it. It may be zero. */
+function isCapped(r: Enclosed, probe: Ball, digits: number, most: number): boolean {
+  const size = (digits - 2 - most) * LOG2_10;
+  const isVague = ball.accuracy(probe) < 1 && Number.isFinite(size) && ball.size(probe) >= size;
+  return ball.size(isVague ? r.whole(Math.ceil(ball.size(probe) - size) + 120) : probe) < size;
 }
 
 /** The nearest double. */

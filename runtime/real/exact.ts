@@ -1,6 +1,7 @@
 /** Finds the roots and logarithms of fractions that are fractions themselves. */
 import * as int from "../integer/index.js";
 import type { Int } from "../integer/index.js";
+import { power } from "../integer/power.js";
 import { log10 } from "../integer/size.js";
 import * as rat from "../rational/index.js";
 import { Rat } from "../rational/index.js";
@@ -29,7 +30,8 @@ function rulesOutRoot(prime: number, x: Rat, n: Int): boolean {
 
 function wholeRoot(a: Int, n: Int): Int | undefined {
   const root = int.root(a, n);
-  return int.compare(int.pow(root, n), a) === 0 ? root : undefined;
+  if (root === 1) return a === 1 ? 1 : undefined;
+  return int.compare(power(root, int.toCount(n)), a) === 0 ? root : undefined;
 }
 
 /**
@@ -67,7 +69,7 @@ function wholeLog(a: Int, base: Int): Rat | undefined {
   }
   if (int.remainder(a, base, "dividend") !== 0) return undefined;
   const times = Math.max(Math.floor(log10(a) / log10(base) - 1e-4), 1);
-  const [left, rest] = int.divRem(a, int.pow(base, times));
+  const [left, rest] = int.divRem(a, power(base, times));
   const more = rest === 0 ? wholeLog(left, base) : undefined;
   return more && rat.add(more, rat.fromInt(times));
 }

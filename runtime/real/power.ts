@@ -3,7 +3,7 @@ import { DomainError } from "../faults.js";
 import * as int from "../integer/index.js";
 import type { Int } from "../integer/index.js";
 import { log10 } from "../integer/size.js";
-import { checkSize, getMaxDigits } from "../limit.js";
+import { checkSize, getMaxDigits, withRoom } from "../limit.js";
 import * as rat from "../rational/index.js";
 import { Rat } from "../rational/index.js";
 import * as ball from "./ball.js";
@@ -52,7 +52,10 @@ export function pow(x: Rat, y: Rat): Real {
   if (x.num === 0) return rat.pow(rat.fromInt(0), exponent.num);
 
   const base = exponent.den === 1 ? rat.reduce(x) : exactRoot(x, exponent.den);
-  if (base !== undefined && isWritable(base, exponent.num)) return rat.pow(base, exponent.num);
+  if (base !== undefined && isWritable(base, exponent.num)) {
+    // 10^-limit has as many places as is allowed, and a denominator of one digit more.
+    return withRoom(() => rat.pow(base, exponent.num));
+  }
   // A fraction whose terms are past the limit, like 1.0000001 ** 1e9, is on no boundary either.
   const enclose = powerEnclosure(x, exponent);
   if (base !== undefined) checkSize(ball.size(enclose(32)) / LOG2_10);

@@ -6,6 +6,7 @@ import {
   DivisionByZeroError,
   RoundingMode,
   SizeLimitError,
+  withMaxDigits,
 } from "../../generated/decimal/index.js";
 
 const check = (property) => fc.assert(property, { seed: 1, numRuns: 300 });
@@ -342,4 +343,52 @@ describe("without a scale", () => {
       expect(tooLarge, String(tooLarge)).toThrow(SizeLimitError);
     }
   });
+});
+
+describe("a result that fits the size limit", () => {
+  test("is not refused for the places of a whole logarithm", () => {
+    expect(`${Decimal.log10("1e-9999999")}`).toBe("-9999999");
+  });
+
+  test.each([
+    [() => Decimal.pow(`1.${"0".repeat(900)}1`, "1e900", 20), "1.10517091807564762481"],
+    [() => Decimal.pow("1e666", 1.5), "1e999"],
+    [() => Decimal.pow("1e-1000", 0.5), "1e-500"],
+    [() => Decimal.pow("1e999", 1, 20), "1e999"],
+    [() => Decimal.log2(Decimal.pow(0.5, 1000)), "-1000"],
+    [() => Decimal.hypot("3e900", "4e900"), "5e900"],
+    [() => Decimal.atanh("1e-1000", 5), "0"],
+    [() => new Decimal("1e-999").div("1e-1000"), "10"],
+  ])("is not refused for the length of a step: %s", (compute, expected) => {
+    expect(`${withMaxDigits(1000, compute)}`).toBe(`${new Decimal(expected)}`);
+  });
+});
+
+test("parseInt heeds its radix as Number.parseInt does", () => {
+  const radixes = [
+    NaN,
+    Infinity,
+    16.9,
+    -0.5,
+    "16",
+    "x",
+    null,
+    true,
+    2 ** 32 + 2,
+    8 - 2 ** 32,
+    1e21,
+    -1,
+  ];
+  for (const radix of radixes) {
+    for (const text of ["0x10", "-101", "z"]) {
+      expectSame(Decimal.parseInt(text, radix), Number.parseInt(text, radix), `${text} ${radix}`);
+    }
+  }
+});
+
+test("sum, min and max take an array of any length, and compare sorts", () => {
+  const values = Array.from({ length: 200_000 }, (_, index) => index - 5);
+  const results = [Decimal.sum(values), Decimal.min(values), Decimal.max(values)];
+  expect(results.join()).toBe("19998900000,-5,199994");
+  expect(["10", 9, "-Infinity"].sort(Decimal.compare)).toEqual(["-Infinity", 9, "10"]);
 });

@@ -110,6 +110,7 @@ describe("a value that is exactly on a line of the grid", () => {
     expect(real.toNumber(hiddenOne())).toBe(1);
     expect(real.scaleForDigits(hiddenOne(), 6)).toBe(5);
     expect(real.scaleForDigits(zero, 6, 2)).toBe(2);
+    expect(real.scaleForDigits(zero, 6, 3000)).toBe(3000);
   });
 
   it("is otherwise refused, with the cause", () => {

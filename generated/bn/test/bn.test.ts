@@ -37,9 +37,17 @@ function powerScale(x, y) {
   if (m.sign(x) === 0n) return 0n;
   if (m.isInteger(y) && m.sign(y) >= 0n)
     return m.toSafe(m.multiply(m.scaleOf(m.trim(x, 0n)), m.toInteger(y, "down")));
-  const inverse = m.asDecimal(m.divide(m.fraction(1n, 1n), m.widenToRational(x)));
-  if (m.isInteger(y) && inverse !== undefined)
-    return m.toSafe(m.multiply(m.scaleOf(inverse), m.toInteger(m.negate(y), "down")));
+  if (m.isInteger(y) && m.roomy(m.terminates(m.divide(m.fraction(1n, 1n), m.widenToRational(x)))))
+    return m.toSafe(
+      m.roomy(
+        m.multiply(
+          m.scaleOf(
+            m.asDecimal(m.divide(m.fraction(1n, 1n), m.widenToRational(x))) ?? m.decimal(0n, 0n),
+          ),
+          m.toInteger(m.negate(y), "down"),
+        ),
+      ),
+    );
   return defaultScale(
     x,
     m.toInteger(m.multiply(m.log10(m.widenToRational(m.abs(x))), m.widenToRational(y)), "floor"),

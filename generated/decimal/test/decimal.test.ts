@@ -103,9 +103,17 @@ function powerScale(x, y) {
   if (m.sign(x) === 0n) return 0n;
   if (m.isInteger(y) && m.sign(y) >= 0n)
     return m.toSafe(m.multiply(m.scaleOf(m.trim(x, 0n)), m.toInteger(y, "down")));
-  const inverse = m.asDecimal(m.divide(m.fraction(1n, 1n), m.widenToRational(x)));
-  if (m.isInteger(y) && inverse !== undefined)
-    return m.toSafe(m.multiply(m.scaleOf(inverse), m.toInteger(m.negate(y), "down")));
+  if (m.isInteger(y) && m.roomy(m.terminates(m.divide(m.fraction(1n, 1n), m.widenToRational(x)))))
+    return m.toSafe(
+      m.roomy(
+        m.multiply(
+          m.scaleOf(
+            m.asDecimal(m.divide(m.fraction(1n, 1n), m.widenToRational(x))) ?? m.decimal(0n, 0n),
+          ),
+          m.toInteger(m.negate(y), "down"),
+        ),
+      ),
+    );
   return defaultScale(
     x,
     m.toInteger(m.multiply(m.log10(m.widenToRational(m.abs(x))), m.widenToRational(y)), "floor"),
@@ -183,6 +191,10 @@ function scientific(x, places) {
   const exponent = exponentOf(x);
   const mantissa = m.round(m.movePoint(x, m.negate(exponent)), places, "exact");
   return `${m.plain(mantissa)}e${exponent < 0n ? "" : "+"}${m.plain(exponent)}`;
+}
+
+function defaultRoot(x) {
+  return m.trim(m.round(m.sqrt(m.widenToRational(x)), rootScale(x), "halfEven"), 0n);
 }
 
 const model = new Model(subject, {
@@ -425,11 +437,13 @@ describe("Decimal#div", () => {
               m.widenToRational(m.assumeFinite(other)),
             ),
             scale ??
-              quotientScale(
-                m.assumeFinite(self.value),
-                m.divide(
-                  m.widenToRational(m.assumeFinite(self.value)),
-                  m.widenToRational(m.assumeFinite(other)),
+              m.roomy(
+                quotientScale(
+                  m.assumeFinite(self.value),
+                  m.divide(
+                    m.widenToRational(m.assumeFinite(self.value)),
+                    m.widenToRational(m.assumeFinite(other)),
+                  ),
                 ),
               ),
             model.roundingOf("RoundingMode", rounding),
@@ -1065,31 +1079,43 @@ describe("Decimal#pow", () => {
       }
       if (m.sign(m.assumeFinite(self.value)) === 0n && m.sign(m.assumeFinite(exponent)) < 0n)
         return model.instance("Decimal", Number.POSITIVE_INFINITY);
-      if (m.isInteger(m.assumeFinite(exponent)))
+      if (m.sign(m.assumeFinite(self.value)) < 0n && !m.isInteger(m.assumeFinite(exponent)))
+        return model.instance("Decimal", Number.NaN);
+      if (
+        m.isInteger(m.assumeFinite(exponent)) &&
+        m.compare(
+          m.abs(m.assumeFinite(exponent)),
+          m.decimal(1000000000000000000000000000000n, 0n),
+        ) < 0n
+      ) {
+        const whole = m.toInteger(m.assumeFinite(exponent), "down");
+        const places = scale ?? powerScale(m.assumeFinite(self.value), m.assumeFinite(exponent));
         return model.instance(
           "Decimal",
           m.trim(
             m.round(
-              m.raiseTo(
-                m.widenToRational(m.assumeFinite(self.value)),
-                m.toInteger(m.assumeFinite(exponent), "down"),
+              m.raiseTo(m.widenToRational(m.assumeFinite(self.value)), whole),
+              m.toCount(
+                m.sign(whole) < 0n
+                  ? places
+                  : m.min(places, m.multiply(m.scaleOf(m.assumeFinite(self.value)), whole)),
               ),
-              scale ?? powerScale(m.assumeFinite(self.value), m.assumeFinite(exponent)),
               model.roundingOf("RoundingMode", rounding),
             ),
             0n,
           ),
         );
-      if (m.sign(m.assumeFinite(self.value)) < 0n) return model.instance("Decimal", Number.NaN);
+      }
+      const places = scale ?? powerScale(m.assumeFinite(self.value), m.assumeFinite(exponent));
       return model.instance(
         "Decimal",
         m.trim(
-          m.round(
+          m.roundTrimmed(
             m.raiseTo(
               m.widenToRational(m.assumeFinite(self.value)),
               m.widenToRational(m.assumeFinite(exponent)),
             ),
-            scale ?? powerScale(m.assumeFinite(self.value), m.assumeFinite(exponent)),
+            places,
             model.roundingOf("RoundingMode", rounding),
           ),
           0n,
@@ -1177,31 +1203,43 @@ describe("Decimal.pow", () => {
       }
       if (m.sign(m.assumeFinite(x)) === 0n && m.sign(m.assumeFinite(exponent)) < 0n)
         return model.instance("Decimal", Number.POSITIVE_INFINITY);
-      if (m.isInteger(m.assumeFinite(exponent)))
+      if (m.sign(m.assumeFinite(x)) < 0n && !m.isInteger(m.assumeFinite(exponent)))
+        return model.instance("Decimal", Number.NaN);
+      if (
+        m.isInteger(m.assumeFinite(exponent)) &&
+        m.compare(
+          m.abs(m.assumeFinite(exponent)),
+          m.decimal(1000000000000000000000000000000n, 0n),
+        ) < 0n
+      ) {
+        const whole = m.toInteger(m.assumeFinite(exponent), "down");
+        const places = scale ?? powerScale(m.assumeFinite(x), m.assumeFinite(exponent));
         return model.instance(
           "Decimal",
           m.trim(
             m.round(
-              m.raiseTo(
-                m.widenToRational(m.assumeFinite(x)),
-                m.toInteger(m.assumeFinite(exponent), "down"),
+              m.raiseTo(m.widenToRational(m.assumeFinite(x)), whole),
+              m.toCount(
+                m.sign(whole) < 0n
+                  ? places
+                  : m.min(places, m.multiply(m.scaleOf(m.assumeFinite(x)), whole)),
               ),
-              scale ?? powerScale(m.assumeFinite(x), m.assumeFinite(exponent)),
               model.roundingOf("RoundingMode", rounding),
             ),
             0n,
           ),
         );
-      if (m.sign(m.assumeFinite(x)) < 0n) return model.instance("Decimal", Number.NaN);
+      }
+      const places = scale ?? powerScale(m.assumeFinite(x), m.assumeFinite(exponent));
       return model.instance(
         "Decimal",
         m.trim(
-          m.round(
+          m.roundTrimmed(
             m.raiseTo(
               m.widenToRational(m.assumeFinite(x)),
               m.widenToRational(m.assumeFinite(exponent)),
             ),
-            scale ?? powerScale(m.assumeFinite(x), m.assumeFinite(exponent)),
+            places,
             model.roundingOf("RoundingMode", rounding),
           ),
           0n,
@@ -1613,14 +1651,15 @@ describe("Decimal#log2", () => {
       if (m.sign(m.assumeFinite(self.value)) === 0n)
         return model.instance("Decimal", Number.NEGATIVE_INFINITY);
       const y = m.log(m.widenToRational(m.assumeFinite(self.value)), m.fraction(2n, 1n));
+      const rounded = m.roundTrimmed(
+        y,
+        scale ?? defaultScale(m.assumeFinite(self.value), m.magnitude(y)),
+        model.roundingOf("RoundingMode", rounding),
+      );
       return model.instance(
         "Decimal",
         m.trim(
-          m.round(
-            y,
-            scale ?? defaultScale(m.assumeFinite(self.value), m.magnitude(y)),
-            model.roundingOf("RoundingMode", rounding),
-          ),
+          m.round(rounded, m.scaleOf(rounded), model.roundingOf("RoundingMode", rounding)),
           0n,
         ),
       );
@@ -1645,14 +1684,15 @@ describe("Decimal.log2", () => {
       if (m.sign(m.assumeFinite(x)) === 0n)
         return model.instance("Decimal", Number.NEGATIVE_INFINITY);
       const y = m.log(m.widenToRational(m.assumeFinite(x)), m.fraction(2n, 1n));
+      const rounded = m.roundTrimmed(
+        y,
+        scale ?? defaultScale(m.assumeFinite(x), m.magnitude(y)),
+        model.roundingOf("RoundingMode", rounding),
+      );
       return model.instance(
         "Decimal",
         m.trim(
-          m.round(
-            y,
-            scale ?? defaultScale(m.assumeFinite(x), m.magnitude(y)),
-            model.roundingOf("RoundingMode", rounding),
-          ),
+          m.round(rounded, m.scaleOf(rounded), model.roundingOf("RoundingMode", rounding)),
           0n,
         ),
       );
@@ -1673,14 +1713,15 @@ describe("Decimal#log10", () => {
       if (m.sign(m.assumeFinite(self.value)) === 0n)
         return model.instance("Decimal", Number.NEGATIVE_INFINITY);
       const y = m.log10(m.widenToRational(m.assumeFinite(self.value)));
+      const rounded = m.roundTrimmed(
+        y,
+        scale ?? defaultScale(m.assumeFinite(self.value), m.magnitude(y)),
+        model.roundingOf("RoundingMode", rounding),
+      );
       return model.instance(
         "Decimal",
         m.trim(
-          m.round(
-            y,
-            scale ?? defaultScale(m.assumeFinite(self.value), m.magnitude(y)),
-            model.roundingOf("RoundingMode", rounding),
-          ),
+          m.round(rounded, m.scaleOf(rounded), model.roundingOf("RoundingMode", rounding)),
           0n,
         ),
       );
@@ -1705,14 +1746,15 @@ describe("Decimal.log10", () => {
       if (m.sign(m.assumeFinite(x)) === 0n)
         return model.instance("Decimal", Number.NEGATIVE_INFINITY);
       const y = m.log10(m.widenToRational(m.assumeFinite(x)));
+      const rounded = m.roundTrimmed(
+        y,
+        scale ?? defaultScale(m.assumeFinite(x), m.magnitude(y)),
+        model.roundingOf("RoundingMode", rounding),
+      );
       return model.instance(
         "Decimal",
         m.trim(
-          m.round(
-            y,
-            scale ?? defaultScale(m.assumeFinite(x), m.magnitude(y)),
-            model.roundingOf("RoundingMode", rounding),
-          ),
+          m.round(rounded, m.scaleOf(rounded), model.roundingOf("RoundingMode", rounding)),
           0n,
         ),
       );
@@ -2391,7 +2433,7 @@ describe("Decimal#toString", () => {
       if (!m.isFinite(self.value)) return m.plain(self.value);
       return radix === 10n
         ? m.plain(m.assumeFinite(self.value))
-        : inRadix(m.assumeFinite(self.value), radix);
+        : m.roomy(inRadix(m.assumeFinite(self.value), radix));
     });
   });
 
@@ -2828,14 +2870,19 @@ describe("Decimal.parseInt", () => {
       model,
       "Decimal.parseInt",
       (text, radix) => {
-        radix ??= 0n;
-        if (radix < 0n || radix === 1n || radix > 36n) return model.instance("Decimal", Number.NaN);
+        radix ??= m.toFloat(0n);
+        const base = m.isFinite(radix)
+          ? m.remainder(m.toInteger(m.floatDigits(radix), "down"), 4294967296n, "nonNegative")
+          : 0n;
+        if (base === 1n || m.compare(base, 36n) > 0n) return model.instance("Decimal", Number.NaN);
         const unsigned = m.replace(text, /^\s*[+-]?/, "");
-        const isHex = (radix === 0n || radix === 16n) && m.matches(unsigned, /^0x/i);
+        const isHex = (base === 0n || base === 16n) && m.matches(unsigned, /^0x/i);
         const word = m.lower(
           m.capture(m.slice(unsigned, isHex ? 2n : 0n), /^[0-9a-z]*/i, 0n) ?? "",
         );
-        const digits = alphabet(m.within(isHex ? 16n : radix === 0n ? 10n : radix, 2n, 36n));
+        const digits = alphabet(
+          m.within(m.toCount(isHex ? 16n : base === 0n ? 10n : base), 2n, 36n),
+        );
         const size = m.fromBase(m.leading(word, digits), digits) ?? Number.NaN;
         return model.instance(
           "Decimal",
@@ -2878,6 +2925,52 @@ describe("Decimal.parseInt", () => {
 
   test('Decimal.parseInt("1012", 2): 5', () => {
     check.example(subject, { on: "Decimal", call: "parseInt", args: ["1012", 2], gives: "5" });
+  });
+});
+
+describe("Decimal.parseLocale", () => {
+  test("follows its formula", () => {
+    check.formula(
+      model,
+      "Decimal.parseLocale",
+      (text, locales) => {
+        const x = m.readLocale(text, locales);
+        if (x === undefined) m.raise("NotANumber");
+        return model.instance("Decimal", m.trim(x, 0n));
+      },
+      [
+        ["1.234,50", "de-DE"],
+        ["($12.00)", "en-US"],
+        ["1,5", "en-US"],
+      ],
+    );
+  });
+
+  test('Decimal.parseLocale("1.234,50", "de-DE"): 1234.5', () => {
+    check.example(subject, {
+      on: "Decimal",
+      call: "parseLocale",
+      args: ["1.234,50", "de-DE"],
+      gives: "1234.5",
+    });
+  });
+
+  test('Decimal.parseLocale("($12.00)", "en-US"): -12', () => {
+    check.example(subject, {
+      on: "Decimal",
+      call: "parseLocale",
+      args: ["($12.00)", "en-US"],
+      gives: "-12",
+    });
+  });
+
+  test('Decimal.parseLocale("1,5", "en-US"): fails with SyntaxError', () => {
+    check.example(subject, {
+      on: "Decimal",
+      call: "parseLocale",
+      args: ["1,5", "en-US"],
+      throws: "SyntaxError",
+    });
   });
 });
 
@@ -3057,14 +3150,20 @@ describe("Decimal.hypot", () => {
       if (m.some(values, (x) => m.abs(x) === Number.POSITIVE_INFINITY))
         return model.instance("Decimal", Number.POSITIVE_INFINITY);
       if (m.some(values, (x) => m.isNaN(x))) return model.instance("Decimal", Number.NaN);
-      const squares = m.foldFrom(
-        m.map(values, (x) => m.multiply(m.finite(x), m.finite(x))),
-        m.decimal(0n, 0n),
-        (a, b) => m.add(a, b),
-      );
       return model.instance(
         "Decimal",
-        m.trim(m.round(m.sqrt(m.widenToRational(squares)), rootScale(squares), "halfEven"), 0n),
+        m.trim(
+          m.roomy(
+            defaultRoot(
+              m.foldFrom(
+                m.map(values, (x) => m.multiply(m.finite(x), m.finite(x))),
+                m.decimal(0n, 0n),
+                (a, b) => m.add(a, b),
+              ),
+            ),
+          ),
+          0n,
+        ),
       );
     });
   });

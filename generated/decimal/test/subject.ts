@@ -630,7 +630,15 @@ export const subject = {
         kind: "static",
         params: [
           { name: "text", type: "string", coerce: true },
-          { name: "radix", type: "int", optional: true },
+          { name: "radix", type: "float", optional: true, coerce: true },
+        ],
+        returns: "Decimal",
+      },
+      "Decimal.parseLocale": {
+        kind: "static",
+        params: [
+          { name: "text", type: "string" },
+          { name: "locales", type: "locales", optional: true },
         ],
         returns: "Decimal",
       },
