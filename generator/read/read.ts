@@ -1,3 +1,4 @@
+import { isSystemError } from "../errors.js";
 import { type Problem, SpecError } from "../problems.js";
 import { cleanText, decodeText, EncodingError } from "./decode.js";
 import { LIMITS } from "./limits.js";
@@ -13,6 +14,8 @@ export interface ReadSpec {
   /** Each spec that it reaches, once. Of two entries of one name, that of the later spec counts. */
   readonly imports: readonly Located<Spec>[];
   readonly problems: readonly Problem[];
+  /** Where its imports have imports of their own: the same spec without those, or their faults. */
+  readonly direct?: ReadSpec;
 }
 
 /** Where imported specs come from: a disk, or whatever a browser has in its place. */
@@ -41,18 +44,18 @@ export function readSpec(
   content: Uint8Array | string,
   store: SpecStore = EMPTY_STORE,
 ): ReadSpec {
-  const problems: Problem[] = [];
+  let problems: Problem[] = [];
   const spec = readOne(file, content, problems);
   const seen = new Set([store.identify(file)]);
+  const direct = { spec, imports: importsOf([spec], readImport), problems: [...problems] };
+  const seenDirectly = seen.size;
 
   // A nearer spec overrides a farther one, so each level of imports goes before the last.
   const imports: Located<Spec>[] = [];
-  for (let level = [spec]; level.length > 0; imports.unshift(...level)) {
-    const names = level.flatMap((importer) => importer.items("imports"));
-    // Of a spec that is named twice, the later mention counts.
-    level = names.toReversed().flatMap(readImport).reverse();
+  for (let level = direct.imports; level.length > 0; level = importsOf(level, readIndirect)) {
+    imports.unshift(...level);
   }
-  return { spec, imports, problems };
+  return seen.size === seenDirectly ? direct : { spec, imports, problems, direct };
 
   function readImport(name: Located<string>): Located<Spec>[] {
     const path = store.resolve(name.value, name.source.file);
@@ -65,6 +68,27 @@ export function readSpec(
     }
     return [readOne(path, imported, problems)];
   }
+
+  /** The spec may need nothing from so far away, so no failure here ends the reading. */
+  function readIndirect(name: Located<string>): Located<Spec>[] {
+    try {
+      return readImport(name);
+    } catch (error) {
+      if (error instanceof SpecError) problems = [...new Set([...problems, ...error.problems])];
+      else if (isSystemError(error)) problems.push({ ...name.place(), message: error.message });
+      else throw error;
+      return [];
+    }
+  }
+}
+
+/** Of a spec that is named twice, the later mention counts. */
+function importsOf(
+  importers: readonly Located<Spec>[],
+  read: (name: Located<string>) => Located<Spec>[],
+): Located<Spec>[] {
+  const names = importers.flatMap((importer) => importer.items("imports"));
+  return names.toReversed().flatMap(read).reverse();
 }
 
 /** @throws SpecError if a spec may not be as long. */

@@ -3,12 +3,13 @@ import { readSpec } from "../../generator/read/read.js";
 import { faultsOf } from "./support.js";
 
 describe("imports", () => {
-  /** The files that `a` reaches, given what each file imports. */
-  function reached(graph) {
+  /** Reads `a`, given what each file imports. */
+  function readGraph(graph) {
     const read = (file) => graph[file] && `spec: 1\npackage: ${file}\nimports: [${graph[file]}]\n`;
     const store = { resolve: (name) => name, identify: (file) => file, read };
-    return readSpec("a", read("a"), store).imports.map(({ source }) => source.file);
+    return readSpec("a", read("a"), store);
   }
+  const filesOf = ({ imports }) => imports.map(({ source }) => source.file);
 
   test.each([
     ["a chain, the farthest first", { a: ["b"], b: ["c"], c: ["d"], d: [] }, ["d", "c", "b"]],
@@ -17,11 +18,19 @@ describe("imports", () => {
     ["a spec's own, in its order", { a: ["b", "c"], b: ["c"], c: [] }, ["b", "c"]],
     ["a repeated one, at its last place", { a: ["b", "c", "b"], b: [], c: [] }, ["c", "b"]],
   ])("follows %s", (_, graph, files) => {
-    expect(reached(graph)).toEqual(files);
+    expect(filesOf(readGraph(graph))).toEqual(files);
   });
 
   test("a missing one is a fault of the spec that names it", () => {
-    expect(() => reached({ a: ["b"], b: ["c"] })).toThrow("b:3:11: no such spec: c");
+    expect(() => readGraph({ a: ["b"] })).toThrow("a:3:11: no such spec: b");
+  });
+
+  test("a missing or broken indirect one leaves the direct ones to go on with", () => {
+    const read = readGraph({ a: ["b"], b: ["c", "d", "e"], d: ["{"], e: [] });
+    expect(new Set(read.problems.map(({ file }) => file))).toEqual(new Set(["b", "d"]));
+    expect(filesOf(read)).toEqual(["e", "b"]);
+    expect([filesOf(read.direct), read.direct.problems]).toEqual([["b"], []]);
+    expect(readGraph({ a: ["b", "c"], b: ["c"], c: [] }).direct).toBeUndefined();
   });
 });
 
