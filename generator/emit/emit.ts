@@ -11,9 +11,11 @@ import { emitTests } from "./tests/tests.js";
 export async function emitPackage(spec: Package, home: string): Promise<Map<string, string>> {
   const symbols = new Symbols(spec);
   const homeFromTests = home === "." ? ".." : `../${home}`;
+  const code = await emitCode(symbols, `${home}/runtime`);
+  const specifier = home === "." ? spec.name : `numsmith/${spec.name}`;
   return new Map([
-    ...(await emitCode(symbols, `${home}/runtime`)),
+    ...code,
     ...(await emitTests(symbols, homeFromTests)),
-    ["README.md", emitReference(spec)],
+    ["README.md", emitReference(spec, code, specifier)],
   ]);
 }
