@@ -19,6 +19,12 @@ export function sum(a: Int, b: Int): Int {
   return big.add(a, b);
 }
 
+/** a - b, likewise. */
+export function difference(a: Int, b: Int): Int {
+  if (typeof a === "number" && typeof b === "number" && isSafe(a - b)) return a - b;
+  return big.sub(a, b);
+}
+
 export function compare(a: Int, b: Int): -1 | 0 | 1 {
   if (typeof a === "number" && typeof b === "number") return a < b ? -1 : a > b ? 1 : 0;
   return big.compare(a, b);

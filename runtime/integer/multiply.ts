@@ -1,14 +1,21 @@
-import { checkSize, getMaxDigits } from "../limit.js";
+import { checkSize } from "../limit.js";
 import * as big from "./backend.js";
 import type { Int } from "./int.js";
 import { isSafe } from "./safe.js";
 import { checked, digitCount, isWithin } from "./size.js";
 
 export function mul(a: Int, b: Int): Int {
-  const half = getMaxDigits() >> 1;
-  if (isWithin(a, half) && isWithin(b, half)) return product(a, b);
-  checkSize(digitCount(a) + digitCount(b) - 1);
-  return checked(product(a, b));
+  if (typeof a === "number" && typeof b === "number") return product(a, b);
+  return checked(productToRound(a, b, 0));
+}
+
+/** a * b, unless that is long work for what is too large even without its last digits. */
+export function productToRound(a: Int, b: Int, dropped: number): Int {
+  // By a short factor, the product takes little longer than the estimate would.
+  if (!isWithin(b, 100) && !isWithin(a, 100)) {
+    checkSize(digitCount(a) + digitCount(b) - 1 - dropped);
+  }
+  return product(a, b);
 }
 
 /** a * b, free of the size limit: for intermediate values. */

@@ -1,13 +1,41 @@
+import * as big from "./backend.js";
 import { toBigInt } from "./bigint.js";
 import { divRem } from "./divide.js";
 import { abs, type Int, isNegative } from "./int.js";
 import { product } from "./multiply.js";
 import { power } from "./power.js";
-import { log10 } from "./size.js";
+import { productError } from "./rounding-error.js";
+import { POWERS_OF_TEN } from "./safe.js";
+import { shifted } from "./scale.js";
+import { isWithin, log10 } from "./size.js";
 
 /** The nearest double, ties to even; an infinity beyond the largest. */
 export function toNumber(a: Int): number {
-  return typeof a === "number" ? a : ratioToNumber(a, 1);
+  return typeof a === "number" ? a : quotientToNumber(a, 0);
+}
+
+/**
+ * The double nearest to a / 10^places, ties to even, for places >= 0.
+ *
+ * A short number is held as the sum of two doubles, to within 2^-95 of itself. Each of at most five
+ * divisions, by an exact power of ten, leaves an exact remainder and adds an error below 2^-97. So
+ * where both ends of an interval of 2^-90 round alike, that is the answer.
+ */
+export function quotientToNumber(a: Int, places: number): number {
+  if (places <= 100 && isWithin(a, 100)) {
+    let [high, low] = typeof a === "number" ? [a, 0] : big.toDoubles(a);
+    for (let left = places; left > 0; left -= 22) {
+      const step = Math.min(left, 22);
+      const unit = POWERS_OF_TEN[step >> 1] * POWERS_OF_TEN[step - (step >> 1)];
+      const quotient = high / unit;
+      low = (high - quotient * unit - productError(quotient, unit) + low) / unit;
+      high = quotient;
+    }
+    const doubt = high * 2 ** -90;
+    const nearest = high + (low + doubt);
+    if (nearest === high + (low - doubt)) return nearest;
+  }
+  return ratioToNumber(a, shifted(1, places));
 }
 
 /** The double nearest to num / den, ties to even, for den > 0. */

@@ -31,6 +31,7 @@ test("add, sub, mul and compare", () => {
     const [x, y] = [toInt(a), toInt(b)];
     const results = [int.add(x, y), int.sub(x, y), int.mul(x, y), int.mul(x, x), x, y];
     expect(results.map(intValue)).toEqual([a + b, a - b, a * b, a * a, a, b]);
+    expect([int.sum(x, y), int.difference(x, y)].map(intValue)).toEqual([a + b, a - b]);
     expect(int.compare(x, y)).toBe(signOf(a - b));
   };
   forAll([integers, integers], check, 4000);
@@ -224,6 +225,16 @@ describe("conversion", () => {
         for (const step of [-1n, 0n, 1n]) check(2n ** bits + tie * 2n ** (bits - 54n) + step);
       }
     }
+  });
+
+  test("of a quotient by a power of ten to the nearest double, at and beside ties", () => {
+    const checkQuotient = (a: bigint, places: number) =>
+      expect(int.quotientToNumber(toInt(a), places)).toBe(Number(`${a}e-${places}`));
+    forAll([integers, fc.nat(110)], checkQuotient);
+    forAll([fc.bigInt(2n ** 52n, 2n ** 53n), fc.nat(80), fc.nat(40)], (half, places, twos) => {
+      const tie = (2n * half + 1n) * 5n ** BigInt(places) * 2n ** BigInt(twos);
+      for (const step of [-1n, 0n, 1n]) checkQuotient(tie + step, places);
+    });
   });
 
   test("parse takes its grammar and nothing else", () => {

@@ -49,6 +49,8 @@ export interface Backend<Big, Int = number | Big> {
   /** May refuse a value that is past the size limit, to spare itself the work. */
   fromBigInt(value: bigint): Int;
   toBigInt(a: Int): bigint;
+  /** For up to 100 digits: doubles whose sum is within 2^-95 of a, and the first within 2^-48. */
+  toDoubles(a: Big): [high: number, low: number];
 }
 
 type Implements<Module extends Backend<Big>, Big> = Module;

@@ -9,6 +9,11 @@ export function toBigInt(a: Int): bigint {
   return typeof a === "bigint" ? a : BigInt(a);
 }
 
+export function toDoubles(a: Big): [high: number, low: number] {
+  const high = Number(a);
+  return [high, Number(a - BigInt(high))];
+}
+
 /** |a|. */
 export function magnitude(a: Int): bigint {
   const value = toBigInt(a);

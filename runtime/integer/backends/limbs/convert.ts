@@ -1,7 +1,9 @@
 import { readDigits } from "../../../limbs/digits.js";
+import { BASE } from "../../../limbs/limbs.js";
 import { getMaxDigits, refuseSize } from "../../../limit.js";
+import { productError } from "../../rounding-error.js";
 import { isSafe } from "../../safe.js";
-import { fromLimbs, type Int } from "./big.js";
+import { type Big, fromLimbs, type Int } from "./big.js";
 import { print } from "./print.js";
 
 export function parse(text: string, start: number, point: number): Int | undefined {
@@ -22,4 +24,23 @@ export function fromBigInt(value: bigint): Int {
 
 export function toBigInt(a: Int): bigint {
   return BigInt(typeof a === "number" ? a : print(a, 0));
+}
+
+/**
+ * Horner's rule on two limbs at a time, with the exact errors of `high` gathered in `low`. In at most
+ * 7 steps, `low` stays below 2^-49 of the whole, and each step rounds it by less than 2^-100 of that.
+ */
+export function toDoubles({ negative, limbs }: Big): [high: number, low: number] {
+  let i = (limbs.length - 1) & ~1;
+  let high = i + 1 < limbs.length ? limbs[i + 1] * BASE + limbs[i] : limbs[i];
+  let low = 0;
+  for (i -= 2; i >= 0; i -= 2) {
+    const raised = high * 1e14;
+    const next = limbs[i + 1] * BASE + limbs[i];
+    low = low * 1e14 + productError(high, 1e14);
+    high = raised + next;
+    low += raised - high + next;
+  }
+  const sign = negative ? -1 : 1;
+  return [sign * high, sign * low];
 }

@@ -26,6 +26,7 @@ export function digitCount(a: Big): number {
 }
 
 export function trailingZeros({ limbs }: Big): number {
+  if (limbs[0] % 10 !== 0) return 0;
   const index = limbs.findIndex((limb) => limb !== 0);
   return safeTrailingZeros(limbs[index]) + index * LIMB_DIGITS;
 }
