@@ -1,101 +1,119 @@
 /** The checks that emitted tests run. Each is seeded, so a failure repeats. */
-import fc from "fast-check";
-import { expect } from "vitest";
+import { contrasted, isSame } from "./answers.js";
 import { invoke, nameOf, ownerOf, resetState } from "./driver.js";
-import { Raised, TooCostly } from "./model/fraction.js";
 import { compare } from "./model/reals.js";
 import { readPlain } from "./model/text.js";
 import { CONVERSIONS, type Formula, type Model } from "./package-model.js";
-import { argumentOf, instanceOf, stateOf } from "./samples.js";
-import { ModelSide, type Observation, PackageSide, type Question } from "./sides.js";
+import { Dice } from "./questions/dice.js";
+import { callText, type Question } from "./questions/question.js";
+import { Sampler } from "./questions/sampler.js";
+import { smallest } from "./questions/shrink.js";
+import { Reach } from "./reach.js";
+import { Explorer, type Trial } from "./search/explorer.js";
+import { search } from "./search/search.js";
+import { ModelSide, type Observation, PackageSide } from "./sides.js";
 import { entry, isHandle, type Subject } from "./subject.js";
 import { agrees, runVector, type Vector } from "./vectors.js";
 
+export * as functions from "./search/probes.js";
+
 const SETTINGS = {
   seed: Number(process.env.NUMSMITH_SEED ?? 1),
-  numRuns: Number(process.env.NUMSMITH_RUNS ?? 150),
+  runs: Number(process.env.NUMSMITH_RUNS ?? 150),
 };
 
-type Seeds = readonly (readonly unknown[])[];
+/** A table's rows, built when they are first needed. */
+export function once<Rows>(build: () => Rows): () => Rows {
+  let rows: Rows | undefined;
+  return () => (rows ??= build());
+}
+
+const reaches = new WeakMap<Model, Reach>();
 
 /**
- * Asks the package and the model the same random questions, and compares the result or error, the
- * operands afterwards and the context. A formula that gives a function states what a random result
- * must satisfy. `seeds` are argument lists from the spec's examples.
+ * Asks the package the questions that a search of the formula gives, and compares the result or
+ * error, the operands afterwards and the context with the model's. A formula that gives a function
+ * states what a random result must satisfy. `texts` are strings that the spec mentions.
  */
-export function formula(model: Model, key: string, rule: Formula, seeds: Seeds = []): void {
-  let compared = 0;
-  const property = fc.property(questions(model.subject, key, seeds), (question) => {
-    const [modelled, real] = [new ModelSide(model, key, rule), new PackageSide(model, key)];
-    const expected = affordable(() => modelled.observe(question));
-    if (!expected) return;
-    const actual = real.observe(question);
-    if (typeof modelled.result === "function") {
-      expect(actual.error).toBeUndefined();
-      if (model.subject.store) expect(actual.operands).toEqual(expected.operands);
-      checkPromise(model, key, modelled.result as Formula, real.result, actual);
-    } else {
-      expect(actual).toEqual(expected);
-    }
-    compared++;
-  });
-  try {
-    fc.assert(property, { ...SETTINGS, includeErrorInReport: true });
-  } finally {
-    resetState(model.subject);
-  }
-  expect(compared, "questions that the model could answer").toBeGreaterThan(0);
-}
-
-/** Gives nothing where the model finds the work too large, or cannot build an operand. */
-function affordable(observe: () => Observation): Observation | undefined {
-  try {
-    return observe();
-  } catch (error) {
-    if (error instanceof TooCostly || error instanceof Raised) return undefined;
-    throw error;
-  }
-}
-
-function checkPromise(
-  { subject }: Model,
+export function formula(
+  model: Model<Subject>,
   key: string,
-  holds: Formula,
-  result: unknown,
-  seen: Observation,
+  rule: Formula,
+  texts?: readonly string[],
 ): void {
-  const type = String(subject.surface.calls[key].returns);
-  const domain =
-    entry(subject.surface.classes, type)?.domain ?? (type === "int" ? "integer" : type);
+  const { subject } = model;
+  const target = { surface: subject.surface, key };
+  const [modelled, real] = [new ModelSide(model, key, rule), new PackageSide(model, key)];
+  const observe = (question: Question) => modelled.observe(question);
+  const trials = search(target, observe, { ...SETTINGS, texts });
+  reaches.set(model, reaches.get(model) ?? new Reach(subject.lines));
+  reaches.get(model)?.add(key, trials);
+  if (!trials.some(({ answer }) => answer)) throw new Error("the model could answer no question");
+
+  const fault = ({ question, answer }: Trial) =>
+    answer && faultOf(subject, key, answer, real.observe(question), real.result);
+  try {
+    const failing = trials.filter(fault).map(({ question }) => question);
+    if (failing.length === 0) return;
+    const explorer = new Explorer(target, observe);
+    const shown = explorer.try(smallest(target, failing, (one) => !!fault(explorer.try(one))));
+    // A random result may keep its promise when it is asked for again.
+    const [expected, actual] = fault(shown) ?? ["a result that keeps the promise", "another"];
+    const cause = real.error instanceof Error ? `: ${real.error.message}` : "";
+    const lines = [
+      callText(target, shown.question),
+      `expected: ${expected}`,
+      `actual:   ${actual}${cause}`,
+      ...citations(subject, key, shown),
+      `${failing.length} of ${trials.length} questions failed, with NUMSMITH_SEED=${SETTINGS.seed}`,
+    ];
+    throw new Error(lines.join("\n  "));
+  } finally {
+    resetState(subject);
+  }
+}
+
+/** What was expected and what came, in words, if the two disagree. */
+function faultOf(
+  subject: Subject,
+  key: string,
+  expected: Observation,
+  actual: Observation,
+  result: unknown,
+): [expected: string, actual: string] | undefined {
+  if (typeof expected.result !== "function")
+    return isSame(expected, actual) ? undefined : contrasted(expected, actual);
+  const operands = subject.store ? expected.operands : actual.operands;
+  const allowed = { ...actual, error: undefined, operands };
+  if (!actual.error && isSame(allowed, actual)) {
+    const value = asModelValue(subject, key, result, actual);
+    if (expected.result(value)) return undefined;
+  }
+  return ["a result that keeps the promise", contrasted(allowed, actual)[1]];
+}
+
+function asModelValue({ surface }: Subject, key: string, result: unknown, seen: Observation) {
+  const type = String(surface.calls[key].returns);
+  const domain = entry(surface.classes, type)?.domain ?? (type === "int" ? "integer" : type);
   const convert = entry(CONVERSIONS, domain === "any" ? "exact" : domain);
   const text = (seen.result as { value?: string } | undefined)?.value ?? String(result);
-  const value = convert ? convert(readPlain(text) ?? 0n) : result;
-  expect(holds(value), `the promise about ${text}`).toBe(true);
+  return convert ? convert(readPlain(text) ?? 0n) : result;
 }
 
-function questions({ surface }: Subject, key: string, seeds: Seeds): fc.Arbitrary<Question> {
-  const { kind, params, aliases = [] } = surface.calls[key];
-  const lists = params.map(({ type, optional, rest }, index) => {
-    const one = argumentOf(
-      surface,
-      type,
-      seeds.map((args) => args[index]),
-    );
-    if (rest) return fc.array(one, { maxLength: 4 });
-    const isOperand = entry(surface.classes, type) ?? entry(CONVERSIONS, type);
-    const leftOut = fc.constantFrom(undefined, undefined, isOperand ? undefined : null);
-    return fc.tuple(optional ? fc.oneof(leftOut, one) : one);
-  });
-  const hasSelf = kind === "method" || kind === "property";
-  return fc.record({
-    name: fc.constantFrom(nameOf(key), ...aliases),
-    context: stateOf(surface, surface.context),
-    self: hasSelf ? instanceOf(surface, ownerOf(key)) : fc.constant(undefined),
-    args: fc.tuple(...lists).map((groups) => {
-      const args = groups.flat();
-      return args.slice(0, args.findLastIndex((arg) => arg !== undefined) + 1);
-    }),
-  });
+/** The operation's lines in the spec, and how the last few conditions on the way came out. */
+function citations({ lines }: Subject, key: string, { trace }: Trial): string[] {
+  const tested = trace.conditions.map(
+    ({ label, holds }) => `${entry(lines.conditions, label) ?? label} is ${holds}`,
+  );
+  const [own = key, ...formulas] = entry(lines.operations, key) ?? [];
+  return [own, ...[...new Set(tested)].slice(-8), ...formulas];
+}
+
+/** Names the conditions that no question made both true and false. They fail no test. */
+export function reach(model: Model<Subject>): void {
+  const unreached = reaches.get(model)?.unreached() ?? [];
+  if (unreached.length > 0)
+    console.warn(["These may be dead, or shadowed by an earlier rule:", ...unreached].join("\n  "));
 }
 
 type Operation = (...operands: string[]) => string;
@@ -110,26 +128,33 @@ const LAWS: Readonly<Record<string, (op: Operation, a: string, b: string, c: str
   };
 
 /** Checks a law on the package alone: wherever both sides have a value, the two are equal. */
-export function law({ subject }: Model, key: string, name: string): void {
+export function law({ subject }: Model<Subject>, key: string, name: string): void {
   const className = String(subject.surface.calls[key].returns);
-  const operand = instanceOf(subject.surface, className).map(({ text }) => text);
+  const sampler = new Sampler(subject.surface, new Dice(SETTINGS.seed, key));
   const operation = onPlainText(subject, key, className);
-  let compared = 0;
-  const property = fc.property(operand, operand, operand, (a, b, c) => {
+  const compared = Array.from({ length: SETTINGS.runs }).flatMap(() => {
+    const [a, b, c] = [0, 1, 2].map(() => sampler.instance(className).text);
     resetState(subject);
-    let sides: string[];
     try {
-      sides = LAWS[name](operation, a, b, c);
+      const sides = LAWS[name](operation, a, b, c);
+      return { sides, operands: [a, b, c].slice(0, LAWS[name].length - 1).join(", ") };
     } catch {
-      return;
+      return [];
     }
-    const [left, right] = sides.map(readPlain);
-    if (left === undefined || right === undefined) expect(sides[0]).toBe(sides[1]);
-    else expect(compare(left, right), `${sides[0]} against ${sides[1]}`).toBe(0n);
-    compared++;
   });
-  fc.assert(property, { ...SETTINGS, includeErrorInReport: true });
-  expect(compared, "operands for which both sides have a value").toBeGreaterThan(0);
+  if (compared.length === 0) throw new Error("for no operands do both sides have a value");
+  const [broken] = compared
+    .filter(({ sides }) => {
+      const [left, right] = sides.map(readPlain);
+      if (left === undefined || right === undefined) return sides[0] !== sides[1];
+      return compare(left, right) !== 0n;
+    })
+    .sort((a, b) => a.operands.length - b.operands.length);
+  if (!broken) return;
+  const [line = key] = entry(subject.lines.operations, key) ?? [];
+  throw new Error(
+    `${line} is not ${name} for ${broken.operands}: ${broken.sides.join(" against ")}`,
+  );
 }
 
 function onPlainText(subject: Subject, key: string, className: string): Operation {
@@ -156,5 +181,7 @@ function onPlainText(subject: Subject, key: string, className: string): Operatio
 export function example(subject: Subject, vector: Vector): void {
   const outcome = runVector(subject, vector);
   const { gives, throws, leaves } = vector;
-  if (!agrees(vector, outcome)) expect(outcome).toEqual({ gives, throws, leaves });
+  if (agrees(vector, outcome)) return;
+  const [expected, actual] = [{ gives, throws, leaves }, outcome].map((one) => JSON.stringify(one));
+  throw new Error(`the example fails\n  expected: ${expected}\n  actual:   ${actual}`);
 }

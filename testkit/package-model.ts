@@ -3,7 +3,15 @@ import { type Extended, fromFloat, toDecimal, widenToRational } from "./model/fo
 import { asFraction, type Exact, raise } from "./model/fraction.js";
 import { roundToInteger } from "./model/rounding.js";
 import { readPlain } from "./model/text.js";
-import { entry, parameterAt, type Signature, type State, type Subject } from "./subject.js";
+import { Trace } from "./search/trace.js";
+import {
+  entry,
+  type Parameter,
+  parameterAt,
+  type Signature,
+  type State,
+  type Subject,
+} from "./subject.js";
 
 export type Formula = (...args: unknown[]) => unknown;
 
@@ -42,12 +50,13 @@ const COERCIONS: Readonly<Record<string, (arg: unknown) => unknown>> = {
   boolean: Boolean,
 };
 
-export class Model {
+/** Tests give it the whole package. By itself it needs only the package's description. */
+export class Model<Of extends Pick<Subject, "surface"> = Pick<Subject, "surface">> {
   context: State = {};
   #given: readonly string[] = [];
 
   constructor(
-    readonly subject: Subject,
+    readonly subject: Of,
     readonly rules: Rules,
   ) {}
 
@@ -81,16 +90,28 @@ export class Model {
     args: readonly unknown[],
   ): unknown {
     const { params } = signature;
-    const values = args.map((arg, index) => {
+    const [list] = args.slice(params.length - 1);
+    const isGathered =
+      params.at(-1)?.orArray && args.length === params.length && Array.isArray(list);
+    const flat = isGathered ? [...args.slice(0, -1), ...list] : args;
+    const values = flat.map((arg, index) => {
       const param = parameterAt(signature, index);
-      if (!param || arg === undefined || arg === null) return undefined;
-      if (param.coerce) return COERCIONS[param.type](arg);
-      if (param.constructed) return this.#operand(param.type, arg).value;
-      return param.whole ? this.#operand(param.type, arg) : this.#read(param.type, arg);
+      if (!param || (param.skipsIndex && Array.isArray(args[index + 1]))) return undefined;
+      // How a class reads text is searched once, in its constructor.
+      const isKnown =
+        signature.kind !== "constructor" && entry(this.rules.classes, param.type)?.construct;
+      return Trace.record(isKnown ? undefined : Trace.current, () => this.#argument(param, arg));
     });
     this.#given = params.slice(0, args.length).map(({ name }) => name);
     const spread = params.map((param, index) => (param.rest ? values.slice(index) : values[index]));
     return formula(...(self ? [self] : []), ...spread);
+  }
+
+  #argument(param: Parameter, arg: unknown): unknown {
+    if (param.optional && (arg === undefined || arg === null)) return undefined;
+    if (param.coerce) return COERCIONS[param.type](arg);
+    if (param.constructed) return this.#operand(param.type, arg).value;
+    return param.whole ? this.#operand(param.type, arg) : this.#read(param.type, arg);
   }
 
   construct(className: string, args: readonly unknown[]): Instance {
@@ -137,7 +158,8 @@ export class Model {
     if (typeof arg === "string") return parse(arg);
     if (typeof arg !== "number" || Number.isSafeInteger(arg)) return admit(exactOf(arg));
     if (Number.isFinite(arg) ? numbers === "safeIntegers" : !hasSpecials) raise("TypeError");
-    return admit(fromFloat(numbers === "truncated" ? Math.trunc(arg) : arg));
+    const isCut = numbers === "truncated" && Number.isFinite(arg);
+    return admit(isCut ? BigInt(Math.trunc(arg)) : fromFloat(arg));
   }
 }
 

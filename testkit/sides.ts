@@ -3,7 +3,7 @@ import { invoke, nameOf, ownerOf, resetState, stateHolding, throwCarried } from 
 import { Raised, TooCostly } from "./model/fraction.js";
 import { plain, readPlain } from "./model/text.js";
 import { type Formula, Instance, type Model } from "./package-model.js";
-import { Operand } from "./samples.js";
+import { Operand, type Question } from "./questions/question.js";
 import {
   entry,
   handleClass,
@@ -11,16 +11,8 @@ import {
   parameterAt,
   type Signature,
   type State,
+  type Subject,
 } from "./subject.js";
-
-/** One call, as plain data. */
-export interface Question {
-  /** The operation's name or one of its aliases. */
-  readonly name: string;
-  readonly context: State;
-  readonly self?: Operand;
-  readonly args: readonly unknown[];
-}
 
 /** All that can be seen of a call. */
 export interface Observation {
@@ -32,19 +24,22 @@ export interface Observation {
 }
 
 /** What differs between the package and the model. */
-abstract class Side {
+abstract class Side<Of extends Pick<Subject, "surface">> {
   protected readonly signature: Signature;
-  readonly #operands: { className: string; made: unknown }[] = [];
+  readonly #contextNames: readonly string[];
+  #operands: { className: string; made: unknown }[] = [];
 
   constructor(
-    protected readonly model: Model,
+    protected readonly model: Model<Of>,
     protected readonly key: string,
   ) {
     this.signature = model.subject.surface.calls[key];
+    this.#contextNames = Object.keys(model.rules.context());
   }
 
-  /** The call's result as the package or the model gave it. */
+  /** The last call's result or error, as the package or the model gave it. */
   result: unknown;
+  error: unknown;
 
   protected abstract begin(context: State): void;
   protected abstract instance(className: string, operand: Operand): unknown;
@@ -54,12 +49,15 @@ abstract class Side {
   protected abstract showError(error: unknown): Observation["error"];
   protected abstract contextValue(name: string): unknown;
 
-  observe({ name, context, self, args }: Question): Observation {
+  observe({ name, context, self, args, gathered }: Question): Observation {
     this.begin(context);
+    this.#operands = [];
+    this.result = this.error = undefined;
     const receiver = self && this.#argument(ownerOf(this.key), self);
     const passed = args.map((arg, index) =>
       this.#argument(parameterAt(this.signature, index)?.type ?? "", arg),
     );
+    if (gathered) passed.push(passed.splice(this.signature.params.length - 1));
     let outcome: Pick<Observation, "result" | "error">;
     try {
       this.result = this.call(name, receiver, passed);
@@ -67,16 +65,17 @@ abstract class Side {
         ({ made }) => typeof made === "object" && made === this.result,
       );
       outcome = {
-        result: same >= 0 ? `operand ${same}` : this.#showAll(this.result, this.signature.returns),
+        result:
+          same >= 0 ? { operand: same + 1 } : this.#showAll(this.result, this.signature.returns),
       };
     } catch (error) {
+      this.error = error;
       outcome = { error: this.showError(error) };
     }
-    const names = Object.keys(this.model.rules.context());
     return {
       ...outcome,
       operands: this.#operands.map(({ made, className }) => this.showOperand(made, className)),
-      context: Object.fromEntries(names.map((one) => [one, this.contextValue(one)])),
+      context: Object.fromEntries(this.#contextNames.map((one) => [one, this.contextValue(one)])),
     };
   }
 
@@ -90,25 +89,16 @@ abstract class Side {
 
   #argument(type: string, arg: unknown): unknown {
     if (Array.isArray(arg)) return arg.map((item) => this.#argument(type.slice(0, -2), item));
-    if (type === "scope") return this.model.subject.store?.currentScope() ?? arg;
     if (!(arg instanceof Operand)) return arg;
     const className =
       type === "handle" ? (handleClass(this.model.subject.surface) as string) : type;
-    if (!["instance", "same", "stale"].includes(arg.form)) return loose(arg);
+    if (!arg.isInstance) return arg.loose;
     const first = this.#operands.find((one) => one.className === className);
     if (arg.form === "same" && first) return first.made;
     const made = this.instance(className, arg);
     if (arg.form !== "stale") this.#operands.push({ className, made });
     return made;
   }
-}
-
-/** A number that no class has read yet. Where it cannot take the form asked for, it is text. */
-function loose({ text, form }: Operand): unknown {
-  if (form !== "text" && readPlain(text) === undefined) return Number(text);
-  if (form === "foreign") return { toExactString: () => text };
-  if (form === "number" && !text.includes("/")) return Number(text);
-  return form === "bigint" && /^-?\d+$/.test(text) ? BigInt(text) : text;
 }
 
 function showState(state: State, show: (value: unknown) => unknown): State {
@@ -122,7 +112,7 @@ function showInner(value: unknown, print: (value: never) => string): unknown {
   return isNumber ? print(value as never) : value;
 }
 
-export class PackageSide extends Side {
+export class PackageSide extends Side<Subject> {
   protected override begin(context: State): void {
     resetState(this.model.subject, context);
   }
@@ -130,11 +120,15 @@ export class PackageSide extends Side {
   protected override instance(className: string, { text, form, fields }: Operand): unknown {
     const { helpers, store } = this.model.subject;
     const { read, wrap } = helpers[className];
-    const value = read(loose(new Operand(text, "foreign")));
+    const value = read(new Operand(text, "foreign").loose);
     if (wrap) {
       const made = wrap(value) as State;
-      for (const [name, held] of Object.entries(fields)) made[`_${name}`] = held;
-      return made;
+      const isFrozen = Object.isFrozen(made);
+      const open = isFrozen
+        ? Object.assign(Object.create(Object.getPrototypeOf(made)), made)
+        : made;
+      for (const [name, held] of Object.entries(fields)) open[`_${name}`] = held;
+      return isFrozen ? Object.freeze(open) : open;
     }
     const handle = store?.create(value);
     if (form === "stale") store?.release(handle);
@@ -143,7 +137,15 @@ export class PackageSide extends Side {
 
   protected override call(name: string, self: unknown, args: unknown[]): unknown {
     const { subject } = this.model;
-    const result = invoke(subject, this.signature, { owner: ownerOf(this.key), name, self }, args);
+    const passed = args.map((arg, index) =>
+      parameterAt(this.signature, index)?.type === "scope" ? subject.store?.currentScope() : arg,
+    );
+    const result = invoke(
+      subject,
+      this.signature,
+      { owner: ownerOf(this.key), name, self },
+      passed,
+    );
     throwCarried(subject, this.signature, result);
     return result;
   }
@@ -178,7 +180,7 @@ export class PackageSide extends Side {
   }
 }
 
-export class ModelSide extends Side {
+export class ModelSide extends Side<Pick<Subject, "surface">> {
   constructor(
     model: Model,
     key: string,

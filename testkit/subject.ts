@@ -5,6 +5,10 @@ export interface Parameter {
   readonly type: string;
   readonly optional?: boolean;
   readonly rest?: boolean;
+  /** The rest may also come as one array. */
+  readonly orArray?: boolean;
+  /** It counts as left out where the next argument is an array, as from `map`. */
+  readonly skipsIndex?: boolean;
   readonly coerce?: boolean;
   /** Formulas see the operand itself, with its fields, and not just its value. */
   readonly whole?: boolean;
@@ -49,8 +53,18 @@ export interface Surface {
   readonly classes: Table<ClassSurface>;
   /** The error for a consumed handle, in a package that has handles. */
   readonly invalidHandle?: string;
+  /** For each named formula that several operations use, their number. */
+  readonly callers: Table<number>;
   /** By `Money#plus` for a method or property, `Money.of` for a static, or a function's name. */
   readonly calls: Table<Signature>;
+}
+
+/** Where the spec says what. Each entry reads like `money.yaml:51: value: this / parts`. */
+export interface Lines {
+  /** For each operation that has a model, its own line and those of its formulas. */
+  readonly operations: Table<readonly string[]>;
+  /** By the labels under which the model tests them. */
+  readonly conditions: Table<string>;
 }
 
 export type State = Record<string, unknown>;
@@ -87,6 +101,7 @@ export interface Subject {
   readonly readers: Table<(input: unknown) => unknown>;
   readonly helpers: Table<ClassHelpers>;
   readonly surface: Surface;
+  readonly lines: Lines;
 }
 
 /** An own entry, so that a name such as `constructor` finds nothing inherited. */

@@ -1,4 +1,5 @@
 /** The commands. Each gives its exit code, and loads the compiler only if it needs it. */
+import type { ConformOptions } from "../conform/conform.js";
 import { isSystemError, OutputError, UsageError } from "../errors.js";
 import type { GenerateOptions } from "../generate.js";
 import { SpecError } from "../problems.js";
@@ -26,7 +27,7 @@ export async function generateCommand(
   const { watch } = await import("./watch.js");
   const files = specs.flatMap(findSpecs);
   console.log(`Watching ${files.join(", ")}. Press Ctrl-C to stop.`);
-  return watch(files, (file) => once([file]).catch(reportFailure));
+  return watch(specs, (file) => once([file]).catch(reportFailure));
 }
 
 export async function initCommand(template: string): Promise<number> {
@@ -39,10 +40,10 @@ export async function initCommand(template: string): Promise<number> {
 export async function conformCommand(
   spec: string,
   vectorFiles: string[],
-  { json }: { json?: boolean },
+  { json, backend }: ConformOptions & { json?: boolean },
 ): Promise<number> {
   const { conform } = await import("../conform/conform.js");
-  const report = await conform(spec, vectorFiles);
+  const report = await conform(spec, vectorFiles, { backend });
   if (report.problems.length > 0) console.error(`${new SpecError(report.problems).message}\n`);
   console.log(json ? JSON.stringify(report, null, 2) : conformText(report));
   return report.ok ? EXIT.fine : EXIT.failed;

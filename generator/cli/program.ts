@@ -1,5 +1,6 @@
 import { Command, CommanderError, Option } from "commander";
 import { ownPackageJson } from "../home.js";
+import { BACKENDS } from "../model/vocabulary.js";
 import { shippedSpecs } from "../spec-files.js";
 import {
   conformCommand,
@@ -11,6 +12,11 @@ import {
 } from "./commands.js";
 
 const SPEC = "a spec file, or the name of a shipped spec";
+
+function backendOption(): Option {
+  const help = "what does the arithmetic on long integers, in place of the spec's choice";
+  return new Option("--backend <name>", help).choices(BACKENDS);
+}
 
 /** Runs the command line, and gives its exit code. */
 export async function run(args: readonly string[]): Promise<number> {
@@ -34,6 +40,7 @@ export async function run(args: readonly string[]): Promise<number> {
     .option("-o, --out <dir>", "write to <dir>/<package>/", "generated")
     .option("--check", "write nothing, and fail if the output is out of date")
     .addOption(new Option("-w, --watch", "generate again on every save").conflicts("check"))
+    .addOption(backendOption())
     .action(action(generateCommand));
   program
     .command("init")
@@ -46,6 +53,7 @@ export async function run(args: readonly string[]): Promise<number> {
     .argument("<spec>", SPEC)
     .argument("<vectors...>", "files with one JSON vector on each line")
     .option("--json", "print the report as JSON")
+    .addOption(backendOption())
     .action(action(conformCommand));
   program
     .command("diff")

@@ -1,11 +1,13 @@
 import type { Subject } from "../../testkit/subject.js";
 import { agrees, keyOf, type Outcome, runVector, type Vector } from "../../testkit/vectors.js";
+import { withBackend } from "../build/backend.js";
 import { compile } from "../build/compile.js";
 import { UsageError } from "../errors.js";
 import { loadSpecs } from "../load-specs.js";
 import { operationKey } from "../model/package.js";
+import type { Backend } from "../model/vocabulary.js";
 import { nearest, type Problem } from "../problems.js";
-import { findSpec, isFile, isFolder } from "../spec-files.js";
+import { expand, findSpec, isFile, isFolder } from "../spec-files.js";
 import { readVectors } from "./vector-file.js";
 
 /** A vector that the package answers differently. */
@@ -16,6 +18,11 @@ export interface Mismatch {
   readonly vector: Vector;
   readonly expected: Outcome;
   readonly actual: Outcome;
+}
+
+export interface ConformOptions {
+  /** What does the arithmetic on long integers, in place of the spec's choice. */
+  readonly backend?: Backend;
 }
 
 export interface ConformReport {
@@ -42,12 +49,13 @@ export interface ConformReport {
 export async function conform(
   spec: string,
   vectorFiles: string | readonly string[],
+  { backend }: ConformOptions = {},
 ): Promise<ConformReport> {
-  const files = [vectorFiles].flat();
+  const files = [vectorFiles].flat().flatMap(expand);
   const specFile = findSpec(spec);
   checkVectorFiles(files);
   const [checked] = loadSpecs([specFile]);
-  const { subject } = await compile(checked);
+  const { subject } = await compile(withBackend(checked, backend));
 
   const problems: Problem[] = [];
   const mismatches: Mismatch[] = [];

@@ -40,6 +40,8 @@ export interface Question {
   readonly context: Readonly<State>;
   readonly self?: Operand;
   readonly args: readonly unknown[];
+  /** The items of a rest parameter are passed as one array. */
+  readonly gathered?: boolean;
 }
 
 /** The operation that questions are put to. */
@@ -72,6 +74,7 @@ export function callText({ surface, key }: Target, question: Question): string {
     const { type = "", name = "" } = parameterAt(signature, index) ?? {};
     return show(arg, type, name);
   });
+  if (question.gathered) args.push(`[${args.splice(signature.params.length - 1).join(", ")}]`);
   const isRead = ["property", "staticProperty", "constant"].includes(signature.kind);
   const callee =
     nameOf(key) === "constructor" ? `new ${owner}` : `${holder && `${holder}.`}${question.name}`;

@@ -5,9 +5,6 @@ import type { Dice } from "./dice.js";
 import * as numbers from "./numbers.js";
 import { type Form, Operand, type Question } from "./question.js";
 
-/** Lists of arguments that are known to be of interest, such as those of the spec's examples. */
-export type Seeds = readonly (readonly unknown[])[];
-
 const ROUNDINGS =
   "up down ceiling floor halfUp halfDown halfEven halfOdd halfCeiling halfFloor exact".split(" ");
 
@@ -25,27 +22,25 @@ export function domainOf(surface: Surface, type: string): numbers.Domain | undef
 }
 
 export class Sampler {
-  /** An `everyday` sampler draws only small, positive, well-formed arguments. */
+  /** An `everyday` sampler draws only small, positive, well-formed arguments.
+   * `texts` are known to be of interest as strings. */
   constructor(
     readonly surface: Surface,
     readonly dice: Dice,
     readonly everyday = false,
+    readonly texts: readonly string[] = [],
   ) {}
 
-  question(key: string, seeds: Seeds = []): Question {
+  question(key: string): Question {
     const { dice, surface } = this;
     const { kind, params, aliases = [] } = surface.calls[key];
-    const args = params.flatMap((param, index) =>
-      this.#argumentsFor(
-        param,
-        seeds.map((known) => known[index]),
-      ),
-    );
+    const args = params.flatMap((param) => this.#argumentsFor(param));
     return {
       name: dice.pick([nameOf(key), ...aliases]),
       context: this.#state(surface.context),
       self: kind === "method" || kind === "property" ? this.instance(ownerOf(key)) : undefined,
       args: args.slice(0, args.findLastIndex((arg) => arg !== undefined) + 1),
+      gathered: params.at(-1)?.orArray && args.length >= params.length && this.#rarely(3),
     };
   }
 
@@ -56,7 +51,7 @@ export class Sampler {
   }
 
   /** An argument for a parameter, now and then out of range. */
-  argument(type: string, seeds: readonly unknown[] = []): unknown {
+  argument(type: string): unknown {
     const { dice, surface } = this;
     if (type.endsWith("[]"))
       return dice.list(this.everyday ? 1 : 0, 4, () => this.argument(type.slice(0, -2)));
@@ -68,13 +63,13 @@ export class Sampler {
     const range = entry(surface.ranges, type);
     const strays = range ? [range.min - 1, range.max + 1] : entry(surface.enums, type) && ["?"];
     if (strays && this.#rarely(30)) return dice.pick<unknown>(strays);
-    return this.#setting(type) ?? this.#other(type, seeds);
+    return this.#setting(type) ?? this.#other(type);
   }
 
-  #argumentsFor({ type, optional, rest }: Parameter, seeds: readonly unknown[]): unknown[] {
+  #argumentsFor({ type, optional, rest }: Parameter): unknown[] {
     const { dice } = this;
     if (rest) return this.argument(`${type}[]`) as unknown[];
-    if (!optional || dice.oneIn(2)) return [this.argument(type, seeds)];
+    if (!optional || dice.oneIn(2)) return [this.argument(type)];
     return [!domainOf(this.surface, type) && this.#rarely(3) ? null : undefined];
   }
 
@@ -127,7 +122,7 @@ export class Sampler {
     return state;
   }
 
-  #other(type: string, seeds: readonly unknown[]): unknown {
+  #other(type: string): unknown {
     const { dice } = this;
     switch (type) {
       case "float":
@@ -136,8 +131,7 @@ export class Sampler {
           return Number(`${numbers.decimalText(dice)}e${dice.between(-330, 310)}`);
         return Number(this.#number({ domain: "decimal" }));
       case "string": {
-        const known = seeds.filter((seed) => typeof seed === "string");
-        if (known.length > 0 && dice.oneIn(2)) return dice.pick(known);
+        if (this.texts.length > 0 && dice.oneIn(2)) return dice.pick(this.texts);
         if (dice.oneIn(3)) return numbers.digits(dice, "01", 9);
         return dice.pick([numbers.anyText, numbers.oddText])(dice);
       }

@@ -32,6 +32,7 @@ export function smallest(
 function variants(target: Target, question: Question): Question[] {
   return [
     { ...question, name: nameOf(target.key) },
+    { ...question, gathered: false },
     ...partsOf(target, question).flatMap((part) =>
       simpler(target, part, part.value === question.self).map(part.with),
     ),

@@ -2,9 +2,10 @@
 
 import { describe, test } from "vitest";
 import * as check from "../../../testkit/check.js";
-import * as m from "../../../testkit/model/index.js";
 import { Model } from "../../../testkit/package-model.js";
 import { subject } from "./subject.js";
+
+const m = check.functions;
 
 function parseFraction(text) {
   const usual = m.readRatio(text);
@@ -51,18 +52,25 @@ function denominatorIn(text) {
 }
 
 function cancelled(term, common) {
-  return m.compare(common, m.decimal(1n, 0n)) === 0n
+  return m.when(
+    "cancelled() choice 1",
+    m.compare(common, m.decimal(1n, 0n), "cancelled()#1") === 0n,
+  )
     ? m.trim(term, 0n)
     : m.trim(
         m.widenToDecimal(
-          m.toInteger(m.divide(m.widenToRational(term), m.widenToRational(common)), "down"),
+          m.toInteger(
+            m.divide(m.widenToRational(term), m.widenToRational(common)),
+            "down",
+            "cancelled()#2",
+          ),
         ),
         0n,
       );
 }
 
 function divisor(a, b) {
-  const places = m.max(m.scaleOf(a), m.scaleOf(b));
+  const places = m.max(m.scaleOf(a), m.scaleOf(b), "divisor()#1");
   return m.roomy(
     m.movePoint(
       m.widenToDecimal(m.gcd(m.unitsOf(m.movePoint(a, places)), m.unitsOf(m.movePoint(b, places)))),
@@ -72,13 +80,17 @@ function divisor(a, b) {
 }
 
 function multiple(a, b) {
-  return m.sign(a) === 0n
+  return m.when("multiple() choice 1", m.sign(a, "multiple()#1") === 0n)
     ? a
     : m.roomy(
         m.abs(
           m.multiply(
             m.widenToDecimal(
-              m.toInteger(m.divide(m.widenToRational(a), m.widenToRational(divisor(a, b))), "down"),
+              m.toInteger(
+                m.divide(m.widenToRational(a), m.widenToRational(divisor(a, b))),
+                "down",
+                "multiple()#2",
+              ),
             ),
             b,
           ),
@@ -91,46 +103,75 @@ function sumAbove(a, b, c, d, below) {
     m.multiply(
       a,
       m.widenToDecimal(
-        m.toInteger(m.divide(m.widenToRational(below), m.widenToRational(b)), "down"),
+        m.toInteger(
+          m.divide(m.widenToRational(below), m.widenToRational(b)),
+          "down",
+          "sumAbove()#1",
+        ),
       ),
     ),
     m.multiply(
       c,
       m.widenToDecimal(
-        m.toInteger(m.divide(m.widenToRational(below), m.widenToRational(d)), "down"),
+        m.toInteger(
+          m.divide(m.widenToRational(below), m.widenToRational(d)),
+          "down",
+          "sumAbove()#2",
+        ),
       ),
     ),
   );
 }
 
 function between(start, end, prec) {
-  if (!m.isInteger(start) || !m.isInteger(end) || !m.isInteger(prec)) m.raise("MustBeInteger");
-  const width = m.toInteger(m.abs(m.subtract(end, start)), "down");
-  if (m.sign(prec) <= 0n || width === 0n) {
-    const low = m.toInteger(m.min(start, end), "down");
+  if (
+    !m.when(
+      "between() requires MustBeInteger",
+      m.isInteger(start, "between()#1") &&
+        m.isInteger(end, "between()#2") &&
+        m.isInteger(prec, "between()#3"),
+    )
+  )
+    m.raise("MustBeInteger");
+  const width = m.toInteger(m.abs(m.subtract(end, start)), "down", "between()#4");
+  if (
+    m.when(
+      "between() cases prec <= 0 || width == 0",
+      m.sign(prec, "between()#5") <= 0n || m.order(width, 0n, "between()#6") === 0n,
+    )
+  ) {
+    const low = m.toInteger(m.min(start, end, "between()#7"), "down", "between()#8");
     return m.widenToDecimal(m.add(low, m.randomBelow(m.add(width, 1n))));
   }
 
-  const low = m.toInteger(m.min(start, end), "down");
+  const low = m.toInteger(m.min(start, end, "between()#9"), "down", "between()#10");
   const tenths = m.randomBelow(
-    m.multiply(width, m.power(10n, m.subtract(m.toInteger(prec, "down"), 1n))),
+    m.multiply(width, m.power(10n, m.subtract(m.toInteger(prec, "down", "between()#11"), 1n))),
   );
   return m.add(
     m.widenToDecimal(low),
     m.movePoint(
       m.widenToDecimal(m.add(m.add(m.multiply(10n, tenths), 1n), m.randomBelow(9n))),
-      m.toCount(m.negate(m.toInteger(prec, "down"))),
+      m.toCount(m.negate(m.toInteger(prec, "down", "between()#12"))),
     ),
   );
 }
 
 function quotientScale(x, quotient) {
   const ended = m.asDecimal(quotient);
-  return ended !== undefined ? m.scaleOf(ended) : defaultScale(x, m.magnitude(quotient));
+  return m.when("quotientScale() choice 1", ended !== undefined)
+    ? m.scaleOf(ended)
+    : defaultScale(x, m.magnitude(quotient));
 }
 
 function defaultScale(x, size) {
-  return m.toSafe(m.max(m.max(20n, m.scaleOf(m.trim(x, 0n))), m.subtract(19n, size)));
+  return m.toSafe(
+    m.max(
+      m.max(20n, m.scaleOf(m.trim(x, 0n)), "defaultScale()#1"),
+      m.subtract(19n, size),
+      "defaultScale()#2",
+    ),
+  );
 }
 
 const model = new Model(subject, {
@@ -149,10 +190,12 @@ const model = new Model(subject, {
         const above = numeratorIn(numer);
         const top = cancelled(above, m.decimal(1n, 0n));
         const below = m.multiply(denominatorIn(numer), denom);
-        const bottom =
-          m.sign(above) === 0n && m.sign(below) !== 0n
-            ? m.decimal(1n, 0n)
-            : cancelled(below, m.decimal(1n, 0n));
+        const bottom = m.when(
+          "Fraction.constructor choice 1",
+          m.sign(above, "#1") === 0n && m.sign(below, "#2") !== 0n,
+        )
+          ? m.decimal(1n, 0n)
+          : cancelled(below, m.decimal(1n, 0n));
         self.value = m.divide(m.widenToRational(top), m.widenToRational(bottom));
         const own = self.value;
         self.fields.numer = m.widenToDecimal(m.numeratorOf(own));
@@ -175,13 +218,14 @@ const model = new Model(subject, {
 describe("Fraction.constructor", () => {
   test("follows its formula", () => {
     check.formula(model, "Fraction.constructor", model.rules.classes.Fraction.construct, [
-      ["1", "2"],
-      ["3"],
-      ["0", "5"],
-      ["1.5", "-2"],
-      ["1", "0"],
-      ["half"],
-      [null],
+      "1",
+      "2",
+      "3",
+      "0",
+      "5",
+      "1.5",
+      "-2",
+      "half",
     ]);
   });
 
@@ -265,8 +309,14 @@ describe("Fraction#denom", () => {
 describe("Fraction#toString", () => {
   test("follows its formula", () => {
     check.formula(model, "Fraction#toString", (self) => {
-      if (m.compare(self.fields.denom, m.decimal(1n, 0n)) === 0n) return m.plain(self.fields.numer);
-      return `${m.sign(self.value) < 0n ? "-" : ""}${m.plain(m.abs(self.fields.numer))}/${m.plain(m.abs(self.fields.denom))}`;
+      if (
+        m.when(
+          "Fraction#toString cases this.denom == 1",
+          m.compare(self.fields.denom, m.decimal(1n, 0n), "#1") === 0n,
+        )
+      )
+        return m.plain(self.fields.numer);
+      return `${m.when("Fraction#toString choice 1", m.sign(self.value, "#2") < 0n) ? "-" : ""}${m.plain(m.abs(self.fields.numer))}/${m.plain(m.abs(self.fields.denom))}`;
     });
   });
 
@@ -302,8 +352,14 @@ describe("Fraction#toString", () => {
 describe("Fraction#toTex", () => {
   test("follows its formula", () => {
     check.formula(model, "Fraction#toTex", (self) => {
-      if (m.compare(self.fields.denom, m.decimal(1n, 0n)) === 0n) return m.plain(self.fields.numer);
-      return `${m.sign(self.value) < 0n ? "-" : ""}\\frac{${m.plain(m.abs(self.fields.numer))}}{${m.plain(m.abs(self.fields.denom))}}`;
+      if (
+        m.when(
+          "Fraction#toTex cases this.denom == 1",
+          m.compare(self.fields.denom, m.decimal(1n, 0n), "#1") === 0n,
+        )
+      )
+        return m.plain(self.fields.numer);
+      return `${m.when("Fraction#toTex choice 1", m.sign(self.value, "#2") < 0n) ? "-" : ""}\\frac{${m.plain(m.abs(self.fields.numer))}}{${m.plain(m.abs(self.fields.denom))}}`;
     });
   });
 
@@ -357,7 +413,7 @@ describe("Fraction#valueOf", () => {
 describe("Fraction#isInteger", () => {
   test("follows its formula", () => {
     check.formula(model, "Fraction#isInteger", (self) => {
-      return m.isInteger(self.value);
+      return m.isInteger(self.value, "#1");
     });
   });
 
@@ -405,7 +461,7 @@ describe("Fraction#isInteger", () => {
 describe("Fraction#eq", () => {
   test("follows its formula", () => {
     check.formula(model, "Fraction#eq", (self, arg) => {
-      return m.compare(self.value, arg.value) === 0n;
+      return m.compare(self.value, arg.value, "#1") === 0n;
     });
   });
 
@@ -443,7 +499,7 @@ describe("Fraction#eq", () => {
 describe("Fraction#gt", () => {
   test("follows its formula", () => {
     check.formula(model, "Fraction#gt", (self, arg) => {
-      return m.compare(self.value, arg.value) > 0n;
+      return m.compare(self.value, arg.value, "#1") > 0n;
     });
   });
 
@@ -471,7 +527,7 @@ describe("Fraction#gt", () => {
 describe("Fraction#gte", () => {
   test("follows its formula", () => {
     check.formula(model, "Fraction#gte", (self, arg) => {
-      return m.compare(self.value, arg.value) >= 0n;
+      return m.compare(self.value, arg.value, "#1") >= 0n;
     });
   });
 
@@ -499,7 +555,7 @@ describe("Fraction#gte", () => {
 describe("Fraction#lt", () => {
   test("follows its formula", () => {
     check.formula(model, "Fraction#lt", (self, arg) => {
-      return m.compare(self.value, arg.value) < 0n;
+      return m.compare(self.value, arg.value, "#1") < 0n;
     });
   });
 
@@ -521,7 +577,7 @@ describe("Fraction#lt", () => {
 describe("Fraction#lte", () => {
   test("follows its formula", () => {
     check.formula(model, "Fraction#lte", (self, arg) => {
-      return m.compare(self.value, arg.value) <= 0n;
+      return m.compare(self.value, arg.value, "#1") <= 0n;
     });
   });
 
@@ -553,8 +609,12 @@ describe("Fraction#reduce", () => {
       const below = self.fields.denom;
       const common = divisor(above, below);
       const top = cancelled(above, common);
-      const bottom =
-        m.sign(above) === 0n && m.sign(below) !== 0n ? m.decimal(1n, 0n) : cancelled(below, common);
+      const bottom = m.when(
+        "Fraction#reduce choice 1",
+        m.sign(above, "#1") === 0n && m.sign(below, "#2") !== 0n,
+      )
+        ? m.decimal(1n, 0n)
+        : cancelled(below, common);
       const result = m.divide(m.widenToRational(top), m.widenToRational(bottom));
       const instance = model.instance("Fraction", result);
       instance.fields.numer = top;
@@ -602,10 +662,16 @@ describe("Fraction#add", () => {
         arg.fields.denom,
         below,
       );
-      const common = simplify ? divisor(above, below) : m.decimal(1n, 0n);
+      const common = m.when("Fraction#add choice 1", simplify)
+        ? divisor(above, below)
+        : m.decimal(1n, 0n);
       const top = cancelled(above, common);
-      const bottom =
-        m.sign(above) === 0n && m.sign(below) !== 0n ? m.decimal(1n, 0n) : cancelled(below, common);
+      const bottom = m.when(
+        "Fraction#add choice 2",
+        m.sign(above, "#1") === 0n && m.sign(below, "#2") !== 0n,
+      )
+        ? m.decimal(1n, 0n)
+        : cancelled(below, common);
       const result = m.divide(m.widenToRational(top), m.widenToRational(bottom));
       const instance = model.instance("Fraction", result);
       instance.fields.numer = top;
@@ -663,10 +729,16 @@ describe("Fraction#sub", () => {
         arg.fields.denom,
         below,
       );
-      const common = simplify ? divisor(above, below) : m.decimal(1n, 0n);
+      const common = m.when("Fraction#sub choice 1", simplify)
+        ? divisor(above, below)
+        : m.decimal(1n, 0n);
       const top = cancelled(above, common);
-      const bottom =
-        m.sign(above) === 0n && m.sign(below) !== 0n ? m.decimal(1n, 0n) : cancelled(below, common);
+      const bottom = m.when(
+        "Fraction#sub choice 2",
+        m.sign(above, "#1") === 0n && m.sign(below, "#2") !== 0n,
+      )
+        ? m.decimal(1n, 0n)
+        : cancelled(below, common);
       const result = m.divide(m.widenToRational(top), m.widenToRational(bottom));
       const instance = model.instance("Fraction", result);
       instance.fields.numer = top;
@@ -704,10 +776,16 @@ describe("Fraction#mul", () => {
       simplify ??= false;
       const above = m.multiply(self.fields.numer, arg.fields.numer);
       const below = m.multiply(self.fields.denom, arg.fields.denom);
-      const common = simplify ? divisor(above, below) : m.decimal(1n, 0n);
+      const common = m.when("Fraction#mul choice 1", simplify)
+        ? divisor(above, below)
+        : m.decimal(1n, 0n);
       const top = cancelled(above, common);
-      const bottom =
-        m.sign(above) === 0n && m.sign(below) !== 0n ? m.decimal(1n, 0n) : cancelled(below, common);
+      const bottom = m.when(
+        "Fraction#mul choice 2",
+        m.sign(above, "#1") === 0n && m.sign(below, "#2") !== 0n,
+      )
+        ? m.decimal(1n, 0n)
+        : cancelled(below, common);
       const result = m.divide(m.widenToRational(top), m.widenToRational(bottom));
       const instance = model.instance("Fraction", result);
       instance.fields.numer = top;
@@ -749,10 +827,16 @@ describe("Fraction#div", () => {
       simplify ??= false;
       const above = m.multiply(self.fields.numer, arg.fields.denom);
       const below = m.multiply(self.fields.denom, arg.fields.numer);
-      const common = simplify ? divisor(above, below) : m.decimal(1n, 0n);
+      const common = m.when("Fraction#div choice 1", simplify)
+        ? divisor(above, below)
+        : m.decimal(1n, 0n);
       const top = cancelled(above, common);
-      const bottom =
-        m.sign(above) === 0n && m.sign(below) !== 0n ? m.decimal(1n, 0n) : cancelled(below, common);
+      const bottom = m.when(
+        "Fraction#div choice 2",
+        m.sign(above, "#1") === 0n && m.sign(below, "#2") !== 0n,
+      )
+        ? m.decimal(1n, 0n)
+        : cancelled(below, common);
       const result = m.divide(m.widenToRational(top), m.widenToRational(bottom));
       const instance = model.instance("Fraction", result);
       instance.fields.numer = top;
@@ -799,10 +883,16 @@ describe("Fraction#abs", () => {
       simplify ??= false;
       const above = m.abs(self.fields.numer);
       const below = m.abs(self.fields.denom);
-      const common = simplify ? divisor(above, below) : m.decimal(1n, 0n);
+      const common = m.when("Fraction#abs choice 1", simplify)
+        ? divisor(above, below)
+        : m.decimal(1n, 0n);
       const top = cancelled(above, common);
-      const bottom =
-        m.sign(above) === 0n && m.sign(below) !== 0n ? m.decimal(1n, 0n) : cancelled(below, common);
+      const bottom = m.when(
+        "Fraction#abs choice 2",
+        m.sign(above, "#1") === 0n && m.sign(below, "#2") !== 0n,
+      )
+        ? m.decimal(1n, 0n)
+        : cancelled(below, common);
       const result = m.divide(m.widenToRational(top), m.widenToRational(bottom));
       const instance = model.instance("Fraction", result);
       instance.fields.numer = top;
@@ -827,10 +917,16 @@ describe("Fraction#neg", () => {
       simplify ??= false;
       const above = m.negate(self.fields.numer);
       const below = self.fields.denom;
-      const common = simplify ? divisor(above, below) : m.decimal(1n, 0n);
+      const common = m.when("Fraction#neg choice 1", simplify)
+        ? divisor(above, below)
+        : m.decimal(1n, 0n);
       const top = cancelled(above, common);
-      const bottom =
-        m.sign(above) === 0n && m.sign(below) !== 0n ? m.decimal(1n, 0n) : cancelled(below, common);
+      const bottom = m.when(
+        "Fraction#neg choice 2",
+        m.sign(above, "#1") === 0n && m.sign(below, "#2") !== 0n,
+      )
+        ? m.decimal(1n, 0n)
+        : cancelled(below, common);
       const result = m.divide(m.widenToRational(top), m.widenToRational(bottom));
       const instance = model.instance("Fraction", result);
       instance.fields.numer = top;
@@ -855,10 +951,16 @@ describe("Fraction#rec", () => {
       simplify ??= false;
       const above = self.fields.denom;
       const below = self.fields.numer;
-      const common = simplify ? divisor(above, below) : m.decimal(1n, 0n);
+      const common = m.when("Fraction#rec choice 1", simplify)
+        ? divisor(above, below)
+        : m.decimal(1n, 0n);
       const top = cancelled(above, common);
-      const bottom =
-        m.sign(above) === 0n && m.sign(below) !== 0n ? m.decimal(1n, 0n) : cancelled(below, common);
+      const bottom = m.when(
+        "Fraction#rec choice 2",
+        m.sign(above, "#1") === 0n && m.sign(below, "#2") !== 0n,
+      )
+        ? m.decimal(1n, 0n)
+        : cancelled(below, common);
       const result = m.divide(m.widenToRational(top), m.widenToRational(bottom));
       const instance = model.instance("Fraction", result);
       instance.fields.numer = top;
@@ -886,7 +988,7 @@ describe("Fraction#rec", () => {
 describe("Fraction.compare", () => {
   test("follows its formula", () => {
     check.formula(model, "Fraction.compare", (arg1, arg2) => {
-      return m.toNative(m.compare(arg1.value, arg2.value));
+      return m.toNative(m.compare(arg1.value, arg2.value, "#1"));
     });
   });
 
@@ -905,21 +1007,31 @@ describe("Fraction.random", () => {
       end2 ??= m.decimal(9n, 0n);
       prec2 ??= m.decimal(0n, 0n);
       (() => {
-        if (m.sign(start2) === 0n && m.sign(end2) === 0n) m.raise("DivisionByZero");
+        if (
+          !m.when(
+            "Fraction.random requires DivisionByZero",
+            m.sign(start2, "#1") !== 0n || m.sign(end2, "#2") !== 0n,
+          )
+        )
+          m.raise("DivisionByZero");
         const above = between(start1, end1, prec1);
         const top = cancelled(above, m.decimal(1n, 0n));
-        const spansZero = m.sign(prec2) <= 0n && m.sign(m.multiply(start2, end2)) <= 0n;
-        const high = m.max(start2, end2);
+        const spansZero = m.sign(prec2, "#3") <= 0n && m.sign(m.multiply(start2, end2), "#4") <= 0n;
+        const high = m.max(start2, end2, "#5");
         const drawn = between(
-          m.min(start2, end2),
-          spansZero ? m.subtract(high, m.decimal(1n, 0n)) : high,
+          m.min(start2, end2, "#6"),
+          m.when("Fraction.random choice 1", spansZero)
+            ? m.subtract(high, m.decimal(1n, 0n))
+            : high,
           prec2,
         );
-        const below = m.sign(drawn) === 0n ? high : drawn;
-        const bottom =
-          m.sign(above) === 0n && m.sign(below) !== 0n
-            ? m.decimal(1n, 0n)
-            : cancelled(below, m.decimal(1n, 0n));
+        const below = m.when("Fraction.random choice 2", m.sign(drawn, "#7") === 0n) ? high : drawn;
+        const bottom = m.when(
+          "Fraction.random choice 3",
+          m.sign(above, "#8") === 0n && m.sign(below, "#9") !== 0n,
+        )
+          ? m.decimal(1n, 0n)
+          : cancelled(below, m.decimal(1n, 0n));
         const result = m.divide(m.widenToRational(top), m.widenToRational(bottom));
         const instance = model.instance("Fraction", result);
         instance.fields.numer = top;
@@ -959,7 +1071,10 @@ describe("Fraction.random", () => {
 
 describe("Decimal.constructor", () => {
   test("follows its formula", () => {
-    check.formula(model, "Decimal.constructor", model.rules.classes.Decimal.construct);
+    check.formula(model, "Decimal.constructor", model.rules.classes.Decimal.construct, [
+      "2.50",
+      "abc12",
+    ]);
   });
 
   test('new Decimal("2.50"): 2.5', () => {
@@ -1027,7 +1142,7 @@ describe("Decimal#valueOf", () => {
 describe("Decimal#isInteger", () => {
   test("follows its formula", () => {
     check.formula(model, "Decimal#isInteger", (self) => {
-      return m.isInteger(self.value);
+      return m.isInteger(self.value, "#1");
     });
   });
 
@@ -1045,7 +1160,7 @@ describe("Decimal#isInteger", () => {
 describe("Decimal#eq", () => {
   test("follows its formula", () => {
     check.formula(model, "Decimal#eq", (self, arg) => {
-      return m.compare(self.value, arg) === 0n;
+      return m.compare(self.value, arg, "#1") === 0n;
     });
   });
 
@@ -1063,7 +1178,7 @@ describe("Decimal#eq", () => {
 describe("Decimal#gt", () => {
   test("follows its formula", () => {
     check.formula(model, "Decimal#gt", (self, arg) => {
-      return m.compare(self.value, arg) > 0n;
+      return m.compare(self.value, arg, "#1") > 0n;
     });
   });
 
@@ -1075,7 +1190,7 @@ describe("Decimal#gt", () => {
 describe("Decimal#gte", () => {
   test("follows its formula", () => {
     check.formula(model, "Decimal#gte", (self, arg) => {
-      return m.compare(self.value, arg) >= 0n;
+      return m.compare(self.value, arg, "#1") >= 0n;
     });
   });
 
@@ -1087,7 +1202,7 @@ describe("Decimal#gte", () => {
 describe("Decimal#lt", () => {
   test("follows its formula", () => {
     check.formula(model, "Decimal#lt", (self, arg) => {
-      return m.compare(self.value, arg) < 0n;
+      return m.compare(self.value, arg, "#1") < 0n;
     });
   });
 
@@ -1099,7 +1214,7 @@ describe("Decimal#lt", () => {
 describe("Decimal#lte", () => {
   test("follows its formula", () => {
     check.formula(model, "Decimal#lte", (self, arg) => {
-      return m.compare(self.value, arg) <= 0n;
+      return m.compare(self.value, arg, "#1") <= 0n;
     });
   });
 
@@ -1111,7 +1226,7 @@ describe("Decimal#lte", () => {
 describe("Decimal#isEven", () => {
   test("follows its formula", () => {
     check.formula(model, "Decimal#isEven", (self) => {
-      return m.sign(m.remainder(self.value, m.decimal(2n, 0n), "dividend")) === 0n;
+      return m.sign(m.remainder(self.value, m.decimal(2n, 0n), "dividend", "#1"), "#2") === 0n;
     });
   });
 
@@ -1131,8 +1246,9 @@ describe("Decimal#isOdd", () => {
     check.formula(model, "Decimal#isOdd", (self) => {
       return (
         m.compare(
-          m.abs(m.remainder(self.value, m.decimal(2n, 0n), "dividend")),
+          m.abs(m.remainder(self.value, m.decimal(2n, 0n), "dividend", "#1")),
           m.decimal(1n, 0n),
+          "#2",
         ) === 0n
       );
     });
@@ -1210,6 +1326,7 @@ describe("Decimal#div", () => {
               ),
             ),
             "halfEven",
+            "#1",
           ),
           0n,
         ),
@@ -1247,9 +1364,9 @@ describe("Decimal#mod", () => {
     check.formula(model, "Decimal#mod", (self, arg) => {
       return model.instance(
         "Decimal",
-        m.sign(arg) === 0n
+        m.when("Decimal#mod choice 1", m.sign(arg, "#1") === 0n)
           ? m.trim(self.value, 0n)
-          : m.trim(m.remainder(self.value, arg, "dividend"), 0n),
+          : m.trim(m.remainder(self.value, arg, "dividend", "#2"), 0n),
       );
     });
   });
@@ -1296,7 +1413,7 @@ describe("Decimal#neg", () => {
 describe("Decimal.compare", () => {
   test("follows its formula", () => {
     check.formula(model, "Decimal.compare", (arg1, arg2) => {
-      return m.toNative(m.compare(arg1, arg2));
+      return m.toNative(m.compare(arg1, arg2, "#1"));
     });
   });
 
@@ -1308,7 +1425,8 @@ describe("Decimal.compare", () => {
 describe("Decimal.gcd", () => {
   test("follows its formula", () => {
     check.formula(model, "Decimal.gcd", (args) => {
-      if (m.count(args) <= 0n) m.raise("InvalidArgument");
+      if (!m.when("Decimal.gcd requires InvalidArgument", m.order(m.count(args), 0n, "#1") > 0n))
+        m.raise("InvalidArgument");
       return model.instance(
         "Decimal",
         m.trim(
@@ -1331,7 +1449,8 @@ describe("Decimal.gcd", () => {
 describe("Decimal.lcm", () => {
   test("follows its formula", () => {
     check.formula(model, "Decimal.lcm", (args) => {
-      if (m.count(args) <= 0n) m.raise("InvalidArgument");
+      if (!m.when("Decimal.lcm requires InvalidArgument", m.order(m.count(args), 0n, "#1") > 0n))
+        m.raise("InvalidArgument");
       return model.instance(
         "Decimal",
         m.trim(
@@ -1376,4 +1495,8 @@ describe("Decimal.random", () => {
       throws: "MustBeInteger",
     });
   });
+});
+
+test("names the conditions that no question reached", () => {
+  check.reach(model);
 });

@@ -6,6 +6,7 @@ import { printDecimal, readDecimal, wrapDecimal } from "../decimal.js";
 import { translate } from "../errors.js";
 import { printFraction, readFraction, wrapFraction } from "../fraction.js";
 import * as api from "../index.js";
+import { lines as $lines } from "./lines.js";
 
 export const subject = {
   api,
@@ -46,6 +47,7 @@ export const subject = {
       },
       Decimal: { domain: "decimal", style: "immutable", numbers: "any", fields: {} },
     },
+    callers: { cancelled: 10, divisor: 10, multiple: 3, sumAbove: 2, between: 2 },
     calls: {
       "Fraction.constructor": {
         kind: "constructor",
@@ -91,7 +93,7 @@ export const subject = {
         kind: "method",
         params: [
           { name: "arg", type: "Fraction", optional: true, whole: true },
-          { name: "simplify", type: "boolean", optional: true },
+          { name: "simplify", type: "boolean", optional: true, skipsIndex: true },
         ],
         returns: "Fraction",
       },
@@ -99,7 +101,7 @@ export const subject = {
         kind: "method",
         params: [
           { name: "arg", type: "Fraction", optional: true, whole: true },
-          { name: "simplify", type: "boolean", optional: true },
+          { name: "simplify", type: "boolean", optional: true, skipsIndex: true },
         ],
         returns: "Fraction",
       },
@@ -107,7 +109,7 @@ export const subject = {
         kind: "method",
         params: [
           { name: "arg", type: "Fraction", optional: true, whole: true },
-          { name: "simplify", type: "boolean", optional: true },
+          { name: "simplify", type: "boolean", optional: true, skipsIndex: true },
         ],
         returns: "Fraction",
       },
@@ -115,23 +117,23 @@ export const subject = {
         kind: "method",
         params: [
           { name: "arg", type: "Fraction", optional: true, whole: true },
-          { name: "simplify", type: "boolean", optional: true },
+          { name: "simplify", type: "boolean", optional: true, skipsIndex: true },
         ],
         returns: "Fraction",
       },
       "Fraction#abs": {
         kind: "method",
-        params: [{ name: "simplify", type: "boolean", optional: true }],
+        params: [{ name: "simplify", type: "boolean", optional: true, skipsIndex: true }],
         returns: "Fraction",
       },
       "Fraction#neg": {
         kind: "method",
-        params: [{ name: "simplify", type: "boolean", optional: true }],
+        params: [{ name: "simplify", type: "boolean", optional: true, skipsIndex: true }],
         returns: "Fraction",
       },
       "Fraction#rec": {
         kind: "method",
-        params: [{ name: "simplify", type: "boolean", optional: true }],
+        params: [{ name: "simplify", type: "boolean", optional: true, skipsIndex: true }],
         returns: "Fraction",
       },
       "Fraction.compare": {
@@ -228,12 +230,12 @@ export const subject = {
       },
       "Decimal.gcd": {
         kind: "static",
-        params: [{ name: "args", type: "Decimal", rest: true }],
+        params: [{ name: "args", type: "Decimal", rest: true, orArray: true }],
         returns: "Decimal",
       },
       "Decimal.lcm": {
         kind: "static",
-        params: [{ name: "args", type: "Decimal", rest: true }],
+        params: [{ name: "args", type: "Decimal", rest: true, orArray: true }],
         returns: "Decimal",
       },
       "Decimal.random": {
@@ -247,4 +249,5 @@ export const subject = {
       },
     },
   },
+  lines: $lines,
 };

@@ -2,9 +2,10 @@
 
 import { describe, test } from "vitest";
 import * as check from "../../../testkit/check.js";
-import * as m from "../../../testkit/model/index.js";
 import { Model } from "../../../testkit/package-model.js";
 import { subject } from "./subject.js";
+
+const m = check.functions;
 
 function parseBcValue(text) {
   const usual = m.readDecimal(text);
@@ -23,7 +24,12 @@ function printBcValue(value) {
 }
 
 function quotient(a, b) {
-  return m.round(m.divide(m.widenToRational(a), m.widenToRational(b)), model.context.scale, "down");
+  return m.round(
+    m.divide(m.widenToRational(a), m.widenToRational(b)),
+    model.context.scale,
+    "down",
+    "quotient()#1",
+  );
 }
 
 function wordLimit() {
@@ -31,23 +37,61 @@ function wordLimit() {
 }
 
 function randomInteger(bound) {
-  if (m.sign(bound) < 0n) m.raise("BCL_ERROR_MATH_NEGATIVE");
-  if (!m.isInteger(bound)) m.raise("BCL_ERROR_MATH_NON_INTEGER");
-  return m.compare(bound, m.decimal(1n, 0n)) <= 0n
+  if (
+    !m.when(
+      "randomInteger() requires BCL_ERROR_MATH_NEGATIVE",
+      m.sign(bound, "randomInteger()#1") >= 0n,
+    )
+  )
+    m.raise("BCL_ERROR_MATH_NEGATIVE");
+  if (
+    !m.when(
+      "randomInteger() requires BCL_ERROR_MATH_NON_INTEGER",
+      m.isInteger(bound, "randomInteger()#2"),
+    )
+  )
+    m.raise("BCL_ERROR_MATH_NON_INTEGER");
+  return m.when(
+    "randomInteger() choice 1",
+    m.compare(bound, m.decimal(1n, 0n), "randomInteger()#3") <= 0n,
+  )
     ? 0n
-    : m.draw(model.context.random, m.toInteger(bound, "down"));
+    : m.draw(model.context.random, m.toInteger(bound, "down", "randomInteger()#4"));
 }
 
 function writeNumber(x) {
-  if (m.sign(x) === 0n) return "0";
-  if (model.context.obase === 10n)
-    return model.context.leadingZeroes ? m.plain(x) : m.replace(m.plain(x), /^(-?)0/, "$1");
-  if (model.context.obase === 0n) return writeExponent(x, 1n);
-  if (model.context.obase === 1n) return writeExponent(x, 3n);
-  const minus = m.sign(x) < 0n ? "-" : "";
-  const zero =
-    model.context.leadingZeroes && m.compare(m.abs(x), m.decimal(1n, 0n)) < 0n ? "0" : "";
-  return `${minus}${zero}${writeDigits(m.toInteger(m.abs(x), "down"), 0n)}${m.roomy(writeFraction(m.remainder(m.abs(x), m.decimal(1n, 0n), "dividend")))}`;
+  if (m.when("writeNumber() cases x == 0", m.sign(x, "writeNumber()#1") === 0n)) return "0";
+  if (
+    m.when(
+      "writeNumber() cases context.obase == 10",
+      m.order(model.context.obase, 10n, "writeNumber()#2") === 0n,
+    )
+  )
+    return m.when("writeNumber() choice 1", model.context.leadingZeroes)
+      ? m.plain(x)
+      : m.replace(m.plain(x), /^(-?)0/, "$1");
+  if (
+    m.when(
+      "writeNumber() cases context.obase == 0",
+      m.order(model.context.obase, 0n, "writeNumber()#3") === 0n,
+    )
+  )
+    return writeExponent(x, 1n);
+  if (
+    m.when(
+      "writeNumber() cases context.obase == 1",
+      m.order(model.context.obase, 1n, "writeNumber()#4") === 0n,
+    )
+  )
+    return writeExponent(x, 3n);
+  const minus = m.when("writeNumber() choice 2", m.sign(x, "writeNumber()#5") < 0n) ? "-" : "";
+  const zero = m.when(
+    "writeNumber() choice 3",
+    model.context.leadingZeroes && m.compare(m.abs(x), m.decimal(1n, 0n), "writeNumber()#6") < 0n,
+  )
+    ? "0"
+    : "";
+  return `${minus}${zero}${writeDigits(m.toInteger(m.abs(x), "down", "writeNumber()#7"), 0n)}${m.roomy(writeFraction(m.remainder(m.abs(x), m.decimal(1n, 0n), "dividend", "writeNumber()#8")))}`;
 }
 
 function writeExponent(x, step) {
@@ -58,6 +102,7 @@ function writeExponent(x, step) {
         m.widenToRational(step),
       ),
       "floor",
+      "writeExponent()#1",
     ),
     step,
   );
@@ -65,13 +110,26 @@ function writeExponent(x, step) {
 }
 
 function writeDigits(n, count) {
-  if (model.context.obase > 16n) return m.toGroups(n, model.context.obase, count);
-  if (n === 0n) return m.padStart("", count, "0");
+  if (
+    m.when(
+      "writeDigits() cases context.obase > 16",
+      m.order(model.context.obase, 16n, "writeDigits()#1") > 0n,
+    )
+  )
+    return m.toGroups(n, model.context.obase, count);
+  if (m.when("writeDigits() cases n == 0", m.order(n, 0n, "writeDigits()#2") === 0n))
+    return m.padStart("", count, "0");
   return m.padStart(m.toBase(n, m.slice("0123456789ABCDEF", 0n, model.context.obase)), count, "0");
 }
 
 function writeFraction(fraction) {
-  if (m.scaleOf(fraction) === 0n) return "";
+  if (
+    m.when(
+      "writeFraction() cases fraction.scale == 0",
+      m.order(m.scaleOf(fraction), 0n, "writeFraction()#1") === 0n,
+    )
+  )
+    return "";
   const count = m.add(
     m.ilog(m.subtract(m.power(10n, m.scaleOf(fraction)), 1n), model.context.obase),
     1n,
@@ -80,6 +138,7 @@ function writeFraction(fraction) {
     m.toInteger(
       m.multiply(fraction, m.widenToDecimal(m.power(model.context.obase, count))),
       "down",
+      "writeFraction()#2",
     ),
     count,
   );
@@ -87,13 +146,26 @@ function writeFraction(fraction) {
 }
 
 function natural(x) {
-  return m.abs(m.toInteger(x, "down"));
+  return m.abs(m.toInteger(x, "down", "natural()#1"));
 }
 
 function readNumber(text) {
-  if (!m.matches(text, /^-?(?=\.?[0-9A-Z])[0-9A-Z]*(\.[0-9A-Z]*)?$/)) return undefined;
-  if (model.context.ibase === 10n && !m.matches(text, /[A-Z]/)) return m.readDecimal(text);
-  if (m.matches(text, /^-/)) return m.negate(readMagnitude(m.slice(text, 1n)));
+  if (
+    m.when(
+      "readNumber() cases !matches(text, /^-?(?=\\.?[0-9A-Z])[0-9A-Z]*(\\.[0-9A-Z]*)?$/)",
+      !m.matches(text, /^-?(?=\.?[0-9A-Z])[0-9A-Z]*(\.[0-9A-Z]*)?$/),
+    )
+  )
+    return undefined;
+  if (
+    m.when(
+      "readNumber() cases context.ibase == 10 && !matches(text, /[A-Z]/)",
+      m.order(model.context.ibase, 10n, "readNumber()#1") === 0n && !m.matches(text, /[A-Z]/),
+    )
+  )
+    return m.readDecimal(text);
+  if (m.when("readNumber() cases matches(text, /^-/)", m.matches(text, /^-/)))
+    return m.negate(readMagnitude(m.slice(text, 1n)));
   return readMagnitude(text);
 }
 
@@ -103,9 +175,11 @@ function readMagnitude(text) {
     "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ",
     35n,
   );
-  const clamps = model.context.digitClamp && m.length(text) > 1n;
+  const clamps = model.context.digitClamp && m.order(m.length(text), 1n, "readMagnitude()#1") > 0n;
   const digits = m.map(faces, (face) =>
-    clamps && m.compare(face, 9n) > 0n ? m.min(face, m.subtract(model.context.ibase, 1n)) : face,
+    m.when("readMagnitude() choice 1", clamps && m.compare(face, 9n, "readMagnitude()#2") > 0n)
+      ? m.min(face, m.subtract(model.context.ibase, 1n), "readMagnitude()#3")
+      : face,
   );
   const places = m.length(m.replace(text, /^[^.]*\.?/, ""));
   return m.roomy(
@@ -116,6 +190,7 @@ function readMagnitude(text) {
       ),
       places,
       "down",
+      "readMagnitude()#4",
     ),
   );
 }
@@ -224,9 +299,11 @@ describe("BcValue#mul", () => {
           m.multiply(self.value, b),
           m.min(
             m.add(m.scaleOf(self.value), m.scaleOf(b)),
-            m.max(m.max(model.context.scale, m.scaleOf(self.value)), m.scaleOf(b)),
+            m.max(m.max(model.context.scale, m.scaleOf(self.value), "#1"), m.scaleOf(b), "#2"),
+            "#3",
           ),
           "down",
+          "#4",
         ),
       );
     });
@@ -261,7 +338,8 @@ describe("BcValue#mul", () => {
 describe("BcValue#div", () => {
   test("follows its formula", () => {
     check.formula(model, "BcValue#div", (self, b) => {
-      if (m.sign(b) === 0n) m.raise("BCL_ERROR_MATH_DIVIDE_BY_ZERO");
+      if (!m.when("BcValue#div requires BCL_ERROR_MATH_DIVIDE_BY_ZERO", m.sign(b, "#1") !== 0n))
+        m.raise("BCL_ERROR_MATH_DIVIDE_BY_ZERO");
       return model.instance("BcValue", quotient(self.value, b));
     });
   });
@@ -291,9 +369,15 @@ describe("BcValue#div", () => {
 describe("BcValue#mod", () => {
   test("follows its formula", () => {
     check.formula(model, "BcValue#mod", (self, b) => {
-      if (m.sign(b) === 0n) m.raise("BCL_ERROR_MATH_DIVIDE_BY_ZERO");
-      if (model.context.scale === 0n)
-        return model.instance("BcValue", m.remainder(self.value, b, "dividend"));
+      if (!m.when("BcValue#mod requires BCL_ERROR_MATH_DIVIDE_BY_ZERO", m.sign(b, "#1") !== 0n))
+        m.raise("BCL_ERROR_MATH_DIVIDE_BY_ZERO");
+      if (
+        m.when(
+          "BcValue#mod cases context.scale == 0",
+          m.order(model.context.scale, 0n, "#2") === 0n,
+        )
+      )
+        return model.instance("BcValue", m.remainder(self.value, b, "dividend", "#3"));
       return model.instance(
         "BcValue",
         m.roomy(m.subtract(self.value, m.multiply(quotient(self.value, b), b))),
@@ -320,7 +404,8 @@ describe("BcValue#mod", () => {
 describe("BcValue#divmod", () => {
   test("follows its formula", () => {
     check.formula(model, "BcValue#divmod", (self, b) => {
-      if (m.sign(b) === 0n) m.raise("BCL_ERROR_MATH_DIVIDE_BY_ZERO");
+      if (!m.when("BcValue#divmod requires BCL_ERROR_MATH_DIVIDE_BY_ZERO", m.sign(b, "#1") !== 0n))
+        m.raise("BCL_ERROR_MATH_DIVIDE_BY_ZERO");
       const q = quotient(self.value, b);
       return [
         model.instance("BcValue", q),
@@ -343,24 +428,44 @@ describe("BcValue#divmod", () => {
 describe("BcValue#pow", () => {
   test("follows its formula", () => {
     check.formula(model, "BcValue#pow", (self, b) => {
-      if (!m.isInteger(b)) m.raise("BCL_ERROR_MATH_NON_INTEGER");
-      if (m.sign(self.value) === 0n && m.sign(b) < 0n) m.raise("BCL_ERROR_MATH_DIVIDE_BY_ZERO");
-      if (m.sign(self.value) !== 0n && m.compare(m.abs(b), m.widenToDecimal(wordLimit())) >= 0n)
+      if (!m.when("BcValue#pow requires BCL_ERROR_MATH_NON_INTEGER", m.isInteger(b, "#1")))
+        m.raise("BCL_ERROR_MATH_NON_INTEGER");
+      if (
+        !m.when(
+          "BcValue#pow requires BCL_ERROR_MATH_DIVIDE_BY_ZERO",
+          m.sign(self.value, "#2") !== 0n || m.sign(b, "#3") >= 0n,
+        )
+      )
+        m.raise("BCL_ERROR_MATH_DIVIDE_BY_ZERO");
+      if (
+        !m.when(
+          "BcValue#pow requires BCL_ERROR_MATH_OVERFLOW",
+          m.sign(self.value, "#4") === 0n ||
+            m.compare(m.abs(b), m.widenToDecimal(wordLimit()), "#5") < 0n,
+        )
+      )
         m.raise("BCL_ERROR_MATH_OVERFLOW");
-      const n = m.toInteger(b, "down");
+      const n = m.toInteger(b, "down", "#6");
       const unadjusted = m.round(
         m.raiseTo(m.widenToRational(self.value), n),
         m.toCount(
-          m.sign(n) < 0n
+          m.when("BcValue#pow choice 1", m.sign(n, "#7") < 0n)
             ? model.context.scale
             : m.min(
                 m.multiply(m.scaleOf(self.value), n),
-                m.max(model.context.scale, m.scaleOf(self.value)),
+                m.max(model.context.scale, m.scaleOf(self.value), "#8"),
+                "#9",
               ),
         ),
         "down",
+        "#10",
       );
-      const result = m.sign(n) < 0n && m.sign(unadjusted) === 0n ? m.decimal(0n, 0n) : unadjusted;
+      const result = m.when(
+        "BcValue#pow choice 2",
+        m.sign(n, "#11") < 0n && m.sign(unadjusted, "#12") === 0n,
+      )
+        ? m.decimal(0n, 0n)
+        : unadjusted;
       return model.instance("BcValue", result);
     });
   });
@@ -394,10 +499,21 @@ describe("BcValue#pow", () => {
 describe("BcValue#lshift", () => {
   test("follows its formula", () => {
     check.formula(model, "BcValue#lshift", (self, b) => {
-      if (!m.isInteger(b)) m.raise("BCL_ERROR_MATH_NON_INTEGER");
-      if (m.sign(b) < 0n) m.raise("BCL_ERROR_MATH_NEGATIVE");
-      if (m.compare(b, m.widenToDecimal(wordLimit())) >= 0n) m.raise("BCL_ERROR_MATH_OVERFLOW");
-      return model.instance("BcValue", m.movePoint(self.value, m.toCount(m.toInteger(b, "down"))));
+      if (!m.when("BcValue#lshift requires BCL_ERROR_MATH_NON_INTEGER", m.isInteger(b, "#1")))
+        m.raise("BCL_ERROR_MATH_NON_INTEGER");
+      if (!m.when("BcValue#lshift requires BCL_ERROR_MATH_NEGATIVE", m.sign(b, "#2") >= 0n))
+        m.raise("BCL_ERROR_MATH_NEGATIVE");
+      if (
+        !m.when(
+          "BcValue#lshift requires BCL_ERROR_MATH_OVERFLOW",
+          m.compare(b, m.widenToDecimal(wordLimit()), "#3") < 0n,
+        )
+      )
+        m.raise("BCL_ERROR_MATH_OVERFLOW");
+      return model.instance(
+        "BcValue",
+        m.movePoint(self.value, m.toCount(m.toInteger(b, "down", "#4"))),
+      );
     });
   });
 
@@ -425,12 +541,20 @@ describe("BcValue#lshift", () => {
 describe("BcValue#rshift", () => {
   test("follows its formula", () => {
     check.formula(model, "BcValue#rshift", (self, b) => {
-      if (!m.isInteger(b)) m.raise("BCL_ERROR_MATH_NON_INTEGER");
-      if (m.sign(b) < 0n) m.raise("BCL_ERROR_MATH_NEGATIVE");
-      if (m.compare(b, m.widenToDecimal(wordLimit())) >= 0n) m.raise("BCL_ERROR_MATH_OVERFLOW");
+      if (!m.when("BcValue#rshift requires BCL_ERROR_MATH_NON_INTEGER", m.isInteger(b, "#1")))
+        m.raise("BCL_ERROR_MATH_NON_INTEGER");
+      if (!m.when("BcValue#rshift requires BCL_ERROR_MATH_NEGATIVE", m.sign(b, "#2") >= 0n))
+        m.raise("BCL_ERROR_MATH_NEGATIVE");
+      if (
+        !m.when(
+          "BcValue#rshift requires BCL_ERROR_MATH_OVERFLOW",
+          m.compare(b, m.widenToDecimal(wordLimit()), "#3") < 0n,
+        )
+      )
+        m.raise("BCL_ERROR_MATH_OVERFLOW");
       return model.instance(
         "BcValue",
-        m.movePoint(self.value, m.toCount(m.negate(m.toInteger(b, "down")))),
+        m.movePoint(self.value, m.toCount(m.negate(m.toInteger(b, "down", "#4")))),
       );
     });
   });
@@ -449,13 +573,15 @@ describe("BcValue#rshift", () => {
 describe("BcValue#sqrt", () => {
   test("follows its formula", () => {
     check.formula(model, "BcValue#sqrt", (self) => {
-      if (m.sign(self.value) < 0n) m.raise("BCL_ERROR_MATH_NEGATIVE");
+      if (!m.when("BcValue#sqrt requires BCL_ERROR_MATH_NEGATIVE", m.sign(self.value, "#1") >= 0n))
+        m.raise("BCL_ERROR_MATH_NEGATIVE");
       return model.instance(
         "BcValue",
         m.round(
           m.sqrt(m.widenToRational(self.value)),
-          m.max(model.context.scale, m.scaleOf(self.value)),
+          m.max(model.context.scale, m.scaleOf(self.value), "#2"),
           "down",
+          "#3",
         ),
       );
     });
@@ -486,18 +612,26 @@ describe("BcValue#sqrt", () => {
 describe("BcValue#modexp", () => {
   test("follows its formula", () => {
     check.formula(model, "BcValue#modexp", (self, b, c) => {
-      if (m.sign(c) === 0n) m.raise("BCL_ERROR_MATH_DIVIDE_BY_ZERO");
-      if (m.sign(b) < 0n) m.raise("BCL_ERROR_MATH_NEGATIVE");
-      if (!m.isInteger(self.value) || !m.isInteger(b) || !m.isInteger(c))
+      if (!m.when("BcValue#modexp requires BCL_ERROR_MATH_DIVIDE_BY_ZERO", m.sign(c, "#1") !== 0n))
+        m.raise("BCL_ERROR_MATH_DIVIDE_BY_ZERO");
+      if (!m.when("BcValue#modexp requires BCL_ERROR_MATH_NEGATIVE", m.sign(b, "#2") >= 0n))
+        m.raise("BCL_ERROR_MATH_NEGATIVE");
+      if (
+        !m.when(
+          "BcValue#modexp requires BCL_ERROR_MATH_NON_INTEGER",
+          m.isInteger(self.value, "#3") && m.isInteger(b, "#4") && m.isInteger(c, "#5"),
+        )
+      )
         m.raise("BCL_ERROR_MATH_NON_INTEGER");
-      if (m.sign(b) === 0n) return model.instance("BcValue", m.decimal(1n, 0n));
+      if (m.when("BcValue#modexp cases b == 0", m.sign(b, "#6") === 0n))
+        return model.instance("BcValue", m.decimal(1n, 0n));
       return model.instance(
         "BcValue",
         m.widenToDecimal(
           m.powmod(
-            m.toInteger(self.value, "down"),
-            m.toInteger(b, "down"),
-            m.toInteger(c, "down"),
+            m.toInteger(self.value, "down", "#7"),
+            m.toInteger(b, "down", "#8"),
+            m.toInteger(c, "down", "#9"),
             "dividend",
           ),
         ),
@@ -529,7 +663,7 @@ describe("BcValue#modexp", () => {
 describe("BcValue#cmp", () => {
   test("follows its formula", () => {
     check.formula(model, "BcValue#cmp", (self, b) => {
-      return m.toNative(m.compare(self.value, b));
+      return m.toNative(m.compare(self.value, b, "#1"));
     });
   });
 
@@ -588,8 +722,8 @@ describe("BcValue#length", () => {
   test("follows its formula", () => {
     check.formula(model, "BcValue#length", (self) => {
       return m.toNative(
-        m.sign(self.value) === 0n
-          ? m.max(m.scaleOf(self.value), 1n)
+        m.when("BcValue#length choice 1", m.sign(self.value, "#1") === 0n)
+          ? m.max(m.scaleOf(self.value), 1n, "#2")
           : m.digitCount(m.unitsOf(self.value)),
       );
     });
@@ -603,7 +737,7 @@ describe("BcValue#length", () => {
 describe("BcValue#isZero", () => {
   test("follows its formula", () => {
     check.formula(model, "BcValue#isZero", (self) => {
-      return m.sign(self.value) === 0n;
+      return m.sign(self.value, "#1") === 0n;
     });
   });
 
@@ -621,7 +755,7 @@ describe("BcValue#isZero", () => {
 describe("BcValue#isNegative", () => {
   test("follows its formula", () => {
     check.formula(model, "BcValue#isNegative", (self) => {
-      return m.sign(self.value) < 0n;
+      return m.sign(self.value, "#1") < 0n;
     });
   });
 
@@ -671,7 +805,7 @@ describe("BcValue#abs", () => {
 describe("BcValue#trunc", () => {
   test("follows its formula", () => {
     check.formula(model, "BcValue#trunc", (self) => {
-      return model.instance("BcValue", m.widenToDecimal(m.toInteger(self.value, "down")));
+      return model.instance("BcValue", m.widenToDecimal(m.toInteger(self.value, "down", "#1")));
     });
   });
 
@@ -687,12 +821,20 @@ describe("BcValue#trunc", () => {
 describe("BcValue#places", () => {
   test("follows its formula", () => {
     check.formula(model, "BcValue#places", (self, b) => {
-      if (!m.isInteger(b)) m.raise("BCL_ERROR_MATH_NON_INTEGER");
-      if (m.sign(b) < 0n) m.raise("BCL_ERROR_MATH_NEGATIVE");
-      if (m.compare(b, m.widenToDecimal(wordLimit())) >= 0n) m.raise("BCL_ERROR_MATH_OVERFLOW");
+      if (!m.when("BcValue#places requires BCL_ERROR_MATH_NON_INTEGER", m.isInteger(b, "#1")))
+        m.raise("BCL_ERROR_MATH_NON_INTEGER");
+      if (!m.when("BcValue#places requires BCL_ERROR_MATH_NEGATIVE", m.sign(b, "#2") >= 0n))
+        m.raise("BCL_ERROR_MATH_NEGATIVE");
+      if (
+        !m.when(
+          "BcValue#places requires BCL_ERROR_MATH_OVERFLOW",
+          m.compare(b, m.widenToDecimal(wordLimit()), "#3") < 0n,
+        )
+      )
+        m.raise("BCL_ERROR_MATH_OVERFLOW");
       return model.instance(
         "BcValue",
-        m.round(self.value, m.toCount(m.toInteger(b, "down")), "down"),
+        m.round(self.value, m.toCount(m.toInteger(b, "down", "#4")), "down", "#5"),
       );
     });
   });
@@ -711,7 +853,7 @@ describe("BcValue#places", () => {
 describe("BcValue#toCount", () => {
   test("follows its formula", () => {
     check.formula(model, "BcValue#toCount", (self) => {
-      return m.toNative(m.toSafe(m.min(natural(self.value), 1000000000000000n)));
+      return m.toNative(m.toSafe(m.min(natural(self.value), 1000000000000000n, "#1")));
     });
   });
 
@@ -751,7 +893,7 @@ describe("BcValue#exp", () => {
     check.formula(model, "BcValue#exp", (self) => {
       return model.instance(
         "BcValue",
-        m.round(m.exp(m.widenToRational(self.value)), model.context.scale, "down"),
+        m.round(m.exp(m.widenToRational(self.value)), model.context.scale, "down", "#1"),
       );
     });
   });
@@ -773,7 +915,7 @@ describe("BcValue#ln", () => {
     check.formula(model, "BcValue#ln", (self) => {
       return model.instance(
         "BcValue",
-        m.round(m.ln(m.widenToRational(self.value)), model.context.scale, "down"),
+        m.round(m.ln(m.widenToRational(self.value)), model.context.scale, "down", "#1"),
       );
     });
   });
@@ -795,7 +937,7 @@ describe("BcValue#sin", () => {
     check.formula(model, "BcValue#sin", (self) => {
       return model.instance(
         "BcValue",
-        m.round(m.sin(m.widenToRational(self.value)), model.context.scale, "down"),
+        m.round(m.sin(m.widenToRational(self.value)), model.context.scale, "down", "#1"),
       );
     });
   });
@@ -817,7 +959,7 @@ describe("BcValue#cos", () => {
     check.formula(model, "BcValue#cos", (self) => {
       return model.instance(
         "BcValue",
-        m.round(m.cos(m.widenToRational(self.value)), model.context.scale, "down"),
+        m.round(m.cos(m.widenToRational(self.value)), model.context.scale, "down", "#1"),
       );
     });
   });
@@ -839,7 +981,7 @@ describe("BcValue#atan", () => {
     check.formula(model, "BcValue#atan", (self) => {
       return model.instance(
         "BcValue",
-        m.round(m.atan(m.widenToRational(self.value)), model.context.scale, "down"),
+        m.round(m.atan(m.widenToRational(self.value)), model.context.scale, "down", "#1"),
       );
     });
   });
@@ -862,9 +1004,10 @@ describe("BcValue#besselJ", () => {
       return model.instance(
         "BcValue",
         m.round(
-          m.besselJ(m.toInteger(order, "down"), m.widenToRational(self.value)),
+          m.besselJ(m.toInteger(order, "down", "#1"), m.widenToRational(self.value)),
           model.context.scale,
           "down",
+          "#2",
         ),
       );
     });
@@ -885,14 +1028,22 @@ describe("BcValue#besselJ", () => {
 describe("BcValue#root", () => {
   test("follows its formula", () => {
     check.formula(model, "BcValue#root", (self, degree) => {
-      if (m.sign(degree) < 0n) m.raise("BCL_ERROR_MATH_NEGATIVE");
-      if (m.compare(degree, m.decimal(1n, 0n)) < 0n) m.raise("BCL_ERROR_MATH_DIVIDE_BY_ZERO");
+      if (!m.when("BcValue#root requires BCL_ERROR_MATH_NEGATIVE", m.sign(degree, "#1") >= 0n))
+        m.raise("BCL_ERROR_MATH_NEGATIVE");
+      if (
+        !m.when(
+          "BcValue#root requires BCL_ERROR_MATH_DIVIDE_BY_ZERO",
+          m.compare(degree, m.decimal(1n, 0n), "#2") >= 0n,
+        )
+      )
+        m.raise("BCL_ERROR_MATH_DIVIDE_BY_ZERO");
       return model.instance(
         "BcValue",
         m.round(
-          m.root(m.widenToRational(self.value), m.toInteger(degree, "down")),
+          m.root(m.widenToRational(self.value), m.toInteger(degree, "down", "#3")),
           model.context.scale,
           "down",
+          "#4",
         ),
       );
     });
@@ -913,7 +1064,7 @@ describe("BcValue#root", () => {
 describe("BcValue#roundHalfUp", () => {
   test("follows its formula", () => {
     check.formula(model, "BcValue#roundHalfUp", (self, b) => {
-      return model.instance("BcValue", m.round(self.value, m.toCount(natural(b)), "halfUp"));
+      return model.instance("BcValue", m.round(self.value, m.toCount(natural(b)), "halfUp", "#1"));
     });
   });
 
@@ -931,7 +1082,7 @@ describe("BcValue#roundHalfUp", () => {
 describe("BcValue#roundUp", () => {
   test("follows its formula", () => {
     check.formula(model, "BcValue#roundUp", (self, b) => {
-      return model.instance("BcValue", m.round(self.value, m.toCount(natural(b)), "up"));
+      return model.instance("BcValue", m.round(self.value, m.toCount(natural(b)), "up", "#1"));
     });
   });
 
@@ -994,7 +1145,12 @@ describe("BcValue#binomial", () => {
 describe("BcValue#permutations", () => {
   test("follows its formula", () => {
     check.formula(model, "BcValue#permutations", (self, b) => {
-      if (m.compare(natural(b), natural(self.value)) > 0n)
+      if (
+        m.when(
+          "BcValue#permutations cases natural(b) > natural(this)",
+          m.compare(natural(b), natural(self.value), "#1") > 0n,
+        )
+      )
         return model.instance("BcValue", m.decimal(0n, 0n));
       return model.instance(
         "BcValue",
@@ -1102,9 +1258,9 @@ describe("BcValue#lowBits", () => {
       const bits = natural(self.value);
       return model.instance(
         "BcValue",
-        count >= m.bitLength(bits)
+        m.when("BcValue#lowBits choice 1", m.order(count, m.bitLength(bits), "#1") >= 0n)
           ? m.widenToDecimal(bits)
-          : m.widenToDecimal(m.remainder(bits, m.power(2n, count), "dividend")),
+          : m.widenToDecimal(m.remainder(bits, m.power(2n, count), "dividend", "#2")),
       );
     });
   });
@@ -1118,15 +1274,21 @@ describe("BcValue#shiftBits", () => {
   test("follows its formula", () => {
     check.formula(model, "BcValue#shiftBits", (self, count) => {
       const bits = natural(self.value);
-      if (bits === 0n || m.negate(count) >= m.bitLength(bits))
+      if (
+        m.when(
+          "BcValue#shiftBits cases bits == 0 || -count >= bitLength(bits)",
+          m.order(bits, 0n, "#1") === 0n || m.order(m.negate(count), m.bitLength(bits), "#2") >= 0n,
+        )
+      )
         return model.instance("BcValue", m.decimal(0n, 0n));
-      if (count < 0n)
+      if (m.when("BcValue#shiftBits cases count < 0", m.order(count, 0n, "#3") < 0n))
         return model.instance(
           "BcValue",
           m.widenToDecimal(
             m.toInteger(
               m.divide(m.widenToRational(bits), m.widenToRational(m.power(2n, m.negate(count)))),
               "down",
+              "#4",
             ),
           ),
         );
@@ -1150,10 +1312,11 @@ describe("BcValue.parse", () => {
       "BcValue.parse",
       (text) => {
         const number = readNumber(text);
-        if (number === undefined) m.raise("BCL_ERROR_PARSE_INVALID_STR");
+        if (!m.when("BcValue.parse requires BCL_ERROR_PARSE_INVALID_STR", number !== undefined))
+          m.raise("BCL_ERROR_PARSE_INVALID_STR");
         return model.instance("BcValue", number);
       },
-      [["FF.8"]],
+      ["FF.8"],
     );
   });
 
@@ -1183,7 +1346,7 @@ describe("BcValue.fromBytes", () => {
 describe("BcValue.pi", () => {
   test("follows its formula", () => {
     check.formula(model, "BcValue.pi", (places) => {
-      return model.instance("BcValue", m.round(m.pi(), m.toCount(natural(places)), "down"));
+      return model.instance("BcValue", m.round(m.pi(), m.toCount(natural(places)), "down", "#1"));
     });
   });
 
@@ -1214,7 +1377,7 @@ describe("BcValue.frand", () => {
       (() => {
         return model.instance(
           "BcValue",
-          randomFraction(m.within(m.toCount(natural(places)), 0n, 9007199254740991n)),
+          randomFraction(m.within(m.toCount(natural(places)), 0n, 9007199254740991n, "#1")),
         );
       })();
       return (result) => {
@@ -1257,4 +1420,8 @@ describe("setNotation", () => {
       model.context.digitClamp = digitClamp;
     });
   });
+});
+
+test("names the conditions that no question reached", () => {
+  check.reach(model);
 });

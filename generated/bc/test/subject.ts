@@ -6,6 +6,7 @@ import { printBcValue, readBcValue, wrapBcValue } from "../bc-value.js";
 import { context, initialContext } from "../context.js";
 import { translate } from "../errors.js";
 import * as api from "../index.js";
+import { lines as $lines } from "./lines.js";
 
 export const subject = {
   api,
@@ -53,6 +54,7 @@ export const subject = {
     classes: {
       BcValue: { domain: "decimal", style: "immutable", numbers: "safeIntegers", fields: {} },
     },
+    callers: { quotient: 3, wordLimit: 5, natural: 18, stateLimit: 2 },
     calls: {
       "BcValue.constructor": {
         kind: "constructor",
@@ -245,4 +247,5 @@ export const subject = {
       },
     },
   },
+  lines: $lines,
 };

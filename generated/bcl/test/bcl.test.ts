@@ -2,9 +2,10 @@
 
 import { describe, test } from "vitest";
 import * as check from "../../../testkit/check.js";
-import * as m from "../../../testkit/model/index.js";
 import { Model } from "../../../testkit/package-model.js";
 import { subject } from "./subject.js";
+
+const m = check.functions;
 
 function parseBclNumber(text) {
   const other = readNumber(text);
@@ -23,9 +24,22 @@ function printBclNumber(value) {
 }
 
 function readNumber(text) {
-  if (!m.matches(text, /^-?(?=\.?[0-9A-Z])[0-9A-Z]*(\.[0-9A-Z]*)?$/)) return undefined;
-  if (model.context.ibase === 10n && !m.matches(text, /[A-Z]/)) return m.readDecimal(text);
-  if (m.matches(text, /^-/)) return m.negate(readMagnitude(m.slice(text, 1n)));
+  if (
+    m.when(
+      "readNumber() cases !matches(text, /^-?(?=\\.?[0-9A-Z])[0-9A-Z]*(\\.[0-9A-Z]*)?$/)",
+      !m.matches(text, /^-?(?=\.?[0-9A-Z])[0-9A-Z]*(\.[0-9A-Z]*)?$/),
+    )
+  )
+    return undefined;
+  if (
+    m.when(
+      "readNumber() cases context.ibase == 10 && !matches(text, /[A-Z]/)",
+      m.order(model.context.ibase, 10n, "readNumber()#1") === 0n && !m.matches(text, /[A-Z]/),
+    )
+  )
+    return m.readDecimal(text);
+  if (m.when("readNumber() cases matches(text, /^-/)", m.matches(text, /^-/)))
+    return m.negate(readMagnitude(m.slice(text, 1n)));
   return readMagnitude(text);
 }
 
@@ -35,9 +49,11 @@ function readMagnitude(text) {
     "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ",
     35n,
   );
-  const clamps = model.context.digitClamp && m.length(text) > 1n;
+  const clamps = model.context.digitClamp && m.order(m.length(text), 1n, "readMagnitude()#1") > 0n;
   const digits = m.map(faces, (face) =>
-    clamps && m.compare(face, 9n) > 0n ? m.min(face, m.subtract(model.context.ibase, 1n)) : face,
+    m.when("readMagnitude() choice 1", clamps && m.compare(face, 9n, "readMagnitude()#2") > 0n)
+      ? m.min(face, m.subtract(model.context.ibase, 1n), "readMagnitude()#3")
+      : face,
   );
   const places = m.length(m.replace(text, /^[^.]*\.?/, ""));
   return m.roomy(
@@ -48,20 +64,44 @@ function readMagnitude(text) {
       ),
       places,
       "down",
+      "readMagnitude()#4",
     ),
   );
 }
 
 function writeNumber(x) {
-  if (m.sign(x) === 0n) return "0";
-  if (model.context.obase === 10n)
-    return model.context.leadingZeroes ? m.plain(x) : m.replace(m.plain(x), /^(-?)0/, "$1");
-  if (model.context.obase === 0n) return writeExponent(x, 1n);
-  if (model.context.obase === 1n) return writeExponent(x, 3n);
-  const minus = m.sign(x) < 0n ? "-" : "";
-  const zero =
-    model.context.leadingZeroes && m.compare(m.abs(x), m.decimal(1n, 0n)) < 0n ? "0" : "";
-  return `${minus}${zero}${writeDigits(m.toInteger(m.abs(x), "down"), 0n)}${m.roomy(writeFraction(m.remainder(m.abs(x), m.decimal(1n, 0n), "dividend")))}`;
+  if (m.when("writeNumber() cases x == 0", m.sign(x, "writeNumber()#1") === 0n)) return "0";
+  if (
+    m.when(
+      "writeNumber() cases context.obase == 10",
+      m.order(model.context.obase, 10n, "writeNumber()#2") === 0n,
+    )
+  )
+    return m.when("writeNumber() choice 1", model.context.leadingZeroes)
+      ? m.plain(x)
+      : m.replace(m.plain(x), /^(-?)0/, "$1");
+  if (
+    m.when(
+      "writeNumber() cases context.obase == 0",
+      m.order(model.context.obase, 0n, "writeNumber()#3") === 0n,
+    )
+  )
+    return writeExponent(x, 1n);
+  if (
+    m.when(
+      "writeNumber() cases context.obase == 1",
+      m.order(model.context.obase, 1n, "writeNumber()#4") === 0n,
+    )
+  )
+    return writeExponent(x, 3n);
+  const minus = m.when("writeNumber() choice 2", m.sign(x, "writeNumber()#5") < 0n) ? "-" : "";
+  const zero = m.when(
+    "writeNumber() choice 3",
+    model.context.leadingZeroes && m.compare(m.abs(x), m.decimal(1n, 0n), "writeNumber()#6") < 0n,
+  )
+    ? "0"
+    : "";
+  return `${minus}${zero}${writeDigits(m.toInteger(m.abs(x), "down", "writeNumber()#7"), 0n)}${m.roomy(writeFraction(m.remainder(m.abs(x), m.decimal(1n, 0n), "dividend", "writeNumber()#8")))}`;
 }
 
 function writeExponent(x, step) {
@@ -72,6 +112,7 @@ function writeExponent(x, step) {
         m.widenToRational(step),
       ),
       "floor",
+      "writeExponent()#1",
     ),
     step,
   );
@@ -79,13 +120,26 @@ function writeExponent(x, step) {
 }
 
 function writeDigits(n, count) {
-  if (model.context.obase > 16n) return m.toGroups(n, model.context.obase, count);
-  if (n === 0n) return m.padStart("", count, "0");
+  if (
+    m.when(
+      "writeDigits() cases context.obase > 16",
+      m.order(model.context.obase, 16n, "writeDigits()#1") > 0n,
+    )
+  )
+    return m.toGroups(n, model.context.obase, count);
+  if (m.when("writeDigits() cases n == 0", m.order(n, 0n, "writeDigits()#2") === 0n))
+    return m.padStart("", count, "0");
   return m.padStart(m.toBase(n, m.slice("0123456789ABCDEF", 0n, model.context.obase)), count, "0");
 }
 
 function writeFraction(fraction) {
-  if (m.scaleOf(fraction) === 0n) return "";
+  if (
+    m.when(
+      "writeFraction() cases fraction.scale == 0",
+      m.order(m.scaleOf(fraction), 0n, "writeFraction()#1") === 0n,
+    )
+  )
+    return "";
   const count = m.add(
     m.ilog(m.subtract(m.power(10n, m.scaleOf(fraction)), 1n), model.context.obase),
     1n,
@@ -94,6 +148,7 @@ function writeFraction(fraction) {
     m.toInteger(
       m.multiply(fraction, m.widenToDecimal(m.power(model.context.obase, count))),
       "down",
+      "writeFraction()#2",
     ),
     count,
   );
@@ -101,7 +156,12 @@ function writeFraction(fraction) {
 }
 
 function quotient(a, b) {
-  return m.round(m.divide(m.widenToRational(a), m.widenToRational(b)), model.context.scale, "down");
+  return m.round(
+    m.divide(m.widenToRational(a), m.widenToRational(b)),
+    model.context.scale,
+    "down",
+    "quotient()#1",
+  );
 }
 
 function wordLimit() {
@@ -109,11 +169,26 @@ function wordLimit() {
 }
 
 function randomInteger(bound) {
-  if (m.sign(bound) < 0n) m.raise("BCL_ERROR_MATH_NEGATIVE");
-  if (!m.isInteger(bound)) m.raise("BCL_ERROR_MATH_NON_INTEGER");
-  return m.compare(bound, m.decimal(1n, 0n)) <= 0n
+  if (
+    !m.when(
+      "randomInteger() requires BCL_ERROR_MATH_NEGATIVE",
+      m.sign(bound, "randomInteger()#1") >= 0n,
+    )
+  )
+    m.raise("BCL_ERROR_MATH_NEGATIVE");
+  if (
+    !m.when(
+      "randomInteger() requires BCL_ERROR_MATH_NON_INTEGER",
+      m.isInteger(bound, "randomInteger()#2"),
+    )
+  )
+    m.raise("BCL_ERROR_MATH_NON_INTEGER");
+  return m.when(
+    "randomInteger() choice 1",
+    m.compare(bound, m.decimal(1n, 0n), "randomInteger()#3") <= 0n,
+  )
     ? 0n
-    : m.draw(model.context.random, m.toInteger(bound, "down"));
+    : m.draw(model.context.random, m.toInteger(bound, "down", "randomInteger()#4"));
 }
 
 function randomFraction(places) {
@@ -207,9 +282,11 @@ describe("bcl_mul", () => {
           m.multiply(a.value, b.value),
           m.min(
             m.add(m.scaleOf(a.value), m.scaleOf(b.value)),
-            m.max(m.max(model.context.scale, m.scaleOf(a.value)), m.scaleOf(b.value)),
+            m.max(m.max(model.context.scale, m.scaleOf(a.value), "#1"), m.scaleOf(b.value), "#2"),
+            "#3",
           ),
           "down",
+          "#4",
         ),
       );
     });
@@ -242,9 +319,11 @@ describe("bcl_mul_keep", () => {
           m.multiply(a.value, b.value),
           m.min(
             m.add(m.scaleOf(a.value), m.scaleOf(b.value)),
-            m.max(m.max(model.context.scale, m.scaleOf(a.value)), m.scaleOf(b.value)),
+            m.max(m.max(model.context.scale, m.scaleOf(a.value), "#1"), m.scaleOf(b.value), "#2"),
+            "#3",
           ),
           "down",
+          "#4",
         ),
       );
     });
@@ -258,7 +337,8 @@ describe("bcl_mul_keep", () => {
 describe("bcl_div", () => {
   test("follows its formula", () => {
     check.formula(model, "bcl_div", (a, b) => {
-      if (m.sign(b.value) === 0n) m.raise("BCL_ERROR_MATH_DIVIDE_BY_ZERO");
+      if (!m.when("bcl_div requires BCL_ERROR_MATH_DIVIDE_BY_ZERO", m.sign(b.value, "#1") !== 0n))
+        m.raise("BCL_ERROR_MATH_DIVIDE_BY_ZERO");
       return model.instance("BclNumber", quotient(a.value, b.value));
     });
   });
@@ -284,7 +364,10 @@ describe("bcl_div", () => {
 describe("bcl_div_keep", () => {
   test("follows its formula", () => {
     check.formula(model, "bcl_div_keep", (a, b) => {
-      if (m.sign(b.value) === 0n) m.raise("BCL_ERROR_MATH_DIVIDE_BY_ZERO");
+      if (
+        !m.when("bcl_div_keep requires BCL_ERROR_MATH_DIVIDE_BY_ZERO", m.sign(b.value, "#1") !== 0n)
+      )
+        m.raise("BCL_ERROR_MATH_DIVIDE_BY_ZERO");
       return model.instance("BclNumber", quotient(a.value, b.value));
     });
   });
@@ -293,9 +376,10 @@ describe("bcl_div_keep", () => {
 describe("bcl_mod", () => {
   test("follows its formula", () => {
     check.formula(model, "bcl_mod", (a, b) => {
-      if (m.sign(b.value) === 0n) m.raise("BCL_ERROR_MATH_DIVIDE_BY_ZERO");
-      if (model.context.scale === 0n)
-        return model.instance("BclNumber", m.remainder(a.value, b.value, "dividend"));
+      if (!m.when("bcl_mod requires BCL_ERROR_MATH_DIVIDE_BY_ZERO", m.sign(b.value, "#1") !== 0n))
+        m.raise("BCL_ERROR_MATH_DIVIDE_BY_ZERO");
+      if (m.when("bcl_mod cases context.scale == 0", m.order(model.context.scale, 0n, "#2") === 0n))
+        return model.instance("BclNumber", m.remainder(a.value, b.value, "dividend", "#3"));
       return model.instance(
         "BclNumber",
         m.roomy(m.subtract(a.value, m.multiply(quotient(a.value, b.value), b.value))),
@@ -320,9 +404,17 @@ describe("bcl_mod", () => {
 describe("bcl_mod_keep", () => {
   test("follows its formula", () => {
     check.formula(model, "bcl_mod_keep", (a, b) => {
-      if (m.sign(b.value) === 0n) m.raise("BCL_ERROR_MATH_DIVIDE_BY_ZERO");
-      if (model.context.scale === 0n)
-        return model.instance("BclNumber", m.remainder(a.value, b.value, "dividend"));
+      if (
+        !m.when("bcl_mod_keep requires BCL_ERROR_MATH_DIVIDE_BY_ZERO", m.sign(b.value, "#1") !== 0n)
+      )
+        m.raise("BCL_ERROR_MATH_DIVIDE_BY_ZERO");
+      if (
+        m.when(
+          "bcl_mod_keep cases context.scale == 0",
+          m.order(model.context.scale, 0n, "#2") === 0n,
+        )
+      )
+        return model.instance("BclNumber", m.remainder(a.value, b.value, "dividend", "#3"));
       return model.instance(
         "BclNumber",
         m.roomy(m.subtract(a.value, m.multiply(quotient(a.value, b.value), b.value))),
@@ -334,7 +426,10 @@ describe("bcl_mod_keep", () => {
 describe("bcl_divmod", () => {
   test("follows its formula", () => {
     check.formula(model, "bcl_divmod", (a, b) => {
-      if (m.sign(b.value) === 0n) m.raise("BCL_ERROR_MATH_DIVIDE_BY_ZERO");
+      if (
+        !m.when("bcl_divmod requires BCL_ERROR_MATH_DIVIDE_BY_ZERO", m.sign(b.value, "#1") !== 0n)
+      )
+        m.raise("BCL_ERROR_MATH_DIVIDE_BY_ZERO");
       const q = quotient(a.value, b.value);
       return [
         model.instance("BclNumber", q),
@@ -351,7 +446,13 @@ describe("bcl_divmod", () => {
 describe("bcl_divmod_keep", () => {
   test("follows its formula", () => {
     check.formula(model, "bcl_divmod_keep", (a, b) => {
-      if (m.sign(b.value) === 0n) m.raise("BCL_ERROR_MATH_DIVIDE_BY_ZERO");
+      if (
+        !m.when(
+          "bcl_divmod_keep requires BCL_ERROR_MATH_DIVIDE_BY_ZERO",
+          m.sign(b.value, "#1") !== 0n,
+        )
+      )
+        m.raise("BCL_ERROR_MATH_DIVIDE_BY_ZERO");
       const q = quotient(a.value, b.value);
       return [
         model.instance("BclNumber", q),
@@ -364,24 +465,44 @@ describe("bcl_divmod_keep", () => {
 describe("bcl_pow", () => {
   test("follows its formula", () => {
     check.formula(model, "bcl_pow", (a, b) => {
-      if (!m.isInteger(b.value)) m.raise("BCL_ERROR_MATH_NON_INTEGER");
-      if (m.sign(a.value) === 0n && m.sign(b.value) < 0n) m.raise("BCL_ERROR_MATH_DIVIDE_BY_ZERO");
-      if (m.sign(a.value) !== 0n && m.compare(m.abs(b.value), m.widenToDecimal(wordLimit())) >= 0n)
+      if (!m.when("bcl_pow requires BCL_ERROR_MATH_NON_INTEGER", m.isInteger(b.value, "#1")))
+        m.raise("BCL_ERROR_MATH_NON_INTEGER");
+      if (
+        !m.when(
+          "bcl_pow requires BCL_ERROR_MATH_DIVIDE_BY_ZERO",
+          m.sign(a.value, "#2") !== 0n || m.sign(b.value, "#3") >= 0n,
+        )
+      )
+        m.raise("BCL_ERROR_MATH_DIVIDE_BY_ZERO");
+      if (
+        !m.when(
+          "bcl_pow requires BCL_ERROR_MATH_OVERFLOW",
+          m.sign(a.value, "#4") === 0n ||
+            m.compare(m.abs(b.value), m.widenToDecimal(wordLimit()), "#5") < 0n,
+        )
+      )
         m.raise("BCL_ERROR_MATH_OVERFLOW");
-      const n = m.toInteger(b.value, "down");
+      const n = m.toInteger(b.value, "down", "#6");
       const unadjusted = m.round(
         m.raiseTo(m.widenToRational(a.value), n),
         m.toCount(
-          m.sign(n) < 0n
+          m.when("bcl_pow choice 1", m.sign(n, "#7") < 0n)
             ? model.context.scale
             : m.min(
                 m.multiply(m.scaleOf(a.value), n),
-                m.max(model.context.scale, m.scaleOf(a.value)),
+                m.max(model.context.scale, m.scaleOf(a.value), "#8"),
+                "#9",
               ),
         ),
         "down",
+        "#10",
       );
-      const result = m.sign(n) < 0n && m.sign(unadjusted) === 0n ? m.decimal(0n, 0n) : unadjusted;
+      const result = m.when(
+        "bcl_pow choice 2",
+        m.sign(n, "#11") < 0n && m.sign(unadjusted, "#12") === 0n,
+      )
+        ? m.decimal(0n, 0n)
+        : unadjusted;
       return model.instance("BclNumber", result);
     });
   });
@@ -411,24 +532,44 @@ describe("bcl_pow", () => {
 describe("bcl_pow_keep", () => {
   test("follows its formula", () => {
     check.formula(model, "bcl_pow_keep", (a, b) => {
-      if (!m.isInteger(b.value)) m.raise("BCL_ERROR_MATH_NON_INTEGER");
-      if (m.sign(a.value) === 0n && m.sign(b.value) < 0n) m.raise("BCL_ERROR_MATH_DIVIDE_BY_ZERO");
-      if (m.sign(a.value) !== 0n && m.compare(m.abs(b.value), m.widenToDecimal(wordLimit())) >= 0n)
+      if (!m.when("bcl_pow_keep requires BCL_ERROR_MATH_NON_INTEGER", m.isInteger(b.value, "#1")))
+        m.raise("BCL_ERROR_MATH_NON_INTEGER");
+      if (
+        !m.when(
+          "bcl_pow_keep requires BCL_ERROR_MATH_DIVIDE_BY_ZERO",
+          m.sign(a.value, "#2") !== 0n || m.sign(b.value, "#3") >= 0n,
+        )
+      )
+        m.raise("BCL_ERROR_MATH_DIVIDE_BY_ZERO");
+      if (
+        !m.when(
+          "bcl_pow_keep requires BCL_ERROR_MATH_OVERFLOW",
+          m.sign(a.value, "#4") === 0n ||
+            m.compare(m.abs(b.value), m.widenToDecimal(wordLimit()), "#5") < 0n,
+        )
+      )
         m.raise("BCL_ERROR_MATH_OVERFLOW");
-      const n = m.toInteger(b.value, "down");
+      const n = m.toInteger(b.value, "down", "#6");
       const unadjusted = m.round(
         m.raiseTo(m.widenToRational(a.value), n),
         m.toCount(
-          m.sign(n) < 0n
+          m.when("bcl_pow_keep choice 1", m.sign(n, "#7") < 0n)
             ? model.context.scale
             : m.min(
                 m.multiply(m.scaleOf(a.value), n),
-                m.max(model.context.scale, m.scaleOf(a.value)),
+                m.max(model.context.scale, m.scaleOf(a.value), "#8"),
+                "#9",
               ),
         ),
         "down",
+        "#10",
       );
-      const result = m.sign(n) < 0n && m.sign(unadjusted) === 0n ? m.decimal(0n, 0n) : unadjusted;
+      const result = m.when(
+        "bcl_pow_keep choice 2",
+        m.sign(n, "#11") < 0n && m.sign(unadjusted, "#12") === 0n,
+      )
+        ? m.decimal(0n, 0n)
+        : unadjusted;
       return model.instance("BclNumber", result);
     });
   });
@@ -437,13 +578,20 @@ describe("bcl_pow_keep", () => {
 describe("bcl_lshift", () => {
   test("follows its formula", () => {
     check.formula(model, "bcl_lshift", (a, b) => {
-      if (!m.isInteger(b.value)) m.raise("BCL_ERROR_MATH_NON_INTEGER");
-      if (m.sign(b.value) < 0n) m.raise("BCL_ERROR_MATH_NEGATIVE");
-      if (m.compare(b.value, m.widenToDecimal(wordLimit())) >= 0n)
+      if (!m.when("bcl_lshift requires BCL_ERROR_MATH_NON_INTEGER", m.isInteger(b.value, "#1")))
+        m.raise("BCL_ERROR_MATH_NON_INTEGER");
+      if (!m.when("bcl_lshift requires BCL_ERROR_MATH_NEGATIVE", m.sign(b.value, "#2") >= 0n))
+        m.raise("BCL_ERROR_MATH_NEGATIVE");
+      if (
+        !m.when(
+          "bcl_lshift requires BCL_ERROR_MATH_OVERFLOW",
+          m.compare(b.value, m.widenToDecimal(wordLimit()), "#3") < 0n,
+        )
+      )
         m.raise("BCL_ERROR_MATH_OVERFLOW");
       return model.instance(
         "BclNumber",
-        m.movePoint(a.value, m.toCount(m.toInteger(b.value, "down"))),
+        m.movePoint(a.value, m.toCount(m.toInteger(b.value, "down", "#4"))),
       );
     });
   });
@@ -464,13 +612,22 @@ describe("bcl_lshift", () => {
 describe("bcl_lshift_keep", () => {
   test("follows its formula", () => {
     check.formula(model, "bcl_lshift_keep", (a, b) => {
-      if (!m.isInteger(b.value)) m.raise("BCL_ERROR_MATH_NON_INTEGER");
-      if (m.sign(b.value) < 0n) m.raise("BCL_ERROR_MATH_NEGATIVE");
-      if (m.compare(b.value, m.widenToDecimal(wordLimit())) >= 0n)
+      if (
+        !m.when("bcl_lshift_keep requires BCL_ERROR_MATH_NON_INTEGER", m.isInteger(b.value, "#1"))
+      )
+        m.raise("BCL_ERROR_MATH_NON_INTEGER");
+      if (!m.when("bcl_lshift_keep requires BCL_ERROR_MATH_NEGATIVE", m.sign(b.value, "#2") >= 0n))
+        m.raise("BCL_ERROR_MATH_NEGATIVE");
+      if (
+        !m.when(
+          "bcl_lshift_keep requires BCL_ERROR_MATH_OVERFLOW",
+          m.compare(b.value, m.widenToDecimal(wordLimit()), "#3") < 0n,
+        )
+      )
         m.raise("BCL_ERROR_MATH_OVERFLOW");
       return model.instance(
         "BclNumber",
-        m.movePoint(a.value, m.toCount(m.toInteger(b.value, "down"))),
+        m.movePoint(a.value, m.toCount(m.toInteger(b.value, "down", "#4"))),
       );
     });
   });
@@ -479,13 +636,20 @@ describe("bcl_lshift_keep", () => {
 describe("bcl_rshift", () => {
   test("follows its formula", () => {
     check.formula(model, "bcl_rshift", (a, b) => {
-      if (!m.isInteger(b.value)) m.raise("BCL_ERROR_MATH_NON_INTEGER");
-      if (m.sign(b.value) < 0n) m.raise("BCL_ERROR_MATH_NEGATIVE");
-      if (m.compare(b.value, m.widenToDecimal(wordLimit())) >= 0n)
+      if (!m.when("bcl_rshift requires BCL_ERROR_MATH_NON_INTEGER", m.isInteger(b.value, "#1")))
+        m.raise("BCL_ERROR_MATH_NON_INTEGER");
+      if (!m.when("bcl_rshift requires BCL_ERROR_MATH_NEGATIVE", m.sign(b.value, "#2") >= 0n))
+        m.raise("BCL_ERROR_MATH_NEGATIVE");
+      if (
+        !m.when(
+          "bcl_rshift requires BCL_ERROR_MATH_OVERFLOW",
+          m.compare(b.value, m.widenToDecimal(wordLimit()), "#3") < 0n,
+        )
+      )
         m.raise("BCL_ERROR_MATH_OVERFLOW");
       return model.instance(
         "BclNumber",
-        m.movePoint(a.value, m.toCount(m.negate(m.toInteger(b.value, "down")))),
+        m.movePoint(a.value, m.toCount(m.negate(m.toInteger(b.value, "down", "#4")))),
       );
     });
   });
@@ -498,13 +662,22 @@ describe("bcl_rshift", () => {
 describe("bcl_rshift_keep", () => {
   test("follows its formula", () => {
     check.formula(model, "bcl_rshift_keep", (a, b) => {
-      if (!m.isInteger(b.value)) m.raise("BCL_ERROR_MATH_NON_INTEGER");
-      if (m.sign(b.value) < 0n) m.raise("BCL_ERROR_MATH_NEGATIVE");
-      if (m.compare(b.value, m.widenToDecimal(wordLimit())) >= 0n)
+      if (
+        !m.when("bcl_rshift_keep requires BCL_ERROR_MATH_NON_INTEGER", m.isInteger(b.value, "#1"))
+      )
+        m.raise("BCL_ERROR_MATH_NON_INTEGER");
+      if (!m.when("bcl_rshift_keep requires BCL_ERROR_MATH_NEGATIVE", m.sign(b.value, "#2") >= 0n))
+        m.raise("BCL_ERROR_MATH_NEGATIVE");
+      if (
+        !m.when(
+          "bcl_rshift_keep requires BCL_ERROR_MATH_OVERFLOW",
+          m.compare(b.value, m.widenToDecimal(wordLimit()), "#3") < 0n,
+        )
+      )
         m.raise("BCL_ERROR_MATH_OVERFLOW");
       return model.instance(
         "BclNumber",
-        m.movePoint(a.value, m.toCount(m.negate(m.toInteger(b.value, "down")))),
+        m.movePoint(a.value, m.toCount(m.negate(m.toInteger(b.value, "down", "#4")))),
       );
     });
   });
@@ -513,13 +686,15 @@ describe("bcl_rshift_keep", () => {
 describe("bcl_sqrt", () => {
   test("follows its formula", () => {
     check.formula(model, "bcl_sqrt", (a) => {
-      if (m.sign(a.value) < 0n) m.raise("BCL_ERROR_MATH_NEGATIVE");
+      if (!m.when("bcl_sqrt requires BCL_ERROR_MATH_NEGATIVE", m.sign(a.value, "#1") >= 0n))
+        m.raise("BCL_ERROR_MATH_NEGATIVE");
       return model.instance(
         "BclNumber",
         m.round(
           m.sqrt(m.widenToRational(a.value)),
-          m.max(model.context.scale, m.scaleOf(a.value)),
+          m.max(model.context.scale, m.scaleOf(a.value), "#2"),
           "down",
+          "#3",
         ),
       );
     });
@@ -542,13 +717,15 @@ describe("bcl_sqrt", () => {
 describe("bcl_sqrt_keep", () => {
   test("follows its formula", () => {
     check.formula(model, "bcl_sqrt_keep", (a) => {
-      if (m.sign(a.value) < 0n) m.raise("BCL_ERROR_MATH_NEGATIVE");
+      if (!m.when("bcl_sqrt_keep requires BCL_ERROR_MATH_NEGATIVE", m.sign(a.value, "#1") >= 0n))
+        m.raise("BCL_ERROR_MATH_NEGATIVE");
       return model.instance(
         "BclNumber",
         m.round(
           m.sqrt(m.widenToRational(a.value)),
-          m.max(model.context.scale, m.scaleOf(a.value)),
+          m.max(model.context.scale, m.scaleOf(a.value), "#2"),
           "down",
+          "#3",
         ),
       );
     });
@@ -558,18 +735,28 @@ describe("bcl_sqrt_keep", () => {
 describe("bcl_modexp", () => {
   test("follows its formula", () => {
     check.formula(model, "bcl_modexp", (a, b, c) => {
-      if (m.sign(c.value) === 0n) m.raise("BCL_ERROR_MATH_DIVIDE_BY_ZERO");
-      if (m.sign(b.value) < 0n) m.raise("BCL_ERROR_MATH_NEGATIVE");
-      if (!m.isInteger(a.value) || !m.isInteger(b.value) || !m.isInteger(c.value))
+      if (
+        !m.when("bcl_modexp requires BCL_ERROR_MATH_DIVIDE_BY_ZERO", m.sign(c.value, "#1") !== 0n)
+      )
+        m.raise("BCL_ERROR_MATH_DIVIDE_BY_ZERO");
+      if (!m.when("bcl_modexp requires BCL_ERROR_MATH_NEGATIVE", m.sign(b.value, "#2") >= 0n))
+        m.raise("BCL_ERROR_MATH_NEGATIVE");
+      if (
+        !m.when(
+          "bcl_modexp requires BCL_ERROR_MATH_NON_INTEGER",
+          m.isInteger(a.value, "#3") && m.isInteger(b.value, "#4") && m.isInteger(c.value, "#5"),
+        )
+      )
         m.raise("BCL_ERROR_MATH_NON_INTEGER");
-      if (m.sign(b.value) === 0n) return model.instance("BclNumber", m.decimal(1n, 0n));
+      if (m.when("bcl_modexp cases b == 0", m.sign(b.value, "#6") === 0n))
+        return model.instance("BclNumber", m.decimal(1n, 0n));
       return model.instance(
         "BclNumber",
         m.widenToDecimal(
           m.powmod(
-            m.toInteger(a.value, "down"),
-            m.toInteger(b.value, "down"),
-            m.toInteger(c.value, "down"),
+            m.toInteger(a.value, "down", "#7"),
+            m.toInteger(b.value, "down", "#8"),
+            m.toInteger(c.value, "down", "#9"),
             "dividend",
           ),
         ),
@@ -589,18 +776,31 @@ describe("bcl_modexp", () => {
 describe("bcl_modexp_keep", () => {
   test("follows its formula", () => {
     check.formula(model, "bcl_modexp_keep", (a, b, c) => {
-      if (m.sign(c.value) === 0n) m.raise("BCL_ERROR_MATH_DIVIDE_BY_ZERO");
-      if (m.sign(b.value) < 0n) m.raise("BCL_ERROR_MATH_NEGATIVE");
-      if (!m.isInteger(a.value) || !m.isInteger(b.value) || !m.isInteger(c.value))
+      if (
+        !m.when(
+          "bcl_modexp_keep requires BCL_ERROR_MATH_DIVIDE_BY_ZERO",
+          m.sign(c.value, "#1") !== 0n,
+        )
+      )
+        m.raise("BCL_ERROR_MATH_DIVIDE_BY_ZERO");
+      if (!m.when("bcl_modexp_keep requires BCL_ERROR_MATH_NEGATIVE", m.sign(b.value, "#2") >= 0n))
+        m.raise("BCL_ERROR_MATH_NEGATIVE");
+      if (
+        !m.when(
+          "bcl_modexp_keep requires BCL_ERROR_MATH_NON_INTEGER",
+          m.isInteger(a.value, "#3") && m.isInteger(b.value, "#4") && m.isInteger(c.value, "#5"),
+        )
+      )
         m.raise("BCL_ERROR_MATH_NON_INTEGER");
-      if (m.sign(b.value) === 0n) return model.instance("BclNumber", m.decimal(1n, 0n));
+      if (m.when("bcl_modexp_keep cases b == 0", m.sign(b.value, "#6") === 0n))
+        return model.instance("BclNumber", m.decimal(1n, 0n));
       return model.instance(
         "BclNumber",
         m.widenToDecimal(
           m.powmod(
-            m.toInteger(a.value, "down"),
-            m.toInteger(b.value, "down"),
-            m.toInteger(c.value, "down"),
+            m.toInteger(a.value, "down", "#7"),
+            m.toInteger(b.value, "down", "#8"),
+            m.toInteger(c.value, "down", "#9"),
             "dividend",
           ),
         ),
@@ -612,7 +812,7 @@ describe("bcl_modexp_keep", () => {
 describe("bcl_cmp", () => {
   test("follows its formula", () => {
     check.formula(model, "bcl_cmp", (a, b) => {
-      return m.toNative(m.compare(a.value, b.value));
+      return m.toNative(m.compare(a.value, b.value, "#1"));
     });
   });
 
@@ -667,7 +867,7 @@ describe("bcl_parse", () => {
       (text) => {
         return model.instance("BclNumber", parseBclNumber(text));
       },
-      [["-0.50"], ["FF.8"], ["AB"], ["AB"], ["1,5"]],
+      ["-0.50", "FF.8", "AB", "1,5"],
     );
   });
 
@@ -770,10 +970,16 @@ describe("bcl_string_keep", () => {
 describe("bcl_bigdig", () => {
   test("follows its formula", () => {
     check.formula(model, "bcl_bigdig", (a) => {
-      if (m.sign(a.value) < 0n) m.raise("BCL_ERROR_MATH_NEGATIVE");
-      if (m.compare(a.value, m.widenToDecimal(wordLimit())) >= 0n)
+      if (!m.when("bcl_bigdig requires BCL_ERROR_MATH_NEGATIVE", m.sign(a.value, "#1") >= 0n))
+        m.raise("BCL_ERROR_MATH_NEGATIVE");
+      if (
+        !m.when(
+          "bcl_bigdig requires BCL_ERROR_MATH_OVERFLOW",
+          m.compare(a.value, m.widenToDecimal(wordLimit()), "#2") < 0n,
+        )
+      )
         m.raise("BCL_ERROR_MATH_OVERFLOW");
-      return m.toBigInt(m.toInteger(a.value, "down"));
+      return m.toBigInt(m.toInteger(a.value, "down", "#3"));
     });
   });
 
@@ -793,10 +999,16 @@ describe("bcl_bigdig", () => {
 describe("bcl_bigdig_keep", () => {
   test("follows its formula", () => {
     check.formula(model, "bcl_bigdig_keep", (a) => {
-      if (m.sign(a.value) < 0n) m.raise("BCL_ERROR_MATH_NEGATIVE");
-      if (m.compare(a.value, m.widenToDecimal(wordLimit())) >= 0n)
+      if (!m.when("bcl_bigdig_keep requires BCL_ERROR_MATH_NEGATIVE", m.sign(a.value, "#1") >= 0n))
+        m.raise("BCL_ERROR_MATH_NEGATIVE");
+      if (
+        !m.when(
+          "bcl_bigdig_keep requires BCL_ERROR_MATH_OVERFLOW",
+          m.compare(a.value, m.widenToDecimal(wordLimit()), "#2") < 0n,
+        )
+      )
         m.raise("BCL_ERROR_MATH_OVERFLOW");
-      return m.toBigInt(m.toInteger(a.value, "down"));
+      return m.toBigInt(m.toInteger(a.value, "down", "#3"));
     });
   });
 });
@@ -804,8 +1016,15 @@ describe("bcl_bigdig_keep", () => {
 describe("bcl_bigdig2num", () => {
   test("follows its formula", () => {
     check.formula(model, "bcl_bigdig2num", (value) => {
-      if (m.sign(value) < 0n) m.raise("BCL_ERROR_MATH_NEGATIVE");
-      if (m.compare(value, wordLimit()) >= 0n) m.raise("BCL_ERROR_MATH_OVERFLOW");
+      if (!m.when("bcl_bigdig2num requires BCL_ERROR_MATH_NEGATIVE", m.sign(value, "#1") >= 0n))
+        m.raise("BCL_ERROR_MATH_NEGATIVE");
+      if (
+        !m.when(
+          "bcl_bigdig2num requires BCL_ERROR_MATH_OVERFLOW",
+          m.compare(value, wordLimit(), "#2") < 0n,
+        )
+      )
+        m.raise("BCL_ERROR_MATH_OVERFLOW");
       return model.instance("BclNumber", m.widenToDecimal(value));
     });
   });
@@ -867,7 +1086,7 @@ describe("bcl_one", () => {
 describe("bcl_num_neg", () => {
   test("follows its formula", () => {
     check.formula(model, "bcl_num_neg", (a) => {
-      return m.sign(a.value) < 0n;
+      return m.sign(a.value, "#1") < 0n;
     });
   });
 
@@ -879,7 +1098,9 @@ describe("bcl_num_neg", () => {
 describe("bcl_num_setNeg", () => {
   test("follows its formula", () => {
     check.formula(model, "bcl_num_setNeg", (a, negative) => {
-      a.value = negative ? m.negate(m.abs(a.value)) : m.abs(a.value);
+      a.value = m.when("bcl_num_setNeg choice 1", negative)
+        ? m.negate(m.abs(a.value))
+        : m.abs(a.value);
     });
   });
 });
@@ -899,7 +1120,7 @@ describe("bcl_num_scale", () => {
 describe("bcl_num_setScale", () => {
   test("follows its formula", () => {
     check.formula(model, "bcl_num_setScale", (a, scale) => {
-      a.value = m.round(a.value, scale, "down");
+      a.value = m.round(a.value, scale, "down", "#1");
       return 0;
     });
   });
@@ -909,7 +1130,9 @@ describe("bcl_num_len", () => {
   test("follows its formula", () => {
     check.formula(model, "bcl_num_len", (a) => {
       return m.toNative(
-        m.sign(a.value) === 0n ? m.max(m.scaleOf(a.value), 1n) : m.digitCount(m.unitsOf(a.value)),
+        m.when("bcl_num_len choice 1", m.sign(a.value, "#1") === 0n)
+          ? m.max(m.scaleOf(a.value), 1n, "#2")
+          : m.digitCount(m.unitsOf(a.value)),
       );
     });
   });
@@ -1009,7 +1232,12 @@ describe("bcl_rand_bounded", () => {
   test("keeps its promise", () => {
     check.formula(model, "bcl_rand_bounded", (bound) => {
       (() => {
-        if (m.compare(bound, 1n) > 0n && m.compare(bound, wordLimit()) < 0n)
+        if (
+          m.when(
+            "bcl_rand_bounded cases bound > 1 && bound < wordLimit",
+            m.compare(bound, 1n, "#1") > 0n && m.compare(bound, wordLimit(), "#2") < 0n,
+          )
+        )
           return m.toBigInt(m.drawWord(model.context.random, bound));
         return m.toBigInt(randomInteger(m.widenToDecimal(bound)));
       })();
@@ -1051,7 +1279,7 @@ describe("bcl_ctxt_ibase", () => {
 describe("bcl_ctxt_setIbase", () => {
   test("follows its formula", () => {
     check.formula(model, "bcl_ctxt_setIbase", (ctxt, ibase) => {
-      ctxt.ibase = m.min(m.max(ibase, 2n), 36n);
+      ctxt.ibase = m.min(m.max(ibase, 2n, "#1"), 36n, "#2");
     });
   });
 });
@@ -1175,4 +1403,8 @@ describe("BCL_SEED_SIZE", () => {
       return m.toNative(32n);
     });
   });
+});
+
+test("names the conditions that no question reached", () => {
+  check.reach(model);
 });

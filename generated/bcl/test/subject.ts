@@ -6,6 +6,7 @@ import { printBclNumber, readBclNumber } from "../bcl-number.js";
 import { context, initialContext, store } from "../context.js";
 import { translate } from "../errors.js";
 import * as api from "../index.js";
+import { lines as $lines } from "./lines.js";
 
 export const subject = {
   api,
@@ -61,6 +62,20 @@ export const subject = {
       BclNumber: { domain: "decimal", style: "handles", numbers: "safeIntegers", fields: {} },
     },
     invalidHandle: "BCL_ERROR_INVALID_NUM",
+    callers: {
+      quotient: 6,
+      wordLimit: 11,
+      randomInteger: 5,
+      writeNumber: 2,
+      writeExponent: 2,
+      writeDigits: 2,
+      writeFraction: 2,
+      randomFraction: 3,
+      seededWith: 2,
+      generatorAt: 3,
+      stateMultiplier: 3,
+      stateLimit: 4,
+    },
     calls: {
       bcl_add: {
         kind: "function",
@@ -483,4 +498,5 @@ export const subject = {
       BCL_SEED_SIZE: { kind: "constant", params: [], returns: "int" },
     },
   },
+  lines: $lines,
 };

@@ -2,9 +2,10 @@
 
 import { describe, test } from "vitest";
 import * as check from "../../../testkit/check.js";
-import * as m from "../../../testkit/model/index.js";
 import { Model } from "../../../testkit/package-model.js";
 import { subject } from "./subject.js";
+
+const m = check.functions;
 
 function parseBcNumber(text) {
   const usual = m.readDecimal(text);
@@ -26,22 +27,28 @@ function printBcNumber(value) {
 
 function modularPower(base, exponent, modulus) {
   if (
-    !m.isInteger(base) ||
-    !m.isInteger(exponent) ||
-    (m.sign(exponent) >= 0n && !m.isInteger(modulus))
+    !m.when(
+      "modularPower() requires Fractional",
+      m.isInteger(base, "modularPower()#1") &&
+        m.isInteger(exponent, "modularPower()#2") &&
+        (m.sign(exponent, "modularPower()#3") < 0n || m.isInteger(modulus, "modularPower()#4")),
+    )
   )
     m.raise("Fractional");
-  if (m.sign(exponent) < 0n) m.raise("NegativeExponent");
+  if (
+    !m.when("modularPower() requires NegativeExponent", m.sign(exponent, "modularPower()#5") >= 0n)
+  )
+    m.raise("NegativeExponent");
   return m.powmod(
-    m.toInteger(base, "down"),
-    m.toInteger(exponent, "down"),
-    m.toInteger(modulus, "down"),
+    m.toInteger(base, "down", "modularPower()#6"),
+    m.toInteger(exponent, "down", "modularPower()#7"),
+    m.toInteger(modulus, "down", "modularPower()#8"),
     "dividend",
   );
 }
 
 function cut(num, places) {
-  return m.round(num, m.min(places, m.scaleOf(num)), "down");
+  return m.round(num, m.min(places, m.scaleOf(num), "cut()#1"), "down", "cut()#2");
 }
 
 const model = new Model(subject, {
@@ -101,8 +108,9 @@ describe("BcNumber#add", () => {
         "BcNumber",
         m.round(
           m.add(self.value, num),
-          scale ?? m.max(m.scaleOf(self.value), m.scaleOf(num)),
+          scale ?? m.max(m.scaleOf(self.value), m.scaleOf(num), "#1"),
           "down",
+          "#2",
         ),
       );
     });
@@ -144,8 +152,9 @@ describe("BcNumber#sub", () => {
         "BcNumber",
         m.round(
           m.subtract(self.value, num),
-          scale ?? m.max(m.scaleOf(self.value), m.scaleOf(num)),
+          scale ?? m.max(m.scaleOf(self.value), m.scaleOf(num), "#1"),
           "down",
+          "#2",
         ),
       );
     });
@@ -171,6 +180,7 @@ describe("BcNumber#mul", () => {
           m.multiply(self.value, num),
           scale ?? m.add(m.scaleOf(self.value), m.scaleOf(num)),
           "down",
+          "#1",
         ),
       );
     });
@@ -205,6 +215,7 @@ describe("BcNumber#div", () => {
             m.divide(m.widenToRational(self.value), m.widenToRational(num)),
             scale ?? m.add(m.scaleOf(self.value), 10n),
             "down",
+            "#1",
           ),
           scale ?? m.scaleOf(self.value),
         ),
@@ -249,9 +260,10 @@ describe("BcNumber#mod", () => {
       return model.instance(
         "BcNumber",
         m.round(
-          m.remainder(self.value, num, "dividend"),
-          scale ?? m.max(m.scaleOf(self.value), m.scaleOf(num)),
+          m.remainder(self.value, num, "dividend", "#1"),
+          scale ?? m.max(m.scaleOf(self.value), m.scaleOf(num), "#2"),
           "down",
+          "#3",
         ),
       );
     });
@@ -274,14 +286,20 @@ describe("BcNumber#divmod", () => {
       return [
         model.instance(
           "BcNumber",
-          m.round(m.divide(m.widenToRational(self.value), m.widenToRational(num)), 0n, "down"),
+          m.round(
+            m.divide(m.widenToRational(self.value), m.widenToRational(num)),
+            0n,
+            "down",
+            "#1",
+          ),
         ),
         model.instance(
           "BcNumber",
           m.round(
-            m.remainder(self.value, num, "dividend"),
-            scale ?? m.max(m.scaleOf(self.value), m.scaleOf(num)),
+            m.remainder(self.value, num, "dividend", "#2"),
+            scale ?? m.max(m.scaleOf(self.value), m.scaleOf(num), "#3"),
             "down",
+            "#4",
           ),
         ),
       ];
@@ -302,19 +320,32 @@ describe("BcNumber#divmod", () => {
 describe("BcNumber#pow", () => {
   test("follows its formula", () => {
     check.formula(model, "BcNumber#pow", (self, exponent, scale) => {
-      if (!m.isInteger(exponent)) m.raise("Fractional");
-      if (m.compare(m.abs(exponent), m.decimal(9223372036854775808n, 0n)) >= 0n)
+      if (!m.when("BcNumber#pow requires Fractional", m.isInteger(exponent, "#1")))
+        m.raise("Fractional");
+      if (
+        !m.when(
+          "BcNumber#pow requires ExponentTooLarge",
+          m.compare(m.abs(exponent), m.decimal(9223372036854775808n, 0n), "#2") < 0n,
+        )
+      )
         m.raise("ExponentTooLarge");
-      const n = m.toInteger(exponent, "down");
-      const exactScale =
-        m.sign(n) < 0n ? m.scaleOf(self.value) : m.multiply(m.scaleOf(self.value), n);
+      const n = m.toInteger(exponent, "down", "#3");
+      const exactScale = m.when("BcNumber#pow choice 1", m.sign(n, "#4") < 0n)
+        ? m.scaleOf(self.value)
+        : m.multiply(m.scaleOf(self.value), n);
       return model.instance(
         "BcNumber",
         m.trim(
           m.round(
             m.raiseTo(m.widenToRational(self.value), n),
-            m.toCount(scale ?? (m.sign(n) < 0n ? m.add(m.scaleOf(self.value), 10n) : exactScale)),
+            m.toCount(
+              scale ??
+                (m.when("BcNumber#pow choice 2", m.sign(n, "#5") < 0n)
+                  ? m.add(m.scaleOf(self.value), 10n)
+                  : exactScale),
+            ),
             "down",
+            "#6",
           ),
           m.toCount(scale ?? exactScale),
         ),
@@ -362,6 +393,7 @@ describe("BcNumber#powmod", () => {
           m.widenToDecimal(modularPower(self.value, exponent, modulus)),
           scale ?? 0n,
           "exact",
+          "#1",
         ),
       );
     });
@@ -391,7 +423,8 @@ describe("BcNumber#powmod", () => {
 describe("BcNumber#sqrt", () => {
   test("follows its formula", () => {
     check.formula(model, "BcNumber#sqrt", (self, scale) => {
-      if (m.sign(self.value) < 0n) m.raise("NegativeRoot");
+      if (!m.when("BcNumber#sqrt requires NegativeRoot", m.sign(self.value, "#1") >= 0n))
+        m.raise("NegativeRoot");
       return model.instance(
         "BcNumber",
         m.trim(
@@ -399,6 +432,7 @@ describe("BcNumber#sqrt", () => {
             m.sqrt(m.widenToRational(self.value)),
             scale ?? m.add(m.scaleOf(self.value), 10n),
             "down",
+            "#2",
           ),
           scale ?? m.scaleOf(self.value),
         ),
@@ -424,8 +458,9 @@ describe("BcNumber#sqrt", () => {
 describe("BcNumber#compare", () => {
   test("follows its formula", () => {
     check.formula(model, "BcNumber#compare", (self, num, scale) => {
-      if (scale === undefined) return m.toNative(m.compare(self.value, num));
-      return m.toNative(m.compare(cut(self.value, scale), cut(num, scale)));
+      if (m.when("BcNumber#compare cases scale == undefined", scale === undefined))
+        return m.toNative(m.compare(self.value, num, "#1"));
+      return m.toNative(m.compare(cut(self.value, scale), cut(num, scale), "#2"));
     });
   });
 
@@ -453,7 +488,7 @@ describe("BcNumber#compare", () => {
 describe("BcNumber#floor", () => {
   test("follows its formula", () => {
     check.formula(model, "BcNumber#floor", (self) => {
-      return model.instance("BcNumber", m.widenToDecimal(m.toInteger(self.value, "floor")));
+      return model.instance("BcNumber", m.widenToDecimal(m.toInteger(self.value, "floor", "#1")));
     });
   });
 
@@ -469,7 +504,7 @@ describe("BcNumber#floor", () => {
 describe("BcNumber#ceil", () => {
   test("follows its formula", () => {
     check.formula(model, "BcNumber#ceil", (self) => {
-      return model.instance("BcNumber", m.widenToDecimal(m.toInteger(self.value, "ceiling")));
+      return model.instance("BcNumber", m.widenToDecimal(m.toInteger(self.value, "ceiling", "#1")));
     });
   });
 
@@ -489,7 +524,7 @@ describe("BcNumber#round", () => {
       mode ??= "HalfAwayFromZero";
       return model.instance(
         "BcNumber",
-        m.round(self.value, precision2, model.roundingOf("RoundingMode", mode)),
+        m.round(self.value, precision2, model.roundingOf("RoundingMode", mode), "#1"),
       );
     });
   });
@@ -522,7 +557,7 @@ describe("BcNumber#round", () => {
 describe("BcNumber.compare", () => {
   test("follows its formula", () => {
     check.formula(model, "BcNumber.compare", (num1, num2) => {
-      return m.toNative(m.compare(num1, num2));
+      return m.toNative(m.compare(num1, num2, "#1"));
     });
   });
 
@@ -539,7 +574,7 @@ describe("BcNumber.compare", () => {
 describe("bcadd", () => {
   test("follows its formula", () => {
     check.formula(model, "bcadd", (num1, num2, scale) => {
-      return m.plain(m.round(m.add(num1, num2), scale ?? model.context.scale, "down"));
+      return m.plain(m.round(m.add(num1, num2), scale ?? model.context.scale, "down", "#1"));
     });
   });
 
@@ -559,7 +594,7 @@ describe("bcadd", () => {
 describe("bcsub", () => {
   test("follows its formula", () => {
     check.formula(model, "bcsub", (num1, num2, scale) => {
-      return m.plain(m.round(m.subtract(num1, num2), scale ?? model.context.scale, "down"));
+      return m.plain(m.round(m.subtract(num1, num2), scale ?? model.context.scale, "down", "#1"));
     });
   });
 
@@ -575,7 +610,7 @@ describe("bcsub", () => {
 describe("bcmul", () => {
   test("follows its formula", () => {
     check.formula(model, "bcmul", (num1, num2, scale) => {
-      return m.plain(m.round(m.multiply(num1, num2), scale ?? model.context.scale, "down"));
+      return m.plain(m.round(m.multiply(num1, num2), scale ?? model.context.scale, "down", "#1"));
     });
   });
 
@@ -596,6 +631,7 @@ describe("bcdiv", () => {
           m.divide(m.widenToRational(num1), m.widenToRational(num2)),
           scale ?? model.context.scale,
           "down",
+          "#1",
         ),
       );
     });
@@ -614,7 +650,12 @@ describe("bcmod", () => {
   test("follows its formula", () => {
     check.formula(model, "bcmod", (num1, num2, scale) => {
       return m.plain(
-        m.round(m.remainder(num1, num2, "dividend"), scale ?? model.context.scale, "down"),
+        m.round(
+          m.remainder(num1, num2, "dividend", "#1"),
+          scale ?? model.context.scale,
+          "down",
+          "#2",
+        ),
       );
     });
   });
@@ -637,8 +678,17 @@ describe("bcdivmod", () => {
   test("follows its formula", () => {
     check.formula(model, "bcdivmod", (num1, num2, scale) => {
       return [
-        m.plain(m.round(m.divide(m.widenToRational(num1), m.widenToRational(num2)), 0n, "down")),
-        m.plain(m.round(m.remainder(num1, num2, "dividend"), scale ?? model.context.scale, "down")),
+        m.plain(
+          m.round(m.divide(m.widenToRational(num1), m.widenToRational(num2)), 0n, "down", "#1"),
+        ),
+        m.plain(
+          m.round(
+            m.remainder(num1, num2, "dividend", "#2"),
+            scale ?? model.context.scale,
+            "down",
+            "#3",
+          ),
+        ),
       ];
     });
   });
@@ -651,14 +701,20 @@ describe("bcdivmod", () => {
 describe("bcpow", () => {
   test("follows its formula", () => {
     check.formula(model, "bcpow", (num, exponent, scale) => {
-      if (!m.isInteger(exponent)) m.raise("Fractional");
-      if (m.compare(m.abs(exponent), m.decimal(9223372036854775808n, 0n)) >= 0n)
+      if (!m.when("bcpow requires Fractional", m.isInteger(exponent, "#1"))) m.raise("Fractional");
+      if (
+        !m.when(
+          "bcpow requires ExponentTooLarge",
+          m.compare(m.abs(exponent), m.decimal(9223372036854775808n, 0n), "#2") < 0n,
+        )
+      )
         m.raise("ExponentTooLarge");
       return m.plain(
         m.round(
-          m.raiseTo(m.widenToRational(num), m.toInteger(exponent, "down")),
+          m.raiseTo(m.widenToRational(num), m.toInteger(exponent, "down", "#3")),
           scale ?? model.context.scale,
           "down",
+          "#4",
         ),
       );
     });
@@ -693,6 +749,7 @@ describe("bcpowmod", () => {
           m.widenToDecimal(modularPower(num, exponent, modulus)),
           scale ?? model.context.scale,
           "down",
+          "#1",
         ),
       );
     });
@@ -710,8 +767,10 @@ describe("bcpowmod", () => {
 describe("bcsqrt", () => {
   test("follows its formula", () => {
     check.formula(model, "bcsqrt", (num, scale) => {
-      if (m.sign(num) < 0n) m.raise("NegativeRoot");
-      return m.plain(m.round(m.sqrt(m.widenToRational(num)), scale ?? model.context.scale, "down"));
+      if (!m.when("bcsqrt requires NegativeRoot", m.sign(num, "#1") >= 0n)) m.raise("NegativeRoot");
+      return m.plain(
+        m.round(m.sqrt(m.widenToRational(num)), scale ?? model.context.scale, "down", "#2"),
+      );
     });
   });
 
@@ -724,7 +783,7 @@ describe("bccomp", () => {
   test("follows its formula", () => {
     check.formula(model, "bccomp", (num1, num2, scale) => {
       const places = scale ?? model.context.scale;
-      return m.toNative(m.compare(cut(num1, places), cut(num2, places)));
+      return m.toNative(m.compare(cut(num1, places), cut(num2, places), "#1"));
     });
   });
 
@@ -762,7 +821,7 @@ describe("bcscale", () => {
 describe("bcfloor", () => {
   test("follows its formula", () => {
     check.formula(model, "bcfloor", (num) => {
-      return m.plain(m.toInteger(num, "floor"));
+      return m.plain(m.toInteger(num, "floor", "#1"));
     });
   });
 
@@ -774,7 +833,7 @@ describe("bcfloor", () => {
 describe("bcceil", () => {
   test("follows its formula", () => {
     check.formula(model, "bcceil", (num) => {
-      return m.plain(m.toInteger(num, "ceiling"));
+      return m.plain(m.toInteger(num, "ceiling", "#1"));
     });
   });
 
@@ -788,7 +847,7 @@ describe("bcround", () => {
     check.formula(model, "bcround", (num, precision2, mode) => {
       precision2 ??= 0n;
       mode ??= "HalfAwayFromZero";
-      return m.plain(m.round(num, precision2, model.roundingOf("RoundingMode", mode)));
+      return m.plain(m.round(num, precision2, model.roundingOf("RoundingMode", mode), "#1"));
     });
   });
 
@@ -799,4 +858,8 @@ describe("bcround", () => {
   test('bcround("1250", -2, "HalfEven"): 1200', () => {
     check.example(subject, { call: "bcround", args: ["1250", -2, "HalfEven"], gives: "1200" });
   });
+});
+
+test("names the conditions that no question reached", () => {
+  check.reach(model);
 });

@@ -6,6 +6,7 @@ import { printBcNumber, readBcNumber, wrapBcNumber } from "../bc-number.js";
 import { context, initialContext } from "../context.js";
 import { translate } from "../errors.js";
 import * as api from "../index.js";
+import { lines as $lines } from "./lines.js";
 
 export const subject = {
   api,
@@ -64,6 +65,7 @@ export const subject = {
     classes: {
       BcNumber: { domain: "decimal", style: "immutable", numbers: "safeIntegers", fields: {} },
     },
+    callers: { modularPower: 2, cut: 2 },
     calls: {
       "BcNumber.constructor": {
         kind: "constructor",
@@ -276,4 +278,5 @@ export const subject = {
       },
     },
   },
+  lines: $lines,
 };

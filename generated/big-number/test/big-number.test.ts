@@ -2,9 +2,10 @@
 
 import { describe, test } from "vitest";
 import * as check from "../../../testkit/check.js";
-import * as m from "../../../testkit/model/index.js";
 import { Model } from "../../../testkit/package-model.js";
 import { subject } from "./subject.js";
+
+const m = check.functions;
 
 function parseBigNumber(text) {
   const usual = m.readInteger(text);
@@ -32,7 +33,7 @@ function parseBigInteger(text) {
 
 function admitBigInteger(value) {
   if (!m.isInteger(value)) m.raise("RoundingNecessary");
-  return m.toInteger(value, "exact");
+  return m.toInteger(value, "exact", "BigInteger admit#1");
 }
 
 function printBigInteger(value) {
@@ -75,9 +76,12 @@ function printBigRational(value) {
 
 function readLine(text) {
   const line = m.replace(text, /\n$/, "");
-  if (m.matches(line, /e/i)) return readScientific(line);
-  if (m.matches(line, /\//)) return m.readRatio(line);
-  if (m.matches(line, /\./)) return m.readDecimal(line);
+  if (m.when("readLine() cases matches(line, /e/i)", m.matches(line, /e/i)))
+    return readScientific(line);
+  if (m.when("readLine() cases matches(line, /\\//)", m.matches(line, /\//)))
+    return m.readRatio(line);
+  if (m.when("readLine() cases matches(line, /\\./)", m.matches(line, /\./)))
+    return m.readDecimal(line);
   return m.readInteger(line);
 }
 
@@ -85,28 +89,38 @@ function readScientific(text) {
   const written = m.capture(text, /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)e([+-]?\d+)$/i, 1n) ?? "";
   const exponent = m.readInteger(written) ?? 0n;
   if (
-    m.compare(exponent, -9223372036854775808n) <= 0n ||
-    m.compare(exponent, 9223372036854775807n) >= 0n
+    !m.when(
+      "readScientific() requires HugeExponent",
+      m.compare(exponent, -9223372036854775808n, "readScientific()#1") > 0n &&
+        m.compare(exponent, 9223372036854775807n, "readScientific()#2") < 0n,
+    )
   )
     m.raise("HugeExponent");
   return m.readExponent(text);
 }
 
 function shifted(n, distance) {
-  if (distance < 0n)
+  if (m.when("shifted() cases distance < 0", m.order(distance, 0n, "shifted()#1") < 0n))
     return m.toInteger(
       m.divide(m.widenToRational(n), m.widenToRational(m.power(2n, m.negate(distance)))),
       "floor",
+      "shifted()#2",
     );
   return m.multiply(n, m.power(2n, distance));
 }
 
 function signedBits(n) {
-  return m.bitLength(m.sign(n) < 0n ? m.subtract(m.negate(n), 1n) : n);
+  return m.bitLength(
+    m.when("signedBits() choice 1", m.sign(n, "signedBits()#1") < 0n)
+      ? m.subtract(m.negate(n), 1n)
+      : n,
+  );
 }
 
 function hasBit(n, bit) {
-  return bit > m.bitLength(n) ? m.sign(n) < 0n : !m.isEven(shifted(n, m.negate(bit)));
+  return m.when("hasBit() choice 1", m.order(bit, m.bitLength(n), "hasBit()#1") > 0n)
+    ? m.sign(n, "hasBit()#2") < 0n
+    : !m.isEven(shifted(n, m.negate(bit)));
 }
 
 function digitsOf(base) {
@@ -147,7 +161,7 @@ const model = new Model(subject, {
 describe("BigNumber#compareTo", () => {
   test("follows its formula", () => {
     check.formula(model, "BigNumber#compareTo", (self, that) => {
-      return m.toNative(m.compare(self.value, that));
+      return m.toNative(m.compare(self.value, that, "#1"));
     });
   });
 
@@ -165,7 +179,7 @@ describe("BigNumber#compareTo", () => {
 describe("BigNumber#isEqualTo", () => {
   test("follows its formula", () => {
     check.formula(model, "BigNumber#isEqualTo", (self, that) => {
-      return m.compare(self.value, that) === 0n;
+      return m.compare(self.value, that, "#1") === 0n;
     });
   });
 
@@ -183,7 +197,7 @@ describe("BigNumber#isEqualTo", () => {
 describe("BigNumber#isLessThan", () => {
   test("follows its formula", () => {
     check.formula(model, "BigNumber#isLessThan", (self, that) => {
-      return m.compare(self.value, that) < 0n;
+      return m.compare(self.value, that, "#1") < 0n;
     });
   });
 
@@ -201,7 +215,7 @@ describe("BigNumber#isLessThan", () => {
 describe("BigNumber#isLessThanOrEqualTo", () => {
   test("follows its formula", () => {
     check.formula(model, "BigNumber#isLessThanOrEqualTo", (self, that) => {
-      return m.compare(self.value, that) <= 0n;
+      return m.compare(self.value, that, "#1") <= 0n;
     });
   });
 
@@ -219,7 +233,7 @@ describe("BigNumber#isLessThanOrEqualTo", () => {
 describe("BigNumber#isGreaterThan", () => {
   test("follows its formula", () => {
     check.formula(model, "BigNumber#isGreaterThan", (self, that) => {
-      return m.compare(self.value, that) > 0n;
+      return m.compare(self.value, that, "#1") > 0n;
     });
   });
 
@@ -237,7 +251,7 @@ describe("BigNumber#isGreaterThan", () => {
 describe("BigNumber#isGreaterThanOrEqualTo", () => {
   test("follows its formula", () => {
     check.formula(model, "BigNumber#isGreaterThanOrEqualTo", (self, that) => {
-      return m.compare(self.value, that) >= 0n;
+      return m.compare(self.value, that, "#1") >= 0n;
     });
   });
 
@@ -255,7 +269,7 @@ describe("BigNumber#isGreaterThanOrEqualTo", () => {
 describe("BigNumber#getSign", () => {
   test("follows its formula", () => {
     check.formula(model, "BigNumber#getSign", (self) => {
-      return m.toNative(m.sign(self.value));
+      return m.toNative(m.sign(self.value, "#1"));
     });
   });
 
@@ -273,7 +287,7 @@ describe("BigNumber#getSign", () => {
 describe("BigNumber#isZero", () => {
   test("follows its formula", () => {
     check.formula(model, "BigNumber#isZero", (self) => {
-      return m.sign(self.value) === 0n;
+      return m.sign(self.value, "#1") === 0n;
     });
   });
 
@@ -291,7 +305,7 @@ describe("BigNumber#isZero", () => {
 describe("BigNumber#isNegative", () => {
   test("follows its formula", () => {
     check.formula(model, "BigNumber#isNegative", (self) => {
-      return m.sign(self.value) < 0n;
+      return m.sign(self.value, "#1") < 0n;
     });
   });
 
@@ -309,7 +323,7 @@ describe("BigNumber#isNegative", () => {
 describe("BigNumber#isNegativeOrZero", () => {
   test("follows its formula", () => {
     check.formula(model, "BigNumber#isNegativeOrZero", (self) => {
-      return m.sign(self.value) <= 0n;
+      return m.sign(self.value, "#1") <= 0n;
     });
   });
 
@@ -327,7 +341,7 @@ describe("BigNumber#isNegativeOrZero", () => {
 describe("BigNumber#isPositive", () => {
   test("follows its formula", () => {
     check.formula(model, "BigNumber#isPositive", (self) => {
-      return m.sign(self.value) > 0n;
+      return m.sign(self.value, "#1") > 0n;
     });
   });
 
@@ -345,7 +359,7 @@ describe("BigNumber#isPositive", () => {
 describe("BigNumber#isPositiveOrZero", () => {
   test("follows its formula", () => {
     check.formula(model, "BigNumber#isPositiveOrZero", (self) => {
-      return m.sign(self.value) >= 0n;
+      return m.sign(self.value, "#1") >= 0n;
     });
   });
 
@@ -363,7 +377,7 @@ describe("BigNumber#isPositiveOrZero", () => {
 describe("BigNumber#toBigInteger", () => {
   test("follows its formula", () => {
     check.formula(model, "BigNumber#toBigInteger", (self) => {
-      return model.instance("BigInteger", m.toInteger(self.value, "exact"));
+      return model.instance("BigInteger", m.toInteger(self.value, "exact", "#1"));
     });
   });
 
@@ -440,7 +454,7 @@ describe("BigNumber#toScale", () => {
       roundingMode ??= "UNNECESSARY";
       return model.instance(
         "BigDecimal",
-        m.round(self.value, scale, model.roundingOf("RoundingMode", roundingMode)),
+        m.round(self.value, scale, model.roundingOf("RoundingMode", roundingMode), "#1"),
       );
     });
   });
@@ -480,7 +494,13 @@ describe("BigNumber#toInt", () => {
   test("follows its formula", () => {
     check.formula(model, "BigNumber#toInt", (self) => {
       const whole = admitBigInteger(self.value);
-      if (m.compare(m.abs(whole), 9007199254740991n) > 0n) m.raise("IntegerOverflow");
+      if (
+        !m.when(
+          "BigNumber#toInt requires IntegerOverflow",
+          m.compare(m.abs(whole), 9007199254740991n, "#1") <= 0n,
+        )
+      )
+        m.raise("IntegerOverflow");
       return m.toNative(m.toSafe(whole));
     });
   });
@@ -610,10 +630,11 @@ describe("BigNumber.ofNullable", () => {
 describe("BigNumber.min", () => {
   test("follows its formula", () => {
     check.formula(model, "BigNumber.min", (values) => {
-      if (m.count(values) <= 0n) m.raise("NoValues");
+      if (!m.when("BigNumber.min requires NoValues", m.order(m.count(values), 0n, "#1") > 0n))
+        m.raise("NoValues");
       return model.instance(
         "BigNumber",
-        m.fold(values, (a, b) => m.min(a, b)),
+        m.fold(values, (a, b) => m.min(a, b, "#2")),
       );
     });
   });
@@ -635,10 +656,11 @@ describe("BigNumber.min", () => {
 describe("BigNumber.max", () => {
   test("follows its formula", () => {
     check.formula(model, "BigNumber.max", (values) => {
-      if (m.count(values) <= 0n) m.raise("NoValues");
+      if (!m.when("BigNumber.max requires NoValues", m.order(m.count(values), 0n, "#1") > 0n))
+        m.raise("NoValues");
       return model.instance(
         "BigNumber",
-        m.fold(values, (a, b) => m.max(a, b)),
+        m.fold(values, (a, b) => m.max(a, b, "#2")),
       );
     });
   });
@@ -651,7 +673,8 @@ describe("BigNumber.max", () => {
 describe("BigNumber.sum", () => {
   test("follows its formula", () => {
     check.formula(model, "BigNumber.sum", (values) => {
-      if (m.count(values) <= 0n) m.raise("NoValues");
+      if (!m.when("BigNumber.sum requires NoValues", m.order(m.count(values), 0n, "#1") > 0n))
+        m.raise("NoValues");
       return model.instance(
         "BigNumber",
         m.fold(values, (a, b) => m.add(a, b)),
@@ -667,7 +690,7 @@ describe("BigNumber.sum", () => {
 describe("BigNumber.compare", () => {
   test("follows its formula", () => {
     check.formula(model, "BigNumber.compare", (a, b) => {
-      return m.toNative(m.compare(a, b));
+      return m.toNative(m.compare(a, b, "#1"));
     });
   });
 
@@ -820,10 +843,15 @@ describe("BigInteger#negated", () => {
 describe("BigInteger#clamp", () => {
   test("follows its formula", () => {
     check.formula(model, "BigInteger#clamp", (self, min, max) => {
-      if (m.compare(min, max) > 0n) m.raise("CrossedBounds");
+      if (!m.when("BigInteger#clamp requires CrossedBounds", m.compare(min, max, "#1") <= 0n))
+        m.raise("CrossedBounds");
       return model.instance(
         "BigInteger",
-        m.compare(self.value, min) < 0n ? min : m.compare(self.value, max) > 0n ? max : self.value,
+        m.when("BigInteger#clamp choice 2", m.compare(self.value, min, "#2") < 0n)
+          ? min
+          : m.when("BigInteger#clamp choice 1", m.compare(self.value, max, "#3") > 0n)
+            ? max
+            : self.value,
       );
     });
   });
@@ -852,10 +880,11 @@ describe("BigInteger#clamp", () => {
 describe("BigInteger#quotient", () => {
   test("follows its formula", () => {
     check.formula(model, "BigInteger#quotient", (self, that) => {
-      if (that === 0n) m.raise("DivisionByZero");
+      if (!m.when("BigInteger#quotient requires DivisionByZero", m.order(that, 0n, "#1") !== 0n))
+        m.raise("DivisionByZero");
       return model.instance(
         "BigInteger",
-        m.toInteger(m.divide(m.widenToRational(self.value), m.widenToRational(that)), "down"),
+        m.toInteger(m.divide(m.widenToRational(self.value), m.widenToRational(that)), "down", "#2"),
       );
     });
   });
@@ -884,8 +913,9 @@ describe("BigInteger#quotient", () => {
 describe("BigInteger#remainder", () => {
   test("follows its formula", () => {
     check.formula(model, "BigInteger#remainder", (self, that) => {
-      if (that === 0n) m.raise("DivisionByZero");
-      return model.instance("BigInteger", m.remainder(self.value, that, "dividend"));
+      if (!m.when("BigInteger#remainder requires DivisionByZero", m.order(that, 0n, "#1") !== 0n))
+        m.raise("DivisionByZero");
+      return model.instance("BigInteger", m.remainder(self.value, that, "dividend", "#2"));
     });
   });
 
@@ -903,10 +933,17 @@ describe("BigInteger#remainder", () => {
 describe("BigInteger#quotientAndRemainder", () => {
   test("follows its formula", () => {
     check.formula(model, "BigInteger#quotientAndRemainder", (self, that) => {
-      if (that === 0n) m.raise("DivisionByZero");
+      if (
+        !m.when(
+          "BigInteger#quotientAndRemainder requires DivisionByZero",
+          m.order(that, 0n, "#1") !== 0n,
+        )
+      )
+        m.raise("DivisionByZero");
       const whole = m.toInteger(
         m.divide(m.widenToRational(self.value), m.widenToRational(that)),
         "down",
+        "#2",
       );
       return [
         model.instance("BigInteger", whole),
@@ -930,12 +967,14 @@ describe("BigInteger#dividedBy", () => {
   test("follows its formula", () => {
     check.formula(model, "BigInteger#dividedBy", (self, that, roundingMode) => {
       roundingMode ??= "UNNECESSARY";
-      if (that === 0n) m.raise("DivisionByZero");
+      if (!m.when("BigInteger#dividedBy requires DivisionByZero", m.order(that, 0n, "#1") !== 0n))
+        m.raise("DivisionByZero");
       return model.instance(
         "BigInteger",
         m.toInteger(
           m.divide(m.widenToRational(self.value), m.widenToRational(that)),
           model.roundingOf("RoundingMode", roundingMode),
+          "#2",
         ),
       );
     });
@@ -965,8 +1004,9 @@ describe("BigInteger#dividedBy", () => {
 describe("BigInteger#mod", () => {
   test("follows its formula", () => {
     check.formula(model, "BigInteger#mod", (self, that) => {
-      if (that === 0n) m.raise("ZeroModulus");
-      return model.instance("BigInteger", m.remainder(self.value, that, "divisor"));
+      if (!m.when("BigInteger#mod requires ZeroModulus", m.order(that, 0n, "#1") !== 0n))
+        m.raise("ZeroModulus");
+      return model.instance("BigInteger", m.remainder(self.value, that, "divisor", "#2"));
     });
   });
 
@@ -982,10 +1022,13 @@ describe("BigInteger#mod", () => {
 describe("BigInteger#modInverse", () => {
   test("follows its formula", () => {
     check.formula(model, "BigInteger#modInverse", (self, m2) => {
-      if (m2 === 0n) m.raise("ZeroModulus");
-      if (m.sign(m2) <= 0n) m.raise("NegativeModulus");
+      if (!m.when("BigInteger#modInverse requires ZeroModulus", m.order(m2, 0n, "#1") !== 0n))
+        m.raise("ZeroModulus");
+      if (!m.when("BigInteger#modInverse requires NegativeModulus", m.sign(m2, "#2") > 0n))
+        m.raise("NegativeModulus");
       const inverse = m.modInverse(self.value, m2);
-      if (inverse === undefined) m.raise("NoInverse");
+      if (!m.when("BigInteger#modInverse requires NoInverse", inverse !== undefined))
+        m.raise("NoInverse");
       return model.instance("BigInteger", inverse);
     });
   });
@@ -1014,9 +1057,15 @@ describe("BigInteger#modInverse", () => {
 describe("BigInteger#modPow", () => {
   test("follows its formula", () => {
     check.formula(model, "BigInteger#modPow", (self, exp, mod) => {
-      if (m.sign(self.value) < 0n || m.sign(exp) < 0n || m.sign(mod) < 0n)
+      if (
+        !m.when(
+          "BigInteger#modPow requires NegativeOperand",
+          m.sign(self.value, "#1") >= 0n && m.sign(exp, "#2") >= 0n && m.sign(mod, "#3") >= 0n,
+        )
+      )
         m.raise("NegativeOperand");
-      if (mod === 0n) m.raise("ZeroModulus");
+      if (!m.when("BigInteger#modPow requires ZeroModulus", m.order(mod, 0n, "#4") !== 0n))
+        m.raise("ZeroModulus");
       return model.instance("BigInteger", m.powmod(self.value, exp, mod, "dividend"));
     });
   });
@@ -1098,12 +1147,14 @@ describe("BigInteger#sqrt", () => {
   test("follows its formula", () => {
     check.formula(model, "BigInteger#sqrt", (self, roundingMode) => {
       roundingMode ??= "DOWN";
-      if (m.sign(self.value) < 0n) m.raise("NegativeRoot");
+      if (!m.when("BigInteger#sqrt requires NegativeRoot", m.sign(self.value, "#1") >= 0n))
+        m.raise("NegativeRoot");
       return model.instance(
         "BigInteger",
         m.toInteger(
           m.sqrt(m.widenToRational(self.value)),
           model.roundingOf("RoundingMode", roundingMode),
+          "#2",
         ),
       );
     });
@@ -1148,12 +1199,19 @@ describe("BigInteger#nthRoot", () => {
   test("follows its formula", () => {
     check.formula(model, "BigInteger#nthRoot", (self, n, roundingMode) => {
       roundingMode ??= "UNNECESSARY";
-      if (m.sign(self.value) < 0n && m.isEven(n)) m.raise("EvenRoot");
+      if (
+        !m.when(
+          "BigInteger#nthRoot requires EvenRoot",
+          m.sign(self.value, "#1") >= 0n || !m.isEven(n),
+        )
+      )
+        m.raise("EvenRoot");
       return model.instance(
         "BigInteger",
         m.toInteger(
           m.root(m.widenToRational(self.value), n),
           model.roundingOf("RoundingMode", roundingMode),
+          "#2",
         ),
       );
     });
@@ -1459,7 +1517,7 @@ describe("BigInteger#isOdd", () => {
 describe("BigInteger#toBase", () => {
   test("follows its formula", () => {
     check.formula(model, "BigInteger#toBase", (self, base) => {
-      return `${m.sign(self.value) < 0n ? "-" : ""}${m.toBase(m.abs(self.value), digitsOf(base))}`;
+      return `${m.when("BigInteger#toBase choice 1", m.sign(self.value, "#1") < 0n) ? "-" : ""}${m.toBase(m.abs(self.value), digitsOf(base))}`;
     });
   });
 
@@ -1480,11 +1538,15 @@ describe("BigInteger#toArbitraryBase", () => {
       model,
       "BigInteger#toArbitraryBase",
       (self, alphabet) => {
-        if (!m.matches(alphabet, /^../su)) m.raise("ShortAlphabet");
-        if (m.sign(self.value) < 0n) m.raise("NoSign");
+        if (
+          !m.when("BigInteger#toArbitraryBase requires ShortAlphabet", m.matches(alphabet, /^../su))
+        )
+          m.raise("ShortAlphabet");
+        if (!m.when("BigInteger#toArbitraryBase requires NoSign", m.sign(self.value, "#1") >= 0n))
+          m.raise("NoSign");
         return m.toBase(self.value, alphabet);
       },
-      [["ab"], ["ab"]],
+      ["ab"],
     );
   });
 
@@ -1513,13 +1575,15 @@ describe("BigInteger#toBytes", () => {
   test("follows its formula", () => {
     check.formula(model, "BigInteger#toBytes", (self, signed) => {
       signed ??= true;
-      if (!signed && m.sign(self.value) < 0n) m.raise("NoSign");
-      if (!signed) return m.toBytes(self.value, 1n);
-      if (m.sign(self.value) < 0n) {
+      if (!m.when("BigInteger#toBytes requires NoSign", signed || m.sign(self.value, "#1") >= 0n))
+        m.raise("NoSign");
+      if (m.when("BigInteger#toBytes cases !signed", !signed)) return m.toBytes(self.value, 1n);
+      if (m.when("BigInteger#toBytes cases this < 0", m.sign(self.value, "#2") < 0n)) {
         const count = m.add(
           m.toInteger(
             m.divide(m.widenToRational(signedBits(self.value)), m.fraction(8n, 1n)),
             "floor",
+            "#3",
           ),
           1n,
         );
@@ -1529,6 +1593,7 @@ describe("BigInteger#toBytes", () => {
         m.toInteger(
           m.divide(m.widenToRational(signedBits(self.value)), m.fraction(8n, 1n)),
           "floor",
+          "#4",
         ),
         1n,
       );
@@ -1625,10 +1690,11 @@ describe("BigInteger.ofNullable", () => {
 describe("BigInteger.min", () => {
   test("follows its formula", () => {
     check.formula(model, "BigInteger.min", (values) => {
-      if (m.count(values) <= 0n) m.raise("NoValues");
+      if (!m.when("BigInteger.min requires NoValues", m.order(m.count(values), 0n, "#1") > 0n))
+        m.raise("NoValues");
       return model.instance(
         "BigInteger",
-        m.fold(values, (a, b) => m.min(a, b)),
+        m.fold(values, (a, b) => m.min(a, b, "#2")),
       );
     });
   });
@@ -1650,10 +1716,11 @@ describe("BigInteger.min", () => {
 describe("BigInteger.max", () => {
   test("follows its formula", () => {
     check.formula(model, "BigInteger.max", (values) => {
-      if (m.count(values) <= 0n) m.raise("NoValues");
+      if (!m.when("BigInteger.max requires NoValues", m.order(m.count(values), 0n, "#1") > 0n))
+        m.raise("NoValues");
       return model.instance(
         "BigInteger",
-        m.fold(values, (a, b) => m.max(a, b)),
+        m.fold(values, (a, b) => m.max(a, b, "#2")),
       );
     });
   });
@@ -1666,7 +1733,8 @@ describe("BigInteger.max", () => {
 describe("BigInteger.sum", () => {
   test("follows its formula", () => {
     check.formula(model, "BigInteger.sum", (values) => {
-      if (m.count(values) <= 0n) m.raise("NoValues");
+      if (!m.when("BigInteger.sum requires NoValues", m.order(m.count(values), 0n, "#1") > 0n))
+        m.raise("NoValues");
       return model.instance(
         "BigInteger",
         m.fold(values, (a, b) => m.add(a, b)),
@@ -1721,18 +1789,29 @@ describe("BigInteger.fromBase", () => {
       model,
       "BigInteger.fromBase",
       (number, base) => {
-        if (number === "") m.raise("NoDigits");
-        if (base < 2n || base > 36n) m.raise("BadBase");
+        if (!m.when("BigInteger.fromBase requires NoDigits", number !== "")) m.raise("NoDigits");
+        if (
+          !m.when(
+            "BigInteger.fromBase requires BadBase",
+            m.order(base, 2n, "#1") >= 0n && m.order(base, 36n, "#2") <= 0n,
+          )
+        )
+          m.raise("BadBase");
         const digits = m.replace(number, /^[+-]/, "");
         const size = m.fromBase(m.lower(digits), digitsOf(base));
-        if (!m.matches(digits, /^[0-9a-z]+$/i) || size === undefined) m.raise("BadDigit");
-        return model.instance("BigInteger", m.matches(number, /^-/) ? m.negate(size) : size);
+        if (
+          !m.when(
+            "BigInteger.fromBase requires BadDigit",
+            m.matches(digits, /^[0-9a-z]+$/i) && size !== undefined,
+          )
+        )
+          m.raise("BadDigit");
+        return model.instance(
+          "BigInteger",
+          m.when("BigInteger.fromBase choice 1", m.matches(number, /^-/)) ? m.negate(size) : size,
+        );
       },
-      [
-        ["-fF", 16],
-        ["12", 2],
-        ["1", 37],
-      ],
+      ["", "-fF", "12", "1"],
     );
   });
 
@@ -1770,17 +1849,22 @@ describe("BigInteger.fromArbitraryBase", () => {
       model,
       "BigInteger.fromArbitraryBase",
       (number, alphabet) => {
-        if (number === "") m.raise("NoDigits");
-        if (!m.matches(alphabet, /^../su)) m.raise("ShortAlphabet");
+        if (!m.when("BigInteger.fromArbitraryBase requires NoDigits", number !== ""))
+          m.raise("NoDigits");
+        if (
+          !m.when(
+            "BigInteger.fromArbitraryBase requires ShortAlphabet",
+            m.matches(alphabet, /^../su),
+          )
+        )
+          m.raise("ShortAlphabet");
         const distinct = m.replace(alphabet, /(.)(?<=\1.+?)/gsu, "\uffff");
         const read = m.fromBase(number, distinct);
-        if (read === undefined) m.raise("BadDigit");
+        if (!m.when("BigInteger.fromArbitraryBase requires BadDigit", read !== undefined))
+          m.raise("BadDigit");
         return model.instance("BigInteger", read);
       },
-      [
-        ["bab", "ab"],
-        ["abc", "ab"],
-      ],
+      ["", "bab", "ab", "abc"],
     );
   });
 
@@ -1807,10 +1891,18 @@ describe("BigInteger.fromBytes", () => {
   test("follows its formula", () => {
     check.formula(model, "BigInteger.fromBytes", (value, signed) => {
       signed ??= true;
-      if (m.length(value) <= 0n) m.raise("NoDigits");
+      if (
+        !m.when("BigInteger.fromBytes requires NoDigits", m.order(m.length(value), 0n, "#1") > 0n)
+      )
+        m.raise("NoDigits");
       const unsigned = m.fromBytes(value);
       const width = m.multiply(8n, m.length(value));
-      if (signed && m.bitLength(unsigned) === width)
+      if (
+        m.when(
+          "BigInteger.fromBytes cases signed && bitLength(unsigned) == width",
+          signed && m.order(m.bitLength(unsigned), width, "#2") === 0n,
+        )
+      )
         return model.instance("BigInteger", m.subtract(unsigned, m.power(2n, width)));
       return model.instance("BigInteger", unsigned);
     });
@@ -1859,7 +1951,8 @@ describe("BigInteger.randomRange", () => {
   test("keeps its promise", () => {
     check.formula(model, "BigInteger.randomRange", (min, max, randomBytesGenerator) => {
       (() => {
-        if (m.compare(min, max) > 0n) m.raise("EmptyRange");
+        if (!m.when("BigInteger.randomRange requires EmptyRange", m.compare(min, max, "#1") <= 0n))
+          m.raise("EmptyRange");
         return model.instance(
           "BigInteger",
           m.add(min, m.randomBelow(m.add(m.subtract(max, min), 1n), randomBytesGenerator)),
@@ -2089,10 +2182,15 @@ describe("BigDecimal#negated", () => {
 describe("BigDecimal#clamp", () => {
   test("follows its formula", () => {
     check.formula(model, "BigDecimal#clamp", (self, min, max) => {
-      if (m.compare(min, max) > 0n) m.raise("CrossedBounds");
+      if (!m.when("BigDecimal#clamp requires CrossedBounds", m.compare(min, max, "#1") <= 0n))
+        m.raise("CrossedBounds");
       return model.instance(
         "BigDecimal",
-        m.compare(self.value, min) < 0n ? min : m.compare(self.value, max) > 0n ? max : self.value,
+        m.when("BigDecimal#clamp choice 2", m.compare(self.value, min, "#2") < 0n)
+          ? min
+          : m.when("BigDecimal#clamp choice 1", m.compare(self.value, max, "#3") > 0n)
+            ? max
+            : self.value,
       );
     });
   });
@@ -2121,11 +2219,16 @@ describe("BigDecimal#clamp", () => {
 describe("BigDecimal#quotient", () => {
   test("follows its formula", () => {
     check.formula(model, "BigDecimal#quotient", (self, that) => {
-      if (m.sign(that) === 0n) m.raise("DivisionByZero");
+      if (!m.when("BigDecimal#quotient requires DivisionByZero", m.sign(that, "#1") !== 0n))
+        m.raise("DivisionByZero");
       return model.instance(
         "BigDecimal",
         m.widenToDecimal(
-          m.toInteger(m.divide(m.widenToRational(self.value), m.widenToRational(that)), "down"),
+          m.toInteger(
+            m.divide(m.widenToRational(self.value), m.widenToRational(that)),
+            "down",
+            "#2",
+          ),
         ),
       );
     });
@@ -2155,8 +2258,9 @@ describe("BigDecimal#quotient", () => {
 describe("BigDecimal#remainder", () => {
   test("follows its formula", () => {
     check.formula(model, "BigDecimal#remainder", (self, that) => {
-      if (m.sign(that) === 0n) m.raise("DivisionByZero");
-      return model.instance("BigDecimal", m.remainder(self.value, that, "dividend"));
+      if (!m.when("BigDecimal#remainder requires DivisionByZero", m.sign(that, "#1") !== 0n))
+        m.raise("DivisionByZero");
+      return model.instance("BigDecimal", m.remainder(self.value, that, "dividend", "#2"));
     });
   });
 
@@ -2174,10 +2278,17 @@ describe("BigDecimal#remainder", () => {
 describe("BigDecimal#quotientAndRemainder", () => {
   test("follows its formula", () => {
     check.formula(model, "BigDecimal#quotientAndRemainder", (self, that) => {
-      if (m.sign(that) === 0n) m.raise("DivisionByZero");
+      if (
+        !m.when(
+          "BigDecimal#quotientAndRemainder requires DivisionByZero",
+          m.sign(that, "#1") !== 0n,
+        )
+      )
+        m.raise("DivisionByZero");
       const whole = m.toInteger(
         m.divide(m.widenToRational(self.value), m.widenToRational(that)),
         "down",
+        "#2",
       );
       return [
         model.instance("BigDecimal", m.widenToDecimal(whole)),
@@ -2204,15 +2315,18 @@ describe("BigDecimal#dividedBy", () => {
   test("follows its formula", () => {
     check.formula(model, "BigDecimal#dividedBy", (self, that, scale, roundingMode) => {
       roundingMode ??= "UNNECESSARY";
-      if (m.sign(that) === 0n) m.raise("DivisionByZero");
+      if (!m.when("BigDecimal#dividedBy requires DivisionByZero", m.sign(that, "#1") !== 0n))
+        m.raise("DivisionByZero");
       const places = scale ?? m.scaleOf(self.value);
-      if (places < 0n) m.raise("NegativeScale");
+      if (!m.when("BigDecimal#dividedBy requires NegativeScale", m.order(places, 0n, "#2") >= 0n))
+        m.raise("NegativeScale");
       return model.instance(
         "BigDecimal",
         m.round(
           m.divide(m.widenToRational(self.value), m.widenToRational(that)),
           places,
           model.roundingOf("RoundingMode", roundingMode),
+          "#3",
         ),
       );
     });
@@ -2252,7 +2366,8 @@ describe("BigDecimal#dividedBy", () => {
 describe("BigDecimal#exactlyDividedBy", () => {
   test("follows its formula", () => {
     check.formula(model, "BigDecimal#exactlyDividedBy", (self, that) => {
-      if (m.sign(that) === 0n) m.raise("DivisionByZero");
+      if (!m.when("BigDecimal#exactlyDividedBy requires DivisionByZero", m.sign(that, "#1") !== 0n))
+        m.raise("DivisionByZero");
       return model.instance(
         "BigDecimal",
         m.toDecimal(m.divide(m.widenToRational(self.value), m.widenToRational(that))),
@@ -2285,13 +2400,15 @@ describe("BigDecimal#sqrt", () => {
   test("follows its formula", () => {
     check.formula(model, "BigDecimal#sqrt", (self, scale, roundingMode) => {
       roundingMode ??= "DOWN";
-      if (m.sign(self.value) < 0n) m.raise("NegativeRoot");
+      if (!m.when("BigDecimal#sqrt requires NegativeRoot", m.sign(self.value, "#1") >= 0n))
+        m.raise("NegativeRoot");
       return model.instance(
         "BigDecimal",
         m.round(
           m.sqrt(m.widenToRational(self.value)),
           scale,
           model.roundingOf("RoundingMode", roundingMode),
+          "#2",
         ),
       );
     });
@@ -2322,13 +2439,20 @@ describe("BigDecimal#nthRoot", () => {
   test("follows its formula", () => {
     check.formula(model, "BigDecimal#nthRoot", (self, n, scale, roundingMode) => {
       roundingMode ??= "UNNECESSARY";
-      if (m.sign(self.value) < 0n && m.isEven(n)) m.raise("EvenRoot");
+      if (
+        !m.when(
+          "BigDecimal#nthRoot requires EvenRoot",
+          m.sign(self.value, "#1") >= 0n || !m.isEven(n),
+        )
+      )
+        m.raise("EvenRoot");
       return model.instance(
         "BigDecimal",
         m.round(
           m.root(m.widenToRational(self.value), n),
           scale,
           model.roundingOf("RoundingMode", roundingMode),
+          "#2",
         ),
       );
     });
@@ -2516,7 +2640,7 @@ describe("BigDecimal#getFractionalPart", () => {
 describe("BigDecimal#hasNonZeroFractionalPart", () => {
   test("follows its formula", () => {
     check.formula(model, "BigDecimal#hasNonZeroFractionalPart", (self) => {
-      return !m.isInteger(self.value);
+      return !m.isInteger(self.value, "#1");
     });
   });
 
@@ -2589,10 +2713,11 @@ describe("BigDecimal.ofNullable", () => {
 describe("BigDecimal.min", () => {
   test("follows its formula", () => {
     check.formula(model, "BigDecimal.min", (values) => {
-      if (m.count(values) <= 0n) m.raise("NoValues");
+      if (!m.when("BigDecimal.min requires NoValues", m.order(m.count(values), 0n, "#1") > 0n))
+        m.raise("NoValues");
       return model.instance(
         "BigDecimal",
-        m.fold(values, (a, b) => m.min(a, b)),
+        m.fold(values, (a, b) => m.min(a, b, "#2")),
       );
     });
   });
@@ -2614,10 +2739,11 @@ describe("BigDecimal.min", () => {
 describe("BigDecimal.max", () => {
   test("follows its formula", () => {
     check.formula(model, "BigDecimal.max", (values) => {
-      if (m.count(values) <= 0n) m.raise("NoValues");
+      if (!m.when("BigDecimal.max requires NoValues", m.order(m.count(values), 0n, "#1") > 0n))
+        m.raise("NoValues");
       return model.instance(
         "BigDecimal",
-        m.fold(values, (a, b) => m.max(a, b)),
+        m.fold(values, (a, b) => m.max(a, b, "#2")),
       );
     });
   });
@@ -2630,7 +2756,8 @@ describe("BigDecimal.max", () => {
 describe("BigDecimal.sum", () => {
   test("follows its formula", () => {
     check.formula(model, "BigDecimal.sum", (values) => {
-      if (m.count(values) <= 0n) m.raise("NoValues");
+      if (!m.when("BigDecimal.sum requires NoValues", m.order(m.count(values), 0n, "#1") > 0n))
+        m.raise("NoValues");
       return model.instance(
         "BigDecimal",
         m.fold(values, (a, b) => m.add(a, b)),
@@ -2700,7 +2827,8 @@ describe("BigDecimal.ofUnscaledValue", () => {
 describe("BigDecimal.fromFloatExact", () => {
   test("follows its formula", () => {
     check.formula(model, "BigDecimal.fromFloatExact", (value) => {
-      if (!m.isFinite(value)) m.raise("NotFinite");
+      if (!m.when("BigDecimal.fromFloatExact requires NotFinite", m.isFinite(value)))
+        m.raise("NotFinite");
       return model.instance("BigDecimal", m.floatDigits(value));
     });
   });
@@ -2727,7 +2855,8 @@ describe("BigDecimal.fromFloatExact", () => {
 describe("BigDecimal.fromFloatShortest", () => {
   test("follows its formula", () => {
     check.formula(model, "BigDecimal.fromFloatShortest", (value) => {
-      if (!m.isFinite(value)) m.raise("NotFinite");
+      if (!m.when("BigDecimal.fromFloatShortest requires NotFinite", m.isFinite(value)))
+        m.raise("NotFinite");
       return model.instance("BigDecimal", m.finite(m.fromFloat(value)));
     });
   });
@@ -2896,10 +3025,15 @@ describe("BigRational#negated", () => {
 describe("BigRational#clamp", () => {
   test("follows its formula", () => {
     check.formula(model, "BigRational#clamp", (self, min, max) => {
-      if (m.compare(min, max) > 0n) m.raise("CrossedBounds");
+      if (!m.when("BigRational#clamp requires CrossedBounds", m.compare(min, max, "#1") <= 0n))
+        m.raise("CrossedBounds");
       return model.instance(
         "BigRational",
-        m.compare(self.value, min) < 0n ? min : m.compare(self.value, max) > 0n ? max : self.value,
+        m.when("BigRational#clamp choice 2", m.compare(self.value, min, "#2") < 0n)
+          ? min
+          : m.when("BigRational#clamp choice 1", m.compare(self.value, max, "#3") > 0n)
+            ? max
+            : self.value,
       );
     });
   });
@@ -2928,7 +3062,8 @@ describe("BigRational#clamp", () => {
 describe("BigRational#dividedBy", () => {
   test("follows its formula", () => {
     check.formula(model, "BigRational#dividedBy", (self, that) => {
-      if (m.sign(that) === 0n) m.raise("DivisionByZero");
+      if (!m.when("BigRational#dividedBy requires DivisionByZero", m.sign(that, "#1") !== 0n))
+        m.raise("DivisionByZero");
       return model.instance("BigRational", m.divide(self.value, that));
     });
   });
@@ -3033,7 +3168,7 @@ describe("BigRational#getDenominator", () => {
 describe("BigRational#quotient", () => {
   test("follows its formula", () => {
     check.formula(model, "BigRational#quotient", (self) => {
-      return model.instance("BigInteger", m.toInteger(self.value, "down"));
+      return model.instance("BigInteger", m.toInteger(self.value, "down", "#1"));
     });
   });
 
@@ -3053,7 +3188,7 @@ describe("BigRational#remainder", () => {
     check.formula(model, "BigRational#remainder", (self) => {
       return model.instance(
         "BigInteger",
-        m.remainder(m.numeratorOf(self.value), m.denominatorOf(self.value), "dividend"),
+        m.remainder(m.numeratorOf(self.value), m.denominatorOf(self.value), "dividend", "#1"),
       );
     });
   });
@@ -3072,7 +3207,7 @@ describe("BigRational#remainder", () => {
 describe("BigRational#quotientAndRemainder", () => {
   test("follows its formula", () => {
     check.formula(model, "BigRational#quotientAndRemainder", (self) => {
-      const whole = m.toInteger(self.value, "down");
+      const whole = m.toInteger(self.value, "down", "#1");
       return [
         model.instance("BigInteger", whole),
         model.instance(
@@ -3099,7 +3234,7 @@ describe("BigRational#getFractionalPart", () => {
     check.formula(model, "BigRational#getFractionalPart", (self) => {
       return model.instance(
         "BigRational",
-        m.reduce(m.subtract(self.value, m.widenToRational(m.toInteger(self.value, "down")))),
+        m.reduce(m.subtract(self.value, m.widenToRational(m.toInteger(self.value, "down", "#1")))),
       );
     });
   });
@@ -3201,10 +3336,11 @@ describe("BigRational.ofNullable", () => {
 describe("BigRational.min", () => {
   test("follows its formula", () => {
     check.formula(model, "BigRational.min", (values) => {
-      if (m.count(values) <= 0n) m.raise("NoValues");
+      if (!m.when("BigRational.min requires NoValues", m.order(m.count(values), 0n, "#1") > 0n))
+        m.raise("NoValues");
       return model.instance(
         "BigRational",
-        m.fold(values, (a, b) => m.min(a, b)),
+        m.fold(values, (a, b) => m.min(a, b, "#2")),
       );
     });
   });
@@ -3226,10 +3362,11 @@ describe("BigRational.min", () => {
 describe("BigRational.max", () => {
   test("follows its formula", () => {
     check.formula(model, "BigRational.max", (values) => {
-      if (m.count(values) <= 0n) m.raise("NoValues");
+      if (!m.when("BigRational.max requires NoValues", m.order(m.count(values), 0n, "#1") > 0n))
+        m.raise("NoValues");
       return model.instance(
         "BigRational",
-        m.fold(values, (a, b) => m.max(a, b)),
+        m.fold(values, (a, b) => m.max(a, b, "#2")),
       );
     });
   });
@@ -3242,7 +3379,8 @@ describe("BigRational.max", () => {
 describe("BigRational.sum", () => {
   test("follows its formula", () => {
     check.formula(model, "BigRational.sum", (values) => {
-      if (m.count(values) <= 0n) m.raise("NoValues");
+      if (!m.when("BigRational.sum requires NoValues", m.order(m.count(values), 0n, "#1") > 0n))
+        m.raise("NoValues");
       return model.instance(
         "BigRational",
         m.fold(values, (a, b) => m.add(a, b)),
@@ -3333,4 +3471,8 @@ describe("BigRational.ofFraction", () => {
       gives: "-1/2",
     });
   });
+});
+
+test("names the conditions that no question reached", () => {
+  check.reach(model);
 });

@@ -18,6 +18,7 @@ import {
 } from "../big-number.js";
 import { translate } from "../errors.js";
 import * as api from "../index.js";
+import { lines as $lines } from "./lines.js";
 
 export const subject = {
   api,
@@ -160,6 +161,7 @@ export const subject = {
         fields: {},
       },
     },
+    callers: { shifted: 4, signedBits: 2, hasBit: 2, digitsOf: 2 },
     calls: {
       "BigNumber#compareTo": {
         kind: "method",
@@ -223,17 +225,17 @@ export const subject = {
       },
       "BigNumber.min": {
         kind: "static",
-        params: [{ name: "values", type: "BigNumber", rest: true }],
+        params: [{ name: "values", type: "BigNumber", rest: true, orArray: true }],
         returns: "BigNumber",
       },
       "BigNumber.max": {
         kind: "static",
-        params: [{ name: "values", type: "BigNumber", rest: true }],
+        params: [{ name: "values", type: "BigNumber", rest: true, orArray: true }],
         returns: "BigNumber",
       },
       "BigNumber.sum": {
         kind: "static",
-        params: [{ name: "values", type: "BigNumber", rest: true }],
+        params: [{ name: "values", type: "BigNumber", rest: true, orArray: true }],
         returns: "BigNumber",
       },
       "BigNumber.compare": {
@@ -332,7 +334,7 @@ export const subject = {
       },
       "BigInteger#sqrt": {
         kind: "method",
-        params: [{ name: "roundingMode", type: "RoundingMode", optional: true }],
+        params: [{ name: "roundingMode", type: "RoundingMode", optional: true, skipsIndex: true }],
         returns: "BigInteger",
       },
       "BigInteger#nthRoot": {
@@ -410,17 +412,17 @@ export const subject = {
       },
       "BigInteger.min": {
         kind: "static",
-        params: [{ name: "values", type: "BigInteger", rest: true }],
+        params: [{ name: "values", type: "BigInteger", rest: true, orArray: true }],
         returns: "BigInteger",
       },
       "BigInteger.max": {
         kind: "static",
-        params: [{ name: "values", type: "BigInteger", rest: true }],
+        params: [{ name: "values", type: "BigInteger", rest: true, orArray: true }],
         returns: "BigInteger",
       },
       "BigInteger.sum": {
         kind: "static",
-        params: [{ name: "values", type: "BigInteger", rest: true }],
+        params: [{ name: "values", type: "BigInteger", rest: true, orArray: true }],
         returns: "BigInteger",
       },
       "BigInteger.zero": { kind: "static", params: [], returns: "BigInteger" },
@@ -471,7 +473,7 @@ export const subject = {
         kind: "static",
         params: [
           { name: "first", type: "BigInteger" },
-          { name: "others", type: "BigInteger", rest: true },
+          { name: "others", type: "BigInteger", rest: true, orArray: true },
         ],
         returns: "BigInteger",
       },
@@ -479,7 +481,7 @@ export const subject = {
         kind: "static",
         params: [
           { name: "first", type: "BigInteger" },
-          { name: "others", type: "BigInteger", rest: true },
+          { name: "others", type: "BigInteger", rest: true, orArray: true },
         ],
         returns: "BigInteger",
       },
@@ -487,7 +489,7 @@ export const subject = {
         kind: "static",
         params: [
           { name: "first", type: "BigInteger" },
-          { name: "others", type: "BigInteger", rest: true },
+          { name: "others", type: "BigInteger", rest: true, orArray: true },
         ],
         returns: "BigInteger",
       },
@@ -560,7 +562,7 @@ export const subject = {
         kind: "method",
         params: [
           { name: "scale", type: "Scale" },
-          { name: "roundingMode", type: "RoundingMode", optional: true },
+          { name: "roundingMode", type: "RoundingMode", optional: true, skipsIndex: true },
         ],
         returns: "BigDecimal",
       },
@@ -607,17 +609,17 @@ export const subject = {
       },
       "BigDecimal.min": {
         kind: "static",
-        params: [{ name: "values", type: "BigDecimal", rest: true }],
+        params: [{ name: "values", type: "BigDecimal", rest: true, orArray: true }],
         returns: "BigDecimal",
       },
       "BigDecimal.max": {
         kind: "static",
-        params: [{ name: "values", type: "BigDecimal", rest: true }],
+        params: [{ name: "values", type: "BigDecimal", rest: true, orArray: true }],
         returns: "BigDecimal",
       },
       "BigDecimal.sum": {
         kind: "static",
-        params: [{ name: "values", type: "BigDecimal", rest: true }],
+        params: [{ name: "values", type: "BigDecimal", rest: true, orArray: true }],
         returns: "BigDecimal",
       },
       "BigDecimal.zero": { kind: "static", params: [], returns: "BigDecimal" },
@@ -711,17 +713,17 @@ export const subject = {
       },
       "BigRational.min": {
         kind: "static",
-        params: [{ name: "values", type: "BigRational", rest: true }],
+        params: [{ name: "values", type: "BigRational", rest: true, orArray: true }],
         returns: "BigRational",
       },
       "BigRational.max": {
         kind: "static",
-        params: [{ name: "values", type: "BigRational", rest: true }],
+        params: [{ name: "values", type: "BigRational", rest: true, orArray: true }],
         returns: "BigRational",
       },
       "BigRational.sum": {
         kind: "static",
-        params: [{ name: "values", type: "BigRational", rest: true }],
+        params: [{ name: "values", type: "BigRational", rest: true, orArray: true }],
         returns: "BigRational",
       },
       "BigRational.zero": { kind: "static", params: [], returns: "BigRational" },
@@ -745,4 +747,5 @@ export const subject = {
       },
     },
   },
+  lines: $lines,
 };

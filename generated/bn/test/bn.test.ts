@@ -2,9 +2,10 @@
 
 import { describe, test } from "vitest";
 import * as check from "../../../testkit/check.js";
-import * as m from "../../../testkit/model/index.js";
 import { Model } from "../../../testkit/package-model.js";
 import { subject } from "./subject.js";
+
+const m = check.functions;
 
 function parseBnNumber(text) {
   const usual = m.readDecimal(text);
@@ -26,50 +27,79 @@ function printBnNumber(value) {
 
 function quotientScale(x, quotient) {
   const ended = m.asDecimal(quotient);
-  return ended !== undefined ? m.scaleOf(ended) : defaultScale(x, m.magnitude(quotient));
+  return m.when("quotientScale() choice 1", ended !== undefined)
+    ? m.scaleOf(ended)
+    : defaultScale(x, m.magnitude(quotient));
 }
 
 function defaultScale(x, size) {
-  return m.toSafe(m.max(m.max(20n, m.scaleOf(m.trim(x, 0n))), m.subtract(19n, size)));
+  return m.toSafe(
+    m.max(
+      m.max(20n, m.scaleOf(m.trim(x, 0n)), "defaultScale()#1"),
+      m.subtract(19n, size),
+      "defaultScale()#2",
+    ),
+  );
 }
 
 function powerScale(x, y) {
-  if (m.sign(x) === 0n) return 0n;
-  if (m.isInteger(y) && m.sign(y) >= 0n)
-    return m.toSafe(m.multiply(m.scaleOf(m.trim(x, 0n)), m.toInteger(y, "down")));
-  if (m.isInteger(y) && m.roomy(m.terminates(m.divide(m.fraction(1n, 1n), m.widenToRational(x)))))
+  if (m.when("powerScale() cases x == 0", m.sign(x, "powerScale()#1") === 0n)) return 0n;
+  if (
+    m.when(
+      "powerScale() cases isInteger(y) && y >= 0",
+      m.isInteger(y, "powerScale()#2") && m.sign(y, "powerScale()#3") >= 0n,
+    )
+  )
+    return m.toSafe(m.multiply(m.scaleOf(m.trim(x, 0n)), m.toInteger(y, "down", "powerScale()#4")));
+  if (
+    m.when(
+      "powerScale() cases isInteger(y) && roomy(terminates(1 / x))",
+      m.isInteger(y, "powerScale()#5") &&
+        m.roomy(m.terminates(m.divide(m.fraction(1n, 1n), m.widenToRational(x)))),
+    )
+  )
     return m.toSafe(
       m.roomy(
         m.multiply(
           m.scaleOf(
             m.asDecimal(m.divide(m.fraction(1n, 1n), m.widenToRational(x))) ?? m.decimal(0n, 0n),
           ),
-          m.toInteger(m.negate(y), "down"),
+          m.toInteger(m.negate(y), "down", "powerScale()#6"),
         ),
       ),
     );
   return defaultScale(
     x,
-    m.toInteger(m.multiply(m.log10(m.widenToRational(m.abs(x))), m.widenToRational(y)), "floor"),
+    m.toInteger(
+      m.multiply(m.log10(m.widenToRational(m.abs(x))), m.widenToRational(y)),
+      "floor",
+      "powerScale()#7",
+    ),
   );
 }
 
 function rootScale(x) {
   return defaultScale(
     x,
-    m.toInteger(m.divide(m.widenToRational(exponentOf(x)), m.fraction(2n, 1n)), "floor"),
+    m.toInteger(
+      m.divide(m.widenToRational(exponentOf(x)), m.fraction(2n, 1n)),
+      "floor",
+      "rootScale()#1",
+    ),
   );
 }
 
 function exponentOf(x) {
-  return m.sign(x) === 0n
+  return m.when("exponentOf() choice 1", m.sign(x, "exponentOf()#1") === 0n)
     ? 0n
     : m.subtract(m.subtract(m.digitCount(m.unitsOf(x)), m.scaleOf(x)), 1n);
 }
 
 function isScale(scale) {
   return (
-    m.isInteger(scale) && m.sign(scale) >= 0n && m.compare(scale, m.decimal(2147483647n, 0n)) <= 0n
+    m.isInteger(scale, "isScale()#1") &&
+    m.sign(scale, "isScale()#2") >= 0n &&
+    m.compare(scale, m.decimal(2147483647n, 0n), "isScale()#3") <= 0n
   );
 }
 
@@ -104,8 +134,9 @@ describe("BnNumber#add", () => {
         m.trim(
           m.round(
             m.add(self.value, number.value),
-            chosen ?? m.max(m.scaleOf(self.value), m.scaleOf(number.value)),
+            chosen ?? m.max(m.scaleOf(self.value), m.scaleOf(number.value), "#1"),
             "down",
+            "#2",
           ),
           chosen ?? 0n,
         ),
@@ -144,8 +175,9 @@ describe("BnNumber#subtract", () => {
         m.trim(
           m.round(
             m.subtract(self.value, number.value),
-            chosen ?? m.max(m.scaleOf(self.value), m.scaleOf(number.value)),
+            chosen ?? m.max(m.scaleOf(self.value), m.scaleOf(number.value), "#1"),
             "down",
+            "#2",
           ),
           chosen ?? 0n,
         ),
@@ -186,6 +218,7 @@ describe("BnNumber#multiply", () => {
             m.multiply(self.value, number.value),
             chosen ?? m.add(m.scaleOf(self.value), m.scaleOf(number.value)),
             "down",
+            "#1",
           ),
           chosen ?? 0n,
         ),
@@ -221,6 +254,7 @@ describe("BnNumber#divide", () => {
                 ),
               ),
             "down",
+            "#1",
           ),
           chosen ?? 0n,
         ),
@@ -268,6 +302,7 @@ describe("BnNumber#quotient", () => {
           m.toInteger(
             m.divide(m.widenToRational(self.value), m.widenToRational(number.value)),
             "down",
+            "#1",
           ),
         ),
       );
@@ -333,9 +368,10 @@ describe("BnNumber#modulo", () => {
         "BnNumber",
         m.trim(
           m.round(
-            m.remainder(self.value, number.value, "dividend"),
-            chosen ?? m.max(m.scaleOf(self.value), m.scaleOf(number.value)),
+            m.remainder(self.value, number.value, "dividend", "#1"),
+            chosen ?? m.max(m.scaleOf(self.value), m.scaleOf(number.value), "#2"),
             "down",
+            "#3",
           ),
           chosen ?? 0n,
         ),
@@ -397,16 +433,23 @@ describe("BnNumber#modulo", () => {
 describe("BnNumber#power", () => {
   test("follows its formula", () => {
     check.formula(model, "BnNumber#power", (self, number) => {
-      if (m.sign(self.value) < 0n && !m.isInteger(number.value)) m.raise("NegativeRoot");
-      if (m.isInteger(number.value)) {
+      if (
+        !m.when(
+          "BnNumber#power requires NegativeRoot",
+          m.sign(self.value, "#1") >= 0n || m.isInteger(number.value, "#2"),
+        )
+      )
+        m.raise("NegativeRoot");
+      if (m.when("BnNumber#power cases isInteger(number)", m.isInteger(number.value, "#3"))) {
         const chosen = self.fields.localScale ?? model.context.scale;
         return model.instance(
           "BnNumber",
           m.trim(
             m.round(
-              m.raiseTo(m.widenToRational(self.value), m.toInteger(number.value, "down")),
+              m.raiseTo(m.widenToRational(self.value), m.toInteger(number.value, "down", "#4")),
               chosen ?? powerScale(self.value, number.value),
               "down",
+              "#5",
             ),
             chosen ?? 0n,
           ),
@@ -420,6 +463,7 @@ describe("BnNumber#power", () => {
             m.raiseTo(m.widenToRational(self.value), m.widenToRational(number.value)),
             chosen ?? powerScale(self.value, number.value),
             "down",
+            "#6",
           ),
           chosen ?? 0n,
         ),
@@ -472,12 +516,18 @@ describe("BnNumber#power", () => {
 describe("BnNumber#sqrt", () => {
   test("follows its formula", () => {
     check.formula(model, "BnNumber#sqrt", (self) => {
-      if (m.sign(self.value) < 0n) m.raise("NegativeRoot");
+      if (!m.when("BnNumber#sqrt requires NegativeRoot", m.sign(self.value, "#1") >= 0n))
+        m.raise("NegativeRoot");
       const chosen = self.fields.localScale ?? model.context.scale;
       return model.instance(
         "BnNumber",
         m.trim(
-          m.round(m.sqrt(m.widenToRational(self.value)), chosen ?? rootScale(self.value), "down"),
+          m.round(
+            m.sqrt(m.widenToRational(self.value)),
+            chosen ?? rootScale(self.value),
+            "down",
+            "#2",
+          ),
           chosen ?? 0n,
         ),
       );
@@ -532,7 +582,7 @@ describe("BnNumber#negate", () => {
 describe("BnNumber#isInteger", () => {
   test("follows its formula", () => {
     check.formula(model, "BnNumber#isInteger", (self) => {
-      return m.isInteger(self.value);
+      return m.isInteger(self.value, "#1");
     });
   });
 
@@ -550,7 +600,7 @@ describe("BnNumber#isInteger", () => {
 describe("BnNumber#isZero", () => {
   test("follows its formula", () => {
     check.formula(model, "BnNumber#isZero", (self) => {
-      return m.sign(self.value) === 0n;
+      return m.sign(self.value, "#1") === 0n;
     });
   });
 
@@ -568,7 +618,7 @@ describe("BnNumber#isZero", () => {
 describe("BnNumber#isNegative", () => {
   test("follows its formula", () => {
     check.formula(model, "BnNumber#isNegative", (self) => {
-      return m.sign(self.value) < 0n;
+      return m.sign(self.value, "#1") < 0n;
     });
   });
 
@@ -586,7 +636,7 @@ describe("BnNumber#isNegative", () => {
 describe("BnNumber#isPositive", () => {
   test("follows its formula", () => {
     check.formula(model, "BnNumber#isPositive", (self) => {
-      return m.sign(self.value) > 0n;
+      return m.sign(self.value, "#1") > 0n;
     });
   });
 
@@ -604,7 +654,7 @@ describe("BnNumber#isPositive", () => {
 describe("BnNumber#compare", () => {
   test("follows its formula", () => {
     check.formula(model, "BnNumber#compare", (self, number) => {
-      return m.toNative(m.compare(self.value, number.value));
+      return m.toNative(m.compare(self.value, number.value, "#1"));
     });
   });
 
@@ -623,7 +673,7 @@ describe("BnNumber#compare", () => {
 describe("BnNumber.compare", () => {
   test("follows its formula", () => {
     check.formula(model, "BnNumber.compare", (self, number) => {
-      return m.toNative(m.compare(self.value, number.value));
+      return m.toNative(m.compare(self.value, number.value, "#1"));
     });
   });
 });
@@ -631,7 +681,7 @@ describe("BnNumber.compare", () => {
 describe("BnNumber#isEqual", () => {
   test("follows its formula", () => {
     check.formula(model, "BnNumber#isEqual", (self, number) => {
-      return m.compare(self.value, number.value) === 0n;
+      return m.compare(self.value, number.value, "#1") === 0n;
     });
   });
 
@@ -649,7 +699,7 @@ describe("BnNumber#isEqual", () => {
 describe("BnNumber#isBiggerThan", () => {
   test("follows its formula", () => {
     check.formula(model, "BnNumber#isBiggerThan", (self, number) => {
-      return m.compare(self.value, number.value) > 0n;
+      return m.compare(self.value, number.value, "#1") > 0n;
     });
   });
 
@@ -667,7 +717,7 @@ describe("BnNumber#isBiggerThan", () => {
 describe("BnNumber#isSmallerThan", () => {
   test("follows its formula", () => {
     check.formula(model, "BnNumber#isSmallerThan", (self, number) => {
-      return m.compare(self.value, number.value) < 0n;
+      return m.compare(self.value, number.value, "#1") < 0n;
     });
   });
 
@@ -685,10 +735,11 @@ describe("BnNumber#isSmallerThan", () => {
 describe("BnNumber#round", () => {
   test("follows its formula", () => {
     check.formula(model, "BnNumber#round", (self, precision2) => {
-      if (!m.isInteger(precision2.value)) m.raise("BadPrecision");
+      if (!m.when("BnNumber#round requires BadPrecision", m.isInteger(precision2.value, "#1")))
+        m.raise("BadPrecision");
       return model.instance(
         "BnNumber",
-        m.round(self.value, m.toCount(m.toInteger(precision2.value, "down")), "halfUp"),
+        m.round(self.value, m.toCount(m.toInteger(precision2.value, "down", "#2")), "halfUp", "#3"),
       );
     });
   });
@@ -727,7 +778,7 @@ describe("BnNumber#round", () => {
 describe("BnNumber#roundUp", () => {
   test("follows its formula", () => {
     check.formula(model, "BnNumber#roundUp", (self) => {
-      return model.instance("BnNumber", m.round(self.value, 0n, "up"));
+      return model.instance("BnNumber", m.round(self.value, 0n, "up", "#1"));
     });
   });
 
@@ -749,7 +800,7 @@ describe("BnNumber#roundUp", () => {
 describe("BnNumber#roundDown", () => {
   test("follows its formula", () => {
     check.formula(model, "BnNumber#roundDown", (self) => {
-      return model.instance("BnNumber", m.widenToDecimal(m.toInteger(self.value, "down")));
+      return model.instance("BnNumber", m.widenToDecimal(m.toInteger(self.value, "down", "#1")));
     });
   });
 
@@ -777,25 +828,42 @@ describe("BnNumber#roundDown", () => {
 describe("BnNumber#roundToNumber", () => {
   test("follows its formula", () => {
     check.formula(model, "BnNumber#roundToNumber", (self, precision2) => {
-      if (m.sign(precision2.value) === 0n) m.raise("ZeroPrecision");
-      if (!m.isInteger(precision2.value)) m.raise("BadPrecision");
-      const places =
-        m.sign(precision2.value) > 0n ? m.digitCount(m.toInteger(precision2.value, "down")) : 0n;
-      const start =
-        m.sign(precision2.value) > 0n ? m.round(self.value, places, "halfUp") : self.value;
+      if (
+        !m.when(
+          "BnNumber#roundToNumber requires ZeroPrecision",
+          m.sign(precision2.value, "#1") !== 0n,
+        )
+      )
+        m.raise("ZeroPrecision");
+      if (
+        !m.when("BnNumber#roundToNumber requires BadPrecision", m.isInteger(precision2.value, "#2"))
+      )
+        m.raise("BadPrecision");
+      const places = m.when("BnNumber#roundToNumber choice 1", m.sign(precision2.value, "#3") > 0n)
+        ? m.digitCount(m.toInteger(precision2.value, "down", "#4"))
+        : 0n;
+      const start = m.when("BnNumber#roundToNumber choice 2", m.sign(precision2.value, "#5") > 0n)
+        ? m.round(self.value, places, "halfUp", "#6")
+        : self.value;
       const step = m.movePoint(
-        m.widenToDecimal(m.abs(m.toInteger(precision2.value, "down"))),
+        m.widenToDecimal(m.abs(m.toInteger(precision2.value, "down", "#7"))),
         m.negate(places),
       );
       return model.instance(
         "BnNumber",
         m.round(
           m.multiply(
-            m.round(m.divide(m.widenToRational(start), m.widenToRational(step)), 0n, "halfUp"),
+            m.round(
+              m.divide(m.widenToRational(start), m.widenToRational(step)),
+              0n,
+              "halfUp",
+              "#8",
+            ),
             step,
           ),
           places,
           "halfUp",
+          "#9",
         ),
       );
     });
@@ -845,12 +913,18 @@ describe("BnNumber#roundToNumber", () => {
 describe("BnNumber#setLocalScale", () => {
   test("follows its formula", () => {
     check.formula(model, "BnNumber#setLocalScale", (self, scale) => {
-      if (!isScale(scale.value) || m.compare(scale.value, m.decimal(2n, 0n)) < 0n)
+      if (
+        !m.when(
+          "BnNumber#setLocalScale requires BadLocalScale",
+          isScale(scale.value) && m.compare(scale.value, m.decimal(2n, 0n), "#1") >= 0n,
+        )
+      )
         m.raise("BadLocalScale");
       self.fields.localScale = m.within(
-        m.toSafe(m.toInteger(scale.value, "down")),
+        m.toSafe(m.toInteger(scale.value, "down", "#2")),
         0n,
         2147483647n,
+        "#3",
       );
       return self;
     });
@@ -938,8 +1012,14 @@ describe("BnNumber.getGlobalScale", () => {
 describe("BnNumber.setGlobalScale", () => {
   test("follows its formula", () => {
     check.formula(model, "BnNumber.setGlobalScale", (scale) => {
-      if (!isScale(scale.value)) m.raise("BadGlobalScale");
-      model.context.scale = m.within(m.toSafe(m.toInteger(scale.value, "down")), 0n, 2147483647n);
+      if (!m.when("BnNumber.setGlobalScale requires BadGlobalScale", isScale(scale.value)))
+        m.raise("BadGlobalScale");
+      model.context.scale = m.within(
+        m.toSafe(m.toInteger(scale.value, "down", "#1")),
+        0n,
+        2147483647n,
+        "#2",
+      );
     });
   });
 
@@ -969,4 +1049,8 @@ describe("BnNumber.resetGlobalScale", () => {
       gives: "undefined",
     });
   });
+});
+
+test("names the conditions that no question reached", () => {
+  check.reach(model);
 });

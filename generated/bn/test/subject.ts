@@ -6,6 +6,7 @@ import { printBnNumber, readBnNumber, wrapBnNumber } from "../bn-number.js";
 import { context, initialContext } from "../context.js";
 import { translate } from "../errors.js";
 import * as api from "../index.js";
+import { lines as $lines } from "./lines.js";
 
 export const subject = {
   api,
@@ -48,6 +49,7 @@ export const subject = {
         fields: { localScale: "Places?" },
       },
     },
+    callers: { defaultScale: 3, isScale: 2 },
     calls: {
       "BnNumber.constructor": {
         kind: "constructor",
@@ -152,4 +154,5 @@ export const subject = {
       "BnNumber.resetGlobalScale": { kind: "static", params: [], returns: "void" },
     },
   },
+  lines: $lines,
 };

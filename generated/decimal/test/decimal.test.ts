@@ -2,9 +2,10 @@
 
 import { describe, test } from "vitest";
 import * as check from "../../../testkit/check.js";
-import * as m from "../../../testkit/model/index.js";
 import { Model } from "../../../testkit/package-model.js";
 import { subject } from "./subject.js";
+
+const m = check.functions;
 
 function parseDecimal(text) {
   const usual = m.readDecimal(text);
@@ -37,9 +38,16 @@ function printDecimal(value) {
 
 function readLiteral(text) {
   const word = m.capture(text, /^\s*(\S+)\s*$/, 1n) ?? "";
-  if (word === "NaN") return Number.NaN;
-  if (word === "-Infinity") return Number.NEGATIVE_INFINITY;
-  if (word === "Infinity" || word === "+Infinity") return Number.POSITIVE_INFINITY;
+  if (m.when('readLiteral() cases word == "NaN"', word === "NaN")) return Number.NaN;
+  if (m.when('readLiteral() cases word == "-Infinity"', word === "-Infinity"))
+    return Number.NEGATIVE_INFINITY;
+  if (
+    m.when(
+      'readLiteral() cases word == "Infinity" || word == "+Infinity"',
+      word === "Infinity" || word === "+Infinity",
+    )
+  )
+    return Number.POSITIVE_INFINITY;
   return (
     m.readDecimal(word) ??
     m.readExponent(word) ??
@@ -49,11 +57,33 @@ function readLiteral(text) {
 
 function plus(a, b) {
   if (!m.isFinite(a) || !m.isFinite(b)) {
-    if (m.abs(a) === Number.POSITIVE_INFINITY && m.isFinite(b)) return a;
-    if (m.isFinite(a) && m.abs(b) === Number.POSITIVE_INFINITY) return b;
-    if (a === Number.POSITIVE_INFINITY && b === Number.POSITIVE_INFINITY)
+    if (
+      m.when(
+        "plus() specials infinite, finite",
+        m.abs(a) === Number.POSITIVE_INFINITY && m.isFinite(b),
+      )
+    )
+      return a;
+    if (
+      m.when(
+        "plus() specials finite, infinite",
+        m.isFinite(a) && m.abs(b) === Number.POSITIVE_INFINITY,
+      )
+    )
+      return b;
+    if (
+      m.when(
+        "plus() specials inf, inf",
+        a === Number.POSITIVE_INFINITY && b === Number.POSITIVE_INFINITY,
+      )
+    )
       return Number.POSITIVE_INFINITY;
-    if (a === Number.NEGATIVE_INFINITY && b === Number.NEGATIVE_INFINITY)
+    if (
+      m.when(
+        "plus() specials -inf, -inf",
+        a === Number.NEGATIVE_INFINITY && b === Number.NEGATIVE_INFINITY,
+      )
+    )
       return Number.NEGATIVE_INFINITY;
     return Number.NaN;
   }
@@ -63,88 +93,137 @@ function plus(a, b) {
 
 function quotientScale(x, quotient) {
   const ended = m.asDecimal(quotient);
-  return ended !== undefined ? m.scaleOf(ended) : defaultScale(x, m.magnitude(quotient));
+  return m.when("quotientScale() choice 1", ended !== undefined)
+    ? m.scaleOf(ended)
+    : defaultScale(x, m.magnitude(quotient));
 }
 
 function defaultScale(x, size) {
-  return m.toSafe(m.max(m.max(20n, m.scaleOf(m.trim(x, 0n))), m.subtract(19n, size)));
+  return m.toSafe(
+    m.max(
+      m.max(20n, m.scaleOf(m.trim(x, 0n)), "defaultScale()#1"),
+      m.subtract(19n, size),
+      "defaultScale()#2",
+    ),
+  );
 }
 
 function order(a, b) {
   if (!m.isFinite(a) || !m.isFinite(b))
-    return m.order(a, b) < 0n
+    return m.when("order() choice 3", m.order(a, b, "order()#1") < 0n)
       ? m.toFloat(-1n)
-      : m.order(a, b) > 0n
+      : m.when("order() choice 2", m.order(a, b, "order()#2") > 0n)
         ? m.toFloat(1n)
-        : m.order(a, b) === 0n
+        : m.when("order() choice 1", m.order(a, b, "order()#3") === 0n)
           ? m.toFloat(0n)
           : Number.NaN;
-  return m.toFloat(m.compare(m.assumeFinite(a), m.assumeFinite(b)));
+  return m.toFloat(m.compare(m.assumeFinite(a), m.assumeFinite(b), "order()#4"));
 }
 
 function lesser(a, b) {
-  return m.isNaN(b) || m.order(b, a) < 0n ? b : a;
+  return m.when("lesser() choice 1", m.isNaN(b) || m.order(b, a, "lesser()#1") < 0n) ? b : a;
 }
 
 function greater(a, b) {
-  return m.isNaN(b) || m.order(b, a) > 0n ? b : a;
+  return m.when("greater() choice 1", m.isNaN(b) || m.order(b, a, "greater()#1") > 0n) ? b : a;
 }
 
 function isSafe(x) {
-  return m.order(m.abs(x), 9007199254740992n) < 0n && m.isInteger(m.finite(x));
+  return (
+    m.order(m.abs(x), 9007199254740992n, "isSafe()#1") < 0n &&
+    m.isInteger(m.finite(x), "isSafe()#2")
+  );
 }
 
 function isOdd(x) {
   if (!m.isFinite(x)) return false;
-  return m.isInteger(m.assumeFinite(x)) && !m.isEven(m.toInteger(m.assumeFinite(x), "down"));
+  return (
+    m.isInteger(m.assumeFinite(x), "isOdd()#1") &&
+    !m.isEven(m.toInteger(m.assumeFinite(x), "down", "isOdd()#2"))
+  );
 }
 
 function powerScale(x, y) {
-  if (m.sign(x) === 0n) return 0n;
-  if (m.isInteger(y) && m.sign(y) >= 0n)
-    return m.toSafe(m.multiply(m.scaleOf(m.trim(x, 0n)), m.toInteger(y, "down")));
-  if (m.isInteger(y) && m.roomy(m.terminates(m.divide(m.fraction(1n, 1n), m.widenToRational(x)))))
+  if (m.when("powerScale() cases x == 0", m.sign(x, "powerScale()#1") === 0n)) return 0n;
+  if (
+    m.when(
+      "powerScale() cases isInteger(y) && y >= 0",
+      m.isInteger(y, "powerScale()#2") && m.sign(y, "powerScale()#3") >= 0n,
+    )
+  )
+    return m.toSafe(m.multiply(m.scaleOf(m.trim(x, 0n)), m.toInteger(y, "down", "powerScale()#4")));
+  if (
+    m.when(
+      "powerScale() cases isInteger(y) && roomy(terminates(1 / x))",
+      m.isInteger(y, "powerScale()#5") &&
+        m.roomy(m.terminates(m.divide(m.fraction(1n, 1n), m.widenToRational(x)))),
+    )
+  )
     return m.toSafe(
       m.roomy(
         m.multiply(
           m.scaleOf(
             m.asDecimal(m.divide(m.fraction(1n, 1n), m.widenToRational(x))) ?? m.decimal(0n, 0n),
           ),
-          m.toInteger(m.negate(y), "down"),
+          m.toInteger(m.negate(y), "down", "powerScale()#6"),
         ),
       ),
     );
   return defaultScale(
     x,
-    m.toInteger(m.multiply(m.log10(m.widenToRational(m.abs(x))), m.widenToRational(y)), "floor"),
+    m.toInteger(
+      m.multiply(m.log10(m.widenToRational(m.abs(x))), m.widenToRational(y)),
+      "floor",
+      "powerScale()#7",
+    ),
   );
 }
 
 function rootScale(x) {
   return defaultScale(
     x,
-    m.toInteger(m.divide(m.widenToRational(exponentOf(x)), m.fraction(2n, 1n)), "floor"),
+    m.toInteger(
+      m.divide(m.widenToRational(exponentOf(x)), m.fraction(2n, 1n)),
+      "floor",
+      "rootScale()#1",
+    ),
   );
 }
 
 function exponentOf(x) {
-  return m.sign(x) === 0n
+  return m.when("exponentOf() choice 1", m.sign(x, "exponentOf()#1") === 0n)
     ? 0n
     : m.subtract(m.subtract(m.digitCount(m.unitsOf(x)), m.scaleOf(x)), 1n);
 }
 
 function angle(y, x, mode, scale) {
   if (!m.isFinite(y) || !m.isFinite(x)) {
-    if (m.isNaN(y)) return Number.NaN;
-    if (m.isNaN(x)) return Number.NaN;
-    if (m.order(y, 0n) < 0n && x === Number.NEGATIVE_INFINITY)
-      return m.isFinite(y)
-        ? m.round(m.negate(m.pi()), scale ?? 20n, model.roundingOf("RoundingMode", mode))
+    if (m.when("angle() specials nan, any", m.isNaN(y))) return Number.NaN;
+    if (m.when("angle() specials any, nan", m.isNaN(x))) return Number.NaN;
+    if (
+      m.when(
+        "angle() specials negative, -inf",
+        m.order(y, 0n, "angle()#1") < 0n && x === Number.NEGATIVE_INFINITY,
+      )
+    )
+      return m.when("angle() choice 1", m.isFinite(y))
+        ? m.round(
+            m.negate(m.pi()),
+            scale ?? 20n,
+            model.roundingOf("RoundingMode", mode),
+            "angle()#2",
+          )
         : finiteAngle(m.decimal(-1n, 0n), m.decimal(-1n, 0n), mode, scale);
     return finiteAngle(m.widenToDecimal(direction(y)), m.widenToDecimal(direction(x)), mode, scale);
   }
 
-  if (m.sign(m.assumeFinite(y)) === 0n && m.sign(m.assumeFinite(x)) === 0n)
+  if (
+    m.when(
+      "angle() cases y == 0 && x == 0",
+      m.sign(m.assumeFinite(y), "angle()#3") === 0n &&
+        m.sign(m.assumeFinite(x), "angle()#4") === 0n,
+    )
+  )
     return m.decimal(0n, 0n);
   return finiteAngle(m.assumeFinite(y), m.assumeFinite(x), mode, scale);
 }
@@ -154,25 +233,38 @@ function finiteAngle(y, x, mode, scale) {
     m.atan2(m.widenToRational(y), m.widenToRational(x)),
     scale ?? defaultScale(y, m.magnitude(m.atan2(m.widenToRational(y), m.widenToRational(x)))),
     model.roundingOf("RoundingMode", mode),
+    "finiteAngle()#1",
   );
 }
 
 function direction(x) {
-  return x === Number.POSITIVE_INFINITY ? 1n : x === Number.NEGATIVE_INFINITY ? -1n : 0n;
+  return m.when("direction() choice 2", x === Number.POSITIVE_INFINITY)
+    ? 1n
+    : m.when("direction() choice 1", x === Number.NEGATIVE_INFINITY)
+      ? -1n
+      : 0n;
 }
 
 function inRadix(x, radix) {
-  const ends = m.isInteger(m.multiply(x, m.widenToDecimal(m.power(radix, m.scaleOf(x)))));
-  const places = ends
+  const ends = m.isInteger(
+    m.multiply(x, m.widenToDecimal(m.power(radix, m.scaleOf(x)))),
+    "inRadix()#1",
+  );
+  const places = m.when("inRadix() choice 1", ends)
     ? m.scaleOf(x)
     : m.add(m.ilog(m.power(10n, defaultScale(x, exponentOf(x))), radix), 1n);
   const units = m.unitsOf(
-    m.round(m.multiply(m.abs(x), m.widenToDecimal(m.power(radix, places))), 0n, "halfEven"),
+    m.round(
+      m.multiply(m.abs(x), m.widenToDecimal(m.power(radix, places))),
+      0n,
+      "halfEven",
+      "inRadix()#2",
+    ),
   );
   const digits = m.padStart(m.toBase(units, alphabet(radix)), m.add(places, 1n), "0");
   const point = m.subtract(m.length(digits), places);
   const fraction = m.replace(m.slice(digits, point), /(?<!0)0+$/, "");
-  return `${m.sign(x) < 0n ? "-" : ""}${m.slice(digits, 0n, point)}${fraction === "" ? "" : `.${fraction}`}`;
+  return `${m.when("inRadix() choice 2", m.sign(x, "inRadix()#3") < 0n) ? "-" : ""}${m.slice(digits, 0n, point)}${m.when("inRadix() choice 3", fraction === "") ? "" : `.${fraction}`}`;
 }
 
 function alphabet(radix) {
@@ -184,17 +276,21 @@ function significant(x, count, mode) {
     x,
     m.toCount(m.subtract(m.subtract(count, 1n), exponentOf(x))),
     model.roundingOf("RoundingMode", mode),
+    "significant()#1",
   );
 }
 
 function scientific(x, places) {
   const exponent = exponentOf(x);
-  const mantissa = m.round(m.movePoint(x, m.negate(exponent)), places, "exact");
-  return `${m.plain(mantissa)}e${exponent < 0n ? "" : "+"}${m.plain(exponent)}`;
+  const mantissa = m.round(m.movePoint(x, m.negate(exponent)), places, "exact", "scientific()#1");
+  return `${m.plain(mantissa)}e${m.when("scientific() choice 1", m.order(exponent, 0n, "scientific()#2") < 0n) ? "" : "+"}${m.plain(exponent)}`;
 }
 
 function defaultRoot(x) {
-  return m.trim(m.round(m.sqrt(m.widenToRational(x)), rootScale(x), "halfEven"), 0n);
+  return m.trim(
+    m.round(m.sqrt(m.widenToRational(x)), rootScale(x), "halfEven", "defaultRoot()#1"),
+    0n,
+  );
 }
 
 const model = new Model(subject, {
@@ -213,7 +309,20 @@ const model = new Model(subject, {
 
 describe("Decimal.constructor", () => {
   test("follows its formula", () => {
-    check.formula(model, "Decimal.constructor", model.rules.classes.Decimal.construct);
+    check.formula(model, "Decimal.constructor", model.rules.classes.Decimal.construct, [
+      "NaN",
+      "Infinity",
+      "-Infinity",
+      "+Infinity",
+      "120.450",
+      "0x64",
+      "0o143",
+      "0b101",
+      "9.231e15",
+      "3.87e-16",
+      " -Infinity ",
+      "123a",
+    ]);
   });
 
   test('new Decimal("120.450"): 120.45', () => {
@@ -362,13 +471,33 @@ describe("Decimal#mul", () => {
   test("follows its formula", () => {
     check.formula(model, "Decimal#mul", (self, other) => {
       if (!m.isFinite(self.value) || !m.isFinite(other)) {
-        if (m.order(self.value, 0n) > 0n && m.order(other, 0n) > 0n)
+        if (
+          m.when(
+            "Decimal#mul specials positive, positive",
+            m.order(self.value, 0n, "#1") > 0n && m.order(other, 0n, "#2") > 0n,
+          )
+        )
           return model.instance("Decimal", Number.POSITIVE_INFINITY);
-        if (m.order(self.value, 0n) < 0n && m.order(other, 0n) < 0n)
+        if (
+          m.when(
+            "Decimal#mul specials negative, negative",
+            m.order(self.value, 0n, "#3") < 0n && m.order(other, 0n, "#4") < 0n,
+          )
+        )
           return model.instance("Decimal", Number.POSITIVE_INFINITY);
-        if (m.order(self.value, 0n) > 0n && m.order(other, 0n) < 0n)
+        if (
+          m.when(
+            "Decimal#mul specials positive, negative",
+            m.order(self.value, 0n, "#5") > 0n && m.order(other, 0n, "#6") < 0n,
+          )
+        )
           return model.instance("Decimal", Number.NEGATIVE_INFINITY);
-        if (m.order(self.value, 0n) < 0n && m.order(other, 0n) > 0n)
+        if (
+          m.when(
+            "Decimal#mul specials negative, positive",
+            m.order(self.value, 0n, "#7") < 0n && m.order(other, 0n, "#8") > 0n,
+          )
+        )
           return model.instance("Decimal", Number.NEGATIVE_INFINITY);
         return model.instance("Decimal", Number.NaN);
       }
@@ -413,18 +542,41 @@ describe("Decimal#div", () => {
     check.formula(model, "Decimal#div", (self, other, scale, rounding) => {
       rounding ??= "halfEven";
       if (!m.isFinite(self.value) || !m.isFinite(other)) {
-        if (m.isFinite(self.value) && m.abs(other) === Number.POSITIVE_INFINITY)
+        if (
+          m.when(
+            "Decimal#div specials finite, infinite",
+            m.isFinite(self.value) && m.abs(other) === Number.POSITIVE_INFINITY,
+          )
+        )
           return model.instance("Decimal", m.decimal(0n, 0n));
         if (
-          m.abs(self.value) === Number.POSITIVE_INFINITY &&
-          m.abs(other) === Number.POSITIVE_INFINITY
+          m.when(
+            "Decimal#div specials infinite, infinite",
+            m.abs(self.value) === Number.POSITIVE_INFINITY &&
+              m.abs(other) === Number.POSITIVE_INFINITY,
+          )
         )
           return model.instance("Decimal", Number.NaN);
-        if (m.abs(self.value) === Number.POSITIVE_INFINITY && m.isNaN(other))
+        if (
+          m.when(
+            "Decimal#div specials infinite, nan",
+            m.abs(self.value) === Number.POSITIVE_INFINITY && m.isNaN(other),
+          )
+        )
           return model.instance("Decimal", Number.NaN);
-        if (m.abs(self.value) === Number.POSITIVE_INFINITY && m.order(other, 0n) < 0n)
+        if (
+          m.when(
+            "Decimal#div specials infinite, negative",
+            m.abs(self.value) === Number.POSITIVE_INFINITY && m.order(other, 0n, "#1") < 0n,
+          )
+        )
           return model.instance("Decimal", m.negate(self.value));
-        if (m.abs(self.value) === Number.POSITIVE_INFINITY)
+        if (
+          m.when(
+            "Decimal#div specials infinite, any",
+            m.abs(self.value) === Number.POSITIVE_INFINITY,
+          )
+        )
           return model.instance("Decimal", self.value);
         return model.instance("Decimal", Number.NaN);
       }
@@ -447,6 +599,7 @@ describe("Decimal#div", () => {
                 ),
               ),
             model.roundingOf("RoundingMode", rounding),
+            "#2",
           ),
           0n,
         ),
@@ -519,13 +672,21 @@ describe("Decimal#mod", () => {
   test("follows its formula", () => {
     check.formula(model, "Decimal#mod", (self, other) => {
       if (!m.isFinite(self.value) || !m.isFinite(other)) {
-        if (m.isFinite(self.value) && m.abs(other) === Number.POSITIVE_INFINITY)
+        if (
+          m.when(
+            "Decimal#mod specials finite, infinite",
+            m.isFinite(self.value) && m.abs(other) === Number.POSITIVE_INFINITY,
+          )
+        )
           return model.instance("Decimal", self.value);
         return model.instance("Decimal", Number.NaN);
       }
       return model.instance(
         "Decimal",
-        m.trim(m.remainder(m.assumeFinite(self.value), m.assumeFinite(other), "dividend"), 0n),
+        m.trim(
+          m.remainder(m.assumeFinite(self.value), m.assumeFinite(other), "dividend", "#1"),
+          0n,
+        ),
       );
     });
   });
@@ -658,7 +819,7 @@ describe("Decimal.compare", () => {
 describe("Decimal#eq", () => {
   test("follows its formula", () => {
     check.formula(model, "Decimal#eq", (self, other) => {
-      return m.order(self.value, other) === 0n;
+      return m.order(self.value, other, "#1") === 0n;
     });
   });
 
@@ -686,7 +847,7 @@ describe("Decimal#eq", () => {
 describe("Decimal#lt", () => {
   test("follows its formula", () => {
     check.formula(model, "Decimal#lt", (self, other) => {
-      return m.order(self.value, other) < 0n;
+      return m.order(self.value, other, "#1") < 0n;
     });
   });
 
@@ -698,7 +859,7 @@ describe("Decimal#lt", () => {
 describe("Decimal#lte", () => {
   test("follows its formula", () => {
     check.formula(model, "Decimal#lte", (self, other) => {
-      return m.order(self.value, other) <= 0n;
+      return m.order(self.value, other, "#1") <= 0n;
     });
   });
 
@@ -710,7 +871,7 @@ describe("Decimal#lte", () => {
 describe("Decimal#gt", () => {
   test("follows its formula", () => {
     check.formula(model, "Decimal#gt", (self, other) => {
-      return m.order(self.value, other) > 0n;
+      return m.order(self.value, other, "#1") > 0n;
     });
   });
 
@@ -722,7 +883,7 @@ describe("Decimal#gt", () => {
 describe("Decimal#gte", () => {
   test("follows its formula", () => {
     check.formula(model, "Decimal#gte", (self, other) => {
-      return m.order(self.value, other) >= 0n;
+      return m.order(self.value, other, "#1") >= 0n;
     });
   });
 
@@ -788,7 +949,7 @@ describe("Decimal#max", () => {
 describe("Decimal#isZero", () => {
   test("follows its formula", () => {
     check.formula(model, "Decimal#isZero", (self) => {
-      return m.order(self.value, 0n) === 0n;
+      return m.order(self.value, 0n, "#1") === 0n;
     });
   });
 
@@ -806,7 +967,7 @@ describe("Decimal#isZero", () => {
 describe("Decimal#isInteger", () => {
   test("follows its formula", () => {
     check.formula(model, "Decimal#isInteger", (self) => {
-      return m.isFinite(self.value) && m.isInteger(m.finite(self.value));
+      return m.isFinite(self.value) && m.isInteger(m.finite(self.value), "#1");
     });
   });
 
@@ -874,7 +1035,7 @@ describe("Decimal#ceil", () => {
     check.formula(model, "Decimal#ceil", (self) => {
       return model.instance(
         "Decimal",
-        m.ifFinite(self.value, (value) => m.round(value, 0n, "ceiling")),
+        m.ifFinite(self.value, (value) => m.round(value, 0n, "ceiling", "#1")),
       );
     });
   });
@@ -901,7 +1062,7 @@ describe("Decimal.ceil", () => {
     check.formula(model, "Decimal.ceil", (x) => {
       return model.instance(
         "Decimal",
-        m.ifFinite(x, (value) => m.round(value, 0n, "ceiling")),
+        m.ifFinite(x, (value) => m.round(value, 0n, "ceiling", "#1")),
       );
     });
   });
@@ -912,7 +1073,7 @@ describe("Decimal#floor", () => {
     check.formula(model, "Decimal#floor", (self) => {
       return model.instance(
         "Decimal",
-        m.ifFinite(self.value, (value) => m.round(value, 0n, "floor")),
+        m.ifFinite(self.value, (value) => m.round(value, 0n, "floor", "#1")),
       );
     });
   });
@@ -939,7 +1100,7 @@ describe("Decimal.floor", () => {
     check.formula(model, "Decimal.floor", (x) => {
       return model.instance(
         "Decimal",
-        m.ifFinite(x, (value) => m.round(value, 0n, "floor")),
+        m.ifFinite(x, (value) => m.round(value, 0n, "floor", "#1")),
       );
     });
   });
@@ -950,7 +1111,7 @@ describe("Decimal#trunc", () => {
     check.formula(model, "Decimal#trunc", (self) => {
       return model.instance(
         "Decimal",
-        m.ifFinite(self.value, (value) => m.round(value, 0n, "down")),
+        m.ifFinite(self.value, (value) => m.round(value, 0n, "down", "#1")),
       );
     });
   });
@@ -965,7 +1126,7 @@ describe("Decimal.trunc", () => {
     check.formula(model, "Decimal.trunc", (x) => {
       return model.instance(
         "Decimal",
-        m.ifFinite(x, (value) => m.round(value, 0n, "down")),
+        m.ifFinite(x, (value) => m.round(value, 0n, "down", "#1")),
       );
     });
   });
@@ -982,8 +1143,9 @@ describe("Decimal#round", () => {
         m.trim(
           m.round(
             m.assumeFinite(self.value),
-            m.min(scale, m.scaleOf(m.assumeFinite(self.value))),
+            m.min(scale, m.scaleOf(m.assumeFinite(self.value)), "#1"),
             model.roundingOf("RoundingMode", rounding),
+            "#2",
           ),
           0n,
         ),
@@ -1047,8 +1209,9 @@ describe("Decimal.round", () => {
         m.trim(
           m.round(
             m.assumeFinite(x),
-            m.min(scale, m.scaleOf(m.assumeFinite(x))),
+            m.min(scale, m.scaleOf(m.assumeFinite(x)), "#1"),
             model.roundingOf("RoundingMode", rounding),
+            "#2",
           ),
           0n,
         ),
@@ -1062,33 +1225,61 @@ describe("Decimal#pow", () => {
     check.formula(model, "Decimal#pow", (self, exponent, scale, rounding) => {
       rounding ??= "halfEven";
       if (!m.isFinite(self.value) || !m.isFinite(exponent)) {
-        if (m.order(exponent, 0n) === 0n) return model.instance("Decimal", m.decimal(1n, 0n));
-        if (m.isNaN(exponent)) return model.instance("Decimal", Number.NaN);
-        if (m.isNaN(self.value)) return model.instance("Decimal", Number.NaN);
-        if (m.abs(exponent) === Number.POSITIVE_INFINITY)
+        if (m.when("Decimal#pow specials any, zero", m.order(exponent, 0n, "#1") === 0n))
+          return model.instance("Decimal", m.decimal(1n, 0n));
+        if (m.when("Decimal#pow specials any, nan", m.isNaN(exponent)))
+          return model.instance("Decimal", Number.NaN);
+        if (m.when("Decimal#pow specials nan, any", m.isNaN(self.value)))
+          return model.instance("Decimal", Number.NaN);
+        if (
+          m.when("Decimal#pow specials any, infinite", m.abs(exponent) === Number.POSITIVE_INFINITY)
+        )
           return model.instance(
             "Decimal",
-            m.order(m.abs(self.value), 1n) === 0n
+            m.when("Decimal#pow choice 2", m.order(m.abs(self.value), 1n, "#2") === 0n)
               ? Number.NaN
-              : m.order(m.abs(self.value), 1n) > 0n === m.order(exponent, 0n) > 0n
+              : m.when(
+                    "Decimal#pow choice 1",
+                    m.order(m.abs(self.value), 1n, "#3") > 0n === m.order(exponent, 0n, "#4") > 0n,
+                  )
                 ? Number.POSITIVE_INFINITY
                 : m.decimal(0n, 0n),
           );
-        if (m.order(exponent, 0n) < 0n) return model.instance("Decimal", m.decimal(0n, 0n));
-        return model.instance("Decimal", isOdd(exponent) ? self.value : Number.POSITIVE_INFINITY);
+        if (m.when("Decimal#pow specials any, negative", m.order(exponent, 0n, "#5") < 0n))
+          return model.instance("Decimal", m.decimal(0n, 0n));
+        return model.instance(
+          "Decimal",
+          m.when("Decimal#pow choice 3", isOdd(exponent)) ? self.value : Number.POSITIVE_INFINITY,
+        );
       }
-      if (m.sign(m.assumeFinite(self.value)) === 0n && m.sign(m.assumeFinite(exponent)) < 0n)
+      if (
+        m.when(
+          "Decimal#pow cases this == 0 && exponent < 0",
+          m.sign(m.assumeFinite(self.value), "#6") === 0n &&
+            m.sign(m.assumeFinite(exponent), "#7") < 0n,
+        )
+      )
         return model.instance("Decimal", Number.POSITIVE_INFINITY);
-      if (m.sign(m.assumeFinite(self.value)) < 0n && !m.isInteger(m.assumeFinite(exponent)))
+      if (
+        m.when(
+          "Decimal#pow cases this < 0 && !isInteger(exponent)",
+          m.sign(m.assumeFinite(self.value), "#8") < 0n &&
+            !m.isInteger(m.assumeFinite(exponent), "#9"),
+        )
+      )
         return model.instance("Decimal", Number.NaN);
       if (
-        m.isInteger(m.assumeFinite(exponent)) &&
-        m.compare(
-          m.abs(m.assumeFinite(exponent)),
-          m.decimal(1000000000000000000000000000000n, 0n),
-        ) < 0n
+        m.when(
+          "Decimal#pow cases isInteger(exponent) && abs(exponent) < 1e30",
+          m.isInteger(m.assumeFinite(exponent), "#10") &&
+            m.compare(
+              m.abs(m.assumeFinite(exponent)),
+              m.decimal(1000000000000000000000000000000n, 0n),
+              "#11",
+            ) < 0n,
+        )
       ) {
-        const whole = m.toInteger(m.assumeFinite(exponent), "down");
+        const whole = m.toInteger(m.assumeFinite(exponent), "down", "#12");
         const places = scale ?? powerScale(m.assumeFinite(self.value), m.assumeFinite(exponent));
         return model.instance(
           "Decimal",
@@ -1096,11 +1287,12 @@ describe("Decimal#pow", () => {
             m.round(
               m.raiseTo(m.widenToRational(m.assumeFinite(self.value)), whole),
               m.toCount(
-                m.sign(whole) < 0n
+                m.when("Decimal#pow choice 4", m.sign(whole, "#13") < 0n)
                   ? places
-                  : m.min(places, m.multiply(m.scaleOf(m.assumeFinite(self.value)), whole)),
+                  : m.min(places, m.multiply(m.scaleOf(m.assumeFinite(self.value)), whole), "#14"),
               ),
               model.roundingOf("RoundingMode", rounding),
+              "#15",
             ),
             0n,
           ),
@@ -1186,33 +1378,59 @@ describe("Decimal.pow", () => {
     check.formula(model, "Decimal.pow", (x, exponent, scale, rounding) => {
       rounding ??= "halfEven";
       if (!m.isFinite(x) || !m.isFinite(exponent)) {
-        if (m.order(exponent, 0n) === 0n) return model.instance("Decimal", m.decimal(1n, 0n));
-        if (m.isNaN(exponent)) return model.instance("Decimal", Number.NaN);
-        if (m.isNaN(x)) return model.instance("Decimal", Number.NaN);
-        if (m.abs(exponent) === Number.POSITIVE_INFINITY)
+        if (m.when("Decimal.pow specials any, zero", m.order(exponent, 0n, "#1") === 0n))
+          return model.instance("Decimal", m.decimal(1n, 0n));
+        if (m.when("Decimal.pow specials any, nan", m.isNaN(exponent)))
+          return model.instance("Decimal", Number.NaN);
+        if (m.when("Decimal.pow specials nan, any", m.isNaN(x)))
+          return model.instance("Decimal", Number.NaN);
+        if (
+          m.when("Decimal.pow specials any, infinite", m.abs(exponent) === Number.POSITIVE_INFINITY)
+        )
           return model.instance(
             "Decimal",
-            m.order(m.abs(x), 1n) === 0n
+            m.when("Decimal.pow choice 2", m.order(m.abs(x), 1n, "#2") === 0n)
               ? Number.NaN
-              : m.order(m.abs(x), 1n) > 0n === m.order(exponent, 0n) > 0n
+              : m.when(
+                    "Decimal.pow choice 1",
+                    m.order(m.abs(x), 1n, "#3") > 0n === m.order(exponent, 0n, "#4") > 0n,
+                  )
                 ? Number.POSITIVE_INFINITY
                 : m.decimal(0n, 0n),
           );
-        if (m.order(exponent, 0n) < 0n) return model.instance("Decimal", m.decimal(0n, 0n));
-        return model.instance("Decimal", isOdd(exponent) ? x : Number.POSITIVE_INFINITY);
+        if (m.when("Decimal.pow specials any, negative", m.order(exponent, 0n, "#5") < 0n))
+          return model.instance("Decimal", m.decimal(0n, 0n));
+        return model.instance(
+          "Decimal",
+          m.when("Decimal.pow choice 3", isOdd(exponent)) ? x : Number.POSITIVE_INFINITY,
+        );
       }
-      if (m.sign(m.assumeFinite(x)) === 0n && m.sign(m.assumeFinite(exponent)) < 0n)
+      if (
+        m.when(
+          "Decimal.pow cases this == 0 && exponent < 0",
+          m.sign(m.assumeFinite(x), "#6") === 0n && m.sign(m.assumeFinite(exponent), "#7") < 0n,
+        )
+      )
         return model.instance("Decimal", Number.POSITIVE_INFINITY);
-      if (m.sign(m.assumeFinite(x)) < 0n && !m.isInteger(m.assumeFinite(exponent)))
+      if (
+        m.when(
+          "Decimal.pow cases this < 0 && !isInteger(exponent)",
+          m.sign(m.assumeFinite(x), "#8") < 0n && !m.isInteger(m.assumeFinite(exponent), "#9"),
+        )
+      )
         return model.instance("Decimal", Number.NaN);
       if (
-        m.isInteger(m.assumeFinite(exponent)) &&
-        m.compare(
-          m.abs(m.assumeFinite(exponent)),
-          m.decimal(1000000000000000000000000000000n, 0n),
-        ) < 0n
+        m.when(
+          "Decimal.pow cases isInteger(exponent) && abs(exponent) < 1e30",
+          m.isInteger(m.assumeFinite(exponent), "#10") &&
+            m.compare(
+              m.abs(m.assumeFinite(exponent)),
+              m.decimal(1000000000000000000000000000000n, 0n),
+              "#11",
+            ) < 0n,
+        )
       ) {
-        const whole = m.toInteger(m.assumeFinite(exponent), "down");
+        const whole = m.toInteger(m.assumeFinite(exponent), "down", "#12");
         const places = scale ?? powerScale(m.assumeFinite(x), m.assumeFinite(exponent));
         return model.instance(
           "Decimal",
@@ -1220,11 +1438,12 @@ describe("Decimal.pow", () => {
             m.round(
               m.raiseTo(m.widenToRational(m.assumeFinite(x)), whole),
               m.toCount(
-                m.sign(whole) < 0n
+                m.when("Decimal.pow choice 4", m.sign(whole, "#13") < 0n)
                   ? places
-                  : m.min(places, m.multiply(m.scaleOf(m.assumeFinite(x)), whole)),
+                  : m.min(places, m.multiply(m.scaleOf(m.assumeFinite(x)), whole), "#14"),
               ),
               model.roundingOf("RoundingMode", rounding),
+              "#15",
             ),
             0n,
           ),
@@ -1254,11 +1473,12 @@ describe("Decimal#sqrt", () => {
     check.formula(model, "Decimal#sqrt", (self, scale, rounding) => {
       rounding ??= "halfEven";
       if (!m.isFinite(self.value)) {
-        if (self.value === Number.POSITIVE_INFINITY)
+        if (m.when("Decimal#sqrt specials inf", self.value === Number.POSITIVE_INFINITY))
           return model.instance("Decimal", Number.POSITIVE_INFINITY);
         return model.instance("Decimal", Number.NaN);
       }
-      if (m.sign(m.assumeFinite(self.value)) < 0n) return model.instance("Decimal", Number.NaN);
+      if (m.when("Decimal#sqrt cases this < 0", m.sign(m.assumeFinite(self.value), "#1") < 0n))
+        return model.instance("Decimal", Number.NaN);
       return model.instance(
         "Decimal",
         m.trim(
@@ -1266,6 +1486,7 @@ describe("Decimal#sqrt", () => {
             m.sqrt(m.widenToRational(m.assumeFinite(self.value))),
             scale ?? rootScale(m.assumeFinite(self.value)),
             model.roundingOf("RoundingMode", rounding),
+            "#2",
           ),
           0n,
         ),
@@ -1299,11 +1520,12 @@ describe("Decimal.sqrt", () => {
     check.formula(model, "Decimal.sqrt", (x, scale, rounding) => {
       rounding ??= "halfEven";
       if (!m.isFinite(x)) {
-        if (x === Number.POSITIVE_INFINITY)
+        if (m.when("Decimal.sqrt specials inf", x === Number.POSITIVE_INFINITY))
           return model.instance("Decimal", Number.POSITIVE_INFINITY);
         return model.instance("Decimal", Number.NaN);
       }
-      if (m.sign(m.assumeFinite(x)) < 0n) return model.instance("Decimal", Number.NaN);
+      if (m.when("Decimal.sqrt cases this < 0", m.sign(m.assumeFinite(x), "#1") < 0n))
+        return model.instance("Decimal", Number.NaN);
       return model.instance(
         "Decimal",
         m.trim(
@@ -1311,6 +1533,7 @@ describe("Decimal.sqrt", () => {
             m.sqrt(m.widenToRational(m.assumeFinite(x))),
             scale ?? rootScale(m.assumeFinite(x)),
             model.roundingOf("RoundingMode", rounding),
+            "#2",
           ),
           0n,
         ),
@@ -1332,6 +1555,7 @@ describe("Decimal#cbrt", () => {
             y,
             scale ?? defaultScale(m.assumeFinite(self.value), m.magnitude(y)),
             model.roundingOf("RoundingMode", rounding),
+            "#1",
           ),
           0n,
         ),
@@ -1363,6 +1587,7 @@ describe("Decimal.cbrt", () => {
             y,
             scale ?? defaultScale(m.assumeFinite(x), m.magnitude(y)),
             model.roundingOf("RoundingMode", rounding),
+            "#1",
           ),
           0n,
         ),
@@ -1376,9 +1601,9 @@ describe("Decimal#exp", () => {
     check.formula(model, "Decimal#exp", (self, scale, rounding) => {
       rounding ??= "halfEven";
       if (!m.isFinite(self.value)) {
-        if (self.value === Number.POSITIVE_INFINITY)
+        if (m.when("Decimal#exp specials inf", self.value === Number.POSITIVE_INFINITY))
           return model.instance("Decimal", Number.POSITIVE_INFINITY);
-        if (self.value === Number.NEGATIVE_INFINITY)
+        if (m.when("Decimal#exp specials -inf", self.value === Number.NEGATIVE_INFINITY))
           return model.instance("Decimal", m.decimal(0n, 0n));
         return model.instance("Decimal", Number.NaN);
       }
@@ -1390,6 +1615,7 @@ describe("Decimal#exp", () => {
             y,
             scale ?? defaultScale(m.assumeFinite(self.value), m.magnitude(y)),
             model.roundingOf("RoundingMode", rounding),
+            "#1",
           ),
           0n,
         ),
@@ -1413,9 +1639,10 @@ describe("Decimal.exp", () => {
     check.formula(model, "Decimal.exp", (x, scale, rounding) => {
       rounding ??= "halfEven";
       if (!m.isFinite(x)) {
-        if (x === Number.POSITIVE_INFINITY)
+        if (m.when("Decimal.exp specials inf", x === Number.POSITIVE_INFINITY))
           return model.instance("Decimal", Number.POSITIVE_INFINITY);
-        if (x === Number.NEGATIVE_INFINITY) return model.instance("Decimal", m.decimal(0n, 0n));
+        if (m.when("Decimal.exp specials -inf", x === Number.NEGATIVE_INFINITY))
+          return model.instance("Decimal", m.decimal(0n, 0n));
         return model.instance("Decimal", Number.NaN);
       }
       const y = m.exp(m.widenToRational(m.assumeFinite(x)));
@@ -1426,6 +1653,7 @@ describe("Decimal.exp", () => {
             y,
             scale ?? defaultScale(m.assumeFinite(x), m.magnitude(y)),
             model.roundingOf("RoundingMode", rounding),
+            "#1",
           ),
           0n,
         ),
@@ -1439,9 +1667,9 @@ describe("Decimal#expm1", () => {
     check.formula(model, "Decimal#expm1", (self, scale, rounding) => {
       rounding ??= "halfEven";
       if (!m.isFinite(self.value)) {
-        if (self.value === Number.POSITIVE_INFINITY)
+        if (m.when("Decimal#expm1 specials inf", self.value === Number.POSITIVE_INFINITY))
           return model.instance("Decimal", Number.POSITIVE_INFINITY);
-        if (self.value === Number.NEGATIVE_INFINITY)
+        if (m.when("Decimal#expm1 specials -inf", self.value === Number.NEGATIVE_INFINITY))
           return model.instance("Decimal", m.decimal(-1n, 0n));
         return model.instance("Decimal", Number.NaN);
       }
@@ -1456,6 +1684,7 @@ describe("Decimal#expm1", () => {
             y,
             scale ?? defaultScale(m.assumeFinite(self.value), m.magnitude(y)),
             model.roundingOf("RoundingMode", rounding),
+            "#1",
           ),
           0n,
         ),
@@ -1479,9 +1708,10 @@ describe("Decimal.expm1", () => {
     check.formula(model, "Decimal.expm1", (x, scale, rounding) => {
       rounding ??= "halfEven";
       if (!m.isFinite(x)) {
-        if (x === Number.POSITIVE_INFINITY)
+        if (m.when("Decimal.expm1 specials inf", x === Number.POSITIVE_INFINITY))
           return model.instance("Decimal", Number.POSITIVE_INFINITY);
-        if (x === Number.NEGATIVE_INFINITY) return model.instance("Decimal", m.decimal(-1n, 0n));
+        if (m.when("Decimal.expm1 specials -inf", x === Number.NEGATIVE_INFINITY))
+          return model.instance("Decimal", m.decimal(-1n, 0n));
         return model.instance("Decimal", Number.NaN);
       }
       const y = m.subtract(m.exp(m.widenToRational(m.assumeFinite(x))), m.fraction(1n, 1n));
@@ -1492,6 +1722,7 @@ describe("Decimal.expm1", () => {
             y,
             scale ?? defaultScale(m.assumeFinite(x), m.magnitude(y)),
             model.roundingOf("RoundingMode", rounding),
+            "#1",
           ),
           0n,
         ),
@@ -1505,12 +1736,13 @@ describe("Decimal#log", () => {
     check.formula(model, "Decimal#log", (self, scale, rounding) => {
       rounding ??= "halfEven";
       if (!m.isFinite(self.value)) {
-        if (self.value === Number.POSITIVE_INFINITY)
+        if (m.when("Decimal#log specials inf", self.value === Number.POSITIVE_INFINITY))
           return model.instance("Decimal", Number.POSITIVE_INFINITY);
         return model.instance("Decimal", Number.NaN);
       }
-      if (m.sign(m.assumeFinite(self.value)) < 0n) return model.instance("Decimal", Number.NaN);
-      if (m.sign(m.assumeFinite(self.value)) === 0n)
+      if (m.when("Decimal#log cases this < 0", m.sign(m.assumeFinite(self.value), "#1") < 0n))
+        return model.instance("Decimal", Number.NaN);
+      if (m.when("Decimal#log cases this == 0", m.sign(m.assumeFinite(self.value), "#2") === 0n))
         return model.instance("Decimal", Number.NEGATIVE_INFINITY);
       const y = m.ln(m.widenToRational(m.assumeFinite(self.value)));
       return model.instance(
@@ -1520,6 +1752,7 @@ describe("Decimal#log", () => {
             y,
             scale ?? defaultScale(m.assumeFinite(self.value), m.magnitude(y)),
             model.roundingOf("RoundingMode", rounding),
+            "#3",
           ),
           0n,
         ),
@@ -1547,12 +1780,13 @@ describe("Decimal.log", () => {
     check.formula(model, "Decimal.log", (x, scale, rounding) => {
       rounding ??= "halfEven";
       if (!m.isFinite(x)) {
-        if (x === Number.POSITIVE_INFINITY)
+        if (m.when("Decimal.log specials inf", x === Number.POSITIVE_INFINITY))
           return model.instance("Decimal", Number.POSITIVE_INFINITY);
         return model.instance("Decimal", Number.NaN);
       }
-      if (m.sign(m.assumeFinite(x)) < 0n) return model.instance("Decimal", Number.NaN);
-      if (m.sign(m.assumeFinite(x)) === 0n)
+      if (m.when("Decimal.log cases this < 0", m.sign(m.assumeFinite(x), "#1") < 0n))
+        return model.instance("Decimal", Number.NaN);
+      if (m.when("Decimal.log cases this == 0", m.sign(m.assumeFinite(x), "#2") === 0n))
         return model.instance("Decimal", Number.NEGATIVE_INFINITY);
       const y = m.ln(m.widenToRational(m.assumeFinite(x)));
       return model.instance(
@@ -1562,6 +1796,7 @@ describe("Decimal.log", () => {
             y,
             scale ?? defaultScale(m.assumeFinite(x), m.magnitude(y)),
             model.roundingOf("RoundingMode", rounding),
+            "#3",
           ),
           0n,
         ),
@@ -1575,13 +1810,23 @@ describe("Decimal#log1p", () => {
     check.formula(model, "Decimal#log1p", (self, scale, rounding) => {
       rounding ??= "halfEven";
       if (!m.isFinite(self.value)) {
-        if (self.value === Number.POSITIVE_INFINITY)
+        if (m.when("Decimal#log1p specials inf", self.value === Number.POSITIVE_INFINITY))
           return model.instance("Decimal", Number.POSITIVE_INFINITY);
         return model.instance("Decimal", Number.NaN);
       }
-      if (m.compare(m.assumeFinite(self.value), m.decimal(-1n, 0n)) < 0n)
+      if (
+        m.when(
+          "Decimal#log1p cases this < -1",
+          m.compare(m.assumeFinite(self.value), m.decimal(-1n, 0n), "#1") < 0n,
+        )
+      )
         return model.instance("Decimal", Number.NaN);
-      if (m.compare(m.assumeFinite(self.value), m.decimal(-1n, 0n)) === 0n)
+      if (
+        m.when(
+          "Decimal#log1p cases this == -1",
+          m.compare(m.assumeFinite(self.value), m.decimal(-1n, 0n), "#2") === 0n,
+        )
+      )
         return model.instance("Decimal", Number.NEGATIVE_INFINITY);
       const y = m.ln(m.widenToRational(m.add(m.decimal(1n, 0n), m.assumeFinite(self.value))));
       return model.instance(
@@ -1591,6 +1836,7 @@ describe("Decimal#log1p", () => {
             y,
             scale ?? defaultScale(m.assumeFinite(self.value), m.magnitude(y)),
             model.roundingOf("RoundingMode", rounding),
+            "#3",
           ),
           0n,
         ),
@@ -1614,13 +1860,23 @@ describe("Decimal.log1p", () => {
     check.formula(model, "Decimal.log1p", (x, scale, rounding) => {
       rounding ??= "halfEven";
       if (!m.isFinite(x)) {
-        if (x === Number.POSITIVE_INFINITY)
+        if (m.when("Decimal.log1p specials inf", x === Number.POSITIVE_INFINITY))
           return model.instance("Decimal", Number.POSITIVE_INFINITY);
         return model.instance("Decimal", Number.NaN);
       }
-      if (m.compare(m.assumeFinite(x), m.decimal(-1n, 0n)) < 0n)
+      if (
+        m.when(
+          "Decimal.log1p cases this < -1",
+          m.compare(m.assumeFinite(x), m.decimal(-1n, 0n), "#1") < 0n,
+        )
+      )
         return model.instance("Decimal", Number.NaN);
-      if (m.compare(m.assumeFinite(x), m.decimal(-1n, 0n)) === 0n)
+      if (
+        m.when(
+          "Decimal.log1p cases this == -1",
+          m.compare(m.assumeFinite(x), m.decimal(-1n, 0n), "#2") === 0n,
+        )
+      )
         return model.instance("Decimal", Number.NEGATIVE_INFINITY);
       const y = m.ln(m.widenToRational(m.add(m.decimal(1n, 0n), m.assumeFinite(x))));
       return model.instance(
@@ -1630,6 +1886,7 @@ describe("Decimal.log1p", () => {
             y,
             scale ?? defaultScale(m.assumeFinite(x), m.magnitude(y)),
             model.roundingOf("RoundingMode", rounding),
+            "#3",
           ),
           0n,
         ),
@@ -1643,12 +1900,13 @@ describe("Decimal#log2", () => {
     check.formula(model, "Decimal#log2", (self, scale, rounding) => {
       rounding ??= "halfEven";
       if (!m.isFinite(self.value)) {
-        if (self.value === Number.POSITIVE_INFINITY)
+        if (m.when("Decimal#log2 specials inf", self.value === Number.POSITIVE_INFINITY))
           return model.instance("Decimal", Number.POSITIVE_INFINITY);
         return model.instance("Decimal", Number.NaN);
       }
-      if (m.sign(m.assumeFinite(self.value)) < 0n) return model.instance("Decimal", Number.NaN);
-      if (m.sign(m.assumeFinite(self.value)) === 0n)
+      if (m.when("Decimal#log2 cases this < 0", m.sign(m.assumeFinite(self.value), "#1") < 0n))
+        return model.instance("Decimal", Number.NaN);
+      if (m.when("Decimal#log2 cases this == 0", m.sign(m.assumeFinite(self.value), "#2") === 0n))
         return model.instance("Decimal", Number.NEGATIVE_INFINITY);
       const y = m.log(m.widenToRational(m.assumeFinite(self.value)), m.fraction(2n, 1n));
       const rounded = m.roundTrimmed(
@@ -1659,7 +1917,7 @@ describe("Decimal#log2", () => {
       return model.instance(
         "Decimal",
         m.trim(
-          m.round(rounded, m.scaleOf(rounded), model.roundingOf("RoundingMode", rounding)),
+          m.round(rounded, m.scaleOf(rounded), model.roundingOf("RoundingMode", rounding), "#3"),
           0n,
         ),
       );
@@ -1676,12 +1934,13 @@ describe("Decimal.log2", () => {
     check.formula(model, "Decimal.log2", (x, scale, rounding) => {
       rounding ??= "halfEven";
       if (!m.isFinite(x)) {
-        if (x === Number.POSITIVE_INFINITY)
+        if (m.when("Decimal.log2 specials inf", x === Number.POSITIVE_INFINITY))
           return model.instance("Decimal", Number.POSITIVE_INFINITY);
         return model.instance("Decimal", Number.NaN);
       }
-      if (m.sign(m.assumeFinite(x)) < 0n) return model.instance("Decimal", Number.NaN);
-      if (m.sign(m.assumeFinite(x)) === 0n)
+      if (m.when("Decimal.log2 cases this < 0", m.sign(m.assumeFinite(x), "#1") < 0n))
+        return model.instance("Decimal", Number.NaN);
+      if (m.when("Decimal.log2 cases this == 0", m.sign(m.assumeFinite(x), "#2") === 0n))
         return model.instance("Decimal", Number.NEGATIVE_INFINITY);
       const y = m.log(m.widenToRational(m.assumeFinite(x)), m.fraction(2n, 1n));
       const rounded = m.roundTrimmed(
@@ -1692,7 +1951,7 @@ describe("Decimal.log2", () => {
       return model.instance(
         "Decimal",
         m.trim(
-          m.round(rounded, m.scaleOf(rounded), model.roundingOf("RoundingMode", rounding)),
+          m.round(rounded, m.scaleOf(rounded), model.roundingOf("RoundingMode", rounding), "#3"),
           0n,
         ),
       );
@@ -1705,12 +1964,13 @@ describe("Decimal#log10", () => {
     check.formula(model, "Decimal#log10", (self, scale, rounding) => {
       rounding ??= "halfEven";
       if (!m.isFinite(self.value)) {
-        if (self.value === Number.POSITIVE_INFINITY)
+        if (m.when("Decimal#log10 specials inf", self.value === Number.POSITIVE_INFINITY))
           return model.instance("Decimal", Number.POSITIVE_INFINITY);
         return model.instance("Decimal", Number.NaN);
       }
-      if (m.sign(m.assumeFinite(self.value)) < 0n) return model.instance("Decimal", Number.NaN);
-      if (m.sign(m.assumeFinite(self.value)) === 0n)
+      if (m.when("Decimal#log10 cases this < 0", m.sign(m.assumeFinite(self.value), "#1") < 0n))
+        return model.instance("Decimal", Number.NaN);
+      if (m.when("Decimal#log10 cases this == 0", m.sign(m.assumeFinite(self.value), "#2") === 0n))
         return model.instance("Decimal", Number.NEGATIVE_INFINITY);
       const y = m.log10(m.widenToRational(m.assumeFinite(self.value)));
       const rounded = m.roundTrimmed(
@@ -1721,7 +1981,7 @@ describe("Decimal#log10", () => {
       return model.instance(
         "Decimal",
         m.trim(
-          m.round(rounded, m.scaleOf(rounded), model.roundingOf("RoundingMode", rounding)),
+          m.round(rounded, m.scaleOf(rounded), model.roundingOf("RoundingMode", rounding), "#3"),
           0n,
         ),
       );
@@ -1738,12 +1998,13 @@ describe("Decimal.log10", () => {
     check.formula(model, "Decimal.log10", (x, scale, rounding) => {
       rounding ??= "halfEven";
       if (!m.isFinite(x)) {
-        if (x === Number.POSITIVE_INFINITY)
+        if (m.when("Decimal.log10 specials inf", x === Number.POSITIVE_INFINITY))
           return model.instance("Decimal", Number.POSITIVE_INFINITY);
         return model.instance("Decimal", Number.NaN);
       }
-      if (m.sign(m.assumeFinite(x)) < 0n) return model.instance("Decimal", Number.NaN);
-      if (m.sign(m.assumeFinite(x)) === 0n)
+      if (m.when("Decimal.log10 cases this < 0", m.sign(m.assumeFinite(x), "#1") < 0n))
+        return model.instance("Decimal", Number.NaN);
+      if (m.when("Decimal.log10 cases this == 0", m.sign(m.assumeFinite(x), "#2") === 0n))
         return model.instance("Decimal", Number.NEGATIVE_INFINITY);
       const y = m.log10(m.widenToRational(m.assumeFinite(x)));
       const rounded = m.roundTrimmed(
@@ -1754,7 +2015,7 @@ describe("Decimal.log10", () => {
       return model.instance(
         "Decimal",
         m.trim(
-          m.round(rounded, m.scaleOf(rounded), model.roundingOf("RoundingMode", rounding)),
+          m.round(rounded, m.scaleOf(rounded), model.roundingOf("RoundingMode", rounding), "#3"),
           0n,
         ),
       );
@@ -1775,6 +2036,7 @@ describe("Decimal#sin", () => {
             y,
             scale ?? defaultScale(m.assumeFinite(self.value), m.magnitude(y)),
             model.roundingOf("RoundingMode", rounding),
+            "#1",
           ),
           0n,
         ),
@@ -1806,6 +2068,7 @@ describe("Decimal.sin", () => {
             y,
             scale ?? defaultScale(m.assumeFinite(x), m.magnitude(y)),
             model.roundingOf("RoundingMode", rounding),
+            "#1",
           ),
           0n,
         ),
@@ -1827,6 +2090,7 @@ describe("Decimal#cos", () => {
             y,
             scale ?? defaultScale(m.assumeFinite(self.value), m.magnitude(y)),
             model.roundingOf("RoundingMode", rounding),
+            "#1",
           ),
           0n,
         ),
@@ -1858,6 +2122,7 @@ describe("Decimal.cos", () => {
             y,
             scale ?? defaultScale(m.assumeFinite(x), m.magnitude(y)),
             model.roundingOf("RoundingMode", rounding),
+            "#1",
           ),
           0n,
         ),
@@ -1879,6 +2144,7 @@ describe("Decimal#tan", () => {
             y,
             scale ?? defaultScale(m.assumeFinite(self.value), m.magnitude(y)),
             model.roundingOf("RoundingMode", rounding),
+            "#1",
           ),
           0n,
         ),
@@ -1910,6 +2176,7 @@ describe("Decimal.tan", () => {
             y,
             scale ?? defaultScale(m.assumeFinite(x), m.magnitude(y)),
             model.roundingOf("RoundingMode", rounding),
+            "#1",
           ),
           0n,
         ),
@@ -1923,7 +2190,12 @@ describe("Decimal#asin", () => {
     check.formula(model, "Decimal#asin", (self, scale, rounding) => {
       rounding ??= "halfEven";
       if (!m.isFinite(self.value)) return model.instance("Decimal", Number.NaN);
-      if (m.compare(m.abs(m.assumeFinite(self.value)), m.decimal(1n, 0n)) > 0n)
+      if (
+        m.when(
+          "Decimal#asin cases abs(this) > 1",
+          m.compare(m.abs(m.assumeFinite(self.value)), m.decimal(1n, 0n), "#1") > 0n,
+        )
+      )
         return model.instance("Decimal", Number.NaN);
       const y = m.asin(m.widenToRational(m.assumeFinite(self.value)));
       return model.instance(
@@ -1933,6 +2205,7 @@ describe("Decimal#asin", () => {
             y,
             scale ?? defaultScale(m.assumeFinite(self.value), m.magnitude(y)),
             model.roundingOf("RoundingMode", rounding),
+            "#2",
           ),
           0n,
         ),
@@ -1956,7 +2229,12 @@ describe("Decimal.asin", () => {
     check.formula(model, "Decimal.asin", (x, scale, rounding) => {
       rounding ??= "halfEven";
       if (!m.isFinite(x)) return model.instance("Decimal", Number.NaN);
-      if (m.compare(m.abs(m.assumeFinite(x)), m.decimal(1n, 0n)) > 0n)
+      if (
+        m.when(
+          "Decimal.asin cases abs(this) > 1",
+          m.compare(m.abs(m.assumeFinite(x)), m.decimal(1n, 0n), "#1") > 0n,
+        )
+      )
         return model.instance("Decimal", Number.NaN);
       const y = m.asin(m.widenToRational(m.assumeFinite(x)));
       return model.instance(
@@ -1966,6 +2244,7 @@ describe("Decimal.asin", () => {
             y,
             scale ?? defaultScale(m.assumeFinite(x), m.magnitude(y)),
             model.roundingOf("RoundingMode", rounding),
+            "#2",
           ),
           0n,
         ),
@@ -1979,7 +2258,12 @@ describe("Decimal#acos", () => {
     check.formula(model, "Decimal#acos", (self, scale, rounding) => {
       rounding ??= "halfEven";
       if (!m.isFinite(self.value)) return model.instance("Decimal", Number.NaN);
-      if (m.compare(m.abs(m.assumeFinite(self.value)), m.decimal(1n, 0n)) > 0n)
+      if (
+        m.when(
+          "Decimal#acos cases abs(this) > 1",
+          m.compare(m.abs(m.assumeFinite(self.value)), m.decimal(1n, 0n), "#1") > 0n,
+        )
+      )
         return model.instance("Decimal", Number.NaN);
       const y = m.acos(m.widenToRational(m.assumeFinite(self.value)));
       return model.instance(
@@ -1989,6 +2273,7 @@ describe("Decimal#acos", () => {
             y,
             scale ?? defaultScale(m.assumeFinite(self.value), m.magnitude(y)),
             model.roundingOf("RoundingMode", rounding),
+            "#2",
           ),
           0n,
         ),
@@ -2016,7 +2301,12 @@ describe("Decimal.acos", () => {
     check.formula(model, "Decimal.acos", (x, scale, rounding) => {
       rounding ??= "halfEven";
       if (!m.isFinite(x)) return model.instance("Decimal", Number.NaN);
-      if (m.compare(m.abs(m.assumeFinite(x)), m.decimal(1n, 0n)) > 0n)
+      if (
+        m.when(
+          "Decimal.acos cases abs(this) > 1",
+          m.compare(m.abs(m.assumeFinite(x)), m.decimal(1n, 0n), "#1") > 0n,
+        )
+      )
         return model.instance("Decimal", Number.NaN);
       const y = m.acos(m.widenToRational(m.assumeFinite(x)));
       return model.instance(
@@ -2026,6 +2316,7 @@ describe("Decimal.acos", () => {
             y,
             scale ?? defaultScale(m.assumeFinite(x), m.magnitude(y)),
             model.roundingOf("RoundingMode", rounding),
+            "#2",
           ),
           0n,
         ),
@@ -2093,6 +2384,7 @@ describe("Decimal#sinh", () => {
             y,
             scale ?? defaultScale(m.assumeFinite(self.value), m.magnitude(y)),
             model.roundingOf("RoundingMode", rounding),
+            "#1",
           ),
           0n,
         ),
@@ -2124,6 +2416,7 @@ describe("Decimal.sinh", () => {
             y,
             scale ?? defaultScale(m.assumeFinite(x), m.magnitude(y)),
             model.roundingOf("RoundingMode", rounding),
+            "#1",
           ),
           0n,
         ),
@@ -2145,6 +2438,7 @@ describe("Decimal#cosh", () => {
             y,
             scale ?? defaultScale(m.assumeFinite(self.value), m.magnitude(y)),
             model.roundingOf("RoundingMode", rounding),
+            "#1",
           ),
           0n,
         ),
@@ -2176,6 +2470,7 @@ describe("Decimal.cosh", () => {
             y,
             scale ?? defaultScale(m.assumeFinite(x), m.magnitude(y)),
             model.roundingOf("RoundingMode", rounding),
+            "#1",
           ),
           0n,
         ),
@@ -2189,9 +2484,9 @@ describe("Decimal#tanh", () => {
     check.formula(model, "Decimal#tanh", (self, scale, rounding) => {
       rounding ??= "halfEven";
       if (!m.isFinite(self.value)) {
-        if (self.value === Number.POSITIVE_INFINITY)
+        if (m.when("Decimal#tanh specials inf", self.value === Number.POSITIVE_INFINITY))
           return model.instance("Decimal", m.decimal(1n, 0n));
-        if (self.value === Number.NEGATIVE_INFINITY)
+        if (m.when("Decimal#tanh specials -inf", self.value === Number.NEGATIVE_INFINITY))
           return model.instance("Decimal", m.decimal(-1n, 0n));
         return model.instance("Decimal", Number.NaN);
       }
@@ -2203,6 +2498,7 @@ describe("Decimal#tanh", () => {
             y,
             scale ?? defaultScale(m.assumeFinite(self.value), m.magnitude(y)),
             model.roundingOf("RoundingMode", rounding),
+            "#1",
           ),
           0n,
         ),
@@ -2226,8 +2522,10 @@ describe("Decimal.tanh", () => {
     check.formula(model, "Decimal.tanh", (x, scale, rounding) => {
       rounding ??= "halfEven";
       if (!m.isFinite(x)) {
-        if (x === Number.POSITIVE_INFINITY) return model.instance("Decimal", m.decimal(1n, 0n));
-        if (x === Number.NEGATIVE_INFINITY) return model.instance("Decimal", m.decimal(-1n, 0n));
+        if (m.when("Decimal.tanh specials inf", x === Number.POSITIVE_INFINITY))
+          return model.instance("Decimal", m.decimal(1n, 0n));
+        if (m.when("Decimal.tanh specials -inf", x === Number.NEGATIVE_INFINITY))
+          return model.instance("Decimal", m.decimal(-1n, 0n));
         return model.instance("Decimal", Number.NaN);
       }
       const y = m.tanh(m.widenToRational(m.assumeFinite(x)));
@@ -2238,6 +2536,7 @@ describe("Decimal.tanh", () => {
             y,
             scale ?? defaultScale(m.assumeFinite(x), m.magnitude(y)),
             model.roundingOf("RoundingMode", rounding),
+            "#1",
           ),
           0n,
         ),
@@ -2259,6 +2558,7 @@ describe("Decimal#asinh", () => {
             y,
             scale ?? defaultScale(m.assumeFinite(self.value), m.magnitude(y)),
             model.roundingOf("RoundingMode", rounding),
+            "#1",
           ),
           0n,
         ),
@@ -2290,6 +2590,7 @@ describe("Decimal.asinh", () => {
             y,
             scale ?? defaultScale(m.assumeFinite(x), m.magnitude(y)),
             model.roundingOf("RoundingMode", rounding),
+            "#1",
           ),
           0n,
         ),
@@ -2303,11 +2604,16 @@ describe("Decimal#acosh", () => {
     check.formula(model, "Decimal#acosh", (self, scale, rounding) => {
       rounding ??= "halfEven";
       if (!m.isFinite(self.value)) {
-        if (self.value === Number.POSITIVE_INFINITY)
+        if (m.when("Decimal#acosh specials inf", self.value === Number.POSITIVE_INFINITY))
           return model.instance("Decimal", Number.POSITIVE_INFINITY);
         return model.instance("Decimal", Number.NaN);
       }
-      if (m.compare(m.assumeFinite(self.value), m.decimal(1n, 0n)) < 0n)
+      if (
+        m.when(
+          "Decimal#acosh cases this < 1",
+          m.compare(m.assumeFinite(self.value), m.decimal(1n, 0n), "#1") < 0n,
+        )
+      )
         return model.instance("Decimal", Number.NaN);
       const y = m.acosh(m.widenToRational(m.assumeFinite(self.value)));
       return model.instance(
@@ -2317,6 +2623,7 @@ describe("Decimal#acosh", () => {
             y,
             scale ?? defaultScale(m.assumeFinite(self.value), m.magnitude(y)),
             model.roundingOf("RoundingMode", rounding),
+            "#2",
           ),
           0n,
         ),
@@ -2340,11 +2647,16 @@ describe("Decimal.acosh", () => {
     check.formula(model, "Decimal.acosh", (x, scale, rounding) => {
       rounding ??= "halfEven";
       if (!m.isFinite(x)) {
-        if (x === Number.POSITIVE_INFINITY)
+        if (m.when("Decimal.acosh specials inf", x === Number.POSITIVE_INFINITY))
           return model.instance("Decimal", Number.POSITIVE_INFINITY);
         return model.instance("Decimal", Number.NaN);
       }
-      if (m.compare(m.assumeFinite(x), m.decimal(1n, 0n)) < 0n)
+      if (
+        m.when(
+          "Decimal.acosh cases this < 1",
+          m.compare(m.assumeFinite(x), m.decimal(1n, 0n), "#1") < 0n,
+        )
+      )
         return model.instance("Decimal", Number.NaN);
       const y = m.acosh(m.widenToRational(m.assumeFinite(x)));
       return model.instance(
@@ -2354,6 +2666,7 @@ describe("Decimal.acosh", () => {
             y,
             scale ?? defaultScale(m.assumeFinite(x), m.magnitude(y)),
             model.roundingOf("RoundingMode", rounding),
+            "#2",
           ),
           0n,
         ),
@@ -2367,11 +2680,26 @@ describe("Decimal#atanh", () => {
     check.formula(model, "Decimal#atanh", (self, scale, rounding) => {
       rounding ??= "halfEven";
       if (!m.isFinite(self.value)) return model.instance("Decimal", Number.NaN);
-      if (m.compare(m.assumeFinite(self.value), m.decimal(1n, 0n)) === 0n)
+      if (
+        m.when(
+          "Decimal#atanh cases this == 1",
+          m.compare(m.assumeFinite(self.value), m.decimal(1n, 0n), "#1") === 0n,
+        )
+      )
         return model.instance("Decimal", Number.POSITIVE_INFINITY);
-      if (m.compare(m.assumeFinite(self.value), m.decimal(-1n, 0n)) === 0n)
+      if (
+        m.when(
+          "Decimal#atanh cases this == -1",
+          m.compare(m.assumeFinite(self.value), m.decimal(-1n, 0n), "#2") === 0n,
+        )
+      )
         return model.instance("Decimal", Number.NEGATIVE_INFINITY);
-      if (m.compare(m.abs(m.assumeFinite(self.value)), m.decimal(1n, 0n)) > 0n)
+      if (
+        m.when(
+          "Decimal#atanh cases abs(this) > 1",
+          m.compare(m.abs(m.assumeFinite(self.value)), m.decimal(1n, 0n), "#3") > 0n,
+        )
+      )
         return model.instance("Decimal", Number.NaN);
       const y = m.atanh(m.widenToRational(m.assumeFinite(self.value)));
       return model.instance(
@@ -2381,6 +2709,7 @@ describe("Decimal#atanh", () => {
             y,
             scale ?? defaultScale(m.assumeFinite(self.value), m.magnitude(y)),
             model.roundingOf("RoundingMode", rounding),
+            "#4",
           ),
           0n,
         ),
@@ -2404,11 +2733,26 @@ describe("Decimal.atanh", () => {
     check.formula(model, "Decimal.atanh", (x, scale, rounding) => {
       rounding ??= "halfEven";
       if (!m.isFinite(x)) return model.instance("Decimal", Number.NaN);
-      if (m.compare(m.assumeFinite(x), m.decimal(1n, 0n)) === 0n)
+      if (
+        m.when(
+          "Decimal.atanh cases this == 1",
+          m.compare(m.assumeFinite(x), m.decimal(1n, 0n), "#1") === 0n,
+        )
+      )
         return model.instance("Decimal", Number.POSITIVE_INFINITY);
-      if (m.compare(m.assumeFinite(x), m.decimal(-1n, 0n)) === 0n)
+      if (
+        m.when(
+          "Decimal.atanh cases this == -1",
+          m.compare(m.assumeFinite(x), m.decimal(-1n, 0n), "#2") === 0n,
+        )
+      )
         return model.instance("Decimal", Number.NEGATIVE_INFINITY);
-      if (m.compare(m.abs(m.assumeFinite(x)), m.decimal(1n, 0n)) > 0n)
+      if (
+        m.when(
+          "Decimal.atanh cases abs(this) > 1",
+          m.compare(m.abs(m.assumeFinite(x)), m.decimal(1n, 0n), "#3") > 0n,
+        )
+      )
         return model.instance("Decimal", Number.NaN);
       const y = m.atanh(m.widenToRational(m.assumeFinite(x)));
       return model.instance(
@@ -2418,6 +2762,7 @@ describe("Decimal.atanh", () => {
             y,
             scale ?? defaultScale(m.assumeFinite(x), m.magnitude(y)),
             model.roundingOf("RoundingMode", rounding),
+            "#4",
           ),
           0n,
         ),
@@ -2431,7 +2776,7 @@ describe("Decimal#toString", () => {
     check.formula(model, "Decimal#toString", (self, radix) => {
       radix ??= 10n;
       if (!m.isFinite(self.value)) return m.plain(self.value);
-      return radix === 10n
+      return m.when("Decimal#toString choice 1", m.order(radix, 10n, "#1") === 0n)
         ? m.plain(m.assumeFinite(self.value))
         : m.roomy(inRadix(m.assumeFinite(self.value), radix));
     });
@@ -2496,8 +2841,12 @@ describe("Decimal#toFixed", () => {
         m.assumeFinite(self.value),
         digits,
         model.roundingOf("RoundingMode", rounding),
+        "#1",
       );
-      return m.sign(m.assumeFinite(self.value)) < 0n && m.sign(rounded) === 0n
+      return m.when(
+        "Decimal#toFixed choice 1",
+        m.sign(m.assumeFinite(self.value), "#2") < 0n && m.sign(rounded, "#3") === 0n,
+      )
         ? `-${m.plain(rounded)}`
         : m.plain(rounded);
     });
@@ -2623,12 +2972,20 @@ describe("Decimal#toPrecision", () => {
     check.formula(model, "Decimal#toPrecision", (self, precision2, rounding) => {
       rounding ??= "halfUp";
       if (!m.isFinite(self.value)) return m.plain(self.value);
-      if (precision2 === undefined) return m.plain(m.assumeFinite(self.value));
+      if (m.when("Decimal#toPrecision cases precision == undefined", precision2 === undefined))
+        return m.plain(m.assumeFinite(self.value));
       const rounded = significant(m.assumeFinite(self.value), precision2, rounding);
       const exponent = exponentOf(rounded);
-      if (exponent < -6n || exponent >= precision2)
+      if (
+        m.when(
+          "Decimal#toPrecision cases exponent < -6 || exponent >= precision",
+          m.order(exponent, -6n, "#1") < 0n || m.order(exponent, precision2, "#2") >= 0n,
+        )
+      )
         return scientific(rounded, m.subtract(precision2, 1n));
-      return m.plain(m.round(rounded, m.subtract(m.subtract(precision2, 1n), exponent), "exact"));
+      return m.plain(
+        m.round(rounded, m.subtract(m.subtract(precision2, 1n), exponent), "exact", "#3"),
+      );
     });
   });
 
@@ -2699,10 +3056,11 @@ describe("Decimal#toExponential", () => {
             1n,
           ),
           0n,
+          "#1",
         );
       return scientific(
         significant(m.assumeFinite(self.value), m.add(places, 1n), rounding),
-        m.within(places, 0n, 2147483647n),
+        m.within(places, 0n, 2147483647n, "#2"),
       );
     });
   });
@@ -2797,8 +3155,14 @@ describe("Decimal#toNumber", () => {
 describe("Decimal#toBigInt", () => {
   test("follows its formula", () => {
     check.formula(model, "Decimal#toBigInt", (self) => {
-      if (!m.isFinite(self.value) || !m.isInteger(m.finite(self.value))) m.raise("NotAnInteger");
-      return m.toBigInt(m.toInteger(m.finite(self.value), "exact"));
+      if (
+        !m.when(
+          "Decimal#toBigInt requires NotAnInteger",
+          m.isFinite(self.value) && m.isInteger(m.finite(self.value), "#1"),
+        )
+      )
+        m.raise("NotAnInteger");
+      return m.toBigInt(m.toInteger(m.finite(self.value), "exact", "#2"));
     });
   });
 
@@ -2835,7 +3199,7 @@ describe("Decimal.parseFloat", () => {
           m.ifFinite(readLiteral(start ?? "") ?? Number.NaN, (value) => m.trim(value, 0n)),
         );
       },
-      [["1"], ["1.1"], ["1aaa"], ["1.1aaa"], ["a1"], ["a"]],
+      ["NaN", "-Infinity", "Infinity", "+Infinity", "1", "1.1", "1aaa", "1.1aaa", "a1", "a"],
     );
   });
 
@@ -2871,27 +3235,55 @@ describe("Decimal.parseInt", () => {
       "Decimal.parseInt",
       (text, radix) => {
         radix ??= m.toFloat(0n);
-        const base = m.isFinite(radix)
-          ? m.remainder(m.toInteger(m.floatDigits(radix), "down"), 4294967296n, "nonNegative")
+        const base = m.when("Decimal.parseInt choice 1", m.isFinite(radix))
+          ? m.remainder(
+              m.toInteger(m.floatDigits(radix), "down", "#1"),
+              4294967296n,
+              "nonNegative",
+              "#2",
+            )
           : 0n;
-        if (base === 1n || m.compare(base, 36n) > 0n) return model.instance("Decimal", Number.NaN);
+        if (
+          m.when(
+            "Decimal.parseInt cases base == 1 || base > 36",
+            m.order(base, 1n, "#3") === 0n || m.compare(base, 36n, "#4") > 0n,
+          )
+        )
+          return model.instance("Decimal", Number.NaN);
         const unsigned = m.replace(text, /^\s*[+-]?/, "");
-        const isHex = (base === 0n || base === 16n) && m.matches(unsigned, /^0x/i);
+        const isHex =
+          (m.order(base, 0n, "#5") === 0n || m.order(base, 16n, "#6") === 0n) &&
+          m.matches(unsigned, /^0x/i);
         const word = m.lower(
-          m.capture(m.slice(unsigned, isHex ? 2n : 0n), /^[0-9a-z]*/i, 0n) ?? "",
+          m.capture(
+            m.slice(unsigned, m.when("Decimal.parseInt choice 2", isHex) ? 2n : 0n),
+            /^[0-9a-z]*/i,
+            0n,
+          ) ?? "",
         );
         const digits = alphabet(
-          m.within(m.toCount(isHex ? 16n : base === 0n ? 10n : base), 2n, 36n),
+          m.within(
+            m.toCount(
+              m.when("Decimal.parseInt choice 4", isHex)
+                ? 16n
+                : m.when("Decimal.parseInt choice 3", m.order(base, 0n, "#7") === 0n)
+                  ? 10n
+                  : base,
+            ),
+            2n,
+            36n,
+            "#8",
+          ),
         );
         const size = m.fromBase(m.leading(word, digits), digits) ?? Number.NaN;
         return model.instance(
           "Decimal",
-          m.matches(text, /^\s*-/)
+          m.when("Decimal.parseInt choice 5", m.matches(text, /^\s*-/))
             ? m.ifFinite(m.negate(size), (value) => m.widenToDecimal(value))
             : m.ifFinite(size, (value) => m.widenToDecimal(value)),
         );
       },
-      [["1"], ["1.1"], ["1aaa"], ["1.1aaa"], ["a1"], ["a"], ["-0xFF"], ["1012", 2]],
+      ["1", "1.1", "1aaa", "1.1aaa", "a1", "a", "-0xFF", "1012"],
     );
   });
 
@@ -2935,14 +3327,11 @@ describe("Decimal.parseLocale", () => {
       "Decimal.parseLocale",
       (text, locales) => {
         const x = m.readLocale(text, locales);
-        if (x === undefined) m.raise("NotANumber");
+        if (!m.when("Decimal.parseLocale requires NotANumber", x !== undefined))
+          m.raise("NotANumber");
         return model.instance("Decimal", m.trim(x, 0n));
       },
-      [
-        ["1.234,50", "de-DE"],
-        ["($12.00)", "en-US"],
-        ["1,5", "en-US"],
-      ],
+      ["1.234,50", "de-DE", "($12.00)", "en-US", "1,5"],
     );
   });
 
@@ -2981,9 +3370,9 @@ describe("Decimal.isInteger", () => {
       "Decimal.isInteger",
       (value) => {
         const x = readLiteral(value) ?? Number.NaN;
-        return m.isFinite(x) && m.isInteger(m.finite(x));
+        return m.isFinite(x) && m.isInteger(m.finite(x), "#1");
       },
-      [["1"], ["1.1"], ["a"]],
+      ["NaN", "-Infinity", "Infinity", "+Infinity", "1", "1.1", "a"],
     );
   });
 
@@ -3009,7 +3398,7 @@ describe("Decimal.isSafeInteger", () => {
         const x = readLiteral(value) ?? Number.NaN;
         return isSafe(x);
       },
-      [["-9007199254740991"]],
+      ["NaN", "-Infinity", "Infinity", "+Infinity", "-9007199254740991"],
     );
   });
 
@@ -3032,7 +3421,7 @@ describe("Decimal.isFinite", () => {
         const x = readLiteral(value) ?? Number.NaN;
         return m.isFinite(x);
       },
-      [["1e400"], ["Infinity"]],
+      ["NaN", "-Infinity", "Infinity", "+Infinity", "1e400"],
     );
   });
 
@@ -3054,7 +3443,7 @@ describe("Decimal.isNaN", () => {
         const x = readLiteral(value) ?? Number.NaN;
         return m.isNaN(x);
       },
-      [["NaN"], ["abc"], ["1"], ["3"]],
+      ["NaN", "-Infinity", "Infinity", "+Infinity", "abc", "1", "3"],
     );
   });
 
@@ -3147,9 +3536,20 @@ describe("Decimal.sum", () => {
 describe("Decimal.hypot", () => {
   test("follows its formula", () => {
     check.formula(model, "Decimal.hypot", (values) => {
-      if (m.some(values, (x) => m.abs(x) === Number.POSITIVE_INFINITY))
+      if (
+        m.when(
+          "Decimal.hypot cases some(values, x => abs(x) == Infinity)",
+          m.some(values, (x) => m.abs(x) === Number.POSITIVE_INFINITY),
+        )
+      )
         return model.instance("Decimal", Number.POSITIVE_INFINITY);
-      if (m.some(values, (x) => m.isNaN(x))) return model.instance("Decimal", Number.NaN);
+      if (
+        m.when(
+          "Decimal.hypot cases some(values, x => isNaN(x))",
+          m.some(values, (x) => m.isNaN(x)),
+        )
+      )
+        return model.instance("Decimal", Number.NaN);
       return model.instance(
         "Decimal",
         m.trim(
@@ -3200,7 +3600,7 @@ describe("Decimal.pi", () => {
       rounding ??= "halfEven";
       return model.instance(
         "Decimal",
-        m.trim(m.round(m.pi(), scale ?? 20n, model.roundingOf("RoundingMode", rounding)), 0n),
+        m.trim(m.round(m.pi(), scale ?? 20n, model.roundingOf("RoundingMode", rounding), "#1"), 0n),
       );
     });
   });
@@ -3221,6 +3621,7 @@ describe("Decimal.e", () => {
             m.exp(m.fraction(1n, 1n)),
             scale ?? 20n,
             model.roundingOf("RoundingMode", rounding),
+            "#1",
           ),
           0n,
         ),
@@ -3264,7 +3665,7 @@ describe("Decimal.random", () => {
 describe("Decimal.PI", () => {
   test("follows its formula", () => {
     check.formula(model, "Decimal.PI", () => {
-      return model.instance("Decimal", m.trim(m.round(m.pi(), 20n, "halfEven"), 0n));
+      return model.instance("Decimal", m.trim(m.round(m.pi(), 20n, "halfEven", "#1"), 0n));
     });
   });
 
@@ -3283,7 +3684,7 @@ describe("Decimal.E", () => {
     check.formula(model, "Decimal.E", () => {
       return model.instance(
         "Decimal",
-        m.trim(m.round(m.exp(m.fraction(1n, 1n)), 20n, "halfEven"), 0n),
+        m.trim(m.round(m.exp(m.fraction(1n, 1n)), 20n, "halfEven", "#1"), 0n),
       );
     });
   });
@@ -3298,7 +3699,7 @@ describe("Decimal.LN2", () => {
     check.formula(model, "Decimal.LN2", () => {
       return model.instance(
         "Decimal",
-        m.trim(m.round(m.ln(m.fraction(2n, 1n)), 20n, "halfEven"), 0n),
+        m.trim(m.round(m.ln(m.fraction(2n, 1n)), 20n, "halfEven", "#1"), 0n),
       );
     });
   });
@@ -3309,7 +3710,7 @@ describe("Decimal.LN10", () => {
     check.formula(model, "Decimal.LN10", () => {
       return model.instance(
         "Decimal",
-        m.trim(m.round(m.ln(m.fraction(10n, 1n)), 20n, "halfEven"), 0n),
+        m.trim(m.round(m.ln(m.fraction(10n, 1n)), 20n, "halfEven", "#1"), 0n),
       );
     });
   });
@@ -3320,7 +3721,7 @@ describe("Decimal.LOG2E", () => {
     check.formula(model, "Decimal.LOG2E", () => {
       return model.instance(
         "Decimal",
-        m.trim(m.round(m.invert(m.ln(m.fraction(2n, 1n))), 20n, "halfEven"), 0n),
+        m.trim(m.round(m.invert(m.ln(m.fraction(2n, 1n))), 20n, "halfEven", "#1"), 0n),
       );
     });
   });
@@ -3331,7 +3732,7 @@ describe("Decimal.LOG10E", () => {
     check.formula(model, "Decimal.LOG10E", () => {
       return model.instance(
         "Decimal",
-        m.trim(m.round(m.invert(m.ln(m.fraction(10n, 1n))), 20n, "halfEven"), 0n),
+        m.trim(m.round(m.invert(m.ln(m.fraction(10n, 1n))), 20n, "halfEven", "#1"), 0n),
       );
     });
   });
@@ -3342,7 +3743,7 @@ describe("Decimal.SQRT2", () => {
     check.formula(model, "Decimal.SQRT2", () => {
       return model.instance(
         "Decimal",
-        m.trim(m.round(m.sqrt(m.fraction(2n, 1n)), 20n, "halfEven"), 0n),
+        m.trim(m.round(m.sqrt(m.fraction(2n, 1n)), 20n, "halfEven", "#1"), 0n),
       );
     });
   });
@@ -3353,7 +3754,7 @@ describe("Decimal.SQRT1_2", () => {
     check.formula(model, "Decimal.SQRT1_2", () => {
       return model.instance(
         "Decimal",
-        m.trim(m.round(m.sqrt(m.fraction(5n, 10n)), 20n, "halfEven"), 0n),
+        m.trim(m.round(m.sqrt(m.fraction(5n, 10n)), 20n, "halfEven", "#1"), 0n),
       );
     });
   });
@@ -3397,4 +3798,8 @@ describe("Decimal.NaN", () => {
       return model.instance("Decimal", Number.NaN);
     });
   });
+});
+
+test("names the conditions that no question reached", () => {
+  check.reach(model);
 });

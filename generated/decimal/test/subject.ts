@@ -4,6 +4,7 @@ import * as exact from "../../../runtime/exact.js";
 import * as operand from "../../../runtime/operand.js";
 import { printDecimal, readDecimal, wrapDecimal } from "../decimal.js";
 import * as api from "../index.js";
+import { lines as $lines } from "./lines.js";
 
 export const subject = {
   api,
@@ -85,6 +86,25 @@ export const subject = {
         numbers: "any",
         fields: {},
       },
+    },
+    callers: {
+      plus: 3,
+      defaultScale: 46,
+      order: 4,
+      lesser: 2,
+      greater: 2,
+      isSafe: 2,
+      isOdd: 2,
+      powerScale: 2,
+      rootScale: 3,
+      exponentOf: 6,
+      angle: 3,
+      finiteAngle: 3,
+      direction: 3,
+      alphabet: 2,
+      significant: 2,
+      scientific: 2,
+      readLiteral: 5,
     },
     calls: {
       "Decimal.constructor": {
@@ -175,12 +195,12 @@ export const subject = {
       },
       "Decimal#min": {
         kind: "method",
-        params: [{ name: "others", type: "Decimal", rest: true }],
+        params: [{ name: "others", type: "Decimal", rest: true, orArray: true }],
         returns: "Decimal",
       },
       "Decimal#max": {
         kind: "method",
-        params: [{ name: "others", type: "Decimal", rest: true }],
+        params: [{ name: "others", type: "Decimal", rest: true, orArray: true }],
         returns: "Decimal",
       },
       "Decimal#isZero": { kind: "method", params: [], returns: "boolean" },
@@ -664,22 +684,22 @@ export const subject = {
       },
       "Decimal.min": {
         kind: "static",
-        params: [{ name: "values", type: "Decimal", rest: true }],
+        params: [{ name: "values", type: "Decimal", rest: true, orArray: true }],
         returns: "Decimal",
       },
       "Decimal.max": {
         kind: "static",
-        params: [{ name: "values", type: "Decimal", rest: true }],
+        params: [{ name: "values", type: "Decimal", rest: true, orArray: true }],
         returns: "Decimal",
       },
       "Decimal.sum": {
         kind: "static",
-        params: [{ name: "values", type: "Decimal", rest: true }],
+        params: [{ name: "values", type: "Decimal", rest: true, orArray: true }],
         returns: "Decimal",
       },
       "Decimal.hypot": {
         kind: "static",
-        params: [{ name: "values", type: "Decimal", rest: true }],
+        params: [{ name: "values", type: "Decimal", rest: true, orArray: true }],
         returns: "Decimal",
       },
       "Decimal.atan2": {
@@ -728,4 +748,5 @@ export const subject = {
       "Decimal.NaN": { kind: "staticProperty", params: [], returns: "Decimal" },
     },
   },
+  lines: $lines,
 };

@@ -2,9 +2,10 @@
 
 import { describe, test } from "vitest";
 import * as check from "../../../testkit/check.js";
-import * as m from "../../../testkit/model/index.js";
 import { Model } from "../../../testkit/package-model.js";
 import { subject } from "./subject.js";
+
+const m = check.functions;
 
 function parseFraction(text) {
   const usual = m.readRatio(text);
@@ -40,7 +41,16 @@ const model = new Model(subject, {
 
 describe("Fraction.constructor", () => {
   test("follows its formula", () => {
-    check.formula(model, "Fraction.constructor", model.rules.classes.Fraction.construct);
+    check.formula(model, "Fraction.constructor", model.rules.classes.Fraction.construct, [
+      "2",
+      "4",
+      "0.5",
+      "-1 1/2",
+      "0.1(6)",
+      "1",
+      "0",
+      "half",
+    ]);
   });
 
   test('new Fraction("2", "4"): 1/2', () => {
@@ -269,7 +279,7 @@ describe("Fraction#mod", () => {
   test("follows its formula", () => {
     check.formula(model, "Fraction#mod", (self, other) => {
       other ??= m.reduce(m.fraction(1n, 1n));
-      return model.instance("Fraction", m.reduce(m.remainder(self.value, other, "dividend")));
+      return model.instance("Fraction", m.reduce(m.remainder(self.value, other, "dividend", "#1")));
     });
   });
 
@@ -476,7 +486,7 @@ describe("Fraction#floor", () => {
       places ??= 0n;
       return model.instance(
         "Fraction",
-        m.reduce(m.widenToRational(m.round(self.value, places, "floor"))),
+        m.reduce(m.widenToRational(m.round(self.value, places, "floor", "#1"))),
       );
     });
   });
@@ -496,7 +506,7 @@ describe("Fraction#ceil", () => {
       places ??= 0n;
       return model.instance(
         "Fraction",
-        m.reduce(m.widenToRational(m.round(self.value, places, "ceiling"))),
+        m.reduce(m.widenToRational(m.round(self.value, places, "ceiling", "#1"))),
       );
     });
   });
@@ -522,7 +532,7 @@ describe("Fraction#trunc", () => {
       places ??= 0n;
       return model.instance(
         "Fraction",
-        m.reduce(m.widenToRational(m.round(self.value, places, "down"))),
+        m.reduce(m.widenToRational(m.round(self.value, places, "down", "#1"))),
       );
     });
   });
@@ -542,7 +552,7 @@ describe("Fraction#round", () => {
       places ??= 0n;
       return model.instance(
         "Fraction",
-        m.reduce(m.widenToRational(m.round(self.value, places, "halfCeiling"))),
+        m.reduce(m.widenToRational(m.round(self.value, places, "halfCeiling", "#1"))),
       );
     });
   });
@@ -564,7 +574,8 @@ describe("Fraction#limitDenominator", () => {
   test("follows its formula", () => {
     check.formula(model, "Fraction#limitDenominator", (self, limit) => {
       limit ??= 1000000n;
-      if (m.compare(limit, 1n) < 0n) m.raise("BadLimit");
+      if (!m.when("Fraction#limitDenominator requires BadLimit", m.compare(limit, 1n, "#1") >= 0n))
+        m.raise("BadLimit");
       return model.instance("Fraction", m.reduce(m.limitDenominator(self.value, limit)));
     });
   });
@@ -583,7 +594,7 @@ describe("Fraction#limitDenominator", () => {
 describe("Fraction#compare", () => {
   test("follows its formula", () => {
     check.formula(model, "Fraction#compare", (self, other) => {
-      return m.toNative(m.compare(self.value, other));
+      return m.toNative(m.compare(self.value, other, "#1"));
     });
   });
 
@@ -601,7 +612,7 @@ describe("Fraction#compare", () => {
 describe("Fraction.compare", () => {
   test("follows its formula", () => {
     check.formula(model, "Fraction.compare", (fraction, other) => {
-      return m.toNative(m.compare(fraction, other));
+      return m.toNative(m.compare(fraction, other, "#1"));
     });
   });
 });
@@ -609,7 +620,7 @@ describe("Fraction.compare", () => {
 describe("Fraction#equals", () => {
   test("follows its formula", () => {
     check.formula(model, "Fraction#equals", (self, other) => {
-      return m.compare(self.value, other) === 0n;
+      return m.compare(self.value, other, "#1") === 0n;
     });
   });
 
@@ -627,7 +638,7 @@ describe("Fraction#equals", () => {
 describe("Fraction.equals", () => {
   test("follows its formula", () => {
     check.formula(model, "Fraction.equals", (fraction, other) => {
-      return m.compare(fraction, other) === 0n;
+      return m.compare(fraction, other, "#1") === 0n;
     });
   });
 });
@@ -635,7 +646,7 @@ describe("Fraction.equals", () => {
 describe("Fraction#lt", () => {
   test("follows its formula", () => {
     check.formula(model, "Fraction#lt", (self, other) => {
-      return m.compare(self.value, other) < 0n;
+      return m.compare(self.value, other, "#1") < 0n;
     });
   });
 
@@ -653,7 +664,7 @@ describe("Fraction#lt", () => {
 describe("Fraction#lte", () => {
   test("follows its formula", () => {
     check.formula(model, "Fraction#lte", (self, other) => {
-      return m.compare(self.value, other) <= 0n;
+      return m.compare(self.value, other, "#1") <= 0n;
     });
   });
 
@@ -671,7 +682,7 @@ describe("Fraction#lte", () => {
 describe("Fraction#gt", () => {
   test("follows its formula", () => {
     check.formula(model, "Fraction#gt", (self, other) => {
-      return m.compare(self.value, other) > 0n;
+      return m.compare(self.value, other, "#1") > 0n;
     });
   });
 
@@ -689,7 +700,7 @@ describe("Fraction#gt", () => {
 describe("Fraction#gte", () => {
   test("follows its formula", () => {
     check.formula(model, "Fraction#gte", (self, other) => {
-      return m.compare(self.value, other) >= 0n;
+      return m.compare(self.value, other, "#1") >= 0n;
     });
   });
 
@@ -707,7 +718,10 @@ describe("Fraction#gte", () => {
 describe("Fraction#divisible", () => {
   test("follows its formula", () => {
     check.formula(model, "Fraction#divisible", (self, other) => {
-      return m.sign(other) !== 0n && m.sign(m.remainder(self.value, other, "dividend")) === 0n;
+      return (
+        m.sign(other, "#1") !== 0n &&
+        m.sign(m.remainder(self.value, other, "dividend", "#2"), "#3") === 0n
+      );
     });
   });
 
@@ -725,7 +739,7 @@ describe("Fraction#divisible", () => {
 describe("Fraction#sign", () => {
   test("follows its formula", () => {
     check.formula(model, "Fraction#sign", (self) => {
-      return m.toNative(m.sign(self.value));
+      return m.toNative(m.sign(self.value, "#1"));
     });
   });
 
@@ -737,7 +751,7 @@ describe("Fraction#sign", () => {
 describe("Fraction#isInteger", () => {
   test("follows its formula", () => {
     check.formula(model, "Fraction#isInteger", (self) => {
-      return m.denominatorOf(self.value) === 1n;
+      return m.order(m.denominatorOf(self.value), 1n, "#1") === 0n;
     });
   });
 
@@ -774,14 +788,19 @@ describe("Fraction#toFraction", () => {
   test("follows its formula", () => {
     check.formula(model, "Fraction#toFraction", (self, mixed) => {
       mixed ??= false;
-      if (m.isInteger(self.value)) return m.plain(self.value);
-      const whole = mixed ? m.toInteger(m.abs(self.value), "down") : 0n;
-      const minus = m.sign(self.value) < 0n ? "-" : "";
+      if (m.when("Fraction#toFraction cases isInteger(this)", m.isInteger(self.value, "#1")))
+        return m.plain(self.value);
+      const whole = m.when("Fraction#toFraction choice 1", mixed)
+        ? m.toInteger(m.abs(self.value), "down", "#2")
+        : 0n;
+      const minus = m.when("Fraction#toFraction choice 2", m.sign(self.value, "#3") < 0n)
+        ? "-"
+        : "";
       const rest = m.subtract(
         m.abs(m.numeratorOf(self.value)),
         m.multiply(whole, m.denominatorOf(self.value)),
       );
-      return whole === 0n
+      return m.when("Fraction#toFraction choice 3", m.order(whole, 0n, "#4") === 0n)
         ? m.plain(self.value)
         : `${minus}${m.plain(whole)} ${m.plain(rest)}/${m.plain(m.denominatorOf(self.value))}`;
     });
@@ -811,9 +830,15 @@ describe("Fraction#toFraction", () => {
 describe("Fraction#toMixed", () => {
   test("follows its formula", () => {
     check.formula(model, "Fraction#toMixed", (self) => {
-      const whole = m.toInteger(self.value, "down");
-      if (whole === 0n || m.isInteger(self.value)) return m.plain(self.value);
-      return `${m.plain(whole)} ${m.plain(m.remainder(m.abs(m.numeratorOf(self.value)), m.denominatorOf(self.value), "dividend"))}/${m.plain(m.denominatorOf(self.value))}`;
+      const whole = m.toInteger(self.value, "down", "#1");
+      if (
+        m.when(
+          "Fraction#toMixed cases whole == 0 || isInteger(this)",
+          m.order(whole, 0n, "#2") === 0n || m.isInteger(self.value, "#3"),
+        )
+      )
+        return m.plain(self.value);
+      return `${m.plain(whole)} ${m.plain(m.remainder(m.abs(m.numeratorOf(self.value)), m.denominatorOf(self.value), "dividend", "#4"))}/${m.plain(m.denominatorOf(self.value))}`;
     });
   });
 
@@ -842,14 +867,17 @@ describe("Fraction#toLatex", () => {
   test("follows its formula", () => {
     check.formula(model, "Fraction#toLatex", (self, mixed) => {
       mixed ??= false;
-      if (m.isInteger(self.value)) return m.plain(self.value);
-      const minus = m.sign(self.value) < 0n ? "-" : "";
-      const whole = mixed ? m.toInteger(m.abs(self.value), "down") : 0n;
+      if (m.when("Fraction#toLatex cases isInteger(this)", m.isInteger(self.value, "#1")))
+        return m.plain(self.value);
+      const minus = m.when("Fraction#toLatex choice 1", m.sign(self.value, "#2") < 0n) ? "-" : "";
+      const whole = m.when("Fraction#toLatex choice 2", mixed)
+        ? m.toInteger(m.abs(self.value), "down", "#3")
+        : 0n;
       const rest = m.subtract(
         m.abs(m.numeratorOf(self.value)),
         m.multiply(whole, m.denominatorOf(self.value)),
       );
-      return `${minus}${whole === 0n ? "" : m.plain(whole)}\\frac{${m.plain(rest)}}{${m.plain(m.denominatorOf(self.value))}}`;
+      return `${minus}${m.when("Fraction#toLatex choice 3", m.order(whole, 0n, "#4") === 0n) ? "" : m.plain(whole)}\\frac{${m.plain(rest)}}{${m.plain(m.denominatorOf(self.value))}}`;
     });
   });
 
@@ -906,7 +934,7 @@ describe("Fraction#toFixed", () => {
   test("follows its formula", () => {
     check.formula(model, "Fraction#toFixed", (self, places) => {
       places ??= 0n;
-      return m.plain(m.round(self.value, places, "halfUp"));
+      return m.plain(m.round(self.value, places, "halfUp", "#1"));
     });
   });
 
@@ -966,4 +994,8 @@ describe("Fraction.fromContinued", () => {
       gives: "355/113",
     });
   });
+});
+
+test("names the conditions that no question reached", () => {
+  check.reach(model);
 });

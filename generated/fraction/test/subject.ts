@@ -5,6 +5,7 @@ import * as operand from "../../../runtime/operand.js";
 import { translate } from "../errors.js";
 import { printFraction, readFraction, wrapFraction } from "../fraction.js";
 import * as api from "../index.js";
+import { lines as $lines } from "./lines.js";
 
 export const subject = {
   api,
@@ -34,6 +35,7 @@ export const subject = {
     ranges: {},
     context: {},
     classes: { Fraction: { domain: "rational", style: "immutable", numbers: "any", fields: {} } },
+    callers: {},
     calls: {
       "Fraction.constructor": {
         kind: "constructor",
@@ -241,4 +243,5 @@ export const subject = {
       },
     },
   },
+  lines: $lines,
 };

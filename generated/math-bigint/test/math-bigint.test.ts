@@ -2,9 +2,10 @@
 
 import { describe, test } from "vitest";
 import * as check from "../../../testkit/check.js";
-import * as m from "../../../testkit/model/index.js";
 import { Model } from "../../../testkit/package-model.js";
 import { subject } from "./subject.js";
+
+const m = check.functions;
 
 function parseMathBigInt(text) {
   const usual = m.readInteger(text);
@@ -23,8 +24,8 @@ function parseMathBigInt(text) {
 
 function admitMathBigInt(value) {
   if (!m.isFinite(value)) return m.assumeSpecial(value);
-  if (!m.isInteger(value)) return Number.NaN;
-  return m.toInteger(value, "exact");
+  if (!m.isInteger(value, "MathBigInt admit#1")) return Number.NaN;
+  return m.toInteger(value, "exact", "MathBigInt admit#2");
 }
 
 function printMathBigInt(value) {
@@ -42,7 +43,7 @@ function parseCalc(text) {
 
 function admitCalc(value) {
   if (!m.isInteger(value)) m.raise("BadDigits");
-  return m.toInteger(value, "exact");
+  return m.toInteger(value, "exact", "Calc admit#1");
 }
 
 function printCalc(value) {
@@ -50,93 +51,175 @@ function printCalc(value) {
 }
 
 function anyNumeral(text) {
-  if (m.matches(text, /^\s*\+?inf(inity)?\s*$/i)) return Number.POSITIVE_INFINITY;
-  if (m.matches(text, /^\s*-inf(inity)?\s*$/i)) return Number.NEGATIVE_INFINITY;
-  if (m.matches(text, /^\s*[+-]?0?x/i)) return numeralInBase(text, 16n);
-  if (m.matches(text, /^\s*[+-]?(0?o|0_*\d.*p)/i)) return numeralInBase(text, 8n);
-  if (m.matches(text, /^\s*[+-]?0?b/i)) return numeralInBase(text, 2n);
+  if (
+    m.when(
+      "anyNumeral() cases matches(text, /^\\s*\\+?inf(inity)?\\s*$/i)",
+      m.matches(text, /^\s*\+?inf(inity)?\s*$/i),
+    )
+  )
+    return Number.POSITIVE_INFINITY;
+  if (
+    m.when(
+      "anyNumeral() cases matches(text, /^\\s*-inf(inity)?\\s*$/i)",
+      m.matches(text, /^\s*-inf(inity)?\s*$/i),
+    )
+  )
+    return Number.NEGATIVE_INFINITY;
+  if (
+    m.when("anyNumeral() cases matches(text, /^\\s*[+-]?0?x/i)", m.matches(text, /^\s*[+-]?0?x/i))
+  )
+    return numeralInBase(text, 16n);
+  if (
+    m.when(
+      "anyNumeral() cases matches(text, /^\\s*[+-]?(0?o|0_*\\d.*p)/i)",
+      m.matches(text, /^\s*[+-]?(0?o|0_*\d.*p)/i),
+    )
+  )
+    return numeralInBase(text, 8n);
+  if (
+    m.when("anyNumeral() cases matches(text, /^\\s*[+-]?0?b/i)", m.matches(text, /^\s*[+-]?0?b/i))
+  )
+    return numeralInBase(text, 2n);
   return numeralInBase(text, 10n);
 }
 
 function numeralInBase(text, base) {
-  const numeral =
-    base === 16n
-      ? m.replace(text, /^(\s*[+-]?)0?x_*(?=[\da-f.])/i, "$1")
-      : base === 8n
-        ? m.replace(text, /^(\s*[+-]?)0?o_*(?=[\d.])/i, "$1")
-        : base === 2n
-          ? m.replace(text, /^(\s*[+-]?)0?b_*(?=[\d.])/i, "$1")
-          : m.matches(text, /p/i)
-            ? ""
-            : m.replace(text, /e/i, "p");
+  const numeral = m.when("numeralInBase() choice 4", m.order(base, 16n, "numeralInBase()#1") === 0n)
+    ? m.replace(text, /^(\s*[+-]?)0?x_*(?=[\da-f.])/i, "$1")
+    : m.when("numeralInBase() choice 3", m.order(base, 8n, "numeralInBase()#2") === 0n)
+      ? m.replace(text, /^(\s*[+-]?)0?o_*(?=[\d.])/i, "$1")
+      : m.when("numeralInBase() choice 2", m.order(base, 2n, "numeralInBase()#3") === 0n)
+        ? m.replace(text, /^(\s*[+-]?)0?b_*(?=[\d.])/i, "$1")
+        : m.when("numeralInBase() choice 1", m.matches(text, /p/i))
+          ? ""
+          : m.replace(text, /e/i, "p");
   const wellFormed = m.matches(
     numeral,
     /^\s*[+-]?([\da-f][\da-f_]*(\.(_*[\da-f][\da-f_]*)?)?|\.[\da-f][\da-f_]*)(p[+-]?\d[\d_]*)?\s*$/i,
   );
-  if (!wellFormed) return Number.NaN;
+  if (m.when("numeralInBase() cases !wellFormed", !wellFormed)) return Number.NaN;
   const bare = m.lower(m.replace(numeral, /[\s_]/g, ""));
   const digits = m.replace(bare, /p.*|[+.-]/g, "");
-  const units =
-    base === 10n
-      ? m.readInteger(digits)
-      : m.fromBase(digits, m.slice("0123456789abcdef", 0n, base));
-  if (units === undefined) return Number.NaN;
-  const unit = m.matches(bare, /^-/) ? -1n : 1n;
+  const units = m.when("numeralInBase() choice 5", m.order(base, 10n, "numeralInBase()#4") === 0n)
+    ? m.readInteger(digits)
+    : m.fromBase(digits, m.slice("0123456789abcdef", 0n, base));
+  if (m.when("numeralInBase() cases units == undefined", units === undefined)) return Number.NaN;
+  const unit = m.when("numeralInBase() choice 6", m.matches(bare, /^-/)) ? -1n : 1n;
   const exponent = m.readInteger(m.capture(bare, /p(.*)/, 1n) ?? "") ?? 0n;
   const places = m.length(m.capture(bare, /\.([^p]*)/, 1n) ?? "");
-  const shift = m.subtract(exponent, m.multiply(places, base === 10n ? 1n : m.ilog(base, 2n)));
-  return wholeProduct(m.multiply(unit, units), base === 10n ? 10n : 2n, shift);
+  const shift = m.subtract(
+    exponent,
+    m.multiply(
+      places,
+      m.when("numeralInBase() choice 7", m.order(base, 10n, "numeralInBase()#5") === 0n)
+        ? 1n
+        : m.ilog(base, 2n),
+    ),
+  );
+  return wholeProduct(
+    m.multiply(unit, units),
+    m.when("numeralInBase() choice 8", m.order(base, 10n, "numeralInBase()#6") === 0n) ? 10n : 2n,
+    shift,
+  );
 }
 
 function wholeProduct(units, base, exponent) {
-  if (units === 0n) return 0n;
-  if (m.sign(exponent) >= 0n) return m.multiply(units, m.power(base, exponent));
+  if (m.when("wholeProduct() cases units == 0", m.order(units, 0n, "wholeProduct()#1") === 0n))
+    return 0n;
+  if (m.when("wholeProduct() cases exponent >= 0", m.sign(exponent, "wholeProduct()#2") >= 0n))
+    return m.multiply(units, m.power(base, exponent));
   const divisor = shiftDivisor(units, m.negate(exponent), base);
-  if (m.remainder(units, divisor, "dividend") === 0n)
-    return m.toInteger(m.divide(m.widenToRational(units), m.widenToRational(divisor)), "exact");
+  if (
+    m.when(
+      "wholeProduct() cases units % divisor == 0",
+      m.order(
+        m.remainder(units, divisor, "dividend", "wholeProduct()#3"),
+        0n,
+        "wholeProduct()#4",
+      ) === 0n,
+    )
+  )
+    return m.toInteger(
+      m.divide(m.widenToRational(units), m.widenToRational(divisor)),
+      "exact",
+      "wholeProduct()#5",
+    );
   return Number.NaN;
 }
 
 function shiftDivisor(x, n, base) {
   return m.power(
     base,
-    m.compare(base, 1n) > 0n ? m.min(n, m.add(m.ilog(m.add(m.abs(x), 1n), base), 1n)) : n,
+    m.when("shiftDivisor() choice 1", m.compare(base, 1n, "shiftDivisor()#1") > 0n)
+      ? m.min(n, m.add(m.ilog(m.add(m.abs(x), 1n), base), 1n), "shiftDivisor()#2")
+      : n,
   );
 }
 
 function trapped(x) {
-  if (model.context.trap_nan && m.isNaN(x)) m.raise("TrappedNaN");
-  if (model.context.trap_inf && !m.isFinite(x) && !m.isNaN(x)) m.raise("TrappedInf");
+  if (!m.when("trapped() requires TrappedNaN", !model.context.trap_nan || !m.isNaN(x)))
+    m.raise("TrappedNaN");
+  if (
+    !m.when("trapped() requires TrappedInf", !model.context.trap_inf || m.isFinite(x) || m.isNaN(x))
+  )
+    m.raise("TrappedInf");
   return x;
 }
 
 function settled(x, mode, heldA, heldP, nearA, nearP) {
   const digits = accuracyInForce(nearA, nearP);
   const place = precisionInForce(nearA, nearP);
-  if (digits !== undefined && place !== undefined) return Number.NaN;
-  if (digits !== undefined && digits <= (heldA ?? digits)) return toAccuracy(x, digits, mode);
-  if (place !== undefined && place >= (heldP ?? place)) return toPrecision(x, place, mode);
+  if (
+    m.when(
+      "settled() cases digits != undefined && place != undefined",
+      digits !== undefined && place !== undefined,
+    )
+  )
+    return Number.NaN;
+  if (
+    m.when(
+      "settled() cases digits != undefined && digits <= (heldA ?? digits)",
+      digits !== undefined && m.order(digits, heldA ?? digits, "settled()#1") <= 0n,
+    )
+  )
+    return toAccuracy(x, digits, mode);
+  if (
+    m.when(
+      "settled() cases place != undefined && place >= (heldP ?? place)",
+      place !== undefined && m.order(place, heldP ?? place, "settled()#2") >= 0n,
+    )
+  )
+    return toPrecision(x, place, mode);
   return x;
 }
 
 function accuracyInForce(nearA, nearP) {
-  return nearA === 0n ? undefined : nearP === undefined ? (nearA ?? model.context.accuracy) : nearA;
+  return m.when("accuracyInForce() choice 2", nearA === 0n)
+    ? undefined
+    : m.when("accuracyInForce() choice 1", nearP === undefined)
+      ? (nearA ?? model.context.accuracy)
+      : nearA;
 }
 
 function precisionInForce(nearA, nearP) {
-  return nearA === undefined ? (nearP ?? model.context.precision) : nearP;
+  return m.when("precisionInForce() choice 1", nearA === undefined)
+    ? (nearP ?? model.context.precision)
+    : nearP;
 }
 
 function toAccuracy(x, digits, mode) {
   if (!m.isFinite(x)) return x;
   if (
-    m.assumeFinite(x) === 0n ||
-    digits === 0n ||
-    digits >= m.digitCount(m.assumeFinite(x)) ||
-    digits < m.subtract(-1n, m.digitCount(m.assumeFinite(x)))
+    m.when(
+      "toAccuracy() cases x == 0 || digits == 0 || digits >= digitCount(x) || digits < -1 - digitCount(x)",
+      m.order(m.assumeFinite(x), 0n, "toAccuracy()#1") === 0n ||
+        m.order(digits, 0n, "toAccuracy()#2") === 0n ||
+        m.order(digits, m.digitCount(m.assumeFinite(x)), "toAccuracy()#3") >= 0n ||
+        m.order(digits, m.subtract(-1n, m.digitCount(m.assumeFinite(x))), "toAccuracy()#4") < 0n,
+    )
   )
     return m.assumeFinite(x);
-  if (digits < 0n)
+  if (m.when("toAccuracy() cases digits < 0", m.order(digits, 0n, "toAccuracy()#5") < 0n))
     return overRounded(
       m.assumeFinite(x),
       m.toCount(m.subtract(1n, digits)),
@@ -147,56 +230,87 @@ function toAccuracy(x, digits, mode) {
       m.widenToDecimal(m.assumeFinite(x)),
       m.toCount(m.subtract(digits, m.digitCount(m.assumeFinite(x)))),
       model.roundingOf("RoundMode", mode ?? model.context.round_mode),
+      "toAccuracy()#6",
     ),
     "exact",
+    "toAccuracy()#7",
   );
 }
 
 function overRounded(x, cut, mode) {
   const size = m.digitCount(x);
-  const kept = m.round(m.widenToDecimal(x), m.negate(cut), "down");
-  const goesUp =
-    cut > m.add(size, 1n)
-      ? mode !== "trunc"
-      : cut < size || size === 1n
-        ? m.compare(
-            m.round(
-              m.widenToDecimal(x),
-              m.toCount(m.add(m.negate(cut), size === 1n ? 1n : 0n)),
-              model.roundingOf("RoundMode", mode),
+  const kept = m.round(m.widenToDecimal(x), m.negate(cut), "down", "overRounded()#1");
+  const goesUp = m.when(
+    "overRounded() choice 3",
+    m.order(cut, m.add(size, 1n), "overRounded()#2") > 0n,
+  )
+    ? mode !== "trunc"
+    : m.when(
+          "overRounded() choice 2",
+          m.order(cut, size, "overRounded()#3") < 0n || m.order(size, 1n, "overRounded()#4") === 0n,
+        )
+      ? m.compare(
+          m.round(
+            m.widenToDecimal(x),
+            m.toCount(
+              m.add(
+                m.negate(cut),
+                m.when("overRounded() choice 1", m.order(size, 1n, "overRounded()#5") === 0n)
+                  ? 1n
+                  : 0n,
+              ),
             ),
-            kept,
-          ) !== 0n
-        : mode !== "trunc" && digitAt(m.abs(x), m.toCount(m.subtract(cut, 2n))) >= 5n;
-  if (!goesUp) return m.toInteger(kept, "exact");
-  if (cut > size) return m.power(10n, size);
-  return m.multiply(m.sign(x), m.power(10n, size));
+            model.roundingOf("RoundMode", mode),
+            "overRounded()#6",
+          ),
+          kept,
+          "overRounded()#7",
+        ) !== 0n
+      : mode !== "trunc" &&
+        m.order(digitAt(m.abs(x), m.toCount(m.subtract(cut, 2n))), 5n, "overRounded()#8") >= 0n;
+  if (m.when("overRounded() cases !goesUp", !goesUp))
+    return m.toInteger(kept, "exact", "overRounded()#9");
+  if (m.when("overRounded() cases cut > size", m.order(cut, size, "overRounded()#10") > 0n))
+    return m.power(10n, size);
+  return m.multiply(m.sign(x, "overRounded()#11"), m.power(10n, size));
 }
 
 function digitAt(x, n) {
-  if (n >= m.digitCount(x) || n < m.negate(m.digitCount(x))) return 0n;
-  if (n < 0n)
+  if (
+    m.when(
+      "digitAt() cases n >= digitCount(x) || n < -digitCount(x)",
+      m.order(n, m.digitCount(x), "digitAt()#1") >= 0n ||
+        m.order(n, m.negate(m.digitCount(x)), "digitAt()#2") < 0n,
+    )
+  )
+    return 0n;
+  if (m.when("digitAt() cases n < 0", m.order(n, 0n, "digitAt()#3") < 0n))
     return m.toSafe(
       m.remainder(
         m.toInteger(
           m.movePoint(m.widenToDecimal(x), m.toCount(m.subtract(m.negate(n), m.digitCount(x)))),
           "down",
+          "digitAt()#4",
         ),
         10n,
         "dividend",
+        "digitAt()#5",
       ),
     );
   return m.toSafe(
     m.remainder(
-      m.toInteger(m.movePoint(m.widenToDecimal(x), m.negate(n)), "down"),
+      m.toInteger(m.movePoint(m.widenToDecimal(x), m.negate(n)), "down", "digitAt()#6"),
       10n,
       "dividend",
+      "digitAt()#7",
     ),
   );
 }
 
 function toPrecision(x, place, mode) {
-  return place > 0n ? toAccuracy(x, m.toCount(m.subtract(lengthOf(x), place)), mode) : x;
+  return m.when("toPrecision() choice 1", m.order(place, 0n, "toPrecision()#1") > 0n)
+    ? toAccuracy(x, m.toCount(m.subtract(lengthOf(x), place)), mode)
+    : x;
 }
 
 function lengthOf(x) {
@@ -210,28 +324,40 @@ function digitsOf(x) {
 
 function settledAccuracy(heldA, heldP, nearA, nearP) {
   const place = precisionInForce(nearA, nearP);
-  if (place === undefined) {
+  if (m.when("settledAccuracy() cases place == undefined", place === undefined)) {
     const digits = accuracyInForce(nearA, nearP);
     return lesser(heldA, digits);
   }
 
   const digits = accuracyInForce(nearA, nearP);
-  if (digits === undefined && place >= (heldP ?? place)) return undefined;
+  if (
+    m.when(
+      "settledAccuracy() cases digits == undefined && place >= (heldP ?? place)",
+      digits === undefined && m.order(place, heldP ?? place, "settledAccuracy()#1") >= 0n,
+    )
+  )
+    return undefined;
   return heldA;
 }
 
 function lesser(a, b) {
-  return a === undefined || b === undefined ? (a ?? b) : m.min(a, b);
+  return m.when("lesser() choice 1", a === undefined || b === undefined)
+    ? (a ?? b)
+    : m.min(a, b, "lesser()#1");
 }
 
 function settledPrecision(_heldA, heldP, nearA, nearP) {
   const digits = accuracyInForce(nearA, nearP);
   const place = precisionInForce(nearA, nearP);
-  return digits === undefined ? greater(heldP, place) : heldP;
+  return m.when("settledPrecision() choice 1", digits === undefined)
+    ? greater(heldP, place)
+    : heldP;
 }
 
 function greater(a, b) {
-  return a === undefined || b === undefined ? (a ?? b) : m.max(a, b);
+  return m.when("greater() choice 1", a === undefined || b === undefined)
+    ? (a ?? b)
+    : m.max(a, b, "greater()#1");
 }
 
 function standardDigits() {
@@ -244,21 +370,47 @@ function isOdd(x) {
 
 function order(x, y) {
   if (!m.isFinite(x) || !m.isFinite(y)) {
-    if (m.isNaN(x)) return undefined;
-    if (m.isNaN(y)) return undefined;
-    return m.order(x, y) < 0n ? -1n : m.order(x, y) > 0n ? 1n : 0n;
+    if (m.when("order() specials nan, any", m.isNaN(x))) return undefined;
+    if (m.when("order() specials any, nan", m.isNaN(y))) return undefined;
+    return m.when("order() choice 2", m.order(x, y, "order()#1") < 0n)
+      ? -1n
+      : m.when("order() choice 1", m.order(x, y, "order()#2") > 0n)
+        ? 1n
+        : 0n;
   }
 
-  return m.compare(m.assumeFinite(x), m.assumeFinite(y));
+  return m.compare(m.assumeFinite(x), m.assumeFinite(y), "order()#3");
 }
 
 function sum(x, y) {
   if (!m.isFinite(x) || !m.isFinite(y)) {
-    if (m.abs(x) === Number.POSITIVE_INFINITY && m.isFinite(y)) return x;
-    if (m.isFinite(x) && m.abs(y) === Number.POSITIVE_INFINITY) return y;
-    if (x === Number.POSITIVE_INFINITY && y === Number.POSITIVE_INFINITY)
+    if (
+      m.when(
+        "sum() specials infinite, finite",
+        m.abs(x) === Number.POSITIVE_INFINITY && m.isFinite(y),
+      )
+    )
+      return x;
+    if (
+      m.when(
+        "sum() specials finite, infinite",
+        m.isFinite(x) && m.abs(y) === Number.POSITIVE_INFINITY,
+      )
+    )
+      return y;
+    if (
+      m.when(
+        "sum() specials inf, inf",
+        x === Number.POSITIVE_INFINITY && y === Number.POSITIVE_INFINITY,
+      )
+    )
       return Number.POSITIVE_INFINITY;
-    if (x === Number.NEGATIVE_INFINITY && y === Number.NEGATIVE_INFINITY)
+    if (
+      m.when(
+        "sum() specials -inf, -inf",
+        x === Number.NEGATIVE_INFINITY && y === Number.NEGATIVE_INFINITY,
+      )
+    )
       return Number.NEGATIVE_INFINITY;
     return Number.NaN;
   }
@@ -268,8 +420,10 @@ function sum(x, y) {
 
 function product(x, y) {
   if (!m.isFinite(x) || !m.isFinite(y)) {
-    if (m.order(y, 0n) > 0n) return signedInfinity(x);
-    if (m.order(y, 0n) < 0n) return m.negate(signedInfinity(x));
+    if (m.when("product() specials any, positive", m.order(y, 0n, "product()#1") > 0n))
+      return signedInfinity(x);
+    if (m.when("product() specials any, negative", m.order(y, 0n, "product()#2") < 0n))
+      return m.negate(signedInfinity(x));
     return Number.NaN;
   }
 
@@ -277,102 +431,268 @@ function product(x, y) {
 }
 
 function signedInfinity(x) {
-  if (m.order(x, 0n) > 0n) return Number.POSITIVE_INFINITY;
-  if (m.order(x, 0n) < 0n) return Number.NEGATIVE_INFINITY;
+  if (m.when("signedInfinity() cases x > 0", m.order(x, 0n, "signedInfinity()#1") > 0n))
+    return Number.POSITIVE_INFINITY;
+  if (m.when("signedInfinity() cases x < 0", m.order(x, 0n, "signedInfinity()#2") < 0n))
+    return Number.NEGATIVE_INFINITY;
   return Number.NaN;
 }
 
 function flooredQuotient(x, y) {
   if (!m.isFinite(x) || !m.isFinite(y)) {
-    if (m.order(x, 0n) > 0n && y === Number.NEGATIVE_INFINITY)
-      return m.isFinite(x) ? -1n : Number.NaN;
-    if (m.order(x, 0n) < 0n && y === Number.POSITIVE_INFINITY)
-      return m.isFinite(x) ? -1n : Number.NaN;
-    if (m.isFinite(x) && m.abs(y) === Number.POSITIVE_INFINITY) return 0n;
-    if (m.abs(x) === Number.POSITIVE_INFINITY && m.isFinite(y))
-      return m.order(y, 0n) < 0n ? m.negate(x) : x;
+    if (
+      m.when(
+        "flooredQuotient() specials positive, -inf",
+        m.order(x, 0n, "flooredQuotient()#1") > 0n && y === Number.NEGATIVE_INFINITY,
+      )
+    )
+      return m.when("flooredQuotient() choice 1", m.isFinite(x)) ? -1n : Number.NaN;
+    if (
+      m.when(
+        "flooredQuotient() specials negative, inf",
+        m.order(x, 0n, "flooredQuotient()#2") < 0n && y === Number.POSITIVE_INFINITY,
+      )
+    )
+      return m.when("flooredQuotient() choice 2", m.isFinite(x)) ? -1n : Number.NaN;
+    if (
+      m.when(
+        "flooredQuotient() specials finite, infinite",
+        m.isFinite(x) && m.abs(y) === Number.POSITIVE_INFINITY,
+      )
+    )
+      return 0n;
+    if (
+      m.when(
+        "flooredQuotient() specials infinite, finite",
+        m.abs(x) === Number.POSITIVE_INFINITY && m.isFinite(y),
+      )
+    )
+      return m.when("flooredQuotient() choice 3", m.order(y, 0n, "flooredQuotient()#3") < 0n)
+        ? m.negate(x)
+        : x;
     return Number.NaN;
   }
 
-  if (m.assumeFinite(y) === 0n) return signedInfinity(m.assumeFinite(x));
+  if (
+    m.when(
+      "flooredQuotient() cases y == 0",
+      m.order(m.assumeFinite(y), 0n, "flooredQuotient()#4") === 0n,
+    )
+  )
+    return signedInfinity(m.assumeFinite(x));
   return m.toInteger(
     m.divide(m.widenToRational(m.assumeFinite(x)), m.widenToRational(m.assumeFinite(y))),
     "floor",
+    "flooredQuotient()#5",
   );
 }
 
 function flooredRemainder(x, y) {
   if (!m.isFinite(x) || !m.isFinite(y)) {
-    if (m.abs(x) === Number.POSITIVE_INFINITY && m.abs(y) === Number.POSITIVE_INFINITY)
+    if (
+      m.when(
+        "flooredRemainder() specials infinite, infinite",
+        m.abs(x) === Number.POSITIVE_INFINITY && m.abs(y) === Number.POSITIVE_INFINITY,
+      )
+    )
       return Number.NaN;
-    if (m.order(x, 0n) > 0n && y === Number.NEGATIVE_INFINITY) return y;
-    if (m.order(x, 0n) < 0n && y === Number.POSITIVE_INFINITY) return y;
-    if (m.isFinite(x) && m.abs(y) === Number.POSITIVE_INFINITY) return x;
-    if (m.abs(x) === Number.POSITIVE_INFINITY && y === 0n) return x;
+    if (
+      m.when(
+        "flooredRemainder() specials positive, -inf",
+        m.order(x, 0n, "flooredRemainder()#1") > 0n && y === Number.NEGATIVE_INFINITY,
+      )
+    )
+      return y;
+    if (
+      m.when(
+        "flooredRemainder() specials negative, inf",
+        m.order(x, 0n, "flooredRemainder()#2") < 0n && y === Number.POSITIVE_INFINITY,
+      )
+    )
+      return y;
+    if (
+      m.when(
+        "flooredRemainder() specials finite, infinite",
+        m.isFinite(x) && m.abs(y) === Number.POSITIVE_INFINITY,
+      )
+    )
+      return x;
+    if (
+      m.when(
+        "flooredRemainder() specials infinite, zero",
+        m.abs(x) === Number.POSITIVE_INFINITY && m.order(y, 0n, "flooredRemainder()#3") === 0n,
+      )
+    )
+      return x;
     return Number.NaN;
   }
 
-  if (m.assumeFinite(y) === 0n) return m.assumeFinite(x);
-  return m.remainder(m.assumeFinite(x), m.assumeFinite(y), "divisor");
+  if (
+    m.when(
+      "flooredRemainder() cases y == 0",
+      m.order(m.assumeFinite(y), 0n, "flooredRemainder()#4") === 0n,
+    )
+  )
+    return m.assumeFinite(x);
+  return m.remainder(m.assumeFinite(x), m.assumeFinite(y), "divisor", "flooredRemainder()#5");
 }
 
 function truncatedQuotient(x, y) {
   if (!m.isFinite(x) || !m.isFinite(y)) {
-    if (m.isFinite(x) && m.abs(y) === Number.POSITIVE_INFINITY) return 0n;
-    if (m.abs(x) === Number.POSITIVE_INFINITY && m.isFinite(y))
-      return m.order(y, 0n) < 0n ? m.negate(x) : x;
+    if (
+      m.when(
+        "truncatedQuotient() specials finite, infinite",
+        m.isFinite(x) && m.abs(y) === Number.POSITIVE_INFINITY,
+      )
+    )
+      return 0n;
+    if (
+      m.when(
+        "truncatedQuotient() specials infinite, finite",
+        m.abs(x) === Number.POSITIVE_INFINITY && m.isFinite(y),
+      )
+    )
+      return m.when("truncatedQuotient() choice 1", m.order(y, 0n, "truncatedQuotient()#1") < 0n)
+        ? m.negate(x)
+        : x;
     return Number.NaN;
   }
 
-  if (m.assumeFinite(y) === 0n) return signedInfinity(m.assumeFinite(x));
+  if (
+    m.when(
+      "truncatedQuotient() cases y == 0",
+      m.order(m.assumeFinite(y), 0n, "truncatedQuotient()#2") === 0n,
+    )
+  )
+    return signedInfinity(m.assumeFinite(x));
   return m.toInteger(
     m.divide(m.widenToRational(m.assumeFinite(x)), m.widenToRational(m.assumeFinite(y))),
     "down",
+    "truncatedQuotient()#3",
   );
 }
 
 function truncatedRemainder(x, y) {
   if (!m.isFinite(x) || !m.isFinite(y)) {
-    if (m.isFinite(x) && m.abs(y) === Number.POSITIVE_INFINITY) return x;
-    if (m.abs(x) === Number.POSITIVE_INFINITY && y === 0n) return x;
+    if (
+      m.when(
+        "truncatedRemainder() specials finite, infinite",
+        m.isFinite(x) && m.abs(y) === Number.POSITIVE_INFINITY,
+      )
+    )
+      return x;
+    if (
+      m.when(
+        "truncatedRemainder() specials infinite, zero",
+        m.abs(x) === Number.POSITIVE_INFINITY && m.order(y, 0n, "truncatedRemainder()#1") === 0n,
+      )
+    )
+      return x;
     return Number.NaN;
   }
 
-  if (m.assumeFinite(y) === 0n) return m.assumeFinite(x);
-  return m.remainder(m.assumeFinite(x), m.assumeFinite(y), "dividend");
+  if (
+    m.when(
+      "truncatedRemainder() cases y == 0",
+      m.order(m.assumeFinite(y), 0n, "truncatedRemainder()#2") === 0n,
+    )
+  )
+    return m.assumeFinite(x);
+  return m.remainder(m.assumeFinite(x), m.assumeFinite(y), "dividend", "truncatedRemainder()#3");
 }
 
 function raised2(x, y) {
   if (!m.isFinite(x) || !m.isFinite(y)) {
-    if (m.abs(x) === Number.POSITIVE_INFINITY && m.order(y, 0n) < 0n) return 0n;
-    if (x === Number.POSITIVE_INFINITY && m.order(y, 0n) > 0n) return Number.POSITIVE_INFINITY;
-    if (x === Number.NEGATIVE_INFINITY && m.order(y, 0n) > 0n)
-      return isOdd(y) ? Number.NEGATIVE_INFINITY : Number.POSITIVE_INFINITY;
-    if (x === 0n && y === Number.POSITIVE_INFINITY) return 0n;
-    if (x === 0n && y === Number.NEGATIVE_INFINITY) return Number.POSITIVE_INFINITY;
-    if (m.isFinite(x) && y === Number.POSITIVE_INFINITY)
-      return x === 1n ? 1n : x === -1n ? Number.NaN : Number.POSITIVE_INFINITY;
-    if (m.isFinite(x) && y === Number.NEGATIVE_INFINITY)
-      return x === 1n ? 1n : x === -1n ? Number.NaN : 0n;
+    if (
+      m.when(
+        "raised() specials infinite, negative",
+        m.abs(x) === Number.POSITIVE_INFINITY && m.order(y, 0n, "raised()#1") < 0n,
+      )
+    )
+      return 0n;
+    if (
+      m.when(
+        "raised() specials inf, positive",
+        x === Number.POSITIVE_INFINITY && m.order(y, 0n, "raised()#2") > 0n,
+      )
+    )
+      return Number.POSITIVE_INFINITY;
+    if (
+      m.when(
+        "raised() specials -inf, positive",
+        x === Number.NEGATIVE_INFINITY && m.order(y, 0n, "raised()#3") > 0n,
+      )
+    )
+      return m.when("raised() choice 1", isOdd(y))
+        ? Number.NEGATIVE_INFINITY
+        : Number.POSITIVE_INFINITY;
+    if (
+      m.when(
+        "raised() specials zero, inf",
+        m.order(x, 0n, "raised()#4") === 0n && y === Number.POSITIVE_INFINITY,
+      )
+    )
+      return 0n;
+    if (
+      m.when(
+        "raised() specials zero, -inf",
+        m.order(x, 0n, "raised()#5") === 0n && y === Number.NEGATIVE_INFINITY,
+      )
+    )
+      return Number.POSITIVE_INFINITY;
+    if (m.when("raised() specials finite, inf", m.isFinite(x) && y === Number.POSITIVE_INFINITY))
+      return m.when("raised() choice 3", m.order(x, 1n, "raised()#6") === 0n)
+        ? 1n
+        : m.when("raised() choice 2", m.order(x, -1n, "raised()#7") === 0n)
+          ? Number.NaN
+          : Number.POSITIVE_INFINITY;
+    if (m.when("raised() specials finite, -inf", m.isFinite(x) && y === Number.NEGATIVE_INFINITY))
+      return m.when("raised() choice 5", m.order(x, 1n, "raised()#8") === 0n)
+        ? 1n
+        : m.when("raised() choice 4", m.order(x, -1n, "raised()#9") === 0n)
+          ? Number.NaN
+          : 0n;
     return Number.NaN;
   }
 
-  if (m.sign(m.assumeFinite(y)) >= 0n || m.abs(m.assumeFinite(x)) === 1n)
+  if (
+    m.when(
+      "raised() cases y >= 0 || abs(x) == 1",
+      m.sign(m.assumeFinite(y), "raised()#10") >= 0n ||
+        m.order(m.abs(m.assumeFinite(x)), 1n, "raised()#11") === 0n,
+    )
+  )
     return m.power(m.assumeFinite(x), m.abs(m.assumeFinite(y)));
-  if (m.assumeFinite(x) === 0n) return Number.POSITIVE_INFINITY;
+  if (m.when("raised() cases x == 0", m.order(m.assumeFinite(x), 0n, "raised()#12") === 0n))
+    return Number.POSITIVE_INFINITY;
   return 0n;
 }
 
 function arrows(a, n, b) {
-  if (n === 0n) return product(a, b);
-  if (n === 1n) return raised2(a, b);
-  if (b === 0n) return 1n;
-  if (!m.isFinite(n) || !m.isFinite(b)) return Number.NaN;
-  if (!m.isFinite(a) || a === 1n || b === 1n) return a;
-  if (a === 0n) return m.isEven(m.finite(b)) ? 1n : 0n;
-  if (a === 2n && b === 2n) return 4n;
-  if (n === 2n) return tower(m.finite(a), m.finite(b));
-  if (n === 3n)
+  if (m.when("arrows() cases n == 0", m.order(n, 0n, "arrows()#1") === 0n)) return product(a, b);
+  if (m.when("arrows() cases n == 1", m.order(n, 1n, "arrows()#2") === 0n)) return raised2(a, b);
+  if (m.when("arrows() cases b == 0", m.order(b, 0n, "arrows()#3") === 0n)) return 1n;
+  if (m.when("arrows() cases !isFinite(n) || !isFinite(b)", !m.isFinite(n) || !m.isFinite(b)))
+    return Number.NaN;
+  if (
+    m.when(
+      "arrows() cases !isFinite(a) || a == 1 || b == 1",
+      !m.isFinite(a) || m.order(a, 1n, "arrows()#4") === 0n || m.order(b, 1n, "arrows()#5") === 0n,
+    )
+  )
+    return a;
+  if (m.when("arrows() cases a == 0", m.order(a, 0n, "arrows()#6") === 0n))
+    return m.when("arrows() choice 1", m.isEven(m.finite(b))) ? 1n : 0n;
+  if (
+    m.when(
+      "arrows() cases a == 2 && b == 2",
+      m.order(a, 2n, "arrows()#7") === 0n && m.order(b, 2n, "arrows()#8") === 0n,
+    )
+  )
+    return 4n;
+  if (m.when("arrows() cases n == 2", m.order(n, 2n, "arrows()#9") === 0n))
+    return tower(m.finite(a), m.finite(b));
+  if (m.when("arrows() cases n == 3", m.order(n, 3n, "arrows()#10") === 0n))
     return m.foldFrom(m.range(1n, storeys(m.finite(b))), digitsOf(a), (height, __) =>
       tower(m.finite(a), height),
     );
@@ -384,43 +704,82 @@ function tower(a, height) {
 }
 
 function storeys(height) {
-  return m.toSafe(m.min(height, 7n));
+  return m.toSafe(m.min(height, 7n, "storeys()#1"));
 }
 
 function naturalLogarithm(x) {
   if (!m.isFinite(x)) {
-    if (m.abs(x) === Number.POSITIVE_INFINITY) return Number.POSITIVE_INFINITY;
+    if (m.when("naturalLogarithm() specials infinite", m.abs(x) === Number.POSITIVE_INFINITY))
+      return Number.POSITIVE_INFINITY;
     return Number.NaN;
   }
 
-  if (m.sign(m.assumeFinite(x)) < 0n) return Number.NaN;
-  if (m.assumeFinite(x) === 0n) return Number.NEGATIVE_INFINITY;
+  if (
+    m.when("naturalLogarithm() cases x < 0", m.sign(m.assumeFinite(x), "naturalLogarithm()#1") < 0n)
+  )
+    return Number.NaN;
+  if (
+    m.when(
+      "naturalLogarithm() cases x == 0",
+      m.order(m.assumeFinite(x), 0n, "naturalLogarithm()#2") === 0n,
+    )
+  )
+    return Number.NEGATIVE_INFINITY;
   return m.toInteger(
     m.round(
       m.ln(m.widenToRational(m.assumeFinite(x))),
       m.subtract(39n, m.magnitude(m.ln(m.widenToRational(m.assumeFinite(x))))),
       "halfEven",
+      "naturalLogarithm()#3",
     ),
     "down",
+    "naturalLogarithm()#4",
   );
 }
 
 function logarithm(x, base) {
-  if (m.isNaN(x) || m.isNaN(base) || base === 1n) return Number.NaN;
-  if (base === 0n || !m.isFinite(base)) return x === 0n || !m.isFinite(x) ? Number.NaN : 0n;
-  if (m.order(x, base) === 0n) return 1n;
-  if (x === 1n) return 0n;
-  if (m.order(base, 0n) < 0n) return Number.NaN;
-  if (!m.isFinite(x) || m.order(x, 0n) <= 0n) return naturalLogarithm(x);
+  if (
+    m.when(
+      "logarithm() cases isNaN(x) || isNaN(base) || base == 1",
+      m.isNaN(x) || m.isNaN(base) || m.order(base, 1n, "logarithm()#1") === 0n,
+    )
+  )
+    return Number.NaN;
+  if (
+    m.when(
+      "logarithm() cases base == 0 || !isFinite(base)",
+      m.order(base, 0n, "logarithm()#2") === 0n || !m.isFinite(base),
+    )
+  )
+    return m.when("logarithm() choice 1", m.order(x, 0n, "logarithm()#3") === 0n || !m.isFinite(x))
+      ? Number.NaN
+      : 0n;
+  if (m.when("logarithm() cases x == base", m.order(x, base, "logarithm()#4") === 0n)) return 1n;
+  if (m.when("logarithm() cases x == 1", m.order(x, 1n, "logarithm()#5") === 0n)) return 0n;
+  if (m.when("logarithm() cases base < 0", m.order(base, 0n, "logarithm()#6") < 0n))
+    return Number.NaN;
+  if (
+    m.when(
+      "logarithm() cases !isFinite(x) || x <= 0",
+      !m.isFinite(x) || m.order(x, 0n, "logarithm()#7") <= 0n,
+    )
+  )
+    return naturalLogarithm(x);
   return m.ilog(m.finite(x), m.finite(base));
 }
 
 function inverse(x, modulus) {
   if (!m.isFinite(x) || !m.isFinite(modulus)) return Number.NaN;
-  if (m.assumeFinite(modulus) === 0n) return Number.NaN;
+  if (
+    m.when(
+      "inverse() cases modulus == 0",
+      m.order(m.assumeFinite(modulus), 0n, "inverse()#1") === 0n,
+    )
+  )
+    return Number.NaN;
   const found = m.modInverse(m.assumeFinite(x), m.assumeFinite(modulus));
-  if (found === undefined) return Number.NaN;
-  return m.remainder(found, m.assumeFinite(modulus), "divisor");
+  if (m.when("inverse() cases found == undefined", found === undefined)) return Number.NaN;
+  return m.remainder(found, m.assumeFinite(modulus), "divisor", "inverse()#2");
 }
 
 function commonDivisor(x, y) {
@@ -434,19 +793,30 @@ function commonMultiple(x, y) {
 }
 
 function alternating(x, n) {
-  return m.isEven(n) ? x : m.negate(x);
+  return m.when("alternating() choice 1", m.isEven(n)) ? x : m.negate(x);
 }
 
 function stepFactorial(x, k) {
-  if (x === Number.POSITIVE_INFINITY) return x;
-  if (!(m.order(k, 1n) >= 0n && m.order(x, m.negate(k)) > 0n)) return Number.NaN;
-  if (m.order(x, 1n) <= 0n) return 1n;
-  if (k === Number.POSITIVE_INFINITY) return x;
+  if (m.when("stepFactorial() cases x == Infinity", x === Number.POSITIVE_INFINITY)) return x;
+  if (
+    m.when(
+      "stepFactorial() cases !(k >= 1 && x > -k)",
+      !(
+        m.order(k, 1n, "stepFactorial()#1") >= 0n &&
+        m.order(x, m.negate(k), "stepFactorial()#2") > 0n
+      ),
+    )
+  )
+    return Number.NaN;
+  if (m.when("stepFactorial() cases x <= 1", m.order(x, 1n, "stepFactorial()#3") <= 0n)) return 1n;
+  if (m.when("stepFactorial() cases k == Infinity", k === Number.POSITIVE_INFINITY)) return x;
   return m.multifactorial(m.finite(x), m.finite(k));
 }
 
 function lucasAt(n) {
-  return m.sign(n) < 0n ? m.negate(m.lucas(n)) : m.lucas(n);
+  return m.when("lucasAt() choice 1", m.sign(n, "lucasAt()#1") < 0n)
+    ? m.negate(m.lucas(n))
+    : m.lucas(n);
 }
 
 function digitSum(x) {
@@ -465,7 +835,8 @@ function integerExponent(x) {
 
 function exponentPart(x, exponent) {
   if (!m.isFinite(x)) {
-    if (m.abs(x) === Number.POSITIVE_INFINITY) return Number.POSITIVE_INFINITY;
+    if (m.when("exponentPart() specials infinite", m.abs(x) === Number.POSITIVE_INFINITY))
+      return Number.POSITIVE_INFINITY;
     return Number.NaN;
   }
 
@@ -478,12 +849,15 @@ function scientificExponent(x) {
 
 function engineeringExponent(x) {
   return m.toSafe(
-    m.subtract(scientificExponent(x), m.remainder(scientificExponent(x), 3n, "dividend")),
+    m.subtract(
+      scientificExponent(x),
+      m.remainder(scientificExponent(x), 3n, "dividend", "engineeringExponent()#1"),
+    ),
   );
 }
 
 function denominatorOf(x) {
-  return m.isNaN(x) ? Number.NaN : 1n;
+  return m.when("denominatorOf() choice 1", m.isNaN(x)) ? Number.NaN : 1n;
 }
 
 function withExponent(x, exponent) {
@@ -493,9 +867,9 @@ function withExponent(x, exponent) {
 
 function spelling(x) {
   if (!m.isFinite(x)) {
-    if (x === Number.POSITIVE_INFINITY) return "inf";
-    if (x === Number.NEGATIVE_INFINITY) return "-inf";
-    if (m.isNaN(x)) return "NaN";
+    if (m.when("spelling() specials inf", x === Number.POSITIVE_INFINITY)) return "inf";
+    if (m.when("spelling() specials -inf", x === Number.NEGATIVE_INFINITY)) return "-inf";
+    if (m.when("spelling() specials nan", m.isNaN(x))) return "NaN";
     return "";
   }
 
@@ -508,51 +882,85 @@ function inRadix(x, base, prefix) {
 }
 
 function minus(x) {
-  return m.sign(x) < 0n ? "-" : "";
+  return m.when("minus() choice 1", m.sign(x, "minus()#1") < 0n) ? "-" : "";
 }
 
 function numeralAsFloat(text, base) {
-  const numeral =
-    base === 16n
-      ? m.replace(text, /^(\s*[+-]?)0?x_*(?=[\da-f.])/i, "$1")
-      : base === 8n
-        ? m.replace(text, /^(\s*[+-]?)0?o_*(?=[\d.])/i, "$1")
-        : base === 2n
-          ? m.replace(text, /^(\s*[+-]?)0?b_*(?=[\d.])/i, "$1")
-          : m.matches(text, /p/i)
-            ? ""
-            : m.replace(text, /e/i, "p");
+  const numeral = m.when(
+    "numeralAsFloat() choice 4",
+    m.order(base, 16n, "numeralAsFloat()#1") === 0n,
+  )
+    ? m.replace(text, /^(\s*[+-]?)0?x_*(?=[\da-f.])/i, "$1")
+    : m.when("numeralAsFloat() choice 3", m.order(base, 8n, "numeralAsFloat()#2") === 0n)
+      ? m.replace(text, /^(\s*[+-]?)0?o_*(?=[\d.])/i, "$1")
+      : m.when("numeralAsFloat() choice 2", m.order(base, 2n, "numeralAsFloat()#3") === 0n)
+        ? m.replace(text, /^(\s*[+-]?)0?b_*(?=[\d.])/i, "$1")
+        : m.when("numeralAsFloat() choice 1", m.matches(text, /p/i))
+          ? ""
+          : m.replace(text, /e/i, "p");
   const wellFormed = m.matches(
     numeral,
     /^\s*[+-]?([\da-f][\da-f_]*(\.(_*[\da-f][\da-f_]*)?)?|\.[\da-f][\da-f_]*)(p[+-]?\d[\d_]*)?\s*$/i,
   );
   const bare = m.lower(m.replace(numeral, /[\s_]/g, ""));
   const digits = m.replace(bare, /p.*|[+.-]/g, "");
-  const units =
-    base === 10n
-      ? m.readInteger(digits)
-      : m.fromBase(digits, m.slice("0123456789abcdef", 0n, base));
-  if (!wellFormed || units === undefined) return undefined;
-  if (units === 0n) return "+0e+0";
-  const unit = m.matches(bare, /^-/) ? -1n : 1n;
+  const units = m.when("numeralAsFloat() choice 5", m.order(base, 10n, "numeralAsFloat()#4") === 0n)
+    ? m.readInteger(digits)
+    : m.fromBase(digits, m.slice("0123456789abcdef", 0n, base));
+  if (
+    m.when(
+      "numeralAsFloat() cases !wellFormed || units == undefined",
+      !wellFormed || units === undefined,
+    )
+  )
+    return undefined;
+  if (m.when("numeralAsFloat() cases size == 0", m.order(units, 0n, "numeralAsFloat()#5") === 0n))
+    return "+0e+0";
+  const unit = m.when("numeralAsFloat() choice 6", m.matches(bare, /^-/)) ? -1n : 1n;
   const exponent = m.readInteger(m.capture(bare, /p(.*)/, 1n) ?? "") ?? 0n;
   const places = m.length(m.capture(bare, /\.([^p]*)/, 1n) ?? "");
-  const shift = m.subtract(exponent, m.multiply(places, base === 10n ? 1n : m.ilog(base, 2n)));
-  const scaled =
-    base === 10n ? units : m.multiply(units, m.power(m.sign(shift) < 0n ? 5n : 2n, m.abs(shift)));
+  const shift = m.subtract(
+    exponent,
+    m.multiply(
+      places,
+      m.when("numeralAsFloat() choice 7", m.order(base, 10n, "numeralAsFloat()#6") === 0n)
+        ? 1n
+        : m.ilog(base, 2n),
+    ),
+  );
+  const scaled = m.when(
+    "numeralAsFloat() choice 9",
+    m.order(base, 10n, "numeralAsFloat()#7") === 0n,
+  )
+    ? units
+    : m.multiply(
+        units,
+        m.power(
+          m.when("numeralAsFloat() choice 8", m.sign(shift, "numeralAsFloat()#8") < 0n) ? 5n : 2n,
+          m.abs(shift),
+        ),
+      );
   const zeros = m.trailingZeros(scaled);
-  const tens = m.add(zeros, base === 10n || m.sign(shift) < 0n ? shift : 0n);
-  return `${unit < 0n ? "-" : "+"}${m.plain(m.toInteger(m.movePoint(m.widenToDecimal(scaled), m.negate(zeros)), "down"))}e${m.sign(tens) < 0n ? "" : "+"}${m.plain(tens)}`;
+  const tens = m.add(
+    zeros,
+    m.when(
+      "numeralAsFloat() choice 10",
+      m.order(base, 10n, "numeralAsFloat()#9") === 0n || m.sign(shift, "numeralAsFloat()#10") < 0n,
+    )
+      ? shift
+      : 0n,
+  );
+  return `${m.when("numeralAsFloat() choice 11", m.order(unit, 0n, "numeralAsFloat()#11") < 0n) ? "-" : "+"}${m.plain(m.toInteger(m.movePoint(m.widenToDecimal(scaled), m.negate(zeros)), "down", "numeralAsFloat()#12"))}e${m.when("numeralAsFloat() choice 12", m.sign(tens, "numeralAsFloat()#13") < 0n) ? "" : "+"}${m.plain(tens)}`;
 }
 
 function numeralAsDecimal(text, base) {
   const found = m.readExponent(numeralAsFloat(text, base) ?? "");
-  if (found === undefined) return undefined;
-  return `${m.sign(found) < 0n ? "" : "+"}${m.plain(found)}`;
+  if (m.when("numeralAsDecimal() cases found == undefined", found === undefined)) return undefined;
+  return `${m.when("numeralAsDecimal() choice 1", m.sign(found, "numeralAsDecimal()#1") < 0n) ? "" : "+"}${m.plain(found)}`;
 }
 
 function withSign(size, side) {
-  return side === "-" ? m.negate(size) : size;
+  return m.when("withSign() choice 1", side === "-") ? m.negate(size) : size;
 }
 
 const model = new Model(subject, {
@@ -573,7 +981,7 @@ const model = new Model(subject, {
       construct: (self, value, A, P, R) => {
         const unadjusted = value ?? 0n;
         const off = model.given("P") && A === undefined && P === undefined;
-        const nearA = off ? 0n : A;
+        const nearA = m.when("MathBigInt.constructor choice 1", off) ? 0n : A;
         const result = trapped(settled(unadjusted, R, undefined, undefined, nearA, P));
         const nextAccuracy = settledAccuracy(undefined, undefined, nearA, P);
         const nextPrecision = settledPrecision(undefined, undefined, nearA, P);
@@ -589,7 +997,8 @@ const model = new Model(subject, {
       admit: admitCalc,
       print: printCalc,
       construct: (self, value) => {
-        if (m.sign(value) < 0n) m.raise("NotNatural");
+        if (!m.when("Calc.constructor requires NotNatural", m.sign(value, "#1") >= 0n))
+          m.raise("NotNatural");
         self.value = value;
       },
     },
@@ -598,7 +1007,12 @@ const model = new Model(subject, {
 
 describe("MathBigInt.constructor", () => {
   test("follows its formula", () => {
-    check.formula(model, "MathBigInt.constructor", model.rules.classes.MathBigInt.construct);
+    check.formula(model, "MathBigInt.constructor", model.rules.classes.MathBigInt.construct, [
+      "NaN",
+      "inf",
+      "-inf",
+      "0xcafe",
+    ]);
   });
 
   test('new MathBigInt("0xcafe"): 51966', () => {
@@ -619,9 +1033,13 @@ describe("MathBigInt#from_dec", () => {
       (self, text, A, P, R) => {
         const unadjusted = numeralInBase(text, 10n);
         const off = model.given("P") && A === undefined && P === undefined;
-        const heldA = off ? undefined : self.fields.accuracy;
-        const heldP = off ? undefined : self.fields.precision;
-        const nearA = off ? 0n : (A ?? heldA);
+        const heldA = m.when("MathBigInt#from_dec choice 1", off)
+          ? undefined
+          : self.fields.accuracy;
+        const heldP = m.when("MathBigInt#from_dec choice 2", off)
+          ? undefined
+          : self.fields.precision;
+        const nearA = m.when("MathBigInt#from_dec choice 3", off) ? 0n : (A ?? heldA);
         const nearP = P ?? heldP;
         const result = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
         const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
@@ -631,7 +1049,7 @@ describe("MathBigInt#from_dec", () => {
         self.fields.precision = nextPrecision;
         return self;
       },
-      [["12"]],
+      ["12"],
     );
   });
 
@@ -654,9 +1072,13 @@ describe("MathBigInt#from_hex", () => {
       (self, text, A, P, R) => {
         const unadjusted = numeralInBase(text, 16n);
         const off = model.given("P") && A === undefined && P === undefined;
-        const heldA = off ? undefined : self.fields.accuracy;
-        const heldP = off ? undefined : self.fields.precision;
-        const nearA = off ? 0n : (A ?? heldA);
+        const heldA = m.when("MathBigInt#from_hex choice 1", off)
+          ? undefined
+          : self.fields.accuracy;
+        const heldP = m.when("MathBigInt#from_hex choice 2", off)
+          ? undefined
+          : self.fields.precision;
+        const nearA = m.when("MathBigInt#from_hex choice 3", off) ? 0n : (A ?? heldA);
         const nearP = P ?? heldP;
         const result = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
         const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
@@ -666,7 +1088,7 @@ describe("MathBigInt#from_hex", () => {
         self.fields.precision = nextPrecision;
         return self;
       },
-      [["ff"]],
+      ["ff"],
     );
   });
 
@@ -689,9 +1111,13 @@ describe("MathBigInt#from_oct", () => {
       (self, text, A, P, R) => {
         const unadjusted = numeralInBase(text, 8n);
         const off = model.given("P") && A === undefined && P === undefined;
-        const heldA = off ? undefined : self.fields.accuracy;
-        const heldP = off ? undefined : self.fields.precision;
-        const nearA = off ? 0n : (A ?? heldA);
+        const heldA = m.when("MathBigInt#from_oct choice 1", off)
+          ? undefined
+          : self.fields.accuracy;
+        const heldP = m.when("MathBigInt#from_oct choice 2", off)
+          ? undefined
+          : self.fields.precision;
+        const nearA = m.when("MathBigInt#from_oct choice 3", off) ? 0n : (A ?? heldA);
         const nearP = P ?? heldP;
         const result = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
         const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
@@ -701,7 +1127,7 @@ describe("MathBigInt#from_oct", () => {
         self.fields.precision = nextPrecision;
         return self;
       },
-      [["17"]],
+      ["17"],
     );
   });
 
@@ -724,9 +1150,13 @@ describe("MathBigInt#from_bin", () => {
       (self, text, A, P, R) => {
         const unadjusted = numeralInBase(text, 2n);
         const off = model.given("P") && A === undefined && P === undefined;
-        const heldA = off ? undefined : self.fields.accuracy;
-        const heldP = off ? undefined : self.fields.precision;
-        const nearA = off ? 0n : (A ?? heldA);
+        const heldA = m.when("MathBigInt#from_bin choice 1", off)
+          ? undefined
+          : self.fields.accuracy;
+        const heldP = m.when("MathBigInt#from_bin choice 2", off)
+          ? undefined
+          : self.fields.precision;
+        const nearA = m.when("MathBigInt#from_bin choice 3", off) ? 0n : (A ?? heldA);
         const nearP = P ?? heldP;
         const result = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
         const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
@@ -736,7 +1166,7 @@ describe("MathBigInt#from_bin", () => {
         self.fields.precision = nextPrecision;
         return self;
       },
-      [["11"]],
+      ["11"],
     );
   });
 
@@ -756,9 +1186,13 @@ describe("MathBigInt#from_bytes", () => {
     check.formula(model, "MathBigInt#from_bytes", (self, data, A, P, R) => {
       const unadjusted = m.fromBytes(data);
       const off = model.given("P") && A === undefined && P === undefined;
-      const heldA = off ? undefined : self.fields.accuracy;
-      const heldP = off ? undefined : self.fields.precision;
-      const nearA = off ? 0n : (A ?? heldA);
+      const heldA = m.when("MathBigInt#from_bytes choice 1", off)
+        ? undefined
+        : self.fields.accuracy;
+      const heldP = m.when("MathBigInt#from_bytes choice 2", off)
+        ? undefined
+        : self.fields.precision;
+      const nearA = m.when("MathBigInt#from_bytes choice 3", off) ? 0n : (A ?? heldA);
       const nearP = P ?? heldP;
       const result = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
       const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
@@ -787,18 +1221,46 @@ describe("MathBigInt#from_base", () => {
       model,
       "MathBigInt#from_base",
       (self, text, base, collation, A, P, R) => {
-        if (!m.isFinite(base.value) || !(m.order(base.value, 2n) >= 0n)) m.raise("BadBase");
-        if (m.matches(collation ?? "", /(.).*\1/su)) m.raise("RepeatedDigit");
-        if (collation === undefined && !(m.order(base.value, 94n) <= 0n)) m.raise("NoCollation");
+        if (
+          !m.when(
+            "MathBigInt#from_base requires BadBase",
+            m.isFinite(base.value) && m.order(base.value, 2n, "#1") >= 0n,
+          )
+        )
+          m.raise("BadBase");
+        if (
+          !m.when(
+            "MathBigInt#from_base requires RepeatedDigit",
+            !m.matches(collation ?? "", /(.).*\1/su),
+          )
+        )
+          m.raise("RepeatedDigit");
+        if (
+          !m.when(
+            "MathBigInt#from_base requires NoCollation",
+            collation !== undefined || m.order(base.value, 94n, "#2") <= 0n,
+          )
+        )
+          m.raise("NoCollation");
         let unadjusted: unknown;
         if (
-          collation === undefined &&
-          (base.value === 2n || base.value === 8n || base.value === 10n || base.value === 16n)
+          m.when(
+            "MathBigInt#from_base cases collation == undefined && (base == 2 || base == 8 || base == 10 || base == 16)",
+            collation === undefined &&
+              (m.order(base.value, 2n, "#3") === 0n ||
+                m.order(base.value, 8n, "#4") === 0n ||
+                m.order(base.value, 10n, "#5") === 0n ||
+                m.order(base.value, 16n, "#6") === 0n),
+          )
         ) {
           unadjusted = numeralInBase(text, m.toCount(m.finite(base.value)));
         } else {
-          const digits =
-            collation === undefined && m.order(base.value, 36n) <= 0n ? m.upper(text) : text;
+          const digits = m.when(
+            "MathBigInt#from_base choice 1",
+            collation === undefined && m.order(base.value, 36n, "#7") <= 0n,
+          )
+            ? m.upper(text)
+            : text;
           const alphabet =
             collation ?? m.slice(standardDigits(), 0n, m.toCount(m.finite(base.value)));
           unadjusted = m.fromDigits(
@@ -807,9 +1269,13 @@ describe("MathBigInt#from_base", () => {
           );
         }
         const off = model.given("P") && A === undefined && P === undefined;
-        const heldA = off ? undefined : self.fields.accuracy;
-        const heldP = off ? undefined : self.fields.precision;
-        const nearA = off ? 0n : (A ?? heldA);
+        const heldA = m.when("MathBigInt#from_base choice 2", off)
+          ? undefined
+          : self.fields.accuracy;
+        const heldP = m.when("MathBigInt#from_base choice 3", off)
+          ? undefined
+          : self.fields.precision;
+        const nearA = m.when("MathBigInt#from_base choice 4", off) ? 0n : (A ?? heldA);
         const nearP = P ?? heldP;
         const result = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
         const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
@@ -819,7 +1285,7 @@ describe("MathBigInt#from_base", () => {
         self.fields.precision = nextPrecision;
         return self;
       },
-      [["z", "36"]],
+      ["z", "36"],
     );
   });
 
@@ -837,17 +1303,32 @@ describe("MathBigInt#from_base", () => {
 describe("MathBigInt#from_base_num", () => {
   test("follows its formula", () => {
     check.formula(model, "MathBigInt#from_base_num", (self, digits, base, A, P, R) => {
-      if (!m.every(digits, (digit) => m.isFinite(trapped(digit)) && m.order(digit, 0n) >= 0n))
+      if (
+        !m.when(
+          "MathBigInt#from_base_num requires NotNatural",
+          m.every(digits, (digit) => m.isFinite(trapped(digit)) && m.order(digit, 0n, "#1") >= 0n),
+        )
+      )
         m.raise("NotNatural");
-      if (m.compare(digitsOf(base.value), 2n) < 0n) m.raise("BadBase");
+      if (
+        !m.when(
+          "MathBigInt#from_base_num requires BadBase",
+          m.compare(digitsOf(base.value), 2n, "#2") >= 0n,
+        )
+      )
+        m.raise("BadBase");
       const unadjusted = m.fromDigits(
         m.map(digits, (digit) => digitsOf(digit)),
         digitsOf(base.value),
       );
       const off = model.given("P") && A === undefined && P === undefined;
-      const heldA = off ? undefined : self.fields.accuracy;
-      const heldP = off ? undefined : self.fields.precision;
-      const nearA = off ? 0n : (A ?? heldA);
+      const heldA = m.when("MathBigInt#from_base_num choice 1", off)
+        ? undefined
+        : self.fields.accuracy;
+      const heldP = m.when("MathBigInt#from_base_num choice 2", off)
+        ? undefined
+        : self.fields.precision;
+      const nearA = m.when("MathBigInt#from_base_num choice 3", off) ? 0n : (A ?? heldA);
       const nearP = P ?? heldP;
       const result = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
       const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
@@ -873,11 +1354,16 @@ describe("MathBigInt#from_base_num", () => {
 describe("MathBigInt#bzero", () => {
   test("follows its formula", () => {
     check.formula(model, "MathBigInt#bzero", (self, A, P) => {
-      if (A !== undefined && P !== undefined) m.raise("BothRoundings");
+      if (!m.when("MathBigInt#bzero requires BothRoundings", A === undefined || P === undefined))
+        m.raise("BothRoundings");
       const unadjusted = 0n;
       const result = trapped(unadjusted);
-      const nextAccuracy = model.given("A") ? A : self.fields.accuracy;
-      const nextPrecision = model.given("A") ? P : self.fields.precision;
+      const nextAccuracy = m.when("MathBigInt#bzero choice 1", model.given("A"))
+        ? A
+        : self.fields.accuracy;
+      const nextPrecision = m.when("MathBigInt#bzero choice 2", model.given("A"))
+        ? P
+        : self.fields.precision;
       self.value = result;
       self.fields.accuracy = nextAccuracy;
       self.fields.precision = nextPrecision;
@@ -896,17 +1382,24 @@ describe("MathBigInt#bone", () => {
       model,
       "MathBigInt#bone",
       (self, side, A, P) => {
-        if (A !== undefined && P !== undefined) m.raise("BothRoundings");
-        const unadjusted = m.matches(side ?? "", /^\s*-\s*$/) ? -1n : 1n;
+        if (!m.when("MathBigInt#bone requires BothRoundings", A === undefined || P === undefined))
+          m.raise("BothRoundings");
+        const unadjusted = m.when("MathBigInt#bone choice 1", m.matches(side ?? "", /^\s*-\s*$/))
+          ? -1n
+          : 1n;
         const result = trapped(unadjusted);
-        const nextAccuracy = model.given("A") ? A : self.fields.accuracy;
-        const nextPrecision = model.given("A") ? P : self.fields.precision;
+        const nextAccuracy = m.when("MathBigInt#bone choice 2", model.given("A"))
+          ? A
+          : self.fields.accuracy;
+        const nextPrecision = m.when("MathBigInt#bone choice 3", model.given("A"))
+          ? P
+          : self.fields.precision;
         self.value = result;
         self.fields.accuracy = nextAccuracy;
         self.fields.precision = nextPrecision;
         return self;
       },
-      [["-"], [""]],
+      ["-", ""],
     );
   });
 
@@ -925,19 +1418,27 @@ describe("MathBigInt#binf", () => {
       model,
       "MathBigInt#binf",
       (self, side, A, P) => {
-        if (A !== undefined && P !== undefined) m.raise("BothRoundings");
-        const unadjusted = m.matches(side ?? "", /^\s*-(inf|$)/i)
+        if (!m.when("MathBigInt#binf requires BothRoundings", A === undefined || P === undefined))
+          m.raise("BothRoundings");
+        const unadjusted = m.when(
+          "MathBigInt#binf choice 1",
+          m.matches(side ?? "", /^\s*-(inf|$)/i),
+        )
           ? Number.NEGATIVE_INFINITY
           : Number.POSITIVE_INFINITY;
         const result = trapped(unadjusted);
-        const nextAccuracy = model.given("A") ? A : self.fields.accuracy;
-        const nextPrecision = model.given("A") ? P : self.fields.precision;
+        const nextAccuracy = m.when("MathBigInt#binf choice 2", model.given("A"))
+          ? A
+          : self.fields.accuracy;
+        const nextPrecision = m.when("MathBigInt#binf choice 3", model.given("A"))
+          ? P
+          : self.fields.precision;
         self.value = result;
         self.fields.accuracy = nextAccuracy;
         self.fields.precision = nextPrecision;
         return self;
       },
-      [["-"]],
+      ["-"],
     );
   });
 
@@ -955,11 +1456,16 @@ describe("MathBigInt#binf", () => {
 describe("MathBigInt#bnan", () => {
   test("follows its formula", () => {
     check.formula(model, "MathBigInt#bnan", (self, A, P) => {
-      if (A !== undefined && P !== undefined) m.raise("BothRoundings");
+      if (!m.when("MathBigInt#bnan requires BothRoundings", A === undefined || P === undefined))
+        m.raise("BothRoundings");
       const unadjusted = Number.NaN;
       const result = trapped(unadjusted);
-      const nextAccuracy = model.given("A") ? A : self.fields.accuracy;
-      const nextPrecision = model.given("A") ? P : self.fields.precision;
+      const nextAccuracy = m.when("MathBigInt#bnan choice 1", model.given("A"))
+        ? A
+        : self.fields.accuracy;
+      const nextPrecision = m.when("MathBigInt#bnan choice 2", model.given("A"))
+        ? P
+        : self.fields.precision;
       self.value = result;
       self.fields.accuracy = nextAccuracy;
       self.fields.precision = nextPrecision;
@@ -975,11 +1481,11 @@ describe("MathBigInt#bnan", () => {
 describe("MathBigInt#bpi", () => {
   test("follows its formula", () => {
     check.formula(model, "MathBigInt#bpi", (self, A, P, R) => {
-      const unadjusted = m.toInteger(m.pi(), "down");
+      const unadjusted = m.toInteger(m.pi(), "down", "#1");
       const off = model.given("P") && A === undefined && P === undefined;
-      const heldA = off ? undefined : self.fields.accuracy;
-      const heldP = off ? undefined : self.fields.precision;
-      const nearA = off ? 0n : (A ?? heldA);
+      const heldA = m.when("MathBigInt#bpi choice 1", off) ? undefined : self.fields.accuracy;
+      const heldP = m.when("MathBigInt#bpi choice 2", off) ? undefined : self.fields.precision;
+      const nearA = m.when("MathBigInt#bpi choice 3", off) ? 0n : (A ?? heldA);
       const nearP = P ?? heldP;
       const result = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
       const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
@@ -1031,7 +1537,7 @@ describe("MathBigInt.copy", () => {
 describe("MathBigInt#is_zero", () => {
   test("follows its formula", () => {
     check.formula(model, "MathBigInt#is_zero", (self) => {
-      return self.value === 0n;
+      return m.order(self.value, 0n, "#1") === 0n;
     });
   });
 
@@ -1059,7 +1565,7 @@ describe("MathBigInt#is_zero", () => {
 describe("MathBigInt.is_zero", () => {
   test("follows its formula", () => {
     check.formula(model, "MathBigInt.is_zero", (x) => {
-      return x.value === 0n;
+      return m.order(x.value, 0n, "#1") === 0n;
     });
   });
 });
@@ -1070,9 +1576,15 @@ describe("MathBigInt#is_one", () => {
       model,
       "MathBigInt#is_one",
       (self, side) => {
-        return self.value === (side === "-" ? -1n : 1n);
+        return (
+          m.order(
+            self.value,
+            m.when("MathBigInt#is_one choice 1", side === "-") ? -1n : 1n,
+            "#1",
+          ) === 0n
+        );
       },
-      [[], ["-"]],
+      ["-"],
     );
   });
 
@@ -1099,14 +1611,11 @@ describe("MathBigInt#is_one", () => {
 
 describe("MathBigInt.is_one", () => {
   test("follows its formula", () => {
-    check.formula(
-      model,
-      "MathBigInt.is_one",
-      (x, side) => {
-        return x.value === (side === "-" ? -1n : 1n);
-      },
-      [],
-    );
+    check.formula(model, "MathBigInt.is_one", (x, side) => {
+      return (
+        m.order(x.value, m.when("MathBigInt.is_one choice 1", side === "-") ? -1n : 1n, "#1") === 0n
+      );
+    });
   });
 });
 
@@ -1150,8 +1659,10 @@ describe("MathBigInt#is_inf", () => {
   test("follows its formula", () => {
     check.formula(model, "MathBigInt#is_inf", (self, side) => {
       if (!m.isFinite(self.value)) {
-        if (self.value === Number.POSITIVE_INFINITY) return !m.matches(side ?? "", /-/);
-        if (self.value === Number.NEGATIVE_INFINITY) return !m.matches(side ?? "", /\+/);
+        if (m.when("MathBigInt#is_inf specials inf", self.value === Number.POSITIVE_INFINITY))
+          return !m.matches(side ?? "", /-/);
+        if (m.when("MathBigInt#is_inf specials -inf", self.value === Number.NEGATIVE_INFINITY))
+          return !m.matches(side ?? "", /\+/);
         return false;
       }
       return false;
@@ -1183,8 +1694,10 @@ describe("MathBigInt.is_inf", () => {
   test("follows its formula", () => {
     check.formula(model, "MathBigInt.is_inf", (x, side) => {
       if (!m.isFinite(x.value)) {
-        if (x.value === Number.POSITIVE_INFINITY) return !m.matches(side ?? "", /-/);
-        if (x.value === Number.NEGATIVE_INFINITY) return !m.matches(side ?? "", /\+/);
+        if (m.when("MathBigInt.is_inf specials inf", x.value === Number.POSITIVE_INFINITY))
+          return !m.matches(side ?? "", /-/);
+        if (m.when("MathBigInt.is_inf specials -inf", x.value === Number.NEGATIVE_INFINITY))
+          return !m.matches(side ?? "", /\+/);
         return false;
       }
       return false;
@@ -1221,7 +1734,7 @@ describe("MathBigInt.is_nan", () => {
 describe("MathBigInt#is_positive", () => {
   test("follows its formula", () => {
     check.formula(model, "MathBigInt#is_positive", (self) => {
-      return m.order(self.value, 0n) > 0n;
+      return m.order(self.value, 0n, "#1") > 0n;
     });
   });
 
@@ -1249,7 +1762,7 @@ describe("MathBigInt#is_positive", () => {
 describe("MathBigInt.is_positive", () => {
   test("follows its formula", () => {
     check.formula(model, "MathBigInt.is_positive", (x) => {
-      return m.order(x.value, 0n) > 0n;
+      return m.order(x.value, 0n, "#1") > 0n;
     });
   });
 });
@@ -1257,7 +1770,7 @@ describe("MathBigInt.is_positive", () => {
 describe("MathBigInt#is_negative", () => {
   test("follows its formula", () => {
     check.formula(model, "MathBigInt#is_negative", (self) => {
-      return m.order(self.value, 0n) < 0n;
+      return m.order(self.value, 0n, "#1") < 0n;
     });
   });
 
@@ -1285,7 +1798,7 @@ describe("MathBigInt#is_negative", () => {
 describe("MathBigInt.is_negative", () => {
   test("follows its formula", () => {
     check.formula(model, "MathBigInt.is_negative", (x) => {
-      return m.order(x.value, 0n) < 0n;
+      return m.order(x.value, 0n, "#1") < 0n;
     });
   });
 });
@@ -1293,7 +1806,7 @@ describe("MathBigInt.is_negative", () => {
 describe("MathBigInt#is_non_negative", () => {
   test("follows its formula", () => {
     check.formula(model, "MathBigInt#is_non_negative", (self) => {
-      return m.order(self.value, 0n) >= 0n;
+      return m.order(self.value, 0n, "#1") >= 0n;
     });
   });
 
@@ -1321,7 +1834,7 @@ describe("MathBigInt#is_non_negative", () => {
 describe("MathBigInt.is_non_negative", () => {
   test("follows its formula", () => {
     check.formula(model, "MathBigInt.is_non_negative", (x) => {
-      return m.order(x.value, 0n) >= 0n;
+      return m.order(x.value, 0n, "#1") >= 0n;
     });
   });
 });
@@ -1329,7 +1842,7 @@ describe("MathBigInt.is_non_negative", () => {
 describe("MathBigInt#is_non_positive", () => {
   test("follows its formula", () => {
     check.formula(model, "MathBigInt#is_non_positive", (self) => {
-      return m.order(self.value, 0n) <= 0n;
+      return m.order(self.value, 0n, "#1") <= 0n;
     });
   });
 
@@ -1357,7 +1870,7 @@ describe("MathBigInt#is_non_positive", () => {
 describe("MathBigInt.is_non_positive", () => {
   test("follows its formula", () => {
     check.formula(model, "MathBigInt.is_non_positive", (x) => {
-      return m.order(x.value, 0n) <= 0n;
+      return m.order(x.value, 0n, "#1") <= 0n;
     });
   });
 });
@@ -1503,7 +2016,7 @@ describe("MathBigInt.bacmp", () => {
 describe("MathBigInt#beq", () => {
   test("follows its formula", () => {
     check.formula(model, "MathBigInt#beq", (self, y) => {
-      return m.order(self.value, y.value) === 0n;
+      return m.order(self.value, y.value, "#1") === 0n;
     });
   });
 
@@ -1531,7 +2044,7 @@ describe("MathBigInt#beq", () => {
 describe("MathBigInt.beq", () => {
   test("follows its formula", () => {
     check.formula(model, "MathBigInt.beq", (x, y) => {
-      return m.order(x.value, y.value) === 0n;
+      return m.order(x.value, y.value, "#1") === 0n;
     });
   });
 });
@@ -1539,7 +2052,7 @@ describe("MathBigInt.beq", () => {
 describe("MathBigInt#bne", () => {
   test("follows its formula", () => {
     check.formula(model, "MathBigInt#bne", (self, y) => {
-      return m.order(self.value, y.value) !== 0n;
+      return m.order(self.value, y.value, "#1") !== 0n;
     });
   });
 
@@ -1557,7 +2070,7 @@ describe("MathBigInt#bne", () => {
 describe("MathBigInt.bne", () => {
   test("follows its formula", () => {
     check.formula(model, "MathBigInt.bne", (x, y) => {
-      return m.order(x.value, y.value) !== 0n;
+      return m.order(x.value, y.value, "#1") !== 0n;
     });
   });
 });
@@ -1565,7 +2078,7 @@ describe("MathBigInt.bne", () => {
 describe("MathBigInt#blt", () => {
   test("follows its formula", () => {
     check.formula(model, "MathBigInt#blt", (self, y) => {
-      return m.order(self.value, y.value) < 0n;
+      return m.order(self.value, y.value, "#1") < 0n;
     });
   });
 
@@ -1583,7 +2096,7 @@ describe("MathBigInt#blt", () => {
 describe("MathBigInt.blt", () => {
   test("follows its formula", () => {
     check.formula(model, "MathBigInt.blt", (x, y) => {
-      return m.order(x.value, y.value) < 0n;
+      return m.order(x.value, y.value, "#1") < 0n;
     });
   });
 });
@@ -1591,7 +2104,7 @@ describe("MathBigInt.blt", () => {
 describe("MathBigInt#ble", () => {
   test("follows its formula", () => {
     check.formula(model, "MathBigInt#ble", (self, y) => {
-      return m.order(self.value, y.value) <= 0n;
+      return m.order(self.value, y.value, "#1") <= 0n;
     });
   });
 
@@ -1609,7 +2122,7 @@ describe("MathBigInt#ble", () => {
 describe("MathBigInt.ble", () => {
   test("follows its formula", () => {
     check.formula(model, "MathBigInt.ble", (x, y) => {
-      return m.order(x.value, y.value) <= 0n;
+      return m.order(x.value, y.value, "#1") <= 0n;
     });
   });
 });
@@ -1617,7 +2130,7 @@ describe("MathBigInt.ble", () => {
 describe("MathBigInt#bgt", () => {
   test("follows its formula", () => {
     check.formula(model, "MathBigInt#bgt", (self, y) => {
-      return m.order(self.value, y.value) > 0n;
+      return m.order(self.value, y.value, "#1") > 0n;
     });
   });
 
@@ -1635,7 +2148,7 @@ describe("MathBigInt#bgt", () => {
 describe("MathBigInt.bgt", () => {
   test("follows its formula", () => {
     check.formula(model, "MathBigInt.bgt", (x, y) => {
-      return m.order(x.value, y.value) > 0n;
+      return m.order(x.value, y.value, "#1") > 0n;
     });
   });
 });
@@ -1643,7 +2156,7 @@ describe("MathBigInt.bgt", () => {
 describe("MathBigInt#bge", () => {
   test("follows its formula", () => {
     check.formula(model, "MathBigInt#bge", (self, y) => {
-      return m.order(self.value, y.value) >= 0n;
+      return m.order(self.value, y.value, "#1") >= 0n;
     });
   });
 
@@ -1661,7 +2174,7 @@ describe("MathBigInt#bge", () => {
 describe("MathBigInt.bge", () => {
   test("follows its formula", () => {
     check.formula(model, "MathBigInt.bge", (x, y) => {
-      return m.order(x.value, y.value) >= 0n;
+      return m.order(x.value, y.value, "#1") >= 0n;
     });
   });
 });
@@ -1671,9 +2184,9 @@ describe("MathBigInt#bneg", () => {
     check.formula(model, "MathBigInt#bneg", (self, A, P, R) => {
       const unadjusted = m.negate(self.value);
       const off = model.given("P") && A === undefined && P === undefined;
-      const heldA = off ? undefined : self.fields.accuracy;
-      const heldP = off ? undefined : self.fields.precision;
-      const nearA = off ? 0n : (A ?? heldA);
+      const heldA = m.when("MathBigInt#bneg choice 1", off) ? undefined : self.fields.accuracy;
+      const heldP = m.when("MathBigInt#bneg choice 2", off) ? undefined : self.fields.precision;
+      const nearA = m.when("MathBigInt#bneg choice 3", off) ? 0n : (A ?? heldA);
       const nearP = P ?? heldP;
       const result = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
       const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
@@ -1705,9 +2218,9 @@ describe("MathBigInt.bneg", () => {
     check.formula(model, "MathBigInt.bneg", (x, A, P, R) => {
       const unadjusted = m.negate(x.value);
       const off = model.given("P") && A === undefined && P === undefined;
-      const heldA = off ? undefined : x.fields.accuracy;
-      const heldP = off ? undefined : x.fields.precision;
-      const nearA = off ? 0n : (A ?? heldA);
+      const heldA = m.when("MathBigInt.bneg choice 1", off) ? undefined : x.fields.accuracy;
+      const heldP = m.when("MathBigInt.bneg choice 2", off) ? undefined : x.fields.precision;
+      const nearA = m.when("MathBigInt.bneg choice 3", off) ? 0n : (A ?? heldA);
       const nearP = P ?? heldP;
       const result = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
       const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
@@ -1725,9 +2238,9 @@ describe("MathBigInt#babs", () => {
     check.formula(model, "MathBigInt#babs", (self, A, P, R) => {
       const unadjusted = m.abs(self.value);
       const off = model.given("P") && A === undefined && P === undefined;
-      const heldA = off ? undefined : self.fields.accuracy;
-      const heldP = off ? undefined : self.fields.precision;
-      const nearA = off ? 0n : (A ?? heldA);
+      const heldA = m.when("MathBigInt#babs choice 1", off) ? undefined : self.fields.accuracy;
+      const heldP = m.when("MathBigInt#babs choice 2", off) ? undefined : self.fields.precision;
+      const nearA = m.when("MathBigInt#babs choice 3", off) ? 0n : (A ?? heldA);
       const nearP = P ?? heldP;
       const result = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
       const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
@@ -1749,9 +2262,9 @@ describe("MathBigInt.babs", () => {
     check.formula(model, "MathBigInt.babs", (x, A, P, R) => {
       const unadjusted = m.abs(x.value);
       const off = model.given("P") && A === undefined && P === undefined;
-      const heldA = off ? undefined : x.fields.accuracy;
-      const heldP = off ? undefined : x.fields.precision;
-      const nearA = off ? 0n : (A ?? heldA);
+      const heldA = m.when("MathBigInt.babs choice 1", off) ? undefined : x.fields.accuracy;
+      const heldP = m.when("MathBigInt.babs choice 2", off) ? undefined : x.fields.precision;
+      const nearA = m.when("MathBigInt.babs choice 3", off) ? 0n : (A ?? heldA);
       const nearP = P ?? heldP;
       const result = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
       const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
@@ -1769,24 +2282,28 @@ describe("MathBigInt#bsgn", () => {
     check.formula(model, "MathBigInt#bsgn", (self, A, P, R) => {
       let unadjusted: unknown;
       if (!m.isFinite(self.value)) {
-        if (self.value === Number.POSITIVE_INFINITY) {
+        if (m.when("MathBigInt#bsgn specials inf", self.value === Number.POSITIVE_INFINITY)) {
           unadjusted = 1n;
-        } else if (self.value === Number.NEGATIVE_INFINITY) {
+        } else if (
+          m.when("MathBigInt#bsgn specials -inf", self.value === Number.NEGATIVE_INFINITY)
+        ) {
           unadjusted = -1n;
         } else {
           unadjusted = Number.NaN;
         }
       } else {
-        unadjusted = m.sign(m.assumeFinite(self.value));
+        unadjusted = m.sign(m.assumeFinite(self.value), "#1");
       }
-      const known = m.order(self.value, 0n) < 0n || m.order(self.value, 0n) > 0n;
+      const known = m.order(self.value, 0n, "#2") < 0n || m.order(self.value, 0n, "#3") > 0n;
       const off = model.given("P") && A === undefined && P === undefined;
-      const heldA = off ? undefined : self.fields.accuracy;
-      const heldP = off ? undefined : self.fields.precision;
-      const nearA = off ? 0n : (A ?? heldA);
+      const heldA = m.when("MathBigInt#bsgn choice 1", off) ? undefined : self.fields.accuracy;
+      const heldP = m.when("MathBigInt#bsgn choice 2", off) ? undefined : self.fields.precision;
+      const nearA = m.when("MathBigInt#bsgn choice 3", off) ? 0n : (A ?? heldA);
       const nearP = P ?? heldP;
       const result = trapped(
-        known ? unadjusted : settled(unadjusted, R, heldA, heldP, nearA, nearP),
+        m.when("MathBigInt#bsgn choice 4", known)
+          ? unadjusted
+          : settled(unadjusted, R, heldA, heldP, nearA, nearP),
       );
       const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
       const nextPrecision = settledPrecision(heldA, heldP, nearA, nearP);
@@ -1811,24 +2328,26 @@ describe("MathBigInt.bsgn", () => {
     check.formula(model, "MathBigInt.bsgn", (x, A, P, R) => {
       let unadjusted: unknown;
       if (!m.isFinite(x.value)) {
-        if (x.value === Number.POSITIVE_INFINITY) {
+        if (m.when("MathBigInt.bsgn specials inf", x.value === Number.POSITIVE_INFINITY)) {
           unadjusted = 1n;
-        } else if (x.value === Number.NEGATIVE_INFINITY) {
+        } else if (m.when("MathBigInt.bsgn specials -inf", x.value === Number.NEGATIVE_INFINITY)) {
           unadjusted = -1n;
         } else {
           unadjusted = Number.NaN;
         }
       } else {
-        unadjusted = m.sign(m.assumeFinite(x.value));
+        unadjusted = m.sign(m.assumeFinite(x.value), "#1");
       }
-      const known = m.order(x.value, 0n) < 0n || m.order(x.value, 0n) > 0n;
+      const known = m.order(x.value, 0n, "#2") < 0n || m.order(x.value, 0n, "#3") > 0n;
       const off = model.given("P") && A === undefined && P === undefined;
-      const heldA = off ? undefined : x.fields.accuracy;
-      const heldP = off ? undefined : x.fields.precision;
-      const nearA = off ? 0n : (A ?? heldA);
+      const heldA = m.when("MathBigInt.bsgn choice 1", off) ? undefined : x.fields.accuracy;
+      const heldP = m.when("MathBigInt.bsgn choice 2", off) ? undefined : x.fields.precision;
+      const nearA = m.when("MathBigInt.bsgn choice 3", off) ? 0n : (A ?? heldA);
       const nearP = P ?? heldP;
       const result = trapped(
-        known ? unadjusted : settled(unadjusted, R, heldA, heldP, nearA, nearP),
+        m.when("MathBigInt.bsgn choice 4", known)
+          ? unadjusted
+          : settled(unadjusted, R, heldA, heldP, nearA, nearP),
       );
       const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
       const nextPrecision = settledPrecision(heldA, heldP, nearA, nearP);
@@ -1865,9 +2384,9 @@ describe("MathBigInt#binc", () => {
     check.formula(model, "MathBigInt#binc", (self, A, P, R) => {
       const unadjusted = sum(self.value, 1n);
       const off = model.given("P") && A === undefined && P === undefined;
-      const heldA = off ? undefined : self.fields.accuracy;
-      const heldP = off ? undefined : self.fields.precision;
-      const nearA = off ? 0n : (A ?? heldA);
+      const heldA = m.when("MathBigInt#binc choice 1", off) ? undefined : self.fields.accuracy;
+      const heldP = m.when("MathBigInt#binc choice 2", off) ? undefined : self.fields.precision;
+      const nearA = m.when("MathBigInt#binc choice 3", off) ? 0n : (A ?? heldA);
       const nearP = P ?? heldP;
       const result = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
       const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
@@ -1889,9 +2408,9 @@ describe("MathBigInt.binc", () => {
     check.formula(model, "MathBigInt.binc", (x, A, P, R) => {
       const unadjusted = sum(x.value, 1n);
       const off = model.given("P") && A === undefined && P === undefined;
-      const heldA = off ? undefined : x.fields.accuracy;
-      const heldP = off ? undefined : x.fields.precision;
-      const nearA = off ? 0n : (A ?? heldA);
+      const heldA = m.when("MathBigInt.binc choice 1", off) ? undefined : x.fields.accuracy;
+      const heldP = m.when("MathBigInt.binc choice 2", off) ? undefined : x.fields.precision;
+      const nearA = m.when("MathBigInt.binc choice 3", off) ? 0n : (A ?? heldA);
       const nearP = P ?? heldP;
       const result = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
       const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
@@ -1909,9 +2428,9 @@ describe("MathBigInt#bdec", () => {
     check.formula(model, "MathBigInt#bdec", (self, A, P, R) => {
       const unadjusted = sum(self.value, -1n);
       const off = model.given("P") && A === undefined && P === undefined;
-      const heldA = off ? undefined : self.fields.accuracy;
-      const heldP = off ? undefined : self.fields.precision;
-      const nearA = off ? 0n : (A ?? heldA);
+      const heldA = m.when("MathBigInt#bdec choice 1", off) ? undefined : self.fields.accuracy;
+      const heldP = m.when("MathBigInt#bdec choice 2", off) ? undefined : self.fields.precision;
+      const nearA = m.when("MathBigInt#bdec choice 3", off) ? 0n : (A ?? heldA);
       const nearP = P ?? heldP;
       const result = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
       const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
@@ -1933,9 +2452,9 @@ describe("MathBigInt.bdec", () => {
     check.formula(model, "MathBigInt.bdec", (x, A, P, R) => {
       const unadjusted = sum(x.value, -1n);
       const off = model.given("P") && A === undefined && P === undefined;
-      const heldA = off ? undefined : x.fields.accuracy;
-      const heldP = off ? undefined : x.fields.precision;
-      const nearA = off ? 0n : (A ?? heldA);
+      const heldA = m.when("MathBigInt.bdec choice 1", off) ? undefined : x.fields.accuracy;
+      const heldP = m.when("MathBigInt.bdec choice 2", off) ? undefined : x.fields.precision;
+      const nearA = m.when("MathBigInt.bdec choice 3", off) ? 0n : (A ?? heldA);
       const nearP = P ?? heldP;
       const result = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
       const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
@@ -2020,9 +2539,19 @@ describe("MathBigInt#bsub", () => {
       const unadjusted = sum(self.value, m.negate(y.value));
       const heldA = self.fields.accuracy;
       const heldP = self.fields.precision;
-      const otherA = y.value === 0n || !m.isFinite(y.value) ? undefined : y.fields.accuracy;
+      const otherA = m.when(
+        "MathBigInt#bsub choice 1",
+        m.order(y.value, 0n, "#1") === 0n || !m.isFinite(y.value),
+      )
+        ? undefined
+        : y.fields.accuracy;
       const nearA = A ?? lesser(heldA, otherA);
-      const otherP = y.value === 0n || !m.isFinite(y.value) ? undefined : y.fields.precision;
+      const otherP = m.when(
+        "MathBigInt#bsub choice 2",
+        m.order(y.value, 0n, "#2") === 0n || !m.isFinite(y.value),
+      )
+        ? undefined
+        : y.fields.precision;
       const nearP = P ?? greater(heldP, otherP);
       const result = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
       const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
@@ -2055,9 +2584,19 @@ describe("MathBigInt.bsub", () => {
       const unadjusted = sum(x.value, m.negate(y.value));
       const heldA = x.fields.accuracy;
       const heldP = x.fields.precision;
-      const otherA = y.value === 0n || !m.isFinite(y.value) ? undefined : y.fields.accuracy;
+      const otherA = m.when(
+        "MathBigInt.bsub choice 1",
+        m.order(y.value, 0n, "#1") === 0n || !m.isFinite(y.value),
+      )
+        ? undefined
+        : y.fields.accuracy;
       const nearA = A ?? lesser(heldA, otherA);
-      const otherP = y.value === 0n || !m.isFinite(y.value) ? undefined : y.fields.precision;
+      const otherP = m.when(
+        "MathBigInt.bsub choice 2",
+        m.order(y.value, 0n, "#2") === 0n || !m.isFinite(y.value),
+      )
+        ? undefined
+        : y.fields.precision;
       const nearP = P ?? greater(heldP, otherP);
       const result = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
       const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
@@ -2196,7 +2735,9 @@ describe("MathBigInt#bdiv", () => {
       const otherP = y.fields.precision;
       const nearP = P ?? greater(heldP, otherP);
       const result = trapped(
-        known ? unadjusted : settled(unadjusted, R, heldA, heldP, nearA, nearP),
+        m.when("MathBigInt#bdiv choice 1", known)
+          ? unadjusted
+          : settled(unadjusted, R, heldA, heldP, nearA, nearP),
       );
       const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
       const nextPrecision = settledPrecision(heldA, heldP, nearA, nearP);
@@ -2260,7 +2801,9 @@ describe("MathBigInt.bdiv", () => {
       const otherP = y.fields.precision;
       const nearP = P ?? greater(heldP, otherP);
       const result = trapped(
-        known ? unadjusted : settled(unadjusted, R, heldA, heldP, nearA, nearP),
+        m.when("MathBigInt.bdiv choice 1", known)
+          ? unadjusted
+          : settled(unadjusted, R, heldA, heldP, nearA, nearP),
       );
       const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
       const nextPrecision = settledPrecision(heldA, heldP, nearA, nearP);
@@ -2282,7 +2825,7 @@ describe("MathBigInt#bdiv_list", () => {
       const nearA = A ?? lesser(heldA, otherA);
       const otherP = y.fields.precision;
       const nearP = P ?? greater(heldP, otherP);
-      const final = m.isFinite(y.value)
+      const final = m.when("MathBigInt#bdiv_list choice 1", m.isFinite(y.value))
         ? trapped(settled(last, R, heldA, heldP, nearA, nearP))
         : trapped(last);
       const left = flooredRemainder(self.value, y.value);
@@ -2372,7 +2915,7 @@ describe("MathBigInt.bdiv_list", () => {
       const nearA = A ?? lesser(heldA, otherA);
       const otherP = y.fields.precision;
       const nearP = P ?? greater(heldP, otherP);
-      const final = m.isFinite(y.value)
+      const final = m.when("MathBigInt.bdiv_list choice 1", m.isFinite(y.value))
         ? trapped(settled(last, R, heldA, heldP, nearA, nearP))
         : trapped(last);
       const left = flooredRemainder(x.value, y.value);
@@ -2453,7 +2996,7 @@ describe("MathBigInt#btdiv_list", () => {
       const nearA = A ?? lesser(heldA, otherA);
       const otherP = y.fields.precision;
       const nearP = P ?? greater(heldP, otherP);
-      const final = m.isFinite(y.value)
+      const final = m.when("MathBigInt#btdiv_list choice 1", m.isFinite(y.value))
         ? trapped(settled(last, R, heldA, heldP, nearA, nearP))
         : trapped(last);
       const left = truncatedRemainder(self.value, y.value);
@@ -2493,7 +3036,7 @@ describe("MathBigInt.btdiv_list", () => {
       const nearA = A ?? lesser(heldA, otherA);
       const otherP = y.fields.precision;
       const nearP = P ?? greater(heldP, otherP);
-      const final = m.isFinite(y.value)
+      const final = m.when("MathBigInt.btdiv_list choice 1", m.isFinite(y.value))
         ? trapped(settled(last, R, heldA, heldP, nearA, nearP))
         : trapped(last);
       const left = truncatedRemainder(x.value, y.value);
@@ -2574,9 +3117,19 @@ describe("MathBigInt#btmod", () => {
       const unadjusted = truncatedRemainder(self.value, y.value);
       const heldA = self.fields.accuracy;
       const heldP = self.fields.precision;
-      const otherA = y.value === 0n || !m.isFinite(y.value) ? undefined : y.fields.accuracy;
+      const otherA = m.when(
+        "MathBigInt#btmod choice 1",
+        m.order(y.value, 0n, "#1") === 0n || !m.isFinite(y.value),
+      )
+        ? undefined
+        : y.fields.accuracy;
       const nearA = A ?? lesser(heldA, otherA);
-      const otherP = y.value === 0n || !m.isFinite(y.value) ? undefined : y.fields.precision;
+      const otherP = m.when(
+        "MathBigInt#btmod choice 2",
+        m.order(y.value, 0n, "#2") === 0n || !m.isFinite(y.value),
+      )
+        ? undefined
+        : y.fields.precision;
       const nearP = P ?? greater(heldP, otherP);
       const result = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
       const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
@@ -2605,9 +3158,19 @@ describe("MathBigInt.btmod", () => {
       const unadjusted = truncatedRemainder(x.value, y.value);
       const heldA = x.fields.accuracy;
       const heldP = x.fields.precision;
-      const otherA = y.value === 0n || !m.isFinite(y.value) ? undefined : y.fields.accuracy;
+      const otherA = m.when(
+        "MathBigInt.btmod choice 1",
+        m.order(y.value, 0n, "#1") === 0n || !m.isFinite(y.value),
+      )
+        ? undefined
+        : y.fields.accuracy;
       const nearA = A ?? lesser(heldA, otherA);
-      const otherP = y.value === 0n || !m.isFinite(y.value) ? undefined : y.fields.precision;
+      const otherP = m.when(
+        "MathBigInt.btmod choice 2",
+        m.order(y.value, 0n, "#2") === 0n || !m.isFinite(y.value),
+      )
+        ? undefined
+        : y.fields.precision;
       const nearP = P ?? greater(heldP, otherP);
       const result = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
       const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
@@ -2625,8 +3188,8 @@ describe("MathBigInt#bpow", () => {
     check.formula(model, "MathBigInt#bpow", (self, y, A, P, R) => {
       const unadjusted = raised2(self.value, y.value);
       const known =
-        (self.value === 0n && y.value === 0n) ||
-        (self.value === 1n && m.abs(y.value) === Number.POSITIVE_INFINITY);
+        (m.order(self.value, 0n, "#1") === 0n && m.order(y.value, 0n, "#2") === 0n) ||
+        (m.order(self.value, 1n, "#3") === 0n && m.abs(y.value) === Number.POSITIVE_INFINITY);
       const heldA = self.fields.accuracy;
       const heldP = self.fields.precision;
       const otherA = y.fields.accuracy;
@@ -2634,7 +3197,9 @@ describe("MathBigInt#bpow", () => {
       const otherP = y.fields.precision;
       const nearP = P ?? greater(heldP, otherP);
       const result = trapped(
-        known ? unadjusted : settled(unadjusted, R, heldA, heldP, nearA, nearP),
+        m.when("MathBigInt#bpow choice 1", known)
+          ? unadjusted
+          : settled(unadjusted, R, heldA, heldP, nearA, nearP),
       );
       const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
       const nextPrecision = settledPrecision(heldA, heldP, nearA, nearP);
@@ -2679,8 +3244,8 @@ describe("MathBigInt.bpow", () => {
     check.formula(model, "MathBigInt.bpow", (x, y, A, P, R) => {
       const unadjusted = raised2(x.value, y.value);
       const known =
-        (x.value === 0n && y.value === 0n) ||
-        (x.value === 1n && m.abs(y.value) === Number.POSITIVE_INFINITY);
+        (m.order(x.value, 0n, "#1") === 0n && m.order(y.value, 0n, "#2") === 0n) ||
+        (m.order(x.value, 1n, "#3") === 0n && m.abs(y.value) === Number.POSITIVE_INFINITY);
       const heldA = x.fields.accuracy;
       const heldP = x.fields.precision;
       const otherA = y.fields.accuracy;
@@ -2688,7 +3253,9 @@ describe("MathBigInt.bpow", () => {
       const otherP = y.fields.precision;
       const nearP = P ?? greater(heldP, otherP);
       const result = trapped(
-        known ? unadjusted : settled(unadjusted, R, heldA, heldP, nearA, nearP),
+        m.when("MathBigInt.bpow choice 1", known)
+          ? unadjusted
+          : settled(unadjusted, R, heldA, heldP, nearA, nearP),
       );
       const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
       const nextPrecision = settledPrecision(heldA, heldP, nearA, nearP);
@@ -2703,7 +3270,16 @@ describe("MathBigInt.bpow", () => {
 describe("MathBigInt#buparrow", () => {
   test("follows its formula", () => {
     check.formula(model, "MathBigInt#buparrow", (self, n, b) => {
-      if (m.order(self.value, 0n) < 0n || m.order(n.value, 0n) < 0n || m.order(b.value, 0n) < 0n)
+      if (
+        !m.when(
+          "MathBigInt#buparrow requires Negative",
+          !(
+            m.order(self.value, 0n, "#1") < 0n ||
+            m.order(n.value, 0n, "#2") < 0n ||
+            m.order(b.value, 0n, "#3") < 0n
+          ),
+        )
+      )
         m.raise("Negative");
       const unadjusted = arrows(self.value, n.value, b.value);
       const heldA = self.fields.accuracy;
@@ -2752,7 +3328,16 @@ describe("MathBigInt#buparrow", () => {
 describe("MathBigInt.buparrow", () => {
   test("follows its formula", () => {
     check.formula(model, "MathBigInt.buparrow", (x, n, b) => {
-      if (m.order(x.value, 0n) < 0n || m.order(n.value, 0n) < 0n || m.order(b.value, 0n) < 0n)
+      if (
+        !m.when(
+          "MathBigInt.buparrow requires Negative",
+          !(
+            m.order(x.value, 0n, "#1") < 0n ||
+            m.order(n.value, 0n, "#2") < 0n ||
+            m.order(b.value, 0n, "#3") < 0n
+          ),
+        )
+      )
         m.raise("Negative");
       const unadjusted = arrows(x.value, n.value, b.value);
       const heldA = x.fields.accuracy;
@@ -2771,7 +3356,16 @@ describe("MathBigInt.buparrow", () => {
 describe("MathBigInt#uparrow", () => {
   test("follows its formula", () => {
     check.formula(model, "MathBigInt#uparrow", (self, n, b) => {
-      if (m.order(self.value, 0n) < 0n || m.order(n.value, 0n) < 0n || m.order(b.value, 0n) < 0n)
+      if (
+        !m.when(
+          "MathBigInt#uparrow requires Negative",
+          !(
+            m.order(self.value, 0n, "#1") < 0n ||
+            m.order(n.value, 0n, "#2") < 0n ||
+            m.order(b.value, 0n, "#3") < 0n
+          ),
+        )
+      )
         m.raise("Negative");
       const unadjusted = arrows(self.value, n.value, b.value);
       const heldA = self.fields.accuracy;
@@ -2801,7 +3395,16 @@ describe("MathBigInt#uparrow", () => {
 describe("MathBigInt.uparrow", () => {
   test("follows its formula", () => {
     check.formula(model, "MathBigInt.uparrow", (x, n, b) => {
-      if (m.order(x.value, 0n) < 0n || m.order(n.value, 0n) < 0n || m.order(b.value, 0n) < 0n)
+      if (
+        !m.when(
+          "MathBigInt.uparrow requires Negative",
+          !(
+            m.order(x.value, 0n, "#1") < 0n ||
+            m.order(n.value, 0n, "#2") < 0n ||
+            m.order(b.value, 0n, "#3") < 0n
+          ),
+        )
+      )
         m.raise("Negative");
       const unadjusted = arrows(x.value, n.value, b.value);
       const heldA = x.fields.accuracy;
@@ -2820,9 +3423,15 @@ describe("MathBigInt.uparrow", () => {
 describe("MathBigInt#backermann", () => {
   test("follows its formula", () => {
     check.formula(model, "MathBigInt#backermann", (self, n) => {
-      if (m.order(self.value, 0n) < 0n || m.order(n.value, 0n) < 0n) m.raise("Negative");
+      if (
+        !m.when(
+          "MathBigInt#backermann requires Negative",
+          !(m.order(self.value, 0n, "#1") < 0n || m.order(n.value, 0n, "#2") < 0n),
+        )
+      )
+        m.raise("Negative");
       let unadjusted: unknown;
-      if (m.order(self.value, 2n) < 0n) {
+      if (m.when("MathBigInt#backermann cases this < 2", m.order(self.value, 2n, "#3") < 0n)) {
         unadjusted = sum(n.value, sum(self.value, 1n));
       } else {
         unadjusted = sum(arrows(2n, sum(self.value, -2n), sum(n.value, 3n)), -3n);
@@ -2863,9 +3472,15 @@ describe("MathBigInt#backermann", () => {
 describe("MathBigInt.backermann", () => {
   test("follows its formula", () => {
     check.formula(model, "MathBigInt.backermann", (x, n) => {
-      if (m.order(x.value, 0n) < 0n || m.order(n.value, 0n) < 0n) m.raise("Negative");
+      if (
+        !m.when(
+          "MathBigInt.backermann requires Negative",
+          !(m.order(x.value, 0n, "#1") < 0n || m.order(n.value, 0n, "#2") < 0n),
+        )
+      )
+        m.raise("Negative");
       let unadjusted: unknown;
-      if (m.order(x.value, 2n) < 0n) {
+      if (m.when("MathBigInt.backermann cases this < 2", m.order(x.value, 2n, "#3") < 0n)) {
         unadjusted = sum(n.value, sum(x.value, 1n));
       } else {
         unadjusted = sum(arrows(2n, sum(x.value, -2n), sum(n.value, 3n)), -3n);
@@ -2886,9 +3501,15 @@ describe("MathBigInt.backermann", () => {
 describe("MathBigInt#ackermann", () => {
   test("follows its formula", () => {
     check.formula(model, "MathBigInt#ackermann", (self, n) => {
-      if (m.order(self.value, 0n) < 0n || m.order(n.value, 0n) < 0n) m.raise("Negative");
+      if (
+        !m.when(
+          "MathBigInt#ackermann requires Negative",
+          !(m.order(self.value, 0n, "#1") < 0n || m.order(n.value, 0n, "#2") < 0n),
+        )
+      )
+        m.raise("Negative");
       let unadjusted: unknown;
-      if (m.order(self.value, 2n) < 0n) {
+      if (m.when("MathBigInt#ackermann cases this < 2", m.order(self.value, 2n, "#3") < 0n)) {
         unadjusted = sum(n.value, sum(self.value, 1n));
       } else {
         unadjusted = sum(arrows(2n, sum(self.value, -2n), sum(n.value, 3n)), -3n);
@@ -2920,9 +3541,15 @@ describe("MathBigInt#ackermann", () => {
 describe("MathBigInt.ackermann", () => {
   test("follows its formula", () => {
     check.formula(model, "MathBigInt.ackermann", (x, n) => {
-      if (m.order(x.value, 0n) < 0n || m.order(n.value, 0n) < 0n) m.raise("Negative");
+      if (
+        !m.when(
+          "MathBigInt.ackermann requires Negative",
+          !(m.order(x.value, 0n, "#1") < 0n || m.order(n.value, 0n, "#2") < 0n),
+        )
+      )
+        m.raise("Negative");
       let unadjusted: unknown;
-      if (m.order(x.value, 2n) < 0n) {
+      if (m.when("MathBigInt.ackermann cases this < 2", m.order(x.value, 2n, "#3") < 0n)) {
         unadjusted = sum(n.value, sum(x.value, 1n));
       } else {
         unadjusted = sum(arrows(2n, sum(x.value, -2n), sum(n.value, 3n)), -3n);
@@ -2945,20 +3572,26 @@ describe("MathBigInt#bsqrt", () => {
     check.formula(model, "MathBigInt#bsqrt", (self, A, P, R) => {
       let unadjusted: unknown;
       if (!m.isFinite(self.value)) {
-        if (self.value === Number.POSITIVE_INFINITY) {
+        if (m.when("MathBigInt#bsqrt specials inf", self.value === Number.POSITIVE_INFINITY)) {
           unadjusted = Number.POSITIVE_INFINITY;
         } else {
           unadjusted = Number.NaN;
         }
-      } else if (m.sign(m.assumeFinite(self.value)) < 0n) {
+      } else if (
+        m.when("MathBigInt#bsqrt cases this < 0", m.sign(m.assumeFinite(self.value), "#1") < 0n)
+      ) {
         unadjusted = Number.NaN;
       } else {
-        unadjusted = m.toInteger(m.sqrt(m.widenToRational(m.assumeFinite(self.value))), "down");
+        unadjusted = m.toInteger(
+          m.sqrt(m.widenToRational(m.assumeFinite(self.value))),
+          "down",
+          "#2",
+        );
       }
       const off = model.given("P") && A === undefined && P === undefined;
-      const heldA = off ? undefined : self.fields.accuracy;
-      const heldP = off ? undefined : self.fields.precision;
-      const nearA = off ? 0n : (A ?? heldA);
+      const heldA = m.when("MathBigInt#bsqrt choice 1", off) ? undefined : self.fields.accuracy;
+      const heldP = m.when("MathBigInt#bsqrt choice 2", off) ? undefined : self.fields.precision;
+      const nearA = m.when("MathBigInt#bsqrt choice 3", off) ? 0n : (A ?? heldA);
       const nearP = P ?? heldP;
       const result = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
       const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
@@ -2984,20 +3617,22 @@ describe("MathBigInt.bsqrt", () => {
     check.formula(model, "MathBigInt.bsqrt", (x, A, P, R) => {
       let unadjusted: unknown;
       if (!m.isFinite(x.value)) {
-        if (x.value === Number.POSITIVE_INFINITY) {
+        if (m.when("MathBigInt.bsqrt specials inf", x.value === Number.POSITIVE_INFINITY)) {
           unadjusted = Number.POSITIVE_INFINITY;
         } else {
           unadjusted = Number.NaN;
         }
-      } else if (m.sign(m.assumeFinite(x.value)) < 0n) {
+      } else if (
+        m.when("MathBigInt.bsqrt cases this < 0", m.sign(m.assumeFinite(x.value), "#1") < 0n)
+      ) {
         unadjusted = Number.NaN;
       } else {
-        unadjusted = m.toInteger(m.sqrt(m.widenToRational(m.assumeFinite(x.value))), "down");
+        unadjusted = m.toInteger(m.sqrt(m.widenToRational(m.assumeFinite(x.value))), "down", "#2");
       }
       const off = model.given("P") && A === undefined && P === undefined;
-      const heldA = off ? undefined : x.fields.accuracy;
-      const heldP = off ? undefined : x.fields.precision;
-      const nearA = off ? 0n : (A ?? heldA);
+      const heldA = m.when("MathBigInt.bsqrt choice 1", off) ? undefined : x.fields.accuracy;
+      const heldP = m.when("MathBigInt.bsqrt choice 2", off) ? undefined : x.fields.precision;
+      const nearA = m.when("MathBigInt.bsqrt choice 3", off) ? 0n : (A ?? heldA);
       const nearP = P ?? heldP;
       const result = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
       const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
@@ -3015,25 +3650,42 @@ describe("MathBigInt#broot", () => {
     check.formula(model, "MathBigInt#broot", (self, n, A, P, R) => {
       let unadjusted: unknown;
       if (!m.isFinite(self.value) || !m.isFinite(n.value)) {
-        if (m.abs(n.value) === Number.POSITIVE_INFINITY) {
+        if (
+          m.when(
+            "MathBigInt#broot specials any, infinite",
+            m.abs(n.value) === Number.POSITIVE_INFINITY,
+          )
+        ) {
           unadjusted = Number.NaN;
-        } else if (self.value === Number.POSITIVE_INFINITY && m.order(n.value, 0n) > 0n) {
+        } else if (
+          m.when(
+            "MathBigInt#broot specials inf, positive",
+            self.value === Number.POSITIVE_INFINITY && m.order(n.value, 0n, "#1") > 0n,
+          )
+        ) {
           unadjusted = Number.POSITIVE_INFINITY;
         } else {
           unadjusted = Number.NaN;
         }
-      } else if (m.sign(m.assumeFinite(self.value)) < 0n || m.sign(m.assumeFinite(n.value)) <= 0n) {
+      } else if (
+        m.when(
+          "MathBigInt#broot cases this < 0 || n <= 0",
+          m.sign(m.assumeFinite(self.value), "#2") < 0n ||
+            m.sign(m.assumeFinite(n.value), "#3") <= 0n,
+        )
+      ) {
         unadjusted = Number.NaN;
       } else {
         unadjusted = m.toInteger(
           m.root(m.widenToRational(m.assumeFinite(self.value)), m.assumeFinite(n.value)),
           "down",
+          "#4",
         );
       }
       const off = model.given("P") && A === undefined && P === undefined;
-      const heldA = off ? undefined : self.fields.accuracy;
-      const heldP = off ? undefined : self.fields.precision;
-      const nearA = off ? 0n : (A ?? heldA);
+      const heldA = m.when("MathBigInt#broot choice 1", off) ? undefined : self.fields.accuracy;
+      const heldP = m.when("MathBigInt#broot choice 2", off) ? undefined : self.fields.precision;
+      const nearA = m.when("MathBigInt#broot choice 3", off) ? 0n : (A ?? heldA);
       const nearP = P ?? heldP;
       const result = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
       const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
@@ -3071,25 +3723,41 @@ describe("MathBigInt.broot", () => {
     check.formula(model, "MathBigInt.broot", (x, n, A, P, R) => {
       let unadjusted: unknown;
       if (!m.isFinite(x.value) || !m.isFinite(n.value)) {
-        if (m.abs(n.value) === Number.POSITIVE_INFINITY) {
+        if (
+          m.when(
+            "MathBigInt.broot specials any, infinite",
+            m.abs(n.value) === Number.POSITIVE_INFINITY,
+          )
+        ) {
           unadjusted = Number.NaN;
-        } else if (x.value === Number.POSITIVE_INFINITY && m.order(n.value, 0n) > 0n) {
+        } else if (
+          m.when(
+            "MathBigInt.broot specials inf, positive",
+            x.value === Number.POSITIVE_INFINITY && m.order(n.value, 0n, "#1") > 0n,
+          )
+        ) {
           unadjusted = Number.POSITIVE_INFINITY;
         } else {
           unadjusted = Number.NaN;
         }
-      } else if (m.sign(m.assumeFinite(x.value)) < 0n || m.sign(m.assumeFinite(n.value)) <= 0n) {
+      } else if (
+        m.when(
+          "MathBigInt.broot cases this < 0 || n <= 0",
+          m.sign(m.assumeFinite(x.value), "#2") < 0n || m.sign(m.assumeFinite(n.value), "#3") <= 0n,
+        )
+      ) {
         unadjusted = Number.NaN;
       } else {
         unadjusted = m.toInteger(
           m.root(m.widenToRational(m.assumeFinite(x.value)), m.assumeFinite(n.value)),
           "down",
+          "#4",
         );
       }
       const off = model.given("P") && A === undefined && P === undefined;
-      const heldA = off ? undefined : x.fields.accuracy;
-      const heldP = off ? undefined : x.fields.precision;
-      const nearA = off ? 0n : (A ?? heldA);
+      const heldA = m.when("MathBigInt.broot choice 1", off) ? undefined : x.fields.accuracy;
+      const heldP = m.when("MathBigInt.broot choice 2", off) ? undefined : x.fields.precision;
+      const nearA = m.when("MathBigInt.broot choice 3", off) ? 0n : (A ?? heldA);
       const nearP = P ?? heldP;
       const result = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
       const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
@@ -3105,16 +3773,19 @@ describe("MathBigInt.broot", () => {
 describe("MathBigInt#blog", () => {
   test("follows its formula", () => {
     check.formula(model, "MathBigInt#blog", (self, base, A, P, R) => {
-      const unadjusted =
-        base === undefined ? naturalLogarithm(self.value) : logarithm(self.value, trapped(base));
-      const known = base !== undefined && m.order(self.value, base) === 0n;
+      const unadjusted = m.when("MathBigInt#blog choice 1", base === undefined)
+        ? naturalLogarithm(self.value)
+        : logarithm(self.value, trapped(base));
+      const known = base !== undefined && m.order(self.value, base, "#1") === 0n;
       const off = model.given("P") && A === undefined && P === undefined;
-      const heldA = off ? undefined : self.fields.accuracy;
-      const heldP = off ? undefined : self.fields.precision;
-      const nearA = off ? 0n : (A ?? heldA);
+      const heldA = m.when("MathBigInt#blog choice 2", off) ? undefined : self.fields.accuracy;
+      const heldP = m.when("MathBigInt#blog choice 3", off) ? undefined : self.fields.precision;
+      const nearA = m.when("MathBigInt#blog choice 4", off) ? 0n : (A ?? heldA);
       const nearP = P ?? heldP;
       const result = trapped(
-        known ? unadjusted : settled(unadjusted, R, heldA, heldP, nearA, nearP),
+        m.when("MathBigInt#blog choice 5", known)
+          ? unadjusted
+          : settled(unadjusted, R, heldA, heldP, nearA, nearP),
       );
       const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
       const nextPrecision = settledPrecision(heldA, heldP, nearA, nearP);
@@ -3153,16 +3824,19 @@ describe("MathBigInt#blog", () => {
 describe("MathBigInt.blog", () => {
   test("follows its formula", () => {
     check.formula(model, "MathBigInt.blog", (x, base, A, P, R) => {
-      const unadjusted =
-        base === undefined ? naturalLogarithm(x.value) : logarithm(x.value, trapped(base));
-      const known = base !== undefined && m.order(x.value, base) === 0n;
+      const unadjusted = m.when("MathBigInt.blog choice 1", base === undefined)
+        ? naturalLogarithm(x.value)
+        : logarithm(x.value, trapped(base));
+      const known = base !== undefined && m.order(x.value, base, "#1") === 0n;
       const off = model.given("P") && A === undefined && P === undefined;
-      const heldA = off ? undefined : x.fields.accuracy;
-      const heldP = off ? undefined : x.fields.precision;
-      const nearA = off ? 0n : (A ?? heldA);
+      const heldA = m.when("MathBigInt.blog choice 2", off) ? undefined : x.fields.accuracy;
+      const heldP = m.when("MathBigInt.blog choice 3", off) ? undefined : x.fields.precision;
+      const nearA = m.when("MathBigInt.blog choice 4", off) ? 0n : (A ?? heldA);
       const nearP = P ?? heldP;
       const result = trapped(
-        known ? unadjusted : settled(unadjusted, R, heldA, heldP, nearA, nearP),
+        m.when("MathBigInt.blog choice 5", known)
+          ? unadjusted
+          : settled(unadjusted, R, heldA, heldP, nearA, nearP),
       );
       const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
       const nextPrecision = settledPrecision(heldA, heldP, nearA, nearP);
@@ -3179,38 +3853,55 @@ describe("MathBigInt#bexp", () => {
     check.formula(model, "MathBigInt#bexp", (self, A, P, R) => {
       let unadjusted: unknown;
       if (!m.isFinite(self.value)) {
-        if (self.value === Number.POSITIVE_INFINITY) {
+        if (m.when("MathBigInt#bexp specials inf", self.value === Number.POSITIVE_INFINITY)) {
           unadjusted = Number.POSITIVE_INFINITY;
-        } else if (self.value === Number.NEGATIVE_INFINITY) {
+        } else if (
+          m.when("MathBigInt#bexp specials -inf", self.value === Number.NEGATIVE_INFINITY)
+        ) {
           unadjusted = 0n;
         } else {
           unadjusted = Number.NaN;
         }
-      } else if (m.compare(m.assumeFinite(self.value), -1n) < 0n) {
+      } else if (
+        m.when(
+          "MathBigInt#bexp cases this < -1",
+          m.compare(m.assumeFinite(self.value), -1n, "#1") < 0n,
+        )
+      ) {
         unadjusted = 0n;
       } else {
         const exact2 = m.exp(m.widenToRational(m.assumeFinite(self.value)));
-        const digits = A !== undefined && A > 0n ? A : 40n;
-        const places =
-          P !== undefined && P <= 0n
-            ? m.negate(P)
-            : m.subtract(m.subtract(digits, 1n), m.magnitude(exact2));
+        const digits = m.when(
+          "MathBigInt#bexp choice 1",
+          A !== undefined && m.order(A, 0n, "#2") > 0n,
+        )
+          ? A
+          : 40n;
+        const places = m.when(
+          "MathBigInt#bexp choice 2",
+          P !== undefined && m.order(P, 0n, "#3") <= 0n,
+        )
+          ? m.negate(P)
+          : m.subtract(m.subtract(digits, 1n), m.magnitude(exact2));
         const mode = R ?? "even";
         unadjusted = m.roomy(
           m.toInteger(
-            m.round(exact2, m.toCount(places), model.roundingOf("RoundMode", mode)),
+            m.round(exact2, m.toCount(places), model.roundingOf("RoundMode", mode), "#4"),
             "down",
+            "#5",
           ),
         );
       }
-      const known = self.value === 0n;
+      const known = m.order(self.value, 0n, "#6") === 0n;
       const off = model.given("P") && A === undefined && P === undefined;
-      const heldA = off ? undefined : self.fields.accuracy;
-      const heldP = off ? undefined : self.fields.precision;
-      const nearA = off ? 0n : (A ?? heldA);
+      const heldA = m.when("MathBigInt#bexp choice 3", off) ? undefined : self.fields.accuracy;
+      const heldP = m.when("MathBigInt#bexp choice 4", off) ? undefined : self.fields.precision;
+      const nearA = m.when("MathBigInt#bexp choice 5", off) ? 0n : (A ?? heldA);
       const nearP = P ?? heldP;
       const result = trapped(
-        known ? unadjusted : settled(unadjusted, R, heldA, heldP, nearA, nearP),
+        m.when("MathBigInt#bexp choice 6", known)
+          ? unadjusted
+          : settled(unadjusted, R, heldA, heldP, nearA, nearP),
       );
       const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
       const nextPrecision = settledPrecision(heldA, heldP, nearA, nearP);
@@ -3247,38 +3938,53 @@ describe("MathBigInt.bexp", () => {
     check.formula(model, "MathBigInt.bexp", (x, A, P, R) => {
       let unadjusted: unknown;
       if (!m.isFinite(x.value)) {
-        if (x.value === Number.POSITIVE_INFINITY) {
+        if (m.when("MathBigInt.bexp specials inf", x.value === Number.POSITIVE_INFINITY)) {
           unadjusted = Number.POSITIVE_INFINITY;
-        } else if (x.value === Number.NEGATIVE_INFINITY) {
+        } else if (m.when("MathBigInt.bexp specials -inf", x.value === Number.NEGATIVE_INFINITY)) {
           unadjusted = 0n;
         } else {
           unadjusted = Number.NaN;
         }
-      } else if (m.compare(m.assumeFinite(x.value), -1n) < 0n) {
+      } else if (
+        m.when(
+          "MathBigInt.bexp cases this < -1",
+          m.compare(m.assumeFinite(x.value), -1n, "#1") < 0n,
+        )
+      ) {
         unadjusted = 0n;
       } else {
         const exact2 = m.exp(m.widenToRational(m.assumeFinite(x.value)));
-        const digits = A !== undefined && A > 0n ? A : 40n;
-        const places =
-          P !== undefined && P <= 0n
-            ? m.negate(P)
-            : m.subtract(m.subtract(digits, 1n), m.magnitude(exact2));
+        const digits = m.when(
+          "MathBigInt.bexp choice 1",
+          A !== undefined && m.order(A, 0n, "#2") > 0n,
+        )
+          ? A
+          : 40n;
+        const places = m.when(
+          "MathBigInt.bexp choice 2",
+          P !== undefined && m.order(P, 0n, "#3") <= 0n,
+        )
+          ? m.negate(P)
+          : m.subtract(m.subtract(digits, 1n), m.magnitude(exact2));
         const mode = R ?? "even";
         unadjusted = m.roomy(
           m.toInteger(
-            m.round(exact2, m.toCount(places), model.roundingOf("RoundMode", mode)),
+            m.round(exact2, m.toCount(places), model.roundingOf("RoundMode", mode), "#4"),
             "down",
+            "#5",
           ),
         );
       }
-      const known = x.value === 0n;
+      const known = m.order(x.value, 0n, "#6") === 0n;
       const off = model.given("P") && A === undefined && P === undefined;
-      const heldA = off ? undefined : x.fields.accuracy;
-      const heldP = off ? undefined : x.fields.precision;
-      const nearA = off ? 0n : (A ?? heldA);
+      const heldA = m.when("MathBigInt.bexp choice 3", off) ? undefined : x.fields.accuracy;
+      const heldP = m.when("MathBigInt.bexp choice 4", off) ? undefined : x.fields.precision;
+      const nearA = m.when("MathBigInt.bexp choice 5", off) ? 0n : (A ?? heldA);
       const nearP = P ?? heldP;
       const result = trapped(
-        known ? unadjusted : settled(unadjusted, R, heldA, heldP, nearA, nearP),
+        m.when("MathBigInt.bexp choice 6", known)
+          ? unadjusted
+          : settled(unadjusted, R, heldA, heldP, nearA, nearP),
       );
       const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
       const nextPrecision = settledPrecision(heldA, heldP, nearA, nearP);
@@ -3298,23 +4004,31 @@ describe("MathBigInt#bsin", () => {
         unadjusted = Number.NaN;
       } else {
         const exact2 = m.sin(m.widenToRational(m.assumeFinite(self.value)));
-        const digits = A !== undefined && A > 0n ? A : 40n;
-        const places =
-          P !== undefined && P <= 0n
-            ? m.negate(P)
-            : m.subtract(m.subtract(digits, 1n), m.magnitude(exact2));
+        const digits = m.when(
+          "MathBigInt#bsin choice 1",
+          A !== undefined && m.order(A, 0n, "#1") > 0n,
+        )
+          ? A
+          : 40n;
+        const places = m.when(
+          "MathBigInt#bsin choice 2",
+          P !== undefined && m.order(P, 0n, "#2") <= 0n,
+        )
+          ? m.negate(P)
+          : m.subtract(m.subtract(digits, 1n), m.magnitude(exact2));
         const mode = R ?? "even";
         unadjusted = m.roomy(
           m.toInteger(
-            m.round(exact2, m.toCount(places), model.roundingOf("RoundMode", mode)),
+            m.round(exact2, m.toCount(places), model.roundingOf("RoundMode", mode), "#3"),
             "down",
+            "#4",
           ),
         );
       }
       const off = model.given("P") && A === undefined && P === undefined;
-      const heldA = off ? undefined : self.fields.accuracy;
-      const heldP = off ? undefined : self.fields.precision;
-      const nearA = off ? 0n : (A ?? heldA);
+      const heldA = m.when("MathBigInt#bsin choice 3", off) ? undefined : self.fields.accuracy;
+      const heldP = m.when("MathBigInt#bsin choice 4", off) ? undefined : self.fields.precision;
+      const nearA = m.when("MathBigInt#bsin choice 5", off) ? 0n : (A ?? heldA);
       const nearP = P ?? heldP;
       const result = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
       const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
@@ -3339,23 +4053,31 @@ describe("MathBigInt.bsin", () => {
         unadjusted = Number.NaN;
       } else {
         const exact2 = m.sin(m.widenToRational(m.assumeFinite(x.value)));
-        const digits = A !== undefined && A > 0n ? A : 40n;
-        const places =
-          P !== undefined && P <= 0n
-            ? m.negate(P)
-            : m.subtract(m.subtract(digits, 1n), m.magnitude(exact2));
+        const digits = m.when(
+          "MathBigInt.bsin choice 1",
+          A !== undefined && m.order(A, 0n, "#1") > 0n,
+        )
+          ? A
+          : 40n;
+        const places = m.when(
+          "MathBigInt.bsin choice 2",
+          P !== undefined && m.order(P, 0n, "#2") <= 0n,
+        )
+          ? m.negate(P)
+          : m.subtract(m.subtract(digits, 1n), m.magnitude(exact2));
         const mode = R ?? "even";
         unadjusted = m.roomy(
           m.toInteger(
-            m.round(exact2, m.toCount(places), model.roundingOf("RoundMode", mode)),
+            m.round(exact2, m.toCount(places), model.roundingOf("RoundMode", mode), "#3"),
             "down",
+            "#4",
           ),
         );
       }
       const off = model.given("P") && A === undefined && P === undefined;
-      const heldA = off ? undefined : x.fields.accuracy;
-      const heldP = off ? undefined : x.fields.precision;
-      const nearA = off ? 0n : (A ?? heldA);
+      const heldA = m.when("MathBigInt.bsin choice 3", off) ? undefined : x.fields.accuracy;
+      const heldP = m.when("MathBigInt.bsin choice 4", off) ? undefined : x.fields.precision;
+      const nearA = m.when("MathBigInt.bsin choice 5", off) ? 0n : (A ?? heldA);
       const nearP = P ?? heldP;
       const result = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
       const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
@@ -3376,27 +4098,37 @@ describe("MathBigInt#bcos", () => {
         unadjusted = Number.NaN;
       } else {
         const exact2 = m.cos(m.widenToRational(m.assumeFinite(self.value)));
-        const digits = A !== undefined && A > 0n ? A : 40n;
-        const places =
-          P !== undefined && P <= 0n
-            ? m.negate(P)
-            : m.subtract(m.subtract(digits, 1n), m.magnitude(exact2));
+        const digits = m.when(
+          "MathBigInt#bcos choice 1",
+          A !== undefined && m.order(A, 0n, "#1") > 0n,
+        )
+          ? A
+          : 40n;
+        const places = m.when(
+          "MathBigInt#bcos choice 2",
+          P !== undefined && m.order(P, 0n, "#2") <= 0n,
+        )
+          ? m.negate(P)
+          : m.subtract(m.subtract(digits, 1n), m.magnitude(exact2));
         const mode = R ?? "even";
         unadjusted = m.roomy(
           m.toInteger(
-            m.round(exact2, m.toCount(places), model.roundingOf("RoundMode", mode)),
+            m.round(exact2, m.toCount(places), model.roundingOf("RoundMode", mode), "#3"),
             "down",
+            "#4",
           ),
         );
       }
-      const known = self.value === 0n;
+      const known = m.order(self.value, 0n, "#5") === 0n;
       const off = model.given("P") && A === undefined && P === undefined;
-      const heldA = off ? undefined : self.fields.accuracy;
-      const heldP = off ? undefined : self.fields.precision;
-      const nearA = off ? 0n : (A ?? heldA);
+      const heldA = m.when("MathBigInt#bcos choice 3", off) ? undefined : self.fields.accuracy;
+      const heldP = m.when("MathBigInt#bcos choice 4", off) ? undefined : self.fields.precision;
+      const nearA = m.when("MathBigInt#bcos choice 5", off) ? 0n : (A ?? heldA);
       const nearP = P ?? heldP;
       const result = trapped(
-        known ? unadjusted : settled(unadjusted, R, heldA, heldP, nearA, nearP),
+        m.when("MathBigInt#bcos choice 6", known)
+          ? unadjusted
+          : settled(unadjusted, R, heldA, heldP, nearA, nearP),
       );
       const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
       const nextPrecision = settledPrecision(heldA, heldP, nearA, nearP);
@@ -3424,27 +4156,37 @@ describe("MathBigInt.bcos", () => {
         unadjusted = Number.NaN;
       } else {
         const exact2 = m.cos(m.widenToRational(m.assumeFinite(x.value)));
-        const digits = A !== undefined && A > 0n ? A : 40n;
-        const places =
-          P !== undefined && P <= 0n
-            ? m.negate(P)
-            : m.subtract(m.subtract(digits, 1n), m.magnitude(exact2));
+        const digits = m.when(
+          "MathBigInt.bcos choice 1",
+          A !== undefined && m.order(A, 0n, "#1") > 0n,
+        )
+          ? A
+          : 40n;
+        const places = m.when(
+          "MathBigInt.bcos choice 2",
+          P !== undefined && m.order(P, 0n, "#2") <= 0n,
+        )
+          ? m.negate(P)
+          : m.subtract(m.subtract(digits, 1n), m.magnitude(exact2));
         const mode = R ?? "even";
         unadjusted = m.roomy(
           m.toInteger(
-            m.round(exact2, m.toCount(places), model.roundingOf("RoundMode", mode)),
+            m.round(exact2, m.toCount(places), model.roundingOf("RoundMode", mode), "#3"),
             "down",
+            "#4",
           ),
         );
       }
-      const known = x.value === 0n;
+      const known = m.order(x.value, 0n, "#5") === 0n;
       const off = model.given("P") && A === undefined && P === undefined;
-      const heldA = off ? undefined : x.fields.accuracy;
-      const heldP = off ? undefined : x.fields.precision;
-      const nearA = off ? 0n : (A ?? heldA);
+      const heldA = m.when("MathBigInt.bcos choice 3", off) ? undefined : x.fields.accuracy;
+      const heldP = m.when("MathBigInt.bcos choice 4", off) ? undefined : x.fields.precision;
+      const nearA = m.when("MathBigInt.bcos choice 5", off) ? 0n : (A ?? heldA);
       const nearP = P ?? heldP;
       const result = trapped(
-        known ? unadjusted : settled(unadjusted, R, heldA, heldP, nearA, nearP),
+        m.when("MathBigInt.bcos choice 6", known)
+          ? unadjusted
+          : settled(unadjusted, R, heldA, heldP, nearA, nearP),
       );
       const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
       const nextPrecision = settledPrecision(heldA, heldP, nearA, nearP);
@@ -3461,27 +4203,33 @@ describe("MathBigInt#batan", () => {
     check.formula(model, "MathBigInt#batan", (self, A, P, R) => {
       let unadjusted: unknown;
       if (!m.isFinite(self.value)) {
-        if (self.value === Number.POSITIVE_INFINITY) {
+        if (m.when("MathBigInt#batan specials inf", self.value === Number.POSITIVE_INFINITY)) {
           unadjusted = 1n;
-        } else if (self.value === Number.NEGATIVE_INFINITY) {
+        } else if (
+          m.when("MathBigInt#batan specials -inf", self.value === Number.NEGATIVE_INFINITY)
+        ) {
           unadjusted = -1n;
         } else {
           unadjusted = Number.NaN;
         }
       } else {
-        unadjusted =
-          m.compare(m.abs(m.assumeFinite(self.value)), 1n) > 0n
-            ? m.sign(m.assumeFinite(self.value))
-            : 0n;
+        unadjusted = m.when(
+          "MathBigInt#batan choice 1",
+          m.compare(m.abs(m.assumeFinite(self.value)), 1n, "#1") > 0n,
+        )
+          ? m.sign(m.assumeFinite(self.value), "#2")
+          : 0n;
       }
       const known = !m.isNaN(self.value);
       const off = model.given("P") && A === undefined && P === undefined;
-      const heldA = off ? undefined : self.fields.accuracy;
-      const heldP = off ? undefined : self.fields.precision;
-      const nearA = off ? 0n : (A ?? heldA);
+      const heldA = m.when("MathBigInt#batan choice 2", off) ? undefined : self.fields.accuracy;
+      const heldP = m.when("MathBigInt#batan choice 3", off) ? undefined : self.fields.precision;
+      const nearA = m.when("MathBigInt#batan choice 4", off) ? 0n : (A ?? heldA);
       const nearP = P ?? heldP;
       const result = trapped(
-        known ? unadjusted : settled(unadjusted, R, heldA, heldP, nearA, nearP),
+        m.when("MathBigInt#batan choice 5", known)
+          ? unadjusted
+          : settled(unadjusted, R, heldA, heldP, nearA, nearP),
       );
       const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
       const nextPrecision = settledPrecision(heldA, heldP, nearA, nearP);
@@ -3506,25 +4254,31 @@ describe("MathBigInt.batan", () => {
     check.formula(model, "MathBigInt.batan", (x, A, P, R) => {
       let unadjusted: unknown;
       if (!m.isFinite(x.value)) {
-        if (x.value === Number.POSITIVE_INFINITY) {
+        if (m.when("MathBigInt.batan specials inf", x.value === Number.POSITIVE_INFINITY)) {
           unadjusted = 1n;
-        } else if (x.value === Number.NEGATIVE_INFINITY) {
+        } else if (m.when("MathBigInt.batan specials -inf", x.value === Number.NEGATIVE_INFINITY)) {
           unadjusted = -1n;
         } else {
           unadjusted = Number.NaN;
         }
       } else {
-        unadjusted =
-          m.compare(m.abs(m.assumeFinite(x.value)), 1n) > 0n ? m.sign(m.assumeFinite(x.value)) : 0n;
+        unadjusted = m.when(
+          "MathBigInt.batan choice 1",
+          m.compare(m.abs(m.assumeFinite(x.value)), 1n, "#1") > 0n,
+        )
+          ? m.sign(m.assumeFinite(x.value), "#2")
+          : 0n;
       }
       const known = !m.isNaN(x.value);
       const off = model.given("P") && A === undefined && P === undefined;
-      const heldA = off ? undefined : x.fields.accuracy;
-      const heldP = off ? undefined : x.fields.precision;
-      const nearA = off ? 0n : (A ?? heldA);
+      const heldA = m.when("MathBigInt.batan choice 2", off) ? undefined : x.fields.accuracy;
+      const heldP = m.when("MathBigInt.batan choice 3", off) ? undefined : x.fields.precision;
+      const nearA = m.when("MathBigInt.batan choice 4", off) ? 0n : (A ?? heldA);
       const nearP = P ?? heldP;
       const result = trapped(
-        known ? unadjusted : settled(unadjusted, R, heldA, heldP, nearA, nearP),
+        m.when("MathBigInt.batan choice 5", known)
+          ? unadjusted
+          : settled(unadjusted, R, heldA, heldP, nearA, nearP),
       );
       const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
       const nextPrecision = settledPrecision(heldA, heldP, nearA, nearP);
@@ -3541,55 +4295,91 @@ describe("MathBigInt#batan2", () => {
     check.formula(model, "MathBigInt#batan2", (self, run, A, P, R) => {
       let unadjusted: unknown;
       if (!m.isFinite(self.value) || !m.isFinite(run.value)) {
-        if (m.isNaN(self.value)) {
+        if (m.when("MathBigInt#batan2 specials nan, any", m.isNaN(self.value))) {
           unadjusted = Number.NaN;
-        } else if (run.value === Number.POSITIVE_INFINITY) {
+        } else if (
+          m.when("MathBigInt#batan2 specials any, inf", run.value === Number.POSITIVE_INFINITY)
+        ) {
           unadjusted = 0n;
         } else if (
-          self.value === Number.POSITIVE_INFINITY &&
-          run.value === Number.NEGATIVE_INFINITY
+          m.when(
+            "MathBigInt#batan2 specials inf, -inf",
+            self.value === Number.POSITIVE_INFINITY && run.value === Number.NEGATIVE_INFINITY,
+          )
         ) {
           unadjusted = 2n;
         } else if (
-          self.value === Number.NEGATIVE_INFINITY &&
-          run.value === Number.NEGATIVE_INFINITY
+          m.when(
+            "MathBigInt#batan2 specials -inf, -inf",
+            self.value === Number.NEGATIVE_INFINITY && run.value === Number.NEGATIVE_INFINITY,
+          )
         ) {
           unadjusted = -2n;
-        } else if (m.abs(self.value) === Number.POSITIVE_INFINITY && m.isFinite(run.value)) {
-          unadjusted = m.order(self.value, 0n) < 0n ? -1n : 1n;
-        } else if (m.isFinite(self.value) && run.value === Number.NEGATIVE_INFINITY) {
-          unadjusted = m.order(self.value, 0n) < 0n ? -3n : 3n;
+        } else if (
+          m.when(
+            "MathBigInt#batan2 specials infinite, finite",
+            m.abs(self.value) === Number.POSITIVE_INFINITY && m.isFinite(run.value),
+          )
+        ) {
+          unadjusted = m.when("MathBigInt#batan2 choice 1", m.order(self.value, 0n, "#1") < 0n)
+            ? -1n
+            : 1n;
+        } else if (
+          m.when(
+            "MathBigInt#batan2 specials finite, -inf",
+            m.isFinite(self.value) && run.value === Number.NEGATIVE_INFINITY,
+          )
+        ) {
+          unadjusted = m.when("MathBigInt#batan2 choice 2", m.order(self.value, 0n, "#2") < 0n)
+            ? -3n
+            : 3n;
         } else {
           unadjusted = Number.NaN;
         }
-      } else if (m.assumeFinite(self.value) === 0n && m.sign(m.assumeFinite(run.value)) >= 0n) {
+      } else if (
+        m.when(
+          "MathBigInt#batan2 cases this == 0 && run >= 0",
+          m.order(m.assumeFinite(self.value), 0n, "#3") === 0n &&
+            m.sign(m.assumeFinite(run.value), "#4") >= 0n,
+        )
+      ) {
         unadjusted = 0n;
       } else {
         const exact2 = m.atan2(
           m.widenToRational(m.assumeFinite(self.value)),
           m.widenToRational(m.assumeFinite(run.value)),
         );
-        const digits = A !== undefined && A > 0n ? A : 40n;
-        const places =
-          P !== undefined && P <= 0n
-            ? m.negate(P)
-            : m.subtract(m.subtract(digits, 1n), m.magnitude(exact2));
+        const digits = m.when(
+          "MathBigInt#batan2 choice 3",
+          A !== undefined && m.order(A, 0n, "#5") > 0n,
+        )
+          ? A
+          : 40n;
+        const places = m.when(
+          "MathBigInt#batan2 choice 4",
+          P !== undefined && m.order(P, 0n, "#6") <= 0n,
+        )
+          ? m.negate(P)
+          : m.subtract(m.subtract(digits, 1n), m.magnitude(exact2));
         const mode = R ?? "even";
         unadjusted = m.roomy(
           m.toInteger(
-            m.round(exact2, m.toCount(places), model.roundingOf("RoundMode", mode)),
+            m.round(exact2, m.toCount(places), model.roundingOf("RoundMode", mode), "#7"),
             "down",
+            "#8",
           ),
         );
       }
       const known = !m.isFinite(self.value) || !m.isFinite(run.value);
       const off = model.given("P") && A === undefined && P === undefined;
-      const heldA = off ? undefined : self.fields.accuracy;
-      const heldP = off ? undefined : self.fields.precision;
-      const nearA = off ? 0n : (A ?? heldA);
+      const heldA = m.when("MathBigInt#batan2 choice 5", off) ? undefined : self.fields.accuracy;
+      const heldP = m.when("MathBigInt#batan2 choice 6", off) ? undefined : self.fields.precision;
+      const nearA = m.when("MathBigInt#batan2 choice 7", off) ? 0n : (A ?? heldA);
       const nearP = P ?? heldP;
       const result = trapped(
-        known ? unadjusted : settled(unadjusted, R, heldA, heldP, nearA, nearP),
+        m.when("MathBigInt#batan2 choice 8", known)
+          ? unadjusted
+          : settled(unadjusted, R, heldA, heldP, nearA, nearP),
       );
       const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
       const nextPrecision = settledPrecision(heldA, heldP, nearA, nearP);
@@ -3626,49 +4416,91 @@ describe("MathBigInt.batan2", () => {
     check.formula(model, "MathBigInt.batan2", (x, run, A, P, R) => {
       let unadjusted: unknown;
       if (!m.isFinite(x.value) || !m.isFinite(run.value)) {
-        if (m.isNaN(x.value)) {
+        if (m.when("MathBigInt.batan2 specials nan, any", m.isNaN(x.value))) {
           unadjusted = Number.NaN;
-        } else if (run.value === Number.POSITIVE_INFINITY) {
+        } else if (
+          m.when("MathBigInt.batan2 specials any, inf", run.value === Number.POSITIVE_INFINITY)
+        ) {
           unadjusted = 0n;
-        } else if (x.value === Number.POSITIVE_INFINITY && run.value === Number.NEGATIVE_INFINITY) {
+        } else if (
+          m.when(
+            "MathBigInt.batan2 specials inf, -inf",
+            x.value === Number.POSITIVE_INFINITY && run.value === Number.NEGATIVE_INFINITY,
+          )
+        ) {
           unadjusted = 2n;
-        } else if (x.value === Number.NEGATIVE_INFINITY && run.value === Number.NEGATIVE_INFINITY) {
+        } else if (
+          m.when(
+            "MathBigInt.batan2 specials -inf, -inf",
+            x.value === Number.NEGATIVE_INFINITY && run.value === Number.NEGATIVE_INFINITY,
+          )
+        ) {
           unadjusted = -2n;
-        } else if (m.abs(x.value) === Number.POSITIVE_INFINITY && m.isFinite(run.value)) {
-          unadjusted = m.order(x.value, 0n) < 0n ? -1n : 1n;
-        } else if (m.isFinite(x.value) && run.value === Number.NEGATIVE_INFINITY) {
-          unadjusted = m.order(x.value, 0n) < 0n ? -3n : 3n;
+        } else if (
+          m.when(
+            "MathBigInt.batan2 specials infinite, finite",
+            m.abs(x.value) === Number.POSITIVE_INFINITY && m.isFinite(run.value),
+          )
+        ) {
+          unadjusted = m.when("MathBigInt.batan2 choice 1", m.order(x.value, 0n, "#1") < 0n)
+            ? -1n
+            : 1n;
+        } else if (
+          m.when(
+            "MathBigInt.batan2 specials finite, -inf",
+            m.isFinite(x.value) && run.value === Number.NEGATIVE_INFINITY,
+          )
+        ) {
+          unadjusted = m.when("MathBigInt.batan2 choice 2", m.order(x.value, 0n, "#2") < 0n)
+            ? -3n
+            : 3n;
         } else {
           unadjusted = Number.NaN;
         }
-      } else if (m.assumeFinite(x.value) === 0n && m.sign(m.assumeFinite(run.value)) >= 0n) {
+      } else if (
+        m.when(
+          "MathBigInt.batan2 cases this == 0 && run >= 0",
+          m.order(m.assumeFinite(x.value), 0n, "#3") === 0n &&
+            m.sign(m.assumeFinite(run.value), "#4") >= 0n,
+        )
+      ) {
         unadjusted = 0n;
       } else {
         const exact2 = m.atan2(
           m.widenToRational(m.assumeFinite(x.value)),
           m.widenToRational(m.assumeFinite(run.value)),
         );
-        const digits = A !== undefined && A > 0n ? A : 40n;
-        const places =
-          P !== undefined && P <= 0n
-            ? m.negate(P)
-            : m.subtract(m.subtract(digits, 1n), m.magnitude(exact2));
+        const digits = m.when(
+          "MathBigInt.batan2 choice 3",
+          A !== undefined && m.order(A, 0n, "#5") > 0n,
+        )
+          ? A
+          : 40n;
+        const places = m.when(
+          "MathBigInt.batan2 choice 4",
+          P !== undefined && m.order(P, 0n, "#6") <= 0n,
+        )
+          ? m.negate(P)
+          : m.subtract(m.subtract(digits, 1n), m.magnitude(exact2));
         const mode = R ?? "even";
         unadjusted = m.roomy(
           m.toInteger(
-            m.round(exact2, m.toCount(places), model.roundingOf("RoundMode", mode)),
+            m.round(exact2, m.toCount(places), model.roundingOf("RoundMode", mode), "#7"),
             "down",
+            "#8",
           ),
         );
       }
       const known = !m.isFinite(x.value) || !m.isFinite(run.value);
       const off = model.given("P") && A === undefined && P === undefined;
-      const heldA = off ? undefined : x.fields.accuracy;
-      const heldP = off ? undefined : x.fields.precision;
-      const nearA = off ? 0n : (A ?? heldA);
+      const heldA = m.when("MathBigInt.batan2 choice 5", off) ? undefined : x.fields.accuracy;
+      const heldP = m.when("MathBigInt.batan2 choice 6", off) ? undefined : x.fields.precision;
+      const nearA = m.when("MathBigInt.batan2 choice 7", off) ? 0n : (A ?? heldA);
       const nearP = P ?? heldP;
       const result = trapped(
-        known ? unadjusted : settled(unadjusted, R, heldA, heldP, nearA, nearP),
+        m.when("MathBigInt.batan2 choice 8", known)
+          ? unadjusted
+          : settled(unadjusted, R, heldA, heldP, nearA, nearP),
       );
       const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
       const nextPrecision = settledPrecision(heldA, heldP, nearA, nearP);
@@ -3685,9 +4517,9 @@ describe("MathBigInt#bmodinv", () => {
     check.formula(model, "MathBigInt#bmodinv", (self, modulus, A, P, R) => {
       const unadjusted = inverse(self.value, modulus.value);
       const off = model.given("P") && A === undefined && P === undefined;
-      const heldA = off ? undefined : self.fields.accuracy;
-      const heldP = off ? undefined : self.fields.precision;
-      const nearA = off ? 0n : (A ?? heldA);
+      const heldA = m.when("MathBigInt#bmodinv choice 1", off) ? undefined : self.fields.accuracy;
+      const heldP = m.when("MathBigInt#bmodinv choice 2", off) ? undefined : self.fields.precision;
+      const nearA = m.when("MathBigInt#bmodinv choice 3", off) ? 0n : (A ?? heldA);
       const nearP = P ?? heldP;
       const result = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
       const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
@@ -3735,9 +4567,9 @@ describe("MathBigInt.bmodinv", () => {
     check.formula(model, "MathBigInt.bmodinv", (x, modulus, A, P, R) => {
       const unadjusted = inverse(x.value, modulus.value);
       const off = model.given("P") && A === undefined && P === undefined;
-      const heldA = off ? undefined : x.fields.accuracy;
-      const heldP = off ? undefined : x.fields.precision;
-      const nearA = off ? 0n : (A ?? heldA);
+      const heldA = m.when("MathBigInt.bmodinv choice 1", off) ? undefined : x.fields.accuracy;
+      const heldP = m.when("MathBigInt.bmodinv choice 2", off) ? undefined : x.fields.precision;
+      const nearA = m.when("MathBigInt.bmodinv choice 3", off) ? 0n : (A ?? heldA);
       const nearP = P ?? heldP;
       const result = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
       const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
@@ -3757,14 +4589,26 @@ describe("MathBigInt#bmodpow", () => {
       if (!m.isFinite(self.value) || !m.isFinite(exponent.value) || !m.isFinite(modulus.value)) {
         unadjusted = Number.NaN;
       } else {
-        const base =
-          m.sign(m.assumeFinite(exponent.value)) < 0n
-            ? inverse(m.assumeFinite(self.value), m.assumeFinite(modulus.value))
-            : m.assumeFinite(self.value);
-        if (m.isNaN(base)) {
+        const base = m.when(
+          "MathBigInt#bmodpow choice 1",
+          m.sign(m.assumeFinite(exponent.value), "#1") < 0n,
+        )
+          ? inverse(m.assumeFinite(self.value), m.assumeFinite(modulus.value))
+          : m.assumeFinite(self.value);
+        if (m.when("MathBigInt#bmodpow cases isNaN(base)", m.isNaN(base))) {
           unadjusted = Number.NaN;
-        } else if (m.assumeFinite(modulus.value) === 0n) {
-          unadjusted = m.assumeFinite(self.value) === 0n ? Number.NaN : m.assumeFinite(self.value);
+        } else if (
+          m.when(
+            "MathBigInt#bmodpow cases modulus == 0",
+            m.order(m.assumeFinite(modulus.value), 0n, "#2") === 0n,
+          )
+        ) {
+          unadjusted = m.when(
+            "MathBigInt#bmodpow choice 2",
+            m.order(m.assumeFinite(self.value), 0n, "#3") === 0n,
+          )
+            ? Number.NaN
+            : m.assumeFinite(self.value);
         } else {
           unadjusted = m.powmod(
             m.finite(base),
@@ -3774,14 +4618,16 @@ describe("MathBigInt#bmodpow", () => {
           );
         }
       }
-      const known = modulus.value === 0n;
+      const known = m.order(modulus.value, 0n, "#4") === 0n;
       const off = model.given("P") && A === undefined && P === undefined;
-      const heldA = off ? undefined : self.fields.accuracy;
-      const heldP = off ? undefined : self.fields.precision;
-      const nearA = off ? 0n : (A ?? heldA);
+      const heldA = m.when("MathBigInt#bmodpow choice 3", off) ? undefined : self.fields.accuracy;
+      const heldP = m.when("MathBigInt#bmodpow choice 4", off) ? undefined : self.fields.precision;
+      const nearA = m.when("MathBigInt#bmodpow choice 5", off) ? 0n : (A ?? heldA);
       const nearP = P ?? heldP;
       const result = trapped(
-        known ? unadjusted : settled(unadjusted, R, heldA, heldP, nearA, nearP),
+        m.when("MathBigInt#bmodpow choice 6", known)
+          ? unadjusted
+          : settled(unadjusted, R, heldA, heldP, nearA, nearP),
       );
       const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
       const nextPrecision = settledPrecision(heldA, heldP, nearA, nearP);
@@ -3820,14 +4666,26 @@ describe("MathBigInt.bmodpow", () => {
       if (!m.isFinite(x.value) || !m.isFinite(exponent.value) || !m.isFinite(modulus.value)) {
         unadjusted = Number.NaN;
       } else {
-        const base =
-          m.sign(m.assumeFinite(exponent.value)) < 0n
-            ? inverse(m.assumeFinite(x.value), m.assumeFinite(modulus.value))
-            : m.assumeFinite(x.value);
-        if (m.isNaN(base)) {
+        const base = m.when(
+          "MathBigInt.bmodpow choice 1",
+          m.sign(m.assumeFinite(exponent.value), "#1") < 0n,
+        )
+          ? inverse(m.assumeFinite(x.value), m.assumeFinite(modulus.value))
+          : m.assumeFinite(x.value);
+        if (m.when("MathBigInt.bmodpow cases isNaN(base)", m.isNaN(base))) {
           unadjusted = Number.NaN;
-        } else if (m.assumeFinite(modulus.value) === 0n) {
-          unadjusted = m.assumeFinite(x.value) === 0n ? Number.NaN : m.assumeFinite(x.value);
+        } else if (
+          m.when(
+            "MathBigInt.bmodpow cases modulus == 0",
+            m.order(m.assumeFinite(modulus.value), 0n, "#2") === 0n,
+          )
+        ) {
+          unadjusted = m.when(
+            "MathBigInt.bmodpow choice 2",
+            m.order(m.assumeFinite(x.value), 0n, "#3") === 0n,
+          )
+            ? Number.NaN
+            : m.assumeFinite(x.value);
         } else {
           unadjusted = m.powmod(
             m.finite(base),
@@ -3837,14 +4695,16 @@ describe("MathBigInt.bmodpow", () => {
           );
         }
       }
-      const known = modulus.value === 0n;
+      const known = m.order(modulus.value, 0n, "#4") === 0n;
       const off = model.given("P") && A === undefined && P === undefined;
-      const heldA = off ? undefined : x.fields.accuracy;
-      const heldP = off ? undefined : x.fields.precision;
-      const nearA = off ? 0n : (A ?? heldA);
+      const heldA = m.when("MathBigInt.bmodpow choice 3", off) ? undefined : x.fields.accuracy;
+      const heldP = m.when("MathBigInt.bmodpow choice 4", off) ? undefined : x.fields.precision;
+      const nearA = m.when("MathBigInt.bmodpow choice 5", off) ? 0n : (A ?? heldA);
       const nearP = P ?? heldP;
       const result = trapped(
-        known ? unadjusted : settled(unadjusted, R, heldA, heldP, nearA, nearP),
+        m.when("MathBigInt.bmodpow choice 6", known)
+          ? unadjusted
+          : settled(unadjusted, R, heldA, heldP, nearA, nearP),
       );
       const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
       const nextPrecision = settledPrecision(heldA, heldP, nearA, nearP);
@@ -3859,9 +4719,16 @@ describe("MathBigInt.bmodpow", () => {
 describe("MathBigInt#bgcd", () => {
   test("follows its formula", () => {
     check.formula(model, "MathBigInt#bgcd", (self, others) => {
-      const first = commonDivisor(self.value, m.count(others) === 0n ? 0n : m.at(others, 0n));
+      const first = commonDivisor(
+        self.value,
+        m.when("MathBigInt#bgcd choice 1", m.order(m.count(others), 0n, "#1") === 0n)
+          ? 0n
+          : m.at(others, 0n),
+      );
       const folded = m.foldFrom(others, first, (found, y) =>
-        found === 1n ? 1n : commonDivisor(found, y),
+        m.when("MathBigInt#bgcd choice 2", m.order(found, 1n, "#2") === 0n)
+          ? 1n
+          : commonDivisor(found, y),
       );
       const unadjusted = folded;
       const heldA = self.fields.accuracy;
@@ -3890,9 +4757,16 @@ describe("MathBigInt#bgcd", () => {
 describe("MathBigInt.bgcd", () => {
   test("follows its formula", () => {
     check.formula(model, "MathBigInt.bgcd", (x, others) => {
-      const first = commonDivisor(x.value, m.count(others) === 0n ? 0n : m.at(others, 0n));
+      const first = commonDivisor(
+        x.value,
+        m.when("MathBigInt.bgcd choice 1", m.order(m.count(others), 0n, "#1") === 0n)
+          ? 0n
+          : m.at(others, 0n),
+      );
       const folded = m.foldFrom(others, first, (found, y) =>
-        found === 1n ? 1n : commonDivisor(found, y),
+        m.when("MathBigInt.bgcd choice 2", m.order(found, 1n, "#2") === 0n)
+          ? 1n
+          : commonDivisor(found, y),
       );
       const unadjusted = folded;
       const heldA = x.fields.accuracy;
@@ -3963,22 +4837,51 @@ describe("MathBigInt#bnok", () => {
     check.formula(model, "MathBigInt#bnok", (self, k, A, P, R) => {
       let unadjusted: unknown;
       if (!m.isFinite(self.value) || !m.isFinite(k.value)) {
-        if (m.abs(k.value) === Number.POSITIVE_INFINITY) {
+        if (
+          m.when(
+            "MathBigInt#bnok specials any, infinite",
+            m.abs(k.value) === Number.POSITIVE_INFINITY,
+          )
+        ) {
           unadjusted = Number.NaN;
-        } else if (m.abs(self.value) === Number.POSITIVE_INFINITY && m.order(k.value, 0n) < 0n) {
+        } else if (
+          m.when(
+            "MathBigInt#bnok specials infinite, negative",
+            m.abs(self.value) === Number.POSITIVE_INFINITY && m.order(k.value, 0n, "#1") < 0n,
+          )
+        ) {
           unadjusted = 0n;
-        } else if (m.abs(self.value) === Number.POSITIVE_INFINITY && k.value === 0n) {
+        } else if (
+          m.when(
+            "MathBigInt#bnok specials infinite, zero",
+            m.abs(self.value) === Number.POSITIVE_INFINITY && m.order(k.value, 0n, "#2") === 0n,
+          )
+        ) {
           unadjusted = 1n;
-        } else if (self.value === Number.POSITIVE_INFINITY && m.order(k.value, 0n) > 0n) {
+        } else if (
+          m.when(
+            "MathBigInt#bnok specials inf, positive",
+            self.value === Number.POSITIVE_INFINITY && m.order(k.value, 0n, "#3") > 0n,
+          )
+        ) {
           unadjusted = Number.POSITIVE_INFINITY;
-        } else if (self.value === Number.NEGATIVE_INFINITY && m.order(k.value, 0n) > 0n) {
+        } else if (
+          m.when(
+            "MathBigInt#bnok specials -inf, positive",
+            self.value === Number.NEGATIVE_INFINITY && m.order(k.value, 0n, "#4") > 0n,
+          )
+        ) {
           unadjusted = alternating(Number.POSITIVE_INFINITY, m.finite(k.value));
         } else {
           unadjusted = Number.NaN;
         }
-      } else if (m.sign(m.assumeFinite(self.value)) >= 0n) {
+      } else if (
+        m.when("MathBigInt#bnok cases this >= 0", m.sign(m.assumeFinite(self.value), "#5") >= 0n)
+      ) {
         unadjusted = m.binomial(m.assumeFinite(self.value), m.assumeFinite(k.value));
-      } else if (m.sign(m.assumeFinite(k.value)) >= 0n) {
+      } else if (
+        m.when("MathBigInt#bnok cases k >= 0", m.sign(m.assumeFinite(k.value), "#6") >= 0n)
+      ) {
         unadjusted = alternating(
           m.binomial(
             m.subtract(m.subtract(m.assumeFinite(k.value), m.assumeFinite(self.value)), 1n),
@@ -3997,12 +4900,14 @@ describe("MathBigInt#bnok", () => {
       }
       const known = !m.isFinite(self.value);
       const off = model.given("P") && A === undefined && P === undefined;
-      const heldA = off ? undefined : self.fields.accuracy;
-      const heldP = off ? undefined : self.fields.precision;
-      const nearA = off ? 0n : (A ?? heldA);
+      const heldA = m.when("MathBigInt#bnok choice 1", off) ? undefined : self.fields.accuracy;
+      const heldP = m.when("MathBigInt#bnok choice 2", off) ? undefined : self.fields.precision;
+      const nearA = m.when("MathBigInt#bnok choice 3", off) ? 0n : (A ?? heldA);
       const nearP = P ?? heldP;
       const result = trapped(
-        known ? unadjusted : settled(unadjusted, R, heldA, heldP, nearA, nearP),
+        m.when("MathBigInt#bnok choice 4", known)
+          ? unadjusted
+          : settled(unadjusted, R, heldA, heldP, nearA, nearP),
       );
       const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
       const nextPrecision = settledPrecision(heldA, heldP, nearA, nearP);
@@ -4053,22 +4958,51 @@ describe("MathBigInt.bnok", () => {
     check.formula(model, "MathBigInt.bnok", (x, k, A, P, R) => {
       let unadjusted: unknown;
       if (!m.isFinite(x.value) || !m.isFinite(k.value)) {
-        if (m.abs(k.value) === Number.POSITIVE_INFINITY) {
+        if (
+          m.when(
+            "MathBigInt.bnok specials any, infinite",
+            m.abs(k.value) === Number.POSITIVE_INFINITY,
+          )
+        ) {
           unadjusted = Number.NaN;
-        } else if (m.abs(x.value) === Number.POSITIVE_INFINITY && m.order(k.value, 0n) < 0n) {
+        } else if (
+          m.when(
+            "MathBigInt.bnok specials infinite, negative",
+            m.abs(x.value) === Number.POSITIVE_INFINITY && m.order(k.value, 0n, "#1") < 0n,
+          )
+        ) {
           unadjusted = 0n;
-        } else if (m.abs(x.value) === Number.POSITIVE_INFINITY && k.value === 0n) {
+        } else if (
+          m.when(
+            "MathBigInt.bnok specials infinite, zero",
+            m.abs(x.value) === Number.POSITIVE_INFINITY && m.order(k.value, 0n, "#2") === 0n,
+          )
+        ) {
           unadjusted = 1n;
-        } else if (x.value === Number.POSITIVE_INFINITY && m.order(k.value, 0n) > 0n) {
+        } else if (
+          m.when(
+            "MathBigInt.bnok specials inf, positive",
+            x.value === Number.POSITIVE_INFINITY && m.order(k.value, 0n, "#3") > 0n,
+          )
+        ) {
           unadjusted = Number.POSITIVE_INFINITY;
-        } else if (x.value === Number.NEGATIVE_INFINITY && m.order(k.value, 0n) > 0n) {
+        } else if (
+          m.when(
+            "MathBigInt.bnok specials -inf, positive",
+            x.value === Number.NEGATIVE_INFINITY && m.order(k.value, 0n, "#4") > 0n,
+          )
+        ) {
           unadjusted = alternating(Number.POSITIVE_INFINITY, m.finite(k.value));
         } else {
           unadjusted = Number.NaN;
         }
-      } else if (m.sign(m.assumeFinite(x.value)) >= 0n) {
+      } else if (
+        m.when("MathBigInt.bnok cases this >= 0", m.sign(m.assumeFinite(x.value), "#5") >= 0n)
+      ) {
         unadjusted = m.binomial(m.assumeFinite(x.value), m.assumeFinite(k.value));
-      } else if (m.sign(m.assumeFinite(k.value)) >= 0n) {
+      } else if (
+        m.when("MathBigInt.bnok cases k >= 0", m.sign(m.assumeFinite(k.value), "#6") >= 0n)
+      ) {
         unadjusted = alternating(
           m.binomial(
             m.subtract(m.subtract(m.assumeFinite(k.value), m.assumeFinite(x.value)), 1n),
@@ -4087,12 +5021,14 @@ describe("MathBigInt.bnok", () => {
       }
       const known = !m.isFinite(x.value);
       const off = model.given("P") && A === undefined && P === undefined;
-      const heldA = off ? undefined : x.fields.accuracy;
-      const heldP = off ? undefined : x.fields.precision;
-      const nearA = off ? 0n : (A ?? heldA);
+      const heldA = m.when("MathBigInt.bnok choice 1", off) ? undefined : x.fields.accuracy;
+      const heldP = m.when("MathBigInt.bnok choice 2", off) ? undefined : x.fields.precision;
+      const nearA = m.when("MathBigInt.bnok choice 3", off) ? 0n : (A ?? heldA);
       const nearP = P ?? heldP;
       const result = trapped(
-        known ? unadjusted : settled(unadjusted, R, heldA, heldP, nearA, nearP),
+        m.when("MathBigInt.bnok choice 4", known)
+          ? unadjusted
+          : settled(unadjusted, R, heldA, heldP, nearA, nearP),
       );
       const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
       const nextPrecision = settledPrecision(heldA, heldP, nearA, nearP);
@@ -4109,20 +5045,22 @@ describe("MathBigInt#bfac", () => {
     check.formula(model, "MathBigInt#bfac", (self, A, P, R) => {
       let unadjusted: unknown;
       if (!m.isFinite(self.value)) {
-        if (self.value === Number.POSITIVE_INFINITY) {
+        if (m.when("MathBigInt#bfac specials inf", self.value === Number.POSITIVE_INFINITY)) {
           unadjusted = Number.POSITIVE_INFINITY;
         } else {
           unadjusted = Number.NaN;
         }
-      } else if (m.sign(m.assumeFinite(self.value)) < 0n) {
+      } else if (
+        m.when("MathBigInt#bfac cases this < 0", m.sign(m.assumeFinite(self.value), "#1") < 0n)
+      ) {
         unadjusted = Number.NaN;
       } else {
         unadjusted = m.factorial(m.assumeFinite(self.value));
       }
       const off = model.given("P") && A === undefined && P === undefined;
-      const heldA = off ? undefined : self.fields.accuracy;
-      const heldP = off ? undefined : self.fields.precision;
-      const nearA = off ? 0n : (A ?? heldA);
+      const heldA = m.when("MathBigInt#bfac choice 1", off) ? undefined : self.fields.accuracy;
+      const heldP = m.when("MathBigInt#bfac choice 2", off) ? undefined : self.fields.precision;
+      const nearA = m.when("MathBigInt#bfac choice 3", off) ? 0n : (A ?? heldA);
       const nearP = P ?? heldP;
       const result = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
       const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
@@ -4148,20 +5086,22 @@ describe("MathBigInt.bfac", () => {
     check.formula(model, "MathBigInt.bfac", (x, A, P, R) => {
       let unadjusted: unknown;
       if (!m.isFinite(x.value)) {
-        if (x.value === Number.POSITIVE_INFINITY) {
+        if (m.when("MathBigInt.bfac specials inf", x.value === Number.POSITIVE_INFINITY)) {
           unadjusted = Number.POSITIVE_INFINITY;
         } else {
           unadjusted = Number.NaN;
         }
-      } else if (m.sign(m.assumeFinite(x.value)) < 0n) {
+      } else if (
+        m.when("MathBigInt.bfac cases this < 0", m.sign(m.assumeFinite(x.value), "#1") < 0n)
+      ) {
         unadjusted = Number.NaN;
       } else {
         unadjusted = m.factorial(m.assumeFinite(x.value));
       }
       const off = model.given("P") && A === undefined && P === undefined;
-      const heldA = off ? undefined : x.fields.accuracy;
-      const heldP = off ? undefined : x.fields.precision;
-      const nearA = off ? 0n : (A ?? heldA);
+      const heldA = m.when("MathBigInt.bfac choice 1", off) ? undefined : x.fields.accuracy;
+      const heldP = m.when("MathBigInt.bfac choice 2", off) ? undefined : x.fields.precision;
+      const nearA = m.when("MathBigInt.bfac choice 3", off) ? 0n : (A ?? heldA);
       const nearP = P ?? heldP;
       const result = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
       const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
@@ -4178,14 +5118,16 @@ describe("MathBigInt#bdfac", () => {
   test("follows its formula", () => {
     check.formula(model, "MathBigInt#bdfac", (self, A, P, R) => {
       const unadjusted = stepFactorial(self.value, 2n);
-      const known = m.order(m.abs(self.value), 1n) <= 0n;
+      const known = m.order(m.abs(self.value), 1n, "#1") <= 0n;
       const off = model.given("P") && A === undefined && P === undefined;
-      const heldA = off ? undefined : self.fields.accuracy;
-      const heldP = off ? undefined : self.fields.precision;
-      const nearA = off ? 0n : (A ?? heldA);
+      const heldA = m.when("MathBigInt#bdfac choice 1", off) ? undefined : self.fields.accuracy;
+      const heldP = m.when("MathBigInt#bdfac choice 2", off) ? undefined : self.fields.precision;
+      const nearA = m.when("MathBigInt#bdfac choice 3", off) ? 0n : (A ?? heldA);
       const nearP = P ?? heldP;
       const result = trapped(
-        known ? unadjusted : settled(unadjusted, R, heldA, heldP, nearA, nearP),
+        m.when("MathBigInt#bdfac choice 4", known)
+          ? unadjusted
+          : settled(unadjusted, R, heldA, heldP, nearA, nearP),
       );
       const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
       const nextPrecision = settledPrecision(heldA, heldP, nearA, nearP);
@@ -4209,14 +5151,16 @@ describe("MathBigInt.bdfac", () => {
   test("follows its formula", () => {
     check.formula(model, "MathBigInt.bdfac", (x, A, P, R) => {
       const unadjusted = stepFactorial(x.value, 2n);
-      const known = m.order(m.abs(x.value), 1n) <= 0n;
+      const known = m.order(m.abs(x.value), 1n, "#1") <= 0n;
       const off = model.given("P") && A === undefined && P === undefined;
-      const heldA = off ? undefined : x.fields.accuracy;
-      const heldP = off ? undefined : x.fields.precision;
-      const nearA = off ? 0n : (A ?? heldA);
+      const heldA = m.when("MathBigInt.bdfac choice 1", off) ? undefined : x.fields.accuracy;
+      const heldP = m.when("MathBigInt.bdfac choice 2", off) ? undefined : x.fields.precision;
+      const nearA = m.when("MathBigInt.bdfac choice 3", off) ? 0n : (A ?? heldA);
       const nearP = P ?? heldP;
       const result = trapped(
-        known ? unadjusted : settled(unadjusted, R, heldA, heldP, nearA, nearP),
+        m.when("MathBigInt.bdfac choice 4", known)
+          ? unadjusted
+          : settled(unadjusted, R, heldA, heldP, nearA, nearP),
       );
       const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
       const nextPrecision = settledPrecision(heldA, heldP, nearA, nearP);
@@ -4232,14 +5176,16 @@ describe("MathBigInt#btfac", () => {
   test("follows its formula", () => {
     check.formula(model, "MathBigInt#btfac", (self, A, P, R) => {
       const unadjusted = stepFactorial(self.value, 3n);
-      const known = m.order(self.value, -3n) > 0n && m.order(self.value, 1n) <= 0n;
+      const known = m.order(self.value, -3n, "#1") > 0n && m.order(self.value, 1n, "#2") <= 0n;
       const off = model.given("P") && A === undefined && P === undefined;
-      const heldA = off ? undefined : self.fields.accuracy;
-      const heldP = off ? undefined : self.fields.precision;
-      const nearA = off ? 0n : (A ?? heldA);
+      const heldA = m.when("MathBigInt#btfac choice 1", off) ? undefined : self.fields.accuracy;
+      const heldP = m.when("MathBigInt#btfac choice 2", off) ? undefined : self.fields.precision;
+      const nearA = m.when("MathBigInt#btfac choice 3", off) ? 0n : (A ?? heldA);
       const nearP = P ?? heldP;
       const result = trapped(
-        known ? unadjusted : settled(unadjusted, R, heldA, heldP, nearA, nearP),
+        m.when("MathBigInt#btfac choice 4", known)
+          ? unadjusted
+          : settled(unadjusted, R, heldA, heldP, nearA, nearP),
       );
       const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
       const nextPrecision = settledPrecision(heldA, heldP, nearA, nearP);
@@ -4267,14 +5213,16 @@ describe("MathBigInt.btfac", () => {
   test("follows its formula", () => {
     check.formula(model, "MathBigInt.btfac", (x, A, P, R) => {
       const unadjusted = stepFactorial(x.value, 3n);
-      const known = m.order(x.value, -3n) > 0n && m.order(x.value, 1n) <= 0n;
+      const known = m.order(x.value, -3n, "#1") > 0n && m.order(x.value, 1n, "#2") <= 0n;
       const off = model.given("P") && A === undefined && P === undefined;
-      const heldA = off ? undefined : x.fields.accuracy;
-      const heldP = off ? undefined : x.fields.precision;
-      const nearA = off ? 0n : (A ?? heldA);
+      const heldA = m.when("MathBigInt.btfac choice 1", off) ? undefined : x.fields.accuracy;
+      const heldP = m.when("MathBigInt.btfac choice 2", off) ? undefined : x.fields.precision;
+      const nearA = m.when("MathBigInt.btfac choice 3", off) ? 0n : (A ?? heldA);
       const nearP = P ?? heldP;
       const result = trapped(
-        known ? unadjusted : settled(unadjusted, R, heldA, heldP, nearA, nearP),
+        m.when("MathBigInt.btfac choice 4", known)
+          ? unadjusted
+          : settled(unadjusted, R, heldA, heldP, nearA, nearP),
       );
       const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
       const nextPrecision = settledPrecision(heldA, heldP, nearA, nearP);
@@ -4291,16 +5239,18 @@ describe("MathBigInt#bmfac", () => {
     check.formula(model, "MathBigInt#bmfac", (self, k, A, P, R) => {
       const unadjusted = stepFactorial(self.value, k.value);
       const known =
-        m.order(k.value, 1n) >= 0n &&
-        m.order(self.value, m.negate(k.value)) > 0n &&
-        m.order(self.value, 1n) <= 0n;
+        m.order(k.value, 1n, "#1") >= 0n &&
+        m.order(self.value, m.negate(k.value), "#2") > 0n &&
+        m.order(self.value, 1n, "#3") <= 0n;
       const off = model.given("P") && A === undefined && P === undefined;
-      const heldA = off ? undefined : self.fields.accuracy;
-      const heldP = off ? undefined : self.fields.precision;
-      const nearA = off ? 0n : (A ?? heldA);
+      const heldA = m.when("MathBigInt#bmfac choice 1", off) ? undefined : self.fields.accuracy;
+      const heldP = m.when("MathBigInt#bmfac choice 2", off) ? undefined : self.fields.precision;
+      const nearA = m.when("MathBigInt#bmfac choice 3", off) ? 0n : (A ?? heldA);
       const nearP = P ?? heldP;
       const result = trapped(
-        known ? unadjusted : settled(unadjusted, R, heldA, heldP, nearA, nearP),
+        m.when("MathBigInt#bmfac choice 4", known)
+          ? unadjusted
+          : settled(unadjusted, R, heldA, heldP, nearA, nearP),
       );
       const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
       const nextPrecision = settledPrecision(heldA, heldP, nearA, nearP);
@@ -4337,16 +5287,18 @@ describe("MathBigInt.bmfac", () => {
     check.formula(model, "MathBigInt.bmfac", (x, k, A, P, R) => {
       const unadjusted = stepFactorial(x.value, k.value);
       const known =
-        m.order(k.value, 1n) >= 0n &&
-        m.order(x.value, m.negate(k.value)) > 0n &&
-        m.order(x.value, 1n) <= 0n;
+        m.order(k.value, 1n, "#1") >= 0n &&
+        m.order(x.value, m.negate(k.value), "#2") > 0n &&
+        m.order(x.value, 1n, "#3") <= 0n;
       const off = model.given("P") && A === undefined && P === undefined;
-      const heldA = off ? undefined : x.fields.accuracy;
-      const heldP = off ? undefined : x.fields.precision;
-      const nearA = off ? 0n : (A ?? heldA);
+      const heldA = m.when("MathBigInt.bmfac choice 1", off) ? undefined : x.fields.accuracy;
+      const heldP = m.when("MathBigInt.bmfac choice 2", off) ? undefined : x.fields.precision;
+      const nearA = m.when("MathBigInt.bmfac choice 3", off) ? 0n : (A ?? heldA);
       const nearP = P ?? heldP;
       const result = trapped(
-        known ? unadjusted : settled(unadjusted, R, heldA, heldP, nearA, nearP),
+        m.when("MathBigInt.bmfac choice 4", known)
+          ? unadjusted
+          : settled(unadjusted, R, heldA, heldP, nearA, nearP),
       );
       const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
       const nextPrecision = settledPrecision(heldA, heldP, nearA, nearP);
@@ -4363,7 +5315,7 @@ describe("MathBigInt#bfib", () => {
     check.formula(model, "MathBigInt#bfib", (self, A, P, R) => {
       let unadjusted: unknown;
       if (!m.isFinite(self.value)) {
-        if (self.value === Number.POSITIVE_INFINITY) {
+        if (m.when("MathBigInt#bfib specials inf", self.value === Number.POSITIVE_INFINITY)) {
           unadjusted = Number.POSITIVE_INFINITY;
         } else {
           unadjusted = Number.NaN;
@@ -4372,9 +5324,9 @@ describe("MathBigInt#bfib", () => {
         unadjusted = m.fibonacci(m.assumeFinite(self.value));
       }
       const off = model.given("P") && A === undefined && P === undefined;
-      const heldA = off ? undefined : self.fields.accuracy;
-      const heldP = off ? undefined : self.fields.precision;
-      const nearA = off ? 0n : (A ?? heldA);
+      const heldA = m.when("MathBigInt#bfib choice 1", off) ? undefined : self.fields.accuracy;
+      const heldP = m.when("MathBigInt#bfib choice 2", off) ? undefined : self.fields.precision;
+      const nearA = m.when("MathBigInt#bfib choice 3", off) ? 0n : (A ?? heldA);
       const nearP = P ?? heldP;
       const result = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
       const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
@@ -4404,7 +5356,7 @@ describe("MathBigInt.bfib", () => {
     check.formula(model, "MathBigInt.bfib", (x, A, P, R) => {
       let unadjusted: unknown;
       if (!m.isFinite(x.value)) {
-        if (x.value === Number.POSITIVE_INFINITY) {
+        if (m.when("MathBigInt.bfib specials inf", x.value === Number.POSITIVE_INFINITY)) {
           unadjusted = Number.POSITIVE_INFINITY;
         } else {
           unadjusted = Number.NaN;
@@ -4413,9 +5365,9 @@ describe("MathBigInt.bfib", () => {
         unadjusted = m.fibonacci(m.assumeFinite(x.value));
       }
       const off = model.given("P") && A === undefined && P === undefined;
-      const heldA = off ? undefined : x.fields.accuracy;
-      const heldP = off ? undefined : x.fields.precision;
-      const nearA = off ? 0n : (A ?? heldA);
+      const heldA = m.when("MathBigInt.bfib choice 1", off) ? undefined : x.fields.accuracy;
+      const heldP = m.when("MathBigInt.bfib choice 2", off) ? undefined : x.fields.precision;
+      const nearA = m.when("MathBigInt.bfib choice 3", off) ? 0n : (A ?? heldA);
       const nearP = P ?? heldP;
       const result = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
       const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
@@ -4431,29 +5383,51 @@ describe("MathBigInt.bfib", () => {
 describe("MathBigInt#bfib_list", () => {
   test("follows its formula", () => {
     check.formula(model, "MathBigInt#bfib_list", (self, A, P, R) => {
-      if (!m.isNaN(self.value) && !(m.order(m.abs(self.value), 10000n) <= 0n))
+      if (
+        !m.when(
+          "MathBigInt#bfib_list requires LongSequence",
+          m.isNaN(self.value) || m.order(m.abs(self.value), 10000n, "#1") <= 0n,
+        )
+      )
         m.raise("LongSequence");
       const indexes = m.map(
-        m.range(0n, m.toCount(m.isNaN(self.value) ? 0n : m.add(digitsOf(self.value), 1n))),
-        (i) => (m.order(self.value, 0n) < 0n ? m.negate(i) : i),
+        m.range(
+          0n,
+          m.toCount(
+            m.when("MathBigInt#bfib_list choice 1", m.isNaN(self.value))
+              ? 0n
+              : m.add(digitsOf(self.value), 1n),
+          ),
+        ),
+        (i) =>
+          m.when("MathBigInt#bfib_list choice 2", m.order(self.value, 0n, "#2") < 0n)
+            ? m.negate(i)
+            : i,
       );
       const terms2 = m.map(indexes, (n) => m.fibonacci(n));
-      const last = m.isNaN(self.value) ? Number.NaN : m.at(terms2, -1n);
+      const last = m.when("MathBigInt#bfib_list choice 3", m.isNaN(self.value))
+        ? Number.NaN
+        : m.at(terms2, -1n);
       const off = model.given("P") && A === undefined && P === undefined;
-      const heldA = off ? undefined : self.fields.accuracy;
-      const heldP = off ? undefined : self.fields.precision;
-      const nearA = off ? 0n : (A ?? heldA);
+      const heldA = m.when("MathBigInt#bfib_list choice 4", off) ? undefined : self.fields.accuracy;
+      const heldP = m.when("MathBigInt#bfib_list choice 5", off)
+        ? undefined
+        : self.fields.precision;
+      const nearA = m.when("MathBigInt#bfib_list choice 6", off) ? 0n : (A ?? heldA);
       const nearP = P ?? heldP;
       const final = trapped(settled(last, R, heldA, heldP, nearA, nearP));
       const result = m.map(m.range(0n, m.count(terms2)), (i) =>
-        i === m.subtract(m.count(terms2), 1n)
+        m.when(
+          "MathBigInt#bfib_list choice 8",
+          m.order(i, m.subtract(m.count(terms2), 1n), "#3") === 0n,
+        )
           ? final
           : settled(
               m.at(terms2, i),
               R,
               model.context.accuracy,
               model.context.precision,
-              off ? 0n : A,
+              m.when("MathBigInt#bfib_list choice 7", off) ? 0n : A,
               P,
             ),
       );
@@ -4492,28 +5466,49 @@ describe("MathBigInt#bfib_list", () => {
 describe("MathBigInt.bfib_list", () => {
   test("follows its formula", () => {
     check.formula(model, "MathBigInt.bfib_list", (x, A, P, R) => {
-      if (!m.isNaN(x.value) && !(m.order(m.abs(x.value), 10000n) <= 0n)) m.raise("LongSequence");
+      if (
+        !m.when(
+          "MathBigInt.bfib_list requires LongSequence",
+          m.isNaN(x.value) || m.order(m.abs(x.value), 10000n, "#1") <= 0n,
+        )
+      )
+        m.raise("LongSequence");
       const indexes = m.map(
-        m.range(0n, m.toCount(m.isNaN(x.value) ? 0n : m.add(digitsOf(x.value), 1n))),
-        (i) => (m.order(x.value, 0n) < 0n ? m.negate(i) : i),
+        m.range(
+          0n,
+          m.toCount(
+            m.when("MathBigInt.bfib_list choice 1", m.isNaN(x.value))
+              ? 0n
+              : m.add(digitsOf(x.value), 1n),
+          ),
+        ),
+        (i) =>
+          m.when("MathBigInt.bfib_list choice 2", m.order(x.value, 0n, "#2") < 0n)
+            ? m.negate(i)
+            : i,
       );
       const terms2 = m.map(indexes, (n) => m.fibonacci(n));
-      const last = m.isNaN(x.value) ? Number.NaN : m.at(terms2, -1n);
+      const last = m.when("MathBigInt.bfib_list choice 3", m.isNaN(x.value))
+        ? Number.NaN
+        : m.at(terms2, -1n);
       const off = model.given("P") && A === undefined && P === undefined;
-      const heldA = off ? undefined : x.fields.accuracy;
-      const heldP = off ? undefined : x.fields.precision;
-      const nearA = off ? 0n : (A ?? heldA);
+      const heldA = m.when("MathBigInt.bfib_list choice 4", off) ? undefined : x.fields.accuracy;
+      const heldP = m.when("MathBigInt.bfib_list choice 5", off) ? undefined : x.fields.precision;
+      const nearA = m.when("MathBigInt.bfib_list choice 6", off) ? 0n : (A ?? heldA);
       const nearP = P ?? heldP;
       const final = trapped(settled(last, R, heldA, heldP, nearA, nearP));
       const result = m.map(m.range(0n, m.count(terms2)), (i) =>
-        i === m.subtract(m.count(terms2), 1n)
+        m.when(
+          "MathBigInt.bfib_list choice 8",
+          m.order(i, m.subtract(m.count(terms2), 1n), "#3") === 0n,
+        )
           ? final
           : settled(
               m.at(terms2, i),
               R,
               model.context.accuracy,
               model.context.precision,
-              off ? 0n : A,
+              m.when("MathBigInt.bfib_list choice 7", off) ? 0n : A,
               P,
             ),
       );
@@ -4533,7 +5528,7 @@ describe("MathBigInt#blucas", () => {
     check.formula(model, "MathBigInt#blucas", (self, A, P, R) => {
       let unadjusted: unknown;
       if (!m.isFinite(self.value)) {
-        if (self.value === Number.POSITIVE_INFINITY) {
+        if (m.when("MathBigInt#blucas specials inf", self.value === Number.POSITIVE_INFINITY)) {
           unadjusted = Number.POSITIVE_INFINITY;
         } else {
           unadjusted = Number.NaN;
@@ -4542,9 +5537,9 @@ describe("MathBigInt#blucas", () => {
         unadjusted = lucasAt(m.assumeFinite(self.value));
       }
       const off = model.given("P") && A === undefined && P === undefined;
-      const heldA = off ? undefined : self.fields.accuracy;
-      const heldP = off ? undefined : self.fields.precision;
-      const nearA = off ? 0n : (A ?? heldA);
+      const heldA = m.when("MathBigInt#blucas choice 1", off) ? undefined : self.fields.accuracy;
+      const heldP = m.when("MathBigInt#blucas choice 2", off) ? undefined : self.fields.precision;
+      const nearA = m.when("MathBigInt#blucas choice 3", off) ? 0n : (A ?? heldA);
       const nearP = P ?? heldP;
       const result = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
       const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
@@ -4586,7 +5581,7 @@ describe("MathBigInt.blucas", () => {
     check.formula(model, "MathBigInt.blucas", (x, A, P, R) => {
       let unadjusted: unknown;
       if (!m.isFinite(x.value)) {
-        if (x.value === Number.POSITIVE_INFINITY) {
+        if (m.when("MathBigInt.blucas specials inf", x.value === Number.POSITIVE_INFINITY)) {
           unadjusted = Number.POSITIVE_INFINITY;
         } else {
           unadjusted = Number.NaN;
@@ -4595,9 +5590,9 @@ describe("MathBigInt.blucas", () => {
         unadjusted = lucasAt(m.assumeFinite(x.value));
       }
       const off = model.given("P") && A === undefined && P === undefined;
-      const heldA = off ? undefined : x.fields.accuracy;
-      const heldP = off ? undefined : x.fields.precision;
-      const nearA = off ? 0n : (A ?? heldA);
+      const heldA = m.when("MathBigInt.blucas choice 1", off) ? undefined : x.fields.accuracy;
+      const heldP = m.when("MathBigInt.blucas choice 2", off) ? undefined : x.fields.precision;
+      const nearA = m.when("MathBigInt.blucas choice 3", off) ? 0n : (A ?? heldA);
       const nearP = P ?? heldP;
       const result = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
       const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
@@ -4613,29 +5608,53 @@ describe("MathBigInt.blucas", () => {
 describe("MathBigInt#blucas_list", () => {
   test("follows its formula", () => {
     check.formula(model, "MathBigInt#blucas_list", (self, A, P, R) => {
-      if (!m.isNaN(self.value) && !(m.order(m.abs(self.value), 10000n) <= 0n))
+      if (
+        !m.when(
+          "MathBigInt#blucas_list requires LongSequence",
+          m.isNaN(self.value) || m.order(m.abs(self.value), 10000n, "#1") <= 0n,
+        )
+      )
         m.raise("LongSequence");
       const indexes = m.map(
-        m.range(0n, m.toCount(m.isNaN(self.value) ? 0n : m.add(digitsOf(self.value), 1n))),
-        (i) => (m.order(self.value, 0n) < 0n ? m.negate(i) : i),
+        m.range(
+          0n,
+          m.toCount(
+            m.when("MathBigInt#blucas_list choice 1", m.isNaN(self.value))
+              ? 0n
+              : m.add(digitsOf(self.value), 1n),
+          ),
+        ),
+        (i) =>
+          m.when("MathBigInt#blucas_list choice 2", m.order(self.value, 0n, "#2") < 0n)
+            ? m.negate(i)
+            : i,
       );
       const terms2 = m.map(indexes, (n) => lucasAt(n));
-      const last = m.isNaN(self.value) ? Number.NaN : m.at(terms2, -1n);
+      const last = m.when("MathBigInt#blucas_list choice 3", m.isNaN(self.value))
+        ? Number.NaN
+        : m.at(terms2, -1n);
       const off = model.given("P") && A === undefined && P === undefined;
-      const heldA = off ? undefined : self.fields.accuracy;
-      const heldP = off ? undefined : self.fields.precision;
-      const nearA = off ? 0n : (A ?? heldA);
+      const heldA = m.when("MathBigInt#blucas_list choice 4", off)
+        ? undefined
+        : self.fields.accuracy;
+      const heldP = m.when("MathBigInt#blucas_list choice 5", off)
+        ? undefined
+        : self.fields.precision;
+      const nearA = m.when("MathBigInt#blucas_list choice 6", off) ? 0n : (A ?? heldA);
       const nearP = P ?? heldP;
       const final = trapped(settled(last, R, heldA, heldP, nearA, nearP));
       const result = m.map(m.range(0n, m.count(terms2)), (i) =>
-        i === m.subtract(m.count(terms2), 1n)
+        m.when(
+          "MathBigInt#blucas_list choice 8",
+          m.order(i, m.subtract(m.count(terms2), 1n), "#3") === 0n,
+        )
           ? final
           : settled(
               m.at(terms2, i),
               R,
               model.context.accuracy,
               model.context.precision,
-              off ? 0n : A,
+              m.when("MathBigInt#blucas_list choice 7", off) ? 0n : A,
               P,
             ),
       );
@@ -4674,28 +5693,49 @@ describe("MathBigInt#blucas_list", () => {
 describe("MathBigInt.blucas_list", () => {
   test("follows its formula", () => {
     check.formula(model, "MathBigInt.blucas_list", (x, A, P, R) => {
-      if (!m.isNaN(x.value) && !(m.order(m.abs(x.value), 10000n) <= 0n)) m.raise("LongSequence");
+      if (
+        !m.when(
+          "MathBigInt.blucas_list requires LongSequence",
+          m.isNaN(x.value) || m.order(m.abs(x.value), 10000n, "#1") <= 0n,
+        )
+      )
+        m.raise("LongSequence");
       const indexes = m.map(
-        m.range(0n, m.toCount(m.isNaN(x.value) ? 0n : m.add(digitsOf(x.value), 1n))),
-        (i) => (m.order(x.value, 0n) < 0n ? m.negate(i) : i),
+        m.range(
+          0n,
+          m.toCount(
+            m.when("MathBigInt.blucas_list choice 1", m.isNaN(x.value))
+              ? 0n
+              : m.add(digitsOf(x.value), 1n),
+          ),
+        ),
+        (i) =>
+          m.when("MathBigInt.blucas_list choice 2", m.order(x.value, 0n, "#2") < 0n)
+            ? m.negate(i)
+            : i,
       );
       const terms2 = m.map(indexes, (n) => lucasAt(n));
-      const last = m.isNaN(x.value) ? Number.NaN : m.at(terms2, -1n);
+      const last = m.when("MathBigInt.blucas_list choice 3", m.isNaN(x.value))
+        ? Number.NaN
+        : m.at(terms2, -1n);
       const off = model.given("P") && A === undefined && P === undefined;
-      const heldA = off ? undefined : x.fields.accuracy;
-      const heldP = off ? undefined : x.fields.precision;
-      const nearA = off ? 0n : (A ?? heldA);
+      const heldA = m.when("MathBigInt.blucas_list choice 4", off) ? undefined : x.fields.accuracy;
+      const heldP = m.when("MathBigInt.blucas_list choice 5", off) ? undefined : x.fields.precision;
+      const nearA = m.when("MathBigInt.blucas_list choice 6", off) ? 0n : (A ?? heldA);
       const nearP = P ?? heldP;
       const final = trapped(settled(last, R, heldA, heldP, nearA, nearP));
       const result = m.map(m.range(0n, m.count(terms2)), (i) =>
-        i === m.subtract(m.count(terms2), 1n)
+        m.when(
+          "MathBigInt.blucas_list choice 8",
+          m.order(i, m.subtract(m.count(terms2), 1n), "#3") === 0n,
+        )
           ? final
           : settled(
               m.at(terms2, i),
               R,
               model.context.accuracy,
               model.context.precision,
-              off ? 0n : A,
+              m.when("MathBigInt.blucas_list choice 7", off) ? 0n : A,
               P,
             ),
       );
@@ -4716,16 +5756,38 @@ describe("MathBigInt#blsft", () => {
       base ??= model.instance("MathBigInt", 2n);
       let unadjusted: unknown;
       if (!m.isFinite(self.value) || !m.isFinite(n.value) || !m.isFinite(base.value)) {
-        if (m.isFinite(self.value) && n.value === 0n) {
+        if (
+          m.when(
+            "MathBigInt#blsft specials finite, zero, any",
+            m.isFinite(self.value) && m.order(n.value, 0n, "#1") === 0n,
+          )
+        ) {
           unadjusted = self.value;
-        } else if (self.value === 0n && m.isFinite(n.value)) {
+        } else if (
+          m.when(
+            "MathBigInt#blsft specials zero, finite, any",
+            m.order(self.value, 0n, "#2") === 0n && m.isFinite(n.value),
+          )
+        ) {
           unadjusted = 0n;
         } else {
           unadjusted = Number.NaN;
         }
-      } else if (m.assumeFinite(n.value) === 0n || m.assumeFinite(self.value) === 0n) {
+      } else if (
+        m.when(
+          "MathBigInt#blsft cases n == 0 || this == 0",
+          m.order(m.assumeFinite(n.value), 0n, "#3") === 0n ||
+            m.order(m.assumeFinite(self.value), 0n, "#4") === 0n,
+        )
+      ) {
         unadjusted = m.assumeFinite(self.value);
-      } else if (m.sign(m.assumeFinite(n.value)) < 0n || m.sign(m.assumeFinite(base.value)) <= 0n) {
+      } else if (
+        m.when(
+          "MathBigInt#blsft cases n < 0 || base <= 0",
+          m.sign(m.assumeFinite(n.value), "#5") < 0n ||
+            m.sign(m.assumeFinite(base.value), "#6") <= 0n,
+        )
+      ) {
         unadjusted = Number.NaN;
       } else {
         unadjusted = m.multiply(
@@ -4734,9 +5796,9 @@ describe("MathBigInt#blsft", () => {
         );
       }
       const off = model.given("P") && A === undefined && P === undefined;
-      const heldA = off ? undefined : self.fields.accuracy;
-      const heldP = off ? undefined : self.fields.precision;
-      const nearA = off ? 0n : (A ?? heldA);
+      const heldA = m.when("MathBigInt#blsft choice 1", off) ? undefined : self.fields.accuracy;
+      const heldP = m.when("MathBigInt#blsft choice 2", off) ? undefined : self.fields.precision;
+      const nearA = m.when("MathBigInt#blsft choice 3", off) ? 0n : (A ?? heldA);
       const nearP = P ?? heldP;
       const result = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
       const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
@@ -4775,16 +5837,38 @@ describe("MathBigInt.blsft", () => {
       base ??= model.instance("MathBigInt", 2n);
       let unadjusted: unknown;
       if (!m.isFinite(x.value) || !m.isFinite(n.value) || !m.isFinite(base.value)) {
-        if (m.isFinite(x.value) && n.value === 0n) {
+        if (
+          m.when(
+            "MathBigInt.blsft specials finite, zero, any",
+            m.isFinite(x.value) && m.order(n.value, 0n, "#1") === 0n,
+          )
+        ) {
           unadjusted = x.value;
-        } else if (x.value === 0n && m.isFinite(n.value)) {
+        } else if (
+          m.when(
+            "MathBigInt.blsft specials zero, finite, any",
+            m.order(x.value, 0n, "#2") === 0n && m.isFinite(n.value),
+          )
+        ) {
           unadjusted = 0n;
         } else {
           unadjusted = Number.NaN;
         }
-      } else if (m.assumeFinite(n.value) === 0n || m.assumeFinite(x.value) === 0n) {
+      } else if (
+        m.when(
+          "MathBigInt.blsft cases n == 0 || this == 0",
+          m.order(m.assumeFinite(n.value), 0n, "#3") === 0n ||
+            m.order(m.assumeFinite(x.value), 0n, "#4") === 0n,
+        )
+      ) {
         unadjusted = m.assumeFinite(x.value);
-      } else if (m.sign(m.assumeFinite(n.value)) < 0n || m.sign(m.assumeFinite(base.value)) <= 0n) {
+      } else if (
+        m.when(
+          "MathBigInt.blsft cases n < 0 || base <= 0",
+          m.sign(m.assumeFinite(n.value), "#5") < 0n ||
+            m.sign(m.assumeFinite(base.value), "#6") <= 0n,
+        )
+      ) {
         unadjusted = Number.NaN;
       } else {
         unadjusted = m.multiply(
@@ -4793,9 +5877,9 @@ describe("MathBigInt.blsft", () => {
         );
       }
       const off = model.given("P") && A === undefined && P === undefined;
-      const heldA = off ? undefined : x.fields.accuracy;
-      const heldP = off ? undefined : x.fields.precision;
-      const nearA = off ? 0n : (A ?? heldA);
+      const heldA = m.when("MathBigInt.blsft choice 1", off) ? undefined : x.fields.accuracy;
+      const heldP = m.when("MathBigInt.blsft choice 2", off) ? undefined : x.fields.precision;
+      const nearA = m.when("MathBigInt.blsft choice 3", off) ? 0n : (A ?? heldA);
       const nearP = P ?? heldP;
       const result = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
       const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
@@ -4814,20 +5898,42 @@ describe("MathBigInt#brsft", () => {
       base ??= model.instance("MathBigInt", 2n);
       let unadjusted: unknown;
       if (!m.isFinite(self.value) || !m.isFinite(n.value) || !m.isFinite(base.value)) {
-        if (m.isFinite(self.value) && n.value === 0n) {
+        if (
+          m.when(
+            "MathBigInt#brsft specials finite, zero, any",
+            m.isFinite(self.value) && m.order(n.value, 0n, "#1") === 0n,
+          )
+        ) {
           unadjusted = self.value;
-        } else if (self.value === 0n && m.isFinite(n.value)) {
+        } else if (
+          m.when(
+            "MathBigInt#brsft specials zero, finite, any",
+            m.order(self.value, 0n, "#2") === 0n && m.isFinite(n.value),
+          )
+        ) {
           unadjusted = 0n;
         } else {
           unadjusted = Number.NaN;
         }
-      } else if (m.assumeFinite(n.value) === 0n || m.assumeFinite(self.value) === 0n) {
+      } else if (
+        m.when(
+          "MathBigInt#brsft cases n == 0 || this == 0",
+          m.order(m.assumeFinite(n.value), 0n, "#3") === 0n ||
+            m.order(m.assumeFinite(self.value), 0n, "#4") === 0n,
+        )
+      ) {
         unadjusted = m.assumeFinite(self.value);
-      } else if (m.sign(m.assumeFinite(n.value)) < 0n || m.sign(m.assumeFinite(base.value)) <= 0n) {
+      } else if (
+        m.when(
+          "MathBigInt#brsft cases n < 0 || base <= 0",
+          m.sign(m.assumeFinite(n.value), "#5") < 0n ||
+            m.sign(m.assumeFinite(base.value), "#6") <= 0n,
+        )
+      ) {
         unadjusted = Number.NaN;
       } else {
         unadjusted = m.roomy(
-          m.assumeFinite(base.value) === 2n
+          m.when("MathBigInt#brsft choice 1", m.order(m.assumeFinite(base.value), 2n, "#7") === 0n)
             ? m.toInteger(
                 m.divide(
                   m.widenToRational(m.assumeFinite(self.value)),
@@ -4840,6 +5946,7 @@ describe("MathBigInt#brsft", () => {
                   ),
                 ),
                 "floor",
+                "#8",
               )
             : m.toInteger(
                 m.divide(
@@ -4853,13 +5960,14 @@ describe("MathBigInt#brsft", () => {
                   ),
                 ),
                 "down",
+                "#9",
               ),
         );
       }
       const off = model.given("P") && A === undefined && P === undefined;
-      const heldA = off ? undefined : self.fields.accuracy;
-      const heldP = off ? undefined : self.fields.precision;
-      const nearA = off ? 0n : (A ?? heldA);
+      const heldA = m.when("MathBigInt#brsft choice 2", off) ? undefined : self.fields.accuracy;
+      const heldP = m.when("MathBigInt#brsft choice 3", off) ? undefined : self.fields.precision;
+      const nearA = m.when("MathBigInt#brsft choice 4", off) ? 0n : (A ?? heldA);
       const nearP = P ?? heldP;
       const result = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
       const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
@@ -4898,20 +6006,42 @@ describe("MathBigInt.brsft", () => {
       base ??= model.instance("MathBigInt", 2n);
       let unadjusted: unknown;
       if (!m.isFinite(x.value) || !m.isFinite(n.value) || !m.isFinite(base.value)) {
-        if (m.isFinite(x.value) && n.value === 0n) {
+        if (
+          m.when(
+            "MathBigInt.brsft specials finite, zero, any",
+            m.isFinite(x.value) && m.order(n.value, 0n, "#1") === 0n,
+          )
+        ) {
           unadjusted = x.value;
-        } else if (x.value === 0n && m.isFinite(n.value)) {
+        } else if (
+          m.when(
+            "MathBigInt.brsft specials zero, finite, any",
+            m.order(x.value, 0n, "#2") === 0n && m.isFinite(n.value),
+          )
+        ) {
           unadjusted = 0n;
         } else {
           unadjusted = Number.NaN;
         }
-      } else if (m.assumeFinite(n.value) === 0n || m.assumeFinite(x.value) === 0n) {
+      } else if (
+        m.when(
+          "MathBigInt.brsft cases n == 0 || this == 0",
+          m.order(m.assumeFinite(n.value), 0n, "#3") === 0n ||
+            m.order(m.assumeFinite(x.value), 0n, "#4") === 0n,
+        )
+      ) {
         unadjusted = m.assumeFinite(x.value);
-      } else if (m.sign(m.assumeFinite(n.value)) < 0n || m.sign(m.assumeFinite(base.value)) <= 0n) {
+      } else if (
+        m.when(
+          "MathBigInt.brsft cases n < 0 || base <= 0",
+          m.sign(m.assumeFinite(n.value), "#5") < 0n ||
+            m.sign(m.assumeFinite(base.value), "#6") <= 0n,
+        )
+      ) {
         unadjusted = Number.NaN;
       } else {
         unadjusted = m.roomy(
-          m.assumeFinite(base.value) === 2n
+          m.when("MathBigInt.brsft choice 1", m.order(m.assumeFinite(base.value), 2n, "#7") === 0n)
             ? m.toInteger(
                 m.divide(
                   m.widenToRational(m.assumeFinite(x.value)),
@@ -4924,6 +6054,7 @@ describe("MathBigInt.brsft", () => {
                   ),
                 ),
                 "floor",
+                "#8",
               )
             : m.toInteger(
                 m.divide(
@@ -4937,13 +6068,14 @@ describe("MathBigInt.brsft", () => {
                   ),
                 ),
                 "down",
+                "#9",
               ),
         );
       }
       const off = model.given("P") && A === undefined && P === undefined;
-      const heldA = off ? undefined : x.fields.accuracy;
-      const heldP = off ? undefined : x.fields.precision;
-      const nearA = off ? 0n : (A ?? heldA);
+      const heldA = m.when("MathBigInt.brsft choice 2", off) ? undefined : x.fields.accuracy;
+      const heldP = m.when("MathBigInt.brsft choice 3", off) ? undefined : x.fields.precision;
+      const nearA = m.when("MathBigInt.brsft choice 4", off) ? 0n : (A ?? heldA);
       const nearP = P ?? heldP;
       const result = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
       const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
@@ -5147,9 +6279,9 @@ describe("MathBigInt#bnot", () => {
     check.formula(model, "MathBigInt#bnot", (self, A, P, R) => {
       const unadjusted = sum(-1n, m.negate(self.value));
       const off = model.given("P") && A === undefined && P === undefined;
-      const heldA = off ? undefined : self.fields.accuracy;
-      const heldP = off ? undefined : self.fields.precision;
-      const nearA = off ? 0n : (A ?? heldA);
+      const heldA = m.when("MathBigInt#bnot choice 1", off) ? undefined : self.fields.accuracy;
+      const heldP = m.when("MathBigInt#bnot choice 2", off) ? undefined : self.fields.precision;
+      const nearA = m.when("MathBigInt#bnot choice 3", off) ? 0n : (A ?? heldA);
       const nearP = P ?? heldP;
       const result = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
       const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
@@ -5171,9 +6303,9 @@ describe("MathBigInt.bnot", () => {
     check.formula(model, "MathBigInt.bnot", (x, A, P, R) => {
       const unadjusted = sum(-1n, m.negate(x.value));
       const off = model.given("P") && A === undefined && P === undefined;
-      const heldA = off ? undefined : x.fields.accuracy;
-      const heldP = off ? undefined : x.fields.precision;
-      const nearA = off ? 0n : (A ?? heldA);
+      const heldA = m.when("MathBigInt.bnot choice 1", off) ? undefined : x.fields.accuracy;
+      const heldP = m.when("MathBigInt.bnot choice 2", off) ? undefined : x.fields.precision;
+      const nearA = m.when("MathBigInt.bnot choice 3", off) ? 0n : (A ?? heldA);
       const nearP = P ?? heldP;
       const result = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
       const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
@@ -5189,14 +6321,18 @@ describe("MathBigInt.bnot", () => {
 describe("MathBigInt#accuracy", () => {
   test("follows its formula", () => {
     check.formula(model, "MathBigInt#accuracy", (self, digits) => {
-      const result = model.given("digits")
+      const result = m.when("MathBigInt#accuracy choice 1", model.given("digits"))
         ? (digits ?? model.context.accuracy)
         : self.fields.accuracy;
       const nextThis = toAccuracy(self.value, digits ?? 0n, undefined);
       const changesAccuracy = model.given("digits");
-      const nextAccuracy = model.given("digits") ? digits : self.fields.accuracy;
+      const nextAccuracy = m.when("MathBigInt#accuracy choice 2", model.given("digits"))
+        ? digits
+        : self.fields.accuracy;
       const changesPrecision = model.given("digits");
-      const nextPrecision = model.given("digits") ? undefined : self.fields.precision;
+      const nextPrecision = m.when("MathBigInt#accuracy choice 3", model.given("digits"))
+        ? undefined
+        : self.fields.precision;
       self.value = nextThis;
       if (changesAccuracy) self.fields.accuracy = nextAccuracy;
       if (changesPrecision) self.fields.precision = nextPrecision;
@@ -5231,14 +6367,18 @@ describe("MathBigInt#accuracy", () => {
 describe("MathBigInt#precision", () => {
   test("follows its formula", () => {
     check.formula(model, "MathBigInt#precision", (self, place) => {
-      const result = model.given("place")
+      const result = m.when("MathBigInt#precision choice 1", model.given("place"))
         ? (place ?? model.context.precision)
         : self.fields.precision;
       const nextThis = toPrecision(self.value, place ?? 0n, undefined);
       const changesPrecision = model.given("place");
-      const nextPrecision = model.given("place") ? place : self.fields.precision;
+      const nextPrecision = m.when("MathBigInt#precision choice 2", model.given("place"))
+        ? place
+        : self.fields.precision;
       const changesAccuracy = model.given("place");
-      const nextAccuracy = model.given("place") ? undefined : self.fields.accuracy;
+      const nextAccuracy = m.when("MathBigInt#precision choice 3", model.given("place"))
+        ? undefined
+        : self.fields.accuracy;
       self.value = nextThis;
       if (changesPrecision) self.fields.precision = nextPrecision;
       if (changesAccuracy) self.fields.accuracy = nextAccuracy;
@@ -5317,7 +6457,7 @@ describe("MathBigInt#modify", () => {
       (_this, _method) => {
         return false;
       },
-      [["bpow"]],
+      ["bpow"],
     );
   });
 
@@ -5337,9 +6477,9 @@ describe("MathBigInt#round", () => {
     check.formula(model, "MathBigInt#round", (self, A, P, R) => {
       const unadjusted = self.value;
       const off = model.given("P") && A === undefined && P === undefined;
-      const heldA = off ? undefined : self.fields.accuracy;
-      const heldP = off ? undefined : self.fields.precision;
-      const nearA = off ? 0n : (A ?? heldA);
+      const heldA = m.when("MathBigInt#round choice 1", off) ? undefined : self.fields.accuracy;
+      const heldP = m.when("MathBigInt#round choice 2", off) ? undefined : self.fields.precision;
+      const nearA = m.when("MathBigInt#round choice 3", off) ? 0n : (A ?? heldA);
       const nearP = P ?? heldP;
       const result = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
       const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
@@ -5387,9 +6527,9 @@ describe("MathBigInt.round", () => {
     check.formula(model, "MathBigInt.round", (x, A, P, R) => {
       const unadjusted = x.value;
       const off = model.given("P") && A === undefined && P === undefined;
-      const heldA = off ? undefined : x.fields.accuracy;
-      const heldP = off ? undefined : x.fields.precision;
-      const nearA = off ? 0n : (A ?? heldA);
+      const heldA = m.when("MathBigInt.round choice 1", off) ? undefined : x.fields.accuracy;
+      const heldP = m.when("MathBigInt.round choice 2", off) ? undefined : x.fields.precision;
+      const nearA = m.when("MathBigInt.round choice 3", off) ? 0n : (A ?? heldA);
       const nearP = P ?? heldP;
       const result = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
       const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
@@ -5408,17 +6548,22 @@ describe("MathBigInt#bround", () => {
       const wanted = digits ?? self.fields.accuracy ?? model.context.accuracy;
       const result = toAccuracy(self.value, wanted ?? 0n, mode);
       const changesAccuracy = wanted !== undefined && m.isFinite(self.value);
-      const nextAccuracy =
-        wanted === undefined || !m.isFinite(self.value)
-          ? self.fields.accuracy
-          : self.value === 0n ||
-              wanted === 0n ||
-              wanted >= lengthOf(self.value) ||
-              wanted < m.subtract(-1n, lengthOf(self.value))
-            ? lesser(self.fields.accuracy, wanted)
-            : wanted < 0n
-              ? m.toSafe(m.max(m.add(lengthOf(self.value), wanted), 0n))
-              : wanted;
+      const nextAccuracy = m.when(
+        "MathBigInt#bround choice 3",
+        wanted === undefined || !m.isFinite(self.value),
+      )
+        ? self.fields.accuracy
+        : m.when(
+              "MathBigInt#bround choice 2",
+              m.order(self.value, 0n, "#1") === 0n ||
+                m.order(wanted, 0n, "#2") === 0n ||
+                m.order(wanted, lengthOf(self.value), "#3") >= 0n ||
+                m.order(wanted, m.subtract(-1n, lengthOf(self.value)), "#4") < 0n,
+            )
+          ? lesser(self.fields.accuracy, wanted)
+          : m.when("MathBigInt#bround choice 1", m.order(wanted, 0n, "#5") < 0n)
+            ? m.toSafe(m.max(m.add(lengthOf(self.value), wanted), 0n, "#6"))
+            : wanted;
       self.value = result;
       if (changesAccuracy) self.fields.accuracy = nextAccuracy;
       return self;
@@ -5572,17 +6717,22 @@ describe("MathBigInt.bround", () => {
       const wanted = digits ?? x.fields.accuracy ?? model.context.accuracy;
       const result = toAccuracy(x.value, wanted ?? 0n, mode);
       const changesAccuracy = wanted !== undefined && m.isFinite(x.value);
-      const nextAccuracy =
-        wanted === undefined || !m.isFinite(x.value)
-          ? x.fields.accuracy
-          : x.value === 0n ||
-              wanted === 0n ||
-              wanted >= lengthOf(x.value) ||
-              wanted < m.subtract(-1n, lengthOf(x.value))
-            ? lesser(x.fields.accuracy, wanted)
-            : wanted < 0n
-              ? m.toSafe(m.max(m.add(lengthOf(x.value), wanted), 0n))
-              : wanted;
+      const nextAccuracy = m.when(
+        "MathBigInt.bround choice 3",
+        wanted === undefined || !m.isFinite(x.value),
+      )
+        ? x.fields.accuracy
+        : m.when(
+              "MathBigInt.bround choice 2",
+              m.order(x.value, 0n, "#1") === 0n ||
+                m.order(wanted, 0n, "#2") === 0n ||
+                m.order(wanted, lengthOf(x.value), "#3") >= 0n ||
+                m.order(wanted, m.subtract(-1n, lengthOf(x.value)), "#4") < 0n,
+            )
+          ? lesser(x.fields.accuracy, wanted)
+          : m.when("MathBigInt.bround choice 1", m.order(wanted, 0n, "#5") < 0n)
+            ? m.toSafe(m.max(m.add(lengthOf(x.value), wanted), 0n, "#6"))
+            : wanted;
       x.value = result;
       if (changesAccuracy) x.fields.accuracy = nextAccuracy;
       return x;
@@ -5597,7 +6747,9 @@ describe("MathBigInt#bfround", () => {
       const result = toPrecision(self.value, wanted ?? 0n, mode);
       const nextPrecision = wanted;
       const changesAccuracy = wanted !== undefined;
-      const nextAccuracy = wanted === undefined ? self.fields.accuracy : undefined;
+      const nextAccuracy = m.when("MathBigInt#bfround choice 1", wanted === undefined)
+        ? self.fields.accuracy
+        : undefined;
       self.value = result;
       self.fields.precision = nextPrecision;
       if (changesAccuracy) self.fields.accuracy = nextAccuracy;
@@ -5693,7 +6845,9 @@ describe("MathBigInt.bfround", () => {
       const result = toPrecision(x.value, wanted ?? 0n, mode);
       const nextPrecision = wanted;
       const changesAccuracy = wanted !== undefined;
-      const nextAccuracy = wanted === undefined ? x.fields.accuracy : undefined;
+      const nextAccuracy = m.when("MathBigInt.bfround choice 1", wanted === undefined)
+        ? x.fields.accuracy
+        : undefined;
       x.value = result;
       x.fields.precision = nextPrecision;
       if (changesAccuracy) x.fields.accuracy = nextAccuracy;
@@ -5706,10 +6860,13 @@ describe("MathBigInt#sign", () => {
   test("follows its formula", () => {
     check.formula(model, "MathBigInt#sign", (self) => {
       if (!m.isFinite(self.value)) {
-        if (self.value === Number.POSITIVE_INFINITY) return "+inf";
+        if (m.when("MathBigInt#sign specials inf", self.value === Number.POSITIVE_INFINITY))
+          return "+inf";
         return printMathBigInt(self.value);
       }
-      return m.sign(m.assumeFinite(self.value)) < 0n ? "-" : "+";
+      return m.when("MathBigInt#sign choice 1", m.sign(m.assumeFinite(self.value), "#1") < 0n)
+        ? "-"
+        : "+";
     });
   });
 
@@ -5732,10 +6889,13 @@ describe("MathBigInt.sign", () => {
   test("follows its formula", () => {
     check.formula(model, "MathBigInt.sign", (x) => {
       if (!m.isFinite(x.value)) {
-        if (x.value === Number.POSITIVE_INFINITY) return "+inf";
+        if (m.when("MathBigInt.sign specials inf", x.value === Number.POSITIVE_INFINITY))
+          return "+inf";
         return printMathBigInt(x.value);
       }
-      return m.sign(m.assumeFinite(x.value)) < 0n ? "-" : "+";
+      return m.when("MathBigInt.sign choice 1", m.sign(m.assumeFinite(x.value), "#1") < 0n)
+        ? "-"
+        : "+";
     });
   });
 });
@@ -5819,7 +6979,7 @@ describe("MathBigInt#digitsum", () => {
     check.formula(model, "MathBigInt#digitsum", (self, A, P, R) => {
       const unadjusted = digitSum(self.value);
       const off = model.given("P") && A === undefined && P === undefined;
-      const nearA = off ? 0n : A;
+      const nearA = m.when("MathBigInt#digitsum choice 1", off) ? 0n : A;
       const result = trapped(settled(unadjusted, R, undefined, undefined, nearA, P));
       const nextAccuracy = settledAccuracy(undefined, undefined, nearA, P);
       const nextPrecision = settledPrecision(undefined, undefined, nearA, P);
@@ -5846,7 +7006,7 @@ describe("MathBigInt.digitsum", () => {
     check.formula(model, "MathBigInt.digitsum", (x, A, P, R) => {
       const unadjusted = digitSum(x.value);
       const off = model.given("P") && A === undefined && P === undefined;
-      const nearA = off ? 0n : A;
+      const nearA = m.when("MathBigInt.digitsum choice 1", off) ? 0n : A;
       const result = trapped(settled(unadjusted, R, undefined, undefined, nearA, P));
       const nextAccuracy = settledAccuracy(undefined, undefined, nearA, P);
       const nextPrecision = settledPrecision(undefined, undefined, nearA, P);
@@ -5901,7 +7061,7 @@ describe("MathBigInt#mantissa", () => {
     check.formula(model, "MathBigInt#mantissa", (self, A, P, R) => {
       const unadjusted = significand(self.value, integerExponent(self.value));
       const off = model.given("P") && A === undefined && P === undefined;
-      const nearA = off ? 0n : A;
+      const nearA = m.when("MathBigInt#mantissa choice 1", off) ? 0n : A;
       const result = trapped(settled(unadjusted, R, undefined, undefined, nearA, P));
       const nextAccuracy = settledAccuracy(undefined, undefined, nearA, P);
       const nextPrecision = settledPrecision(undefined, undefined, nearA, P);
@@ -5928,7 +7088,7 @@ describe("MathBigInt.mantissa", () => {
     check.formula(model, "MathBigInt.mantissa", (x, A, P, R) => {
       const unadjusted = significand(x.value, integerExponent(x.value));
       const off = model.given("P") && A === undefined && P === undefined;
-      const nearA = off ? 0n : A;
+      const nearA = m.when("MathBigInt.mantissa choice 1", off) ? 0n : A;
       const result = trapped(settled(unadjusted, R, undefined, undefined, nearA, P));
       const nextAccuracy = settledAccuracy(undefined, undefined, nearA, P);
       const nextPrecision = settledPrecision(undefined, undefined, nearA, P);
@@ -5945,7 +7105,7 @@ describe("MathBigInt#exponent", () => {
     check.formula(model, "MathBigInt#exponent", (self, A, P, R) => {
       const unadjusted = exponentPart(self.value, integerExponent(self.value));
       const off = model.given("P") && A === undefined && P === undefined;
-      const nearA = off ? 0n : A;
+      const nearA = m.when("MathBigInt#exponent choice 1", off) ? 0n : A;
       const result = trapped(settled(unadjusted, R, undefined, undefined, nearA, P));
       const nextAccuracy = settledAccuracy(undefined, undefined, nearA, P);
       const nextPrecision = settledPrecision(undefined, undefined, nearA, P);
@@ -5972,7 +7132,7 @@ describe("MathBigInt.exponent", () => {
     check.formula(model, "MathBigInt.exponent", (x, A, P, R) => {
       const unadjusted = exponentPart(x.value, integerExponent(x.value));
       const off = model.given("P") && A === undefined && P === undefined;
-      const nearA = off ? 0n : A;
+      const nearA = m.when("MathBigInt.exponent choice 1", off) ? 0n : A;
       const result = trapped(settled(unadjusted, R, undefined, undefined, nearA, P));
       const nextAccuracy = settledAccuracy(undefined, undefined, nearA, P);
       const nextPrecision = settledPrecision(undefined, undefined, nearA, P);
@@ -5989,7 +7149,7 @@ describe("MathBigInt#parts_list", () => {
     check.formula(model, "MathBigInt#parts_list", (self, A, P, R) => {
       const tens = integerExponent(self.value);
       const off = model.given("P") && A === undefined && P === undefined;
-      const nearA = off ? 0n : A;
+      const nearA = m.when("MathBigInt#parts_list choice 1", off) ? 0n : A;
       const front = settled(significand(self.value, tens), R, undefined, undefined, nearA, P);
       return [
         model.instance("MathBigInt", trapped(front)),
@@ -6027,7 +7187,7 @@ describe("MathBigInt.parts_list", () => {
     check.formula(model, "MathBigInt.parts_list", (x, A, P, R) => {
       const tens = integerExponent(x.value);
       const off = model.given("P") && A === undefined && P === undefined;
-      const nearA = off ? 0n : A;
+      const nearA = m.when("MathBigInt.parts_list choice 1", off) ? 0n : A;
       const front = settled(significand(x.value, tens), R, undefined, undefined, nearA, P);
       return [
         model.instance("MathBigInt", trapped(front)),
@@ -6086,7 +7246,7 @@ describe("MathBigInt#sparts_list", () => {
       const tens = integerExponent(self.value);
       const front = significand(self.value, tens);
       const off = model.given("P") && A === undefined && P === undefined;
-      const nearA = off ? 0n : A;
+      const nearA = m.when("MathBigInt#sparts_list choice 1", off) ? 0n : A;
       return [
         model.instance("MathBigInt", trapped(front)),
         model.instance(
@@ -6114,7 +7274,7 @@ describe("MathBigInt.sparts_list", () => {
       const tens = integerExponent(x.value);
       const front = significand(x.value, tens);
       const off = model.given("P") && A === undefined && P === undefined;
-      const nearA = off ? 0n : A;
+      const nearA = m.when("MathBigInt.sparts_list choice 1", off) ? 0n : A;
       return [
         model.instance("MathBigInt", trapped(front)),
         model.instance(
@@ -6182,7 +7342,7 @@ describe("MathBigInt#nparts_list", () => {
       const tens = scientificExponent(self.value);
       const front = significand(self.value, tens);
       const off = model.given("P") && A === undefined && P === undefined;
-      const nearA = off ? 0n : A;
+      const nearA = m.when("MathBigInt#nparts_list choice 1", off) ? 0n : A;
       return [
         model.instance("MathBigInt", trapped(front)),
         model.instance(
@@ -6210,7 +7370,7 @@ describe("MathBigInt.nparts_list", () => {
       const tens = scientificExponent(x.value);
       const front = significand(x.value, tens);
       const off = model.given("P") && A === undefined && P === undefined;
-      const nearA = off ? 0n : A;
+      const nearA = m.when("MathBigInt.nparts_list choice 1", off) ? 0n : A;
       return [
         model.instance("MathBigInt", trapped(front)),
         model.instance(
@@ -6228,9 +7388,9 @@ describe("MathBigInt#eparts", () => {
       const tens = engineeringExponent(self.value);
       const unadjusted = significand(self.value, tens);
       const off = model.given("P") && A === undefined && P === undefined;
-      const heldA = off ? undefined : self.fields.accuracy;
-      const heldP = off ? undefined : self.fields.precision;
-      const nearA = off ? 0n : (A ?? heldA);
+      const heldA = m.when("MathBigInt#eparts choice 1", off) ? undefined : self.fields.accuracy;
+      const heldP = m.when("MathBigInt#eparts choice 2", off) ? undefined : self.fields.precision;
+      const nearA = m.when("MathBigInt#eparts choice 3", off) ? 0n : (A ?? heldA);
       const nearP = P ?? heldP;
       const result = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
       const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
@@ -6259,9 +7419,9 @@ describe("MathBigInt.eparts", () => {
       const tens = engineeringExponent(x.value);
       const unadjusted = significand(x.value, tens);
       const off = model.given("P") && A === undefined && P === undefined;
-      const heldA = off ? undefined : x.fields.accuracy;
-      const heldP = off ? undefined : x.fields.precision;
-      const nearA = off ? 0n : (A ?? heldA);
+      const heldA = m.when("MathBigInt.eparts choice 1", off) ? undefined : x.fields.accuracy;
+      const heldP = m.when("MathBigInt.eparts choice 2", off) ? undefined : x.fields.precision;
+      const nearA = m.when("MathBigInt.eparts choice 3", off) ? 0n : (A ?? heldA);
       const nearP = P ?? heldP;
       const result = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
       const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
@@ -6287,7 +7447,7 @@ describe("MathBigInt#eparts_list", () => {
         P ?? self.fields.precision,
       );
       const off = model.given("P") && A === undefined && P === undefined;
-      const nearA = off ? 0n : A;
+      const nearA = m.when("MathBigInt#eparts_list choice 1", off) ? 0n : A;
       return [
         model.instance("MathBigInt", trapped(front)),
         model.instance(
@@ -6322,7 +7482,7 @@ describe("MathBigInt.eparts_list", () => {
         P ?? x.fields.precision,
       );
       const off = model.given("P") && A === undefined && P === undefined;
-      const nearA = off ? 0n : A;
+      const nearA = m.when("MathBigInt.eparts_list choice 1", off) ? 0n : A;
       return [
         model.instance("MathBigInt", trapped(front)),
         model.instance(
@@ -6339,9 +7499,9 @@ describe("MathBigInt#dparts", () => {
     check.formula(model, "MathBigInt#dparts", (self, A, P, R) => {
       const unadjusted = self.value;
       const off = model.given("P") && A === undefined && P === undefined;
-      const heldA = off ? undefined : self.fields.accuracy;
-      const heldP = off ? undefined : self.fields.precision;
-      const nearA = off ? 0n : (A ?? heldA);
+      const heldA = m.when("MathBigInt#dparts choice 1", off) ? undefined : self.fields.accuracy;
+      const heldP = m.when("MathBigInt#dparts choice 2", off) ? undefined : self.fields.precision;
+      const nearA = m.when("MathBigInt#dparts choice 3", off) ? 0n : (A ?? heldA);
       const nearP = P ?? heldP;
       const result = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
       const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
@@ -6369,9 +7529,9 @@ describe("MathBigInt.dparts", () => {
     check.formula(model, "MathBigInt.dparts", (x, A, P, R) => {
       const unadjusted = x.value;
       const off = model.given("P") && A === undefined && P === undefined;
-      const heldA = off ? undefined : x.fields.accuracy;
-      const heldP = off ? undefined : x.fields.precision;
-      const nearA = off ? 0n : (A ?? heldA);
+      const heldA = m.when("MathBigInt.dparts choice 1", off) ? undefined : x.fields.accuracy;
+      const heldP = m.when("MathBigInt.dparts choice 2", off) ? undefined : x.fields.precision;
+      const nearA = m.when("MathBigInt.dparts choice 3", off) ? 0n : (A ?? heldA);
       const nearP = P ?? heldP;
       const result = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
       const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
@@ -6388,9 +7548,13 @@ describe("MathBigInt#dparts_list", () => {
   test("follows its formula", () => {
     check.formula(model, "MathBigInt#dparts_list", (self, A, P, R) => {
       const off = model.given("P") && A === undefined && P === undefined;
-      const heldA = off ? undefined : self.fields.accuracy;
-      const heldP = off ? undefined : self.fields.precision;
-      const nearA = off ? 0n : (A ?? heldA);
+      const heldA = m.when("MathBigInt#dparts_list choice 1", off)
+        ? undefined
+        : self.fields.accuracy;
+      const heldP = m.when("MathBigInt#dparts_list choice 2", off)
+        ? undefined
+        : self.fields.precision;
+      const nearA = m.when("MathBigInt#dparts_list choice 3", off) ? 0n : (A ?? heldA);
       const nearP = P ?? heldP;
       return [
         model.instance("MathBigInt", trapped(settled(self.value, R, heldA, heldP, nearA, nearP))),
@@ -6424,9 +7588,9 @@ describe("MathBigInt.dparts_list", () => {
   test("follows its formula", () => {
     check.formula(model, "MathBigInt.dparts_list", (x, A, P, R) => {
       const off = model.given("P") && A === undefined && P === undefined;
-      const heldA = off ? undefined : x.fields.accuracy;
-      const heldP = off ? undefined : x.fields.precision;
-      const nearA = off ? 0n : (A ?? heldA);
+      const heldA = m.when("MathBigInt.dparts_list choice 1", off) ? undefined : x.fields.accuracy;
+      const heldP = m.when("MathBigInt.dparts_list choice 2", off) ? undefined : x.fields.precision;
+      const nearA = m.when("MathBigInt.dparts_list choice 3", off) ? 0n : (A ?? heldA);
       const nearP = P ?? heldP;
       return [
         model.instance("MathBigInt", trapped(settled(x.value, R, heldA, heldP, nearA, nearP))),
@@ -6441,9 +7605,11 @@ describe("MathBigInt#numerator", () => {
     check.formula(model, "MathBigInt#numerator", (self, A, P, R) => {
       const unadjusted = self.value;
       const off = model.given("P") && A === undefined && P === undefined;
-      const heldA = off ? undefined : self.fields.accuracy;
-      const heldP = off ? undefined : self.fields.precision;
-      const nearA = off ? 0n : (A ?? heldA);
+      const heldA = m.when("MathBigInt#numerator choice 1", off) ? undefined : self.fields.accuracy;
+      const heldP = m.when("MathBigInt#numerator choice 2", off)
+        ? undefined
+        : self.fields.precision;
+      const nearA = m.when("MathBigInt#numerator choice 3", off) ? 0n : (A ?? heldA);
       const nearP = P ?? heldP;
       const result = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
       const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
@@ -6471,9 +7637,9 @@ describe("MathBigInt.numerator", () => {
     check.formula(model, "MathBigInt.numerator", (x, A, P, R) => {
       const unadjusted = x.value;
       const off = model.given("P") && A === undefined && P === undefined;
-      const heldA = off ? undefined : x.fields.accuracy;
-      const heldP = off ? undefined : x.fields.precision;
-      const nearA = off ? 0n : (A ?? heldA);
+      const heldA = m.when("MathBigInt.numerator choice 1", off) ? undefined : x.fields.accuracy;
+      const heldP = m.when("MathBigInt.numerator choice 2", off) ? undefined : x.fields.precision;
+      const nearA = m.when("MathBigInt.numerator choice 3", off) ? 0n : (A ?? heldA);
       const nearP = P ?? heldP;
       const result = trapped(settled(unadjusted, R, heldA, heldP, nearA, nearP));
       const nextAccuracy = settledAccuracy(heldA, heldP, nearA, nearP);
@@ -6489,11 +7655,18 @@ describe("MathBigInt.numerator", () => {
 describe("MathBigInt#denominator", () => {
   test("follows its formula", () => {
     check.formula(model, "MathBigInt#denominator", (self, A, P) => {
-      if (A !== undefined && P !== undefined) m.raise("BothRoundings");
+      if (
+        !m.when("MathBigInt#denominator requires BothRoundings", A === undefined || P === undefined)
+      )
+        m.raise("BothRoundings");
       const unadjusted = denominatorOf(self.value);
       const result = trapped(unadjusted);
-      const nextAccuracy = model.given("A") ? A : model.context.accuracy;
-      const nextPrecision = model.given("A") ? P : model.context.precision;
+      const nextAccuracy = m.when("MathBigInt#denominator choice 1", model.given("A"))
+        ? A
+        : model.context.accuracy;
+      const nextPrecision = m.when("MathBigInt#denominator choice 2", model.given("A"))
+        ? P
+        : model.context.precision;
       const instance = model.instance("MathBigInt", result);
       instance.fields.accuracy = nextAccuracy;
       instance.fields.precision = nextPrecision;
@@ -6525,11 +7698,18 @@ describe("MathBigInt#denominator", () => {
 describe("MathBigInt.denominator", () => {
   test("follows its formula", () => {
     check.formula(model, "MathBigInt.denominator", (x, A, P) => {
-      if (A !== undefined && P !== undefined) m.raise("BothRoundings");
+      if (
+        !m.when("MathBigInt.denominator requires BothRoundings", A === undefined || P === undefined)
+      )
+        m.raise("BothRoundings");
       const unadjusted = denominatorOf(x.value);
       const result = trapped(unadjusted);
-      const nextAccuracy = model.given("A") ? A : model.context.accuracy;
-      const nextPrecision = model.given("A") ? P : model.context.precision;
+      const nextAccuracy = m.when("MathBigInt.denominator choice 1", model.given("A"))
+        ? A
+        : model.context.accuracy;
+      const nextPrecision = m.when("MathBigInt.denominator choice 2", model.given("A"))
+        ? P
+        : model.context.precision;
       const instance = model.instance("MathBigInt", result);
       instance.fields.accuracy = nextAccuracy;
       instance.fields.precision = nextPrecision;
@@ -6542,9 +7722,13 @@ describe("MathBigInt#fparts_list", () => {
   test("follows its formula", () => {
     check.formula(model, "MathBigInt#fparts_list", (self, A, P, R) => {
       const off = model.given("P") && A === undefined && P === undefined;
-      const heldA = off ? undefined : self.fields.accuracy;
-      const heldP = off ? undefined : self.fields.precision;
-      const nearA = off ? 0n : (A ?? heldA);
+      const heldA = m.when("MathBigInt#fparts_list choice 1", off)
+        ? undefined
+        : self.fields.accuracy;
+      const heldP = m.when("MathBigInt#fparts_list choice 2", off)
+        ? undefined
+        : self.fields.precision;
+      const nearA = m.when("MathBigInt#fparts_list choice 3", off) ? 0n : (A ?? heldA);
       const nearP = P ?? heldP;
       const rest = denominatorOf(self.value);
       return [
@@ -6569,9 +7753,9 @@ describe("MathBigInt.fparts_list", () => {
   test("follows its formula", () => {
     check.formula(model, "MathBigInt.fparts_list", (x, A, P, R) => {
       const off = model.given("P") && A === undefined && P === undefined;
-      const heldA = off ? undefined : x.fields.accuracy;
-      const heldP = off ? undefined : x.fields.precision;
-      const nearA = off ? 0n : (A ?? heldA);
+      const heldA = m.when("MathBigInt.fparts_list choice 1", off) ? undefined : x.fields.accuracy;
+      const heldP = m.when("MathBigInt.fparts_list choice 2", off) ? undefined : x.fields.precision;
+      const nearA = m.when("MathBigInt.fparts_list choice 3", off) ? 0n : (A ?? heldA);
       const nearP = P ?? heldP;
       const rest = denominatorOf(x.value);
       return [
@@ -7005,7 +8189,13 @@ describe("MathBigInt.as_bin", () => {
 describe("MathBigInt#to_bytes", () => {
   test("follows its formula", () => {
     check.formula(model, "MathBigInt#to_bytes", (self) => {
-      if (!m.isFinite(self.value) || !(m.order(self.value, 0n) >= 0n)) m.raise("NotNatural");
+      if (
+        !m.when(
+          "MathBigInt#to_bytes requires NotNatural",
+          m.isFinite(self.value) && m.order(self.value, 0n, "#1") >= 0n,
+        )
+      )
+        m.raise("NotNatural");
       return m.byteText(m.toBytes(m.finite(self.value), 1n));
     });
   });
@@ -7034,7 +8224,13 @@ describe("MathBigInt#to_bytes", () => {
 describe("MathBigInt.to_bytes", () => {
   test("follows its formula", () => {
     check.formula(model, "MathBigInt.to_bytes", (x) => {
-      if (!m.isFinite(x.value) || !(m.order(x.value, 0n) >= 0n)) m.raise("NotNatural");
+      if (
+        !m.when(
+          "MathBigInt.to_bytes requires NotNatural",
+          m.isFinite(x.value) && m.order(x.value, 0n, "#1") >= 0n,
+        )
+      )
+        m.raise("NotNatural");
       return m.byteText(m.toBytes(m.finite(x.value), 1n));
     });
   });
@@ -7046,19 +8242,40 @@ describe("MathBigInt#to_base", () => {
       model,
       "MathBigInt#to_base",
       (self, base, collation) => {
-        if (!m.isFinite(self.value) || !(m.order(self.value, 0n) >= 0n)) m.raise("NotNatural");
-        if (!m.isFinite(base.value) || !(m.order(base.value, 2n) >= 0n)) m.raise("BadBase");
-        if (collation === undefined && !(m.order(base.value, 94n) <= 0n)) m.raise("NoCollation");
+        if (
+          !m.when(
+            "MathBigInt#to_base requires NotNatural",
+            m.isFinite(self.value) && m.order(self.value, 0n, "#1") >= 0n,
+          )
+        )
+          m.raise("NotNatural");
+        if (
+          !m.when(
+            "MathBigInt#to_base requires BadBase",
+            m.isFinite(base.value) && m.order(base.value, 2n, "#2") >= 0n,
+          )
+        )
+          m.raise("BadBase");
+        if (
+          !m.when(
+            "MathBigInt#to_base requires NoCollation",
+            collation !== undefined || m.order(base.value, 94n, "#3") <= 0n,
+          )
+        )
+          m.raise("NoCollation");
         const symbols = m.characters(collation ?? standardDigits());
         if (
-          !(m.order(base.value, m.count(symbols)) <= 0n) &&
-          !m.every(
-            m.toDigits(m.finite(self.value), m.finite(base.value)),
-            (one) => m.compare(one, m.count(symbols)) < 0n,
+          !m.when(
+            "MathBigInt#to_base requires ShortCollation",
+            m.order(base.value, m.count(symbols), "#4") <= 0n ||
+              m.every(
+                m.toDigits(m.finite(self.value), m.finite(base.value)),
+                (one) => m.compare(one, m.count(symbols), "#5") < 0n,
+              ),
           )
         )
           m.raise("ShortCollation");
-        if (collation === undefined)
+        if (m.when("MathBigInt#to_base cases collation == undefined", collation === undefined))
           return m.toBase(
             m.finite(self.value),
             m.slice(standardDigits(), 0n, m.toCount(m.finite(base.value))),
@@ -7070,7 +8287,7 @@ describe("MathBigInt#to_base", () => {
           "",
         );
       },
-      [["2"], ["8"], ["16"], ["3"], ["36"], ["42"], ["2", "-|"]],
+      ["2", "8", "16", "3", "36", "42", "-|"],
     );
   });
 
@@ -7147,44 +8364,72 @@ describe("MathBigInt#to_base", () => {
 
 describe("MathBigInt.to_base", () => {
   test("follows its formula", () => {
-    check.formula(
-      model,
-      "MathBigInt.to_base",
-      (x, base, collation) => {
-        if (!m.isFinite(x.value) || !(m.order(x.value, 0n) >= 0n)) m.raise("NotNatural");
-        if (!m.isFinite(base.value) || !(m.order(base.value, 2n) >= 0n)) m.raise("BadBase");
-        if (collation === undefined && !(m.order(base.value, 94n) <= 0n)) m.raise("NoCollation");
-        const symbols = m.characters(collation ?? standardDigits());
-        if (
-          !(m.order(base.value, m.count(symbols)) <= 0n) &&
-          !m.every(
-            m.toDigits(m.finite(x.value), m.finite(base.value)),
-            (one) => m.compare(one, m.count(symbols)) < 0n,
-          )
+    check.formula(model, "MathBigInt.to_base", (x, base, collation) => {
+      if (
+        !m.when(
+          "MathBigInt.to_base requires NotNatural",
+          m.isFinite(x.value) && m.order(x.value, 0n, "#1") >= 0n,
         )
-          m.raise("ShortCollation");
-        if (collation === undefined)
-          return m.toBase(
-            m.finite(x.value),
-            m.slice(standardDigits(), 0n, m.toCount(m.finite(base.value))),
-          );
-        return m.join(
-          m.map(m.toDigits(m.finite(x.value), m.finite(base.value)), (digit) =>
-            m.at(symbols, m.toCount(digit)),
-          ),
-          "",
+      )
+        m.raise("NotNatural");
+      if (
+        !m.when(
+          "MathBigInt.to_base requires BadBase",
+          m.isFinite(base.value) && m.order(base.value, 2n, "#2") >= 0n,
+        )
+      )
+        m.raise("BadBase");
+      if (
+        !m.when(
+          "MathBigInt.to_base requires NoCollation",
+          collation !== undefined || m.order(base.value, 94n, "#3") <= 0n,
+        )
+      )
+        m.raise("NoCollation");
+      const symbols = m.characters(collation ?? standardDigits());
+      if (
+        !m.when(
+          "MathBigInt.to_base requires ShortCollation",
+          m.order(base.value, m.count(symbols), "#4") <= 0n ||
+            m.every(
+              m.toDigits(m.finite(x.value), m.finite(base.value)),
+              (one) => m.compare(one, m.count(symbols), "#5") < 0n,
+            ),
+        )
+      )
+        m.raise("ShortCollation");
+      if (m.when("MathBigInt.to_base cases collation == undefined", collation === undefined))
+        return m.toBase(
+          m.finite(x.value),
+          m.slice(standardDigits(), 0n, m.toCount(m.finite(base.value))),
         );
-      },
-      [],
-    );
+      return m.join(
+        m.map(m.toDigits(m.finite(x.value), m.finite(base.value)), (digit) =>
+          m.at(symbols, m.toCount(digit)),
+        ),
+        "",
+      );
+    });
   });
 });
 
 describe("MathBigInt#to_base_num", () => {
   test("follows its formula", () => {
     check.formula(model, "MathBigInt#to_base_num", (self, base) => {
-      if (!m.isFinite(base.value) || !(m.order(base.value, 2n) >= 0n)) m.raise("BadBase");
-      if (!m.isFinite(self.value) || !(m.order(self.value, 0n) >= 0n)) m.raise("NotNatural");
+      if (
+        !m.when(
+          "MathBigInt#to_base_num requires BadBase",
+          m.isFinite(base.value) && m.order(base.value, 2n, "#1") >= 0n,
+        )
+      )
+        m.raise("BadBase");
+      if (
+        !m.when(
+          "MathBigInt#to_base_num requires NotNatural",
+          m.isFinite(self.value) && m.order(self.value, 0n, "#2") >= 0n,
+        )
+      )
+        m.raise("NotNatural");
       return m.map(m.toDigits(m.finite(self.value), m.finite(base.value)), (item) =>
         model.instance("MathBigInt", item),
       );
@@ -7215,8 +8460,20 @@ describe("MathBigInt#to_base_num", () => {
 describe("MathBigInt.to_base_num", () => {
   test("follows its formula", () => {
     check.formula(model, "MathBigInt.to_base_num", (x, base) => {
-      if (!m.isFinite(base.value) || !(m.order(base.value, 2n) >= 0n)) m.raise("BadBase");
-      if (!m.isFinite(x.value) || !(m.order(x.value, 0n) >= 0n)) m.raise("NotNatural");
+      if (
+        !m.when(
+          "MathBigInt.to_base_num requires BadBase",
+          m.isFinite(base.value) && m.order(base.value, 2n, "#1") >= 0n,
+        )
+      )
+        m.raise("BadBase");
+      if (
+        !m.when(
+          "MathBigInt.to_base_num requires NotNatural",
+          m.isFinite(x.value) && m.order(x.value, 0n, "#2") >= 0n,
+        )
+      )
+        m.raise("NotNatural");
       return m.map(m.toDigits(m.finite(x.value), m.finite(base.value)), (item) =>
         model.instance("MathBigInt", item),
       );
@@ -7265,7 +8522,7 @@ describe("MathBigInt.new", () => {
     check.formula(model, "MathBigInt.new", (value, A, P, R) => {
       const unadjusted = value ?? 0n;
       const off = model.given("P") && A === undefined && P === undefined;
-      const nearA = off ? 0n : A;
+      const nearA = m.when("MathBigInt.new choice 1", off) ? 0n : A;
       const result = trapped(settled(unadjusted, R, undefined, undefined, nearA, P));
       const nextAccuracy = settledAccuracy(undefined, undefined, nearA, P);
       const nextPrecision = settledPrecision(undefined, undefined, nearA, P);
@@ -7386,7 +8643,7 @@ describe("MathBigInt.from_dec", () => {
       (text, A, P, R) => {
         const unadjusted = numeralInBase(text, 10n);
         const off = model.given("P") && A === undefined && P === undefined;
-        const nearA = off ? 0n : A;
+        const nearA = m.when("MathBigInt.from_dec choice 1", off) ? 0n : A;
         const result = trapped(settled(unadjusted, R, undefined, undefined, nearA, P));
         const nextAccuracy = settledAccuracy(undefined, undefined, nearA, P);
         const nextPrecision = settledPrecision(undefined, undefined, nearA, P);
@@ -7395,7 +8652,7 @@ describe("MathBigInt.from_dec", () => {
         instance.fields.precision = nextPrecision;
         return instance;
       },
-      [["1.23e2"], ["0x1"]],
+      ["1.23e2", "0x1"],
     );
   });
 
@@ -7416,7 +8673,7 @@ describe("MathBigInt.from_hex", () => {
       (text, A, P, R) => {
         const unadjusted = numeralInBase(text, 16n);
         const off = model.given("P") && A === undefined && P === undefined;
-        const nearA = off ? 0n : A;
+        const nearA = m.when("MathBigInt.from_hex choice 1", off) ? 0n : A;
         const result = trapped(settled(unadjusted, R, undefined, undefined, nearA, P));
         const nextAccuracy = settledAccuracy(undefined, undefined, nearA, P);
         const nextPrecision = settledPrecision(undefined, undefined, nearA, P);
@@ -7425,7 +8682,7 @@ describe("MathBigInt.from_hex", () => {
         instance.fields.precision = nextPrecision;
         return instance;
       },
-      [["cafe"], ["0xcafe"], ["0x123"]],
+      ["cafe", "0xcafe", "0x123"],
     );
   });
 
@@ -7455,7 +8712,7 @@ describe("MathBigInt.from_oct", () => {
       (text, A, P, R) => {
         const unadjusted = numeralInBase(text, 8n);
         const off = model.given("P") && A === undefined && P === undefined;
-        const nearA = off ? 0n : A;
+        const nearA = m.when("MathBigInt.from_oct choice 1", off) ? 0n : A;
         const result = trapped(settled(unadjusted, R, undefined, undefined, nearA, P));
         const nextAccuracy = settledAccuracy(undefined, undefined, nearA, P);
         const nextPrecision = settledPrecision(undefined, undefined, nearA, P);
@@ -7464,7 +8721,7 @@ describe("MathBigInt.from_oct", () => {
         instance.fields.precision = nextPrecision;
         return instance;
       },
-      [["377"], ["0775"]],
+      ["377", "0775"],
     );
   });
 
@@ -7485,7 +8742,7 @@ describe("MathBigInt.from_bin", () => {
       (text, A, P, R) => {
         const unadjusted = numeralInBase(text, 2n);
         const off = model.given("P") && A === undefined && P === undefined;
-        const nearA = off ? 0n : A;
+        const nearA = m.when("MathBigInt.from_bin choice 1", off) ? 0n : A;
         const result = trapped(settled(unadjusted, R, undefined, undefined, nearA, P));
         const nextAccuracy = settledAccuracy(undefined, undefined, nearA, P);
         const nextPrecision = settledPrecision(undefined, undefined, nearA, P);
@@ -7494,7 +8751,7 @@ describe("MathBigInt.from_bin", () => {
         instance.fields.precision = nextPrecision;
         return instance;
       },
-      [["1101"], ["0b10011"]],
+      ["1101", "0b10011"],
     );
   });
 
@@ -7512,7 +8769,7 @@ describe("MathBigInt.from_bytes", () => {
     check.formula(model, "MathBigInt.from_bytes", (data, A, P, R) => {
       const unadjusted = m.fromBytes(data);
       const off = model.given("P") && A === undefined && P === undefined;
-      const nearA = off ? 0n : A;
+      const nearA = m.when("MathBigInt.from_bytes choice 1", off) ? 0n : A;
       const result = trapped(settled(unadjusted, R, undefined, undefined, nearA, P));
       const nextAccuracy = settledAccuracy(undefined, undefined, nearA, P);
       const nextPrecision = settledPrecision(undefined, undefined, nearA, P);
@@ -7561,18 +8818,46 @@ describe("MathBigInt.from_base", () => {
       model,
       "MathBigInt.from_base",
       (text, base, collation, A, P, R) => {
-        if (!m.isFinite(base.value) || !(m.order(base.value, 2n) >= 0n)) m.raise("BadBase");
-        if (m.matches(collation ?? "", /(.).*\1/su)) m.raise("RepeatedDigit");
-        if (collation === undefined && !(m.order(base.value, 94n) <= 0n)) m.raise("NoCollation");
+        if (
+          !m.when(
+            "MathBigInt.from_base requires BadBase",
+            m.isFinite(base.value) && m.order(base.value, 2n, "#1") >= 0n,
+          )
+        )
+          m.raise("BadBase");
+        if (
+          !m.when(
+            "MathBigInt.from_base requires RepeatedDigit",
+            !m.matches(collation ?? "", /(.).*\1/su),
+          )
+        )
+          m.raise("RepeatedDigit");
+        if (
+          !m.when(
+            "MathBigInt.from_base requires NoCollation",
+            collation !== undefined || m.order(base.value, 94n, "#2") <= 0n,
+          )
+        )
+          m.raise("NoCollation");
         let unadjusted: unknown;
         if (
-          collation === undefined &&
-          (base.value === 2n || base.value === 8n || base.value === 10n || base.value === 16n)
+          m.when(
+            "MathBigInt.from_base cases collation == undefined && (base == 2 || base == 8 || base == 10 || base == 16)",
+            collation === undefined &&
+              (m.order(base.value, 2n, "#3") === 0n ||
+                m.order(base.value, 8n, "#4") === 0n ||
+                m.order(base.value, 10n, "#5") === 0n ||
+                m.order(base.value, 16n, "#6") === 0n),
+          )
         ) {
           unadjusted = numeralInBase(text, m.toCount(m.finite(base.value)));
         } else {
-          const digits =
-            collation === undefined && m.order(base.value, 36n) <= 0n ? m.upper(text) : text;
+          const digits = m.when(
+            "MathBigInt.from_base choice 1",
+            collation === undefined && m.order(base.value, 36n, "#7") <= 0n,
+          )
+            ? m.upper(text)
+            : text;
           const alphabet =
             collation ?? m.slice(standardDigits(), 0n, m.toCount(m.finite(base.value)));
           unadjusted = m.fromDigits(
@@ -7581,7 +8866,7 @@ describe("MathBigInt.from_base", () => {
           );
         }
         const off = model.given("P") && A === undefined && P === undefined;
-        const nearA = off ? 0n : A;
+        const nearA = m.when("MathBigInt.from_base choice 2", off) ? 0n : A;
         const result = trapped(settled(unadjusted, R, undefined, undefined, nearA, P));
         const nextAccuracy = settledAccuracy(undefined, undefined, nearA, P);
         const nextPrecision = settledPrecision(undefined, undefined, nearA, P);
@@ -7591,19 +8876,28 @@ describe("MathBigInt.from_base", () => {
         return instance;
       },
       [
-        ["11111010", "2"],
-        ["372", "8"],
-        ["fa", "16"],
-        ["6Y", "36"],
-        ["6y", "36"],
-        ["6S", "37"],
-        ["6s", "37"],
-        ["121", "3"],
-        ["XYZ", "36"],
-        ["why", "36"],
-        ["X2I", "42"],
-        ["100", "2", "01"],
-        ["|--", "2", "-|"],
+        "11111010",
+        "2",
+        "372",
+        "8",
+        "fa",
+        "16",
+        "6Y",
+        "36",
+        "6y",
+        "6S",
+        "37",
+        "6s",
+        "121",
+        "3",
+        "XYZ",
+        "why",
+        "X2I",
+        "42",
+        "100",
+        "01",
+        "|--",
+        "-|",
       ],
     );
   });
@@ -7729,15 +9023,26 @@ describe("MathBigInt.from_base", () => {
 describe("MathBigInt.from_base_num", () => {
   test("follows its formula", () => {
     check.formula(model, "MathBigInt.from_base_num", (digits, base, A, P, R) => {
-      if (!m.every(digits, (digit) => m.isFinite(trapped(digit)) && m.order(digit, 0n) >= 0n))
+      if (
+        !m.when(
+          "MathBigInt.from_base_num requires NotNatural",
+          m.every(digits, (digit) => m.isFinite(trapped(digit)) && m.order(digit, 0n, "#1") >= 0n),
+        )
+      )
         m.raise("NotNatural");
-      if (m.compare(digitsOf(base.value), 2n) < 0n) m.raise("BadBase");
+      if (
+        !m.when(
+          "MathBigInt.from_base_num requires BadBase",
+          m.compare(digitsOf(base.value), 2n, "#2") >= 0n,
+        )
+      )
+        m.raise("BadBase");
       const unadjusted = m.fromDigits(
         m.map(digits, (digit) => digitsOf(digit)),
         digitsOf(base.value),
       );
       const off = model.given("P") && A === undefined && P === undefined;
-      const nearA = off ? 0n : A;
+      const nearA = m.when("MathBigInt.from_base_num choice 1", off) ? 0n : A;
       const result = trapped(settled(unadjusted, R, undefined, undefined, nearA, P));
       const nextAccuracy = settledAccuracy(undefined, undefined, nearA, P);
       const nextPrecision = settledPrecision(undefined, undefined, nearA, P);
@@ -7779,11 +9084,16 @@ describe("MathBigInt.from_base_num", () => {
 describe("MathBigInt.bzero", () => {
   test("follows its formula", () => {
     check.formula(model, "MathBigInt.bzero", (A, P) => {
-      if (A !== undefined && P !== undefined) m.raise("BothRoundings");
+      if (!m.when("MathBigInt.bzero requires BothRoundings", A === undefined || P === undefined))
+        m.raise("BothRoundings");
       const unadjusted = 0n;
       const result = trapped(unadjusted);
-      const nextAccuracy = model.given("A") ? A : model.context.accuracy;
-      const nextPrecision = model.given("A") ? P : model.context.precision;
+      const nextAccuracy = m.when("MathBigInt.bzero choice 1", model.given("A"))
+        ? A
+        : model.context.accuracy;
+      const nextPrecision = m.when("MathBigInt.bzero choice 2", model.given("A"))
+        ? P
+        : model.context.precision;
       const instance = model.instance("MathBigInt", result);
       instance.fields.accuracy = nextAccuracy;
       instance.fields.precision = nextPrecision;
@@ -7802,17 +9112,24 @@ describe("MathBigInt.bone", () => {
       model,
       "MathBigInt.bone",
       (side, A, P) => {
-        if (A !== undefined && P !== undefined) m.raise("BothRoundings");
-        const unadjusted = m.matches(side ?? "", /^\s*-\s*$/) ? -1n : 1n;
+        if (!m.when("MathBigInt.bone requires BothRoundings", A === undefined || P === undefined))
+          m.raise("BothRoundings");
+        const unadjusted = m.when("MathBigInt.bone choice 1", m.matches(side ?? "", /^\s*-\s*$/))
+          ? -1n
+          : 1n;
         const result = trapped(unadjusted);
-        const nextAccuracy = model.given("A") ? A : model.context.accuracy;
-        const nextPrecision = model.given("A") ? P : model.context.precision;
+        const nextAccuracy = m.when("MathBigInt.bone choice 2", model.given("A"))
+          ? A
+          : model.context.accuracy;
+        const nextPrecision = m.when("MathBigInt.bone choice 3", model.given("A"))
+          ? P
+          : model.context.precision;
         const instance = model.instance("MathBigInt", result);
         instance.fields.accuracy = nextAccuracy;
         instance.fields.precision = nextPrecision;
         return instance;
       },
-      [[], ["+"], ["-"]],
+      ["+", "-"],
     );
   });
 
@@ -7835,19 +9152,27 @@ describe("MathBigInt.binf", () => {
       model,
       "MathBigInt.binf",
       (side, A, P) => {
-        if (A !== undefined && P !== undefined) m.raise("BothRoundings");
-        const unadjusted = m.matches(side ?? "", /^\s*-(inf|$)/i)
+        if (!m.when("MathBigInt.binf requires BothRoundings", A === undefined || P === undefined))
+          m.raise("BothRoundings");
+        const unadjusted = m.when(
+          "MathBigInt.binf choice 1",
+          m.matches(side ?? "", /^\s*-(inf|$)/i),
+        )
           ? Number.NEGATIVE_INFINITY
           : Number.POSITIVE_INFINITY;
         const result = trapped(unadjusted);
-        const nextAccuracy = model.given("A") ? A : model.context.accuracy;
-        const nextPrecision = model.given("A") ? P : model.context.precision;
+        const nextAccuracy = m.when("MathBigInt.binf choice 2", model.given("A"))
+          ? A
+          : model.context.accuracy;
+        const nextPrecision = m.when("MathBigInt.binf choice 3", model.given("A"))
+          ? P
+          : model.context.precision;
         const instance = model.instance("MathBigInt", result);
         instance.fields.accuracy = nextAccuracy;
         instance.fields.precision = nextPrecision;
         return instance;
       },
-      [[], ["-"], []],
+      ["-"],
     );
   });
 
@@ -7873,11 +9198,16 @@ describe("MathBigInt.binf", () => {
 describe("MathBigInt.bnan", () => {
   test("follows its formula", () => {
     check.formula(model, "MathBigInt.bnan", (A, P) => {
-      if (A !== undefined && P !== undefined) m.raise("BothRoundings");
+      if (!m.when("MathBigInt.bnan requires BothRoundings", A === undefined || P === undefined))
+        m.raise("BothRoundings");
       const unadjusted = Number.NaN;
       const result = trapped(unadjusted);
-      const nextAccuracy = model.given("A") ? A : model.context.accuracy;
-      const nextPrecision = model.given("A") ? P : model.context.precision;
+      const nextAccuracy = m.when("MathBigInt.bnan choice 1", model.given("A"))
+        ? A
+        : model.context.accuracy;
+      const nextPrecision = m.when("MathBigInt.bnan choice 2", model.given("A"))
+        ? P
+        : model.context.precision;
       const instance = model.instance("MathBigInt", result);
       instance.fields.accuracy = nextAccuracy;
       instance.fields.precision = nextPrecision;
@@ -7893,9 +9223,9 @@ describe("MathBigInt.bnan", () => {
 describe("MathBigInt.bpi", () => {
   test("follows its formula", () => {
     check.formula(model, "MathBigInt.bpi", (A, P, R) => {
-      const unadjusted = m.toInteger(m.pi(), "down");
+      const unadjusted = m.toInteger(m.pi(), "down", "#1");
       const off = model.given("P") && A === undefined && P === undefined;
-      const nearA = off ? 0n : A;
+      const nearA = m.when("MathBigInt.bpi choice 1", off) ? 0n : A;
       const result = trapped(settled(unadjusted, R, undefined, undefined, nearA, P));
       const nextAccuracy = settledAccuracy(undefined, undefined, nearA, P);
       const nextPrecision = settledPrecision(undefined, undefined, nearA, P);
@@ -7919,7 +9249,7 @@ describe("MathBigInt.dec_str_to_dec_flt_str", () => {
       (text) => {
         return numeralAsFloat(text, 10n);
       },
-      [["-0.0100"]],
+      ["-0.0100"],
     );
   });
 
@@ -7941,7 +9271,7 @@ describe("MathBigInt.hex_str_to_dec_flt_str", () => {
       (text) => {
         return numeralAsFloat(text, 16n);
       },
-      [["0x1.8p-1"]],
+      ["0x1.8p-1"],
     );
   });
 
@@ -7963,7 +9293,7 @@ describe("MathBigInt.oct_str_to_dec_flt_str", () => {
       (text) => {
         return numeralAsFloat(text, 8n);
       },
-      [["0o144"]],
+      ["0o144"],
     );
   });
 
@@ -7985,7 +9315,7 @@ describe("MathBigInt.bin_str_to_dec_flt_str", () => {
       (text) => {
         return numeralAsFloat(text, 2n);
       },
-      [["0b0.01"]],
+      ["0b0.01"],
     );
   });
 
@@ -8007,7 +9337,7 @@ describe("MathBigInt.dec_str_to_dec_str", () => {
       (text) => {
         return numeralAsDecimal(text, 10n);
       },
-      [["31400e-4"], ["0x1"]],
+      ["31400e-4", "0x1"],
     );
   });
 
@@ -8038,7 +9368,7 @@ describe("MathBigInt.hex_str_to_dec_str", () => {
       (text) => {
         return numeralAsDecimal(text, 10n);
       },
-      [["10"], ["0x10"]],
+      ["10", "0x10"],
     );
   });
 
@@ -8069,7 +9399,7 @@ describe("MathBigInt.oct_str_to_dec_str", () => {
       (text) => {
         return numeralAsDecimal(text, 8n);
       },
-      [["0.01"]],
+      ["0.01"],
     );
   });
 
@@ -8091,7 +9421,7 @@ describe("MathBigInt.bin_str_to_dec_str", () => {
       (text) => {
         return numeralAsDecimal(text, 2n);
       },
-      [["-0b1.1p3"]],
+      ["-0b1.1p3"],
     );
   });
 
@@ -8110,7 +9440,10 @@ describe("MathBigInt.compare", () => {
     check.formula(model, "MathBigInt.compare", (x, y) => {
       return m.toNative(
         order(x.value, y.value) ??
-          m.subtract(m.isNaN(x.value) ? 1n : 0n, m.isNaN(y.value) ? 1n : 0n),
+          m.subtract(
+            m.when("MathBigInt.compare choice 1", m.isNaN(x.value)) ? 1n : 0n,
+            m.when("MathBigInt.compare choice 2", m.isNaN(y.value)) ? 1n : 0n,
+          ),
       );
     });
   });
@@ -8127,10 +9460,14 @@ describe("MathBigInt.compare", () => {
 describe("MathBigInt.accuracy", () => {
   test("follows its formula", () => {
     check.formula(model, "MathBigInt.accuracy", (digits) => {
-      const result = model.given("digits") ? digits : model.context.accuracy;
+      const result = m.when("MathBigInt.accuracy choice 1", model.given("digits"))
+        ? digits
+        : model.context.accuracy;
       const nextAccuracy = result;
       const changesPrecision = model.given("digits");
-      const nextPrecision = model.given("digits") ? undefined : model.context.precision;
+      const nextPrecision = m.when("MathBigInt.accuracy choice 2", model.given("digits"))
+        ? undefined
+        : model.context.precision;
       model.context.accuracy = nextAccuracy;
       if (changesPrecision) model.context.precision = nextPrecision;
       return m.ifPresent(result, (value) => m.toNative(value));
@@ -8159,10 +9496,14 @@ describe("MathBigInt.accuracy", () => {
 describe("MathBigInt.precision", () => {
   test("follows its formula", () => {
     check.formula(model, "MathBigInt.precision", (place) => {
-      const result = model.given("place") ? place : model.context.precision;
+      const result = m.when("MathBigInt.precision choice 1", model.given("place"))
+        ? place
+        : model.context.precision;
       const nextPrecision = result;
       const changesAccuracy = model.given("place");
-      const nextAccuracy = model.given("place") ? undefined : model.context.accuracy;
+      const nextAccuracy = m.when("MathBigInt.precision choice 2", model.given("place"))
+        ? undefined
+        : model.context.accuracy;
       model.context.precision = nextPrecision;
       if (changesAccuracy) model.context.accuracy = nextAccuracy;
       return m.ifPresent(result, (value) => m.toNative(value));
@@ -8278,7 +9619,7 @@ describe("MathBigInt.config", () => {
 
 describe("Calc.constructor", () => {
   test("follows its formula", () => {
-    check.formula(model, "Calc.constructor", model.rules.classes.Calc.construct);
+    check.formula(model, "Calc.constructor", model.rules.classes.Calc.construct, ["12"]);
   });
 
   test('new Calc("12"): 12', () => {
@@ -8301,7 +9642,8 @@ describe("Calc.api_version", () => {
 describe("Calc._new", () => {
   test("follows its formula", () => {
     check.formula(model, "Calc._new", (value) => {
-      if (m.sign(value.value) < 0n) m.raise("NotNatural");
+      if (!m.when("Calc._new requires NotNatural", m.sign(value.value, "#1") >= 0n))
+        m.raise("NotNatural");
       return model.instance("Calc", value.value);
     });
   });
@@ -8381,10 +9723,11 @@ describe("Calc._from_bin", () => {
       model,
       "Calc._from_bin",
       (text) => {
-        if (!m.matches(text, /^0b[01]+$/i)) m.raise("BadDigits");
+        if (!m.when("Calc._from_bin requires BadDigits", m.matches(text, /^0b[01]+$/i)))
+          m.raise("BadDigits");
         return model.instance("Calc", m.finite(numeralInBase(text, 2n)));
       },
-      [["0b101"]],
+      ["0b101"],
     );
   });
 
@@ -8399,10 +9742,11 @@ describe("Calc._from_oct", () => {
       model,
       "Calc._from_oct",
       (text) => {
-        if (!m.matches(text, /^0[0-7]*$/)) m.raise("BadDigits");
+        if (!m.when("Calc._from_oct requires BadDigits", m.matches(text, /^0[0-7]*$/)))
+          m.raise("BadDigits");
         return model.instance("Calc", m.finite(numeralInBase(text, 8n)));
       },
-      [["0377"]],
+      ["0377"],
     );
   });
 
@@ -8417,10 +9761,11 @@ describe("Calc._from_hex", () => {
       model,
       "Calc._from_hex",
       (text) => {
-        if (!m.matches(text, /^0x[\da-f]+$/i)) m.raise("BadDigits");
+        if (!m.when("Calc._from_hex requires BadDigits", m.matches(text, /^0x[\da-f]+$/i)))
+          m.raise("BadDigits");
         return model.instance("Calc", m.finite(numeralInBase(text, 16n)));
       },
-      [["0xabcde"]],
+      ["0xabcde"],
     );
   });
 
@@ -8447,18 +9792,40 @@ describe("Calc._from_base", () => {
       model,
       "Calc._from_base",
       (text, base, collation) => {
-        if (!m.isFinite(base.value) || m.compare(base.value, 2n) < 0n) m.raise("BadBase");
-        if (m.matches(collation ?? "", /(.).*\1/su)) m.raise("RepeatedDigit");
-        if (collation === undefined && m.compare(base.value, 94n) > 0n) m.raise("NoCollation");
-        const digits =
-          collation === undefined && m.compare(base.value, 36n) <= 0n ? m.upper(text) : text;
+        if (
+          !m.when(
+            "Calc._from_base requires BadBase",
+            m.isFinite(base.value) && m.compare(base.value, 2n, "#1") >= 0n,
+          )
+        )
+          m.raise("BadBase");
+        if (
+          !m.when(
+            "Calc._from_base requires RepeatedDigit",
+            !m.matches(collation ?? "", /(.).*\1/su),
+          )
+        )
+          m.raise("RepeatedDigit");
+        if (
+          !m.when(
+            "Calc._from_base requires NoCollation",
+            collation !== undefined || m.compare(base.value, 94n, "#2") <= 0n,
+          )
+        )
+          m.raise("NoCollation");
+        const digits = m.when(
+          "Calc._from_base choice 1",
+          collation === undefined && m.compare(base.value, 36n, "#3") <= 0n,
+        )
+          ? m.upper(text)
+          : text;
         const alphabet = collation ?? m.slice(standardDigits(), 0n, m.toCount(base.value));
         return model.instance(
           "Calc",
           m.fromDigits(m.digitValues(digits, alphabet, m.length(alphabet)), base.value),
         );
       },
-      [["zyx", "10", "xyz"]],
+      ["zyx", "10", "xyz"],
     );
   });
 
@@ -8475,9 +9842,20 @@ describe("Calc._from_base", () => {
 describe("Calc._from_base_num", () => {
   test("follows its formula", () => {
     check.formula(model, "Calc._from_base_num", (digits, base) => {
-      if (!m.every(digits, (digit) => m.isFinite(trapped(digit)) && m.sign(digit) >= 0n))
+      if (
+        !m.when(
+          "Calc._from_base_num requires NotNatural",
+          m.every(digits, (digit) => m.isFinite(trapped(digit)) && m.sign(digit, "#1") >= 0n),
+        )
+      )
         m.raise("NotNatural");
-      if (m.compare(digitsOf(base.value), 2n) < 0n) m.raise("BadBase");
+      if (
+        !m.when(
+          "Calc._from_base_num requires BadBase",
+          m.compare(digitsOf(base.value), 2n, "#2") >= 0n,
+        )
+      )
+        m.raise("BadBase");
       return model.instance(
         "Calc",
         m.fromDigits(
@@ -8527,7 +9905,8 @@ describe("Calc._sub", () => {
   test("follows its formula", () => {
     check.formula(model, "Calc._sub", (x, y, swap) => {
       swap ??= false;
-      if (m.compare(x.value, y.value) < 0n) m.raise("NotNatural");
+      if (!m.when("Calc._sub requires NotNatural", m.compare(x.value, y.value, "#1") >= 0n))
+        m.raise("NotNatural");
       const result = m.subtract(x.value, y.value);
       const changesThis = !swap;
       if (changesThis) x.value = result;
@@ -8552,10 +9931,13 @@ describe("Calc._sadd", () => {
       const left = withSign(x.value, xSign);
       const right = withSign(y.value, ySign);
       const found = m.add(left, right);
-      const result = [m.abs(found), m.sign(found) < 0n ? "-" : "+"];
+      const result = [
+        m.abs(found),
+        m.when("Calc._sadd choice 1", m.sign(found, "#1") < 0n) ? "-" : "+",
+      ];
       const changesThis = !swap;
-      const nextThis = swap ? x.value : m.abs(found);
-      const nextY = swap ? m.abs(found) : y.value;
+      const nextThis = m.when("Calc._sadd choice 2", swap) ? x.value : m.abs(found);
+      const nextY = m.when("Calc._sadd choice 3", swap) ? m.abs(found) : y.value;
       if (changesThis) x.value = nextThis;
       if (swap) y.value = nextY;
       return [model.instance("Calc", m.item(result, 0n)), m.item(result, 1n)];
@@ -8579,10 +9961,13 @@ describe("Calc._ssub", () => {
       const left = withSign(x.value, xSign);
       const right = withSign(y.value, ySign);
       const found = m.subtract(left, right);
-      const result = [m.abs(found), m.sign(found) < 0n ? "-" : "+"];
+      const result = [
+        m.abs(found),
+        m.when("Calc._ssub choice 1", m.sign(found, "#1") < 0n) ? "-" : "+",
+      ];
       const changesThis = !swap;
-      const nextThis = swap ? x.value : m.abs(found);
-      const nextY = swap ? m.abs(found) : y.value;
+      const nextThis = m.when("Calc._ssub choice 2", swap) ? x.value : m.abs(found);
+      const nextY = m.when("Calc._ssub choice 3", swap) ? m.abs(found) : y.value;
       if (changesThis) x.value = nextThis;
       if (swap) y.value = nextY;
       return [model.instance("Calc", m.item(result, 0n)), m.item(result, 1n)];
@@ -8615,7 +10000,8 @@ describe("Calc._inc", () => {
 describe("Calc._dec", () => {
   test("follows its formula", () => {
     check.formula(model, "Calc._dec", (x) => {
-      if (m.sign(x.value) <= 0n) m.raise("NotNatural");
+      if (!m.when("Calc._dec requires NotNatural", m.sign(x.value, "#1") > 0n))
+        m.raise("NotNatural");
       x.value = m.subtract(x.value, 1n);
       return x;
     });
@@ -8645,6 +10031,7 @@ describe("Calc._div", () => {
       x.value = m.toInteger(
         m.divide(m.widenToRational(x.value), m.widenToRational(y.value)),
         "down",
+        "#1",
       );
       return x;
     });
@@ -8670,6 +10057,7 @@ describe("Calc._div_list", () => {
       const quotient = m.toInteger(
         m.divide(m.widenToRational(x.value), m.widenToRational(y.value)),
         "down",
+        "#1",
       );
       const result = [quotient, m.subtract(x.value, m.multiply(quotient, y.value))];
       x.value = quotient;
@@ -8688,7 +10076,7 @@ describe("Calc._div_list", () => {
 describe("Calc._mod", () => {
   test("follows its formula", () => {
     check.formula(model, "Calc._mod", (x, y) => {
-      x.value = m.remainder(x.value, y.value, "dividend");
+      x.value = m.remainder(x.value, y.value, "dividend", "#1");
       return x;
     });
   });
@@ -8718,7 +10106,7 @@ describe("Calc._pow", () => {
 describe("Calc._sqrt", () => {
   test("follows its formula", () => {
     check.formula(model, "Calc._sqrt", (x) => {
-      x.value = m.toInteger(m.sqrt(m.widenToRational(x.value)), "down");
+      x.value = m.toInteger(m.sqrt(m.widenToRational(x.value)), "down", "#1");
       return x;
     });
   });
@@ -8731,7 +10119,7 @@ describe("Calc._sqrt", () => {
 describe("Calc._root", () => {
   test("follows its formula", () => {
     check.formula(model, "Calc._root", (x, y) => {
-      x.value = m.toInteger(m.root(m.widenToRational(x.value), y.value), "down");
+      x.value = m.toInteger(m.root(m.widenToRational(x.value), y.value), "down", "#1");
       return x;
     });
   });
@@ -8782,7 +10170,8 @@ describe("Calc._fib", () => {
 describe("Calc._fib_list", () => {
   test("follows its formula", () => {
     check.formula(model, "Calc._fib_list", (x) => {
-      if (m.compare(x.value, 10000n) > 0n) m.raise("LongSequence");
+      if (!m.when("Calc._fib_list requires LongSequence", m.compare(x.value, 10000n, "#1") <= 0n))
+        m.raise("LongSequence");
       const indexes = m.range(0n, m.toCount(m.add(x.value, 1n)));
       return m.map(
         m.map(indexes, (n) => m.fibonacci(n)),
@@ -8816,7 +10205,8 @@ describe("Calc._lucas", () => {
 describe("Calc._lucas_list", () => {
   test("follows its formula", () => {
     check.formula(model, "Calc._lucas_list", (x) => {
-      if (m.compare(x.value, 10000n) > 0n) m.raise("LongSequence");
+      if (!m.when("Calc._lucas_list requires LongSequence", m.compare(x.value, 10000n, "#1") <= 0n))
+        m.raise("LongSequence");
       const indexes = m.range(0n, m.toCount(m.add(x.value, 1n)));
       return m.map(
         m.map(indexes, (n) => m.lucas(n)),
@@ -8890,8 +10280,13 @@ describe("Calc._modinv", () => {
   test("follows its formula", () => {
     check.formula(model, "Calc._modinv", (x, y) => {
       const found = inverse(x.value, y.value);
-      if (m.isNaN(found)) return [undefined, undefined];
-      if (m.compare(m.multiply(2n, m.finite(found)), y.value) <= 0n)
+      if (m.when("Calc._modinv cases isNaN(found)", m.isNaN(found))) return [undefined, undefined];
+      if (
+        m.when(
+          "Calc._modinv cases 2 * found <= y",
+          m.compare(m.multiply(2n, m.finite(found)), y.value, "#1") <= 0n,
+        )
+      )
         return [model.instance("Calc", m.finite(found)), "+"];
       return [model.instance("Calc", m.subtract(y.value, m.finite(found))), "-"];
     });
@@ -8914,7 +10309,9 @@ describe("Calc._modinv", () => {
 describe("Calc._lsft", () => {
   test("follows its formula", () => {
     check.formula(model, "Calc._lsft", (x, n, base) => {
-      x.value = x.value === 0n ? 0n : m.multiply(x.value, m.power(base.value, n.value));
+      x.value = m.when("Calc._lsft choice 1", m.order(x.value, 0n, "#1") === 0n)
+        ? 0n
+        : m.multiply(x.value, m.power(base.value, n.value));
       return x;
     });
   });
@@ -8934,6 +10331,7 @@ describe("Calc._rsft", () => {
             m.widenToRational(shiftDivisor(x.value, n.value, base.value)),
           ),
           "down",
+          "#1",
         ),
       );
       return x;
@@ -8954,14 +10352,26 @@ describe("Calc._log_int", () => {
   test("follows its formula", () => {
     check.formula(model, "Calc._log_int", (x, base) => {
       let result: unknown;
-      const exists = m.sign(x.value) > 0n && m.compare(base.value, 1n) > 0n;
-      if (exists) {
-        const found = exists ? m.ilog(x.value, base.value) : x.value;
-        result = [found, m.compare(m.power(base.value, found), x.value) === 0n ? 1n : 0n];
+      const exists = m.sign(x.value, "#1") > 0n && m.compare(base.value, 1n, "#2") > 0n;
+      if (m.when("Calc._log_int cases exists", exists)) {
+        const found = m.when("Calc._log_int choice 1", exists)
+          ? m.ilog(x.value, base.value)
+          : x.value;
+        result = [
+          found,
+          m.when(
+            "Calc._log_int choice 2",
+            m.compare(m.power(base.value, found), x.value, "#3") === 0n,
+          )
+            ? 1n
+            : 0n,
+        ];
       } else {
         result = [undefined, undefined];
       }
-      const found = exists ? m.ilog(x.value, base.value) : x.value;
+      const found = m.when("Calc._log_int choice 1", exists)
+        ? m.ilog(x.value, base.value)
+        : x.value;
       x.value = found;
       return [
         m.ifPresent(m.item(result, 0n), (value) => model.instance("Calc", value)),
@@ -9034,7 +10444,10 @@ describe("Calc._signed_and", () => {
       const left = withSign(x.value, xSign);
       const right = withSign(y.value, ySign);
       const found = m.bitAnd(left, right);
-      const result = [m.abs(found), m.sign(found) < 0n ? "-" : "+"];
+      const result = [
+        m.abs(found),
+        m.when("Calc._signed_and choice 1", m.sign(found, "#1") < 0n) ? "-" : "+",
+      ];
       x.value = m.abs(found);
       return [model.instance("Calc", m.item(result, 0n)), m.item(result, 1n)];
     });
@@ -9056,7 +10469,10 @@ describe("Calc._signed_or", () => {
       const left = withSign(x.value, xSign);
       const right = withSign(y.value, ySign);
       const found = m.bitOr(left, right);
-      const result = [m.abs(found), m.sign(found) < 0n ? "-" : "+"];
+      const result = [
+        m.abs(found),
+        m.when("Calc._signed_or choice 1", m.sign(found, "#1") < 0n) ? "-" : "+",
+      ];
       x.value = m.abs(found);
       return [model.instance("Calc", m.item(result, 0n)), m.item(result, 1n)];
     });
@@ -9078,7 +10494,10 @@ describe("Calc._signed_xor", () => {
       const left = withSign(x.value, xSign);
       const right = withSign(y.value, ySign);
       const found = m.bitXor(left, right);
-      const result = [m.abs(found), m.sign(found) < 0n ? "-" : "+"];
+      const result = [
+        m.abs(found),
+        m.when("Calc._signed_xor choice 1", m.sign(found, "#1") < 0n) ? "-" : "+",
+      ];
       x.value = m.abs(found);
       return [model.instance("Calc", m.item(result, 0n)), m.item(result, 1n)];
     });
@@ -9100,7 +10519,10 @@ describe("Calc._sand", () => {
       const left = withSign(x.value, xSign);
       const right = withSign(y.value, ySign);
       const found = m.bitAnd(left, right);
-      return [model.instance("Calc", m.abs(found)), m.sign(found) < 0n ? "-" : "+"];
+      return [
+        model.instance("Calc", m.abs(found)),
+        m.when("Calc._sand choice 1", m.sign(found, "#1") < 0n) ? "-" : "+",
+      ];
     });
   });
 
@@ -9120,7 +10542,10 @@ describe("Calc._sor", () => {
       const left = withSign(x.value, xSign);
       const right = withSign(y.value, ySign);
       const found = m.bitOr(left, right);
-      return [model.instance("Calc", m.abs(found)), m.sign(found) < 0n ? "-" : "+"];
+      return [
+        model.instance("Calc", m.abs(found)),
+        m.when("Calc._sor choice 1", m.sign(found, "#1") < 0n) ? "-" : "+",
+      ];
     });
   });
 
@@ -9140,7 +10565,10 @@ describe("Calc._sxor", () => {
       const left = withSign(x.value, xSign);
       const right = withSign(y.value, ySign);
       const found = m.bitXor(left, right);
-      return [model.instance("Calc", m.abs(found)), m.sign(found) < 0n ? "-" : "+"];
+      return [
+        model.instance("Calc", m.abs(found)),
+        m.when("Calc._sxor choice 1", m.sign(found, "#1") < 0n) ? "-" : "+",
+      ];
     });
   });
 
@@ -9157,7 +10585,7 @@ describe("Calc._sxor", () => {
 describe("Calc._is_zero", () => {
   test("follows its formula", () => {
     check.formula(model, "Calc._is_zero", (x) => {
-      return x.value === 0n;
+      return m.order(x.value, 0n, "#1") === 0n;
     });
   });
 
@@ -9169,7 +10597,7 @@ describe("Calc._is_zero", () => {
 describe("Calc._is_one", () => {
   test("follows its formula", () => {
     check.formula(model, "Calc._is_one", (x) => {
-      return x.value === 1n;
+      return m.order(x.value, 1n, "#1") === 0n;
     });
   });
 
@@ -9181,7 +10609,7 @@ describe("Calc._is_one", () => {
 describe("Calc._is_two", () => {
   test("follows its formula", () => {
     check.formula(model, "Calc._is_two", (x) => {
-      return x.value === 2n;
+      return m.order(x.value, 2n, "#1") === 0n;
     });
   });
 
@@ -9193,7 +10621,7 @@ describe("Calc._is_two", () => {
 describe("Calc._is_ten", () => {
   test("follows its formula", () => {
     check.formula(model, "Calc._is_ten", (x) => {
-      return x.value === 10n;
+      return m.order(x.value, 10n, "#1") === 0n;
     });
   });
 
@@ -9229,7 +10657,7 @@ describe("Calc._is_odd", () => {
 describe("Calc._acmp", () => {
   test("follows its formula", () => {
     check.formula(model, "Calc._acmp", (x, y) => {
-      return m.toNative(m.compare(x.value, y.value));
+      return m.toNative(m.compare(x.value, y.value, "#1"));
     });
   });
 
@@ -9325,7 +10753,13 @@ describe("Calc._to_hex", () => {
 describe("Calc._to_bytes", () => {
   test("follows its formula", () => {
     check.formula(model, "Calc._to_bytes", (x) => {
-      if (!m.isFinite(x.value) || m.sign(x.value) < 0n) m.raise("NotNatural");
+      if (
+        !m.when(
+          "Calc._to_bytes requires NotNatural",
+          m.isFinite(x.value) && m.sign(x.value, "#1") >= 0n,
+        )
+      )
+        m.raise("NotNatural");
       return m.byteText(m.toBytes(x.value, 1n));
     });
   });
@@ -9341,23 +10775,47 @@ describe("Calc._to_base", () => {
       model,
       "Calc._to_base",
       (x, base, collation) => {
-        if (!m.isFinite(x.value) || m.sign(x.value) < 0n) m.raise("NotNatural");
-        if (!m.isFinite(base.value) || m.compare(base.value, 2n) < 0n) m.raise("BadBase");
-        if (collation === undefined && m.compare(base.value, 94n) > 0n) m.raise("NoCollation");
+        if (
+          !m.when(
+            "Calc._to_base requires NotNatural",
+            m.isFinite(x.value) && m.sign(x.value, "#1") >= 0n,
+          )
+        )
+          m.raise("NotNatural");
+        if (
+          !m.when(
+            "Calc._to_base requires BadBase",
+            m.isFinite(base.value) && m.compare(base.value, 2n, "#2") >= 0n,
+          )
+        )
+          m.raise("BadBase");
+        if (
+          !m.when(
+            "Calc._to_base requires NoCollation",
+            collation !== undefined || m.compare(base.value, 94n, "#3") <= 0n,
+          )
+        )
+          m.raise("NoCollation");
         const symbols = m.characters(collation ?? standardDigits());
         if (
-          m.compare(base.value, m.count(symbols)) > 0n &&
-          !m.every(m.toDigits(x.value, base.value), (one) => m.compare(one, m.count(symbols)) < 0n)
+          !m.when(
+            "Calc._to_base requires ShortCollation",
+            m.compare(base.value, m.count(symbols), "#4") <= 0n ||
+              m.every(
+                m.toDigits(x.value, base.value),
+                (one) => m.compare(one, m.count(symbols), "#5") < 0n,
+              ),
+          )
         )
           m.raise("ShortCollation");
-        if (collation === undefined)
+        if (m.when("Calc._to_base cases collation == undefined", collation === undefined))
           return m.toBase(x.value, m.slice(standardDigits(), 0n, m.toCount(base.value)));
         return m.join(
           m.map(m.toDigits(x.value, base.value), (digit) => m.at(symbols, m.toCount(digit))),
           "",
         );
       },
-      [["210", "10", "xyz"]],
+      ["210", "10", "xyz"],
     );
   });
 
@@ -9374,8 +10832,20 @@ describe("Calc._to_base", () => {
 describe("Calc._to_base_num", () => {
   test("follows its formula", () => {
     check.formula(model, "Calc._to_base_num", (x, base) => {
-      if (!m.isFinite(base.value) || m.compare(base.value, 2n) < 0n) m.raise("BadBase");
-      if (!m.isFinite(x.value) || m.sign(x.value) < 0n) m.raise("NotNatural");
+      if (
+        !m.when(
+          "Calc._to_base_num requires BadBase",
+          m.isFinite(base.value) && m.compare(base.value, 2n, "#1") >= 0n,
+        )
+      )
+        m.raise("BadBase");
+      if (
+        !m.when(
+          "Calc._to_base_num requires NotNatural",
+          m.isFinite(x.value) && m.sign(x.value, "#2") >= 0n,
+        )
+      )
+        m.raise("NotNatural");
       return m.map(m.toDigits(x.value, base.value), (item) => model.instance("Calc", item));
     });
   });
@@ -9461,11 +10931,15 @@ describe("Calc._digitsum", () => {
 describe("Calc._check", () => {
   test("follows its formula", () => {
     check.formula(model, "Calc._check", (x) => {
-      return m.sign(x.value) < 0n;
+      return m.sign(x.value, "#1") < 0n;
     });
   });
 
   test('Calc._check("12"): false', () => {
     check.example(subject, { on: "Calc", call: "_check", args: ["12"], gives: "false" });
   });
+});
+
+test("names the conditions that no question reached", () => {
+  check.reach(model);
 });

@@ -6,6 +6,7 @@ import { printCalc, readCalc, wrapCalc } from "../calc.js";
 import { context, initialContext } from "../context.js";
 import { printMathBigInt, readMathBigInt, wrapMathBigInt } from "../math-big-int.js";
 import * as api from "../index.js";
+import { lines as $lines } from "./lines.js";
 
 export const subject = {
   api,
@@ -85,12 +86,67 @@ export const subject = {
       },
       Calc: { domain: "integer", style: "mutable", numbers: "safeIntegers", fields: {} },
     },
+    callers: {
+      trapped: 155,
+      settled: 138,
+      accuracyInForce: 138,
+      precisionInForce: 138,
+      toAccuracy: 144,
+      overRounded: 144,
+      digitAt: 147,
+      toPrecision: 141,
+      lengthOf: 152,
+      digitsOf: 159,
+      settledAccuracy: 126,
+      lesser: 128,
+      settledPrecision: 126,
+      greater: 126,
+      numeralInBase: 13,
+      wholeProduct: 29,
+      shiftDivisor: 32,
+      standardDigits: 6,
+      isOdd: 12,
+      order: 5,
+      sum: 16,
+      product: 12,
+      signedInfinity: 20,
+      flooredQuotient: 4,
+      flooredRemainder: 4,
+      truncatedQuotient: 4,
+      truncatedRemainder: 4,
+      raised: 10,
+      arrows: 8,
+      tower: 8,
+      storeys: 8,
+      naturalLogarithm: 2,
+      logarithm: 2,
+      inverse: 5,
+      commonDivisor: 2,
+      commonMultiple: 2,
+      alternating: 2,
+      stepFactorial: 6,
+      lucasAt: 4,
+      digitSum: 5,
+      significand: 16,
+      integerExponent: 12,
+      exponentPart: 10,
+      scientificExponent: 12,
+      engineeringExponent: 6,
+      denominatorOf: 4,
+      withExponent: 6,
+      spelling: 24,
+      inRadix: 18,
+      minus: 18,
+      numeralAsFloat: 8,
+      numeralAsDecimal: 4,
+      withSign: 8,
+    },
     calls: {
       "MathBigInt.constructor": {
         kind: "constructor",
         params: [
           { name: "value", type: "MathBigInt", optional: true },
-          { name: "A", type: "Offset", optional: true },
+          { name: "A", type: "Offset", optional: true, skipsIndex: true },
           { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
@@ -100,7 +156,7 @@ export const subject = {
         kind: "method",
         params: [
           { name: "text", type: "string" },
-          { name: "A", type: "Offset", optional: true },
+          { name: "A", type: "Offset", optional: true, skipsIndex: true },
           { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
@@ -110,7 +166,7 @@ export const subject = {
         kind: "method",
         params: [
           { name: "text", type: "string" },
-          { name: "A", type: "Offset", optional: true },
+          { name: "A", type: "Offset", optional: true, skipsIndex: true },
           { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
@@ -120,7 +176,7 @@ export const subject = {
         kind: "method",
         params: [
           { name: "text", type: "string" },
-          { name: "A", type: "Offset", optional: true },
+          { name: "A", type: "Offset", optional: true, skipsIndex: true },
           { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
@@ -130,7 +186,7 @@ export const subject = {
         kind: "method",
         params: [
           { name: "text", type: "string" },
-          { name: "A", type: "Offset", optional: true },
+          { name: "A", type: "Offset", optional: true, skipsIndex: true },
           { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
@@ -140,7 +196,7 @@ export const subject = {
         kind: "method",
         params: [
           { name: "data", type: "bytes" },
-          { name: "A", type: "Offset", optional: true },
+          { name: "A", type: "Offset", optional: true, skipsIndex: true },
           { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
@@ -152,7 +208,7 @@ export const subject = {
           { name: "text", type: "string" },
           { name: "base", type: "MathBigInt", whole: true },
           { name: "collation", type: "string", optional: true },
-          { name: "A", type: "Offset", optional: true },
+          { name: "A", type: "Offset", optional: true, skipsIndex: true },
           { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
@@ -163,7 +219,7 @@ export const subject = {
         params: [
           { name: "digits", type: "MathBigInt[]" },
           { name: "base", type: "MathBigInt", whole: true },
-          { name: "A", type: "Offset", optional: true },
+          { name: "A", type: "Offset", optional: true, skipsIndex: true },
           { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
@@ -206,7 +262,7 @@ export const subject = {
       "MathBigInt#bpi": {
         kind: "method",
         params: [
-          { name: "A", type: "Offset", optional: true },
+          { name: "A", type: "Offset", optional: true, skipsIndex: true },
           { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
@@ -429,7 +485,7 @@ export const subject = {
       "MathBigInt#bneg": {
         kind: "method",
         params: [
-          { name: "A", type: "Offset", optional: true },
+          { name: "A", type: "Offset", optional: true, skipsIndex: true },
           { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
@@ -439,7 +495,7 @@ export const subject = {
         kind: "static",
         params: [
           { name: "x", type: "MathBigInt", whole: true },
-          { name: "A", type: "Offset", optional: true },
+          { name: "A", type: "Offset", optional: true, skipsIndex: true },
           { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
@@ -448,7 +504,7 @@ export const subject = {
       "MathBigInt#babs": {
         kind: "method",
         params: [
-          { name: "A", type: "Offset", optional: true },
+          { name: "A", type: "Offset", optional: true, skipsIndex: true },
           { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
@@ -458,7 +514,7 @@ export const subject = {
         kind: "static",
         params: [
           { name: "x", type: "MathBigInt", whole: true },
-          { name: "A", type: "Offset", optional: true },
+          { name: "A", type: "Offset", optional: true, skipsIndex: true },
           { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
@@ -467,7 +523,7 @@ export const subject = {
       "MathBigInt#bsgn": {
         kind: "method",
         params: [
-          { name: "A", type: "Offset", optional: true },
+          { name: "A", type: "Offset", optional: true, skipsIndex: true },
           { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
@@ -477,7 +533,7 @@ export const subject = {
         kind: "static",
         params: [
           { name: "x", type: "MathBigInt", whole: true },
-          { name: "A", type: "Offset", optional: true },
+          { name: "A", type: "Offset", optional: true, skipsIndex: true },
           { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
@@ -492,7 +548,7 @@ export const subject = {
       "MathBigInt#binc": {
         kind: "method",
         params: [
-          { name: "A", type: "Offset", optional: true },
+          { name: "A", type: "Offset", optional: true, skipsIndex: true },
           { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
@@ -502,7 +558,7 @@ export const subject = {
         kind: "static",
         params: [
           { name: "x", type: "MathBigInt", whole: true },
-          { name: "A", type: "Offset", optional: true },
+          { name: "A", type: "Offset", optional: true, skipsIndex: true },
           { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
@@ -511,7 +567,7 @@ export const subject = {
       "MathBigInt#bdec": {
         kind: "method",
         params: [
-          { name: "A", type: "Offset", optional: true },
+          { name: "A", type: "Offset", optional: true, skipsIndex: true },
           { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
@@ -521,7 +577,7 @@ export const subject = {
         kind: "static",
         params: [
           { name: "x", type: "MathBigInt", whole: true },
-          { name: "A", type: "Offset", optional: true },
+          { name: "A", type: "Offset", optional: true, skipsIndex: true },
           { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
@@ -531,7 +587,7 @@ export const subject = {
         kind: "method",
         params: [
           { name: "y", type: "MathBigInt", whole: true },
-          { name: "A", type: "Offset", optional: true },
+          { name: "A", type: "Offset", optional: true, skipsIndex: true },
           { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
@@ -542,7 +598,7 @@ export const subject = {
         params: [
           { name: "x", type: "MathBigInt", whole: true },
           { name: "y", type: "MathBigInt", whole: true },
-          { name: "A", type: "Offset", optional: true },
+          { name: "A", type: "Offset", optional: true, skipsIndex: true },
           { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
@@ -552,7 +608,7 @@ export const subject = {
         kind: "method",
         params: [
           { name: "y", type: "MathBigInt", whole: true },
-          { name: "A", type: "Offset", optional: true },
+          { name: "A", type: "Offset", optional: true, skipsIndex: true },
           { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
@@ -563,7 +619,7 @@ export const subject = {
         params: [
           { name: "x", type: "MathBigInt", whole: true },
           { name: "y", type: "MathBigInt", whole: true },
-          { name: "A", type: "Offset", optional: true },
+          { name: "A", type: "Offset", optional: true, skipsIndex: true },
           { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
@@ -573,7 +629,7 @@ export const subject = {
         kind: "method",
         params: [
           { name: "y", type: "MathBigInt", whole: true },
-          { name: "A", type: "Offset", optional: true },
+          { name: "A", type: "Offset", optional: true, skipsIndex: true },
           { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
@@ -584,7 +640,7 @@ export const subject = {
         params: [
           { name: "x", type: "MathBigInt", whole: true },
           { name: "y", type: "MathBigInt", whole: true },
-          { name: "A", type: "Offset", optional: true },
+          { name: "A", type: "Offset", optional: true, skipsIndex: true },
           { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
@@ -595,7 +651,7 @@ export const subject = {
         params: [
           { name: "factor", type: "MathBigInt", whole: true },
           { name: "y", type: "MathBigInt", whole: true },
-          { name: "A", type: "Offset", optional: true },
+          { name: "A", type: "Offset", optional: true, skipsIndex: true },
           { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
@@ -607,7 +663,7 @@ export const subject = {
           { name: "x", type: "MathBigInt", whole: true },
           { name: "factor", type: "MathBigInt", whole: true },
           { name: "y", type: "MathBigInt", whole: true },
-          { name: "A", type: "Offset", optional: true },
+          { name: "A", type: "Offset", optional: true, skipsIndex: true },
           { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
@@ -617,7 +673,7 @@ export const subject = {
         kind: "method",
         params: [
           { name: "y", type: "MathBigInt", whole: true },
-          { name: "A", type: "Offset", optional: true },
+          { name: "A", type: "Offset", optional: true, skipsIndex: true },
           { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
@@ -628,7 +684,7 @@ export const subject = {
         params: [
           { name: "x", type: "MathBigInt", whole: true },
           { name: "y", type: "MathBigInt", whole: true },
-          { name: "A", type: "Offset", optional: true },
+          { name: "A", type: "Offset", optional: true, skipsIndex: true },
           { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
@@ -638,7 +694,7 @@ export const subject = {
         kind: "method",
         params: [
           { name: "y", type: "MathBigInt", whole: true },
-          { name: "A", type: "Offset", optional: true },
+          { name: "A", type: "Offset", optional: true, skipsIndex: true },
           { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
@@ -649,7 +705,7 @@ export const subject = {
         params: [
           { name: "x", type: "MathBigInt", whole: true },
           { name: "y", type: "MathBigInt", whole: true },
-          { name: "A", type: "Offset", optional: true },
+          { name: "A", type: "Offset", optional: true, skipsIndex: true },
           { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
@@ -659,7 +715,7 @@ export const subject = {
         kind: "method",
         params: [
           { name: "y", type: "MathBigInt", whole: true },
-          { name: "A", type: "Offset", optional: true },
+          { name: "A", type: "Offset", optional: true, skipsIndex: true },
           { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
@@ -670,7 +726,7 @@ export const subject = {
         params: [
           { name: "x", type: "MathBigInt", whole: true },
           { name: "y", type: "MathBigInt", whole: true },
-          { name: "A", type: "Offset", optional: true },
+          { name: "A", type: "Offset", optional: true, skipsIndex: true },
           { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
@@ -680,7 +736,7 @@ export const subject = {
         kind: "method",
         params: [
           { name: "y", type: "MathBigInt", whole: true },
-          { name: "A", type: "Offset", optional: true },
+          { name: "A", type: "Offset", optional: true, skipsIndex: true },
           { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
@@ -691,7 +747,7 @@ export const subject = {
         params: [
           { name: "x", type: "MathBigInt", whole: true },
           { name: "y", type: "MathBigInt", whole: true },
-          { name: "A", type: "Offset", optional: true },
+          { name: "A", type: "Offset", optional: true, skipsIndex: true },
           { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
@@ -701,7 +757,7 @@ export const subject = {
         kind: "method",
         params: [
           { name: "y", type: "MathBigInt", whole: true },
-          { name: "A", type: "Offset", optional: true },
+          { name: "A", type: "Offset", optional: true, skipsIndex: true },
           { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
@@ -712,7 +768,7 @@ export const subject = {
         params: [
           { name: "x", type: "MathBigInt", whole: true },
           { name: "y", type: "MathBigInt", whole: true },
-          { name: "A", type: "Offset", optional: true },
+          { name: "A", type: "Offset", optional: true, skipsIndex: true },
           { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
@@ -722,7 +778,7 @@ export const subject = {
         kind: "method",
         params: [
           { name: "y", type: "MathBigInt", whole: true },
-          { name: "A", type: "Offset", optional: true },
+          { name: "A", type: "Offset", optional: true, skipsIndex: true },
           { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
@@ -733,7 +789,7 @@ export const subject = {
         params: [
           { name: "x", type: "MathBigInt", whole: true },
           { name: "y", type: "MathBigInt", whole: true },
-          { name: "A", type: "Offset", optional: true },
+          { name: "A", type: "Offset", optional: true, skipsIndex: true },
           { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
@@ -743,7 +799,7 @@ export const subject = {
         kind: "method",
         params: [
           { name: "y", type: "MathBigInt", whole: true },
-          { name: "A", type: "Offset", optional: true },
+          { name: "A", type: "Offset", optional: true, skipsIndex: true },
           { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
@@ -754,7 +810,7 @@ export const subject = {
         params: [
           { name: "x", type: "MathBigInt", whole: true },
           { name: "y", type: "MathBigInt", whole: true },
-          { name: "A", type: "Offset", optional: true },
+          { name: "A", type: "Offset", optional: true, skipsIndex: true },
           { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
@@ -823,7 +879,7 @@ export const subject = {
       "MathBigInt#bsqrt": {
         kind: "method",
         params: [
-          { name: "A", type: "Offset", optional: true },
+          { name: "A", type: "Offset", optional: true, skipsIndex: true },
           { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
@@ -833,7 +889,7 @@ export const subject = {
         kind: "static",
         params: [
           { name: "x", type: "MathBigInt", whole: true },
-          { name: "A", type: "Offset", optional: true },
+          { name: "A", type: "Offset", optional: true, skipsIndex: true },
           { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
@@ -843,7 +899,7 @@ export const subject = {
         kind: "method",
         params: [
           { name: "n", type: "MathBigInt", whole: true },
-          { name: "A", type: "Offset", optional: true },
+          { name: "A", type: "Offset", optional: true, skipsIndex: true },
           { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
@@ -854,7 +910,7 @@ export const subject = {
         params: [
           { name: "x", type: "MathBigInt", whole: true },
           { name: "n", type: "MathBigInt", whole: true },
-          { name: "A", type: "Offset", optional: true },
+          { name: "A", type: "Offset", optional: true, skipsIndex: true },
           { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
@@ -864,7 +920,7 @@ export const subject = {
         kind: "method",
         params: [
           { name: "base", type: "MathBigInt", optional: true },
-          { name: "A", type: "Offset", optional: true },
+          { name: "A", type: "Offset", optional: true, skipsIndex: true },
           { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
@@ -875,7 +931,7 @@ export const subject = {
         params: [
           { name: "x", type: "MathBigInt", whole: true },
           { name: "base", type: "MathBigInt", optional: true },
-          { name: "A", type: "Offset", optional: true },
+          { name: "A", type: "Offset", optional: true, skipsIndex: true },
           { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
@@ -884,7 +940,7 @@ export const subject = {
       "MathBigInt#bexp": {
         kind: "method",
         params: [
-          { name: "A", type: "Offset", optional: true },
+          { name: "A", type: "Offset", optional: true, skipsIndex: true },
           { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
@@ -894,7 +950,7 @@ export const subject = {
         kind: "static",
         params: [
           { name: "x", type: "MathBigInt", whole: true },
-          { name: "A", type: "Offset", optional: true },
+          { name: "A", type: "Offset", optional: true, skipsIndex: true },
           { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
@@ -903,7 +959,7 @@ export const subject = {
       "MathBigInt#bsin": {
         kind: "method",
         params: [
-          { name: "A", type: "Offset", optional: true },
+          { name: "A", type: "Offset", optional: true, skipsIndex: true },
           { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
@@ -913,7 +969,7 @@ export const subject = {
         kind: "static",
         params: [
           { name: "x", type: "MathBigInt", whole: true },
-          { name: "A", type: "Offset", optional: true },
+          { name: "A", type: "Offset", optional: true, skipsIndex: true },
           { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
@@ -922,7 +978,7 @@ export const subject = {
       "MathBigInt#bcos": {
         kind: "method",
         params: [
-          { name: "A", type: "Offset", optional: true },
+          { name: "A", type: "Offset", optional: true, skipsIndex: true },
           { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
@@ -932,7 +988,7 @@ export const subject = {
         kind: "static",
         params: [
           { name: "x", type: "MathBigInt", whole: true },
-          { name: "A", type: "Offset", optional: true },
+          { name: "A", type: "Offset", optional: true, skipsIndex: true },
           { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
@@ -941,7 +997,7 @@ export const subject = {
       "MathBigInt#batan": {
         kind: "method",
         params: [
-          { name: "A", type: "Offset", optional: true },
+          { name: "A", type: "Offset", optional: true, skipsIndex: true },
           { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
@@ -951,7 +1007,7 @@ export const subject = {
         kind: "static",
         params: [
           { name: "x", type: "MathBigInt", whole: true },
-          { name: "A", type: "Offset", optional: true },
+          { name: "A", type: "Offset", optional: true, skipsIndex: true },
           { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
@@ -961,7 +1017,7 @@ export const subject = {
         kind: "method",
         params: [
           { name: "run", type: "MathBigInt", whole: true },
-          { name: "A", type: "Offset", optional: true },
+          { name: "A", type: "Offset", optional: true, skipsIndex: true },
           { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
@@ -972,7 +1028,7 @@ export const subject = {
         params: [
           { name: "x", type: "MathBigInt", whole: true },
           { name: "run", type: "MathBigInt", whole: true },
-          { name: "A", type: "Offset", optional: true },
+          { name: "A", type: "Offset", optional: true, skipsIndex: true },
           { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
@@ -982,7 +1038,7 @@ export const subject = {
         kind: "method",
         params: [
           { name: "modulus", type: "MathBigInt", whole: true },
-          { name: "A", type: "Offset", optional: true },
+          { name: "A", type: "Offset", optional: true, skipsIndex: true },
           { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
@@ -993,7 +1049,7 @@ export const subject = {
         params: [
           { name: "x", type: "MathBigInt", whole: true },
           { name: "modulus", type: "MathBigInt", whole: true },
-          { name: "A", type: "Offset", optional: true },
+          { name: "A", type: "Offset", optional: true, skipsIndex: true },
           { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
@@ -1004,7 +1060,7 @@ export const subject = {
         params: [
           { name: "exponent", type: "MathBigInt", whole: true },
           { name: "modulus", type: "MathBigInt", whole: true },
-          { name: "A", type: "Offset", optional: true },
+          { name: "A", type: "Offset", optional: true, skipsIndex: true },
           { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
@@ -1016,7 +1072,7 @@ export const subject = {
           { name: "x", type: "MathBigInt", whole: true },
           { name: "exponent", type: "MathBigInt", whole: true },
           { name: "modulus", type: "MathBigInt", whole: true },
-          { name: "A", type: "Offset", optional: true },
+          { name: "A", type: "Offset", optional: true, skipsIndex: true },
           { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
@@ -1024,27 +1080,31 @@ export const subject = {
       },
       "MathBigInt#bgcd": {
         kind: "method",
-        params: [{ name: "others", type: "MathBigInt", rest: true, constructed: true }],
+        params: [
+          { name: "others", type: "MathBigInt", rest: true, orArray: true, constructed: true },
+        ],
         returns: "MathBigInt",
       },
       "MathBigInt.bgcd": {
         kind: "static",
         params: [
           { name: "x", type: "MathBigInt", whole: true },
-          { name: "others", type: "MathBigInt", rest: true, constructed: true },
+          { name: "others", type: "MathBigInt", rest: true, orArray: true, constructed: true },
         ],
         returns: "MathBigInt",
       },
       "MathBigInt#blcm": {
         kind: "method",
-        params: [{ name: "others", type: "MathBigInt", rest: true, constructed: true }],
+        params: [
+          { name: "others", type: "MathBigInt", rest: true, orArray: true, constructed: true },
+        ],
         returns: "MathBigInt",
       },
       "MathBigInt.blcm": {
         kind: "static",
         params: [
           { name: "x", type: "MathBigInt", whole: true },
-          { name: "others", type: "MathBigInt", rest: true, constructed: true },
+          { name: "others", type: "MathBigInt", rest: true, orArray: true, constructed: true },
         ],
         returns: "MathBigInt",
       },
@@ -1052,7 +1112,7 @@ export const subject = {
         kind: "method",
         params: [
           { name: "k", type: "MathBigInt", whole: true },
-          { name: "A", type: "Offset", optional: true },
+          { name: "A", type: "Offset", optional: true, skipsIndex: true },
           { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
@@ -1063,7 +1123,7 @@ export const subject = {
         params: [
           { name: "x", type: "MathBigInt", whole: true },
           { name: "k", type: "MathBigInt", whole: true },
-          { name: "A", type: "Offset", optional: true },
+          { name: "A", type: "Offset", optional: true, skipsIndex: true },
           { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
@@ -1072,7 +1132,7 @@ export const subject = {
       "MathBigInt#bfac": {
         kind: "method",
         params: [
-          { name: "A", type: "Offset", optional: true },
+          { name: "A", type: "Offset", optional: true, skipsIndex: true },
           { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
@@ -1082,7 +1142,7 @@ export const subject = {
         kind: "static",
         params: [
           { name: "x", type: "MathBigInt", whole: true },
-          { name: "A", type: "Offset", optional: true },
+          { name: "A", type: "Offset", optional: true, skipsIndex: true },
           { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
@@ -1091,7 +1151,7 @@ export const subject = {
       "MathBigInt#bdfac": {
         kind: "method",
         params: [
-          { name: "A", type: "Offset", optional: true },
+          { name: "A", type: "Offset", optional: true, skipsIndex: true },
           { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
@@ -1101,7 +1161,7 @@ export const subject = {
         kind: "static",
         params: [
           { name: "x", type: "MathBigInt", whole: true },
-          { name: "A", type: "Offset", optional: true },
+          { name: "A", type: "Offset", optional: true, skipsIndex: true },
           { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
@@ -1110,7 +1170,7 @@ export const subject = {
       "MathBigInt#btfac": {
         kind: "method",
         params: [
-          { name: "A", type: "Offset", optional: true },
+          { name: "A", type: "Offset", optional: true, skipsIndex: true },
           { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
@@ -1120,7 +1180,7 @@ export const subject = {
         kind: "static",
         params: [
           { name: "x", type: "MathBigInt", whole: true },
-          { name: "A", type: "Offset", optional: true },
+          { name: "A", type: "Offset", optional: true, skipsIndex: true },
           { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
@@ -1130,7 +1190,7 @@ export const subject = {
         kind: "method",
         params: [
           { name: "k", type: "MathBigInt", whole: true },
-          { name: "A", type: "Offset", optional: true },
+          { name: "A", type: "Offset", optional: true, skipsIndex: true },
           { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
@@ -1141,7 +1201,7 @@ export const subject = {
         params: [
           { name: "x", type: "MathBigInt", whole: true },
           { name: "k", type: "MathBigInt", whole: true },
-          { name: "A", type: "Offset", optional: true },
+          { name: "A", type: "Offset", optional: true, skipsIndex: true },
           { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
@@ -1150,7 +1210,7 @@ export const subject = {
       "MathBigInt#bfib": {
         kind: "method",
         params: [
-          { name: "A", type: "Offset", optional: true },
+          { name: "A", type: "Offset", optional: true, skipsIndex: true },
           { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
@@ -1160,7 +1220,7 @@ export const subject = {
         kind: "static",
         params: [
           { name: "x", type: "MathBigInt", whole: true },
-          { name: "A", type: "Offset", optional: true },
+          { name: "A", type: "Offset", optional: true, skipsIndex: true },
           { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
@@ -1169,7 +1229,7 @@ export const subject = {
       "MathBigInt#bfib_list": {
         kind: "method",
         params: [
-          { name: "A", type: "Offset", optional: true },
+          { name: "A", type: "Offset", optional: true, skipsIndex: true },
           { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
@@ -1179,7 +1239,7 @@ export const subject = {
         kind: "static",
         params: [
           { name: "x", type: "MathBigInt", whole: true },
-          { name: "A", type: "Offset", optional: true },
+          { name: "A", type: "Offset", optional: true, skipsIndex: true },
           { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
@@ -1188,7 +1248,7 @@ export const subject = {
       "MathBigInt#blucas": {
         kind: "method",
         params: [
-          { name: "A", type: "Offset", optional: true },
+          { name: "A", type: "Offset", optional: true, skipsIndex: true },
           { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
@@ -1198,7 +1258,7 @@ export const subject = {
         kind: "static",
         params: [
           { name: "x", type: "MathBigInt", whole: true },
-          { name: "A", type: "Offset", optional: true },
+          { name: "A", type: "Offset", optional: true, skipsIndex: true },
           { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
@@ -1207,7 +1267,7 @@ export const subject = {
       "MathBigInt#blucas_list": {
         kind: "method",
         params: [
-          { name: "A", type: "Offset", optional: true },
+          { name: "A", type: "Offset", optional: true, skipsIndex: true },
           { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
@@ -1217,7 +1277,7 @@ export const subject = {
         kind: "static",
         params: [
           { name: "x", type: "MathBigInt", whole: true },
-          { name: "A", type: "Offset", optional: true },
+          { name: "A", type: "Offset", optional: true, skipsIndex: true },
           { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
@@ -1228,7 +1288,7 @@ export const subject = {
         params: [
           { name: "n", type: "MathBigInt", whole: true },
           { name: "base", type: "MathBigInt", optional: true, whole: true },
-          { name: "A", type: "Offset", optional: true },
+          { name: "A", type: "Offset", optional: true, skipsIndex: true },
           { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
@@ -1240,7 +1300,7 @@ export const subject = {
           { name: "x", type: "MathBigInt", whole: true },
           { name: "n", type: "MathBigInt", whole: true },
           { name: "base", type: "MathBigInt", optional: true, whole: true },
-          { name: "A", type: "Offset", optional: true },
+          { name: "A", type: "Offset", optional: true, skipsIndex: true },
           { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
@@ -1251,7 +1311,7 @@ export const subject = {
         params: [
           { name: "n", type: "MathBigInt", whole: true },
           { name: "base", type: "MathBigInt", optional: true, whole: true },
-          { name: "A", type: "Offset", optional: true },
+          { name: "A", type: "Offset", optional: true, skipsIndex: true },
           { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
@@ -1263,7 +1323,7 @@ export const subject = {
           { name: "x", type: "MathBigInt", whole: true },
           { name: "n", type: "MathBigInt", whole: true },
           { name: "base", type: "MathBigInt", optional: true, whole: true },
-          { name: "A", type: "Offset", optional: true },
+          { name: "A", type: "Offset", optional: true, skipsIndex: true },
           { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
@@ -1273,7 +1333,7 @@ export const subject = {
         kind: "method",
         params: [
           { name: "y", type: "MathBigInt", whole: true },
-          { name: "A", type: "Offset", optional: true },
+          { name: "A", type: "Offset", optional: true, skipsIndex: true },
           { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
@@ -1284,7 +1344,7 @@ export const subject = {
         params: [
           { name: "x", type: "MathBigInt", whole: true },
           { name: "y", type: "MathBigInt", whole: true },
-          { name: "A", type: "Offset", optional: true },
+          { name: "A", type: "Offset", optional: true, skipsIndex: true },
           { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
@@ -1294,7 +1354,7 @@ export const subject = {
         kind: "method",
         params: [
           { name: "y", type: "MathBigInt", whole: true },
-          { name: "A", type: "Offset", optional: true },
+          { name: "A", type: "Offset", optional: true, skipsIndex: true },
           { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
@@ -1305,7 +1365,7 @@ export const subject = {
         params: [
           { name: "x", type: "MathBigInt", whole: true },
           { name: "y", type: "MathBigInt", whole: true },
-          { name: "A", type: "Offset", optional: true },
+          { name: "A", type: "Offset", optional: true, skipsIndex: true },
           { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
@@ -1315,7 +1375,7 @@ export const subject = {
         kind: "method",
         params: [
           { name: "y", type: "MathBigInt", whole: true },
-          { name: "A", type: "Offset", optional: true },
+          { name: "A", type: "Offset", optional: true, skipsIndex: true },
           { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
@@ -1326,7 +1386,7 @@ export const subject = {
         params: [
           { name: "x", type: "MathBigInt", whole: true },
           { name: "y", type: "MathBigInt", whole: true },
-          { name: "A", type: "Offset", optional: true },
+          { name: "A", type: "Offset", optional: true, skipsIndex: true },
           { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
@@ -1335,7 +1395,7 @@ export const subject = {
       "MathBigInt#bnot": {
         kind: "method",
         params: [
-          { name: "A", type: "Offset", optional: true },
+          { name: "A", type: "Offset", optional: true, skipsIndex: true },
           { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
@@ -1345,7 +1405,7 @@ export const subject = {
         kind: "static",
         params: [
           { name: "x", type: "MathBigInt", whole: true },
-          { name: "A", type: "Offset", optional: true },
+          { name: "A", type: "Offset", optional: true, skipsIndex: true },
           { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
@@ -1379,7 +1439,7 @@ export const subject = {
       "MathBigInt#round": {
         kind: "method",
         params: [
-          { name: "A", type: "Offset", optional: true },
+          { name: "A", type: "Offset", optional: true, skipsIndex: true },
           { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
@@ -1390,7 +1450,7 @@ export const subject = {
         kind: "static",
         params: [
           { name: "x", type: "MathBigInt", whole: true },
-          { name: "A", type: "Offset", optional: true },
+          { name: "A", type: "Offset", optional: true, skipsIndex: true },
           { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
@@ -1461,7 +1521,7 @@ export const subject = {
       "MathBigInt#digitsum": {
         kind: "method",
         params: [
-          { name: "A", type: "Offset", optional: true },
+          { name: "A", type: "Offset", optional: true, skipsIndex: true },
           { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
@@ -1471,7 +1531,7 @@ export const subject = {
         kind: "static",
         params: [
           { name: "x", type: "MathBigInt", whole: true },
-          { name: "A", type: "Offset", optional: true },
+          { name: "A", type: "Offset", optional: true, skipsIndex: true },
           { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
@@ -1487,7 +1547,7 @@ export const subject = {
       "MathBigInt#mantissa": {
         kind: "method",
         params: [
-          { name: "A", type: "Offset", optional: true },
+          { name: "A", type: "Offset", optional: true, skipsIndex: true },
           { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
@@ -1497,7 +1557,7 @@ export const subject = {
         kind: "static",
         params: [
           { name: "x", type: "MathBigInt", whole: true },
-          { name: "A", type: "Offset", optional: true },
+          { name: "A", type: "Offset", optional: true, skipsIndex: true },
           { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
@@ -1506,7 +1566,7 @@ export const subject = {
       "MathBigInt#exponent": {
         kind: "method",
         params: [
-          { name: "A", type: "Offset", optional: true },
+          { name: "A", type: "Offset", optional: true, skipsIndex: true },
           { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
@@ -1517,7 +1577,7 @@ export const subject = {
         kind: "static",
         params: [
           { name: "x", type: "MathBigInt", whole: true },
-          { name: "A", type: "Offset", optional: true },
+          { name: "A", type: "Offset", optional: true, skipsIndex: true },
           { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
@@ -1527,7 +1587,7 @@ export const subject = {
       "MathBigInt#parts_list": {
         kind: "method",
         params: [
-          { name: "A", type: "Offset", optional: true },
+          { name: "A", type: "Offset", optional: true, skipsIndex: true },
           { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
@@ -1537,7 +1597,7 @@ export const subject = {
         kind: "static",
         params: [
           { name: "x", type: "MathBigInt", whole: true },
-          { name: "A", type: "Offset", optional: true },
+          { name: "A", type: "Offset", optional: true, skipsIndex: true },
           { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
@@ -1552,7 +1612,7 @@ export const subject = {
       "MathBigInt#sparts_list": {
         kind: "method",
         params: [
-          { name: "A", type: "Offset", optional: true },
+          { name: "A", type: "Offset", optional: true, skipsIndex: true },
           { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
@@ -1562,7 +1622,7 @@ export const subject = {
         kind: "static",
         params: [
           { name: "x", type: "MathBigInt", whole: true },
-          { name: "A", type: "Offset", optional: true },
+          { name: "A", type: "Offset", optional: true, skipsIndex: true },
           { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
@@ -1577,7 +1637,7 @@ export const subject = {
       "MathBigInt#nparts_list": {
         kind: "method",
         params: [
-          { name: "A", type: "Offset", optional: true },
+          { name: "A", type: "Offset", optional: true, skipsIndex: true },
           { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
@@ -1587,7 +1647,7 @@ export const subject = {
         kind: "static",
         params: [
           { name: "x", type: "MathBigInt", whole: true },
-          { name: "A", type: "Offset", optional: true },
+          { name: "A", type: "Offset", optional: true, skipsIndex: true },
           { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
@@ -1596,7 +1656,7 @@ export const subject = {
       "MathBigInt#eparts": {
         kind: "method",
         params: [
-          { name: "A", type: "Offset", optional: true },
+          { name: "A", type: "Offset", optional: true, skipsIndex: true },
           { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
@@ -1606,7 +1666,7 @@ export const subject = {
         kind: "static",
         params: [
           { name: "x", type: "MathBigInt", whole: true },
-          { name: "A", type: "Offset", optional: true },
+          { name: "A", type: "Offset", optional: true, skipsIndex: true },
           { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
@@ -1615,7 +1675,7 @@ export const subject = {
       "MathBigInt#eparts_list": {
         kind: "method",
         params: [
-          { name: "A", type: "Offset", optional: true },
+          { name: "A", type: "Offset", optional: true, skipsIndex: true },
           { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
@@ -1625,7 +1685,7 @@ export const subject = {
         kind: "static",
         params: [
           { name: "x", type: "MathBigInt", whole: true },
-          { name: "A", type: "Offset", optional: true },
+          { name: "A", type: "Offset", optional: true, skipsIndex: true },
           { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
@@ -1634,7 +1694,7 @@ export const subject = {
       "MathBigInt#dparts": {
         kind: "method",
         params: [
-          { name: "A", type: "Offset", optional: true },
+          { name: "A", type: "Offset", optional: true, skipsIndex: true },
           { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
@@ -1644,7 +1704,7 @@ export const subject = {
         kind: "static",
         params: [
           { name: "x", type: "MathBigInt", whole: true },
-          { name: "A", type: "Offset", optional: true },
+          { name: "A", type: "Offset", optional: true, skipsIndex: true },
           { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
@@ -1653,7 +1713,7 @@ export const subject = {
       "MathBigInt#dparts_list": {
         kind: "method",
         params: [
-          { name: "A", type: "Offset", optional: true },
+          { name: "A", type: "Offset", optional: true, skipsIndex: true },
           { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
@@ -1663,7 +1723,7 @@ export const subject = {
         kind: "static",
         params: [
           { name: "x", type: "MathBigInt", whole: true },
-          { name: "A", type: "Offset", optional: true },
+          { name: "A", type: "Offset", optional: true, skipsIndex: true },
           { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
@@ -1672,7 +1732,7 @@ export const subject = {
       "MathBigInt#numerator": {
         kind: "method",
         params: [
-          { name: "A", type: "Offset", optional: true },
+          { name: "A", type: "Offset", optional: true, skipsIndex: true },
           { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
@@ -1683,7 +1743,7 @@ export const subject = {
         kind: "static",
         params: [
           { name: "x", type: "MathBigInt", whole: true },
-          { name: "A", type: "Offset", optional: true },
+          { name: "A", type: "Offset", optional: true, skipsIndex: true },
           { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
@@ -1710,7 +1770,7 @@ export const subject = {
       "MathBigInt#fparts_list": {
         kind: "method",
         params: [
-          { name: "A", type: "Offset", optional: true },
+          { name: "A", type: "Offset", optional: true, skipsIndex: true },
           { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
@@ -1720,7 +1780,7 @@ export const subject = {
         kind: "static",
         params: [
           { name: "x", type: "MathBigInt", whole: true },
-          { name: "A", type: "Offset", optional: true },
+          { name: "A", type: "Offset", optional: true, skipsIndex: true },
           { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
@@ -1844,7 +1904,7 @@ export const subject = {
         kind: "static",
         params: [
           { name: "value", type: "MathBigInt", optional: true },
-          { name: "A", type: "Offset", optional: true },
+          { name: "A", type: "Offset", optional: true, skipsIndex: true },
           { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
@@ -1854,7 +1914,7 @@ export const subject = {
         kind: "static",
         params: [
           { name: "text", type: "string" },
-          { name: "A", type: "Offset", optional: true },
+          { name: "A", type: "Offset", optional: true, skipsIndex: true },
           { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
@@ -1864,7 +1924,7 @@ export const subject = {
         kind: "static",
         params: [
           { name: "text", type: "string" },
-          { name: "A", type: "Offset", optional: true },
+          { name: "A", type: "Offset", optional: true, skipsIndex: true },
           { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
@@ -1874,7 +1934,7 @@ export const subject = {
         kind: "static",
         params: [
           { name: "text", type: "string" },
-          { name: "A", type: "Offset", optional: true },
+          { name: "A", type: "Offset", optional: true, skipsIndex: true },
           { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
@@ -1884,7 +1944,7 @@ export const subject = {
         kind: "static",
         params: [
           { name: "text", type: "string" },
-          { name: "A", type: "Offset", optional: true },
+          { name: "A", type: "Offset", optional: true, skipsIndex: true },
           { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
@@ -1894,7 +1954,7 @@ export const subject = {
         kind: "static",
         params: [
           { name: "data", type: "bytes" },
-          { name: "A", type: "Offset", optional: true },
+          { name: "A", type: "Offset", optional: true, skipsIndex: true },
           { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
@@ -1906,7 +1966,7 @@ export const subject = {
           { name: "text", type: "string" },
           { name: "base", type: "MathBigInt", whole: true },
           { name: "collation", type: "string", optional: true },
-          { name: "A", type: "Offset", optional: true },
+          { name: "A", type: "Offset", optional: true, skipsIndex: true },
           { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
@@ -1917,7 +1977,7 @@ export const subject = {
         params: [
           { name: "digits", type: "MathBigInt[]" },
           { name: "base", type: "MathBigInt", whole: true },
-          { name: "A", type: "Offset", optional: true },
+          { name: "A", type: "Offset", optional: true, skipsIndex: true },
           { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
@@ -1960,7 +2020,7 @@ export const subject = {
       "MathBigInt.bpi": {
         kind: "static",
         params: [
-          { name: "A", type: "Offset", optional: true },
+          { name: "A", type: "Offset", optional: true, skipsIndex: true },
           { name: "P", type: "Offset", optional: true },
           { name: "R", type: "RoundMode", optional: true },
         ],
@@ -2526,4 +2586,5 @@ export const subject = {
       },
     },
   },
+  lines: $lines,
 };

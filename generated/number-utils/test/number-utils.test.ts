@@ -2,13 +2,26 @@
 
 import { describe, test } from "vitest";
 import * as check from "../../../testkit/check.js";
-import * as m from "../../../testkit/model/index.js";
 import { Model } from "../../../testkit/package-model.js";
 import { subject } from "./subject.js";
 
+const m = check.functions;
+
 function clamped(x) {
-  if (m.order(m.fromFloat(x), -4503599627370496n) < 0n) return m.toFloat(-4503599627370496n);
-  if (m.order(m.fromFloat(x), 4503599627370495n) > 0n) return m.toFloat(4503599627370495n);
+  if (
+    m.when(
+      "clamped() cases x < -(2 ** 52)",
+      m.order(m.fromFloat(x), -4503599627370496n, "clamped()#1") < 0n,
+    )
+  )
+    return m.toFloat(-4503599627370496n);
+  if (
+    m.when(
+      "clamped() cases x > 2 ** 52 - 1",
+      m.order(m.fromFloat(x), 4503599627370495n, "clamped()#2") > 0n,
+    )
+  )
+    return m.toFloat(4503599627370495n);
   return x;
 }
 
@@ -17,7 +30,7 @@ const model = new Model(subject, { context: () => ({}), classes: {} });
 describe("isSigned", () => {
   test("follows its formula", () => {
     check.formula(model, "isSigned", (arg) => {
-      return m.order(m.fromFloat(arg), 0n) < 0n || m.isNegativeZero(arg);
+      return m.order(m.fromFloat(arg), 0n, "#1") < 0n || m.isNegativeZero(arg);
     });
   });
 
@@ -67,13 +80,14 @@ describe("round", () => {
           m.round(
             value,
             m.toCount(
-              m.order(m.fromFloat(precision2), 400n) > 0n
+              m.when("round choice 2", m.order(m.fromFloat(precision2), 400n, "#1") > 0n)
                 ? 400n
-                : m.order(m.fromFloat(precision2), 0n) > 0n
-                  ? m.toInteger(m.finite(m.fromFloat(precision2)), "down")
+                : m.when("round choice 1", m.order(m.fromFloat(precision2), 0n, "#2") > 0n)
+                  ? m.toInteger(m.finite(m.fromFloat(precision2)), "down", "#3")
                   : 0n,
             ),
             "halfCeiling",
+            "#4",
           ),
         ),
       );
@@ -132,11 +146,11 @@ describe("signedInt", () => {
 describe("twosComplement", () => {
   test("follows its formula", () => {
     check.formula(model, "twosComplement", (arg) => {
-      if (m.isNaN(arg)) return Number.NaN;
+      if (m.when("twosComplement cases isNaN(arg)", m.isNaN(arg))) return Number.NaN;
       return m.toFloat(
         m.subtract(
           9007199254740992n,
-          m.abs(m.toInteger(m.finite(m.fromFloat(clamped(arg))), "down")),
+          m.abs(m.toInteger(m.finite(m.fromFloat(clamped(arg))), "down", "#1")),
         ),
       );
     });
@@ -197,4 +211,8 @@ describe("MIN_SIGNED_INT", () => {
   test("MIN_SIGNED_INT: -4503599627370496", () => {
     check.example(subject, { call: "MIN_SIGNED_INT", args: [], gives: "-4503599627370496" });
   });
+});
+
+test("names the conditions that no question reached", () => {
+  check.reach(model);
 });

@@ -3,6 +3,7 @@
 import * as exact from "../../../runtime/exact.js";
 import * as operand from "../../../runtime/operand.js";
 import * as api from "../index.js";
+import { lines as $lines } from "./lines.js";
 
 export const subject = {
   api,
@@ -27,6 +28,7 @@ export const subject = {
     ranges: {},
     context: {},
     classes: {},
+    callers: { clamped: 2 },
     calls: {
       isSigned: {
         kind: "function",
@@ -61,4 +63,5 @@ export const subject = {
       MIN_SIGNED_INT: { kind: "constant", params: [], returns: "float" },
     },
   },
+  lines: $lines,
 };

@@ -5,6 +5,7 @@ import * as operand from "../../../runtime/operand.js";
 import { context, initialContext } from "../context.js";
 import { printN, readN, wrapN } from "../n.js";
 import * as api from "../index.js";
+import { lines as $lines } from "./lines.js";
 
 export const subject = {
   api,
@@ -31,6 +32,7 @@ export const subject = {
     ranges: { Base: { min: 2, max: 9007199254740991 }, Length: { min: 0, max: 2147483647 } },
     context: { base: "Base" },
     classes: { N: { domain: "integer", style: "mutable", numbers: "truncated", fields: {} } },
+    callers: {},
     calls: {
       "N.constructor": {
         kind: "constructor",
@@ -111,4 +113,5 @@ export const subject = {
       "N.setBASE": { kind: "static", params: [{ name: "base", type: "Base" }], returns: "void" },
     },
   },
+  lines: $lines,
 };

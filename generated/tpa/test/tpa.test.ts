@@ -2,9 +2,10 @@
 
 import { describe, test } from "vitest";
 import * as check from "../../../testkit/check.js";
-import * as m from "../../../testkit/model/index.js";
 import { Model } from "../../../testkit/package-model.js";
 import { subject } from "./subject.js";
+
+const m = check.functions;
 
 function parseN(text) {
   const usual = m.readInteger(text);
@@ -14,7 +15,7 @@ function parseN(text) {
 
 function admitN(value) {
   if (!m.isInteger(value)) m.raise("BadlyFormed");
-  return m.toInteger(value, "exact");
+  return m.toInteger(value, "exact", "N admit#1");
 }
 
 function printN(value) {
@@ -38,7 +39,10 @@ const model = new Model(subject, {
 
 describe("N.constructor", () => {
   test("follows its formula", () => {
-    check.formula(model, "N.constructor", model.rules.classes.N.construct);
+    check.formula(model, "N.constructor", model.rules.classes.N.construct, [
+      "+123456789012345678901234567890",
+      "1.5",
+    ]);
   });
 
   test('new N("+123456789012345678901234567890"): 123456789012345678901234567890', () => {
@@ -89,8 +93,10 @@ describe("N#random", () => {
   test("keeps its promise", () => {
     check.formula(model, "N#random", (self, digits) => {
       (() => {
-        const least = m.power(10n, m.max(m.subtract(digits, 1n), 0n));
-        self.value = digits === 0n ? 0n : m.add(least, m.randomBelow(m.multiply(9n, least)));
+        const least = m.power(10n, m.max(m.subtract(digits, 1n), 0n, "#1"));
+        self.value = m.when("N#random choice 1", m.order(digits, 0n, "#2") === 0n)
+          ? 0n
+          : m.add(least, m.randomBelow(m.multiply(9n, least)));
         return self;
       })();
       return (result) => {
@@ -189,6 +195,7 @@ describe("N#quotient", () => {
       self.value = m.toInteger(
         m.divide(m.widenToRational(self.value), m.widenToRational(number.value)),
         "down",
+        "#1",
       );
       return self;
     });
@@ -205,6 +212,7 @@ describe("N#divide", () => {
       const quotient = m.toInteger(
         m.divide(m.widenToRational(self.value), m.widenToRational(number.value)),
         "down",
+        "#1",
       );
       const result = m.subtract(self.value, m.multiply(quotient, number.value));
       self.value = quotient;
@@ -268,10 +276,11 @@ describe("N#digitMultiply", () => {
 describe("N#digitDivide", () => {
   test("follows its formula", () => {
     check.formula(model, "N#digitDivide", (self, digit) => {
-      const result = m.toSafe(m.remainder(self.value, digit, "dividend"));
+      const result = m.toSafe(m.remainder(self.value, digit, "dividend", "#1"));
       self.value = m.toInteger(
         m.divide(m.widenToRational(self.value), m.widenToRational(digit)),
         "down",
+        "#2",
       );
       return m.toNative(result);
     });
@@ -316,7 +325,7 @@ describe("N#positivise", () => {
 describe("N#compare", () => {
   test("follows its formula", () => {
     check.formula(model, "N#compare", (self, comparison) => {
-      return m.toNative(m.compare(self.value, comparison.value));
+      return m.toNative(m.compare(self.value, comparison.value, "#1"));
     });
   });
 
@@ -328,7 +337,7 @@ describe("N#compare", () => {
 describe("N.compare", () => {
   test("follows its formula", () => {
     check.formula(model, "N.compare", (self, comparison) => {
-      return m.toNative(m.compare(self.value, comparison.value));
+      return m.toNative(m.compare(self.value, comparison.value, "#1"));
     });
   });
 });
@@ -336,7 +345,7 @@ describe("N.compare", () => {
 describe("N#isZero", () => {
   test("follows its formula", () => {
     check.formula(model, "N#isZero", (self) => {
-      return self.value === 0n;
+      return m.order(self.value, 0n, "#1") === 0n;
     });
   });
 
@@ -348,7 +357,7 @@ describe("N#isZero", () => {
 describe("N#isPositive", () => {
   test("follows its formula", () => {
     check.formula(model, "N#isPositive", (self) => {
-      return m.sign(self.value) > 0n;
+      return m.sign(self.value, "#1") > 0n;
     });
   });
 
@@ -360,7 +369,7 @@ describe("N#isPositive", () => {
 describe("N#isNegative", () => {
   test("follows its formula", () => {
     check.formula(model, "N#isNegative", (self) => {
-      return m.sign(self.value) < 0n;
+      return m.sign(self.value, "#1") < 0n;
     });
   });
 
@@ -372,7 +381,7 @@ describe("N#isNegative", () => {
 describe("N#isDivisibleBy", () => {
   test("follows its formula", () => {
     check.formula(model, "N#isDivisibleBy", (self, testDivisor) => {
-      return m.remainder(self.value, testDivisor, "dividend") === 0n;
+      return m.order(m.remainder(self.value, testDivisor, "dividend", "#1"), 0n, "#2") === 0n;
     });
   });
 
@@ -390,7 +399,7 @@ describe("N#isDivisibleBy", () => {
 describe("N#lsb", () => {
   test("follows its formula", () => {
     check.formula(model, "N#lsb", (self) => {
-      return m.toNative(m.toSafe(m.remainder(self.value, model.context.base, "nonNegative")));
+      return m.toNative(m.toSafe(m.remainder(self.value, model.context.base, "nonNegative", "#1")));
     });
   });
 
@@ -466,4 +475,8 @@ describe("N.setBASE", () => {
   test("N.setBASE(1): fails with RangeError", () => {
     check.example(subject, { on: "N", call: "setBASE", args: [1], throws: "RangeError" });
   });
+});
+
+test("names the conditions that no question reached", () => {
+  check.reach(model);
 });

@@ -31,7 +31,11 @@ export function emitSubject(symbols: Symbols, runtimePath: string): Promise<stri
     ["readers", objectLiteral(readers)],
     ["helpers", objectLiteral(helpers)],
     ["surface", dataLiteral(surfaceOf(spec))],
+    ["lines", "$lines"],
   ]);
   module.add(`export const subject = ${subject};`);
-  return module.text(['import * as api from "../index.js";']);
+  return module.text([
+    'import * as api from "../index.js";',
+    'import { lines as $lines } from "./lines.js";',
+  ]);
 }

@@ -8,20 +8,26 @@ import {
   type Operation,
   operationKey,
   OWN_VALUE,
-  routinesOf,
 } from "../../model/package.js";
-import { isImpure, reachedRoutines, type Routine, type Step, uses } from "../../model/program.js";
+import { type Routine, uses } from "../../model/program.js";
 import { routineKey, type Symbols } from "../code/symbols.js";
 import { exampleCall, exampleOutcome } from "../example-text.js";
 import { dataLiteral, objectLiteral, stringLiteral } from "../literals.js";
 import { sourceText, type Statement } from "../source-text.js";
 import { ModelPrinter } from "./model-printer.js";
+import {
+  isModelled,
+  modelledRoutines,
+  modelledSteps,
+  predictableFields,
+  textsOf,
+} from "./modelled.js";
+import { Probes, scopeOf } from "./probes.js";
 import { vectorOf } from "./surface.js";
 
 export function emitSuite(symbols: Symbols, testkitPath: string): Promise<string> {
   const { spec } = symbols;
   const classes = [...spec.classes.values()];
-  const routines = [...classes.flatMap(modelledRoutines), ...spec.formulas];
   const rules = objectLiteral([
     ["context", initialValues(spec.context, symbols)],
     ["classes", objectLiteral(classes.map((owner) => [owner.name, classRules(owner, symbols)]))],
@@ -32,39 +38,33 @@ export function emitSuite(symbols: Symbols, testkitPath: string): Promise<string
       ? `describe(${stringLiteral(operationKey(operation))}, () => {\n${tests.join("\n\n")}\n});`
       : [];
   });
-  const tested = [
-    ...spec.operations.flatMap(modelledSteps),
-    ...classes.flatMap(modelledRoutines).flatMap(({ steps }) => steps),
-  ];
-  const needed = reachedRoutines(tested);
   const statements = [
-    ...routines
-      .filter((one) => one.owner !== undefined || needed.has(one))
-      .map((routine) => modelRoutine(routine, symbols)),
+    "const m = check.functions;",
+    ...modelledRoutines(spec).map((routine) => modelRoutine(routine, symbols)),
     `const model = new Model(subject, ${rules});`,
     ...suites,
+    `test("names the conditions that no question reached", () => {\ncheck.reach(model);\n});`,
   ];
   const imports = [
     'import { describe, test } from "vitest";',
     `import * as check from "${testkitPath}/check.js";`,
-    `import * as m from "${testkitPath}/model/index.js";`,
     `import { Model } from "${testkitPath}/package-model.js";`,
     'import { subject } from "./subject.js";',
   ];
   return sourceText(spec.name, imports, statements);
 }
 
-function modelledRoutines(owner: NumberClass): Routine[] {
-  return routinesOf(owner).filter((routine) => routine !== owner.json);
-}
-
 function modelRoutine(routine: Routine, symbols: Symbols): Statement {
   const printer = new ModelPrinter(symbols);
+  const { name } = symbols.get(routineKey(routine));
+  const [first] = routine.steps;
+  if (routine.table && first.kind === "return")
+    return `const ${name} = check.once(() => ${printer.expression(first.value)});`;
   return {
     kind: StructureKind.Function,
-    name: symbols.get(routineKey(routine)).name,
+    name,
     parameters: routine.params.map((param) => ({ name: printer.parameter(param, routine.steps) })),
-    statements: printer.steps(routine.steps),
+    statements: printer.steps(new Probes(scopeOf(routine), routine).steps(routine.steps)),
   };
 }
 
@@ -83,9 +83,7 @@ function classRules(owner: NumberClass, symbols: Symbols): string {
 
 function initialValues(fields: readonly Field[], symbols: Symbols): string {
   const printer = new ModelPrinter(symbols);
-  const predictable = fields.filter(
-    ({ initial }) => !isImpure([{ kind: "return", value: initial }]),
-  );
+  const predictable = predictableFields(fields);
   const needsValue = predictable.some(({ initial }) =>
     uses([{ kind: "return", value: initial }], OWN_VALUE),
   );
@@ -93,12 +91,6 @@ function initialValues(fields: readonly Field[], symbols: Symbols): string {
     predictable.map(({ name, initial }) => [name, printer.expression(initial)]),
   );
   return `(${needsValue ? printer.local(OWN_VALUE) : ""}) => (${values})`;
-}
-
-/** Of a random result the model knows the errors on the way to it, and what `holds` promises. */
-function modelledSteps({ steps, holds }: Operation): readonly Step[] {
-  if (holds) return [...steps, ...holds];
-  return isImpure(steps) ? [] : steps;
 }
 
 function modelFunction(operation: Operation, symbols: Symbols): string {
@@ -116,7 +108,7 @@ function modelFunction(operation: Operation, symbols: Symbols): string {
       ? `${printer.local(name)} ??= ${printer.expression(fallback)};`
       : [],
   );
-  const work = printer.steps(operation.steps);
+  const work = printer.steps(new Probes(operationKey(operation)).steps(operation.steps));
   const body = holds
     ? [
         "(() => {",
@@ -132,7 +124,7 @@ function modelFunction(operation: Operation, symbols: Symbols): string {
 
 function testsOf(operation: Operation, symbols: Symbols): string[] {
   const { spec } = symbols;
-  const { kind, owner, steps, holds, laws, examples } = operation;
+  const { kind, owner, holds, laws, examples } = operation;
   const key = stringLiteral(operationKey(operation));
   const test = (title: string, body: string) =>
     `test(${stringLiteral(title)}, () => {\n${body};\n});`;
@@ -140,12 +132,10 @@ function testsOf(operation: Operation, symbols: Symbols): string[] {
     kind === "constructor"
       ? `model.rules.classes.${owner}.construct`
       : modelFunction(operation, symbols);
-  // Text cannot be made up from its type alone, so the examples' arguments are mixed in.
-  const seeds = operation.params.some(({ type }) => type.kind === "string")
-    ? `, ${dataLiteral(examples.map(({ args }) => args))}`
-    : "";
+  const texts = textsOf(operation, spec);
+  const seeds = texts.length > 0 ? `, ${dataLiteral(texts)}` : "";
   return [
-    ...(holds || !(isImpure(steps) || operation.gathers)
+    ...(isModelled(operation)
       ? [
           test(
             holds ? "keeps its promise" : "follows its formula",

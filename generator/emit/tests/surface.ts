@@ -7,9 +7,11 @@ import {
   type Operation,
   operationKey,
   type Package,
+  takesOneArray,
 } from "../../model/package.js";
 import { typeName } from "../../model/types.js";
 import { FAULT_CLASSES, FAULT_KINDS } from "../../model/vocabulary.js";
+import { callersOf } from "./modelled.js";
 
 /** Describes a package as plain data, from which calls to it can be made and checked. */
 export function surfaceOf(spec: Package): Surface {
@@ -46,21 +48,28 @@ export function surfaceOf(spec: Package): Surface {
       ];
     }),
     invalidHandle: spec.handles?.invalid,
-    calls: table(spec.operations, (operation) => [operationKey(operation), signatureOf(operation)]),
+    callers: callersOf(spec),
+    calls: table(spec.operations, (operation) => [
+      operationKey(operation),
+      signatureOf(operation, spec),
+    ]),
   };
 }
 
-function signatureOf({ kind, params, returns, aliases, consumes }: Operation): Signature {
+function signatureOf(operation: Operation, spec: Package): Signature {
+  const { kind, params, returns, aliases, consumes } = operation;
   return {
     kind,
-    params: params.map(({ name, type, optional, rest, coerce, whole, constructed }) => ({
-      name,
-      type: typeName(type),
-      optional: optional || undefined,
-      rest: rest || undefined,
-      coerce: coerce || undefined,
-      whole: whole || undefined,
-      constructed: (constructed && !whole) || undefined,
+    params: params.map((param) => ({
+      name: param.name,
+      type: typeName(param.type),
+      optional: param.optional || undefined,
+      rest: param.rest || undefined,
+      orArray: takesOneArray(param, spec) || undefined,
+      skipsIndex: param.skipsIndex || undefined,
+      coerce: param.coerce || undefined,
+      whole: param.whole || undefined,
+      constructed: (param.constructed && !param.whole) || undefined,
     })),
     returns: returns.kind === "tuple" ? returns.items.map(typeName) : typeName(returns),
     aliases: aliases.length > 0 ? aliases : undefined,

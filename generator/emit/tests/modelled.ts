@@ -1,0 +1,72 @@
+/** The part of a package that a model can predict. */
+import { type Field, type Operation, type Package, routinesOf } from "../../model/package.js";
+import {
+  allExpressions,
+  isImpure,
+  reachedRoutines,
+  type Routine,
+  type Step,
+  withCallees,
+} from "../../model/program.js";
+import { allTypes } from "../../model/types.js";
+
+/** Its result follows from its arguments, or it says what a random result must satisfy. */
+export function isModelled(operation: Operation): boolean {
+  return operation.holds !== undefined || isPredictable(operation);
+}
+
+export function isPredictable({ steps, gathers }: Operation): boolean {
+  return !isImpure(steps) && !gathers;
+}
+
+/** Of a random result the model knows the errors on the way to it, and what `holds` promises. */
+export function modelledSteps({ steps, holds }: Operation): readonly Step[] {
+  if (holds) return [...steps, ...holds];
+  return isImpure(steps) ? [] : steps;
+}
+
+/** The rules of each class, and the named formulas that those or the operations reach. */
+export function modelledRoutines({ classes, formulas, operations }: Package): Routine[] {
+  const ofClasses = [...classes.values()].flatMap((owner) =>
+    routinesOf(owner).filter((routine) => routine !== owner.json),
+  );
+  const needed = reachedRoutines([
+    ...operations.flatMap(modelledSteps),
+    ...ofClasses.flatMap(({ steps }) => steps),
+  ]);
+  return [...ofClasses, ...formulas.filter((one) => needed.has(one))];
+}
+
+export function predictableFields(fields: readonly Field[]): Field[] {
+  return fields.filter(({ initial }) => !isImpure([{ kind: "return", value: initial }]));
+}
+
+/**
+ * Text cannot be made up from its type alone. So an operation that reads some is asked about the
+ * strings in its examples, and those that its formulas compare with or look up.
+ */
+export function textsOf(
+  { kind, owner = "", params, steps, examples }: Operation,
+  spec: Package,
+): string[] {
+  const parse = kind === "constructor" ? spec.classes.get(owner)?.parse : undefined;
+  const types = params.flatMap(({ type }) => allTypes(type));
+  if (!parse && !types.some((type) => type.kind === "string")) return [];
+  const compared = allExpressions(withCallees([...steps, ...(parse?.steps ?? [])]))
+    .filter((one) => one.kind === "operator" && (one.operator === "==" || one.operator === "!="))
+    .flatMap(({ args }) => args)
+    .map((side) => side.kind === "constant" && side.type.kind === "string" && side.value);
+  const cells = [...reachedRoutines(steps)]
+    .flatMap(({ table }) => table?.rows.flatMap((row) => row.cells) ?? [])
+    .map((cell) => cell.kind === "constant" && cell.value);
+  const given = examples.flatMap(({ args }): unknown[] => [...args]).flat();
+  return [...new Set([...compared, ...cells, ...given])].filter((text) => typeof text === "string");
+}
+
+/** For each named formula that several operations reach, their number. */
+export function callersOf({ operations }: Package): Record<string, number> {
+  const counts = new Map<string, number>();
+  for (const { name, owner } of operations.flatMap(({ steps }) => [...reachedRoutines(steps)]))
+    if (owner === undefined) counts.set(name, (counts.get(name) ?? 0) + 1);
+  return Object.fromEntries([...counts].filter(([, count]) => count > 1));
+}

@@ -1,0 +1,108 @@
+/** The numbers in a question, each as a whole number that can be solved for. */
+import { asFraction, decimal, type Fraction, fraction } from "../model/fraction.js";
+import { plain, readPlain } from "../model/text.js";
+import { type Part, partsOf } from "../questions/parts.js";
+import { Operand, type Question, type Target } from "../questions/question.js";
+import { domainOf } from "../questions/sampler.js";
+import { entry, type Surface } from "../subject.js";
+
+export interface Axis {
+  /** The number, counted in its smallest steps: 1999 for 19.99. */
+  readonly position: bigint;
+  /** It counts the items or places of an argument, and is not its value. */
+  readonly isLength?: boolean;
+  /** The question with the number moved there, if its type lets it. */
+  at(position: bigint): Question | undefined;
+  /** The axis from `position`, with each step cut in a multiple of `parts`, or else in very many. */
+  finer?(parts: bigint, position: bigint): Axis;
+}
+
+const LONGEST = 400n;
+const FINEST = 24n;
+
+export function axesOf(target: Target, question: Question): Axis[] {
+  const parts = partsOf(target, question);
+  return [
+    ...parts.flatMap((part) => valueAxis(target.surface, part) ?? []),
+    ...parts.flatMap((part) => lengthAxis(target.surface, part) ?? []),
+  ];
+}
+
+function valueAxis(surface: Surface, part: Part): Axis | undefined {
+  const { type, value } = part;
+  if (typeof value === "number" && type !== "float") return countAxis(surface, part, value);
+  const text = value instanceof Operand ? value.text : type === "float" ? `${value}` : "";
+  const number = /\/0+$/.test(text) ? undefined : readPlain(text);
+  if (number === undefined) return undefined;
+  if (type === "float") return decimalAxis(asFraction(number), (to) => part.with(Number(to)));
+  if (!(value instanceof Operand) || value.form === "stale") return undefined;
+
+  const replace = (to: string) =>
+    part.with(value.with({ text: to, form: value.isInstance ? "instance" : "text" }));
+  const { domain, scale } = domainOf(surface, type) ?? {};
+  const exact = asFraction(number);
+  if (domain === "rational" || exact.scale === undefined) return ratioAxis(exact, replace);
+  const missing = BigInt(scale ?? 0) - exact.scale;
+  const padded = missing > 0n ? decimal(exact.n * 10n ** missing, exact.scale + missing) : exact;
+  const axis = decimalAxis(padded, replace);
+  // Text may have more places than its class, which rounds or refuses them.
+  const isFixed = value.isInstance && (domain === "integer" || scale !== undefined);
+  return isFixed || type === "integer" ? { ...axis, finer: undefined } : axis;
+}
+
+function countAxis({ ranges }: Surface, part: Part, count: number): Axis {
+  const range = part.isState ? entry(ranges, part.type) : undefined;
+  return {
+    position: BigInt(count),
+    at(position) {
+      const to = Number(position);
+      const fits = Number.isSafeInteger(to) && (!range || (to >= range.min && to <= range.max));
+      return fits ? part.with(to) : undefined;
+    },
+  };
+}
+
+function decimalAxis({ n, scale = 0n }: Fraction, replace: (text: string) => Question): Axis {
+  return {
+    position: n,
+    at: (position) => replace(plain(decimal(position, scale))),
+    finer(parts, position) {
+      let more = 1n;
+      while (more < FINEST && 10n ** more % parts !== 0n) more++;
+      return decimalAxis(decimal(position * 10n ** more, scale + more), replace);
+    },
+  };
+}
+
+function ratioAxis({ n, d }: Fraction, replace: (text: string) => Question): Axis {
+  return {
+    position: n,
+    at: (position) => replace(plain(fraction(position, d))),
+    finer(parts, position) {
+      const factor = parts < 10n ** FINEST ? parts : 10n ** FINEST;
+      return ratioAxis(fraction(position * factor, d * factor), replace);
+    },
+  };
+}
+
+function lengthAxis(surface: Surface, part: Part): Axis | undefined {
+  const { type, value } = part;
+  const resizing = <Item>(items: readonly Item[], make: (items: Item[]) => unknown): Axis => ({
+    position: BigInt(items.length),
+    isLength: true,
+    at(length) {
+      if (length < 0n || length > LONGEST || items.length === 0) return undefined;
+      const cycled = Array.from({ length: Number(length) }, (_, i) => items[i % items.length]);
+      return part.with(make(cycled));
+    },
+  });
+  if (Array.isArray(value)) return resizing(value, (items) => items);
+  if (type === "string" && typeof value === "string")
+    return resizing([...value], (letters) => letters.join(""));
+  if (!(value instanceof Operand) || domainOf(surface, type)?.scale !== undefined) return undefined;
+  const [, whole, places] = /^(-?\d+)\.(\d+)$/.exec(value.text) ?? [];
+  if (places === undefined) return undefined;
+  return resizing([...places], (digits) =>
+    value.with({ text: `${whole}.${digits.join("")}`.replace(/\.$/, "") }),
+  );
+}

@@ -1,0 +1,134 @@
+/** Asks the model, and keeps what a search learns: the sites that exist, and ways to reach each. */
+import { type Fraction, Raised, TooCostly } from "../model/fraction.js";
+import type { Question, Target } from "../questions/question.js";
+import type { Observation } from "../sides.js";
+import type { Axis } from "./axes.js";
+import type { Curve } from "./solve.js";
+import { type Reading, Trace } from "./trace.js";
+
+export interface Trial {
+  /** It is higher for a later trial. */
+  readonly number: number;
+  readonly question: Question;
+  /** Undefined if the work is too large for the model, or an operand cannot be built. */
+  readonly answer: Observation | undefined;
+  readonly trace: Trace;
+  /** How each of the spec's conditions came out, and any error or flag that the call gave. */
+  readonly verdict: string;
+}
+
+export interface Site {
+  readonly name: string;
+  readonly kind: Reading["kind"];
+  /** Trials that came here, by their path: their verdict and the side of every comparison. */
+  readonly visitors: Map<string, Trial[]>;
+}
+
+const MOST_PATHS = 24;
+const TRIALS_PER_PATH = 6;
+
+export class Explorer {
+  readonly sites: Map<string, Site> = new Map();
+  /** The trials that are worth putting to the package. */
+  readonly kept: Set<Trial> = new Set();
+  /** The same, by their verdict. */
+  readonly verdicts: Map<string, Trial[]> = new Map();
+  /** The work done, in plain questions. A clock would make the search differ from run to run. */
+  spent = 0;
+  /** Once this much is spent, no curve has a value, and so every solver stops. */
+  allowed = 0;
+  readonly #labels = new Map<string, number>();
+
+  constructor(
+    readonly target: Target,
+    readonly observe: (question: Question) => Observation,
+    readonly ignored: ReadonlySet<string> = new Set(),
+  ) {}
+
+  /** A question that ends in a new way is kept, whatever it was asked for. */
+  try(question: Question): Trial {
+    const trace = new Trace(this.ignored);
+    const answer = Trace.record(trace, () => affordable(() => this.observe(question)));
+    this.spent += trace.metIrrational ? 16 : 1 + (trace.readings.size >> 3);
+
+    const flag = typeof answer?.result === "boolean" ? answer.result : answer?.error?.name;
+    let verdict = answer ? `${flag}` : "no answer";
+    for (const { label, holds } of trace.conditions) {
+      const mark = `,${this.#numberOf(label)}${holds ? "+" : "-"}`;
+      if (trace.heeds(label) && !verdict.includes(mark)) verdict += mark;
+    }
+    const trial = { number: this.spent, question, answer, trace, verdict };
+    if (!this.verdicts.has(verdict)) this.keep(trial);
+    return trial;
+  }
+
+  #numberOf(label: string): number {
+    if (!this.#labels.has(label)) this.#labels.set(label, this.#labels.size);
+    return this.#labels.get(label) as number;
+  }
+
+  keep(trial: Trial): void {
+    if (this.kept.has(trial)) return;
+    this.kept.add(trial);
+    listAt(this.verdicts, trial.verdict).push(trial);
+    let path = trial.verdict;
+    for (const { kind, outcome } of trial.trace.readings.values())
+      if (kind === "condition" || kind === "corner") path += outcome;
+    for (const [name, { kind }] of trial.trace.readings) {
+      const site = this.sites.get(name) ?? { name, kind, visitors: new Map() };
+      this.sites.set(name, site);
+      if (site.visitors.size >= MOST_PATHS && !site.visitors.has(path)) continue;
+      const alike = listAt(site.visitors, path);
+      if (alike.length < TRIALS_PER_PATH) alike.push(trial);
+    }
+  }
+
+  /** What a site measures as one number of a question varies. */
+  along(axis: Axis, site: Site): Line {
+    const trials = new Map<bigint, Trial | undefined>();
+    const trialAt = (position: bigint) => {
+      if (!trials.has(position) && this.spent < this.allowed) {
+        const question = affordable(() => axis.at(position));
+        trials.set(position, question && this.try(question));
+      }
+      return trials.get(position);
+    };
+    return {
+      curve: (position) => measured(trialAt(position), site),
+      keep: (positions) => {
+        const found = positions.flatMap((position) => trialAt(position) ?? []);
+        for (const trial of found) this.keep(trial);
+        return found;
+      },
+    };
+  }
+}
+
+export interface Line {
+  readonly curve: Curve;
+  keep(positions: readonly bigint[]): Trial[];
+}
+
+const measures = new WeakMap<Reading, Fraction | undefined>();
+
+export function measured(trial: Trial | undefined, { name }: Site): Fraction | undefined {
+  const reading = trial?.trace.readings.get(name);
+  if (reading && !measures.has(reading)) measures.set(reading, affordable(reading.measure));
+  return reading && measures.get(reading);
+}
+
+/** Gives nothing where the model finds the work too large, or cannot build an operand. */
+export function affordable<Result>(work: () => Result): Result | undefined {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof TooCostly || error instanceof Raised) return undefined;
+    throw error;
+  }
+}
+
+function listAt<Item>(lists: Map<string, Item[]>, key: string): Item[] {
+  const list = lists.get(key) ?? [];
+  lists.set(key, list);
+  return list;
+}

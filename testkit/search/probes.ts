@@ -1,0 +1,166 @@
+/**
+ * The model's functions, of which some report to the current trace. Those that compare or round
+ * take the name of their place in the formula as a last argument.
+ */
+import type { Extended } from "../model/forms.js";
+import { asFraction, type Exact, type Fraction, fraction } from "../model/fraction.js";
+import * as model from "../model/index.js";
+import { isIrrational, type Real } from "../model/irrational.js";
+import { minus } from "./solve.js";
+import { type Reading, Trace } from "./trace.js";
+
+export * from "../model/index.js";
+
+/** A call that has no place is not worth a search. */
+type Place = string | undefined;
+
+/** An irrational is measured to this many places beyond those that are kept. */
+export const GUARD_PLACES = 50n;
+
+/** Notes whether the condition that the spec states under `label` holds. */
+export function when(label: string, holds: boolean): boolean {
+  Trace.current?.conditions.push({ label, holds });
+  return holds;
+}
+
+function near(x: Real, places = 0n): Fraction {
+  return isIrrational(x) ? x.near(places + GUARD_PLACES) : asFraction(x);
+}
+
+function note(place: Place, reading: Reading, ...values: unknown[]): void {
+  const trace = Trace.current;
+  if (!trace || place === undefined) return;
+  trace.note(place, reading);
+  trace.metIrrational ||= values.some((value) => isIrrational(value as Real));
+}
+
+type Side = Real | Extended;
+
+function threshold(place: Place, kind: Reading["kind"], outcome: unknown, a: Side, b: Side): void {
+  const measure = () =>
+    typeof a === "number" || typeof b === "number" ? undefined : minus(near(a), near(b));
+  note(place, { kind, outcome: `${outcome}`, measure }, a, b);
+}
+
+function rounding(place: Place, mode: string, x: Real, step: () => Fraction): void {
+  const measure = () => {
+    const { n, d } = step();
+    const value = near(x, BigInt(`${d}`.length));
+    return fraction(value.n * d, value.d * n);
+  };
+  note(place, { kind: "rounding", outcome: mode, measure }, x);
+}
+
+const ONE = () => fraction(1n);
+const stepOf = (scale: bigint) =>
+  scale < 0n ? fraction(model.decimal(1n, -scale).d) : model.decimal(1n, scale);
+
+function comparing<Operand extends Side, Result>(
+  kind: Reading["kind"],
+  twin: (a: Operand, b: Operand) => Result,
+): (a: Operand, b: Operand, place: Place) => Result {
+  return (a, b, place) => {
+    const result = twin(a, b);
+    threshold(place, kind, kind === "corner" ? Object.is(result, a) : result, a, b);
+    return result;
+  };
+}
+
+export const compare = comparing("condition", model.compare);
+export const order = comparing("condition", model.order);
+export const min = comparing("corner", model.min);
+export const max = comparing("corner", model.max);
+
+export function sign(x: Real, place: Place): bigint {
+  const result = model.sign(x);
+  threshold(place, "condition", result, x, 0n);
+  return result;
+}
+
+export function within(n: bigint, least: bigint, most: bigint, place: Place): bigint {
+  threshold(place, "corner", n < least, n, least);
+  threshold(place, "corner", n > most, n, most);
+  return model.within(n, least, most);
+}
+
+export function round(x: Real, scale: bigint, mode: string, place: Place): Fraction {
+  rounding(place, mode, x, () => stepOf(scale));
+  return model.round(x, scale, mode);
+}
+
+export function toInteger(x: Real, mode: string, place: Place): bigint {
+  rounding(place, mode, x, ONE);
+  return model.toInteger(x, mode);
+}
+
+export function toSignificant(
+  x: Real,
+  digits: bigint,
+  maxScale: bigint | number,
+  mode: string,
+  place: Place,
+): Fraction {
+  const result = model.toSignificant(x, digits, maxScale, mode);
+  rounding(place, mode, x, () => {
+    const scale = digits - 1n - model.magnitude(x);
+    return stepOf(scale < maxScale ? scale : BigInt(maxScale));
+  });
+  return result;
+}
+
+export function toMultiple(x: Real, step: Fraction, mode: string, place: Place): Real {
+  rounding(place, mode, x, () => step);
+  return model.toMultiple(x, step, mode);
+}
+
+/** Each row is a threshold of its own. */
+function picking(place: Place, key: bigint, keys: readonly unknown[]): void {
+  if (place === undefined) return;
+  for (const [index, other] of keys.entries())
+    if (typeof other === "bigint")
+      threshold(`${place}.${index}`, "corner", key === other, key, other);
+}
+
+export function lookup(
+  rows: Parameters<typeof model.lookup>[0],
+  column: string,
+  key: unknown,
+  place: Place,
+): unknown {
+  if (typeof key === "bigint")
+    picking(
+      place,
+      key,
+      rows.map((row) => row[column]),
+    );
+  return model.lookup(rows, column, key);
+}
+
+export function at<Item>(items: readonly Item[], index: bigint, place: Place): Item {
+  picking(place, index, model.range(0n, BigInt(items.length + 1)));
+  return model.at(items, index);
+}
+
+export function isInteger(x: Exact, place: Place): boolean {
+  rounding(place, "exact", x, ONE);
+  return model.isInteger(x);
+}
+
+export function remainder(a: Real, b: Real, signedAs: string, place: Place): Real {
+  rounding(place, "down", a, () => near(b));
+  return model.remainder(a, b, signedAs);
+}
+
+/** Sums and products are many, so they go without names and are told apart by their order. */
+function sized<Twin extends (a: never, b: never) => Real>(twin: Twin): Twin {
+  return ((a, b) => {
+    const result = twin(a, b);
+    const measure = () => (isIrrational(result) ? undefined : fraction(asFraction(result).n));
+    if (Trace.current?.wantsSizes) note("size", { kind: "size", outcome: "", measure });
+    return result;
+  }) as Twin;
+}
+
+export const add = sized(model.add);
+export const subtract = sized(model.subtract);
+export const multiply = sized(model.multiply);

@@ -1,0 +1,207 @@
+/**
+ * Draws an operation's questions from its own formula. Random questions show which comparisons and
+ * roundings it has. Then one number of a question is solved for, to land on each of those, which
+ * may in turn show more of them.
+ */
+import { budget } from "../model/fraction.js";
+import { Dice } from "../questions/dice.js";
+import { partsOf } from "../questions/parts.js";
+import { Operand, type Question, type Target } from "../questions/question.js";
+import { Sampler } from "../questions/sampler.js";
+import type { Observation } from "../sides.js";
+import { axesOf } from "./axes.js";
+import { atEveryValue, atLongCounts, atOperandEdges, atSpecials, seekUnsafe } from "./edges.js";
+import { affordable, Explorer, measured, type Site, type Trial } from "./explorer.js";
+import { seekThreshold } from "./thresholds.js";
+import { boundaryOf, inEveryMode, modeAt, seekBoundaries } from "./ties.js";
+
+export interface Settings {
+  readonly seed: number;
+  /** The number of random questions. The work of solving grows with it. */
+  readonly runs: number;
+  /** Text cannot be solved for, so the strings that the spec mentions are tried. */
+  readonly texts?: readonly string[];
+}
+
+/** How often one site is tried, each time from another question. */
+const TURNS = 8;
+/** How many questions each way through the conditions should get. */
+const PER_VERDICT = 8;
+/** A named formula that very many operations use is searched in about this many of them. */
+const MOST_CALLERS = 10;
+/** Solvers overshoot, and a series of thousands of digits would take longer than all the rest. */
+const SEARCH_COST = 1000;
+
+/** `observe` is the model, on the functions of probes.ts. */
+export function search(
+  target: Target,
+  observe: (question: Question) => Observation,
+  settings: Settings,
+): Trial[] {
+  const dice = new Dice(settings.seed, target.key);
+  const ignored = Object.entries(target.surface.callers)
+    .filter(([, callers]) => dice.between(1, callers) > MOST_CALLERS)
+    .map(([name]) => name);
+  const search = new Search(new Explorer(target, observe, new Set(ignored)), dice, settings);
+  const usual = budget.cost;
+  try {
+    budget.cost = SEARCH_COST;
+    search.run();
+  } finally {
+    budget.cost = usual;
+  }
+  return search.finish();
+}
+
+class Search {
+  readonly #samplers: readonly Sampler[];
+  /** For each site, the trials that it was tried from, and what has been found there. */
+  readonly #progress = new Map<Site, { bases: Trial[]; found: Set<unknown> }>();
+
+  constructor(
+    readonly explorer: Explorer,
+    readonly dice: Dice,
+    readonly settings: Settings,
+  ) {
+    const { surface } = explorer.target;
+    this.#samplers = [true, false].map(
+      (everyday) => new Sampler(surface, dice, everyday, settings.texts),
+    );
+  }
+
+  run(): void {
+    const { explorer, settings } = this;
+    const { target } = explorer;
+    const [everyday, wild] = this.#samplers;
+    for (let run = 0; run < settings.runs; run++) {
+      const question = (run < settings.runs / 5 ? everyday : wild).question(target.key);
+      this.#ask([question]);
+      // With nothing to vary, one question is all that there is.
+      if (partsOf(target, question).length === 0 && run >= 8) break;
+    }
+    const [plain] = ranked([...explorer.kept]);
+    if (!plain) return;
+    this.#ask(atEveryValue(target, plain.question, settings.texts ?? []));
+    this.#ask(atSpecials(target, plain.question));
+
+    const start = explorer.spent;
+    for (let turn = 0; turn < TURNS; turn++) {
+      for (const site of explorer.sites.values()) {
+        explorer.allowed = start + settings.runs * (6 + Math.min(explorer.sites.size, 60));
+        if (explorer.spent < explorer.allowed) this.#pursue(site);
+      }
+      if (turn === 1 || turn === TURNS - 1) this.#fillVerdicts();
+    }
+    this.#seekEdges();
+  }
+
+  /** Adds the few costly questions, and gives all. */
+  finish(): Trial[] {
+    const { kept, target } = this.explorer;
+    const [plain] = ranked([...kept]);
+    if (plain) this.#ask(atLongCounts(target, plain.question));
+    return [...kept];
+  }
+
+  #ask(questions: readonly Question[]): void {
+    for (const question of questions) this.explorer.keep(this.explorer.try(question));
+  }
+
+  #pursue(site: Site): void {
+    const { explorer } = this;
+    if (site.kind === "size") return;
+    const progress = this.#progress.get(site) ?? { bases: [], found: new Set() };
+    this.#progress.set(site, progress);
+    const { bases, found } = progress;
+    const turn = bases.length;
+    // Each mode has boundaries of two signs and two parities.
+    const modes = new Set(visitorsOf(site).map((trial) => modeAt(trial, site)));
+    const isDone =
+      site.kind === "rounding"
+        ? turn >= 2 && found.size >= 4 * modes.size
+        : found.size >= 2 || (site.kind === "corner" && turn >= 3);
+    const base = isDone ? undefined : nextBase(site, bases);
+    if (!base) return;
+    bases.push(base);
+
+    if (site.kind !== "rounding") {
+      if (seekThreshold(explorer, site, base, turn)) found.add(base);
+      return;
+    }
+    for (const trial of seekBoundaries(explorer, site, base, turn)) {
+      if (found.has(boundaryOf(trial, site))) continue;
+      for (const variant of [trial, ...inEveryMode(explorer, trial)]) {
+        const boundary = boundaryOf(variant, site);
+        if (boundary && !found.has(boundary)) explorer.keep(variant);
+        if (boundary) found.add(boundary);
+      }
+    }
+  }
+
+  /** A branch that only a solver reached has been asked at its edge, and is now asked inside. */
+  #fillVerdicts(): void {
+    const { explorer, dice, settings } = this;
+    const allowed = explorer.spent + settings.runs;
+    for (const trials of [...explorer.verdicts.values()].reverse()) {
+      if (explorer.spent > allowed) return;
+      const wanted = trials.length + Math.min(PER_VERDICT, 3 * PER_VERDICT - trials.length);
+      for (let tries = 0; tries < 3 * PER_VERDICT && trials.length < wanted; tries++) {
+        const question = this.#varied(dice.pick(trials.slice(-3)).question);
+        const trial = question && explorer.try(question);
+        if (trial?.verdict === trials[0].verdict) explorer.keep(trial);
+      }
+    }
+  }
+
+  /** The question with one part drawn anew, or one number moved by up to its own size. */
+  #varied(question: Question): Question | undefined {
+    const { target } = this.explorer;
+    const { dice } = this;
+    if (dice.oneIn(2)) {
+      const axis = dice.pick(axesOf(target, question).filter(({ isLength }) => !isLength));
+      if (!axis) return undefined;
+      const share = BigInt(dice.between(-999, 999));
+      const shift = (axis.position * share) / BigInt(dice.pick([1000, 1e5]));
+      return affordable(() => axis.at(axis.position + shift + (share % 10n)));
+    }
+    const part = dice.pick(partsOf(target, question).filter(({ isState }) => !isState));
+    const sampler = dice.pick(this.#samplers);
+    if (part?.value instanceof Operand && part.value === question.self)
+      return part.with(sampler.instance(part.type));
+    return part?.with(sampler.argument(part.type));
+  }
+
+  #seekEdges(): void {
+    const { explorer, settings } = this;
+    const [plain] = ranked([...explorer.kept]);
+    explorer.allowed = explorer.spent + settings.runs * 3;
+    const sites = [...explorer.sites.values()];
+    const sizes = sites.filter(({ kind }) => kind === "size");
+    for (const site of [...sites.filter(({ kind }) => kind === "rounding"), ...sizes]) {
+      const base = nextBase(site, []);
+      const [large] = base ? seekUnsafe(explorer, site, base) : [];
+      // Doubles of this size have no room for the half that makes a tie.
+      if (large && site.kind === "rounding") seekBoundaries(explorer, site, large, 0);
+    }
+    this.#ask(atOperandEdges(explorer.target, plain.question));
+  }
+}
+
+function visitorsOf(site: Site): Trial[] {
+  return [...site.visitors.values()].flat();
+}
+
+/** The best trial that has not been tried from, and every other time one on a path that has not. */
+function nextBase(site: Site, tried: readonly Trial[]): Trial | undefined {
+  const untried = ranked(visitorsOf(site)).filter((trial) => !tried.includes(trial));
+  const usable = (trial: Trial) => measured(trial, site) !== undefined;
+  const isFresh = (alike: Trial[]) => !alike.some((trial) => tried.includes(trial));
+  const fresh = tried.length % 2 === 1 ? [...site.visitors.values()].filter(isFresh).flat() : [];
+  return ranked(fresh).find(usable) ?? untried.find(usable);
+}
+
+/** Those with a result come first. Among equals the earlier stay first, which are everyday ones. */
+function ranked(trials: readonly Trial[]): Trial[] {
+  const rank = ({ answer }: Trial) => (answer ? Number(answer.error !== undefined) : 2);
+  return trials.toSorted((a, b) => rank(a) - rank(b) || a.number - b.number);
+}

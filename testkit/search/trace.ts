@@ -1,0 +1,63 @@
+/** What the model notes while it answers one question. */
+import type { Fraction } from "../model/fraction.js";
+
+export interface Reading {
+  /**
+   * A `condition` and a `corner`, such as that of `max`, measure one side less the other. A
+   * `rounding` measures its value in steps of the result, and a `size` the digits of a sum or a
+   * product, as one whole number.
+   */
+  readonly kind: "condition" | "corner" | "rounding" | "size";
+  /** The side that was taken, or the mode of a rounding. */
+  readonly outcome: string;
+  /** Undefined for NaN and the infinities. It is asked for only where it is needed. */
+  measure(): Fraction | undefined;
+}
+
+/** Past this many turns of a loop, no new sites are made. */
+const MOST_VISITS = 48;
+/** Sums and products past this many are left to chance. */
+const MOST_SIZES = 6;
+
+export class Trace {
+  /** By site: a place in a formula, and the number of earlier visits to it. */
+  readonly readings: Map<string, Reading> = new Map();
+  /** The spec's conditions that were tested, in order. */
+  readonly conditions: { readonly label: string; readonly holds: boolean }[] = [];
+  /** A series was summed, which costs as much as dozens of other questions. */
+  metIrrational = false;
+  readonly #visits = new Map<string, number>();
+
+  /** The named formulas in `ignored` are left to other operations. */
+  constructor(readonly ignored: ReadonlySet<string>) {}
+
+  get wantsSizes(): boolean {
+    return (this.#visits.get("size") ?? 0) < MOST_SIZES;
+  }
+
+  /** Whether a place, such as `cut()#1`, or a label, such as `cut() choice 1`, is searched. */
+  heeds(name: string): boolean {
+    const end = this.ignored.size > 0 ? name.indexOf("()") : -1;
+    return end < 0 || !this.ignored.has(name.slice(0, end));
+  }
+
+  note(place: string, reading: Reading): void {
+    if (!this.heeds(place)) return;
+    const visits = this.#visits.get(place) ?? 0;
+    this.#visits.set(place, visits + 1);
+    if (visits < MOST_VISITS) this.readings.set(`${place} ${visits}`, reading);
+  }
+
+  static current: Trace | undefined;
+
+  /** Does the work with its notes going to `trace`, or to none. */
+  static record<Result>(trace: Trace | undefined, work: () => Result): Result {
+    const before = Trace.current;
+    Trace.current = trace;
+    try {
+      return work();
+    } finally {
+      Trace.current = before;
+    }
+  }
+}
