@@ -18,6 +18,7 @@ export type Requirement = Step & { kind: "require" };
  */
 export abstract class Printer {
   readonly #locals: Identifiers;
+  readonly #identifiers = new Set<string>();
 
   constructor(taken: Iterable<string>) {
     this.#locals = new Identifiers(taken);
@@ -33,7 +34,14 @@ export abstract class Printer {
     name: string,
     preferred: string = name === "this" ? "self" : name.replace(/\$| \d+$/g, ""),
   ): string {
-    return this.#locals.for(name, preferred);
+    const identifier = this.#locals.for(name, preferred);
+    this.#identifiers.add(identifier);
+    return identifier;
+  }
+
+  /** Whether the identifier would mean something else inside this function. */
+  has(identifier: string): boolean {
+    return this.#identifiers.has(identifier);
   }
 
   alias(name: string, identifier: string): void {

@@ -7,6 +7,7 @@ import { forwarded, readArguments } from "./arguments.js";
 import { CodePrinter } from "./code-printer.js";
 import { internalComment } from "./doc-comments.js";
 import type { Module } from "./module.js";
+import { computation } from "./paths.js";
 import { routineKey } from "./symbols.js";
 import { innerType } from "./types.js";
 
@@ -16,7 +17,7 @@ export function operationBody(operation: Operation, printer: CodePrinter): strin
     const work = `${operation.twin}(${forwarded(printer)});`;
     return [guarded([operation.returns.kind === "void" ? work : `return ${work}`], [], releases)];
   }
-  const work = [...readArguments(operation, printer), ...printer.steps(operation.steps)];
+  const work = [...readArguments(operation, printer), ...computation(operation, printer)];
   return withRecovery(work, operation, printer, releases);
 }
 

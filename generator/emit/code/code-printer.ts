@@ -15,6 +15,8 @@ export class CodePrinter extends Printer {
   constructor(
     readonly module: Module,
     readonly params: readonly Parameter[] = [],
+    /** Outside its class, an operation takes `this` as a parameter. */
+    readonly isInClass = true,
   ) {
     super(module.symbols.taken);
   }
@@ -36,7 +38,7 @@ export class CodePrinter extends Printer {
   }
 
   override expression(expression: Expression): string {
-    return expression.kind === "variable" && expression.name === "this"
+    return this.isInClass && expression.kind === "variable" && expression.name === "this"
       ? "this"
       : super.expression(expression);
   }

@@ -2,6 +2,7 @@ import { type ImportDeclarationStructure, StructureKind } from "ts-morph";
 import type { Package } from "../../model/package.js";
 import { sourceText, type Statement } from "../source-text.js";
 import { RUNTIME_MODULES } from "./runtime-modules.js";
+import type { Printer } from "../printer.js";
 import type { Symbols } from "./symbols.js";
 
 const RUNTIME_REFERENCE = new RegExp(
@@ -12,6 +13,8 @@ const RUNTIME_REFERENCE = new RegExp(
 /** One generated file. It works out its imports from the names that its statements ask for. */
 export class Module {
   readonly #statements: Statement[] = [];
+  readonly #appended: Statement[] = [];
+  readonly #ownNames = new Set<string>();
   readonly #constants = new Map<string, string>();
   /** Each key in use, and whether it is needed as a value or only as a type. */
   readonly #imports = new Map<string, boolean>();
@@ -34,6 +37,21 @@ export class Module {
 
   add(...statements: Statement[]): void {
     this.#statements.push(...statements);
+  }
+
+  /** Adds a function at the end of the file. */
+  append(statement: Statement): void {
+    this.#appended.push(statement);
+  }
+
+  /** A name for a private function, which neither the package nor its one caller has taken. */
+  ownName(preferred: readonly string[], caller: Printer): string {
+    const isFree = (name: string) =>
+      !this.#ownNames.has(name) && !this.symbols.has(name) && !caller.has(name);
+    let name = preferred.find(isFree);
+    for (let n = 2; name === undefined; n++) name = [`${preferred.at(-1)}${n}`].find(isFree);
+    this.#ownNames.add(name);
+    return name;
   }
 
   value(key: string): string {
@@ -74,7 +92,7 @@ export class Module {
 
   text(otherImports: readonly Statement[] = []): Promise<string> {
     const constants = [...this.#constants.values()].join("\n");
-    const statements = constants ? [constants, ...this.#statements] : this.#statements;
+    const statements = [...(constants ? [constants] : []), ...this.#statements, ...this.#appended];
     return sourceText(this.spec.name, [...this.#importDeclarations(), ...otherImports], statements);
   }
 

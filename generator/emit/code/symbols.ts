@@ -1,7 +1,7 @@
-import { isMember, known, type Package } from "../../model/package.js";
+import { isMember, known, type Operation, type Package } from "../../model/package.js";
 import type { Routine } from "../../model/program.js";
 import { FAULT_CLASSES, NATIVE_ERRORS } from "../../model/vocabulary.js";
-import { camelCase, Identifiers, kebabCase } from "../identifiers.js";
+import { camelCase, fileStem, Identifiers } from "../identifiers.js";
 import { RUNTIME_MODULES } from "./runtime-modules.js";
 
 export interface Declared {
@@ -99,6 +99,12 @@ export class Symbols {
     this.taken = [...this.#declared.values()].map(({ name }) => name);
   }
 
+  /** Whether the name is declared at the top level of some file. */
+  has(name: string): boolean {
+    const isExported = (one: Operation) => !isMember(one) && one.name === name;
+    return this.taken.includes(name) || this.spec.operations.some(isExported);
+  }
+
   get(key: string): Declared {
     return known(this.#declared, key);
   }
@@ -107,7 +113,7 @@ export class Symbols {
   fileOf(className: string | undefined): string {
     if (className === undefined) return "functions";
     const { base = className } = known(this.spec.classes, className);
-    return this.#files.for(base, kebabCase(base));
+    return this.#files.for(base, fileStem(base));
   }
 }
 

@@ -1,0 +1,65 @@
+/** An operation that has a quick path gets two functions: that path, and the exact one behind it. */
+import { type FunctionDeclarationStructure, StructureKind } from "ts-morph";
+import { asVariable, known, type Operation } from "../../model/package.js";
+import { uses, type Variable } from "../../model/program.js";
+import { capitalized } from "../../model/words.js";
+import { quickPath } from "../quick/path.js";
+import { CodePrinter } from "./code-printer.js";
+import { innerType, outputType } from "./types.js";
+
+/** The statements that compute the result, once `caller` has read the arguments. */
+export function computation(operation: Operation, caller: CodePrinter): string[] {
+  const { module } = caller;
+  const { kind, owner, name, params, steps, returns, chains } = operation;
+  const hasThis = owner !== undefined && (kind === "method" || kind === "property");
+  const inputs: Variable[] = [
+    ...(hasThis ? [{ name: "this", type: known(module.spec.classes, owner) }] : []),
+    ...params.map(asVariable),
+  ];
+  const [quickPrinter, exactPrinter] = [1, 2].map(() => {
+    const printer = new CodePrinter(module, params, false);
+    // The inputs choose their names first.
+    for (const input of inputs) printer.local(input.name);
+    return printer;
+  });
+  const quick = kind === "constant" ? undefined : quickPath(operation, quickPrinter);
+  if (!quick) return caller.steps(steps);
+
+  const result = outputType(returns, module);
+  const declare = (
+    role: string,
+    printer: CodePrinter,
+    taken: Variable[],
+    body: Pick<FunctionDeclarationStructure, "statements" | "returnType">,
+  ) => {
+    const identifier = module.ownName(
+      ["", owner ?? ""].map((infix) => `${role}${infix}${capitalized(name)}`),
+      caller,
+    );
+    const parameters = taken.map((input) => ({
+      name: printer.local(input.name),
+      type: innerType(input.type, module),
+    }));
+    module.append({ kind: StructureKind.Function, name: identifier, parameters, ...body });
+    const args = taken.map((input) => (input.name === "this" ? "this" : caller.local(input.name)));
+    return `${identifier}(${args.join(", ")})`;
+  };
+  const calls = [
+    declare(
+      "quick",
+      quickPrinter,
+      inputs.filter((input) => quick.reads.has(input.name)),
+      {
+        statements: [...quick.statements],
+        returnType: returns.kind === "optional" ? result : `${result} | undefined`,
+      },
+    ),
+    declare(
+      "exact",
+      exactPrinter,
+      inputs.filter((input) => uses(steps, input.name)),
+      { statements: exactPrinter.steps(steps), returnType: result },
+    ),
+  ].join(" ?? ");
+  return [chains && hasThis ? `return (${calls}) as this;` : `return ${calls};`];
+}

@@ -1,0 +1,176 @@
+/** The quick form of each function and operator of the table that has one. */
+import { narrowest } from "../../model/expressions.js";
+import type { Expression } from "../../model/program.js";
+import { isKind } from "../../model/types.js";
+import { type Code, FALSE, js, named, TRUE, unsupported } from "./code.js";
+import { binding, type Context, fraction, held, type Value } from "./context.js";
+import * as fractions from "./fractions.js";
+import { estimate, type Fraction, scaled } from "./fractions.js";
+import { REAL_FUNCTIONS, wholePower } from "./functions.js";
+import * as scales from "./scales.js";
+import { additiveFold, sumOf } from "./sums.js";
+import * as terms from "./terms.js";
+
+type Form = (args: readonly Expression[], context: Context) => Value;
+
+/** A constant power up to this is multiplied out, and so stays exact. */
+const MOST_FACTORS = 4;
+
+function ofTwo(work: (a: Fraction, b: Fraction, context: Context) => Value): Form {
+  return ([a, b], context) => work(fraction(a, context), fraction(b, context), context);
+}
+
+function literalOf(expression: Expression): number | undefined {
+  const inner = narrowest(expression);
+  return inner.kind === "number" && inner.scale === 0 ? Number(inner.units) : undefined;
+}
+
+/** A double with the sign of `sign(x)`, `compare(a, b)` or `order(a, b)`. */
+export function signOf([a, b]: readonly Expression[], context: Context): Code {
+  const { block } = context;
+  const left = fraction(a, context);
+  return fractions.signOf(b ? fractions.add(left, fraction(b, context), block, "-") : left, block);
+}
+
+const sign: Form = (args, context) => js`Math.sign(${signOf(args, context)}) + 0`;
+
+const round: Form = ([value, places, mode], context) => {
+  const { block } = context;
+  const [x, count] = [fraction(value, context), literalOf(places)];
+  if (count === undefined) {
+    const scale = named(held(places, context), "places");
+    block.doubt(js`!quick.isScale(${scale})`);
+    return fractions.round(x, scales.varying(scale), held(mode, context), block);
+  }
+  const rounded = fractions.round(x, scales.fixed(count), held(mode, context), block);
+  return count < 0 ? whole(rounded) : rounded;
+};
+
+/** A number with a negative scale, as the runtime holds it. */
+function whole(x: Fraction): Fraction {
+  return { ...fractions.atScale(x, scales.fixed(0)), ownScale: x.ownScale };
+}
+
+function power(x: Fraction, exponent: Expression, context: Context): Fraction {
+  const { block } = context;
+  const count = literalOf(exponent);
+  if (count !== undefined && count !== 0 && Math.abs(count) <= MOST_FACTORS) {
+    const factors = Array.from({ length: Math.abs(count) }, () => x);
+    const product = factors.reduce((a, b) => fractions.multiply(a, b, block));
+    return count > 0 ? product : fractions.divide(scaled(terms.ONE), product, block);
+  }
+  const n = fraction(exponent, context).num;
+  terms.exact(n, block);
+  return estimate(wholePower(fractions.toTerm(x, block), n, block));
+}
+
+function realFunction(name: string): Form {
+  return (args, context) => {
+    const operands = args.map((arg) => fractions.toTerm(fraction(arg, context), context.block));
+    return estimate((REAL_FUNCTIONS.get(name) ?? unsupported())(context.block, ...operands));
+  };
+}
+
+/** The same number, which the runtime would now hold in another form. */
+const converted: Form = ([x], context) => ({ ...fraction(x, context), held: undefined });
+const unchanged: Form = ([x], context) => context.evaluate(x, context);
+
+/** Forms that stand in for a call of the runtime. */
+export const COMPUTATIONS: ReadonlyMap<string, Form> = new Map(
+  Object.entries<Form>({
+    ...Object.fromEntries([...REAL_FUNCTIONS.keys()].map((name) => [name, realFunction(name)])),
+    add: ofTwo((a, b, { block }) => fractions.add(a, b, block)),
+    subtract: ofTwo((a, b, { block }) => fractions.add(a, b, block, "-")),
+    multiply: ofTwo((a, b, { block }) => fractions.multiply(a, b, block)),
+    divide: ofTwo((a, b, { block }) => fractions.divide(a, b, block)),
+    min: ofTwo((a, b, { block }) => fractions.extreme("min", a, b, block)),
+    max: ofTwo((a, b, { block }) => fractions.extreme("max", a, b, block)),
+    negate: ([x], context) => fractions.negate(fraction(x, context)),
+    abs: ([x], context) => fractions.abs(fraction(x, context)),
+    invert: ([x], context) =>
+      fractions.divide(scaled(terms.ONE), fraction(x, context), context.block),
+    remainder: ([a, b, rule], context) => {
+      const [x, y] = [fraction(a, context), fraction(b, context)];
+      return fractions.remainder(x, y, held(rule, context), context.block);
+    },
+    power: ([x, n], context) => {
+      // The exact path refuses a negative exponent.
+      const { type } = narrowest(n);
+      if (type.kind !== "int" || type.min < 0) context.block.doubt(js`${signOf([n], context)} < 0`);
+      return power(fraction(x, context), n, context);
+    },
+    raiseTo: (args, context) =>
+      isKind(narrowest(args[1]).type, "int", "integer")
+        ? power(fraction(args[0], context), args[1], context)
+        : realFunction("raiseTo")(args, context),
+    round,
+    toInteger: ([x, mode], context) =>
+      fractions.round(fraction(x, context), scales.fixed(0), held(mode, context), context.block),
+    trim: ([value, least], context) => {
+      const x = fraction(value, context);
+      const places = held(least, context);
+      if (!x.ownScale && literalOf(least) !== 0) unsupported();
+      const [units, scale] = fractions.partsOf(x, context.block);
+      return js`quick.trimmed(${units}, ${scale}, ${places})`;
+    },
+    movePoint: ([value, places], context) => {
+      const { num, den, scale, ownScale } = fraction(value, context);
+      const moved = scales.minus(scale, scales.fixed(literalOf(places) ?? unsupported()));
+      if (scales.isNeverNegative(moved)) return { num, den, scale: moved, ownScale };
+      const x = { num, den, scale: moved, ownScale: ownScale && scales.isFixed(moved) };
+      return scales.isFixed(moved) ? whole(x) : x;
+    },
+    magnitude: ([x], context) => {
+      const term = fractions.toTerm(fraction(x, context), context.block);
+      const size = terms.sizeOf(term);
+      const found = named(js`quick.magnitude(${term.value}, ${size}, ${term.roundings})`, "lead");
+      context.block.doubt(js`Number.isNaN(${found})`);
+      return found;
+    },
+    sum: ([list], context) => sumOf(list, context),
+    foldFrom: additiveFold,
+  }),
+);
+
+/** Forms that save too little to be a reason for a quick path. */
+export const CHECKS: ReadonlyMap<string, Form> = new Map(
+  Object.entries<Form>({
+    sign,
+    compare: sign,
+    order: sign,
+    widenToDecimal: converted,
+    widenToRational: converted,
+    finite: ([x], context) => fraction(x, context),
+    assumeFinite: ([x], context) => fraction(x, context),
+    roomy: unchanged,
+    toNative: unchanged,
+    toCount: safeInteger,
+    toSafe: safeInteger,
+    within: ([value, min, max], context) => {
+      const [x, low, high] = [value, min, max].map((arg) => held(arg, context));
+      context.block.doubt(js`${x} < ${low} || ${x} > ${high}`);
+      return x;
+    },
+    at: ([list, place], context) => {
+      const items = held(list, context);
+      const index = held(place, context);
+      context.block.doubt(js`${index} < 0 || ${index} >= ${items}.length`);
+      return { ...named(js`${items}[${index}]`, "item"), places: items.places };
+    },
+    ifFinite: ([x, change], context) => {
+      if (change.kind !== "lambda") unsupported();
+      const inner = binding(context, change.params[0].name, fraction(x, context));
+      return context.evaluate(change.args[0], inner);
+    },
+  }),
+);
+
+function safeInteger([x]: readonly Expression[], context: Context): Code {
+  return js`${terms.exact(fraction(x, context).num, context.block)} + 0`;
+}
+
+/** A quick path goes on only with finite numbers, so it knows the answer to these. */
+export const FINITENESS: ReadonlyMap<string, Code> = new Map([
+  ["isFinite", TRUE],
+  ["isNaN", FALSE],
+]);

@@ -1,0 +1,106 @@
+/** What the translation of one operation carries along, and the forms of a translated value. */
+import { narrowest } from "../../model/expressions.js";
+import type { Expression } from "../../model/program.js";
+import { isKind, type Type, without } from "../../model/types.js";
+import type { CodePrinter } from "../code/code-printer.js";
+import type { Module } from "../code/module.js";
+import type { Block } from "./block.js";
+import { type Code, compound, js, named, uniqueKey, unsupported } from "./code.js";
+import { type Fraction, HOPELESS_SCALE, partsOf, scaled } from "./fractions.js";
+import * as scales from "./scales.js";
+import * as terms from "./terms.js";
+
+/** A value as the runtime holds it. A decimal, or a list of them, may have a scale to expect. */
+export type Held = Code & { readonly places?: number };
+
+export type Value = Held | Fraction;
+
+export interface Context {
+  readonly block: Block;
+  readonly variables: ReadonlyMap<string, Value>;
+  readonly module: Module;
+  /** Prints for a file that is thrown away, so that code can be compared without being imported. */
+  readonly scratch: CodePrinter;
+  readonly evaluate: (expression: Expression, context: Context) => Value;
+}
+
+export function isFraction(value: Value): value is Fraction {
+  return "num" in value;
+}
+
+/** Whether values of the type can be fractions. An `int` is quicker left as it is. */
+export function isArithmetic(type: Type): boolean {
+  if (type.kind === "extended") return type.of.kind === "decimal";
+  return isKind(type, "integer", "decimal", "rational", "real");
+}
+
+export function binding(context: Context, name: string, value: Value): Context {
+  return { ...context, variables: new Map([...context.variables, [name, value]]) };
+}
+
+export function fraction(expression: Expression, context: Context): Fraction {
+  const inner = narrowest(expression);
+  return toFraction(context.evaluate(inner, context), inner.type, context.block);
+}
+
+export function held(expression: Expression, context: Context): Held {
+  const inner = narrowest(expression);
+  return toHeld(context.evaluate(inner, context), inner.type, context.block);
+}
+
+export function toFraction(value: Value, type: Type, block: Block): Fraction {
+  if (isFraction(value)) return value;
+  const stem = value.name ?? "operand";
+  const whole = (code: Code, part: string) =>
+    terms.integer(named(js`quick.whole(${code})`, `${stem}${part}`, "always"));
+  const read = (x: Fraction): Fraction => ({ ...x, held: value });
+
+  if (type.kind === "int")
+    return read(scaled(terms.integer(value, { safe: true, nonNegative: type.min >= 0 })));
+  if (type.kind === "integer") return read(scaled(whole(value, "Number")));
+  if (type.kind === "rational") {
+    const den = { ...whole(js`${value}.den`, "Den"), nonNegative: true };
+    return read({ ...scaled(whole(js`${value}.num`, "Num")), den });
+  }
+  if (without("extended", type).kind !== "decimal") unsupported();
+  if (type.kind === "extended") block.doubt(js`typeof ${value} === "number"`);
+  if (value.places === undefined) {
+    const scale = scales.varying({ ...js`${value}.scale`, kept: "never" });
+    return read(scaled(whole(js`${value}.units`, "Units"), scale));
+  }
+  if (value.places >= HOPELESS_SCALE) unsupported();
+  const units = named(js`quick.unitsAt(${value}, ${value.places})`, `${stem}Units`, "always");
+  return read(scaled(terms.integer(units), scales.fixed(value.places)));
+}
+
+export function toHeld(value: Value, type: Type, block: Block): Held {
+  if (!isFraction(value)) return value;
+  if (value.held) return value.held;
+  const { kind } = without("extended", without("optional", type));
+  if (!value.ownScale || (kind !== "decimal" && kind !== "integer" && kind !== "int")) unsupported();
+  const [units, scale] = partsOf(value, block);
+  // Adding 0 turns -0 into 0.
+  return kind === "decimal" ? js`quick.decimal(${units}, ${scale})` : js`${units} + 0`;
+}
+
+/** The expression as the exact path prints it, around arguments that have been translated. */
+export function printedAround(node: Expression, parts: readonly Code[], context: Context): Code {
+  const print = (texts: readonly string[], printer: CodePrinter) => {
+    const args = node.args.map((arg, index): Expression => {
+      if (isKind(arg, "constant", "pattern")) return arg;
+      printer.alias(`part ${index}`, texts[index]);
+      return { kind: "variable", name: `part ${index}`, type: arg.type, args: [] };
+    });
+    return printer.expression({ ...node, args });
+  };
+  // Two instances or arrays are two, however alike.
+  const key = isKind(node, "wrap", "list")
+    ? uniqueKey()
+    : print(
+        parts.map((part) => part.key),
+        context.scratch,
+      );
+  const code = compound(key, parts, print);
+  const isCheap = isKind(node, "constant", "number", "pattern", "unwrap", "field", "context");
+  return isCheap ? { ...code, kept: "never" } : code;
+}

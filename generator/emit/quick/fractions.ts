@@ -1,0 +1,165 @@
+/**
+ * A number as num / (den * 10^scale). Dividing is put off, so that the terms of a rational formula
+ * stay whole: they are exact while they are small, and a close estimate beyond that.
+ */
+import type { Block } from "./block.js";
+import { type Code, js, named, unsupported } from "./code.js";
+import * as scales from "./scales.js";
+import type { Scale } from "./scales.js";
+import * as terms from "./terms.js";
+import { ONE, type Term } from "./terms.js";
+
+export interface Fraction {
+  readonly num: Term;
+  /** Never zero. */
+  readonly den: Term;
+  readonly scale: Scale;
+  /** The scale is the one that the exact path gives this integer or decimal. */
+  readonly ownScale: boolean;
+  /** The same number as the runtime holds it, if that is at hand. */
+  readonly held?: Code;
+}
+
+/** With this many places, the units of all but the smallest numbers are past the safe integers. */
+export const HOPELESS_SCALE = 16;
+
+export function scaled(num: Term, scale: Scale = scales.fixed(0), ownScale = true): Fraction {
+  return { num, den: ONE, scale, ownScale };
+}
+
+export const estimate = (term: Term): Fraction => scaled(term, scales.fixed(0), false);
+
+export function isWhole({ num, den }: Fraction): boolean {
+  return num.whole && den.whole;
+}
+
+/** The same number with another scale. */
+export function atScale(x: Fraction, scale: Scale): Fraction {
+  const num = terms.multiply(x.num, scales.tenTo(scales.minus(scale, x.scale)));
+  const den = terms.multiply(x.den, scales.tenTo(scales.minus(x.scale, scale)));
+  return { num, den, scale, ownScale: false };
+}
+
+/** The number times 10^places, as one double. */
+export function toTerm(x: Fraction, block: Block, places: Scale = scales.fixed(0)): Term {
+  const { num, den } = atScale(x, places);
+  return terms.divide(num, den, block);
+}
+
+/** Once an operand is inexact there are no ties to settle, and only a fixed scale is worth keeping. */
+function alike(a: Fraction, b: Fraction, block: Block): Fraction[] {
+  if (isWhole(a) && isWhole(b)) return [a, b];
+  return [a, b].map((x) =>
+    x.den.constant === 1n && scales.isFixed(x.scale) ? x : estimate(toTerm(x, block)),
+  );
+}
+
+/** The numerators of a and b over one denominator and scale, and a fraction for a third like them. */
+function aligned(a: Fraction, b: Fraction): [Term, Term, (num: Term) => Fraction] {
+  const scale = scales.greater(a.scale, b.scale);
+  const isShared = a.den.value.key === b.den.value.key;
+  const raised = (x: Fraction, other: Fraction) => {
+    if (x.num.constant === 0n) return x.num;
+    const power = scales.tenTo(scales.minus(scale, x.scale));
+    return terms.multiply(x.num, isShared ? power : terms.multiply(power, other.den));
+  };
+  const den = isShared ? a.den : terms.multiply(a.den, b.den);
+  const ownScale = a.ownScale && b.ownScale;
+  return [raised(a, b), raised(b, a), (num) => ({ num, den, scale, ownScale })];
+}
+
+function withPositiveDen(x: Fraction, block: Block): Fraction {
+  if (x.den.nonNegative) return x;
+  const sign = terms.integer(js`Math.sign(${terms.signed(x.den, block)})`);
+  return { ...x, num: terms.multiply(x.num, sign), den: terms.abs(x.den) };
+}
+
+export function negate({ num, den, scale, ownScale }: Fraction): Fraction {
+  return { num: terms.negate(num), den, scale, ownScale };
+}
+
+export function abs({ num, den, scale, ownScale }: Fraction): Fraction {
+  return { num: terms.abs(num), den: terms.abs(den), scale, ownScale };
+}
+
+export function add(a: Fraction, b: Fraction, block: Block, operator: "+" | "-" = "+"): Fraction {
+  const [left, right] = alike(a, b, block);
+  const [x, y, over] = aligned(left, right);
+  return over(terms.add(x, y, operator));
+}
+
+export function multiply(left: Fraction, right: Fraction, block: Block): Fraction {
+  const [a, b] = alike(left, right, block);
+  return {
+    num: terms.multiply(a.num, b.num),
+    den: terms.multiply(a.den, b.den),
+    scale: scales.plus(a.scale, b.scale),
+    ownScale: a.ownScale && b.ownScale,
+  };
+}
+
+export function divide(left: Fraction, right: Fraction, block: Block): Fraction {
+  const [a, b] = alike(left, right, block);
+  const scale = scales.minus(a.scale, b.scale);
+  if (!isWhole(a) || !isWhole(b)) return scaled(terms.divide(a.num, b.num, block), scale, false);
+
+  const num = terms.multiply(a.num, b.den);
+  const zeros = /^1(0*)$/.exec(`${b.num.constant}`)?.[1].length;
+  if (zeros !== undefined)
+    return { num, den: a.den, scale: scales.plus(scale, scales.fixed(zeros)), ownScale: false };
+  terms.clear(b.num, block);
+  return { num, den: terms.multiply(a.den, b.num), scale, ownScale: false };
+}
+
+export function extreme(name: "min" | "max", a: Fraction, b: Fraction, block: Block): Fraction {
+  const [left, right] = alike(a, b, block).map((x) => withPositiveDen(x, block));
+  const [x, y, over] = aligned(left, right);
+  const picked = over(terms.extreme(name, x, y));
+  const difference = scales.minus(a.scale, b.scale);
+  const isOneScale = scales.isFixed(difference) && difference.fixed === 0;
+  return { ...picked, ownScale: picked.ownScale && isOneScale };
+}
+
+export function remainder(a: Fraction, b: Fraction, sign: Code, block: Block): Fraction {
+  const [x, y, over] = aligned(withPositiveDen(a, block), withPositiveDen(b, block));
+  terms.clear(y, block);
+  const rest = js`quick.remainder(${terms.exact(x, block)}, ${terms.exact(y, block)}, ${sign})`;
+  return over(terms.integer(named(rest, "rest"), { safe: true }));
+}
+
+/** A double with the sign of x. */
+export function signOf(x: Fraction, block: Block): Code {
+  return terms.signed(withPositiveDen(x, block).num, block);
+}
+
+/** x at a scale that is not negative. */
+export function round(x: Fraction, scale: Scale, mode: Code, block: Block): Fraction {
+  if (scale.fixed >= HOPELESS_SCALE) unsupported();
+  const { num, den } = atScale(x, scale);
+  if (num.whole && den.constant === 1n) return scaled(num, scale);
+
+  let units: Code;
+  if (num.whole && den.whole) {
+    const roundings = num.roundings + den.roundings + 1;
+    const [top, bottom] = [terms.sizeOf(num), terms.sizeOf(den)];
+    const numerator = named(num.value, num.value.name ?? "units", "always");
+    units = js`quick.roundRatio(${numerator}, ${top}, ${den.value}, ${bottom}, ${roundings}, ${mode})`;
+  } else {
+    const term = terms.divide(num, den, block);
+    const roundings = Math.max(Math.ceil(term.roundings), 1);
+    units = js`quick.round(${term.value}, ${terms.sizeOf(term)}, ${roundings}, ${mode})`;
+  }
+  units = named(units, "rounded");
+  block.doubt(js`Number.isNaN(${units})`);
+  return scaled(terms.integer(units, { safe: true }), scale);
+}
+
+/** The units and the scale of a decimal, once both are known to be right. */
+export function partsOf(x: Fraction, block: Block): [units: Code, scale: Code] {
+  if (x.den.constant !== 1n || !scales.isNeverNegative(x.scale)) unsupported();
+  const scale = scales.codeOf(x.scale);
+  const units = terms.exact(x.num, block);
+  if (!scales.isFixed(x.scale)) block.doubt(js`!quick.isScale(${scale})`);
+  else if (x.scale.fixed >= HOPELESS_SCALE) unsupported();
+  return [units, scale];
+}

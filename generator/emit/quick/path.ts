@@ -1,0 +1,91 @@
+/**
+ * An operation's quick path: its steps on doubles, which give the result or else `undefined`. It
+ * raises no fault, and changes nothing unless it succeeds, so the exact path can always start afresh.
+ */
+import { negated } from "../../model/expressions.js";
+import type { Operation, Parameter } from "../../model/package.js";
+import { countsArguments, isImpure, type Step } from "../../model/program.js";
+import { innerTypes, type Type } from "../../model/types.js";
+import { CodePrinter } from "../code/code-printer.js";
+import { Module } from "../code/module.js";
+import { Block } from "./block.js";
+import { FALSE, TRUE, unsupported } from "./code.js";
+import { type Context, type Held, held } from "./context.js";
+import { printBlock } from "./print.js";
+import { type Course, evaluate, follow } from "./translate.js";
+
+export interface QuickPath {
+  readonly statements: readonly string[];
+  /** The parameters that the statements read, and `this` if they do. */
+  readonly reads: ReadonlySet<string>;
+}
+
+/** One call of the runtime is as quick as a quick path: it has a short case of its own. */
+const LEAST_SAVED = 2;
+
+/** Named formulas are copied in, and branches copy what follows them, which could go on and on. */
+const MOST_EXPRESSIONS = 600;
+
+export function quickPath(operation: Operation, printer: CodePrinter): QuickPath | undefined {
+  const { module } = printer;
+  const { kind, steps, params, returns } = operation;
+  const isEligible = kind !== "constructor" && returns.kind !== "void" && !module.spec.handles;
+  if (!isEligible || countsArguments(steps) || isImpure(steps)) return undefined;
+
+  const reads = new Set<string>();
+  const input = (name: string, places?: number): [string, Held] => {
+    const print = () => {
+      reads.add(name);
+      return printer.local(name);
+    };
+    const stem = name === "this" ? "own" : name;
+    return [name, { key: name, name: stem, parts: [], print, kept: "never", places }];
+  };
+  let expressions = 0;
+  const context: Omit<Context, "block"> = {
+    variables: new Map([
+      input("this"),
+      ...params.map((param) => input(param.name, placesOf(param, module))),
+    ]),
+    module,
+    scratch: new CodePrinter(new Module(module.symbols, module.file, module.runtimePath)),
+    evaluate: (node, inner) =>
+      ++expressions > MOST_EXPRESSIONS ? unsupported() : evaluate(node, inner),
+  };
+  const body = new Block().attempt((block) => follow(steps, { ...context, block }, STATEMENTS));
+  if (!body || body.block.saved < LEAST_SAVED) return undefined;
+  return { statements: printBlock(body.block, printer), reads };
+}
+
+/** The scale of the class of a parameter, or of its items. */
+function placesOf(param: Parameter, { spec }: Module): number | undefined {
+  const type: Type = innerTypes(param.type).at(0) ?? param.type;
+  return type.kind === "class" ? spec.classes.get(type.name)?.scale : undefined;
+}
+
+const STATEMENTS: Course<void> = {
+  end(steps: readonly Step[], context) {
+    const { block } = context;
+    const last = steps.find((step) => step.kind === "return");
+    if (last?.kind !== "return") return unsupported();
+    const [first] = steps;
+    if (first !== last) {
+      // Nothing may be read or doubted after a change of state, so only the simplest is made.
+      if (first.kind !== "assign" || steps[1] !== last || last.value.kind !== "variable")
+        unsupported();
+      const code = held(first.value, context);
+      block.add({ kind: "store", variable: held(first.target, context), code });
+    }
+    block.add({ kind: "return", code: held(last.value, context) });
+  },
+
+  split(condition, sides, context) {
+    const { block } = context;
+    const test = held(condition, context);
+    if (test === TRUE || test === FALSE) return sides[test === TRUE ? 0 : 1](context);
+    const [yes, no] = sides.map((side) => block.attempt((inner) => side({ ...context, block: inner })));
+    if (yes && no) block.add({ kind: "if", code: test, blocks: [yes.block, new Block()] });
+    else block.doubt(yes ? held(negated(condition), context) : test);
+    block.absorb((no ?? yes ?? unsupported()).block);
+  },
+};

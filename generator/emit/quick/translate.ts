@@ -1,0 +1,237 @@
+/** Translates expressions and steps into statements on doubles. */
+import { isComparison, narrowest, negated } from "../../model/expressions.js";
+import { known } from "../../model/package.js";
+import {
+  allExpressions,
+  allSteps,
+  type Expression,
+  type Routine,
+  type Step,
+  withCallees,
+} from "../../model/program.js";
+import { isKind, type Type } from "../../model/types.js";
+import { innerType } from "../code/types.js";
+import { CHECKS, COMPUTATIONS, FINITENESS, signOf } from "./applications.js";
+import { choose, narrows } from "./choice.js";
+import { type Code, compound, FALSE, fromTemplate, js, named, numberOf, TRUE, unsupported } from "./code.js";
+import {
+  binding,
+  type Context,
+  fraction,
+  held,
+  isArithmetic,
+  isFraction,
+  printedAround,
+  type Value,
+} from "./context.js";
+import { scaled } from "./fractions.js";
+import * as scales from "./scales.js";
+import * as terms from "./terms.js";
+
+type Node<Kind> = Expression & { kind: Kind };
+
+export function evaluate(node: Expression, context: Context): Value {
+  switch (node.kind) {
+    case "constant":
+      if (typeof node.value === "boolean") return node.value ? TRUE : FALSE;
+      return asWritten(node, context);
+    case "number": {
+      const written = asWritten(node, context);
+      return { ...scaled(terms.constant(node.units), scales.fixed(node.scale)), held: written };
+    }
+    case "variable":
+      return known(context.variables, node.name);
+    case "widen":
+      return widened(node.args[0], node.type, context);
+    case "unwrap": {
+      const instance = held(node.args[0], context);
+      const places = context.module.spec.classes.get(node.name)?.scale;
+      return { ...printedAround(node, [instance], context), name: instance.name, places };
+    }
+    case "choice": {
+      const [condition, ...sides] = node.args;
+      const translated = sides.map((side) => (inner: Context) => context.evaluate(side, inner));
+      return choose(condition, translated, node.type, context);
+    }
+    case "operator":
+      return operation(node, context);
+    case "apply":
+      return application(node, context);
+    case "call":
+      return isCalledAsItIs(node.routine) ? asWritten(node, context) : inlined(node, context);
+    case "given":
+    case "lambda":
+      return unsupported();
+    default:
+      return asWritten(node, context);
+  }
+}
+
+/** Leaves the node to the runtime. It must have no fault to raise, for it may run late or never. */
+function asWritten(node: Expression, context: Context): Code {
+  const parts = node.args.map((arg) => held(arg, context));
+  return printedAround(node, parts, context);
+}
+
+/** A value keeps its form as its type widens, so the narrower type must be acted on here. */
+function widened(inner: Expression, type: Type, context: Context): Value {
+  if (isArithmetic(type) && inner.type.kind !== "special") return fraction(inner, context);
+  return type.kind === "optional" ? context.evaluate(inner, context) : held(inner, context);
+}
+
+function application(node: Node<"apply">, context: Context): Value {
+  const { name, args, type, overload } = node;
+  const finiteness = FINITENESS.get(name);
+  if (finiteness && isArithmetic(narrowest(args[0]).type)) {
+    fraction(args[0], context);
+    return finiteness;
+  }
+  const isNative = type.kind === "int" && args.every((arg) => arg.type.kind === "int");
+  const computation = isNative ? undefined : COMPUTATIONS.get(name);
+  if (computation) context.block.saved += type.kind === "integer" ? 0.5 : 1;
+  const form = computation ?? CHECKS.get(name);
+  if (form) return form(args, context);
+  return overload.total ? asWritten(node, context) : unsupported();
+}
+
+function operation(node: Node<"operator">, context: Context): Value {
+  const { operator, args, type } = node;
+  const [left, right] = args;
+  if (isComparison(operator)) return comparison(node, context);
+  if (operator === "!") {
+    const inner = held(left, context);
+    return inner === TRUE ? FALSE : inner === FALSE ? TRUE : js`!${inner}`;
+  }
+
+  const first = held(left, context);
+  const second = (inner: Context) => held(right, inner);
+  const settled = operator === "||" ? TRUE : FALSE;
+  if (first === settled) return settled;
+  if (first === TRUE || first === FALSE) return second(context);
+
+  const eager = context.block.attempt((block) => second({ ...context, block }));
+  const onlyDoubts = eager?.block.statements.every(({ kind }) => kind === "doubt");
+  if (operator === "??") {
+    if (eager?.block.statements.length === 0) return js`${first} ?? ${eager.result}`;
+    // A default that takes work to find is left to the exact path.
+    const given = named(first, "given");
+    context.block.doubt(js`${given} === undefined`);
+    return given;
+  }
+  // A doubt about the second condition does no harm where the first has settled the matter.
+  if (eager && onlyDoubts && !narrows(left)) {
+    context.block.absorb(eager.block);
+    if (eager.result === TRUE || eager.result === FALSE)
+      return eager.result === settled ? settled : first;
+    return fromTemplate(`$0 ${operator} $1`, [first, eager.result]);
+  }
+  const sides = [second, () => settled];
+  return choose(left, operator === "&&" ? sides : sides.toReversed(), type, context);
+}
+
+function comparison(node: Node<"operator">, context: Context): Code {
+  const { operator, args } = node;
+  const [left, right] = args.map(narrowest);
+  const isOrder = (one: Expression) =>
+    one.kind === "apply" && ["sign", "compare", "order"].includes(one.name);
+  const isZero = (one: Expression) => one.kind === "number" && one.units === 0n;
+  if ((isOrder(left) && isZero(right)) || (isZero(left) && isOrder(right))) {
+    const sides = [left, right].map((one) =>
+      isZero(one) ? held(one, context) : signOf(one.args, context),
+    );
+    return compared(node, sides, context);
+  }
+  if (right.type.kind === "special" && isArithmetic(left.type)) {
+    fraction(left, context);
+    return operator === "==" ? FALSE : TRUE;
+  }
+  return compared(node, [held(left, context), held(right, context)], context);
+}
+
+/** A named formula that is copied in may compare two literals, which TypeScript refuses. */
+function compared(node: Node<"operator">, sides: Code[], context: Context): Code {
+  const [a, b] = sides.map(numberOf);
+  const areSafe = [a, b].every(Number.isSafeInteger);
+  if (a === undefined || b === undefined || !areSafe) return printedAround(node, sides, context);
+  const order = a < b ? "<" : a > b ? ">" : "=";
+  return (node.operator === "!=" ? order !== "=" : node.operator.includes(order)) ? TRUE : FALSE;
+}
+
+/** Whether a call has no fault to raise, and no arithmetic that would be quicker in doubles. */
+function isCalledAsItIs({ steps, params, returns }: Routine): boolean {
+  const reached = withCallees(steps);
+  const isTotal =
+    allSteps(reached).every(({ kind }) => kind !== "require") &&
+    allExpressions(reached).every((one) => one.kind !== "apply" || one.overload.total);
+  return isTotal && (returns.kind === "string" || !params.some(({ type }) => isArithmetic(type)));
+}
+
+function inlined({ routine, args }: Node<"call">, context: Context): Value {
+  const variables = new Map(
+    routine.params.map(({ name, type }, index): [string, Value] => {
+      const value = context.evaluate(args[index], context);
+      return [name, isFraction(value) ? value : withDeclaredType(value, type, context)];
+    }),
+  );
+  return follow<Value>(routine.steps, { ...context, variables }, {
+    end: ([step], inner) =>
+      step?.kind === "return" ? context.evaluate(step.value, inner) : unsupported(),
+    split: (condition, sides, inner) => choose(condition, sides, routine.returns, inner),
+  });
+}
+
+/** TypeScript would keep what it knows of a word here, and refuse to compare it with another. */
+function withDeclaredType(value: Code, type: Type, { module }: Context): Code {
+  if (!isKind(type, "enum", "rounding", "string")) return value;
+  const print = ([text]: string[]) => `(${text} as ${innerType(type, module)})`;
+  return { ...compound(`(${value.key} as)`, [value], print), kept: "never" };
+}
+
+/** What becomes of a body's last steps, and of a branch. */
+export interface Course<Outcome> {
+  end(steps: readonly Step[], context: Context): Outcome;
+  split(condition: Expression, sides: ((context: Context) => Outcome)[], context: Context): Outcome;
+}
+
+/** Follows each way through the steps. A failed requirement is left to the exact path to raise. */
+export function follow<Outcome>(
+  steps: readonly Step[],
+  context: Context,
+  course: Course<Outcome>,
+): Outcome {
+  const [step, ...rest] = steps;
+  const bound = (name: string, value: Expression) =>
+    follow(rest, binding(context, name, called(name, context.evaluate(value, context))), course);
+  switch (step?.kind) {
+    case "bind":
+      return bound(step.name, step.value);
+    case "declare":
+      return follow(rest, context, course);
+    case "require": {
+      const fails = held(negated(step.condition), context);
+      if (fails === TRUE) unsupported();
+      if (fails !== FALSE) context.block.doubt(fails);
+      return follow(rest, context, course);
+    }
+    case "branch": {
+      const sides = [step.whenTrue, step.whenFalse].map(
+        (side) => (inner: Context) => follow([...side, ...rest], inner, course),
+      );
+      return course.split(step.condition, sides, context);
+    }
+    default:
+      return step?.kind === "assign" && step.target.kind === "variable"
+        ? bound(step.target.name, step.value)
+        : course.end(steps, context);
+  }
+}
+
+/** Gives a value's code the name that the spec gave the value. */
+function called(variable: string, value: Value): Value {
+  const name = variable.replace(/\$| \d+$/g, "");
+  if (!isFraction(value)) return named(value, name);
+  if (value.held) return value;
+  const { num } = value;
+  const size = num.size && named(num.size, `${name}Size`);
+  return { ...value, num: { ...num, value: named(num.value, name, "always"), size } };
+}
