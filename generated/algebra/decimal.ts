@@ -7,6 +7,7 @@ import * as int from "../../runtime/integer/index.js";
 import * as list from "../../runtime/list.js";
 import * as operand from "../../runtime/operand.js";
 import * as protocol from "../../runtime/protocol.js";
+import * as quick from "../../runtime/quick/index.js";
 import * as rat from "../../runtime/rational/index.js";
 import * as room from "../../runtime/room.js";
 import * as notation from "../../runtime/text/index.js";
@@ -194,7 +195,7 @@ export class Decimal {
    */
   isOdd(): boolean {
     try {
-      return dec.compare(dec.abs(dec.remainder(this._value, $dec2, "dividend")), $dec1) === 0;
+      return quickIsOdd(this) ?? exactIsOdd(this);
     } catch (error) {
       throw translate(error);
     }
@@ -210,7 +211,7 @@ export class Decimal {
   add(arg?: Decimal | Operand): Decimal {
     try {
       const argValue = arg === undefined ? $dec0 : readDecimal(arg);
-      return wrapDecimal(dec.trim(dec.add(this._value, argValue), 0));
+      return quickAdd(this, argValue) ?? exactAdd(this, argValue);
     } catch (error) {
       throw translate(error);
     }
@@ -226,7 +227,7 @@ export class Decimal {
   sub(arg?: Decimal | Operand): Decimal {
     try {
       const argValue = arg === undefined ? $dec0 : readDecimal(arg);
-      return wrapDecimal(dec.trim(dec.sub(this._value, argValue), 0));
+      return quickSub(this, argValue) ?? exactSub(this, argValue);
     } catch (error) {
       throw translate(error);
     }
@@ -242,7 +243,7 @@ export class Decimal {
   mul(arg?: Decimal | Operand): Decimal {
     try {
       const argValue = arg === undefined ? $dec1 : readDecimal(arg);
-      return wrapDecimal(dec.trim(dec.mul(this._value, argValue), 0));
+      return quickMul(this, argValue) ?? exactMul(this, argValue);
     } catch (error) {
       throw translate(error);
     }
@@ -287,11 +288,7 @@ export class Decimal {
   mod(arg: Decimal | Operand): Decimal {
     try {
       const argValue = readDecimal(arg);
-      return wrapDecimal(
-        dec.sign(argValue) === 0
-          ? dec.trim(this._value, 0)
-          : dec.trim(dec.remainder(this._value, argValue, "dividend"), 0),
-      );
+      return quickMod(this, argValue) ?? exactMod(this, argValue);
     } catch (error) {
       throw translate(error);
     }
@@ -475,4 +472,98 @@ export function admitDecimal(value: exact.Exact): dec.Dec {
 /** @internal */
 export function printDecimal(value: dec.Dec): string {
   return dec.print(value);
+}
+
+function quickIsOdd(self: Decimal): boolean | undefined {
+  const ownUnits = quick.whole(self._value.units);
+  if (!quick.isExact(Math.abs(ownUnits))) return undefined;
+  const unit = quick.tenTo(self._value.scale);
+  const product = 2 * unit;
+  if (!quick.isExact(product)) return undefined;
+  const rest = quick.remainder(ownUnits, product, "dividend");
+  const difference = Math.abs(rest) - unit;
+  if (!quick.hasSign(difference, Math.abs(rest) + unit)) return undefined;
+  return difference === 0;
+}
+
+function exactIsOdd(self: Decimal): boolean {
+  return dec.compare(dec.abs(dec.remainder(self._value, $dec2, "dividend")), $dec1) === 0;
+}
+
+function quickAdd(self: Decimal, arg: dec.Dec): Decimal | undefined {
+  const ownUnits = quick.whole(self._value.units);
+  const places = Math.max(self._value.scale, arg.scale);
+  const product = ownUnits * quick.tenTo(places - self._value.scale);
+  const argUnits = quick.whole(arg.units);
+  const product2 = argUnits * quick.tenTo(places - arg.scale);
+  if (!quick.isExact(Math.abs(product) + Math.abs(product2)) || !quick.isScale(places))
+    return undefined;
+  return wrapDecimal(quick.trimmed(product + product2, places, 0));
+}
+
+function exactAdd(self: Decimal, arg: dec.Dec): Decimal {
+  return wrapDecimal(dec.trim(dec.add(self._value, arg), 0));
+}
+
+function quickSub(self: Decimal, arg: dec.Dec): Decimal | undefined {
+  const ownUnits = quick.whole(self._value.units);
+  const places = Math.max(self._value.scale, arg.scale);
+  const product = ownUnits * quick.tenTo(places - self._value.scale);
+  const argUnits = quick.whole(arg.units);
+  const product2 = argUnits * quick.tenTo(places - arg.scale);
+  if (!quick.isExact(Math.abs(product) + Math.abs(product2)) || !quick.isScale(places))
+    return undefined;
+  return wrapDecimal(quick.trimmed(product - product2, places, 0));
+}
+
+function exactSub(self: Decimal, arg: dec.Dec): Decimal {
+  return wrapDecimal(dec.trim(dec.sub(self._value, arg), 0));
+}
+
+function quickMul(self: Decimal, arg: dec.Dec): Decimal | undefined {
+  const ownUnits = quick.whole(self._value.units);
+  const argUnits = quick.whole(arg.units);
+  const product = ownUnits * argUnits;
+  if (!quick.isExact(Math.abs(product))) return undefined;
+  const places = self._value.scale + arg.scale;
+  if (!quick.isScale(places)) return undefined;
+  return wrapDecimal(quick.trimmed(product, places, 0));
+}
+
+function exactMul(self: Decimal, arg: dec.Dec): Decimal {
+  return wrapDecimal(dec.trim(dec.mul(self._value, arg), 0));
+}
+
+function quickMod(self: Decimal, arg: dec.Dec): Decimal | undefined {
+  const argUnits = quick.whole(arg.units);
+  if (Number.isNaN(argUnits)) return undefined;
+  let chosen: dec.Dec;
+  if (argUnits === 0) {
+    const ownUnits = quick.whole(self._value.units);
+    if (!quick.isExact(Math.abs(ownUnits)) || !quick.isScale(self._value.scale)) return undefined;
+    chosen = quick.trimmed(ownUnits, self._value.scale, 0);
+  } else {
+    const places = Math.max(self._value.scale, arg.scale);
+    const product = argUnits * quick.tenTo(places - arg.scale);
+    if (!quick.isClear(product, Math.abs(product))) return undefined;
+    const ownUnits = quick.whole(self._value.units);
+    const product2 = ownUnits * quick.tenTo(places - self._value.scale);
+    if (
+      !quick.isExact(Math.abs(product2)) ||
+      !quick.isExact(Math.abs(product)) ||
+      !quick.isScale(places)
+    )
+      return undefined;
+    chosen = quick.trimmed(quick.remainder(product2, product, "dividend"), places, 0);
+  }
+
+  return wrapDecimal(chosen);
+}
+
+function exactMod(self: Decimal, arg: dec.Dec): Decimal {
+  return wrapDecimal(
+    dec.sign(arg) === 0
+      ? dec.trim(self._value, 0)
+      : dec.trim(dec.remainder(self._value, arg, "dividend"), 0),
+  );
 }

@@ -6,6 +6,7 @@ import type { Operand } from "../../runtime/inputs.js";
 import * as list from "../../runtime/list.js";
 import * as operand from "../../runtime/operand.js";
 import * as protocol from "../../runtime/protocol.js";
+import * as quick from "../../runtime/quick/index.js";
 import * as rat from "../../runtime/rational/index.js";
 import { type Decimal, readDecimal, wrapDecimal } from "./decimal.js";
 import { divisionByZero, invalidArgument, translate } from "./errors.js";
@@ -94,8 +95,7 @@ export class Fraction {
    * @example new Fraction("1/2").toString() // 1/2
    */
   toString(): string {
-    if (dec.compare(this._denom, $dec1) === 0) return dec.print(this._numer);
-    return `${rat.sign(this._value) < 0 ? "-" : ""}${dec.print(dec.abs(this._numer))}/${dec.print(dec.abs(this._denom))}`;
+    return quickToString(this) ?? exactToString(this);
   }
 
   /**
@@ -103,8 +103,7 @@ export class Fraction {
    * @example new Fraction("1/2").toTex() // \frac{1}{2}
    */
   toTex(): string {
-    if (dec.compare(this._denom, $dec1) === 0) return dec.print(this._numer);
-    return `${rat.sign(this._value) < 0 ? "-" : ""}\\frac{${dec.print(dec.abs(this._numer))}}{${dec.print(dec.abs(this._denom))}}`;
+    return quickToTex(this) ?? exactToTex(this);
   }
 
   /**
@@ -225,6 +224,8 @@ export class Fraction {
     }
   }
 
+  /** As a callback of `map` or `reduce`. */
+  add(arg: Fraction | Operand, index: number, list2: readonly unknown[]): Fraction;
   /**
    * The sum, over the least common multiple of the denominators.
    * @param simplify - Whether to reduce the result.
@@ -232,7 +233,9 @@ export class Fraction {
    * @defaultValue simplify is `false`
    * @example new Fraction("3/8").add("1/8") // 4/8
    */
-  add(arg?: Fraction | Operand, simplify?: boolean | null): Fraction {
+  add(arg?: Fraction | Operand, simplify?: boolean | null): Fraction;
+  add(arg?: Fraction | Operand, simplify?: boolean | null | number): Fraction {
+    if (arguments.length > 2 && Array.isArray(arguments[2])) return this.add(arg);
     try {
       const argValue = arg === undefined ? wrapFraction($rat0) : asFraction(arg);
       simplify = simplify == null ? false : operand.readBoolean(simplify, "simplify");
@@ -253,6 +256,8 @@ export class Fraction {
     }
   }
 
+  /** As a callback of `map` or `reduce`. */
+  sub(arg: Fraction | Operand, index: number, list2: readonly unknown[]): Fraction;
   /**
    * The difference, over the least common multiple of the denominators.
    * @param simplify - Whether to reduce the result.
@@ -260,7 +265,9 @@ export class Fraction {
    * @defaultValue simplify is `false`
    * @example new Fraction("3/8").sub("1/8") // 2/8
    */
-  sub(arg?: Fraction | Operand, simplify?: boolean | null): Fraction {
+  sub(arg?: Fraction | Operand, simplify?: boolean | null): Fraction;
+  sub(arg?: Fraction | Operand, simplify?: boolean | null | number): Fraction {
+    if (arguments.length > 2 && Array.isArray(arguments[2])) return this.sub(arg);
     try {
       const argValue = arg === undefined ? wrapFraction($rat0) : asFraction(arg);
       simplify = simplify == null ? false : operand.readBoolean(simplify, "simplify");
@@ -287,6 +294,8 @@ export class Fraction {
     }
   }
 
+  /** As a callback of `map` or `reduce`. */
+  mul(arg: Fraction | Operand, index: number, list2: readonly unknown[]): Fraction;
   /**
    * The product, term by term.
    * @param simplify - Whether to reduce the result.
@@ -294,7 +303,9 @@ export class Fraction {
    * @defaultValue simplify is `false`
    * @example new Fraction("4/8").mul("4/8") // 16/64
    */
-  mul(arg?: Fraction | Operand, simplify?: boolean | null): Fraction {
+  mul(arg?: Fraction | Operand, simplify?: boolean | null): Fraction;
+  mul(arg?: Fraction | Operand, simplify?: boolean | null | number): Fraction {
+    if (arguments.length > 2 && Array.isArray(arguments[2])) return this.mul(arg);
     try {
       const argValue = arg === undefined ? wrapFraction($rat1) : asFraction(arg);
       simplify = simplify == null ? false : operand.readBoolean(simplify, "simplify");
@@ -315,6 +326,8 @@ export class Fraction {
     }
   }
 
+  /** As a callback of `map` or `reduce`. */
+  div(arg: Fraction | Operand, index: number, list2: readonly unknown[]): Fraction;
   /**
    * The product with the other's reciprocal.
    * @param simplify - Whether to reduce the result.
@@ -322,7 +335,9 @@ export class Fraction {
    * @defaultValue simplify is `false`
    * @example new Fraction("1/4").div("1/2") // 2/4
    */
-  div(arg?: Fraction | Operand, simplify?: boolean | null): Fraction {
+  div(arg?: Fraction | Operand, simplify?: boolean | null): Fraction;
+  div(arg?: Fraction | Operand, simplify?: boolean | null | number): Fraction {
+    if (arguments.length > 2 && Array.isArray(arguments[2])) return this.div(arg);
     try {
       const argValue = arg === undefined ? wrapFraction($rat1) : asFraction(arg);
       simplify = simplify == null ? false : operand.readBoolean(simplify, "simplify");
@@ -343,13 +358,17 @@ export class Fraction {
     }
   }
 
+  /** As a callback of `map` or `reduce`. */
+  abs(index: number, list2: readonly unknown[]): Fraction;
   /**
    * The fraction with no sign in either term.
    * @param simplify - Whether to reduce the result.
    * @defaultValue simplify is `false`
    * @example new Fraction("3/4").abs() // 3/4
    */
-  abs(simplify?: boolean | null): Fraction {
+  abs(simplify?: boolean | null): Fraction;
+  abs(simplify?: boolean | null | number): Fraction {
+    if (arguments.length > 1 && Array.isArray(arguments[1])) return this.abs();
     try {
       simplify = simplify == null ? false : operand.readBoolean(simplify, "simplify");
       const above = dec.abs(this._numer);
@@ -369,13 +388,17 @@ export class Fraction {
     }
   }
 
+  /** As a callback of `map` or `reduce`. */
+  neg(index: number, list2: readonly unknown[]): Fraction;
   /**
    * The fraction with the other sign in its numerator.
    * @param simplify - Whether to reduce the result.
    * @defaultValue simplify is `false`
    * @example new Fraction("3/4").neg() // -3/4
    */
-  neg(simplify?: boolean | null): Fraction {
+  neg(simplify?: boolean | null): Fraction;
+  neg(simplify?: boolean | null | number): Fraction {
+    if (arguments.length > 1 && Array.isArray(arguments[1])) return this.neg();
     try {
       simplify = simplify == null ? false : operand.readBoolean(simplify, "simplify");
       const above = dec.neg(this._numer);
@@ -395,13 +418,17 @@ export class Fraction {
     }
   }
 
+  /** As a callback of `map` or `reduce`. */
+  rec(index: number, list2: readonly unknown[]): Fraction;
   /**
    * The reciprocal, with the terms swapped.
    * @param simplify - Whether to reduce the result.
    * @defaultValue simplify is `false`
    * @example new Fraction("3/4").rec() // 4/3
    */
-  rec(simplify?: boolean | null): Fraction {
+  rec(simplify?: boolean | null): Fraction;
+  rec(simplify?: boolean | null | number): Fraction {
+    if (arguments.length > 1 && Array.isArray(arguments[1])) return this.rec();
     try {
       simplify = simplify == null ? false : operand.readBoolean(simplify, "simplify");
       const above = this._denom;
@@ -570,4 +597,52 @@ export function admitFraction(value: exact.Exact): rat.Rat {
 /** @internal */
 export function printFraction(value: rat.Rat): string {
   return rat.print(value);
+}
+
+function quickToString(self: Fraction): string | undefined {
+  const operandUnits = quick.whole(self._denom.units);
+  const unit = quick.tenTo(self._denom.scale);
+  const difference = operandUnits - unit;
+  if (!quick.hasSign(difference, Math.abs(operandUnits) + unit)) return undefined;
+  if (difference === 0) return dec.print(self._numer);
+  const ownNum = quick.whole(self._value.num);
+  if (Number.isNaN(ownNum)) return undefined;
+  const operandUnits2 = quick.whole(self._numer.units);
+  if (
+    !quick.isExact(Math.abs(operandUnits2)) ||
+    !quick.isScale(self._numer.scale) ||
+    !quick.isExact(Math.abs(operandUnits)) ||
+    !quick.isScale(self._denom.scale)
+  )
+    return undefined;
+  return `${ownNum < 0 ? "-" : ""}${dec.print(quick.decimal(Math.abs(operandUnits2), self._numer.scale))}/${dec.print(quick.decimal(Math.abs(operandUnits), self._denom.scale))}`;
+}
+
+function exactToString(self: Fraction): string {
+  if (dec.compare(self._denom, $dec1) === 0) return dec.print(self._numer);
+  return `${rat.sign(self._value) < 0 ? "-" : ""}${dec.print(dec.abs(self._numer))}/${dec.print(dec.abs(self._denom))}`;
+}
+
+function quickToTex(self: Fraction): string | undefined {
+  const operandUnits = quick.whole(self._denom.units);
+  const unit = quick.tenTo(self._denom.scale);
+  const difference = operandUnits - unit;
+  if (!quick.hasSign(difference, Math.abs(operandUnits) + unit)) return undefined;
+  if (difference === 0) return dec.print(self._numer);
+  const ownNum = quick.whole(self._value.num);
+  if (Number.isNaN(ownNum)) return undefined;
+  const operandUnits2 = quick.whole(self._numer.units);
+  if (
+    !quick.isExact(Math.abs(operandUnits2)) ||
+    !quick.isScale(self._numer.scale) ||
+    !quick.isExact(Math.abs(operandUnits)) ||
+    !quick.isScale(self._denom.scale)
+  )
+    return undefined;
+  return `${ownNum < 0 ? "-" : ""}\\frac{${dec.print(quick.decimal(Math.abs(operandUnits2), self._numer.scale))}}{${dec.print(quick.decimal(Math.abs(operandUnits), self._denom.scale))}}`;
+}
+
+function exactToTex(self: Fraction): string {
+  if (dec.compare(self._denom, $dec1) === 0) return dec.print(self._numer);
+  return `${rat.sign(self._value) < 0 ? "-" : ""}\\frac{${dec.print(dec.abs(self._numer))}}{${dec.print(dec.abs(self._denom))}}`;
 }

@@ -8,6 +8,7 @@ import * as int from "../../runtime/integer/index.js";
 import * as list from "../../runtime/list.js";
 import * as operand from "../../runtime/operand.js";
 import * as protocol from "../../runtime/protocol.js";
+import * as quick from "../../runtime/quick/index.js";
 import * as rat from "../../runtime/rational/index.js";
 import * as real from "../../runtime/real/index.js";
 import * as room from "../../runtime/room.js";
@@ -110,17 +111,7 @@ export class BcValue {
   mul(b: BcValue | Operand): BcValue {
     try {
       const bValue = readBcValue(b);
-      return wrapBcValue(
-        dec.mulTo(
-          this._value,
-          bValue,
-          Math.min(
-            this._value.scale + bValue.scale,
-            Math.max(context.scale, this._value.scale, bValue.scale),
-          ),
-          "down",
-        ),
-      );
+      return quickMul(this, bValue) ?? exactMul(this, bValue);
     } catch (error) {
       throw translate(error);
     }
@@ -136,8 +127,7 @@ export class BcValue {
   div(b: BcValue | Operand): BcValue {
     try {
       const bValue = readBcValue(b);
-      if (dec.sign(bValue) === 0) throw bclErrorMathDivideByZero();
-      return wrapBcValue(quotient(this._value, bValue));
+      return quickDiv(this, bValue) ?? exactDiv(this, bValue);
     } catch (error) {
       throw translate(error);
     }
@@ -151,11 +141,7 @@ export class BcValue {
   mod(b: BcValue | Operand): BcValue {
     try {
       const bValue = readBcValue(b);
-      if (dec.sign(bValue) === 0) throw bclErrorMathDivideByZero();
-      if (context.scale === 0) return wrapBcValue(dec.remainder(this._value, bValue, "dividend"));
-      return wrapBcValue(
-        room.decimal(() => dec.sub(this._value, dec.mul(quotient(this._value, bValue), bValue))),
-      );
+      return quickMod(this, bValue) ?? exactMod(this, bValue);
     } catch (error) {
       throw translate(error);
     }
@@ -169,12 +155,7 @@ export class BcValue {
   divmod(b: BcValue | Operand): [BcValue, BcValue] {
     try {
       const bValue = readBcValue(b);
-      if (dec.sign(bValue) === 0) throw bclErrorMathDivideByZero();
-      const q = quotient(this._value, bValue);
-      return [
-        wrapBcValue(q),
-        wrapBcValue(room.decimal(() => dec.sub(this._value, dec.mul(q, bValue)))),
-      ];
+      return quickDivmod(this, bValue) ?? exactDivmod(this, bValue);
     } catch (error) {
       throw translate(error);
     }
@@ -190,30 +171,7 @@ export class BcValue {
   pow(b: BcValue | Operand): BcValue {
     try {
       const bValue = readBcValue(b);
-      if (!dec.isInteger(bValue)) throw bclErrorMathNonInteger();
-      if (dec.sign(this._value) === 0 && dec.sign(bValue) < 0) throw bclErrorMathDivideByZero();
-      if (
-        dec.sign(this._value) !== 0 &&
-        dec.compare(dec.abs(bValue), dec.fromInt(wordLimit())) >= 0
-      )
-        throw bclErrorMathOverflow();
-      const n = dec.toInt(bValue, "down");
-      const unadjusted = dec.powerTo(
-        this._value,
-        n,
-        int.toCount(
-          int.sign(n) < 0
-            ? context.scale
-            : list.least(
-                int.compare,
-                int.mul(this._value.scale, n),
-                Math.max(context.scale, this._value.scale),
-              ),
-        ),
-        "down",
-      );
-      const result: dec.Dec = int.sign(n) < 0 && dec.sign(unadjusted) === 0 ? $dec0 : unadjusted;
-      return wrapBcValue(result);
+      return quickPow(this, bValue) ?? exactPow(this, bValue);
     } catch (error) {
       throw translate(error);
     }
@@ -274,8 +232,7 @@ export class BcValue {
    */
   sqrt(): BcValue {
     try {
-      if (dec.sign(this._value) < 0) throw bclErrorMathNegative();
-      return wrapBcValue(dec.sqrt(this._value, Math.max(context.scale, this._value.scale), "down"));
+      return quickSqrt(this) ?? exactSqrt(this);
     } catch (error) {
       throw translate(error);
     }
@@ -505,7 +462,7 @@ export class BcValue {
    */
   exp(): BcValue {
     try {
-      return wrapBcValue(real.round(real.exp(rat.fromDec(this._value)), context.scale, "down"));
+      return quickExp(this) ?? exactExp(this);
     } catch (error) {
       throw translate(error);
     }
@@ -521,7 +478,7 @@ export class BcValue {
    */
   ln(): BcValue {
     try {
-      return wrapBcValue(real.round(real.ln(rat.fromDec(this._value)), context.scale, "down"));
+      return quickLn(this) ?? exactLn(this);
     } catch (error) {
       throw translate(error);
     }
@@ -537,7 +494,7 @@ export class BcValue {
    */
   sin(): BcValue {
     try {
-      return wrapBcValue(real.round(real.sin(rat.fromDec(this._value)), context.scale, "down"));
+      return quickSin(this) ?? exactSin(this);
     } catch (error) {
       throw translate(error);
     }
@@ -553,7 +510,7 @@ export class BcValue {
    */
   cos(): BcValue {
     try {
-      return wrapBcValue(real.round(real.cos(rat.fromDec(this._value)), context.scale, "down"));
+      return quickCos(this) ?? exactCos(this);
     } catch (error) {
       throw translate(error);
     }
@@ -569,7 +526,7 @@ export class BcValue {
    */
   atan(): BcValue {
     try {
-      return wrapBcValue(real.round(real.atan(rat.fromDec(this._value)), context.scale, "down"));
+      return quickAtan(this) ?? exactAtan(this);
     } catch (error) {
       throw translate(error);
     }
@@ -611,15 +568,7 @@ export class BcValue {
   root(degree: BcValue | Operand): BcValue {
     try {
       const degreeValue = readBcValue(degree);
-      if (dec.sign(degreeValue) < 0) throw bclErrorMathNegative();
-      if (dec.compare(degreeValue, $dec1) < 0) throw bclErrorMathDivideByZero();
-      return wrapBcValue(
-        real.round(
-          real.root(rat.fromDec(this._value), dec.toInt(degreeValue, "down")),
-          context.scale,
-          "down",
-        ),
-      );
+      return quickRoot(this, degreeValue) ?? exactRoot(this, degreeValue);
     } catch (error) {
       throw translate(error);
     }
@@ -636,7 +585,7 @@ export class BcValue {
   roundHalfUp(b: BcValue | Operand): BcValue {
     try {
       const bValue = readBcValue(b);
-      return wrapBcValue(dec.round(this._value, int.toCount(natural(bValue)), "halfUp"));
+      return quickRoundHalfUp(this, bValue) ?? exactRoundHalfUp(this, bValue);
     } catch (error) {
       throw translate(error);
     }
@@ -653,7 +602,7 @@ export class BcValue {
   roundUp(b: BcValue | Operand): BcValue {
     try {
       const bValue = readBcValue(b);
-      return wrapBcValue(dec.round(this._value, int.toCount(natural(bValue)), "up"));
+      return quickRoundUp(this, bValue) ?? exactRoundUp(this, bValue);
     } catch (error) {
       throw translate(error);
     }
@@ -709,15 +658,7 @@ export class BcValue {
   permutations(b: BcValue | Operand): BcValue {
     try {
       const bValue = readBcValue(b);
-      if (int.compare(natural(bValue), natural(this._value)) > 0) return wrapBcValue($dec0);
-      return wrapBcValue(
-        dec.fromInt(
-          int.mul(
-            theory.binomial(natural(this._value), natural(bValue)),
-            theory.factorial(natural(bValue)),
-          ),
-        ),
-      );
+      return quickPermutations(this, bValue) ?? exactPermutations(this, bValue);
     } catch (error) {
       throw translate(error);
     }
@@ -732,7 +673,7 @@ export class BcValue {
   gcd(b: BcValue | Operand): BcValue {
     try {
       const bValue = readBcValue(b);
-      return wrapBcValue(dec.fromInt(int.gcd(natural(this._value), natural(bValue))));
+      return quickGcd(this, bValue) ?? exactGcd(this, bValue);
     } catch (error) {
       throw translate(error);
     }
@@ -837,11 +778,7 @@ export class BcValue {
   shiftBits(count: number): BcValue {
     try {
       count = operand.readInt(count, "count");
-      const bits = natural(this._value);
-      if (bits === 0 || 0 - count >= theory.bitLength(bits)) return wrapBcValue($dec0);
-      if (count < 0)
-        return wrapBcValue(dec.fromInt(int.divide(bits, int.pow(2, 0 - count), "down")));
-      return wrapBcValue(dec.fromInt(int.mul(bits, int.pow(2, count))));
+      return quickShiftBits(this, count) ?? exactShiftBits(this, count);
     } catch (error) {
       throw translate(error);
     }
@@ -889,7 +826,7 @@ export class BcValue {
   static pi(places: BcValue | Operand): BcValue {
     try {
       const placesValue = readBcValue(places);
-      return wrapBcValue(real.round(real.pi(), int.toCount(natural(placesValue)), "down"));
+      return quickPi(placesValue) ?? exactPi(placesValue);
     } catch (error) {
       throw translate(error);
     }
@@ -1028,4 +965,462 @@ export function admitBcValue(value: exact.Exact): dec.Dec {
 /** @internal */
 export function printBcValue(value: dec.Dec): string {
   return dec.print(value);
+}
+
+function quickMul(self: BcValue, b: dec.Dec): BcValue | undefined {
+  const places = Math.min(
+    self._value.scale + b.scale,
+    Math.max(Math.max(context.scale, self._value.scale), b.scale),
+  );
+  if (!quick.isScale(places)) return undefined;
+  const ownUnits = quick.whole(self._value.units);
+  const bUnits = quick.whole(b.units);
+  const product = ownUnits * bUnits * quick.tenTo(places - self._value.scale - b.scale);
+  const unit = quick.tenTo(self._value.scale + b.scale - places);
+  const rounded = quick.roundRatio(product, Math.abs(product), unit, unit, 5, "down");
+  if (Number.isNaN(rounded)) return undefined;
+  return wrapBcValue(quick.decimal(rounded, places));
+}
+
+function exactMul(self: BcValue, b: dec.Dec): BcValue {
+  return wrapBcValue(
+    dec.mulTo(
+      self._value,
+      b,
+      Math.min(self._value.scale + b.scale, Math.max(context.scale, self._value.scale, b.scale)),
+      "down",
+    ),
+  );
+}
+
+function quickDiv(self: BcValue, b: dec.Dec): BcValue | undefined {
+  const bUnits = quick.whole(b.units);
+  if (
+    Number.isNaN(bUnits) ||
+    bUnits === 0 ||
+    !quick.isClear(bUnits, Math.abs(bUnits)) ||
+    !quick.isScale(context.scale)
+  )
+    return undefined;
+  const ownUnits = quick.whole(self._value.units);
+  const product = ownUnits * quick.tenTo(context.scale + b.scale - self._value.scale);
+  const product2 = bUnits * quick.tenTo(self._value.scale - b.scale - context.scale);
+  const rounded = quick.roundRatio(
+    product,
+    Math.abs(product),
+    product2,
+    Math.abs(product2),
+    5,
+    "down",
+  );
+  if (Number.isNaN(rounded)) return undefined;
+  return wrapBcValue(quick.decimal(rounded, context.scale));
+}
+
+function exactDiv(self: BcValue, b: dec.Dec): BcValue {
+  if (dec.sign(b) === 0) throw bclErrorMathDivideByZero();
+  return wrapBcValue(quotient(self._value, b));
+}
+
+function quickMod(self: BcValue, b: dec.Dec): BcValue | undefined {
+  const bUnits = quick.whole(b.units);
+  if (Number.isNaN(bUnits) || bUnits === 0) return undefined;
+  if (context.scale === 0) {
+    const places = Math.max(self._value.scale, b.scale);
+    const product = bUnits * quick.tenTo(places - b.scale);
+    if (!quick.isClear(product, Math.abs(product))) return undefined;
+    const ownUnits = quick.whole(self._value.units);
+    const product2 = ownUnits * quick.tenTo(places - self._value.scale);
+    if (
+      !quick.isExact(Math.abs(product2)) ||
+      !quick.isExact(Math.abs(product)) ||
+      !quick.isScale(places)
+    )
+      return undefined;
+    return wrapBcValue(quick.decimal(quick.remainder(product2, product, "dividend"), places));
+  }
+
+  if (!quick.isClear(bUnits, Math.abs(bUnits)) || !quick.isScale(context.scale)) return undefined;
+  const ownUnits = quick.whole(self._value.units);
+  const places2 = context.scale + b.scale;
+  const product3 = ownUnits * quick.tenTo(places2 - self._value.scale);
+  const product4 = bUnits * quick.tenTo(self._value.scale - b.scale - context.scale);
+  const rounded = quick.roundRatio(
+    product3,
+    Math.abs(product3),
+    product4,
+    Math.abs(product4),
+    5,
+    "down",
+  );
+  if (Number.isNaN(rounded)) return undefined;
+  const places3 = Math.max(self._value.scale, places2);
+  const product5 = ownUnits * quick.tenTo(places3 - self._value.scale);
+  const product6 = rounded * bUnits * quick.tenTo(places3 - context.scale - b.scale);
+  if (!quick.isExact(Math.abs(product5) + Math.abs(product6)) || !quick.isScale(places3))
+    return undefined;
+  return wrapBcValue(quick.decimal(product5 - product6, places3));
+}
+
+function exactMod(self: BcValue, b: dec.Dec): BcValue {
+  if (dec.sign(b) === 0) throw bclErrorMathDivideByZero();
+  if (context.scale === 0) return wrapBcValue(dec.remainder(self._value, b, "dividend"));
+  return wrapBcValue(
+    room.decimal(() => dec.sub(self._value, dec.mul(quotient(self._value, b), b))),
+  );
+}
+
+function quickDivmod(self: BcValue, b: dec.Dec): [BcValue, BcValue] | undefined {
+  const bUnits = quick.whole(b.units);
+  if (
+    Number.isNaN(bUnits) ||
+    bUnits === 0 ||
+    !quick.isClear(bUnits, Math.abs(bUnits)) ||
+    !quick.isScale(context.scale)
+  )
+    return undefined;
+  const ownUnits = quick.whole(self._value.units);
+  const places = context.scale + b.scale;
+  const product = ownUnits * quick.tenTo(places - self._value.scale);
+  const product2 = bUnits * quick.tenTo(self._value.scale - b.scale - context.scale);
+  const q = quick.roundRatio(product, Math.abs(product), product2, Math.abs(product2), 5, "down");
+  if (Number.isNaN(q)) return undefined;
+  const places2 = Math.max(self._value.scale, places);
+  const product3 = ownUnits * quick.tenTo(places2 - self._value.scale);
+  const product4 = q * bUnits * quick.tenTo(places2 - context.scale - b.scale);
+  if (!quick.isExact(Math.abs(product3) + Math.abs(product4)) || !quick.isScale(places2))
+    return undefined;
+  return [
+    wrapBcValue(quick.decimal(q, context.scale)),
+    wrapBcValue(quick.decimal(product3 - product4, places2)),
+  ];
+}
+
+function exactDivmod(self: BcValue, b: dec.Dec): [BcValue, BcValue] {
+  if (dec.sign(b) === 0) throw bclErrorMathDivideByZero();
+  const q = quotient(self._value, b);
+  return [wrapBcValue(q), wrapBcValue(room.decimal(() => dec.sub(self._value, dec.mul(q, b))))];
+}
+
+function quickPow(self: BcValue, b: dec.Dec): BcValue | undefined {
+  if (!dec.isInteger(b)) return undefined;
+  const ownUnits = quick.whole(self._value.units);
+  if (Number.isNaN(ownUnits)) return undefined;
+  const bUnits = quick.whole(b.units);
+  if (Number.isNaN(bUnits) || (ownUnits === 0 && bUnits < 0)) return undefined;
+  const operandNumber = quick.whole(wordLimit());
+  const unit = quick.tenTo(b.scale);
+  const product = operandNumber * unit;
+  const difference = Math.abs(bUnits) - product;
+  if (
+    !quick.hasSign(difference, Math.abs(bUnits) + Math.abs(product)) ||
+    (ownUnits !== 0 && difference >= 0)
+  )
+    return undefined;
+  const n = quick.roundRatio(bUnits, Math.abs(bUnits), unit, unit, 2, "down");
+  if (Number.isNaN(n)) return undefined;
+  const quotient2 = ownUnits / quick.tenTo(self._value.scale);
+  if (!quick.isClear(quotient2, Math.abs(n) * Math.abs(quotient2))) return undefined;
+  const chosen =
+    n < 0
+      ? context.scale
+      : Math.min(self._value.scale * n, Math.max(context.scale, self._value.scale));
+  if (!quick.isExact(Math.abs(chosen))) return undefined;
+  const places = chosen + 0;
+  if (!quick.isScale(places)) return undefined;
+  const power = quick.power(quotient2, n);
+  const unit2 = quick.tenTo(places);
+  const unadjusted = quick.round(
+    power * unit2,
+    Math.abs(power) * (1 + Math.abs(n)) * unit2,
+    5,
+    "down",
+  );
+  if (Number.isNaN(unadjusted)) return undefined;
+  const places2 = n < 0 && unadjusted === 0 ? 0 : places;
+  if (!quick.isScale(places2)) return undefined;
+  const result = n < 0 && unadjusted === 0 ? 0 : unadjusted;
+  return wrapBcValue(quick.decimal(result, places2));
+}
+
+function exactPow(self: BcValue, b: dec.Dec): BcValue {
+  if (!dec.isInteger(b)) throw bclErrorMathNonInteger();
+  if (dec.sign(self._value) === 0 && dec.sign(b) < 0) throw bclErrorMathDivideByZero();
+  if (dec.sign(self._value) !== 0 && dec.compare(dec.abs(b), dec.fromInt(wordLimit())) >= 0)
+    throw bclErrorMathOverflow();
+  const n = dec.toInt(b, "down");
+  const unadjusted = dec.powerTo(
+    self._value,
+    n,
+    int.toCount(
+      int.sign(n) < 0
+        ? context.scale
+        : list.least(
+            int.compare,
+            int.mul(self._value.scale, n),
+            Math.max(context.scale, self._value.scale),
+          ),
+    ),
+    "down",
+  );
+  const result: dec.Dec = int.sign(n) < 0 && dec.sign(unadjusted) === 0 ? $dec0 : unadjusted;
+  return wrapBcValue(result);
+}
+
+function quickSqrt(self: BcValue): BcValue | undefined {
+  const ownUnits = quick.whole(self._value.units);
+  if (Number.isNaN(ownUnits) || ownUnits < 0) return undefined;
+  const quotient2 = ownUnits / quick.tenTo(self._value.scale);
+  if (!quick.isPositive(quotient2, Math.abs(quotient2))) return undefined;
+  const places = Math.max(context.scale, self._value.scale);
+  if (!quick.isScale(places)) return undefined;
+  const product = quick.sqrt(quotient2) * quick.tenTo(places);
+  const rounded = quick.round(product, product, 7, "down");
+  if (Number.isNaN(rounded)) return undefined;
+  return wrapBcValue(quick.decimal(rounded, places));
+}
+
+function exactSqrt(self: BcValue): BcValue {
+  if (dec.sign(self._value) < 0) throw bclErrorMathNegative();
+  return wrapBcValue(dec.sqrt(self._value, Math.max(context.scale, self._value.scale), "down"));
+}
+
+function quickExp(self: BcValue): BcValue | undefined {
+  if (!quick.isScale(context.scale)) return undefined;
+  const ownUnits = quick.whole(self._value.units);
+  const quotient2 = ownUnits / quick.tenTo(self._value.scale);
+  const exp = quick.exp(quotient2);
+  const unit = quick.tenTo(context.scale);
+  const rounded = quick.round(exp * unit, exp * (1 + Math.abs(quotient2)) * unit, 19, "down");
+  if (Number.isNaN(rounded)) return undefined;
+  return wrapBcValue(quick.decimal(rounded, context.scale));
+}
+
+function exactExp(self: BcValue): BcValue {
+  return wrapBcValue(real.round(real.exp(rat.fromDec(self._value)), context.scale, "down"));
+}
+
+function quickLn(self: BcValue): BcValue | undefined {
+  const ownUnits = quick.whole(self._value.units);
+  const quotient2 = ownUnits / quick.tenTo(self._value.scale);
+  if (!quick.isPositive(quotient2, Math.abs(quotient2)) || !quick.isScale(context.scale))
+    return undefined;
+  const ln = quick.ln(quotient2);
+  const unit = quick.tenTo(context.scale);
+  const rounded = quick.round(ln * unit, (Math.abs(ln) + 1) * unit, 19, "down");
+  if (Number.isNaN(rounded)) return undefined;
+  return wrapBcValue(quick.decimal(rounded, context.scale));
+}
+
+function exactLn(self: BcValue): BcValue {
+  return wrapBcValue(real.round(real.ln(rat.fromDec(self._value)), context.scale, "down"));
+}
+
+function quickSin(self: BcValue): BcValue | undefined {
+  if (!quick.isScale(context.scale)) return undefined;
+  const ownUnits = quick.whole(self._value.units);
+  const quotient2 = ownUnits / quick.tenTo(self._value.scale);
+  const unit = quick.tenTo(context.scale);
+  const rounded = quick.round(quick.sin(quotient2) * unit, Math.abs(quotient2) * unit, 20, "down");
+  if (Number.isNaN(rounded)) return undefined;
+  return wrapBcValue(quick.decimal(rounded, context.scale));
+}
+
+function exactSin(self: BcValue): BcValue {
+  return wrapBcValue(real.round(real.sin(rat.fromDec(self._value)), context.scale, "down"));
+}
+
+function quickCos(self: BcValue): BcValue | undefined {
+  if (!quick.isScale(context.scale)) return undefined;
+  const ownUnits = quick.whole(self._value.units);
+  const quotient2 = ownUnits / quick.tenTo(self._value.scale);
+  const unit = quick.tenTo(context.scale);
+  const rounded = quick.round(
+    quick.cos(quotient2) * unit,
+    (1 + Math.abs(quotient2)) * unit,
+    20,
+    "down",
+  );
+  if (Number.isNaN(rounded)) return undefined;
+  return wrapBcValue(quick.decimal(rounded, context.scale));
+}
+
+function exactCos(self: BcValue): BcValue {
+  return wrapBcValue(real.round(real.cos(rat.fromDec(self._value)), context.scale, "down"));
+}
+
+function quickAtan(self: BcValue): BcValue | undefined {
+  if (!quick.isScale(context.scale)) return undefined;
+  const ownUnits = quick.whole(self._value.units);
+  const quotient2 = ownUnits / quick.tenTo(self._value.scale);
+  const unit = quick.tenTo(context.scale);
+  const rounded = quick.round(quick.atan(quotient2) * unit, Math.abs(quotient2) * unit, 20, "down");
+  if (Number.isNaN(rounded)) return undefined;
+  return wrapBcValue(quick.decimal(rounded, context.scale));
+}
+
+function exactAtan(self: BcValue): BcValue {
+  return wrapBcValue(real.round(real.atan(rat.fromDec(self._value)), context.scale, "down"));
+}
+
+function quickRoot(self: BcValue, degree: dec.Dec): BcValue | undefined {
+  const degreeUnits = quick.whole(degree.units);
+  if (Number.isNaN(degreeUnits) || degreeUnits < 0) return undefined;
+  const unit = quick.tenTo(degree.scale);
+  const difference = degreeUnits - unit;
+  if (!quick.hasSign(difference, Math.abs(degreeUnits) + unit) || difference < 0) return undefined;
+  const rounded = quick.roundRatio(degreeUnits, Math.abs(degreeUnits), unit, unit, 2, "down");
+  if (Number.isNaN(rounded)) return undefined;
+  const ownUnits = quick.whole(self._value.units);
+  const quotient2 = ownUnits / quick.tenTo(self._value.scale);
+  if (
+    !quick.isPositive(quotient2, Math.abs(quotient2)) ||
+    !quick.isPositive(rounded, Math.abs(rounded)) ||
+    !quick.isClear(rounded, rounded)
+  )
+    return undefined;
+  const ln = quick.ln(quotient2);
+  const quotientSize = (Math.abs(ln) + 1) / rounded;
+  if (!quick.isClear(1, quotientSize) || !quick.isScale(context.scale)) return undefined;
+  const exp = quick.exp(ln / rounded);
+  const unit2 = quick.tenTo(context.scale);
+  const rounded2 = quick.round(exp * unit2, exp * (1 + quotientSize) * unit2, 21, "down");
+  if (Number.isNaN(rounded2)) return undefined;
+  return wrapBcValue(quick.decimal(rounded2, context.scale));
+}
+
+function exactRoot(self: BcValue, degree: dec.Dec): BcValue {
+  if (dec.sign(degree) < 0) throw bclErrorMathNegative();
+  if (dec.compare(degree, $dec1) < 0) throw bclErrorMathDivideByZero();
+  return wrapBcValue(
+    real.round(
+      real.root(rat.fromDec(self._value), dec.toInt(degree, "down")),
+      context.scale,
+      "down",
+    ),
+  );
+}
+
+function quickRoundHalfUp(self: BcValue, b: dec.Dec): BcValue | undefined {
+  const bUnits = quick.whole(b.units);
+  const unit = quick.tenTo(b.scale);
+  const rounded = quick.roundRatio(bUnits, Math.abs(bUnits), unit, unit, 2, "down");
+  if (Number.isNaN(rounded)) return undefined;
+  const places = Math.abs(rounded) + 0;
+  if (!quick.isScale(places)) return undefined;
+  const ownUnits = quick.whole(self._value.units);
+  const product = ownUnits * quick.tenTo(places - self._value.scale);
+  const unit2 = quick.tenTo(self._value.scale - places);
+  const rounded2 = quick.roundRatio(product, Math.abs(product), unit2, unit2, 4, "halfUp");
+  if (Number.isNaN(rounded2)) return undefined;
+  return wrapBcValue(quick.decimal(rounded2, places));
+}
+
+function exactRoundHalfUp(self: BcValue, b: dec.Dec): BcValue {
+  return wrapBcValue(dec.round(self._value, int.toCount(natural(b)), "halfUp"));
+}
+
+function quickRoundUp(self: BcValue, b: dec.Dec): BcValue | undefined {
+  const bUnits = quick.whole(b.units);
+  const unit = quick.tenTo(b.scale);
+  const rounded = quick.roundRatio(bUnits, Math.abs(bUnits), unit, unit, 2, "down");
+  if (Number.isNaN(rounded)) return undefined;
+  const places = Math.abs(rounded) + 0;
+  if (!quick.isScale(places)) return undefined;
+  const ownUnits = quick.whole(self._value.units);
+  const product = ownUnits * quick.tenTo(places - self._value.scale);
+  const unit2 = quick.tenTo(self._value.scale - places);
+  const rounded2 = quick.roundRatio(product, Math.abs(product), unit2, unit2, 4, "up");
+  if (Number.isNaN(rounded2)) return undefined;
+  return wrapBcValue(quick.decimal(rounded2, places));
+}
+
+function exactRoundUp(self: BcValue, b: dec.Dec): BcValue {
+  return wrapBcValue(dec.round(self._value, int.toCount(natural(b)), "up"));
+}
+
+function quickPermutations(self: BcValue, b: dec.Dec): BcValue | undefined {
+  const bUnits = quick.whole(b.units);
+  const unit = quick.tenTo(b.scale);
+  const rounded = quick.roundRatio(bUnits, Math.abs(bUnits), unit, unit, 2, "down");
+  if (Number.isNaN(rounded)) return undefined;
+  const ownUnits = quick.whole(self._value.units);
+  const unit2 = quick.tenTo(self._value.scale);
+  const rounded2 = quick.roundRatio(ownUnits, Math.abs(ownUnits), unit2, unit2, 2, "down");
+  if (Number.isNaN(rounded2)) return undefined;
+  const difference = Math.abs(rounded) - Math.abs(rounded2);
+  if (Number.isNaN(difference) || difference <= 0) return undefined;
+  return wrapBcValue($dec0);
+}
+
+function exactPermutations(self: BcValue, b: dec.Dec): BcValue {
+  if (int.compare(natural(b), natural(self._value)) > 0) return wrapBcValue($dec0);
+  return wrapBcValue(
+    dec.fromInt(
+      int.mul(theory.binomial(natural(self._value), natural(b)), theory.factorial(natural(b))),
+    ),
+  );
+}
+
+function quickGcd(self: BcValue, b: dec.Dec): BcValue | undefined {
+  const ownUnits = quick.whole(self._value.units);
+  const unit = quick.tenTo(self._value.scale);
+  const rounded = quick.roundRatio(ownUnits, Math.abs(ownUnits), unit, unit, 2, "down");
+  if (Number.isNaN(rounded)) return undefined;
+  const bUnits = quick.whole(b.units);
+  const unit2 = quick.tenTo(b.scale);
+  const rounded2 = quick.roundRatio(bUnits, Math.abs(bUnits), unit2, unit2, 2, "down");
+  if (Number.isNaN(rounded2)) return undefined;
+  const operandNumber = quick.whole(int.gcd(Math.abs(rounded) + 0, Math.abs(rounded2) + 0));
+  if (!quick.isExact(Math.abs(operandNumber))) return undefined;
+  return wrapBcValue(quick.decimal(operandNumber, 0));
+}
+
+function exactGcd(self: BcValue, b: dec.Dec): BcValue {
+  return wrapBcValue(dec.fromInt(int.gcd(natural(self._value), natural(b))));
+}
+
+function quickShiftBits(self: BcValue, count: number): BcValue | undefined {
+  const ownUnits = quick.whole(self._value.units);
+  const unit = quick.tenTo(self._value.scale);
+  const rounded = quick.roundRatio(ownUnits, Math.abs(ownUnits), unit, unit, 2, "down");
+  if (Number.isNaN(rounded)) return undefined;
+  if (Math.abs(rounded) + 0 === 0 || 0 - count >= theory.bitLength(Math.abs(rounded) + 0))
+    return wrapBcValue($dec0);
+  if (count >= 0 || 0 - count < 0 || !quick.isClear(2, Math.abs(0 - count) * 2)) return undefined;
+  const power = quick.power(2, 0 - count);
+  const powerSize = Math.abs(power) * (1 + Math.abs(0 - count));
+  if (!quick.isClear(power, powerSize)) return undefined;
+  const rounded2 = quick.round(
+    Math.abs(rounded) / power,
+    (Math.abs(rounded) / Math.abs(power)) * (powerSize / Math.abs(power)),
+    2,
+    "down",
+  );
+  if (Number.isNaN(rounded2)) return undefined;
+  return wrapBcValue(quick.decimal(rounded2, 0));
+}
+
+function exactShiftBits(self: BcValue, count: number): BcValue {
+  const bits = natural(self._value);
+  if (bits === 0 || 0 - count >= theory.bitLength(bits)) return wrapBcValue($dec0);
+  if (count < 0) return wrapBcValue(dec.fromInt(int.divide(bits, int.pow(2, 0 - count), "down")));
+  return wrapBcValue(dec.fromInt(int.mul(bits, int.pow(2, count))));
+}
+
+function quickPi(places: dec.Dec): BcValue | undefined {
+  const placesUnits = quick.whole(places.units);
+  const unit = quick.tenTo(places.scale);
+  const rounded = quick.roundRatio(placesUnits, Math.abs(placesUnits), unit, unit, 2, "down");
+  if (Number.isNaN(rounded)) return undefined;
+  const places2 = Math.abs(rounded) + 0;
+  if (!quick.isScale(places2)) return undefined;
+  const product = Math.PI * quick.tenTo(places2);
+  const rounded2 = quick.round(product, product, 3, "down");
+  if (Number.isNaN(rounded2)) return undefined;
+  return wrapBcValue(quick.decimal(rounded2, places2));
+}
+
+function exactPi(places: dec.Dec): BcValue {
+  return wrapBcValue(real.round(real.pi(), int.toCount(natural(places)), "down"));
 }

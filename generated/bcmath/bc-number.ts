@@ -6,6 +6,7 @@ import type { Operand } from "../../runtime/inputs.js";
 import * as int from "../../runtime/integer/index.js";
 import * as operand from "../../runtime/operand.js";
 import * as protocol from "../../runtime/protocol.js";
+import * as quick from "../../runtime/quick/index.js";
 import { exponentTooLarge, fractional, negativeRoot, notWellFormed, translate } from "./errors.js";
 import { cut, modularPower } from "./formulas.js";
 import {
@@ -75,13 +76,7 @@ export class BcNumber {
     try {
       const numValue = readBcNumber(num);
       scale = scale == null ? undefined : readScale(scale, "scale");
-      return wrapBcNumber(
-        dec.round(
-          dec.add(this._value, numValue),
-          scale ?? Math.max(this._value.scale, numValue.scale),
-          "down",
-        ),
-      );
+      return quickAdd(this, numValue, scale) ?? exactAdd(this, numValue, scale);
     } catch (error) {
       throw translate(error);
     }
@@ -99,13 +94,7 @@ export class BcNumber {
     try {
       const numValue = readBcNumber(num);
       scale = scale == null ? undefined : readScale(scale, "scale");
-      return wrapBcNumber(
-        dec.round(
-          dec.sub(this._value, numValue),
-          scale ?? Math.max(this._value.scale, numValue.scale),
-          "down",
-        ),
-      );
+      return quickSub(this, numValue, scale) ?? exactSub(this, numValue, scale);
     } catch (error) {
       throw translate(error);
     }
@@ -123,9 +112,7 @@ export class BcNumber {
     try {
       const numValue = readBcNumber(num);
       scale = scale == null ? undefined : readScale(scale, "scale");
-      return wrapBcNumber(
-        dec.mulTo(this._value, numValue, scale ?? this._value.scale + numValue.scale, "down"),
-      );
+      return quickMul(this, numValue, scale) ?? exactMul(this, numValue, scale);
     } catch (error) {
       throw translate(error);
     }
@@ -143,12 +130,7 @@ export class BcNumber {
     try {
       const numValue = readBcNumber(num);
       scale = scale == null ? undefined : readScale(scale, "scale");
-      return wrapBcNumber(
-        dec.trim(
-          dec.divide(this._value, numValue, scale ?? this._value.scale + 10, "down"),
-          scale ?? this._value.scale,
-        ),
-      );
+      return quickDiv(this, numValue, scale) ?? exactDiv(this, numValue, scale);
     } catch (error) {
       throw translate(error);
     }
@@ -166,13 +148,7 @@ export class BcNumber {
     try {
       const numValue = readBcNumber(num);
       scale = scale == null ? undefined : readScale(scale, "scale");
-      return wrapBcNumber(
-        dec.round(
-          dec.remainder(this._value, numValue, "dividend"),
-          scale ?? Math.max(this._value.scale, numValue.scale),
-          "down",
-        ),
-      );
+      return quickMod(this, numValue, scale) ?? exactMod(this, numValue, scale);
     } catch (error) {
       throw translate(error);
     }
@@ -190,16 +166,7 @@ export class BcNumber {
     try {
       const numValue = readBcNumber(num);
       scale = scale == null ? undefined : readScale(scale, "scale");
-      return [
-        wrapBcNumber(dec.divide(this._value, numValue, 0, "down")),
-        wrapBcNumber(
-          dec.round(
-            dec.remainder(this._value, numValue, "dividend"),
-            scale ?? Math.max(this._value.scale, numValue.scale),
-            "down",
-          ),
-        ),
-      ];
+      return quickDivmod(this, numValue, scale) ?? exactDivmod(this, numValue, scale);
     } catch (error) {
       throw translate(error);
     }
@@ -215,23 +182,7 @@ export class BcNumber {
     try {
       const exponentValue = readBcNumber(exponent);
       scale = scale == null ? undefined : readScale(scale, "scale");
-      if (!dec.isInteger(exponentValue)) throw fractional();
-      if (dec.compare(dec.abs(exponentValue), $dec9223372036854775808) >= 0)
-        throw exponentTooLarge();
-      const n = dec.toInt(exponentValue, "down");
-      const exactScale: int.Int =
-        int.sign(n) < 0 ? this._value.scale : int.mul(this._value.scale, n);
-      return wrapBcNumber(
-        dec.trim(
-          dec.powerTo(
-            this._value,
-            n,
-            int.toCount(scale ?? (int.sign(n) < 0 ? this._value.scale + 10 : exactScale)),
-            "down",
-          ),
-          int.toCount(scale ?? exactScale),
-        ),
-      );
+      return quickPow(this, exponentValue, scale) ?? exactPow(this, exponentValue, scale);
     } catch (error) {
       throw translate(error);
     }
@@ -277,13 +228,7 @@ export class BcNumber {
   sqrt(scale?: number | null): BcNumber {
     try {
       scale = scale == null ? undefined : readScale(scale, "scale");
-      if (dec.sign(this._value) < 0) throw negativeRoot();
-      return wrapBcNumber(
-        dec.trim(
-          dec.sqrt(this._value, scale ?? this._value.scale + 10, "down"),
-          scale ?? this._value.scale,
-        ),
-      );
+      return quickSqrt(this, scale) ?? exactSqrt(this, scale);
     } catch (error) {
       throw translate(error);
     }
@@ -297,8 +242,7 @@ export class BcNumber {
     try {
       const numValue = readBcNumber(num);
       scale = scale == null ? undefined : readScale(scale, "scale");
-      if (scale === undefined) return dec.compare(this._value, numValue);
-      return dec.compare(cut(this._value, scale), cut(numValue, scale));
+      return quickCompare(this, numValue, scale) ?? exactCompare(this, numValue, scale);
     } catch (error) {
       throw translate(error);
     }
@@ -447,4 +391,298 @@ export function admitBcNumber(value: exact.Exact): dec.Dec {
 /** @internal */
 export function printBcNumber(value: dec.Dec): string {
   return dec.print(value);
+}
+
+function quickAdd(self: BcNumber, num: dec.Dec, scale: number | undefined): BcNumber | undefined {
+  const places = scale ?? Math.max(self._value.scale, num.scale);
+  if (!quick.isScale(places)) return undefined;
+  const ownUnits = quick.whole(self._value.units);
+  const places2 = Math.max(self._value.scale, num.scale);
+  const product = ownUnits * quick.tenTo(places2 - self._value.scale);
+  const numUnits = quick.whole(num.units);
+  const product2 = numUnits * quick.tenTo(places2 - num.scale);
+  const unit = quick.tenTo(places - places2);
+  const product3 = (product + product2) * unit;
+  const unit2 = quick.tenTo(places2 - places);
+  const rounded = quick.roundRatio(
+    product3,
+    (Math.abs(product) + Math.abs(product2)) * unit,
+    unit2,
+    unit2,
+    7,
+    "down",
+  );
+  if (Number.isNaN(rounded)) return undefined;
+  return wrapBcNumber(quick.decimal(rounded, places));
+}
+
+function exactAdd(self: BcNumber, num: dec.Dec, scale: number | undefined): BcNumber {
+  return wrapBcNumber(
+    dec.round(dec.add(self._value, num), scale ?? Math.max(self._value.scale, num.scale), "down"),
+  );
+}
+
+function quickSub(self: BcNumber, num: dec.Dec, scale: number | undefined): BcNumber | undefined {
+  const places = scale ?? Math.max(self._value.scale, num.scale);
+  if (!quick.isScale(places)) return undefined;
+  const ownUnits = quick.whole(self._value.units);
+  const places2 = Math.max(self._value.scale, num.scale);
+  const product = ownUnits * quick.tenTo(places2 - self._value.scale);
+  const numUnits = quick.whole(num.units);
+  const product2 = numUnits * quick.tenTo(places2 - num.scale);
+  const unit = quick.tenTo(places - places2);
+  const product3 = (product - product2) * unit;
+  const unit2 = quick.tenTo(places2 - places);
+  const rounded = quick.roundRatio(
+    product3,
+    (Math.abs(product) + Math.abs(product2)) * unit,
+    unit2,
+    unit2,
+    7,
+    "down",
+  );
+  if (Number.isNaN(rounded)) return undefined;
+  return wrapBcNumber(quick.decimal(rounded, places));
+}
+
+function exactSub(self: BcNumber, num: dec.Dec, scale: number | undefined): BcNumber {
+  return wrapBcNumber(
+    dec.round(dec.sub(self._value, num), scale ?? Math.max(self._value.scale, num.scale), "down"),
+  );
+}
+
+function quickMul(self: BcNumber, num: dec.Dec, scale: number | undefined): BcNumber | undefined {
+  const places = scale ?? self._value.scale + num.scale;
+  if (!quick.isScale(places)) return undefined;
+  const ownUnits = quick.whole(self._value.units);
+  const numUnits = quick.whole(num.units);
+  const product = ownUnits * numUnits * quick.tenTo(places - self._value.scale - num.scale);
+  const unit = quick.tenTo(self._value.scale + num.scale - places);
+  const rounded = quick.roundRatio(product, Math.abs(product), unit, unit, 5, "down");
+  if (Number.isNaN(rounded)) return undefined;
+  return wrapBcNumber(quick.decimal(rounded, places));
+}
+
+function exactMul(self: BcNumber, num: dec.Dec, scale: number | undefined): BcNumber {
+  return wrapBcNumber(dec.mulTo(self._value, num, scale ?? self._value.scale + num.scale, "down"));
+}
+
+function quickDiv(self: BcNumber, num: dec.Dec, scale: number | undefined): BcNumber | undefined {
+  const numUnits = quick.whole(num.units);
+  if (!quick.isClear(numUnits, Math.abs(numUnits))) return undefined;
+  const places = scale ?? self._value.scale + 10;
+  if (!quick.isScale(places)) return undefined;
+  const ownUnits = quick.whole(self._value.units);
+  const product = ownUnits * quick.tenTo(places + num.scale - self._value.scale);
+  const product2 = numUnits * quick.tenTo(self._value.scale - num.scale - places);
+  const rounded = quick.roundRatio(
+    product,
+    Math.abs(product),
+    product2,
+    Math.abs(product2),
+    5,
+    "down",
+  );
+  if (Number.isNaN(rounded)) return undefined;
+  return wrapBcNumber(quick.trimmed(rounded, places, scale ?? self._value.scale));
+}
+
+function exactDiv(self: BcNumber, num: dec.Dec, scale: number | undefined): BcNumber {
+  return wrapBcNumber(
+    dec.trim(
+      dec.divide(self._value, num, scale ?? self._value.scale + 10, "down"),
+      scale ?? self._value.scale,
+    ),
+  );
+}
+
+function quickMod(self: BcNumber, num: dec.Dec, scale: number | undefined): BcNumber | undefined {
+  const numUnits = quick.whole(num.units);
+  const places = Math.max(self._value.scale, num.scale);
+  const product = numUnits * quick.tenTo(places - num.scale);
+  if (!quick.isClear(product, Math.abs(product))) return undefined;
+  const ownUnits = quick.whole(self._value.units);
+  const product2 = ownUnits * quick.tenTo(places - self._value.scale);
+  if (!quick.isExact(Math.abs(product2)) || !quick.isExact(Math.abs(product))) return undefined;
+  const places2 = scale ?? Math.max(self._value.scale, num.scale);
+  if (!quick.isScale(places2)) return undefined;
+  const product3 = quick.remainder(product2, product, "dividend") * quick.tenTo(places2 - places);
+  const unit = quick.tenTo(places - places2);
+  const rounded = quick.roundRatio(product3, Math.abs(product3), unit, unit, 4, "down");
+  if (Number.isNaN(rounded)) return undefined;
+  return wrapBcNumber(quick.decimal(rounded, places2));
+}
+
+function exactMod(self: BcNumber, num: dec.Dec, scale: number | undefined): BcNumber {
+  return wrapBcNumber(
+    dec.round(
+      dec.remainder(self._value, num, "dividend"),
+      scale ?? Math.max(self._value.scale, num.scale),
+      "down",
+    ),
+  );
+}
+
+function quickDivmod(
+  self: BcNumber,
+  num: dec.Dec,
+  scale: number | undefined,
+): [BcNumber, BcNumber] | undefined {
+  const numUnits = quick.whole(num.units);
+  if (!quick.isClear(numUnits, Math.abs(numUnits))) return undefined;
+  const ownUnits = quick.whole(self._value.units);
+  const product = ownUnits * quick.tenTo(num.scale - self._value.scale);
+  const product2 = numUnits * quick.tenTo(self._value.scale - num.scale);
+  const rounded = quick.roundRatio(
+    product,
+    Math.abs(product),
+    product2,
+    Math.abs(product2),
+    5,
+    "down",
+  );
+  if (Number.isNaN(rounded)) return undefined;
+  const places = Math.max(self._value.scale, num.scale);
+  const product3 = numUnits * quick.tenTo(places - num.scale);
+  if (!quick.isClear(product3, Math.abs(product3))) return undefined;
+  const product4 = ownUnits * quick.tenTo(places - self._value.scale);
+  if (!quick.isExact(Math.abs(product4)) || !quick.isExact(Math.abs(product3))) return undefined;
+  const places2 = scale ?? Math.max(self._value.scale, num.scale);
+  if (!quick.isScale(places2)) return undefined;
+  const product5 = quick.remainder(product4, product3, "dividend") * quick.tenTo(places2 - places);
+  const unit = quick.tenTo(places - places2);
+  const rounded2 = quick.roundRatio(product5, Math.abs(product5), unit, unit, 4, "down");
+  if (Number.isNaN(rounded2)) return undefined;
+  return [wrapBcNumber(quick.decimal(rounded, 0)), wrapBcNumber(quick.decimal(rounded2, places2))];
+}
+
+function exactDivmod(
+  self: BcNumber,
+  num: dec.Dec,
+  scale: number | undefined,
+): [BcNumber, BcNumber] {
+  return [
+    wrapBcNumber(dec.divide(self._value, num, 0, "down")),
+    wrapBcNumber(
+      dec.round(
+        dec.remainder(self._value, num, "dividend"),
+        scale ?? Math.max(self._value.scale, num.scale),
+        "down",
+      ),
+    ),
+  ];
+}
+
+function quickPow(
+  self: BcNumber,
+  exponent: dec.Dec,
+  scale: number | undefined,
+): BcNumber | undefined {
+  if (!dec.isInteger(exponent)) return undefined;
+  const exponentUnits = quick.whole(exponent.units);
+  const unit = quick.tenTo(exponent.scale);
+  const product = 9223372036854776000 * unit;
+  const difference = Math.abs(exponentUnits) - product;
+  if (!quick.hasSign(difference, Math.abs(exponentUnits) + product) || difference >= 0)
+    return undefined;
+  const n = quick.roundRatio(exponentUnits, Math.abs(exponentUnits), unit, unit, 2, "down");
+  if (Number.isNaN(n)) return undefined;
+  const ownUnits = quick.whole(self._value.units);
+  const quotient = ownUnits / quick.tenTo(self._value.scale);
+  if (!quick.isClear(quotient, Math.abs(n) * Math.abs(quotient)) || scale === undefined)
+    return undefined;
+  const scaleNumber = quick.whole(scale);
+  if (!quick.isExact(Math.abs(scaleNumber))) return undefined;
+  const places = scaleNumber + 0;
+  if (!quick.isScale(places)) return undefined;
+  const power = quick.power(quotient, n);
+  const unit2 = quick.tenTo(places);
+  const rounded = quick.round(
+    power * unit2,
+    Math.abs(power) * (1 + Math.abs(n)) * unit2,
+    5,
+    "down",
+  );
+  if (Number.isNaN(rounded)) return undefined;
+  return wrapBcNumber(quick.trimmed(rounded, places, places));
+}
+
+function exactPow(self: BcNumber, exponent: dec.Dec, scale: number | undefined): BcNumber {
+  if (!dec.isInteger(exponent)) throw fractional();
+  if (dec.compare(dec.abs(exponent), $dec9223372036854775808) >= 0) throw exponentTooLarge();
+  const n = dec.toInt(exponent, "down");
+  const exactScale: int.Int = int.sign(n) < 0 ? self._value.scale : int.mul(self._value.scale, n);
+  return wrapBcNumber(
+    dec.trim(
+      dec.powerTo(
+        self._value,
+        n,
+        int.toCount(scale ?? (int.sign(n) < 0 ? self._value.scale + 10 : exactScale)),
+        "down",
+      ),
+      int.toCount(scale ?? exactScale),
+    ),
+  );
+}
+
+function quickSqrt(self: BcNumber, scale: number | undefined): BcNumber | undefined {
+  const ownUnits = quick.whole(self._value.units);
+  if (Number.isNaN(ownUnits) || ownUnits < 0) return undefined;
+  const quotient = ownUnits / quick.tenTo(self._value.scale);
+  if (!quick.isPositive(quotient, Math.abs(quotient))) return undefined;
+  const places = scale ?? self._value.scale + 10;
+  if (!quick.isScale(places)) return undefined;
+  const product = quick.sqrt(quotient) * quick.tenTo(places);
+  const rounded = quick.round(product, product, 7, "down");
+  if (Number.isNaN(rounded)) return undefined;
+  return wrapBcNumber(quick.trimmed(rounded, places, scale ?? self._value.scale));
+}
+
+function exactSqrt(self: BcNumber, scale: number | undefined): BcNumber {
+  if (dec.sign(self._value) < 0) throw negativeRoot();
+  return wrapBcNumber(
+    dec.trim(
+      dec.sqrt(self._value, scale ?? self._value.scale + 10, "down"),
+      scale ?? self._value.scale,
+    ),
+  );
+}
+
+function quickCompare(self: BcNumber, num: dec.Dec, scale: number | undefined): number | undefined {
+  if (scale === undefined) {
+    const ownUnits = quick.whole(self._value.units);
+    const places = Math.max(self._value.scale, num.scale);
+    const product = ownUnits * quick.tenTo(places - self._value.scale);
+    const numUnits = quick.whole(num.units);
+    const product2 = numUnits * quick.tenTo(places - num.scale);
+    const difference = product - product2;
+    if (!quick.hasSign(difference, Math.abs(product) + Math.abs(product2))) return undefined;
+    return Math.sign(difference) + 0;
+  }
+
+  const places2 = Math.min(scale, self._value.scale);
+  if (!quick.isScale(places2)) return undefined;
+  const ownUnits = quick.whole(self._value.units);
+  const product3 = ownUnits * quick.tenTo(places2 - self._value.scale);
+  const unit = quick.tenTo(self._value.scale - places2);
+  const rounded = quick.roundRatio(product3, Math.abs(product3), unit, unit, 4, "down");
+  if (Number.isNaN(rounded)) return undefined;
+  const places3 = Math.min(scale, num.scale);
+  if (!quick.isScale(places3)) return undefined;
+  const numUnits = quick.whole(num.units);
+  const product4 = numUnits * quick.tenTo(places3 - num.scale);
+  const unit2 = quick.tenTo(num.scale - places3);
+  const rounded2 = quick.roundRatio(product4, Math.abs(product4), unit2, unit2, 4, "down");
+  if (Number.isNaN(rounded2)) return undefined;
+  const places4 = Math.max(places2, places3);
+  const product5 = rounded * quick.tenTo(places4 - places2);
+  const product6 = rounded2 * quick.tenTo(places4 - places3);
+  const difference2 = product5 - product6;
+  if (!quick.hasSign(difference2, Math.abs(product5) + Math.abs(product6))) return undefined;
+  return Math.sign(difference2) + 0;
+}
+
+function exactCompare(self: BcNumber, num: dec.Dec, scale: number | undefined): number {
+  if (scale === undefined) return dec.compare(self._value, num);
+  return dec.compare(cut(self._value, scale), cut(num, scale));
 }

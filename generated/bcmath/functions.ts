@@ -3,6 +3,7 @@
 import * as dec from "../../runtime/decimal/index.js";
 import type { Operand } from "../../runtime/inputs.js";
 import * as int from "../../runtime/integer/index.js";
+import * as quick from "../../runtime/quick/index.js";
 import { type BcNumber, readBcNumber } from "./bc-number.js";
 import { context } from "./context.js";
 import { exponentTooLarge, fractional, negativeRoot, translate } from "./errors.js";
@@ -37,7 +38,7 @@ export function bcadd(
     const num1Value = readBcNumber(num1);
     const num2Value = readBcNumber(num2);
     scale = scale == null ? undefined : readScale(scale, "scale");
-    return dec.print(dec.round(dec.add(num1Value, num2Value), scale ?? context.scale, "down"));
+    return quickBcadd(num1Value, num2Value, scale) ?? exactBcadd(num1Value, num2Value, scale);
   } catch (error) {
     throw translate(error);
   }
@@ -60,7 +61,7 @@ export function bcsub(
     const num1Value = readBcNumber(num1);
     const num2Value = readBcNumber(num2);
     scale = scale == null ? undefined : readScale(scale, "scale");
-    return dec.print(dec.round(dec.sub(num1Value, num2Value), scale ?? context.scale, "down"));
+    return quickBcsub(num1Value, num2Value, scale) ?? exactBcsub(num1Value, num2Value, scale);
   } catch (error) {
     throw translate(error);
   }
@@ -83,7 +84,7 @@ export function bcmul(
     const num1Value = readBcNumber(num1);
     const num2Value = readBcNumber(num2);
     scale = scale == null ? undefined : readScale(scale, "scale");
-    return dec.print(dec.mulTo(num1Value, num2Value, scale ?? context.scale, "down"));
+    return quickBcmul(num1Value, num2Value, scale) ?? exactBcmul(num1Value, num2Value, scale);
   } catch (error) {
     throw translate(error);
   }
@@ -106,7 +107,7 @@ export function bcdiv(
     const num1Value = readBcNumber(num1);
     const num2Value = readBcNumber(num2);
     scale = scale == null ? undefined : readScale(scale, "scale");
-    return dec.print(dec.divide(num1Value, num2Value, scale ?? context.scale, "down"));
+    return quickBcdiv(num1Value, num2Value, scale) ?? exactBcdiv(num1Value, num2Value, scale);
   } catch (error) {
     throw translate(error);
   }
@@ -129,9 +130,7 @@ export function bcmod(
     const num1Value = readBcNumber(num1);
     const num2Value = readBcNumber(num2);
     scale = scale == null ? undefined : readScale(scale, "scale");
-    return dec.print(
-      dec.round(dec.remainder(num1Value, num2Value, "dividend"), scale ?? context.scale, "down"),
-    );
+    return quickBcmod(num1Value, num2Value, scale) ?? exactBcmod(num1Value, num2Value, scale);
   } catch (error) {
     throw translate(error);
   }
@@ -154,12 +153,7 @@ export function bcdivmod(
     const num1Value = readBcNumber(num1);
     const num2Value = readBcNumber(num2);
     scale = scale == null ? undefined : readScale(scale, "scale");
-    return [
-      dec.print(dec.divide(num1Value, num2Value, 0, "down")),
-      dec.print(
-        dec.round(dec.remainder(num1Value, num2Value, "dividend"), scale ?? context.scale, "down"),
-      ),
-    ];
+    return quickBcdivmod(num1Value, num2Value, scale) ?? exactBcdivmod(num1Value, num2Value, scale);
   } catch (error) {
     throw translate(error);
   }
@@ -184,11 +178,7 @@ export function bcpow(
     const numValue = readBcNumber(num);
     const exponentValue = readBcNumber(exponent);
     scale = scale == null ? undefined : readScale(scale, "scale");
-    if (!dec.isInteger(exponentValue)) throw fractional();
-    if (dec.compare(dec.abs(exponentValue), $dec9223372036854775808) >= 0) throw exponentTooLarge();
-    return dec.print(
-      dec.powerTo(numValue, dec.toInt(exponentValue, "down"), scale ?? context.scale, "down"),
-    );
+    return quickBcpow(numValue, exponentValue, scale) ?? exactBcpow(numValue, exponentValue, scale);
   } catch (error) {
     throw translate(error);
   }
@@ -238,8 +228,7 @@ export function bcsqrt(num: BcNumber | Operand, scale?: number | null): string {
   try {
     const numValue = readBcNumber(num);
     scale = scale == null ? undefined : readScale(scale, "scale");
-    if (dec.sign(numValue) < 0) throw negativeRoot();
-    return dec.print(dec.sqrt(numValue, scale ?? context.scale, "down"));
+    return quickBcsqrt(numValue, scale) ?? exactBcsqrt(numValue, scale);
   } catch (error) {
     throw translate(error);
   }
@@ -258,8 +247,7 @@ export function bccomp(
     const num1Value = readBcNumber(num1);
     const num2Value = readBcNumber(num2);
     scale = scale == null ? undefined : readScale(scale, "scale");
-    const places = scale ?? context.scale;
-    return dec.compare(cut(num1Value, places), cut(num2Value, places));
+    return quickBccomp(num1Value, num2Value, scale) ?? exactBccomp(num1Value, num2Value, scale);
   } catch (error) {
     throw translate(error);
   }
@@ -331,4 +319,245 @@ export function bcround(
   } catch (error) {
     throw translate(error);
   }
+}
+
+function quickBcadd(num1: dec.Dec, num2: dec.Dec, scale: number | undefined): string | undefined {
+  const places = scale ?? context.scale;
+  if (!quick.isScale(places)) return undefined;
+  const num1Units = quick.whole(num1.units);
+  const places2 = Math.max(num1.scale, num2.scale);
+  const product = num1Units * quick.tenTo(places2 - num1.scale);
+  const num2Units = quick.whole(num2.units);
+  const product2 = num2Units * quick.tenTo(places2 - num2.scale);
+  const unit = quick.tenTo(places - places2);
+  const product3 = (product + product2) * unit;
+  const unit2 = quick.tenTo(places2 - places);
+  const rounded = quick.roundRatio(
+    product3,
+    (Math.abs(product) + Math.abs(product2)) * unit,
+    unit2,
+    unit2,
+    7,
+    "down",
+  );
+  if (Number.isNaN(rounded)) return undefined;
+  return dec.print(quick.decimal(rounded, places));
+}
+
+function exactBcadd(num1: dec.Dec, num2: dec.Dec, scale: number | undefined): string {
+  return dec.print(dec.round(dec.add(num1, num2), scale ?? context.scale, "down"));
+}
+
+function quickBcsub(num1: dec.Dec, num2: dec.Dec, scale: number | undefined): string | undefined {
+  const places = scale ?? context.scale;
+  if (!quick.isScale(places)) return undefined;
+  const num1Units = quick.whole(num1.units);
+  const places2 = Math.max(num1.scale, num2.scale);
+  const product = num1Units * quick.tenTo(places2 - num1.scale);
+  const num2Units = quick.whole(num2.units);
+  const product2 = num2Units * quick.tenTo(places2 - num2.scale);
+  const unit = quick.tenTo(places - places2);
+  const product3 = (product - product2) * unit;
+  const unit2 = quick.tenTo(places2 - places);
+  const rounded = quick.roundRatio(
+    product3,
+    (Math.abs(product) + Math.abs(product2)) * unit,
+    unit2,
+    unit2,
+    7,
+    "down",
+  );
+  if (Number.isNaN(rounded)) return undefined;
+  return dec.print(quick.decimal(rounded, places));
+}
+
+function exactBcsub(num1: dec.Dec, num2: dec.Dec, scale: number | undefined): string {
+  return dec.print(dec.round(dec.sub(num1, num2), scale ?? context.scale, "down"));
+}
+
+function quickBcmul(num1: dec.Dec, num2: dec.Dec, scale: number | undefined): string | undefined {
+  const places = scale ?? context.scale;
+  if (!quick.isScale(places)) return undefined;
+  const num1Units = quick.whole(num1.units);
+  const num2Units = quick.whole(num2.units);
+  const product = num1Units * num2Units * quick.tenTo(places - num1.scale - num2.scale);
+  const unit = quick.tenTo(num1.scale + num2.scale - places);
+  const rounded = quick.roundRatio(product, Math.abs(product), unit, unit, 5, "down");
+  if (Number.isNaN(rounded)) return undefined;
+  return dec.print(quick.decimal(rounded, places));
+}
+
+function exactBcmul(num1: dec.Dec, num2: dec.Dec, scale: number | undefined): string {
+  return dec.print(dec.mulTo(num1, num2, scale ?? context.scale, "down"));
+}
+
+function quickBcdiv(num1: dec.Dec, num2: dec.Dec, scale: number | undefined): string | undefined {
+  const num2Units = quick.whole(num2.units);
+  if (!quick.isClear(num2Units, Math.abs(num2Units))) return undefined;
+  const places = scale ?? context.scale;
+  if (!quick.isScale(places)) return undefined;
+  const num1Units = quick.whole(num1.units);
+  const product = num1Units * quick.tenTo(places + num2.scale - num1.scale);
+  const product2 = num2Units * quick.tenTo(num1.scale - num2.scale - places);
+  const rounded = quick.roundRatio(
+    product,
+    Math.abs(product),
+    product2,
+    Math.abs(product2),
+    5,
+    "down",
+  );
+  if (Number.isNaN(rounded)) return undefined;
+  return dec.print(quick.decimal(rounded, places));
+}
+
+function exactBcdiv(num1: dec.Dec, num2: dec.Dec, scale: number | undefined): string {
+  return dec.print(dec.divide(num1, num2, scale ?? context.scale, "down"));
+}
+
+function quickBcmod(num1: dec.Dec, num2: dec.Dec, scale: number | undefined): string | undefined {
+  const num2Units = quick.whole(num2.units);
+  const places = Math.max(num1.scale, num2.scale);
+  const product = num2Units * quick.tenTo(places - num2.scale);
+  if (!quick.isClear(product, Math.abs(product))) return undefined;
+  const num1Units = quick.whole(num1.units);
+  const product2 = num1Units * quick.tenTo(places - num1.scale);
+  if (!quick.isExact(Math.abs(product2)) || !quick.isExact(Math.abs(product))) return undefined;
+  const places2 = scale ?? context.scale;
+  if (!quick.isScale(places2)) return undefined;
+  const product3 = quick.remainder(product2, product, "dividend") * quick.tenTo(places2 - places);
+  const unit = quick.tenTo(places - places2);
+  const rounded = quick.roundRatio(product3, Math.abs(product3), unit, unit, 4, "down");
+  if (Number.isNaN(rounded)) return undefined;
+  return dec.print(quick.decimal(rounded, places2));
+}
+
+function exactBcmod(num1: dec.Dec, num2: dec.Dec, scale: number | undefined): string {
+  return dec.print(
+    dec.round(dec.remainder(num1, num2, "dividend"), scale ?? context.scale, "down"),
+  );
+}
+
+function quickBcdivmod(
+  num1: dec.Dec,
+  num2: dec.Dec,
+  scale: number | undefined,
+): [string, string] | undefined {
+  const num2Units = quick.whole(num2.units);
+  if (!quick.isClear(num2Units, Math.abs(num2Units))) return undefined;
+  const num1Units = quick.whole(num1.units);
+  const product = num1Units * quick.tenTo(num2.scale - num1.scale);
+  const product2 = num2Units * quick.tenTo(num1.scale - num2.scale);
+  const rounded = quick.roundRatio(
+    product,
+    Math.abs(product),
+    product2,
+    Math.abs(product2),
+    5,
+    "down",
+  );
+  if (Number.isNaN(rounded)) return undefined;
+  const places = Math.max(num1.scale, num2.scale);
+  const product3 = num2Units * quick.tenTo(places - num2.scale);
+  if (!quick.isClear(product3, Math.abs(product3))) return undefined;
+  const product4 = num1Units * quick.tenTo(places - num1.scale);
+  if (!quick.isExact(Math.abs(product4)) || !quick.isExact(Math.abs(product3))) return undefined;
+  const places2 = scale ?? context.scale;
+  if (!quick.isScale(places2)) return undefined;
+  const product5 = quick.remainder(product4, product3, "dividend") * quick.tenTo(places2 - places);
+  const unit = quick.tenTo(places - places2);
+  const rounded2 = quick.roundRatio(product5, Math.abs(product5), unit, unit, 4, "down");
+  if (Number.isNaN(rounded2)) return undefined;
+  return [dec.print(quick.decimal(rounded, 0)), dec.print(quick.decimal(rounded2, places2))];
+}
+
+function exactBcdivmod(num1: dec.Dec, num2: dec.Dec, scale: number | undefined): [string, string] {
+  return [
+    dec.print(dec.divide(num1, num2, 0, "down")),
+    dec.print(dec.round(dec.remainder(num1, num2, "dividend"), scale ?? context.scale, "down")),
+  ];
+}
+
+function quickBcpow(
+  num: dec.Dec,
+  exponent: dec.Dec,
+  scale: number | undefined,
+): string | undefined {
+  if (!dec.isInteger(exponent)) return undefined;
+  const exponentUnits = quick.whole(exponent.units);
+  const unit = quick.tenTo(exponent.scale);
+  const product = 9223372036854776000 * unit;
+  const difference = Math.abs(exponentUnits) - product;
+  if (!quick.hasSign(difference, Math.abs(exponentUnits) + product) || difference >= 0)
+    return undefined;
+  const rounded = quick.roundRatio(exponentUnits, Math.abs(exponentUnits), unit, unit, 2, "down");
+  if (Number.isNaN(rounded)) return undefined;
+  const numUnits = quick.whole(num.units);
+  const quotient = numUnits / quick.tenTo(num.scale);
+  if (!quick.isClear(quotient, Math.abs(rounded) * Math.abs(quotient))) return undefined;
+  const places = scale ?? context.scale;
+  if (!quick.isScale(places)) return undefined;
+  const power = quick.power(quotient, rounded);
+  const unit2 = quick.tenTo(places);
+  const rounded2 = quick.round(
+    power * unit2,
+    Math.abs(power) * (1 + Math.abs(rounded)) * unit2,
+    5,
+    "down",
+  );
+  if (Number.isNaN(rounded2)) return undefined;
+  return dec.print(quick.decimal(rounded2, places));
+}
+
+function exactBcpow(num: dec.Dec, exponent: dec.Dec, scale: number | undefined): string {
+  if (!dec.isInteger(exponent)) throw fractional();
+  if (dec.compare(dec.abs(exponent), $dec9223372036854775808) >= 0) throw exponentTooLarge();
+  return dec.print(dec.powerTo(num, dec.toInt(exponent, "down"), scale ?? context.scale, "down"));
+}
+
+function quickBcsqrt(num: dec.Dec, scale: number | undefined): string | undefined {
+  const numUnits = quick.whole(num.units);
+  if (Number.isNaN(numUnits) || numUnits < 0) return undefined;
+  const quotient = numUnits / quick.tenTo(num.scale);
+  if (!quick.isPositive(quotient, Math.abs(quotient))) return undefined;
+  const places = scale ?? context.scale;
+  if (!quick.isScale(places)) return undefined;
+  const product = quick.sqrt(quotient) * quick.tenTo(places);
+  const rounded = quick.round(product, product, 7, "down");
+  if (Number.isNaN(rounded)) return undefined;
+  return dec.print(quick.decimal(rounded, places));
+}
+
+function exactBcsqrt(num: dec.Dec, scale: number | undefined): string {
+  if (dec.sign(num) < 0) throw negativeRoot();
+  return dec.print(dec.sqrt(num, scale ?? context.scale, "down"));
+}
+
+function quickBccomp(num1: dec.Dec, num2: dec.Dec, scale: number | undefined): number | undefined {
+  const places = scale ?? context.scale;
+  const places2 = Math.min(places, num1.scale);
+  if (!quick.isScale(places2)) return undefined;
+  const num1Units = quick.whole(num1.units);
+  const product = num1Units * quick.tenTo(places2 - num1.scale);
+  const unit = quick.tenTo(num1.scale - places2);
+  const rounded = quick.roundRatio(product, Math.abs(product), unit, unit, 4, "down");
+  if (Number.isNaN(rounded)) return undefined;
+  const places3 = Math.min(places, num2.scale);
+  if (!quick.isScale(places3)) return undefined;
+  const num2Units = quick.whole(num2.units);
+  const product2 = num2Units * quick.tenTo(places3 - num2.scale);
+  const unit2 = quick.tenTo(num2.scale - places3);
+  const rounded2 = quick.roundRatio(product2, Math.abs(product2), unit2, unit2, 4, "down");
+  if (Number.isNaN(rounded2)) return undefined;
+  const places4 = Math.max(places2, places3);
+  const product3 = rounded * quick.tenTo(places4 - places2);
+  const product4 = rounded2 * quick.tenTo(places4 - places3);
+  const difference = product3 - product4;
+  if (!quick.hasSign(difference, Math.abs(product3) + Math.abs(product4))) return undefined;
+  return Math.sign(difference) + 0;
+}
+
+function exactBccomp(num1: dec.Dec, num2: dec.Dec, scale: number | undefined): number {
+  const places = scale ?? context.scale;
+  return dec.compare(cut(num1, places), cut(num2, places));
 }

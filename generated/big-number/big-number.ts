@@ -7,6 +7,7 @@ import * as int from "../../runtime/integer/index.js";
 import * as list from "../../runtime/list.js";
 import * as operand from "../../runtime/operand.js";
 import * as protocol from "../../runtime/protocol.js";
+import * as quick from "../../runtime/quick/index.js";
 import * as random from "../../runtime/random.js";
 import * as rat from "../../runtime/rational/index.js";
 import * as real from "../../runtime/real/index.js";
@@ -649,12 +650,9 @@ export class BigInteger extends BigNumber {
   quotientAndRemainder(that: BigInteger | Operand): [BigInteger, BigInteger] {
     try {
       const thatValue = readBigInteger(that);
-      if (thatValue === 0) throw divisionByZero();
-      const whole = int.divide(this._value, thatValue, "down");
-      return [
-        wrapBigInteger(whole),
-        wrapBigInteger(room.integer(() => int.sub(this._value, int.mul(whole, thatValue)))),
-      ];
+      return (
+        quickQuotientAndRemainder(this, thatValue) ?? exactQuotientAndRemainder(this, thatValue)
+      );
     } catch (error) {
       throw translate(error);
     }
@@ -772,6 +770,8 @@ export class BigInteger extends BigNumber {
     }
   }
 
+  /** As a callback of `map` or `reduce`. */
+  sqrt(index: number, list2: readonly unknown[]): BigInteger;
   /**
    * The square root, rounded to an integer; by default it is cut.
    *
@@ -781,7 +781,9 @@ export class BigInteger extends BigNumber {
    * @throws NegativeNumberException unless `this >= 0`
    * @example new BigInteger("99").sqrt() // 9
    */
-  sqrt(roundingMode?: RoundingMode | null): BigInteger {
+  sqrt(roundingMode?: RoundingMode | null): BigInteger;
+  sqrt(roundingMode?: RoundingMode | null | number): BigInteger {
+    if (arguments.length > 1 && Array.isArray(arguments[1])) return this.sqrt();
     try {
       roundingMode = roundingMode == null ? "DOWN" : readRoundingMode(roundingMode, "roundingMode");
       if (int.sign(this._value) < 0) throw negativeRoot();
@@ -1551,14 +1553,10 @@ export class BigDecimal extends BigNumber {
   quotientAndRemainder(that: BigDecimal | Operand): [BigDecimal, BigDecimal] {
     try {
       const thatValue = readBigDecimal(that);
-      if (dec.sign(thatValue) === 0) throw divisionByZero();
-      const whole = dec.quotient(this._value, thatValue, "down");
-      return [
-        wrapBigDecimal(dec.fromInt(whole)),
-        wrapBigDecimal(
-          room.decimal(() => dec.sub(this._value, dec.mul(dec.fromInt(whole), thatValue))),
-        ),
-      ];
+      return (
+        quickBigDecimalQuotientAndRemainder(this, thatValue) ??
+        exactBigDecimalQuotientAndRemainder(this, thatValue)
+      );
     } catch (error) {
       throw translate(error);
     }
@@ -1581,11 +1579,9 @@ export class BigDecimal extends BigNumber {
       scale = scale == null ? undefined : operand.readInt(scale, "scale");
       roundingMode =
         roundingMode == null ? "UNNECESSARY" : readRoundingMode(roundingMode, "roundingMode");
-      if (dec.sign(thatValue) === 0) throw divisionByZero();
-      const places = scale ?? this._value.scale;
-      if (places < 0) throw negativeScale();
-      return wrapBigDecimal(
-        dec.divide(this._value, thatValue, places, roundingOfRoundingMode(roundingMode)),
+      return (
+        quickDividedBy(this, thatValue, scale, roundingMode) ??
+        exactDividedBy(this, thatValue, scale, roundingMode)
       );
     } catch (error) {
       throw translate(error);
@@ -1614,6 +1610,8 @@ export class BigDecimal extends BigNumber {
     return this.exactlyDividedBy(that);
   }
 
+  /** As a callback of `map` or `reduce`. */
+  sqrt(scale: number, index: number, list2: readonly unknown[]): BigDecimal;
   /**
    * The square root, rounded to a scale; by default it is cut.
    *
@@ -1624,12 +1622,13 @@ export class BigDecimal extends BigNumber {
    * @throws NegativeNumberException unless `this >= 0`
    * @example new BigDecimal("2").sqrt(7) // 1.4142135
    */
-  sqrt(scale: number, roundingMode?: RoundingMode | null): BigDecimal {
+  sqrt(scale: number, roundingMode?: RoundingMode | null): BigDecimal;
+  sqrt(scale: number, roundingMode?: RoundingMode | null | number): BigDecimal {
+    if (arguments.length > 2 && Array.isArray(arguments[2])) return this.sqrt(scale);
     try {
       scale = readScale(scale, "scale");
       roundingMode = roundingMode == null ? "DOWN" : readRoundingMode(roundingMode, "roundingMode");
-      if (dec.sign(this._value) < 0) throw negativeRoot();
-      return wrapBigDecimal(dec.sqrt(this._value, scale, roundingOfRoundingMode(roundingMode)));
+      return quickSqrt(this, scale, roundingMode) ?? exactSqrt(this, scale, roundingMode);
     } catch (error) {
       throw translate(error);
     }
@@ -1651,13 +1650,8 @@ export class BigDecimal extends BigNumber {
       scale = readScale(scale, "scale");
       roundingMode =
         roundingMode == null ? "UNNECESSARY" : readRoundingMode(roundingMode, "roundingMode");
-      if (dec.sign(this._value) < 0 && int.isEven(n)) throw evenRoot();
-      return wrapBigDecimal(
-        real.round(
-          real.root(rat.fromDec(this._value), n),
-          scale,
-          roundingOfRoundingMode(roundingMode),
-        ),
+      return (
+        quickNthRoot(this, n, scale, roundingMode) ?? exactNthRoot(this, n, scale, roundingMode)
       );
     } catch (error) {
       throw translate(error);
@@ -2603,4 +2597,179 @@ export function admitBigRational(value: exact.Exact): rat.Rat {
 /** @internal */
 export function printBigRational(value: rat.Rat): string {
   return rat.print(value);
+}
+
+function quickQuotientAndRemainder(
+  self: BigInteger,
+  that: int.Int,
+): [BigInteger, BigInteger] | undefined {
+  if (that === 0) return undefined;
+  const thatNumber = quick.whole(that);
+  if (!quick.isClear(thatNumber, Math.abs(thatNumber))) return undefined;
+  const ownNumber = quick.whole(self._value);
+  const whole = quick.roundRatio(
+    ownNumber,
+    Math.abs(ownNumber),
+    thatNumber,
+    Math.abs(thatNumber),
+    1,
+    "down",
+  );
+  if (Number.isNaN(whole)) return undefined;
+  const product = whole * thatNumber;
+  if (!quick.isExact(Math.abs(ownNumber) + Math.abs(product))) return undefined;
+  return [wrapBigInteger(whole + 0), wrapBigInteger(ownNumber - product + 0)];
+}
+
+function exactQuotientAndRemainder(self: BigInteger, that: int.Int): [BigInteger, BigInteger] {
+  if (that === 0) throw divisionByZero();
+  const whole = int.divide(self._value, that, "down");
+  return [
+    wrapBigInteger(whole),
+    wrapBigInteger(room.integer(() => int.sub(self._value, int.mul(whole, that)))),
+  ];
+}
+
+function quickBigDecimalQuotientAndRemainder(
+  self: BigDecimal,
+  that: dec.Dec,
+): [BigDecimal, BigDecimal] | undefined {
+  const thatUnits = quick.whole(that.units);
+  if (Number.isNaN(thatUnits) || thatUnits === 0 || !quick.isClear(thatUnits, Math.abs(thatUnits)))
+    return undefined;
+  const ownUnits = quick.whole(self._value.units);
+  const product = ownUnits * quick.tenTo(that.scale - self._value.scale);
+  const product2 = thatUnits * quick.tenTo(self._value.scale - that.scale);
+  const whole = quick.roundRatio(
+    product,
+    Math.abs(product),
+    product2,
+    Math.abs(product2),
+    5,
+    "down",
+  );
+  if (Number.isNaN(whole)) return undefined;
+  const places = Math.max(self._value.scale, that.scale);
+  const product3 = ownUnits * quick.tenTo(places - self._value.scale);
+  const product4 = whole * thatUnits * quick.tenTo(places - that.scale);
+  if (!quick.isExact(Math.abs(product3) + Math.abs(product4)) || !quick.isScale(places))
+    return undefined;
+  return [
+    wrapBigDecimal(quick.decimal(whole, 0)),
+    wrapBigDecimal(quick.decimal(product3 - product4, places)),
+  ];
+}
+
+function exactBigDecimalQuotientAndRemainder(
+  self: BigDecimal,
+  that: dec.Dec,
+): [BigDecimal, BigDecimal] {
+  if (dec.sign(that) === 0) throw divisionByZero();
+  const whole = dec.quotient(self._value, that, "down");
+  return [
+    wrapBigDecimal(dec.fromInt(whole)),
+    wrapBigDecimal(room.decimal(() => dec.sub(self._value, dec.mul(dec.fromInt(whole), that)))),
+  ];
+}
+
+function quickDividedBy(
+  self: BigDecimal,
+  that: dec.Dec,
+  scale: number | undefined,
+  roundingMode: RoundingMode,
+): BigDecimal | undefined {
+  const thatUnits = quick.whole(that.units);
+  if (Number.isNaN(thatUnits) || thatUnits === 0) return undefined;
+  const places = scale ?? self._value.scale;
+  if (places < 0 || !quick.isClear(thatUnits, Math.abs(thatUnits)) || !quick.isScale(places))
+    return undefined;
+  const ownUnits = quick.whole(self._value.units);
+  const product = ownUnits * quick.tenTo(places + that.scale - self._value.scale);
+  const product2 = thatUnits * quick.tenTo(self._value.scale - that.scale - places);
+  const rounded = quick.roundRatio(
+    product,
+    Math.abs(product),
+    product2,
+    Math.abs(product2),
+    5,
+    roundingOfRoundingMode(roundingMode),
+  );
+  if (Number.isNaN(rounded)) return undefined;
+  return wrapBigDecimal(quick.decimal(rounded, places));
+}
+
+function exactDividedBy(
+  self: BigDecimal,
+  that: dec.Dec,
+  scale: number | undefined,
+  roundingMode: RoundingMode,
+): BigDecimal {
+  if (dec.sign(that) === 0) throw divisionByZero();
+  const places = scale ?? self._value.scale;
+  if (places < 0) throw negativeScale();
+  return wrapBigDecimal(
+    dec.divide(self._value, that, places, roundingOfRoundingMode(roundingMode)),
+  );
+}
+
+function quickSqrt(
+  self: BigDecimal,
+  scale: number,
+  roundingMode: RoundingMode,
+): BigDecimal | undefined {
+  const ownUnits = quick.whole(self._value.units);
+  if (Number.isNaN(ownUnits) || ownUnits < 0) return undefined;
+  const quotient = ownUnits / quick.tenTo(self._value.scale);
+  if (!quick.isPositive(quotient, Math.abs(quotient)) || !quick.isScale(scale)) return undefined;
+  const product = quick.sqrt(quotient) * quick.tenTo(scale);
+  const rounded = quick.round(product, product, 7, roundingOfRoundingMode(roundingMode));
+  if (Number.isNaN(rounded)) return undefined;
+  return wrapBigDecimal(quick.decimal(rounded, scale));
+}
+
+function exactSqrt(self: BigDecimal, scale: number, roundingMode: RoundingMode): BigDecimal {
+  if (dec.sign(self._value) < 0) throw negativeRoot();
+  return wrapBigDecimal(dec.sqrt(self._value, scale, roundingOfRoundingMode(roundingMode)));
+}
+
+function quickNthRoot(
+  self: BigDecimal,
+  n: number,
+  scale: number,
+  roundingMode: RoundingMode,
+): BigDecimal | undefined {
+  const ownUnits = quick.whole(self._value.units);
+  if (Number.isNaN(ownUnits) || (ownUnits < 0 && int.isEven(n))) return undefined;
+  const quotient = ownUnits / quick.tenTo(self._value.scale);
+  if (
+    !quick.isPositive(quotient, Math.abs(quotient)) ||
+    !quick.isPositive(n, n) ||
+    !quick.isClear(n, n)
+  )
+    return undefined;
+  const ln = quick.ln(quotient);
+  const quotientSize = (Math.abs(ln) + 1) / n;
+  if (!quick.isClear(1, quotientSize) || !quick.isScale(scale)) return undefined;
+  const exp = quick.exp(ln / n);
+  const unit = quick.tenTo(scale);
+  const rounded = quick.round(
+    exp * unit,
+    exp * (1 + quotientSize) * unit,
+    21,
+    roundingOfRoundingMode(roundingMode),
+  );
+  if (Number.isNaN(rounded)) return undefined;
+  return wrapBigDecimal(quick.decimal(rounded, scale));
+}
+
+function exactNthRoot(
+  self: BigDecimal,
+  n: number,
+  scale: number,
+  roundingMode: RoundingMode,
+): BigDecimal {
+  if (dec.sign(self._value) < 0 && int.isEven(n)) throw evenRoot();
+  return wrapBigDecimal(
+    real.round(real.root(rat.fromDec(self._value), n), scale, roundingOfRoundingMode(roundingMode)),
+  );
 }

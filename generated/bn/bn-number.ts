@@ -6,6 +6,7 @@ import type { Operand } from "../../runtime/inputs.js";
 import * as int from "../../runtime/integer/index.js";
 import * as operand from "../../runtime/operand.js";
 import * as protocol from "../../runtime/protocol.js";
+import * as quick from "../../runtime/quick/index.js";
 import * as rat from "../../runtime/rational/index.js";
 import * as real from "../../runtime/real/index.js";
 import * as room from "../../runtime/room.js";
@@ -56,17 +57,7 @@ export class BnNumber {
   add(number: BnNumber | Operand): BnNumber {
     try {
       const numberValue = asBnNumber(number);
-      const chosen = this._localScale ?? context.scale;
-      return wrapBnNumber(
-        dec.trim(
-          dec.round(
-            dec.add(this._value, numberValue._value),
-            chosen ?? Math.max(this._value.scale, numberValue._value.scale),
-            "down",
-          ),
-          chosen ?? 0,
-        ),
-      );
+      return quickAdd(this, numberValue) ?? exactAdd(this, numberValue);
     } catch (error) {
       throw translate(error);
     }
@@ -79,17 +70,7 @@ export class BnNumber {
   subtract(number: BnNumber | Operand): BnNumber {
     try {
       const numberValue = asBnNumber(number);
-      const chosen = this._localScale ?? context.scale;
-      return wrapBnNumber(
-        dec.trim(
-          dec.round(
-            dec.sub(this._value, numberValue._value),
-            chosen ?? Math.max(this._value.scale, numberValue._value.scale),
-            "down",
-          ),
-          chosen ?? 0,
-        ),
-      );
+      return quickSubtract(this, numberValue) ?? exactSubtract(this, numberValue);
     } catch (error) {
       throw translate(error);
     }
@@ -102,18 +83,7 @@ export class BnNumber {
   multiply(number: BnNumber | Operand): BnNumber {
     try {
       const numberValue = asBnNumber(number);
-      const chosen = this._localScale ?? context.scale;
-      return wrapBnNumber(
-        dec.trim(
-          dec.mulTo(
-            this._value,
-            numberValue._value,
-            chosen ?? this._value.scale + numberValue._value.scale,
-            "down",
-          ),
-          chosen ?? 0,
-        ),
-      );
+      return quickMultiply(this, numberValue) ?? exactMultiply(this, numberValue);
     } catch (error) {
       throw translate(error);
     }
@@ -126,24 +96,7 @@ export class BnNumber {
   divide(number: BnNumber | Operand): BnNumber {
     try {
       const numberValue = asBnNumber(number);
-      const chosen = this._localScale ?? context.scale;
-      return wrapBnNumber(
-        dec.trim(
-          dec.divide(
-            this._value,
-            numberValue._value,
-            chosen ??
-              room.value(() =>
-                quotientScale(
-                  this._value,
-                  rat.div(rat.fromDec(this._value), rat.fromDec(numberValue._value)),
-                ),
-              ),
-            "down",
-          ),
-          chosen ?? 0,
-        ),
-      );
+      return quickDivide(this, numberValue) ?? exactDivide(this, numberValue);
     } catch (error) {
       throw translate(error);
     }
@@ -171,17 +124,7 @@ export class BnNumber {
   modulo(number: BnNumber | Operand): BnNumber {
     try {
       const numberValue = asBnNumber(number);
-      const chosen = this._localScale ?? context.scale;
-      return wrapBnNumber(
-        dec.trim(
-          dec.round(
-            dec.remainder(this._value, numberValue._value, "dividend"),
-            chosen ?? Math.max(this._value.scale, numberValue._value.scale),
-            "down",
-          ),
-          chosen ?? 0,
-        ),
-      );
+      return quickModulo(this, numberValue) ?? exactModulo(this, numberValue);
     } catch (error) {
       throw translate(error);
     }
@@ -195,32 +138,7 @@ export class BnNumber {
   power(number: BnNumber | Operand): BnNumber {
     try {
       const numberValue = asBnNumber(number);
-      if (dec.sign(this._value) < 0 && !dec.isInteger(numberValue._value)) throw negativeRoot();
-      if (dec.isInteger(numberValue._value)) {
-        const chosen = this._localScale ?? context.scale;
-        return wrapBnNumber(
-          dec.trim(
-            dec.powerTo(
-              this._value,
-              dec.toInt(numberValue._value, "down"),
-              chosen ?? powerScale(this._value, numberValue._value),
-              "down",
-            ),
-            chosen ?? 0,
-          ),
-        );
-      }
-      const chosen = this._localScale ?? context.scale;
-      return wrapBnNumber(
-        dec.trim(
-          real.round(
-            real.pow(rat.fromDec(this._value), rat.fromDec(numberValue._value)),
-            chosen ?? powerScale(this._value, numberValue._value),
-            "down",
-          ),
-          chosen ?? 0,
-        ),
-      );
+      return quickPower(this, numberValue) ?? exactPower(this, numberValue);
     } catch (error) {
       throw translate(error);
     }
@@ -233,11 +151,7 @@ export class BnNumber {
    */
   sqrt(): BnNumber {
     try {
-      if (dec.sign(this._value) < 0) throw negativeRoot();
-      const chosen = this._localScale ?? context.scale;
-      return wrapBnNumber(
-        dec.trim(dec.sqrt(this._value, chosen ?? rootScale(this._value), "down"), chosen ?? 0),
-      );
+      return quickSqrt(this) ?? exactSqrt(this);
     } catch (error) {
       throw translate(error);
     }
@@ -625,4 +539,274 @@ export function admitBnNumber(value: exact.Exact): dec.Dec {
 /** @internal */
 export function printBnNumber(value: dec.Dec): string {
   return dec.print(value);
+}
+
+function quickAdd(self: BnNumber, number: BnNumber): BnNumber | undefined {
+  const chosen = self._localScale ?? context.scale;
+  const places = chosen ?? Math.max(self._value.scale, number._value.scale);
+  if (!quick.isScale(places)) return undefined;
+  const ownUnits = quick.whole(self._value.units);
+  const places2 = Math.max(self._value.scale, number._value.scale);
+  const product = ownUnits * quick.tenTo(places2 - self._value.scale);
+  const numberUnits = quick.whole(number._value.units);
+  const product2 = numberUnits * quick.tenTo(places2 - number._value.scale);
+  const unit = quick.tenTo(places - places2);
+  const product3 = (product + product2) * unit;
+  const unit2 = quick.tenTo(places2 - places);
+  const rounded = quick.roundRatio(
+    product3,
+    (Math.abs(product) + Math.abs(product2)) * unit,
+    unit2,
+    unit2,
+    7,
+    "down",
+  );
+  if (Number.isNaN(rounded)) return undefined;
+  return wrapBnNumber(quick.trimmed(rounded, places, chosen ?? 0));
+}
+
+function exactAdd(self: BnNumber, number: BnNumber): BnNumber {
+  const chosen = self._localScale ?? context.scale;
+  return wrapBnNumber(
+    dec.trim(
+      dec.round(
+        dec.add(self._value, number._value),
+        chosen ?? Math.max(self._value.scale, number._value.scale),
+        "down",
+      ),
+      chosen ?? 0,
+    ),
+  );
+}
+
+function quickSubtract(self: BnNumber, number: BnNumber): BnNumber | undefined {
+  const chosen = self._localScale ?? context.scale;
+  const places = chosen ?? Math.max(self._value.scale, number._value.scale);
+  if (!quick.isScale(places)) return undefined;
+  const ownUnits = quick.whole(self._value.units);
+  const places2 = Math.max(self._value.scale, number._value.scale);
+  const product = ownUnits * quick.tenTo(places2 - self._value.scale);
+  const numberUnits = quick.whole(number._value.units);
+  const product2 = numberUnits * quick.tenTo(places2 - number._value.scale);
+  const unit = quick.tenTo(places - places2);
+  const product3 = (product - product2) * unit;
+  const unit2 = quick.tenTo(places2 - places);
+  const rounded = quick.roundRatio(
+    product3,
+    (Math.abs(product) + Math.abs(product2)) * unit,
+    unit2,
+    unit2,
+    7,
+    "down",
+  );
+  if (Number.isNaN(rounded)) return undefined;
+  return wrapBnNumber(quick.trimmed(rounded, places, chosen ?? 0));
+}
+
+function exactSubtract(self: BnNumber, number: BnNumber): BnNumber {
+  const chosen = self._localScale ?? context.scale;
+  return wrapBnNumber(
+    dec.trim(
+      dec.round(
+        dec.sub(self._value, number._value),
+        chosen ?? Math.max(self._value.scale, number._value.scale),
+        "down",
+      ),
+      chosen ?? 0,
+    ),
+  );
+}
+
+function quickMultiply(self: BnNumber, number: BnNumber): BnNumber | undefined {
+  const chosen = self._localScale ?? context.scale;
+  const places = chosen ?? self._value.scale + number._value.scale;
+  if (!quick.isScale(places)) return undefined;
+  const ownUnits = quick.whole(self._value.units);
+  const numberUnits = quick.whole(number._value.units);
+  const product =
+    ownUnits * numberUnits * quick.tenTo(places - self._value.scale - number._value.scale);
+  const unit = quick.tenTo(self._value.scale + number._value.scale - places);
+  const rounded = quick.roundRatio(product, Math.abs(product), unit, unit, 5, "down");
+  if (Number.isNaN(rounded)) return undefined;
+  return wrapBnNumber(quick.trimmed(rounded, places, chosen ?? 0));
+}
+
+function exactMultiply(self: BnNumber, number: BnNumber): BnNumber {
+  const chosen = self._localScale ?? context.scale;
+  return wrapBnNumber(
+    dec.trim(
+      dec.mulTo(
+        self._value,
+        number._value,
+        chosen ?? self._value.scale + number._value.scale,
+        "down",
+      ),
+      chosen ?? 0,
+    ),
+  );
+}
+
+function quickDivide(self: BnNumber, number: BnNumber): BnNumber | undefined {
+  const numberUnits = quick.whole(number._value.units);
+  if (!quick.isClear(numberUnits, Math.abs(numberUnits))) return undefined;
+  const given = self._localScale ?? context.scale;
+  if (given === undefined || !quick.isScale(given)) return undefined;
+  const ownUnits = quick.whole(self._value.units);
+  const product = ownUnits * quick.tenTo(given + number._value.scale - self._value.scale);
+  const product2 = numberUnits * quick.tenTo(self._value.scale - number._value.scale - given);
+  const rounded = quick.roundRatio(
+    product,
+    Math.abs(product),
+    product2,
+    Math.abs(product2),
+    5,
+    "down",
+  );
+  if (Number.isNaN(rounded)) return undefined;
+  return wrapBnNumber(quick.trimmed(rounded, given, given ?? 0));
+}
+
+function exactDivide(self: BnNumber, number: BnNumber): BnNumber {
+  const chosen = self._localScale ?? context.scale;
+  return wrapBnNumber(
+    dec.trim(
+      dec.divide(
+        self._value,
+        number._value,
+        chosen ??
+          room.value(() =>
+            quotientScale(
+              self._value,
+              rat.div(rat.fromDec(self._value), rat.fromDec(number._value)),
+            ),
+          ),
+        "down",
+      ),
+      chosen ?? 0,
+    ),
+  );
+}
+
+function quickModulo(self: BnNumber, number: BnNumber): BnNumber | undefined {
+  const numberUnits = quick.whole(number._value.units);
+  const places = Math.max(self._value.scale, number._value.scale);
+  const product = numberUnits * quick.tenTo(places - number._value.scale);
+  if (!quick.isClear(product, Math.abs(product))) return undefined;
+  const ownUnits = quick.whole(self._value.units);
+  const product2 = ownUnits * quick.tenTo(places - self._value.scale);
+  if (!quick.isExact(Math.abs(product2)) || !quick.isExact(Math.abs(product))) return undefined;
+  const chosen = self._localScale ?? context.scale;
+  const places2 = chosen ?? Math.max(self._value.scale, number._value.scale);
+  if (!quick.isScale(places2)) return undefined;
+  const product3 = quick.remainder(product2, product, "dividend") * quick.tenTo(places2 - places);
+  const unit = quick.tenTo(places - places2);
+  const rounded = quick.roundRatio(product3, Math.abs(product3), unit, unit, 4, "down");
+  if (Number.isNaN(rounded)) return undefined;
+  return wrapBnNumber(quick.trimmed(rounded, places2, chosen ?? 0));
+}
+
+function exactModulo(self: BnNumber, number: BnNumber): BnNumber {
+  const chosen = self._localScale ?? context.scale;
+  return wrapBnNumber(
+    dec.trim(
+      dec.round(
+        dec.remainder(self._value, number._value, "dividend"),
+        chosen ?? Math.max(self._value.scale, number._value.scale),
+        "down",
+      ),
+      chosen ?? 0,
+    ),
+  );
+}
+
+function quickPower(self: BnNumber, number: BnNumber): BnNumber | undefined {
+  const ownUnits = quick.whole(self._value.units);
+  if (Number.isNaN(ownUnits) || (ownUnits < 0 && !dec.isInteger(number._value))) return undefined;
+  if (dec.isInteger(number._value)) {
+    const numberUnits = quick.whole(number._value.units);
+    const unit = quick.tenTo(number._value.scale);
+    const rounded = quick.roundRatio(numberUnits, Math.abs(numberUnits), unit, unit, 2, "down");
+    if (Number.isNaN(rounded)) return undefined;
+    const quotient = ownUnits / quick.tenTo(self._value.scale);
+    if (!quick.isClear(quotient, Math.abs(rounded) * Math.abs(quotient))) return undefined;
+    const given = self._localScale ?? context.scale;
+    if (given === undefined || !quick.isScale(given)) return undefined;
+    const power = quick.power(quotient, rounded);
+    const unit2 = quick.tenTo(given);
+    const rounded2 = quick.round(
+      power * unit2,
+      Math.abs(power) * (1 + Math.abs(rounded)) * unit2,
+      5,
+      "down",
+    );
+    if (Number.isNaN(rounded2)) return undefined;
+    return wrapBnNumber(quick.trimmed(rounded2, given, given ?? 0));
+  }
+
+  const quotient = ownUnits / quick.tenTo(self._value.scale);
+  if (!quick.isPositive(quotient, Math.abs(quotient))) return undefined;
+  const numberUnits = quick.whole(number._value.units);
+  const unit = quick.tenTo(number._value.scale);
+  const quotient2 = numberUnits / unit;
+  const ln = quick.ln(quotient);
+  const productSize = Math.abs(quotient2) * (Math.abs(ln) + 1);
+  if (!quick.isClear(1, productSize)) return undefined;
+  const given = self._localScale ?? context.scale;
+  if (given === undefined || !quick.isScale(given)) return undefined;
+  const exp = quick.exp(quotient2 * ln);
+  const unit2 = quick.tenTo(given);
+  const rounded3 = quick.round(exp * unit2, exp * (1 + productSize) * unit2, 23, "down");
+  if (Number.isNaN(rounded3)) return undefined;
+  return wrapBnNumber(quick.trimmed(rounded3, given, given ?? 0));
+}
+
+function exactPower(self: BnNumber, number: BnNumber): BnNumber {
+  if (dec.sign(self._value) < 0 && !dec.isInteger(number._value)) throw negativeRoot();
+  if (dec.isInteger(number._value)) {
+    const chosen = self._localScale ?? context.scale;
+    return wrapBnNumber(
+      dec.trim(
+        dec.powerTo(
+          self._value,
+          dec.toInt(number._value, "down"),
+          chosen ?? powerScale(self._value, number._value),
+          "down",
+        ),
+        chosen ?? 0,
+      ),
+    );
+  }
+
+  const chosen = self._localScale ?? context.scale;
+  return wrapBnNumber(
+    dec.trim(
+      real.round(
+        real.pow(rat.fromDec(self._value), rat.fromDec(number._value)),
+        chosen ?? powerScale(self._value, number._value),
+        "down",
+      ),
+      chosen ?? 0,
+    ),
+  );
+}
+
+function quickSqrt(self: BnNumber): BnNumber | undefined {
+  const ownUnits = quick.whole(self._value.units);
+  if (Number.isNaN(ownUnits) || ownUnits < 0) return undefined;
+  const quotient = ownUnits / quick.tenTo(self._value.scale);
+  if (!quick.isPositive(quotient, Math.abs(quotient))) return undefined;
+  const given = self._localScale ?? context.scale;
+  if (given === undefined || !quick.isScale(given)) return undefined;
+  const product = quick.sqrt(quotient) * quick.tenTo(given);
+  const rounded = quick.round(product, product, 7, "down");
+  if (Number.isNaN(rounded)) return undefined;
+  return wrapBnNumber(quick.trimmed(rounded, given, given ?? 0));
+}
+
+function exactSqrt(self: BnNumber): BnNumber {
+  if (dec.sign(self._value) < 0) throw negativeRoot();
+  const chosen = self._localScale ?? context.scale;
+  return wrapBnNumber(
+    dec.trim(dec.sqrt(self._value, chosen ?? rootScale(self._value), "down"), chosen ?? 0),
+  );
 }

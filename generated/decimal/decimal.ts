@@ -7,6 +7,7 @@ import * as int from "../../runtime/integer/index.js";
 import * as list from "../../runtime/list.js";
 import * as operand from "../../runtime/operand.js";
 import * as protocol from "../../runtime/protocol.js";
+import * as quick from "../../runtime/quick/index.js";
 import * as random from "../../runtime/random.js";
 import * as rat from "../../runtime/rational/index.js";
 import * as real from "../../runtime/real/index.js";
@@ -226,9 +227,7 @@ export class Decimal {
    */
   add(other: Decimal | Operand): Decimal {
     const otherValue = readDecimal(other);
-    return wrapDecimal(
-      special.ifFinite(plus(this._value, otherValue), (value: dec.Dec) => dec.trim(value, 0)),
-    );
+    return quickAdd(this, otherValue) ?? exactAdd(this, otherValue);
   }
 
   /**
@@ -239,11 +238,7 @@ export class Decimal {
    */
   sub(other: Decimal | Operand): Decimal {
     const otherValue = readDecimal(other);
-    return wrapDecimal(
-      special.ifFinite(plus(this._value, special.neg(otherValue)), (value: dec.Dec) =>
-        dec.trim(value, 0),
-      ),
-    );
+    return quickSub(this, otherValue) ?? exactSub(this, otherValue);
   }
 
   /**
@@ -252,19 +247,7 @@ export class Decimal {
    */
   mul(other: Decimal | Operand): Decimal {
     const otherValue = readDecimal(other);
-    if (!special.isFiniteNumber(this._value) || !special.isFiniteNumber(otherValue)) {
-      if (special.compare(this._value, 0) > 0 && special.compare(otherValue, 0) > 0)
-        return wrapDecimal(Number.POSITIVE_INFINITY);
-      if (special.compare(this._value, 0) < 0 && special.compare(otherValue, 0) < 0)
-        return wrapDecimal(Number.POSITIVE_INFINITY);
-      if (special.compare(this._value, 0) > 0 && special.compare(otherValue, 0) < 0)
-        return wrapDecimal(Number.NEGATIVE_INFINITY);
-      if (special.compare(this._value, 0) < 0 && special.compare(otherValue, 0) > 0)
-        return wrapDecimal(Number.NEGATIVE_INFINITY);
-      return wrapDecimal(Number.NaN);
-    }
-
-    return wrapDecimal(dec.trim(dec.mul(this._value as dec.Dec, otherValue as dec.Dec), 0));
+    return quickMul(this, otherValue) ?? exactMul(this, otherValue);
   }
 
   /**
@@ -276,44 +259,8 @@ export class Decimal {
     const otherValue = readDecimal(other);
     scale = scale == null ? undefined : readScale(scale, "scale");
     rounding = rounding == null ? "halfEven" : readRoundingMode(rounding, "rounding");
-    if (!special.isFiniteNumber(this._value) || !special.isFiniteNumber(otherValue)) {
-      if (
-        special.isFiniteNumber(this._value) &&
-        special.abs(otherValue) === Number.POSITIVE_INFINITY
-      )
-        return wrapDecimal($dec0);
-      if (
-        special.abs(this._value) === Number.POSITIVE_INFINITY &&
-        special.abs(otherValue) === Number.POSITIVE_INFINITY
-      )
-        return wrapDecimal(Number.NaN);
-      if (special.abs(this._value) === Number.POSITIVE_INFINITY && Number.isNaN(otherValue))
-        return wrapDecimal(Number.NaN);
-      if (
-        special.abs(this._value) === Number.POSITIVE_INFINITY &&
-        special.compare(otherValue, 0) < 0
-      )
-        return wrapDecimal(special.neg(this._value));
-      if (special.abs(this._value) === Number.POSITIVE_INFINITY) return wrapDecimal(this._value);
-      return wrapDecimal(Number.NaN);
-    }
-
-    return wrapDecimal(
-      dec.trim(
-        dec.divide(
-          this._value as dec.Dec,
-          otherValue as dec.Dec,
-          scale ??
-            room.value(() =>
-              quotientScale(
-                this._value as dec.Dec,
-                rat.div(rat.fromDec(this._value as dec.Dec), rat.fromDec(otherValue as dec.Dec)),
-              ),
-            ),
-          roundingOfRoundingMode(rounding),
-        ),
-        0,
-      ),
+    return (
+      quickDiv(this, otherValue, scale, rounding) ?? exactDiv(this, otherValue, scale, rounding)
     );
   }
 
@@ -323,18 +270,7 @@ export class Decimal {
    */
   mod(other: Decimal | Operand): Decimal {
     const otherValue = readDecimal(other);
-    if (!special.isFiniteNumber(this._value) || !special.isFiniteNumber(otherValue)) {
-      if (
-        special.isFiniteNumber(this._value) &&
-        special.abs(otherValue) === Number.POSITIVE_INFINITY
-      )
-        return wrapDecimal(this._value);
-      return wrapDecimal(Number.NaN);
-    }
-
-    return wrapDecimal(
-      dec.trim(dec.remainder(this._value as dec.Dec, otherValue as dec.Dec, "dividend"), 0),
-    );
+    return quickMod(this, otherValue) ?? exactMod(this, otherValue);
   }
 
   /**
@@ -354,9 +290,7 @@ export class Decimal {
    * @example new Decimal("123").abs() // 123
    */
   abs(): Decimal {
-    return wrapDecimal(
-      special.ifFinite(special.abs(this._value), (value: dec.Dec) => dec.trim(value, 0)),
-    );
+    return quickAbs(this) ?? exactAbs(this);
   }
 
   /**
@@ -640,17 +574,7 @@ export class Decimal {
   round(scale?: number | null, rounding?: RoundingMode | null): Decimal {
     scale = scale == null ? 0 : readScale(scale, "scale");
     rounding = rounding == null ? "halfCeiling" : readRoundingMode(rounding, "rounding");
-    if (!special.isFiniteNumber(this._value)) return wrapDecimal(this._value);
-    return wrapDecimal(
-      dec.trim(
-        dec.round(
-          this._value as dec.Dec,
-          Math.min(scale, (this._value as dec.Dec).scale),
-          roundingOfRoundingMode(rounding),
-        ),
-        0,
-      ),
-    );
+    return quickRound(this, scale, rounding) ?? exactRound(this, scale, rounding);
   }
 
   /**
@@ -676,60 +600,9 @@ export class Decimal {
     const exponentValue = readDecimal(exponent);
     scale = scale == null ? undefined : readScale(scale, "scale");
     rounding = rounding == null ? "halfEven" : readRoundingMode(rounding, "rounding");
-    if (!special.isFiniteNumber(this._value) || !special.isFiniteNumber(exponentValue)) {
-      if (special.compare(exponentValue, 0) === 0) return wrapDecimal($dec1);
-      if (Number.isNaN(exponentValue)) return wrapDecimal(Number.NaN);
-      if (Number.isNaN(this._value)) return wrapDecimal(Number.NaN);
-      if (special.abs(exponentValue) === Number.POSITIVE_INFINITY)
-        return wrapDecimal(
-          special.compare(special.abs(this._value), 1) === 0
-            ? Number.NaN
-            : special.compare(special.abs(this._value), 1) > 0 ===
-                special.compare(exponentValue, 0) > 0
-              ? Number.POSITIVE_INFINITY
-              : $dec0,
-        );
-      if (special.compare(exponentValue, 0) < 0) return wrapDecimal($dec0);
-      return wrapDecimal(isOdd(exponentValue) ? this._value : Number.POSITIVE_INFINITY);
-    }
-
-    if (dec.sign(this._value as dec.Dec) === 0 && dec.sign(exponentValue as dec.Dec) < 0)
-      return wrapDecimal(Number.POSITIVE_INFINITY);
-    if (dec.sign(this._value as dec.Dec) < 0 && !dec.isInteger(exponentValue as dec.Dec))
-      return wrapDecimal(Number.NaN);
-    if (
-      dec.isInteger(exponentValue as dec.Dec) &&
-      dec.compare(dec.abs(exponentValue as dec.Dec), $dec1000000000000000000000000000000) < 0
-    ) {
-      const whole = dec.toInt(exponentValue as dec.Dec, "down");
-      const places = scale ?? powerScale(this._value as dec.Dec, exponentValue as dec.Dec);
-      return wrapDecimal(
-        dec.trim(
-          dec.powerTo(
-            this._value as dec.Dec,
-            whole,
-            int.toCount(
-              int.sign(whole) < 0
-                ? places
-                : list.least(int.compare, places, int.mul((this._value as dec.Dec).scale, whole)),
-            ),
-            roundingOfRoundingMode(rounding),
-          ),
-          0,
-        ),
-      );
-    }
-
-    const places = scale ?? powerScale(this._value as dec.Dec, exponentValue as dec.Dec);
-    return wrapDecimal(
-      dec.trim(
-        real.roundTrimmed(
-          real.pow(rat.fromDec(this._value as dec.Dec), rat.fromDec(exponentValue as dec.Dec)),
-          places,
-          roundingOfRoundingMode(rounding),
-        ),
-        0,
-      ),
+    return (
+      quickPow(this, exponentValue, scale, rounding) ??
+      exactPow(this, exponentValue, scale, rounding)
     );
   }
 
@@ -754,22 +627,7 @@ export class Decimal {
   sqrt(scale?: number | null, rounding?: RoundingMode | null): Decimal {
     scale = scale == null ? undefined : readScale(scale, "scale");
     rounding = rounding == null ? "halfEven" : readRoundingMode(rounding, "rounding");
-    if (!special.isFiniteNumber(this._value)) {
-      if (this._value === Number.POSITIVE_INFINITY) return wrapDecimal(Number.POSITIVE_INFINITY);
-      return wrapDecimal(Number.NaN);
-    }
-
-    if (dec.sign(this._value as dec.Dec) < 0) return wrapDecimal(Number.NaN);
-    return wrapDecimal(
-      dec.trim(
-        dec.sqrt(
-          this._value as dec.Dec,
-          scale ?? rootScale(this._value as dec.Dec),
-          roundingOfRoundingMode(rounding),
-        ),
-        0,
-      ),
-    );
+    return quickSqrt(this, scale, rounding) ?? exactSqrt(this, scale, rounding);
   }
 
   /**
@@ -792,18 +650,7 @@ export class Decimal {
   cbrt(scale?: number | null, rounding?: RoundingMode | null): Decimal {
     scale = scale == null ? undefined : readScale(scale, "scale");
     rounding = rounding == null ? "halfEven" : readRoundingMode(rounding, "rounding");
-    if (!special.isFiniteNumber(this._value)) return wrapDecimal(this._value);
-    const y = real.cbrt(rat.fromDec(this._value as dec.Dec));
-    return wrapDecimal(
-      dec.trim(
-        real.round(
-          y,
-          scale ?? defaultScale(this._value as dec.Dec, real.magnitude(y)),
-          roundingOfRoundingMode(rounding),
-        ),
-        0,
-      ),
-    );
+    return quickCbrt(this, scale, rounding) ?? exactCbrt(this, scale, rounding);
   }
 
   /**
@@ -826,23 +673,7 @@ export class Decimal {
   exp(scale?: number | null, rounding?: RoundingMode | null): Decimal {
     scale = scale == null ? undefined : readScale(scale, "scale");
     rounding = rounding == null ? "halfEven" : readRoundingMode(rounding, "rounding");
-    if (!special.isFiniteNumber(this._value)) {
-      if (this._value === Number.POSITIVE_INFINITY) return wrapDecimal(Number.POSITIVE_INFINITY);
-      if (this._value === Number.NEGATIVE_INFINITY) return wrapDecimal($dec0);
-      return wrapDecimal(Number.NaN);
-    }
-
-    const y = real.exp(rat.fromDec(this._value as dec.Dec));
-    return wrapDecimal(
-      dec.trim(
-        real.round(
-          y,
-          scale ?? defaultScale(this._value as dec.Dec, real.magnitude(y)),
-          roundingOfRoundingMode(rounding),
-        ),
-        0,
-      ),
-    );
+    return quickExp(this, scale, rounding) ?? exactExp(this, scale, rounding);
   }
 
   /**
@@ -861,23 +692,7 @@ export class Decimal {
   expm1(scale?: number | null, rounding?: RoundingMode | null): Decimal {
     scale = scale == null ? undefined : readScale(scale, "scale");
     rounding = rounding == null ? "halfEven" : readRoundingMode(rounding, "rounding");
-    if (!special.isFiniteNumber(this._value)) {
-      if (this._value === Number.POSITIVE_INFINITY) return wrapDecimal(Number.POSITIVE_INFINITY);
-      if (this._value === Number.NEGATIVE_INFINITY) return wrapDecimal($decMinus1);
-      return wrapDecimal(Number.NaN);
-    }
-
-    const y = real.add(real.exp(rat.fromDec(this._value as dec.Dec)), rat.neg($rat1));
-    return wrapDecimal(
-      dec.trim(
-        real.round(
-          y,
-          scale ?? defaultScale(this._value as dec.Dec, real.magnitude(y)),
-          roundingOfRoundingMode(rounding),
-        ),
-        0,
-      ),
-    );
+    return quickExpm1(this, scale, rounding) ?? exactExpm1(this, scale, rounding);
   }
 
   /**
@@ -900,24 +715,7 @@ export class Decimal {
   log(scale?: number | null, rounding?: RoundingMode | null): Decimal {
     scale = scale == null ? undefined : readScale(scale, "scale");
     rounding = rounding == null ? "halfEven" : readRoundingMode(rounding, "rounding");
-    if (!special.isFiniteNumber(this._value)) {
-      if (this._value === Number.POSITIVE_INFINITY) return wrapDecimal(Number.POSITIVE_INFINITY);
-      return wrapDecimal(Number.NaN);
-    }
-
-    if (dec.sign(this._value as dec.Dec) < 0) return wrapDecimal(Number.NaN);
-    if (dec.sign(this._value as dec.Dec) === 0) return wrapDecimal(Number.NEGATIVE_INFINITY);
-    const y = real.ln(rat.fromDec(this._value as dec.Dec));
-    return wrapDecimal(
-      dec.trim(
-        real.round(
-          y,
-          scale ?? defaultScale(this._value as dec.Dec, real.magnitude(y)),
-          roundingOfRoundingMode(rounding),
-        ),
-        0,
-      ),
-    );
+    return quickLog(this, scale, rounding) ?? exactLog(this, scale, rounding);
   }
 
   /**
@@ -936,25 +734,7 @@ export class Decimal {
   log1p(scale?: number | null, rounding?: RoundingMode | null): Decimal {
     scale = scale == null ? undefined : readScale(scale, "scale");
     rounding = rounding == null ? "halfEven" : readRoundingMode(rounding, "rounding");
-    if (!special.isFiniteNumber(this._value)) {
-      if (this._value === Number.POSITIVE_INFINITY) return wrapDecimal(Number.POSITIVE_INFINITY);
-      return wrapDecimal(Number.NaN);
-    }
-
-    if (dec.compare(this._value as dec.Dec, $decMinus1) < 0) return wrapDecimal(Number.NaN);
-    if (dec.compare(this._value as dec.Dec, $decMinus1) === 0)
-      return wrapDecimal(Number.NEGATIVE_INFINITY);
-    const y = real.ln(rat.fromDec(dec.add($dec1, this._value as dec.Dec)));
-    return wrapDecimal(
-      dec.trim(
-        real.round(
-          y,
-          scale ?? defaultScale(this._value as dec.Dec, real.magnitude(y)),
-          roundingOfRoundingMode(rounding),
-        ),
-        0,
-      ),
-    );
+    return quickLog1p(this, scale, rounding) ?? exactLog1p(this, scale, rounding);
   }
 
   /**
@@ -1053,18 +833,7 @@ export class Decimal {
   sin(scale?: number | null, rounding?: RoundingMode | null): Decimal {
     scale = scale == null ? undefined : readScale(scale, "scale");
     rounding = rounding == null ? "halfEven" : readRoundingMode(rounding, "rounding");
-    if (!special.isFiniteNumber(this._value)) return wrapDecimal(Number.NaN);
-    const y = real.sin(rat.fromDec(this._value as dec.Dec));
-    return wrapDecimal(
-      dec.trim(
-        real.round(
-          y,
-          scale ?? defaultScale(this._value as dec.Dec, real.magnitude(y)),
-          roundingOfRoundingMode(rounding),
-        ),
-        0,
-      ),
-    );
+    return quickSin(this, scale, rounding) ?? exactSin(this, scale, rounding);
   }
 
   /**
@@ -1083,18 +852,7 @@ export class Decimal {
   cos(scale?: number | null, rounding?: RoundingMode | null): Decimal {
     scale = scale == null ? undefined : readScale(scale, "scale");
     rounding = rounding == null ? "halfEven" : readRoundingMode(rounding, "rounding");
-    if (!special.isFiniteNumber(this._value)) return wrapDecimal(Number.NaN);
-    const y = real.cos(rat.fromDec(this._value as dec.Dec));
-    return wrapDecimal(
-      dec.trim(
-        real.round(
-          y,
-          scale ?? defaultScale(this._value as dec.Dec, real.magnitude(y)),
-          roundingOfRoundingMode(rounding),
-        ),
-        0,
-      ),
-    );
+    return quickCos(this, scale, rounding) ?? exactCos(this, scale, rounding);
   }
 
   /**
@@ -1113,18 +871,7 @@ export class Decimal {
   tan(scale?: number | null, rounding?: RoundingMode | null): Decimal {
     scale = scale == null ? undefined : readScale(scale, "scale");
     rounding = rounding == null ? "halfEven" : readRoundingMode(rounding, "rounding");
-    if (!special.isFiniteNumber(this._value)) return wrapDecimal(Number.NaN);
-    const y = real.tan(rat.fromDec(this._value as dec.Dec));
-    return wrapDecimal(
-      dec.trim(
-        real.round(
-          y,
-          scale ?? defaultScale(this._value as dec.Dec, real.magnitude(y)),
-          roundingOfRoundingMode(rounding),
-        ),
-        0,
-      ),
-    );
+    return quickTan(this, scale, rounding) ?? exactTan(this, scale, rounding);
   }
 
   /**
@@ -1143,19 +890,7 @@ export class Decimal {
   asin(scale?: number | null, rounding?: RoundingMode | null): Decimal {
     scale = scale == null ? undefined : readScale(scale, "scale");
     rounding = rounding == null ? "halfEven" : readRoundingMode(rounding, "rounding");
-    if (!special.isFiniteNumber(this._value)) return wrapDecimal(Number.NaN);
-    if (dec.compare(dec.abs(this._value as dec.Dec), $dec1) > 0) return wrapDecimal(Number.NaN);
-    const y = real.asin(rat.fromDec(this._value as dec.Dec));
-    return wrapDecimal(
-      dec.trim(
-        real.round(
-          y,
-          scale ?? defaultScale(this._value as dec.Dec, real.magnitude(y)),
-          roundingOfRoundingMode(rounding),
-        ),
-        0,
-      ),
-    );
+    return quickAsin(this, scale, rounding) ?? exactAsin(this, scale, rounding);
   }
 
   /**
@@ -1178,19 +913,7 @@ export class Decimal {
   acos(scale?: number | null, rounding?: RoundingMode | null): Decimal {
     scale = scale == null ? undefined : readScale(scale, "scale");
     rounding = rounding == null ? "halfEven" : readRoundingMode(rounding, "rounding");
-    if (!special.isFiniteNumber(this._value)) return wrapDecimal(Number.NaN);
-    if (dec.compare(dec.abs(this._value as dec.Dec), $dec1) > 0) return wrapDecimal(Number.NaN);
-    const y = real.acos(rat.fromDec(this._value as dec.Dec));
-    return wrapDecimal(
-      dec.trim(
-        real.round(
-          y,
-          scale ?? defaultScale(this._value as dec.Dec, real.magnitude(y)),
-          roundingOfRoundingMode(rounding),
-        ),
-        0,
-      ),
-    );
+    return quickAcos(this, scale, rounding) ?? exactAcos(this, scale, rounding);
   }
 
   /**
@@ -1215,11 +938,7 @@ export class Decimal {
   atan(scale?: number | null, rounding?: RoundingMode | null): Decimal {
     scale = scale == null ? undefined : readScale(scale, "scale");
     rounding = rounding == null ? "halfEven" : readRoundingMode(rounding, "rounding");
-    return wrapDecimal(
-      special.ifFinite(angle(this._value, $dec1, rounding, scale), (value: dec.Dec) =>
-        dec.trim(value, 0),
-      ),
-    );
+    return quickAtan(this, scale, rounding) ?? exactAtan(this, scale, rounding);
   }
 
   /**
@@ -1244,18 +963,7 @@ export class Decimal {
   sinh(scale?: number | null, rounding?: RoundingMode | null): Decimal {
     scale = scale == null ? undefined : readScale(scale, "scale");
     rounding = rounding == null ? "halfEven" : readRoundingMode(rounding, "rounding");
-    if (!special.isFiniteNumber(this._value)) return wrapDecimal(this._value);
-    const y = real.sinh(rat.fromDec(this._value as dec.Dec));
-    return wrapDecimal(
-      dec.trim(
-        real.round(
-          y,
-          scale ?? defaultScale(this._value as dec.Dec, real.magnitude(y)),
-          roundingOfRoundingMode(rounding),
-        ),
-        0,
-      ),
-    );
+    return quickSinh(this, scale, rounding) ?? exactSinh(this, scale, rounding);
   }
 
   /**
@@ -1278,18 +986,7 @@ export class Decimal {
   cosh(scale?: number | null, rounding?: RoundingMode | null): Decimal {
     scale = scale == null ? undefined : readScale(scale, "scale");
     rounding = rounding == null ? "halfEven" : readRoundingMode(rounding, "rounding");
-    if (!special.isFiniteNumber(this._value)) return wrapDecimal(special.abs(this._value));
-    const y = real.cosh(rat.fromDec(this._value as dec.Dec));
-    return wrapDecimal(
-      dec.trim(
-        real.round(
-          y,
-          scale ?? defaultScale(this._value as dec.Dec, real.magnitude(y)),
-          roundingOfRoundingMode(rounding),
-        ),
-        0,
-      ),
-    );
+    return quickCosh(this, scale, rounding) ?? exactCosh(this, scale, rounding);
   }
 
   /**
@@ -1312,23 +1009,7 @@ export class Decimal {
   tanh(scale?: number | null, rounding?: RoundingMode | null): Decimal {
     scale = scale == null ? undefined : readScale(scale, "scale");
     rounding = rounding == null ? "halfEven" : readRoundingMode(rounding, "rounding");
-    if (!special.isFiniteNumber(this._value)) {
-      if (this._value === Number.POSITIVE_INFINITY) return wrapDecimal($dec1);
-      if (this._value === Number.NEGATIVE_INFINITY) return wrapDecimal($decMinus1);
-      return wrapDecimal(Number.NaN);
-    }
-
-    const y = real.tanh(rat.fromDec(this._value as dec.Dec));
-    return wrapDecimal(
-      dec.trim(
-        real.round(
-          y,
-          scale ?? defaultScale(this._value as dec.Dec, real.magnitude(y)),
-          roundingOfRoundingMode(rounding),
-        ),
-        0,
-      ),
-    );
+    return quickTanh(this, scale, rounding) ?? exactTanh(this, scale, rounding);
   }
 
   /**
@@ -1351,18 +1032,7 @@ export class Decimal {
   asinh(scale?: number | null, rounding?: RoundingMode | null): Decimal {
     scale = scale == null ? undefined : readScale(scale, "scale");
     rounding = rounding == null ? "halfEven" : readRoundingMode(rounding, "rounding");
-    if (!special.isFiniteNumber(this._value)) return wrapDecimal(this._value);
-    const y = real.asinh(rat.fromDec(this._value as dec.Dec));
-    return wrapDecimal(
-      dec.trim(
-        real.round(
-          y,
-          scale ?? defaultScale(this._value as dec.Dec, real.magnitude(y)),
-          roundingOfRoundingMode(rounding),
-        ),
-        0,
-      ),
-    );
+    return quickAsinh(this, scale, rounding) ?? exactAsinh(this, scale, rounding);
   }
 
   /**
@@ -1385,23 +1055,7 @@ export class Decimal {
   acosh(scale?: number | null, rounding?: RoundingMode | null): Decimal {
     scale = scale == null ? undefined : readScale(scale, "scale");
     rounding = rounding == null ? "halfEven" : readRoundingMode(rounding, "rounding");
-    if (!special.isFiniteNumber(this._value)) {
-      if (this._value === Number.POSITIVE_INFINITY) return wrapDecimal(Number.POSITIVE_INFINITY);
-      return wrapDecimal(Number.NaN);
-    }
-
-    if (dec.compare(this._value as dec.Dec, $dec1) < 0) return wrapDecimal(Number.NaN);
-    const y = real.acosh(rat.fromDec(this._value as dec.Dec));
-    return wrapDecimal(
-      dec.trim(
-        real.round(
-          y,
-          scale ?? defaultScale(this._value as dec.Dec, real.magnitude(y)),
-          roundingOfRoundingMode(rounding),
-        ),
-        0,
-      ),
-    );
+    return quickAcosh(this, scale, rounding) ?? exactAcosh(this, scale, rounding);
   }
 
   /**
@@ -1424,23 +1078,7 @@ export class Decimal {
   atanh(scale?: number | null, rounding?: RoundingMode | null): Decimal {
     scale = scale == null ? undefined : readScale(scale, "scale");
     rounding = rounding == null ? "halfEven" : readRoundingMode(rounding, "rounding");
-    if (!special.isFiniteNumber(this._value)) return wrapDecimal(Number.NaN);
-    if (dec.compare(this._value as dec.Dec, $dec1) === 0)
-      return wrapDecimal(Number.POSITIVE_INFINITY);
-    if (dec.compare(this._value as dec.Dec, $decMinus1) === 0)
-      return wrapDecimal(Number.NEGATIVE_INFINITY);
-    if (dec.compare(dec.abs(this._value as dec.Dec), $dec1) > 0) return wrapDecimal(Number.NaN);
-    const y = real.atanh(rat.fromDec(this._value as dec.Dec));
-    return wrapDecimal(
-      dec.trim(
-        real.round(
-          y,
-          scale ?? defaultScale(this._value as dec.Dec, real.magnitude(y)),
-          roundingOfRoundingMode(rounding),
-        ),
-        0,
-      ),
-    );
+    return quickAtanh(this, scale, rounding) ?? exactAtanh(this, scale, rounding);
   }
 
   /**
@@ -1493,12 +1131,9 @@ export class Decimal {
   toPrecision(precision2?: number | null, rounding?: RoundingMode | null): string {
     precision2 = precision2 == null ? undefined : readPrecision(precision2, "precision");
     rounding = rounding == null ? "halfUp" : readRoundingMode(rounding, "rounding");
-    if (!special.isFiniteNumber(this._value)) return exact.print(this._value);
-    if (precision2 === undefined) return dec.print(this._value as dec.Dec);
-    const rounded = significant(this._value as dec.Dec, precision2, rounding);
-    const exponent = exponentOf(rounded);
-    if (exponent < -6 || exponent >= precision2) return scientific(rounded, precision2 - 1);
-    return dec.print(dec.round(rounded, precision2 - 1 - exponent, "exact"));
+    return (
+      quickToPrecision(this, precision2, rounding) ?? exactToPrecision(this, precision2, rounding)
+    );
   }
 
   /**
@@ -1759,10 +1394,8 @@ export class Decimal {
     const xValue = readDecimal(x);
     scale = scale == null ? undefined : readScale(scale, "scale");
     rounding = rounding == null ? "halfEven" : readRoundingMode(rounding, "rounding");
-    return wrapDecimal(
-      special.ifFinite(angle(yValue, xValue, rounding, scale), (value: dec.Dec) =>
-        dec.trim(value, 0),
-      ),
+    return (
+      quickAtan2(yValue, xValue, scale, rounding) ?? exactAtan2(yValue, xValue, scale, rounding)
     );
   }
 
@@ -1778,9 +1411,7 @@ export class Decimal {
   static pi(scale?: number | null, rounding?: RoundingMode | null): Decimal {
     scale = scale == null ? undefined : readScale(scale, "scale");
     rounding = rounding == null ? "halfEven" : readRoundingMode(rounding, "rounding");
-    return wrapDecimal(
-      dec.trim(real.round(real.pi(), scale ?? 20, roundingOfRoundingMode(rounding)), 0),
-    );
+    return quickPi(scale, rounding) ?? exactPi(scale, rounding);
   }
 
   /**
@@ -1795,9 +1426,7 @@ export class Decimal {
   static e(scale?: number | null, rounding?: RoundingMode | null): Decimal {
     scale = scale == null ? undefined : readScale(scale, "scale");
     rounding = rounding == null ? "halfEven" : readRoundingMode(rounding, "rounding");
-    return wrapDecimal(
-      dec.trim(real.round(real.exp($rat1), scale ?? 20, roundingOfRoundingMode(rounding)), 0),
-    );
+    return quickE(scale, rounding) ?? exactE(scale, rounding);
   }
 
   /**
@@ -1897,4 +1526,1238 @@ export function printDecimal(value: dec.Dec | number): string {
   if (value === Number.POSITIVE_INFINITY) return "Infinity";
   if (value === Number.NEGATIVE_INFINITY) return "-Infinity";
   return dec.print(value as dec.Dec);
+}
+
+function quickAdd(self: Decimal, other: dec.Dec | number): Decimal | undefined {
+  if (typeof self._value === "number" || typeof other === "number") return undefined;
+  const ownUnits = quick.whole(self._value.units);
+  const places = Math.max(self._value.scale, other.scale);
+  const product = ownUnits * quick.tenTo(places - self._value.scale);
+  const otherUnits = quick.whole(other.units);
+  const product2 = otherUnits * quick.tenTo(places - other.scale);
+  if (!quick.isExact(Math.abs(product) + Math.abs(product2)) || !quick.isScale(places))
+    return undefined;
+  return wrapDecimal(quick.trimmed(product + product2, places, 0));
+}
+
+function exactAdd(self: Decimal, other: dec.Dec | number): Decimal {
+  return wrapDecimal(
+    special.ifFinite(plus(self._value, other), (value: dec.Dec) => dec.trim(value, 0)),
+  );
+}
+
+function quickSub(self: Decimal, other: dec.Dec | number): Decimal | undefined {
+  if (typeof self._value === "number" || typeof other === "number") return undefined;
+  const ownUnits = quick.whole(self._value.units);
+  const places = Math.max(self._value.scale, other.scale);
+  const product = ownUnits * quick.tenTo(places - self._value.scale);
+  const otherUnits = quick.whole(other.units);
+  const product2 = -otherUnits * quick.tenTo(places - other.scale);
+  if (!quick.isExact(Math.abs(product) + Math.abs(product2)) || !quick.isScale(places))
+    return undefined;
+  return wrapDecimal(quick.trimmed(product + product2, places, 0));
+}
+
+function exactSub(self: Decimal, other: dec.Dec | number): Decimal {
+  return wrapDecimal(
+    special.ifFinite(plus(self._value, special.neg(other)), (value: dec.Dec) => dec.trim(value, 0)),
+  );
+}
+
+function quickMul(self: Decimal, other: dec.Dec | number): Decimal | undefined {
+  if (typeof self._value === "number" || typeof other === "number") return undefined;
+  const ownUnits = quick.whole(self._value.units);
+  const otherUnits = quick.whole(other.units);
+  const product = ownUnits * otherUnits;
+  if (!quick.isExact(Math.abs(product))) return undefined;
+  const places = self._value.scale + other.scale;
+  if (!quick.isScale(places)) return undefined;
+  return wrapDecimal(quick.trimmed(product, places, 0));
+}
+
+function exactMul(self: Decimal, other: dec.Dec | number): Decimal {
+  if (!special.isFiniteNumber(self._value) || !special.isFiniteNumber(other)) {
+    if (special.compare(self._value, 0) > 0 && special.compare(other, 0) > 0)
+      return wrapDecimal(Number.POSITIVE_INFINITY);
+    if (special.compare(self._value, 0) < 0 && special.compare(other, 0) < 0)
+      return wrapDecimal(Number.POSITIVE_INFINITY);
+    if (special.compare(self._value, 0) > 0 && special.compare(other, 0) < 0)
+      return wrapDecimal(Number.NEGATIVE_INFINITY);
+    if (special.compare(self._value, 0) < 0 && special.compare(other, 0) > 0)
+      return wrapDecimal(Number.NEGATIVE_INFINITY);
+    return wrapDecimal(Number.NaN);
+  }
+
+  return wrapDecimal(dec.trim(dec.mul(self._value as dec.Dec, other as dec.Dec), 0));
+}
+
+function quickDiv(
+  self: Decimal,
+  other: dec.Dec | number,
+  scale: number | undefined,
+  rounding: RoundingMode,
+): Decimal | undefined {
+  if (typeof self._value === "number" || typeof other === "number") return undefined;
+  const otherUnits = quick.whole(other.units);
+  if (
+    !quick.isClear(otherUnits, Math.abs(otherUnits)) ||
+    scale === undefined ||
+    !quick.isScale(scale)
+  )
+    return undefined;
+  const ownUnits = quick.whole(self._value.units);
+  const product = ownUnits * quick.tenTo(scale + other.scale - self._value.scale);
+  const product2 = otherUnits * quick.tenTo(self._value.scale - other.scale - scale);
+  const rounded = quick.roundRatio(
+    product,
+    Math.abs(product),
+    product2,
+    Math.abs(product2),
+    5,
+    roundingOfRoundingMode(rounding),
+  );
+  if (Number.isNaN(rounded)) return undefined;
+  return wrapDecimal(quick.trimmed(rounded, scale, 0));
+}
+
+function exactDiv(
+  self: Decimal,
+  other: dec.Dec | number,
+  scale: number | undefined,
+  rounding: RoundingMode,
+): Decimal {
+  if (!special.isFiniteNumber(self._value) || !special.isFiniteNumber(other)) {
+    if (special.isFiniteNumber(self._value) && special.abs(other) === Number.POSITIVE_INFINITY)
+      return wrapDecimal($dec0);
+    if (
+      special.abs(self._value) === Number.POSITIVE_INFINITY &&
+      special.abs(other) === Number.POSITIVE_INFINITY
+    )
+      return wrapDecimal(Number.NaN);
+    if (special.abs(self._value) === Number.POSITIVE_INFINITY && Number.isNaN(other))
+      return wrapDecimal(Number.NaN);
+    if (special.abs(self._value) === Number.POSITIVE_INFINITY && special.compare(other, 0) < 0)
+      return wrapDecimal(special.neg(self._value));
+    if (special.abs(self._value) === Number.POSITIVE_INFINITY) return wrapDecimal(self._value);
+    return wrapDecimal(Number.NaN);
+  }
+
+  return wrapDecimal(
+    dec.trim(
+      dec.divide(
+        self._value as dec.Dec,
+        other as dec.Dec,
+        scale ??
+          room.value(() =>
+            quotientScale(
+              self._value as dec.Dec,
+              rat.div(rat.fromDec(self._value as dec.Dec), rat.fromDec(other as dec.Dec)),
+            ),
+          ),
+        roundingOfRoundingMode(rounding),
+      ),
+      0,
+    ),
+  );
+}
+
+function quickMod(self: Decimal, other: dec.Dec | number): Decimal | undefined {
+  if (typeof self._value === "number" || typeof other === "number") return undefined;
+  const otherUnits = quick.whole(other.units);
+  const places = Math.max(self._value.scale, other.scale);
+  const product = otherUnits * quick.tenTo(places - other.scale);
+  if (!quick.isClear(product, Math.abs(product))) return undefined;
+  const ownUnits = quick.whole(self._value.units);
+  const product2 = ownUnits * quick.tenTo(places - self._value.scale);
+  if (
+    !quick.isExact(Math.abs(product2)) ||
+    !quick.isExact(Math.abs(product)) ||
+    !quick.isScale(places)
+  )
+    return undefined;
+  return wrapDecimal(quick.trimmed(quick.remainder(product2, product, "dividend"), places, 0));
+}
+
+function exactMod(self: Decimal, other: dec.Dec | number): Decimal {
+  if (!special.isFiniteNumber(self._value) || !special.isFiniteNumber(other)) {
+    if (special.isFiniteNumber(self._value) && special.abs(other) === Number.POSITIVE_INFINITY)
+      return wrapDecimal(self._value);
+    return wrapDecimal(Number.NaN);
+  }
+
+  return wrapDecimal(
+    dec.trim(dec.remainder(self._value as dec.Dec, other as dec.Dec, "dividend"), 0),
+  );
+}
+
+function quickAbs(self: Decimal): Decimal | undefined {
+  if (typeof self._value === "number") return undefined;
+  const ownUnits = quick.whole(self._value.units);
+  if (!quick.isExact(Math.abs(ownUnits)) || !quick.isScale(self._value.scale)) return undefined;
+  return wrapDecimal(quick.trimmed(Math.abs(ownUnits), self._value.scale, 0));
+}
+
+function exactAbs(self: Decimal): Decimal {
+  return wrapDecimal(
+    special.ifFinite(special.abs(self._value), (value: dec.Dec) => dec.trim(value, 0)),
+  );
+}
+
+function quickRound(self: Decimal, scale: number, rounding: RoundingMode): Decimal | undefined {
+  if (typeof self._value === "number") return undefined;
+  const places = Math.min(scale, self._value.scale);
+  if (!quick.isScale(places)) return undefined;
+  const ownUnits = quick.whole(self._value.units);
+  const product = ownUnits * quick.tenTo(places - self._value.scale);
+  const unit = quick.tenTo(self._value.scale - places);
+  const rounded = quick.roundRatio(
+    product,
+    Math.abs(product),
+    unit,
+    unit,
+    4,
+    roundingOfRoundingMode(rounding),
+  );
+  if (Number.isNaN(rounded)) return undefined;
+  return wrapDecimal(quick.trimmed(rounded, places, 0));
+}
+
+function exactRound(self: Decimal, scale: number, rounding: RoundingMode): Decimal {
+  if (!special.isFiniteNumber(self._value)) return wrapDecimal(self._value);
+  return wrapDecimal(
+    dec.trim(
+      dec.round(
+        self._value as dec.Dec,
+        Math.min(scale, (self._value as dec.Dec).scale),
+        roundingOfRoundingMode(rounding),
+      ),
+      0,
+    ),
+  );
+}
+
+function quickPow(
+  self: Decimal,
+  exponent: dec.Dec | number,
+  scale: number | undefined,
+  rounding: RoundingMode,
+): Decimal | undefined {
+  if (typeof self._value === "number" || typeof exponent === "number") return undefined;
+  const ownUnits = quick.whole(self._value.units);
+  if (Number.isNaN(ownUnits)) return undefined;
+  const exponentUnits = quick.whole(exponent.units);
+  if (Number.isNaN(exponentUnits)) return undefined;
+  if (ownUnits === 0 && exponentUnits < 0) return wrapDecimal(Number.POSITIVE_INFINITY);
+  if (ownUnits < 0 && !dec.isInteger(exponent)) return wrapDecimal(Number.NaN);
+  const unit = quick.tenTo(exponent.scale);
+  const product = 1e30 * unit;
+  const difference = Math.abs(exponentUnits) - product;
+  if (
+    !quick.hasSign(difference, Math.abs(exponentUnits) + product) ||
+    !dec.isInteger(exponent) ||
+    difference >= 0
+  )
+    return undefined;
+  const whole = quick.roundRatio(exponentUnits, Math.abs(exponentUnits), unit, unit, 2, "down");
+  if (Number.isNaN(whole) || scale === undefined) return undefined;
+  const quotient = ownUnits / quick.tenTo(self._value.scale);
+  if (!quick.isClear(quotient, Math.abs(whole) * Math.abs(quotient))) return undefined;
+  const chosen = whole < 0 ? scale : Math.min(scale, self._value.scale * whole);
+  if (!quick.isExact(Math.abs(chosen))) return undefined;
+  const places = chosen + 0;
+  if (!quick.isScale(places)) return undefined;
+  const power = quick.power(quotient, whole);
+  const unit2 = quick.tenTo(places);
+  const rounded = quick.round(
+    power * unit2,
+    Math.abs(power) * (1 + Math.abs(whole)) * unit2,
+    5,
+    roundingOfRoundingMode(rounding),
+  );
+  if (Number.isNaN(rounded)) return undefined;
+  return wrapDecimal(quick.trimmed(rounded, places, 0));
+}
+
+function exactPow(
+  self: Decimal,
+  exponent: dec.Dec | number,
+  scale: number | undefined,
+  rounding: RoundingMode,
+): Decimal {
+  if (!special.isFiniteNumber(self._value) || !special.isFiniteNumber(exponent)) {
+    if (special.compare(exponent, 0) === 0) return wrapDecimal($dec1);
+    if (Number.isNaN(exponent)) return wrapDecimal(Number.NaN);
+    if (Number.isNaN(self._value)) return wrapDecimal(Number.NaN);
+    if (special.abs(exponent) === Number.POSITIVE_INFINITY)
+      return wrapDecimal(
+        special.compare(special.abs(self._value), 1) === 0
+          ? Number.NaN
+          : special.compare(special.abs(self._value), 1) > 0 === special.compare(exponent, 0) > 0
+            ? Number.POSITIVE_INFINITY
+            : $dec0,
+      );
+    if (special.compare(exponent, 0) < 0) return wrapDecimal($dec0);
+    return wrapDecimal(isOdd(exponent) ? self._value : Number.POSITIVE_INFINITY);
+  }
+
+  if (dec.sign(self._value as dec.Dec) === 0 && dec.sign(exponent as dec.Dec) < 0)
+    return wrapDecimal(Number.POSITIVE_INFINITY);
+  if (dec.sign(self._value as dec.Dec) < 0 && !dec.isInteger(exponent as dec.Dec))
+    return wrapDecimal(Number.NaN);
+  if (
+    dec.isInteger(exponent as dec.Dec) &&
+    dec.compare(dec.abs(exponent as dec.Dec), $dec1000000000000000000000000000000) < 0
+  ) {
+    const whole = dec.toInt(exponent as dec.Dec, "down");
+    const places = scale ?? powerScale(self._value as dec.Dec, exponent as dec.Dec);
+    return wrapDecimal(
+      dec.trim(
+        dec.powerTo(
+          self._value as dec.Dec,
+          whole,
+          int.toCount(
+            int.sign(whole) < 0
+              ? places
+              : list.least(int.compare, places, int.mul((self._value as dec.Dec).scale, whole)),
+          ),
+          roundingOfRoundingMode(rounding),
+        ),
+        0,
+      ),
+    );
+  }
+
+  const places = scale ?? powerScale(self._value as dec.Dec, exponent as dec.Dec);
+  return wrapDecimal(
+    dec.trim(
+      real.roundTrimmed(
+        real.pow(rat.fromDec(self._value as dec.Dec), rat.fromDec(exponent as dec.Dec)),
+        places,
+        roundingOfRoundingMode(rounding),
+      ),
+      0,
+    ),
+  );
+}
+
+function quickSqrt(
+  self: Decimal,
+  scale: number | undefined,
+  rounding: RoundingMode,
+): Decimal | undefined {
+  if (typeof self._value === "number") return undefined;
+  const ownUnits = quick.whole(self._value.units);
+  if (Number.isNaN(ownUnits)) return undefined;
+  if (ownUnits < 0) return wrapDecimal(Number.NaN);
+  const quotient = ownUnits / quick.tenTo(self._value.scale);
+  if (
+    !quick.isPositive(quotient, Math.abs(quotient)) ||
+    scale === undefined ||
+    !quick.isScale(scale)
+  )
+    return undefined;
+  const product = quick.sqrt(quotient) * quick.tenTo(scale);
+  const rounded = quick.round(product, product, 7, roundingOfRoundingMode(rounding));
+  if (Number.isNaN(rounded)) return undefined;
+  return wrapDecimal(quick.trimmed(rounded, scale, 0));
+}
+
+function exactSqrt(self: Decimal, scale: number | undefined, rounding: RoundingMode): Decimal {
+  if (!special.isFiniteNumber(self._value)) {
+    if (self._value === Number.POSITIVE_INFINITY) return wrapDecimal(Number.POSITIVE_INFINITY);
+    return wrapDecimal(Number.NaN);
+  }
+
+  if (dec.sign(self._value as dec.Dec) < 0) return wrapDecimal(Number.NaN);
+  return wrapDecimal(
+    dec.trim(
+      dec.sqrt(
+        self._value as dec.Dec,
+        scale ?? rootScale(self._value as dec.Dec),
+        roundingOfRoundingMode(rounding),
+      ),
+      0,
+    ),
+  );
+}
+
+function quickCbrt(
+  self: Decimal,
+  scale: number | undefined,
+  rounding: RoundingMode,
+): Decimal | undefined {
+  if (typeof self._value === "number") return undefined;
+  const ownUnits = quick.whole(self._value.units);
+  const quotient = ownUnits / quick.tenTo(self._value.scale);
+  if (!quick.isClear(quotient, Math.abs(quotient)) || scale === undefined || !quick.isScale(scale))
+    return undefined;
+  const y = quick.cbrt(quotient);
+  const product = y * quick.tenTo(scale);
+  const rounded = quick.round(product, Math.abs(product), 20, roundingOfRoundingMode(rounding));
+  if (Number.isNaN(rounded)) return undefined;
+  return wrapDecimal(quick.trimmed(rounded, scale, 0));
+}
+
+function exactCbrt(self: Decimal, scale: number | undefined, rounding: RoundingMode): Decimal {
+  if (!special.isFiniteNumber(self._value)) return wrapDecimal(self._value);
+  const y = real.cbrt(rat.fromDec(self._value as dec.Dec));
+  return wrapDecimal(
+    dec.trim(
+      real.round(
+        y,
+        scale ?? defaultScale(self._value as dec.Dec, real.magnitude(y)),
+        roundingOfRoundingMode(rounding),
+      ),
+      0,
+    ),
+  );
+}
+
+function quickExp(
+  self: Decimal,
+  scale: number | undefined,
+  rounding: RoundingMode,
+): Decimal | undefined {
+  if (typeof self._value === "number" || scale === undefined || !quick.isScale(scale))
+    return undefined;
+  const ownUnits = quick.whole(self._value.units);
+  const quotient = ownUnits / quick.tenTo(self._value.scale);
+  const y = quick.exp(quotient);
+  const unit = quick.tenTo(scale);
+  const rounded = quick.round(
+    y * unit,
+    y * (1 + Math.abs(quotient)) * unit,
+    19,
+    roundingOfRoundingMode(rounding),
+  );
+  if (Number.isNaN(rounded)) return undefined;
+  return wrapDecimal(quick.trimmed(rounded, scale, 0));
+}
+
+function exactExp(self: Decimal, scale: number | undefined, rounding: RoundingMode): Decimal {
+  if (!special.isFiniteNumber(self._value)) {
+    if (self._value === Number.POSITIVE_INFINITY) return wrapDecimal(Number.POSITIVE_INFINITY);
+    if (self._value === Number.NEGATIVE_INFINITY) return wrapDecimal($dec0);
+    return wrapDecimal(Number.NaN);
+  }
+
+  const y = real.exp(rat.fromDec(self._value as dec.Dec));
+  return wrapDecimal(
+    dec.trim(
+      real.round(
+        y,
+        scale ?? defaultScale(self._value as dec.Dec, real.magnitude(y)),
+        roundingOfRoundingMode(rounding),
+      ),
+      0,
+    ),
+  );
+}
+
+function quickExpm1(
+  self: Decimal,
+  scale: number | undefined,
+  rounding: RoundingMode,
+): Decimal | undefined {
+  if (typeof self._value === "number" || scale === undefined || !quick.isScale(scale))
+    return undefined;
+  const ownUnits = quick.whole(self._value.units);
+  const quotient = ownUnits / quick.tenTo(self._value.scale);
+  const exp = quick.exp(quotient);
+  const y = exp - 1;
+  const unit = quick.tenTo(scale);
+  const rounded = quick.round(
+    y * unit,
+    (exp * (1 + Math.abs(quotient)) + 1) * unit,
+    20,
+    roundingOfRoundingMode(rounding),
+  );
+  if (Number.isNaN(rounded)) return undefined;
+  return wrapDecimal(quick.trimmed(rounded, scale, 0));
+}
+
+function exactExpm1(self: Decimal, scale: number | undefined, rounding: RoundingMode): Decimal {
+  if (!special.isFiniteNumber(self._value)) {
+    if (self._value === Number.POSITIVE_INFINITY) return wrapDecimal(Number.POSITIVE_INFINITY);
+    if (self._value === Number.NEGATIVE_INFINITY) return wrapDecimal($decMinus1);
+    return wrapDecimal(Number.NaN);
+  }
+
+  const y = real.add(real.exp(rat.fromDec(self._value as dec.Dec)), rat.neg($rat1));
+  return wrapDecimal(
+    dec.trim(
+      real.round(
+        y,
+        scale ?? defaultScale(self._value as dec.Dec, real.magnitude(y)),
+        roundingOfRoundingMode(rounding),
+      ),
+      0,
+    ),
+  );
+}
+
+function quickLog(
+  self: Decimal,
+  scale: number | undefined,
+  rounding: RoundingMode,
+): Decimal | undefined {
+  if (typeof self._value === "number") return undefined;
+  const ownUnits = quick.whole(self._value.units);
+  if (Number.isNaN(ownUnits)) return undefined;
+  if (ownUnits < 0) return wrapDecimal(Number.NaN);
+  if (ownUnits === 0) return wrapDecimal(Number.NEGATIVE_INFINITY);
+  const quotient = ownUnits / quick.tenTo(self._value.scale);
+  if (
+    !quick.isPositive(quotient, Math.abs(quotient)) ||
+    scale === undefined ||
+    !quick.isScale(scale)
+  )
+    return undefined;
+  const y = quick.ln(quotient);
+  const unit = quick.tenTo(scale);
+  const rounded = quick.round(
+    y * unit,
+    (Math.abs(y) + 1) * unit,
+    19,
+    roundingOfRoundingMode(rounding),
+  );
+  if (Number.isNaN(rounded)) return undefined;
+  return wrapDecimal(quick.trimmed(rounded, scale, 0));
+}
+
+function exactLog(self: Decimal, scale: number | undefined, rounding: RoundingMode): Decimal {
+  if (!special.isFiniteNumber(self._value)) {
+    if (self._value === Number.POSITIVE_INFINITY) return wrapDecimal(Number.POSITIVE_INFINITY);
+    return wrapDecimal(Number.NaN);
+  }
+
+  if (dec.sign(self._value as dec.Dec) < 0) return wrapDecimal(Number.NaN);
+  if (dec.sign(self._value as dec.Dec) === 0) return wrapDecimal(Number.NEGATIVE_INFINITY);
+  const y = real.ln(rat.fromDec(self._value as dec.Dec));
+  return wrapDecimal(
+    dec.trim(
+      real.round(
+        y,
+        scale ?? defaultScale(self._value as dec.Dec, real.magnitude(y)),
+        roundingOfRoundingMode(rounding),
+      ),
+      0,
+    ),
+  );
+}
+
+function quickLog1p(
+  self: Decimal,
+  scale: number | undefined,
+  rounding: RoundingMode,
+): Decimal | undefined {
+  if (typeof self._value === "number") return undefined;
+  const ownUnits = quick.whole(self._value.units);
+  const unit = quick.tenTo(self._value.scale);
+  const product = -1 * unit;
+  const difference = ownUnits - product;
+  if (!quick.hasSign(difference, Math.abs(ownUnits) + Math.abs(product))) return undefined;
+  if (difference < 0) return wrapDecimal(Number.NaN);
+  if (difference === 0) return wrapDecimal(Number.NEGATIVE_INFINITY);
+  const sum = unit + ownUnits;
+  const quotient = sum / unit;
+  const quotientSize = quick.tightSize(sum, unit + Math.abs(ownUnits)) / unit;
+  if (!quick.isPositive(quotient, quotientSize) || scale === undefined || !quick.isScale(scale))
+    return undefined;
+  const y = quick.ln(quotient);
+  const unit2 = quick.tenTo(scale);
+  const rounded = quick.round(
+    y * unit2,
+    (Math.abs(y) + quotientSize / quotient) * unit2,
+    19,
+    roundingOfRoundingMode(rounding),
+  );
+  if (Number.isNaN(rounded)) return undefined;
+  return wrapDecimal(quick.trimmed(rounded, scale, 0));
+}
+
+function exactLog1p(self: Decimal, scale: number | undefined, rounding: RoundingMode): Decimal {
+  if (!special.isFiniteNumber(self._value)) {
+    if (self._value === Number.POSITIVE_INFINITY) return wrapDecimal(Number.POSITIVE_INFINITY);
+    return wrapDecimal(Number.NaN);
+  }
+
+  if (dec.compare(self._value as dec.Dec, $decMinus1) < 0) return wrapDecimal(Number.NaN);
+  if (dec.compare(self._value as dec.Dec, $decMinus1) === 0)
+    return wrapDecimal(Number.NEGATIVE_INFINITY);
+  const y = real.ln(rat.fromDec(dec.add($dec1, self._value as dec.Dec)));
+  return wrapDecimal(
+    dec.trim(
+      real.round(
+        y,
+        scale ?? defaultScale(self._value as dec.Dec, real.magnitude(y)),
+        roundingOfRoundingMode(rounding),
+      ),
+      0,
+    ),
+  );
+}
+
+function quickSin(
+  self: Decimal,
+  scale: number | undefined,
+  rounding: RoundingMode,
+): Decimal | undefined {
+  if (typeof self._value === "number" || scale === undefined || !quick.isScale(scale))
+    return undefined;
+  const ownUnits = quick.whole(self._value.units);
+  const quotient = ownUnits / quick.tenTo(self._value.scale);
+  const y = quick.sin(quotient);
+  const unit = quick.tenTo(scale);
+  const rounded = quick.round(
+    y * unit,
+    Math.abs(quotient) * unit,
+    20,
+    roundingOfRoundingMode(rounding),
+  );
+  if (Number.isNaN(rounded)) return undefined;
+  return wrapDecimal(quick.trimmed(rounded, scale, 0));
+}
+
+function exactSin(self: Decimal, scale: number | undefined, rounding: RoundingMode): Decimal {
+  if (!special.isFiniteNumber(self._value)) return wrapDecimal(Number.NaN);
+  const y = real.sin(rat.fromDec(self._value as dec.Dec));
+  return wrapDecimal(
+    dec.trim(
+      real.round(
+        y,
+        scale ?? defaultScale(self._value as dec.Dec, real.magnitude(y)),
+        roundingOfRoundingMode(rounding),
+      ),
+      0,
+    ),
+  );
+}
+
+function quickCos(
+  self: Decimal,
+  scale: number | undefined,
+  rounding: RoundingMode,
+): Decimal | undefined {
+  if (typeof self._value === "number" || scale === undefined || !quick.isScale(scale))
+    return undefined;
+  const ownUnits = quick.whole(self._value.units);
+  const quotient = ownUnits / quick.tenTo(self._value.scale);
+  const y = quick.cos(quotient);
+  const unit = quick.tenTo(scale);
+  const rounded = quick.round(
+    y * unit,
+    (1 + Math.abs(quotient)) * unit,
+    20,
+    roundingOfRoundingMode(rounding),
+  );
+  if (Number.isNaN(rounded)) return undefined;
+  return wrapDecimal(quick.trimmed(rounded, scale, 0));
+}
+
+function exactCos(self: Decimal, scale: number | undefined, rounding: RoundingMode): Decimal {
+  if (!special.isFiniteNumber(self._value)) return wrapDecimal(Number.NaN);
+  const y = real.cos(rat.fromDec(self._value as dec.Dec));
+  return wrapDecimal(
+    dec.trim(
+      real.round(
+        y,
+        scale ?? defaultScale(self._value as dec.Dec, real.magnitude(y)),
+        roundingOfRoundingMode(rounding),
+      ),
+      0,
+    ),
+  );
+}
+
+function quickTan(
+  self: Decimal,
+  scale: number | undefined,
+  rounding: RoundingMode,
+): Decimal | undefined {
+  if (typeof self._value === "number") return undefined;
+  const ownUnits = quick.whole(self._value.units);
+  const quotient = ownUnits / quick.tenTo(self._value.scale);
+  const cos = quick.cos(quotient);
+  const cosSize = 1 + Math.abs(quotient);
+  if (!quick.isClear(cos, cosSize) || scale === undefined || !quick.isScale(scale))
+    return undefined;
+  const y = quick.sin(quotient) / cos;
+  const unit = quick.tenTo(scale);
+  const rounded = quick.round(
+    y * unit,
+    (Math.abs(quotient) / Math.abs(cos)) * (cosSize / Math.abs(cos)) * unit,
+    39,
+    roundingOfRoundingMode(rounding),
+  );
+  if (Number.isNaN(rounded)) return undefined;
+  return wrapDecimal(quick.trimmed(rounded, scale, 0));
+}
+
+function exactTan(self: Decimal, scale: number | undefined, rounding: RoundingMode): Decimal {
+  if (!special.isFiniteNumber(self._value)) return wrapDecimal(Number.NaN);
+  const y = real.tan(rat.fromDec(self._value as dec.Dec));
+  return wrapDecimal(
+    dec.trim(
+      real.round(
+        y,
+        scale ?? defaultScale(self._value as dec.Dec, real.magnitude(y)),
+        roundingOfRoundingMode(rounding),
+      ),
+      0,
+    ),
+  );
+}
+
+function quickAsin(
+  self: Decimal,
+  scale: number | undefined,
+  rounding: RoundingMode,
+): Decimal | undefined {
+  if (typeof self._value === "number") return undefined;
+  const ownUnits = quick.whole(self._value.units);
+  const unit = quick.tenTo(self._value.scale);
+  const difference = Math.abs(ownUnits) - unit;
+  if (!quick.hasSign(difference, Math.abs(ownUnits) + unit)) return undefined;
+  if (difference > 0) return wrapDecimal(Number.NaN);
+  const quotient = ownUnits / unit;
+  if (
+    !quick.isPositive(1 - Math.abs(quotient), 1 + Math.abs(quotient)) ||
+    scale === undefined ||
+    !quick.isScale(scale)
+  )
+    return undefined;
+  const y = quick.asin(quotient);
+  const unit2 = quick.tenTo(scale);
+  const rounded = quick.round(
+    y * unit2,
+    (Math.abs(y) + Math.abs(quotient) / (1 - Math.abs(quotient))) * unit2,
+    19,
+    roundingOfRoundingMode(rounding),
+  );
+  if (Number.isNaN(rounded)) return undefined;
+  return wrapDecimal(quick.trimmed(rounded, scale, 0));
+}
+
+function exactAsin(self: Decimal, scale: number | undefined, rounding: RoundingMode): Decimal {
+  if (!special.isFiniteNumber(self._value)) return wrapDecimal(Number.NaN);
+  if (dec.compare(dec.abs(self._value as dec.Dec), $dec1) > 0) return wrapDecimal(Number.NaN);
+  const y = real.asin(rat.fromDec(self._value as dec.Dec));
+  return wrapDecimal(
+    dec.trim(
+      real.round(
+        y,
+        scale ?? defaultScale(self._value as dec.Dec, real.magnitude(y)),
+        roundingOfRoundingMode(rounding),
+      ),
+      0,
+    ),
+  );
+}
+
+function quickAcos(
+  self: Decimal,
+  scale: number | undefined,
+  rounding: RoundingMode,
+): Decimal | undefined {
+  if (typeof self._value === "number") return undefined;
+  const ownUnits = quick.whole(self._value.units);
+  const unit = quick.tenTo(self._value.scale);
+  const difference = Math.abs(ownUnits) - unit;
+  if (!quick.hasSign(difference, Math.abs(ownUnits) + unit)) return undefined;
+  if (difference > 0) return wrapDecimal(Number.NaN);
+  const quotient = ownUnits / unit;
+  if (
+    !quick.isPositive(1 - Math.abs(quotient), 1 + Math.abs(quotient)) ||
+    scale === undefined ||
+    !quick.isScale(scale)
+  )
+    return undefined;
+  const y = quick.acos(quotient);
+  const unit2 = quick.tenTo(scale);
+  const rounded = quick.round(
+    y * unit2,
+    (y + Math.abs(quotient) / (1 - Math.abs(quotient))) * unit2,
+    19,
+    roundingOfRoundingMode(rounding),
+  );
+  if (Number.isNaN(rounded)) return undefined;
+  return wrapDecimal(quick.trimmed(rounded, scale, 0));
+}
+
+function exactAcos(self: Decimal, scale: number | undefined, rounding: RoundingMode): Decimal {
+  if (!special.isFiniteNumber(self._value)) return wrapDecimal(Number.NaN);
+  if (dec.compare(dec.abs(self._value as dec.Dec), $dec1) > 0) return wrapDecimal(Number.NaN);
+  const y = real.acos(rat.fromDec(self._value as dec.Dec));
+  return wrapDecimal(
+    dec.trim(
+      real.round(
+        y,
+        scale ?? defaultScale(self._value as dec.Dec, real.magnitude(y)),
+        roundingOfRoundingMode(rounding),
+      ),
+      0,
+    ),
+  );
+}
+
+function quickAtan(
+  self: Decimal,
+  scale: number | undefined,
+  rounding: RoundingMode,
+): Decimal | undefined {
+  if (typeof self._value === "number") return undefined;
+  const ownUnits = quick.whole(self._value.units);
+  if (Number.isNaN(ownUnits)) return undefined;
+  const quotient = ownUnits / quick.tenTo(self._value.scale);
+  const sum = 1 + quotient * quotient;
+  if (!quick.isPositive(sum, sum)) return undefined;
+  const sum2 = quick.sqrt(sum) + 1;
+  if (!quick.isClear(sum2, sum2) || scale === undefined || !quick.isScale(scale)) return undefined;
+  const quotient2 = quotient / sum2;
+  const unit = quick.tenTo(scale);
+  const rounded = quick.round(
+    2 * quick.atan(quotient2) * unit,
+    2 * Math.abs(quotient2) * unit,
+    32,
+    roundingOfRoundingMode(rounding as RoundingMode as RoundingMode),
+  );
+  if (Number.isNaN(rounded)) return undefined;
+  return wrapDecimal(quick.trimmed(rounded, scale, 0));
+}
+
+function exactAtan(self: Decimal, scale: number | undefined, rounding: RoundingMode): Decimal {
+  return wrapDecimal(
+    special.ifFinite(angle(self._value, $dec1, rounding, scale), (value: dec.Dec) =>
+      dec.trim(value, 0),
+    ),
+  );
+}
+
+function quickSinh(
+  self: Decimal,
+  scale: number | undefined,
+  rounding: RoundingMode,
+): Decimal | undefined {
+  if (typeof self._value === "number") return undefined;
+  const ownUnits = quick.whole(self._value.units);
+  const quotient = ownUnits / quick.tenTo(self._value.scale);
+  const exp = quick.exp(quotient);
+  const expSize = exp * (1 + Math.abs(quotient));
+  if (!quick.isClear(exp, expSize) || scale === undefined || !quick.isScale(scale))
+    return undefined;
+  const quotient2 = 1 / exp;
+  const y = (exp - quotient2) / 2;
+  const unit = quick.tenTo(scale);
+  const rounded = quick.round(
+    y * unit,
+    ((expSize + quotient2 * (expSize / exp)) / 2) * unit,
+    22,
+    roundingOfRoundingMode(rounding),
+  );
+  if (Number.isNaN(rounded)) return undefined;
+  return wrapDecimal(quick.trimmed(rounded, scale, 0));
+}
+
+function exactSinh(self: Decimal, scale: number | undefined, rounding: RoundingMode): Decimal {
+  if (!special.isFiniteNumber(self._value)) return wrapDecimal(self._value);
+  const y = real.sinh(rat.fromDec(self._value as dec.Dec));
+  return wrapDecimal(
+    dec.trim(
+      real.round(
+        y,
+        scale ?? defaultScale(self._value as dec.Dec, real.magnitude(y)),
+        roundingOfRoundingMode(rounding),
+      ),
+      0,
+    ),
+  );
+}
+
+function quickCosh(
+  self: Decimal,
+  scale: number | undefined,
+  rounding: RoundingMode,
+): Decimal | undefined {
+  if (typeof self._value === "number") return undefined;
+  const ownUnits = quick.whole(self._value.units);
+  const quotient = ownUnits / quick.tenTo(self._value.scale);
+  const exp = quick.exp(quotient);
+  const expSize = exp * (1 + Math.abs(quotient));
+  if (!quick.isClear(exp, expSize) || scale === undefined || !quick.isScale(scale))
+    return undefined;
+  const quotient2 = 1 / exp;
+  const y = (exp + quotient2) / 2;
+  const unit = quick.tenTo(scale);
+  const rounded = quick.round(
+    y * unit,
+    ((expSize + quotient2 * (expSize / exp)) / 2) * unit,
+    22,
+    roundingOfRoundingMode(rounding),
+  );
+  if (Number.isNaN(rounded)) return undefined;
+  return wrapDecimal(quick.trimmed(rounded, scale, 0));
+}
+
+function exactCosh(self: Decimal, scale: number | undefined, rounding: RoundingMode): Decimal {
+  if (!special.isFiniteNumber(self._value)) return wrapDecimal(special.abs(self._value));
+  const y = real.cosh(rat.fromDec(self._value as dec.Dec));
+  return wrapDecimal(
+    dec.trim(
+      real.round(
+        y,
+        scale ?? defaultScale(self._value as dec.Dec, real.magnitude(y)),
+        roundingOfRoundingMode(rounding),
+      ),
+      0,
+    ),
+  );
+}
+
+function quickTanh(
+  self: Decimal,
+  scale: number | undefined,
+  rounding: RoundingMode,
+): Decimal | undefined {
+  if (typeof self._value === "number") return undefined;
+  const ownUnits = quick.whole(self._value.units);
+  const quotient = ownUnits / quick.tenTo(self._value.scale);
+  const exp = quick.exp(quotient);
+  const expSize = exp * (1 + Math.abs(quotient));
+  if (!quick.isClear(exp, expSize)) return undefined;
+  const quotient2 = 1 / exp;
+  const sum = exp + quotient2;
+  const quotientSize = quotient2 * (expSize / exp);
+  const sumSize = expSize + quotientSize;
+  if (!quick.isClear(sum, sumSize) || scale === undefined || !quick.isScale(scale))
+    return undefined;
+  const y = (exp - quotient2) / sum;
+  const unit = quick.tenTo(scale);
+  const rounded = quick.round(
+    y * unit,
+    ((expSize + quotientSize) / sum) * (sumSize / sum) * unit,
+    41,
+    roundingOfRoundingMode(rounding),
+  );
+  if (Number.isNaN(rounded)) return undefined;
+  return wrapDecimal(quick.trimmed(rounded, scale, 0));
+}
+
+function exactTanh(self: Decimal, scale: number | undefined, rounding: RoundingMode): Decimal {
+  if (!special.isFiniteNumber(self._value)) {
+    if (self._value === Number.POSITIVE_INFINITY) return wrapDecimal($dec1);
+    if (self._value === Number.NEGATIVE_INFINITY) return wrapDecimal($decMinus1);
+    return wrapDecimal(Number.NaN);
+  }
+
+  const y = real.tanh(rat.fromDec(self._value as dec.Dec));
+  return wrapDecimal(
+    dec.trim(
+      real.round(
+        y,
+        scale ?? defaultScale(self._value as dec.Dec, real.magnitude(y)),
+        roundingOfRoundingMode(rounding),
+      ),
+      0,
+    ),
+  );
+}
+
+function quickAsinh(
+  self: Decimal,
+  scale: number | undefined,
+  rounding: RoundingMode,
+): Decimal | undefined {
+  if (typeof self._value === "number") return undefined;
+  const ownUnits = quick.whole(self._value.units);
+  const quotient = ownUnits / quick.tenTo(self._value.scale);
+  const sum = quotient * quotient + 1;
+  if (!quick.isPositive(sum, sum)) return undefined;
+  const sqrt = quick.sqrt(sum);
+  const sum2 = quotient + sqrt;
+  const sumSize = Math.abs(quotient) + sqrt;
+  if (!quick.isPositive(sum2, sumSize) || scale === undefined || !quick.isScale(scale))
+    return undefined;
+  const y = quick.ln(sum2);
+  const unit = quick.tenTo(scale);
+  const rounded = quick.round(
+    y * unit,
+    (Math.abs(y) + sumSize / sum2) * unit,
+    19,
+    roundingOfRoundingMode(rounding),
+  );
+  if (Number.isNaN(rounded)) return undefined;
+  return wrapDecimal(quick.trimmed(rounded, scale, 0));
+}
+
+function exactAsinh(self: Decimal, scale: number | undefined, rounding: RoundingMode): Decimal {
+  if (!special.isFiniteNumber(self._value)) return wrapDecimal(self._value);
+  const y = real.asinh(rat.fromDec(self._value as dec.Dec));
+  return wrapDecimal(
+    dec.trim(
+      real.round(
+        y,
+        scale ?? defaultScale(self._value as dec.Dec, real.magnitude(y)),
+        roundingOfRoundingMode(rounding),
+      ),
+      0,
+    ),
+  );
+}
+
+function quickAcosh(
+  self: Decimal,
+  scale: number | undefined,
+  rounding: RoundingMode,
+): Decimal | undefined {
+  if (typeof self._value === "number") return undefined;
+  const ownUnits = quick.whole(self._value.units);
+  const unit = quick.tenTo(self._value.scale);
+  const difference = ownUnits - unit;
+  if (!quick.hasSign(difference, Math.abs(ownUnits) + unit)) return undefined;
+  if (difference < 0) return wrapDecimal(Number.NaN);
+  const quotient = ownUnits / unit;
+  const product = quotient * quotient;
+  const difference2 = product - 1;
+  const differenceSize = product + 1;
+  if (!quick.isPositive(difference2, differenceSize)) return undefined;
+  const sqrt = quick.sqrt(difference2);
+  const sum = quotient + sqrt;
+  const sumSize = Math.abs(quotient) + sqrt * (differenceSize / difference2);
+  if (!quick.isPositive(sum, sumSize) || scale === undefined || !quick.isScale(scale))
+    return undefined;
+  const y = quick.ln(sum);
+  const unit2 = quick.tenTo(scale);
+  const rounded = quick.round(
+    y * unit2,
+    (Math.abs(y) + sumSize / sum) * unit2,
+    19,
+    roundingOfRoundingMode(rounding),
+  );
+  if (Number.isNaN(rounded)) return undefined;
+  return wrapDecimal(quick.trimmed(rounded, scale, 0));
+}
+
+function exactAcosh(self: Decimal, scale: number | undefined, rounding: RoundingMode): Decimal {
+  if (!special.isFiniteNumber(self._value)) {
+    if (self._value === Number.POSITIVE_INFINITY) return wrapDecimal(Number.POSITIVE_INFINITY);
+    return wrapDecimal(Number.NaN);
+  }
+
+  if (dec.compare(self._value as dec.Dec, $dec1) < 0) return wrapDecimal(Number.NaN);
+  const y = real.acosh(rat.fromDec(self._value as dec.Dec));
+  return wrapDecimal(
+    dec.trim(
+      real.round(
+        y,
+        scale ?? defaultScale(self._value as dec.Dec, real.magnitude(y)),
+        roundingOfRoundingMode(rounding),
+      ),
+      0,
+    ),
+  );
+}
+
+function quickAtanh(
+  self: Decimal,
+  scale: number | undefined,
+  rounding: RoundingMode,
+): Decimal | undefined {
+  if (typeof self._value === "number") return undefined;
+  const ownUnits = quick.whole(self._value.units);
+  const unit = quick.tenTo(self._value.scale);
+  const difference = ownUnits - unit;
+  const differenceSize = Math.abs(ownUnits) + unit;
+  if (!quick.hasSign(difference, differenceSize)) return undefined;
+  if (difference === 0) return wrapDecimal(Number.POSITIVE_INFINITY);
+  const product = -1 * unit;
+  const difference2 = ownUnits - product;
+  if (!quick.hasSign(difference2, Math.abs(ownUnits) + Math.abs(product))) return undefined;
+  if (difference2 === 0) return wrapDecimal(Number.NEGATIVE_INFINITY);
+  const difference3 = Math.abs(ownUnits) - unit;
+  if (!quick.hasSign(difference3, differenceSize)) return undefined;
+  if (difference3 > 0) return wrapDecimal(Number.NaN);
+  const quotient = ownUnits / unit;
+  const difference4 = 1 - quotient;
+  const differenceSize2 = 1 + Math.abs(quotient);
+  if (!quick.isClear(difference4, differenceSize2)) return undefined;
+  const quotient2 = (1 + quotient) / difference4;
+  const quotientSize =
+    (differenceSize2 / Math.abs(difference4)) * (differenceSize2 / Math.abs(difference4));
+  if (!quick.isPositive(quotient2, quotientSize) || scale === undefined || !quick.isScale(scale))
+    return undefined;
+  const ln = quick.ln(quotient2);
+  const y = ln / 2;
+  const unit2 = quick.tenTo(scale);
+  const rounded = quick.round(
+    y * unit2,
+    ((Math.abs(ln) + quotientSize / quotient2) / 2) * unit2,
+    20,
+    roundingOfRoundingMode(rounding),
+  );
+  if (Number.isNaN(rounded)) return undefined;
+  return wrapDecimal(quick.trimmed(rounded, scale, 0));
+}
+
+function exactAtanh(self: Decimal, scale: number | undefined, rounding: RoundingMode): Decimal {
+  if (!special.isFiniteNumber(self._value)) return wrapDecimal(Number.NaN);
+  if (dec.compare(self._value as dec.Dec, $dec1) === 0)
+    return wrapDecimal(Number.POSITIVE_INFINITY);
+  if (dec.compare(self._value as dec.Dec, $decMinus1) === 0)
+    return wrapDecimal(Number.NEGATIVE_INFINITY);
+  if (dec.compare(dec.abs(self._value as dec.Dec), $dec1) > 0) return wrapDecimal(Number.NaN);
+  const y = real.atanh(rat.fromDec(self._value as dec.Dec));
+  return wrapDecimal(
+    dec.trim(
+      real.round(
+        y,
+        scale ?? defaultScale(self._value as dec.Dec, real.magnitude(y)),
+        roundingOfRoundingMode(rounding),
+      ),
+      0,
+    ),
+  );
+}
+
+function quickToPrecision(
+  self: Decimal,
+  precision2: number | undefined,
+  rounding: RoundingMode,
+): string | undefined {
+  if (typeof self._value === "number") return undefined;
+  if (precision2 === undefined) return dec.print(self._value);
+  const ownUnits = quick.whole(self._value.units);
+  if (Number.isNaN(ownUnits)) return undefined;
+  const difference = precision2 - 1;
+  const chosen = ownUnits === 0 ? 0 : int.digitCount(self._value.units) - self._value.scale - 1;
+  if (!quick.isExact(Math.abs(difference) + Math.abs(chosen))) return undefined;
+  const places = difference - chosen + 0;
+  if (!quick.isScale(places)) return undefined;
+  const product = ownUnits * quick.tenTo(places - self._value.scale);
+  const unit = quick.tenTo(self._value.scale - places);
+  const rounded = quick.roundRatio(
+    product,
+    Math.abs(product),
+    unit,
+    unit,
+    4,
+    roundingOfRoundingMode(rounding as RoundingMode),
+  );
+  if (Number.isNaN(rounded)) return undefined;
+  const exponent =
+    rounded === 0
+      ? 0
+      : int.digitCount(quick.decimal(rounded, places).units) -
+        quick.decimal(rounded, places).scale -
+        1;
+  if (exponent < -6 || exponent >= precision2) return undefined;
+  const places2 = precision2 - 1 - exponent;
+  if (!quick.isScale(places2)) return undefined;
+  const product2 = rounded * quick.tenTo(places2 - places);
+  const unit2 = quick.tenTo(places - places2);
+  const rounded2 = quick.roundRatio(product2, Math.abs(product2), unit2, unit2, 4, "exact");
+  if (Number.isNaN(rounded2)) return undefined;
+  return dec.print(quick.decimal(rounded2, places2));
+}
+
+function exactToPrecision(
+  self: Decimal,
+  precision2: number | undefined,
+  rounding: RoundingMode,
+): string {
+  if (!special.isFiniteNumber(self._value)) return exact.print(self._value);
+  if (precision2 === undefined) return dec.print(self._value as dec.Dec);
+  const rounded = significant(self._value as dec.Dec, precision2, rounding);
+  const exponent = exponentOf(rounded);
+  if (exponent < -6 || exponent >= precision2) return scientific(rounded, precision2 - 1);
+  return dec.print(dec.round(rounded, precision2 - 1 - exponent, "exact"));
+}
+
+function quickAtan2(
+  y: dec.Dec | number,
+  x: dec.Dec | number,
+  scale: number | undefined,
+  rounding: RoundingMode,
+): Decimal | undefined {
+  if (typeof y === "number" || typeof x === "number") return undefined;
+  const yUnits = quick.whole(y.units);
+  if (Number.isNaN(yUnits)) return undefined;
+  const xUnits = quick.whole(x.units);
+  if (Number.isNaN(xUnits)) return undefined;
+  let chosen: number;
+  let places: number;
+  if (yUnits === 0 && xUnits === 0) {
+    chosen = 0;
+    places = 0;
+  } else {
+    const quotient = xUnits / quick.tenTo(x.scale);
+    const quotient2 = yUnits / quick.tenTo(y.scale);
+    const sum = quotient * quotient + quotient2 * quotient2;
+    if (!quick.isPositive(sum, sum)) return undefined;
+    const sqrt = quick.sqrt(sum);
+    const sum2 = sqrt + quotient;
+    const sumSize = sqrt + Math.abs(quotient);
+    if (!quick.isClear(sum2, sumSize) || scale === undefined || !quick.isScale(scale))
+      return undefined;
+    const unit = quick.tenTo(scale);
+    const rounded = quick.round(
+      2 * quick.atan(quotient2 / sum2) * unit,
+      2 * ((Math.abs(quotient2) / Math.abs(sum2)) * (sumSize / Math.abs(sum2))) * unit,
+      32,
+      roundingOfRoundingMode(rounding as RoundingMode as RoundingMode),
+    );
+    if (Number.isNaN(rounded)) return undefined;
+    chosen = rounded;
+    places = scale;
+  }
+
+  if (!quick.isScale(places)) return undefined;
+  return wrapDecimal(quick.trimmed(chosen, places, 0));
+}
+
+function exactAtan2(
+  y: dec.Dec | number,
+  x: dec.Dec | number,
+  scale: number | undefined,
+  rounding: RoundingMode,
+): Decimal {
+  return wrapDecimal(
+    special.ifFinite(angle(y, x, rounding, scale), (value: dec.Dec) => dec.trim(value, 0)),
+  );
+}
+
+function quickPi(scale: number | undefined, rounding: RoundingMode): Decimal | undefined {
+  const places = scale ?? 20;
+  if (!quick.isScale(places)) return undefined;
+  const product = Math.PI * quick.tenTo(places);
+  const rounded = quick.round(product, product, 3, roundingOfRoundingMode(rounding));
+  if (Number.isNaN(rounded)) return undefined;
+  return wrapDecimal(quick.trimmed(rounded, places, 0));
+}
+
+function exactPi(scale: number | undefined, rounding: RoundingMode): Decimal {
+  return wrapDecimal(
+    dec.trim(real.round(real.pi(), scale ?? 20, roundingOfRoundingMode(rounding)), 0),
+  );
+}
+
+function quickE(scale: number | undefined, rounding: RoundingMode): Decimal | undefined {
+  const places = scale ?? 20;
+  if (!quick.isScale(places)) return undefined;
+  const exp = quick.exp(1);
+  const unit = quick.tenTo(places);
+  const rounded = quick.round(
+    exp * unit,
+    exp * (1 + 1) * unit,
+    19,
+    roundingOfRoundingMode(rounding),
+  );
+  if (Number.isNaN(rounded)) return undefined;
+  return wrapDecimal(quick.trimmed(rounded, places, 0));
+}
+
+function exactE(scale: number | undefined, rounding: RoundingMode): Decimal {
+  return wrapDecimal(
+    dec.trim(real.round(real.exp($rat1), scale ?? 20, roundingOfRoundingMode(rounding)), 0),
+  );
 }

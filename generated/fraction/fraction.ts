@@ -6,6 +6,7 @@ import type { Operand } from "../../runtime/inputs.js";
 import * as int from "../../runtime/integer/index.js";
 import * as operand from "../../runtime/operand.js";
 import * as protocol from "../../runtime/protocol.js";
+import * as quick from "../../runtime/quick/index.js";
 import * as rat from "../../runtime/rational/index.js";
 import * as notation from "../../runtime/text/index.js";
 import * as theory from "../../runtime/theory/index.js";
@@ -613,13 +614,7 @@ export class Fraction {
   toFraction(mixed?: boolean | null): string {
     try {
       mixed = mixed == null ? false : operand.readBoolean(mixed, "mixed");
-      if (rat.isInteger(this._value)) return rat.print(this._value);
-      const whole: int.Int = mixed ? rat.toInt(rat.abs(this._value), "down") : 0;
-      const minus: string = rat.sign(this._value) < 0 ? "-" : "";
-      const rest = int.sub(int.abs(this._value.num), int.mul(whole, this._value.den));
-      return whole === 0
-        ? rat.print(this._value)
-        : `${minus}${int.print(whole)} ${int.print(rest)}/${int.print(this._value.den)}`;
+      return quickToFraction(this, mixed) ?? exactToFraction(this, mixed);
     } catch (error) {
       throw translate(error);
     }
@@ -648,11 +643,7 @@ export class Fraction {
   toLatex(mixed?: boolean | null): string {
     try {
       mixed = mixed == null ? false : operand.readBoolean(mixed, "mixed");
-      if (rat.isInteger(this._value)) return rat.print(this._value);
-      const minus: string = rat.sign(this._value) < 0 ? "-" : "";
-      const whole: int.Int = mixed ? rat.toInt(rat.abs(this._value), "down") : 0;
-      const rest = int.sub(int.abs(this._value.num), int.mul(whole, this._value.den));
-      return `${minus}${whole === 0 ? "" : int.print(whole)}\\frac{${int.print(rest)}}{${int.print(this._value.den)}}`;
+      return quickToLatex(this, mixed) ?? exactToLatex(this, mixed);
     } catch (error) {
       throw translate(error);
     }
@@ -806,4 +797,74 @@ export function admitFraction(value: exact.Exact): rat.Rat {
 /** @internal */
 export function printFraction(value: rat.Rat): string {
   return rat.print(value);
+}
+
+function quickToFraction(self: Fraction, mixed: boolean): string | undefined {
+  if (rat.isInteger(self._value)) return rat.print(self._value);
+  let chosen: number;
+  if (mixed) {
+    const ownNum = quick.whole(self._value.num);
+    const ownDen = quick.whole(self._value.den);
+    const rounded = quick.roundRatio(Math.abs(ownNum), Math.abs(ownNum), ownDen, ownDen, 1, "down");
+    if (Number.isNaN(rounded)) return undefined;
+    chosen = rounded;
+  } else {
+    chosen = 0;
+  }
+
+  const ownNum = quick.whole(self._value.num);
+  if (Number.isNaN(ownNum)) return undefined;
+  let chosen2: string;
+  if (chosen + 0 === 0) {
+    chosen2 = rat.print(self._value);
+  } else {
+    const operandNumber = quick.whole(self._value.num);
+    const operandNumber2 = quick.whole(self._value.den);
+    const product = chosen * operandNumber2;
+    if (!quick.isExact(Math.abs(operandNumber) + Math.abs(product))) return undefined;
+    const rest = Math.abs(operandNumber) - product;
+    chosen2 = `${ownNum < 0 ? "-" : ""}${int.print(chosen + 0)} ${int.print(rest + 0)}/${int.print(self._value.den)}`;
+  }
+
+  return chosen2;
+}
+
+function exactToFraction(self: Fraction, mixed: boolean): string {
+  if (rat.isInteger(self._value)) return rat.print(self._value);
+  const whole: int.Int = mixed ? rat.toInt(rat.abs(self._value), "down") : 0;
+  const minus: string = rat.sign(self._value) < 0 ? "-" : "";
+  const rest = int.sub(int.abs(self._value.num), int.mul(whole, self._value.den));
+  return whole === 0
+    ? rat.print(self._value)
+    : `${minus}${int.print(whole)} ${int.print(rest)}/${int.print(self._value.den)}`;
+}
+
+function quickToLatex(self: Fraction, mixed: boolean): string | undefined {
+  if (rat.isInteger(self._value)) return rat.print(self._value);
+  const ownNum = quick.whole(self._value.num);
+  if (Number.isNaN(ownNum)) return undefined;
+  let chosen: number;
+  if (mixed) {
+    const ownDen = quick.whole(self._value.den);
+    const rounded = quick.roundRatio(Math.abs(ownNum), Math.abs(ownNum), ownDen, ownDen, 1, "down");
+    if (Number.isNaN(rounded)) return undefined;
+    chosen = rounded;
+  } else {
+    chosen = 0;
+  }
+
+  const operandNumber = quick.whole(self._value.num);
+  const operandNumber2 = quick.whole(self._value.den);
+  const product = chosen * operandNumber2;
+  if (!quick.isExact(Math.abs(operandNumber) + Math.abs(product))) return undefined;
+  const rest = Math.abs(operandNumber) - product;
+  return `${ownNum < 0 ? "-" : ""}${chosen + 0 === 0 ? "" : int.print(chosen + 0)}\\frac{${int.print(rest + 0)}}{${int.print(self._value.den)}}`;
+}
+
+function exactToLatex(self: Fraction, mixed: boolean): string {
+  if (rat.isInteger(self._value)) return rat.print(self._value);
+  const minus: string = rat.sign(self._value) < 0 ? "-" : "";
+  const whole: int.Int = mixed ? rat.toInt(rat.abs(self._value), "down") : 0;
+  const rest = int.sub(int.abs(self._value.num), int.mul(whole, self._value.den));
+  return `${minus}${whole === 0 ? "" : int.print(whole)}\\frac{${int.print(rest)}}{${int.print(self._value.den)}}`;
 }

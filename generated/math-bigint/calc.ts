@@ -6,6 +6,7 @@ import * as int from "../../runtime/integer/index.js";
 import * as list from "../../runtime/list.js";
 import * as operand from "../../runtime/operand.js";
 import * as protocol from "../../runtime/protocol.js";
+import * as quick from "../../runtime/quick/index.js";
 import * as room from "../../runtime/room.js";
 import * as special from "../../runtime/special.js";
 import * as notation from "../../runtime/text/index.js";
@@ -128,7 +129,7 @@ export class Calc {
    * - value: `10 ** n`
    * @example Calc._1ex(3) // 1000
    */
-  static _1ex(n: number): Calc {
+  static _1ex(n: Operand): Calc {
     n = readCount(n, "n");
     return wrapCalc(int.pow(10, n));
   }
@@ -296,16 +297,10 @@ export class Calc {
     const yValue = asCalc(y);
     ySign = readSign(ySign, "ySign");
     swap = swap == null ? false : operand.readBoolean(swap, "swap");
-    const left = withSign(xValue._value, xSign);
-    const right = withSign(yValue._value, ySign);
-    const found = int.add(left, right);
-    const result: [int.Int, Sign] = [int.abs(found), int.sign(found) < 0 ? "-" : "+"];
-    const changesThis = !swap;
-    const nextThis: int.Int = swap ? xValue._value : int.abs(found);
-    const nextY: int.Int = swap ? int.abs(found) : yValue._value;
-    if (changesThis) xValue._value = nextThis;
-    if (swap) yValue._value = nextY;
-    return [wrapCalc(result[0]), result[1]];
+    return (
+      quick_sadd(xValue, xSign, yValue, ySign, swap) ??
+      exact_sadd(xValue, xSign, yValue, ySign, swap)
+    );
   }
 
   /**
@@ -326,16 +321,10 @@ export class Calc {
     const yValue = asCalc(y);
     ySign = readSign(ySign, "ySign");
     swap = swap == null ? false : operand.readBoolean(swap, "swap");
-    const left = withSign(xValue._value, xSign);
-    const right = withSign(yValue._value, ySign);
-    const found = int.sub(left, right);
-    const result: [int.Int, Sign] = [int.abs(found), int.sign(found) < 0 ? "-" : "+"];
-    const changesThis = !swap;
-    const nextThis: int.Int = swap ? xValue._value : int.abs(found);
-    const nextY: int.Int = swap ? int.abs(found) : yValue._value;
-    if (changesThis) xValue._value = nextThis;
-    if (swap) yValue._value = nextY;
-    return [wrapCalc(result[0]), result[1]];
+    return (
+      quick_ssub(xValue, xSign, yValue, ySign, swap) ??
+      exact_ssub(xValue, xSign, yValue, ySign, swap)
+    );
   }
 
   /**
@@ -619,14 +608,7 @@ export class Calc {
     const xValue = asCalc(x);
     const nValue = asCalc(n);
     const baseValue = asCalc(base);
-    xValue._value = room.integer(() =>
-      int.divide(
-        xValue._value,
-        shiftDivisor(xValue._value, nValue._value, baseValue._value),
-        "down",
-      ),
-    );
-    return xValue;
+    return quick_rsft(xValue, nValue, baseValue) ?? exact_rsft(xValue, nValue, baseValue);
   }
 
   /**
@@ -1061,7 +1043,7 @@ export class Calc {
    * - value: `digitAt(this, n)`
    * @example Calc._digit("123", 0) // 3
    */
-  static _digit(x: Calc | Operand, n: number): number {
+  static _digit(x: Calc | Operand, n: Operand): number {
     const xValue = asCalc(x);
     n = readOffset(n, "n");
     return digitAt(xValue._value, n);
@@ -1170,4 +1152,98 @@ export function admitCalc(value: exact.Exact): int.Int {
 /** @internal */
 export function printCalc(value: int.Int): string {
   return int.print(value);
+}
+
+function quick_sadd(
+  x: Calc,
+  xSign: Sign,
+  y: Calc,
+  ySign: Sign,
+  swap: boolean,
+): [Calc, Sign] | undefined {
+  const xNumber = quick.whole(x._value);
+  const left = (xSign as Sign) === "-" ? -xNumber : xNumber;
+  const yNumber = quick.whole(y._value);
+  const right = (ySign as Sign) === "-" ? -yNumber : yNumber;
+  const found = left + right;
+  if (!quick.isExact(Math.abs(found)) || Number.isNaN(found) || !swap || swap) return undefined;
+  const result = [Math.abs(found) + 0, found < 0 ? "-" : "+"];
+  return [wrapCalc(result[0]), result[1]];
+}
+
+function exact_sadd(x: Calc, xSign: Sign, y: Calc, ySign: Sign, swap: boolean): [Calc, Sign] {
+  const left = withSign(x._value, xSign);
+  const right = withSign(y._value, ySign);
+  const found = int.add(left, right);
+  const result: [int.Int, Sign] = [int.abs(found), int.sign(found) < 0 ? "-" : "+"];
+  const changesThis = !swap;
+  const nextThis: int.Int = swap ? x._value : int.abs(found);
+  const nextY: int.Int = swap ? int.abs(found) : y._value;
+  if (changesThis) x._value = nextThis;
+  if (swap) y._value = nextY;
+  return [wrapCalc(result[0]), result[1]];
+}
+
+function quick_ssub(
+  x: Calc,
+  xSign: Sign,
+  y: Calc,
+  ySign: Sign,
+  swap: boolean,
+): [Calc, Sign] | undefined {
+  const xNumber = quick.whole(x._value);
+  const left = (xSign as Sign) === "-" ? -xNumber : xNumber;
+  const yNumber = quick.whole(y._value);
+  const right = (ySign as Sign) === "-" ? -yNumber : yNumber;
+  const found = left - right;
+  if (!quick.isExact(Math.abs(found)) || Number.isNaN(found) || !swap || swap) return undefined;
+  const result = [Math.abs(found) + 0, found < 0 ? "-" : "+"];
+  return [wrapCalc(result[0]), result[1]];
+}
+
+function exact_ssub(x: Calc, xSign: Sign, y: Calc, ySign: Sign, swap: boolean): [Calc, Sign] {
+  const left = withSign(x._value, xSign);
+  const right = withSign(y._value, ySign);
+  const found = int.sub(left, right);
+  const result: [int.Int, Sign] = [int.abs(found), int.sign(found) < 0 ? "-" : "+"];
+  const changesThis = !swap;
+  const nextThis: int.Int = swap ? x._value : int.abs(found);
+  const nextY: int.Int = swap ? int.abs(found) : y._value;
+  if (changesThis) x._value = nextThis;
+  if (swap) y._value = nextY;
+  return [wrapCalc(result[0]), result[1]];
+}
+
+function quick_rsft(x: Calc, n: Calc, base: Calc): Calc | undefined {
+  const baseNumber = quick.whole(base._value);
+  const difference = baseNumber - 1;
+  if (Number.isNaN(difference) || difference > 0) return undefined;
+  const nNumber = quick.whole(n._value);
+  if (
+    Number.isNaN(nNumber) ||
+    nNumber < 0 ||
+    !quick.isExact(Math.abs(nNumber)) ||
+    !quick.isClear(baseNumber, Math.abs(nNumber) * Math.abs(baseNumber))
+  )
+    return undefined;
+  const power = quick.power(baseNumber, nNumber);
+  const powerSize = Math.abs(power) * (1 + Math.abs(nNumber));
+  if (!quick.isClear(power, powerSize)) return undefined;
+  const xNumber = quick.whole(x._value);
+  const rounded = quick.round(
+    xNumber / power,
+    (Math.abs(xNumber) / Math.abs(power)) * (powerSize / Math.abs(power)),
+    2,
+    "down",
+  );
+  if (Number.isNaN(rounded)) return undefined;
+  x._value = rounded + 0;
+  return x;
+}
+
+function exact_rsft(x: Calc, n: Calc, base: Calc): Calc {
+  x._value = room.integer(() =>
+    int.divide(x._value, shiftDivisor(x._value, n._value, base._value), "down"),
+  );
+  return x;
 }

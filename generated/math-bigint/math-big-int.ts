@@ -99,8 +99,8 @@ export class MathBigInt {
    */
   constructor(
     value?: MathBigInt | Operand | null,
-    A?: number | null,
-    P?: number | null,
+    A?: Operand | null,
+    P?: Operand | null,
     R?: RoundMode | null,
   ) {
     const ownValue = value == null ? undefined : readMathBigInt(value);
@@ -139,7 +139,8 @@ export class MathBigInt {
    * @param R - The round mode.
    * @example new MathBigInt("1").from_dec("12") // 12
    */
-  from_dec(text: string, A?: number | null, P?: number | null, R?: RoundMode | null): this {
+  from_dec(text: string, A?: Operand | null, P?: Operand | null, R?: RoundMode | null): this {
+    if (arguments.length > 2 && Array.isArray(arguments[2])) return this.from_dec(text);
     text = operand.readString(text, "text");
     A = A == null ? undefined : readOffset(A, "A");
     P = P == null ? undefined : readOffset(P, "P");
@@ -166,7 +167,8 @@ export class MathBigInt {
    * @param R - The round mode.
    * @example new MathBigInt("1").from_hex("ff") // 255
    */
-  from_hex(text: string, A?: number | null, P?: number | null, R?: RoundMode | null): this {
+  from_hex(text: string, A?: Operand | null, P?: Operand | null, R?: RoundMode | null): this {
+    if (arguments.length > 2 && Array.isArray(arguments[2])) return this.from_hex(text);
     text = operand.readString(text, "text");
     A = A == null ? undefined : readOffset(A, "A");
     P = P == null ? undefined : readOffset(P, "P");
@@ -193,7 +195,8 @@ export class MathBigInt {
    * @param R - The round mode.
    * @example new MathBigInt("1").from_oct("17") // 15
    */
-  from_oct(text: string, A?: number | null, P?: number | null, R?: RoundMode | null): this {
+  from_oct(text: string, A?: Operand | null, P?: Operand | null, R?: RoundMode | null): this {
+    if (arguments.length > 2 && Array.isArray(arguments[2])) return this.from_oct(text);
     text = operand.readString(text, "text");
     A = A == null ? undefined : readOffset(A, "A");
     P = P == null ? undefined : readOffset(P, "P");
@@ -220,7 +223,8 @@ export class MathBigInt {
    * @param R - The round mode.
    * @example new MathBigInt("1").from_bin("11") // 3
    */
-  from_bin(text: string, A?: number | null, P?: number | null, R?: RoundMode | null): this {
+  from_bin(text: string, A?: Operand | null, P?: Operand | null, R?: RoundMode | null): this {
+    if (arguments.length > 2 && Array.isArray(arguments[2])) return this.from_bin(text);
     text = operand.readString(text, "text");
     A = A == null ? undefined : readOffset(A, "A");
     P = P == null ? undefined : readOffset(P, "P");
@@ -249,10 +253,11 @@ export class MathBigInt {
    */
   from_bytes(
     data: Uint8Array | string,
-    A?: number | null,
-    P?: number | null,
+    A?: Operand | null,
+    P?: Operand | null,
     R?: RoundMode | null,
   ): this {
+    if (arguments.length > 2 && Array.isArray(arguments[2])) return this.from_bytes(data);
     const dataValue = operand.readBytes(data, "data");
     A = A == null ? undefined : readOffset(A, "A");
     P = P == null ? undefined : readOffset(P, "P");
@@ -287,10 +292,12 @@ export class MathBigInt {
     text: string,
     base: MathBigInt | Operand,
     collation?: string | null,
-    A?: number | null,
-    P?: number | null,
+    A?: Operand | null,
+    P?: Operand | null,
     R?: RoundMode | null,
   ): this {
+    if (arguments.length > 4 && Array.isArray(arguments[4]))
+      return this.from_base(text, base, collation);
     text = operand.readString(text, "text");
     const baseValue = asMathBigInt(base);
     collation = collation == null ? undefined : operand.readString(collation, "collation");
@@ -351,10 +358,12 @@ export class MathBigInt {
   from_base_num(
     digits: readonly (MathBigInt | Operand)[],
     base: MathBigInt | Operand,
-    A?: number | null,
-    P?: number | null,
+    A?: Operand | null,
+    P?: Operand | null,
     R?: RoundMode | null,
   ): this {
+    if (arguments.length > 3 && Array.isArray(arguments[3]))
+      return this.from_base_num(digits, base);
     const digitsValue = operand.readList(digits, "digits").map((item) => readMathBigInt(item));
     const baseValue = asMathBigInt(base);
     A = A == null ? undefined : readOffset(A, "A");
@@ -391,7 +400,7 @@ export class MathBigInt {
    * @throws RangeError unless `A == undefined || P == undefined`
    * @example new MathBigInt("7").bzero() // 0
    */
-  bzero(A?: number | null, P?: number | null): this {
+  bzero(A?: Operand | null, P?: Operand | null): this {
     A = A == null ? undefined : readOffset(A, "A");
     P = P == null ? undefined : readOffset(P, "P");
     if (A !== undefined && P !== undefined) throw bothRoundings();
@@ -410,7 +419,7 @@ export class MathBigInt {
    * @throws RangeError unless `A == undefined || P == undefined`
    * @example new MathBigInt("7").bone("-") // -1
    */
-  bone(side?: string | null, A?: number | null, P?: number | null): this {
+  bone(side?: string | null, A?: Operand | null, P?: Operand | null): this {
     side = side == null ? undefined : operand.readString(side, "side");
     A = A == null ? undefined : readOffset(A, "A");
     P = P == null ? undefined : readOffset(P, "P");
@@ -430,7 +439,7 @@ export class MathBigInt {
    * @throws RangeError unless `A == undefined || P == undefined`
    * @example new MathBigInt("7").binf("-") // -inf
    */
-  binf(side?: string | null, A?: number | null, P?: number | null): this {
+  binf(side?: string | null, A?: Operand | null, P?: Operand | null): this {
     side = side == null ? undefined : operand.readString(side, "side");
     A = A == null ? undefined : readOffset(A, "A");
     P = P == null ? undefined : readOffset(P, "P");
@@ -452,7 +461,7 @@ export class MathBigInt {
    * @throws RangeError unless `A == undefined || P == undefined`
    * @example new MathBigInt("7").bnan() // NaN
    */
-  bnan(A?: number | null, P?: number | null): this {
+  bnan(A?: Operand | null, P?: Operand | null): this {
     A = A == null ? undefined : readOffset(A, "A");
     P = P == null ? undefined : readOffset(P, "P");
     if (A !== undefined && P !== undefined) throw bothRoundings();
@@ -473,7 +482,8 @@ export class MathBigInt {
    * @param R - The round mode.
    * @example new MathBigInt("7").bpi(100) // 3
    */
-  bpi(A?: number | null, P?: number | null, R?: RoundMode | null): this {
+  bpi(A?: Operand | null, P?: Operand | null, R?: RoundMode | null): this {
+    if (arguments.length > 1 && Array.isArray(arguments[1])) return this.bpi();
     A = A == null ? undefined : readOffset(A, "A");
     P = P == null ? undefined : readOffset(P, "P");
     R = R == null ? undefined : readRoundMode(R, "R");
@@ -945,7 +955,8 @@ export class MathBigInt {
    * @param R - The round mode.
    * @example new MathBigInt("5").bneg() // -5
    */
-  bneg(A?: number | null, P?: number | null, R?: RoundMode | null): this {
+  bneg(A?: Operand | null, P?: Operand | null, R?: RoundMode | null): this {
+    if (arguments.length > 1 && Array.isArray(arguments[1])) return this.bneg();
     A = A == null ? undefined : readOffset(A, "A");
     P = P == null ? undefined : readOffset(P, "P");
     R = R == null ? undefined : readRoundMode(R, "R");
@@ -972,8 +983,8 @@ export class MathBigInt {
    */
   static bneg(
     x: MathBigInt | Operand,
-    A?: number | null,
-    P?: number | null,
+    A?: Operand | null,
+    P?: Operand | null,
     R?: RoundMode | null,
   ): MathBigInt;
   static bneg(x: MathBigInt | Operand, ...args: Parameters<MathBigInt["bneg"]>): MathBigInt {
@@ -987,7 +998,8 @@ export class MathBigInt {
    * @param R - The round mode.
    * @example new MathBigInt("-5").babs() // 5
    */
-  babs(A?: number | null, P?: number | null, R?: RoundMode | null): this {
+  babs(A?: Operand | null, P?: Operand | null, R?: RoundMode | null): this {
+    if (arguments.length > 1 && Array.isArray(arguments[1])) return this.babs();
     A = A == null ? undefined : readOffset(A, "A");
     P = P == null ? undefined : readOffset(P, "P");
     R = R == null ? undefined : readRoundMode(R, "R");
@@ -1014,8 +1026,8 @@ export class MathBigInt {
    */
   static babs(
     x: MathBigInt | Operand,
-    A?: number | null,
-    P?: number | null,
+    A?: Operand | null,
+    P?: Operand | null,
     R?: RoundMode | null,
   ): MathBigInt;
   static babs(x: MathBigInt | Operand, ...args: Parameters<MathBigInt["babs"]>): MathBigInt {
@@ -1029,7 +1041,8 @@ export class MathBigInt {
    * @param R - The round mode.
    * @example new MathBigInt("-5").bsgn() // -1
    */
-  bsgn(A?: number | null, P?: number | null, R?: RoundMode | null): this {
+  bsgn(A?: Operand | null, P?: Operand | null, R?: RoundMode | null): this {
+    if (arguments.length > 1 && Array.isArray(arguments[1])) return this.bsgn();
     A = A == null ? undefined : readOffset(A, "A");
     P = P == null ? undefined : readOffset(P, "P");
     R = R == null ? undefined : readRoundMode(R, "R");
@@ -1071,8 +1084,8 @@ export class MathBigInt {
    */
   static bsgn(
     x: MathBigInt | Operand,
-    A?: number | null,
-    P?: number | null,
+    A?: Operand | null,
+    P?: Operand | null,
     R?: RoundMode | null,
   ): MathBigInt;
   static bsgn(x: MathBigInt | Operand, ...args: Parameters<MathBigInt["bsgn"]>): MathBigInt {
@@ -1099,7 +1112,8 @@ export class MathBigInt {
    * @param R - The round mode.
    * @example new MathBigInt("-1").binc() // 0
    */
-  binc(A?: number | null, P?: number | null, R?: RoundMode | null): this {
+  binc(A?: Operand | null, P?: Operand | null, R?: RoundMode | null): this {
+    if (arguments.length > 1 && Array.isArray(arguments[1])) return this.binc();
     A = A == null ? undefined : readOffset(A, "A");
     P = P == null ? undefined : readOffset(P, "P");
     R = R == null ? undefined : readRoundMode(R, "R");
@@ -1126,8 +1140,8 @@ export class MathBigInt {
    */
   static binc(
     x: MathBigInt | Operand,
-    A?: number | null,
-    P?: number | null,
+    A?: Operand | null,
+    P?: Operand | null,
     R?: RoundMode | null,
   ): MathBigInt;
   static binc(x: MathBigInt | Operand, ...args: Parameters<MathBigInt["binc"]>): MathBigInt {
@@ -1141,7 +1155,8 @@ export class MathBigInt {
    * @param R - The round mode.
    * @example new MathBigInt("0").bdec() // -1
    */
-  bdec(A?: number | null, P?: number | null, R?: RoundMode | null): this {
+  bdec(A?: Operand | null, P?: Operand | null, R?: RoundMode | null): this {
+    if (arguments.length > 1 && Array.isArray(arguments[1])) return this.bdec();
     A = A == null ? undefined : readOffset(A, "A");
     P = P == null ? undefined : readOffset(P, "P");
     R = R == null ? undefined : readRoundMode(R, "R");
@@ -1168,8 +1183,8 @@ export class MathBigInt {
    */
   static bdec(
     x: MathBigInt | Operand,
-    A?: number | null,
-    P?: number | null,
+    A?: Operand | null,
+    P?: Operand | null,
     R?: RoundMode | null,
   ): MathBigInt;
   static bdec(x: MathBigInt | Operand, ...args: Parameters<MathBigInt["bdec"]>): MathBigInt {
@@ -1183,7 +1198,13 @@ export class MathBigInt {
    * @param R - The round mode.
    * @example new MathBigInt("2").badd("3") // 5
    */
-  badd(y: MathBigInt | Operand, A?: number | null, P?: number | null, R?: RoundMode | null): this {
+  badd(
+    y: MathBigInt | Operand,
+    A?: Operand | null,
+    P?: Operand | null,
+    R?: RoundMode | null,
+  ): this {
+    if (arguments.length > 2 && Array.isArray(arguments[2])) return this.badd(y);
     const yValue = asMathBigInt(y);
     A = A == null ? undefined : readOffset(A, "A");
     P = P == null ? undefined : readOffset(P, "P");
@@ -1213,10 +1234,11 @@ export class MathBigInt {
   static badd(
     x: MathBigInt | Operand,
     y: MathBigInt | Operand,
-    A?: number | null,
-    P?: number | null,
+    A?: Operand | null,
+    P?: Operand | null,
     R?: RoundMode | null,
   ): MathBigInt {
+    if (arguments.length > 3 && Array.isArray(arguments[3])) return MathBigInt.badd(x, y);
     return asMathBigInt(x).badd(y, A, P, R);
   }
 
@@ -1227,7 +1249,13 @@ export class MathBigInt {
    * @param R - The round mode.
    * @example new MathBigInt("2").bsub("3") // -1
    */
-  bsub(y: MathBigInt | Operand, A?: number | null, P?: number | null, R?: RoundMode | null): this {
+  bsub(
+    y: MathBigInt | Operand,
+    A?: Operand | null,
+    P?: Operand | null,
+    R?: RoundMode | null,
+  ): this {
+    if (arguments.length > 2 && Array.isArray(arguments[2])) return this.bsub(y);
     const yValue = asMathBigInt(y);
     A = A == null ? undefined : readOffset(A, "A");
     P = P == null ? undefined : readOffset(P, "P");
@@ -1259,10 +1287,11 @@ export class MathBigInt {
   static bsub(
     x: MathBigInt | Operand,
     y: MathBigInt | Operand,
-    A?: number | null,
-    P?: number | null,
+    A?: Operand | null,
+    P?: Operand | null,
     R?: RoundMode | null,
   ): MathBigInt {
+    if (arguments.length > 3 && Array.isArray(arguments[3])) return MathBigInt.bsub(x, y);
     return asMathBigInt(x).bsub(y, A, P, R);
   }
 
@@ -1273,7 +1302,13 @@ export class MathBigInt {
    * @param R - The round mode.
    * @example new MathBigInt("-4").bmul("3") // -12
    */
-  bmul(y: MathBigInt | Operand, A?: number | null, P?: number | null, R?: RoundMode | null): this {
+  bmul(
+    y: MathBigInt | Operand,
+    A?: Operand | null,
+    P?: Operand | null,
+    R?: RoundMode | null,
+  ): this {
+    if (arguments.length > 2 && Array.isArray(arguments[2])) return this.bmul(y);
     const yValue = asMathBigInt(y);
     A = A == null ? undefined : readOffset(A, "A");
     P = P == null ? undefined : readOffset(P, "P");
@@ -1303,10 +1338,11 @@ export class MathBigInt {
   static bmul(
     x: MathBigInt | Operand,
     y: MathBigInt | Operand,
-    A?: number | null,
-    P?: number | null,
+    A?: Operand | null,
+    P?: Operand | null,
     R?: RoundMode | null,
   ): MathBigInt {
+    if (arguments.length > 3 && Array.isArray(arguments[3])) return MathBigInt.bmul(x, y);
     return asMathBigInt(x).bmul(y, A, P, R);
   }
 
@@ -1320,10 +1356,11 @@ export class MathBigInt {
   bmuladd(
     factor: MathBigInt | Operand,
     y: MathBigInt | Operand,
-    A?: number | null,
-    P?: number | null,
+    A?: Operand | null,
+    P?: Operand | null,
     R?: RoundMode | null,
   ): this {
+    if (arguments.length > 3 && Array.isArray(arguments[3])) return this.bmuladd(factor, y);
     const factorValue = asMathBigInt(factor);
     const yValue = asMathBigInt(y);
     A = A == null ? undefined : readOffset(A, "A");
@@ -1355,10 +1392,12 @@ export class MathBigInt {
     x: MathBigInt | Operand,
     factor: MathBigInt | Operand,
     y: MathBigInt | Operand,
-    A?: number | null,
-    P?: number | null,
+    A?: Operand | null,
+    P?: Operand | null,
     R?: RoundMode | null,
   ): MathBigInt {
+    if (arguments.length > 4 && Array.isArray(arguments[4]))
+      return MathBigInt.bmuladd(x, factor, y);
     return asMathBigInt(x).bmuladd(factor, y, A, P, R);
   }
 
@@ -1369,7 +1408,13 @@ export class MathBigInt {
    * @param R - The round mode.
    * @example new MathBigInt("-11").bdiv("2") // -6
    */
-  bdiv(y: MathBigInt | Operand, A?: number | null, P?: number | null, R?: RoundMode | null): this {
+  bdiv(
+    y: MathBigInt | Operand,
+    A?: Operand | null,
+    P?: Operand | null,
+    R?: RoundMode | null,
+  ): this {
+    if (arguments.length > 2 && Array.isArray(arguments[2])) return this.bdiv(y);
     const yValue = asMathBigInt(y);
     A = A == null ? undefined : readOffset(A, "A");
     P = P == null ? undefined : readOffset(P, "P");
@@ -1404,10 +1449,11 @@ export class MathBigInt {
   static bdiv(
     x: MathBigInt | Operand,
     y: MathBigInt | Operand,
-    A?: number | null,
-    P?: number | null,
+    A?: Operand | null,
+    P?: Operand | null,
     R?: RoundMode | null,
   ): MathBigInt {
+    if (arguments.length > 3 && Array.isArray(arguments[3])) return MathBigInt.bdiv(x, y);
     return asMathBigInt(x).bdiv(y, A, P, R);
   }
 
@@ -1420,10 +1466,11 @@ export class MathBigInt {
    */
   bdiv_list(
     y: MathBigInt | Operand,
-    A?: number | null,
-    P?: number | null,
+    A?: Operand | null,
+    P?: Operand | null,
     R?: RoundMode | null,
   ): [MathBigInt, MathBigInt] {
+    if (arguments.length > 2 && Array.isArray(arguments[2])) return this.bdiv_list(y);
     const yValue = asMathBigInt(y);
     A = A == null ? undefined : readOffset(A, "A");
     P = P == null ? undefined : readOffset(P, "P");
@@ -1461,10 +1508,11 @@ export class MathBigInt {
   static bdiv_list(
     x: MathBigInt | Operand,
     y: MathBigInt | Operand,
-    A?: number | null,
-    P?: number | null,
+    A?: Operand | null,
+    P?: Operand | null,
     R?: RoundMode | null,
   ): [MathBigInt, MathBigInt] {
+    if (arguments.length > 3 && Array.isArray(arguments[3])) return MathBigInt.bdiv_list(x, y);
     return asMathBigInt(x).bdiv_list(y, A, P, R);
   }
 
@@ -1475,7 +1523,13 @@ export class MathBigInt {
    * @param R - The round mode.
    * @example new MathBigInt("-11").btdiv("2") // -5
    */
-  btdiv(y: MathBigInt | Operand, A?: number | null, P?: number | null, R?: RoundMode | null): this {
+  btdiv(
+    y: MathBigInt | Operand,
+    A?: Operand | null,
+    P?: Operand | null,
+    R?: RoundMode | null,
+  ): this {
+    if (arguments.length > 2 && Array.isArray(arguments[2])) return this.btdiv(y);
     const yValue = asMathBigInt(y);
     A = A == null ? undefined : readOffset(A, "A");
     P = P == null ? undefined : readOffset(P, "P");
@@ -1505,10 +1559,11 @@ export class MathBigInt {
   static btdiv(
     x: MathBigInt | Operand,
     y: MathBigInt | Operand,
-    A?: number | null,
-    P?: number | null,
+    A?: Operand | null,
+    P?: Operand | null,
     R?: RoundMode | null,
   ): MathBigInt {
+    if (arguments.length > 3 && Array.isArray(arguments[3])) return MathBigInt.btdiv(x, y);
     return asMathBigInt(x).btdiv(y, A, P, R);
   }
 
@@ -1521,10 +1576,11 @@ export class MathBigInt {
    */
   btdiv_list(
     y: MathBigInt | Operand,
-    A?: number | null,
-    P?: number | null,
+    A?: Operand | null,
+    P?: Operand | null,
     R?: RoundMode | null,
   ): [MathBigInt, MathBigInt] {
+    if (arguments.length > 2 && Array.isArray(arguments[2])) return this.btdiv_list(y);
     const yValue = asMathBigInt(y);
     A = A == null ? undefined : readOffset(A, "A");
     P = P == null ? undefined : readOffset(P, "P");
@@ -1562,10 +1618,11 @@ export class MathBigInt {
   static btdiv_list(
     x: MathBigInt | Operand,
     y: MathBigInt | Operand,
-    A?: number | null,
-    P?: number | null,
+    A?: Operand | null,
+    P?: Operand | null,
     R?: RoundMode | null,
   ): [MathBigInt, MathBigInt] {
+    if (arguments.length > 3 && Array.isArray(arguments[3])) return MathBigInt.btdiv_list(x, y);
     return asMathBigInt(x).btdiv_list(y, A, P, R);
   }
 
@@ -1576,7 +1633,13 @@ export class MathBigInt {
    * @param R - The round mode.
    * @example new MathBigInt("-11").bmod("4") // 1
    */
-  bmod(y: MathBigInt | Operand, A?: number | null, P?: number | null, R?: RoundMode | null): this {
+  bmod(
+    y: MathBigInt | Operand,
+    A?: Operand | null,
+    P?: Operand | null,
+    R?: RoundMode | null,
+  ): this {
+    if (arguments.length > 2 && Array.isArray(arguments[2])) return this.bmod(y);
     const yValue = asMathBigInt(y);
     A = A == null ? undefined : readOffset(A, "A");
     P = P == null ? undefined : readOffset(P, "P");
@@ -1606,10 +1669,11 @@ export class MathBigInt {
   static bmod(
     x: MathBigInt | Operand,
     y: MathBigInt | Operand,
-    A?: number | null,
-    P?: number | null,
+    A?: Operand | null,
+    P?: Operand | null,
     R?: RoundMode | null,
   ): MathBigInt {
+    if (arguments.length > 3 && Array.isArray(arguments[3])) return MathBigInt.bmod(x, y);
     return asMathBigInt(x).bmod(y, A, P, R);
   }
 
@@ -1620,7 +1684,13 @@ export class MathBigInt {
    * @param R - The round mode.
    * @example new MathBigInt("-11").btmod("4") // -3
    */
-  btmod(y: MathBigInt | Operand, A?: number | null, P?: number | null, R?: RoundMode | null): this {
+  btmod(
+    y: MathBigInt | Operand,
+    A?: Operand | null,
+    P?: Operand | null,
+    R?: RoundMode | null,
+  ): this {
+    if (arguments.length > 2 && Array.isArray(arguments[2])) return this.btmod(y);
     const yValue = asMathBigInt(y);
     A = A == null ? undefined : readOffset(A, "A");
     P = P == null ? undefined : readOffset(P, "P");
@@ -1652,10 +1722,11 @@ export class MathBigInt {
   static btmod(
     x: MathBigInt | Operand,
     y: MathBigInt | Operand,
-    A?: number | null,
-    P?: number | null,
+    A?: Operand | null,
+    P?: Operand | null,
     R?: RoundMode | null,
   ): MathBigInt {
+    if (arguments.length > 3 && Array.isArray(arguments[3])) return MathBigInt.btmod(x, y);
     return asMathBigInt(x).btmod(y, A, P, R);
   }
 
@@ -1666,7 +1737,13 @@ export class MathBigInt {
    * @param R - The round mode.
    * @example new MathBigInt("-2").bpow("3") // -8
    */
-  bpow(y: MathBigInt | Operand, A?: number | null, P?: number | null, R?: RoundMode | null): this {
+  bpow(
+    y: MathBigInt | Operand,
+    A?: Operand | null,
+    P?: Operand | null,
+    R?: RoundMode | null,
+  ): this {
+    if (arguments.length > 2 && Array.isArray(arguments[2])) return this.bpow(y);
     const yValue = asMathBigInt(y);
     A = A == null ? undefined : readOffset(A, "A");
     P = P == null ? undefined : readOffset(P, "P");
@@ -1701,10 +1778,11 @@ export class MathBigInt {
   static bpow(
     x: MathBigInt | Operand,
     y: MathBigInt | Operand,
-    A?: number | null,
-    P?: number | null,
+    A?: Operand | null,
+    P?: Operand | null,
     R?: RoundMode | null,
   ): MathBigInt {
+    if (arguments.length > 3 && Array.isArray(arguments[3])) return MathBigInt.bpow(x, y);
     return asMathBigInt(x).bpow(y, A, P, R);
   }
 
@@ -1865,7 +1943,8 @@ export class MathBigInt {
    * @param R - The round mode.
    * @example new MathBigInt("12").bsqrt() // 3
    */
-  bsqrt(A?: number | null, P?: number | null, R?: RoundMode | null): this {
+  bsqrt(A?: Operand | null, P?: Operand | null, R?: RoundMode | null): this {
+    if (arguments.length > 1 && Array.isArray(arguments[1])) return this.bsqrt();
     A = A == null ? undefined : readOffset(A, "A");
     P = P == null ? undefined : readOffset(P, "P");
     R = R == null ? undefined : readRoundMode(R, "R");
@@ -1904,8 +1983,8 @@ export class MathBigInt {
    */
   static bsqrt(
     x: MathBigInt | Operand,
-    A?: number | null,
-    P?: number | null,
+    A?: Operand | null,
+    P?: Operand | null,
     R?: RoundMode | null,
   ): MathBigInt;
   static bsqrt(x: MathBigInt | Operand, ...args: Parameters<MathBigInt["bsqrt"]>): MathBigInt {
@@ -1919,7 +1998,13 @@ export class MathBigInt {
    * @param R - The round mode.
    * @example new MathBigInt("1000").broot("3") // 10
    */
-  broot(n: MathBigInt | Operand, A?: number | null, P?: number | null, R?: RoundMode | null): this {
+  broot(
+    n: MathBigInt | Operand,
+    A?: Operand | null,
+    P?: Operand | null,
+    R?: RoundMode | null,
+  ): this {
+    if (arguments.length > 2 && Array.isArray(arguments[2])) return this.broot(n);
     const nValue = asMathBigInt(n);
     A = A == null ? undefined : readOffset(A, "A");
     P = P == null ? undefined : readOffset(P, "P");
@@ -1965,8 +2050,8 @@ export class MathBigInt {
   static broot(
     x: MathBigInt | Operand,
     n: MathBigInt | Operand,
-    A?: number | null,
-    P?: number | null,
+    A?: Operand | null,
+    P?: Operand | null,
     R?: RoundMode | null,
   ): MathBigInt;
   static broot(x: MathBigInt | Operand, ...args: Parameters<MathBigInt["broot"]>): MathBigInt {
@@ -1982,10 +2067,11 @@ export class MathBigInt {
    */
   blog(
     base?: MathBigInt | Operand | null,
-    A?: number | null,
-    P?: number | null,
+    A?: Operand | null,
+    P?: Operand | null,
     R?: RoundMode | null,
   ): this {
+    if (arguments.length > 2 && Array.isArray(arguments[2])) return this.blog(base);
     const baseValue = base == null ? undefined : readMathBigInt(base);
     A = A == null ? undefined : readOffset(A, "A");
     P = P == null ? undefined : readOffset(P, "P");
@@ -2020,8 +2106,8 @@ export class MathBigInt {
   static blog(
     x: MathBigInt | Operand,
     base?: MathBigInt | Operand | null,
-    A?: number | null,
-    P?: number | null,
+    A?: Operand | null,
+    P?: Operand | null,
     R?: RoundMode | null,
   ): MathBigInt;
   static blog(x: MathBigInt | Operand, ...args: Parameters<MathBigInt["blog"]>): MathBigInt {
@@ -2035,7 +2121,8 @@ export class MathBigInt {
    * @param R - The round mode.
    * @example new MathBigInt("10").bexp() // 22026
    */
-  bexp(A?: number | null, P?: number | null, R?: RoundMode | null): this {
+  bexp(A?: Operand | null, P?: Operand | null, R?: RoundMode | null): this {
+    if (arguments.length > 1 && Array.isArray(arguments[1])) return this.bexp();
     A = A == null ? undefined : readOffset(A, "A");
     P = P == null ? undefined : readOffset(P, "P");
     R = R == null ? undefined : readRoundMode(R, "R");
@@ -2086,8 +2173,8 @@ export class MathBigInt {
    */
   static bexp(
     x: MathBigInt | Operand,
-    A?: number | null,
-    P?: number | null,
+    A?: Operand | null,
+    P?: Operand | null,
     R?: RoundMode | null,
   ): MathBigInt;
   static bexp(x: MathBigInt | Operand, ...args: Parameters<MathBigInt["bexp"]>): MathBigInt {
@@ -2101,7 +2188,8 @@ export class MathBigInt {
    * @param R - The round mode.
    * @example new MathBigInt("1").bsin(100) // 0
    */
-  bsin(A?: number | null, P?: number | null, R?: RoundMode | null): this {
+  bsin(A?: Operand | null, P?: Operand | null, R?: RoundMode | null): this {
+    if (arguments.length > 1 && Array.isArray(arguments[1])) return this.bsin();
     A = A == null ? undefined : readOffset(A, "A");
     P = P == null ? undefined : readOffset(P, "P");
     R = R == null ? undefined : readRoundMode(R, "R");
@@ -2141,8 +2229,8 @@ export class MathBigInt {
    */
   static bsin(
     x: MathBigInt | Operand,
-    A?: number | null,
-    P?: number | null,
+    A?: Operand | null,
+    P?: Operand | null,
     R?: RoundMode | null,
   ): MathBigInt;
   static bsin(x: MathBigInt | Operand, ...args: Parameters<MathBigInt["bsin"]>): MathBigInt {
@@ -2156,7 +2244,8 @@ export class MathBigInt {
    * @param R - The round mode.
    * @example new MathBigInt("1").bcos(100) // 0
    */
-  bcos(A?: number | null, P?: number | null, R?: RoundMode | null): this {
+  bcos(A?: Operand | null, P?: Operand | null, R?: RoundMode | null): this {
+    if (arguments.length > 1 && Array.isArray(arguments[1])) return this.bcos();
     A = A == null ? undefined : readOffset(A, "A");
     P = P == null ? undefined : readOffset(P, "P");
     R = R == null ? undefined : readRoundMode(R, "R");
@@ -2199,8 +2288,8 @@ export class MathBigInt {
    */
   static bcos(
     x: MathBigInt | Operand,
-    A?: number | null,
-    P?: number | null,
+    A?: Operand | null,
+    P?: Operand | null,
     R?: RoundMode | null,
   ): MathBigInt;
   static bcos(x: MathBigInt | Operand, ...args: Parameters<MathBigInt["bcos"]>): MathBigInt {
@@ -2214,7 +2303,8 @@ export class MathBigInt {
    * @param R - The round mode.
    * @example new MathBigInt("1").batan() // 0
    */
-  batan(A?: number | null, P?: number | null, R?: RoundMode | null): this {
+  batan(A?: Operand | null, P?: Operand | null, R?: RoundMode | null): this {
+    if (arguments.length > 1 && Array.isArray(arguments[1])) return this.batan();
     A = A == null ? undefined : readOffset(A, "A");
     P = P == null ? undefined : readOffset(P, "P");
     R = R == null ? undefined : readRoundMode(R, "R");
@@ -2256,8 +2346,8 @@ export class MathBigInt {
    */
   static batan(
     x: MathBigInt | Operand,
-    A?: number | null,
-    P?: number | null,
+    A?: Operand | null,
+    P?: Operand | null,
     R?: RoundMode | null,
   ): MathBigInt;
   static batan(x: MathBigInt | Operand, ...args: Parameters<MathBigInt["batan"]>): MathBigInt {
@@ -2273,10 +2363,11 @@ export class MathBigInt {
    */
   batan2(
     run: MathBigInt | Operand,
-    A?: number | null,
-    P?: number | null,
+    A?: Operand | null,
+    P?: Operand | null,
     R?: RoundMode | null,
   ): this {
+    if (arguments.length > 2 && Array.isArray(arguments[2])) return this.batan2(run);
     const runValue = asMathBigInt(run);
     A = A == null ? undefined : readOffset(A, "A");
     P = P == null ? undefined : readOffset(P, "P");
@@ -2349,8 +2440,8 @@ export class MathBigInt {
   static batan2(
     x: MathBigInt | Operand,
     run: MathBigInt | Operand,
-    A?: number | null,
-    P?: number | null,
+    A?: Operand | null,
+    P?: Operand | null,
     R?: RoundMode | null,
   ): MathBigInt;
   static batan2(x: MathBigInt | Operand, ...args: Parameters<MathBigInt["batan2"]>): MathBigInt {
@@ -2366,10 +2457,11 @@ export class MathBigInt {
    */
   bmodinv(
     modulus: MathBigInt | Operand,
-    A?: number | null,
-    P?: number | null,
+    A?: Operand | null,
+    P?: Operand | null,
     R?: RoundMode | null,
   ): this {
+    if (arguments.length > 2 && Array.isArray(arguments[2])) return this.bmodinv(modulus);
     const modulusValue = asMathBigInt(modulus);
     A = A == null ? undefined : readOffset(A, "A");
     P = P == null ? undefined : readOffset(P, "P");
@@ -2398,8 +2490,8 @@ export class MathBigInt {
   static bmodinv(
     x: MathBigInt | Operand,
     modulus: MathBigInt | Operand,
-    A?: number | null,
-    P?: number | null,
+    A?: Operand | null,
+    P?: Operand | null,
     R?: RoundMode | null,
   ): MathBigInt;
   static bmodinv(x: MathBigInt | Operand, ...args: Parameters<MathBigInt["bmodinv"]>): MathBigInt {
@@ -2416,10 +2508,11 @@ export class MathBigInt {
   bmodpow(
     exponent: MathBigInt | Operand,
     modulus: MathBigInt | Operand,
-    A?: number | null,
-    P?: number | null,
+    A?: Operand | null,
+    P?: Operand | null,
     R?: RoundMode | null,
   ): this {
+    if (arguments.length > 3 && Array.isArray(arguments[3])) return this.bmodpow(exponent, modulus);
     const exponentValue = asMathBigInt(exponent);
     const modulusValue = asMathBigInt(modulus);
     A = A == null ? undefined : readOffset(A, "A");
@@ -2478,8 +2571,8 @@ export class MathBigInt {
     x: MathBigInt | Operand,
     exponent: MathBigInt | Operand,
     modulus: MathBigInt | Operand,
-    A?: number | null,
-    P?: number | null,
+    A?: Operand | null,
+    P?: Operand | null,
     R?: RoundMode | null,
   ): MathBigInt;
   static bmodpow(x: MathBigInt | Operand, ...args: Parameters<MathBigInt["bmodpow"]>): MathBigInt {
@@ -2557,7 +2650,13 @@ export class MathBigInt {
    * @param R - The round mode.
    * @example new MathBigInt("5").bnok("2") // 10
    */
-  bnok(k: MathBigInt | Operand, A?: number | null, P?: number | null, R?: RoundMode | null): this {
+  bnok(
+    k: MathBigInt | Operand,
+    A?: Operand | null,
+    P?: Operand | null,
+    R?: RoundMode | null,
+  ): this {
+    if (arguments.length > 2 && Array.isArray(arguments[2])) return this.bnok(k);
     const kValue = asMathBigInt(k);
     A = A == null ? undefined : readOffset(A, "A");
     P = P == null ? undefined : readOffset(P, "P");
@@ -2626,8 +2725,8 @@ export class MathBigInt {
   static bnok(
     x: MathBigInt | Operand,
     k: MathBigInt | Operand,
-    A?: number | null,
-    P?: number | null,
+    A?: Operand | null,
+    P?: Operand | null,
     R?: RoundMode | null,
   ): MathBigInt;
   static bnok(x: MathBigInt | Operand, ...args: Parameters<MathBigInt["bnok"]>): MathBigInt {
@@ -2641,7 +2740,8 @@ export class MathBigInt {
    * @param R - The round mode.
    * @example new MathBigInt("5").bfac() // 120
    */
-  bfac(A?: number | null, P?: number | null, R?: RoundMode | null): this {
+  bfac(A?: Operand | null, P?: Operand | null, R?: RoundMode | null): this {
+    if (arguments.length > 1 && Array.isArray(arguments[1])) return this.bfac();
     A = A == null ? undefined : readOffset(A, "A");
     P = P == null ? undefined : readOffset(P, "P");
     R = R == null ? undefined : readRoundMode(R, "R");
@@ -2680,8 +2780,8 @@ export class MathBigInt {
    */
   static bfac(
     x: MathBigInt | Operand,
-    A?: number | null,
-    P?: number | null,
+    A?: Operand | null,
+    P?: Operand | null,
     R?: RoundMode | null,
   ): MathBigInt;
   static bfac(x: MathBigInt | Operand, ...args: Parameters<MathBigInt["bfac"]>): MathBigInt {
@@ -2695,7 +2795,8 @@ export class MathBigInt {
    * @param R - The round mode.
    * @example new MathBigInt("6").bdfac() // 48
    */
-  bdfac(A?: number | null, P?: number | null, R?: RoundMode | null): this {
+  bdfac(A?: Operand | null, P?: Operand | null, R?: RoundMode | null): this {
+    if (arguments.length > 1 && Array.isArray(arguments[1])) return this.bdfac();
     A = A == null ? undefined : readOffset(A, "A");
     P = P == null ? undefined : readOffset(P, "P");
     R = R == null ? undefined : readRoundMode(R, "R");
@@ -2725,8 +2826,8 @@ export class MathBigInt {
    */
   static bdfac(
     x: MathBigInt | Operand,
-    A?: number | null,
-    P?: number | null,
+    A?: Operand | null,
+    P?: Operand | null,
     R?: RoundMode | null,
   ): MathBigInt;
   static bdfac(x: MathBigInt | Operand, ...args: Parameters<MathBigInt["bdfac"]>): MathBigInt {
@@ -2740,7 +2841,8 @@ export class MathBigInt {
    * @param R - The round mode.
    * @example new MathBigInt("10").btfac() // 280
    */
-  btfac(A?: number | null, P?: number | null, R?: RoundMode | null): this {
+  btfac(A?: Operand | null, P?: Operand | null, R?: RoundMode | null): this {
+    if (arguments.length > 1 && Array.isArray(arguments[1])) return this.btfac();
     A = A == null ? undefined : readOffset(A, "A");
     P = P == null ? undefined : readOffset(P, "P");
     R = R == null ? undefined : readRoundMode(R, "R");
@@ -2770,8 +2872,8 @@ export class MathBigInt {
    */
   static btfac(
     x: MathBigInt | Operand,
-    A?: number | null,
-    P?: number | null,
+    A?: Operand | null,
+    P?: Operand | null,
     R?: RoundMode | null,
   ): MathBigInt;
   static btfac(x: MathBigInt | Operand, ...args: Parameters<MathBigInt["btfac"]>): MathBigInt {
@@ -2785,7 +2887,13 @@ export class MathBigInt {
    * @param R - The round mode.
    * @example new MathBigInt("10").bmfac("4") // 120
    */
-  bmfac(k: MathBigInt | Operand, A?: number | null, P?: number | null, R?: RoundMode | null): this {
+  bmfac(
+    k: MathBigInt | Operand,
+    A?: Operand | null,
+    P?: Operand | null,
+    R?: RoundMode | null,
+  ): this {
+    if (arguments.length > 2 && Array.isArray(arguments[2])) return this.bmfac(k);
     const kValue = asMathBigInt(k);
     A = A == null ? undefined : readOffset(A, "A");
     P = P == null ? undefined : readOffset(P, "P");
@@ -2820,8 +2928,8 @@ export class MathBigInt {
   static bmfac(
     x: MathBigInt | Operand,
     k: MathBigInt | Operand,
-    A?: number | null,
-    P?: number | null,
+    A?: Operand | null,
+    P?: Operand | null,
     R?: RoundMode | null,
   ): MathBigInt;
   static bmfac(x: MathBigInt | Operand, ...args: Parameters<MathBigInt["bmfac"]>): MathBigInt {
@@ -2835,7 +2943,8 @@ export class MathBigInt {
    * @param R - The round mode.
    * @example new MathBigInt("12").bfib() // 144
    */
-  bfib(A?: number | null, P?: number | null, R?: RoundMode | null): this {
+  bfib(A?: Operand | null, P?: Operand | null, R?: RoundMode | null): this {
+    if (arguments.length > 1 && Array.isArray(arguments[1])) return this.bfib();
     A = A == null ? undefined : readOffset(A, "A");
     P = P == null ? undefined : readOffset(P, "P");
     R = R == null ? undefined : readRoundMode(R, "R");
@@ -2872,8 +2981,8 @@ export class MathBigInt {
    */
   static bfib(
     x: MathBigInt | Operand,
-    A?: number | null,
-    P?: number | null,
+    A?: Operand | null,
+    P?: Operand | null,
     R?: RoundMode | null,
   ): MathBigInt;
   static bfib(x: MathBigInt | Operand, ...args: Parameters<MathBigInt["bfib"]>): MathBigInt {
@@ -2888,7 +2997,8 @@ export class MathBigInt {
    * @throws RangeError unless `isNaN(this) || abs(this) <= 10000`
    * @example new MathBigInt("12").bfib_list() // [0, 1, 1, 2, 3, 5, 8, 13, 21, 34, 55, 89, 144], leaving 144
    */
-  bfib_list(A?: number | null, P?: number | null, R?: RoundMode | null): MathBigInt[] {
+  bfib_list(A?: Operand | null, P?: Operand | null, R?: RoundMode | null): MathBigInt[] {
+    if (arguments.length > 1 && Array.isArray(arguments[1])) return this.bfib_list();
     A = A == null ? undefined : readOffset(A, "A");
     P = P == null ? undefined : readOffset(P, "P");
     R = R == null ? undefined : readRoundMode(R, "R");
@@ -2930,8 +3040,8 @@ export class MathBigInt {
    */
   static bfib_list(
     x: MathBigInt | Operand,
-    A?: number | null,
-    P?: number | null,
+    A?: Operand | null,
+    P?: Operand | null,
     R?: RoundMode | null,
   ): MathBigInt[];
   static bfib_list(
@@ -2948,7 +3058,8 @@ export class MathBigInt {
    * @param R - The round mode.
    * @example new MathBigInt("12").blucas() // 322
    */
-  blucas(A?: number | null, P?: number | null, R?: RoundMode | null): this {
+  blucas(A?: Operand | null, P?: Operand | null, R?: RoundMode | null): this {
+    if (arguments.length > 1 && Array.isArray(arguments[1])) return this.blucas();
     A = A == null ? undefined : readOffset(A, "A");
     P = P == null ? undefined : readOffset(P, "P");
     R = R == null ? undefined : readRoundMode(R, "R");
@@ -2985,8 +3096,8 @@ export class MathBigInt {
    */
   static blucas(
     x: MathBigInt | Operand,
-    A?: number | null,
-    P?: number | null,
+    A?: Operand | null,
+    P?: Operand | null,
     R?: RoundMode | null,
   ): MathBigInt;
   static blucas(x: MathBigInt | Operand, ...args: Parameters<MathBigInt["blucas"]>): MathBigInt {
@@ -3001,7 +3112,8 @@ export class MathBigInt {
    * @throws RangeError unless `isNaN(this) || abs(this) <= 10000`
    * @example new MathBigInt("12").blucas_list() // [2, 1, 3, 4, 7, 11, 18, 29, 47, 76, 123, 199, 322], leaving 322
    */
-  blucas_list(A?: number | null, P?: number | null, R?: RoundMode | null): MathBigInt[] {
+  blucas_list(A?: Operand | null, P?: Operand | null, R?: RoundMode | null): MathBigInt[] {
+    if (arguments.length > 1 && Array.isArray(arguments[1])) return this.blucas_list();
     A = A == null ? undefined : readOffset(A, "A");
     P = P == null ? undefined : readOffset(P, "P");
     R = R == null ? undefined : readRoundMode(R, "R");
@@ -3043,8 +3155,8 @@ export class MathBigInt {
    */
   static blucas_list(
     x: MathBigInt | Operand,
-    A?: number | null,
-    P?: number | null,
+    A?: Operand | null,
+    P?: Operand | null,
     R?: RoundMode | null,
   ): MathBigInt[];
   static blucas_list(
@@ -3065,10 +3177,11 @@ export class MathBigInt {
   blsft(
     n: MathBigInt | Operand,
     base?: MathBigInt | Operand,
-    A?: number | null,
-    P?: number | null,
+    A?: Operand | null,
+    P?: Operand | null,
     R?: RoundMode | null,
   ): this {
+    if (arguments.length > 3 && Array.isArray(arguments[3])) return this.blsft(n, base);
     const nValue = asMathBigInt(n);
     const baseValue = base === undefined ? wrapMathBigInt(2) : asMathBigInt(base);
     A = A == null ? undefined : readOffset(A, "A");
@@ -3120,8 +3233,8 @@ export class MathBigInt {
     x: MathBigInt | Operand,
     n: MathBigInt | Operand,
     base?: MathBigInt | Operand,
-    A?: number | null,
-    P?: number | null,
+    A?: Operand | null,
+    P?: Operand | null,
     R?: RoundMode | null,
   ): MathBigInt;
   static blsft(x: MathBigInt | Operand, ...args: Parameters<MathBigInt["blsft"]>): MathBigInt {
@@ -3139,10 +3252,11 @@ export class MathBigInt {
   brsft(
     n: MathBigInt | Operand,
     base?: MathBigInt | Operand,
-    A?: number | null,
-    P?: number | null,
+    A?: Operand | null,
+    P?: Operand | null,
     R?: RoundMode | null,
   ): this {
+    if (arguments.length > 3 && Array.isArray(arguments[3])) return this.brsft(n, base);
     const nValue = asMathBigInt(n);
     const baseValue = base === undefined ? wrapMathBigInt(2) : asMathBigInt(base);
     A = A == null ? undefined : readOffset(A, "A");
@@ -3206,8 +3320,8 @@ export class MathBigInt {
     x: MathBigInt | Operand,
     n: MathBigInt | Operand,
     base?: MathBigInt | Operand,
-    A?: number | null,
-    P?: number | null,
+    A?: Operand | null,
+    P?: Operand | null,
     R?: RoundMode | null,
   ): MathBigInt;
   static brsft(x: MathBigInt | Operand, ...args: Parameters<MathBigInt["brsft"]>): MathBigInt {
@@ -3221,7 +3335,13 @@ export class MathBigInt {
    * @param R - The round mode.
    * @example new MathBigInt("12").band("-3") // 12
    */
-  band(y: MathBigInt | Operand, A?: number | null, P?: number | null, R?: RoundMode | null): this {
+  band(
+    y: MathBigInt | Operand,
+    A?: Operand | null,
+    P?: Operand | null,
+    R?: RoundMode | null,
+  ): this {
+    if (arguments.length > 2 && Array.isArray(arguments[2])) return this.band(y);
     const yValue = asMathBigInt(y);
     A = A == null ? undefined : readOffset(A, "A");
     P = P == null ? undefined : readOffset(P, "P");
@@ -3257,10 +3377,11 @@ export class MathBigInt {
   static band(
     x: MathBigInt | Operand,
     y: MathBigInt | Operand,
-    A?: number | null,
-    P?: number | null,
+    A?: Operand | null,
+    P?: Operand | null,
     R?: RoundMode | null,
   ): MathBigInt {
+    if (arguments.length > 3 && Array.isArray(arguments[3])) return MathBigInt.band(x, y);
     return asMathBigInt(x).band(y, A, P, R);
   }
 
@@ -3271,7 +3392,13 @@ export class MathBigInt {
    * @param R - The round mode.
    * @example new MathBigInt("12").bior("10") // 14
    */
-  bior(y: MathBigInt | Operand, A?: number | null, P?: number | null, R?: RoundMode | null): this {
+  bior(
+    y: MathBigInt | Operand,
+    A?: Operand | null,
+    P?: Operand | null,
+    R?: RoundMode | null,
+  ): this {
+    if (arguments.length > 2 && Array.isArray(arguments[2])) return this.bior(y);
     const yValue = asMathBigInt(y);
     A = A == null ? undefined : readOffset(A, "A");
     P = P == null ? undefined : readOffset(P, "P");
@@ -3307,10 +3434,11 @@ export class MathBigInt {
   static bior(
     x: MathBigInt | Operand,
     y: MathBigInt | Operand,
-    A?: number | null,
-    P?: number | null,
+    A?: Operand | null,
+    P?: Operand | null,
     R?: RoundMode | null,
   ): MathBigInt {
+    if (arguments.length > 3 && Array.isArray(arguments[3])) return MathBigInt.bior(x, y);
     return asMathBigInt(x).bior(y, A, P, R);
   }
 
@@ -3321,7 +3449,13 @@ export class MathBigInt {
    * @param R - The round mode.
    * @example new MathBigInt("12").bxor("-1") // -13
    */
-  bxor(y: MathBigInt | Operand, A?: number | null, P?: number | null, R?: RoundMode | null): this {
+  bxor(
+    y: MathBigInt | Operand,
+    A?: Operand | null,
+    P?: Operand | null,
+    R?: RoundMode | null,
+  ): this {
+    if (arguments.length > 2 && Array.isArray(arguments[2])) return this.bxor(y);
     const yValue = asMathBigInt(y);
     A = A == null ? undefined : readOffset(A, "A");
     P = P == null ? undefined : readOffset(P, "P");
@@ -3357,10 +3491,11 @@ export class MathBigInt {
   static bxor(
     x: MathBigInt | Operand,
     y: MathBigInt | Operand,
-    A?: number | null,
-    P?: number | null,
+    A?: Operand | null,
+    P?: Operand | null,
     R?: RoundMode | null,
   ): MathBigInt {
+    if (arguments.length > 3 && Array.isArray(arguments[3])) return MathBigInt.bxor(x, y);
     return asMathBigInt(x).bxor(y, A, P, R);
   }
 
@@ -3371,7 +3506,8 @@ export class MathBigInt {
    * @param R - The round mode.
    * @example new MathBigInt("5").bnot() // -6
    */
-  bnot(A?: number | null, P?: number | null, R?: RoundMode | null): this {
+  bnot(A?: Operand | null, P?: Operand | null, R?: RoundMode | null): this {
+    if (arguments.length > 1 && Array.isArray(arguments[1])) return this.bnot();
     A = A == null ? undefined : readOffset(A, "A");
     P = P == null ? undefined : readOffset(P, "P");
     R = R == null ? undefined : readRoundMode(R, "R");
@@ -3398,8 +3534,8 @@ export class MathBigInt {
    */
   static bnot(
     x: MathBigInt | Operand,
-    A?: number | null,
-    P?: number | null,
+    A?: Operand | null,
+    P?: Operand | null,
     R?: RoundMode | null,
   ): MathBigInt;
   static bnot(x: MathBigInt | Operand, ...args: Parameters<MathBigInt["bnot"]>): MathBigInt {
@@ -3413,7 +3549,7 @@ export class MathBigInt {
    * - value: `given(digits) ? digits ?? context.accuracy : this.accuracy`
    * @example new MathBigInt("1234567").accuracy(5) // 5, leaving 1234600
    */
-  accuracy(digits?: number | null): number | undefined {
+  accuracy(digits?: Operand | null): number | undefined {
     digits = digits == null ? undefined : readAccuracy(digits, "digits");
     const result: number | undefined =
       arguments.length > 0 ? (digits ?? context.accuracy) : this._accuracy;
@@ -3435,7 +3571,7 @@ export class MathBigInt {
    * - value: `given(place) ? place ?? context.precision : this.precision`
    * @example new MathBigInt("123").precision(1) // 1, leaving 120
    */
-  precision(place?: number | null): number | undefined {
+  precision(place?: Operand | null): number | undefined {
     place = place == null ? undefined : readOffset(place, "place");
     const result: number | undefined =
       arguments.length > 0 ? (place ?? context.precision) : this._precision;
@@ -3469,7 +3605,7 @@ export class MathBigInt {
    * - value: `digits ?? context.div_scale`
    * @example new MathBigInt("1").div_scale() // 40
    */
-  div_scale(digits?: number | null): number {
+  div_scale(digits?: Operand | null): number {
     digits = digits == null ? undefined : readAccuracy(digits, "digits");
     const result = digits ?? context.div_scale;
     context.div_scale = result;
@@ -3494,7 +3630,8 @@ export class MathBigInt {
    * @param R - The round mode.
    * @example new MathBigInt("1250").round(2) // 1200
    */
-  round(A?: number | null, P?: number | null, R?: RoundMode | null): this {
+  round(A?: Operand | null, P?: Operand | null, R?: RoundMode | null): this {
+    if (arguments.length > 1 && Array.isArray(arguments[1])) return this.round();
     A = A == null ? undefined : readOffset(A, "A");
     P = P == null ? undefined : readOffset(P, "P");
     R = R == null ? undefined : readRoundMode(R, "R");
@@ -3536,8 +3673,8 @@ export class MathBigInt {
    */
   static round(
     x: MathBigInt | Operand,
-    A?: number | null,
-    P?: number | null,
+    A?: Operand | null,
+    P?: Operand | null,
     R?: RoundMode | null,
   ): MathBigInt;
   static round(x: MathBigInt | Operand, ...args: Parameters<MathBigInt["round"]>): MathBigInt {
@@ -3563,7 +3700,7 @@ export class MathBigInt {
    * Rounds to this many significant digits, and holds that accuracy from now on.
    * @example new MathBigInt("4285").bround(2) // 4300
    */
-  bround(digits?: number | null, mode?: RoundMode | null): this {
+  bround(digits?: Operand | null, mode?: RoundMode | null): this {
     digits = digits == null ? undefined : readOffset(digits, "digits");
     mode = mode == null ? undefined : readRoundMode(mode, "mode");
     const wanted = digits ?? this._accuracy ?? context.accuracy;
@@ -3586,14 +3723,14 @@ export class MathBigInt {
   }
 
   /** Another name for {@link MathBigInt.bround}. */
-  fround(digits?: number | null, mode?: RoundMode | null): this {
+  fround(digits?: Operand | null, mode?: RoundMode | null): this {
     return this.bround(digits, mode);
   }
 
   /** Rounds to this many significant digits, and holds that accuracy from now on. */
   static bround(
     x: MathBigInt | Operand,
-    digits?: number | null,
+    digits?: Operand | null,
     mode?: RoundMode | null,
   ): MathBigInt {
     return asMathBigInt(x).bround(digits, mode);
@@ -3602,7 +3739,7 @@ export class MathBigInt {
   /** Another name for {@link MathBigInt.bround}. */
   static fround(
     x: MathBigInt | Operand,
-    digits?: number | null,
+    digits?: Operand | null,
     mode?: RoundMode | null,
   ): MathBigInt {
     return MathBigInt.bround(x, digits, mode);
@@ -3612,7 +3749,7 @@ export class MathBigInt {
    * Rounds to a multiple of `10 ** place`, and holds that precision from now on.
    * @example new MathBigInt("123456").bfround(3) // 123000
    */
-  bfround(place?: number | null, mode?: RoundMode | null): this {
+  bfround(place?: Operand | null, mode?: RoundMode | null): this {
     place = place == null ? undefined : readOffset(place, "place");
     mode = mode == null ? undefined : readRoundMode(mode, "mode");
     const wanted = place ?? this._precision ?? context.precision;
@@ -3629,7 +3766,7 @@ export class MathBigInt {
   /** Rounds to a multiple of `10 ** place`, and holds that precision from now on. */
   static bfround(
     x: MathBigInt | Operand,
-    place?: number | null,
+    place?: Operand | null,
     mode?: RoundMode | null,
   ): MathBigInt {
     return asMathBigInt(x).bfround(place, mode);
@@ -3660,7 +3797,7 @@ export class MathBigInt {
    * @defaultValue n is `0`
    * @example new MathBigInt("123").digit(0) // 3
    */
-  digit(n?: number | null): number {
+  digit(n?: Operand | null): number {
     n = n == null ? 0 : readOffset(n, "n");
     return digitAt(digitsOf(this._value), n);
   }
@@ -3671,7 +3808,7 @@ export class MathBigInt {
    * - value: `digitAt(digitsOf(this), n)`
    * @defaultValue n is `0`
    */
-  static digit(x: MathBigInt | Operand, n?: number | null): number {
+  static digit(x: MathBigInt | Operand, n?: Operand | null): number {
     return asMathBigInt(x).digit(n);
   }
 
@@ -3702,7 +3839,8 @@ export class MathBigInt {
    * @param R - The round mode.
    * @example new MathBigInt("-1234").digitsum() // 10
    */
-  digitsum(A?: number | null, P?: number | null, R?: RoundMode | null): MathBigInt {
+  digitsum(A?: Operand | null, P?: Operand | null, R?: RoundMode | null): MathBigInt {
+    if (arguments.length > 1 && Array.isArray(arguments[1])) return this.digitsum();
     A = A == null ? undefined : readOffset(A, "A");
     P = P == null ? undefined : readOffset(P, "P");
     R = R == null ? undefined : readRoundMode(R, "R");
@@ -3726,8 +3864,8 @@ export class MathBigInt {
    */
   static digitsum(
     x: MathBigInt | Operand,
-    A?: number | null,
-    P?: number | null,
+    A?: Operand | null,
+    P?: Operand | null,
     R?: RoundMode | null,
   ): MathBigInt;
   static digitsum(
@@ -3773,7 +3911,8 @@ export class MathBigInt {
    * @param R - The round mode.
    * @example new MathBigInt("-12300").mantissa() // -123
    */
-  mantissa(A?: number | null, P?: number | null, R?: RoundMode | null): MathBigInt {
+  mantissa(A?: Operand | null, P?: Operand | null, R?: RoundMode | null): MathBigInt {
+    if (arguments.length > 1 && Array.isArray(arguments[1])) return this.mantissa();
     A = A == null ? undefined : readOffset(A, "A");
     P = P == null ? undefined : readOffset(P, "P");
     R = R == null ? undefined : readRoundMode(R, "R");
@@ -3797,8 +3936,8 @@ export class MathBigInt {
    */
   static mantissa(
     x: MathBigInt | Operand,
-    A?: number | null,
-    P?: number | null,
+    A?: Operand | null,
+    P?: Operand | null,
     R?: RoundMode | null,
   ): MathBigInt;
   static mantissa(
@@ -3815,7 +3954,8 @@ export class MathBigInt {
    * @param R - The round mode.
    * @example new MathBigInt("-12300").exponent() // 2
    */
-  exponent(A?: number | null, P?: number | null, R?: RoundMode | null): MathBigInt {
+  exponent(A?: Operand | null, P?: Operand | null, R?: RoundMode | null): MathBigInt {
+    if (arguments.length > 1 && Array.isArray(arguments[1])) return this.exponent();
     A = A == null ? undefined : readOffset(A, "A");
     P = P == null ? undefined : readOffset(P, "P");
     R = R == null ? undefined : readRoundMode(R, "R");
@@ -3844,8 +3984,8 @@ export class MathBigInt {
    */
   static exponent(
     x: MathBigInt | Operand,
-    A?: number | null,
-    P?: number | null,
+    A?: Operand | null,
+    P?: Operand | null,
     R?: RoundMode | null,
   ): MathBigInt;
   static exponent(
@@ -3867,7 +4007,12 @@ export class MathBigInt {
    * @param R - The round mode.
    * @example new MathBigInt("12300").parts_list() // [123, 2]
    */
-  parts_list(A?: number | null, P?: number | null, R?: RoundMode | null): [MathBigInt, MathBigInt] {
+  parts_list(
+    A?: Operand | null,
+    P?: Operand | null,
+    R?: RoundMode | null,
+  ): [MathBigInt, MathBigInt] {
+    if (arguments.length > 1 && Array.isArray(arguments[1])) return this.parts_list();
     A = A == null ? undefined : readOffset(A, "A");
     P = P == null ? undefined : readOffset(P, "P");
     R = R == null ? undefined : readRoundMode(R, "R");
@@ -3889,8 +4034,8 @@ export class MathBigInt {
    */
   static parts_list(
     x: MathBigInt | Operand,
-    A?: number | null,
-    P?: number | null,
+    A?: Operand | null,
+    P?: Operand | null,
     R?: RoundMode | null,
   ): [MathBigInt, MathBigInt];
   static parts_list(
@@ -3928,10 +4073,11 @@ export class MathBigInt {
    * @example new MathBigInt("12300").sparts_list() // [123, 2]
    */
   sparts_list(
-    A?: number | null,
-    P?: number | null,
+    A?: Operand | null,
+    P?: Operand | null,
     R?: RoundMode | null,
   ): [MathBigInt, MathBigInt] {
+    if (arguments.length > 1 && Array.isArray(arguments[1])) return this.sparts_list();
     A = A == null ? undefined : readOffset(A, "A");
     P = P == null ? undefined : readOffset(P, "P");
     R = R == null ? undefined : readRoundMode(R, "R");
@@ -3953,8 +4099,8 @@ export class MathBigInt {
    */
   static sparts_list(
     x: MathBigInt | Operand,
-    A?: number | null,
-    P?: number | null,
+    A?: Operand | null,
+    P?: Operand | null,
     R?: RoundMode | null,
   ): [MathBigInt, MathBigInt];
   static sparts_list(
@@ -3992,10 +4138,11 @@ export class MathBigInt {
    * @example new MathBigInt("3000").nparts_list() // [3, 3]
    */
   nparts_list(
-    A?: number | null,
-    P?: number | null,
+    A?: Operand | null,
+    P?: Operand | null,
     R?: RoundMode | null,
   ): [MathBigInt, MathBigInt] {
+    if (arguments.length > 1 && Array.isArray(arguments[1])) return this.nparts_list();
     A = A == null ? undefined : readOffset(A, "A");
     P = P == null ? undefined : readOffset(P, "P");
     R = R == null ? undefined : readRoundMode(R, "R");
@@ -4017,8 +4164,8 @@ export class MathBigInt {
    */
   static nparts_list(
     x: MathBigInt | Operand,
-    A?: number | null,
-    P?: number | null,
+    A?: Operand | null,
+    P?: Operand | null,
     R?: RoundMode | null,
   ): [MathBigInt, MathBigInt];
   static nparts_list(
@@ -4035,7 +4182,8 @@ export class MathBigInt {
    * @param R - The round mode.
    * @example new MathBigInt("10000").eparts() // 10
    */
-  eparts(A?: number | null, P?: number | null, R?: RoundMode | null): MathBigInt {
+  eparts(A?: Operand | null, P?: Operand | null, R?: RoundMode | null): MathBigInt {
+    if (arguments.length > 1 && Array.isArray(arguments[1])) return this.eparts();
     A = A == null ? undefined : readOffset(A, "A");
     P = P == null ? undefined : readOffset(P, "P");
     R = R == null ? undefined : readRoundMode(R, "R");
@@ -4063,8 +4211,8 @@ export class MathBigInt {
    */
   static eparts(
     x: MathBigInt | Operand,
-    A?: number | null,
-    P?: number | null,
+    A?: Operand | null,
+    P?: Operand | null,
     R?: RoundMode | null,
   ): MathBigInt;
   static eparts(x: MathBigInt | Operand, ...args: Parameters<MathBigInt["eparts"]>): MathBigInt {
@@ -4079,10 +4227,11 @@ export class MathBigInt {
    * @example new MathBigInt("10000").eparts_list() // [10, 3]
    */
   eparts_list(
-    A?: number | null,
-    P?: number | null,
+    A?: Operand | null,
+    P?: Operand | null,
     R?: RoundMode | null,
   ): [MathBigInt, MathBigInt] {
+    if (arguments.length > 1 && Array.isArray(arguments[1])) return this.eparts_list();
     A = A == null ? undefined : readOffset(A, "A");
     P = P == null ? undefined : readOffset(P, "P");
     R = R == null ? undefined : readRoundMode(R, "R");
@@ -4111,8 +4260,8 @@ export class MathBigInt {
    */
   static eparts_list(
     x: MathBigInt | Operand,
-    A?: number | null,
-    P?: number | null,
+    A?: Operand | null,
+    P?: Operand | null,
     R?: RoundMode | null,
   ): [MathBigInt, MathBigInt];
   static eparts_list(
@@ -4129,7 +4278,8 @@ export class MathBigInt {
    * @param R - The round mode.
    * @example new MathBigInt("123").dparts() // 123
    */
-  dparts(A?: number | null, P?: number | null, R?: RoundMode | null): MathBigInt {
+  dparts(A?: Operand | null, P?: Operand | null, R?: RoundMode | null): MathBigInt {
+    if (arguments.length > 1 && Array.isArray(arguments[1])) return this.dparts();
     A = A == null ? undefined : readOffset(A, "A");
     P = P == null ? undefined : readOffset(P, "P");
     R = R == null ? undefined : readRoundMode(R, "R");
@@ -4156,8 +4306,8 @@ export class MathBigInt {
    */
   static dparts(
     x: MathBigInt | Operand,
-    A?: number | null,
-    P?: number | null,
+    A?: Operand | null,
+    P?: Operand | null,
     R?: RoundMode | null,
   ): MathBigInt;
   static dparts(x: MathBigInt | Operand, ...args: Parameters<MathBigInt["dparts"]>): MathBigInt {
@@ -4172,10 +4322,11 @@ export class MathBigInt {
    * @example new MathBigInt("123").dparts_list() // [123, 0]
    */
   dparts_list(
-    A?: number | null,
-    P?: number | null,
+    A?: Operand | null,
+    P?: Operand | null,
     R?: RoundMode | null,
   ): [MathBigInt, MathBigInt] {
+    if (arguments.length > 1 && Array.isArray(arguments[1])) return this.dparts_list();
     A = A == null ? undefined : readOffset(A, "A");
     P = P == null ? undefined : readOffset(P, "P");
     R = R == null ? undefined : readRoundMode(R, "R");
@@ -4198,8 +4349,8 @@ export class MathBigInt {
    */
   static dparts_list(
     x: MathBigInt | Operand,
-    A?: number | null,
-    P?: number | null,
+    A?: Operand | null,
+    P?: Operand | null,
     R?: RoundMode | null,
   ): [MathBigInt, MathBigInt];
   static dparts_list(
@@ -4216,7 +4367,8 @@ export class MathBigInt {
    * @param R - The round mode.
    * @example new MathBigInt("-123").numerator() // -123
    */
-  numerator(A?: number | null, P?: number | null, R?: RoundMode | null): MathBigInt {
+  numerator(A?: Operand | null, P?: Operand | null, R?: RoundMode | null): MathBigInt {
+    if (arguments.length > 1 && Array.isArray(arguments[1])) return this.numerator();
     A = A == null ? undefined : readOffset(A, "A");
     P = P == null ? undefined : readOffset(P, "P");
     R = R == null ? undefined : readRoundMode(R, "R");
@@ -4248,8 +4400,8 @@ export class MathBigInt {
    */
   static numerator(
     x: MathBigInt | Operand,
-    A?: number | null,
-    P?: number | null,
+    A?: Operand | null,
+    P?: Operand | null,
     R?: RoundMode | null,
   ): MathBigInt;
   static numerator(
@@ -4269,7 +4421,7 @@ export class MathBigInt {
    * @throws RangeError unless `A == undefined || P == undefined`
    * @example new MathBigInt("inf").denominator() // 1
    */
-  denominator(A?: number | null, P?: number | null): MathBigInt {
+  denominator(A?: Operand | null, P?: Operand | null): MathBigInt {
     A = A == null ? undefined : readOffset(A, "A");
     P = P == null ? undefined : readOffset(P, "P");
     if (A !== undefined && P !== undefined) throw bothRoundings();
@@ -4287,7 +4439,7 @@ export class MathBigInt {
    * The denominator, which is 1 for all but NaN.
    * @throws RangeError unless `A == undefined || P == undefined`
    */
-  static denominator(x: MathBigInt | Operand, A?: number | null, P?: number | null): MathBigInt;
+  static denominator(x: MathBigInt | Operand, A?: Operand | null, P?: Operand | null): MathBigInt;
   static denominator(
     x: MathBigInt | Operand,
     ...args: Parameters<MathBigInt["denominator"]>
@@ -4303,10 +4455,11 @@ export class MathBigInt {
    * @example new MathBigInt("-123").fparts_list() // [-123, 1]
    */
   fparts_list(
-    A?: number | null,
-    P?: number | null,
+    A?: Operand | null,
+    P?: Operand | null,
     R?: RoundMode | null,
   ): [MathBigInt, MathBigInt] {
+    if (arguments.length > 1 && Array.isArray(arguments[1])) return this.fparts_list();
     A = A == null ? undefined : readOffset(A, "A");
     P = P == null ? undefined : readOffset(P, "P");
     R = R == null ? undefined : readRoundMode(R, "R");
@@ -4330,8 +4483,8 @@ export class MathBigInt {
    */
   static fparts_list(
     x: MathBigInt | Operand,
-    A?: number | null,
-    P?: number | null,
+    A?: Operand | null,
+    P?: Operand | null,
     R?: RoundMode | null,
   ): [MathBigInt, MathBigInt];
   static fparts_list(
@@ -4680,10 +4833,11 @@ export class MathBigInt {
    */
   static new(
     value?: MathBigInt | Operand | null,
-    A?: number | null,
-    P?: number | null,
+    A?: Operand | null,
+    P?: Operand | null,
     R?: RoundMode | null,
   ): MathBigInt {
+    if (arguments.length > 2 && Array.isArray(arguments[2])) return MathBigInt.new(value);
     const ownValue = value == null ? undefined : readMathBigInt(value);
     A = A == null ? undefined : readOffset(A, "A");
     P = P == null ? undefined : readOffset(P, "P");
@@ -4709,10 +4863,11 @@ export class MathBigInt {
    */
   static from_dec(
     text: string,
-    A?: number | null,
-    P?: number | null,
+    A?: Operand | null,
+    P?: Operand | null,
     R?: RoundMode | null,
   ): MathBigInt {
+    if (arguments.length > 2 && Array.isArray(arguments[2])) return MathBigInt.from_dec(text);
     text = operand.readString(text, "text");
     A = A == null ? undefined : readOffset(A, "A");
     P = P == null ? undefined : readOffset(P, "P");
@@ -4738,10 +4893,11 @@ export class MathBigInt {
    */
   static from_hex(
     text: string,
-    A?: number | null,
-    P?: number | null,
+    A?: Operand | null,
+    P?: Operand | null,
     R?: RoundMode | null,
   ): MathBigInt {
+    if (arguments.length > 2 && Array.isArray(arguments[2])) return MathBigInt.from_hex(text);
     text = operand.readString(text, "text");
     A = A == null ? undefined : readOffset(A, "A");
     P = P == null ? undefined : readOffset(P, "P");
@@ -4767,10 +4923,11 @@ export class MathBigInt {
    */
   static from_oct(
     text: string,
-    A?: number | null,
-    P?: number | null,
+    A?: Operand | null,
+    P?: Operand | null,
     R?: RoundMode | null,
   ): MathBigInt {
+    if (arguments.length > 2 && Array.isArray(arguments[2])) return MathBigInt.from_oct(text);
     text = operand.readString(text, "text");
     A = A == null ? undefined : readOffset(A, "A");
     P = P == null ? undefined : readOffset(P, "P");
@@ -4796,10 +4953,11 @@ export class MathBigInt {
    */
   static from_bin(
     text: string,
-    A?: number | null,
-    P?: number | null,
+    A?: Operand | null,
+    P?: Operand | null,
     R?: RoundMode | null,
   ): MathBigInt {
+    if (arguments.length > 2 && Array.isArray(arguments[2])) return MathBigInt.from_bin(text);
     text = operand.readString(text, "text");
     A = A == null ? undefined : readOffset(A, "A");
     P = P == null ? undefined : readOffset(P, "P");
@@ -4825,10 +4983,11 @@ export class MathBigInt {
    */
   static from_bytes(
     data: Uint8Array | string,
-    A?: number | null,
-    P?: number | null,
+    A?: Operand | null,
+    P?: Operand | null,
     R?: RoundMode | null,
   ): MathBigInt {
+    if (arguments.length > 2 && Array.isArray(arguments[2])) return MathBigInt.from_bytes(data);
     const dataValue = operand.readBytes(data, "data");
     A = A == null ? undefined : readOffset(A, "A");
     P = P == null ? undefined : readOffset(P, "P");
@@ -4860,10 +5019,12 @@ export class MathBigInt {
     text: string,
     base: MathBigInt | Operand,
     collation?: string | null,
-    A?: number | null,
-    P?: number | null,
+    A?: Operand | null,
+    P?: Operand | null,
     R?: RoundMode | null,
   ): MathBigInt {
+    if (arguments.length > 4 && Array.isArray(arguments[4]))
+      return MathBigInt.from_base(text, base, collation);
     text = operand.readString(text, "text");
     const baseValue = asMathBigInt(base);
     collation = collation == null ? undefined : operand.readString(collation, "collation");
@@ -4921,10 +5082,12 @@ export class MathBigInt {
   static from_base_num(
     digits: readonly (MathBigInt | Operand)[],
     base: MathBigInt | Operand,
-    A?: number | null,
-    P?: number | null,
+    A?: Operand | null,
+    P?: Operand | null,
     R?: RoundMode | null,
   ): MathBigInt {
+    if (arguments.length > 3 && Array.isArray(arguments[3]))
+      return MathBigInt.from_base_num(digits, base);
     const digitsValue = operand.readList(digits, "digits").map((item) => readMathBigInt(item));
     const baseValue = asMathBigInt(base);
     A = A == null ? undefined : readOffset(A, "A");
@@ -4958,7 +5121,7 @@ export class MathBigInt {
    * @throws RangeError unless `A == undefined || P == undefined`
    * @example MathBigInt.bzero() // 0
    */
-  static bzero(A?: number | null, P?: number | null): MathBigInt {
+  static bzero(A?: Operand | null, P?: Operand | null): MathBigInt {
     A = A == null ? undefined : readOffset(A, "A");
     P = P == null ? undefined : readOffset(P, "P");
     if (A !== undefined && P !== undefined) throw bothRoundings();
@@ -4977,7 +5140,7 @@ export class MathBigInt {
    * @throws RangeError unless `A == undefined || P == undefined`
    * @example MathBigInt.bone() // 1
    */
-  static bone(side?: string | null, A?: number | null, P?: number | null): MathBigInt {
+  static bone(side?: string | null, A?: Operand | null, P?: Operand | null): MathBigInt {
     side = side == null ? undefined : operand.readString(side, "side");
     A = A == null ? undefined : readOffset(A, "A");
     P = P == null ? undefined : readOffset(P, "P");
@@ -4997,7 +5160,7 @@ export class MathBigInt {
    * @throws RangeError unless `A == undefined || P == undefined`
    * @example MathBigInt.binf() // inf
    */
-  static binf(side?: string | null, A?: number | null, P?: number | null): MathBigInt {
+  static binf(side?: string | null, A?: Operand | null, P?: Operand | null): MathBigInt {
     side = side == null ? undefined : operand.readString(side, "side");
     A = A == null ? undefined : readOffset(A, "A");
     P = P == null ? undefined : readOffset(P, "P");
@@ -5019,7 +5182,7 @@ export class MathBigInt {
    * @throws RangeError unless `A == undefined || P == undefined`
    * @example MathBigInt.bnan() // NaN
    */
-  static bnan(A?: number | null, P?: number | null): MathBigInt {
+  static bnan(A?: Operand | null, P?: Operand | null): MathBigInt {
     A = A == null ? undefined : readOffset(A, "A");
     P = P == null ? undefined : readOffset(P, "P");
     if (A !== undefined && P !== undefined) throw bothRoundings();
@@ -5040,7 +5203,8 @@ export class MathBigInt {
    * @param R - The round mode.
    * @example MathBigInt.bpi(100) // 3
    */
-  static bpi(A?: number | null, P?: number | null, R?: RoundMode | null): MathBigInt {
+  static bpi(A?: Operand | null, P?: Operand | null, R?: RoundMode | null): MathBigInt {
+    if (arguments.length > 1 && Array.isArray(arguments[1])) return MathBigInt.bpi();
     A = A == null ? undefined : readOffset(A, "A");
     P = P == null ? undefined : readOffset(P, "P");
     R = R == null ? undefined : readRoundMode(R, "R");
@@ -5167,7 +5331,7 @@ export class MathBigInt {
    * - value: `given(digits) ? digits : context.accuracy`
    * @example MathBigInt.accuracy(5) // 5
    */
-  static accuracy(digits?: number | null): number | undefined {
+  static accuracy(digits?: Operand | null): number | undefined {
     digits = digits == null ? undefined : readAccuracy(digits, "digits");
     const result: number | undefined = arguments.length > 0 ? digits : context.accuracy;
     const nextAccuracy: number | undefined = result;
@@ -5185,7 +5349,7 @@ export class MathBigInt {
    * - value: `given(place) ? place : context.precision`
    * @example MathBigInt.precision(-2) // -2
    */
-  static precision(place?: number | null): number | undefined {
+  static precision(place?: Operand | null): number | undefined {
     place = place == null ? undefined : readOffset(place, "place");
     const result: number | undefined = arguments.length > 0 ? place : context.precision;
     const nextPrecision: number | undefined = result;
@@ -5215,7 +5379,7 @@ export class MathBigInt {
    * - value: `digits ?? context.div_scale`
    * @example MathBigInt.div_scale() // 40
    */
-  static div_scale(digits?: number | null): number {
+  static div_scale(digits?: Operand | null): number {
     digits = digits == null ? undefined : readAccuracy(digits, "digits");
     const result = digits ?? context.div_scale;
     context.div_scale = result;
@@ -5250,10 +5414,10 @@ export class MathBigInt {
 
   /** Gives all the class's settings or one by name, or sets those that are passed. */
   static config(settings?: {
-    accuracy?: number | null;
-    precision?: number | null;
+    accuracy?: Operand | null;
+    precision?: Operand | null;
     round_mode?: RoundMode | null;
-    div_scale?: number | null;
+    div_scale?: Operand | null;
     trap_nan?: boolean | null;
     trap_inf?: boolean | null;
   }): {

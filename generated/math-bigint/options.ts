@@ -2,6 +2,7 @@
 
 import * as operand from "../../runtime/operand.js";
 import type * as modes from "../../runtime/rounding.js";
+import * as terms from "../../runtime/terms.js";
 import { notNatural, notPositive, unknownRoundMode } from "./errors.js";
 
 /**
@@ -96,21 +97,21 @@ export function readInfinitySign(input: unknown, name: string): InfinitySign {
 
 /** @internal */
 export function readAccuracy(input: unknown, name: string): number {
-  const value = operand.readWhole(input, name);
+  const value = operand.readWhole(terms.wholeOperand(input), name);
   if (value >= 1 && value <= 9007199254740991) return value;
   throw notPositive();
 }
 
 /** @internal */
 export function readCount(input: unknown, name: string): number {
-  const value = operand.readWhole(input, name);
+  const value = operand.readWhole(terms.wholeOperand(input), name);
   if (value >= 0 && value <= 9007199254740991) return value;
   throw notNatural();
 }
 
 /** @internal */
 export function readOffset(input: unknown, name: string): number {
-  const value = operand.readWhole(input, name);
+  const value = operand.readWhole(terms.wholeOperand(input), name);
   if (value >= -9007199254740991 && value <= 9007199254740991) return value;
   return operand.refuseRange(name, "from -9007199254740991 to 9007199254740991", input);
 }

@@ -1,13 +1,5 @@
 export { acos, asin, atan, cos, sin } from "./angles.js";
-export {
-  hasSign,
-  isClear,
-  isExact,
-  isPositive,
-  productSize,
-  TINY,
-  tightSize,
-} from "./estimate.js";
+export { hasSign, isClear, isExact, isPositive, productSize, TINY, tightSize } from "./estimate.js";
 export { exp, ln } from "./exponential.js";
 export { cbrt, power, sqrt } from "./power.js";
 export { magnitude, remainder, round, roundRatio } from "./round.js";

@@ -1,6 +1,7 @@
 /** The functions around a class by which operands come in and results go out. */
 import { type FunctionDeclarationStructure, StructureKind } from "ts-morph";
 import { hasInstances, type NumberClass, routinesOf } from "../../model/package.js";
+import { stringLiteral } from "../literals.js";
 import { routineDeclaration } from "./bodies.js";
 import { bareConstructor } from "./constructors.js";
 import { internalComment } from "./doc-comments.js";
@@ -44,6 +45,7 @@ export function addClassHelpers(owner: NumberClass, module: Module): void {
       ...(hasInstances(owner)
         ? [`if (input instanceof ${module.value(name)}) return input._value;`]
         : []),
+      ...readingTerms(owner, module),
       `return ${module.value(`admit ${name}`)}(${special}${other});`,
     ]),
   );
@@ -72,6 +74,16 @@ export function addClassHelpers(owner: NumberClass, module: Module): void {
     module.add(helperFunction(module.value(`draft ${name}`), { value: valueType }, name, [draft]));
   }
   for (const routine of routinesOf(owner)) module.add(routineDeclaration(routine, module));
+}
+
+function readingTerms({ name, terms }: NumberClass, module: Module): string[] {
+  if (!terms) return [];
+  const keys = [terms.numerator, terms.denominator, terms.sign ?? []].flat().map(stringLiteral);
+  const read = module.value(`read ${name}`);
+  return [
+    module.runtime("const value = terms.readTerms(input, $0, $1);", read, keys.join(", ")),
+    `if (value) return ${module.value(`admit ${name}`)}(value);`,
+  ];
 }
 
 function bareInstance(name: string, module: Module): string {

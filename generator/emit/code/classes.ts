@@ -3,12 +3,13 @@ import { isCalled, type NumberClass, type Operation } from "../../model/package.
 import { countsArguments } from "../../model/program.js";
 import { declareParameters, forwarded } from "./arguments.js";
 import { operationBody } from "./bodies.js";
+import { callbackOverloads, skippingIndex } from "./callbacks.js";
 import { CodePrinter } from "./code-printer.js";
 import { constructorOf } from "./constructors.js";
 import { docComment, internalComment, plainComment } from "./doc-comments.js";
 import { gatherer } from "./gatherer.js";
 import type { Module } from "./module.js";
-import { hasMember, type Method, protocolGetters, protocolMethods } from "./protocol.js";
+import { type Method, protocolGetters, protocolMethods } from "./protocol.js";
 import { isTwin, staticTwin } from "./twins.js";
 import { innerType, outputType } from "./types.js";
 
@@ -59,7 +60,7 @@ function methodsOf(operation: Operation, owner: NumberClass, module: Module): Me
   const head = (as: string): Method => ({
     name: as,
     isStatic,
-    hasOverrideKeyword: isStatic && hasMember(owner.base, kind, as, module),
+    hasOverrideKeyword: isStatic && hasStatic(owner.base, kind, as, module),
     parameters: declareParameters(printer),
     returnType: operation.chains && !isStatic ? "this" : outputType(operation.returns, module),
   });
@@ -72,20 +73,41 @@ function methodsOf(operation: Operation, owner: NumberClass, module: Module): Me
     },
   ];
   const args = isCalled(operation) ? `(${passesAll ? "...args" : forwarded(printer)})` : "";
-  const original = `${isStatic ? owner.name : "this"}.${name}${args}`;
+  const callee = `${isStatic ? owner.name : "this"}.${name}`;
   const declared = { ...head(name), docs: docComment(operation, printer) };
-  const main = isTwin(operation, module.spec)
+  const isDelegate = isTwin(operation, module.spec);
+  const main = isDelegate
     ? staticTwin(declared, operation, printer)
-    : { ...declared, statements: operationBody(operation, printer) };
+    : {
+        ...declared,
+        ...callbackOverloads(operation, declared, printer),
+        statements: operationBody(operation, printer),
+      };
+  const skipping = skippingIndex(operation, callee, printer);
+  const prelude = [...asPrimitive(operation), ...(isDelegate && passesAll ? [] : skipping)];
   return [
-    { ...main, statements: [...asPrimitive(operation), ...main.statements] },
+    { ...main, statements: [...prelude, ...main.statements] },
     ...operation.aliases.map((alias) => ({
       ...head(alias),
       ...(passesAll && { parameters: passed }),
       docs: [`Another name for {@link ${owner.name}.${name}}.`],
-      statements: [`${operation.returns.kind === "void" ? "" : "return "}${original};`],
+      statements: [
+        ...(passesAll ? [] : skipping),
+        `${operation.returns.kind === "void" ? "" : "return "}${callee}${args};`,
+      ],
     })),
   ];
+}
+
+function hasStatic(
+  owner: string | undefined,
+  kind: string,
+  name: string,
+  { spec }: Module,
+): boolean {
+  const declares = (one: Operation) =>
+    one.kind === kind && [one.name, ...one.aliases].includes(name);
+  return owner !== undefined && spec.operations.some((one) => one.owner === owner && declares(one));
 }
 
 /** JavaScript calls these two, with no argument, to turn the class itself into text. */

@@ -2,6 +2,7 @@ import { StructureKind, VariableDeclarationKind } from "ts-morph";
 import type { Operation } from "../../model/package.js";
 import { declareParameters } from "./arguments.js";
 import { operationBody } from "./bodies.js";
+import { callbackOverloads, skippingIndex } from "./callbacks.js";
 import { CodePrinter } from "./code-printer.js";
 import { docComment } from "./doc-comments.js";
 import { gatherer } from "./gatherer.js";
@@ -25,14 +26,17 @@ export function addFunction(operation: Operation, module: Module): void {
   const docs = docComment(operation, printer);
   const type = outputType(operation.returns, module);
   if (operation.kind === "function") {
-    const statements = operationBody(operation, printer);
+    const statements = [
+      ...skippingIndex(operation, name, printer),
+      ...operationBody(operation, printer),
+    ];
+    const declared = { docs, parameters, returnType: type };
     module.add({
       kind: StructureKind.Function,
       isExported: true,
-      docs,
       name,
-      parameters,
-      returnType: type,
+      ...declared,
+      ...callbackOverloads(operation, declared, printer),
       statements,
     });
     return;

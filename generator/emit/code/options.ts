@@ -34,10 +34,11 @@ function addEnum({ name, doc, values, roundings, error }: Enumeration, module: M
   );
 }
 
-function addRange({ name, min, max, error }: Range, module: Module): void {
+function addRange({ name, min, max, error, operands }: Range, module: Module): void {
+  const whole = operands ? "terms.wholeOperand(input)" : "input";
   module.add(
     reader(name, "number", error, `from ${min} to ${max}`, module, (refusal) => [
-      module.runtime("const value = operand.readWhole(input, name);"),
+      module.runtime(`const value = operand.readWhole(${whole}, name);`),
       `if (value >= ${min} && value <= ${max}) return value;`,
       refusal,
     ]),

@@ -1,6 +1,7 @@
 /** The TypeScript for a type: as callers pass it, as they receive it, and inside the package. */
-import { type Handles, hasInstances, known } from "../../model/package.js";
+import { type Handles, hasInstances, known, type NumberClass } from "../../model/package.js";
 import type { Type } from "../../model/types.js";
+import { stringLiteral } from "../literals.js";
 import type { Module } from "./module.js";
 import { routineKey } from "./symbols.js";
 
@@ -13,11 +14,21 @@ export const inputType: Render = (type, module) => {
   if (type.kind === "class") {
     const head = known(module.spec.classes, type.name);
     if (head.style === "handles") return module.type(type.name);
-    const operand = module.inputType("Operand");
+    const operand = [module.inputType("Operand"), ...termsTypes(head)].join(" | ");
     return hasInstances(head) ? `${module.type(type.name)} | ${operand}` : operand;
   }
-  return isExact(type) ? module.inputType("Operand") : commonType(type, module, inputType);
+  const isOperand = type.kind === "int" && module.spec.ranges.get(type.name ?? "")?.operands;
+  return isExact(type) || isOperand
+    ? module.inputType("Operand")
+    : commonType(type, module, inputType);
 };
+
+function termsTypes({ terms }: NumberClass): string[] {
+  if (!terms) return [];
+  const keys = [terms.numerator, terms.denominator].map((key) => `${stringLiteral(key)}: Operand`);
+  if (terms.sign !== undefined) keys.push(`${stringLiteral(terms.sign)}?: Operand`);
+  return ["readonly [Operand, Operand?]", `{ ${keys.join("; ")} }`];
+}
 
 export const outputType: Render = (type, module) => {
   if (type.kind === "class") {

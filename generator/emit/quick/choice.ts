@@ -31,7 +31,9 @@ export function choose(
   const test = held(condition, context);
   if (test === TRUE || test === FALSE) return sides[test === TRUE ? 0 : 1](context);
 
-  const [yes, no] = sides.map((side) => block.attempt((inner) => side({ ...context, block: inner })));
+  const [yes, no] = sides.map((side) =>
+    block.attempt((inner) => side({ ...context, block: inner })),
+  );
   if (!yes || !no) {
     const only = yes ?? no ?? unsupported();
     block.doubt(yes ? held(negated(condition), context) : test);

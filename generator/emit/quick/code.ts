@@ -29,7 +29,10 @@ export function compound(key: string, parts: readonly Code[], print: Code["print
 /** An expression from a template that may name the runtime's modules. */
 export function js(strings: TemplateStringsArray, ...items: (Code | number)[]): Code {
   const parts = items.map((item) => (typeof item === "number" ? verbatim(`${item}`) : item));
-  return fromTemplate(strings.map((text, i) => (i > 0 ? `$${i - 1}${text}` : text)).join(""), parts);
+  return fromTemplate(
+    strings.map((text, i) => (i > 0 ? `$${i - 1}${text}` : text)).join(""),
+    parts,
+  );
 }
 
 /** An expression with `$0`, `$1` … for its parts. */

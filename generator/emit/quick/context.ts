@@ -77,7 +77,8 @@ export function toHeld(value: Value, type: Type, block: Block): Held {
   if (!isFraction(value)) return value;
   if (value.held) return value.held;
   const { kind } = without("extended", without("optional", type));
-  if (!value.ownScale || (kind !== "decimal" && kind !== "integer" && kind !== "int")) unsupported();
+  if (!value.ownScale || (kind !== "decimal" && kind !== "integer" && kind !== "int"))
+    unsupported();
   const [units, scale] = partsOf(value, block);
   // Adding 0 turns -0 into 0.
   return kind === "decimal" ? js`quick.decimal(${units}, ${scale})` : js`${units} + 0`;

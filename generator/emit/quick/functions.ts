@@ -32,7 +32,14 @@ const OWN_ROUNDINGS = 16;
 
 /** A constant of `Math`, which the language defines as the nearest double. */
 function mathConstant(name: string): Term {
-  return { value: verbatim(name), roundings: 1, whole: false, least: 0, nonNegative: true, most: 1 };
+  return {
+    value: verbatim(name),
+    roundings: 1,
+    whole: false,
+    least: 0,
+    nonNegative: true,
+    most: 1,
+  };
 }
 
 /** `describe` gives the result's bound, from its magnitude. */
@@ -151,6 +158,7 @@ export const REAL_FUNCTIONS: ReadonlyMap<string, RealFunction> = new Map(
     tanh: (block, x) => divide(hyperbolic(block, x, "-"), hyperbolic(block, x, "+"), block),
     asinh: (block, x) => ln(block, add(x, sqrt(block, add(square(x), ONE)))),
     acosh: (block, x) => ln(block, add(x, sqrt(block, add(square(x), ONE, "-")))),
-    atanh: (block, x) => divide(ln(block, divide(add(ONE, x), add(ONE, x, "-"), block)), TWO, block),
+    atanh: (block, x) =>
+      divide(ln(block, divide(add(ONE, x), add(ONE, x, "-"), block)), TWO, block),
   }),
 );

@@ -83,7 +83,9 @@ const STATEMENTS: Course<void> = {
     const { block } = context;
     const test = held(condition, context);
     if (test === TRUE || test === FALSE) return sides[test === TRUE ? 0 : 1](context);
-    const [yes, no] = sides.map((side) => block.attempt((inner) => side({ ...context, block: inner })));
+    const [yes, no] = sides.map((side) =>
+      block.attempt((inner) => side({ ...context, block: inner })),
+    );
     if (yes && no) block.add({ kind: "if", code: test, blocks: [yes.block, new Block()] });
     else block.doubt(yes ? held(negated(condition), context) : test);
     block.absorb((no ?? yes ?? unsupported()).block);

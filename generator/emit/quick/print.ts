@@ -27,7 +27,8 @@ export function printBlock(body: Block, printer: CodePrinter): string[] {
       const { name, kept } = read.get(code.key) ?? code;
       if (name && declared.has(code.key)) return printer.local(`const ${code.key}`, name);
       const inline = code.print(code.parts.map(text), printer);
-      if (!name || kept === "never" || (kept !== "always" && uses.get(code.key) === 1)) return inline;
+      if (!name || kept === "never" || (kept !== "always" && uses.get(code.key) === 1))
+        return inline;
       declared.add(code.key);
       write(`const ${text(code)} = ${inline};`);
       return text(code);
@@ -46,7 +47,12 @@ export function printBlock(body: Block, printer: CodePrinter): string[] {
   return print(body, new Set());
 }
 
-function lineOf(statement: Statement, code: string, variable: string, bodies: string[][]): string[] {
+function lineOf(
+  statement: Statement,
+  code: string,
+  variable: string,
+  bodies: string[][],
+): string[] {
   const [first, second] = bodies.map((lines) => `{\n${lines.join("\n")}\n}`);
   switch (statement.kind) {
     case "return":
@@ -73,7 +79,9 @@ function lineOf(statement: Statement, code: string, variable: string, bodies: st
 }
 
 function flattened({ statements }: Block): Statement[] {
-  return statements.flatMap((one) => ("blocks" in one ? [one, ...one.blocks.flatMap(flattened)] : one));
+  return statements.flatMap((one) =>
+    "blocks" in one ? [one, ...one.blocks.flatMap(flattened)] : one,
+  );
 }
 
 /** The code that is read, under the best name that it was given, and the statements that matter. */
@@ -84,14 +92,15 @@ function liveCode(body: Block): { read: Map<string, Code>; isLive(one: Statement
     if (seen.has(code)) return;
     seen.add(code);
     const known = read.get(code.key);
-    if (!known?.name || (code.kept === "always" && known.kept !== "always")) read.set(code.key, code);
+    if (!known?.name || (code.kept === "always" && known.kept !== "always"))
+      read.set(code.key, code);
     code.parts.forEach(visit);
   };
   const isLive = (one: Statement): boolean => {
     if ("blocks" in one) return one.blocks.some(({ statements }) => statements.some(isLive));
     return one.kind === "store" || !("variable" in one) || read.has(one.variable.key);
   };
-  for (let before = -1; before < seen.size; ) {
+  for (let before = -1; before < seen.size;) {
     before = seen.size;
     for (const one of flattened(body).filter(isLive)) {
       if ("code" in one) visit(one.code);

@@ -4,7 +4,15 @@ import { type Expression, uses } from "../../model/program.js";
 import { innerTypes } from "../../model/types.js";
 import { Block } from "./block.js";
 import { type Code, js, mutable, named, unsupported, verbatim } from "./code.js";
-import { binding, type Context, fraction, type Held, held, toFraction, type Value } from "./context.js";
+import {
+  binding,
+  type Context,
+  fraction,
+  type Held,
+  held,
+  toFraction,
+  type Value,
+} from "./context.js";
 import * as fractions from "./fractions.js";
 import type { Fraction } from "./fractions.js";
 import * as scales from "./scales.js";
@@ -24,7 +32,10 @@ export function sumOf(list: Expression, context: Context): Fraction {
 }
 
 /** `fold(list, start, (total, item) => total + …)`, where the rest does not read the total. */
-export function additiveFold([list, start, step]: readonly Expression[], context: Context): Fraction {
+export function additiveFold(
+  [list, start, step]: readonly Expression[],
+  context: Context,
+): Fraction {
   const body = narrowest(step.args[0]);
   if (step.kind !== "lambda" || body.kind !== "apply" || body.name !== "add") unsupported();
   const [sum, item] = step.params;
@@ -33,7 +44,11 @@ export function additiveFold([list, start, step]: readonly Expression[], context
   if (!rest || !body.args.map(narrowest).some(isTotal)) unsupported();
 
   const first = fraction(start, context);
-  const added = total(list, (one, inner) => fraction(rest, binding(inner, item.name, one)), context);
+  const added = total(
+    list,
+    (one, inner) => fraction(rest, binding(inner, item.name, one)),
+    context,
+  );
   return fractions.add(first, added, context.block);
 }
 

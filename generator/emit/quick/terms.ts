@@ -45,7 +45,10 @@ export function constant(value: bigint): Term {
   if (Math.abs(double) > 1e60) unsupported();
   return {
     // Two constants that share a double are still two numbers.
-    value: { ...verbatim(Math.abs(double) < 1e7 ? `${double}` : shortest(double)), key: `${value}` },
+    value: {
+      ...verbatim(Math.abs(double) < 1e7 ? `${double}` : shortest(double)),
+      key: `${value}`,
+    },
     roundings: BigInt(double) === value ? 0 : 1,
     whole: true,
     least: 0,

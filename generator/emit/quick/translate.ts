@@ -13,7 +13,17 @@ import { isKind, type Type } from "../../model/types.js";
 import { innerType } from "../code/types.js";
 import { CHECKS, COMPUTATIONS, FINITENESS, signOf } from "./applications.js";
 import { choose, narrows } from "./choice.js";
-import { type Code, compound, FALSE, fromTemplate, js, named, numberOf, TRUE, unsupported } from "./code.js";
+import {
+  type Code,
+  compound,
+  FALSE,
+  fromTemplate,
+  js,
+  named,
+  numberOf,
+  TRUE,
+  unsupported,
+} from "./code.js";
 import {
   binding,
   type Context,
@@ -173,11 +183,15 @@ function inlined({ routine, args }: Node<"call">, context: Context): Value {
       return [name, isFraction(value) ? value : withDeclaredType(value, type, context)];
     }),
   );
-  return follow<Value>(routine.steps, { ...context, variables }, {
-    end: ([step], inner) =>
-      step?.kind === "return" ? context.evaluate(step.value, inner) : unsupported(),
-    split: (condition, sides, inner) => choose(condition, sides, routine.returns, inner),
-  });
+  return follow<Value>(
+    routine.steps,
+    { ...context, variables },
+    {
+      end: ([step], inner) =>
+        step?.kind === "return" ? context.evaluate(step.value, inner) : unsupported(),
+      split: (condition, sides, inner) => choose(condition, sides, routine.returns, inner),
+    },
+  );
 }
 
 /** TypeScript would keep what it knows of a word here, and refuse to compare it with another. */
