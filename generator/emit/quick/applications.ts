@@ -1,12 +1,13 @@
 /** The quick form of each function and operator of the table that has one. */
 import { narrowest } from "../../model/expressions.js";
 import type { Expression } from "../../model/program.js";
-import { isKind } from "../../model/types.js";
-import { type Code, FALSE, js, named, TRUE, unsupported } from "./code.js";
-import { binding, type Context, fraction, held, type Value } from "./context.js";
+import { isWhole } from "../../model/types.js";
+import { type Code, FALSE, js, named, TRUE, unsupported, verbatim } from "./code.js";
+import { binding, type Context, fraction, held, literalOf, unconverted, type Value } from "./context.js";
 import * as fractions from "./fractions.js";
 import { estimate, type Fraction, scaled } from "./fractions.js";
 import { REAL_FUNCTIONS, wholePower } from "./functions.js";
+import { magnitudeOf, toDigits, toMultiple, toScale, trimmed, withoutNegativeScale } from "./roundings.js";
 import * as scales from "./scales.js";
 import { additiveFold, sumOf } from "./sums.js";
 import * as terms from "./terms.js";
@@ -20,11 +21,6 @@ function ofTwo(work: (a: Fraction, b: Fraction, context: Context) => Value): For
   return ([a, b], context) => work(fraction(a, context), fraction(b, context), context);
 }
 
-function literalOf(expression: Expression): number | undefined {
-  const inner = narrowest(expression);
-  return inner.kind === "number" && inner.scale === 0 ? Number(inner.units) : undefined;
-}
-
 /** A double with the sign of `sign(x)`, `compare(a, b)` or `order(a, b)`. */
 export function signOf([a, b]: readonly Expression[], context: Context): Code {
   const { block } = context;
@@ -33,23 +29,6 @@ export function signOf([a, b]: readonly Expression[], context: Context): Code {
 }
 
 const sign: Form = (args, context) => js`Math.sign(${signOf(args, context)}) + 0`;
-
-const round: Form = ([value, places, mode], context) => {
-  const { block } = context;
-  const [x, count] = [fraction(value, context), literalOf(places)];
-  if (count === undefined) {
-    const scale = named(held(places, context), "places");
-    block.doubt(js`!quick.isScale(${scale})`);
-    return fractions.round(x, scales.varying(scale), held(mode, context), block);
-  }
-  const rounded = fractions.round(x, scales.fixed(count), held(mode, context), block);
-  return count < 0 ? whole(rounded) : rounded;
-};
-
-/** A number with a negative scale, as the runtime holds it. */
-function whole(x: Fraction): Fraction {
-  return { ...fractions.atScale(x, scales.fixed(0)), ownScale: x.ownScale };
-}
 
 function power(x: Fraction, exponent: Expression, context: Context): Fraction {
   const { block } = context;
@@ -100,33 +79,35 @@ export const COMPUTATIONS: ReadonlyMap<string, Form> = new Map(
       return power(fraction(x, context), n, context);
     },
     raiseTo: (args, context) =>
-      isKind(narrowest(args[1]).type, "int", "integer")
+      literalOf(args[1]) !== undefined || isWhole(unconverted(args[1]).type)
         ? power(fraction(args[0], context), args[1], context)
         : realFunction("raiseTo")(args, context),
-    round,
+    powerTerm: ([factor, x, n], context) => {
+      const raised = power(fraction(x, context), n, context);
+      return fractions.multiply(fraction(factor, context), raised, context.block);
+    },
+    round: ([x, places, mode], context) => toScale(x, places, mode, context),
+    roundTrimmed: ([x, places, mode], context) =>
+      trimmed(toScale(x, places, mode, context), verbatim("0"), context),
+    toSignificant: ([x, digits, maxScale, mode], context) =>
+      toDigits(x, digits, maxScale, mode, context),
+    toMultiple: ([x, step, mode], context) => toMultiple(x, step, mode, context),
     toInteger: ([x, mode], context) =>
       fractions.round(fraction(x, context), scales.fixed(0), held(mode, context), context.block),
     trim: ([value, least], context) => {
       const x = fraction(value, context);
       const places = held(least, context);
       if (!x.ownScale && literalOf(least) !== 0) unsupported();
-      const [units, scale] = fractions.partsOf(x, context.block);
-      return js`quick.trimmed(${units}, ${scale}, ${places})`;
+      return trimmed(x, places, context);
     },
     movePoint: ([value, places], context) => {
       const { num, den, scale, ownScale } = fraction(value, context);
       const moved = scales.minus(scale, scales.fixed(literalOf(places) ?? unsupported()));
       if (scales.isNeverNegative(moved)) return { num, den, scale: moved, ownScale };
       const x = { num, den, scale: moved, ownScale: ownScale && scales.isFixed(moved) };
-      return scales.isFixed(moved) ? whole(x) : x;
+      return scales.isFixed(moved) ? withoutNegativeScale(x) : x;
     },
-    magnitude: ([x], context) => {
-      const term = fractions.toTerm(fraction(x, context), context.block);
-      const size = terms.sizeOf(term);
-      const found = named(js`quick.magnitude(${term.value}, ${size}, ${term.roundings})`, "lead");
-      context.block.doubt(js`Number.isNaN(${found})`);
-      return found;
-    },
+    magnitude: ([x], context) => magnitudeOf(fraction(x, context), context),
     sum: ([list], context) => sumOf(list, context),
     foldFrom: additiveFold,
   }),
@@ -156,6 +137,11 @@ export const CHECKS: ReadonlyMap<string, Form> = new Map(
       const index = held(place, context);
       context.block.doubt(js`${index} < 0 || ${index} >= ${items}.length`);
       return { ...named(js`${items}[${index}]`, "item"), places: items.places };
+    },
+    item: ([list, index], context) => {
+      const tuple = held(list, context);
+      const place = literalOf(index) ?? unsupported();
+      return tuple.items?.[place] ?? js`${tuple}[${place}]`;
     },
     ifFinite: ([x, change], context) => {
       if (change.kind !== "lambda") unsupported();

@@ -1,5 +1,5 @@
 /** The statements of a quick path. */
-import { type Code, Unsupported } from "./code.js";
+import { type Code, not, Unsupported, unsupported } from "./code.js";
 
 export type Statement =
   /** Leaves the call to the exact path if `code` is true. */
@@ -37,6 +37,8 @@ export class Block {
   }
 
   doubt(code: Code): void {
+    // With this doubt and its opposite, no call would ever get past.
+    if (this.#hasDoubted(not(code))) unsupported();
     this.add({ kind: "doubt", code });
   }
 

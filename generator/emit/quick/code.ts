@@ -65,6 +65,12 @@ export function numberOf({ key }: Code): number | undefined {
 export const TRUE: Code = verbatim("true");
 export const FALSE: Code = verbatim("false");
 
+export function not(condition: Code): Code {
+  if (condition === TRUE || condition === FALSE) return condition === TRUE ? FALSE : TRUE;
+  const [inner] = condition.parts;
+  return inner && condition.key === `(!${inner.key})` ? inner : js`!${condition}`;
+}
+
 /** Thrown at what has no quick form, and caught where the exact path can take over. */
 export class Unsupported extends Error {}
 

@@ -1,5 +1,5 @@
 /** What the translation of one operation carries along, and the forms of a translated value. */
-import { narrowest } from "../../model/expressions.js";
+import { isApplication, narrowest } from "../../model/expressions.js";
 import type { Expression } from "../../model/program.js";
 import { isKind, type Type, without } from "../../model/types.js";
 import type { CodePrinter } from "../code/code-printer.js";
@@ -10,8 +10,14 @@ import { type Fraction, HOPELESS_SCALE, partsOf, scaled } from "./fractions.js";
 import * as scales from "./scales.js";
 import * as terms from "./terms.js";
 
-/** A value as the runtime holds it. A decimal, or a list of them, may have a scale to expect. */
-export type Held = Code & { readonly places?: number };
+/** A value as the runtime holds it. */
+export interface Held extends Code {
+  /** The scale to expect of a decimal, or of a list's items. */
+  readonly places?: number;
+  /** The items of a tuple, or the cells of a row, where they are known. */
+  readonly items?: readonly Held[];
+  readonly cells?: ReadonlyMap<string, Expression>;
+}
 
 export type Value = Held | Fraction;
 
@@ -36,6 +42,17 @@ export function isArithmetic(type: Type): boolean {
 
 export function binding(context: Context, name: string, value: Value): Context {
   return { ...context, variables: new Map([...context.variables, [name, value]]) };
+}
+
+/** The number before it was converted to suit a function. */
+export function unconverted(expression: Expression): Expression {
+  const inner = narrowest(expression);
+  return isApplication(inner, "widenToDecimal", "widenToRational") ? unconverted(inner.args[0]) : inner;
+}
+
+export function literalOf(expression: Expression): number | undefined {
+  const inner = unconverted(expression);
+  return inner.kind === "number" && inner.scale === 0 ? Number(inner.units) : undefined;
 }
 
 export function fraction(expression: Expression, context: Context): Fraction {

@@ -62,8 +62,9 @@ function total(given: Expression, summand: Summand, context: Context): Fraction 
       summand(evaluate(change.args[0], binding(inner, change.params[0].name, item)), inner);
     return total(items, changed, context);
   }
-  if (list.kind === "list" && list.args.length <= MOST_UNROLLED) {
-    const parts = list.args.map((item) => summand(evaluate(item, context), context));
+  const written = writtenItems(list, context);
+  if (written && written.length <= MOST_UNROLLED) {
+    const parts = written.map((item) => summand(item(), context));
     return parts.reduce((a, b) => fractions.add(a, b, block), fractions.scaled(terms.constant(0n)));
   }
 
@@ -82,6 +83,16 @@ function total(given: Expression, summand: Summand, context: Context): Fraction 
   const sum = accumulated(summand(item, { ...context, block: body }), body, block);
   block.add({ kind: "each", variable: item, code: items, blocks: [body] });
   return sum;
+}
+
+/** The items of a list or a table that the spec spells out. */
+function writtenItems(list: Expression, context: Context): (() => Value)[] | undefined {
+  if (list.kind === "list") return list.args.map((item) => () => context.evaluate(item, context));
+  const table = list.kind === "call" ? list.routine.table : undefined;
+  return table?.rows.map((row, index) => () => ({
+    ...js`${held(list, context)}[${index}]`,
+    cells: new Map(table.type.columns.map(({ name }, at) => [name, row.cells[at]])),
+  }));
 }
 
 /**

@@ -69,6 +69,10 @@ export function evaluate(node: Expression, context: Context): Value {
       return application(node, context);
     case "call":
       return isCalledAsItIs(node.routine) ? asWritten(node, context) : inlined(node, context);
+    case "list": {
+      const items = node.args.map((arg) => held(arg, context));
+      return { ...printedAround(node, items, context), items };
+    }
     case "given":
     case "lambda":
       return unsupported();
@@ -96,22 +100,29 @@ function application(node: Node<"apply">, context: Context): Value {
     fraction(args[0], context);
     return finiteness;
   }
+  if (name === "cell") return cell(node, context);
   const isNative = type.kind === "int" && args.every((arg) => arg.type.kind === "int");
   const computation = isNative ? undefined : COMPUTATIONS.get(name);
-  if (computation) context.block.saved += type.kind === "integer" ? 0.5 : 1;
+  if (computation) context.block.saved += type.kind === "integer" ? 0.35 : 1;
   const form = computation ?? CHECKS.get(name);
   if (form) return form(args, context);
   return overload.total ? asWritten(node, context) : unsupported();
+}
+
+function cell(node: Node<"apply">, context: Context): Value {
+  const [holder, column] = node.args;
+  const name = column.kind === "constant" ? String(column.value) : unsupported();
+  const row = held(holder, context);
+  const written = row.cells?.get(name);
+  if (written) return context.evaluate(written, context);
+  return { ...printedAround(node, [row, held(column, context)], context), name };
 }
 
 function operation(node: Node<"operator">, context: Context): Value {
   const { operator, args, type } = node;
   const [left, right] = args;
   if (isComparison(operator)) return comparison(node, context);
-  if (operator === "!") {
-    const inner = held(left, context);
-    return inner === TRUE ? FALSE : inner === FALSE ? TRUE : js`!${inner}`;
-  }
+  if (operator === "!") return not(held(left, context));
 
   const first = held(left, context);
   const second = (inner: Context) => held(right, inner);
@@ -180,7 +191,9 @@ function inlined({ routine, args }: Node<"call">, context: Context): Value {
   const variables = new Map(
     routine.params.map(({ name, type }, index): [string, Value] => {
       const value = context.evaluate(args[index], context);
-      return [name, isFraction(value) ? value : withDeclaredType(value, type, context)];
+      // TypeScript would keep what it knows of a word here, and refuse to compare it with another.
+      const isWord = !isFraction(value) && isKind(type, "enum", "rounding", "string");
+      return [name, isWord ? withType(value, type, context) : value];
     }),
   );
   return follow<Value>(
@@ -194,11 +207,8 @@ function inlined({ routine, args }: Node<"call">, context: Context): Value {
   );
 }
 
-/** TypeScript would keep what it knows of a word here, and refuse to compare it with another. */
-function withDeclaredType(value: Code, type: Type, { module }: Context): Code {
-  if (!isKind(type, "enum", "rounding", "string")) return value;
-  const print = ([text]: string[]) => `(${text} as ${innerType(type, module)})`;
-  return { ...compound(`(${value.key} as)`, [value], print), kept: "never" };
+function withType(value: Code, type: Type, { module }: Context): Code {
+  return compound(`(${value.key} as)`, [value], ([text]) => `(${text} as ${innerType(type, module)})`);
 }
 
 /** What becomes of a body's last steps, and of a branch. */
@@ -215,7 +225,7 @@ export function follow<Outcome>(
 ): Outcome {
   const [step, ...rest] = steps;
   const bound = (name: string, value: Expression) =>
-    follow(rest, binding(context, name, called(name, context.evaluate(value, context))), course);
+    follow(rest, binding(context, name, called(name, value, context)), course);
   switch (step?.kind) {
     case "bind":
       return bound(step.name, step.value);
@@ -241,8 +251,11 @@ export function follow<Outcome>(
 }
 
 /** Gives a value's code the name that the spec gave the value. */
-function called(variable: string, value: Value): Value {
+function called(variable: string, formula: Expression, context: Context): Value {
   const name = variable.replace(/\$| \d+$/g, "");
+  const value = context.evaluate(formula, context);
+  if (!isFraction(value) && value.items)
+    return { ...named(withType(value, formula.type, context), name), items: value.items };
   if (!isFraction(value)) return named(value, name);
   if (value.held) return value;
   const { num } = value;
