@@ -585,7 +585,7 @@ export class BcValue {
   roundHalfUp(b: BcValue | Operand): BcValue {
     try {
       const bValue = readBcValue(b);
-      return quickRoundHalfUp(this, bValue) ?? exactRoundHalfUp(this, bValue);
+      return wrapBcValue(dec.round(this._value, int.toCount(natural(bValue)), "halfUp"));
     } catch (error) {
       throw translate(error);
     }
@@ -602,7 +602,7 @@ export class BcValue {
   roundUp(b: BcValue | Operand): BcValue {
     try {
       const bValue = readBcValue(b);
-      return quickRoundUp(this, bValue) ?? exactRoundUp(this, bValue);
+      return wrapBcValue(dec.round(this._value, int.toCount(natural(bValue)), "up"));
     } catch (error) {
       throw translate(error);
     }
@@ -673,7 +673,7 @@ export class BcValue {
   gcd(b: BcValue | Operand): BcValue {
     try {
       const bValue = readBcValue(b);
-      return quickGcd(this, bValue) ?? exactGcd(this, bValue);
+      return wrapBcValue(dec.fromInt(int.gcd(natural(this._value), natural(bValue))));
     } catch (error) {
       throw translate(error);
     }
@@ -1301,44 +1301,6 @@ function exactRoot(self: BcValue, degree: dec.Dec): BcValue {
   );
 }
 
-function quickRoundHalfUp(self: BcValue, b: dec.Dec): BcValue | undefined {
-  const bUnits = quick.whole(b.units);
-  const unit = quick.tenTo(b.scale);
-  const rounded = quick.roundRatio(bUnits, Math.abs(bUnits), unit, unit, 2, "down");
-  if (Number.isNaN(rounded)) return undefined;
-  const places = Math.abs(rounded) + 0;
-  if (!quick.isScale(places)) return undefined;
-  const ownUnits = quick.whole(self._value.units);
-  const product = ownUnits * quick.tenTo(places - self._value.scale);
-  const unit2 = quick.tenTo(self._value.scale - places);
-  const rounded2 = quick.roundRatio(product, Math.abs(product), unit2, unit2, 4, "halfUp");
-  if (Number.isNaN(rounded2)) return undefined;
-  return wrapBcValue(quick.decimal(rounded2, places));
-}
-
-function exactRoundHalfUp(self: BcValue, b: dec.Dec): BcValue {
-  return wrapBcValue(dec.round(self._value, int.toCount(natural(b)), "halfUp"));
-}
-
-function quickRoundUp(self: BcValue, b: dec.Dec): BcValue | undefined {
-  const bUnits = quick.whole(b.units);
-  const unit = quick.tenTo(b.scale);
-  const rounded = quick.roundRatio(bUnits, Math.abs(bUnits), unit, unit, 2, "down");
-  if (Number.isNaN(rounded)) return undefined;
-  const places = Math.abs(rounded) + 0;
-  if (!quick.isScale(places)) return undefined;
-  const ownUnits = quick.whole(self._value.units);
-  const product = ownUnits * quick.tenTo(places - self._value.scale);
-  const unit2 = quick.tenTo(self._value.scale - places);
-  const rounded2 = quick.roundRatio(product, Math.abs(product), unit2, unit2, 4, "up");
-  if (Number.isNaN(rounded2)) return undefined;
-  return wrapBcValue(quick.decimal(rounded2, places));
-}
-
-function exactRoundUp(self: BcValue, b: dec.Dec): BcValue {
-  return wrapBcValue(dec.round(self._value, int.toCount(natural(b)), "up"));
-}
-
 function quickPermutations(self: BcValue, b: dec.Dec): BcValue | undefined {
   const bUnits = quick.whole(b.units);
   const unit = quick.tenTo(b.scale);
@@ -1360,24 +1322,6 @@ function exactPermutations(self: BcValue, b: dec.Dec): BcValue {
       int.mul(theory.binomial(natural(self._value), natural(b)), theory.factorial(natural(b))),
     ),
   );
-}
-
-function quickGcd(self: BcValue, b: dec.Dec): BcValue | undefined {
-  const ownUnits = quick.whole(self._value.units);
-  const unit = quick.tenTo(self._value.scale);
-  const rounded = quick.roundRatio(ownUnits, Math.abs(ownUnits), unit, unit, 2, "down");
-  if (Number.isNaN(rounded)) return undefined;
-  const bUnits = quick.whole(b.units);
-  const unit2 = quick.tenTo(b.scale);
-  const rounded2 = quick.roundRatio(bUnits, Math.abs(bUnits), unit2, unit2, 2, "down");
-  if (Number.isNaN(rounded2)) return undefined;
-  const operandNumber = quick.whole(int.gcd(Math.abs(rounded) + 0, Math.abs(rounded2) + 0));
-  if (!quick.isExact(Math.abs(operandNumber))) return undefined;
-  return wrapBcValue(quick.decimal(operandNumber, 0));
-}
-
-function exactGcd(self: BcValue, b: dec.Dec): BcValue {
-  return wrapBcValue(dec.fromInt(int.gcd(natural(self._value), natural(b))));
 }
 
 function quickShiftBits(self: BcValue, count: number): BcValue | undefined {

@@ -757,22 +757,7 @@ export class Decimal {
   log2(scale?: number | null, rounding?: RoundingMode | null): Decimal {
     scale = scale == null ? undefined : readScale(scale, "scale");
     rounding = rounding == null ? "halfEven" : readRoundingMode(rounding, "rounding");
-    if (!special.isFiniteNumber(this._value)) {
-      if (this._value === Number.POSITIVE_INFINITY) return wrapDecimal(Number.POSITIVE_INFINITY);
-      return wrapDecimal(Number.NaN);
-    }
-
-    if (dec.sign(this._value as dec.Dec) < 0) return wrapDecimal(Number.NaN);
-    if (dec.sign(this._value as dec.Dec) === 0) return wrapDecimal(Number.NEGATIVE_INFINITY);
-    const y = real.log(rat.fromDec(this._value as dec.Dec), $rat2);
-    const rounded = real.roundTrimmed(
-      y,
-      scale ?? defaultScale(this._value as dec.Dec, real.magnitude(y)),
-      roundingOfRoundingMode(rounding),
-    );
-    return wrapDecimal(
-      dec.trim(dec.round(rounded, rounded.scale, roundingOfRoundingMode(rounding)), 0),
-    );
+    return quickLog2(this, scale, rounding) ?? exactLog2(this, scale, rounding);
   }
 
   /**
@@ -795,22 +780,7 @@ export class Decimal {
   log10(scale?: number | null, rounding?: RoundingMode | null): Decimal {
     scale = scale == null ? undefined : readScale(scale, "scale");
     rounding = rounding == null ? "halfEven" : readRoundingMode(rounding, "rounding");
-    if (!special.isFiniteNumber(this._value)) {
-      if (this._value === Number.POSITIVE_INFINITY) return wrapDecimal(Number.POSITIVE_INFINITY);
-      return wrapDecimal(Number.NaN);
-    }
-
-    if (dec.sign(this._value as dec.Dec) < 0) return wrapDecimal(Number.NaN);
-    if (dec.sign(this._value as dec.Dec) === 0) return wrapDecimal(Number.NEGATIVE_INFINITY);
-    const y = real.log10(rat.fromDec(this._value as dec.Dec));
-    const rounded = real.roundTrimmed(
-      y,
-      scale ?? defaultScale(this._value as dec.Dec, real.magnitude(y)),
-      roundingOfRoundingMode(rounding),
-    );
-    return wrapDecimal(
-      dec.trim(dec.round(rounded, rounded.scale, roundingOfRoundingMode(rounding)), 0),
-    );
+    return quickLog10(this, scale, rounding) ?? exactLog10(this, scale, rounding);
   }
 
   /**
@@ -1752,30 +1722,51 @@ function quickPow(
   const unit = quick.tenTo(exponent.scale);
   const product = 1e30 * unit;
   const difference = Math.abs(exponentUnits) - product;
-  if (
-    !quick.hasSign(difference, Math.abs(exponentUnits) + product) ||
-    !dec.isInteger(exponent) ||
-    difference >= 0
-  )
-    return undefined;
-  const whole = quick.roundRatio(exponentUnits, Math.abs(exponentUnits), unit, unit, 2, "down");
-  if (Number.isNaN(whole) || scale === undefined) return undefined;
+  if (!quick.hasSign(difference, Math.abs(exponentUnits) + product)) return undefined;
+  if (dec.isInteger(exponent) && difference < 0) {
+    const whole = quick.roundRatio(exponentUnits, Math.abs(exponentUnits), unit, unit, 2, "down");
+    if (Number.isNaN(whole) || scale === undefined) return undefined;
+    const quotient = ownUnits / quick.tenTo(self._value.scale);
+    if (!quick.isClear(quotient, Math.abs(whole) * Math.abs(quotient))) return undefined;
+    const chosen = whole < 0 ? scale : Math.min(scale, self._value.scale * whole);
+    if (!quick.isExact(Math.abs(chosen))) return undefined;
+    const places = chosen + 0;
+    if (!quick.isScale(places)) return undefined;
+    const power = quick.power(quotient, whole);
+    const unit2 = quick.tenTo(places);
+    const rounded = quick.round(
+      power * unit2,
+      Math.abs(power) * (1 + Math.abs(whole)) * unit2,
+      5,
+      roundingOfRoundingMode(rounding),
+    );
+    if (Number.isNaN(rounded)) return undefined;
+    return wrapDecimal(quick.trimmed(rounded, places, 0));
+  }
+
+  if (scale === undefined) return undefined;
   const quotient = ownUnits / quick.tenTo(self._value.scale);
-  if (!quick.isClear(quotient, Math.abs(whole) * Math.abs(quotient))) return undefined;
-  const chosen = whole < 0 ? scale : Math.min(scale, self._value.scale * whole);
-  if (!quick.isExact(Math.abs(chosen))) return undefined;
-  const places = chosen + 0;
-  if (!quick.isScale(places)) return undefined;
-  const power = quick.power(quotient, whole);
-  const unit2 = quick.tenTo(places);
-  const rounded = quick.round(
-    power * unit2,
-    Math.abs(power) * (1 + Math.abs(whole)) * unit2,
-    5,
+  if (!quick.isPositive(quotient, Math.abs(quotient))) return undefined;
+  const quotient2 = exponentUnits / unit;
+  const ln = quick.ln(quotient);
+  const productSize = Math.abs(quotient2) * (Math.abs(ln) + 1);
+  if (!quick.isClear(1, productSize) || !quick.isScale(scale)) return undefined;
+  const exp = quick.exp(quotient2 * ln);
+  const unit3 = quick.tenTo(scale);
+  const rounded2 = quick.round(
+    exp * unit3,
+    exp * (1 + productSize) * unit3,
+    23,
     roundingOfRoundingMode(rounding),
   );
-  if (Number.isNaN(rounded)) return undefined;
-  return wrapDecimal(quick.trimmed(rounded, places, 0));
+  if (Number.isNaN(rounded2)) return undefined;
+  const operandUnits = quick.whole(quick.trimmed(rounded2, scale, 0).units);
+  if (
+    !quick.isExact(Math.abs(operandUnits)) ||
+    !quick.isScale(quick.trimmed(rounded2, scale, 0).scale)
+  )
+    return undefined;
+  return wrapDecimal(quick.trimmed(operandUnits, quick.trimmed(rounded2, scale, 0).scale, 0));
 }
 
 function exactPow(
@@ -2095,6 +2086,132 @@ function exactLog1p(self: Decimal, scale: number | undefined, rounding: Rounding
       ),
       0,
     ),
+  );
+}
+
+function quickLog2(
+  self: Decimal,
+  scale: number | undefined,
+  rounding: RoundingMode,
+): Decimal | undefined {
+  if (typeof self._value === "number") return undefined;
+  const ownUnits = quick.whole(self._value.units);
+  if (Number.isNaN(ownUnits)) return undefined;
+  if (ownUnits < 0) return wrapDecimal(Number.NaN);
+  if (ownUnits === 0) return wrapDecimal(Number.NEGATIVE_INFINITY);
+  const quotient = ownUnits / quick.tenTo(self._value.scale);
+  if (!quick.isPositive(quotient, Math.abs(quotient)) || !quick.isPositive(2, 2)) return undefined;
+  const ln = quick.ln(2);
+  const lnSize = Math.abs(ln) + 1;
+  if (!quick.isClear(ln, lnSize) || scale === undefined || !quick.isScale(scale)) return undefined;
+  const ln2 = quick.ln(quotient);
+  const y = ln2 / ln;
+  const unit = quick.tenTo(scale);
+  const rounded = quick.round(
+    y * unit,
+    ((Math.abs(ln2) + 1) / Math.abs(ln)) * (lnSize / Math.abs(ln)) * unit,
+    37,
+    roundingOfRoundingMode(rounding),
+  );
+  if (Number.isNaN(rounded)) return undefined;
+  const rounded2 = quick.trimmed(rounded, scale, 0);
+  const places = rounded2.scale;
+  if (!quick.isScale(places)) return undefined;
+  const roundedUnits = quick.whole(rounded2.units);
+  const product = roundedUnits * quick.tenTo(places - rounded2.scale);
+  const unit2 = quick.tenTo(rounded2.scale - places);
+  const rounded3 = quick.roundRatio(
+    product,
+    Math.abs(product),
+    unit2,
+    unit2,
+    4,
+    roundingOfRoundingMode(rounding),
+  );
+  if (Number.isNaN(rounded3)) return undefined;
+  return wrapDecimal(quick.trimmed(rounded3, places, 0));
+}
+
+function exactLog2(self: Decimal, scale: number | undefined, rounding: RoundingMode): Decimal {
+  if (!special.isFiniteNumber(self._value)) {
+    if (self._value === Number.POSITIVE_INFINITY) return wrapDecimal(Number.POSITIVE_INFINITY);
+    return wrapDecimal(Number.NaN);
+  }
+
+  if (dec.sign(self._value as dec.Dec) < 0) return wrapDecimal(Number.NaN);
+  if (dec.sign(self._value as dec.Dec) === 0) return wrapDecimal(Number.NEGATIVE_INFINITY);
+  const y = real.log(rat.fromDec(self._value as dec.Dec), $rat2);
+  const rounded = real.roundTrimmed(
+    y,
+    scale ?? defaultScale(self._value as dec.Dec, real.magnitude(y)),
+    roundingOfRoundingMode(rounding),
+  );
+  return wrapDecimal(
+    dec.trim(dec.round(rounded, rounded.scale, roundingOfRoundingMode(rounding)), 0),
+  );
+}
+
+function quickLog10(
+  self: Decimal,
+  scale: number | undefined,
+  rounding: RoundingMode,
+): Decimal | undefined {
+  if (typeof self._value === "number") return undefined;
+  const ownUnits = quick.whole(self._value.units);
+  if (Number.isNaN(ownUnits)) return undefined;
+  if (ownUnits < 0) return wrapDecimal(Number.NaN);
+  if (ownUnits === 0) return wrapDecimal(Number.NEGATIVE_INFINITY);
+  const quotient = ownUnits / quick.tenTo(self._value.scale);
+  if (
+    !quick.isPositive(quotient, Math.abs(quotient)) ||
+    scale === undefined ||
+    !quick.isScale(scale)
+  )
+    return undefined;
+  const ln = quick.ln(quotient);
+  const y = ln / Math.LN10;
+  const unit = quick.tenTo(scale);
+  const rounded = quick.round(
+    y * unit,
+    ((Math.abs(ln) + 1) / Math.LN10) * unit,
+    21,
+    roundingOfRoundingMode(rounding),
+  );
+  if (Number.isNaN(rounded)) return undefined;
+  const rounded2 = quick.trimmed(rounded, scale, 0);
+  const places = rounded2.scale;
+  if (!quick.isScale(places)) return undefined;
+  const roundedUnits = quick.whole(rounded2.units);
+  const product = roundedUnits * quick.tenTo(places - rounded2.scale);
+  const unit2 = quick.tenTo(rounded2.scale - places);
+  const rounded3 = quick.roundRatio(
+    product,
+    Math.abs(product),
+    unit2,
+    unit2,
+    4,
+    roundingOfRoundingMode(rounding),
+  );
+  if (Number.isNaN(rounded3)) return undefined;
+  return wrapDecimal(quick.trimmed(rounded3, places, 0));
+}
+
+function exactLog10(self: Decimal, scale: number | undefined, rounding: RoundingMode): Decimal {
+  if (!special.isFiniteNumber(self._value)) {
+    if (self._value === Number.POSITIVE_INFINITY) return wrapDecimal(Number.POSITIVE_INFINITY);
+    return wrapDecimal(Number.NaN);
+  }
+
+  if (dec.sign(self._value as dec.Dec) < 0) return wrapDecimal(Number.NaN);
+  if (dec.sign(self._value as dec.Dec) === 0) return wrapDecimal(Number.NEGATIVE_INFINITY);
+  const y = real.log10(rat.fromDec(self._value as dec.Dec));
+  const rounded = real.roundTrimmed(
+    y,
+    scale ?? defaultScale(self._value as dec.Dec, real.magnitude(y)),
+    roundingOfRoundingMode(rounding),
+  );
+  return wrapDecimal(
+    dec.trim(dec.round(rounded, rounded.scale, roundingOfRoundingMode(rounding)), 0),
   );
 }
 

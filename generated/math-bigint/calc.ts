@@ -608,7 +608,14 @@ export class Calc {
     const xValue = asCalc(x);
     const nValue = asCalc(n);
     const baseValue = asCalc(base);
-    return quick_rsft(xValue, nValue, baseValue) ?? exact_rsft(xValue, nValue, baseValue);
+    xValue._value = room.integer(() =>
+      int.divide(
+        xValue._value,
+        shiftDivisor(xValue._value, nValue._value, baseValue._value),
+        "down",
+      ),
+    );
+    return xValue;
   }
 
   /**
@@ -1167,8 +1174,7 @@ function quick_sadd(
   const right = (ySign as Sign) === "-" ? -yNumber : yNumber;
   const found = left + right;
   if (!quick.isExact(Math.abs(found)) || Number.isNaN(found) || !swap || swap) return undefined;
-  const result = [Math.abs(found) + 0, found < 0 ? "-" : "+"];
-  return [wrapCalc(result[0]), result[1]];
+  return [wrapCalc(Math.abs(found) + 0), found < 0 ? "-" : "+"];
 }
 
 function exact_sadd(x: Calc, xSign: Sign, y: Calc, ySign: Sign, swap: boolean): [Calc, Sign] {
@@ -1197,8 +1203,7 @@ function quick_ssub(
   const right = (ySign as Sign) === "-" ? -yNumber : yNumber;
   const found = left - right;
   if (!quick.isExact(Math.abs(found)) || Number.isNaN(found) || !swap || swap) return undefined;
-  const result = [Math.abs(found) + 0, found < 0 ? "-" : "+"];
-  return [wrapCalc(result[0]), result[1]];
+  return [wrapCalc(Math.abs(found) + 0), found < 0 ? "-" : "+"];
 }
 
 function exact_ssub(x: Calc, xSign: Sign, y: Calc, ySign: Sign, swap: boolean): [Calc, Sign] {
@@ -1212,38 +1217,4 @@ function exact_ssub(x: Calc, xSign: Sign, y: Calc, ySign: Sign, swap: boolean): 
   if (changesThis) x._value = nextThis;
   if (swap) y._value = nextY;
   return [wrapCalc(result[0]), result[1]];
-}
-
-function quick_rsft(x: Calc, n: Calc, base: Calc): Calc | undefined {
-  const baseNumber = quick.whole(base._value);
-  const difference = baseNumber - 1;
-  if (Number.isNaN(difference) || difference > 0) return undefined;
-  const nNumber = quick.whole(n._value);
-  if (
-    Number.isNaN(nNumber) ||
-    nNumber < 0 ||
-    !quick.isExact(Math.abs(nNumber)) ||
-    !quick.isClear(baseNumber, Math.abs(nNumber) * Math.abs(baseNumber))
-  )
-    return undefined;
-  const power = quick.power(baseNumber, nNumber);
-  const powerSize = Math.abs(power) * (1 + Math.abs(nNumber));
-  if (!quick.isClear(power, powerSize)) return undefined;
-  const xNumber = quick.whole(x._value);
-  const rounded = quick.round(
-    xNumber / power,
-    (Math.abs(xNumber) / Math.abs(power)) * (powerSize / Math.abs(power)),
-    2,
-    "down",
-  );
-  if (Number.isNaN(rounded)) return undefined;
-  x._value = rounded + 0;
-  return x;
-}
-
-function exact_rsft(x: Calc, n: Calc, base: Calc): Calc {
-  x._value = room.integer(() =>
-    int.divide(x._value, shiftDivisor(x._value, n._value, base._value), "down"),
-  );
-  return x;
 }

@@ -1,5 +1,4 @@
 import * as int from "../integer/index.js";
-import { product } from "../integer/multiply.js";
 import { shifted } from "../integer/scale.js";
 import { checkSize } from "../limit.js";
 import type { RemainderSign, Rounding } from "../rounding.js";
@@ -57,31 +56,18 @@ export function mul(a: Dec, b: Dec): Dec {
 export function mulTo(a: Dec, b: Dec, scale: number, rounding: Rounding): Dec {
   const x = a.units;
   const y = b.units;
+  const from = a.scale + b.scale;
   return new Dec(
     typeof x === "number" &&
       typeof y === "number" &&
-      scale === a.scale + b.scale &&
+      scale === from &&
       // No size limit is below 100.
       scale <= 100 &&
       Math.abs(x * y) < 2 ** 53
       ? x * y + 0
-      : productUnits(x, y, a.scale + b.scale, scale, rounding),
+      : rescale(int.productToRound(x, y, from - scale), from, scale, rounding).units,
     Math.max(scale, 0),
   );
-}
-
-/** The units of x * y / 10^from at a scale. Only a long factor is worth measuring beforehand. */
-function productUnits(
-  x: int.Int,
-  y: int.Int,
-  from: number,
-  scale: number,
-  rounding: Rounding,
-): int.Int {
-  if ((typeof x !== "number" || typeof y !== "number") && x !== 0 && y !== 0) {
-    checkSize(int.digitCount(x) + int.digitCount(y) - 1 - from + scale);
-  }
-  return rescale(product(x, y), from, scale, rounding).units;
 }
 
 /** a / b, rounded to a scale. */

@@ -2,6 +2,6 @@ export { add, compare, divide, mul, mulTo, quotient, remainder, sub } from "./ar
 export { abs, Dec, fromInt, isInteger, neg, sign } from "./dec.js";
 export { fromNumber, toNumber } from "./number.js";
 export { pow, powerTo } from "./power.js";
-export { movePoint, round, toInt, trim } from "./round.js";
+export { atScale, movePoint, round, toInt, trim } from "./round.js";
 export { sqrt } from "./sqrt.js";
 export { parse, print } from "./text.js";

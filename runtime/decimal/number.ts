@@ -1,9 +1,6 @@
 import { DomainError } from "../faults.js";
-import { ratioToNumber } from "../integer/number.js";
-import { print } from "../integer/print.js";
-import { shifted } from "../integer/scale.js";
-import { digitCount } from "../integer/size.js";
-import { POWERS_OF_TEN } from "../limbs/limbs.js";
+import { quotientToNumber } from "../integer/number.js";
+import { POWERS_OF_TEN } from "../integer/safe.js";
 import { Dec } from "./dec.js";
 import { movePoint } from "./round.js";
 import { parse } from "./text.js";
@@ -11,9 +8,7 @@ import { parse } from "./text.js";
 /** The nearest double, ties to even. */
 export function toNumber(x: Dec): number {
   if (typeof x.units === "number" && x.scale <= 15) return x.units / POWERS_OF_TEN[x.scale];
-  // The language promises to read up to 20 digits correctly, and is quicker at it.
-  if (digitCount(x.units) <= 20) return Number(`${print(x.units)}e-${x.scale}`);
-  return ratioToNumber(x.units, shifted(1, x.scale));
+  return quotientToNumber(x.units, x.scale);
 }
 
 /** The shortest decimal that reads back as this finite double: 0.1 gives 0.1. */

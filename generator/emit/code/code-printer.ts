@@ -1,7 +1,8 @@
-import { known, type Parameter } from "../../model/package.js";
+import { known, type NumberClass, type Parameter } from "../../model/package.js";
 import { allSteps, type Expression, type Step, uses } from "../../model/program.js";
 import type { Type } from "../../model/types.js";
 import { FAULT_CLASSES, type FaultKind } from "../../model/vocabulary.js";
+import { onUnits } from "../fixed-scale.js";
 import { numberLiteral } from "../literals.js";
 import { type Leaf, Printer, type Requirement } from "../printer.js";
 import type { Module } from "./module.js";
@@ -116,7 +117,9 @@ export class CodePrinter extends Printer {
       case "apply": {
         const access = tableAccess(node, module, (operand) => this.expression(operand));
         if (access) return access;
-        const direct = specialise(node, (operand) => this.#isReduced(operand));
+        const direct =
+          onUnits(node, (operand) => this.#classOf(operand)?.scale) ??
+          specialise(node, (operand) => this.#classOf(operand)?.reduced === true);
         if (direct) return this.expression(direct);
         const [subject, change] = node.args;
         const changesNothing =
@@ -163,11 +166,12 @@ export class CodePrinter extends Printer {
     return type.kind === "class" && type.name === this.module.spec.handles?.className;
   }
 
-  #isReduced(operand: Expression): boolean {
+  /** The class whose value this is. */
+  #classOf(operand: Expression): NumberClass | undefined {
     const param =
       operand.kind === "variable" && this.params.find(({ name }) => name === operand.name);
     const type = operand.kind === "unwrap" ? operand.args[0].type : param ? param.type : undefined;
-    return type?.kind === "class" && known(this.module.spec.classes, type.name).reduced;
+    return type?.kind === "class" ? known(this.module.spec.classes, type.name) : undefined;
   }
 }
 

@@ -3,11 +3,26 @@ import { narrowest } from "../../model/expressions.js";
 import type { Expression } from "../../model/program.js";
 import { isWhole } from "../../model/types.js";
 import { type Code, FALSE, js, named, TRUE, unsupported, verbatim } from "./code.js";
-import { binding, type Context, fraction, held, literalOf, unconverted, type Value } from "./context.js";
+import {
+  binding,
+  type Context,
+  fraction,
+  held,
+  literalOf,
+  unconverted,
+  type Value,
+} from "./context.js";
 import * as fractions from "./fractions.js";
 import { estimate, type Fraction, scaled } from "./fractions.js";
 import { REAL_FUNCTIONS, wholePower } from "./functions.js";
-import { magnitudeOf, toDigits, toMultiple, toScale, trimmed, withoutNegativeScale } from "./roundings.js";
+import {
+  magnitudeOf,
+  toDigits,
+  toMultiple,
+  toScale,
+  trimmed,
+  withoutNegativeScale,
+} from "./roundings.js";
 import * as scales from "./scales.js";
 import { additiveFold, sumOf } from "./sums.js";
 import * as terms from "./terms.js";

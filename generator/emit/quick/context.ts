@@ -47,7 +47,9 @@ export function binding(context: Context, name: string, value: Value): Context {
 /** The number before it was converted to suit a function. */
 export function unconverted(expression: Expression): Expression {
   const inner = narrowest(expression);
-  return isApplication(inner, "widenToDecimal", "widenToRational") ? unconverted(inner.args[0]) : inner;
+  return isApplication(inner, "widenToDecimal", "widenToRational")
+    ? unconverted(inner.args[0])
+    : inner;
 }
 
 export function literalOf(expression: Expression): number | undefined {

@@ -44,7 +44,10 @@ export function toDigits(
 
   const wanted = js`${known === undefined ? js`${count} - 1` : known - 1} - ${magnitudeOf(x, context)}`;
   const isCapped = maxScale.kind !== "constant";
-  const scale = named(isCapped ? js`Math.min(${wanted}, ${held(maxScale, context)})` : wanted, "scale");
+  const scale = named(
+    isCapped ? js`Math.min(${wanted}, ${held(maxScale, context)})` : wanted,
+    "scale",
+  );
   const places = scales.varying(named(js`Math.max(${scale}, 0)`, "places"));
   const zeros = scales.varying(named(js`Math.max(-${scale}, 0)`, "zeros"));
   const { num } = fractions.round(x, scales.minus(places, zeros), held(mode, context), block);

@@ -20,6 +20,7 @@ import {
   fromTemplate,
   js,
   named,
+  not,
   numberOf,
   TRUE,
   unsupported,
@@ -208,7 +209,11 @@ function inlined({ routine, args }: Node<"call">, context: Context): Value {
 }
 
 function withType(value: Code, type: Type, { module }: Context): Code {
-  return compound(`(${value.key} as)`, [value], ([text]) => `(${text} as ${innerType(type, module)})`);
+  return compound(
+    `(${value.key} as)`,
+    [value],
+    ([text]) => `(${text} as ${innerType(type, module)})`,
+  );
 }
 
 /** What becomes of a body's last steps, and of a branch. */
