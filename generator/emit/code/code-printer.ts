@@ -1,6 +1,6 @@
 import { known, type NumberClass, type Parameter } from "../../model/package.js";
-import { allSteps, type Expression, type Step, uses } from "../../model/program.js";
-import type { Type } from "../../model/types.js";
+import { allSteps, type Expression, type Rule, type Step, uses } from "../../model/program.js";
+import { allTypes, type Type } from "../../model/types.js";
 import { FAULT_CLASSES, type FaultKind } from "../../model/vocabulary.js";
 import { onUnits } from "../fixed-scale.js";
 import { numberLiteral } from "../literals.js";
@@ -118,7 +118,7 @@ export class CodePrinter extends Printer {
         const access = tableAccess(node, module, (operand) => this.expression(operand));
         if (access) return access;
         const direct =
-          onUnits(node, (operand) => this.#classOf(operand)?.scale) ??
+          onUnits(node, (operand) => this.#scaleOf(operand)) ??
           specialise(node, (operand) => this.#classOf(operand)?.reduced === true);
         if (direct) return this.expression(direct);
         const [subject, change] = node.args;
@@ -167,6 +167,20 @@ export class CodePrinter extends Printer {
   }
 
   /** The class whose value this is. */
+  /** A class's scale is only a default, which an operation's own rules may set aside. */
+  #scaleOf(operand: Expression): number | undefined {
+    const owner = this.#classOf(operand);
+    if (owner?.scale === undefined) return undefined;
+    const isOwn = (type: Type) =>
+      type.kind === "class" && [owner.name, owner.base].includes(type.name);
+    const departs = ({ key, formula }: Rule) =>
+      key === "trim" || (key === "scale" && formula !== `${owner.scale}`);
+    const isSetAside = this.module.spec.operations.some(
+      ({ returns, written }) => allTypes(returns).some(isOwn) && written.some(departs),
+    );
+    return isSetAside ? undefined : owner.scale;
+  }
+
   #classOf(operand: Expression): NumberClass | undefined {
     const param =
       operand.kind === "variable" && this.params.find(({ name }) => name === operand.name);

@@ -1,0 +1,55 @@
+/** Loads a spec's package so that its quick paths can be counted, and switched off. */
+import { bundle } from "../../generator/build/bundle.js";
+import { SourceTree } from "../../generator/build/source-tree.js";
+import { checkSpec } from "../../generator/check/check.js";
+import { emitCode } from "../../generator/emit/code/package.js";
+import { Symbols } from "../../generator/emit/code/symbols.js";
+import { readSpec } from "../../generator/read/read.js";
+
+const PROBE = "export const probe = { isExactOnly: false, quickCalls: 0, exactCalls: 0 };";
+
+/** A generated file, with a first statement in each quick and exact path. */
+export function probed(source, probePath) {
+  const paths = source
+    .replace(/^function quick.*?\{$/gms, "$& if (probe.isExactOnly) return; probe.quickCalls++;")
+    .replace(/^function exact.*?\{$/gms, "$& probe.exactCalls++;");
+  return `import { probe } from "${probePath}";\n${paths}`;
+}
+
+export function emitted(text) {
+  return emitCode(new Symbols(checkSpec(readSpec("spec.yaml", text))), "./runtime");
+}
+
+/** The package's exports, and `probe`. `shrink` divides every error bound. */
+export async function load(sources, shrink = 1) {
+  const files = new Map([...sources].map(([path, text]) => [path, probed(text, "./probe.js")]));
+  files.set("probe.ts", PROBE);
+  files.set("index.ts", `${sources.get("index.ts")}\nexport { probe } from "./probe.js";`);
+  const filter = "runtime/quick/round.ts";
+  files.set(filter, new SourceTree().read(filter).replaceAll("* ROUNDING", `$& / ${shrink}`));
+
+  const [code] = (await bundle(new SourceTree(files), { index: "index.ts" }, ["cjs"])).values();
+  const api = {};
+  new Function("exports", code)(api);
+  return api;
+}
+
+export function outcome(call) {
+  try {
+    const result = call();
+    return Object.is(result, -0) ? "-0" : String(result);
+  } catch (error) {
+    return `throws ${error.name}`;
+  }
+}
+
+/** The call's answer, and the exact path's if the quick one answered. */
+export function bothWays(probe, call) {
+  const { quickCalls, exactCalls } = probe;
+  const answer = outcome(call);
+  if (probe.quickCalls === quickCalls || probe.exactCalls > exactCalls) return [answer];
+  probe.isExactOnly = true;
+  const exact = outcome(call);
+  probe.isExactOnly = false;
+  return [answer, exact];
+}
