@@ -59,9 +59,12 @@ export function readValue(input: unknown): exact.Exact {
     value instanceof dec.Dec ||
     value instanceof rat.Rat ||
     (int.isBig(value) && offered?.toExactString);
-  if (isShared && !offered?.$distinct) return value;
-  const text = textOf(offered);
-  if (text === undefined && value !== undefined) {
+  return isShared && !offered?.$distinct ? value : readByText(offered);
+}
+
+function readByText(input: Offered): exact.Exact {
+  const text = textOf(input);
+  if (text === undefined && input?._value !== undefined) {
     throw new TypeError("a clone is not a number; send toJSON() instead");
   }
   return (
@@ -86,7 +89,7 @@ type Offered =
   | null
   | undefined;
 
-/** Another copy of the runtime has other classes, so its numbers cross as text, as other libraries' do. */
+/** Numbers of other libraries, and of another copy of the runtime, cross as text. */
 function textOf(input: Offered): unknown {
   if (typeof input?.toExactString === "function") return input.toExactString();
   if (input?.e === undefined || input.c === input.d) return undefined;
@@ -106,7 +109,7 @@ export function readSpecial(input: unknown): number | undefined {
   if (typeof input === "number") return Number.isFinite(input) ? undefined : input;
   // Ours hold these as a `number`, and other libraries give them an exponent of NaN or null.
   const held = (input as Offered)?._value ?? (input as Offered)?.e;
-  const isSpecial = held === null || (typeof held === "number" && !Number.isFinite(held));
+  const isSpecial = typeof held === "number" ? !Number.isFinite(held) : held === null;
   return isSpecial ? readSpecial(Number(textOf(input as Offered) ?? 0)) : undefined;
 }
 

@@ -1,6 +1,7 @@
 /** What the members that every class gets have in common. Every bundle carries it, so it is small. */
 import * as dec from "./decimal/index.js";
 import * as int from "./integer/index.js";
+import { checkSize, withRoom } from "./limit.js";
 import { refuseRange } from "./operand.js";
 import * as rat from "./rational/index.js";
 
@@ -69,11 +70,13 @@ export function localize(
   const huge = /\d{309}/.test(whole) && BigInt(whole);
   if (rounds && huge && places) throw new RangeError("too large to round");
   if (rounds || !places) return format(huge || text);
+  const fewest = options?.minimumFractionDigits ?? 0;
+  checkSize(fewest);
   // The last character shown is a stand-in's one place. The stand-in is zero only if the number is.
   return format(huge || `${whole}.${+/[1-9]/.test(places)}`).replace(
     /.$/u,
     places
-      .padEnd(options?.minimumFractionDigits ?? 0, "0")
+      .padEnd(fewest, "0")
       .replace(/./g, (digit) => [...format(`.${digit}`)].pop() as string),
   );
 }
@@ -88,8 +91,10 @@ export function localizeRatio(
   locales?: Locales,
   options?: Intl.NumberFormatOptions,
 ): string {
-  const ended = rat.asDec(x);
-  // Intl shows at most 102 places past the first digit. A last 1 stands for the digits that are cut.
-  const cut = ended ?? rat.round(x, int.digitCount(x.den) + 110, "down");
-  return localize(dec.print(cut) + (ended ? "" : 1), locales, options, !ended);
+  return withRoom(() => {
+    const ended = rat.asDec(x);
+    // Intl shows at most 102 places past the first digit. A last 1 stands for those that are cut.
+    const cut = ended ?? rat.round(x, int.digitCount(x.den) + 110, "down");
+    return localize(dec.print(cut) + (ended ? "" : 1), locales, options, !ended);
+  });
 }

@@ -2,7 +2,6 @@
 import * as dec from "../decimal/index.js";
 import type { Dec } from "../decimal/index.js";
 import * as int from "../integer/index.js";
-import { checkSize } from "../limit.js";
 import type { Rounding } from "../rounding.js";
 import { type Locales, MAX_PLACES } from "./locale-layout.js";
 
@@ -41,7 +40,6 @@ export function digitRules(locales: Locales, options: Intl.NumberFormatOptions):
   if (minimumFractionDigits > maximumFractionDigits) {
     throw new RangeError("minimumFractionDigits is greater than maximumFractionDigits");
   }
-  checkSize(maximumFractionDigits);
   return { ...rules, minimumFractionDigits, maximumFractionDigits };
 }
 

@@ -6,6 +6,7 @@
 import * as dec from "../decimal/index.js";
 import type { Dec } from "../decimal/index.js";
 import * as int from "../integer/index.js";
+import { checkSize, withRoom } from "../limit.js";
 import { kept } from "./locale-cache.js";
 import { layOut, type Locales, MAX_PLACES, partsOf } from "./locale-layout.js";
 import { applyDigitRules, digitRules } from "./locale-rounding.js";
@@ -40,12 +41,13 @@ function show(x: Dec, currency: string | undefined, locales: Locales, given: Opt
   const options = Object.getPrototypeOf(given) === Object.prototype ? given : flattened(given);
   const key: unknown[] = [x.scale, currency];
   for (const name of Object.getOwnPropertyNames(options)) key.push(name, options[name as never]);
-  const { wanted, format } = kept(locales, key, () =>
+  const { wanted, places, format } = kept(locales, key, () =>
     prepare(x.scale, currency, locales, flattened(options)),
   );
+  checkSize(places);
   return format && Math.abs(exponentOf(x)) < MAX_EXPONENT
     ? format.format(dec.print(x) as Intl.StringNumericLiteral)
-    : longForm(x, locales, wanted);
+    : withRoom(() => longForm(x, locales, wanted));
 }
 
 /** Intl reads inherited options too, which a spread would leave behind. */
@@ -60,7 +62,7 @@ function prepare(
   currency: string | undefined,
   locales: Locales,
   options: Options,
-): { wanted: Options; format: Intl.NumberFormat | undefined } {
+): { wanted: Options; places: number; format: Intl.NumberFormat | undefined } {
   const wanted: Options =
     currency === undefined ? { ...options } : { style: "currency", ...options, currency };
   const isPlain = (wanted.style ?? "decimal") === "decimal";
@@ -72,7 +74,7 @@ function prepare(
   const places = Math.max(wanted.minimumFractionDigits ?? 0, wanted.maximumFractionDigits ?? 0);
   // ICU rounds to an increment with only 34 digits.
   const isBeyondIntl = places > MAX_PLACES || (wanted.roundingIncrement ?? 1) !== 1;
-  return { wanted, format: isBeyondIntl ? undefined : new Intl.NumberFormat(locales, wanted) };
+  return { wanted, places, format: isBeyondIntl ? undefined : new Intl.NumberFormat(locales, wanted) };
 }
 
 function hasDigitRule(options: Options): boolean {
