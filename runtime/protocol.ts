@@ -75,9 +75,7 @@ export function localize(
   // The last character shown is a stand-in's one place. The stand-in is zero only if the number is.
   return format(huge || `${whole}.${+/[1-9]/.test(places)}`).replace(
     /.$/u,
-    places
-      .padEnd(fewest, "0")
-      .replace(/./g, (digit) => [...format(`.${digit}`)].pop() as string),
+    places.padEnd(fewest, "0").replace(/./g, (digit) => [...format(`.${digit}`)].pop() as string),
   );
 }
 

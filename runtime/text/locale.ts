@@ -74,7 +74,11 @@ function prepare(
   const places = Math.max(wanted.minimumFractionDigits ?? 0, wanted.maximumFractionDigits ?? 0);
   // ICU rounds to an increment with only 34 digits.
   const isBeyondIntl = places > MAX_PLACES || (wanted.roundingIncrement ?? 1) !== 1;
-  return { wanted, places, format: isBeyondIntl ? undefined : new Intl.NumberFormat(locales, wanted) };
+  return {
+    wanted,
+    places,
+    format: isBeyondIntl ? undefined : new Intl.NumberFormat(locales, wanted),
+  };
 }
 
 function hasDigitRule(options: Options): boolean {

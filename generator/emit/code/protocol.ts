@@ -22,7 +22,7 @@ export function protocolMethods(owner: NumberClass, module: Module): Method[] {
   const internal = { docs: internalComment() };
   return [
     ...members.map((member) => declared(member, owner, module)),
-    { ...internal, name: `[${brandOf(owner, module)}]`, returnType: "void" },
+    { ...internal, name: `[${brandOf(owner)}]`, returnType: "void" },
     {
       ...internal,
       name: '[Symbol.for("nodejs.util.inspect.custom")]',
@@ -45,10 +45,10 @@ function declared(member: ProtocolMember, owner: NumberClass, module: Module): M
 const BODIES: Readonly<
   Record<ProtocolMember["name"], (owner: NumberClass, module: Module) => Body>
 > = {
-  is: (owner, module) => ({
+  is: (owner) => ({
     parameters: [{ name: "input", type: "unknown" }],
     returnType: `input is ${owner.name}`,
-    statements: [`return ${brandOf(owner, module)} in Object(input);`],
+    statements: [`return ${brandOf(owner)} in Object(input);`],
   }),
   '"~standard"': (owner, module) => ({
     returnType: `${module.runtimeType("protocol.Schema")}<${inputType(owner, module)}, ${owner.name}>`,
@@ -93,8 +93,8 @@ function text(code: string): Body {
 }
 
 /** A key that every copy of the class shares, and that no JSON or clone can have. */
-function brandOf({ name }: NumberClass, { spec }: Module): string {
-  return `Symbol.for(${stringLiteral(`numsmith:${spec.name}.${name}`)})`;
+function brandOf({ origin, name }: NumberClass): string {
+  return `Symbol.for(${stringLiteral(`numsmith:${origin}.${name}`)})`;
 }
 
 const PLAIN_PRINTERS: Readonly<Record<string, string>> = {

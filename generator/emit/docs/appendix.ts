@@ -35,6 +35,13 @@ export function appendixSections(spec: Package, signatures: string): Section[] {
   ]);
   return [
     ...listing("Context", ["Name", "Type", "Meaning"], context),
+    ...[...spec.tables].flatMap(([name, { type, rows }]) =>
+      listing(
+        `Table ${code(name, false)}`,
+        type.columns.map((column) => code(column.name)),
+        rows.map(({ written }) => written.map(cell)),
+      ),
+    ),
     ...listing("Types", ["Name", "Values", "Meaning"], typeRows(spec, signatures)),
     ...listing("Errors", ["Id", "Class", "Code", "Message", "Also raised for"], errorRows(spec)),
     ...formulaSections(spec),
@@ -79,7 +86,9 @@ function errorRows({ errors, faults }: Package): Grid {
 }
 
 function formulaSections({ formulas }: Package): Section[] {
-  const entries = formulas.map(({ name, doc, params, written }) => ({
+  // The others stand for tables and constants, which the page has already.
+  const named = formulas.filter(({ written }) => written !== undefined);
+  const entries = named.map(({ name, doc, params, written }) => ({
     heading: code(`${name}(${params.map((param) => param.name).join(", ")})`, false),
     doc,
     rules: written,

@@ -14,8 +14,8 @@ const OPENING_EXAMPLES = 4;
 /** `sources` is the package's emitted code, and `specifier` is what programs import it by. */
 export function emitReference(
   spec: Package,
-  sources: ReadonlyMap<string, string> = new Map(),
-  specifier: string = spec.name,
+  sources: ReadonlyMap<string, string>,
+  specifier: string,
 ): string {
   const members = memberSections(spec, signaturesOf(sources));
   const shown = members.flatMap(({ entries }) => entries.map(({ signatures }) => signatures));
