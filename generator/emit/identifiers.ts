@@ -38,11 +38,8 @@ export function camelCase(name: string): string {
     .replace(/^\d/, "_$&");
 }
 
-export function kebabCase(name: string): string {
-  return wordsOf(name).join("-").toLowerCase();
-}
-
 /** A class's file, without the extension. Windows keeps some names for devices, even as `aux.ts`. */
 export function fileStem(className: string): string {
-  return kebabCase(className).replace(/^(con|prn|aux|nul|com\d|lpt\d)$/, "$1-class");
+  const kebab = wordsOf(className).join("-").toLowerCase();
+  return kebab.replace(/^(con|prn|aux|nul|com\d|lpt\d)$/, "$1-class");
 }

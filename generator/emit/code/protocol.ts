@@ -137,18 +137,3 @@ function validated(owner: NumberClass, module: Module): string {
     ? module.runtime("protocol.unlessNaN($0, input)", instance)
     : instance;
 }
-
-export function hasMember(
-  owner: string | undefined,
-  kind: string,
-  name: string,
-  { spec }: Module,
-): boolean {
-  return spec.operations.some(
-    (one) =>
-      owner !== undefined &&
-      one.owner === owner &&
-      one.kind === kind &&
-      [one.name, ...one.aliases].includes(name),
-  );
-}
