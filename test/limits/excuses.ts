@@ -3,15 +3,17 @@
 /** A reason, and the calls that it covers, as `run.ts` prints them. */
 const EXCUSES: Readonly<Record<string, readonly RegExp[]>> = {
   "trailing zeros count until they are dropped": [
-    // The default scale has 20 digits past the first, which here is near the last place allowed.
-    /^decimal Decimal[#.](expm1|log\w*|a?(sin|tan)h?|atan2|pow|div) .*(tiny|e-999|just|power|full|nines|100 digits|half)/,
-    /^(decimal|algebra) Decimal#mul .*(power of 10|10000)/,
-    /^(bcmath BcNumber#div|algebra Decimal#div|bn BnNumber#(divide|power|roundToNumber)) /,
+    // The default scale goes 20 digits past the first, which is then near the last place allowed.
+    /^decimal Decimal[#.](expm1|log\w*|a?(sin|tan)h?) .*(tiny|e-999|just)/,
+    /^(decimal|algebra|bn) \w+[#.](atan2|pow|power|div|divide) .*(tiny|e-999|power|full|nines)/,
+    /^(decimal|algebra|bn) \w+#mul(tiply)? .*(power of 10|[ (-]\d+0\b)/,
+    /^(bcmath BcNumber#div|bn BnNumber#roundToNumber|algebra Decimal\.lcm) /,
     /^fraction Fraction#(floor|ceil|trunc|round) /,
     /^calculators (r|ceil) \(-?0,/,
   ],
-  "an operand is rounded to 10^1000 as it is read": [
-    /^math-bigint .*nines.*accuracy=/,
+  "a fraction's denominator counts": [/^big-number BigDecimal#exactlyDividedBy .*tiny/],
+  "an operand counts as the global accuracy or precision rounds it": [
+    /^math-bigint .*(nines.*precision|accuracy)=/,
     /#accuracy on -?<nines>/,
   ],
   "the terms of algebra's fractions count before they are simplified": [/^algebra Fraction[#.]/],

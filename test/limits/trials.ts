@@ -56,11 +56,21 @@ function callsOf({ surface, api }: Subject): Record<string, Signature> {
   return { ...calls, ...surface.calls };
 }
 
-/** In a sample a third of the values are short, or most calls would fail on their first argument. */
+const SHORT = /^(\d\d?|undefined)$/;
+const LONGEST = /^<(full|another full|nines)>$/;
+
+/**
+ * A sample favours short values, without which most calls would fail on their first argument, and
+ * the longest, which cost the most where all operands are long.
+ */
 export function combinations(axes: readonly Hostile[][], most: number, dice: Dice): Hostile[][] {
-  const tame = axes.map((axis) => axis.filter(({ label }) => /^(\d\d?|undefined)$/.test(label)));
+  const favoured = axes.map((axis) =>
+    [SHORT, LONGEST]
+      .map((pattern) => axis.filter(({ label }) => pattern.test(label)))
+      .map((some) => (some.length > 0 ? some : axis)),
+  );
   const pick = (axis: Hostile[], index: number) =>
-    dice.pick(tame[index].length > 0 && dice.chance(1 / 3) ? tame[index] : axis);
+    dice.pick(dice.chance(0.4) ? axis : dice.pick(favoured[index]));
   if (axes.reduce((count, axis) => count * axis.length, 1) > most)
     return Array.from({ length: most }, () => axes.map(pick));
   return axes.reduce<Hostile[][]>(
