@@ -216,7 +216,7 @@ classes:
         doc: The ways to choose `b` things in order from this many.
         like: ofNaturals
         cases: { natural(b) > natural(this): 0 }
-        value: binomial(natural(this), natural(b)) * factorial(natural(b))
+        value: multifactorial(natural(this), 1, natural(b))
         examples: [{ this: 5, b: 2, gives: 20 }]
       gcd:
         doc: The greatest common divisor.

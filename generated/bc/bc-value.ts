@@ -1317,11 +1317,7 @@ function quickPermutations(self: BcValue, b: dec.Dec): BcValue | undefined {
 
 function exactPermutations(self: BcValue, b: dec.Dec): BcValue {
   if (int.compare(natural(b), natural(self._value)) > 0) return wrapBcValue($dec0);
-  return wrapBcValue(
-    dec.fromInt(
-      int.mul(theory.binomial(natural(self._value), natural(b)), theory.factorial(natural(b))),
-    ),
-  );
+  return wrapBcValue(dec.fromInt(theory.multifactorial(natural(self._value), 1, natural(b))));
 }
 
 function quickShiftBits(self: BcValue, count: number): BcValue | undefined {

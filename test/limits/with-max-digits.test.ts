@@ -83,3 +83,8 @@ test.each([
   const run = () => bc(program, { mathLibrary: true });
   expect(limitCalculators(100, run)).toBe(run());
 });
+
+test("perm is a product of its own, which an estimate can refuse", () => {
+  expect(bc("perm(10, 3); perm(3, 10); perm(4, 0)", { mathLibrary: true })).toBe("720\n0\n1\n");
+  expect(() => bc("perm(10 ^ 9, 3000000)", { mathLibrary: true })).toThrow("exceed");
+});

@@ -1154,9 +1154,7 @@ describe("BcValue#permutations", () => {
         return model.instance("BcValue", m.decimal(0n, 0n));
       return model.instance(
         "BcValue",
-        m.widenToDecimal(
-          m.multiply(m.binomial(natural(self.value), natural(b)), m.factorial(natural(b))),
-        ),
+        m.widenToDecimal(m.multifactorial(natural(self.value), 1n, natural(b))),
       );
     });
   });

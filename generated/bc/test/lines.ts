@@ -143,7 +143,7 @@ export const lines = {
     ],
     "BcValue#permutations": [
       "bc.yaml:215: BcValue#permutations",
-      "bc.yaml:219: value: binomial(natural(this), natural(b)) * factorial(natural(b))",
+      "bc.yaml:219: value: multifactorial(natural(this), 1, natural(b))",
     ],
     "BcValue#gcd": [
       "bc.yaml:221: BcValue#gcd",
