@@ -13,7 +13,7 @@ export default defineConfig(({ mode }) => ({
         test: {
           name: "sources",
           include: ["test/**/*.test.ts", "generated/**/*.test.ts"],
-          exclude: ["test/{docs,packaging}/**", "**/node_modules/**"],
+          exclude: ["test/{applications,docs,packaging}/**", "**/node_modules/**"],
         },
       },
       {

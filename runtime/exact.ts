@@ -1,5 +1,6 @@
 /** Numbers whose form is known only at run time. A result has the wider form of its operands. */
 import * as dec from "./decimal/index.js";
+import { atScale } from "./decimal/round.js";
 import * as int from "./integer/index.js";
 import * as rat from "./rational/index.js";
 import type { Rounding } from "./rounding.js";
@@ -21,6 +22,16 @@ export function toDec(x: Exact): dec.Dec {
 export function asDec(x: Exact): dec.Dec | undefined {
   if (x instanceof dec.Dec) return x;
   return x instanceof rat.Rat ? rat.asDec(x) : dec.fromInt(x);
+}
+
+/** `x` with this many places, or undefined if that would change it. */
+export function atPlaces(x: Exact, scale: number): dec.Dec | undefined {
+  if (x instanceof dec.Dec && x.scale <= scale) {
+    return x.scale === scale ? x : atScale(int.shifted(x.units, scale - x.scale), scale);
+  }
+  const { num, den } = toRat(x);
+  const [units, rest] = int.divRem(int.shifted(num, scale), den);
+  return rest === 0 ? atScale(units, scale) : undefined;
 }
 
 export function toInt(x: Exact, rounding: Rounding): int.Int {

@@ -1,5 +1,6 @@
 /** The ways in which arithmetic can fail. A spec's `faults` maps each to an error of its own. */
-export type FaultKind = "divisionByZero" | "inexact" | "domain" | "tooLarge" | "syntax";
+export type FaultKind =
+  "divisionByZero" | "inexact" | "domain" | "tooLarge" | "syntax" | "unitMismatch";
 
 /** Base of every error that the runtime raises about a value. */
 export abstract class Fault extends RangeError {
@@ -42,4 +43,10 @@ export class SizeLimitError extends Fault {
 export class NumberSyntaxError extends Fault {
   override readonly name: string = "NumberSyntaxError";
   readonly kind: FaultKind = "syntax";
+}
+
+/** Operands that must have one unit do not. */
+export class UnitMismatchError extends Fault {
+  override readonly name: string = "UnitMismatchError";
+  readonly kind: FaultKind = "unitMismatch";
 }

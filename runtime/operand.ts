@@ -35,10 +35,10 @@ export function refuseOperator(className: string): never {
  * A second constructor for a class, for values that need no checks. Results are made by it because
  * the engine inlines it, where it gives up on a public constructor that has parsing inlined into it.
  */
-export function bareConstructor<Instance, Value>(
+export function bareConstructor<Instance, Parts extends unknown[]>(
   owner: { prototype: Instance },
-  fill: (this: { -readonly [Key in keyof Instance]: Instance[Key] }, value: Value) => void,
-): new (value: Value) => Instance {
+  fill: (this: { -readonly [Key in keyof Instance]: Instance[Key] }, ...parts: Parts) => void,
+): new (...parts: Parts) => Instance {
   fill.prototype = owner.prototype;
   return fill as never;
 }
@@ -78,7 +78,7 @@ type Offered =
   | {
       _value?: unknown;
       /** Marks a number that is an operand only where its class is named. */
-      $distinct?: boolean;
+      $distinct?: string;
       toExactString?(): unknown;
       /** Other libraries' exponent, and their digits under one name or the other. */
       e?: number;

@@ -32,6 +32,17 @@ export function decimalToDigits(
   return withoutCarry(dec.round(x, scaleFor(magnitude, digits, maxScale), mode), digits);
 }
 
+/** `decimalToDigits` without trailing zeros, so that a short value is never padded. */
+export function decimalToDigitsTrimmed(
+  x: dec.Dec,
+  digits: number,
+  maxScale: number,
+  mode: Rounding,
+): dec.Dec {
+  const fits = x.scale <= maxScale && int.isWithin(x.units, checkedDigits(digits));
+  return dec.trim(fits ? x : decimalToDigits(x, digits, maxScale, mode), 0);
+}
+
 export function rationalToDigits(
   x: rat.Rat,
   digits: number,

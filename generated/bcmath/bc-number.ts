@@ -286,11 +286,11 @@ export class BcNumber {
    * @defaultValue mode is `RoundingMode.HalfAwayFromZero`
    * @example new BcNumber("2.5").round() // 3
    */
-  round(precision2?: number | null, mode?: RoundingMode | null): BcNumber {
+  round(precision?: number | null, mode?: RoundingMode | null): BcNumber {
     try {
-      precision2 = precision2 == null ? 0 : readPrecision(precision2, "precision");
+      precision = precision == null ? 0 : readPrecision(precision, "precision");
       mode = mode == null ? "HalfAwayFromZero" : readRoundingMode(mode, "mode");
-      return wrapBcNumber(dec.round(this._value, precision2, roundingOfRoundingMode(mode)));
+      return wrapBcNumber(dec.round(this._value, precision, roundingOfRoundingMode(mode)));
     } catch (error) {
       throw translate(error);
     }

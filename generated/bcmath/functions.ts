@@ -308,14 +308,14 @@ export function bcceil(num: BcNumber | Operand): string {
  */
 export function bcround(
   num: BcNumber | Operand,
-  precision2?: number | null,
+  precision?: number | null,
   mode?: RoundingMode | null,
 ): string {
   try {
     const numValue = readBcNumber(num);
-    precision2 = precision2 == null ? 0 : readPrecision(precision2, "precision");
+    precision = precision == null ? 0 : readPrecision(precision, "precision");
     mode = mode == null ? "HalfAwayFromZero" : readRoundingMode(mode, "mode");
-    return dec.print(dec.round(numValue, precision2, roundingOfRoundingMode(mode)));
+    return dec.print(dec.round(numValue, precision, roundingOfRoundingMode(mode)));
   } catch (error) {
     throw translate(error);
   }

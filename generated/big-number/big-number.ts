@@ -1195,8 +1195,8 @@ export class BigInteger extends BigNumber {
       alphabet = operand.readString(alphabet, "alphabet");
       if (number === "") throw noDigits();
       if (!/^../su.test(alphabet)) throw shortAlphabet();
-      const distinct = alphabet.replace(/(.)(?<=\1.+?)/gsu, "\uffff");
-      const read = notation.fromBase(number, distinct);
+      const distinct2 = alphabet.replace(/(.)(?<=\1.+?)/gsu, "\uffff");
+      const read = notation.fromBase(number, distinct2);
       if (read === undefined) throw badDigit();
       return wrapBigInteger(read);
     } catch (error) {

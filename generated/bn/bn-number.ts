@@ -300,9 +300,9 @@ export class BnNumber {
    * @throws InvalidArgumentException unless `isInteger(precision)`
    * @example new BnNumber("2.56").round("1") // 2.6
    */
-  round(precision2: BnNumber | Operand): BnNumber {
+  round(precision: BnNumber | Operand): BnNumber {
     try {
-      const precisionValue = asBnNumber(precision2);
+      const precisionValue = asBnNumber(precision);
       if (!dec.isInteger(precisionValue._value)) throw badPrecision();
       return wrapBnNumber(
         dec.round(this._value, int.toCount(dec.toInt(precisionValue._value, "down")), "halfUp"),
@@ -349,9 +349,9 @@ export class BnNumber {
    * @throws InvalidArgumentException unless `isInteger(precision)`
    * @example new BnNumber("8.6256").roundToNumber("20") // 8.60
    */
-  roundToNumber(precision2: BnNumber | Operand): BnNumber {
+  roundToNumber(precision: BnNumber | Operand): BnNumber {
     try {
-      const precisionValue = asBnNumber(precision2);
+      const precisionValue = asBnNumber(precision);
       if (dec.sign(precisionValue._value) === 0) throw zeroPrecision();
       if (!dec.isInteger(precisionValue._value)) throw badPrecision();
       const places: number =

@@ -1098,11 +1098,11 @@ export class Decimal {
    * @defaultValue rounding is `RoundingMode.halfUp`
    * @example new Decimal("1.4567").toPrecision() // 1.4567
    */
-  toPrecision(precision2?: number | null, rounding?: RoundingMode | null): string {
-    precision2 = precision2 == null ? undefined : readPrecision(precision2, "precision");
+  toPrecision(precision?: number | null, rounding?: RoundingMode | null): string {
+    precision = precision == null ? undefined : readPrecision(precision, "precision");
     rounding = rounding == null ? "halfUp" : readRoundingMode(rounding, "rounding");
     return (
-      quickToPrecision(this, precision2, rounding) ?? exactToPrecision(this, precision2, rounding)
+      quickToPrecision(this, precision, rounding) ?? exactToPrecision(this, precision, rounding)
     );
   }
 
@@ -2738,14 +2738,14 @@ function exactAtanh(self: Decimal, scale: number | undefined, rounding: Rounding
 
 function quickToPrecision(
   self: Decimal,
-  precision2: number | undefined,
+  precision: number | undefined,
   rounding: RoundingMode,
 ): string | undefined {
   if (typeof self._value === "number") return undefined;
-  if (precision2 === undefined) return dec.print(self._value);
+  if (precision === undefined) return dec.print(self._value);
   const ownUnits = quick.whole(self._value.units);
   if (Number.isNaN(ownUnits)) return undefined;
-  const difference = precision2 - 1;
+  const difference = precision - 1;
   const chosen = ownUnits === 0 ? 0 : int.digitCount(self._value.units) - self._value.scale - 1;
   if (!quick.isExact(Math.abs(difference) + Math.abs(chosen))) return undefined;
   const places = difference - chosen + 0;
@@ -2767,8 +2767,8 @@ function quickToPrecision(
       : int.digitCount(quick.decimal(rounded, places).units) -
         quick.decimal(rounded, places).scale -
         1;
-  if (exponent < -6 || exponent >= precision2) return undefined;
-  const places2 = precision2 - 1 - exponent;
+  if (exponent < -6 || exponent >= precision) return undefined;
+  const places2 = precision - 1 - exponent;
   if (!quick.isScale(places2)) return undefined;
   const product2 = rounded * quick.tenTo(places2 - places);
   const unit2 = quick.tenTo(places - places2);
@@ -2779,15 +2779,15 @@ function quickToPrecision(
 
 function exactToPrecision(
   self: Decimal,
-  precision2: number | undefined,
+  precision: number | undefined,
   rounding: RoundingMode,
 ): string {
   if (!special.isFiniteNumber(self._value)) return exact.print(self._value);
-  if (precision2 === undefined) return dec.print(self._value as dec.Dec);
-  const rounded = significant(self._value as dec.Dec, precision2, rounding);
+  if (precision === undefined) return dec.print(self._value as dec.Dec);
+  const rounded = significant(self._value as dec.Dec, precision, rounding);
   const exponent = exponentOf(rounded);
-  if (exponent < -6 || exponent >= precision2) return scientific(rounded, precision2 - 1);
-  return dec.print(dec.round(rounded, precision2 - 1 - exponent, "exact"));
+  if (exponent < -6 || exponent >= precision) return scientific(rounded, precision - 1);
+  return dec.print(dec.round(rounded, precision - 1 - exponent, "exact"));
 }
 
 function quickAtan2(

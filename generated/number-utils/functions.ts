@@ -38,9 +38,9 @@ export function isSymbolicNumber(arg: unknown): boolean {
  * @defaultValue precision is `0`
  * @example round(-2.5) // -2
  */
-export function round(arg: unknown, precision2?: unknown): number {
+export function round(arg: unknown, precision?: unknown): number {
   const argValue = Number(arg);
-  const precisionValue = precision2 == null ? 0 : Number(precision2);
+  const precisionValue = precision == null ? 0 : Number(precision);
   return special.ifFinite(special.fromNumber(argValue), (value: dec.Dec) =>
     dec.toNumber(
       dec.round(

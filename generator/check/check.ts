@@ -11,10 +11,16 @@ import { Environment } from "./environment.js";
  * @throws SpecError with every fault found, those from reading included.
  */
 export function checkSpec(read: ReadSpec): Package {
-  const { model, environment } = tryCheck(read, []);
-  const found = model ?? withNarrowFolds(read, [...environment.widenedFolds]);
+  const { model, environment } = checkReading(read);
+  // A spec that needs nothing of its imports' imports is not held to them.
+  const found = model ?? (read.direct && checkReading(read.direct).model);
   if (found) return found;
   throw new SpecError(environment.problems);
+}
+
+function checkReading(read: ReadSpec): Attempt {
+  const { model, environment } = tryCheck(read, []);
+  return { model: model ?? withNarrowFolds(read, [...environment.widenedFolds]), environment };
 }
 
 interface Attempt {

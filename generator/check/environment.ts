@@ -8,7 +8,7 @@ import type {
 } from "../model/package.js";
 import type { Place } from "../model/place.js";
 import type { Routine } from "../model/program.js";
-import { INT, parseType, simple, type SimpleKind, type Type } from "../model/types.js";
+import { extended, INT, parseType, simple, type SimpleKind, type Type } from "../model/types.js";
 import type { FaultKind } from "../model/vocabulary.js";
 import { type Problem, SpecError, unknown } from "../problems.js";
 import type { Located } from "../read/located.js";
@@ -54,6 +54,8 @@ export class Environment {
   readonly routines = new Map<string, (usedAt: Place) => Routine>();
   /** The same for tables and constants, which formulas name without calling. */
   readonly values = new Map<string, (usedAt: Place) => Routine>();
+  /** The scale of each class whose scale is a formula of its units. */
+  readonly unitScales = new Map<string, Located<string>>();
   /** The names that were asked for and not found, of which an import may have some. */
   readonly missed = new Set<string>();
   /** The folds whose totals were given a wider type, by their places. */
@@ -124,6 +126,9 @@ export class Environment {
       ...this.enums,
       ...this.classes,
     ]);
+    for (const kind of ["integer", "decimal", "rational"] as const) {
+      types.set(`extended ${kind}`, extended(simple(kind)));
+    }
     if (owner) types.set("Self", owner);
     if (this.handles) {
       types.set("handle", simple("handle"));

@@ -26,6 +26,7 @@ export interface ProtocolMember {
 export function protocolOf(owner: NumberClass, spec: Package): ProtocolMember[] {
   const base = owner.base === undefined ? undefined : known(spec.classes, owner.base);
   return (Object.keys(DOCS) as ProtocolMember["name"][]).flatMap((name) => {
+    if (name === "toExactString" && owner.distinct) return [];
     const isCalled = name !== '"~standard"';
     const isStatic = name === "is" || !isCalled;
     const isFree = (one: NumberClass) => !isClaimed(name, isStatic, one, spec);

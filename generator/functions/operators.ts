@@ -93,28 +93,31 @@ export const OPERATORS: FunctionFamily = {
   }),
   /** To significant digits, or to the scale that follows them where that is coarser. */
   toSignificant: partial({
-    "decimal, int, int, rounding -> decimal": "precision.decimalToDigits($0, $1, $2, $3)",
-    "rational, int, int, rounding -> decimal": "precision.rationalToDigits($0, $1, $2, $3)",
-    "real, int, int, rounding -> decimal": "precision.realToDigits($0, $1, $2, $3)",
+    "decimal, int, int, rounding -> decimal": "precise.decimalToDigits($0, $1, $2, $3)",
+    "rational, int, int, rounding -> decimal": "precise.rationalToDigits($0, $1, $2, $3)",
+    "real, int, int, rounding -> decimal": "precise.realToDigits($0, $1, $2, $3)",
   }),
   toMultiple: partial({
-    "decimal, decimal, rounding -> decimal": "precision.decimalToMultiple($0, $1, $2)",
-    "rational, decimal, rounding -> decimal": "precision.rationalToMultiple($0, $1, $2)",
-    "real, decimal, rounding -> decimal": "precision.realToMultiple($0, $1, $2)",
-    "real, rational, rounding -> rational": "precision.toMultipleOfFraction($0, $1, $2)",
+    "decimal, decimal, rounding -> decimal": "precise.decimalToMultiple($0, $1, $2)",
+    "rational, decimal, rounding -> decimal": "precise.rationalToMultiple($0, $1, $2)",
+    "real, decimal, rounding -> decimal": "precise.realToMultiple($0, $1, $2)",
+    "real, rational, rounding -> rational": "precise.toMultipleOfFraction($0, $1, $2)",
   }),
   /** A fold's total, back in the form that it started from if that holds it. */
   asWhole: total({
-    "decimal -> decimal": "series.wholeDecimal($0)",
-    "exact -> exact": "series.whole($0)",
+    "decimal -> decimal": "summing.wholeDecimal($0)",
+    "exact -> exact": "summing.whole($0)",
   }),
   /** `coefficient * base ** exponent`, as an item of a sum. */
-  powerTerm: partial({ "rational, rational, integer -> rational": "series.powerTerm($0, $1, $2)" }),
-  asEnding: partial({ "exact -> exact": "series.ending($0)" }),
+  powerTerm: partial({
+    "rational, rational, integer -> rational": "summing.powerTerm($0, $1, $2)",
+  }),
+  asEnding: partial({ "exact -> exact": "summing.ending($0)" }),
   toDecimal: partial({
     "rational -> decimal": "rat.toDec($0)",
     "exact -> decimal": "exact.toDec($0)",
   }),
+  atPlaces: partial({ "exact, int -> decimal?": "exact.atPlaces($0, $1)" }),
   toFloat: total({
     "int -> float": "$0",
     "integer -> float": "int.toNumber($0)",
@@ -124,6 +127,8 @@ export const OPERATORS: FunctionFamily = {
     "real -> float": "real.toNumber($0)",
     "extended exact -> float": "exact.toNumber($0)",
   }),
+  /** The unit of a result whose operands may all be missing. */
+  givenUnit: partial({ "-> void": "distinct.given($0)" }),
   toBigInt: total({ "integer -> integer": "int.toBigInt($0)" }),
   freeze: total({ "-> void": "Object.freeze($0)" }),
   /** These three change nothing in generated code; the model needs to be told. */
@@ -143,6 +148,7 @@ export const OPERATORS: FunctionFamily = {
   find: total({ "-> void": "$0.find($1)" }),
   fold: partial({ "-> void": "list.fold($0, $1)" }),
   foldFrom: total({ "-> void": "list.foldFrom($0, $1, $2)" }),
+  first: total({ "-> void": "$0.at(0)" }),
   at: partial({ "-> void": "list.at($0, $1)" }),
   item: total({ "-> void": "$0[$1]" }),
   count: total({ "-> count": "$0.length" }),
@@ -156,7 +162,7 @@ export const OPERATORS: FunctionFamily = {
 
 /** Forms for the body of a loop, with the same values as the usual ones. */
 export const IN_LOOPS: FunctionFamily = {
-  add: partial({ "rational, rational -> rational": "series.add($0, $1)" }),
-  subtract: partial({ "rational, rational -> rational": "series.add($0, rat.neg($1))" }),
-  sum: partial({ "rational[] -> rational": "series.sumOfPowers($0)" }),
+  add: partial({ "rational, rational -> rational": "summing.add($0, $1)" }),
+  subtract: partial({ "rational, rational -> rational": "summing.add($0, rat.neg($1))" }),
+  sum: partial({ "rational[] -> rational": "summing.sumOfPowers($0)" }),
 };

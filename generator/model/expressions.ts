@@ -94,3 +94,7 @@ export function isApplication<Name extends string>(
 ): node is Expression & { kind: "apply"; name: Name } {
   return node.kind === "apply" && names.includes(node.name as Name);
 }
+
+export function fieldOf(instance: Expression, { name, type }: Variable): Expression {
+  return { kind: "field", name, type, args: [instance] };
+}

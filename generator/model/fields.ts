@@ -1,4 +1,4 @@
-import { unwrapped, variable } from "./expressions.js";
+import { fieldOf, unwrapped, variable } from "./expressions.js";
 import { type ClassHead, OWN_VALUE } from "./package.js";
 import { type Step, uses } from "./program.js";
 
@@ -7,7 +7,7 @@ export function fieldDefaults(owner: ClassHead): Step[] {
   const instance = variable({ name: "this", type: owner });
   const steps = owner.fields.map(({ name, type, initial }): Step => ({
     kind: "assign",
-    target: { kind: "field", name, type, args: [instance] },
+    target: fieldOf(instance, { name, type }),
     value: initial,
   }));
   return uses(steps, OWN_VALUE)

@@ -78,6 +78,17 @@ export interface Handles {
   readonly noContext: string;
 }
 
+export interface Unit extends Variable {
+  readonly type: EnumType;
+}
+
+/**
+ * Where a unit comes from: it is fixed, an argument of an enum, or a `unit` of another operand, of
+ * which `this` is one.
+ */
+export type UnitSource =
+  { readonly value: string } | { readonly param: string; readonly unit?: string };
+
 export interface Precision {
   readonly digits: number;
   readonly maxScale: number | undefined;
@@ -97,6 +108,10 @@ export interface ClassHead extends ClassType {
   readonly scale: number | undefined;
   /** The significant digits of every value, if they are fixed; `scale` is then undefined. */
   readonly precision: Precision | undefined;
+  /** Its instances are operands only where the class is named. */
+  readonly distinct: boolean;
+  /** What each instance has beside its value, if the class has a `unit`. They are read as fields. */
+  readonly units: readonly Unit[];
   /** The name of the package whose spec declares it, which may be an imported one. */
   readonly origin: string;
   /** Which JavaScript `number`s it takes. */
@@ -113,7 +128,9 @@ export interface NumberClass extends ClassHead {
     readonly denominator: string;
     readonly sign?: string;
   };
-  /** Text to value, any exact number to value, and value to text. */
+  /** Another name for the static `is`. */
+  readonly guard: string | undefined;
+  /** Text to value, any exact number to value, and value to text. Any units follow. */
   readonly parse: Routine;
   readonly admit: Routine;
   readonly print: Routine;
@@ -129,12 +146,17 @@ export interface Parameter extends Variable {
   readonly optional: boolean;
   readonly rest: boolean;
   readonly coerce: boolean;
+  /**
+   * For an operand of a class with units: what each must equal, if anything. The operand that others
+   * must agree with is its own source.
+   */
+  readonly units?: readonly (UnitSource | undefined)[];
   /** It counts as left out where the next argument is an array, as from `map` or `reduce`. */
   readonly skipsIndex: boolean;
   readonly default: Expression | undefined;
-  /** Formulas see the operand itself, with its fields, and not just its value. */
+  /** Formulas see the operand itself, or each item of it, with its fields and not just its value. */
   readonly whole: boolean;
-  /** An operand that is no instance yet goes through the class's constructor. */
+  /** An operand that is no instance yet is made one, by the class's constructor where that can. */
   readonly constructed: boolean;
 }
 
@@ -151,6 +173,8 @@ export interface Operation {
   readonly place: Place;
   readonly params: readonly Parameter[];
   readonly returns: Type;
+  /** For a result of a class with units: where each comes from, if its type can tell. */
+  readonly units?: readonly (UnitSource | undefined)[];
   /** The result is the receiver itself. */
   readonly chains: boolean;
   readonly consumes: boolean;
@@ -191,6 +215,12 @@ export function routinesOf({ parse, admit, print, json, check }: NumberClass): R
   return [parse, admit, print, json, check].filter((routine) => routine !== undefined);
 }
 
+/** Whether the class's constructor cannot make an instance from one operand alone. */
+export function needsMoreThanOperand({ name }: ClassHead, { operations }: Package): boolean {
+  const construct = operations.find(({ kind, owner }) => kind === "constructor" && owner === name);
+  return (construct?.params ?? []).slice(1).some(({ optional, rest }) => !optional && !rest);
+}
+
 /** Whether instances exist as objects, and not only as text or handles. */
 export function hasInstances({ style }: ClassHead): boolean {
   return style === "immutable" || style === "mutable";
@@ -229,8 +259,7 @@ export function known<Value>(table: ReadonlyMap<string, Value>, name: string): V
 /** The parameter as formulas see it. */
 export function asVariable(param: Parameter): Variable {
   const { name } = param;
-  if (param.whole) return { name, type: param.type };
-  const type = valueType(param.type);
+  const type = param.whole ? param.type : valueType(param.type);
   if (param.rest) return { name, type: listOf(type) };
   return { name, type: param.optional && !param.default ? optional(type) : type };
 }

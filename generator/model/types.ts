@@ -178,3 +178,8 @@ export function typeName(type: Type): string {
       return type.kind;
   }
 }
+
+/** Whether the type is or holds one that only formulas have, and no caller. */
+export function isForFormulas(type: Type): boolean {
+  return allTypes(type).some((one) => isKind(one, "real", "extended"));
+}

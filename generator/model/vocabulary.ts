@@ -20,7 +20,14 @@ export type Backend = (typeof BACKENDS)[number];
 
 export const REMAINDER_SIGNS = ["dividend", "divisor", "nonNegative"] as const;
 
-export const FAULT_KINDS = ["divisionByZero", "inexact", "domain", "tooLarge", "syntax"] as const;
+export const FAULT_KINDS = [
+  "divisionByZero",
+  "inexact",
+  "domain",
+  "tooLarge",
+  "syntax",
+  "unitMismatch",
+] as const;
 
 export type FaultKind = (typeof FAULT_KINDS)[number];
 
@@ -31,7 +38,13 @@ export const FAULT_CLASSES: Readonly<Record<FaultKind, string>> = {
   domain: "DomainError",
   tooLarge: "SizeLimitError",
   syntax: "NumberSyntaxError",
+  unitMismatch: "UnitMismatchError",
 };
+
+/** The faults that a package can raise. */
+export function faultKinds(hasUnits: boolean): FaultKind[] {
+  return FAULT_KINDS.filter((kind) => hasUnits || kind !== "unitMismatch");
+}
 
 /** JavaScript's own error classes, which a spec's errors may be or extend. */
 export const NATIVE_ERRORS: readonly string[] = ["Error", "RangeError", "SyntaxError", "TypeError"];

@@ -18,6 +18,8 @@ const doc = text.optional().describe("Becomes the doc comment and the reference 
 const mapOf = <Value extends z.ZodType>(value: Value, description: string) =>
   z.record(z.string(), value).optional().describe(description);
 
+const units = z.union([formula, z.record(z.string(), formula)]).optional();
+
 const parameter = z.strictObject({
   type: z.string().describe("A class, an enum, a named type or a built-in type."),
   doc,
@@ -25,6 +27,9 @@ const parameter = z.strictObject({
   default: formula.optional().describe("The value when left out."),
   coerce: z.boolean().optional().describe("Converts any argument to the string, float or boolean."),
   rest: z.boolean().optional().describe("Takes all remaining arguments, as a list."),
+  unit: units.describe(
+    "The unit that the operand must have, where it is another; `{}` allows any.",
+  ),
   skipsIndex: z
     .boolean()
     .optional()
@@ -50,6 +55,7 @@ const operation = z.strictObject({
   rounding: formula
     .optional()
     .describe(`One of ${ROUNDINGS.join(", ")}, or a formula that gives the mode.`),
+  unit: units.describe("The result's unit, where it is not that of the operands."),
   trim: formula.optional().describe("Drops trailing zeros, down to this many places."),
   sign: z.enum(REMAINDER_SIGNS).optional().describe("Whose sign `%` and `powmod` take."),
   adjust: formula.optional().describe("A last change to `result`."),
@@ -129,6 +135,12 @@ const numberClass = z.strictObject({
   style: z.enum(["immutable", "mutable", "functions", "handles"]).optional(),
   reduce: z.enum(["always", "never"]).optional().describe("Whether rationals are reduced."),
   extends: z.string().optional().describe("A class whose domain is `any`."),
+  distinct: z.boolean().optional().describe("Its instances are operands only where it is named."),
+  unit: z
+    .union([z.string(), z.record(z.string(), z.string())])
+    .optional()
+    .describe("The enum of which each value has one as its unit, or several such by name."),
+  guard: z.string().optional().describe("Another name for the static `is`."),
   frozen: z.boolean().optional().describe("Freezes each instance."),
   specials: z
     .strictObject({ nan: text, inf: text, "-inf": text })

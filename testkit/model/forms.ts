@@ -52,6 +52,11 @@ export function asDecimal(x: Exact): Fraction | undefined {
   return terminates(x) ? toDecimal(x) : undefined;
 }
 
+export function atPlaces(x: Exact, scale: bigint): Fraction | undefined {
+  const { n, d } = asFraction(x);
+  return (n * 10n ** scale) % d === 0n ? round(x, scale, "exact") : undefined;
+}
+
 export function trim(x: Fraction, least: bigint): Fraction {
   let { n, scale = 0n } = x;
   while (scale > least && scale > 0n && n % 10n === 0n) [n, scale] = [n / 10n, scale - 1n];

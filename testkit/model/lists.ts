@@ -12,6 +12,7 @@ export const filter = <A>(items: readonly A[], test: (item: A) => boolean): A[] 
   items.filter(test);
 export const find = <A>(items: readonly A[], test: (item: A) => boolean): A | undefined =>
   items.find(test);
+export const first = <A>(items: readonly A[]): A | undefined => items[0];
 export const count = (items: readonly unknown[]): bigint => BigInt(items.length);
 
 export function fold<Item>(items: readonly Item[], step: Step<Item, Item>): Item {
@@ -41,3 +42,5 @@ export function range(start: bigint, end: bigint): bigint[] {
 export function ifPresent<A, B>(value: A | undefined, change: (value: A) => B): B | undefined {
   return value === undefined ? undefined : change(value);
 }
+
+export const givenUnit = (unit: string | undefined): string => unit ?? raise("domain");

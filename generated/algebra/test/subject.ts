@@ -34,6 +34,7 @@ export const subject = {
       domain: "DomainError",
       tooLarge: "SizeLimitError",
       syntax: "NumberSyntaxError",
+      unitMismatch: "UnitMismatchError",
     },
     enums: {},
     ranges: {},

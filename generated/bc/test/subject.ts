@@ -36,6 +36,7 @@ export const subject = {
       domain: "undefinedResult",
       tooLarge: "BCL_ERROR_MATH_OVERFLOW",
       syntax: "BCL_ERROR_PARSE_INVALID_STR",
+      unitMismatch: "UnitMismatchError",
     },
     enums: {},
     ranges: {

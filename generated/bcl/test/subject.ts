@@ -41,6 +41,7 @@ export const subject = {
       domain: "BCL_ERROR_MATH_NEGATIVE",
       tooLarge: "BCL_ERROR_MATH_OVERFLOW",
       syntax: "BCL_ERROR_PARSE_INVALID_STR",
+      unitMismatch: "UnitMismatchError",
     },
     enums: {},
     ranges: {

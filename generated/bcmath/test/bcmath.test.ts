@@ -519,12 +519,12 @@ describe("BcNumber#ceil", () => {
 
 describe("BcNumber#round", () => {
   test("follows its formula", () => {
-    check.formula(model, "BcNumber#round", (self, precision2, mode) => {
-      precision2 ??= 0n;
+    check.formula(model, "BcNumber#round", (self, precision, mode) => {
+      precision ??= 0n;
       mode ??= "HalfAwayFromZero";
       return model.instance(
         "BcNumber",
-        m.round(self.value, precision2, model.roundingOf("RoundingMode", mode), "#1"),
+        m.round(self.value, precision, model.roundingOf("RoundingMode", mode), "#1"),
       );
     });
   });
@@ -844,10 +844,10 @@ describe("bcceil", () => {
 
 describe("bcround", () => {
   test("follows its formula", () => {
-    check.formula(model, "bcround", (num, precision2, mode) => {
-      precision2 ??= 0n;
+    check.formula(model, "bcround", (num, precision, mode) => {
+      precision ??= 0n;
       mode ??= "HalfAwayFromZero";
-      return m.plain(m.round(num, precision2, model.roundingOf("RoundingMode", mode), "#1"));
+      return m.plain(m.round(num, precision, model.roundingOf("RoundingMode", mode), "#1"));
     });
   });
 

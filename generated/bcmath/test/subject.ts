@@ -40,6 +40,7 @@ export const subject = {
       domain: "DomainError",
       tooLarge: "TooLarge",
       syntax: "NumberSyntaxError",
+      unitMismatch: "UnitMismatchError",
     },
     enums: {
       RoundingMode: {

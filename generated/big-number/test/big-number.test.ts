@@ -1858,8 +1858,8 @@ describe("BigInteger.fromArbitraryBase", () => {
           )
         )
           m.raise("ShortAlphabet");
-        const distinct = m.replace(alphabet, /(.)(?<=\1.+?)/gsu, "\uffff");
-        const read = m.fromBase(number, distinct);
+        const distinct2 = m.replace(alphabet, /(.)(?<=\1.+?)/gsu, "\uffff");
+        const read = m.fromBase(number, distinct2);
         if (!m.when("BigInteger.fromArbitraryBase requires BadDigit", read !== undefined))
           m.raise("BadDigit");
         return model.instance("BigInteger", read);

@@ -74,6 +74,7 @@ export const subject = {
       domain: "DomainError",
       tooLarge: "TooLarge",
       syntax: "NotANumber",
+      unitMismatch: "UnitMismatchError",
     },
     enums: {
       RoundingMode: {

@@ -734,12 +734,12 @@ describe("BnNumber#isSmallerThan", () => {
 
 describe("BnNumber#round", () => {
   test("follows its formula", () => {
-    check.formula(model, "BnNumber#round", (self, precision2) => {
-      if (!m.when("BnNumber#round requires BadPrecision", m.isInteger(precision2.value, "#1")))
+    check.formula(model, "BnNumber#round", (self, precision) => {
+      if (!m.when("BnNumber#round requires BadPrecision", m.isInteger(precision.value, "#1")))
         m.raise("BadPrecision");
       return model.instance(
         "BnNumber",
-        m.round(self.value, m.toCount(m.toInteger(precision2.value, "down", "#2")), "halfUp", "#3"),
+        m.round(self.value, m.toCount(m.toInteger(precision.value, "down", "#2")), "halfUp", "#3"),
       );
     });
   });
@@ -827,26 +827,26 @@ describe("BnNumber#roundDown", () => {
 
 describe("BnNumber#roundToNumber", () => {
   test("follows its formula", () => {
-    check.formula(model, "BnNumber#roundToNumber", (self, precision2) => {
+    check.formula(model, "BnNumber#roundToNumber", (self, precision) => {
       if (
         !m.when(
           "BnNumber#roundToNumber requires ZeroPrecision",
-          m.sign(precision2.value, "#1") !== 0n,
+          m.sign(precision.value, "#1") !== 0n,
         )
       )
         m.raise("ZeroPrecision");
       if (
-        !m.when("BnNumber#roundToNumber requires BadPrecision", m.isInteger(precision2.value, "#2"))
+        !m.when("BnNumber#roundToNumber requires BadPrecision", m.isInteger(precision.value, "#2"))
       )
         m.raise("BadPrecision");
-      const places = m.when("BnNumber#roundToNumber choice 1", m.sign(precision2.value, "#3") > 0n)
-        ? m.digitCount(m.toInteger(precision2.value, "down", "#4"))
+      const places = m.when("BnNumber#roundToNumber choice 1", m.sign(precision.value, "#3") > 0n)
+        ? m.digitCount(m.toInteger(precision.value, "down", "#4"))
         : 0n;
-      const start = m.when("BnNumber#roundToNumber choice 2", m.sign(precision2.value, "#5") > 0n)
+      const start = m.when("BnNumber#roundToNumber choice 2", m.sign(precision.value, "#5") > 0n)
         ? m.round(self.value, places, "halfUp", "#6")
         : self.value;
       const step = m.movePoint(
-        m.widenToDecimal(m.abs(m.toInteger(precision2.value, "down", "#7"))),
+        m.widenToDecimal(m.abs(m.toInteger(precision.value, "down", "#7"))),
         m.negate(places),
       );
       return model.instance(

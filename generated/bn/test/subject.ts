@@ -37,6 +37,7 @@ export const subject = {
       domain: "DomainError",
       tooLarge: "SizeLimitError",
       syntax: "NumberSyntaxError",
+      unitMismatch: "UnitMismatchError",
     },
     enums: {},
     ranges: { Places: { min: 0, max: 2147483647 } },

@@ -2969,22 +2969,22 @@ describe("Decimal#toFixed", () => {
 
 describe("Decimal#toPrecision", () => {
   test("follows its formula", () => {
-    check.formula(model, "Decimal#toPrecision", (self, precision2, rounding) => {
+    check.formula(model, "Decimal#toPrecision", (self, precision, rounding) => {
       rounding ??= "halfUp";
       if (!m.isFinite(self.value)) return m.plain(self.value);
-      if (m.when("Decimal#toPrecision cases precision == undefined", precision2 === undefined))
+      if (m.when("Decimal#toPrecision cases precision == undefined", precision === undefined))
         return m.plain(m.assumeFinite(self.value));
-      const rounded = significant(m.assumeFinite(self.value), precision2, rounding);
+      const rounded = significant(m.assumeFinite(self.value), precision, rounding);
       const exponent = exponentOf(rounded);
       if (
         m.when(
           "Decimal#toPrecision cases exponent < -6 || exponent >= precision",
-          m.order(exponent, -6n, "#1") < 0n || m.order(exponent, precision2, "#2") >= 0n,
+          m.order(exponent, -6n, "#1") < 0n || m.order(exponent, precision, "#2") >= 0n,
         )
       )
-        return scientific(rounded, m.subtract(precision2, 1n));
+        return scientific(rounded, m.subtract(precision, 1n));
       return m.plain(
-        m.round(rounded, m.subtract(m.subtract(precision2, 1n), exponent), "exact", "#3"),
+        m.round(rounded, m.subtract(m.subtract(precision, 1n), exponent), "exact", "#3"),
       );
     });
   });

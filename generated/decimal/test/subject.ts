@@ -28,6 +28,7 @@ export const subject = {
       domain: "DomainError",
       tooLarge: "SizeLimitError",
       syntax: "NumberSyntaxError",
+      unitMismatch: "UnitMismatchError",
     },
     enums: {
       RoundingMode: {

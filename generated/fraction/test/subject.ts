@@ -30,6 +30,7 @@ export const subject = {
       domain: "DomainError",
       tooLarge: "SizeLimitError",
       syntax: "NotAFraction",
+      unitMismatch: "UnitMismatchError",
     },
     enums: {},
     ranges: {},

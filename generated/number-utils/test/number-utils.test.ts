@@ -73,17 +73,17 @@ describe("isSymbolicNumber", () => {
 
 describe("round", () => {
   test("follows its formula", () => {
-    check.formula(model, "round", (arg, precision2) => {
-      precision2 ??= m.toFloat(0n);
+    check.formula(model, "round", (arg, precision) => {
+      precision ??= m.toFloat(0n);
       return m.ifFinite(m.fromFloat(arg), (value) =>
         m.toFloat(
           m.round(
             value,
             m.toCount(
-              m.when("round choice 2", m.order(m.fromFloat(precision2), 400n, "#1") > 0n)
+              m.when("round choice 2", m.order(m.fromFloat(precision), 400n, "#1") > 0n)
                 ? 400n
-                : m.when("round choice 1", m.order(m.fromFloat(precision2), 0n, "#2") > 0n)
-                  ? m.toInteger(m.finite(m.fromFloat(precision2)), "down", "#3")
+                : m.when("round choice 1", m.order(m.fromFloat(precision), 0n, "#2") > 0n)
+                  ? m.toInteger(m.finite(m.fromFloat(precision)), "down", "#3")
                   : 0n,
             ),
             "halfCeiling",

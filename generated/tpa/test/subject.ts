@@ -27,6 +27,7 @@ export const subject = {
       domain: "DomainError",
       tooLarge: "SizeLimitError",
       syntax: "NumberSyntaxError",
+      unitMismatch: "UnitMismatchError",
     },
     enums: {},
     ranges: { Base: { min: 2, max: 9007199254740991 }, Length: { min: 0, max: 2147483647 } },

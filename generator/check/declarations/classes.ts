@@ -4,9 +4,11 @@ import { extended, simple } from "../../model/types.js";
 import type { Located } from "../../read/located.js";
 import type { ClassSpec } from "../../read/schema.js";
 import { abandon, type Environment } from "../environment.js";
-import { TextRules } from "../lowering/text-routines.js";
+import { Readers } from "../lowering/readers.js";
+import { checkRoutine, printRoutine } from "../lowering/value-routines.js";
 import type { Namespace } from "../names.js";
-import { checkPrecision } from "./precision.js";
+import { checkPrecision, scaleFormulaOf } from "./precision.js";
+import { declareUnits } from "./units.js";
 import { writtenKeys } from "./written-rules.js";
 
 type Entry = Located<ClassSpec>;
@@ -32,6 +34,17 @@ const RESTRICTED: readonly [
     "the immutable style, one domain and no specials",
   ],
   ["invariant", isOutsideFamilies, "no family"],
+  ["distinct", (spec) => isObject(spec) && isOutsideFamilies(spec), "instances and no family"],
+  [
+    "unit",
+    (spec) =>
+      styleOf(spec) === "immutable" &&
+      isOutsideFamilies(spec) &&
+      !spec.specials &&
+      spec.distinct !== false,
+    "the immutable style, no family, no specials and no `distinct: false`",
+  ],
+  ["guard", isObject, "instances"],
   ["fields", (spec) => isObject(spec) && spec.domain !== "any", "instances of one domain"],
   ["new", (spec) => isObject(spec) && spec.domain !== "any", "instances of one domain"],
   ["properties", isObject, "instances"],
@@ -86,18 +99,26 @@ export function declareClass(
     base: spec.extends,
     ...checkPrecision(entry, environment),
     origin,
+    distinct: spec.distinct === true || spec.unit !== undefined,
+    units: declareUnits(entry, environment),
     numbers: spec.parse?.numbers ?? "safeIntegers",
     parseError: environment.errorId(entry.get("parse")?.get("error")),
     fields: [],
   };
   environment.classes.set(name, head);
 
-  const rules = new TextRules(entry, head, environment);
-  environment.defineRoutine(`${name}.parse`, () => rules.parse());
-  environment.defineRoutine(`${name}.admit`, () => rules.admit());
-  environment.defineRoutine(`${name}.print`, () => rules.print("print"));
-  if (spec.invariant) environment.defineRoutine(`${name}.check`, () => rules.check());
-  if (spec.json !== undefined) environment.defineRoutine(`${name}.json`, () => rules.print("json"));
+  const unitScale = scaleFormulaOf(entry);
+  if (unitScale) environment.unitScales.set(name, unitScale);
+
+  const readers = new Readers(entry, head, environment);
+  environment.defineRoutine(`${name}.parse`, () => readers.parse());
+  environment.defineRoutine(`${name}.admit`, () => readers.admit());
+  environment.defineRoutine(`${name}.print`, () => printRoutine("print", entry, head, environment));
+  if (spec.invariant)
+    environment.defineRoutine(`${name}.check`, () => checkRoutine(entry, head, environment));
+  // A class's own print may leave the unit out.
+  if (spec.json !== undefined || (spec.unit && spec.print))
+    environment.defineRoutine(`${name}.json`, () => printRoutine("json", entry, head, environment));
 }
 
 export function finishClass(entry: Entry, head: ClassHead, environment: Environment): NumberClass {
@@ -106,7 +127,7 @@ export function finishClass(entry: Entry, head: ClassHead, environment: Environm
   const [parse, admit, print] = ["parse", "admit", "print"]
     .map((rule) => environment.attempt(() => environment.routine(`${head.name}.${rule}`, place)))
     .map((routine) => routine ?? abandon());
-  const json = entry.get("json") && environment.routine(`${head.name}.json`, place);
+  const json = environment.routines.get(`${head.name}.json`)?.(place);
   const check = entry.get("invariant") && environment.routine(`${head.name}.check`, place);
   const terms = entry.get("parse")?.get("terms");
   if (terms && head.domain !== "rational") {
@@ -115,6 +136,7 @@ export function finishClass(entry: Entry, head: ClassHead, environment: Environm
   return {
     ...head,
     terms: terms?.value,
+    guard: entry.value.guard,
     parse,
     admit,
     print,

@@ -1,6 +1,6 @@
 /** A spec's errors, and which of them the faults of arithmetic raise. */
 import type { ErrorDefinition } from "../../model/package.js";
-import { FAULT_CLASSES, FAULT_KINDS, NATIVE_ERRORS } from "../../model/vocabulary.js";
+import { FAULT_CLASSES, faultKinds, NATIVE_ERRORS } from "../../model/vocabulary.js";
 import { unknown } from "../../problems.js";
 import type { Environment } from "../environment.js";
 import { checkLocalName, type Namespace } from "../names.js";
@@ -12,11 +12,12 @@ export function declareErrors(
   exports: Namespace,
 ): void {
   const entries = sources.merged("errors");
+  const kinds = faultKinds(sources.declared("classes").some(({ value }) => value.unit));
   const bases = new Map<string, string | undefined>();
   for (const entry of entries) {
     const { name: id, value } = entry;
     const { code = id, class: className = id, extends: base, message, detail = false } = value;
-    environment.attempt(() => checkLocalName(id, entry.place("key"), FAULT_KINDS));
+    environment.attempt(() => checkLocalName(id, entry.place("key"), kinds));
     if (!bases.has(className) && !NATIVE_ERRORS.includes(className)) {
       exports.claim(className, entry.get("class")?.place() ?? entry.place("key"));
     }
@@ -53,7 +54,7 @@ export function declareErrors(
       environment.report(base.place(), `${error.className} extends itself`);
   }
 
-  for (const kind of FAULT_KINDS) {
+  for (const kind of kinds) {
     // One package cannot have two classes of a name, so a namesake takes the runtime's place.
     const namesake = [...environment.errors.values()].find(
       ({ className }) => className === FAULT_CLASSES[kind],

@@ -2,7 +2,7 @@
 import { UNDEFINED } from "../../model/expressions.js";
 import { type ClassHead, type Field, OWN_VALUE } from "../../model/package.js";
 import { reachedRoutines } from "../../model/program.js";
-import { allTypes, typeName, valueType } from "../../model/types.js";
+import { isForFormulas, typeName, valueType } from "../../model/types.js";
 import { parseFormula } from "../../read/formula.js";
 import type { Located } from "../../read/located.js";
 import type { ClassSpec, FieldSpec } from "../../read/schema.js";
@@ -19,7 +19,7 @@ export function checkField(
   const { name } = entry;
   checkLocalName(name, entry.place("key"));
   const declared = environment.type(entry.at("type"));
-  if (declared.kind === "void" || allTypes(declared).some(({ kind }) => kind === "real")) {
+  if (declared.kind === "void" || isForFormulas(declared)) {
     fail(entry.at("type").place(), `"${name}" cannot be ${typeName(declared)}`);
   }
   const formula = entry.get("default");

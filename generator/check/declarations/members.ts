@@ -54,6 +54,15 @@ export class Members {
     for (const field of entry.entries("fields"))
       instanceNames.claim(`_${field.name}`, field.place("key"));
 
+    const guard = entry.get("guard");
+    if (guard) staticNames.claim(guard.value, guard.place());
+    for (const { name, type } of owner.units) {
+      const written = entry.at("unit");
+      const getter = { doc: "The number's unit.", returns: type.name, value: `this.${name}` };
+      instanceNames.claim(`_${name}`, written.place("key"));
+      this.#add(this.#define(written.as(getter)), { kind: "property", name, owner }, instanceNames);
+    }
+
     if (hasInstances(owner) && owner.domain !== "any") this.#addConstructor(entry, owner);
     const { prefix = "", receiver = "self" } = entry.value;
     for (const [section, kind] of Object.entries(SECTIONS)) {
@@ -86,7 +95,7 @@ export class Members {
   #addConstructor(entry: Located<ClassSpec>, owner: ClassHead): void {
     const { environment } = this;
     const own = entry.get("new");
-    const definition = this.#define(own ?? defaultConstructor(entry));
+    const definition = this.#define(own ?? defaultConstructor(entry, owner));
     const site: Site = { kind: "constructor", name: "constructor", owner };
     const checked = environment.attempt(() => checkOperation(definition, site, environment));
     if (!checked) return;

@@ -26,6 +26,7 @@ import { writtenRules } from "./written-rules.js";
 
 const OPERATIONS_ONLY = [
   "aliases",
+  "unit",
   "sets",
   "does",
   "gathers",
@@ -46,7 +47,7 @@ export function checkNamedFormula(definition: Definition, environment: Environme
     const stray = definition.own.get(key);
     if (stray) environment.report(stray.place("key"), `a named formula has no "${key}"`);
   }
-  const params = checkParameters(definition, environment, undefined, true);
+  const params = checkParameters(definition, environment, undefined, "formula");
   if (params.some((param) => param.rest || param.default)) {
     fail(
       place,

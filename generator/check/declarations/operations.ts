@@ -1,17 +1,19 @@
 import { variable } from "../../model/expressions.js";
 import { asVariable, isCalled, type Operation, type Parameter } from "../../model/package.js";
 import type { Expression } from "../../model/program.js";
-import { allTypes } from "../../model/types.js";
+import { allTypes, isForFormulas, typeName } from "../../model/types.js";
 import type { Definition, Site } from "../definition.js";
 import { abandon, type Environment, fail } from "../environment.js";
 import { Scope } from "../formulas/scope.js";
 import { addBody, OK } from "../lowering/body.js";
 import { publish } from "../lowering/publish.js";
+import { OperandUnits } from "../lowering/unit-steps.js";
 import { checkLocalName } from "../names.js";
 import { checkExample } from "./examples.js";
 import { checkParameters, impliedParameter } from "./parameters.js";
 import { checkReturns } from "./returns.js";
 import { checkHolds, checkLaws } from "./test-claims.js";
+import { checkResultUnits, linkUnits } from "./units.js";
 import { writtenRules } from "./written-rules.js";
 
 export function checkOperation(
@@ -22,18 +24,20 @@ export function checkOperation(
   const { kind, owner, receiver } = site;
   const place = () => definition.own.place("key");
   const returns = environment.attempt(() => checkReturns(definition, site, environment));
-  const declared = checkParameters(definition, environment, owner, kind === "constructor");
+  const declared = checkParameters(
+    definition,
+    environment,
+    owner,
+    kind === "constructor" ? kind : "operation",
+  );
   if (declared.length > 0 && !isCalled(site)) {
     fail(place(), `a ${kind === "property" ? kind : "constant"} has no parameters`);
   }
   for (const { name, type } of declared) {
     if (allTypes(type).some(({ kind }) => kind === "generator"))
       fail(place(), `"${name}" cannot be a generator, which is internal`);
-    if (allTypes(type).some(({ kind }) => kind === "real"))
-      fail(
-        place(),
-        `"${name}" cannot be real, which is for named formulas; use decimal or rational`,
-      );
+    if (isForFormulas(type))
+      fail(place(), `"${name}" cannot be ${typeName(type)}, which is for named formulas`);
   }
   const self = owner && receiver !== undefined ? impliedParameter(receiver, owner) : undefined;
   if (self)
@@ -42,7 +46,13 @@ export function checkOperation(
       place(),
       declared.map(({ name }) => name),
     );
-  const params = self ? [self, ...declared] : declared;
+  const thisClass = kind === "method" || kind === "property" ? owner : undefined;
+  const params = linkUnits(
+    self ? [self, ...declared] : declared,
+    definition,
+    thisClass,
+    environment,
+  );
 
   const open = () => openScope(definition, site, params, environment);
   const { scope, operands, instance } = open();
@@ -60,6 +70,9 @@ export function checkOperation(
   if (chains && hasValue && owner?.style !== "mutable") {
     fail(place(), 'only a mutable class can both have a "value" and return this');
   }
+  const operandUnits = new OperandUnits(params, thisClass, scope);
+  operandUnits.addAgreement();
+  const units = checkResultUnits(definition, givesNothing ? undefined : type, operandUnits);
   addBody(
     {
       definition,
@@ -67,7 +80,9 @@ export function checkOperation(
       type: givesNothing ? undefined : type,
       into,
       instead: chains ? instance : givesNothing && type.kind === "status" ? OK : undefined,
-      finish: (result) => (site.isNamed ? result : publish(result, type, environment, place)),
+      units: units && (() => units.map(({ value }) => value())),
+      finish: (result, given) =>
+        site.isNamed ? result : publish(result, type, environment, place, given),
       isPublic: true,
     },
     scope,
@@ -82,6 +97,7 @@ export function checkOperation(
     place: place(),
     params,
     returns: type,
+    units: units?.map(({ source }) => source),
     chains,
     consumes: false,
     twin: undefined,

@@ -1,29 +1,31 @@
 import { type ClassHead, hasInstances, type Parameter } from "../../model/package.js";
 import { allTypes, isKind, type Type, typeName, without } from "../../model/types.js";
-import { parseFormula } from "../../read/formula.js";
+import { unitClassIn } from "../../model/units.js";
+import { parseFormula, type Syntax } from "../../read/formula.js";
 import type { Located } from "../../read/located.js";
 import type { ParameterSpec } from "../../read/schema.js";
 import type { Definition } from "../definition.js";
 import { abandon, type Environment, fail } from "../environment.js";
 import { fitSyntax } from "../formulas/expressions.js";
+import { isPartOfNumber } from "../formulas/members.js";
 import { Scope } from "../formulas/scope.js";
 import { guarded } from "../lowering/invariants.js";
 import { publish } from "../lowering/publish.js";
 import { checkLocalName } from "../names.js";
+import { syntaxOfRules } from "./written-rules.js";
 
-/**
- * Checks an operation's parameters. With `valuesOnly`, formulas see each operand's value but not
- * the operand itself, as in constructors and named formulas.
- */
+/** What takes the parameters. A named formula sees only values, and a constructor units too. */
+type Taker = "operation" | "constructor" | "formula";
+
 export function checkParameters(
   definition: Definition,
   environment: Environment,
   owner: ClassHead | undefined,
-  valuesOnly: boolean,
+  taker: Taker,
 ): Parameter[] {
   const entries = definition.entries("params");
   const params = entries.map((entry) =>
-    environment.attempt(() => checkParameter(entry, environment, owner, valuesOnly)),
+    environment.attempt(() => checkParameter(entry, environment, owner, taker)),
   );
   params.forEach((param, index) => {
     const before = params[index - 1];
@@ -33,14 +35,17 @@ export function checkParameters(
       environment.report(place, "a required parameter cannot follow an optional one");
     }
   });
-  return params.map((param) => param ?? abandon());
+  const checked = params.map((param) => param ?? abandon());
+  return taker === "formula"
+    ? checked
+    : checked.map((param) => withInstances(param, checked, definition));
 }
 
 function checkParameter(
   entry: Located<string | ParameterSpec>,
   environment: Environment,
   owner: ClassHead | undefined,
-  valuesOnly: boolean,
+  taker: Taker,
 ): Parameter {
   const { name } = entry;
   environment.attempt(() => checkLocalName(name, entry.place("key")));
@@ -62,6 +67,10 @@ function checkParameter(
   if (coerce && !isKind(type, "string", "float", "boolean")) {
     fail(entry.place("key"), '"coerce" is for a string, a float or a boolean');
   }
+  const items = type.kind === "list" ? type.of : type;
+  if (unitClassIn(type) && (fallback || items.kind !== "class" || (rest && type.kind === "list"))) {
+    fail(entry.place("key"), "an operand with a unit has no default, and is in no list of lists");
+  }
   const initial =
     fallback &&
     guarded(
@@ -71,6 +80,7 @@ function checkParameter(
       () => fallback.place(),
     );
   const isAlwaysThere = !rest && (!isOptional || (!!initial && hasInstances(type as ClassHead)));
+  const valuesOnly = taker !== "operation";
   const whole = !valuesOnly && isAlwaysThere && isStateful(type);
   const standIn =
     initial && whole ? publish(initial, type, environment, () => entry.place()) : initial;
@@ -88,6 +98,31 @@ function checkParameter(
     whole,
     constructed,
   };
+}
+
+/** Operands with units are always instances. So are those whose fields a formula reads. */
+function withInstances(
+  param: Parameter,
+  params: readonly Parameter[],
+  definition: Definition,
+): Parameter {
+  const head = allTypes(param.type).find((type): type is ClassHead => type.kind === "class");
+  if (!head || param.whole || param.default) return param;
+  const known = [
+    "this",
+    "result",
+    "context",
+    ...params.filter((one) => one.whole).map(({ name }) => name),
+  ];
+  const readsField = (part: Syntax) =>
+    part.kind === "member" &&
+    !isPartOfNumber(part.text) &&
+    head.fields.some(({ name }) => name === part.text) &&
+    !(part.of.kind === "name" && known.includes(part.of.text));
+  const isNeeded =
+    head.units.length > 0 ||
+    (head.fields.length > 0 && syntaxOfRules(definition)?.some(readsField));
+  return isNeeded ? { ...param, whole: true, constructed: true } : param;
 }
 
 /** A parameter that no spec wrote. */
@@ -111,6 +146,6 @@ export function impliedParameter(name: string, type: Type, isOptional = false): 
 /** Whether an operand of this type is more than its value. */
 function isStateful(type: Type): boolean {
   if (type.kind !== "class") return false;
-  const { style, fields } = type as ClassHead;
-  return style === "mutable" || style === "handles" || fields.length > 0;
+  const { style, fields, units } = type as ClassHead;
+  return style === "mutable" || style === "handles" || fields.length + units.length > 0;
 }

@@ -12,7 +12,7 @@ export function checkPrecision(
   const { domain } = entry.value;
   const count = (key: "scale" | "digits" | "trim", least: number) => {
     const written = parse?.get(key);
-    if (!written) return undefined;
+    if (!written || (key === "scale" && scaleFormulaOf(entry))) return undefined;
     const value = Number(written.value);
     if (domain === "decimal" && /^\d{1,7}$/.test(written.value) && value >= least) return value;
     const expected = `a whole number from ${least} and below 10000000, for the decimal domain`;
@@ -31,4 +31,13 @@ export function checkPrecision(
   return digits === undefined
     ? { scale, precision: undefined }
     : { scale: undefined, precision: { digits, maxScale: scale, trim } };
+}
+
+/** The scale of a decimal class with units, if it is a formula of them. */
+export function scaleFormulaOf(entry: Located<ClassSpec>): Located<string> | undefined {
+  const scale = entry.get("parse")?.get("scale");
+  const { unit, domain } = entry.value;
+  return unit && domain === "decimal" && scale && Number.isNaN(Number(scale.value))
+    ? scale
+    : undefined;
 }

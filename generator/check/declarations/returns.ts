@@ -58,5 +58,6 @@ function isNeverReturned(type: Type): boolean {
     "numberFormat",
     "void",
     "real",
+    "extended",
   );
 }

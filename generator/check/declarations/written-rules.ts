@@ -1,7 +1,7 @@
 /** An operation's rules as its spec wrote them. */
 import type { Written } from "../../model/program.js";
 import { SpecError } from "../../problems.js";
-import { allSyntax, parseFormula } from "../../read/formula.js";
+import { allSyntax, parseFormula, type Syntax } from "../../read/formula.js";
 import type { Located } from "../../read/located.js";
 import type { ClassSpec } from "../../read/schema.js";
 import type { Definition } from "../definition.js";
@@ -19,6 +19,7 @@ const RULE_KEYS = [
   "increment",
   "rounding",
   "trim",
+  "unit",
   "adjust",
   "ensures",
   "sets",
@@ -40,21 +41,24 @@ export function writtenRules(definition: Definition): Written {
   return [...defaults, ...rules];
 }
 
-/** Whether any of the operation's formulas uses `this`. */
-export function mentionsThis(definition: Definition): boolean {
+/** Every part of the operation's formulas, unless one has a fault, which is reported elsewhere. */
+export function syntaxOfRules(definition: Definition): Syntax[] | undefined {
   const formulas = writtenRules(definition).flatMap(({ key, label = "", formula }) =>
     key === "cases" || key === "sets" ? [label, formula] : formula,
   );
-  return formulas.some((formula) => {
-    try {
-      const parts = allSyntax(parseFormula(definition.own.as(formula)));
-      return parts.some((part) => part.kind === "name" && part.text === "this");
-    } catch (error) {
-      // The fault is reported where the formula is checked, and a missing `this` would add another.
-      if (error instanceof SpecError) return true;
-      throw error;
-    }
-  });
+  try {
+    return formulas.flatMap((formula) => allSyntax(parseFormula(definition.own.as(formula))));
+  } catch (error) {
+    if (error instanceof SpecError) return undefined;
+    throw error;
+  }
+}
+
+/** Whether any of the operation's formulas uses `this`. A faulty one may, so it adds no fault. */
+export function mentionsThis(definition: Definition): boolean {
+  return (
+    syntaxOfRules(definition)?.some((part) => part.kind === "name" && part.text === "this") ?? true
+  );
 }
 
 /** A class's own keys. */

@@ -5,6 +5,7 @@ import type { Type } from "../../model/types.js";
 import type { Syntax } from "../../read/formula.js";
 import { fail } from "../environment.js";
 import { checkLocalName } from "../names.js";
+import { instancesOf } from "./instances.js";
 import { describe, expect } from "./overloads.js";
 import { fitTo } from "./result-types.js";
 import type { Scope } from "./scope.js";
@@ -51,8 +52,9 @@ export class Call {
     return expect(this.value(index), to, this.args[index].place, what);
   }
 
+  /** A list, whose items are instances if they were given as such. */
   list(index: number): [list: Expression, item: Type] {
-    const list = this.value(index);
+    const list = instancesOf(this.value(index));
     if (list.type.kind === "list") return [list, list.type.of];
     return fail(this.args[index].place(), `expected a list, not ${describe([list])}`);
   }

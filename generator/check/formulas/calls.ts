@@ -5,9 +5,11 @@ import { call, mode, text, UNDEFINED } from "../../model/expressions.js";
 import type { ClassHead } from "../../model/package.js";
 import type { Expression, Routine } from "../../model/program.js";
 import { BOOLEAN, isWhole, simple, typeName } from "../../model/types.js";
+import type { Syntax } from "../../read/formula.js";
 import { fail } from "../environment.js";
 import type { Call, Form } from "./call.js";
 import { primitive } from "./conversions.js";
+import { instancesOf } from "./instances.js";
 import { LIST_FORMS } from "./list-forms.js";
 import { apply, expect } from "./overloads.js";
 
@@ -33,7 +35,13 @@ function print(site: Call): Expression {
   const { environment, owner } = site.scope.frame;
   if (!owner) fail(site.place(), "print() works only inside a class; use plain()");
   const value = site.takes(1).valueAs(0, owner.value, "what print() takes");
-  return call(environment.routine(`${owner.name}.print`, site.place()), value);
+  const { place } = site;
+  const routine = environment.routine(`${owner.name}.print`, place());
+  const self: Syntax = { kind: "name", text: "this", place };
+  const fields = (routine.fields ?? []).map((name) =>
+    site.checker.check({ kind: "member", text: name, of: self, place }, site.scope),
+  );
+  return call(routine, value, ...fields);
 }
 
 const SPECIAL_FORMS: ReadonlyMap<string, Form> = new Map(
@@ -74,7 +82,7 @@ export function checkCall(site: Call): Expression {
   }
   const args = site.values();
   if (name === "length" && args.length === 1 && args[0].type.kind === "list") {
-    return primitive("count", args);
+    return primitive("count", args.map(instancesOf));
   }
   if (VARIADIC.includes(name) && args.length > 2) {
     return args.reduce((left, right) => apply(name, [left, right], place));
@@ -107,10 +115,13 @@ function callRoutine(routine: Routine, site: Call): Expression {
   return call(routine, ...args);
 }
 
-/** `Money(x)` reads text, or takes another number, by the class's own rules. */
+/** `Money(x)` reads text, or takes another number, by the class's own rules. Any units follow. */
 function readAs(target: ClassHead, site: Call): Expression {
-  const value = site.takes(1).value(0);
+  const value = site.takes(1 + target.units.length).value(0);
+  const units = target.units.map(({ name, type }, index) =>
+    site.valueAs(index + 1, type, `the ${name}`),
+  );
   const rule = value.type.kind === "string" ? "parse" : "admit";
   const routine = site.scope.frame.environment.routine(`${target.name}.${rule}`, site.place());
-  return call(routine, expect(value, routine.params[0].type, site.place, "the operand"));
+  return call(routine, expect(value, routine.params[0].type, site.place, "the operand"), ...units);
 }

@@ -26,6 +26,7 @@ import { abandon, fail } from "../environment.js";
 import { Call, type Checker } from "./call.js";
 import { checkCall } from "./calls.js";
 import { joinTypes } from "./common-type.js";
+import { valuesOf } from "./instances.js";
 import { numberLiteral, patternLiteral } from "./literals.js";
 import { checkMember, constantOf, namedValue } from "./members.js";
 import { arithmetic, choice, comparison, fallback, negate } from "./operators.js";
@@ -71,7 +72,7 @@ export function check(syntax: Syntax, scope: Scope): Expression {
     case "member":
       return checkMember(syntax, scope, CHECKER);
     case "call":
-      return checkCall(new Call(syntax, scope, CHECKER));
+      return valuesOf(checkCall(new Call(syntax, scope, CHECKER)));
     case "unary": {
       if (syntax.text === "!") return logical("!", checkCondition(syntax.args[0], scope));
       const value = check(syntax.args[0], scope);

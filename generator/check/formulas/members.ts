@@ -1,13 +1,15 @@
 /** What `a.b` stands for: state, a constant, an enum's value, a table's cell or a part of a number. */
-import { call, narrowest, text } from "../../model/expressions.js";
+import { call, fieldOf, narrowest, text, variable } from "../../model/expressions.js";
 import type { ClassHead, Field } from "../../model/package.js";
 import type { Place } from "../../model/place.js";
 import type { Expression, Routine } from "../../model/program.js";
-import { isKind } from "../../model/types.js";
+import { allTypes, isKind } from "../../model/types.js";
 import { unknown } from "../../problems.js";
 import type { Syntax } from "../../read/formula.js";
 import { type Environment, fail } from "../environment.js";
 import type { Checker } from "./call.js";
+import { mapInside } from "./conversions.js";
+import { fieldsOf, instancesOf } from "./instances.js";
 import { describe, expect, tryApply } from "./overloads.js";
 import type { Scope } from "./scope.js";
 import { cellOf } from "./tables.js";
@@ -25,30 +27,52 @@ const PROPERTIES: ReadonlyMap<string, string> = new Map([
 
 export function checkMember(syntax: Member, scope: Scope, checker: Checker): Expression {
   const { text: name, of, place } = syntax;
-  const { context, classes } = scope.frame.environment;
+  const { environment, owner, ownFields } = scope.frame;
   const isDeclared = of.kind === "name" && !scope.names().includes(of.text);
   const declared = isDeclared ? memberOfDeclaration(of.text, syntax, scope) : undefined;
   if (declared) return declared;
 
   const holder = of.kind === "name" ? checker.checkName(of, scope) : checker.check(of, scope);
   if (holder.type.kind === "scope") {
-    const scoped = context.filter((field) => field.scoped);
+    const scoped = environment.context.filter((field) => field.scoped);
     const { type } = stateIn(scoped, "scoped context value", syntax);
     return { kind: "context", name, type, args: [holder] };
   }
-  const fields = (holder.type.kind === "class" && classes.get(holder.type.name)?.fields) || [];
-  const field = fields.find((one) => one.name === name);
-  if (field) return { kind: "field", name, type: field.type, args: [holder] };
-
   const value = scope.refine(holder);
+  const instances = holder.type.kind === "class" ? holder : instancesOf(value);
+  const field = fieldIn(instances, name);
+  if (field) return field;
+  const own = of.kind === "name" && of.text === "this" ? ownFields : undefined;
+  const ownField =
+    isPartOfNumber(name) && !owner?.units.some((unit) => unit.name === name)
+      ? undefined
+      : own?.get(name);
+  if (ownField) return variable(ownField);
+
   const cell = cellOf(value, name, place);
   if (cell) return cell;
   const operator = PROPERTIES.get(name);
   if (operator === undefined) {
-    const names = [...PROPERTIES.keys(), ...fields.map((one) => one.name)];
+    if (own && owner?.fields.some((one) => one.name === name)) {
+      fail(place(), `an invariant is about the value, and a field can change; use "ensures"`);
+    }
+    const fields = allTypes(instances.type).flatMap(fieldsOf);
+    const names = [...PROPERTIES.keys(), ...fields.map((one) => one.name), ...(own?.keys() ?? [])];
     return fail(place(), unknown("property", name, names));
   }
   return tryApply(operator, [value]) ?? fail(place(), `${describe([value])} has no ${name}`);
+}
+
+/** An instance's field. Of a list of instances it is a list, and of a missing one `undefined`. */
+function fieldIn(holder: Expression, name: string): Expression | undefined {
+  if (isKind(holder.type, "list", "optional"))
+    return mapInside(holder, (inner) => fieldIn(inner, name));
+  const field = fieldsOf(holder.type).find((one) => one.name === name);
+  return field && fieldOf(holder, field);
+}
+
+export function isPartOfNumber(name: string): boolean {
+  return PROPERTIES.has(name);
 }
 
 /** A member of the context, of an enum or of a class, if `holder` names one of those. */

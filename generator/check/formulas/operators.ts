@@ -16,6 +16,7 @@ import {
 import { LIMITS } from "../../read/limits.js";
 import { fail } from "../environment.js";
 import { join } from "./common-type.js";
+import { instancesOf } from "./instances.js";
 import { apply, describe, expect, tryApply } from "./overloads.js";
 
 type Where = () => Place;
@@ -131,7 +132,7 @@ function identity(
   }
   if (right.type.kind === "undefined") {
     if (left.type.kind !== "optional") fail(place(), `${describe([left])} is never undefined here`);
-    return logical(operator, left, right);
+    return logical(operator, instancesOf(left), right);
   }
   if (left.kind === "constant" && right.kind === "constant" && left.type.kind === right.type.kind) {
     return constant((left.value === right.value) === (operator === "=="), BOOLEAN);

@@ -32,11 +32,14 @@ export function rounds({ scale, digits, increment }: Rules): boolean {
 }
 
 /** The rules, with the class's own where they are silent. */
-export function withDefaultsOf({ scale, precision }: ClassHead, rules: Rules): Rules {
+export function withDefaultsOf({ scale, precision, units }: ClassHead, rules: Rules): Rules {
   const count = (value: number | undefined) => (value === undefined ? undefined : literal(value));
   return {
     ...rules,
-    scale: rules.scale ?? rules.unitScale ?? count(scale ?? precision?.maxScale),
+    scale:
+      rules.scale ??
+      (units.length > 0 ? rules.unitScale : undefined) ??
+      count(scale ?? precision?.maxScale),
     digits: rules.digits ?? count(precision?.digits),
     trim: rules.trim ?? count(precision?.trim),
     isFixed: !rules.scale && !precision,

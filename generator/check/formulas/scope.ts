@@ -1,12 +1,13 @@
-import { isAtom, unwrapped, variable } from "../../model/expressions.js";
+import { isAtom, variable } from "../../model/expressions.js";
 import type { ClassHead } from "../../model/package.js";
 import type { Place } from "../../model/place.js";
 import type { Expression, Rule, Step, Variable } from "../../model/program.js";
-import { without } from "../../model/types.js";
+import { allTypes, type Type, without } from "../../model/types.js";
 import type { Located } from "../../read/located.js";
 import { type Environment, fail } from "../environment.js";
 import { labelledRule } from "../rules.js";
 import { primitive } from "./conversions.js";
+import { fieldsOf, instancesOf, valuesOf } from "./instances.js";
 
 /** What all the formulas of one operation or routine have in common. */
 export interface Frame {
@@ -17,6 +18,8 @@ export interface Frame {
   readonly lets?: ReadonlyMap<string, Located<string>>;
   /** The parameters that `given()` can ask about. */
   readonly optionalParams?: readonly string[];
+  /** Where `this` is a bare value: the variables that stand for `this.NAME`. */
+  readonly ownFields?: ReadonlyMap<string, Variable>;
 }
 
 /** The names that a formula sees, what is known of them there, and the block it belongs to. */
@@ -53,9 +56,13 @@ export class Scope {
 
   /** Makes the variable visible, under another name if `as` is given. */
   declare(declared: Variable, as: string = declared.name): Expression {
-    const reference = variable(declared);
-    this.#names.set(as, reference);
-    return reference;
+    return this.name(as, variable(declared));
+  }
+
+  /** Lets a name stand for the expression. */
+  name(name: string, expression: Expression): Expression {
+    this.#names.set(name, expression);
+    return expression;
   }
 
   bind(name: string, value: Expression, rule?: Rule): Expression {
@@ -92,7 +99,7 @@ export class Scope {
     if (this.#pending.has(name)) fail(place(), `"${name}" is defined in terms of itself`);
     this.#pending.add(name);
     try {
-      const value = check(formula, this.#block);
+      const value = keptWhole(check(formula, this.#block));
       return isAtom(value) ? value : this.#block.bind(name, value, labelledRule("let", formula));
     } finally {
       this.#pending.delete(name);
@@ -105,7 +112,7 @@ export class Scope {
     const known = (facts: (scope: Scope) => Set<string>) =>
       this.#chain().some((scope) => facts(scope).has(reference.name));
     const present = known((scope) => scope.#present);
-    const value = unwrapped(
+    const value = valuesOf(
       present ? { ...reference, type: without("optional", reference.type) } : reference,
     );
     const finite = value.type.kind === "extended" && known((scope) => scope.#finite);
@@ -126,4 +133,12 @@ export class Scope {
   #chain(): Scope[] {
     return this.#parent ? [this, ...this.#parent.#chain()] : [this];
   }
+}
+
+/** A `let` keeps instances that have fields, unless they could change before it is read. */
+function keptWhole(value: Expression): Expression {
+  const instances = instancesOf(value);
+  const isKept = (type: Type) =>
+    fieldsOf(type).length > 0 && (type as ClassHead).style === "immutable";
+  return allTypes(instances.type).some(isKept) ? instances : value;
 }

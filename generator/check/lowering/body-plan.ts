@@ -14,6 +14,8 @@ export interface BodyPlan {
   readonly instead?: Expression;
   /** The result leaves the package, so it must meet its class's invariant. */
   readonly isPublic?: boolean;
+  /** Works out the result's units, if it has any. */
+  readonly units?: () => Expression[];
   /** Gives the result the form that the caller sees. */
-  readonly finish: (result: Expression) => Expression;
+  readonly finish: (result: Expression, units: readonly Expression[]) => Expression;
 }

@@ -1,15 +1,17 @@
 /** Lays an operation's rules out as steps: checks, the result, then changes of state. */
 import { constant, variable } from "../../model/expressions.js";
 import { allSteps, type Expression, type Step } from "../../model/program.js";
-import { simple, STRING, type Type, valueType } from "../../model/types.js";
+import { simple, STRING, valueType } from "../../model/types.js";
+import { unitClassIn } from "../../model/units.js";
 import { parseFormula } from "../../read/formula.js";
 import type { Definition } from "../definition.js";
 import { fail } from "../environment.js";
 import { checkAs, checkCondition, checkFormula, fitSyntax } from "../formulas/expressions.js";
 import type { Scope } from "../formulas/scope.js";
+import { unitScale } from "../formulas/unit-scale.js";
 import { labelledRule, ruleOf } from "../rules.js";
 import type { BodyPlan } from "./body-plan.js";
-import { computeResult } from "./cases.js";
+import { computeResult, type ResultPlan } from "./cases.js";
 import { guarded } from "./invariants.js";
 import { tidy } from "./spare-bindings.js";
 import { addChanges } from "./state-changes.js";
@@ -49,19 +51,25 @@ export function addBody(plan: BodyPlan, scope: Scope): void {
   const { environment } = scope.frame;
   addConditions("requires", definition, scope);
 
+  const units = plan.units?.() ?? [];
+  const scale = plan.units && type && unitScale(unitClassIn(type), units, environment);
   const guard = (value: Expression) =>
     type && plan.isPublic
-      ? guarded(value, type, environment, () => definition.own.place("key"))
+      ? guarded(value, type, environment, () => definition.own.place("key"), units)
       : value;
   const hasAftermath =
     into || (["adjust", "ensures", "sets", "does"] as const).some((key) => definition.get(key));
-  if (type && !hasAftermath) {
-    const deliver = (value: Expression): Step => ({ kind: "return", value: finish(guard(value)) });
-    environment.attempt(() => computeResult({ definition, type, operands, deliver }, scope));
+  const result = type && { definition, type, operands, unitScale: scale };
+  if (result && !hasAftermath) {
+    const deliver = (value: Expression): Step => ({
+      kind: "return",
+      value: finish(guard(value), units),
+    });
+    environment.attempt(() => computeResult({ ...result, deliver }, scope));
   } else {
-    const result = type && bindResult(plan, type, guard, scope);
+    const value = result && bindResult(result, guard, scope);
     addConditions("ensures", definition, scope);
-    addChanges(plan, result, scope);
+    addChanges(plan, value, units, scope);
   }
 
   const conditions = [...definition.entries("requires"), ...definition.entries("ensures")];
@@ -80,12 +88,12 @@ export function addBody(plan: BodyPlan, scope: Scope): void {
 }
 
 function bindResult(
-  { definition, operands }: BodyPlan,
-  type: Type,
+  plan: Omit<ResultPlan, "deliver">,
   guard: (value: Expression) => Expression,
   scope: Scope,
 ): Expression {
   const { environment } = scope.frame;
+  const { definition, type } = plan;
   const adjust = definition.get("adjust");
   const first = { name: adjust ? UNADJUSTED : RESULT, type: valueType(type) };
   const branches = definition.get("cases") ?? definition.get("specials");
@@ -96,13 +104,16 @@ function bindResult(
       ? { kind: "assign", target: variable(first), value }
       : { kind: "bind", name: first.name, value };
   };
-  environment.attempt(() => computeResult({ definition, type, operands, deliver }, scope));
+  environment.attempt(() => computeResult({ ...plan, deliver }, scope));
 
   const result = scope.declare(first, "result");
   const value =
     adjust &&
     environment.attempt(() =>
-      fitSyntax(parseFormula(adjust), type, scope, { rule: ruleOf(adjust) }),
+      fitSyntax(parseFormula(adjust), type, scope, {
+        rule: ruleOf(adjust),
+        rounding: () => ({ unitScale: plan.unitScale }),
+      }),
     );
   if (!value) return result;
   scope.steps.push({ kind: "bind", name: RESULT, value: guard(value) });

@@ -23,6 +23,8 @@ export interface ResultPlan {
   readonly type: Type;
   /** The variables that a table of specials has columns for. */
   readonly operands: readonly Expression[];
+  /** The scale of the result's class, where that follows from the result's unit. */
+  readonly unitScale: Expression | undefined;
   readonly deliver: Deliver;
 }
 
@@ -118,8 +120,10 @@ function deliverValue(
   rounds: boolean,
 ): void {
   const { environment } = scope.frame;
-  const rounding = (within: Scope, index?: number) =>
-    rounds ? checkRules(plan.definition, within, index) : {};
+  const rounding = (within: Scope, index?: number) => ({
+    ...(rounds && checkRules(plan.definition, within, index)),
+    unitScale: plan.unitScale,
+  });
   const value = environment.attempt(() =>
     fitSyntax(syntaxOf(formulas), plan.type, scope, { rule, rounding }),
   );

@@ -1,19 +1,26 @@
 import { unwrapped, variable } from "../../model/expressions.js";
 import { fieldDefaults } from "../../model/fields.js";
-import type { ClassHead, Operation } from "../../model/package.js";
+import { asVariable, type ClassHead, type Operation } from "../../model/package.js";
 import type { Step } from "../../model/program.js";
 import type { Located } from "../../read/located.js";
 import type { OperationSpec } from "../../read/schema.js";
 
-const DEFAULT: OperationSpec = {
-  doc: "Reads text, a `bigint`, a safe integer or another exact number.",
-  params: { value: "Self" },
-  value: "value",
-};
-
 /** The keys of the constructor that a class has if it declares none. */
-export function defaultConstructor(entry: Located<unknown>): Located<OperationSpec> {
-  return entry.as(DEFAULT);
+export function defaultConstructor(
+  entry: Located<unknown>,
+  { units }: ClassHead,
+): Located<OperationSpec> {
+  if (units.length === 0) {
+    const doc = "Reads text, a `bigint`, a safe integer or another exact number.";
+    return entry.as({ doc, params: { value: "Self" }, value: "value" });
+  }
+  const unit = Object.fromEntries(units.map(({ name }) => [name, name]));
+  const others = Object.fromEntries(units.map(({ name, type }) => [name, `${type.name}?`]));
+  return entry.as({
+    doc: "Reads a number and its unit, given apart or as one text.",
+    params: { value: { type: "Self", unit }, ...others },
+    value: "value",
+  });
 }
 
 /** Gives the fields their defaults as soon as the value is stored, before `sets` changes any. */
@@ -22,17 +29,11 @@ export function finishConstructor(
   owner: ClassHead,
   isDefault: boolean,
 ): Operation {
-  const target = unwrapped(variable({ name: "this", type: owner }));
-  // Reading the default's operand has already brought it to the class's scale or lowest terms.
-  const plain: Step = {
-    kind: "assign",
-    target,
-    value: variable({ name: "value", type: owner.value }),
-  };
-  const steps = (isDefault ? [plain] : checked.steps).flatMap((step) =>
-    step.kind === "assign" && step.target.kind === "unwrap"
-      ? [step, ...fieldDefaults(owner)]
-      : step,
-  );
+  const steps = checked.steps.flatMap((step): Step[] => {
+    if (step.kind !== "assign" || step.target.kind !== "unwrap") return [step];
+    // Reading the default's operand has already brought it to the class's scale or lowest terms.
+    const value = isDefault ? unwrapped(variable(asVariable(checked.params[0]))) : step.value;
+    return [{ ...step, value }, ...fieldDefaults(owner)];
+  });
   return { ...checked, steps, written: isDefault ? [] : checked.written };
 }

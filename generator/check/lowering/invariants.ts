@@ -3,6 +3,7 @@ import { call, narrowest, widen } from "../../model/expressions.js";
 import type { Place } from "../../model/place.js";
 import type { Expression } from "../../model/program.js";
 import { allTypes, innerTypes, type Type, valueType } from "../../model/types.js";
+import { unitClassIn } from "../../model/units.js";
 import type { Environment } from "../environment.js";
 import { itemOf, mapInside } from "../formulas/conversions.js";
 
@@ -12,16 +13,20 @@ export function guarded(
   type: Type,
   environment: Environment,
   place: () => Place,
+  units: readonly Expression[] = [],
 ): Expression {
   const isGuarded = (one: Type) =>
     one.kind === "class" && environment.routines.has(`${one.name}.check`);
   if (!allTypes(type).some(isGuarded)) return value;
-  const guard = (inner: Expression, as: Type) => guarded(inner, as, environment, place);
+  const guard = (inner: Expression, as: Type) => guarded(inner, as, environment, place, units);
   if (value.kind === "choice") {
     const [condition, ...branches] = value.args;
     return { ...value, args: [condition, ...branches.map((branch) => guard(branch, type))] };
   }
-  if (type.kind === "class") return call(environment.routine(`${type.name}.check`, place()), value);
+  if (type.kind === "class") {
+    const check = environment.routine(`${type.name}.check`, place());
+    return call(check, value, ...(unitClassIn(type) ? units : []));
+  }
   if (type.kind === "tuple") {
     const args = type.items.map((item, index) => guard(itemOf(value, index, item), item));
     return { kind: "list", type: value.type, args };

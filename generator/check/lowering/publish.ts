@@ -3,6 +3,7 @@ import { known } from "../../model/package.js";
 import type { Place } from "../../model/place.js";
 import type { Expression } from "../../model/program.js";
 import { type Type, valueType } from "../../model/types.js";
+import { unitClassIn } from "../../model/units.js";
 import type { Environment } from "../environment.js";
 import { itemOf, mapInside, primitive } from "../formulas/conversions.js";
 import { apply } from "../formulas/overloads.js";
@@ -13,14 +14,21 @@ export function publish(
   as: Type,
   environment: Environment,
   place: () => Place,
+  units: readonly Expression[] = [],
 ): Expression {
-  const inside = (type: Type) => (item: Expression) => publish(item, type, environment, place);
+  const inside = (type: Type) => (item: Expression) =>
+    publish(item, type, environment, place, units);
   switch (as.kind) {
     case "class":
       if (known(environment.classes, as.name).style === "functions") {
         return call(environment.routine(`${as.name}.print`, place()), value);
       }
-      return { kind: "wrap", name: as.name, type: as, args: [value] };
+      return {
+        kind: "wrap",
+        name: as.name,
+        type: as,
+        args: [value, ...(unitClassIn(as) ? units : [])],
+      };
     case "int":
       return primitive("toNative", [value]);
     case "integer":
@@ -33,7 +41,7 @@ export function publish(
       const inner = narrowest(value);
       if (inner.type.kind === "undefined") return inner;
       if (inner.type.kind === "optional") return mapInside(value, inside(as.of));
-      return publish(widen(inner, valueType(as.of)), as.of, environment, place);
+      return publish(widen(inner, valueType(as.of)), as.of, environment, place, units);
     }
     case "list":
       if (value.kind === "list") return { ...value, type: as, args: value.args.map(inside(as.of)) };

@@ -5,6 +5,7 @@ import type { Expression } from "../../model/program.js";
 import { BOOLEAN, simple, type Type, valueType } from "../../model/types.js";
 import { unknown } from "../../problems.js";
 import type { Located } from "../../read/located.js";
+import type { ClassSpec } from "../../read/schema.js";
 import { fail } from "../environment.js";
 import { comparison } from "../formulas/operators.js";
 import { apply } from "../formulas/overloads.js";
@@ -58,4 +59,14 @@ export function rowCondition(row: Located<unknown>, columns: readonly Expression
     return pattern(unwrapped(columns[index]), place) ?? [];
   });
   return tests.length > 0 ? tests.reduce((a, b) => logical("&&", a, b)) : constant(true, BOOLEAN);
+}
+
+/** How a class spells NaN and the infinities, if it holds them. */
+export function spellings({ specials }: ClassSpec): [spelling: string, special: Expression][] {
+  if (!specials) return [];
+  return [
+    [specials.nan, NAN],
+    [specials.inf, infinity(1)],
+    [specials["-inf"], infinity(-1)],
+  ];
 }

@@ -1,8 +1,9 @@
 /** The last steps of an operation that changes state: `sets`, `does`, and what it returns. */
-import { isAtom, negated, unwrapped, variable } from "../../model/expressions.js";
+import { fieldOf, isAtom, negated, unwrapped, variable } from "../../model/expressions.js";
 import { known } from "../../model/package.js";
 import type { Expression, Step } from "../../model/program.js";
 import { simple } from "../../model/types.js";
+import { isUnit, unitClassIn } from "../../model/units.js";
 import { capitalized } from "../../model/words.js";
 import { parseFormula, type Syntax } from "../../read/formula.js";
 import type { Located } from "../../read/located.js";
@@ -17,7 +18,12 @@ import { guarded } from "./invariants.js";
 const INSTANCE = "$instance";
 
 /** Every new value is computed before any is stored, so a failure changes nothing. */
-export function addChanges(plan: BodyPlan, result: Expression | undefined, scope: Scope): void {
+export function addChanges(
+  plan: BodyPlan,
+  result: Expression | undefined,
+  units: readonly Expression[],
+  scope: Scope,
+): void {
   const { definition, type, into, instead, finish } = plan;
   const { environment } = scope.frame;
   const entries = definition.entries("sets");
@@ -28,7 +34,7 @@ export function addChanges(plan: BodyPlan, result: Expression | undefined, scope
     !into &&
     entries.some((entry) => environment.attempt(() => isFieldOfResult(entry)));
   if (setsResult) targets.declare({ name: INSTANCE, type }, "result");
-  if (into) targets.declare({ name: "this", type: into.type }, "result");
+  if (into) targets.name("result", into);
 
   const alone = entries.length === 1 && !into;
   const stores = entries.flatMap((entry, index): Step[] => {
@@ -56,14 +62,19 @@ export function addChanges(plan: BodyPlan, result: Expression | undefined, scope
   const action = definition.get("does");
   const effect = action && environment.attempt(() => checkEffect(parseFormula(action), scope));
 
-  let own = !into && result ? finish(result) : undefined;
+  let own = !into && result ? finish(result, units) : undefined;
   if (setsResult && own?.kind === "wrap") {
     const { frozen } = known(environment.classes, type.name);
     scope.steps.push({ kind: "bind", name: INSTANCE, value: { ...own, unfrozen: frozen } });
     own = variable({ name: INSTANCE, type });
     if (frozen) stores.push({ kind: "effect", value: primitive("freeze", [own]) });
   }
-  if (into && result) scope.steps.push({ kind: "assign", target: unwrapped(into), value: result });
+  if (into && result) {
+    scope.steps.push({ kind: "assign", target: unwrapped(into), value: result });
+    for (const [index, unit] of (unitClassIn(into.type)?.units ?? []).entries()) {
+      scope.steps.push({ kind: "assign", target: fieldOf(into, unit), value: units[index] });
+    }
+  }
   scope.steps.push(...stores, ...(effect ? [effect] : []));
 
   const value = instead ?? own;
@@ -98,6 +109,8 @@ function checkChange(entry: Located<string>, targets: Scope, scope: Scope): Chan
   const sides = formula.kind === "choice" ? formula.args.slice(1).map(spelling) : [];
   const keptWhen = [true, false][sides.indexOf(spelling(syntax))];
   const title = "text" in syntax ? capitalized(syntax.text) : "";
+  if (isUnit(target))
+    fail(syntax.place(), 'a unit cannot be set; give the result another by "unit"');
   if (target.kind === "field" || target.kind === "context")
     return { target, title, value, keptWhen };
   if (target.type.kind === "class") {

@@ -2,9 +2,11 @@
 import type { OptionalKind, ParameterDeclarationStructure } from "ts-morph";
 import { type Operation, type Parameter, takesOneArray } from "../../model/package.js";
 import { isKind, isOperand, type Type, typeName } from "../../model/types.js";
+import { inReadingOrder } from "../../model/units.js";
 import { capitalized } from "../../model/words.js";
 import { stringLiteral } from "../literals.js";
 import type { CodePrinter } from "./code-printer.js";
+import { assumedArguments, givesUnit } from "./distinct.js";
 import type { Module } from "./module.js";
 import { inputType } from "./types.js";
 
@@ -44,7 +46,7 @@ export function forwarded(printer: CodePrinter, from = 0): string {
 }
 
 export function readArguments(operation: Operation, printer: CodePrinter): string[] {
-  return operation.params.flatMap((param) => {
+  return inReadingOrder(operation.params).flatMap((param) => {
     const { name, type } = param;
     const argument = printer.argument(name);
     if (type.kind === "handle") {
@@ -52,7 +54,7 @@ export function readArguments(operation: Operation, printer: CodePrinter): strin
       return [];
     }
     const reading = readArgument(param, argument, printer);
-    if (!printer.reads(operation.steps, name))
+    if (!printer.reads(operation.steps, name) && !givesUnit(param, operation))
       return param.optional ? [`void (${reading});`] : [`${reading};`];
     // A checked number, flag or word keeps its name.
     const keepsType = isKind(
@@ -65,7 +67,7 @@ export function readArguments(operation: Operation, printer: CodePrinter): strin
       "rounding",
       "scope",
     );
-    if (keepsType && !param.coerce) {
+    if (keepsType && !param.coerce && !givesUnit(param, operation)) {
       printer.alias(name, argument);
       return [`${argument} = ${reading};`];
     }
@@ -90,7 +92,20 @@ function readArgument(param: Parameter, argument: string, printer: CodePrinter):
   const readOne = (input: string) => {
     if (param.coerce) return `${COERCIONS[type.kind]}(${input})`;
     if (!param.constructed) return read(type, input, name, module);
-    return `${module.value(`as ${typeName(type)}`)}(${input})${param.whole ? "" : "._value"}`;
+    return readInstances(type, input);
+  };
+  const readInstances = (of: Type, input: string): string => {
+    if (of.kind === "list") {
+      const items = readInstances(of.of, "item");
+      return module.runtime(
+        "operand.readList($0, $1).map((item) => $2)",
+        input,
+        stringLiteral(name),
+        items,
+      );
+    }
+    const args = [input, ...assumedArguments(param, printer)].join(", ");
+    return `${module.value(`as ${typeName(of)}`)}(${args})${param.whole ? "" : "._value"}`;
   };
   if (param.rest) {
     const items = takesOneArray(param, module.spec)

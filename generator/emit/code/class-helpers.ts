@@ -1,12 +1,19 @@
 /** The functions around a class by which operands come in and results go out. */
 import { type FunctionDeclarationStructure, StructureKind } from "ts-morph";
-import { hasInstances, type NumberClass, routinesOf } from "../../model/package.js";
+import {
+  hasInstances,
+  needsMoreThanOperand,
+  type NumberClass,
+  routinesOf,
+} from "../../model/package.js";
 import { stringLiteral } from "../literals.js";
 import { routineDeclaration } from "./bodies.js";
 import { bareConstructor } from "./constructors.js";
+import { instanceWithUnits, unitParameters, unsealing } from "./distinct.js";
 import { internalComment } from "./doc-comments.js";
 import type { Module } from "./module.js";
 import { innerType } from "./types.js";
+import { madeType } from "./unit-types.js";
 
 export function helperFunction(
   name: string,
@@ -36,17 +43,22 @@ const VALUE_READERS = {
 export function addClassHelpers(owner: NumberClass, module: Module): void {
   const { name } = owner;
   const valueType = innerType(owner.value, module);
+  const units = unitParameters(owner, module);
+  const passed = Object.keys(units)
+    .map((unit) => `, ${unit}`)
+    .join("");
   const other = module.runtime(VALUE_READERS[owner.numbers]);
   const special =
     owner.value.kind === "extended" ? module.runtime("operand.readSpecial(input) ?? ") : "";
   module.add(
-    helperFunction(module.value(`read ${name}`), { input: "unknown" }, valueType, [
-      `if (typeof input === "string") return ${module.value(`parse ${name}`)}(input);`,
+    helperFunction(module.value(`read ${name}`), { input: "unknown", ...units }, valueType, [
+      `if (typeof input === "string") return ${module.value(`parse ${name}`)}(input${passed});`,
       ...(hasInstances(owner)
         ? [`if (input instanceof ${module.value(name)}) return input._value;`]
         : []),
-      ...readingTerms(owner, module),
-      `return ${module.value(`admit ${name}`)}(${special}${other});`,
+      ...readingTerms(owner, passed, module),
+      ...unsealing(owner, module),
+      `return ${module.value(`admit ${name}`)}(${special}${other}${passed});`,
     ]),
   );
   if (hasInstances(owner)) {
@@ -54,15 +66,30 @@ export function addClassHelpers(owner: NumberClass, module: Module): void {
     module.add(
       helperFunction(
         module.value(`wrap ${name}`),
-        { value: valueType },
-        name,
+        { value: valueType, ...units },
+        madeType(owner, module),
         wrapping(owner, module),
       ),
     );
   }
-  if (hasInstances(owner) && (owner.style === "mutable" || owner.fields.length > 0)) {
+  if (owner.units.length > 0) {
+    const helper = helperFunction(
+      module.value(`as ${name}`),
+      { input: "unknown" },
+      name,
+      instanceWithUnits(owner, module),
+    );
+    const assumed = Object.entries(units).map(([unit, type]) => ({
+      name: unit,
+      type,
+      hasQuestionToken: true,
+    }));
+    module.add({ ...helper, parameters: [...(helper.parameters ?? []), ...assumed] });
+  } else if (hasInstances(owner) && (owner.style === "mutable" || owner.fields.length > 0)) {
     // A constructor may have a default, which must not stand in for a missing operand.
-    const made = module.runtime("new $0((input ?? operand.readValue(input)) as never)", name);
+    const made = needsMoreThanOperand(owner, module.spec)
+      ? `${module.value(`wrap ${name}`)}(${module.value(`read ${name}`)}(input))`
+      : module.runtime("new $0((input ?? operand.readValue(input)) as never)", name);
     module.add(
       helperFunction(module.value(`as ${name}`), { input: "unknown" }, name, [
         `return input instanceof ${name} ? input : ${made};`,
@@ -70,29 +97,40 @@ export function addClassHelpers(owner: NumberClass, module: Module): void {
     );
   }
   if (owner.frozen && owner.fields.length > 0) {
-    const draft = `return ${bareInstance(name, module)};`;
-    module.add(helperFunction(module.value(`draft ${name}`), { value: valueType }, name, [draft]));
+    const draft = `return ${bareInstance(owner, module)};`;
+    module.add(
+      helperFunction(
+        module.value(`draft ${name}`),
+        { value: valueType, ...units },
+        madeType(owner, module),
+        [draft],
+      ),
+    );
   }
   for (const routine of routinesOf(owner)) module.add(routineDeclaration(routine, module));
 }
 
-function readingTerms({ name, terms }: NumberClass, module: Module): string[] {
+function readingTerms({ name, terms }: NumberClass, passed: string, module: Module): string[] {
   if (!terms) return [];
   const keys = [terms.numerator, terms.denominator, terms.sign ?? []].flat().map(stringLiteral);
-  const read = module.value(`read ${name}`);
+  const reader = module.value(`read ${name}`);
+  const read = passed ? `(term) => ${reader}(term${passed})` : reader;
   return [
     module.runtime("const value = terms.readTerms(input, $0, $1);", read, keys.join(", ")),
-    `if (value) return ${module.value(`admit ${name}`)}(value);`,
+    `if (value) return ${module.value(`admit ${name}`)}(value${passed});`,
   ];
 }
 
-function bareInstance(name: string, module: Module): string {
-  return `new ${module.value(`Bare ${name}`)}(value)`;
+function bareInstance(owner: NumberClass, module: Module): string {
+  const parts = ["value", ...Object.keys(unitParameters(owner, module))];
+  const made = `new ${module.value(`Bare ${owner.name}`)}(${parts.join(", ")})`;
+  return owner.units.length > 0 ? `${made} as ${madeType(owner, module)}` : made;
 }
 
-function wrapping({ name, domain, frozen }: NumberClass, module: Module): string[] {
+function wrapping(owner: NumberClass, module: Module): string[] {
+  const { name, domain, frozen } = owner;
   if (domain !== "any") {
-    const made = bareInstance(name, module);
+    const made = bareInstance(owner, module);
     return [`return ${frozen ? `Object.freeze(${made})` : made};`];
   }
   const wrap = (childDomain: string) => {

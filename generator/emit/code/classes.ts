@@ -6,12 +6,14 @@ import { operationBody } from "./bodies.js";
 import { callbackOverloads, skippingIndex } from "./callbacks.js";
 import { CodePrinter } from "./code-printer.js";
 import { constructorOf } from "./constructors.js";
+import { distinctGetters, distinctMethods } from "./distinct.js";
 import { docComment, internalComment, plainComment } from "./doc-comments.js";
 import { gatherer } from "./gatherer.js";
 import type { Module } from "./module.js";
 import { type Method, protocolGetters, protocolMethods } from "./protocol.js";
 import { isTwin, staticTwin } from "./twins.js";
 import { innerType, outputType } from "./types.js";
+import { classTypeParameters, unitProperties, withUnitTypes } from "./unit-types.js";
 
 /** Adds a class whose instances wrap one runtime value, so the runtime only sees its own shapes. */
 export function addClass(owner: NumberClass, module: Module): void {
@@ -24,17 +26,16 @@ export function addClass(owner: NumberClass, module: Module): void {
     isAbstract,
     docs: plainComment(owner.doc),
     name: owner.name,
+    typeParameters: classTypeParameters(owner, module),
     extends: owner.base && module.value(owner.base),
     properties: [
       { name: "_value", type: owner.value, isReadonly: owner.style === "immutable" },
       ...owner.fields.map(({ name, type }) => ({ name: `_${name}`, type, isReadonly: false })),
       // A declared property is not first set to undefined, which would slow construction.
-    ].map((one) => ({
-      ...one,
-      type: innerType(one.type, module),
-      hasDeclareKeyword: true,
-      docs: internalComment(),
-    })),
+    ]
+      .map((one) => ({ ...one, type: innerType(one.type, module) }))
+      .concat(unitProperties(owner, module))
+      .map((one) => ({ ...one, hasDeclareKeyword: true, docs: internalComment() })),
     ctors: [constructorOf(owner, module)],
     getAccessors: [
       ...ofKind("staticProperty", "property")
@@ -43,10 +44,12 @@ export function addClass(owner: NumberClass, module: Module): void {
           ({ parameters: _, ...getter }) => getter as OptionalKind<GetAccessorDeclarationStructure>,
         ),
       ...protocolGetters(owner, module),
+      ...distinctGetters(owner),
     ],
     methods: [
       ...ofKind("static", "method").flatMap((operation) => methodsOf(operation, owner, module)),
       ...protocolMethods(owner, module),
+      ...distinctMethods(owner, module),
     ],
   });
 }
@@ -57,13 +60,18 @@ function methodsOf(operation: Operation, owner: NumberClass, module: Module): Me
   const isStatic = kind === "static" || kind === "staticProperty";
   if (operation.gathers) return [{ name, isStatic, ...gatherer(operation, module) }];
 
-  const head = (as: string): Method => ({
-    name: as,
-    isStatic,
-    hasOverrideKeyword: isStatic && hasStatic(owner.base, kind, as, module),
-    parameters: declareParameters(printer),
-    returnType: operation.chains && !isStatic ? "this" : outputType(operation.returns, module),
-  });
+  const head = (as: string): Method =>
+    withUnitTypes(
+      {
+        name: as,
+        isStatic,
+        hasOverrideKeyword: isStatic && hasStatic(owner.base, kind, as, module),
+        parameters: declareParameters(printer),
+        returnType: operation.chains && !isStatic ? "this" : outputType(operation.returns, module),
+      },
+      operation,
+      module,
+    );
   const passesAll = countsArguments(operation.steps);
   const passed = [
     {

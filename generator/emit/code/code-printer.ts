@@ -1,6 +1,7 @@
 import { known, type NumberClass, type Parameter } from "../../model/package.js";
 import { allSteps, type Expression, type Rule, type Step, uses } from "../../model/program.js";
 import { allTypes, type Type } from "../../model/types.js";
+import { isUnit } from "../../model/units.js";
 import { FAULT_CLASSES, type FaultKind } from "../../model/vocabulary.js";
 import { onUnits } from "../fixed-scale.js";
 import { numberLiteral } from "../literals.js";
@@ -49,6 +50,10 @@ export class CodePrinter extends Printer {
   }
 
   protected override step(step: Step): string[] {
+    if (step.kind === "assign" && isUnit(step.target)) {
+      // Only a constructor stores one, and its signature says which type of unit that is.
+      return [`${this.expression(step.target)} = ${this.expression(step.value)} as never;`];
+    }
     const handle = step.kind === "assign" && this.#writtenHandle(step);
     if (!handle) return super.step(step);
     return [
@@ -106,7 +111,7 @@ export class CodePrinter extends Printer {
         return this.#isHandle(node.args[0].type) ? args()[0] : `${args()[0]}._value`;
       case "wrap":
         if (this.#isHandle(node.type)) return module.runtime("store.create($0)", ...args());
-        return `${module.value(`${node.unfrozen ? "draft" : "wrap"} ${node.name}`)}(${args()[0]})`;
+        return `${module.value(`${node.unfrozen ? "draft" : "wrap"} ${node.name}`)}(${args().join(", ")})`;
       case "roundingOf":
         return `${module.value(`roundingOf ${node.name}`)}(${args()[0]})`;
       case "call": {

@@ -6,9 +6,11 @@ import { stringLiteral } from "../literals.js";
 import { declareParameters } from "./arguments.js";
 import { operationBody } from "./bodies.js";
 import { CodePrinter } from "./code-printer.js";
+import { unitParameters } from "./distinct.js";
 import { docComment, internalComment } from "./doc-comments.js";
 import type { Module } from "./module.js";
 import { innerType } from "./types.js";
+import { constructorOverloads, withUnitTypes } from "./unit-types.js";
 
 type Constructor = OptionalKind<ConstructorDeclarationStructure>;
 
@@ -19,9 +21,16 @@ export function constructorOf(owner: NumberClass, module: Module): Constructor {
   if (!operation) return abstractConstructor(owner);
 
   const printer = new CodePrinter(module, operation.params);
+  const docs = docComment(operation, printer);
+  const parameters = declareParameters(printer);
+  const isOverloaded = owner.units.length > 0 && operation.written.length === 0;
   return {
-    docs: docComment(operation, printer),
-    parameters: declareParameters(printer),
+    ...(isOverloaded
+      ? {
+          parameters,
+          overloads: constructorOverloads(owner, module).map((one) => ({ ...one, docs })),
+        }
+      : withUnitTypes({ docs, parameters }, operation, module)),
     statements: [
       ...(owner.base ? ["super();"] : []),
       ...operationBody(operation, printer),
@@ -31,8 +40,13 @@ export function constructorOf(owner: NumberClass, module: Module): Constructor {
 }
 
 export function bareConstructor(owner: NumberClass, module: Module): string {
-  const body = ["this._value = value;", ...new CodePrinter(module).steps(fieldDefaults(owner))];
-  const fill = `function (value: ${innerType(owner.value, module)}) {\n${body.join("\n")}\n}`;
+  const units = Object.entries(unitParameters(owner, module));
+  const body = [
+    "this._value = value;",
+    ...units.map(([local], index) => `this._${owner.units[index].name} = ${local};`),
+    ...new CodePrinter(module).steps(fieldDefaults(owner)),
+  ];
+  const fill = `function (value: ${innerType(owner.value, module)}${units.map((unit) => `, ${unit.join(": ")}`).join("")}) {\n${body.join("\n")}\n}`;
   const bare = module.runtime("operand.bareConstructor($0, $1)", owner.name, fill);
   return `const ${module.value(`Bare ${owner.name}`)} = /* @__PURE__ */ ${bare};`;
 }

@@ -8,6 +8,7 @@ import { docComment } from "./doc-comments.js";
 import { gatherer } from "./gatherer.js";
 import type { Module } from "./module.js";
 import { outputType } from "./types.js";
+import { withUnitTypes } from "./unit-types.js";
 
 /** Adds an exported function or constant. The index exports it under its aliases too. */
 export function addFunction(operation: Operation, module: Module): void {
@@ -22,15 +23,18 @@ export function addFunction(operation: Operation, module: Module): void {
     return;
   }
   const printer = new CodePrinter(module, operation.params);
-  const parameters = declareParameters(printer);
   const docs = docComment(operation, printer);
-  const type = outputType(operation.returns, module);
+  const untyped = {
+    parameters: declareParameters(printer),
+    returnType: outputType(operation.returns, module),
+  };
+  const signature = withUnitTypes(untyped, operation, module);
   if (operation.kind === "function") {
     const statements = [
       ...skippingIndex(operation, name, printer),
       ...operationBody(operation, printer),
     ];
-    const declared = { docs, parameters, returnType: type };
+    const declared = { docs, ...signature };
     module.add({
       kind: StructureKind.Function,
       isExported: true,
@@ -51,6 +55,6 @@ export function addFunction(operation: Operation, module: Module): void {
     isExported: true,
     docs,
     declarationKind: VariableDeclarationKind.Const,
-    declarations: [{ name, type, initializer }],
+    declarations: [{ name, type: signature.returnType, initializer }],
   });
 }

@@ -1,7 +1,8 @@
 import { type ExportDeclarationStructure, StructureKind } from "ts-morph";
 import { hasInstances, isMember } from "../../model/package.js";
 import type { Expression } from "../../model/program.js";
-import { FAULT_CLASSES, FAULT_KINDS, NATIVE_ERRORS } from "../../model/vocabulary.js";
+import { hasUnits } from "../../model/units.js";
+import { FAULT_CLASSES, faultKinds, NATIVE_ERRORS } from "../../model/vocabulary.js";
 import { sourceText } from "../source-text.js";
 import { routineDeclaration } from "./bodies.js";
 import { addClassHelpers } from "./class-helpers.js";
@@ -70,7 +71,9 @@ function publicExports(symbols: Symbols, runtimePath: string): ExportDeclaration
 
   add(
     `${runtimePath}/faults.js`,
-    ...FAULT_KINDS.filter((kind) => !faults.has(kind)).map((kind) => FAULT_CLASSES[kind]),
+    ...faultKinds(hasUnits(symbols.spec))
+      .filter((kind) => !faults.has(kind))
+      .map((kind) => FAULT_CLASSES[kind]),
   );
   add(`${runtimePath}/limit.js`, "getMaxDigits", "setMaxDigits");
   add(`${runtimePath}/inputs.js`, "type Operand");

@@ -5,7 +5,8 @@ import { uses, type Variable } from "../../model/program.js";
 import { capitalized } from "../../model/words.js";
 import { quickPath } from "../quick/path.js";
 import { CodePrinter } from "./code-printer.js";
-import { innerType, outputType } from "./types.js";
+import { innerType } from "./types.js";
+import { madeType } from "./unit-types.js";
 
 /** The statements that compute the result, once `caller` has read the arguments. */
 export function computation(operation: Operation, caller: CodePrinter): string[] {
@@ -25,7 +26,7 @@ export function computation(operation: Operation, caller: CodePrinter): string[]
   const quick = kind === "constant" ? undefined : quickPath(operation, quickPrinter);
   if (!quick) return caller.steps(steps);
 
-  const result = outputType(returns, module);
+  const result = madeType(returns, module);
   const declare = (
     role: string,
     printer: CodePrinter,

@@ -4,10 +4,11 @@ import type {
   MethodDeclarationStructure,
   OptionalKind,
 } from "ts-morph";
-import type { NumberClass } from "../../model/package.js";
+import type { ClassHead, NumberClass } from "../../model/package.js";
+import type { Routine } from "../../model/program.js";
 import { isOperand, without } from "../../model/types.js";
-import { type ProtocolMember, protocolOf } from "../protocol-members.js";
 import { stringLiteral } from "../literals.js";
+import { type ProtocolMember, protocolOf } from "../protocol-members.js";
 import { internalComment } from "./doc-comments.js";
 import type { Module } from "./module.js";
 import { routineKey } from "./symbols.js";
@@ -56,9 +57,8 @@ const BODIES: Readonly<
       module.runtime("return protocol.schema((input) => $0);", validated(owner, module)),
     ],
   }),
-  toString: ({ print }, module) => text(`${module.value(routineKey(print))}(this._value)`),
-  toJSON: ({ json }, module) =>
-    text(json ? `${module.value(routineKey(json))}(this._value)` : "this.toString()"),
+  toString: ({ print }, module) => text(calling(print, module)),
+  toJSON: ({ json }, module) => text(json ? calling(json, module) : "this.toString()"),
   toExactString: (owner, module) => text(plainText(owner, module)),
   toLocaleString: (owner, module) => ({
     parameters: [
@@ -88,6 +88,11 @@ const BODIES: Readonly<
   }),
 };
 
+function calling(routine: Routine, module: Module): string {
+  const parts = ["value", ...(routine.fields ?? [])].map((name) => `this._${name}`);
+  return `${module.value(routineKey(routine))}(${parts.join(", ")})`;
+}
+
 function text(code: string): Body {
   return { returnType: "string", statements: [`return ${code};`] };
 }
@@ -103,7 +108,7 @@ const PLAIN_PRINTERS: Readonly<Record<string, string>> = {
   rational: "rat",
 };
 
-function plainText({ value }: NumberClass, module: Module): string {
+export function plainText({ value }: ClassHead, module: Module): string {
   return module.runtime(`${PLAIN_PRINTERS[value.kind] ?? "exact"}.print(this._value)`);
 }
 

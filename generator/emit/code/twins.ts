@@ -13,7 +13,8 @@ export function isTwin(operation: Operation, { operations, classes }: Package): 
   const isReplaced = methods.some((one) => classes.get(one.owner ?? "")?.base === owner);
   const isHere = (one: Operation) =>
     one.owner === owner && JSON.stringify(one.place) === JSON.stringify(place);
-  return kind === "static" && !isReplaced && methods.some(isHere);
+  const hasUnits = Boolean(classes.get(owner ?? "")?.units.length);
+  return kind === "static" && !isReplaced && !hasUnits && methods.some(isHere);
 }
 
 export function staticTwin(

@@ -1,7 +1,14 @@
 /** The sections of a reference page for looking things up: state, types, errors and formulas. */
 import type { Package } from "../../model/package.js";
 import { typeName } from "../../model/types.js";
-import { FAULT_CLASSES, FAULT_KINDS, type FaultKind, ROUNDINGS } from "../../model/vocabulary.js";
+import { hasUnits } from "../../model/units.js";
+import {
+  FAULT_CLASSES,
+  FAULT_KINDS,
+  type FaultKind,
+  faultKinds,
+  ROUNDINGS,
+} from "../../model/vocabulary.js";
 import { cell, code, type Grid } from "./markdown.js";
 import type { Section } from "./section.js";
 
@@ -11,6 +18,7 @@ const FAULT_MEANINGS: Readonly<Record<FaultKind, string>> = {
   domain: "an argument outside a function's domain",
   tooLarge: "a result beyond `getMaxDigits()`",
   syntax: "text that is not a number",
+  unitMismatch: "Operands differ in their units",
 };
 
 /** The runtime's types, each with its values and its meaning. */
@@ -69,19 +77,15 @@ function typeRows({ enums, ranges }: Package, signatures: string): Grid {
   ];
 }
 
-function errorRows({ errors, faults }: Package): Grid {
+function errorRows({ errors, faults, classes }: Package): Grid {
   const own = [...errors.values()].map(({ id, className, code: errorCode, message }) => {
     const raisedFor = FAULT_KINDS.filter((kind) => faults.get(kind) === id);
     const meanings = raisedFor.map((kind) => FAULT_MEANINGS[kind]).join("; ");
     return [cell(id), code(className), cell(String(errorCode)), cell(message), meanings];
   });
-  const builtIn = FAULT_KINDS.filter((kind) => !faults.has(kind)).map((kind) => [
-    "",
-    code(FAULT_CLASSES[kind]),
-    "",
-    "",
-    FAULT_MEANINGS[kind],
-  ]);
+  const builtIn = faultKinds(hasUnits({ classes }))
+    .filter((kind) => !faults.has(kind))
+    .map((kind) => ["", code(FAULT_CLASSES[kind]), "", "", FAULT_MEANINGS[kind]]);
   return [...own, ...builtIn];
 }
 

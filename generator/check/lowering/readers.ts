@@ -1,13 +1,15 @@
-/** The routines by which a class reads text, takes other numbers, checks a value and prints it. */
+/** The routines by which a class reads text and takes other numbers. */
 import {
   call,
   constant,
+  literal,
   logical,
   mode,
   NAN,
   narrowest,
   text,
   UNDEFINED,
+  variable,
   widen,
 } from "../../model/expressions.js";
 import type { ClassHead } from "../../model/package.js";
@@ -27,15 +29,17 @@ import { parseFormula } from "../../read/formula.js";
 import type { Located } from "../../read/located.js";
 import type { ClassSpec } from "../../read/schema.js";
 import type { Environment } from "../environment.js";
-import { checkCondition, fitSyntax } from "../formulas/expressions.js";
+import { fitSyntax } from "../formulas/expressions.js";
 import { patternLiteral } from "../formulas/literals.js";
 import { choice, comparison } from "../formulas/operators.js";
 import { apply, expect } from "../formulas/overloads.js";
 import { fitTo } from "../formulas/result-types.js";
 import { rounded, rounds, withDefaultsOf } from "../formulas/rounding.js";
 import { Scope } from "../formulas/scope.js";
+import { unitScale } from "../formulas/unit-scale.js";
 import { labelledRule } from "../rules.js";
 import { guarded } from "./invariants.js";
+import { spellings } from "./specials.js";
 
 const DEFAULT_FORMS = {
   integer: ["integer"],
@@ -44,10 +48,11 @@ const DEFAULT_FORMS = {
   any: ["integer", "decimal", "ratio"],
 } as const;
 
-export class TextRules {
+export class Readers {
   readonly #place: () => Place;
   /** Any number that the class could be offered. */
   readonly #offered: Type;
+  readonly #units: readonly Expression[];
 
   constructor(
     readonly spec: Located<ClassSpec>,
@@ -55,6 +60,7 @@ export class TextRules {
     readonly environment: Environment,
   ) {
     this.#place = () => (spec.get("parse") ?? spec).place("key");
+    this.#units = owner.units.map(variable);
     this.#offered = owner.value.kind === "extended" ? extended(EXACT) : EXACT;
   }
 
@@ -101,7 +107,7 @@ export class TextRules {
       this.#tryReading(scope, "$other", reading, (value, block) => {
         block.steps.push({
           kind: "return",
-          value: call(environment.routine(`${owner.name}.admit`, place()), value),
+          value: call(environment.routine(`${owner.name}.admit`, place()), value, ...this.#units),
         });
       });
     }
@@ -111,7 +117,7 @@ export class TextRules {
     return {
       name: "parse",
       owner: owner.name,
-      params: [param],
+      params: [param, ...this.owner.units],
       returns: owner.value,
       steps: scope.steps,
     };
@@ -131,71 +137,16 @@ export class TextRules {
     return {
       name: "admit",
       owner: this.owner.name,
-      params: [param],
+      params: [param, ...this.owner.units],
       returns: this.owner.value,
       steps: scope.steps,
     };
   }
 
-  print(key: "print" | "json"): Routine {
-    const place = this.#place;
-    const scope = this.#open();
-    const param = { name: "value", type: this.owner.value };
-    const value = scope.declare(param, "this");
-    for (const [spelling, special] of this.#spellings()) {
-      const condition =
-        special === NAN
-          ? apply("isNaN", [value], place)
-          : comparison("==", [value, special], place);
-      scope.steps.push({
-        kind: "branch",
-        condition,
-        whenTrue: [{ kind: "return", value: text(spelling) }],
-        whenFalse: [],
-      });
-    }
-    scope.assumeFinite(param.name);
-    const formula = this.spec.get(key);
-    const printed = formula
-      ? fitSyntax(parseFormula(formula), STRING, scope)
-      : apply("plain", [scope.refine(value)], place);
-    scope.steps.push({ kind: "return", value: printed });
-    return {
-      name: key,
-      owner: this.owner.name,
-      params: [param],
-      returns: STRING,
-      steps: scope.steps,
-    };
-  }
-
-  check(): Routine {
-    const { owner, environment } = this;
-    const scope = this.#open();
-    const param = { name: "value", type: owner.value };
-    const value = scope.declare(param, "this");
-    for (const entry of this.spec.entries("invariant")) {
-      environment.errorId(entry.as(entry.name), "key");
-      const condition = environment.attempt(() => checkCondition(parseFormula(entry), scope));
-      if (!condition) continue;
-      const detail = environment.errors.get(entry.name)?.detail
-        ? apply("plain", [value], this.#place)
-        : undefined;
-      const rule = labelledRule("invariant", entry);
-      scope.steps.push({ kind: "require", condition, error: entry.name, detail, rule });
-    }
-    scope.steps.push({ kind: "return", value });
-    return {
-      name: "check",
-      owner: owner.name,
-      params: [param],
-      returns: owner.value,
-      steps: scope.steps,
-    };
-  }
-
   #open(): Scope {
-    return new Scope({ environment: this.environment, owner: this.owner });
+    const scope = new Scope({ environment: this.environment, owner: this.owner });
+    for (const unit of this.owner.units) scope.declare(unit);
+    return scope;
   }
 
   #tryReading(
@@ -221,7 +172,16 @@ export class TextRules {
       scope.steps.push(this.#refusal(condition, inexact ?? owner.parseError ?? "inexact", shown));
     };
 
-    const defaults = withDefaultsOf(owner, {});
+    if (rounding === "exact" && owner.scale !== undefined) {
+      const fitted = scope.bind("$fitted", apply("atPlaces", [value, literal(owner.scale)], place));
+      const fits = logical("!=", fitted, UNDEFINED);
+      demand(fits);
+      const sure = scope.assume(fits, true).refine(fitted);
+      this.#deliver(expect(sure, without("extended", owner.value), place, "the value"), scope);
+      return;
+    }
+    const ofUnit = { unitScale: unitScale(owner, this.#units, this.environment) };
+    const defaults = withDefaultsOf(owner, ofUnit);
     if (rounding === "exact" && rounds(defaults)) {
       const cutting = rounded(value, { ...defaults, rounding: mode("down") }, place);
       const cut = scope.bind("$cut", { ...cutting, own: undefined });
@@ -245,7 +205,7 @@ export class TextRules {
       this.#deliver(fitTo(scope.assume(ends, true).refine(decimal), owner, {}, place), scope);
       return;
     }
-    const rules = rounding === "exact" ? {} : { rounding: mode(rounding) };
+    const rules = rounding === "exact" ? ofUnit : { ...ofUnit, rounding: mode(rounding) };
     this.#deliver(fitTo(value, owner, rules, place), scope);
   }
 
@@ -260,11 +220,17 @@ export class TextRules {
     scope.bind("$result", finite);
     scope.declare({ name: "$result", type: finite.type }, "result");
     const rule = labelledRule("parse", adjust);
-    scope.steps.push(this.#give(fitSyntax(parseFormula(adjust), this.owner, scope, { rule })));
+    const rounding = () => ({ unitScale: unitScale(this.owner, this.#units, this.environment) });
+    scope.steps.push(
+      this.#give(fitSyntax(parseFormula(adjust), this.owner, scope, { rule, rounding })),
+    );
   }
 
   #give(value: Expression): Step {
-    return { kind: "return", value: guarded(value, this.owner, this.environment, this.#place) };
+    return {
+      kind: "return",
+      value: guarded(value, this.owner, this.environment, this.#place, this.#units),
+    };
   }
 
   /** A class that holds NaN and names no error for the fault gives NaN. */
@@ -283,20 +249,10 @@ export class TextRules {
   }
 
   #readSpecial(input: Expression): Expression {
-    return this.#spellings().reduceRight(
+    return spellings(this.spec.value).reduceRight(
       (rest, [spelling, special]) =>
         choice(logical("==", input, text(spelling)), special, rest, this.#place),
       UNDEFINED,
     );
-  }
-
-  #spellings(): [spelling: string, special: Expression][] {
-    const { specials } = this.spec.value;
-    if (!specials) return [];
-    return [
-      [specials.nan, NAN],
-      [specials.inf, constant(Number.POSITIVE_INFINITY, NAN.type)],
-      [specials["-inf"], constant(Number.NEGATIVE_INFINITY, NAN.type)],
-    ];
   }
 }

@@ -1,0 +1,192 @@
+/** The steps by which operands agree on their units, and the units that a result gets. */
+import {
+  constant,
+  fieldOf,
+  isAtom,
+  lambda,
+  logical,
+  text,
+  UNDEFINED,
+  variable,
+} from "../../model/expressions.js";
+import {
+  asVariable,
+  type ClassHead,
+  type Parameter,
+  type Unit,
+  type UnitSource,
+} from "../../model/package.js";
+import type { Expression } from "../../model/program.js";
+import {
+  BOOLEAN,
+  type EnumType,
+  innerTypes,
+  optional,
+  STRING,
+  without,
+} from "../../model/types.js";
+import { isLoose, unitClassIn } from "../../model/units.js";
+import { capitalized } from "../../model/words.js";
+import { parseFormula } from "../../read/formula.js";
+import type { Located } from "../../read/located.js";
+import type { Definition } from "../definition.js";
+import { fail } from "../environment.js";
+import { mapInside, primitive } from "../formulas/conversions.js";
+import { checkAs } from "../formulas/expressions.js";
+import type { Scope } from "../formulas/scope.js";
+import { ruleOf } from "../rules.js";
+import { sourceOf, unitFormulas } from "./unit-sources.js";
+
+/** The units of one operation's operands, as expressions. */
+export class OperandUnits {
+  constructor(
+    readonly params: readonly Parameter[],
+    /** The class of `this`, if that is no parameter. */
+    readonly self: ClassHead | undefined,
+    readonly scope: Scope,
+  ) {}
+
+  addAgreement(): void {
+    const { environment } = this.scope.frame;
+    const error = environment.faults.get("unitMismatch") ?? "unitMismatch";
+    for (const param of this.params) {
+      param.units?.forEach((source, index) => {
+        const unit = (unitClassIn(param.type) as ClassHead).units[index];
+        const leads = source && "param" in source && source.param === param.name;
+        if (!source || (leads && !param.rest && param.type.kind !== "list")) return;
+        this.scope.steps.push({ kind: "require", error, ...this.#agreement(param, unit, source) });
+      });
+    }
+  }
+
+  /** Where the units of a result of the class come from. A `formula` decides if there is one. */
+  ofResult(head: ClassHead, definition: Definition): ResultUnit[] {
+    const written = definition.get("unit");
+    const formulas = written ? unitFormulas(written, head) : [];
+    const operands = this.params.filter(({ type }) => unitClassIn(type) === head);
+    const first =
+      head === this.self
+        ? "this"
+        : (this.#leaderAmong(operands) ?? operands.find((one) => !isLoose(one)))?.name;
+
+    return head.units.map(({ name, type }, index) => {
+      const formula = formulas[index];
+      if (formula) return this.#written(formula, type);
+      if (first === undefined) {
+        fail(
+          definition.own.place("key"),
+          `no operand gives the result its ${name}, so it needs "unit"`,
+        );
+      }
+      const source = { param: first, unit: name };
+      return { source, value: () => this.#sure(source, type) };
+    });
+  }
+
+  #leaderAmong(operands: readonly Parameter[]): Parameter | undefined {
+    return operands.find(({ name, units = [] }) =>
+      units.some((source) => source && "param" in source && source.param === name),
+    );
+  }
+
+  #written(formula: Located<string>, type: EnumType): ResultUnit {
+    const { scope, params, self } = this;
+    const syntax = parseFormula(formula);
+    const isLet = syntax.kind === "name" && scope.frame.lets?.has(syntax.text);
+    const found = isLet ? undefined : sourceOf(syntax, type, params, self, scope.frame.environment);
+    const isLeftOut =
+      found &&
+      "param" in found &&
+      params.some(({ name, optional }) => optional && name === found.param);
+    const value = () => {
+      if (found && "value" in found) return constant(found.value, type);
+      const unit = checkAs(syntax, type, scope, '"unit"');
+      return found || isAtom(unit)
+        ? unit
+        : scope.bind(`$result${capitalized(formula.name)}`, unit, ruleOf(formula));
+    };
+    return { source: isLeftOut ? undefined : found, value };
+  }
+
+  #agreement(
+    param: Parameter,
+    unit: Unit,
+    source: UnitSource,
+  ): { condition: Expression; cause: Expression } {
+    const expected = this.#unit(source, unit.type);
+    const operand = variable(asVariable(param));
+    const { type } = operand;
+    const sentence = (...parts: (string | Expression)[]): Expression => ({
+      kind: "template",
+      type: STRING,
+      args: parts.map((part) => (typeof part === "string" ? text(part) : part)),
+    });
+    const agrees = (one: Expression) => logical("==", fieldOf(one, unit), expected);
+
+    const items = without("optional", type);
+    const present = { ...operand, type: items };
+    const item = { name: "$item", type: innerTypes(items)[0] };
+    const [holds, cause] =
+      items.kind === "list"
+        ? [
+            primitive("every", [present, lambda([item], agrees(variable(item)))], BOOLEAN),
+            sentence(`not all of ${param.name} are in `, expected),
+          ]
+        : [
+            agrees(present),
+            sentence(`${param.name} is in `, fieldOf(present, unit), ", not ", expected),
+          ];
+    const isArgument = "param" in source && source.unit === undefined;
+    const missing = [operand, ...(isArgument ? [expected] : [])].filter(
+      (one) => one.type.kind === "optional",
+    );
+    const condition = missing.reduceRight(
+      (rest, one) => logical("||", logical("==", one, UNDEFINED), rest),
+      holds,
+    );
+    return { condition, cause };
+  }
+
+  #sure(source: UnitSource, type: EnumType): Expression {
+    const unit = this.#unit(source, type);
+    return unit.type.kind === "optional" ? primitive("givenUnit", [unit], type) : unit;
+  }
+
+  /** The unit, which is optional if the arguments that would give it are. */
+  #unit(source: UnitSource, type: EnumType): Expression {
+    if ("value" in source) return constant(source.value, type);
+    const param = this.params.find(({ name }) => name === source.param);
+    const holder = variable(
+      param ? asVariable(param) : { name: "this", type: this.self as ClassHead },
+    );
+    if (source.unit === undefined) return holder;
+    const unit = { name: source.unit, type };
+    if (!param || !isLoose(param)) return fieldOf(holder, unit);
+
+    // No operand of the class is sure to be there, so the first that is gives the unit.
+    const name = `$${unit.name} ${this.params.indexOf(param)}`;
+    const bound = this.scope.steps.some((step) => step.kind === "bind" && step.name === name);
+    if (bound) return variable({ name, type: optional(type) });
+    const followers = this.params.filter(({ units = [] }) =>
+      units.some((one) => one && "param" in one && one.param === param.name),
+    );
+    const units = followers.map((one) => firstUnit(variable(asVariable(one)), unit));
+    return this.scope.bind(
+      name,
+      units.reduce((a, b) => ({ kind: "operator", operator: "??", type: a.type, args: [a, b] })),
+    );
+  }
+}
+
+export interface ResultUnit {
+  readonly source: UnitSource | undefined;
+  /** Checks the unit's formula, and may add steps. */
+  readonly value: () => Expression;
+}
+
+function firstUnit(operand: Expression, unit: Unit): Expression {
+  const { type } = operand;
+  if (type.kind === "class") return fieldOf(operand, unit);
+  const holder = type.kind === "list" ? primitive("first", [operand], optional(type.of)) : operand;
+  return { ...mapInside(holder, (inner) => firstUnit(inner, unit)), type: optional(unit.type) };
+}

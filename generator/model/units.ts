@@ -1,0 +1,47 @@
+/** Questions about the classes that have a `unit`. */
+import type { ClassHead, Package, Parameter, UnitSource } from "./package.js";
+import type { Expression } from "./program.js";
+import { allTypes, type Type } from "./types.js";
+
+/** The class with units that the type is or holds. */
+export function unitClassIn(type: Type): ClassHead | undefined {
+  return allTypes(type).find(
+    (one): one is ClassHead => one.kind === "class" && (one as ClassHead).units.length > 0,
+  );
+}
+
+export function hasUnits({ classes }: Pick<Package, "classes">): boolean {
+  return [...classes.values()].some(({ units }) => units.length > 0);
+}
+
+/** Whether the parameter may hold no operand, or several. */
+export function isLoose({ optional, rest, type }: Parameter): boolean {
+  return optional || rest || type.kind === "list";
+}
+
+/** The units that an operand takes if it brings none, as the text `1.50` does. */
+export function assumedUnits(
+  param: Parameter,
+  params: readonly Parameter[],
+): (UnitSource | undefined)[] {
+  return (param.units ?? []).map((source) => {
+    if (!source || "value" in source || source.unit === undefined) return source;
+    const other = params.find(({ name }) => name === source.param);
+    return other && (other === param || isLoose(other)) ? undefined : source;
+  });
+}
+
+/** An operand that may take a unit from another argument is read after all that take none. */
+export function inReadingOrder(params: readonly Parameter[]): Parameter[] {
+  const waits = (param: Parameter) =>
+    assumedUnits(param, params).some(
+      (source) => source && "param" in source && source.param !== "this",
+    );
+  return params.toSorted((a, b) => Number(waits(a)) - Number(waits(b)));
+}
+
+/** Whether the expression is a unit of an instance. */
+export function isUnit(node: Expression): boolean {
+  const units = node.kind === "field" ? unitClassIn(node.args[0].type)?.units : undefined;
+  return units?.some(({ name }) => node.kind === "field" && name === node.name) ?? false;
+}
