@@ -23,6 +23,7 @@ export function specialise(
 ): Expression | undefined {
   const [first, ...rest] = node.args;
   if (node.name === "round") return rounding(first, rest);
+  if (node.name === "trim") return trimmedDigits(first, rest[0]);
   if (node.name === "toInteger") return roundingToInteger(first, rest[0]);
   if (node.name === "reduce") return inLowestTerms(first, isReduced);
   if (
@@ -61,6 +62,14 @@ function rounding(value: Expression, [scale, mode]: Expression[]): Expression | 
   if (power) return direct("dec.powerTo($0, $1, $2, $3)", [...power, scale, mode]);
   const decimal = asDecimal(value);
   return decimal && direct("dec.round($0, $1, $2)", [decimal, scale, mode]);
+}
+
+function trimmedDigits(value: Expression, places: Expression): Expression | undefined {
+  const { name, args } = operationOf(value);
+  if (name !== "toSignificant" || places.kind !== "number" || places.units !== 0n) return undefined;
+  const decimal = asDecimal(args[0]);
+  const code = "precise.decimalToDigitsTrimmed($0, $1, $2, $3)";
+  return decimal && direct(code, [decimal, ...args.slice(1)]);
 }
 
 function roundingToInteger(value: Expression, mode: Expression): Expression | undefined {
