@@ -15,6 +15,8 @@ const TIME_TICKS = { 0: "1 ns", 3: "1 µs", 6: "1 ms", 9: "1 s" };
 /** Told apart by dashes as well as by colour. */
 const STROKES = [
   'stroke="#0072b2" stroke-width="2.5"',
+  'stroke="#56b4e9" stroke-width="1.5" stroke-dasharray="8 2 2 2"',
+  'stroke="#009e73" stroke-width="1.5"',
   'stroke="#d55e00" stroke-width="1.5" stroke-dasharray="6 3"',
   'stroke="#555" stroke-width="1.5" stroke-dasharray="2 2"',
 ];

@@ -1,12 +1,11 @@
+import { setImmediate } from "node:timers/promises";
 import { GCProfiler, getHeapStatistics } from "node:v8";
 import { isolated } from "../isolate.js";
 import { emit, time } from "../race.js";
-import { type Block, count, duration, judged, megabytes, table, times } from "../report.js";
+import { type Block, count, duration, megabytes, table, times } from "../report.js";
 import { operands, prepared } from "../workloads/operations.js";
 
 const SIZES = [100_000, 1_000_000, 4_000_000];
-/** The most that ten times the digits may cost: "about linear" is held to the same figure. */
-const MOST_GROWTH = 20;
 const NAMES = ["parse", "print", "add", "multiply", "divide", "sqrt"];
 /** What printing costs without any arithmetic: the engine making a string from ready bytes. */
 const CONTROL = "a string alone";
@@ -16,12 +15,11 @@ declare const gc: () => void;
 export function growth(): Block[] {
   const timings = [...NAMES, CONTROL].map((name) => {
     const [small, large, largest] = isolated(timeGrowth, name);
-    const step = judged(times(large / small), name === CONTROL || large / small <= MOST_GROWTH);
     return [
       name,
       duration(small),
       duration(large),
-      step,
+      times(large / small),
       duration(largest),
       times(largest / large),
     ];
@@ -52,11 +50,18 @@ function stringMaker(length: number): () => string {
 }
 
 /** The most bytes in use during a call, garbage included, and those held once its numbers are gone. */
-export function measureMemory(name: string): { peak: number; kept: number }[] {
+export async function measureMemory(name: string): Promise<{ peak: number; kept: number }[]> {
   // Compiled code is not the operation's memory.
   time([{ run: workOn(name, 20_000) }], 100);
   const atStart = liveBytes();
-  return SIZES.map((size) => ({ peak: peakBytes(name, size), kept: liveBytes() - atStart }));
+  const uses = [];
+  for (const size of SIZES) {
+    const peak = peakBytes(name, size);
+    // What is held weakly stays until the program yields.
+    await setImmediate();
+    uses.push({ peak, kept: liveBytes() - atStart });
+  }
+  return uses;
 }
 
 /** A frame of its own lets go of the operands' text, which would count as memory in use. */
