@@ -22,14 +22,12 @@ function add(folder: string, built: ReadonlyMap<string, string>): void {
   for (const [path, text] of built) files.set(join(DIST, folder, path), text);
 }
 
-/** The entry of each `numsmith/NAME` that package.json exports, bar the kernel. */
+/** The entry of each `numsmith/NAME`, bar the kernel. The package `bc` serves the calculators. */
 function libraries(): Record<string, string> {
-  const { exports } = JSON.parse(tree.read("package.json"));
-  const names = Object.keys(exports).flatMap((path) => /^\.\/([\w-]+)$/.exec(path)?.[1] ?? []);
-  const folderOf = (name: string) => (name === "calculators" ? name : `generated/${name}`);
-  return Object.fromEntries(
-    names.filter((name) => name !== SIMD).map((name) => [name, `${folderOf(name)}/index.ts`]),
-  );
+  const packages = readdirSync(sourcePath("generated"))
+    .map((name) => [name, `generated/${name}/index.ts`])
+    .filter(([name, entry]) => name !== "bc" && isFile(sourcePath(entry)));
+  return { ...Object.fromEntries(packages), calculators: "calculators/index.ts" };
 }
 
 add(".", await distribution(tree, libraries(), { simd: SIMD }));

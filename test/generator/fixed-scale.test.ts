@@ -68,7 +68,9 @@ describe.each(BACKENDS)("on %s", async (backend) => {
       expect(`${times(long(41), long(41))}`).toHaveLength(101);
       expect(() => times(long(42), long(41))).toThrow(api.SizeLimitError);
       expect(`${times(long(82), 0)}`).toBe("0.000000000000000000");
-      expect(`${long(82).toCents7(long(70), 0, 0, [], 0, 0, "down")}`).toMatch(/^3323\d{82}\.\d\d$/);
+      expect(`${long(82).toCents7(long(70), 0, 0, [], 0, 0, "down")}`).toMatch(
+        /^3323\d{82}\.\d\d$/,
+      );
       expect(() => long(82).plus(1)).toThrow(api.SizeLimitError);
     });
   });

@@ -1,4 +1,6 @@
 import { readdirSync } from "node:fs";
+import { createRequire } from "node:module";
+import { sep } from "node:path";
 import { buildSync } from "esbuild";
 import { afterAll, describe, expect, test } from "vitest";
 import { sourcePath } from "../../generator/home.js";
@@ -8,11 +10,21 @@ import { LIBRARIES, LOADERS, sameBothWays } from "./support.js";
 const project = new Project().linkNumsmith();
 afterAll(() => project.remove());
 
-test("every generated package is exported, bar the calculators' own", () => {
-  const names = readdirSync(sourcePath("generated")).map((name) =>
-    name === "bc" ? "numsmith/calculators" : `numsmith/${name}`,
-  );
-  expect(LIBRARIES.toSorted()).toEqual(names.toSorted());
+test("the pattern in exports reaches no file of dist/ but the libraries", () => {
+  const paths = readdirSync(sourcePath("dist"), { recursive: true }).flatMap((file) => {
+    const path = `numsmith/${file.replaceAll(sep, "/")}`;
+    return [path, path.replace(/(\.d)?\.\w+$/, ""), path.replace("/", "/dist/")];
+  });
+  const { resolve } = createRequire(project.path("script.js"));
+  const isExported = (path) => {
+    try {
+      return resolve(path) !== undefined;
+    } catch {
+      return false;
+    }
+  };
+  expect([...new Set(paths)].filter(isExported).sort()).toEqual(LIBRARIES.toSorted());
+  expect(["numsmith/package.json", "numsmith/spec/schema.json"].every(isExported)).toBe(true);
 });
 
 describe.each(LOADERS)("with the flags %j", (flags) => {

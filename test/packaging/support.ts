@@ -1,9 +1,10 @@
-import { packageJson } from "../support/project.js";
+import { readdirSync } from "node:fs";
+import { sourcePath } from "../../generator/home.js";
 
 /** Each import but the generator's, such as `numsmith/bcmath`. */
-export const LIBRARIES = Object.keys(packageJson.exports)
-  .filter((path) => /^\.\/[\w-]+$/.test(path))
-  .map((path) => `numsmith${path.slice(1)}`);
+export const LIBRARIES = [...readdirSync(sourcePath("generated")), "simd"].map((name) =>
+  name === "bc" ? "numsmith/calculators" : `numsmith/${name}`,
+);
 
 /** Node's flags for its two ways of loading: as today, and as before `require` took ES modules. */
 export const LOADERS = [[[]], [["--no-experimental-require-module"]]];

@@ -31,7 +31,9 @@ export function sizes(): Block[] {
   const ownColumns = ["limbs", "no kernel", "on `bigint`"];
   const header = ["operation", "digits", ...ownColumns, "bare `bigint`", "ratio", gmpName, "ratio"];
   const series = ["limbs", "limbs, no kernel", "bigint back end", "bare bigint", gmpName];
-  return [{ ...table("sizes", header, rows), files: { "performance.svg": drawChart(panels, series) } }];
+  return [
+    { ...table("sizes", header, rows), files: { "performance.svg": drawChart(panels, series) } },
+  ];
 }
 
 export async function timeSizes(name: string, withGmp: boolean): Promise<Panel> {

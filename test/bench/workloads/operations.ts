@@ -20,7 +20,12 @@ export const OPERATIONS: Record<string, Operation> = {
   print: { numsmith: (a) => a.toString(), bigint: (a) => a.toString() },
   add: { numsmith: (a, b) => a.plus(b), bigint: (a, b) => a + b },
   multiply: { multiplies: true, numsmith: (a, b) => a.multipliedBy(b), bigint: (a, b) => a * b },
-  divide: { width: 2, multiplies: true, numsmith: (a, b) => a.quotient(b), bigint: (a, b) => a / b },
+  divide: {
+    width: 2,
+    multiplies: true,
+    numsmith: (a, b) => a.quotient(b),
+    bigint: (a, b) => a / b,
+  },
   sqrt: { width: 2, multiplies: true, numsmith: (a) => a.sqrt() },
   gcd: { multiplies: true, numsmith: (a, b) => a.gcd(b) },
 };

@@ -44,13 +44,13 @@ test("a git URL installs", () => {
 
 test("the tarball installs, with sound types", () => {
   const { tarball, paths } = pack(clone, "");
-  expect(paths.filter((path) => /^test\/|\.test\.ts$/.test(path))).toEqual([]);
+  expect(paths.filter((path) => /^(test|playground)\/|\.test\.ts$/.test(path))).toEqual([]);
   const project = projectWith(tarball, ...TOOLS);
   onTestFinished(() => project.remove());
   expectWorking(project);
   expect(project.read("money.yaml")).toContain("=./node_modules/numsmith/spec/schema.json");
 
-  lintTarball(project, tarball);
+  lintTarball(project, tarball, LIBRARIES);
   typeCheck(
     project,
     `${LIBRARIES.map((name, index) => `export * as p${index} from "${name}";`).join("\n")}

@@ -23,9 +23,11 @@ export function pack(project, folder) {
 /** The linters of packages, and the TypeScript that most users have. */
 export const TOOLS = ["publint@0.3.25", "@arethetypeswrong/cli@0.18.5", "typescript@5.4.5"];
 
-export function lintTarball(project, tarball) {
+/** attw skips a pattern in `exports`, so `entries` names what that stands for. */
+export function lintTarball(project, tarball, entries = []) {
   project.output("publint", ["run", tarball, "--strict"]);
-  project.output("attw", [tarball, "--no-definitely-typed"]);
+  const included = entries.length > 0 ? ["--include-entrypoints", ...entries] : [];
+  project.output("attw", [tarball, "--no-definitely-typed", ...included]);
 }
 
 /** Type-checks `code` as an ES module and as CommonJS, with old and new TypeScript. */
