@@ -48,6 +48,7 @@ errors:
     class: RangeError
     message: the fraction's decimal digits never end; divide its terms to a scale
     detail: true
+  BadIncrement: { class: RangeError, message: an increment must be finite and above zero }
   NotAnInteger: { class: RangeError, message: only an integer converts to a bigint }
 
 enums:
@@ -120,29 +121,29 @@ formulas:
 
   # Order and sums, with NaN and the infinities.
   isSafe:
-    params: { x: Decimal }
+    params: { x: extended decimal }
     value: abs(x) < 2 ** 53 && isInteger(x)
   order:
-    params: { a: Decimal, b: Decimal }
+    params: { a: extended decimal, b: extended decimal }
     returns: float
     specials: { "any, any": "a < b ? -1 : a > b ? 1 : a == b ? 0 : NaN" }
     value: compare(a, b)
   isOdd:
-    params: { x: Decimal }
+    params: { x: extended decimal }
     returns: boolean
     specials: {}
     value: isInteger(x) && !isEven(trunc(x))
   lesser:
-    params: { a: Decimal, b: Decimal }
-    returns: Decimal
+    params: { a: extended decimal, b: extended decimal }
+    returns: extended decimal
     value: "isNaN(b) || b < a ? b : a"
   greater:
-    params: { a: Decimal, b: Decimal }
-    returns: Decimal
+    params: { a: extended decimal, b: extended decimal }
+    returns: extended decimal
     value: "isNaN(b) || b > a ? b : a"
   plus:
-    params: { a: Decimal, b: Decimal }
-    returns: Decimal
+    params: { a: extended decimal, b: extended decimal }
+    returns: extended decimal
     specials:
       infinite, finite: a
       finite, infinite: b
@@ -153,18 +154,21 @@ formulas:
   # The angle of a point, for atan and atan2.
   direction:
     doc: A coordinate of a point at infinity, seen from so far that finite ones are 0.
-    params: { x: Decimal }
+    params: { x: extended decimal }
     value: "x == Infinity ? 1 : x == -Infinity ? -1 : 0"
   finiteAngle:
     params: { y: decimal, x: decimal, mode: RoundingMode, scale: Scale? }
     value: round(atan2(y, x), scale ?? defaultScale(y, magnitude(atan2(y, x))), mode)
+  backAngle:
+    params: { mode: RoundingMode, scale: Scale? }
+    value: round(-pi(), scale ?? 20, mode)
   angle:
-    params: { y: Decimal, x: Decimal, mode: RoundingMode, scale: Scale? }
-    returns: Decimal
+    params: { y: extended decimal, x: extended decimal, mode: RoundingMode, scale: Scale? }
+    returns: extended decimal
     specials:
       nan, any: NaN
       any, nan: NaN
-      negative, -inf: "isFinite(y) ? round(-pi(), scale ?? 20, mode) : finiteAngle(-1, -1, mode, scale)"
+      negative, -inf: "isFinite(y) ? backAngle(mode, scale) : finiteAngle(-1, -1, mode, scale)"
       any, any: finiteAngle(direction(y), direction(x), mode, scale)
     cases:
       y == 0 && x == 0: 0
@@ -177,7 +181,7 @@ formulas:
   readLiteral:
     doc: The number that the text spells, with white space around it or not.
     params: { text: string }
-    returns: Decimal?
+    returns: extended decimal?
     let:
       word: capture(text, /^\s*(\S+)\s*$/, 1) ?? ""
     cases:
@@ -188,7 +192,9 @@ formulas:
   significant:
     doc: The number rounded to a count of significant digits.
     params: { x: decimal, count: integer, mode: RoundingMode }
-    value: round(x, count - 1 - exponentOf(x), mode)
+    value: x
+    digits: count
+    rounding: mode
   scientific:
     doc: Exponent notation for a number that needs no more than these places in it.
     params: { x: decimal, places: Places }
@@ -196,6 +202,14 @@ formulas:
       exponent: exponentOf(x)
       mantissa: round(movePoint(x, -exponent), places, exact)
     value: '`${mantissa}e${exponent < 0 ? "" : "+"}${exponent}`'
+  withPrecision:
+    params: { rounded: decimal, precision: Precision }
+    returns: string
+    let:
+      exponent: exponentOf(rounded)
+    cases:
+      exponent < -6 || exponent >= precision: scientific(rounded, precision - 1)
+    value: plain(round(rounded, precision - 1 - exponent, exact))
   inRadix:
     doc: A fraction that ends in a radix needs no more places there than it has in decimal.
     params: { x: decimal, radix: Radix }
@@ -212,13 +226,13 @@ templates:
   shortest: { trim: 0 }
   binary:
     like: shortest
-    params: { other: Decimal }
+    params: { other: Self }
   aggregate:
     like: shortest
     params:
-      values: { type: Decimal, rest: true }
+      values: { type: Self, rest: true }
   comparison:
-    params: { other: Decimal }
+    params: { other: Self }
     returns: boolean
   whole:
     alsoStatic: true
@@ -266,12 +280,49 @@ templates:
       rounding: { type: RoundingMode, default: RoundingMode.halfUp }
     returns: string
     specials: { any: plain(this) }
+  # Parts of operations that Decimal128 rounds in its own way.
+  product:
+    specials:
+      positive, positive: Infinity
+      negative, negative: Infinity
+      positive, negative: -Infinity
+      negative, positive: -Infinity
+    value: this * other
+  quotient:
+    params: { other: Self }
+    specials:
+      finite, infinite: 0
+      infinite, infinite: NaN
+      infinite, nan: NaN
+      infinite, negative: -this
+      infinite, any: this
+    value: this / other
+  power:
+    alsoStatic: true
+    params: { exponent: Self }
+    specials:
+      any, zero: 1
+      any, nan: NaN
+      nan, any: NaN
+      any, infinite: "abs(this) == 1 ? NaN : (abs(this) > 1) == (exponent > 0) ? Infinity : 0"
+      any, negative: 0
+      any, any: "isOdd(exponent) ? this : Infinity"
+  hypotenuse:
+    cases:
+      some(values, x => abs(x) == Infinity): Infinity
+      some(values, x => isNaN(x)): NaN
+  leadingNumber:
+    params:
+      text: { type: string, coerce: true }
+    let:
+      start: capture(text, /^\s*[+-]?(Infinity|(\d+\.?\d*|\.\d+)([eE][+-]?\d+)?)/, 0)
 
 classes:
   Decimal:
     doc: An immutable decimal number of any size, or NaN, or an infinity.
     domain: decimal
     receiver: x
+    includes: numberLike
     specials: { nan: NaN, inf: Infinity, -inf: -Infinity }
     parse:
       forms: [decimal]
@@ -316,28 +367,14 @@ classes:
           - { this: 1, other: 0, gives: 1 }
       mul:
         doc: The exact product.
-        like: binary
-        specials:
-          positive, positive: Infinity
-          negative, negative: Infinity
-          positive, negative: -Infinity
-          negative, positive: -Infinity
-        value: this * other
+        like: [binary, product]
         laws: [commutative, associative]
         examples:
           - { this: 3.03, other: 10, gives: 30.3 }
           - { this: Infinity, other: 0, gives: NaN }
       div:
         doc: The quotient, rounded once.
-        like: rounded
-        params: { other: Decimal }
-        specials:
-          finite, infinite: 0
-          infinite, infinite: NaN
-          infinite, nan: NaN
-          infinite, negative: -this
-          infinite, any: this
-        value: this / other
+        like: [quotient, rounded]
         scale: scale ?? roomy(quotientScale(this, this / other))
         examples:
           - { this: 2, other: 3, scale: 2, gives: 0.67 }
@@ -346,6 +383,154 @@ classes:
           - { this: 1, other: 1073741824, gives: 0.000000000931322574615478515625 }
           - { this: 1, other: 3, scale: 2, rounding: exact, throws: InexactError }
           - { this: 1, other: 0, throws: DivisionByZeroError }
+      toNearest:
+        doc: Rounds to a multiple of an increment, which must be finite and above zero.
+        like: shortest
+        params:
+          increment: Self
+          rounding: { type: RoundingMode, default: RoundingMode.halfEven }
+        requires:
+          BadIncrement: increment > 0 && isFinite(increment)
+        specials: { "any, any": this }
+        value: this
+        increment: increment
+        rounding: rounding
+        examples:
+          - { this: 7.33, increment: 0.05, gives: 7.35 }
+          - { this: 1234, increment: 25, rounding: floor, gives: 1225 }
+          - { this: 1, increment: 0, throws: RangeError }
+      pow:
+        doc: The number to any power; NaN for a fractional power of a negative number.
+        like: [power, roundable]
+        let:
+          places: scale ?? powerScale(this, exponent)
+          whole: trunc(exponent)
+        cases:
+          this == 0 && exponent < 0: Infinity
+          this < 0 && !isInteger(exponent): NaN
+          # Squaring is the quicker way up to this exponent, and logarithms beyond it.
+          isInteger(exponent) && abs(exponent) < 1e30: >-
+            round(this ** whole, whole < 0 ? places : min(places, this.scale * whole), rounding)
+        value: roundTrimmed(this ** exponent, places, rounding)
+        examples:
+          - { this: 2, exponent: 3, gives: 8 }
+          - { this: 3, exponent: 2, gives: 9 }
+          - { this: 4, exponent: 2, gives: 16 }
+          - { this: 2, exponent: -10, gives: 0.0009765625 }
+          - { this: 1.05, exponent: 30, scale: 2, gives: 4.32 }
+          - { this: 2, exponent: 0.5, gives: 1.4142135623730950488 }
+          - { this: -8, exponent: 0.5, gives: NaN }
+          - { this: 7, exponent: 999999999999, throws: SizeLimitError }
+      sqrt:
+        doc: The square root; NaN for a negative number.
+        like: rounded
+        alsoStatic: true
+        specials: { inf: Infinity }
+        cases:
+          this < 0: NaN
+        value: sqrt(this)
+        scale: scale ?? rootScale(this)
+        examples:
+          - { this: 9, gives: 3 }
+          - { this: 16, gives: 4 }
+          - { this: 25, gives: 5 }
+          - { this: 2, scale: 5, gives: 1.41421 }
+          - { this: -1, gives: NaN }
+      exp:
+        doc: e to the power of the number.
+        like: function
+        let: { y: exp(this) }
+        specials: { inf: Infinity, -inf: 0 }
+        examples:
+          - { this: 1, scale: 15, gives: 2.718281828459045 }
+      expm1:
+        doc: e to the power of the number, less 1.
+        like: function
+        let: { y: exp(this) - 1 }
+        specials: { inf: Infinity, -inf: -1 }
+        examples:
+          - { this: 0.001, scale: 12, gives: 0.001000500167 }
+      sinh:
+        doc: The hyperbolic sine.
+        like: function
+        let: { y: sinh(this) }
+        specials: { any: this }
+        examples:
+          - { this: 1, scale: 10, gives: 1.1752011936 }
+      cosh:
+        doc: The hyperbolic cosine.
+        like: function
+        let: { y: cosh(this) }
+        specials: { any: abs(this) }
+        examples:
+          - { this: 1, scale: 10, gives: 1.5430806348 }
+
+    statics:
+      sum:
+        doc: The exact sum of the values.
+        like: aggregate
+        value: fold(values, 0, (a, b) => plus(a, b))
+        examples:
+          - { values: [0.1, 0.2, 0.3], gives: 0.6 }
+      hypot:
+        doc: The square root of the sum of the squares, rounded as `sqrt` does without a scale.
+        like: [aggregate, hypotenuse]
+        value: roomy(defaultRoot(sum(map(values, x => x * x))))
+        examples:
+          - { values: [0.3, 0.4], gives: 0.5 }
+      parseFloat:
+        doc: The decimal number at the start of the text, or NaN.
+        like: [shortest, leadingNumber]
+        value: readLiteral(start ?? "") ?? NaN
+        examples:
+          - { text: "1", gives: 1 }
+          - { text: "1.1", gives: 1.1 }
+          - { text: 1aaa, gives: 1 }
+          - { text: 1.1aaa, gives: 1.1 }
+          - { text: a1, gives: NaN }
+          - { text: a, gives: NaN }
+      pi:
+        doc: π to any scale.
+        like: rounded
+        value: pi()
+        scale: scale ?? 20
+        examples:
+          - { scale: 15, gives: 3.141592653589793 }
+      e:
+        doc: e to any scale.
+        like: rounded
+        value: exp(1)
+        scale: scale ?? 20
+        examples:
+          - { scale: 15, gives: 2.718281828459045 }
+      random:
+        doc: A number from 0 up to, but without, 1, from the platform's secure source.
+        like: shortest
+        params:
+          scale: { type: Places, default: 20 }
+        value: movePoint(randomBelow(10 ** scale), -scale)
+        holds: result >= 0 && result < 1 && result.scale <= scale
+        examples:
+          - { scale: 0, gives: 0 }
+
+    constants:
+      PI:
+        doc: π to 20 places; `pi` gives any scale.
+        like: constant
+        value: pi()
+        examples:
+          - { gives: 3.14159265358979323846 }
+      E:
+        doc: e to 20 places; `e` gives any scale.
+        like: constant
+        value: exp(1)
+        examples:
+          - { gives: 2.71828182845904523536 }
+
+# What Decimal128 has too. It replaces the templates and formulas that say how results are rounded.
+shared:
+  numberLike:
+    operations:
       mod:
         doc: The exact remainder, with the sign of this number, as `%` gives it.
         like: binary
@@ -380,7 +565,7 @@ classes:
       compare:
         doc: -1, 0 or 1 as the number is below, at or above the other; NaN if either is NaN. The static one is a comparator for `sort`.
         alsoStatic: true
-        params: { other: Decimal }
+        params: { other: Self }
         returns: float
         value: order(this, other)
         examples:
@@ -422,7 +607,7 @@ classes:
         doc: The least of this number and the others; NaN if any is NaN.
         like: shortest
         params:
-          others: { type: Decimal, rest: true }
+          others: { type: Self, rest: true }
         value: fold(others, this, (a, b) => lesser(a, b))
         examples:
           - { this: 3, others: [2.5, 4], gives: 2.5 }
@@ -430,7 +615,7 @@ classes:
         doc: The greatest of this number and the others; NaN if any is NaN.
         like: shortest
         params:
-          others: { type: Decimal, rest: true }
+          others: { type: Self, rest: true }
         value: fold(others, this, (a, b) => greater(a, b))
         examples:
           - { this: 3, others: [2.5, 4], gives: 4 }
@@ -510,53 +695,21 @@ classes:
           - { this: -2.4, gives: -2 }
           - { this: -2.345, scale: 2, rounding: halfUp, gives: -2.35 }
           - { this: 1250, scale: -2, rounding: halfEven, gives: 1200 }
-
-      pow:
-        doc: The number to any power; NaN for a fractional power of a negative number.
-        like: roundable
-        alsoStatic: true
-        params: { exponent: Decimal }
-        specials:
-          any, zero: 1
-          any, nan: NaN
-          nan, any: NaN
-          any, infinite: "abs(this) == 1 ? NaN : (abs(this) > 1) == (exponent > 0) ? Infinity : 0"
-          any, negative: 0
-          any, any: "isOdd(exponent) ? this : Infinity"
-        let:
-          places: scale ?? powerScale(this, exponent)
-          whole: trunc(exponent)
-        cases:
-          this == 0 && exponent < 0: Infinity
-          this < 0 && !isInteger(exponent): NaN
-          # Squaring is the quicker way up to this exponent, and logarithms beyond it.
-          isInteger(exponent) && abs(exponent) < 1e30: >-
-            round(this ** whole, whole < 0 ? places : min(places, this.scale * whole), rounding)
-        value: roundTrimmed(this ** exponent, places, rounding)
+      toSignificantDigits:
+        doc: Rounds to a count of significant digits.
+        like: shortest
+        params:
+          digits: Precision
+          rounding: { type: RoundingMode, default: RoundingMode.halfEven }
+        specials: { any: this }
+        value: this
+        digits: digits
+        scale: this.scale
+        rounding: rounding
         examples:
-          - { this: 2, exponent: 3, gives: 8 }
-          - { this: 3, exponent: 2, gives: 9 }
-          - { this: 4, exponent: 2, gives: 16 }
-          - { this: 2, exponent: -10, gives: 0.0009765625 }
-          - { this: 1.05, exponent: 30, scale: 2, gives: 4.32 }
-          - { this: 2, exponent: 0.5, gives: 1.4142135623730950488 }
-          - { this: -8, exponent: 0.5, gives: NaN }
-          - { this: 7, exponent: 999999999999, throws: SizeLimitError }
-      sqrt:
-        doc: The square root; NaN for a negative number.
-        like: rounded
-        alsoStatic: true
-        specials: { inf: Infinity }
-        cases:
-          this < 0: NaN
-        value: sqrt(this)
-        scale: scale ?? rootScale(this)
-        examples:
-          - { this: 9, gives: 3 }
-          - { this: 16, gives: 4 }
-          - { this: 25, gives: 5 }
-          - { this: 2, scale: 5, gives: 1.41421 }
-          - { this: -1, gives: NaN }
+          - { this: 1234.5, digits: 2, gives: 1200 }
+          - { this: 0.0012345, digits: 4, gives: 0.001234 }
+          - { this: 9.991, digits: 3, rounding: up, gives: 10 }
       cbrt:
         doc: The cube root.
         like: function
@@ -564,20 +717,6 @@ classes:
         specials: { any: this }
         examples:
           - { this: -0.027, gives: -0.3 }
-      exp:
-        doc: e to the power of the number.
-        like: function
-        let: { y: exp(this) }
-        specials: { inf: Infinity, -inf: 0 }
-        examples:
-          - { this: 1, scale: 15, gives: 2.718281828459045 }
-      expm1:
-        doc: e to the power of the number, less 1.
-        like: function
-        let: { y: exp(this) - 1 }
-        specials: { inf: Infinity, -inf: -1 }
-        examples:
-          - { this: 0.001, scale: 12, gives: 0.001000500167 }
       log:
         doc: The natural logarithm; NaN for a negative number.
         like: logarithm
@@ -588,7 +727,7 @@ classes:
       log1p:
         doc: The natural logarithm of 1 more than the number.
         like: function
-        let: { y: ln(1 + this) }
+        let: { y: roomy(ln(1 + this)) }
         specials: { inf: Infinity }
         cases:
           this < -1: NaN
@@ -646,20 +785,6 @@ classes:
         examples:
           - { this: 1, scale: 10, gives: 0.7853981634 }
           - { this: -Infinity, scale: 4, gives: -1.5708 }
-      sinh:
-        doc: The hyperbolic sine.
-        like: function
-        let: { y: sinh(this) }
-        specials: { any: this }
-        examples:
-          - { this: 1, scale: 10, gives: 1.1752011936 }
-      cosh:
-        doc: The hyperbolic cosine.
-        like: function
-        let: { y: cosh(this) }
-        specials: { any: abs(this) }
-        examples:
-          - { this: 1, scale: 10, gives: 1.5430806348 }
       tanh:
         doc: The hyperbolic tangent.
         like: function
@@ -686,7 +811,7 @@ classes:
       atanh:
         doc: The number that has this hyperbolic tangent; NaN beyond ±1.
         like: arc
-        let: { y: atanh(this) }
+        let: { y: roomy(atanh(this)) }
         cases:
           this == 1: Infinity
           this == -1: -Infinity
@@ -734,13 +859,9 @@ classes:
         doc: Text with this many significant digits, with an exponent where `Number` writes one.
         like: notation
         params: { precision: Precision? }
-        let:
-          rounded: significant(this, precision, rounding)
-          exponent: exponentOf(rounded)
         cases:
           precision == undefined: plain(this)
-          exponent < -6 || exponent >= precision: scientific(rounded, precision - 1)
-        value: plain(round(rounded, precision - 1 - exponent, exact))
+        value: roomy(withPrecision(significant(this, precision, rounding), precision))
         examples:
           - { this: 1.4567, gives: "1.4567" }
           - { this: 1.4567, precision: 1, gives: "1" }
@@ -753,7 +874,7 @@ classes:
         params: { digits: Places? }
         let:
           places: digits ?? max(digitCount(this.units) - trailingZeros(this.units) - 1, 0)
-        value: scientific(significant(this, places + 1, rounding), places)
+        value: roomy(scientific(significant(this, places + 1, rounding), places))
         examples:
           - { this: 123456789, digits: 2, gives: "1.23e+8" }
           - { this: 123456789, digits: 5, gives: "1.23457e+8" }
@@ -788,23 +909,9 @@ classes:
           - { this: 1.5, throws: RangeError }
 
     statics:
-      parseFloat:
-        doc: The decimal number at the start of the text, or NaN.
-        like: shortest
-        params:
-          text: { type: string, coerce: true }
-        let:
-          start: capture(text, /^\s*[+-]?(Infinity|(\d+\.?\d*|\.\d+)([eE][+-]?\d+)?)/, 0)
-        value: readLiteral(start ?? "") ?? NaN
-        examples:
-          - { text: "1", gives: 1 }
-          - { text: "1.1", gives: 1.1 }
-          - { text: 1aaa, gives: 1 }
-          - { text: 1.1aaa, gives: 1.1 }
-          - { text: a1, gives: NaN }
-          - { text: a, gives: NaN }
       parseInt:
         doc: The integer at the start of the text, or NaN. Without a radix it is 16 after `0x`, and else 10.
+        like: shortest
         params:
           text: { type: string, coerce: true }
           radix:
@@ -890,65 +997,15 @@ classes:
         value: fold(values, -Infinity, (a, b) => greater(a, b))
         examples:
           - { values: [1, 2, 3, 4, 5], gives: 5 }
-      sum:
-        doc: The exact sum of the values.
-        like: aggregate
-        value: fold(values, 0, (a, b) => plus(a, b))
-        examples:
-          - { values: [0.1, 0.2, 0.3], gives: 0.6 }
-      hypot:
-        doc: The square root of the sum of the squares, rounded as `sqrt` does without a scale.
-        like: aggregate
-        cases:
-          some(values, x => abs(x) == Infinity): Infinity
-          some(values, x => isNaN(x)): NaN
-        value: roomy(defaultRoot(fold(map(values, x => x * x), 0, (a, b) => a + b)))
-        examples:
-          - { values: [0.3, 0.4], gives: 0.5 }
       atan2:
         doc: The angle from -π to π of the point (x, y).
         like: roundable
-        params: { y: Decimal, x: Decimal }
+        params: { y: Self, x: Self }
         value: angle(y, x, rounding, scale)
         examples:
           - { y: 1, x: -1, scale: 10, gives: 2.3561944902 }
-      pi:
-        doc: π to any scale.
-        like: rounded
-        value: pi()
-        scale: scale ?? 20
-        examples:
-          - { scale: 15, gives: 3.141592653589793 }
-      e:
-        doc: e to any scale.
-        like: rounded
-        value: exp(1)
-        scale: scale ?? 20
-        examples:
-          - { scale: 15, gives: 2.718281828459045 }
-      random:
-        doc: A number from 0 up to, but without, 1, from the platform's secure source.
-        like: shortest
-        params:
-          scale: { type: Places, default: 20 }
-        value: movePoint(randomBelow(10 ** scale), -scale)
-        holds: result >= 0 && result < 1 && result.scale <= scale
-        examples:
-          - { scale: 0, gives: 0 }
 
     constants:
-      PI:
-        doc: π to 20 places; `pi` gives any scale.
-        like: constant
-        value: pi()
-        examples:
-          - { gives: 3.14159265358979323846 }
-      E:
-        doc: e to 20 places; `e` gives any scale.
-        like: constant
-        value: exp(1)
-        examples:
-          - { gives: 2.71828182845904523536 }
       LN2: { doc: The natural logarithm of 2., like: constant, value: ln(2) }
       LN10: { doc: The natural logarithm of 10., like: constant, value: ln(10) }
       LOG2E: { doc: The logarithm of e to base 2., like: constant, value: 1 / ln(2) }

@@ -6,22 +6,23 @@ import type { Operand } from "../../runtime/inputs.js";
 import * as int from "../../runtime/integer/index.js";
 import * as list from "../../runtime/list.js";
 import * as operand from "../../runtime/operand.js";
+import * as precise from "../../runtime/precision.js";
 import * as protocol from "../../runtime/protocol.js";
 import * as quick from "../../runtime/quick/index.js";
 import * as random from "../../runtime/random.js";
 import * as rat from "../../runtime/rational/index.js";
 import * as real from "../../runtime/real/index.js";
 import * as room from "../../runtime/room.js";
+import * as summing from "../../runtime/series.js";
 import * as special from "../../runtime/special.js";
 import * as notation from "../../runtime/text/index.js";
 import * as theory from "../../runtime/theory/index.js";
-import { notADecimal, notANumber, notAnInteger } from "./errors.js";
+import { badIncrement, notADecimal, notANumber, notAnInteger } from "./errors.js";
 import {
   alphabet,
   angle,
   defaultRoot,
   defaultScale,
-  exponentOf,
   greater,
   inRadix,
   isOdd,
@@ -35,6 +36,7 @@ import {
   rootScale,
   scientific,
   significant,
+  withPrecision,
 } from "./formulas.js";
 import {
   type RoundingMode,
@@ -46,20 +48,20 @@ import {
   roundingOfRoundingMode,
 } from "./options.js";
 
-const $rat1 = /* @__PURE__ */ new rat.Rat(1, 1);
 const $rat2 = /* @__PURE__ */ new rat.Rat(2, 1);
 const $rat10 = /* @__PURE__ */ new rat.Rat(10, 1);
 const $dec2 = /* @__PURE__ */ new dec.Dec(2, 0);
 const $dec0_5 = /* @__PURE__ */ new dec.Dec(5, 1);
 const $dec9007199254740991 = /* @__PURE__ */ new dec.Dec(9007199254740991, 0);
 const $decMinus9007199254740991 = /* @__PURE__ */ new dec.Dec(-9007199254740991, 0);
+const $rat1 = /* @__PURE__ */ new rat.Rat(1, 1);
 const $dec0 = /* @__PURE__ */ new dec.Dec(0, 0);
+const $decMinus1 = /* @__PURE__ */ new dec.Dec(-1, 0);
 const $dec1 = /* @__PURE__ */ new dec.Dec(1, 0);
 const $dec1000000000000000000000000000000 = /* @__PURE__ */ new dec.Dec(
   /* @__PURE__ */ int.fromBigInt(1000000000000000000000000000000n),
   0,
 );
-const $decMinus1 = /* @__PURE__ */ new dec.Dec(-1, 0);
 
 /** An immutable decimal number of any size, or NaN, or an infinity. */
 export class Decimal {
@@ -75,30 +77,6 @@ export class Decimal {
   constructor(value: Decimal | Operand) {
     const ownValue = readDecimal(value);
     this._value = special.ifFinite(ownValue, (value2: dec.Dec) => dec.trim(value2, 0));
-  }
-
-  /**
-   * π to 20 places; `pi` gives any scale.
-   *
-   * - value: `pi()`
-   * - scale: `20`
-   * - rounding: `halfEven`
-   * @example Decimal.PI // 3.14159265358979323846
-   */
-  static get PI(): Decimal {
-    return wrapDecimal(dec.trim(real.round(real.pi(), 20, "halfEven"), 0));
-  }
-
-  /**
-   * e to 20 places; `e` gives any scale.
-   *
-   * - value: `exp(1)`
-   * - scale: `20`
-   * - rounding: `halfEven`
-   * @example Decimal.E // 2.71828182845904523536
-   */
-  static get E(): Decimal {
-    return wrapDecimal(dec.trim(real.round(real.exp($rat1), 20, "halfEven"), 0));
   }
 
   /**
@@ -212,55 +190,34 @@ export class Decimal {
     return wrapDecimal(Number.NaN);
   }
 
+  /**
+   * π to 20 places; `pi` gives any scale.
+   *
+   * - value: `pi()`
+   * - scale: `20`
+   * - rounding: `halfEven`
+   * @example Decimal.PI // 3.14159265358979323846
+   */
+  static get PI(): Decimal {
+    return wrapDecimal(dec.trim(real.round(real.pi(), 20, "halfEven"), 0));
+  }
+
+  /**
+   * e to 20 places; `e` gives any scale.
+   *
+   * - value: `exp(1)`
+   * - scale: `20`
+   * - rounding: `halfEven`
+   * @example Decimal.E // 2.71828182845904523536
+   */
+  static get E(): Decimal {
+    return wrapDecimal(dec.trim(real.round(real.exp($rat1), 20, "halfEven"), 0));
+  }
+
   /** Makes the class a Standard Schema, which routers and form libraries take as it is. */
   static get "~standard"(): protocol.Schema<Decimal | Operand, Decimal> {
     return protocol.schema((input) =>
       input instanceof Decimal ? input : new Decimal(input as never),
-    );
-  }
-
-  /**
-   * The exact sum.
-   *
-   * - value: `plus(this, other)`
-   * @example new Decimal("0.1").add("0.7") // 0.8
-   */
-  add(other: Decimal | Operand): Decimal {
-    const otherValue = readDecimal(other);
-    return quickAdd(this, otherValue) ?? exactAdd(this, otherValue);
-  }
-
-  /**
-   * The exact difference.
-   *
-   * - value: `plus(this, -other)`
-   * @example new Decimal("0.7").sub("0.5") // 0.2
-   */
-  sub(other: Decimal | Operand): Decimal {
-    const otherValue = readDecimal(other);
-    return quickSub(this, otherValue) ?? exactSub(this, otherValue);
-  }
-
-  /**
-   * The exact product.
-   * @example new Decimal("3.03").mul("10") // 30.3
-   */
-  mul(other: Decimal | Operand): Decimal {
-    const otherValue = readDecimal(other);
-    return quickMul(this, otherValue) ?? exactMul(this, otherValue);
-  }
-
-  /**
-   * The quotient, rounded once.
-   * @defaultValue rounding is `RoundingMode.halfEven`
-   * @example new Decimal("2").div("3", 2) // 0.67
-   */
-  div(other: Decimal | Operand, scale?: number | null, rounding?: RoundingMode | null): Decimal {
-    const otherValue = readDecimal(other);
-    scale = scale == null ? undefined : readScale(scale, "scale");
-    rounding = rounding == null ? "halfEven" : readRoundingMode(rounding, "rounding");
-    return (
-      quickDiv(this, otherValue, scale, rounding) ?? exactDiv(this, otherValue, scale, rounding)
     );
   }
 
@@ -592,54 +549,17 @@ export class Decimal {
   }
 
   /**
-   * The number to any power; NaN for a fractional power of a negative number.
+   * Rounds to a count of significant digits.
    * @defaultValue rounding is `RoundingMode.halfEven`
-   * @example new Decimal("2").pow("3") // 8
+   * @example new Decimal("1234.5").toSignificantDigits(2) // 1200
    */
-  pow(exponent: Decimal | Operand, scale?: number | null, rounding?: RoundingMode | null): Decimal {
-    const exponentValue = readDecimal(exponent);
-    scale = scale == null ? undefined : readScale(scale, "scale");
+  toSignificantDigits(digits: number, rounding?: RoundingMode | null): Decimal {
+    digits = readPrecision(digits, "digits");
     rounding = rounding == null ? "halfEven" : readRoundingMode(rounding, "rounding");
     return (
-      quickPow(this, exponentValue, scale, rounding) ??
-      exactPow(this, exponentValue, scale, rounding)
+      quickToSignificantDigits(this, digits, rounding) ??
+      exactToSignificantDigits(this, digits, rounding)
     );
-  }
-
-  /**
-   * The number to any power; NaN for a fractional power of a negative number.
-   * @defaultValue rounding is `RoundingMode.halfEven`
-   */
-  static pow(
-    x: Decimal | Operand,
-    exponent: Decimal | Operand,
-    scale?: number | null,
-    rounding?: RoundingMode | null,
-  ): Decimal {
-    return wrapDecimal(readDecimal(x)).pow(exponent, scale, rounding);
-  }
-
-  /**
-   * The square root; NaN for a negative number.
-   * @defaultValue rounding is `RoundingMode.halfEven`
-   * @example new Decimal("9").sqrt() // 3
-   */
-  sqrt(scale?: number | null, rounding?: RoundingMode | null): Decimal {
-    scale = scale == null ? undefined : readScale(scale, "scale");
-    rounding = rounding == null ? "halfEven" : readRoundingMode(rounding, "rounding");
-    return quickSqrt(this, scale, rounding) ?? exactSqrt(this, scale, rounding);
-  }
-
-  /**
-   * The square root; NaN for a negative number.
-   * @defaultValue rounding is `RoundingMode.halfEven`
-   */
-  static sqrt(
-    x: Decimal | Operand,
-    scale?: number | null,
-    rounding?: RoundingMode | null,
-  ): Decimal {
-    return wrapDecimal(readDecimal(x)).sqrt(scale, rounding);
   }
 
   /**
@@ -663,48 +583,6 @@ export class Decimal {
     rounding?: RoundingMode | null,
   ): Decimal {
     return wrapDecimal(readDecimal(x)).cbrt(scale, rounding);
-  }
-
-  /**
-   * e to the power of the number.
-   * @defaultValue rounding is `RoundingMode.halfEven`
-   * @example new Decimal("1").exp(15) // 2.718281828459045
-   */
-  exp(scale?: number | null, rounding?: RoundingMode | null): Decimal {
-    scale = scale == null ? undefined : readScale(scale, "scale");
-    rounding = rounding == null ? "halfEven" : readRoundingMode(rounding, "rounding");
-    return quickExp(this, scale, rounding) ?? exactExp(this, scale, rounding);
-  }
-
-  /**
-   * e to the power of the number.
-   * @defaultValue rounding is `RoundingMode.halfEven`
-   */
-  static exp(x: Decimal | Operand, scale?: number | null, rounding?: RoundingMode | null): Decimal {
-    return wrapDecimal(readDecimal(x)).exp(scale, rounding);
-  }
-
-  /**
-   * e to the power of the number, less 1.
-   * @defaultValue rounding is `RoundingMode.halfEven`
-   * @example new Decimal("0.001").expm1(12) // 0.001000500167
-   */
-  expm1(scale?: number | null, rounding?: RoundingMode | null): Decimal {
-    scale = scale == null ? undefined : readScale(scale, "scale");
-    rounding = rounding == null ? "halfEven" : readRoundingMode(rounding, "rounding");
-    return quickExpm1(this, scale, rounding) ?? exactExpm1(this, scale, rounding);
-  }
-
-  /**
-   * e to the power of the number, less 1.
-   * @defaultValue rounding is `RoundingMode.halfEven`
-   */
-  static expm1(
-    x: Decimal | Operand,
-    scale?: number | null,
-    rounding?: RoundingMode | null,
-  ): Decimal {
-    return wrapDecimal(readDecimal(x)).expm1(scale, rounding);
   }
 
   /**
@@ -926,52 +804,6 @@ export class Decimal {
   }
 
   /**
-   * The hyperbolic sine.
-   * @defaultValue rounding is `RoundingMode.halfEven`
-   * @example new Decimal("1").sinh(10) // 1.1752011936
-   */
-  sinh(scale?: number | null, rounding?: RoundingMode | null): Decimal {
-    scale = scale == null ? undefined : readScale(scale, "scale");
-    rounding = rounding == null ? "halfEven" : readRoundingMode(rounding, "rounding");
-    return quickSinh(this, scale, rounding) ?? exactSinh(this, scale, rounding);
-  }
-
-  /**
-   * The hyperbolic sine.
-   * @defaultValue rounding is `RoundingMode.halfEven`
-   */
-  static sinh(
-    x: Decimal | Operand,
-    scale?: number | null,
-    rounding?: RoundingMode | null,
-  ): Decimal {
-    return wrapDecimal(readDecimal(x)).sinh(scale, rounding);
-  }
-
-  /**
-   * The hyperbolic cosine.
-   * @defaultValue rounding is `RoundingMode.halfEven`
-   * @example new Decimal("1").cosh(10) // 1.5430806348
-   */
-  cosh(scale?: number | null, rounding?: RoundingMode | null): Decimal {
-    scale = scale == null ? undefined : readScale(scale, "scale");
-    rounding = rounding == null ? "halfEven" : readRoundingMode(rounding, "rounding");
-    return quickCosh(this, scale, rounding) ?? exactCosh(this, scale, rounding);
-  }
-
-  /**
-   * The hyperbolic cosine.
-   * @defaultValue rounding is `RoundingMode.halfEven`
-   */
-  static cosh(
-    x: Decimal | Operand,
-    scale?: number | null,
-    rounding?: RoundingMode | null,
-  ): Decimal {
-    return wrapDecimal(readDecimal(x)).cosh(scale, rounding);
-  }
-
-  /**
    * The hyperbolic tangent.
    * @defaultValue rounding is `RoundingMode.halfEven`
    * @example new Decimal("1").tanh(10) // 0.761594156
@@ -1123,9 +955,11 @@ export class Decimal {
           1,
         0,
       );
-    return scientific(
-      significant(this._value as dec.Dec, places + 1, rounding),
-      operand.within(places, 0, 2147483647),
+    return room.value(() =>
+      scientific(
+        significant(this._value as dec.Dec, places + 1, rounding),
+        operand.within(places, 0, 2147483647),
+      ),
     );
   }
 
@@ -1168,17 +1002,202 @@ export class Decimal {
   }
 
   /**
-   * The decimal number at the start of the text, or NaN.
-   * @example Decimal.parseFloat("1") // 1
+   * The exact sum.
+   *
+   * - value: `plus(this, other)`
+   * @example new Decimal("0.1").add("0.7") // 0.8
    */
-  static parseFloat(text: unknown): Decimal {
-    const textValue = String(text);
-    const start = textValue.match(/^\s*[+-]?(Infinity|(\d+\.?\d*|\.\d+)([eE][+-]?\d+)?)/)?.[0];
-    return wrapDecimal(
-      special.ifFinite(readLiteral(start ?? "") ?? Number.NaN, (value: dec.Dec) =>
-        dec.trim(value, 0),
-      ),
+  add(other: Decimal | Operand): Decimal {
+    const otherValue = readDecimal(other);
+    return quickAdd(this, otherValue) ?? exactAdd(this, otherValue);
+  }
+
+  /**
+   * The exact difference.
+   *
+   * - value: `plus(this, -other)`
+   * @example new Decimal("0.7").sub("0.5") // 0.2
+   */
+  sub(other: Decimal | Operand): Decimal {
+    const otherValue = readDecimal(other);
+    return quickSub(this, otherValue) ?? exactSub(this, otherValue);
+  }
+
+  /**
+   * The exact product.
+   * @example new Decimal("3.03").mul("10") // 30.3
+   */
+  mul(other: Decimal | Operand): Decimal {
+    const otherValue = readDecimal(other);
+    return quickMul(this, otherValue) ?? exactMul(this, otherValue);
+  }
+
+  /**
+   * The quotient, rounded once.
+   * @defaultValue rounding is `RoundingMode.halfEven`
+   * @example new Decimal("2").div("3", 2) // 0.67
+   */
+  div(other: Decimal | Operand, scale?: number | null, rounding?: RoundingMode | null): Decimal {
+    const otherValue = readDecimal(other);
+    scale = scale == null ? undefined : readScale(scale, "scale");
+    rounding = rounding == null ? "halfEven" : readRoundingMode(rounding, "rounding");
+    return (
+      quickDiv(this, otherValue, scale, rounding) ?? exactDiv(this, otherValue, scale, rounding)
     );
+  }
+
+  /**
+   * Rounds to a multiple of an increment, which must be finite and above zero.
+   * @defaultValue rounding is `RoundingMode.halfEven`
+   * @throws RangeError unless `increment > 0 && isFinite(increment)`
+   * @example new Decimal("7.33").toNearest("0.05") // 7.35
+   */
+  toNearest(increment: Decimal | Operand, rounding?: RoundingMode | null): Decimal {
+    const incrementValue = readDecimal(increment);
+    rounding = rounding == null ? "halfEven" : readRoundingMode(rounding, "rounding");
+    return (
+      quickToNearest(this, incrementValue, rounding) ??
+      exactToNearest(this, incrementValue, rounding)
+    );
+  }
+
+  /**
+   * The number to any power; NaN for a fractional power of a negative number.
+   * @defaultValue rounding is `RoundingMode.halfEven`
+   * @example new Decimal("2").pow("3") // 8
+   */
+  pow(exponent: Decimal | Operand, scale?: number | null, rounding?: RoundingMode | null): Decimal {
+    const exponentValue = readDecimal(exponent);
+    scale = scale == null ? undefined : readScale(scale, "scale");
+    rounding = rounding == null ? "halfEven" : readRoundingMode(rounding, "rounding");
+    return (
+      quickPow(this, exponentValue, scale, rounding) ??
+      exactPow(this, exponentValue, scale, rounding)
+    );
+  }
+
+  /**
+   * The number to any power; NaN for a fractional power of a negative number.
+   * @defaultValue rounding is `RoundingMode.halfEven`
+   */
+  static pow(
+    x: Decimal | Operand,
+    exponent: Decimal | Operand,
+    scale?: number | null,
+    rounding?: RoundingMode | null,
+  ): Decimal {
+    return wrapDecimal(readDecimal(x)).pow(exponent, scale, rounding);
+  }
+
+  /**
+   * The square root; NaN for a negative number.
+   * @defaultValue rounding is `RoundingMode.halfEven`
+   * @example new Decimal("9").sqrt() // 3
+   */
+  sqrt(scale?: number | null, rounding?: RoundingMode | null): Decimal {
+    scale = scale == null ? undefined : readScale(scale, "scale");
+    rounding = rounding == null ? "halfEven" : readRoundingMode(rounding, "rounding");
+    return quickSqrt(this, scale, rounding) ?? exactSqrt(this, scale, rounding);
+  }
+
+  /**
+   * The square root; NaN for a negative number.
+   * @defaultValue rounding is `RoundingMode.halfEven`
+   */
+  static sqrt(
+    x: Decimal | Operand,
+    scale?: number | null,
+    rounding?: RoundingMode | null,
+  ): Decimal {
+    return wrapDecimal(readDecimal(x)).sqrt(scale, rounding);
+  }
+
+  /**
+   * e to the power of the number.
+   * @defaultValue rounding is `RoundingMode.halfEven`
+   * @example new Decimal("1").exp(15) // 2.718281828459045
+   */
+  exp(scale?: number | null, rounding?: RoundingMode | null): Decimal {
+    scale = scale == null ? undefined : readScale(scale, "scale");
+    rounding = rounding == null ? "halfEven" : readRoundingMode(rounding, "rounding");
+    return quickExp(this, scale, rounding) ?? exactExp(this, scale, rounding);
+  }
+
+  /**
+   * e to the power of the number.
+   * @defaultValue rounding is `RoundingMode.halfEven`
+   */
+  static exp(x: Decimal | Operand, scale?: number | null, rounding?: RoundingMode | null): Decimal {
+    return wrapDecimal(readDecimal(x)).exp(scale, rounding);
+  }
+
+  /**
+   * e to the power of the number, less 1.
+   * @defaultValue rounding is `RoundingMode.halfEven`
+   * @example new Decimal("0.001").expm1(12) // 0.001000500167
+   */
+  expm1(scale?: number | null, rounding?: RoundingMode | null): Decimal {
+    scale = scale == null ? undefined : readScale(scale, "scale");
+    rounding = rounding == null ? "halfEven" : readRoundingMode(rounding, "rounding");
+    return quickExpm1(this, scale, rounding) ?? exactExpm1(this, scale, rounding);
+  }
+
+  /**
+   * e to the power of the number, less 1.
+   * @defaultValue rounding is `RoundingMode.halfEven`
+   */
+  static expm1(
+    x: Decimal | Operand,
+    scale?: number | null,
+    rounding?: RoundingMode | null,
+  ): Decimal {
+    return wrapDecimal(readDecimal(x)).expm1(scale, rounding);
+  }
+
+  /**
+   * The hyperbolic sine.
+   * @defaultValue rounding is `RoundingMode.halfEven`
+   * @example new Decimal("1").sinh(10) // 1.1752011936
+   */
+  sinh(scale?: number | null, rounding?: RoundingMode | null): Decimal {
+    scale = scale == null ? undefined : readScale(scale, "scale");
+    rounding = rounding == null ? "halfEven" : readRoundingMode(rounding, "rounding");
+    return quickSinh(this, scale, rounding) ?? exactSinh(this, scale, rounding);
+  }
+
+  /**
+   * The hyperbolic sine.
+   * @defaultValue rounding is `RoundingMode.halfEven`
+   */
+  static sinh(
+    x: Decimal | Operand,
+    scale?: number | null,
+    rounding?: RoundingMode | null,
+  ): Decimal {
+    return wrapDecimal(readDecimal(x)).sinh(scale, rounding);
+  }
+
+  /**
+   * The hyperbolic cosine.
+   * @defaultValue rounding is `RoundingMode.halfEven`
+   * @example new Decimal("1").cosh(10) // 1.5430806348
+   */
+  cosh(scale?: number | null, rounding?: RoundingMode | null): Decimal {
+    scale = scale == null ? undefined : readScale(scale, "scale");
+    rounding = rounding == null ? "halfEven" : readRoundingMode(rounding, "rounding");
+    return quickCosh(this, scale, rounding) ?? exactCosh(this, scale, rounding);
+  }
+
+  /**
+   * The hyperbolic cosine.
+   * @defaultValue rounding is `RoundingMode.halfEven`
+   */
+  static cosh(
+    x: Decimal | Operand,
+    scale?: number | null,
+    rounding?: RoundingMode | null,
+  ): Decimal {
+    return wrapDecimal(readDecimal(x)).cosh(scale, rounding);
   }
 
   /**
@@ -1204,8 +1223,8 @@ export class Decimal {
     const size = notation.fromBase(notation.leading(word, digits), digits) ?? Number.NaN;
     return wrapDecimal(
       /^\s*-/.test(textValue)
-        ? special.ifFinite(special.neg(size), (value: int.Int) => dec.fromInt(value))
-        : special.ifFinite(size, (value: int.Int) => dec.fromInt(value)),
+        ? special.ifFinite(special.neg(size), (value: int.Int) => dec.trim(dec.fromInt(value), 0))
+        : special.ifFinite(size, (value: int.Int) => dec.trim(dec.fromInt(value), 0)),
     );
   }
 
@@ -1307,6 +1326,28 @@ export class Decimal {
   }
 
   /**
+   * The angle from -π to π of the point (x, y).
+   *
+   * - value: `angle(y, x, rounding, scale)`
+   * @defaultValue rounding is `RoundingMode.halfEven`
+   * @example Decimal.atan2("1", "-1", 10) // 2.3561944902
+   */
+  static atan2(
+    y: Decimal | Operand,
+    x: Decimal | Operand,
+    scale?: number | null,
+    rounding?: RoundingMode | null,
+  ): Decimal {
+    const yValue = readDecimal(y);
+    const xValue = readDecimal(x);
+    scale = scale == null ? undefined : readScale(scale, "scale");
+    rounding = rounding == null ? "halfEven" : readRoundingMode(rounding, "rounding");
+    return (
+      quickAtan2(yValue, xValue, scale, rounding) ?? exactAtan2(yValue, xValue, scale, rounding)
+    );
+  }
+
+  /**
    * The exact sum of the values.
    *
    * - value: `fold(values, 0, (a, b) => plus(a, b))`
@@ -1335,10 +1376,8 @@ export class Decimal {
       dec.trim(
         room.decimal(() =>
           defaultRoot(
-            list.foldFrom(
+            summing.sumOfDecimals(
               ownValues.map((x: dec.Dec | number) => dec.mul(special.finite(x), special.finite(x))),
-              $dec0,
-              (a: dec.Dec, b: dec.Dec) => dec.add(a, b),
             ),
           ),
         ),
@@ -1348,24 +1387,16 @@ export class Decimal {
   }
 
   /**
-   * The angle from -π to π of the point (x, y).
-   *
-   * - value: `angle(y, x, rounding, scale)`
-   * @defaultValue rounding is `RoundingMode.halfEven`
-   * @example Decimal.atan2("1", "-1", 10) // 2.3561944902
+   * The decimal number at the start of the text, or NaN.
+   * @example Decimal.parseFloat("1") // 1
    */
-  static atan2(
-    y: Decimal | Operand,
-    x: Decimal | Operand,
-    scale?: number | null,
-    rounding?: RoundingMode | null,
-  ): Decimal {
-    const yValue = readDecimal(y);
-    const xValue = readDecimal(x);
-    scale = scale == null ? undefined : readScale(scale, "scale");
-    rounding = rounding == null ? "halfEven" : readRoundingMode(rounding, "rounding");
-    return (
-      quickAtan2(yValue, xValue, scale, rounding) ?? exactAtan2(yValue, xValue, scale, rounding)
+  static parseFloat(text: unknown): Decimal {
+    const textValue = String(text);
+    const start = textValue.match(/^\s*[+-]?(Infinity|(\d+\.?\d*|\.\d+)([eE][+-]?\d+)?)/)?.[0];
+    return wrapDecimal(
+      special.ifFinite(readLiteral(start ?? "") ?? Number.NaN, (value: dec.Dec) =>
+        dec.trim(value, 0),
+      ),
     );
   }
 
@@ -1498,139 +1529,6 @@ export function printDecimal(value: dec.Dec | number): string {
   return dec.print(value as dec.Dec);
 }
 
-function quickAdd(self: Decimal, other: dec.Dec | number): Decimal | undefined {
-  if (typeof self._value === "number" || typeof other === "number") return undefined;
-  const ownUnits = quick.whole(self._value.units);
-  const places = Math.max(self._value.scale, other.scale);
-  const product = ownUnits * quick.tenTo(places - self._value.scale);
-  const otherUnits = quick.whole(other.units);
-  const product2 = otherUnits * quick.tenTo(places - other.scale);
-  if (!quick.isExact(Math.abs(product) + Math.abs(product2)) || !quick.isScale(places))
-    return undefined;
-  return wrapDecimal(quick.trimmed(product + product2, places, 0));
-}
-
-function exactAdd(self: Decimal, other: dec.Dec | number): Decimal {
-  return wrapDecimal(
-    special.ifFinite(plus(self._value, other), (value: dec.Dec) => dec.trim(value, 0)),
-  );
-}
-
-function quickSub(self: Decimal, other: dec.Dec | number): Decimal | undefined {
-  if (typeof self._value === "number" || typeof other === "number") return undefined;
-  const ownUnits = quick.whole(self._value.units);
-  const places = Math.max(self._value.scale, other.scale);
-  const product = ownUnits * quick.tenTo(places - self._value.scale);
-  const otherUnits = quick.whole(other.units);
-  const product2 = -otherUnits * quick.tenTo(places - other.scale);
-  if (!quick.isExact(Math.abs(product) + Math.abs(product2)) || !quick.isScale(places))
-    return undefined;
-  return wrapDecimal(quick.trimmed(product + product2, places, 0));
-}
-
-function exactSub(self: Decimal, other: dec.Dec | number): Decimal {
-  return wrapDecimal(
-    special.ifFinite(plus(self._value, special.neg(other)), (value: dec.Dec) => dec.trim(value, 0)),
-  );
-}
-
-function quickMul(self: Decimal, other: dec.Dec | number): Decimal | undefined {
-  if (typeof self._value === "number" || typeof other === "number") return undefined;
-  const ownUnits = quick.whole(self._value.units);
-  const otherUnits = quick.whole(other.units);
-  const product = ownUnits * otherUnits;
-  if (!quick.isExact(Math.abs(product))) return undefined;
-  const places = self._value.scale + other.scale;
-  if (!quick.isScale(places)) return undefined;
-  return wrapDecimal(quick.trimmed(product, places, 0));
-}
-
-function exactMul(self: Decimal, other: dec.Dec | number): Decimal {
-  if (!special.isFiniteNumber(self._value) || !special.isFiniteNumber(other)) {
-    if (special.compare(self._value, 0) > 0 && special.compare(other, 0) > 0)
-      return wrapDecimal(Number.POSITIVE_INFINITY);
-    if (special.compare(self._value, 0) < 0 && special.compare(other, 0) < 0)
-      return wrapDecimal(Number.POSITIVE_INFINITY);
-    if (special.compare(self._value, 0) > 0 && special.compare(other, 0) < 0)
-      return wrapDecimal(Number.NEGATIVE_INFINITY);
-    if (special.compare(self._value, 0) < 0 && special.compare(other, 0) > 0)
-      return wrapDecimal(Number.NEGATIVE_INFINITY);
-    return wrapDecimal(Number.NaN);
-  }
-
-  return wrapDecimal(dec.trim(dec.mul(self._value as dec.Dec, other as dec.Dec), 0));
-}
-
-function quickDiv(
-  self: Decimal,
-  other: dec.Dec | number,
-  scale: number | undefined,
-  rounding: RoundingMode,
-): Decimal | undefined {
-  if (typeof self._value === "number" || typeof other === "number") return undefined;
-  const otherUnits = quick.whole(other.units);
-  if (
-    !quick.isClear(otherUnits, Math.abs(otherUnits)) ||
-    scale === undefined ||
-    !quick.isScale(scale)
-  )
-    return undefined;
-  const ownUnits = quick.whole(self._value.units);
-  const product = ownUnits * quick.tenTo(scale + other.scale - self._value.scale);
-  const product2 = otherUnits * quick.tenTo(self._value.scale - other.scale - scale);
-  const rounded = quick.roundRatio(
-    product,
-    Math.abs(product),
-    product2,
-    Math.abs(product2),
-    5,
-    roundingOfRoundingMode(rounding),
-  );
-  if (Number.isNaN(rounded)) return undefined;
-  return wrapDecimal(quick.trimmed(rounded, scale, 0));
-}
-
-function exactDiv(
-  self: Decimal,
-  other: dec.Dec | number,
-  scale: number | undefined,
-  rounding: RoundingMode,
-): Decimal {
-  if (!special.isFiniteNumber(self._value) || !special.isFiniteNumber(other)) {
-    if (special.isFiniteNumber(self._value) && special.abs(other) === Number.POSITIVE_INFINITY)
-      return wrapDecimal($dec0);
-    if (
-      special.abs(self._value) === Number.POSITIVE_INFINITY &&
-      special.abs(other) === Number.POSITIVE_INFINITY
-    )
-      return wrapDecimal(Number.NaN);
-    if (special.abs(self._value) === Number.POSITIVE_INFINITY && Number.isNaN(other))
-      return wrapDecimal(Number.NaN);
-    if (special.abs(self._value) === Number.POSITIVE_INFINITY && special.compare(other, 0) < 0)
-      return wrapDecimal(special.neg(self._value));
-    if (special.abs(self._value) === Number.POSITIVE_INFINITY) return wrapDecimal(self._value);
-    return wrapDecimal(Number.NaN);
-  }
-
-  return wrapDecimal(
-    dec.trim(
-      dec.divide(
-        self._value as dec.Dec,
-        other as dec.Dec,
-        scale ??
-          room.value(() =>
-            quotientScale(
-              self._value as dec.Dec,
-              rat.div(rat.fromDec(self._value as dec.Dec), rat.fromDec(other as dec.Dec)),
-            ),
-          ),
-        roundingOfRoundingMode(rounding),
-      ),
-      0,
-    ),
-  );
-}
-
 function quickMod(self: Decimal, other: dec.Dec | number): Decimal | undefined {
   if (typeof self._value === "number" || typeof other === "number") return undefined;
   const otherUnits = quick.whole(other.units);
@@ -1706,168 +1604,43 @@ function exactRound(self: Decimal, scale: number, rounding: RoundingMode): Decim
   );
 }
 
-function quickPow(
+function quickToSignificantDigits(
   self: Decimal,
-  exponent: dec.Dec | number,
-  scale: number | undefined,
+  digits: number,
   rounding: RoundingMode,
 ): Decimal | undefined {
-  if (typeof self._value === "number" || typeof exponent === "number") return undefined;
+  if (typeof self._value === "number" || digits < 1) return undefined;
   const ownUnits = quick.whole(self._value.units);
-  if (Number.isNaN(ownUnits)) return undefined;
-  const exponentUnits = quick.whole(exponent.units);
-  if (Number.isNaN(exponentUnits)) return undefined;
-  if (ownUnits === 0 && exponentUnits < 0) return wrapDecimal(Number.POSITIVE_INFINITY);
-  if (ownUnits < 0 && !dec.isInteger(exponent)) return wrapDecimal(Number.NaN);
-  const unit = quick.tenTo(exponent.scale);
-  const product = 1e30 * unit;
-  const difference = Math.abs(exponentUnits) - product;
-  if (!quick.hasSign(difference, Math.abs(exponentUnits) + product)) return undefined;
-  if (dec.isInteger(exponent) && difference < 0) {
-    const whole = quick.roundRatio(exponentUnits, Math.abs(exponentUnits), unit, unit, 2, "down");
-    if (Number.isNaN(whole) || scale === undefined) return undefined;
-    const quotient = ownUnits / quick.tenTo(self._value.scale);
-    if (!quick.isClear(quotient, Math.abs(whole) * Math.abs(quotient))) return undefined;
-    const chosen = whole < 0 ? scale : Math.min(scale, self._value.scale * whole);
-    if (!quick.isExact(Math.abs(chosen))) return undefined;
-    const places = chosen + 0;
-    if (!quick.isScale(places)) return undefined;
-    const power = quick.power(quotient, whole);
-    const unit2 = quick.tenTo(places);
-    const rounded = quick.round(
-      power * unit2,
-      Math.abs(power) * (1 + Math.abs(whole)) * unit2,
-      5,
-      roundingOfRoundingMode(rounding),
-    );
-    if (Number.isNaN(rounded)) return undefined;
-    return wrapDecimal(quick.trimmed(rounded, places, 0));
-  }
-
-  if (scale === undefined) return undefined;
   const quotient = ownUnits / quick.tenTo(self._value.scale);
-  if (!quick.isPositive(quotient, Math.abs(quotient))) return undefined;
-  const quotient2 = exponentUnits / unit;
-  const ln = quick.ln(quotient);
-  const productSize = Math.abs(quotient2) * (Math.abs(ln) + 1);
-  if (!quick.isClear(1, productSize) || !quick.isScale(scale)) return undefined;
-  const exp = quick.exp(quotient2 * ln);
-  const unit3 = quick.tenTo(scale);
-  const rounded2 = quick.round(
-    exp * unit3,
-    exp * (1 + productSize) * unit3,
-    23,
+  const magnitude = quick.magnitude(quotient, Math.abs(quotient), 2);
+  if (Number.isNaN(magnitude)) return undefined;
+  const scale = Math.min(digits - 1 - magnitude, self._value.scale);
+  const places = Math.max(scale, 0);
+  const zeros = Math.max(-scale, 0);
+  const product = ownUnits * quick.tenTo(places - zeros - self._value.scale);
+  const unit = quick.tenTo(self._value.scale + zeros - places);
+  const rounded = quick.roundRatio(
+    product,
+    Math.abs(product),
+    unit,
+    unit,
+    4,
     roundingOfRoundingMode(rounding),
   );
-  if (Number.isNaN(rounded2)) return undefined;
-  const operandUnits = quick.whole(quick.trimmed(rounded2, scale, 0).units);
-  if (
-    !quick.isExact(Math.abs(operandUnits)) ||
-    !quick.isScale(quick.trimmed(rounded2, scale, 0).scale)
-  )
-    return undefined;
-  return wrapDecimal(quick.trimmed(operandUnits, quick.trimmed(rounded2, scale, 0).scale, 0));
+  if (Number.isNaN(rounded) || !(Math.abs(rounded) < quick.tenTo(digits))) return undefined;
+  const product2 = rounded * quick.tenTo(zeros);
+  if (!quick.isExact(Math.abs(product2)) || !quick.isScale(places)) return undefined;
+  return wrapDecimal(quick.trimmed(product2, places, 0));
 }
 
-function exactPow(
-  self: Decimal,
-  exponent: dec.Dec | number,
-  scale: number | undefined,
-  rounding: RoundingMode,
-): Decimal {
-  if (!special.isFiniteNumber(self._value) || !special.isFiniteNumber(exponent)) {
-    if (special.compare(exponent, 0) === 0) return wrapDecimal($dec1);
-    if (Number.isNaN(exponent)) return wrapDecimal(Number.NaN);
-    if (Number.isNaN(self._value)) return wrapDecimal(Number.NaN);
-    if (special.abs(exponent) === Number.POSITIVE_INFINITY)
-      return wrapDecimal(
-        special.compare(special.abs(self._value), 1) === 0
-          ? Number.NaN
-          : special.compare(special.abs(self._value), 1) > 0 === special.compare(exponent, 0) > 0
-            ? Number.POSITIVE_INFINITY
-            : $dec0,
-      );
-    if (special.compare(exponent, 0) < 0) return wrapDecimal($dec0);
-    return wrapDecimal(isOdd(exponent) ? self._value : Number.POSITIVE_INFINITY);
-  }
-
-  if (dec.sign(self._value as dec.Dec) === 0 && dec.sign(exponent as dec.Dec) < 0)
-    return wrapDecimal(Number.POSITIVE_INFINITY);
-  if (dec.sign(self._value as dec.Dec) < 0 && !dec.isInteger(exponent as dec.Dec))
-    return wrapDecimal(Number.NaN);
-  if (
-    dec.isInteger(exponent as dec.Dec) &&
-    dec.compare(dec.abs(exponent as dec.Dec), $dec1000000000000000000000000000000) < 0
-  ) {
-    const whole = dec.toInt(exponent as dec.Dec, "down");
-    const places = scale ?? powerScale(self._value as dec.Dec, exponent as dec.Dec);
-    return wrapDecimal(
-      dec.trim(
-        dec.powerTo(
-          self._value as dec.Dec,
-          whole,
-          int.toCount(
-            int.sign(whole) < 0
-              ? places
-              : list.least(int.compare, places, int.mul((self._value as dec.Dec).scale, whole)),
-          ),
-          roundingOfRoundingMode(rounding),
-        ),
-        0,
-      ),
-    );
-  }
-
-  const places = scale ?? powerScale(self._value as dec.Dec, exponent as dec.Dec);
+function exactToSignificantDigits(self: Decimal, digits: number, rounding: RoundingMode): Decimal {
+  if (!special.isFiniteNumber(self._value)) return wrapDecimal(self._value);
   return wrapDecimal(
-    dec.trim(
-      real.roundTrimmed(
-        real.pow(rat.fromDec(self._value as dec.Dec), rat.fromDec(exponent as dec.Dec)),
-        places,
-        roundingOfRoundingMode(rounding),
-      ),
-      0,
-    ),
-  );
-}
-
-function quickSqrt(
-  self: Decimal,
-  scale: number | undefined,
-  rounding: RoundingMode,
-): Decimal | undefined {
-  if (typeof self._value === "number") return undefined;
-  const ownUnits = quick.whole(self._value.units);
-  if (Number.isNaN(ownUnits)) return undefined;
-  if (ownUnits < 0) return wrapDecimal(Number.NaN);
-  const quotient = ownUnits / quick.tenTo(self._value.scale);
-  if (
-    !quick.isPositive(quotient, Math.abs(quotient)) ||
-    scale === undefined ||
-    !quick.isScale(scale)
-  )
-    return undefined;
-  const product = quick.sqrt(quotient) * quick.tenTo(scale);
-  const rounded = quick.round(product, product, 7, roundingOfRoundingMode(rounding));
-  if (Number.isNaN(rounded)) return undefined;
-  return wrapDecimal(quick.trimmed(rounded, scale, 0));
-}
-
-function exactSqrt(self: Decimal, scale: number | undefined, rounding: RoundingMode): Decimal {
-  if (!special.isFiniteNumber(self._value)) {
-    if (self._value === Number.POSITIVE_INFINITY) return wrapDecimal(Number.POSITIVE_INFINITY);
-    return wrapDecimal(Number.NaN);
-  }
-
-  if (dec.sign(self._value as dec.Dec) < 0) return wrapDecimal(Number.NaN);
-  return wrapDecimal(
-    dec.trim(
-      dec.sqrt(
-        self._value as dec.Dec,
-        scale ?? rootScale(self._value as dec.Dec),
-        roundingOfRoundingMode(rounding),
-      ),
-      0,
+    precise.decimalToDigitsTrimmed(
+      self._value as dec.Dec,
+      digits,
+      (self._value as dec.Dec).scale,
+      roundingOfRoundingMode(rounding),
     ),
   );
 }
@@ -1892,89 +1665,6 @@ function quickCbrt(
 function exactCbrt(self: Decimal, scale: number | undefined, rounding: RoundingMode): Decimal {
   if (!special.isFiniteNumber(self._value)) return wrapDecimal(self._value);
   const y = real.cbrt(rat.fromDec(self._value as dec.Dec));
-  return wrapDecimal(
-    dec.trim(
-      real.round(
-        y,
-        scale ?? defaultScale(self._value as dec.Dec, real.magnitude(y)),
-        roundingOfRoundingMode(rounding),
-      ),
-      0,
-    ),
-  );
-}
-
-function quickExp(
-  self: Decimal,
-  scale: number | undefined,
-  rounding: RoundingMode,
-): Decimal | undefined {
-  if (typeof self._value === "number" || scale === undefined || !quick.isScale(scale))
-    return undefined;
-  const ownUnits = quick.whole(self._value.units);
-  const quotient = ownUnits / quick.tenTo(self._value.scale);
-  const y = quick.exp(quotient);
-  const unit = quick.tenTo(scale);
-  const rounded = quick.round(
-    y * unit,
-    y * (1 + Math.abs(quotient)) * unit,
-    19,
-    roundingOfRoundingMode(rounding),
-  );
-  if (Number.isNaN(rounded)) return undefined;
-  return wrapDecimal(quick.trimmed(rounded, scale, 0));
-}
-
-function exactExp(self: Decimal, scale: number | undefined, rounding: RoundingMode): Decimal {
-  if (!special.isFiniteNumber(self._value)) {
-    if (self._value === Number.POSITIVE_INFINITY) return wrapDecimal(Number.POSITIVE_INFINITY);
-    if (self._value === Number.NEGATIVE_INFINITY) return wrapDecimal($dec0);
-    return wrapDecimal(Number.NaN);
-  }
-
-  const y = real.exp(rat.fromDec(self._value as dec.Dec));
-  return wrapDecimal(
-    dec.trim(
-      real.round(
-        y,
-        scale ?? defaultScale(self._value as dec.Dec, real.magnitude(y)),
-        roundingOfRoundingMode(rounding),
-      ),
-      0,
-    ),
-  );
-}
-
-function quickExpm1(
-  self: Decimal,
-  scale: number | undefined,
-  rounding: RoundingMode,
-): Decimal | undefined {
-  if (typeof self._value === "number" || scale === undefined || !quick.isScale(scale))
-    return undefined;
-  const ownUnits = quick.whole(self._value.units);
-  const quotient = ownUnits / quick.tenTo(self._value.scale);
-  const exp = quick.exp(quotient);
-  const y = exp - 1;
-  const unit = quick.tenTo(scale);
-  const rounded = quick.round(
-    y * unit,
-    (exp * (1 + Math.abs(quotient)) + 1) * unit,
-    20,
-    roundingOfRoundingMode(rounding),
-  );
-  if (Number.isNaN(rounded)) return undefined;
-  return wrapDecimal(quick.trimmed(rounded, scale, 0));
-}
-
-function exactExpm1(self: Decimal, scale: number | undefined, rounding: RoundingMode): Decimal {
-  if (!special.isFiniteNumber(self._value)) {
-    if (self._value === Number.POSITIVE_INFINITY) return wrapDecimal(Number.POSITIVE_INFINITY);
-    if (self._value === Number.NEGATIVE_INFINITY) return wrapDecimal($decMinus1);
-    return wrapDecimal(Number.NaN);
-  }
-
-  const y = real.add(real.exp(rat.fromDec(self._value as dec.Dec)), rat.neg($rat1));
   return wrapDecimal(
     dec.trim(
       real.round(
@@ -2076,7 +1766,7 @@ function exactLog1p(self: Decimal, scale: number | undefined, rounding: Rounding
   if (dec.compare(self._value as dec.Dec, $decMinus1) < 0) return wrapDecimal(Number.NaN);
   if (dec.compare(self._value as dec.Dec, $decMinus1) === 0)
     return wrapDecimal(Number.NEGATIVE_INFINITY);
-  const y = real.ln(rat.fromDec(dec.add($dec1, self._value as dec.Dec)));
+  const y = room.value(() => real.ln(rat.fromDec(dec.add($dec1, self._value as dec.Dec))));
   return wrapDecimal(
     dec.trim(
       real.round(
@@ -2451,86 +2141,6 @@ function exactAtan(self: Decimal, scale: number | undefined, rounding: RoundingM
   );
 }
 
-function quickSinh(
-  self: Decimal,
-  scale: number | undefined,
-  rounding: RoundingMode,
-): Decimal | undefined {
-  if (typeof self._value === "number") return undefined;
-  const ownUnits = quick.whole(self._value.units);
-  const quotient = ownUnits / quick.tenTo(self._value.scale);
-  const exp = quick.exp(quotient);
-  const expSize = exp * (1 + Math.abs(quotient));
-  if (!quick.isClear(exp, expSize) || scale === undefined || !quick.isScale(scale))
-    return undefined;
-  const quotient2 = 1 / exp;
-  const y = (exp - quotient2) / 2;
-  const unit = quick.tenTo(scale);
-  const rounded = quick.round(
-    y * unit,
-    ((expSize + quotient2 * (expSize / exp)) / 2) * unit,
-    22,
-    roundingOfRoundingMode(rounding),
-  );
-  if (Number.isNaN(rounded)) return undefined;
-  return wrapDecimal(quick.trimmed(rounded, scale, 0));
-}
-
-function exactSinh(self: Decimal, scale: number | undefined, rounding: RoundingMode): Decimal {
-  if (!special.isFiniteNumber(self._value)) return wrapDecimal(self._value);
-  const y = real.sinh(rat.fromDec(self._value as dec.Dec));
-  return wrapDecimal(
-    dec.trim(
-      real.round(
-        y,
-        scale ?? defaultScale(self._value as dec.Dec, real.magnitude(y)),
-        roundingOfRoundingMode(rounding),
-      ),
-      0,
-    ),
-  );
-}
-
-function quickCosh(
-  self: Decimal,
-  scale: number | undefined,
-  rounding: RoundingMode,
-): Decimal | undefined {
-  if (typeof self._value === "number") return undefined;
-  const ownUnits = quick.whole(self._value.units);
-  const quotient = ownUnits / quick.tenTo(self._value.scale);
-  const exp = quick.exp(quotient);
-  const expSize = exp * (1 + Math.abs(quotient));
-  if (!quick.isClear(exp, expSize) || scale === undefined || !quick.isScale(scale))
-    return undefined;
-  const quotient2 = 1 / exp;
-  const y = (exp + quotient2) / 2;
-  const unit = quick.tenTo(scale);
-  const rounded = quick.round(
-    y * unit,
-    ((expSize + quotient2 * (expSize / exp)) / 2) * unit,
-    22,
-    roundingOfRoundingMode(rounding),
-  );
-  if (Number.isNaN(rounded)) return undefined;
-  return wrapDecimal(quick.trimmed(rounded, scale, 0));
-}
-
-function exactCosh(self: Decimal, scale: number | undefined, rounding: RoundingMode): Decimal {
-  if (!special.isFiniteNumber(self._value)) return wrapDecimal(special.abs(self._value));
-  const y = real.cosh(rat.fromDec(self._value as dec.Dec));
-  return wrapDecimal(
-    dec.trim(
-      real.round(
-        y,
-        scale ?? defaultScale(self._value as dec.Dec, real.magnitude(y)),
-        roundingOfRoundingMode(rounding),
-      ),
-      0,
-    ),
-  );
-}
-
 function quickTanh(
   self: Decimal,
   scale: number | undefined,
@@ -2723,7 +2333,7 @@ function exactAtanh(self: Decimal, scale: number | undefined, rounding: Rounding
   if (dec.compare(self._value as dec.Dec, $decMinus1) === 0)
     return wrapDecimal(Number.NEGATIVE_INFINITY);
   if (dec.compare(dec.abs(self._value as dec.Dec), $dec1) > 0) return wrapDecimal(Number.NaN);
-  const y = real.atanh(rat.fromDec(self._value as dec.Dec));
+  const y = room.value(() => real.atanh(rat.fromDec(self._value as dec.Dec)));
   return wrapDecimal(
     dec.trim(
       real.round(
@@ -2743,15 +2353,16 @@ function quickToPrecision(
 ): string | undefined {
   if (typeof self._value === "number") return undefined;
   if (precision === undefined) return dec.print(self._value);
+  if (precision + 0 < 1) return undefined;
   const ownUnits = quick.whole(self._value.units);
-  if (Number.isNaN(ownUnits)) return undefined;
-  const difference = precision - 1;
-  const chosen = ownUnits === 0 ? 0 : int.digitCount(self._value.units) - self._value.scale - 1;
-  if (!quick.isExact(Math.abs(difference) + Math.abs(chosen))) return undefined;
-  const places = difference - chosen + 0;
-  if (!quick.isScale(places)) return undefined;
-  const product = ownUnits * quick.tenTo(places - self._value.scale);
-  const unit = quick.tenTo(self._value.scale - places);
+  const quotient = ownUnits / quick.tenTo(self._value.scale);
+  const magnitude = quick.magnitude(quotient, Math.abs(quotient), 2);
+  if (Number.isNaN(magnitude)) return undefined;
+  const scale = precision + 0 - 1 - magnitude;
+  const places = Math.max(scale, 0);
+  const zeros = Math.max(-scale, 0);
+  const product = ownUnits * quick.tenTo(places - zeros - self._value.scale);
+  const unit = quick.tenTo(self._value.scale + zeros - places);
   const rounded = quick.roundRatio(
     product,
     Math.abs(product),
@@ -2760,19 +2371,26 @@ function quickToPrecision(
     4,
     roundingOfRoundingMode(rounding as RoundingMode),
   );
-  if (Number.isNaN(rounded)) return undefined;
-  const exponent =
-    rounded === 0
-      ? 0
-      : int.digitCount(quick.decimal(rounded, places).units) -
-        quick.decimal(rounded, places).scale -
-        1;
-  if (exponent < -6 || exponent >= precision) return undefined;
-  const places2 = precision - 1 - exponent;
+  if (Number.isNaN(rounded) || !(Math.abs(rounded) < quick.tenTo(precision + 0))) return undefined;
+  const product2 = rounded * quick.tenTo(zeros);
+  if (Number.isNaN(product2)) return undefined;
+  let chosen: number;
+  if (product2 === 0) {
+    chosen = 0;
+  } else {
+    if (!quick.isExact(Math.abs(product2)) || !quick.isScale(places)) return undefined;
+    chosen =
+      int.digitCount(quick.decimal(product2, places).units) -
+      quick.decimal(product2, places).scale -
+      1;
+  }
+
+  if (chosen < -6 || chosen >= precision) return undefined;
+  const places2 = precision - 1 - chosen;
   if (!quick.isScale(places2)) return undefined;
-  const product2 = rounded * quick.tenTo(places2 - places);
+  const product3 = product2 * quick.tenTo(places2 - places);
   const unit2 = quick.tenTo(places - places2);
-  const rounded2 = quick.roundRatio(product2, Math.abs(product2), unit2, unit2, 4, "exact");
+  const rounded2 = quick.roundRatio(product3, Math.abs(product3), unit2, unit2, 6, "exact");
   if (Number.isNaN(rounded2)) return undefined;
   return dec.print(quick.decimal(rounded2, places2));
 }
@@ -2784,10 +2402,524 @@ function exactToPrecision(
 ): string {
   if (!special.isFiniteNumber(self._value)) return exact.print(self._value);
   if (precision === undefined) return dec.print(self._value as dec.Dec);
-  const rounded = significant(self._value as dec.Dec, precision, rounding);
-  const exponent = exponentOf(rounded);
-  if (exponent < -6 || exponent >= precision) return scientific(rounded, precision - 1);
-  return dec.print(dec.round(rounded, precision - 1 - exponent, "exact"));
+  return room.value(() =>
+    withPrecision(significant(self._value as dec.Dec, precision, rounding), precision),
+  );
+}
+
+function quickAdd(self: Decimal, other: dec.Dec | number): Decimal | undefined {
+  if (typeof self._value === "number" || typeof other === "number") return undefined;
+  const ownUnits = quick.whole(self._value.units);
+  const places = Math.max(self._value.scale, other.scale);
+  const product = ownUnits * quick.tenTo(places - self._value.scale);
+  const otherUnits = quick.whole(other.units);
+  const product2 = otherUnits * quick.tenTo(places - other.scale);
+  if (!quick.isExact(Math.abs(product) + Math.abs(product2)) || !quick.isScale(places))
+    return undefined;
+  return wrapDecimal(quick.trimmed(product + product2, places, 0));
+}
+
+function exactAdd(self: Decimal, other: dec.Dec | number): Decimal {
+  return wrapDecimal(
+    special.ifFinite(plus(self._value, other), (value: dec.Dec) => dec.trim(value, 0)),
+  );
+}
+
+function quickSub(self: Decimal, other: dec.Dec | number): Decimal | undefined {
+  if (typeof self._value === "number" || typeof other === "number") return undefined;
+  const ownUnits = quick.whole(self._value.units);
+  const places = Math.max(self._value.scale, other.scale);
+  const product = ownUnits * quick.tenTo(places - self._value.scale);
+  const otherUnits = quick.whole(other.units);
+  const product2 = -otherUnits * quick.tenTo(places - other.scale);
+  if (!quick.isExact(Math.abs(product) + Math.abs(product2)) || !quick.isScale(places))
+    return undefined;
+  return wrapDecimal(quick.trimmed(product + product2, places, 0));
+}
+
+function exactSub(self: Decimal, other: dec.Dec | number): Decimal {
+  return wrapDecimal(
+    special.ifFinite(plus(self._value, special.neg(other)), (value: dec.Dec) => dec.trim(value, 0)),
+  );
+}
+
+function quickMul(self: Decimal, other: dec.Dec | number): Decimal | undefined {
+  if (typeof self._value === "number" || typeof other === "number") return undefined;
+  const ownUnits = quick.whole(self._value.units);
+  const otherUnits = quick.whole(other.units);
+  const product = ownUnits * otherUnits;
+  if (!quick.isExact(Math.abs(product))) return undefined;
+  const places = self._value.scale + other.scale;
+  if (!quick.isScale(places)) return undefined;
+  return wrapDecimal(quick.trimmed(product, places, 0));
+}
+
+function exactMul(self: Decimal, other: dec.Dec | number): Decimal {
+  if (!special.isFiniteNumber(self._value) || !special.isFiniteNumber(other)) {
+    if (special.compare(self._value, 0) > 0 && special.compare(other, 0) > 0)
+      return wrapDecimal(Number.POSITIVE_INFINITY);
+    if (special.compare(self._value, 0) < 0 && special.compare(other, 0) < 0)
+      return wrapDecimal(Number.POSITIVE_INFINITY);
+    if (special.compare(self._value, 0) > 0 && special.compare(other, 0) < 0)
+      return wrapDecimal(Number.NEGATIVE_INFINITY);
+    if (special.compare(self._value, 0) < 0 && special.compare(other, 0) > 0)
+      return wrapDecimal(Number.NEGATIVE_INFINITY);
+    return wrapDecimal(Number.NaN);
+  }
+
+  return wrapDecimal(dec.trim(dec.mul(self._value as dec.Dec, other as dec.Dec), 0));
+}
+
+function quickDiv(
+  self: Decimal,
+  other: dec.Dec | number,
+  scale: number | undefined,
+  rounding: RoundingMode,
+): Decimal | undefined {
+  if (typeof self._value === "number" || typeof other === "number") return undefined;
+  const otherUnits = quick.whole(other.units);
+  if (
+    !quick.isClear(otherUnits, Math.abs(otherUnits)) ||
+    scale === undefined ||
+    !quick.isScale(scale)
+  )
+    return undefined;
+  const ownUnits = quick.whole(self._value.units);
+  const product = ownUnits * quick.tenTo(scale + other.scale - self._value.scale);
+  const product2 = otherUnits * quick.tenTo(self._value.scale - other.scale - scale);
+  const rounded = quick.roundRatio(
+    product,
+    Math.abs(product),
+    product2,
+    Math.abs(product2),
+    5,
+    roundingOfRoundingMode(rounding),
+  );
+  if (Number.isNaN(rounded)) return undefined;
+  return wrapDecimal(quick.trimmed(rounded, scale, 0));
+}
+
+function exactDiv(
+  self: Decimal,
+  other: dec.Dec | number,
+  scale: number | undefined,
+  rounding: RoundingMode,
+): Decimal {
+  if (!special.isFiniteNumber(self._value) || !special.isFiniteNumber(other)) {
+    if (special.isFiniteNumber(self._value) && special.abs(other) === Number.POSITIVE_INFINITY)
+      return wrapDecimal($dec0);
+    if (
+      special.abs(self._value) === Number.POSITIVE_INFINITY &&
+      special.abs(other) === Number.POSITIVE_INFINITY
+    )
+      return wrapDecimal(Number.NaN);
+    if (special.abs(self._value) === Number.POSITIVE_INFINITY && Number.isNaN(other))
+      return wrapDecimal(Number.NaN);
+    if (special.abs(self._value) === Number.POSITIVE_INFINITY && special.compare(other, 0) < 0)
+      return wrapDecimal(special.neg(self._value));
+    if (special.abs(self._value) === Number.POSITIVE_INFINITY) return wrapDecimal(self._value);
+    return wrapDecimal(Number.NaN);
+  }
+
+  return wrapDecimal(
+    dec.trim(
+      dec.divide(
+        self._value as dec.Dec,
+        other as dec.Dec,
+        scale ??
+          room.value(() =>
+            quotientScale(
+              self._value as dec.Dec,
+              rat.div(rat.fromDec(self._value as dec.Dec), rat.fromDec(other as dec.Dec)),
+            ),
+          ),
+        roundingOfRoundingMode(rounding),
+      ),
+      0,
+    ),
+  );
+}
+
+function quickToNearest(
+  self: Decimal,
+  increment: dec.Dec | number,
+  rounding: RoundingMode,
+): Decimal | undefined {
+  if (typeof increment === "number") return undefined;
+  const incrementUnits = quick.whole(increment.units);
+  if (
+    Number.isNaN(incrementUnits) ||
+    !(incrementUnits > 0) ||
+    typeof self._value === "number" ||
+    incrementUnits <= 0 ||
+    !quick.isClear(incrementUnits, Math.abs(incrementUnits))
+  )
+    return undefined;
+  const ownUnits = quick.whole(self._value.units);
+  const product = ownUnits * quick.tenTo(increment.scale - self._value.scale);
+  const product2 = incrementUnits * quick.tenTo(self._value.scale - increment.scale);
+  const rounded = quick.roundRatio(
+    product,
+    Math.abs(product),
+    product2,
+    Math.abs(product2),
+    5,
+    roundingOfRoundingMode(rounding),
+  );
+  if (Number.isNaN(rounded)) return undefined;
+  const product3 = rounded * incrementUnits;
+  if (!quick.isExact(Math.abs(product3)) || !quick.isScale(increment.scale)) return undefined;
+  return wrapDecimal(quick.trimmed(product3, increment.scale, 0));
+}
+
+function exactToNearest(
+  self: Decimal,
+  increment: dec.Dec | number,
+  rounding: RoundingMode,
+): Decimal {
+  if (!(special.compare(increment, 0) > 0) || !special.isFiniteNumber(increment))
+    throw badIncrement();
+  if (!special.isFiniteNumber(self._value) || !special.isFiniteNumber(increment))
+    return wrapDecimal(self._value);
+  return wrapDecimal(
+    dec.trim(
+      precise.decimalToMultiple(
+        self._value as dec.Dec,
+        increment as dec.Dec,
+        roundingOfRoundingMode(rounding),
+      ),
+      0,
+    ),
+  );
+}
+
+function quickPow(
+  self: Decimal,
+  exponent: dec.Dec | number,
+  scale: number | undefined,
+  rounding: RoundingMode,
+): Decimal | undefined {
+  if (typeof self._value === "number" || typeof exponent === "number") return undefined;
+  const ownUnits = quick.whole(self._value.units);
+  if (Number.isNaN(ownUnits)) return undefined;
+  const exponentUnits = quick.whole(exponent.units);
+  if (Number.isNaN(exponentUnits)) return undefined;
+  if (ownUnits === 0 && exponentUnits < 0) return wrapDecimal(Number.POSITIVE_INFINITY);
+  if (ownUnits < 0 && !dec.isInteger(exponent)) return wrapDecimal(Number.NaN);
+  const unit = quick.tenTo(exponent.scale);
+  const product = 1e30 * unit;
+  const difference = Math.abs(exponentUnits) - product;
+  if (!quick.hasSign(difference, Math.abs(exponentUnits) + product)) return undefined;
+  if (dec.isInteger(exponent) && difference < 0) {
+    const whole = quick.roundRatio(exponentUnits, Math.abs(exponentUnits), unit, unit, 2, "down");
+    if (Number.isNaN(whole) || scale === undefined) return undefined;
+    const quotient = ownUnits / quick.tenTo(self._value.scale);
+    if (!quick.isClear(quotient, Math.abs(whole) * Math.abs(quotient))) return undefined;
+    const chosen = whole < 0 ? scale : Math.min(scale, self._value.scale * whole);
+    if (!quick.isExact(Math.abs(chosen))) return undefined;
+    const places = chosen + 0;
+    if (!quick.isScale(places)) return undefined;
+    const power = quick.power(quotient, whole);
+    const unit2 = quick.tenTo(places);
+    const rounded = quick.round(
+      power * unit2,
+      Math.abs(power) * (1 + Math.abs(whole)) * unit2,
+      5,
+      roundingOfRoundingMode(rounding),
+    );
+    if (Number.isNaN(rounded)) return undefined;
+    return wrapDecimal(quick.trimmed(rounded, places, 0));
+  }
+
+  if (scale === undefined) return undefined;
+  const quotient = ownUnits / quick.tenTo(self._value.scale);
+  if (!quick.isPositive(quotient, Math.abs(quotient))) return undefined;
+  const quotient2 = exponentUnits / unit;
+  const ln = quick.ln(quotient);
+  const productSize = Math.abs(quotient2) * (Math.abs(ln) + 1);
+  if (!quick.isClear(1, productSize) || !quick.isScale(scale)) return undefined;
+  const exp = quick.exp(quotient2 * ln);
+  const unit3 = quick.tenTo(scale);
+  const rounded2 = quick.round(
+    exp * unit3,
+    exp * (1 + productSize) * unit3,
+    23,
+    roundingOfRoundingMode(rounding),
+  );
+  if (Number.isNaN(rounded2)) return undefined;
+  const operandUnits = quick.whole(quick.trimmed(rounded2, scale, 0).units);
+  if (
+    !quick.isExact(Math.abs(operandUnits)) ||
+    !quick.isScale(quick.trimmed(rounded2, scale, 0).scale)
+  )
+    return undefined;
+  return wrapDecimal(quick.trimmed(operandUnits, quick.trimmed(rounded2, scale, 0).scale, 0));
+}
+
+function exactPow(
+  self: Decimal,
+  exponent: dec.Dec | number,
+  scale: number | undefined,
+  rounding: RoundingMode,
+): Decimal {
+  if (!special.isFiniteNumber(self._value) || !special.isFiniteNumber(exponent)) {
+    if (special.compare(exponent, 0) === 0) return wrapDecimal($dec1);
+    if (Number.isNaN(exponent)) return wrapDecimal(Number.NaN);
+    if (Number.isNaN(self._value)) return wrapDecimal(Number.NaN);
+    if (special.abs(exponent) === Number.POSITIVE_INFINITY)
+      return wrapDecimal(
+        special.compare(special.abs(self._value), 1) === 0
+          ? Number.NaN
+          : special.compare(special.abs(self._value), 1) > 0 === special.compare(exponent, 0) > 0
+            ? Number.POSITIVE_INFINITY
+            : $dec0,
+      );
+    if (special.compare(exponent, 0) < 0) return wrapDecimal($dec0);
+    return wrapDecimal(isOdd(exponent) ? self._value : Number.POSITIVE_INFINITY);
+  }
+
+  if (dec.sign(self._value as dec.Dec) === 0 && dec.sign(exponent as dec.Dec) < 0)
+    return wrapDecimal(Number.POSITIVE_INFINITY);
+  if (dec.sign(self._value as dec.Dec) < 0 && !dec.isInteger(exponent as dec.Dec))
+    return wrapDecimal(Number.NaN);
+  if (
+    dec.isInteger(exponent as dec.Dec) &&
+    dec.compare(dec.abs(exponent as dec.Dec), $dec1000000000000000000000000000000) < 0
+  ) {
+    const whole = dec.toInt(exponent as dec.Dec, "down");
+    const places = scale ?? powerScale(self._value as dec.Dec, exponent as dec.Dec);
+    return wrapDecimal(
+      dec.trim(
+        dec.powerTo(
+          self._value as dec.Dec,
+          whole,
+          int.toCount(
+            int.sign(whole) < 0
+              ? places
+              : list.least(int.compare, places, int.mul((self._value as dec.Dec).scale, whole)),
+          ),
+          roundingOfRoundingMode(rounding),
+        ),
+        0,
+      ),
+    );
+  }
+
+  const places = scale ?? powerScale(self._value as dec.Dec, exponent as dec.Dec);
+  return wrapDecimal(
+    dec.trim(
+      real.roundTrimmed(
+        real.pow(rat.fromDec(self._value as dec.Dec), rat.fromDec(exponent as dec.Dec)),
+        places,
+        roundingOfRoundingMode(rounding),
+      ),
+      0,
+    ),
+  );
+}
+
+function quickSqrt(
+  self: Decimal,
+  scale: number | undefined,
+  rounding: RoundingMode,
+): Decimal | undefined {
+  if (typeof self._value === "number") return undefined;
+  const ownUnits = quick.whole(self._value.units);
+  if (Number.isNaN(ownUnits)) return undefined;
+  if (ownUnits < 0) return wrapDecimal(Number.NaN);
+  const quotient = ownUnits / quick.tenTo(self._value.scale);
+  if (
+    !quick.isPositive(quotient, Math.abs(quotient)) ||
+    scale === undefined ||
+    !quick.isScale(scale)
+  )
+    return undefined;
+  const product = quick.sqrt(quotient) * quick.tenTo(scale);
+  const rounded = quick.round(product, product, 7, roundingOfRoundingMode(rounding));
+  if (Number.isNaN(rounded)) return undefined;
+  return wrapDecimal(quick.trimmed(rounded, scale, 0));
+}
+
+function exactSqrt(self: Decimal, scale: number | undefined, rounding: RoundingMode): Decimal {
+  if (!special.isFiniteNumber(self._value)) {
+    if (self._value === Number.POSITIVE_INFINITY) return wrapDecimal(Number.POSITIVE_INFINITY);
+    return wrapDecimal(Number.NaN);
+  }
+
+  if (dec.sign(self._value as dec.Dec) < 0) return wrapDecimal(Number.NaN);
+  return wrapDecimal(
+    dec.trim(
+      dec.sqrt(
+        self._value as dec.Dec,
+        scale ?? rootScale(self._value as dec.Dec),
+        roundingOfRoundingMode(rounding),
+      ),
+      0,
+    ),
+  );
+}
+
+function quickExp(
+  self: Decimal,
+  scale: number | undefined,
+  rounding: RoundingMode,
+): Decimal | undefined {
+  if (typeof self._value === "number" || scale === undefined || !quick.isScale(scale))
+    return undefined;
+  const ownUnits = quick.whole(self._value.units);
+  const quotient = ownUnits / quick.tenTo(self._value.scale);
+  const y = quick.exp(quotient);
+  const unit = quick.tenTo(scale);
+  const rounded = quick.round(
+    y * unit,
+    y * (1 + Math.abs(quotient)) * unit,
+    19,
+    roundingOfRoundingMode(rounding),
+  );
+  if (Number.isNaN(rounded)) return undefined;
+  return wrapDecimal(quick.trimmed(rounded, scale, 0));
+}
+
+function exactExp(self: Decimal, scale: number | undefined, rounding: RoundingMode): Decimal {
+  if (!special.isFiniteNumber(self._value)) {
+    if (self._value === Number.POSITIVE_INFINITY) return wrapDecimal(Number.POSITIVE_INFINITY);
+    if (self._value === Number.NEGATIVE_INFINITY) return wrapDecimal($dec0);
+    return wrapDecimal(Number.NaN);
+  }
+
+  const y = real.exp(rat.fromDec(self._value as dec.Dec));
+  return wrapDecimal(
+    dec.trim(
+      real.round(
+        y,
+        scale ?? defaultScale(self._value as dec.Dec, real.magnitude(y)),
+        roundingOfRoundingMode(rounding),
+      ),
+      0,
+    ),
+  );
+}
+
+function quickExpm1(
+  self: Decimal,
+  scale: number | undefined,
+  rounding: RoundingMode,
+): Decimal | undefined {
+  if (typeof self._value === "number" || scale === undefined || !quick.isScale(scale))
+    return undefined;
+  const ownUnits = quick.whole(self._value.units);
+  const quotient = ownUnits / quick.tenTo(self._value.scale);
+  const exp = quick.exp(quotient);
+  const y = exp - 1;
+  const unit = quick.tenTo(scale);
+  const rounded = quick.round(
+    y * unit,
+    (exp * (1 + Math.abs(quotient)) + 1) * unit,
+    20,
+    roundingOfRoundingMode(rounding),
+  );
+  if (Number.isNaN(rounded)) return undefined;
+  return wrapDecimal(quick.trimmed(rounded, scale, 0));
+}
+
+function exactExpm1(self: Decimal, scale: number | undefined, rounding: RoundingMode): Decimal {
+  if (!special.isFiniteNumber(self._value)) {
+    if (self._value === Number.POSITIVE_INFINITY) return wrapDecimal(Number.POSITIVE_INFINITY);
+    if (self._value === Number.NEGATIVE_INFINITY) return wrapDecimal($decMinus1);
+    return wrapDecimal(Number.NaN);
+  }
+
+  const y = real.add(real.exp(rat.fromDec(self._value as dec.Dec)), rat.neg($rat1));
+  return wrapDecimal(
+    dec.trim(
+      real.round(
+        y,
+        scale ?? defaultScale(self._value as dec.Dec, real.magnitude(y)),
+        roundingOfRoundingMode(rounding),
+      ),
+      0,
+    ),
+  );
+}
+
+function quickSinh(
+  self: Decimal,
+  scale: number | undefined,
+  rounding: RoundingMode,
+): Decimal | undefined {
+  if (typeof self._value === "number") return undefined;
+  const ownUnits = quick.whole(self._value.units);
+  const quotient = ownUnits / quick.tenTo(self._value.scale);
+  const exp = quick.exp(quotient);
+  const expSize = exp * (1 + Math.abs(quotient));
+  if (!quick.isClear(exp, expSize) || scale === undefined || !quick.isScale(scale))
+    return undefined;
+  const quotient2 = 1 / exp;
+  const y = (exp - quotient2) / 2;
+  const unit = quick.tenTo(scale);
+  const rounded = quick.round(
+    y * unit,
+    ((expSize + quotient2 * (expSize / exp)) / 2) * unit,
+    22,
+    roundingOfRoundingMode(rounding),
+  );
+  if (Number.isNaN(rounded)) return undefined;
+  return wrapDecimal(quick.trimmed(rounded, scale, 0));
+}
+
+function exactSinh(self: Decimal, scale: number | undefined, rounding: RoundingMode): Decimal {
+  if (!special.isFiniteNumber(self._value)) return wrapDecimal(self._value);
+  const y = real.sinh(rat.fromDec(self._value as dec.Dec));
+  return wrapDecimal(
+    dec.trim(
+      real.round(
+        y,
+        scale ?? defaultScale(self._value as dec.Dec, real.magnitude(y)),
+        roundingOfRoundingMode(rounding),
+      ),
+      0,
+    ),
+  );
+}
+
+function quickCosh(
+  self: Decimal,
+  scale: number | undefined,
+  rounding: RoundingMode,
+): Decimal | undefined {
+  if (typeof self._value === "number") return undefined;
+  const ownUnits = quick.whole(self._value.units);
+  const quotient = ownUnits / quick.tenTo(self._value.scale);
+  const exp = quick.exp(quotient);
+  const expSize = exp * (1 + Math.abs(quotient));
+  if (!quick.isClear(exp, expSize) || scale === undefined || !quick.isScale(scale))
+    return undefined;
+  const quotient2 = 1 / exp;
+  const y = (exp + quotient2) / 2;
+  const unit = quick.tenTo(scale);
+  const rounded = quick.round(
+    y * unit,
+    ((expSize + quotient2 * (expSize / exp)) / 2) * unit,
+    22,
+    roundingOfRoundingMode(rounding),
+  );
+  if (Number.isNaN(rounded)) return undefined;
+  return wrapDecimal(quick.trimmed(rounded, scale, 0));
+}
+
+function exactCosh(self: Decimal, scale: number | undefined, rounding: RoundingMode): Decimal {
+  if (!special.isFiniteNumber(self._value)) return wrapDecimal(special.abs(self._value));
+  const y = real.cosh(rat.fromDec(self._value as dec.Dec));
+  return wrapDecimal(
+    dec.trim(
+      real.round(
+        y,
+        scale ?? defaultScale(self._value as dec.Dec, real.magnitude(y)),
+        roundingOfRoundingMode(rounding),
+      ),
+      0,
+    ),
+  );
 }
 
 function quickAtan2(

@@ -23,6 +23,13 @@ export function notADecimal(detail?: string): RangeError {
 }
 
 /** @internal */
+export function badIncrement(): RangeError {
+  return Object.assign(new RangeError("an increment must be finite and above zero"), {
+    code: "BadIncrement",
+  });
+}
+
+/** @internal */
 export function notAnInteger(): RangeError {
   return Object.assign(new RangeError("only an integer converts to a bigint"), {
     code: "NotAnInteger",

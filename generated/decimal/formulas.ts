@@ -5,6 +5,7 @@ import * as exact from "../../runtime/exact.js";
 import * as int from "../../runtime/integer/index.js";
 import * as list from "../../runtime/list.js";
 import * as operand from "../../runtime/operand.js";
+import * as precise from "../../runtime/precision.js";
 import * as rat from "../../runtime/rational/index.js";
 import * as real from "../../runtime/real/index.js";
 import * as room from "../../runtime/room.js";
@@ -14,9 +15,9 @@ import * as theory from "../../runtime/theory/index.js";
 import { type RoundingMode, roundingOfRoundingMode } from "./options.js";
 
 const $int9007199254740992 = /* @__PURE__ */ int.fromBigInt(9007199254740992n);
-const $rat1 = /* @__PURE__ */ new rat.Rat(1, 1);
-const $dec0 = /* @__PURE__ */ new dec.Dec(0, 0);
 const $decMinus1 = /* @__PURE__ */ new dec.Dec(-1, 0);
+const $dec0 = /* @__PURE__ */ new dec.Dec(0, 0);
+const $rat1 = /* @__PURE__ */ new rat.Rat(1, 1);
 
 /**
  * The number that the text spells, with white space around it or not.
@@ -31,40 +32,6 @@ export function readLiteral(text: string): dec.Dec | number | undefined {
     dec.parse(word) ??
     notation.readExponent(word) ??
     list.ifPresent(notation.readPrefixed(word), (value: int.Int) => dec.fromInt(value))
-  );
-}
-
-/** @internal */
-export function plus(a: dec.Dec | number, b: dec.Dec | number): dec.Dec | number {
-  if (!special.isFiniteNumber(a) || !special.isFiniteNumber(b)) {
-    if (special.abs(a) === Number.POSITIVE_INFINITY && special.isFiniteNumber(b)) return a;
-    if (special.isFiniteNumber(a) && special.abs(b) === Number.POSITIVE_INFINITY) return b;
-    if (a === Number.POSITIVE_INFINITY && b === Number.POSITIVE_INFINITY)
-      return Number.POSITIVE_INFINITY;
-    if (a === Number.NEGATIVE_INFINITY && b === Number.NEGATIVE_INFINITY)
-      return Number.NEGATIVE_INFINITY;
-    return Number.NaN;
-  }
-
-  return dec.add(a as dec.Dec, b as dec.Dec);
-}
-
-/**
- * The places of a quotient that ends, and else the default.
- * @internal
- */
-export function quotientScale(x: dec.Dec, quotient: rat.Rat): number {
-  const ended = exact.asDec(quotient);
-  return ended !== undefined ? ended.scale : defaultScale(x, real.magnitude(quotient));
-}
-
-/**
- * The places for a result whose first digit stands for 10 ** size.
- * @internal
- */
-export function defaultScale(x: dec.Dec, size: int.Int): number {
-  return operand.safe(
-    list.greatest(int.compare, Math.max(20, dec.trim(x, 0).scale), int.sub(19, size)),
   );
 }
 
@@ -98,46 +65,14 @@ export function isSafe(x: dec.Dec | number): boolean {
   );
 }
 
-/** @internal */
-export function isOdd(x: dec.Dec | number): boolean {
-  if (!special.isFiniteNumber(x)) return false;
-  return dec.isInteger(x as dec.Dec) && !int.isEven(dec.toInt(x as dec.Dec, "down"));
-}
-
 /**
- * The places of a whole power that ends, and else the default.
+ * The places for a result whose first digit stands for 10 ** size.
  * @internal
  */
-export function powerScale(x: dec.Dec, y: dec.Dec): number {
-  if (dec.sign(x) === 0) return 0;
-  if (dec.isInteger(y) && dec.sign(y) >= 0)
-    return operand.safe(int.mul(dec.trim(x, 0).scale, dec.toInt(y, "down")));
-  if (dec.isInteger(y) && room.value(() => exact.terminates(rat.div($rat1, rat.fromDec(x)))))
-    return operand.safe(
-      room.integer(() =>
-        int.mul(
-          (exact.asDec(rat.div($rat1, rat.fromDec(x))) ?? $dec0).scale,
-          dec.toInt(dec.neg(y), "down"),
-        ),
-      ),
-    );
-  return defaultScale(
-    x,
-    real.toInt(real.mul(real.log10(rat.fromDec(dec.abs(x))), rat.fromDec(y)), "floor"),
+export function defaultScale(x: dec.Dec, size: int.Int): number {
+  return operand.safe(
+    list.greatest(int.compare, Math.max(20, dec.trim(x, 0).scale), int.sub(19, size)),
   );
-}
-
-/** @internal */
-export function rootScale(x: dec.Dec): number {
-  return defaultScale(x, int.divide(exponentOf(x), 2, "floor"));
-}
-
-/**
- * The power of ten of the first digit, and 0 for zero.
- * @internal
- */
-export function exponentOf(x: dec.Dec): number {
-  return dec.sign(x) === 0 ? 0 : int.digitCount(x.units) - x.scale - 1;
 }
 
 /** @internal */
@@ -152,13 +87,18 @@ export function angle(
     if (Number.isNaN(x)) return Number.NaN;
     if (special.compare(y, 0) < 0 && x === Number.NEGATIVE_INFINITY)
       return special.isFiniteNumber(y)
-        ? real.round(real.neg(real.pi()), scale ?? 20, roundingOfRoundingMode(mode))
+        ? backAngle(mode, scale)
         : finiteAngle($decMinus1, $decMinus1, mode, scale);
     return finiteAngle(dec.fromInt(direction(y)), dec.fromInt(direction(x)), mode, scale);
   }
 
   if (dec.sign(y as dec.Dec) === 0 && dec.sign(x as dec.Dec) === 0) return $dec0;
   return finiteAngle(y as dec.Dec, x as dec.Dec, mode, scale);
+}
+
+/** @internal */
+export function backAngle(mode: RoundingMode, scale?: number): dec.Dec {
+  return real.round(real.neg(real.pi()), scale ?? 20, roundingOfRoundingMode(mode));
 }
 
 /** @internal */
@@ -194,21 +134,24 @@ export function inRadix(x: dec.Dec, radix: number): string {
   return `${dec.sign(x) < 0 ? "-" : ""}${digits.slice(0, point)}${fraction === "" ? "" : `.${fraction}`}`;
 }
 
+/**
+ * The power of ten of the first digit, and 0 for zero.
+ * @internal
+ */
+export function exponentOf(x: dec.Dec): number {
+  return dec.sign(x) === 0 ? 0 : int.digitCount(x.units) - x.scale - 1;
+}
+
 /** @internal */
 export function alphabet(radix: number): string {
   return "0123456789abcdefghijklmnopqrstuvwxyz".slice(0, radix);
 }
 
-/**
- * The number rounded to a count of significant digits.
- * @internal
- */
-export function significant(x: dec.Dec, count: int.Int, mode: RoundingMode): dec.Dec {
-  return dec.round(
-    x,
-    int.toCount(int.sub(int.sub(count, 1), exponentOf(x))),
-    roundingOfRoundingMode(mode),
-  );
+/** @internal */
+export function withPrecision(rounded: dec.Dec, precision: number): string {
+  const exponent = exponentOf(rounded);
+  if (exponent < -6 || exponent >= precision) return scientific(rounded, precision - 1);
+  return dec.print(dec.round(rounded, precision - 1 - exponent, "exact"));
 }
 
 /**
@@ -219,6 +162,77 @@ export function scientific(x: dec.Dec, places: number): string {
   const exponent = exponentOf(x);
   const mantissa = dec.round(dec.movePoint(x, 0 - exponent), places, "exact");
   return `${dec.print(mantissa)}e${exponent < 0 ? "" : "+"}${String(exponent)}`;
+}
+
+/**
+ * The number rounded to a count of significant digits.
+ * @internal
+ */
+export function significant(x: dec.Dec, count: int.Int, mode: RoundingMode): dec.Dec {
+  return precise.decimalToDigits(
+    x,
+    int.toCount(count),
+    Number.POSITIVE_INFINITY,
+    roundingOfRoundingMode(mode),
+  );
+}
+
+/** @internal */
+export function plus(a: dec.Dec | number, b: dec.Dec | number): dec.Dec | number {
+  if (!special.isFiniteNumber(a) || !special.isFiniteNumber(b)) {
+    if (special.abs(a) === Number.POSITIVE_INFINITY && special.isFiniteNumber(b)) return a;
+    if (special.isFiniteNumber(a) && special.abs(b) === Number.POSITIVE_INFINITY) return b;
+    if (a === Number.POSITIVE_INFINITY && b === Number.POSITIVE_INFINITY)
+      return Number.POSITIVE_INFINITY;
+    if (a === Number.NEGATIVE_INFINITY && b === Number.NEGATIVE_INFINITY)
+      return Number.NEGATIVE_INFINITY;
+    return Number.NaN;
+  }
+
+  return dec.add(a as dec.Dec, b as dec.Dec);
+}
+
+/**
+ * The places of a quotient that ends, and else the default.
+ * @internal
+ */
+export function quotientScale(x: dec.Dec, quotient: rat.Rat): number {
+  const ended = exact.asDec(quotient);
+  return ended !== undefined ? ended.scale : defaultScale(x, real.magnitude(quotient));
+}
+
+/** @internal */
+export function isOdd(x: dec.Dec | number): boolean {
+  if (!special.isFiniteNumber(x)) return false;
+  return dec.isInteger(x as dec.Dec) && !int.isEven(dec.toInt(x as dec.Dec, "down"));
+}
+
+/**
+ * The places of a whole power that ends, and else the default.
+ * @internal
+ */
+export function powerScale(x: dec.Dec, y: dec.Dec): number {
+  if (dec.sign(x) === 0) return 0;
+  if (dec.isInteger(y) && dec.sign(y) >= 0)
+    return operand.safe(int.mul(dec.trim(x, 0).scale, dec.toInt(y, "down")));
+  if (dec.isInteger(y) && room.value(() => exact.terminates(rat.div($rat1, rat.fromDec(x)))))
+    return operand.safe(
+      room.integer(() =>
+        int.mul(
+          (exact.asDec(rat.div($rat1, rat.fromDec(x))) ?? $dec0).scale,
+          dec.toInt(dec.neg(y), "down"),
+        ),
+      ),
+    );
+  return defaultScale(
+    x,
+    real.toInt(real.mul(real.log10(rat.fromDec(dec.abs(x))), rat.fromDec(y)), "floor"),
+  );
+}
+
+/** @internal */
+export function rootScale(x: dec.Dec): number {
+  return defaultScale(x, int.divide(exponentOf(x), 2, "floor"));
 }
 
 /** @internal */

@@ -160,7 +160,7 @@ export const lines = {
     "Decimal.constructor": [
       "algebra.yaml:333: Decimal.constructor",
       "algebra.yaml:337: value: arg",
-      "decimal.yaml:212: trim: 0",
+      "decimal.yaml:226: trim: 0",
     ],
     "Decimal#val": ["algebra.yaml:343: Decimal#val", "algebra.yaml:346: value: this"],
     "Decimal#int": ["algebra.yaml:349: Decimal#int", "algebra.yaml:352: value: this.units"],
@@ -187,19 +187,19 @@ export const lines = {
       "algebra.yaml:403: Decimal#add",
       "algebra.yaml:94: default arg: 0",
       "algebra.yaml:406: value: this + arg",
-      "decimal.yaml:212: trim: 0",
+      "decimal.yaml:226: trim: 0",
     ],
     "Decimal#sub": [
       "algebra.yaml:409: Decimal#sub",
       "algebra.yaml:94: default arg: 0",
       "algebra.yaml:412: value: this - arg",
-      "decimal.yaml:212: trim: 0",
+      "decimal.yaml:226: trim: 0",
     ],
     "Decimal#mul": [
       "algebra.yaml:415: Decimal#mul",
       "algebra.yaml:97: default arg: 1",
       "algebra.yaml:418: value: this * arg",
-      "decimal.yaml:212: trim: 0",
+      "decimal.yaml:226: trim: 0",
     ],
     "Decimal#div": [
       "algebra.yaml:421: Decimal#div",
@@ -207,12 +207,12 @@ export const lines = {
       "algebra.yaml:424: value: this / arg",
       "algebra.yaml:425: scale: roomy(quotientScale(this, this / arg))",
       "algebra.yaml:426: rounding: halfEven",
-      "decimal.yaml:212: trim: 0",
+      "decimal.yaml:226: trim: 0",
     ],
     "Decimal#mod": [
       "algebra.yaml:431: Decimal#mod",
       "algebra.yaml:435: value: arg == 0 ? this : this % arg",
-      "decimal.yaml:212: trim: 0",
+      "decimal.yaml:226: trim: 0",
     ],
     "Decimal#abs": ["algebra.yaml:439: Decimal#abs", "algebra.yaml:441: value: abs(this)"],
     "Decimal#neg": ["algebra.yaml:444: Decimal#neg", "algebra.yaml:446: value: -this"],
@@ -223,12 +223,12 @@ export const lines = {
     "Decimal.gcd": [
       "algebra.yaml:455: Decimal.gcd",
       "algebra.yaml:458: value: fold(args, (a, b) => divisor(a, b))",
-      "decimal.yaml:212: trim: 0",
+      "decimal.yaml:226: trim: 0",
     ],
     "Decimal.lcm": [
       "algebra.yaml:462: Decimal.lcm",
       "algebra.yaml:465: value: fold(args, (a, b) => multiple(a, b))",
-      "decimal.yaml:212: trim: 0",
+      "decimal.yaml:226: trim: 0",
     ],
     "Decimal.random": [
       "algebra.yaml:468: Decimal.random",
@@ -245,7 +245,7 @@ export const lines = {
       "algebra.yaml:67: requires MustBeInteger: isInteger(start) && isInteger(end) && isInteger(prec)",
     "between() cases prec <= 0 || width == 0":
       "algebra.yaml:73: cases prec <= 0 || width == 0: low + randomBelow(width + 1)",
-    "quotientScale() choice 1": "decimal.yaml:104: the choice at column 13",
+    "quotientScale() choice 1": "decimal.yaml:105: the choice at column 13",
     "Fraction.constructor choice 1": "algebra.yaml:82: the choice at column 16",
     "Fraction#toString cases this.denom == 1":
       "algebra.yaml:177: cases this.denom == 1: this.numer",

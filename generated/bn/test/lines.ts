@@ -138,13 +138,13 @@ export const lines = {
     ],
   },
   conditions: {
-    "quotientScale() choice 1": "decimal.yaml:104: the choice at column 13",
-    "powerScale() cases x == 0": "decimal.yaml:110: cases x == 0: 0",
+    "quotientScale() choice 1": "decimal.yaml:105: the choice at column 13",
+    "powerScale() cases x == 0": "decimal.yaml:111: cases x == 0: 0",
     "powerScale() cases isInteger(y) && y >= 0":
-      "decimal.yaml:111: cases isInteger(y) && y >= 0: trim(x, 0).scale * trunc(y)",
+      "decimal.yaml:112: cases isInteger(y) && y >= 0: trim(x, 0).scale * trunc(y)",
     "powerScale() cases isInteger(y) && roomy(terminates(1 / x))":
-      "decimal.yaml:112: cases isInteger(y) && roomy(terminates(1 / x)): roomy((asDecimal(1 / x) ?? 0).scale * trunc(-y))",
-    "exponentOf() choice 1": "decimal.yaml:97: the choice at column 13",
+      "decimal.yaml:113: cases isInteger(y) && roomy(terminates(1 / x)): roomy((asDecimal(1 / x) ?? 0).scale * trunc(-y))",
+    "exponentOf() choice 1": "decimal.yaml:98: the choice at column 13",
     "BnNumber#power requires NegativeRoot":
       "bn.yaml:136: requires NegativeRoot: this >= 0 || isInteger(number)",
     "BnNumber#power cases isInteger(number)":

@@ -55,6 +55,159 @@ function readLiteral(text) {
   );
 }
 
+function order(a, b) {
+  if (!m.isFinite(a) || !m.isFinite(b))
+    return m.when("order() choice 3", m.order(a, b, "order()#1") < 0n)
+      ? m.toFloat(-1n)
+      : m.when("order() choice 2", m.order(a, b, "order()#2") > 0n)
+        ? m.toFloat(1n)
+        : m.when("order() choice 1", m.order(a, b, "order()#3") === 0n)
+          ? m.toFloat(0n)
+          : Number.NaN;
+  return m.toFloat(m.compare(m.assumeFinite(a), m.assumeFinite(b), "order()#4"));
+}
+
+function lesser(a, b) {
+  return m.when("lesser() choice 1", m.isNaN(b) || m.order(b, a, "lesser()#1") < 0n) ? b : a;
+}
+
+function greater(a, b) {
+  return m.when("greater() choice 1", m.isNaN(b) || m.order(b, a, "greater()#1") > 0n) ? b : a;
+}
+
+function isSafe(x) {
+  return (
+    m.order(m.abs(x), 9007199254740992n, "isSafe()#1") < 0n &&
+    m.isInteger(m.finite(x), "isSafe()#2")
+  );
+}
+
+function defaultScale(x, size) {
+  return m.toSafe(
+    m.max(
+      m.max(20n, m.scaleOf(m.trim(x, 0n)), "defaultScale()#1"),
+      m.subtract(19n, size),
+      "defaultScale()#2",
+    ),
+  );
+}
+
+function angle(y, x, mode, scale) {
+  if (!m.isFinite(y) || !m.isFinite(x)) {
+    if (m.when("angle() specials nan, any", m.isNaN(y))) return Number.NaN;
+    if (m.when("angle() specials any, nan", m.isNaN(x))) return Number.NaN;
+    if (
+      m.when(
+        "angle() specials negative, -inf",
+        m.order(y, 0n, "angle()#1") < 0n && x === Number.NEGATIVE_INFINITY,
+      )
+    )
+      return m.when("angle() choice 1", m.isFinite(y))
+        ? backAngle(mode, scale)
+        : finiteAngle(m.decimal(-1n, 0n), m.decimal(-1n, 0n), mode, scale);
+    return finiteAngle(m.widenToDecimal(direction(y)), m.widenToDecimal(direction(x)), mode, scale);
+  }
+
+  if (
+    m.when(
+      "angle() cases y == 0 && x == 0",
+      m.sign(m.assumeFinite(y), "angle()#2") === 0n &&
+        m.sign(m.assumeFinite(x), "angle()#3") === 0n,
+    )
+  )
+    return m.decimal(0n, 0n);
+  return finiteAngle(m.assumeFinite(y), m.assumeFinite(x), mode, scale);
+}
+
+function backAngle(mode, scale) {
+  return m.round(
+    m.negate(m.pi()),
+    scale ?? 20n,
+    model.roundingOf("RoundingMode", mode),
+    "backAngle()#1",
+  );
+}
+
+function finiteAngle(y, x, mode, scale) {
+  return m.round(
+    m.atan2(m.widenToRational(y), m.widenToRational(x)),
+    scale ?? defaultScale(y, m.magnitude(m.atan2(m.widenToRational(y), m.widenToRational(x)))),
+    model.roundingOf("RoundingMode", mode),
+    "finiteAngle()#1",
+  );
+}
+
+function direction(x) {
+  return m.when("direction() choice 2", x === Number.POSITIVE_INFINITY)
+    ? 1n
+    : m.when("direction() choice 1", x === Number.NEGATIVE_INFINITY)
+      ? -1n
+      : 0n;
+}
+
+function inRadix(x, radix) {
+  const ends = m.isInteger(
+    m.multiply(x, m.widenToDecimal(m.power(radix, m.scaleOf(x)))),
+    "inRadix()#1",
+  );
+  const places = m.when("inRadix() choice 1", ends)
+    ? m.scaleOf(x)
+    : m.add(m.ilog(m.power(10n, defaultScale(x, exponentOf(x))), radix), 1n);
+  const units = m.unitsOf(
+    m.round(
+      m.multiply(m.abs(x), m.widenToDecimal(m.power(radix, places))),
+      0n,
+      "halfEven",
+      "inRadix()#2",
+    ),
+  );
+  const digits = m.padStart(m.toBase(units, alphabet(radix)), m.add(places, 1n), "0");
+  const point = m.subtract(m.length(digits), places);
+  const fraction = m.replace(m.slice(digits, point), /(?<!0)0+$/, "");
+  return `${m.when("inRadix() choice 2", m.sign(x, "inRadix()#3") < 0n) ? "-" : ""}${m.slice(digits, 0n, point)}${m.when("inRadix() choice 3", fraction === "") ? "" : `.${fraction}`}`;
+}
+
+function exponentOf(x) {
+  return m.when("exponentOf() choice 1", m.sign(x, "exponentOf()#1") === 0n)
+    ? 0n
+    : m.subtract(m.subtract(m.digitCount(m.unitsOf(x)), m.scaleOf(x)), 1n);
+}
+
+function alphabet(radix) {
+  return m.slice("0123456789abcdefghijklmnopqrstuvwxyz", 0n, radix);
+}
+
+function withPrecision(rounded, precision) {
+  const exponent = exponentOf(rounded);
+  if (
+    m.when(
+      "withPrecision() cases exponent < -6 || exponent >= precision",
+      m.order(exponent, -6n, "withPrecision()#1") < 0n ||
+        m.order(exponent, precision, "withPrecision()#2") >= 0n,
+    )
+  )
+    return scientific(rounded, m.subtract(precision, 1n));
+  return m.plain(
+    m.round(rounded, m.subtract(m.subtract(precision, 1n), exponent), "exact", "withPrecision()#3"),
+  );
+}
+
+function scientific(x, places) {
+  const exponent = exponentOf(x);
+  const mantissa = m.round(m.movePoint(x, m.negate(exponent)), places, "exact", "scientific()#1");
+  return `${m.plain(mantissa)}e${m.when("scientific() choice 1", m.order(exponent, 0n, "scientific()#2") < 0n) ? "" : "+"}${m.plain(exponent)}`;
+}
+
+function significant(x, count, mode) {
+  return m.toSignificant(
+    x,
+    m.toCount(count),
+    Number.POSITIVE_INFINITY,
+    model.roundingOf("RoundingMode", mode),
+    "significant()#1",
+  );
+}
+
 function plus(a, b) {
   if (!m.isFinite(a) || !m.isFinite(b)) {
     if (
@@ -96,43 +249,6 @@ function quotientScale(x, quotient) {
   return m.when("quotientScale() choice 1", ended !== undefined)
     ? m.scaleOf(ended)
     : defaultScale(x, m.magnitude(quotient));
-}
-
-function defaultScale(x, size) {
-  return m.toSafe(
-    m.max(
-      m.max(20n, m.scaleOf(m.trim(x, 0n)), "defaultScale()#1"),
-      m.subtract(19n, size),
-      "defaultScale()#2",
-    ),
-  );
-}
-
-function order(a, b) {
-  if (!m.isFinite(a) || !m.isFinite(b))
-    return m.when("order() choice 3", m.order(a, b, "order()#1") < 0n)
-      ? m.toFloat(-1n)
-      : m.when("order() choice 2", m.order(a, b, "order()#2") > 0n)
-        ? m.toFloat(1n)
-        : m.when("order() choice 1", m.order(a, b, "order()#3") === 0n)
-          ? m.toFloat(0n)
-          : Number.NaN;
-  return m.toFloat(m.compare(m.assumeFinite(a), m.assumeFinite(b), "order()#4"));
-}
-
-function lesser(a, b) {
-  return m.when("lesser() choice 1", m.isNaN(b) || m.order(b, a, "lesser()#1") < 0n) ? b : a;
-}
-
-function greater(a, b) {
-  return m.when("greater() choice 1", m.isNaN(b) || m.order(b, a, "greater()#1") > 0n) ? b : a;
-}
-
-function isSafe(x) {
-  return (
-    m.order(m.abs(x), 9007199254740992n, "isSafe()#1") < 0n &&
-    m.isInteger(m.finite(x), "isSafe()#2")
-  );
 }
 
 function isOdd(x) {
@@ -188,102 +304,6 @@ function rootScale(x) {
       "rootScale()#1",
     ),
   );
-}
-
-function exponentOf(x) {
-  return m.when("exponentOf() choice 1", m.sign(x, "exponentOf()#1") === 0n)
-    ? 0n
-    : m.subtract(m.subtract(m.digitCount(m.unitsOf(x)), m.scaleOf(x)), 1n);
-}
-
-function angle(y, x, mode, scale) {
-  if (!m.isFinite(y) || !m.isFinite(x)) {
-    if (m.when("angle() specials nan, any", m.isNaN(y))) return Number.NaN;
-    if (m.when("angle() specials any, nan", m.isNaN(x))) return Number.NaN;
-    if (
-      m.when(
-        "angle() specials negative, -inf",
-        m.order(y, 0n, "angle()#1") < 0n && x === Number.NEGATIVE_INFINITY,
-      )
-    )
-      return m.when("angle() choice 1", m.isFinite(y))
-        ? m.round(
-            m.negate(m.pi()),
-            scale ?? 20n,
-            model.roundingOf("RoundingMode", mode),
-            "angle()#2",
-          )
-        : finiteAngle(m.decimal(-1n, 0n), m.decimal(-1n, 0n), mode, scale);
-    return finiteAngle(m.widenToDecimal(direction(y)), m.widenToDecimal(direction(x)), mode, scale);
-  }
-
-  if (
-    m.when(
-      "angle() cases y == 0 && x == 0",
-      m.sign(m.assumeFinite(y), "angle()#3") === 0n &&
-        m.sign(m.assumeFinite(x), "angle()#4") === 0n,
-    )
-  )
-    return m.decimal(0n, 0n);
-  return finiteAngle(m.assumeFinite(y), m.assumeFinite(x), mode, scale);
-}
-
-function finiteAngle(y, x, mode, scale) {
-  return m.round(
-    m.atan2(m.widenToRational(y), m.widenToRational(x)),
-    scale ?? defaultScale(y, m.magnitude(m.atan2(m.widenToRational(y), m.widenToRational(x)))),
-    model.roundingOf("RoundingMode", mode),
-    "finiteAngle()#1",
-  );
-}
-
-function direction(x) {
-  return m.when("direction() choice 2", x === Number.POSITIVE_INFINITY)
-    ? 1n
-    : m.when("direction() choice 1", x === Number.NEGATIVE_INFINITY)
-      ? -1n
-      : 0n;
-}
-
-function inRadix(x, radix) {
-  const ends = m.isInteger(
-    m.multiply(x, m.widenToDecimal(m.power(radix, m.scaleOf(x)))),
-    "inRadix()#1",
-  );
-  const places = m.when("inRadix() choice 1", ends)
-    ? m.scaleOf(x)
-    : m.add(m.ilog(m.power(10n, defaultScale(x, exponentOf(x))), radix), 1n);
-  const units = m.unitsOf(
-    m.round(
-      m.multiply(m.abs(x), m.widenToDecimal(m.power(radix, places))),
-      0n,
-      "halfEven",
-      "inRadix()#2",
-    ),
-  );
-  const digits = m.padStart(m.toBase(units, alphabet(radix)), m.add(places, 1n), "0");
-  const point = m.subtract(m.length(digits), places);
-  const fraction = m.replace(m.slice(digits, point), /(?<!0)0+$/, "");
-  return `${m.when("inRadix() choice 2", m.sign(x, "inRadix()#3") < 0n) ? "-" : ""}${m.slice(digits, 0n, point)}${m.when("inRadix() choice 3", fraction === "") ? "" : `.${fraction}`}`;
-}
-
-function alphabet(radix) {
-  return m.slice("0123456789abcdefghijklmnopqrstuvwxyz", 0n, radix);
-}
-
-function significant(x, count, mode) {
-  return m.round(
-    x,
-    m.toCount(m.subtract(m.subtract(count, 1n), exponentOf(x))),
-    model.roundingOf("RoundingMode", mode),
-    "significant()#1",
-  );
-}
-
-function scientific(x, places) {
-  const exponent = exponentOf(x);
-  const mantissa = m.round(m.movePoint(x, m.negate(exponent)), places, "exact", "scientific()#1");
-  return `${m.plain(mantissa)}e${m.when("scientific() choice 1", m.order(exponent, 0n, "scientific()#2") < 0n) ? "" : "+"}${m.plain(exponent)}`;
 }
 
 function defaultRoot(x) {
@@ -379,291 +399,6 @@ describe("Decimal.constructor", () => {
       call: "constructor",
       args: ["123a"],
       throws: "SyntaxError",
-    });
-  });
-});
-
-describe("Decimal#add", () => {
-  test("follows its formula", () => {
-    check.formula(model, "Decimal#add", (self, other) => {
-      return model.instance(
-        "Decimal",
-        m.ifFinite(plus(self.value, other), (value) => m.trim(value, 0n)),
-      );
-    });
-  });
-
-  test("is commutative", () => {
-    check.law(model, "Decimal#add", "commutative");
-  });
-
-  test("is associative", () => {
-    check.law(model, "Decimal#add", "associative");
-  });
-
-  test('new Decimal("0.1").add("0.7"): 0.8', () => {
-    check.example(subject, {
-      on: "Decimal",
-      call: "add",
-      self: "0.1",
-      args: ["0.7"],
-      gives: "0.8",
-    });
-  });
-
-  test('new Decimal("0.2").add("0.7"): 0.9', () => {
-    check.example(subject, {
-      on: "Decimal",
-      call: "add",
-      self: "0.2",
-      args: ["0.7"],
-      gives: "0.9",
-    });
-  });
-
-  test('new Decimal("0.3").add("0.5"): 0.8', () => {
-    check.example(subject, {
-      on: "Decimal",
-      call: "add",
-      self: "0.3",
-      args: ["0.5"],
-      gives: "0.8",
-    });
-  });
-
-  test('new Decimal("Infinity").add("-Infinity"): NaN', () => {
-    check.example(subject, {
-      on: "Decimal",
-      call: "add",
-      self: "Infinity",
-      args: ["-Infinity"],
-      gives: "NaN",
-    });
-  });
-});
-
-describe("Decimal#sub", () => {
-  test("follows its formula", () => {
-    check.formula(model, "Decimal#sub", (self, other) => {
-      return model.instance(
-        "Decimal",
-        m.ifFinite(plus(self.value, m.negate(other)), (value) => m.trim(value, 0n)),
-      );
-    });
-  });
-
-  test('new Decimal("0.7").sub("0.5"): 0.2', () => {
-    check.example(subject, {
-      on: "Decimal",
-      call: "sub",
-      self: "0.7",
-      args: ["0.5"],
-      gives: "0.2",
-    });
-  });
-
-  test('new Decimal("1").sub("0"): 1', () => {
-    check.example(subject, { on: "Decimal", call: "sub", self: "1", args: ["0"], gives: "1" });
-  });
-});
-
-describe("Decimal#mul", () => {
-  test("follows its formula", () => {
-    check.formula(model, "Decimal#mul", (self, other) => {
-      if (!m.isFinite(self.value) || !m.isFinite(other)) {
-        if (
-          m.when(
-            "Decimal#mul specials positive, positive",
-            m.order(self.value, 0n, "#1") > 0n && m.order(other, 0n, "#2") > 0n,
-          )
-        )
-          return model.instance("Decimal", Number.POSITIVE_INFINITY);
-        if (
-          m.when(
-            "Decimal#mul specials negative, negative",
-            m.order(self.value, 0n, "#3") < 0n && m.order(other, 0n, "#4") < 0n,
-          )
-        )
-          return model.instance("Decimal", Number.POSITIVE_INFINITY);
-        if (
-          m.when(
-            "Decimal#mul specials positive, negative",
-            m.order(self.value, 0n, "#5") > 0n && m.order(other, 0n, "#6") < 0n,
-          )
-        )
-          return model.instance("Decimal", Number.NEGATIVE_INFINITY);
-        if (
-          m.when(
-            "Decimal#mul specials negative, positive",
-            m.order(self.value, 0n, "#7") < 0n && m.order(other, 0n, "#8") > 0n,
-          )
-        )
-          return model.instance("Decimal", Number.NEGATIVE_INFINITY);
-        return model.instance("Decimal", Number.NaN);
-      }
-      return model.instance(
-        "Decimal",
-        m.trim(m.multiply(m.assumeFinite(self.value), m.assumeFinite(other)), 0n),
-      );
-    });
-  });
-
-  test("is commutative", () => {
-    check.law(model, "Decimal#mul", "commutative");
-  });
-
-  test("is associative", () => {
-    check.law(model, "Decimal#mul", "associative");
-  });
-
-  test('new Decimal("3.03").mul("10"): 30.3', () => {
-    check.example(subject, {
-      on: "Decimal",
-      call: "mul",
-      self: "3.03",
-      args: ["10"],
-      gives: "30.3",
-    });
-  });
-
-  test('new Decimal("Infinity").mul("0"): NaN', () => {
-    check.example(subject, {
-      on: "Decimal",
-      call: "mul",
-      self: "Infinity",
-      args: ["0"],
-      gives: "NaN",
-    });
-  });
-});
-
-describe("Decimal#div", () => {
-  test("follows its formula", () => {
-    check.formula(model, "Decimal#div", (self, other, scale, rounding) => {
-      rounding ??= "halfEven";
-      if (!m.isFinite(self.value) || !m.isFinite(other)) {
-        if (
-          m.when(
-            "Decimal#div specials finite, infinite",
-            m.isFinite(self.value) && m.abs(other) === Number.POSITIVE_INFINITY,
-          )
-        )
-          return model.instance("Decimal", m.decimal(0n, 0n));
-        if (
-          m.when(
-            "Decimal#div specials infinite, infinite",
-            m.abs(self.value) === Number.POSITIVE_INFINITY &&
-              m.abs(other) === Number.POSITIVE_INFINITY,
-          )
-        )
-          return model.instance("Decimal", Number.NaN);
-        if (
-          m.when(
-            "Decimal#div specials infinite, nan",
-            m.abs(self.value) === Number.POSITIVE_INFINITY && m.isNaN(other),
-          )
-        )
-          return model.instance("Decimal", Number.NaN);
-        if (
-          m.when(
-            "Decimal#div specials infinite, negative",
-            m.abs(self.value) === Number.POSITIVE_INFINITY && m.order(other, 0n, "#1") < 0n,
-          )
-        )
-          return model.instance("Decimal", m.negate(self.value));
-        if (
-          m.when(
-            "Decimal#div specials infinite, any",
-            m.abs(self.value) === Number.POSITIVE_INFINITY,
-          )
-        )
-          return model.instance("Decimal", self.value);
-        return model.instance("Decimal", Number.NaN);
-      }
-      return model.instance(
-        "Decimal",
-        m.trim(
-          m.round(
-            m.divide(
-              m.widenToRational(m.assumeFinite(self.value)),
-              m.widenToRational(m.assumeFinite(other)),
-            ),
-            scale ??
-              m.roomy(
-                quotientScale(
-                  m.assumeFinite(self.value),
-                  m.divide(
-                    m.widenToRational(m.assumeFinite(self.value)),
-                    m.widenToRational(m.assumeFinite(other)),
-                  ),
-                ),
-              ),
-            model.roundingOf("RoundingMode", rounding),
-            "#2",
-          ),
-          0n,
-        ),
-      );
-    });
-  });
-
-  test('new Decimal("2").div("3", 2): 0.67', () => {
-    check.example(subject, {
-      on: "Decimal",
-      call: "div",
-      self: "2",
-      args: ["3", 2],
-      gives: "0.67",
-    });
-  });
-
-  test('new Decimal("2").div("3", 2, "down"): 0.66', () => {
-    check.example(subject, {
-      on: "Decimal",
-      call: "div",
-      self: "2",
-      args: ["3", 2, "down"],
-      gives: "0.66",
-    });
-  });
-
-  test('new Decimal("1").div("3"): 0.33333333333333333333', () => {
-    check.example(subject, {
-      on: "Decimal",
-      call: "div",
-      self: "1",
-      args: ["3"],
-      gives: "0.33333333333333333333",
-    });
-  });
-
-  test('new Decimal("1").div("1073741824"): 0.000000000931322574615478515625', () => {
-    check.example(subject, {
-      on: "Decimal",
-      call: "div",
-      self: "1",
-      args: ["1073741824"],
-      gives: "0.000000000931322574615478515625",
-    });
-  });
-
-  test('new Decimal("1").div("3", 2, "exact"): fails with InexactError', () => {
-    check.example(subject, {
-      on: "Decimal",
-      call: "div",
-      self: "1",
-      args: ["3", 2, "exact"],
-      throws: "InexactError",
-    });
-  });
-
-  test('new Decimal("1").div("0"): fails with DivisionByZeroError', () => {
-    check.example(subject, {
-      on: "Decimal",
-      call: "div",
-      self: "1",
-      args: ["0"],
-      throws: "DivisionByZeroError",
     });
   });
 });
@@ -1220,95 +955,20 @@ describe("Decimal.round", () => {
   });
 });
 
-describe("Decimal#pow", () => {
+describe("Decimal#toSignificantDigits", () => {
   test("follows its formula", () => {
-    check.formula(model, "Decimal#pow", (self, exponent, scale, rounding) => {
+    check.formula(model, "Decimal#toSignificantDigits", (self, digits, rounding) => {
       rounding ??= "halfEven";
-      if (!m.isFinite(self.value) || !m.isFinite(exponent)) {
-        if (m.when("Decimal#pow specials any, zero", m.order(exponent, 0n, "#1") === 0n))
-          return model.instance("Decimal", m.decimal(1n, 0n));
-        if (m.when("Decimal#pow specials any, nan", m.isNaN(exponent)))
-          return model.instance("Decimal", Number.NaN);
-        if (m.when("Decimal#pow specials nan, any", m.isNaN(self.value)))
-          return model.instance("Decimal", Number.NaN);
-        if (
-          m.when("Decimal#pow specials any, infinite", m.abs(exponent) === Number.POSITIVE_INFINITY)
-        )
-          return model.instance(
-            "Decimal",
-            m.when("Decimal#pow choice 2", m.order(m.abs(self.value), 1n, "#2") === 0n)
-              ? Number.NaN
-              : m.when(
-                    "Decimal#pow choice 1",
-                    m.order(m.abs(self.value), 1n, "#3") > 0n === m.order(exponent, 0n, "#4") > 0n,
-                  )
-                ? Number.POSITIVE_INFINITY
-                : m.decimal(0n, 0n),
-          );
-        if (m.when("Decimal#pow specials any, negative", m.order(exponent, 0n, "#5") < 0n))
-          return model.instance("Decimal", m.decimal(0n, 0n));
-        return model.instance(
-          "Decimal",
-          m.when("Decimal#pow choice 3", isOdd(exponent)) ? self.value : Number.POSITIVE_INFINITY,
-        );
-      }
-      if (
-        m.when(
-          "Decimal#pow cases this == 0 && exponent < 0",
-          m.sign(m.assumeFinite(self.value), "#6") === 0n &&
-            m.sign(m.assumeFinite(exponent), "#7") < 0n,
-        )
-      )
-        return model.instance("Decimal", Number.POSITIVE_INFINITY);
-      if (
-        m.when(
-          "Decimal#pow cases this < 0 && !isInteger(exponent)",
-          m.sign(m.assumeFinite(self.value), "#8") < 0n &&
-            !m.isInteger(m.assumeFinite(exponent), "#9"),
-        )
-      )
-        return model.instance("Decimal", Number.NaN);
-      if (
-        m.when(
-          "Decimal#pow cases isInteger(exponent) && abs(exponent) < 1e30",
-          m.isInteger(m.assumeFinite(exponent), "#10") &&
-            m.compare(
-              m.abs(m.assumeFinite(exponent)),
-              m.decimal(1000000000000000000000000000000n, 0n),
-              "#11",
-            ) < 0n,
-        )
-      ) {
-        const whole = m.toInteger(m.assumeFinite(exponent), "down", "#12");
-        const places = scale ?? powerScale(m.assumeFinite(self.value), m.assumeFinite(exponent));
-        return model.instance(
-          "Decimal",
-          m.trim(
-            m.round(
-              m.raiseTo(m.widenToRational(m.assumeFinite(self.value)), whole),
-              m.toCount(
-                m.when("Decimal#pow choice 4", m.sign(whole, "#13") < 0n)
-                  ? places
-                  : m.min(places, m.multiply(m.scaleOf(m.assumeFinite(self.value)), whole), "#14"),
-              ),
-              model.roundingOf("RoundingMode", rounding),
-              "#15",
-            ),
-            0n,
-          ),
-        );
-      }
-      const places = scale ?? powerScale(m.assumeFinite(self.value), m.assumeFinite(exponent));
+      if (!m.isFinite(self.value)) return model.instance("Decimal", self.value);
       return model.instance(
         "Decimal",
         m.trim(
-          m.roundTrimmed(
-            m.raiseTo(
-              m.widenToRational(m.assumeFinite(self.value)),
-              m.widenToRational(m.assumeFinite(exponent)),
-            ),
-            places,
+          m.toSignificant(
+            m.assumeFinite(self.value),
+            digits,
+            m.scaleOf(m.assumeFinite(self.value)),
             model.roundingOf("RoundingMode", rounding),
+            "#1",
           ),
           0n,
         ),
@@ -1316,228 +976,33 @@ describe("Decimal#pow", () => {
     });
   });
 
-  test('new Decimal("2").pow("3"): 8', () => {
-    check.example(subject, { on: "Decimal", call: "pow", self: "2", args: ["3"], gives: "8" });
-  });
-
-  test('new Decimal("3").pow("2"): 9', () => {
-    check.example(subject, { on: "Decimal", call: "pow", self: "3", args: ["2"], gives: "9" });
-  });
-
-  test('new Decimal("4").pow("2"): 16', () => {
-    check.example(subject, { on: "Decimal", call: "pow", self: "4", args: ["2"], gives: "16" });
-  });
-
-  test('new Decimal("2").pow("-10"): 0.0009765625', () => {
+  test('new Decimal("1234.5").toSignificantDigits(2): 1200', () => {
     check.example(subject, {
       on: "Decimal",
-      call: "pow",
-      self: "2",
-      args: ["-10"],
-      gives: "0.0009765625",
+      call: "toSignificantDigits",
+      self: "1234.5",
+      args: [2],
+      gives: "1200",
     });
   });
 
-  test('new Decimal("1.05").pow("30", 2): 4.32', () => {
+  test('new Decimal("0.0012345").toSignificantDigits(4): 0.001234', () => {
     check.example(subject, {
       on: "Decimal",
-      call: "pow",
-      self: "1.05",
-      args: ["30", 2],
-      gives: "4.32",
+      call: "toSignificantDigits",
+      self: "0.0012345",
+      args: [4],
+      gives: "0.001234",
     });
   });
 
-  test('new Decimal("2").pow("0.5"): 1.4142135623730950488', () => {
+  test('new Decimal("9.991").toSignificantDigits(3, "up"): 10', () => {
     check.example(subject, {
       on: "Decimal",
-      call: "pow",
-      self: "2",
-      args: ["0.5"],
-      gives: "1.4142135623730950488",
-    });
-  });
-
-  test('new Decimal("-8").pow("0.5"): NaN', () => {
-    check.example(subject, { on: "Decimal", call: "pow", self: "-8", args: ["0.5"], gives: "NaN" });
-  });
-
-  test('new Decimal("7").pow("999999999999"): fails with SizeLimitError', () => {
-    check.example(subject, {
-      on: "Decimal",
-      call: "pow",
-      self: "7",
-      args: ["999999999999"],
-      throws: "SizeLimitError",
-    });
-  });
-});
-
-describe("Decimal.pow", () => {
-  test("follows its formula", () => {
-    check.formula(model, "Decimal.pow", (x, exponent, scale, rounding) => {
-      rounding ??= "halfEven";
-      if (!m.isFinite(x) || !m.isFinite(exponent)) {
-        if (m.when("Decimal.pow specials any, zero", m.order(exponent, 0n, "#1") === 0n))
-          return model.instance("Decimal", m.decimal(1n, 0n));
-        if (m.when("Decimal.pow specials any, nan", m.isNaN(exponent)))
-          return model.instance("Decimal", Number.NaN);
-        if (m.when("Decimal.pow specials nan, any", m.isNaN(x)))
-          return model.instance("Decimal", Number.NaN);
-        if (
-          m.when("Decimal.pow specials any, infinite", m.abs(exponent) === Number.POSITIVE_INFINITY)
-        )
-          return model.instance(
-            "Decimal",
-            m.when("Decimal.pow choice 2", m.order(m.abs(x), 1n, "#2") === 0n)
-              ? Number.NaN
-              : m.when(
-                    "Decimal.pow choice 1",
-                    m.order(m.abs(x), 1n, "#3") > 0n === m.order(exponent, 0n, "#4") > 0n,
-                  )
-                ? Number.POSITIVE_INFINITY
-                : m.decimal(0n, 0n),
-          );
-        if (m.when("Decimal.pow specials any, negative", m.order(exponent, 0n, "#5") < 0n))
-          return model.instance("Decimal", m.decimal(0n, 0n));
-        return model.instance(
-          "Decimal",
-          m.when("Decimal.pow choice 3", isOdd(exponent)) ? x : Number.POSITIVE_INFINITY,
-        );
-      }
-      if (
-        m.when(
-          "Decimal.pow cases this == 0 && exponent < 0",
-          m.sign(m.assumeFinite(x), "#6") === 0n && m.sign(m.assumeFinite(exponent), "#7") < 0n,
-        )
-      )
-        return model.instance("Decimal", Number.POSITIVE_INFINITY);
-      if (
-        m.when(
-          "Decimal.pow cases this < 0 && !isInteger(exponent)",
-          m.sign(m.assumeFinite(x), "#8") < 0n && !m.isInteger(m.assumeFinite(exponent), "#9"),
-        )
-      )
-        return model.instance("Decimal", Number.NaN);
-      if (
-        m.when(
-          "Decimal.pow cases isInteger(exponent) && abs(exponent) < 1e30",
-          m.isInteger(m.assumeFinite(exponent), "#10") &&
-            m.compare(
-              m.abs(m.assumeFinite(exponent)),
-              m.decimal(1000000000000000000000000000000n, 0n),
-              "#11",
-            ) < 0n,
-        )
-      ) {
-        const whole = m.toInteger(m.assumeFinite(exponent), "down", "#12");
-        const places = scale ?? powerScale(m.assumeFinite(x), m.assumeFinite(exponent));
-        return model.instance(
-          "Decimal",
-          m.trim(
-            m.round(
-              m.raiseTo(m.widenToRational(m.assumeFinite(x)), whole),
-              m.toCount(
-                m.when("Decimal.pow choice 4", m.sign(whole, "#13") < 0n)
-                  ? places
-                  : m.min(places, m.multiply(m.scaleOf(m.assumeFinite(x)), whole), "#14"),
-              ),
-              model.roundingOf("RoundingMode", rounding),
-              "#15",
-            ),
-            0n,
-          ),
-        );
-      }
-      const places = scale ?? powerScale(m.assumeFinite(x), m.assumeFinite(exponent));
-      return model.instance(
-        "Decimal",
-        m.trim(
-          m.roundTrimmed(
-            m.raiseTo(
-              m.widenToRational(m.assumeFinite(x)),
-              m.widenToRational(m.assumeFinite(exponent)),
-            ),
-            places,
-            model.roundingOf("RoundingMode", rounding),
-          ),
-          0n,
-        ),
-      );
-    });
-  });
-});
-
-describe("Decimal#sqrt", () => {
-  test("follows its formula", () => {
-    check.formula(model, "Decimal#sqrt", (self, scale, rounding) => {
-      rounding ??= "halfEven";
-      if (!m.isFinite(self.value)) {
-        if (m.when("Decimal#sqrt specials inf", self.value === Number.POSITIVE_INFINITY))
-          return model.instance("Decimal", Number.POSITIVE_INFINITY);
-        return model.instance("Decimal", Number.NaN);
-      }
-      if (m.when("Decimal#sqrt cases this < 0", m.sign(m.assumeFinite(self.value), "#1") < 0n))
-        return model.instance("Decimal", Number.NaN);
-      return model.instance(
-        "Decimal",
-        m.trim(
-          m.round(
-            m.sqrt(m.widenToRational(m.assumeFinite(self.value))),
-            scale ?? rootScale(m.assumeFinite(self.value)),
-            model.roundingOf("RoundingMode", rounding),
-            "#2",
-          ),
-          0n,
-        ),
-      );
-    });
-  });
-
-  test('new Decimal("9").sqrt(): 3', () => {
-    check.example(subject, { on: "Decimal", call: "sqrt", self: "9", args: [], gives: "3" });
-  });
-
-  test('new Decimal("16").sqrt(): 4', () => {
-    check.example(subject, { on: "Decimal", call: "sqrt", self: "16", args: [], gives: "4" });
-  });
-
-  test('new Decimal("25").sqrt(): 5', () => {
-    check.example(subject, { on: "Decimal", call: "sqrt", self: "25", args: [], gives: "5" });
-  });
-
-  test('new Decimal("2").sqrt(5): 1.41421', () => {
-    check.example(subject, { on: "Decimal", call: "sqrt", self: "2", args: [5], gives: "1.41421" });
-  });
-
-  test('new Decimal("-1").sqrt(): NaN', () => {
-    check.example(subject, { on: "Decimal", call: "sqrt", self: "-1", args: [], gives: "NaN" });
-  });
-});
-
-describe("Decimal.sqrt", () => {
-  test("follows its formula", () => {
-    check.formula(model, "Decimal.sqrt", (x, scale, rounding) => {
-      rounding ??= "halfEven";
-      if (!m.isFinite(x)) {
-        if (m.when("Decimal.sqrt specials inf", x === Number.POSITIVE_INFINITY))
-          return model.instance("Decimal", Number.POSITIVE_INFINITY);
-        return model.instance("Decimal", Number.NaN);
-      }
-      if (m.when("Decimal.sqrt cases this < 0", m.sign(m.assumeFinite(x), "#1") < 0n))
-        return model.instance("Decimal", Number.NaN);
-      return model.instance(
-        "Decimal",
-        m.trim(
-          m.round(
-            m.sqrt(m.widenToRational(m.assumeFinite(x))),
-            scale ?? rootScale(m.assumeFinite(x)),
-            model.roundingOf("RoundingMode", rounding),
-            "#2",
-          ),
-          0n,
-        ),
-      );
+      call: "toSignificantDigits",
+      self: "9.991",
+      args: [3, "up"],
+      gives: "10",
     });
   });
 });
@@ -1580,141 +1045,6 @@ describe("Decimal.cbrt", () => {
       rounding ??= "halfEven";
       if (!m.isFinite(x)) return model.instance("Decimal", x);
       const y = m.cbrt(m.widenToRational(m.assumeFinite(x)));
-      return model.instance(
-        "Decimal",
-        m.trim(
-          m.round(
-            y,
-            scale ?? defaultScale(m.assumeFinite(x), m.magnitude(y)),
-            model.roundingOf("RoundingMode", rounding),
-            "#1",
-          ),
-          0n,
-        ),
-      );
-    });
-  });
-});
-
-describe("Decimal#exp", () => {
-  test("follows its formula", () => {
-    check.formula(model, "Decimal#exp", (self, scale, rounding) => {
-      rounding ??= "halfEven";
-      if (!m.isFinite(self.value)) {
-        if (m.when("Decimal#exp specials inf", self.value === Number.POSITIVE_INFINITY))
-          return model.instance("Decimal", Number.POSITIVE_INFINITY);
-        if (m.when("Decimal#exp specials -inf", self.value === Number.NEGATIVE_INFINITY))
-          return model.instance("Decimal", m.decimal(0n, 0n));
-        return model.instance("Decimal", Number.NaN);
-      }
-      const y = m.exp(m.widenToRational(m.assumeFinite(self.value)));
-      return model.instance(
-        "Decimal",
-        m.trim(
-          m.round(
-            y,
-            scale ?? defaultScale(m.assumeFinite(self.value), m.magnitude(y)),
-            model.roundingOf("RoundingMode", rounding),
-            "#1",
-          ),
-          0n,
-        ),
-      );
-    });
-  });
-
-  test('new Decimal("1").exp(15): 2.718281828459045', () => {
-    check.example(subject, {
-      on: "Decimal",
-      call: "exp",
-      self: "1",
-      args: [15],
-      gives: "2.718281828459045",
-    });
-  });
-});
-
-describe("Decimal.exp", () => {
-  test("follows its formula", () => {
-    check.formula(model, "Decimal.exp", (x, scale, rounding) => {
-      rounding ??= "halfEven";
-      if (!m.isFinite(x)) {
-        if (m.when("Decimal.exp specials inf", x === Number.POSITIVE_INFINITY))
-          return model.instance("Decimal", Number.POSITIVE_INFINITY);
-        if (m.when("Decimal.exp specials -inf", x === Number.NEGATIVE_INFINITY))
-          return model.instance("Decimal", m.decimal(0n, 0n));
-        return model.instance("Decimal", Number.NaN);
-      }
-      const y = m.exp(m.widenToRational(m.assumeFinite(x)));
-      return model.instance(
-        "Decimal",
-        m.trim(
-          m.round(
-            y,
-            scale ?? defaultScale(m.assumeFinite(x), m.magnitude(y)),
-            model.roundingOf("RoundingMode", rounding),
-            "#1",
-          ),
-          0n,
-        ),
-      );
-    });
-  });
-});
-
-describe("Decimal#expm1", () => {
-  test("follows its formula", () => {
-    check.formula(model, "Decimal#expm1", (self, scale, rounding) => {
-      rounding ??= "halfEven";
-      if (!m.isFinite(self.value)) {
-        if (m.when("Decimal#expm1 specials inf", self.value === Number.POSITIVE_INFINITY))
-          return model.instance("Decimal", Number.POSITIVE_INFINITY);
-        if (m.when("Decimal#expm1 specials -inf", self.value === Number.NEGATIVE_INFINITY))
-          return model.instance("Decimal", m.decimal(-1n, 0n));
-        return model.instance("Decimal", Number.NaN);
-      }
-      const y = m.subtract(
-        m.exp(m.widenToRational(m.assumeFinite(self.value))),
-        m.fraction(1n, 1n),
-      );
-      return model.instance(
-        "Decimal",
-        m.trim(
-          m.round(
-            y,
-            scale ?? defaultScale(m.assumeFinite(self.value), m.magnitude(y)),
-            model.roundingOf("RoundingMode", rounding),
-            "#1",
-          ),
-          0n,
-        ),
-      );
-    });
-  });
-
-  test('new Decimal("0.001").expm1(12): 0.001000500167', () => {
-    check.example(subject, {
-      on: "Decimal",
-      call: "expm1",
-      self: "0.001",
-      args: [12],
-      gives: "0.001000500167",
-    });
-  });
-});
-
-describe("Decimal.expm1", () => {
-  test("follows its formula", () => {
-    check.formula(model, "Decimal.expm1", (x, scale, rounding) => {
-      rounding ??= "halfEven";
-      if (!m.isFinite(x)) {
-        if (m.when("Decimal.expm1 specials inf", x === Number.POSITIVE_INFINITY))
-          return model.instance("Decimal", Number.POSITIVE_INFINITY);
-        if (m.when("Decimal.expm1 specials -inf", x === Number.NEGATIVE_INFINITY))
-          return model.instance("Decimal", m.decimal(-1n, 0n));
-        return model.instance("Decimal", Number.NaN);
-      }
-      const y = m.subtract(m.exp(m.widenToRational(m.assumeFinite(x))), m.fraction(1n, 1n));
       return model.instance(
         "Decimal",
         m.trim(
@@ -1828,7 +1158,9 @@ describe("Decimal#log1p", () => {
         )
       )
         return model.instance("Decimal", Number.NEGATIVE_INFINITY);
-      const y = m.ln(m.widenToRational(m.add(m.decimal(1n, 0n), m.assumeFinite(self.value))));
+      const y = m.roomy(
+        m.ln(m.widenToRational(m.add(m.decimal(1n, 0n), m.assumeFinite(self.value)))),
+      );
       return model.instance(
         "Decimal",
         m.trim(
@@ -1878,7 +1210,7 @@ describe("Decimal.log1p", () => {
         )
       )
         return model.instance("Decimal", Number.NEGATIVE_INFINITY);
-      const y = m.ln(m.widenToRational(m.add(m.decimal(1n, 0n), m.assumeFinite(x))));
+      const y = m.roomy(m.ln(m.widenToRational(m.add(m.decimal(1n, 0n), m.assumeFinite(x)))));
       return model.instance(
         "Decimal",
         m.trim(
@@ -2371,114 +1703,6 @@ describe("Decimal.atan", () => {
   });
 });
 
-describe("Decimal#sinh", () => {
-  test("follows its formula", () => {
-    check.formula(model, "Decimal#sinh", (self, scale, rounding) => {
-      rounding ??= "halfEven";
-      if (!m.isFinite(self.value)) return model.instance("Decimal", self.value);
-      const y = m.sinh(m.widenToRational(m.assumeFinite(self.value)));
-      return model.instance(
-        "Decimal",
-        m.trim(
-          m.round(
-            y,
-            scale ?? defaultScale(m.assumeFinite(self.value), m.magnitude(y)),
-            model.roundingOf("RoundingMode", rounding),
-            "#1",
-          ),
-          0n,
-        ),
-      );
-    });
-  });
-
-  test('new Decimal("1").sinh(10): 1.1752011936', () => {
-    check.example(subject, {
-      on: "Decimal",
-      call: "sinh",
-      self: "1",
-      args: [10],
-      gives: "1.1752011936",
-    });
-  });
-});
-
-describe("Decimal.sinh", () => {
-  test("follows its formula", () => {
-    check.formula(model, "Decimal.sinh", (x, scale, rounding) => {
-      rounding ??= "halfEven";
-      if (!m.isFinite(x)) return model.instance("Decimal", x);
-      const y = m.sinh(m.widenToRational(m.assumeFinite(x)));
-      return model.instance(
-        "Decimal",
-        m.trim(
-          m.round(
-            y,
-            scale ?? defaultScale(m.assumeFinite(x), m.magnitude(y)),
-            model.roundingOf("RoundingMode", rounding),
-            "#1",
-          ),
-          0n,
-        ),
-      );
-    });
-  });
-});
-
-describe("Decimal#cosh", () => {
-  test("follows its formula", () => {
-    check.formula(model, "Decimal#cosh", (self, scale, rounding) => {
-      rounding ??= "halfEven";
-      if (!m.isFinite(self.value)) return model.instance("Decimal", m.abs(self.value));
-      const y = m.cosh(m.widenToRational(m.assumeFinite(self.value)));
-      return model.instance(
-        "Decimal",
-        m.trim(
-          m.round(
-            y,
-            scale ?? defaultScale(m.assumeFinite(self.value), m.magnitude(y)),
-            model.roundingOf("RoundingMode", rounding),
-            "#1",
-          ),
-          0n,
-        ),
-      );
-    });
-  });
-
-  test('new Decimal("1").cosh(10): 1.5430806348', () => {
-    check.example(subject, {
-      on: "Decimal",
-      call: "cosh",
-      self: "1",
-      args: [10],
-      gives: "1.5430806348",
-    });
-  });
-});
-
-describe("Decimal.cosh", () => {
-  test("follows its formula", () => {
-    check.formula(model, "Decimal.cosh", (x, scale, rounding) => {
-      rounding ??= "halfEven";
-      if (!m.isFinite(x)) return model.instance("Decimal", m.abs(x));
-      const y = m.cosh(m.widenToRational(m.assumeFinite(x)));
-      return model.instance(
-        "Decimal",
-        m.trim(
-          m.round(
-            y,
-            scale ?? defaultScale(m.assumeFinite(x), m.magnitude(y)),
-            model.roundingOf("RoundingMode", rounding),
-            "#1",
-          ),
-          0n,
-        ),
-      );
-    });
-  });
-});
-
 describe("Decimal#tanh", () => {
   test("follows its formula", () => {
     check.formula(model, "Decimal#tanh", (self, scale, rounding) => {
@@ -2701,7 +1925,7 @@ describe("Decimal#atanh", () => {
         )
       )
         return model.instance("Decimal", Number.NaN);
-      const y = m.atanh(m.widenToRational(m.assumeFinite(self.value)));
+      const y = m.roomy(m.atanh(m.widenToRational(m.assumeFinite(self.value))));
       return model.instance(
         "Decimal",
         m.trim(
@@ -2754,7 +1978,7 @@ describe("Decimal.atanh", () => {
         )
       )
         return model.instance("Decimal", Number.NaN);
-      const y = m.atanh(m.widenToRational(m.assumeFinite(x)));
+      const y = m.roomy(m.atanh(m.widenToRational(m.assumeFinite(x))));
       return model.instance(
         "Decimal",
         m.trim(
@@ -2974,17 +2198,8 @@ describe("Decimal#toPrecision", () => {
       if (!m.isFinite(self.value)) return m.plain(self.value);
       if (m.when("Decimal#toPrecision cases precision == undefined", precision === undefined))
         return m.plain(m.assumeFinite(self.value));
-      const rounded = significant(m.assumeFinite(self.value), precision, rounding);
-      const exponent = exponentOf(rounded);
-      if (
-        m.when(
-          "Decimal#toPrecision cases exponent < -6 || exponent >= precision",
-          m.order(exponent, -6n, "#1") < 0n || m.order(exponent, precision, "#2") >= 0n,
-        )
-      )
-        return scientific(rounded, m.subtract(precision, 1n));
-      return m.plain(
-        m.round(rounded, m.subtract(m.subtract(precision, 1n), exponent), "exact", "#3"),
+      return m.roomy(
+        withPrecision(significant(m.assumeFinite(self.value), precision, rounding), precision),
       );
     });
   });
@@ -3058,9 +2273,11 @@ describe("Decimal#toExponential", () => {
           0n,
           "#1",
         );
-      return scientific(
-        significant(m.assumeFinite(self.value), m.add(places, 1n), rounding),
-        m.within(places, 0n, 2147483647n, "#2"),
+      return m.roomy(
+        scientific(
+          significant(m.assumeFinite(self.value), m.add(places, 1n), rounding),
+          m.within(places, 0n, 2147483647n, "#2"),
+        ),
       );
     });
   });
@@ -3187,44 +2404,912 @@ describe("Decimal#toBigInt", () => {
   });
 });
 
-describe("Decimal.parseFloat", () => {
+describe("Decimal#add", () => {
   test("follows its formula", () => {
-    check.formula(
-      model,
-      "Decimal.parseFloat",
-      (text) => {
-        const start = m.capture(text, /^\s*[+-]?(Infinity|(\d+\.?\d*|\.\d+)([eE][+-]?\d+)?)/, 0n);
+    check.formula(model, "Decimal#add", (self, other) => {
+      return model.instance(
+        "Decimal",
+        m.ifFinite(plus(self.value, other), (value) => m.trim(value, 0n)),
+      );
+    });
+  });
+
+  test("is commutative", () => {
+    check.law(model, "Decimal#add", "commutative");
+  });
+
+  test("is associative", () => {
+    check.law(model, "Decimal#add", "associative");
+  });
+
+  test('new Decimal("0.1").add("0.7"): 0.8', () => {
+    check.example(subject, {
+      on: "Decimal",
+      call: "add",
+      self: "0.1",
+      args: ["0.7"],
+      gives: "0.8",
+    });
+  });
+
+  test('new Decimal("0.2").add("0.7"): 0.9', () => {
+    check.example(subject, {
+      on: "Decimal",
+      call: "add",
+      self: "0.2",
+      args: ["0.7"],
+      gives: "0.9",
+    });
+  });
+
+  test('new Decimal("0.3").add("0.5"): 0.8', () => {
+    check.example(subject, {
+      on: "Decimal",
+      call: "add",
+      self: "0.3",
+      args: ["0.5"],
+      gives: "0.8",
+    });
+  });
+
+  test('new Decimal("Infinity").add("-Infinity"): NaN', () => {
+    check.example(subject, {
+      on: "Decimal",
+      call: "add",
+      self: "Infinity",
+      args: ["-Infinity"],
+      gives: "NaN",
+    });
+  });
+});
+
+describe("Decimal#sub", () => {
+  test("follows its formula", () => {
+    check.formula(model, "Decimal#sub", (self, other) => {
+      return model.instance(
+        "Decimal",
+        m.ifFinite(plus(self.value, m.negate(other)), (value) => m.trim(value, 0n)),
+      );
+    });
+  });
+
+  test('new Decimal("0.7").sub("0.5"): 0.2', () => {
+    check.example(subject, {
+      on: "Decimal",
+      call: "sub",
+      self: "0.7",
+      args: ["0.5"],
+      gives: "0.2",
+    });
+  });
+
+  test('new Decimal("1").sub("0"): 1', () => {
+    check.example(subject, { on: "Decimal", call: "sub", self: "1", args: ["0"], gives: "1" });
+  });
+});
+
+describe("Decimal#mul", () => {
+  test("follows its formula", () => {
+    check.formula(model, "Decimal#mul", (self, other) => {
+      if (!m.isFinite(self.value) || !m.isFinite(other)) {
+        if (
+          m.when(
+            "Decimal#mul specials positive, positive",
+            m.order(self.value, 0n, "#1") > 0n && m.order(other, 0n, "#2") > 0n,
+          )
+        )
+          return model.instance("Decimal", Number.POSITIVE_INFINITY);
+        if (
+          m.when(
+            "Decimal#mul specials negative, negative",
+            m.order(self.value, 0n, "#3") < 0n && m.order(other, 0n, "#4") < 0n,
+          )
+        )
+          return model.instance("Decimal", Number.POSITIVE_INFINITY);
+        if (
+          m.when(
+            "Decimal#mul specials positive, negative",
+            m.order(self.value, 0n, "#5") > 0n && m.order(other, 0n, "#6") < 0n,
+          )
+        )
+          return model.instance("Decimal", Number.NEGATIVE_INFINITY);
+        if (
+          m.when(
+            "Decimal#mul specials negative, positive",
+            m.order(self.value, 0n, "#7") < 0n && m.order(other, 0n, "#8") > 0n,
+          )
+        )
+          return model.instance("Decimal", Number.NEGATIVE_INFINITY);
+        return model.instance("Decimal", Number.NaN);
+      }
+      return model.instance(
+        "Decimal",
+        m.trim(m.multiply(m.assumeFinite(self.value), m.assumeFinite(other)), 0n),
+      );
+    });
+  });
+
+  test("is commutative", () => {
+    check.law(model, "Decimal#mul", "commutative");
+  });
+
+  test("is associative", () => {
+    check.law(model, "Decimal#mul", "associative");
+  });
+
+  test('new Decimal("3.03").mul("10"): 30.3', () => {
+    check.example(subject, {
+      on: "Decimal",
+      call: "mul",
+      self: "3.03",
+      args: ["10"],
+      gives: "30.3",
+    });
+  });
+
+  test('new Decimal("Infinity").mul("0"): NaN', () => {
+    check.example(subject, {
+      on: "Decimal",
+      call: "mul",
+      self: "Infinity",
+      args: ["0"],
+      gives: "NaN",
+    });
+  });
+});
+
+describe("Decimal#div", () => {
+  test("follows its formula", () => {
+    check.formula(model, "Decimal#div", (self, other, scale, rounding) => {
+      rounding ??= "halfEven";
+      if (!m.isFinite(self.value) || !m.isFinite(other)) {
+        if (
+          m.when(
+            "Decimal#div specials finite, infinite",
+            m.isFinite(self.value) && m.abs(other) === Number.POSITIVE_INFINITY,
+          )
+        )
+          return model.instance("Decimal", m.decimal(0n, 0n));
+        if (
+          m.when(
+            "Decimal#div specials infinite, infinite",
+            m.abs(self.value) === Number.POSITIVE_INFINITY &&
+              m.abs(other) === Number.POSITIVE_INFINITY,
+          )
+        )
+          return model.instance("Decimal", Number.NaN);
+        if (
+          m.when(
+            "Decimal#div specials infinite, nan",
+            m.abs(self.value) === Number.POSITIVE_INFINITY && m.isNaN(other),
+          )
+        )
+          return model.instance("Decimal", Number.NaN);
+        if (
+          m.when(
+            "Decimal#div specials infinite, negative",
+            m.abs(self.value) === Number.POSITIVE_INFINITY && m.order(other, 0n, "#1") < 0n,
+          )
+        )
+          return model.instance("Decimal", m.negate(self.value));
+        if (
+          m.when(
+            "Decimal#div specials infinite, any",
+            m.abs(self.value) === Number.POSITIVE_INFINITY,
+          )
+        )
+          return model.instance("Decimal", self.value);
+        return model.instance("Decimal", Number.NaN);
+      }
+      return model.instance(
+        "Decimal",
+        m.trim(
+          m.round(
+            m.divide(
+              m.widenToRational(m.assumeFinite(self.value)),
+              m.widenToRational(m.assumeFinite(other)),
+            ),
+            scale ??
+              m.roomy(
+                quotientScale(
+                  m.assumeFinite(self.value),
+                  m.divide(
+                    m.widenToRational(m.assumeFinite(self.value)),
+                    m.widenToRational(m.assumeFinite(other)),
+                  ),
+                ),
+              ),
+            model.roundingOf("RoundingMode", rounding),
+            "#2",
+          ),
+          0n,
+        ),
+      );
+    });
+  });
+
+  test('new Decimal("2").div("3", 2): 0.67', () => {
+    check.example(subject, {
+      on: "Decimal",
+      call: "div",
+      self: "2",
+      args: ["3", 2],
+      gives: "0.67",
+    });
+  });
+
+  test('new Decimal("2").div("3", 2, "down"): 0.66', () => {
+    check.example(subject, {
+      on: "Decimal",
+      call: "div",
+      self: "2",
+      args: ["3", 2, "down"],
+      gives: "0.66",
+    });
+  });
+
+  test('new Decimal("1").div("3"): 0.33333333333333333333', () => {
+    check.example(subject, {
+      on: "Decimal",
+      call: "div",
+      self: "1",
+      args: ["3"],
+      gives: "0.33333333333333333333",
+    });
+  });
+
+  test('new Decimal("1").div("1073741824"): 0.000000000931322574615478515625', () => {
+    check.example(subject, {
+      on: "Decimal",
+      call: "div",
+      self: "1",
+      args: ["1073741824"],
+      gives: "0.000000000931322574615478515625",
+    });
+  });
+
+  test('new Decimal("1").div("3", 2, "exact"): fails with InexactError', () => {
+    check.example(subject, {
+      on: "Decimal",
+      call: "div",
+      self: "1",
+      args: ["3", 2, "exact"],
+      throws: "InexactError",
+    });
+  });
+
+  test('new Decimal("1").div("0"): fails with DivisionByZeroError', () => {
+    check.example(subject, {
+      on: "Decimal",
+      call: "div",
+      self: "1",
+      args: ["0"],
+      throws: "DivisionByZeroError",
+    });
+  });
+});
+
+describe("Decimal#toNearest", () => {
+  test("follows its formula", () => {
+    check.formula(model, "Decimal#toNearest", (self, increment, rounding) => {
+      rounding ??= "halfEven";
+      if (
+        !m.when(
+          "Decimal#toNearest requires BadIncrement",
+          m.order(increment, 0n, "#1") > 0n && m.isFinite(increment),
+        )
+      )
+        m.raise("BadIncrement");
+      if (!m.isFinite(self.value) || !m.isFinite(increment))
+        return model.instance("Decimal", self.value);
+      return model.instance(
+        "Decimal",
+        m.trim(
+          m.toMultiple(
+            m.assumeFinite(self.value),
+            m.assumeFinite(increment),
+            model.roundingOf("RoundingMode", rounding),
+            "#2",
+          ),
+          0n,
+        ),
+      );
+    });
+  });
+
+  test('new Decimal("7.33").toNearest("0.05"): 7.35', () => {
+    check.example(subject, {
+      on: "Decimal",
+      call: "toNearest",
+      self: "7.33",
+      args: ["0.05"],
+      gives: "7.35",
+    });
+  });
+
+  test('new Decimal("1234").toNearest("25", "floor"): 1225', () => {
+    check.example(subject, {
+      on: "Decimal",
+      call: "toNearest",
+      self: "1234",
+      args: ["25", "floor"],
+      gives: "1225",
+    });
+  });
+
+  test('new Decimal("1").toNearest("0"): fails with RangeError', () => {
+    check.example(subject, {
+      on: "Decimal",
+      call: "toNearest",
+      self: "1",
+      args: ["0"],
+      throws: "RangeError",
+    });
+  });
+});
+
+describe("Decimal#pow", () => {
+  test("follows its formula", () => {
+    check.formula(model, "Decimal#pow", (self, exponent, scale, rounding) => {
+      rounding ??= "halfEven";
+      if (!m.isFinite(self.value) || !m.isFinite(exponent)) {
+        if (m.when("Decimal#pow specials any, zero", m.order(exponent, 0n, "#1") === 0n))
+          return model.instance("Decimal", m.decimal(1n, 0n));
+        if (m.when("Decimal#pow specials any, nan", m.isNaN(exponent)))
+          return model.instance("Decimal", Number.NaN);
+        if (m.when("Decimal#pow specials nan, any", m.isNaN(self.value)))
+          return model.instance("Decimal", Number.NaN);
+        if (
+          m.when("Decimal#pow specials any, infinite", m.abs(exponent) === Number.POSITIVE_INFINITY)
+        )
+          return model.instance(
+            "Decimal",
+            m.when("Decimal#pow choice 2", m.order(m.abs(self.value), 1n, "#2") === 0n)
+              ? Number.NaN
+              : m.when(
+                    "Decimal#pow choice 1",
+                    m.order(m.abs(self.value), 1n, "#3") > 0n === m.order(exponent, 0n, "#4") > 0n,
+                  )
+                ? Number.POSITIVE_INFINITY
+                : m.decimal(0n, 0n),
+          );
+        if (m.when("Decimal#pow specials any, negative", m.order(exponent, 0n, "#5") < 0n))
+          return model.instance("Decimal", m.decimal(0n, 0n));
         return model.instance(
           "Decimal",
-          m.ifFinite(readLiteral(start ?? "") ?? Number.NaN, (value) => m.trim(value, 0n)),
+          m.when("Decimal#pow choice 3", isOdd(exponent)) ? self.value : Number.POSITIVE_INFINITY,
         );
-      },
-      ["NaN", "-Infinity", "Infinity", "+Infinity", "1", "1.1", "1aaa", "1.1aaa", "a1", "a"],
-    );
+      }
+      if (
+        m.when(
+          "Decimal#pow cases this == 0 && exponent < 0",
+          m.sign(m.assumeFinite(self.value), "#6") === 0n &&
+            m.sign(m.assumeFinite(exponent), "#7") < 0n,
+        )
+      )
+        return model.instance("Decimal", Number.POSITIVE_INFINITY);
+      if (
+        m.when(
+          "Decimal#pow cases this < 0 && !isInteger(exponent)",
+          m.sign(m.assumeFinite(self.value), "#8") < 0n &&
+            !m.isInteger(m.assumeFinite(exponent), "#9"),
+        )
+      )
+        return model.instance("Decimal", Number.NaN);
+      if (
+        m.when(
+          "Decimal#pow cases isInteger(exponent) && abs(exponent) < 1e30",
+          m.isInteger(m.assumeFinite(exponent), "#10") &&
+            m.compare(
+              m.abs(m.assumeFinite(exponent)),
+              m.decimal(1000000000000000000000000000000n, 0n),
+              "#11",
+            ) < 0n,
+        )
+      ) {
+        const whole = m.toInteger(m.assumeFinite(exponent), "down", "#12");
+        const places = scale ?? powerScale(m.assumeFinite(self.value), m.assumeFinite(exponent));
+        return model.instance(
+          "Decimal",
+          m.trim(
+            m.round(
+              m.raiseTo(m.widenToRational(m.assumeFinite(self.value)), whole),
+              m.toCount(
+                m.when("Decimal#pow choice 4", m.sign(whole, "#13") < 0n)
+                  ? places
+                  : m.min(places, m.multiply(m.scaleOf(m.assumeFinite(self.value)), whole), "#14"),
+              ),
+              model.roundingOf("RoundingMode", rounding),
+              "#15",
+            ),
+            0n,
+          ),
+        );
+      }
+      const places = scale ?? powerScale(m.assumeFinite(self.value), m.assumeFinite(exponent));
+      return model.instance(
+        "Decimal",
+        m.trim(
+          m.roundTrimmed(
+            m.raiseTo(
+              m.widenToRational(m.assumeFinite(self.value)),
+              m.widenToRational(m.assumeFinite(exponent)),
+            ),
+            places,
+            model.roundingOf("RoundingMode", rounding),
+          ),
+          0n,
+        ),
+      );
+    });
   });
 
-  test('Decimal.parseFloat("1"): 1', () => {
-    check.example(subject, { on: "Decimal", call: "parseFloat", args: ["1"], gives: "1" });
+  test('new Decimal("2").pow("3"): 8', () => {
+    check.example(subject, { on: "Decimal", call: "pow", self: "2", args: ["3"], gives: "8" });
   });
 
-  test('Decimal.parseFloat("1.1"): 1.1', () => {
-    check.example(subject, { on: "Decimal", call: "parseFloat", args: ["1.1"], gives: "1.1" });
+  test('new Decimal("3").pow("2"): 9', () => {
+    check.example(subject, { on: "Decimal", call: "pow", self: "3", args: ["2"], gives: "9" });
   });
 
-  test('Decimal.parseFloat("1aaa"): 1', () => {
-    check.example(subject, { on: "Decimal", call: "parseFloat", args: ["1aaa"], gives: "1" });
+  test('new Decimal("4").pow("2"): 16', () => {
+    check.example(subject, { on: "Decimal", call: "pow", self: "4", args: ["2"], gives: "16" });
   });
 
-  test('Decimal.parseFloat("1.1aaa"): 1.1', () => {
-    check.example(subject, { on: "Decimal", call: "parseFloat", args: ["1.1aaa"], gives: "1.1" });
+  test('new Decimal("2").pow("-10"): 0.0009765625', () => {
+    check.example(subject, {
+      on: "Decimal",
+      call: "pow",
+      self: "2",
+      args: ["-10"],
+      gives: "0.0009765625",
+    });
   });
 
-  test('Decimal.parseFloat("a1"): NaN', () => {
-    check.example(subject, { on: "Decimal", call: "parseFloat", args: ["a1"], gives: "NaN" });
+  test('new Decimal("1.05").pow("30", 2): 4.32', () => {
+    check.example(subject, {
+      on: "Decimal",
+      call: "pow",
+      self: "1.05",
+      args: ["30", 2],
+      gives: "4.32",
+    });
   });
 
-  test('Decimal.parseFloat("a"): NaN', () => {
-    check.example(subject, { on: "Decimal", call: "parseFloat", args: ["a"], gives: "NaN" });
+  test('new Decimal("2").pow("0.5"): 1.4142135623730950488', () => {
+    check.example(subject, {
+      on: "Decimal",
+      call: "pow",
+      self: "2",
+      args: ["0.5"],
+      gives: "1.4142135623730950488",
+    });
+  });
+
+  test('new Decimal("-8").pow("0.5"): NaN', () => {
+    check.example(subject, { on: "Decimal", call: "pow", self: "-8", args: ["0.5"], gives: "NaN" });
+  });
+
+  test('new Decimal("7").pow("999999999999"): fails with SizeLimitError', () => {
+    check.example(subject, {
+      on: "Decimal",
+      call: "pow",
+      self: "7",
+      args: ["999999999999"],
+      throws: "SizeLimitError",
+    });
+  });
+});
+
+describe("Decimal.pow", () => {
+  test("follows its formula", () => {
+    check.formula(model, "Decimal.pow", (x, exponent, scale, rounding) => {
+      rounding ??= "halfEven";
+      if (!m.isFinite(x) || !m.isFinite(exponent)) {
+        if (m.when("Decimal.pow specials any, zero", m.order(exponent, 0n, "#1") === 0n))
+          return model.instance("Decimal", m.decimal(1n, 0n));
+        if (m.when("Decimal.pow specials any, nan", m.isNaN(exponent)))
+          return model.instance("Decimal", Number.NaN);
+        if (m.when("Decimal.pow specials nan, any", m.isNaN(x)))
+          return model.instance("Decimal", Number.NaN);
+        if (
+          m.when("Decimal.pow specials any, infinite", m.abs(exponent) === Number.POSITIVE_INFINITY)
+        )
+          return model.instance(
+            "Decimal",
+            m.when("Decimal.pow choice 2", m.order(m.abs(x), 1n, "#2") === 0n)
+              ? Number.NaN
+              : m.when(
+                    "Decimal.pow choice 1",
+                    m.order(m.abs(x), 1n, "#3") > 0n === m.order(exponent, 0n, "#4") > 0n,
+                  )
+                ? Number.POSITIVE_INFINITY
+                : m.decimal(0n, 0n),
+          );
+        if (m.when("Decimal.pow specials any, negative", m.order(exponent, 0n, "#5") < 0n))
+          return model.instance("Decimal", m.decimal(0n, 0n));
+        return model.instance(
+          "Decimal",
+          m.when("Decimal.pow choice 3", isOdd(exponent)) ? x : Number.POSITIVE_INFINITY,
+        );
+      }
+      if (
+        m.when(
+          "Decimal.pow cases this == 0 && exponent < 0",
+          m.sign(m.assumeFinite(x), "#6") === 0n && m.sign(m.assumeFinite(exponent), "#7") < 0n,
+        )
+      )
+        return model.instance("Decimal", Number.POSITIVE_INFINITY);
+      if (
+        m.when(
+          "Decimal.pow cases this < 0 && !isInteger(exponent)",
+          m.sign(m.assumeFinite(x), "#8") < 0n && !m.isInteger(m.assumeFinite(exponent), "#9"),
+        )
+      )
+        return model.instance("Decimal", Number.NaN);
+      if (
+        m.when(
+          "Decimal.pow cases isInteger(exponent) && abs(exponent) < 1e30",
+          m.isInteger(m.assumeFinite(exponent), "#10") &&
+            m.compare(
+              m.abs(m.assumeFinite(exponent)),
+              m.decimal(1000000000000000000000000000000n, 0n),
+              "#11",
+            ) < 0n,
+        )
+      ) {
+        const whole = m.toInteger(m.assumeFinite(exponent), "down", "#12");
+        const places = scale ?? powerScale(m.assumeFinite(x), m.assumeFinite(exponent));
+        return model.instance(
+          "Decimal",
+          m.trim(
+            m.round(
+              m.raiseTo(m.widenToRational(m.assumeFinite(x)), whole),
+              m.toCount(
+                m.when("Decimal.pow choice 4", m.sign(whole, "#13") < 0n)
+                  ? places
+                  : m.min(places, m.multiply(m.scaleOf(m.assumeFinite(x)), whole), "#14"),
+              ),
+              model.roundingOf("RoundingMode", rounding),
+              "#15",
+            ),
+            0n,
+          ),
+        );
+      }
+      const places = scale ?? powerScale(m.assumeFinite(x), m.assumeFinite(exponent));
+      return model.instance(
+        "Decimal",
+        m.trim(
+          m.roundTrimmed(
+            m.raiseTo(
+              m.widenToRational(m.assumeFinite(x)),
+              m.widenToRational(m.assumeFinite(exponent)),
+            ),
+            places,
+            model.roundingOf("RoundingMode", rounding),
+          ),
+          0n,
+        ),
+      );
+    });
+  });
+});
+
+describe("Decimal#sqrt", () => {
+  test("follows its formula", () => {
+    check.formula(model, "Decimal#sqrt", (self, scale, rounding) => {
+      rounding ??= "halfEven";
+      if (!m.isFinite(self.value)) {
+        if (m.when("Decimal#sqrt specials inf", self.value === Number.POSITIVE_INFINITY))
+          return model.instance("Decimal", Number.POSITIVE_INFINITY);
+        return model.instance("Decimal", Number.NaN);
+      }
+      if (m.when("Decimal#sqrt cases this < 0", m.sign(m.assumeFinite(self.value), "#1") < 0n))
+        return model.instance("Decimal", Number.NaN);
+      return model.instance(
+        "Decimal",
+        m.trim(
+          m.round(
+            m.sqrt(m.widenToRational(m.assumeFinite(self.value))),
+            scale ?? rootScale(m.assumeFinite(self.value)),
+            model.roundingOf("RoundingMode", rounding),
+            "#2",
+          ),
+          0n,
+        ),
+      );
+    });
+  });
+
+  test('new Decimal("9").sqrt(): 3', () => {
+    check.example(subject, { on: "Decimal", call: "sqrt", self: "9", args: [], gives: "3" });
+  });
+
+  test('new Decimal("16").sqrt(): 4', () => {
+    check.example(subject, { on: "Decimal", call: "sqrt", self: "16", args: [], gives: "4" });
+  });
+
+  test('new Decimal("25").sqrt(): 5', () => {
+    check.example(subject, { on: "Decimal", call: "sqrt", self: "25", args: [], gives: "5" });
+  });
+
+  test('new Decimal("2").sqrt(5): 1.41421', () => {
+    check.example(subject, { on: "Decimal", call: "sqrt", self: "2", args: [5], gives: "1.41421" });
+  });
+
+  test('new Decimal("-1").sqrt(): NaN', () => {
+    check.example(subject, { on: "Decimal", call: "sqrt", self: "-1", args: [], gives: "NaN" });
+  });
+});
+
+describe("Decimal.sqrt", () => {
+  test("follows its formula", () => {
+    check.formula(model, "Decimal.sqrt", (x, scale, rounding) => {
+      rounding ??= "halfEven";
+      if (!m.isFinite(x)) {
+        if (m.when("Decimal.sqrt specials inf", x === Number.POSITIVE_INFINITY))
+          return model.instance("Decimal", Number.POSITIVE_INFINITY);
+        return model.instance("Decimal", Number.NaN);
+      }
+      if (m.when("Decimal.sqrt cases this < 0", m.sign(m.assumeFinite(x), "#1") < 0n))
+        return model.instance("Decimal", Number.NaN);
+      return model.instance(
+        "Decimal",
+        m.trim(
+          m.round(
+            m.sqrt(m.widenToRational(m.assumeFinite(x))),
+            scale ?? rootScale(m.assumeFinite(x)),
+            model.roundingOf("RoundingMode", rounding),
+            "#2",
+          ),
+          0n,
+        ),
+      );
+    });
+  });
+});
+
+describe("Decimal#exp", () => {
+  test("follows its formula", () => {
+    check.formula(model, "Decimal#exp", (self, scale, rounding) => {
+      rounding ??= "halfEven";
+      if (!m.isFinite(self.value)) {
+        if (m.when("Decimal#exp specials inf", self.value === Number.POSITIVE_INFINITY))
+          return model.instance("Decimal", Number.POSITIVE_INFINITY);
+        if (m.when("Decimal#exp specials -inf", self.value === Number.NEGATIVE_INFINITY))
+          return model.instance("Decimal", m.decimal(0n, 0n));
+        return model.instance("Decimal", Number.NaN);
+      }
+      const y = m.exp(m.widenToRational(m.assumeFinite(self.value)));
+      return model.instance(
+        "Decimal",
+        m.trim(
+          m.round(
+            y,
+            scale ?? defaultScale(m.assumeFinite(self.value), m.magnitude(y)),
+            model.roundingOf("RoundingMode", rounding),
+            "#1",
+          ),
+          0n,
+        ),
+      );
+    });
+  });
+
+  test('new Decimal("1").exp(15): 2.718281828459045', () => {
+    check.example(subject, {
+      on: "Decimal",
+      call: "exp",
+      self: "1",
+      args: [15],
+      gives: "2.718281828459045",
+    });
+  });
+});
+
+describe("Decimal.exp", () => {
+  test("follows its formula", () => {
+    check.formula(model, "Decimal.exp", (x, scale, rounding) => {
+      rounding ??= "halfEven";
+      if (!m.isFinite(x)) {
+        if (m.when("Decimal.exp specials inf", x === Number.POSITIVE_INFINITY))
+          return model.instance("Decimal", Number.POSITIVE_INFINITY);
+        if (m.when("Decimal.exp specials -inf", x === Number.NEGATIVE_INFINITY))
+          return model.instance("Decimal", m.decimal(0n, 0n));
+        return model.instance("Decimal", Number.NaN);
+      }
+      const y = m.exp(m.widenToRational(m.assumeFinite(x)));
+      return model.instance(
+        "Decimal",
+        m.trim(
+          m.round(
+            y,
+            scale ?? defaultScale(m.assumeFinite(x), m.magnitude(y)),
+            model.roundingOf("RoundingMode", rounding),
+            "#1",
+          ),
+          0n,
+        ),
+      );
+    });
+  });
+});
+
+describe("Decimal#expm1", () => {
+  test("follows its formula", () => {
+    check.formula(model, "Decimal#expm1", (self, scale, rounding) => {
+      rounding ??= "halfEven";
+      if (!m.isFinite(self.value)) {
+        if (m.when("Decimal#expm1 specials inf", self.value === Number.POSITIVE_INFINITY))
+          return model.instance("Decimal", Number.POSITIVE_INFINITY);
+        if (m.when("Decimal#expm1 specials -inf", self.value === Number.NEGATIVE_INFINITY))
+          return model.instance("Decimal", m.decimal(-1n, 0n));
+        return model.instance("Decimal", Number.NaN);
+      }
+      const y = m.subtract(
+        m.exp(m.widenToRational(m.assumeFinite(self.value))),
+        m.fraction(1n, 1n),
+      );
+      return model.instance(
+        "Decimal",
+        m.trim(
+          m.round(
+            y,
+            scale ?? defaultScale(m.assumeFinite(self.value), m.magnitude(y)),
+            model.roundingOf("RoundingMode", rounding),
+            "#1",
+          ),
+          0n,
+        ),
+      );
+    });
+  });
+
+  test('new Decimal("0.001").expm1(12): 0.001000500167', () => {
+    check.example(subject, {
+      on: "Decimal",
+      call: "expm1",
+      self: "0.001",
+      args: [12],
+      gives: "0.001000500167",
+    });
+  });
+});
+
+describe("Decimal.expm1", () => {
+  test("follows its formula", () => {
+    check.formula(model, "Decimal.expm1", (x, scale, rounding) => {
+      rounding ??= "halfEven";
+      if (!m.isFinite(x)) {
+        if (m.when("Decimal.expm1 specials inf", x === Number.POSITIVE_INFINITY))
+          return model.instance("Decimal", Number.POSITIVE_INFINITY);
+        if (m.when("Decimal.expm1 specials -inf", x === Number.NEGATIVE_INFINITY))
+          return model.instance("Decimal", m.decimal(-1n, 0n));
+        return model.instance("Decimal", Number.NaN);
+      }
+      const y = m.subtract(m.exp(m.widenToRational(m.assumeFinite(x))), m.fraction(1n, 1n));
+      return model.instance(
+        "Decimal",
+        m.trim(
+          m.round(
+            y,
+            scale ?? defaultScale(m.assumeFinite(x), m.magnitude(y)),
+            model.roundingOf("RoundingMode", rounding),
+            "#1",
+          ),
+          0n,
+        ),
+      );
+    });
+  });
+});
+
+describe("Decimal#sinh", () => {
+  test("follows its formula", () => {
+    check.formula(model, "Decimal#sinh", (self, scale, rounding) => {
+      rounding ??= "halfEven";
+      if (!m.isFinite(self.value)) return model.instance("Decimal", self.value);
+      const y = m.sinh(m.widenToRational(m.assumeFinite(self.value)));
+      return model.instance(
+        "Decimal",
+        m.trim(
+          m.round(
+            y,
+            scale ?? defaultScale(m.assumeFinite(self.value), m.magnitude(y)),
+            model.roundingOf("RoundingMode", rounding),
+            "#1",
+          ),
+          0n,
+        ),
+      );
+    });
+  });
+
+  test('new Decimal("1").sinh(10): 1.1752011936', () => {
+    check.example(subject, {
+      on: "Decimal",
+      call: "sinh",
+      self: "1",
+      args: [10],
+      gives: "1.1752011936",
+    });
+  });
+});
+
+describe("Decimal.sinh", () => {
+  test("follows its formula", () => {
+    check.formula(model, "Decimal.sinh", (x, scale, rounding) => {
+      rounding ??= "halfEven";
+      if (!m.isFinite(x)) return model.instance("Decimal", x);
+      const y = m.sinh(m.widenToRational(m.assumeFinite(x)));
+      return model.instance(
+        "Decimal",
+        m.trim(
+          m.round(
+            y,
+            scale ?? defaultScale(m.assumeFinite(x), m.magnitude(y)),
+            model.roundingOf("RoundingMode", rounding),
+            "#1",
+          ),
+          0n,
+        ),
+      );
+    });
+  });
+});
+
+describe("Decimal#cosh", () => {
+  test("follows its formula", () => {
+    check.formula(model, "Decimal#cosh", (self, scale, rounding) => {
+      rounding ??= "halfEven";
+      if (!m.isFinite(self.value)) return model.instance("Decimal", m.abs(self.value));
+      const y = m.cosh(m.widenToRational(m.assumeFinite(self.value)));
+      return model.instance(
+        "Decimal",
+        m.trim(
+          m.round(
+            y,
+            scale ?? defaultScale(m.assumeFinite(self.value), m.magnitude(y)),
+            model.roundingOf("RoundingMode", rounding),
+            "#1",
+          ),
+          0n,
+        ),
+      );
+    });
+  });
+
+  test('new Decimal("1").cosh(10): 1.5430806348', () => {
+    check.example(subject, {
+      on: "Decimal",
+      call: "cosh",
+      self: "1",
+      args: [10],
+      gives: "1.5430806348",
+    });
+  });
+});
+
+describe("Decimal.cosh", () => {
+  test("follows its formula", () => {
+    check.formula(model, "Decimal.cosh", (x, scale, rounding) => {
+      rounding ??= "halfEven";
+      if (!m.isFinite(x)) return model.instance("Decimal", m.abs(x));
+      const y = m.cosh(m.widenToRational(m.assumeFinite(x)));
+      return model.instance(
+        "Decimal",
+        m.trim(
+          m.round(
+            y,
+            scale ?? defaultScale(m.assumeFinite(x), m.magnitude(y)),
+            model.roundingOf("RoundingMode", rounding),
+            "#1",
+          ),
+          0n,
+        ),
+      );
+    });
   });
 });
 
@@ -3279,8 +3364,8 @@ describe("Decimal.parseInt", () => {
         return model.instance(
           "Decimal",
           m.when("Decimal.parseInt choice 5", m.matches(text, /^\s*-/))
-            ? m.ifFinite(m.negate(size), (value) => m.widenToDecimal(value))
-            : m.ifFinite(size, (value) => m.widenToDecimal(value)),
+            ? m.ifFinite(m.negate(size), (value) => m.trim(m.widenToDecimal(value), 0n))
+            : m.ifFinite(size, (value) => m.trim(m.widenToDecimal(value), 0n)),
         );
       },
       ["1", "1.1", "1aaa", "1.1aaa", "a1", "a", "-0xFF", "1012"],
@@ -3510,6 +3595,27 @@ describe("Decimal.max", () => {
   });
 });
 
+describe("Decimal.atan2", () => {
+  test("follows its formula", () => {
+    check.formula(model, "Decimal.atan2", (y, x, scale, rounding) => {
+      rounding ??= "halfEven";
+      return model.instance(
+        "Decimal",
+        m.ifFinite(angle(y, x, rounding, scale), (value) => m.trim(value, 0n)),
+      );
+    });
+  });
+
+  test('Decimal.atan2("1", "-1", 10): 2.3561944902', () => {
+    check.example(subject, {
+      on: "Decimal",
+      call: "atan2",
+      args: ["1", "-1", 10],
+      gives: "2.3561944902",
+    });
+  });
+});
+
 describe("Decimal.sum", () => {
   test("follows its formula", () => {
     check.formula(model, "Decimal.sum", (values) => {
@@ -3555,10 +3661,9 @@ describe("Decimal.hypot", () => {
         m.trim(
           m.roomy(
             defaultRoot(
-              m.foldFrom(
+              m.sum(
                 m.map(values, (x) => m.multiply(m.finite(x), m.finite(x))),
                 m.decimal(0n, 0n),
-                (a, b) => m.add(a, b),
               ),
             ),
           ),
@@ -3573,24 +3678,44 @@ describe("Decimal.hypot", () => {
   });
 });
 
-describe("Decimal.atan2", () => {
+describe("Decimal.parseFloat", () => {
   test("follows its formula", () => {
-    check.formula(model, "Decimal.atan2", (y, x, scale, rounding) => {
-      rounding ??= "halfEven";
-      return model.instance(
-        "Decimal",
-        m.ifFinite(angle(y, x, rounding, scale), (value) => m.trim(value, 0n)),
-      );
-    });
+    check.formula(
+      model,
+      "Decimal.parseFloat",
+      (text) => {
+        const start = m.capture(text, /^\s*[+-]?(Infinity|(\d+\.?\d*|\.\d+)([eE][+-]?\d+)?)/, 0n);
+        return model.instance(
+          "Decimal",
+          m.ifFinite(readLiteral(start ?? "") ?? Number.NaN, (value) => m.trim(value, 0n)),
+        );
+      },
+      ["NaN", "-Infinity", "Infinity", "+Infinity", "1", "1.1", "1aaa", "1.1aaa", "a1", "a"],
+    );
   });
 
-  test('Decimal.atan2("1", "-1", 10): 2.3561944902', () => {
-    check.example(subject, {
-      on: "Decimal",
-      call: "atan2",
-      args: ["1", "-1", 10],
-      gives: "2.3561944902",
-    });
+  test('Decimal.parseFloat("1"): 1', () => {
+    check.example(subject, { on: "Decimal", call: "parseFloat", args: ["1"], gives: "1" });
+  });
+
+  test('Decimal.parseFloat("1.1"): 1.1', () => {
+    check.example(subject, { on: "Decimal", call: "parseFloat", args: ["1.1"], gives: "1.1" });
+  });
+
+  test('Decimal.parseFloat("1aaa"): 1', () => {
+    check.example(subject, { on: "Decimal", call: "parseFloat", args: ["1aaa"], gives: "1" });
+  });
+
+  test('Decimal.parseFloat("1.1aaa"): 1.1', () => {
+    check.example(subject, { on: "Decimal", call: "parseFloat", args: ["1.1aaa"], gives: "1.1" });
+  });
+
+  test('Decimal.parseFloat("a1"): NaN', () => {
+    check.example(subject, { on: "Decimal", call: "parseFloat", args: ["a1"], gives: "NaN" });
+  });
+
+  test('Decimal.parseFloat("a"): NaN', () => {
+    check.example(subject, { on: "Decimal", call: "parseFloat", args: ["a"], gives: "NaN" });
   });
 });
 
@@ -3659,38 +3784,6 @@ describe("Decimal.random", () => {
 
   test("Decimal.random(0): 0", () => {
     check.example(subject, { on: "Decimal", call: "random", args: [0], gives: "0" });
-  });
-});
-
-describe("Decimal.PI", () => {
-  test("follows its formula", () => {
-    check.formula(model, "Decimal.PI", () => {
-      return model.instance("Decimal", m.trim(m.round(m.pi(), 20n, "halfEven", "#1"), 0n));
-    });
-  });
-
-  test("Decimal.PI: 3.14159265358979323846", () => {
-    check.example(subject, {
-      on: "Decimal",
-      call: "PI",
-      args: [],
-      gives: "3.14159265358979323846",
-    });
-  });
-});
-
-describe("Decimal.E", () => {
-  test("follows its formula", () => {
-    check.formula(model, "Decimal.E", () => {
-      return model.instance(
-        "Decimal",
-        m.trim(m.round(m.exp(m.fraction(1n, 1n)), 20n, "halfEven", "#1"), 0n),
-      );
-    });
-  });
-
-  test("Decimal.E: 2.71828182845904523536", () => {
-    check.example(subject, { on: "Decimal", call: "E", args: [], gives: "2.71828182845904523536" });
   });
 });
 
@@ -3797,6 +3890,38 @@ describe("Decimal.NaN", () => {
     check.formula(model, "Decimal.NaN", () => {
       return model.instance("Decimal", Number.NaN);
     });
+  });
+});
+
+describe("Decimal.PI", () => {
+  test("follows its formula", () => {
+    check.formula(model, "Decimal.PI", () => {
+      return model.instance("Decimal", m.trim(m.round(m.pi(), 20n, "halfEven", "#1"), 0n));
+    });
+  });
+
+  test("Decimal.PI: 3.14159265358979323846", () => {
+    check.example(subject, {
+      on: "Decimal",
+      call: "PI",
+      args: [],
+      gives: "3.14159265358979323846",
+    });
+  });
+});
+
+describe("Decimal.E", () => {
+  test("follows its formula", () => {
+    check.formula(model, "Decimal.E", () => {
+      return model.instance(
+        "Decimal",
+        m.trim(m.round(m.exp(m.fraction(1n, 1n)), 20n, "halfEven", "#1"), 0n),
+      );
+    });
+  });
+
+  test("Decimal.E: 2.71828182845904523536", () => {
+    check.example(subject, { on: "Decimal", call: "E", args: [], gives: "2.71828182845904523536" });
   });
 });
 

@@ -20,6 +20,7 @@ export const subject = {
     errors: {
       NotANumber: { name: "SyntaxError", code: "NotANumber" },
       NotADecimal: { name: "RangeError", code: "NotADecimal" },
+      BadIncrement: { name: "RangeError", code: "BadIncrement" },
       NotAnInteger: { name: "RangeError", code: "NotAnInteger" },
     },
     faults: {
@@ -89,52 +90,29 @@ export const subject = {
       },
     },
     callers: {
-      plus: 3,
-      defaultScale: 46,
       order: 4,
       lesser: 2,
       greater: 2,
       isSafe: 2,
+      defaultScale: 46,
+      angle: 3,
+      backAngle: 3,
+      finiteAngle: 3,
+      direction: 3,
+      exponentOf: 6,
+      alphabet: 2,
+      scientific: 2,
+      significant: 2,
+      plus: 3,
       isOdd: 2,
       powerScale: 2,
       rootScale: 3,
-      exponentOf: 6,
-      angle: 3,
-      finiteAngle: 3,
-      direction: 3,
-      alphabet: 2,
-      significant: 2,
-      scientific: 2,
       readLiteral: 5,
     },
     calls: {
       "Decimal.constructor": {
         kind: "constructor",
         params: [{ name: "value", type: "Decimal" }],
-        returns: "Decimal",
-      },
-      "Decimal#add": {
-        kind: "method",
-        params: [{ name: "other", type: "Decimal" }],
-        returns: "Decimal",
-      },
-      "Decimal#sub": {
-        kind: "method",
-        params: [{ name: "other", type: "Decimal" }],
-        returns: "Decimal",
-      },
-      "Decimal#mul": {
-        kind: "method",
-        params: [{ name: "other", type: "Decimal" }],
-        returns: "Decimal",
-      },
-      "Decimal#div": {
-        kind: "method",
-        params: [
-          { name: "other", type: "Decimal" },
-          { name: "scale", type: "Scale", optional: true },
-          { name: "rounding", type: "RoundingMode", optional: true },
-        ],
         returns: "Decimal",
       },
       "Decimal#mod": {
@@ -244,38 +222,10 @@ export const subject = {
         ],
         returns: "Decimal",
       },
-      "Decimal#pow": {
+      "Decimal#toSignificantDigits": {
         kind: "method",
         params: [
-          { name: "exponent", type: "Decimal" },
-          { name: "scale", type: "Scale", optional: true },
-          { name: "rounding", type: "RoundingMode", optional: true },
-        ],
-        returns: "Decimal",
-      },
-      "Decimal.pow": {
-        kind: "static",
-        params: [
-          { name: "x", type: "Decimal" },
-          { name: "exponent", type: "Decimal" },
-          { name: "scale", type: "Scale", optional: true },
-          { name: "rounding", type: "RoundingMode", optional: true },
-        ],
-        returns: "Decimal",
-      },
-      "Decimal#sqrt": {
-        kind: "method",
-        params: [
-          { name: "scale", type: "Scale", optional: true },
-          { name: "rounding", type: "RoundingMode", optional: true },
-        ],
-        returns: "Decimal",
-      },
-      "Decimal.sqrt": {
-        kind: "static",
-        params: [
-          { name: "x", type: "Decimal" },
-          { name: "scale", type: "Scale", optional: true },
+          { name: "digits", type: "Precision" },
           { name: "rounding", type: "RoundingMode", optional: true },
         ],
         returns: "Decimal",
@@ -289,40 +239,6 @@ export const subject = {
         returns: "Decimal",
       },
       "Decimal.cbrt": {
-        kind: "static",
-        params: [
-          { name: "x", type: "Decimal" },
-          { name: "scale", type: "Scale", optional: true },
-          { name: "rounding", type: "RoundingMode", optional: true },
-        ],
-        returns: "Decimal",
-      },
-      "Decimal#exp": {
-        kind: "method",
-        params: [
-          { name: "scale", type: "Scale", optional: true },
-          { name: "rounding", type: "RoundingMode", optional: true },
-        ],
-        returns: "Decimal",
-      },
-      "Decimal.exp": {
-        kind: "static",
-        params: [
-          { name: "x", type: "Decimal" },
-          { name: "scale", type: "Scale", optional: true },
-          { name: "rounding", type: "RoundingMode", optional: true },
-        ],
-        returns: "Decimal",
-      },
-      "Decimal#expm1": {
-        kind: "method",
-        params: [
-          { name: "scale", type: "Scale", optional: true },
-          { name: "rounding", type: "RoundingMode", optional: true },
-        ],
-        returns: "Decimal",
-      },
-      "Decimal.expm1": {
         kind: "static",
         params: [
           { name: "x", type: "Decimal" },
@@ -501,40 +417,6 @@ export const subject = {
         ],
         returns: "Decimal",
       },
-      "Decimal#sinh": {
-        kind: "method",
-        params: [
-          { name: "scale", type: "Scale", optional: true },
-          { name: "rounding", type: "RoundingMode", optional: true },
-        ],
-        returns: "Decimal",
-      },
-      "Decimal.sinh": {
-        kind: "static",
-        params: [
-          { name: "x", type: "Decimal" },
-          { name: "scale", type: "Scale", optional: true },
-          { name: "rounding", type: "RoundingMode", optional: true },
-        ],
-        returns: "Decimal",
-      },
-      "Decimal#cosh": {
-        kind: "method",
-        params: [
-          { name: "scale", type: "Scale", optional: true },
-          { name: "rounding", type: "RoundingMode", optional: true },
-        ],
-        returns: "Decimal",
-      },
-      "Decimal.cosh": {
-        kind: "static",
-        params: [
-          { name: "x", type: "Decimal" },
-          { name: "scale", type: "Scale", optional: true },
-          { name: "rounding", type: "RoundingMode", optional: true },
-        ],
-        returns: "Decimal",
-      },
       "Decimal#tanh": {
         kind: "method",
         params: [
@@ -642,9 +524,140 @@ export const subject = {
       },
       "Decimal#toNumber": { kind: "method", params: [], returns: "float" },
       "Decimal#toBigInt": { kind: "method", params: [], returns: "integer" },
-      "Decimal.parseFloat": {
+      "Decimal#add": {
+        kind: "method",
+        params: [{ name: "other", type: "Decimal" }],
+        returns: "Decimal",
+      },
+      "Decimal#sub": {
+        kind: "method",
+        params: [{ name: "other", type: "Decimal" }],
+        returns: "Decimal",
+      },
+      "Decimal#mul": {
+        kind: "method",
+        params: [{ name: "other", type: "Decimal" }],
+        returns: "Decimal",
+      },
+      "Decimal#div": {
+        kind: "method",
+        params: [
+          { name: "other", type: "Decimal" },
+          { name: "scale", type: "Scale", optional: true },
+          { name: "rounding", type: "RoundingMode", optional: true },
+        ],
+        returns: "Decimal",
+      },
+      "Decimal#toNearest": {
+        kind: "method",
+        params: [
+          { name: "increment", type: "Decimal" },
+          { name: "rounding", type: "RoundingMode", optional: true },
+        ],
+        returns: "Decimal",
+      },
+      "Decimal#pow": {
+        kind: "method",
+        params: [
+          { name: "exponent", type: "Decimal" },
+          { name: "scale", type: "Scale", optional: true },
+          { name: "rounding", type: "RoundingMode", optional: true },
+        ],
+        returns: "Decimal",
+      },
+      "Decimal.pow": {
         kind: "static",
-        params: [{ name: "text", type: "string", coerce: true }],
+        params: [
+          { name: "x", type: "Decimal" },
+          { name: "exponent", type: "Decimal" },
+          { name: "scale", type: "Scale", optional: true },
+          { name: "rounding", type: "RoundingMode", optional: true },
+        ],
+        returns: "Decimal",
+      },
+      "Decimal#sqrt": {
+        kind: "method",
+        params: [
+          { name: "scale", type: "Scale", optional: true },
+          { name: "rounding", type: "RoundingMode", optional: true },
+        ],
+        returns: "Decimal",
+      },
+      "Decimal.sqrt": {
+        kind: "static",
+        params: [
+          { name: "x", type: "Decimal" },
+          { name: "scale", type: "Scale", optional: true },
+          { name: "rounding", type: "RoundingMode", optional: true },
+        ],
+        returns: "Decimal",
+      },
+      "Decimal#exp": {
+        kind: "method",
+        params: [
+          { name: "scale", type: "Scale", optional: true },
+          { name: "rounding", type: "RoundingMode", optional: true },
+        ],
+        returns: "Decimal",
+      },
+      "Decimal.exp": {
+        kind: "static",
+        params: [
+          { name: "x", type: "Decimal" },
+          { name: "scale", type: "Scale", optional: true },
+          { name: "rounding", type: "RoundingMode", optional: true },
+        ],
+        returns: "Decimal",
+      },
+      "Decimal#expm1": {
+        kind: "method",
+        params: [
+          { name: "scale", type: "Scale", optional: true },
+          { name: "rounding", type: "RoundingMode", optional: true },
+        ],
+        returns: "Decimal",
+      },
+      "Decimal.expm1": {
+        kind: "static",
+        params: [
+          { name: "x", type: "Decimal" },
+          { name: "scale", type: "Scale", optional: true },
+          { name: "rounding", type: "RoundingMode", optional: true },
+        ],
+        returns: "Decimal",
+      },
+      "Decimal#sinh": {
+        kind: "method",
+        params: [
+          { name: "scale", type: "Scale", optional: true },
+          { name: "rounding", type: "RoundingMode", optional: true },
+        ],
+        returns: "Decimal",
+      },
+      "Decimal.sinh": {
+        kind: "static",
+        params: [
+          { name: "x", type: "Decimal" },
+          { name: "scale", type: "Scale", optional: true },
+          { name: "rounding", type: "RoundingMode", optional: true },
+        ],
+        returns: "Decimal",
+      },
+      "Decimal#cosh": {
+        kind: "method",
+        params: [
+          { name: "scale", type: "Scale", optional: true },
+          { name: "rounding", type: "RoundingMode", optional: true },
+        ],
+        returns: "Decimal",
+      },
+      "Decimal.cosh": {
+        kind: "static",
+        params: [
+          { name: "x", type: "Decimal" },
+          { name: "scale", type: "Scale", optional: true },
+          { name: "rounding", type: "RoundingMode", optional: true },
+        ],
         returns: "Decimal",
       },
       "Decimal.parseInt": {
@@ -693,6 +706,16 @@ export const subject = {
         params: [{ name: "values", type: "Decimal", rest: true, orArray: true }],
         returns: "Decimal",
       },
+      "Decimal.atan2": {
+        kind: "static",
+        params: [
+          { name: "y", type: "Decimal" },
+          { name: "x", type: "Decimal" },
+          { name: "scale", type: "Scale", optional: true },
+          { name: "rounding", type: "RoundingMode", optional: true },
+        ],
+        returns: "Decimal",
+      },
       "Decimal.sum": {
         kind: "static",
         params: [{ name: "values", type: "Decimal", rest: true, orArray: true }],
@@ -703,14 +726,9 @@ export const subject = {
         params: [{ name: "values", type: "Decimal", rest: true, orArray: true }],
         returns: "Decimal",
       },
-      "Decimal.atan2": {
+      "Decimal.parseFloat": {
         kind: "static",
-        params: [
-          { name: "y", type: "Decimal" },
-          { name: "x", type: "Decimal" },
-          { name: "scale", type: "Scale", optional: true },
-          { name: "rounding", type: "RoundingMode", optional: true },
-        ],
+        params: [{ name: "text", type: "string", coerce: true }],
         returns: "Decimal",
       },
       "Decimal.pi": {
@@ -734,8 +752,6 @@ export const subject = {
         params: [{ name: "scale", type: "Places", optional: true }],
         returns: "Decimal",
       },
-      "Decimal.PI": { kind: "staticProperty", params: [], returns: "Decimal" },
-      "Decimal.E": { kind: "staticProperty", params: [], returns: "Decimal" },
       "Decimal.LN2": { kind: "staticProperty", params: [], returns: "Decimal" },
       "Decimal.LN10": { kind: "staticProperty", params: [], returns: "Decimal" },
       "Decimal.LOG2E": { kind: "staticProperty", params: [], returns: "Decimal" },
@@ -747,6 +763,8 @@ export const subject = {
       "Decimal.POSITIVE_INFINITY": { kind: "staticProperty", params: [], returns: "Decimal" },
       "Decimal.NEGATIVE_INFINITY": { kind: "staticProperty", params: [], returns: "Decimal" },
       "Decimal.NaN": { kind: "staticProperty", params: [], returns: "Decimal" },
+      "Decimal.PI": { kind: "staticProperty", params: [], returns: "Decimal" },
+      "Decimal.E": { kind: "staticProperty", params: [], returns: "Decimal" },
     },
   },
   lines: $lines,
