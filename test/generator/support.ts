@@ -1,4 +1,5 @@
 import { spawnSync } from "node:child_process";
+import { readFileSync } from "node:fs";
 import { relative } from "node:path";
 import { transformSync } from "esbuild";
 import { compile as compileSpec } from "../../generator/build/compile.js";
@@ -12,18 +13,33 @@ import * as model from "../../testkit/model/index.js";
 import * as packageModel from "../../testkit/package-model.js";
 import { Project } from "../support/project.js";
 
-const checked = (text) => checkSpec(readSpec("spec.yaml", text));
+/** `imports` holds the text of other specs, by file name. */
+const checked = (text, imports = {}) =>
+  checkSpec(
+    readSpec("spec.yaml", text, {
+      resolve: (name) => name,
+      identify: (file) => file,
+      read: (file) => imports[file],
+    }),
+  );
+
+/** The text of a spec under test/fixtures/examples. */
+export const example = (name) =>
+  readFileSync(sourcePath(`test/fixtures/examples/${name}.yaml`), "utf8");
+
+/** A whole spec from its other keys. */
+export const specOf = (keys, name = "p") => `spec: 1\npackage: ${name}\n${keys}`;
 
 /** The files that a spec's text becomes, and the package running in memory. */
-export async function compile(text) {
-  const { emitted: files, subject } = await compileSpec(checked(text));
+export async function compile(text, imports) {
+  const { emitted: files, subject } = await compileSpec(checked(text, imports));
   return { files, subject, api: subject.api };
 }
 
 /** Each fault of a spec, as `line:column: message`. */
-export function faultsOf(text) {
+export function faultsOf(text, imports) {
   try {
-    checked(text);
+    checked(text, imports);
     return [];
   } catch (error) {
     if (!(error instanceof SpecError)) throw error;
@@ -62,12 +78,13 @@ export function runEmittedTests(files, subject) {
   return report;
 }
 
-/** What strict `tsc` says of the code that a spec becomes. */
-export async function typeErrors(text) {
+/** What strict `tsc` says of the code that a spec becomes, and of a `caller` beside it. */
+export async function typeErrors(text, { caller, imports } = {}) {
   const project = new Project();
   try {
-    const files = await emitPackage(checked(text), relative(project.root, HOME));
+    const files = await emitPackage(checked(text, imports), relative(project.root, HOME));
     for (const [path, content] of files) project.write(path, content);
+    if (caller) project.write("caller.ts", caller);
     project.write("package.json", '{ "type": "module" }');
     const config = {
       extends: sourcePath("tsconfig.json"),
