@@ -10,6 +10,15 @@ export function unitClassIn(type: Type): ClassHead | undefined {
   );
 }
 
+/**
+ * What tells a class from all others, in every package that has it: `ledger.Cash<Currency>`. The
+ * units are part of it, so that a namesake without them never takes its values.
+ */
+export function identityOf({ origin, name, units }: ClassHead): string {
+  const enums = units.map(({ type }) => type.name);
+  return `${origin}.${name}${enums.length > 0 ? `<${enums.join(", ")}>` : ""}`;
+}
+
 export function hasUnits({ classes }: Pick<Package, "classes">): boolean {
   return [...classes.values()].some(({ units }) => units.length > 0);
 }

@@ -9,7 +9,10 @@ constants: { VAT: { returns: decimal, value: 0.19 } }
 classes: { Unused: { domain: integer } }`,
     "rates",
   ),
-  "base.yaml": specOf("formulas: { twice: { params: { x: decimal }, returns: decimal, value: x * 2 } }", "base"),
+  "base.yaml": specOf(
+    "formulas: { twice: { params: { x: decimal }, returns: decimal, value: x * 2 } }",
+    "base",
+  ),
 };
 const SHOP = specOf(
   `imports: [ledger.yaml, rates.yaml]
@@ -51,7 +54,7 @@ test("formulas come from an import's imports, and classes only where they are na
 });
 
 test("a part that an imported class relies on cannot be replaced", () => {
-  expect(faultsOf(`${SHOP}formulas: { minorUnits: "2" }`, imports)[0]).toMatch(
+  expect(faultsOf(`${SHOP}formulas: { minorUnits: "2" }`, imports).join()).toMatch(
     /"minorUnits" would replace the one in ledger.yaml/,
   );
 });

@@ -51,7 +51,10 @@ test.each([
 test("a present value of 1,200 flows is exact", () => {
   const flows = Array.from({ length: 1200 }, (_, month) => 100 + ((month * 37) % 101));
   const [grown, unit] = [1_004_167n, 1_000_000n];
-  const numerator = flows.reduce((sum, flow, i) => sum * grown + BigInt(flow) * unit ** BigInt(i), 0n);
+  const numerator = flows.reduce(
+    (sum, flow, i) => sum * grown + BigInt(flow) * unit ** BigInt(i),
+    0n,
+  );
   const denominator = grown ** 1199n;
   const cents = (numerator * 200n + denominator) / (denominator * 2n);
   expect(finance.api.presentValue("0.004167", flows)).toBe(`${cents}`.replace(/..$/, ".$&"));

@@ -57,7 +57,12 @@ test("without a mode, no digit is lost", () => {
 });
 
 test("a class's digits apply to what it reads and returns", () => {
-  const values = [new Float("1.2345"), new Float("0.0000015"), new Float(2).over(3), new Float(3).over(2)];
+  const values = [
+    new Float("1.2345"),
+    new Float("0.0000015"),
+    new Float(2).over(3),
+    new Float(3).over(2),
+  ];
   expect(values.map(String)).toEqual(["1.234", "0.000002", "0.6667", "1.5"]);
 });
 

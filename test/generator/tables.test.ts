@@ -68,11 +68,15 @@ test.each([
 });
 
 test("rows in a constant are pointed to tables", () => {
-  const text = specOf("constants:\n  RATES:\n    value:\n      - { a: 1 }\n      - { a: 2 }\n");
+  const text = specOf(
+    "constants:\n  RATES:\n    returns: int\n    value:\n      - { a: 1 }\n      - { a: 2 }\n",
+  );
   expect(faultsOf(text)).toEqual([expect.stringContaining('"tables"')]);
 });
 
 test("constants that need each other are refused", () => {
-  const text = specOf("constants: { A: { returns: int, value: B }, B: { returns: int, value: A } }");
+  const text = specOf(
+    "constants: { A: { returns: int, value: B }, B: { returns: int, value: A } }",
+  );
   expect(faultsOf(text)[0]).toMatch(/is defined in terms of itself/);
 });

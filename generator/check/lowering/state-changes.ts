@@ -35,6 +35,8 @@ export function addChanges(
     entries.some((entry) => environment.attempt(() => isFieldOfResult(entry)));
   if (setsResult) targets.declare({ name: INSTANCE, type }, "result");
   if (into) targets.name("result", into);
+  // A constructor's formulas have no `this`, but its fields are there to be set.
+  if (into && ![...scope.names()].includes("this")) targets.name("this", into);
 
   const alone = entries.length === 1 && !into;
   const stores = entries.flatMap((entry, index): Step[] => {

@@ -6,7 +6,7 @@ import {
   type Operation,
   type Parameter,
 } from "../../model/package.js";
-import { assumedUnits } from "../../model/units.js";
+import { assumedUnits, identityOf } from "../../model/units.js";
 import { Identifiers } from "../identifiers.js";
 import { stringLiteral } from "../literals.js";
 import type { CodePrinter } from "./code-printer.js";
@@ -14,9 +14,8 @@ import { internalComment } from "./doc-comments.js";
 import type { Module } from "./module.js";
 import { type Method, plainText } from "./protocol.js";
 
-/** The same in every package that has the class, so that its values pass between them. */
-function idOf({ origin, name }: ClassHead): string {
-  return stringLiteral(`${origin}.${name}`);
+function idOf(owner: ClassHead): string {
+  return stringLiteral(identityOf(owner));
 }
 
 export function distinctGetters(
