@@ -13,9 +13,22 @@ const DOCS = {
   valueOf: "Throws, so that `a + b` and `a < b` cannot give a silent wrong answer.",
 } as const;
 
+type Role = keyof typeof DOCS;
+
+const DOCS_WITH_UNITS: Readonly<Record<Role, string>> = {
+  ...DOCS,
+  toString: "The number and its unit as text.",
+  toJSON: "Text that the constructor reads back as the same number and unit.",
+  toLocaleString:
+    'Text by `Intl.NumberFormat`, then the unit. Under `style: "currency"`, the unit is the currency.',
+  toPostgres: "Plain decimal notation, which `pg` sends. The unit needs a column of its own.",
+};
+
 export interface ProtocolMember {
   /** As TypeScript declares it. */
-  readonly name: keyof typeof DOCS;
+  readonly name: string;
+  /** The member that it is, or is another name for. */
+  readonly role: Role;
   readonly doc: string;
   readonly isStatic: boolean;
   readonly isCalled: boolean;
@@ -25,14 +38,20 @@ export interface ProtocolMember {
 
 export function protocolOf(owner: NumberClass, spec: Package): ProtocolMember[] {
   const base = owner.base === undefined ? undefined : known(spec.classes, owner.base);
-  return (Object.keys(DOCS) as ProtocolMember["name"][]).flatMap((name) => {
-    if (name === "toExactString" && owner.distinct) return [];
-    const isCalled = name !== '"~standard"';
-    const isStatic = name === "is" || !isCalled;
-    const isFree = (one: NumberClass) => !isClaimed(name, isStatic, one, spec);
+  const members = (Object.keys(DOCS) as Role[]).flatMap((role): ProtocolMember[] => {
+    if (role === "toExactString" && owner.distinct) return [];
+    const isCalled = role !== '"~standard"';
+    const isStatic = role === "is" || !isCalled;
+    const isFree = (one: NumberClass) => !isClaimed(role, isStatic, one, spec);
     const overrides = base !== undefined && isFree(base);
-    return isFree(owner) ? { name, doc: DOCS[name], isStatic, isCalled, overrides } : [];
+    const doc = (owner.units.length > 0 ? DOCS_WITH_UNITS : DOCS)[role];
+    return isFree(owner) ? [{ name: role, role, doc, isStatic, isCalled, overrides }] : [];
   });
+  const { guard: name } = owner;
+  if (name === undefined) return members;
+  const overrides = base?.guard === name;
+  const guard = { name, doc: DOCS.is, isStatic: true, isCalled: true, overrides };
+  return [{ ...guard, role: "is" }, ...members.filter((one) => one.name !== name)];
 }
 
 /** A spec's own member wins. That of a subclass counts too, since it need not fit its base's. */

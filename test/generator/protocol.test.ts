@@ -17,7 +17,7 @@ classes:
     print: '"$" + plain(this)'
     json: plain(this)
     new: { params: { value: Price }, value: value, ensures: { Negative: result >= 0 } }
-  Change: { domain: decimal }
+  Change: { domain: decimal, guard: isChange }
   Ratio: { domain: rational }
   Count:
     domain: integer
@@ -94,6 +94,12 @@ test("the guard knows its class in any copy, and nothing else", () => {
   expect([price instanceof Price, Price.is(price)]).toEqual([false, true]);
   const others = [new Change("1.5"), structuredClone(price), "1.5", null, undefined, Price];
   expect(others.filter(Price.is)).toEqual([]);
+});
+
+test("a class may give the guard another name", () => {
+  const numbers = [new copy.Change(1), new Price(1), "1"];
+  expect(numbers.map(Change.isChange)).toEqual([true, false, false]);
+  expect(numbers.map(Change.is)).toEqual([true, false, false]);
 });
 
 describe("Standard Schema", () => {

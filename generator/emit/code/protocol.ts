@@ -38,41 +38,38 @@ export function protocolGetters(owner: NumberClass, module: Module): Getter[] {
 }
 
 function declared(member: ProtocolMember, owner: NumberClass, module: Module): Method {
-  const { name, isStatic, overrides, doc } = member;
-  const body = BODIES[name](owner, module);
+  const { name, role, isStatic, overrides, doc } = member;
+  const body = BODIES[role](owner, module);
   return { name, isStatic, hasOverrideKeyword: overrides, docs: [doc], ...body };
 }
 
 const BODIES: Readonly<
-  Record<ProtocolMember["name"], (owner: NumberClass, module: Module) => Body>
+  Record<ProtocolMember["role"], (owner: NumberClass, module: Module) => Body>
 > = {
   is: (owner) => ({
     parameters: [{ name: "input", type: "unknown" }],
     returnType: `input is ${owner.name}`,
     statements: [`return ${brandOf(owner)} in Object(input);`],
   }),
-  '"~standard"': (owner, module) => ({
-    returnType: `${module.runtimeType("protocol.Schema")}<${inputType(owner, module)}, ${owner.name}>`,
-    statements: [
-      module.runtime("return protocol.schema((input) => $0);", validated(owner, module)),
-    ],
-  }),
+  '"~standard"': (owner, module) => {
+    // A bare number has no unit.
+    const input = owner.units.length > 0 ? `${owner.name} | string` : inputType(owner, module);
+    return {
+      returnType: `${module.runtimeType("protocol.Schema")}<${input}, ${owner.name}>`,
+      statements: [
+        module.runtime("return protocol.schema((input) => $0);", validated(owner, module)),
+      ],
+    };
+  },
   toString: ({ print }, module) => text(calling(print, module)),
-  toJSON: ({ json }, module) => text(json ? calling(json, module) : "this.toString()"),
+  toJSON: (owner, module) => text(jsonText(owner, module)),
   toExactString: (owner, module) => text(plainText(owner, module)),
   toLocaleString: (owner, module) => ({
     parameters: [
       { name: "locales", type: module.runtimeType("protocol.Locales"), hasQuestionToken: true },
       { name: "options", type: "Intl.NumberFormatOptions", hasQuestionToken: true },
     ],
-    ...text(
-      byForm(
-        owner,
-        module,
-        "protocol.localizeRatio($0, locales, options)",
-        "protocol.localize($1, locales, options)",
-      ),
-    ),
+    ...text(localText(owner, module)),
   }),
   toPostgres: (owner, module) => {
     const work = `return ${byForm(owner, module, "dec.print(rat.toDec($0))", "$1")};`;
@@ -124,21 +121,58 @@ function byForm(owner: NumberClass, module: Module, ofRatio: string, ofText: str
   return module.runtime(template, "this._value", plainText(owner, module));
 }
 
-/** An instance from `input`. The constructor makes it where it can, since it may have more rules. */
+function localText(owner: NumberClass, module: Module): string {
+  const number = byForm(
+    owner,
+    module,
+    "protocol.localizeRatio($0, locales, options)",
+    "protocol.localize($1, locales, options)",
+  );
+  if (owner.units.length === 0) return number;
+  const units = owner.units.map(({ name }) => `this._${name}`).join(", ");
+  return module.runtime("protocol.withUnits([$0], options, (options) => $1)", units, number);
+}
+
+/** Whether the constructor reads a class's own way of printing is known only value by value. */
+function jsonText(owner: NumberClass, module: Module): string {
+  const { json, print, written, units, fields } = owner;
+  if (json) return calling(json, module);
+  const hasPrint = written.some(({ key }) => key === "print");
+  const hasToString = !protocolOf(owner, module.spec).some(({ name }) => name === "toString");
+  if (!hasPrint && !hasToString) return "this.toString()";
+
+  const plain = hasPrint ? plainText(owner, module) : calling(print, module);
+  const parts = ["value", ...units.map(({ name }) => name)].map((name) => `"_${name}"`);
+  const showsFields = hasToString ? fields.length > 0 : print.fields !== undefined;
+  const args = [plain, `(input) => ${constructed(owner, module)}`, `[${parts.join(", ")}]`];
+  return module.runtime(
+    "protocol.toJson(this, $0)",
+    [...args, ...(showsFields ? ["true"] : [])].join(", "),
+  );
+}
+
 function validated(owner: NumberClass, module: Module): string {
-  const { name, value, parseError } = owner;
+  const instance = `input instanceof ${owner.name} ? input : ${constructed(owner, module)}`;
+  return owner.value.kind === "extended" && owner.parseError === undefined
+    ? module.runtime("protocol.unlessNaN($0, input)", instance)
+    : instance;
+}
+
+/** An instance from `input`. The constructor makes it where it can, since it may have more rules. */
+function constructed({ name, units }: NumberClass, module: Module): string {
   const [first, ...others] =
     module.spec.operations.find((one) => one.kind === "constructor" && one.owner === name)
       ?.params ?? [];
-  const takesOneOperand =
-    first && (first.coerce || isOperand(first.type)) && others.every((one) => one.optional);
-  // A default must not stand in for a missing value.
-  const given = first?.optional ? module.runtime("(input ?? operand.readValue(input))") : "input";
-  const made = takesOneOperand
-    ? `new ${name}(${given} as never)`
+  const takesText = first && (first.coerce || isOperand(first.type) || first.type.kind === "string");
+  const needsMore = others.some(({ optional, rest }) => !optional && !rest);
+  // Only a parameter of the class itself reads the unit in the text.
+  const losesUnit = units.length > 0 && first?.units === undefined;
+  if (takesText && !needsMore && !losesUnit) {
+    // A default must not stand in for a missing value.
+    const given = first.optional ? module.runtime("(input ?? operand.readValue(input))") : "input";
+    return `new ${name}(${given} as never)`;
+  }
+  return units.length > 0
+    ? `${module.value(`as ${name}`)}(input)`
     : `${module.value(`wrap ${name}`)}(${module.value(`read ${name}`)}(input))`;
-  const instance = `input instanceof ${name} ? input : ${made}`;
-  return value.kind === "extended" && parseError === undefined
-    ? module.runtime("protocol.unlessNaN($0, input)", instance)
-    : instance;
 }
