@@ -95,7 +95,10 @@ export function withUnits(
   const style = units.length === 1 ? options?.style : undefined;
   if (style !== "currency" && style !== "unit") return `${format(options)} ${unit}`;
   const isCode = style === "currency" && /^[A-Z]{3}$/.test(unit);
-  return format({ __proto__: options, [style]: isCode ? unit : (options?.[style] ?? unit) } as never);
+  return format({
+    __proto__: options,
+    [style]: isCode ? unit : (options?.[style] ?? unit),
+  } as never);
 }
 
 /**

@@ -521,7 +521,13 @@ export class Fraction {
 
   /** Text that the constructor reads back as the same number. */
   toJSON(): string {
-    return this.toString();
+    return protocol.toJson(
+      this,
+      printFraction(this._value),
+      (input) => new Fraction(input as never),
+      ["_value"],
+      true,
+    );
   }
 
   /** Plain notation, by which the number passes to other packages. */

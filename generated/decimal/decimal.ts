@@ -1451,7 +1451,12 @@ export class Decimal {
 
   /** Text that the constructor reads back as the same number. */
   toJSON(): string {
-    return this.toString();
+    return protocol.toJson(
+      this,
+      printDecimal(this._value),
+      (input) => new Decimal(input as never),
+      ["_value"],
+    );
   }
 
   /** Plain notation, by which the number passes to other packages. */

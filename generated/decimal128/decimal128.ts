@@ -2221,7 +2221,12 @@ export class Decimal128 {
 
   /** Text that the constructor reads back as the same number. */
   toJSON(): string {
-    return this.toString();
+    return protocol.toJson(
+      this,
+      printDecimal128(this._value),
+      (input) => new Decimal128(input as never),
+      ["_value"],
+    );
   }
 
   /** Plain notation, by which the number passes to other packages. */

@@ -31,7 +31,11 @@ test.each([
   [new Cash("1234.5678 USD"), undefined, "1.234,5678 USD"],
   [new Cash("1234.5678 USD"), { maximumFractionDigits: 1 }, "1.234,6 USD"],
   [new Cash("1234.5 EUR"), { style: "currency" }, "1.234,50\u00a0€"],
-  [new Cash("1234.5 EUR"), Object.freeze({ style: "currency", currency: "USD" }), "1.234,50\u00a0€"],
+  [
+    new Cash("1234.5 EUR"),
+    Object.freeze({ style: "currency", currency: "USD" }),
+    "1.234,50\u00a0€",
+  ],
   [new Cash("1.005 KWD"), Object.create({ style: "currency" }), "1,005\u00a0KWD"],
   [new Rate("1.08 EUR/USD"), undefined, "1,08 EUR/USD"],
   [new Load("3/2 kg"), undefined, "1,5 kg"],

@@ -35,11 +35,12 @@ constants:
 
 const page = (await compile(SPEC)).files.get("README.md");
 
-test("it opens with the import and an example, and keeps the rules for last", () => {
+test("it opens with the import and an example, and each class with its constructor", () => {
   expect(page).toContain(
     'Prices of a shop.\n\n```js\nimport { Price } from "price";\n\nnew Price("1").share(3); // 0.33\n```\n\n## Contents',
   );
-  expect(page).toMatch(/### `Price#share`\n\n```ts[^#]*RangeError[^#]*```js[^#]*\| value \|/);
+  expect(page).toMatch(/### `Price#share`\n\n```ts[^#]*RangeError[^#]*```js/);
+  expect(page).toMatch(/## Price\n[^#]*### `new Price`/);
 });
 
 test.each([
@@ -61,4 +62,29 @@ test.each(readdirSync(sourcePath("generated")))("each member of %s has a signatu
   const text = readFileSync(sourcePath(`generated/${name}/README.md`), "utf8");
   const members = text.slice(text.indexOf("## Contents"), text.indexOf("\n## Errors"));
   expect(members.match(/^### `.*\n\n(?!```ts)/gm)).toBeNull();
+});
+
+const example = (name) => readFileSync(sourcePath(`test/fixtures/examples/${name}.yaml`), "utf8");
+const pageOf = async (name) => (await compile(example(name))).files.get("README.md");
+const [ledger, finance] = [await pageOf("ledger"), await pageOf("finance")];
+
+test.each([
+  "class Cash<Unit extends Currency = Currency>",
+  "exchanged<To extends Currency = Currency>(rate: Operand, to: To): Cash<To>;",
+  "a decimal with `minorUnits(unit)` places. Input with more is refused.",
+  "as in `1 USD`. Operands whose units do not agree fail with `MixedCurrencies`",
+  "An instance is an operand only where `Quantity` is named.",
+  "Every value meets `this >= 0`, or the call fails with `NegativeQuantity`.",
+  "rounded once, to a multiple of `0.05`, by `halfUp`.",
+  "Its unit is `to`.",
+])("the page of a class with units says %s", (text) => {
+  expect(ledger).toContain(text);
+});
+
+test.each([
+  "rounded once, to 6 significant digits, by `halfEven`.",
+  "## Table `brackets`",
+  "| 11600 | 47150 | 0.12 |",
+])("the page of formulas says %s", (text) => {
+  expect(finance).toContain(text);
 });

@@ -163,7 +163,8 @@ function constructed({ name, units }: NumberClass, module: Module): string {
   const [first, ...others] =
     module.spec.operations.find((one) => one.kind === "constructor" && one.owner === name)
       ?.params ?? [];
-  const takesText = first && (first.coerce || isOperand(first.type) || first.type.kind === "string");
+  const takesText =
+    first && (first.coerce || isOperand(first.type) || first.type.kind === "string");
   const needsMore = others.some(({ optional, rest }) => !optional && !rest);
   // Only a parameter of the class itself reads the unit in the text.
   const losesUnit = units.length > 0 && first?.units === undefined;

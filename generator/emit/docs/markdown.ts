@@ -86,7 +86,9 @@ function inline(text: string, inTable: boolean): string {
   const escaped = parts.map((part, index) =>
     index % 2 === 1 ? code(part, inTable) : escapeMarkup(part),
   );
-  return escaped.join("").replace(/^[#+=-]|(?<=^\d+)[.)]/, "\\$&");
+  // No block can start in a cell.
+  const joined = escaped.join("");
+  return inTable ? joined : joined.replace(/^[#+=-]|(?<=^\d+)[.)]/, "\\$&");
 }
 
 function escapeMarkup(text: string): string {

@@ -1,7 +1,6 @@
 /** The sections of a reference page on what callers use: classes, functions and constants. */
 import {
   hasInstances,
-  known,
   type NumberClass,
   type Operation,
   operationKey,
@@ -9,21 +8,26 @@ import {
 } from "../../model/package.js";
 import { exampleCall, exampleOutcome } from "../example-text.js";
 import { protocolOf } from "../protocol-members.js";
-import { cell, code } from "./markdown.js";
+import { code } from "./markdown.js";
 import type { Entry, Section } from "./section.js";
 import type { Signatures } from "./signatures.js";
+import { classNotes, operationNotes, remainingRules } from "./traits.js";
 
 export function memberSections(spec: Package, signatures: Signatures): Section[] {
+  const operations = spec.operations.toSorted(
+    (a, b) => Number(b.kind === "constructor") - Number(a.kind === "constructor"),
+  );
   const entriesOf = (owner?: string) =>
-    withTwins(spec.operations.filter((one) => one.owner === owner)).map((twins) =>
+    withTwins(operations.filter((one) => one.owner === owner)).map((twins) =>
       operationEntry(twins, spec, signatures),
     );
   return [
     ...[...spec.classes.values()].map((owner) => ({
       title: owner.name,
+      signatures: signatures.get(`class ${owner.name}`)?.[0],
       doc: owner.doc,
-      traits: traitsOf(owner),
-      rules: owner.written,
+      notes: classNotes(owner, spec),
+      rules: owner.written.filter(({ key }) => key !== "invariant"),
       entries: [
         ...entriesOf(owner.name),
         ...(hasInstances(owner) ? [protocolEntry(owner, spec, signatures)] : []),
@@ -51,47 +55,21 @@ function withTwins(operations: readonly Operation[]): Operation[][] {
   return [...groups.values()];
 }
 
-function traitsOf(owner: NumberClass): string {
-  const { domain, style, base, reduced } = owner;
-  const reduction =
-    domain === "rational" && (reduced ? "Always in lowest terms." : "Never reduced unasked.");
-  const family = base && `Extends [${base}](#${base.toLowerCase()}).`;
-  const form = hasInstances(owner)
-    ? `Instances are ${style}.`
-    : `Used through functions on ${style === "handles" ? "handles" : "text"}.`;
-  return [`Domain: ${domain}.`, form, reduction, family].filter(Boolean).join(" ");
-}
-
 function operationEntry(twins: readonly Operation[], spec: Package, signatures: Signatures): Entry {
   const [operation] = twins;
-  const { kind, owner, name, aliases, consumes, twin, laws, params, written } = operation;
+  const { kind, owner, name } = operation;
   const span = (text: string) => code(text, false);
   const keyOf = (one: Operation) =>
     one.kind === "constructor" ? `${owner}.constructor` : operationKey(one);
   const heading = kind === "constructor" ? `new ${owner}` : operationKey(operation);
-  const rulesFor = (...keys: string[]) => written.filter(({ key }) => keys.includes(key));
-  const notes = [
-    ...params.map((param) => param.doc && `${span(param.name)}: ${cell(param.doc)}`),
-    ...rulesFor("default").map(
-      ({ label = "", formula }) => `${span(label)} defaults to ${span(formula)}.`,
-    ),
-    ...rulesFor("requires", "ensures").map(({ label = "", formula }) => {
-      const { id, className } = known(spec.errors, label);
-      return `Fails with ${span(spec.handles ? id : className)} unless ${span(formula)}.`;
-    }),
-    aliases.length > 0 && `Also named ${aliases.map(span).join(", ")}.`,
-    consumes &&
-      `Consumes its operands, whether or not it succeeds.${twin ? ` ${span(twin)} keeps them.` : ""}`,
-    laws.length > 0 && `It is ${laws.join(" and ")}.`,
-  ];
   return {
     heading: span(heading),
     label: span(kind === "method" || kind === "property" ? name : heading),
     signatures: twins.flatMap((one) => signatures.get(keyOf(one)) ?? []).join("\n"),
     doc: operation.doc,
-    notes: notes.filter((note) => typeof note === "string"),
+    notes: operationNotes(operation, spec),
     examples: twins.flatMap((one) => exampleLines(one, spec)).join("\n"),
-    rules: written.filter(({ key }) => !["default", "requires", "ensures"].includes(key)),
+    rules: remainingRules(operation),
   };
 }
 

@@ -4,8 +4,9 @@ import type { Grid } from "./markdown.js";
 
 export interface Section {
   readonly title: string;
+  readonly signatures?: string;
   readonly doc?: string;
-  readonly traits?: string;
+  readonly notes?: readonly string[];
   readonly grid?: Grid;
   readonly rules?: Written;
   readonly entries: readonly Entry[];
@@ -18,6 +19,7 @@ export interface Entry {
   readonly signatures?: string;
   readonly doc?: string;
   readonly notes?: readonly string[];
+  readonly grid?: Grid;
   readonly examples?: string;
   readonly rules?: Written;
 }

@@ -1,7 +1,7 @@
 /** The signatures that callers see. They are read from the emitted code, so the two cannot differ. */
 import { ts } from "ts-morph";
 
-/** By the keys of `operationKey`, and `Class.constructor` for a constructor. */
+/** By the keys of `operationKey`, with `Class.constructor`, and `class Class` for a class. */
 export type Signatures = ReadonlyMap<string, readonly string[]>;
 
 export function signaturesOf(sources: ReadonlyMap<string, string>): Signatures {
@@ -21,10 +21,16 @@ export function signaturesOf(sources: ReadonlyMap<string, string>): Signatures {
         }
       }
       if (!ts.isClassDeclaration(statement)) continue;
+      found.set(`class ${statement.name?.text}`, [classHead(statement)]);
       for (const member of statement.members) add(memberKey(statement, member), member);
     }
   }
   return found;
+}
+
+function classHead(node: ts.ClassDeclaration): string {
+  const opening = node.members.pos - "{".length;
+  return node.getSourceFile().text.slice(node.getStart(), opening).replace("export ", "").trim();
 }
 
 function memberKey(owner: ts.ClassDeclaration, member: ts.ClassElement): string {

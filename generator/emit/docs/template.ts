@@ -23,14 +23,7 @@ export const REFERENCE_TEMPLATE: string = `<!-- {{mark}} Edit the spec, not this
 {{#each sections}}
 
 ## {{title}}
-{{#if doc}}
-
-{{prose doc}}
-{{/if}}
-{{#if traits}}
-
-{{traits}}
-{{/if}}
+{{> description}}
 {{#if grid}}
 
 {{table grid}}
@@ -39,6 +32,19 @@ export const REFERENCE_TEMPLATE: string = `<!-- {{mark}} Edit the spec, not this
 {{#each entries}}
 
 ### {{heading}}
+{{> description}}
+{{#if grid}}
+
+{{table grid}}
+{{/if}}
+{{#if examples}}
+
+{{codeBlock "js" examples}}
+{{/if}}
+{{> rules}}
+{{/each}}
+{{/each}}
+{{#*inline "description"}}
 {{#if signatures}}
 
 {{codeBlock "ts" signatures}}
@@ -53,13 +59,7 @@ export const REFERENCE_TEMPLATE: string = `<!-- {{mark}} Edit the spec, not this
 - {{this}}
 {{/each}}
 {{/if}}
-{{#if examples}}
-
-{{codeBlock "js" examples}}
-{{/if}}
-{{> rules}}
-{{/each}}
-{{/each}}
+{{/inline}}
 {{#*inline "rules"}}
 {{#if rules}}
 
