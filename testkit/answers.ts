@@ -36,7 +36,7 @@ function shown(value: unknown, inFull = false): string {
   if (typeof value !== "object" || value === null || value instanceof Uint8Array)
     return literal(value);
   if ("operand" in value) return `operand ${value.operand} itself`;
-  if ("value" in value && !inFull) return String(value.value);
+  if ("value" in value && !inFull) return String((value as { text?: string }).text ?? value.value);
   const entries = Object.entries(value).filter(([, item]) => !isSame(item ?? {}, {}));
   return `{ ${entries.map(([name, item]) => `${name}: ${shown(item, true)}`).join(", ")} }`;
 }

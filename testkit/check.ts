@@ -1,9 +1,10 @@
 /** The checks that emitted tests run. Each is seeded, so a failure repeats. */
 import { contrasted, isSame } from "./answers.js";
+import { CONVERSIONS } from "./arguments.js";
 import { invoke, nameOf, ownerOf, resetState } from "./driver.js";
 import { compare } from "./model/reals.js";
 import { readPlain } from "./model/text.js";
-import { CONVERSIONS, type Formula, type Model } from "./package-model.js";
+import type { Formula, Model } from "./package-model.js";
 import { Dice } from "./questions/dice.js";
 import { callText, type Question } from "./questions/question.js";
 import { Sampler } from "./questions/sampler.js";
@@ -42,7 +43,7 @@ export function formula(
   texts?: readonly string[],
 ): void {
   const { subject } = model;
-  const target = { surface: subject.surface, key };
+  const target = model.target(key);
   const [modelled, real] = [new ModelSide(model, key, rule), new PackageSide(model, key)];
   const observe = (question: Question) => modelled.observe(question);
   const trials = search(target, observe, { ...SETTINGS, texts });
@@ -131,9 +132,9 @@ const LAWS: Readonly<Record<string, (op: Operation, a: string, b: string, c: str
 export function law({ subject }: Model<Subject>, key: string, name: string): void {
   const className = String(subject.surface.calls[key].returns);
   const sampler = new Sampler(subject.surface, new Dice(SETTINGS.seed, key));
-  const operation = onPlainText(subject, key, className);
   const compared = Array.from({ length: SETTINGS.runs }).flatMap(() => {
     const [a, b, c] = [0, 1, 2].map(() => sampler.instance(className).text);
+    const operation = onPlainText(subject, key, className, sampler.instance(className).units);
     resetState(subject);
     try {
       const sides = LAWS[name](operation, a, b, c);
@@ -157,7 +158,7 @@ export function law({ subject }: Model<Subject>, key: string, name: string): voi
   );
 }
 
-function onPlainText(subject: Subject, key: string, className: string): Operation {
+function onPlainText(subject: Subject, key: string, className: string, units: readonly string[]): Operation {
   const { store, helpers, surface, plain } = subject;
   const { read, wrap } = helpers[className];
   const signature = surface.calls[key];
@@ -165,7 +166,7 @@ function onPlainText(subject: Subject, key: string, className: string): Operatio
   return (...texts) => {
     const operands = texts.map((text) => {
       const input = /\d/.test(text) ? { toExactString: () => text } : Number(text);
-      return hasHandles ? store?.create(read(input)) : (wrap?.(read(input)) ?? input);
+      return hasHandles ? store?.create(read(input)) : (wrap?.(read(input, ...units), ...units) ?? input);
     });
     const self = signature.kind === "method" ? operands.shift() : undefined;
     const result = invoke(

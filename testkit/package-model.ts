@@ -1,24 +1,18 @@
-/** A package on the model's numbers: its state, its instances, and how it reads arguments. */
-import { type Extended, fromFloat, toDecimal, widenToRational } from "./model/forms.js";
-import { asFraction, type Exact, raise } from "./model/fraction.js";
-import { roundToInteger } from "./model/rounding.js";
-import { readPlain } from "./model/text.js";
+/** A package on the model's numbers: its state, its instances and its calls. */
+import { readArguments } from "./arguments.js";
+import { Instance } from "./instance.js";
+import type { Extended } from "./model/forms.js";
+import { type Fraction, Raised } from "./model/fraction.js";
+import type { Target } from "./questions/question.js";
 import { Trace } from "./search/trace.js";
-import {
-  entry,
-  type Parameter,
-  parameterAt,
-  type Signature,
-  type State,
-  type Subject,
-} from "./subject.js";
+import type { Signature, State, Subject } from "./subject.js";
 
 export type Formula = (...args: unknown[]) => unknown;
 
 export interface ClassRules {
-  parse(text: string): Extended;
-  admit(value: Extended): Extended;
-  print(value: Extended): string;
+  parse(text: string, ...units: string[]): Extended;
+  admit(value: Extended, ...units: string[]): Extended;
+  print(value: Extended, ...fields: unknown[]): string;
   fields?(value: Extended): State;
   readonly construct?: Formula;
 }
@@ -28,42 +22,24 @@ export interface Rules {
   readonly classes: Readonly<Record<string, ClassRules>>;
 }
 
-export class Instance {
-  constructor(
-    readonly className: string,
-    public value: Extended,
-    readonly fields: State,
-  ) {}
-}
-
-/** An operand of a built-in type takes any exact number that it can hold. */
-export const CONVERSIONS: Readonly<Record<string, (value: Exact) => Exact>> = {
-  integer: (value) => roundToInteger(asFraction(value), "exact"),
-  decimal: toDecimal,
-  rational: widenToRational,
-  exact: (value) => value,
-};
-
-const COERCIONS: Readonly<Record<string, (arg: unknown) => unknown>> = {
-  string: String,
-  float: Number,
-  boolean: Boolean,
-};
-
 /** Tests give it the whole package. By itself it needs only the package's description. */
 export class Model<Of extends Pick<Subject, "surface"> = Pick<Subject, "surface">> {
   context: State = {};
   #given: readonly string[] = [];
+  readonly #scales = new Map<string, number | undefined>();
 
   constructor(
     readonly subject: Of,
     readonly rules: Rules,
   ) {}
 
-  instance(className: string, value: Extended): Instance {
+  instance(className: string, value: Extended, ...units: string[]): Instance {
     const { classes } = this.subject.surface;
     if (classes[className].domain !== "any") {
-      return new Instance(className, value, this.rules.classes[className].fields?.(value) ?? {});
+      const fields = this.rules.classes[className].fields?.(value) ?? {};
+      for (const [index, name] of Object.keys(classes[className].units ?? {}).entries())
+        fields[name] = units[index];
+      return new Instance(className, value, fields);
     }
     const domain =
       typeof value !== "object" ? "integer" : value.scale === undefined ? "rational" : "decimal";
@@ -89,29 +65,9 @@ export class Model<Of extends Pick<Subject, "surface"> = Pick<Subject, "surface"
     self: Instance | undefined,
     args: readonly unknown[],
   ): unknown {
-    const { params } = signature;
-    const [list] = args.slice(params.length - 1);
-    const isGathered =
-      params.at(-1)?.orArray && args.length === params.length && Array.isArray(list);
-    const flat = isGathered ? [...args.slice(0, -1), ...list] : args;
-    const values = flat.map((arg, index) => {
-      const param = parameterAt(signature, index);
-      if (!param || (param.skipsIndex && Array.isArray(args[index + 1]))) return undefined;
-      // How a class reads text is searched once, in its constructor.
-      const isKnown =
-        signature.kind !== "constructor" && entry(this.rules.classes, param.type)?.construct;
-      return Trace.record(isKnown ? undefined : Trace.current, () => this.#argument(param, arg));
-    });
-    this.#given = params.slice(0, args.length).map(({ name }) => name);
-    const spread = params.map((param, index) => (param.rest ? values.slice(index) : values[index]));
-    return formula(...(self ? [self] : []), ...spread);
-  }
-
-  #argument(param: Parameter, arg: unknown): unknown {
-    if (param.optional && (arg === undefined || arg === null)) return undefined;
-    if (param.coerce) return COERCIONS[param.type](arg);
-    if (param.constructed) return this.#operand(param.type, arg).value;
-    return param.whole ? this.#operand(param.type, arg) : this.#read(param.type, arg);
+    const values = readArguments(this, signature, self, args);
+    this.#given = signature.params.slice(0, args.length).map(({ name }) => name);
+    return formula(...(self ? [self] : []), ...values);
   }
 
   construct(className: string, args: readonly unknown[]): Instance {
@@ -121,56 +77,30 @@ export class Model<Of extends Pick<Subject, "surface"> = Pick<Subject, "surface"
     return self;
   }
 
-  #operand(className: string, arg: unknown): Instance {
-    if (arg instanceof Instance) return arg;
-    const { style } = this.subject.surface.classes[className];
-    return style === "handles"
-      ? raise(this.subject.surface.invalidHandle as string)
-      : this.construct(className, [arg]);
+  print({ className, value, fields }: Instance): string {
+    const { printed = [] } = this.subject.surface.classes[className];
+    return this.rules.classes[className].print(value, ...printed.map((name) => fields[name]));
   }
 
-  #read(type: string, arg: unknown): unknown {
-    const { classes, enums, ranges } = this.subject.surface;
-    if (type.endsWith("[]"))
-      return (arg as unknown[]).map((item) => this.#read(type.slice(0, -2), item));
-    if (type === "scope") return this.context;
-    if (type === "int") return BigInt(arg as number);
-    const convert = entry(CONVERSIONS, type);
-    if (convert)
-      return convert(typeof arg === "string" ? (readPlain(arg) ?? raise("syntax")) : exactOf(arg));
-    if (entry(classes, type)) return this.#readClass(type, arg);
-    const range = entry(ranges, type);
-    if (range) {
-      const fits = Number(arg) >= range.min && Number(arg) <= range.max;
-      return fits ? BigInt(arg as number) : raise(range.error ?? "RangeError");
+  /** What a search needs to know of the operation. */
+  target(key: string): Target {
+    return { surface: this.subject.surface, key, scaleOf: (name, units) => this.#scaleOf(name, units) };
+  }
+
+  /** A formula gives the scale of a unit, so the class is offered numbers until it admits one. */
+  #scaleOf(className: string, units: readonly string[]): number | undefined {
+    const { scale, hasUnitScale } = this.subject.surface.classes[className];
+    if (!hasUnitScale) return scale;
+    const key = [className, ...units].join();
+    for (let value = 0n; !this.#scales.has(key); value = 10n * value || 1n) {
+      try {
+        const admitted = Trace.record(undefined, () => this.rules.classes[className].admit(value, ...units));
+        this.#scales.set(key, Number((admitted as Fraction).scale ?? 0));
+      } catch (error) {
+        if (!(error instanceof Raised)) throw error;
+        if (value > 10n ** 12n) this.#scales.set(key, undefined);
+      }
     }
-    const enumeration = entry(enums, type);
-    return !enumeration || enumeration.values.includes(arg as string)
-      ? arg
-      : raise(enumeration.error ?? "RangeError");
+    return this.#scales.get(key);
   }
-
-  #readClass(className: string, arg: unknown): Extended {
-    const { style, hasSpecials, numbers } = this.subject.surface.classes[className];
-    const { parse, admit } = this.rules.classes[className];
-    if (style === "handles") return this.#operand(className, arg).value;
-    if (arg instanceof Instance) return arg.value;
-    if (typeof arg === "string") return parse(arg);
-    if (typeof arg !== "number" || Number.isSafeInteger(arg)) return admit(exactOf(arg));
-    if (Number.isFinite(arg) ? numbers === "safeIntegers" : !hasSpecials) raise("TypeError");
-    const isCut = numbers === "truncated" && Number.isFinite(arg);
-    return admit(isCut ? BigInt(Math.trunc(arg)) : fromFloat(arg));
-  }
-}
-
-function exactOf(arg: unknown): Exact {
-  if (typeof arg === "object") return readPlain((arg as Foreign).toExactString()) as Exact;
-  return typeof arg === "bigint" || Number.isSafeInteger(arg)
-    ? BigInt(arg as number)
-    : raise("TypeError");
-}
-
-/** A number of another package. */
-export interface Foreign {
-  toExactString(): string;
 }

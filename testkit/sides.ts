@@ -1,8 +1,9 @@
 /** The two sides of a property test: the package and its model, asked the same and read alike. */
 import { invoke, nameOf, ownerOf, resetState, stateHolding, throwCarried } from "./driver.js";
+import { Instance } from "./instance.js";
 import { Raised, TooCostly } from "./model/fraction.js";
 import { plain, readPlain } from "./model/text.js";
-import { type Formula, Instance, type Model } from "./package-model.js";
+import type { Formula, Model } from "./package-model.js";
 import { Operand, type Question } from "./questions/question.js";
 import {
   entry,
@@ -101,6 +102,10 @@ abstract class Side<Of extends Pick<Subject, "surface">> {
   }
 }
 
+function withUnits(number: string, fields: State, units: object = {}): string {
+  return [number, Object.keys(units).map((name) => fields[name]).join("/")].join(" ").trim();
+}
+
 function showState(state: State, show: (value: unknown) => unknown): State {
   return Object.fromEntries(Object.entries(state).map(([name, value]) => [name, show(value)]));
 }
@@ -117,12 +122,12 @@ export class PackageSide extends Side<Subject> {
     resetState(this.model.subject, context);
   }
 
-  protected override instance(className: string, { text, form, fields }: Operand): unknown {
+  protected override instance(className: string, { text, form, fields, units }: Operand): unknown {
     const { helpers, store } = this.model.subject;
     const { read, wrap } = helpers[className];
-    const value = read(new Operand(text, "foreign").loose);
+    const value = read(new Operand(text, "foreign").loose, ...units);
     if (wrap) {
-      const made = wrap(value) as State;
+      const made = wrap(value, ...units) as State;
       const isFrozen = Object.isFrozen(made);
       const open = isFrozen
         ? Object.assign(Object.create(Object.getPrototypeOf(made)), made)
@@ -157,11 +162,15 @@ export class PackageSide extends Side<Subject> {
     const owner = Object.keys(surface.classes).find(
       (name) => api[name] === value.constructor,
     ) as string;
-    const fields = showState(surface.classes[owner].fields, () => undefined);
-    for (const name in fields) fields[name] = showInner((value as State)[`_${name}`], print);
+    const held = (name: string) => (value as State)[`_${name}`];
+    const { fields: declared, units = {}, printed = [] } = surface.classes[owner];
+    const fields = showState({ ...declared, ...units }, () => undefined);
+    for (const name in fields) fields[name] = showInner(held(name), print);
     const text =
-      nameOf(this.key) === "constructor" ? helpers[owner].print(value._value) : undefined;
-    return { className: owner, value: print(value._value), fields, text };
+      nameOf(this.key) === "constructor"
+        ? helpers[owner].print(value._value, ...printed.map(held))
+        : undefined;
+    return { className: owner, value: withUnits(print(value._value), fields, units), fields, text };
   }
 
   protected override showOperand(made: unknown, className: string): unknown {
@@ -193,10 +202,10 @@ export class ModelSide extends Side<Pick<Subject, "surface">> {
     this.model.context = { ...this.model.rules.context(), ...showState(context, asModel) };
   }
 
-  protected override instance(className: string, { text, form, fields }: Operand): unknown {
+  protected override instance(className: string, { text, form, fields, units }: Operand): unknown {
     if (form === "stale") return "stale";
-    const value = this.model.rules.classes[className].admit(readPlain(text) ?? Number(text));
-    const made = this.model.instance(className, value);
+    const value = this.model.rules.classes[className].admit(readPlain(text) ?? Number(text), ...units);
+    const made = this.model.instance(className, value, ...units);
     Object.assign(made.fields, showState(fields, asModel));
     return made;
   }
@@ -212,10 +221,11 @@ export class ModelSide extends Side<Pick<Subject, "surface">> {
     if (isHandle(this.model.subject.surface, className)) return { value: plain(value.value) };
     const text =
       nameOf(this.key) === "constructor"
-        ? this.model.rules.classes[className].print(value.value)
+        ? this.model.print(value)
         : undefined;
     const fields = showState(value.fields, (held) => showInner(held, plain));
-    return { className, value: plain(value.value), fields, text };
+    const { units } = this.model.subject.surface.classes[className];
+    return { className, value: withUnits(plain(value.value), fields, units), fields, text };
   }
 
   protected override showOperand(made: unknown, className: string): unknown {

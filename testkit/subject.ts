@@ -14,7 +14,13 @@ export interface Parameter {
   readonly whole?: boolean;
   /** Formulas see the value that the class's constructor gives the operand. */
   readonly constructed?: boolean;
+  /** What each unit of the operand must equal, and what it is if the operand brings none. */
+  readonly units?: readonly (UnitSource | undefined)[];
+  readonly assumes?: readonly (UnitSource | undefined)[];
 }
+
+/** A fixed unit, an argument of an enum, or a `unit` of an operand, which may be `this`. */
+export type UnitSource = { readonly value: string } | { readonly param: string; readonly unit?: string };
 
 export interface Signature {
   readonly kind:
@@ -34,6 +40,17 @@ export interface ClassSurface {
   readonly hasSpecials?: boolean;
   readonly numbers: "safeIntegers" | "any" | "truncated";
   readonly fields: Table<string>;
+  readonly distinct?: boolean;
+  /** The enum of each unit. */
+  readonly units?: Table<string>;
+  readonly hasUnitScale?: boolean;
+  /** The units and fields that its `print` takes after the value. */
+  readonly printed?: readonly string[];
+  readonly parseError?: string;
+  /** It is false if the constructor needs more. */
+  readonly takesOneOperand?: boolean;
+  /** The properties by which it reads an object as a quotient. */
+  readonly terms?: { readonly numerator: string; readonly denominator: string; readonly sign?: string };
 }
 
 type Table<Value> = Readonly<Record<string, Value>>;
@@ -48,7 +65,7 @@ export interface Surface {
     readonly roundings?: readonly string[];
     readonly error?: string;
   }>;
-  readonly ranges: Table<{ readonly min: number; readonly max: number; readonly error?: string }>;
+  readonly ranges: Table<{ readonly min: number; readonly max: number; readonly error?: string; readonly operands?: boolean }>;
   readonly context: Table<string>;
   readonly classes: Table<ClassSurface>;
   /** The error for a consumed handle, in a package that has handles. */
@@ -83,9 +100,11 @@ export interface HandleStore {
 
 /** A class's ways from any operand to its runtime value, and from that to text or an instance. */
 export interface ClassHelpers {
-  read(input: unknown): unknown;
-  print(value: unknown): string;
-  wrap?(value: unknown): unknown;
+  read(input: unknown, ...units: string[]): unknown;
+  print(value: unknown, ...fields: unknown[]): string;
+  wrap?(value: unknown, ...units: string[]): unknown;
+  /** For a class with units: the instance that an operand such as `1.50 USD` stands for. */
+  as?(input: unknown): unknown;
 }
 
 export interface Subject {
@@ -112,6 +131,15 @@ export function entry<Value>(table: Table<Value>, name: string): Value | undefin
 /** The parameter that takes the argument at `index`. */
 export function parameterAt({ params }: Signature, index: number): Parameter | undefined {
   return params.at(index) ?? (params.at(-1)?.rest ? params.at(-1) : undefined);
+}
+
+const ROUNDINGS =
+  "up down ceiling floor halfUp halfDown halfEven halfOdd halfCeiling halfFloor exact".split(" ");
+
+/** Every value of a type that has only a few. */
+export function wordsOf({ enums }: Surface, type: string): readonly unknown[] | undefined {
+  if (type === "boolean") return [false, true];
+  return type === "rounding" ? ROUNDINGS : entry(enums, type)?.values;
 }
 
 export function isHandle({ classes }: Surface, type: string): boolean {

@@ -102,8 +102,10 @@ export function agrees(vector: Vector, outcome: Outcome): boolean {
 }
 
 function receiver(subject: Subject, owner: string, text: string): unknown {
-  const { read, wrap } = subject.helpers[owner];
-  if (subject.surface.classes[owner].domain === "any") return wrap?.(read(text));
+  const { read, wrap, as } = subject.helpers[owner];
+  const { domain, takesOneOperand } = subject.surface.classes[owner];
+  if (as) return as(text);
+  if (domain === "any" || takesOneOperand === false) return wrap?.(read(text));
   return invoke(subject, { kind: "constructor" }, { owner, name: "" }, [text]);
 }
 

@@ -10,6 +10,7 @@ export interface Part {
   /** It is a field or a value of the context, which the package does not check. */
   readonly isState: boolean;
   readonly isOptional: boolean;
+  readonly isUnit?: boolean;
   with(value: unknown): Question;
 }
 
@@ -37,7 +38,15 @@ export function partsOf({ surface, key }: Target, question: Question): Part[] {
     if (Array.isArray(value)) {
       for (const [index, item] of value.entries())
         parts.push(...within(type.slice(0, -2), item, (to) => replace(value.with(index, to))));
-    } else if (value instanceof Operand && value.isInstance) {
+    }
+    if (value instanceof Operand) {
+      const types = Object.values(entry(surface.classes, type)?.units ?? {});
+      for (const [index, unit] of value.units.entries()) {
+        const changed = (to: unknown) => replace(value.with({ units: value.units.with(index, to as string) }));
+        parts.push({ type: types[index], value: unit, isState: false, isOptional: false, isUnit: true, with: changed });
+      }
+    }
+    if (value instanceof Operand && value.isInstance) {
       const owner = entry(surface.classes, type) ?? surface.classes[handleClass(surface) ?? ""];
       parts.push(
         ...ofState(owner.fields, value.fields, (fields) => replace(value.with({ fields }))),

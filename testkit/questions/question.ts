@@ -12,21 +12,28 @@ export class Operand {
     readonly text: string,
     readonly form: Form,
     readonly fields: Readonly<State> = {},
+    /** An operand that is no instance may do without them. */
+    readonly units: readonly string[] = [],
   ) {}
 
-  with(changes: Partial<Pick<Operand, "text" | "form" | "fields">>): Operand {
-    const { text, form, fields } = { ...this, ...changes };
-    return new Operand(text, form, fields);
+  with(changes: Partial<Pick<Operand, "text" | "form" | "fields" | "units">>): Operand {
+    const { text, form, fields, units } = { ...this, ...changes };
+    return new Operand(text, form, fields, units);
   }
 
   get isInstance(): boolean {
     return this.form === "instance" || this.form === "same" || this.form === "stale";
   }
 
+  /** `1.50`, or `1.50 USD`. */
+  get written(): string {
+    return this.units.length > 0 ? `${this.text} ${this.units.join("/")}` : this.text;
+  }
+
   /** The argument, where no class has read it yet. If it cannot take its form, it is text. */
   get loose(): unknown {
     const { text, form } = this;
-    if (form === "text") return text;
+    if (form === "text" || this.units.length > 0) return this.written;
     if (readPlain(text) === undefined) return Number(text);
     if (form === "number") return text.includes("/") ? text : Number(text);
     if (form === "bigint") return /^-?\d+$/.test(text) ? BigInt(text) : text;
@@ -48,6 +55,8 @@ export interface Question {
 export interface Target {
   readonly surface: Surface;
   readonly key: string;
+  /** The places of a class's values in the given units, if they are fixed. */
+  scaleOf(className: string, units: readonly string[]): number | undefined;
 }
 
 /** The question as JavaScript, followed by any settings. A handle is shown as its number. */
@@ -65,7 +74,7 @@ export function callText({ surface, key }: Target, question: Question): string {
     if (value.form === "same") settings.push(`${role} the same object as the first of its class`);
     for (const [name, to] of Object.entries(value.fields)) settings.push(`${role}.${name} ${to}`);
     if (isHandle(surface, type)) return `‹${value.form === "stale" ? "freed" : value.text}›`;
-    return `new ${concreteClass(surface, type, value.text)}(${literal(value.text)})`;
+    return `new ${concreteClass(surface, type, value.text)}(${literal(value.written)})`;
   };
 
   const owner = ownerOf(key);

@@ -1,18 +1,9 @@
 /** Random questions, from the types of an operation's parameters alone. */
 import { nameOf, ownerOf } from "../driver.js";
-import { entry, handleClass, type Parameter, type State, type Surface } from "../subject.js";
+import { entry, handleClass, type Parameter, type State, type Surface, wordsOf } from "../subject.js";
 import type { Dice } from "./dice.js";
 import * as numbers from "./numbers.js";
 import { type Form, Operand, type Question } from "./question.js";
-
-const ROUNDINGS =
-  "up down ceiling floor halfUp halfDown halfEven halfOdd halfCeiling halfFloor exact".split(" ");
-
-/** Every value of a type that has only a few. */
-export function wordsOf({ enums }: Surface, type: string): readonly unknown[] | undefined {
-  if (type === "boolean") return [false, true];
-  return type === "rounding" ? ROUNDINGS : entry(enums, type)?.values;
-}
 
 /** The numbers that an operand of this type holds. */
 export function domainOf(surface: Surface, type: string): numbers.Domain | undefined {
@@ -47,7 +38,7 @@ export class Sampler {
   /** An instance or handle of the class, with any values in its fields. */
   instance(className: string): Operand {
     const owner = this.surface.classes[className];
-    return new Operand(this.#number(owner), "instance", this.#state(owner.fields));
+    return new Operand(this.#number(owner), "instance", this.#state(owner.fields), this.#units(className));
   }
 
   /** An argument for a parameter, now and then out of range. */
@@ -92,11 +83,18 @@ export class Sampler {
   #classOperand(className: string): Operand {
     const owner = this.surface.classes[className];
     const hasHandles = owner.style === "handles";
-    if (owner.style === "functions" || (!hasHandles && this.dice.oneIn(2)))
-      return this.#looseOperand(owner);
+    if (owner.style === "functions" || (!hasHandles && this.dice.oneIn(2))) {
+      const operand = this.#looseOperand(owner);
+      return owner.units && !this.#rarely(3) ? operand.with({ units: this.#units(className) }) : operand;
+    }
     const instance = this.instance(className);
     if (this.#rarely(10)) return instance.with({ form: "same" });
     return hasHandles && this.#rarely(20) ? instance.with({ form: "stale" }) : instance;
+  }
+
+  #units(className: string): string[] {
+    const { classes, enums } = this.surface;
+    return Object.values(classes[className].units ?? {}).map((type) => this.dice.pick(enums[type].values));
   }
 
   /** A value that a field or the context can hold, if the type is a count or a word. */

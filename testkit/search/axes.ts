@@ -23,12 +23,13 @@ const FINEST = 24n;
 export function axesOf(target: Target, question: Question): Axis[] {
   const parts = partsOf(target, question);
   return [
-    ...parts.flatMap((part) => valueAxis(target.surface, part) ?? []),
+    ...parts.flatMap((part) => valueAxis(target, part) ?? []),
     ...parts.flatMap((part) => lengthAxis(target.surface, part) ?? []),
   ];
 }
 
-function valueAxis(surface: Surface, part: Part): Axis | undefined {
+function valueAxis(target: Target, part: Part): Axis | undefined {
+  const { surface } = target;
   const { type, value } = part;
   if (typeof value === "number" && type !== "float") return countAxis(surface, part, value);
   const text = value instanceof Operand ? value.text : type === "float" ? `${value}` : "";
@@ -39,7 +40,8 @@ function valueAxis(surface: Surface, part: Part): Axis | undefined {
 
   const replace = (to: string) =>
     part.with(value.with({ text: to, form: value.isInstance ? "instance" : "text" }));
-  const { domain, scale } = domainOf(surface, type) ?? {};
+  const { domain, scale: ofClass } = domainOf(surface, type) ?? {};
+  const scale = value.units.length > 0 ? target.scaleOf(type, value.units) : ofClass;
   const exact = asFraction(number);
   if (domain === "rational" || exact.scale === undefined) return ratioAxis(exact, replace);
   const missing = BigInt(scale ?? 0) - exact.scale;

@@ -3,8 +3,9 @@ import { fraction } from "../model/fraction.js";
 import { EDGES } from "../questions/numbers.js";
 import { partsOf } from "../questions/parts.js";
 import { Operand, type Question, type Target } from "../questions/question.js";
-import { domainOf, wordsOf } from "../questions/sampler.js";
-import { entry } from "../subject.js";
+import { domainOf } from "../questions/sampler.js";
+import { withUnitsFitted } from "../questions/units.js";
+import { entry, wordsOf } from "../subject.js";
 import { axesOf } from "./axes.js";
 import { affordable, type Explorer, type Site, type Trial } from "./explorer.js";
 import { axisOrder, cross } from "./thresholds.js";
@@ -27,7 +28,10 @@ export function atEveryValue(target: Target, base: Question, texts: readonly str
     if (part.type === "string") values.push(...texts);
     if (part.value instanceof Operand && part.value !== base.self)
       values.push(...texts.map((text) => new Operand(text, "text")));
-    return values.map(part.with);
+    const questions = values.map(part.with);
+    // Each unit is tried in a call that it fits, and two of them also where it does not.
+    const fitted = questions.map((question) => withUnitsFitted(target, question));
+    return part.isUnit ? [...fitted, ...questions.slice(0, 2)] : fitted;
   });
 }
 

@@ -8,6 +8,7 @@ import { Dice } from "../questions/dice.js";
 import { partsOf } from "../questions/parts.js";
 import { Operand, type Question, type Target } from "../questions/question.js";
 import { Sampler } from "../questions/sampler.js";
+import { withUnitsFitted } from "../questions/units.js";
 import type { Observation } from "../sides.js";
 import { axesOf } from "./axes.js";
 import { atEveryValue, atLongCounts, atOperandEdges, atSpecials, seekUnsafe } from "./edges.js";
@@ -19,6 +20,8 @@ export interface Settings {
   readonly seed: number;
   /** The number of random questions. The work of solving grows with it. */
   readonly runs: number;
+  /** No named formula is left to the other operations that use it. */
+  readonly everyFormula?: boolean;
   /** Text cannot be solved for, so the strings that the spec mentions are tried. */
   readonly texts?: readonly string[];
 }
@@ -40,7 +43,7 @@ export function search(
 ): Trial[] {
   const dice = new Dice(settings.seed, target.key);
   const ignored = Object.entries(target.surface.callers)
-    .filter(([, callers]) => dice.between(1, callers) > MOST_CALLERS)
+    .filter(([, callers]) => !settings.everyFormula && dice.between(1, callers) > MOST_CALLERS)
     .map(([name]) => name);
   const search = new Search(new Explorer(target, observe, new Set(ignored)), dice, settings);
   const usual = budget.cost;
@@ -75,7 +78,7 @@ class Search {
     const [everyday, wild] = this.#samplers;
     for (let run = 0; run < settings.runs; run++) {
       const question = (run < settings.runs / 5 ? everyday : wild).question(target.key);
-      this.#ask([question]);
+      this.#ask([run % 10 === 9 ? question : withUnitsFitted(target, question)]);
       // With nothing to vary, one question is all that there is.
       if (partsOf(target, question).length === 0 && run >= 8) break;
     }
@@ -147,7 +150,7 @@ class Search {
       const wanted = trials.length + Math.min(PER_VERDICT, 3 * PER_VERDICT - trials.length);
       for (let tries = 0; tries < 3 * PER_VERDICT && trials.length < wanted; tries++) {
         const question = this.#varied(dice.pick(trials.slice(-3)).question);
-        const trial = question && explorer.try(question);
+        const trial = question && explorer.try(withUnitsFitted(explorer.target, question));
         if (trial?.verdict === trials[0].verdict) explorer.keep(trial);
       }
     }
@@ -164,7 +167,7 @@ class Search {
       const shift = (axis.position * share) / BigInt(dice.pick([1000, 1e5]));
       return affordable(() => axis.at(axis.position + shift + (share % 10n)));
     }
-    const part = dice.pick(partsOf(target, question).filter(({ isState }) => !isState));
+    const part = dice.pick(partsOf(target, question).filter(({ isState, isUnit }) => !isState && !isUnit));
     const sampler = dice.pick(this.#samplers);
     if (part?.value instanceof Operand && part.value === question.self)
       return part.with(sampler.instance(part.type));

@@ -5,8 +5,7 @@
 import { type Fraction, fraction } from "../model/fraction.js";
 import { roundToInteger } from "../model/rounding.js";
 import { partsOf } from "../questions/parts.js";
-import { wordsOf } from "../questions/sampler.js";
-import { entry } from "../subject.js";
+import { entry, wordsOf } from "../subject.js";
 import { type Axis, axesOf } from "./axes.js";
 import { type Explorer, measured, type Site, type Trial } from "./explorer.js";
 import { GUARD_PLACES } from "./probes.js";

@@ -33,7 +33,7 @@ export class ModelPrinter extends Printer {
       case "unwrap":
         return `${args[0]}.value`;
       case "wrap":
-        return `model.instance(${stringLiteral(node.name)}, ${args[0]})`;
+        return `model.instance(${stringLiteral(node.name)}, ${args.join(", ")})`;
       case "roundingOf":
         return `model.roundingOf(${stringLiteral(node.name)}, ${args[0]})`;
       case "call":

@@ -1,15 +1,18 @@
-import type { Signature, Surface } from "../../../testkit/subject.js";
+import type { ClassSurface, Signature, Surface } from "../../../testkit/subject.js";
 import type { Vector } from "../../../testkit/vectors.js";
 import {
   type Example,
-  type Field,
+  needsMoreThanOperand,
+  type NumberClass,
   isMember,
   type Operation,
   operationKey,
   type Package,
   takesOneArray,
 } from "../../model/package.js";
+import type { Variable } from "../../model/program.js";
 import { typeName } from "../../model/types.js";
+import { assumedUnits } from "../../model/units.js";
 import { FAULT_CLASSES, FAULT_KINDS } from "../../model/vocabulary.js";
 import { callersOf } from "./modelled.js";
 
@@ -17,8 +20,6 @@ import { callersOf } from "./modelled.js";
 export function surfaceOf(spec: Package): Surface {
   const table = <Item, Value>(items: Iterable<Item>, entry: (item: Item) => [string, Value]) =>
     Object.fromEntries([...items].map(entry));
-  const fields = (list: readonly Field[]) =>
-    table(list, ({ name, type }) => [name, typeName(type)]);
   return {
     errors: table(spec.errors.values(), ({ id, className, code }) => [
       id,
@@ -29,30 +30,42 @@ export function surfaceOf(spec: Package): Surface {
       name,
       { values, roundings, error },
     ]),
-    ranges: table(spec.ranges.values(), ({ name, min, max, error }) => [name, { min, max, error }]),
-    context: fields(spec.context),
-    classes: table(spec.classes.values(), (owner) => {
-      const { name, domain, style, base, scale } = owner;
-      const hasSpecials = owner.value.kind === "extended" || undefined;
-      return [
-        name,
-        {
-          domain,
-          style,
-          base,
-          scale,
-          hasSpecials,
-          numbers: owner.numbers,
-          fields: fields(owner.fields),
-        },
-      ];
-    }),
+    ranges: table(spec.ranges.values(), ({ name, min, max, error, operands }) => [name, { min, max, error, operands: operands || undefined }]),
+    context: typesOf(spec.context),
+    classes: table(spec.classes.values(), (owner) => [owner.name, classSurface(owner, spec)]),
     invalidHandle: spec.handles?.invalid,
     callers: callersOf(spec),
     calls: table(spec.operations, (operation) => [
       operationKey(operation),
       signatureOf(operation, spec),
     ]),
+  };
+}
+
+function typesOf(variables: readonly Variable[]): Record<string, string> {
+  return Object.fromEntries(variables.map(({ name, type }) => [name, typeName(type)]));
+}
+
+function classSurface(owner: NumberClass, spec: Package): ClassSurface {
+  const { domain, style, base, scale, numbers, terms, written } = owner;
+  const statesScale = written.some(({ key, label }) => key === "parse" && label === "scale");
+  return {
+    domain,
+    style,
+    base,
+    scale,
+    hasSpecials: owner.value.kind === "extended" || undefined,
+    numbers,
+    fields: typesOf(owner.fields),
+    distinct: owner.distinct || undefined,
+    ...(owner.units.length > 0 && {
+      units: typesOf(owner.units),
+      hasUnitScale: (statesScale && scale === undefined && !owner.precision) || undefined,
+      parseError: owner.parseError,
+    }),
+    printed: owner.print.fields,
+    takesOneOperand: needsMoreThanOperand(owner, spec) ? false : undefined,
+    terms,
   };
 }
 
@@ -70,6 +83,10 @@ function signatureOf(operation: Operation, spec: Package): Signature {
       coerce: param.coerce || undefined,
       whole: param.whole || undefined,
       constructed: (param.constructed && !param.whole) || undefined,
+      ...(param.units && {
+        units: param.units,
+        assumes: assumedUnits(param, params),
+      }),
     })),
     returns: returns.kind === "tuple" ? returns.items.map(typeName) : typeName(returns),
     aliases: aliases.length > 0 ? aliases : undefined,

@@ -1,0 +1,197 @@
+/** How the model reads an operation's arguments, by the manual's table of types. */
+import { Instance } from "./instance.js";
+import { type Extended, fromFloat, isInteger, toDecimal, widenToRational } from "./model/forms.js";
+import { asFraction, type Exact, fraction, raise } from "./model/fraction.js";
+import { roundToInteger } from "./model/rounding.js";
+import { readPlain } from "./model/text.js";
+import type { Model } from "./package-model.js";
+import { Trace } from "./search/trace.js";
+import { entry, type Parameter, type Signature, wordsOf } from "./subject.js";
+
+/** An operand of a built-in type takes any exact number that it can hold. */
+export const CONVERSIONS: Readonly<Record<string, (value: Exact) => Exact>> = {
+  integer: (value) => roundToInteger(asFraction(value), "exact"),
+  decimal: toDecimal,
+  rational: widenToRational,
+  exact: (value) => value,
+};
+
+const COERCIONS: Readonly<Record<string, (arg: unknown) => unknown>> = {
+  string: String,
+  float: Number,
+  boolean: Boolean,
+};
+
+const TYPEOF: Readonly<Record<string, string>> = {
+  string: "string",
+  float: "number",
+  boolean: "boolean",
+};
+
+/** The value of each parameter. One that is left out is undefined. */
+export function readArguments(
+  model: Model,
+  { params, kind }: Signature,
+  self: Instance | undefined,
+  args: readonly unknown[],
+): unknown[] {
+  const read = new Map<string, unknown>([["this", self]]);
+  for (const param of params.toSorted((a, b) => Number(waits(a)) - Number(waits(b)))) {
+    const index = params.indexOf(param);
+    const units = (param.assumes ?? []).map((source) => {
+      if (!source || "value" in source) return source?.value;
+      const holder = read.get(source.param);
+      return source.unit === undefined ? holder : (holder as Instance).fields[source.unit];
+    });
+    const reader = new Reader(model, param, units as (string | undefined)[]);
+    // How a class reads text is searched once, in its constructor.
+    const isKnown = kind !== "constructor" && entry(model.rules.classes, param.type)?.construct;
+    const value = Trace.record(isKnown ? undefined : Trace.current, () =>
+      reader.read(args.slice(index)),
+    );
+    read.set(param.name, value);
+  }
+  return params.map(({ name }) => read.get(name));
+}
+
+/** An operand that may assume the unit of another argument is read after those that do not. */
+function waits({ assumes = [] }: Parameter): boolean {
+  return assumes.some((source) => source && "param" in source && source.param !== "this");
+}
+
+class Reader {
+  /** `assumed` are the units of an operand that brings none. */
+  constructor(
+    readonly model: Model,
+    readonly param: Parameter,
+    readonly assumed: readonly (string | undefined)[],
+  ) {}
+
+  /** `args` are the parameter's own argument and those after it. */
+  read(args: readonly unknown[]): unknown {
+    const { type, rest, orArray, optional, skipsIndex } = this.param;
+    const [arg, next] = args;
+    if (rest) {
+      const items = orArray && args.length === 1 && Array.isArray(arg) ? arg : args;
+      return items.map((item) => this.#value(type, item));
+    }
+    const isLeftOut = arg === undefined || arg === null || (skipsIndex && Array.isArray(next));
+    return optional && isLeftOut ? undefined : this.#value(type, arg);
+  }
+
+  #value(type: string, arg: unknown): unknown {
+    const { surface } = this.model.subject;
+    const { coerce, whole, constructed } = this.param;
+    if (coerce) return COERCIONS[type](arg);
+    if (type.endsWith("[]")) {
+      if (!Array.isArray(arg)) raise("TypeError");
+      return arg.map((item) => this.#value(type.slice(0, -2), item));
+    }
+    if (entry(surface.classes, type)) {
+      if (whole) return this.#instance(type, arg);
+      const isMade = constructed || surface.classes[type].style === "handles";
+      return isMade ? this.#instance(type, arg).value : this.#number(type, arg, []);
+    }
+    const convert = entry(CONVERSIONS, type);
+    if (convert) return convert(this.#exact(arg));
+    if (type === "int" || entry(surface.ranges, type)) return this.#count(type, arg);
+    if (typeof arg !== (entry(TYPEOF, type) ?? typeof arg)) raise("TypeError");
+    if (type === "bytes" && !(arg instanceof Uint8Array)) return bytesOf(arg);
+    if (wordsOf(surface, type)?.includes(arg) === false)
+      raise(entry(surface.enums, type)?.error ?? "RangeError");
+    return type === "scope" ? this.model.context : arg;
+  }
+
+  #count(type: string, arg: unknown): bigint {
+    const safe = { min: Number.MIN_SAFE_INTEGER, max: Number.MAX_SAFE_INTEGER };
+    const range = entry(this.model.subject.surface.ranges, type);
+    const { min, max } = range ?? safe;
+    const given = range?.operands && typeof arg === "object" ? this.#exact(arg) : arg;
+    const isText = typeof given === "string" && /^[+-]?\d+$/.test(given);
+    const isNumber = typeof given === "bigint" || Number.isInteger(given);
+    if (!isText && !isNumber && (given === arg || !isInteger(given as Exact))) raise("TypeError");
+    const count = isText || isNumber ? BigInt(given as number) : (CONVERSIONS.integer(given as Exact) as bigint);
+    return count >= min && count <= max ? count : raise(range?.error ?? "RangeError");
+  }
+
+  #isOf(className: string, arg: unknown): arg is Instance {
+    if (!(arg instanceof Instance)) return false;
+    const { base } = this.model.subject.surface.classes[arg.className];
+    return arg.className === className || base === className;
+  }
+
+  #instance(className: string, arg: unknown): Instance {
+    const { model } = this;
+    const { surface } = model.subject;
+    const { style, units, takesOneOperand } = surface.classes[className];
+    if (this.#isOf(className, arg)) return arg;
+    if (style === "handles") return raise(surface.invalidHandle as string);
+    if (units) return this.#withUnits(className, arg, Object.values(units));
+    return takesOneOperand === false
+      ? model.instance(className, this.#number(className, arg, []))
+      : model.construct(className, [arg]);
+  }
+
+  /** Text may end in its units, as in `1.50 USD` and `1.08 EUR/USD`. */
+  #withUnits(className: string, arg: unknown, types: readonly string[]): Instance {
+    const { enums, classes } = this.model.subject.surface;
+    const [, amount, word] = (typeof arg === "string" && /^(.*) ([^\d ][^ ]*)$/s.exec(arg)) || [];
+    const written = types.length === 1 ? [word] : word?.split("/");
+    const isWritten = word !== undefined && written.length === types.length;
+    const units = types.map((type, index) => {
+      const unit = isWritten ? written[index] : this.assumed[index];
+      if (unit !== undefined)
+        return enums[type].values.includes(unit) ? unit : raise(enums[type].error ?? "RangeError");
+      if (typeof arg !== "string" && !Number.isFinite(arg)) this.#exact(arg);
+      return raise(classes[className].parseError ?? "syntax");
+    });
+    const value = this.#number(className, isWritten ? amount : arg, units);
+    return this.model.instance(className, value, ...units);
+  }
+
+  #number(className: string, arg: unknown, units: readonly string[]): Extended {
+    const { hasSpecials, numbers } = this.model.subject.surface.classes[className];
+    const { parse, admit } = this.model.rules.classes[className];
+    if (this.#isOf(className, arg)) return arg.value;
+    if (typeof arg === "string") return parse(arg, ...units);
+    const native = arg instanceof Instance && typeof arg.value === "number" ? arg.value : arg;
+    if (typeof native !== "number" || Number.isSafeInteger(native))
+      return admit(this.#quotient(className, arg, units) ?? this.#exact(arg), ...units);
+    const hasDigits = Number.isFinite(native);
+    if (hasDigits ? numbers === "safeIntegers" : !hasSpecials) raise("TypeError");
+    const isCut = numbers === "truncated" && hasDigits;
+    return admit(isCut ? BigInt(Math.trunc(native)) : fromFloat(native), ...units);
+  }
+
+  /** A pair, or an object with the class's names for the terms, if the class reads those. */
+  #quotient(className: string, arg: unknown, units: readonly string[]): Exact | undefined {
+    const { terms } = this.model.subject.surface.classes[className];
+    if (!terms || typeof arg !== "object" || arg === null) return undefined;
+    const named = arg as Record<string, unknown>;
+    const isPair = Array.isArray(arg) && (arg.length === 1 || arg.length === 2);
+    if (!isPair && !(terms.numerator in arg && terms.denominator in arg)) return undefined;
+    const [top, bottom = 1] = isPair ? arg : [named[terms.numerator], named[terms.denominator]];
+    const [n, d, sign] = [top, bottom, named[terms.sign ?? ""] ?? 1].map((term) =>
+      asFraction(this.#number(className, term, units) as Exact),
+    );
+    return fraction(sign.n * n.n * d.d, sign.d * n.d * d.n);
+  }
+
+  #exact(arg: unknown): Exact {
+    if (typeof arg === "string") return readPlain(arg) ?? raise("syntax");
+    if (typeof arg === "bigint" || Number.isSafeInteger(arg)) return BigInt(arg as number);
+    if (arg instanceof Instance) {
+      const { distinct } = this.model.subject.surface.classes[arg.className];
+      return distinct || typeof arg.value === "number" ? raise("TypeError") : arg.value;
+    }
+    const { toExactString } = (arg ?? {}) as { toExactString?: unknown };
+    const text = typeof toExactString === "function" ? toExactString() : "";
+    return readPlain(text) ?? raise("TypeError");
+  }
+}
+
+function bytesOf(arg: unknown): Uint8Array {
+  const codes = typeof arg === "string" ? Array.from(arg, (one) => one.charCodeAt(0)) : arg;
+  const isByte = (code: unknown) => Number.isInteger(code) && Number(code) >>> 8 === 0;
+  return Array.isArray(codes) && codes.every(isByte) ? Uint8Array.from(codes) : raise("TypeError");
+}

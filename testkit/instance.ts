@@ -1,0 +1,11 @@
+import type { Extended } from "./model/forms.js";
+import type { State } from "./subject.js";
+
+/** An instance of a class, in the model. Its units are among its fields. */
+export class Instance {
+  constructor(
+    readonly className: string,
+    public value: Extended,
+    readonly fields: State,
+  ) {}
+}
