@@ -4,9 +4,11 @@ export {
   conform,
   type Mismatch,
 } from "./conform/conform.js";
-export type { Change } from "./diff/changes.js";
+export type { Change, ChangeExample } from "./diff/changes.js";
 export { diff } from "./diff/diff.js";
 export { OutputError, UsageError } from "./errors.js";
+export { explain } from "./explain/explain.js";
+export type { ExplainedAnswer, Explanation, ExplanationStep } from "./explain/explanation.js";
 export { type GenerateOptions, type GenerateReport, generate } from "./generate.js";
 export type { Backend } from "./model/vocabulary.js";
 export { type Problem, SpecError } from "./problems.js";

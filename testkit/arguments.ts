@@ -110,7 +110,10 @@ class Reader {
     const isText = typeof given === "string" && /^[+-]?\d+$/.test(given);
     const isNumber = typeof given === "bigint" || Number.isInteger(given);
     if (!isText && !isNumber && (given === arg || !isInteger(given as Exact))) raise("TypeError");
-    const count = isText || isNumber ? BigInt(given as number) : (CONVERSIONS.integer(given as Exact) as bigint);
+    const count =
+      isText || isNumber
+        ? BigInt(given as number)
+        : (CONVERSIONS.integer(given as Exact) as bigint);
     return count >= min && count <= max ? count : raise(range?.error ?? "RangeError");
   }
 

@@ -158,7 +158,12 @@ export function law({ subject }: Model<Subject>, key: string, name: string): voi
   );
 }
 
-function onPlainText(subject: Subject, key: string, className: string, units: readonly string[]): Operation {
+function onPlainText(
+  subject: Subject,
+  key: string,
+  className: string,
+  units: readonly string[],
+): Operation {
   const { store, helpers, surface, plain } = subject;
   const { read, wrap } = helpers[className];
   const signature = surface.calls[key];
@@ -166,7 +171,9 @@ function onPlainText(subject: Subject, key: string, className: string, units: re
   return (...texts) => {
     const operands = texts.map((text) => {
       const input = /\d/.test(text) ? { toExactString: () => text } : Number(text);
-      return hasHandles ? store?.create(read(input)) : (wrap?.(read(input, ...units), ...units) ?? input);
+      return hasHandles
+        ? store?.create(read(input))
+        : (wrap?.(read(input, ...units), ...units) ?? input);
     });
     const self = signature.kind === "method" ? operands.shift() : undefined;
     const result = invoke(

@@ -84,7 +84,11 @@ export class Model<Of extends Pick<Subject, "surface"> = Pick<Subject, "surface"
 
   /** What a search needs to know of the operation. */
   target(key: string): Target {
-    return { surface: this.subject.surface, key, scaleOf: (name, units) => this.#scaleOf(name, units) };
+    return {
+      surface: this.subject.surface,
+      key,
+      scaleOf: (name, units) => this.#scaleOf(name, units),
+    };
   }
 
   /** A formula gives the scale of a unit, so the class is offered numbers until it admits one. */
@@ -94,7 +98,9 @@ export class Model<Of extends Pick<Subject, "surface"> = Pick<Subject, "surface"
     const key = [className, ...units].join();
     for (let value = 0n; !this.#scales.has(key); value = 10n * value || 1n) {
       try {
-        const admitted = Trace.record(undefined, () => this.rules.classes[className].admit(value, ...units));
+        const admitted = Trace.record(undefined, () =>
+          this.rules.classes[className].admit(value, ...units),
+        );
         this.#scales.set(key, Number((admitted as Fraction).scale ?? 0));
       } catch (error) {
         if (!(error instanceof Raised)) throw error;

@@ -103,7 +103,14 @@ abstract class Side<Of extends Pick<Subject, "surface">> {
 }
 
 function withUnits(number: string, fields: State, units: object = {}): string {
-  return [number, Object.keys(units).map((name) => fields[name]).join("/")].join(" ").trim();
+  return [
+    number,
+    Object.keys(units)
+      .map((name) => fields[name])
+      .join("/"),
+  ]
+    .join(" ")
+    .trim();
 }
 
 function showState(state: State, show: (value: unknown) => unknown): State {
@@ -204,7 +211,10 @@ export class ModelSide extends Side<Pick<Subject, "surface">> {
 
   protected override instance(className: string, { text, form, fields, units }: Operand): unknown {
     if (form === "stale") return "stale";
-    const value = this.model.rules.classes[className].admit(readPlain(text) ?? Number(text), ...units);
+    const value = this.model.rules.classes[className].admit(
+      readPlain(text) ?? Number(text),
+      ...units,
+    );
     const made = this.model.instance(className, value, ...units);
     Object.assign(made.fields, showState(fields, asModel));
     return made;
@@ -219,10 +229,7 @@ export class ModelSide extends Side<Pick<Subject, "surface">> {
     if (!(value instanceof Instance)) return value;
     const { className } = value;
     if (isHandle(this.model.subject.surface, className)) return { value: plain(value.value) };
-    const text =
-      nameOf(this.key) === "constructor"
-        ? this.model.print(value)
-        : undefined;
+    const text = nameOf(this.key) === "constructor" ? this.model.print(value) : undefined;
     const fields = showState(value.fields, (held) => showInner(held, plain));
     const { units } = this.model.subject.surface.classes[className];
     return { className, value: withUnits(plain(value.value), fields, units), fields, text };

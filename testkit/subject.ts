@@ -20,7 +20,8 @@ export interface Parameter {
 }
 
 /** A fixed unit, an argument of an enum, or a `unit` of an operand, which may be `this`. */
-export type UnitSource = { readonly value: string } | { readonly param: string; readonly unit?: string };
+export type UnitSource =
+  { readonly value: string } | { readonly param: string; readonly unit?: string };
 
 export interface Signature {
   readonly kind:
@@ -50,7 +51,11 @@ export interface ClassSurface {
   /** It is false if the constructor needs more. */
   readonly takesOneOperand?: boolean;
   /** The properties by which it reads an object as a quotient. */
-  readonly terms?: { readonly numerator: string; readonly denominator: string; readonly sign?: string };
+  readonly terms?: {
+    readonly numerator: string;
+    readonly denominator: string;
+    readonly sign?: string;
+  };
 }
 
 type Table<Value> = Readonly<Record<string, Value>>;
@@ -65,7 +70,12 @@ export interface Surface {
     readonly roundings?: readonly string[];
     readonly error?: string;
   }>;
-  readonly ranges: Table<{ readonly min: number; readonly max: number; readonly error?: string; readonly operands?: boolean }>;
+  readonly ranges: Table<{
+    readonly min: number;
+    readonly max: number;
+    readonly error?: string;
+    readonly operands?: boolean;
+  }>;
   readonly context: Table<string>;
   readonly classes: Table<ClassSurface>;
   /** The error for a consumed handle, in a package that has handles. */

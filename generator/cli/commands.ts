@@ -1,6 +1,7 @@
 /** The commands. Each gives its exit code, and loads the compiler only if it needs it. */
 import type { ConformOptions } from "../conform/conform.js";
 import { isSystemError, OutputError, UsageError } from "../errors.js";
+import { explanationText } from "../explain/text.js";
 import type { GenerateOptions } from "../generate.js";
 import { SpecError } from "../problems.js";
 import { findSpecs } from "../spec-files.js";
@@ -54,6 +55,17 @@ export async function diffCommand(oldSpec: string, newSpec: string): Promise<num
   const changes = diff(oldSpec, newSpec);
   console.log(diffText(changes));
   return changes.every(({ effect }) => effect === "compatible") ? EXIT.fine : EXIT.failed;
+}
+
+export async function explainCommand(
+  spec: string,
+  call: string,
+  { json }: { json?: boolean },
+): Promise<number> {
+  const { explain } = await import("../explain/explain.js");
+  const explanation = explain(spec, call);
+  console.log(json ? JSON.stringify(explanation, null, 2) : explanationText(explanation));
+  return EXIT.fine;
 }
 
 /** Prints why a command failed, and gives the exit code. Only a bug shows a stack trace. */

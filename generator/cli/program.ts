@@ -6,6 +6,7 @@ import {
   conformCommand,
   diffCommand,
   EXIT,
+  explainCommand,
   generateCommand,
   initCommand,
   reportFailure,
@@ -61,6 +62,13 @@ export async function run(args: readonly string[]): Promise<number> {
     .argument("<old>", SPEC)
     .argument("<new>", SPEC)
     .action(action(diffCommand));
+  program
+    .command("explain")
+    .description("show how the answer to one call arises")
+    .argument("<spec>", SPEC)
+    .argument("<call>", `a call as in JavaScript, such as 'new Money("9.99").share(3)'`)
+    .option("--json", "print the steps as JSON")
+    .action(action(explainCommand));
 
   try {
     await program.parseAsync(args, { from: "user" });

@@ -1,6 +1,6 @@
 /** What the commands print. */
 import { join } from "node:path";
-import { contrast, excerpt } from "../conform/answers.js";
+import { contrast, excerpt, excerpts } from "../conform/answers.js";
 import type { ConformReport, Mismatch } from "../conform/conform.js";
 import type { Change, Effect } from "../diff/changes.js";
 import type { GenerateReport } from "../generate.js";
@@ -67,10 +67,20 @@ export function diffText(changes: readonly Change[]): string {
   const groups = Object.entries(HEADINGS).map(([effect, heading]) => {
     const lines = changes
       .filter((change) => change.effect === effect)
-      .map(({ subject, message }) => `  ${subject}: ${message}`);
+      .flatMap(({ subject, message, example }) => [
+        `  ${subject}: ${message}`,
+        ...exampleLines(example),
+      ]);
     return lines.length > 0 && [heading, ...lines].join("\n");
   });
   return paragraphs(groups) || "No changes for callers.";
+}
+
+function exampleLines(example: Change["example"]): string[] {
+  if (example === undefined) return [];
+  if (example === null) return ["    no call that shows a difference was found"];
+  const [before, after] = excerpts(example.before, example.after);
+  return [`    for example ${example.call}`, `      old: ${before}`, `      new: ${after}`];
 }
 
 function paragraphs(texts: readonly (string | false)[]): string {

@@ -11,9 +11,13 @@ function describeOutcome({ gives, throws, message, leaves }: Outcome): string {
   return leaves === undefined ? outcome : `${outcome} and leaves ${JSON.stringify(leaves)}`;
 }
 
-/** Both in words. Long ones are cut down to the part where they start to differ. */
+/** Both in words. */
 export function contrast(expected: Outcome, actual: Outcome): [expected: string, actual: string] {
-  const [one, other] = [expected, actual].map(describeOutcome);
+  return excerpts(describeOutcome(expected), describeOutcome(actual));
+}
+
+/** Long texts are cut down to the part where they start to differ. */
+export function excerpts(one: string, other: string): [string, string] {
   let same = 0;
   while (same < one.length && one[same] === other[same]) same++;
   const from =

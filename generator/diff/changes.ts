@@ -7,6 +7,18 @@ export interface Change {
   /** What changed, such as `Money#plus` or `error BadAmount`. */
   readonly subject: string;
   readonly message: string;
+  /**
+   * On the last change to a subject's results: a call that shows it. It is `null` if a search found
+   * none, which proves nothing.
+   */
+  readonly example?: ChangeExample | null;
+}
+
+/** A call, with the answer of each spec in words. */
+export interface ChangeExample {
+  readonly call: string;
+  readonly before: string;
+  readonly after: string;
 }
 
 /** Collects the changes to one subject. @internal */

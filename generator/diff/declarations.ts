@@ -11,6 +11,7 @@ import { FAULT_CLASSES, FAULT_KINDS } from "../model/vocabulary.js";
 import type { Changes } from "./changes.js";
 import { fingerprint, routineFingerprint } from "./fingerprint.js";
 import { explainRules } from "./rules.js";
+import { compareTables } from "./tables.js";
 
 export function compareDeclarations(before: Package, after: Package, changes: Changes): void {
   changes.compare("breaking", "name", before.name, after.name);
@@ -24,6 +25,11 @@ export function compareDeclarations(before: Package, after: Package, changes: Ch
   }
   changes.match("error ", before.errors, after.errors, compareErrors);
   changes.match("enum ", before.enums, after.enums, compareEnums);
+  // Callers see no table, only what formulas make of it.
+  for (const [name, table] of before.tables) {
+    const current = after.tables.get(name);
+    if (current) compareTables(table, current, changes.about(`table ${name}`));
+  }
   changes.match("context ", byName(before.context), byName(after.context), compareFields);
   changes.match("class ", before.classes, after.classes, compareClasses);
 }
@@ -57,6 +63,11 @@ function compareClasses(before: NumberClass, after: NumberClass, changes: Change
   changes.compare("breaking", "domain", before.domain, after.domain);
   changes.compare("breaking", "style", before.style, after.style);
   changes.compare("breaking", "base class", before.base, after.base);
+  changes.compare("breaking", "distinct", before.distinct, after.distinct);
+  const units = (owner: NumberClass) =>
+    owner.units.map(({ name, type }) => `${name}: ${type.name}`).join(", ") || undefined;
+  changes.compare("breaking", "unit", units(before), units(after));
+  changes.compare(before.guard ? "breaking" : "compatible", "guard", before.guard, after.guard);
   changes.compare("breaking", "frozen", before.frozen, after.frozen);
   if (before.domain === after.domain) {
     const [was, is] = [before, after].map(({ reduced }) => (reduced ? "always" : "never"));
@@ -77,6 +88,7 @@ function compareClasses(before: NumberClass, after: NumberClass, changes: Change
   ];
   const behaviour = (owner: NumberClass) =>
     [
+      JSON.stringify([owner.precision, owner.terms]),
       owner.scale,
       owner.numbers,
       owner.parseError,

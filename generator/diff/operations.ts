@@ -1,13 +1,23 @@
 import { type Operation, operationKey, type Package } from "../model/package.js";
 import { typeName } from "../model/types.js";
 import type { Changes } from "./changes.js";
+import type { Pair } from "./examples.js";
 import { fingerprint } from "./fingerprint.js";
 import { compareParameters, type Specs } from "./parameters.js";
 import { explainRules } from "./rules.js";
+import { compareUnits } from "./units.js";
 
-/** Operations are matched by each name that callers can use, so a rename with an alias is safe. */
-export function compareOperations(before: Package, after: Package, changes: Changes): void {
+/**
+ * Operations are matched by each name that callers can use, so a rename with an alias is safe.
+ * Gives those that were compared, by the subject of their changes.
+ */
+export function compareOperations(
+  before: Package,
+  after: Package,
+  changes: Changes,
+): Map<string, Pair> {
   const [was, is] = [before, after].map(byEveryName);
+  const pairs = new Map<string, Pair>();
   const compared = new Map<Operation, Operation>();
   for (const [key, old] of was) {
     const current = is.get(key) ?? inherited(key, after, is);
@@ -16,6 +26,7 @@ export function compareOperations(before: Package, after: Package, changes: Chan
         changes.about(key).add("breaking", `${role(old, key)} removed`);
     } else if (compared.get(old) !== current) {
       compared.set(old, current);
+      pairs.set(key, [old, current]);
       compareOperation(old, current, [before, after], changes.about(key));
     }
   }
@@ -23,6 +34,7 @@ export function compareOperations(before: Package, after: Package, changes: Chan
     if (!was.has(key) && !isOfMissingClass(current, before))
       changes.about(key).add("compatible", `${role(current, key)} added`);
   }
+  return pairs;
 }
 
 function byEveryName({ operations }: Package): Map<string, Operation> {
@@ -62,6 +74,7 @@ function compareOperation(
   const ownership = ({ consumes }: Operation) => (consumes ? "consume" : "keep");
   changes.compare("breaking", "kind", before.kind, after.kind);
   changes.compare("breaking", "result type", result(before), result(after));
+  compareUnits(before, after, changes);
   changes.compare("breaking", "ownership", ownership(before), ownership(after));
   const settings = ({ gathers = [] }: Operation) => new Map(gathers.map((name) => [name, name]));
   changes.match(`${changes.subject} setting `, settings(before), settings(after), () => {});

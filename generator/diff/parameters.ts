@@ -43,6 +43,7 @@ function compareParameter(
   changes.compare(isRelaxed ? "compatible" : "breaking", what, arity(before), arity(after));
   changes.compare("results", `coercion of ${what}`, before.coerce, after.coerce);
   changes.compare("results", `construction of ${what}`, before.constructed, after.constructed);
+  changes.compare("results", `skipsIndex of ${what}`, before.skipsIndex, after.skipsIndex);
   const [was, is] = [before, after].map(({ type }) => without("optional", type));
   compareTypes(what, was, is, specs, changes);
 }
@@ -67,6 +68,10 @@ function compareTypes(
     const [old, current] = [before, after].map(
       ({ name = "" }, side) => specs[side].ranges.get(name)?.error,
     );
+    const [took, takes] = [before, after].map(
+      ({ name = "" }, side) => specs[side].ranges.get(name)?.operands ?? false,
+    );
+    changes.compare(takes ? "compatible" : "breaking", `operands for ${what}`, took, takes);
     changes.compare("breaking", `error for ${what} out of range`, old, current);
   } else {
     changes.compare("breaking", `type of ${what}`, typeName(before), typeName(after));

@@ -45,11 +45,13 @@ function editedCallees(before: Rules, after: Rules): string[] {
     const earlier = was.get(name);
     if (!earlier || routineFingerprint(earlier) === routineFingerprint(routine)) return [];
     const edits = editedRules(earlier.written ?? [], routine.written ?? []);
-    if (routine.owner !== undefined) return `it uses ${name}, which changed`;
+    if (routine.owner !== undefined || routine.table) return `it uses ${name}, which changed`;
     return edits.map((edit) => `in ${name}, ${edit}`);
   });
 }
 
-function describe({ name, owner }: Routine): string {
+function describe({ name, owner, table }: Routine): string {
+  if (table) return `the table ${table.type.name}`;
+  if (name === "check" && owner !== undefined) return `the invariant of ${owner}`;
   return owner === undefined ? `the formula ${name}` : `the ${name} rule of ${owner}`;
 }

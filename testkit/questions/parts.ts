@@ -42,8 +42,16 @@ export function partsOf({ surface, key }: Target, question: Question): Part[] {
     if (value instanceof Operand) {
       const types = Object.values(entry(surface.classes, type)?.units ?? {});
       for (const [index, unit] of value.units.entries()) {
-        const changed = (to: unknown) => replace(value.with({ units: value.units.with(index, to as string) }));
-        parts.push({ type: types[index], value: unit, isState: false, isOptional: false, isUnit: true, with: changed });
+        const changed = (to: unknown) =>
+          replace(value.with({ units: value.units.with(index, to as string) }));
+        parts.push({
+          type: types[index],
+          value: unit,
+          isState: false,
+          isOptional: false,
+          isUnit: true,
+          with: changed,
+        });
       }
     }
     if (value instanceof Operand && value.isInstance) {

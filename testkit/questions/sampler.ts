@@ -1,6 +1,13 @@
 /** Random questions, from the types of an operation's parameters alone. */
 import { nameOf, ownerOf } from "../driver.js";
-import { entry, handleClass, type Parameter, type State, type Surface, wordsOf } from "../subject.js";
+import {
+  entry,
+  handleClass,
+  type Parameter,
+  type State,
+  type Surface,
+  wordsOf,
+} from "../subject.js";
 import type { Dice } from "./dice.js";
 import * as numbers from "./numbers.js";
 import { type Form, Operand, type Question } from "./question.js";
@@ -38,7 +45,12 @@ export class Sampler {
   /** An instance or handle of the class, with any values in its fields. */
   instance(className: string): Operand {
     const owner = this.surface.classes[className];
-    return new Operand(this.#number(owner), "instance", this.#state(owner.fields), this.#units(className));
+    return new Operand(
+      this.#number(owner),
+      "instance",
+      this.#state(owner.fields),
+      this.#units(className),
+    );
   }
 
   /** An argument for a parameter, now and then out of range. */
@@ -85,7 +97,9 @@ export class Sampler {
     const hasHandles = owner.style === "handles";
     if (owner.style === "functions" || (!hasHandles && this.dice.oneIn(2))) {
       const operand = this.#looseOperand(owner);
-      return owner.units && !this.#rarely(3) ? operand.with({ units: this.#units(className) }) : operand;
+      return owner.units && !this.#rarely(3)
+        ? operand.with({ units: this.#units(className) })
+        : operand;
     }
     const instance = this.instance(className);
     if (this.#rarely(10)) return instance.with({ form: "same" });
@@ -94,7 +108,9 @@ export class Sampler {
 
   #units(className: string): string[] {
     const { classes, enums } = this.surface;
-    return Object.values(classes[className].units ?? {}).map((type) => this.dice.pick(enums[type].values));
+    return Object.values(classes[className].units ?? {}).map((type) =>
+      this.dice.pick(enums[type].values),
+    );
   }
 
   /** A value that a field or the context can hold, if the type is a count or a word. */

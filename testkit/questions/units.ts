@@ -8,7 +8,8 @@ export function withUnitsFitted(target: Target, question: Question): Question {
   const { surface, key } = target;
   const signature = surface.calls[key];
   const className = (type: string) => type.replaceAll("[]", "");
-  const unitNames = (type: string) => Object.keys(entry(surface.classes, className(type))?.units ?? {});
+  const unitNames = (type: string) =>
+    Object.keys(entry(surface.classes, className(type))?.units ?? {});
   const args = [...question.args];
 
   const unitFrom = (source: UnitSource | undefined): unknown => {
@@ -20,7 +21,11 @@ export function withUnitsFitted(target: Target, question: Question): Question {
     return holder instanceof Operand ? holder.units[names.indexOf(source.unit)] : undefined;
   };
 
-  const fitted = (arg: unknown, type: string, sources: readonly (UnitSource | undefined)[] = []): unknown => {
+  const fitted = (
+    arg: unknown,
+    type: string,
+    sources: readonly (UnitSource | undefined)[] = [],
+  ): unknown => {
     if (Array.isArray(arg)) return arg.map((item) => fitted(item, type, sources));
     if (!(arg instanceof Operand) || unitNames(type).length === 0) return arg;
     const types = Object.values(surface.classes[className(type)].units ?? {});
@@ -28,9 +33,12 @@ export function withUnitsFitted(target: Target, question: Question): Question {
       const wanted = unitFrom(sources[index]);
       return surface.enums[enumeration].values.find((unit) => unit === wanted) ?? arg.units[index];
     });
-    const scale = units.includes(undefined as never) ? undefined : target.scaleOf(className(type), units);
+    const scale = units.includes(undefined as never)
+      ? undefined
+      : target.scaleOf(className(type), units);
     const [whole, places = ""] = arg.text.split(".");
-    const text = scale === undefined ? arg.text : `${whole}.${places.slice(0, scale)}`.replace(/\.$/, "");
+    const text =
+      scale === undefined ? arg.text : `${whole}.${places.slice(0, scale)}`.replace(/\.$/, "");
     return arg.with({ text, units: arg.units.length > 0 ? units : [] });
   };
 

@@ -167,7 +167,9 @@ class Search {
       const shift = (axis.position * share) / BigInt(dice.pick([1000, 1e5]));
       return affordable(() => axis.at(axis.position + shift + (share % 10n)));
     }
-    const part = dice.pick(partsOf(target, question).filter(({ isState, isUnit }) => !isState && !isUnit));
+    const part = dice.pick(
+      partsOf(target, question).filter(({ isState, isUnit }) => !isState && !isUnit),
+    );
     const sampler = dice.pick(this.#samplers);
     if (part?.value instanceof Operand && part.value === question.self)
       return part.with(sampler.instance(part.type));

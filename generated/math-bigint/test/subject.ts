@@ -65,9 +65,9 @@ export const subject = {
       InfinitySign: { values: ["+", "-", "+inf", "-inf", ""] },
     },
     ranges: {
-      Accuracy: { min: 1, max: 9007199254740991, error: "NotPositive" },
-      Count: { min: 0, max: 9007199254740991, error: "NotNatural" },
-      Offset: { min: -9007199254740991, max: 9007199254740991 },
+      Accuracy: { min: 1, max: 9007199254740991, error: "NotPositive", operands: true },
+      Count: { min: 0, max: 9007199254740991, error: "NotNatural", operands: true },
+      Offset: { min: -9007199254740991, max: 9007199254740991, operands: true },
     },
     context: {
       accuracy: "int?",

@@ -10,7 +10,12 @@ export function emitSubject(symbols: Symbols, runtimePath: string): Promise<stri
   const { spec } = symbols;
   const module = new Module(symbols, "test/subject", runtimePath, "..");
   const helpers = [...spec.classes.values()].map((owner) => {
-    const roles = ["read", "print", ...(hasInstances(owner) ? ["wrap"] : []), ...(owner.units.length > 0 ? ["as"] : [])];
+    const roles = [
+      "read",
+      "print",
+      ...(hasInstances(owner) ? ["wrap"] : []),
+      ...(owner.units.length > 0 ? ["as"] : []),
+    ];
     return [
       owner.name,
       objectLiteral(roles.map((role) => [role, module.value(`${role} ${owner.name}`)])),

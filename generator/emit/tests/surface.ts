@@ -30,7 +30,10 @@ export function surfaceOf(spec: Package): Surface {
       name,
       { values, roundings, error },
     ]),
-    ranges: table(spec.ranges.values(), ({ name, min, max, error, operands }) => [name, { min, max, error, operands: operands || undefined }]),
+    ranges: table(spec.ranges.values(), ({ name, min, max, error, operands }) => [
+      name,
+      { min, max, error, operands: operands || undefined },
+    ]),
     context: typesOf(spec.context),
     classes: table(spec.classes.values(), (owner) => [owner.name, classSurface(owner, spec)]),
     invalidHandle: spec.handles?.invalid,

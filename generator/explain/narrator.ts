@@ -1,0 +1,188 @@
+/** An interpreter that notes each of the spec's rules as it applies it. */
+import { Instance } from "../../testkit/instance.js";
+import { Interpreter, type Application, type Scope } from "../interpret/interpreter.js";
+import { isApplication } from "../model/expressions.js";
+import type { Operation } from "../model/package.js";
+import type { Place } from "../model/place.js";
+import { allSteps, type Expression, type Routine, type Rule, type Step } from "../model/program.js";
+import { allTypes } from "../model/types.js";
+
+/** A step of an explanation, with its value not yet turned to text. */
+export interface Note {
+  readonly kind: string;
+  readonly name?: string;
+  readonly formula?: string;
+  readonly place?: Place;
+  readonly depth: number;
+  value?: unknown;
+  /** Words that stand in place of a value. */
+  words?: string;
+  /** The arguments of a named formula, or of a rounding. */
+  readonly args?: readonly unknown[];
+}
+
+/** A loop over a long list is told only this far. */
+const MOST_NOTES = 300;
+
+/** What the arguments of each rounding function are, between the value and the mode. */
+const ROUNDING_KEYS: Readonly<Record<string, readonly string[]>> = {
+  round: ["scale"],
+  toSignificant: ["digits", "scale"],
+  toMultiple: ["increment"],
+};
+
+export class Narrator extends Interpreter {
+  #notes: Note[] = [];
+  #operation: Operation | undefined;
+  /** The operation and the routines that are running, the innermost last. */
+  #bodies: (Operation | Routine)[] = [];
+  readonly #rowPlaces = new WeakMap<object, { table: string; place: Place }>();
+
+  /** Starts the notes of one call, and gives the list that they go to. */
+  begin(operation: Operation | undefined): Note[] {
+    [this.#operation, this.#bodies, this.#notes] = [operation, [], []];
+    return this.#notes;
+  }
+
+  protected override run(body: Operation | Routine, scope: Scope): unknown {
+    this.#bodies.push(body);
+    try {
+      if (this.#isTold) this.#noteOperands(body, scope);
+      return super.run(body, scope);
+    } finally {
+      this.#bodies.pop();
+    }
+  }
+
+  /** Reading an operand or printing a result is told only where it fails. */
+  get #isTold(): boolean {
+    return (
+      this.#bodies.length > 0 &&
+      this.#bodies.every((body) =>
+        "kind" in body ? body === this.#operation : !body.owner || body.name === "check",
+      )
+    );
+  }
+
+  get #depth(): number {
+    return this.#bodies.filter((body) => !("kind" in body) && !body.owner).length;
+  }
+
+  #note(note: Omit<Note, "depth">, isTold = this.#isTold): Note | undefined {
+    const depth = this.#depth;
+    if (!isTold || (depth > 0 && this.#notes.length > MOST_NOTES)) return undefined;
+    const isCut = depth > 0 && this.#notes.length === MOST_NOTES;
+    this.#notes.push(isCut ? { kind: "formula", words: "and so on", depth } : { ...note, depth });
+    return this.#notes.at(-1);
+  }
+
+  #noteOperands(body: Operation | Routine, scope: Scope): void {
+    if ("kind" in body) {
+      const names = body.params.map(({ name }) => name);
+      if (body.kind === "method" || body.kind === "property") names.unshift("this");
+      for (const name of names) this.#note({ kind: "operand", name, value: snapshot(scope[name]) });
+    }
+    // The checker puts a `let` that is a mere constant or name where it is used.
+    const isBound = ({ label }: Rule) =>
+      allSteps(body.steps).some(({ rule }) => rule?.key === "let" && rule.label === label);
+    for (const rule of body.written ?? []) {
+      if (rule.key === "let" && !isBound(rule))
+        this.#note({ kind: "let", name: rule.label, words: rule.formula, place: rule.place });
+    }
+  }
+
+  protected override call(routine: Routine, args: readonly unknown[]): unknown {
+    const { name, owner, table, written } = routine;
+    const place = written?.[0]?.place;
+    const note =
+      owner || table
+        ? undefined
+        : this.#note({
+            kind: "formula",
+            name: name.replace("$", "."),
+            args,
+            place,
+            words: "fails",
+          });
+    const value = super.call(routine, args);
+    if (note?.args) Object.assign(note, { value, words: undefined });
+    for (const [index, row] of table?.rows.entries() ?? [])
+      this.#rowPlaces.set((value as object[])[index], {
+        table: table?.type.name ?? name,
+        place: row.place,
+      });
+    return value;
+  }
+
+  protected override compute(step: Step, scope: Scope): unknown {
+    const value = super.compute(step, scope);
+    if (!step.rule) return value;
+    const { key, label, formula, place } = step.rule;
+    if (step.kind === "branch") {
+      this.#note({ kind: "case", formula: label, words: value ? "taken" : "no", place });
+    } else if (step.kind === "require") {
+      const note = { kind: key, name: label, formula, words: value ? "holds" : "fails", place };
+      this.#note(note, this.#isTold || !value);
+    } else {
+      this.#note({ kind: key, name: label, formula, value, place });
+    }
+    return value;
+  }
+
+  protected override evaluate(node: Expression, scope: Scope): unknown {
+    const value = super.evaluate(node, scope);
+    if (node.kind === "context" || node.kind === "field") {
+      const holder =
+        node.kind === "field" && node.args[0].kind === "variable" ? node.args[0].name : "";
+      const name = holder ? `${holder}.${node.name}` : node.name;
+      const isNew = !this.#notes.some((note) => note.kind === node.kind && note.name === name);
+      if (isNew) this.#note({ kind: node.kind, name, value });
+    }
+    if (node.rule) {
+      const { key, formula, place } = node.rule;
+      this.#note({ kind: key === "adjust" ? key : "exact", formula, value, place });
+    }
+    return value;
+  }
+
+  protected override apply(node: Application, args: readonly unknown[]): unknown {
+    const rounding = node.own && this.#noteRounding(node, args);
+    const value = super.apply(node, args);
+    if (rounding) Object.assign(rounding, { value, words: undefined });
+    const row = isApplication(node, "lookup", "find", "at") && this.#rowPlaces.get(value as object);
+    if (row) this.#note({ kind: "row", name: row.table, value, place: row.place });
+    const trim = isApplication(node, "trim") && node.args[0].own && this.#rule("trim");
+    if (trim) this.#note({ kind: "trim", formula: trim.formula, value, place: trim.place });
+    return value;
+  }
+
+  #noteRounding({ name }: Application, args: readonly unknown[]): Note | undefined {
+    for (const [index, kind] of (ROUNDING_KEYS[name] ?? []).entries()) {
+      const value = args[index + 1];
+      const { formula, place } = this.#rule(kind) ?? {};
+      if (value !== Number.POSITIVE_INFINITY) this.#note({ kind, formula, value, place });
+    }
+    const { formula, place } = this.#rule("rounding") ?? {};
+    const mode = String(args.at(-1));
+    const note = { kind: "rounding", name: mode, place, args, words: "fails" };
+    return this.#note({ ...note, formula: formula === mode ? undefined : formula });
+  }
+
+  /** The rule of that key in what is running, or else in the class of its result. */
+  #rule(key: string): Rule | undefined {
+    const body = this.#bodies.at(-1) as Operation | Routine;
+    const owner = allTypes(body.returns).find((type) => type.kind === "class");
+    const inherited = owner && key !== "rounding" ? this.spec.classes.get(owner.name)?.written : [];
+    return (
+      body.written?.find((rule) => rule.key === key) ??
+      inherited?.find((rule) => rule.key === "parse" && rule.label === key)
+    );
+  }
+}
+
+/** A mutable operand is shown as it was before the call. */
+function snapshot(value: unknown): unknown {
+  return value instanceof Instance
+    ? new Instance(value.className, value.value, { ...value.fields })
+    : value;
+}
