@@ -1,5 +1,5 @@
 /** From what a user types for a spec to the files that it means. */
-import { existsSync, readdirSync, statSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { basename, isAbsolute, join, sep } from "node:path";
 import { globSync } from "tinyglobby";
 import { UsageError } from "./errors.js";
@@ -25,8 +25,10 @@ export function findSpec(spec: string): string {
 /** Like `findSpec`, but a folder stands for every spec in it, and a pattern for its matches. */
 export function findSpecs(spec: string): string[] {
   if (isPattern(spec)) return expand(spec);
-  if (!isFolder(spec) || shippedSpecs().has(spec)) return [findSpec(spec)];
+  if (!isFolder(spec)) return [findSpec(spec)];
   const files = specsIn(spec);
+  // A shipped spec must not hide a user's folder of specs, nor be hidden by its own output.
+  if (shippedSpecs().has(spec) && !files.some(isSpec)) return [findSpec(spec)];
   if (files.length === 0) throw new UsageError(`there is no .yaml file in ${spec}`);
   return files;
 }
@@ -54,6 +56,14 @@ export function isFile(path: string): boolean {
 
 export function isFolder(path: string): boolean {
   return existsSync(path) && statSync(path).isDirectory();
+}
+
+/** Tells a spec from other YAML, such as a lock file. Dropping NULs lets it see UTF-16 too. */
+function isSpec(file: string): boolean {
+  return (
+    isFile(file) &&
+    /\bspec["']?\s*:\s*["']?\d/.test(readFileSync(file, "latin1").replaceAll("\0", ""))
+  );
 }
 
 function specsIn(folder: string): string[] {
