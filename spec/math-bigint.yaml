@@ -184,6 +184,7 @@ classes:
     style: mutable
     receiver: x
     parse: { error: BadDigits }
+    invariant: { NotNatural: this >= 0 }
     includes: calc
     new:
       like: calcNumber

@@ -19,7 +19,6 @@ templates:
   calcNumber:
     doc: Reads unsigned decimal digits.
     params: { value: Self }
-    requires: { NotNatural: value >= 0 }
     value: value
 
   signed:
@@ -112,7 +111,6 @@ shared:
         doc: Gives `x - y`, and puts it in `x`, or in `y` if `swap` is true.
         params: { y: Self, swap: { type: boolean, default: false } }
         returns: Self
-        requires: { NotNatural: this >= y }
         value: this - y
         sets: { this: "swap ? this : result", y: "swap ? result : y" }
         examples: [{ this: 5, y: 3, gives: 2 }, { this: 3, y: 5, throws: RangeError }]
@@ -134,7 +132,6 @@ shared:
       _dec:
         doc: Subtracts 1.
         like: unsigned
-        requires: { NotNatural: this > 0 }
         value: this - 1
         examples: [{ this: 10, gives: 9 }]
       _mul:

@@ -62,10 +62,12 @@ templates:
     let:
       indexes: "map(range(0, isNaN(this) ? 0 : digitsOf(this) + 1), i => this < 0 ? -i : i)"
       last: "isNaN(this) ? NaN : at(terms, -1)"
+      newA: "off ? 0 : A ?? context.accuracy"
+      newP: "off ? undefined : P ?? context.precision"
     # The last term is the receiver's. The others are new numbers, which hold the class's settings.
     value: |
       map(range(0, length(terms)), i => i == length(terms) - 1 ? final
-        : settled(at(terms, i), R, context.accuracy, context.precision, off ? 0 : A, P))
+        : settled(at(terms, i), R, context.accuracy, context.precision, newA, newP))
 
 shared:
   theory:
@@ -107,7 +109,9 @@ shared:
         doc: The least common multiple of this and the others, as a new number.
         like: folded
         let:
-          folded: fold(others, commonMultiple(this, 1), (found, y) => commonMultiple(found, y))
+          # Starting from a zero keeps the steps small.
+          first: "commonMultiple(this, some(others, y => y == 0) ? 0 : 1)"
+          folded: fold(others, first, (found, y) => commonMultiple(found, y))
         examples: [{ this: 4, others: [-6, 10], gives: 60 }]
       bnok:
         doc: Becomes the binomial coefficient of this over `k`, extended to negative numbers.

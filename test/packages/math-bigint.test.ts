@@ -10,6 +10,38 @@ afterEach(() => {
   MathBigInt.config({ accuracy: null, round_mode: "even", trap_nan: false, trap_inf: false });
 });
 
+test("a call on the class makes a number of its first argument, or changes the one it is given", () => {
+  const x = big(20);
+  expect(`${MathBigInt.badd(20, 22)}`).toBe("42");
+  expect(MathBigInt.badd(x, 22, 1)).toBe(x);
+  expect(state(x)).toEqual(["40", 1, undefined]);
+});
+
+test("a count may be a number", () => {
+  expect(`${big(98765).bround(big(2))}`).toBe("99000");
+  expect(state(big(98765).badd(0, null, big(3)))).toEqual(["99000", undefined, 3]);
+  expect(big(98765).digit(big(-1))).toBe(9);
+  expect(() => big(98765).bround(big("NaN"))).toThrow(TypeError);
+});
+
+test("the up-arrows and Ackermann's function follow their recursions", () => {
+  const arrows = (a, n, b) =>
+    n === 0 ? a * b : n === 1 ? a ** b : b === 0n ? 1n : arrows(a, n - 1, arrows(a, n, b - 1n));
+  const cases = [0, 1, 2, 3, 4].flatMap((n) => [
+    ...[0n, 1n, 2n, 3n, 4n].flatMap((b) => [[0n, n, b], [1n, n, b], [b, n, 1n]]),
+    [2n, n, 2n],
+  ]);
+  for (const [a, n, b] of [...cases, [2n, 2, 5n], [5n, 2, 3n], [3n, 3, 2n], [2n, 3, 3n]]) {
+    expect(`${big(a).uparrow(n, b)}`).toBe(`${arrows(a, n, b)}`);
+  }
+  const ackermann = (m, n) => (m === 0 ? n + 1 : ackermann(m - 1, n === 0 ? 1 : ackermann(m, n - 1)));
+  for (let m = 0; m < 4; m++) {
+    for (let n = 0; n < 5; n++) expect(big(m).ackermann(n).numify()).toBe(ackermann(m, n));
+  }
+  expect(`${big(4).ackermann(2)}`).toBe(`${2n ** 65536n - 3n}`);
+  expect(() => big(4).ackermann(3)).toThrow(SizeLimitError);
+});
+
 describe("mutation", () => {
   test("a method changes its receiver, returns it, and leaves its operands", () => {
     const [x, y] = [big(7), big(3)];
