@@ -52,6 +52,12 @@ formulas:
     params: { a: decimal, b: decimal, c: decimal, d: decimal, below: decimal }
     value: a * trunc(below / b) + c * trunc(below / d)
 
+  written:
+    params: { numer: decimal, denom: decimal }
+    returns: string
+    cases:
+      denom == 1: numer
+    value: '`${sign(numer) * sign(denom) < 0 ? "-" : ""}${abs(numer)}/${abs(denom)}`'
   numeratorIn:
     params: { text: string }
     value: Decimal(replace(text, /\/.*/s, ""))
@@ -135,6 +141,7 @@ classes:
     fields:
       numer: { type: Decimal, default: this.numerator }
       denom: { type: Decimal, default: this.denominator }
+    json: written(this.numer, this.denom)
 
     new:
       doc: A fraction with these terms. A numerator of 0 gets a denominator of 1.
@@ -173,9 +180,7 @@ classes:
       toString:
         doc: The terms with a slash between them and any sign in front, or the numerator alone over 1.
         returns: string
-        cases:
-          this.denom == 1: this.numer
-        value: '`${this < 0 ? "-" : ""}${abs(this.numer)}/${abs(this.denom)}`'
+        value: written(this.numer, this.denom)
         examples:
           - { this: 1/2, gives: 1/2 }
           - { this: 6/3, gives: 6/3 }
@@ -462,6 +467,7 @@ classes:
       lcm:
         doc: The least common multiple, of decimals too.
         like: aggregate
+        cases: { "some(args, one => one == 0)": 0 }
         value: fold(args, (a, b) => multiple(a, b))
         examples:
           - { args: [4, 6], gives: 12 }

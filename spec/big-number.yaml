@@ -571,6 +571,7 @@ classes:
       lcmAll:
         doc: The least common multiple of several integers, which is never negative.
         like: integers
+        cases: { "some(others, one => one == 0)": 0 }
         value: fold(others, abs(first), (a, b) => lcm(a, b))
         examples:
           - { first: 4, others: [-6, 10], gives: 60 }
@@ -811,7 +812,7 @@ classes:
         doc: The exact quotient, with as few places as it needs.
         aliases: dividedByExact
         like: division
-        value: this / that
+        value: roomy(reduce(this / that))
         examples:
           - { this: 1.00, that: 16, gives: 0.0625 }
           - { this: 1, that: 3, throws: RoundingNecessaryException }

@@ -249,8 +249,8 @@ classes:
           places: "precision > 0 ? digitCount(trunc(precision)) : 0"
           step: movePoint(abs(trunc(precision)), -places)
           start: "precision > 0 ? round(this, places, halfUp) : this"
-        value: round(start / step, 0, halfUp) * step
-        scale: places
+        value: start
+        increment: step
         examples:
           - { this: 8.6256, precision: 20, gives: 8.60 }
           - { this: 165, precision: -50, gives: 150 }

@@ -11,16 +11,13 @@ const EXCUSES: Readonly<Record<string, readonly RegExp[]>> = {
     /^fraction Fraction#(floor|ceil|trunc|round) /,
     /^calculators (r|ceil) \(-?0,/,
   ],
-  "a fraction's denominator counts": [
-    /^big-number BigDecimal#exactlyDividedBy .*(tiny|just|fraction).*\(-?\d+\)/,
-  ],
   "an operand counts as the global accuracy or precision rounds it": [
     /^math-bigint .*(nines.*precision|accuracy)=/,
     /#(accuracy|precision) on -?<nines>/,
   ],
   "the terms of algebra's fractions count before they are simplified": [/^algebra Fraction[#.]/],
   "a list's items count together": [/^math-bigint \S+(fib|lucas)_list /],
-  "a running total counts": [/^\S+ \S+(blcm|lcmAll) .*\b0\b/, /^decimal Decimal\.sum /],
+  "a running total counts": [/^decimal Decimal\.sum /],
   "a width in bytes counts": [/^calculators brevn /],
   "a random number counts as long as it may be": [/^\S+ (\w+[#.])?(\w*rand\w*) /i],
 };
