@@ -172,7 +172,11 @@ classes:
     statics:
       add: { like: [static, sum], examples: [{ this: 1/3, other: 4/3, gives: 5/3 }] }
       subtract:
-        { like: [static, difference], aliases: sub, examples: [{ this: 1, other: 1/3, gives: 2/3 }] }
+        {
+          like: [static, difference],
+          aliases: sub,
+          examples: [{ this: 1, other: 1/3, gives: 2/3 }],
+        }
       multiply:
         { like: [static, product], aliases: mul, examples: [{ this: 2, other: 1/4, gives: 1/2 }] }
       divide:

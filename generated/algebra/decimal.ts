@@ -354,8 +354,6 @@ export class Decimal {
 
   /**
    * The least common multiple, of decimals too.
-   *
-   * - value: `fold(args, (a, b) => multiple(a, b))`
    * @throws TypeError unless `length(args) > 0`
    * @example Decimal.lcm("4", "6") // 12
    */
@@ -363,6 +361,8 @@ export class Decimal {
     try {
       const argValues = list.gathered(args).map((item) => readDecimal(item));
       if (argValues.length <= 0) throw invalidArgument();
+      if (argValues.some((one: dec.Dec) => dec.sign(one) === 0))
+        return wrapDecimal(dec.trim($dec0, 0));
       return wrapDecimal(
         dec.trim(
           list.fold(argValues, (a: dec.Dec, b: dec.Dec) => multiple(a, b)),

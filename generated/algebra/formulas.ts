@@ -25,6 +25,12 @@ export function denominatorIn(text: string): dec.Dec {
 }
 
 /** @internal */
+export function written(numer: dec.Dec, denom: dec.Dec): string {
+  if (dec.compare(denom, $dec1) === 0) return dec.print(numer);
+  return `${int.sign(int.mul(dec.sign(numer), dec.sign(denom))) < 0 ? "-" : ""}${dec.print(dec.abs(numer))}/${dec.print(dec.abs(denom))}`;
+}
+
+/** @internal */
 export function cancelled(term: dec.Dec, common: dec.Dec): dec.Dec {
   return dec.compare(common, $dec1) === 0
     ? dec.trim(term, 0)

@@ -18,6 +18,7 @@ import {
   multiple,
   numeratorIn,
   sumAbove,
+  written,
 } from "./formulas.js";
 
 const $dec1 = /* @__PURE__ */ new dec.Dec(1, 0);
@@ -92,10 +93,16 @@ export class Fraction {
 
   /**
    * The terms with a slash between them and any sign in front, or the numerator alone over 1.
+   *
+   * - value: `written(this.numer, this.denom)`
    * @example new Fraction("1/2").toString() // 1/2
    */
   toString(): string {
-    return quickToString(this) ?? exactToString(this);
+    try {
+      return quickToString(this) ?? exactToString(this);
+    } catch (error) {
+      throw translate(error);
+    }
   }
 
   /**
@@ -521,13 +528,7 @@ export class Fraction {
 
   /** Text that the constructor reads back as the same number. */
   toJSON(): string {
-    return protocol.toJson(
-      this,
-      printFraction(this._value),
-      (input) => new Fraction(input as never),
-      ["_value"],
-      true,
-    );
+    return jsonFraction(this._value, this._numer, this._denom);
   }
 
   /** Plain notation, by which the number passes to other packages. */
@@ -605,28 +606,39 @@ export function printFraction(value: rat.Rat): string {
   return rat.print(value);
 }
 
+/** @internal */
+export function jsonFraction(_value: rat.Rat, numer: dec.Dec, denom: dec.Dec): string {
+  return written(numer, denom);
+}
+
 function quickToString(self: Fraction): string | undefined {
   const operandUnits = quick.whole(self._denom.units);
   const unit = quick.tenTo(self._denom.scale);
   const difference = operandUnits - unit;
   if (!quick.hasSign(difference, Math.abs(operandUnits) + unit)) return undefined;
-  if (difference === 0) return dec.print(self._numer);
-  const ownNum = quick.whole(self._value.num);
-  if (Number.isNaN(ownNum)) return undefined;
-  const operandUnits2 = quick.whole(self._numer.units);
-  if (
-    !quick.isExact(Math.abs(operandUnits2)) ||
-    !quick.isScale(self._numer.scale) ||
-    !quick.isExact(Math.abs(operandUnits)) ||
-    !quick.isScale(self._denom.scale)
-  )
-    return undefined;
-  return `${ownNum < 0 ? "-" : ""}${dec.print(quick.decimal(Math.abs(operandUnits2), self._numer.scale))}/${dec.print(quick.decimal(Math.abs(operandUnits), self._denom.scale))}`;
+  let chosen: string;
+  if (difference === 0) {
+    chosen = dec.print(self._numer);
+  } else {
+    const operandUnits2 = quick.whole(self._numer.units);
+    if (Number.isNaN(operandUnits2) || Number.isNaN(operandUnits)) return undefined;
+    const product = (Math.sign(operandUnits2) + 0) * (Math.sign(operandUnits) + 0);
+    if (
+      Number.isNaN(product) ||
+      !quick.isExact(Math.abs(operandUnits2)) ||
+      !quick.isScale(self._numer.scale) ||
+      !quick.isExact(Math.abs(operandUnits)) ||
+      !quick.isScale(self._denom.scale)
+    )
+      return undefined;
+    chosen = `${product < 0 ? "-" : ""}${dec.print(quick.decimal(Math.abs(operandUnits2), self._numer.scale))}/${dec.print(quick.decimal(Math.abs(operandUnits), self._denom.scale))}`;
+  }
+
+  return chosen;
 }
 
 function exactToString(self: Fraction): string {
-  if (dec.compare(self._denom, $dec1) === 0) return dec.print(self._numer);
-  return `${rat.sign(self._value) < 0 ? "-" : ""}${dec.print(dec.abs(self._numer))}/${dec.print(dec.abs(self._denom))}`;
+  return written(self._numer, self._denom);
 }
 
 function quickToTex(self: Fraction): string | undefined {

@@ -1321,8 +1321,6 @@ export class BigInteger extends BigNumber {
 
   /**
    * The least common multiple of several integers, which is never negative.
-   *
-   * - value: `fold(others, abs(first), (a, b) => lcm(a, b))`
    * @example BigInteger.lcmAll("4", "-6", "10") // 60
    */
   static lcmAll(
@@ -1332,6 +1330,7 @@ export class BigInteger extends BigNumber {
     try {
       const firstValue = readBigInteger(first);
       const otherValues = list.gathered(others).map((item) => readBigInteger(item));
+      if (otherValues.some((one: int.Int) => one === 0)) return wrapBigInteger(0);
       return wrapBigInteger(
         list.foldFrom(otherValues, int.abs(firstValue), (a: int.Int, b: int.Int) => int.lcm(a, b)),
       );
@@ -1591,7 +1590,7 @@ export class BigDecimal extends BigNumber {
   /**
    * The exact quotient, with as few places as it needs.
    *
-   * - value: `this / that`
+   * - value: `roomy(reduce(this / that))`
    * @throws DivisionByZeroException unless `that != 0`
    * @example new BigDecimal("1.00").exactlyDividedBy("16") // 0.0625
    */
@@ -1599,7 +1598,16 @@ export class BigDecimal extends BigNumber {
     try {
       const thatValue = readBigDecimal(that);
       if (dec.sign(thatValue) === 0) throw divisionByZero();
-      return wrapBigDecimal(rat.toDec(rat.div(rat.fromDec(this._value), rat.fromDec(thatValue))));
+      return wrapBigDecimal(
+        rat.toDec(
+          room.rational(() =>
+            rat.divReduced(
+              rat.reduce(rat.fromDec(this._value)),
+              rat.reduce(rat.fromDec(thatValue)),
+            ),
+          ),
+        ),
+      );
     } catch (error) {
       throw translate(error);
     }

@@ -5,6 +5,7 @@ import * as exact from "../../runtime/exact.js";
 import type { Operand } from "../../runtime/inputs.js";
 import * as int from "../../runtime/integer/index.js";
 import * as operand from "../../runtime/operand.js";
+import * as precise from "../../runtime/precision.js";
 import * as protocol from "../../runtime/protocol.js";
 import * as quick from "../../runtime/quick/index.js";
 import * as rat from "../../runtime/rational/index.js";
@@ -366,7 +367,7 @@ export class BnNumber {
         dec.fromInt(int.abs(dec.toInt(precisionValue._value, "down"))),
         0 - places,
       );
-      return wrapBnNumber(dec.mulTo(dec.divide(start, step, 0, "halfUp"), step, places, "halfUp"));
+      return wrapBnNumber(precise.decimalToMultiple(start, step, "halfUp"));
     } catch (error) {
       throw translate(error);
     }

@@ -27,6 +27,18 @@ export class NumberSyntaxError extends RangeError {
   }
 }
 
+/** - `Irrational`: the result is no fraction */
+export class IrrationalError extends RangeError {
+  override readonly name: string = "IrrationalError";
+
+  constructor(
+    message: string,
+    readonly code: string,
+  ) {
+    super(message);
+  }
+}
+
 /** @internal */
 export function divisionByZero(): DivisionByZeroError {
   return new DivisionByZeroError("division by zero", "DivisionByZero");
@@ -42,6 +54,23 @@ export function badLimit(): RangeError {
   return Object.assign(new RangeError("the largest denominator must be at least 1"), {
     code: "BadLimit",
   });
+}
+
+/** @internal */
+export function badTolerance(): RangeError {
+  return Object.assign(new RangeError("the tolerance must be above zero"), {
+    code: "BadTolerance",
+  });
+}
+
+/** @internal */
+export function noValues(): RangeError {
+  return Object.assign(new RangeError("at least one value is needed"), { code: "NoValues" });
+}
+
+/** @internal */
+export function irrational(): IrrationalError {
+  return new IrrationalError("the result is no fraction", "Irrational");
 }
 
 /**

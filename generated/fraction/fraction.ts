@@ -4,13 +4,19 @@ import * as dec from "../../runtime/decimal/index.js";
 import * as exact from "../../runtime/exact.js";
 import type { Operand } from "../../runtime/inputs.js";
 import * as int from "../../runtime/integer/index.js";
+import * as list from "../../runtime/list.js";
 import * as operand from "../../runtime/operand.js";
 import * as protocol from "../../runtime/protocol.js";
 import * as quick from "../../runtime/quick/index.js";
 import * as rat from "../../runtime/rational/index.js";
+import * as room from "../../runtime/room.js";
+import * as summing from "../../runtime/series.js";
+import * as terms from "../../runtime/terms.js";
 import * as notation from "../../runtime/text/index.js";
 import * as theory from "../../runtime/theory/index.js";
-import { badLimit, notAFraction, translate } from "./errors.js";
+import { badLimit, badTolerance, irrational, noValues, notAFraction, translate } from "./errors.js";
+import { readLoosely } from "./formulas.js";
+import { readPlaces } from "./options.js";
 
 const $rat1 = /* @__PURE__ */ new rat.Rat(1, 1);
 
@@ -26,7 +32,12 @@ export class Fraction {
    * @defaultValue denominator is `1`
    * @example new Fraction("2", "4") // 1/2
    */
-  constructor(numerator: Fraction | Operand, denominator?: Fraction | Operand) {
+  constructor(
+    numerator:
+      Fraction | Operand | readonly [Operand, Operand?] | { n: Operand; d: Operand; s?: Operand },
+    denominator?:
+      Fraction | Operand | readonly [Operand, Operand?] | { n: Operand; d: Operand; s?: Operand },
+  ) {
     try {
       const numeratorValue = readFraction(numerator);
       const denominatorValue = denominator === undefined ? $rat1 : readFraction(denominator);
@@ -56,8 +67,41 @@ export class Fraction {
     return int.toBigInt(this._value.den);
   }
 
+  /**
+   * -1 for a negative fraction, and else 1.
+   *
+   * - value: `this < 0 ? -1 : 1`
+   * @example new Fraction("0").s // 1
+   */
+  get s(): bigint {
+    return int.toBigInt(rat.sign(this._value) < 0 ? -1 : 1);
+  }
+
+  /**
+   * The numerator without its sign.
+   *
+   * - value: `abs(this.numerator)`
+   * @example new Fraction("-2/4").n // 1
+   */
+  get n(): bigint {
+    return int.toBigInt(int.abs(this._value.num));
+  }
+
+  /**
+   * The denominator.
+   *
+   * - value: `this.denominator`
+   * @example new Fraction("-2/4").d // 2
+   */
+  get d(): bigint {
+    return int.toBigInt(this._value.den);
+  }
+
   /** Makes the class a Standard Schema, which routers and form libraries take as it is. */
-  static get "~standard"(): protocol.Schema<Fraction | Operand, Fraction> {
+  static get "~standard"(): protocol.Schema<
+    Fraction | Operand | readonly [Operand, Operand?] | { n: Operand; d: Operand; s?: Operand },
+    Fraction
+  > {
     return protocol.schema((input) =>
       input instanceof Fraction ? input : new Fraction(input as never),
     );
@@ -65,13 +109,27 @@ export class Fraction {
 
   /**
    * The sum.
-   *
-   * - value: `this + other`
+   * @param denominator - Divides `other`.
    * @example new Fraction("1/3").add("4/3") // 5/3
    */
-  add(other: Fraction | Operand): Fraction {
+  add(
+    other:
+      Fraction | Operand | readonly [Operand, Operand?] | { n: Operand; d: Operand; s?: Operand },
+    denominator?:
+      | Fraction
+      | Operand
+      | readonly [Operand, Operand?]
+      | { n: Operand; d: Operand; s?: Operand }
+      | null,
+  ): Fraction {
+    if (arguments.length > 2 && Array.isArray(arguments[2])) return this.add(other);
     try {
       const otherValue = readFraction(other);
+      const denominatorValue = denominator == null ? undefined : readFraction(denominator);
+      if (denominatorValue !== undefined)
+        return wrapFraction(
+          rat.addReduced(this._value, rat.divReduced(otherValue, denominatorValue)),
+        );
       return wrapFraction(rat.addReduced(this._value, otherValue));
     } catch (error) {
       throw translate(error);
@@ -79,27 +137,28 @@ export class Fraction {
   }
 
   /**
-   * The sum.
-   *
-   * - value: `this + other`
-   */
-  static add(fraction: Fraction | Operand, other: Fraction | Operand): Fraction {
-    try {
-      return wrapFraction(readFraction(fraction)).add(other);
-    } catch (error) {
-      throw translate(error);
-    }
-  }
-
-  /**
    * The difference.
-   *
-   * - value: `this - other`
+   * @param denominator - Divides `other`.
    * @example new Fraction("1/2").subtract("1/3") // 1/6
    */
-  subtract(other: Fraction | Operand): Fraction {
+  subtract(
+    other:
+      Fraction | Operand | readonly [Operand, Operand?] | { n: Operand; d: Operand; s?: Operand },
+    denominator?:
+      | Fraction
+      | Operand
+      | readonly [Operand, Operand?]
+      | { n: Operand; d: Operand; s?: Operand }
+      | null,
+  ): Fraction {
+    if (arguments.length > 2 && Array.isArray(arguments[2])) return this.subtract(other);
     try {
       const otherValue = readFraction(other);
+      const denominatorValue = denominator == null ? undefined : readFraction(denominator);
+      if (denominatorValue !== undefined)
+        return wrapFraction(
+          rat.subReduced(this._value, rat.divReduced(otherValue, denominatorValue)),
+        );
       return wrapFraction(rat.subReduced(this._value, otherValue));
     } catch (error) {
       throw translate(error);
@@ -107,37 +166,43 @@ export class Fraction {
   }
 
   /** Another name for {@link Fraction.subtract}. */
-  sub(other: Fraction | Operand): Fraction {
-    return this.subtract(other);
-  }
-
-  /**
-   * The difference.
-   *
-   * - value: `this - other`
-   */
-  static subtract(fraction: Fraction | Operand, other: Fraction | Operand): Fraction {
-    try {
-      return wrapFraction(readFraction(fraction)).subtract(other);
-    } catch (error) {
-      throw translate(error);
-    }
-  }
-
-  /** Another name for {@link Fraction.subtract}. */
-  static sub(fraction: Fraction | Operand, other: Fraction | Operand): Fraction {
-    return Fraction.subtract(fraction, other);
+  sub(
+    other:
+      Fraction | Operand | readonly [Operand, Operand?] | { n: Operand; d: Operand; s?: Operand },
+    denominator?:
+      | Fraction
+      | Operand
+      | readonly [Operand, Operand?]
+      | { n: Operand; d: Operand; s?: Operand }
+      | null,
+  ): Fraction {
+    if (arguments.length > 2 && Array.isArray(arguments[2])) return this.subtract(other);
+    return this.subtract(other, denominator);
   }
 
   /**
    * The product.
-   *
-   * - value: `this * other`
+   * @param denominator - Divides `other`.
    * @example new Fraction("0.1").multiply("0.2") // 1/50
    */
-  multiply(other: Fraction | Operand): Fraction {
+  multiply(
+    other:
+      Fraction | Operand | readonly [Operand, Operand?] | { n: Operand; d: Operand; s?: Operand },
+    denominator?:
+      | Fraction
+      | Operand
+      | readonly [Operand, Operand?]
+      | { n: Operand; d: Operand; s?: Operand }
+      | null,
+  ): Fraction {
+    if (arguments.length > 2 && Array.isArray(arguments[2])) return this.multiply(other);
     try {
       const otherValue = readFraction(other);
+      const denominatorValue = denominator == null ? undefined : readFraction(denominator);
+      if (denominatorValue !== undefined)
+        return wrapFraction(
+          rat.mulReduced(this._value, rat.divReduced(otherValue, denominatorValue)),
+        );
       return wrapFraction(rat.mulReduced(this._value, otherValue));
     } catch (error) {
       throw translate(error);
@@ -145,37 +210,43 @@ export class Fraction {
   }
 
   /** Another name for {@link Fraction.multiply}. */
-  mul(other: Fraction | Operand): Fraction {
-    return this.multiply(other);
-  }
-
-  /**
-   * The product.
-   *
-   * - value: `this * other`
-   */
-  static multiply(fraction: Fraction | Operand, other: Fraction | Operand): Fraction {
-    try {
-      return wrapFraction(readFraction(fraction)).multiply(other);
-    } catch (error) {
-      throw translate(error);
-    }
-  }
-
-  /** Another name for {@link Fraction.multiply}. */
-  static mul(fraction: Fraction | Operand, other: Fraction | Operand): Fraction {
-    return Fraction.multiply(fraction, other);
+  mul(
+    other:
+      Fraction | Operand | readonly [Operand, Operand?] | { n: Operand; d: Operand; s?: Operand },
+    denominator?:
+      | Fraction
+      | Operand
+      | readonly [Operand, Operand?]
+      | { n: Operand; d: Operand; s?: Operand }
+      | null,
+  ): Fraction {
+    if (arguments.length > 2 && Array.isArray(arguments[2])) return this.multiply(other);
+    return this.multiply(other, denominator);
   }
 
   /**
    * The quotient.
-   *
-   * - value: `this / other`
+   * @param denominator - Divides `other`.
    * @example new Fraction("1").divide("1/2") // 2
    */
-  divide(other: Fraction | Operand): Fraction {
+  divide(
+    other:
+      Fraction | Operand | readonly [Operand, Operand?] | { n: Operand; d: Operand; s?: Operand },
+    denominator?:
+      | Fraction
+      | Operand
+      | readonly [Operand, Operand?]
+      | { n: Operand; d: Operand; s?: Operand }
+      | null,
+  ): Fraction {
+    if (arguments.length > 2 && Array.isArray(arguments[2])) return this.divide(other);
     try {
       const otherValue = readFraction(other);
+      const denominatorValue = denominator == null ? undefined : readFraction(denominator);
+      if (denominatorValue !== undefined)
+        return wrapFraction(
+          rat.divReduced(this._value, rat.divReduced(otherValue, denominatorValue)),
+        );
       return wrapFraction(rat.divReduced(this._value, otherValue));
     } catch (error) {
       throw translate(error);
@@ -183,54 +254,112 @@ export class Fraction {
   }
 
   /** Another name for {@link Fraction.divide}. */
-  div(other: Fraction | Operand): Fraction {
-    return this.divide(other);
-  }
-
-  /**
-   * The quotient.
-   *
-   * - value: `this / other`
-   */
-  static divide(fraction: Fraction | Operand, other: Fraction | Operand): Fraction {
-    try {
-      return wrapFraction(readFraction(fraction)).divide(other);
-    } catch (error) {
-      throw translate(error);
-    }
-  }
-
-  /** Another name for {@link Fraction.divide}. */
-  static div(fraction: Fraction | Operand, other: Fraction | Operand): Fraction {
-    return Fraction.divide(fraction, other);
+  div(
+    other:
+      Fraction | Operand | readonly [Operand, Operand?] | { n: Operand; d: Operand; s?: Operand },
+    denominator?:
+      | Fraction
+      | Operand
+      | readonly [Operand, Operand?]
+      | { n: Operand; d: Operand; s?: Operand }
+      | null,
+  ): Fraction {
+    if (arguments.length > 2 && Array.isArray(arguments[2])) return this.divide(other);
+    return this.divide(other, denominator);
   }
 
   /**
    * What is left after a whole number of `other`, with the sign of this fraction.
-   *
-   * - value: `this % other`
+   * @param denominator - Divides `other`.
    * @defaultValue other is `1`
    * @example new Fraction("-13/3").mod("7/8") // -5/6
    */
-  mod(other?: Fraction | Operand): Fraction {
+  mod(
+    other?:
+      Fraction | Operand | readonly [Operand, Operand?] | { n: Operand; d: Operand; s?: Operand },
+    denominator?:
+      | Fraction
+      | Operand
+      | readonly [Operand, Operand?]
+      | { n: Operand; d: Operand; s?: Operand }
+      | null,
+  ): Fraction {
+    if (arguments.length > 2 && Array.isArray(arguments[2])) return this.mod(other);
     try {
       const otherValue = other === undefined ? $rat1 : readFraction(other);
-      return wrapFraction(rat.reduce(rat.remainder(this._value, otherValue, "dividend")));
+      const denominatorValue = denominator == null ? undefined : readFraction(denominator);
+      const operand2: rat.Rat =
+        denominatorValue === undefined ? otherValue : rat.divReduced(otherValue, denominatorValue);
+      return wrapFraction(
+        rat.reduce(
+          room.rational(() => rat.reduce(rat.remainder(this._value, operand2, "dividend"))),
+        ),
+      );
     } catch (error) {
       throw translate(error);
     }
   }
 
   /**
-   * A whole power, of either sign.
-   *
-   * - value: `this ** exponent`
+   * A power, if that is a fraction. A negative fraction has only whole powers.
+   * @param denominator - Divides `other`.
+   * @throws IrrationalError unless `base != undefined`
    * @example new Fraction("2/3").pow("-2") // 9/4
    */
-  pow(exponent: Operand): Fraction {
+  pow(
+    other:
+      Fraction | Operand | readonly [Operand, Operand?] | { n: Operand; d: Operand; s?: Operand },
+    denominator?:
+      | Fraction
+      | Operand
+      | readonly [Operand, Operand?]
+      | { n: Operand; d: Operand; s?: Operand }
+      | null,
+  ): Fraction {
+    if (arguments.length > 2 && Array.isArray(arguments[2])) return this.pow(other);
     try {
-      const exponentValue = operand.readInteger(exponent);
-      return wrapFraction(rat.pow(this._value, exponentValue));
+      const otherValue = readFraction(other);
+      const denominatorValue = denominator == null ? undefined : readFraction(denominator);
+      const operand2: rat.Rat =
+        denominatorValue === undefined ? otherValue : rat.divReduced(otherValue, denominatorValue);
+      const base: rat.Rat | undefined =
+        operand2.den === 1
+          ? this._value
+          : rat.sign(this._value) < 0
+            ? undefined
+            : theory.rationalRoot(this._value, operand2.den);
+      if (base === undefined) throw irrational();
+      return wrapFraction(rat.pow(rat.reduce(base), operand2.num));
+    } catch (error) {
+      throw translate(error);
+    }
+  }
+
+  /**
+   * The logarithm to the base `other`, if that is a fraction.
+   * @param denominator - Divides `other`.
+   * @throws IrrationalError unless `found != undefined`
+   * @example new Fraction("27/8").log("4/9") // -3/2
+   */
+  log(
+    other:
+      Fraction | Operand | readonly [Operand, Operand?] | { n: Operand; d: Operand; s?: Operand },
+    denominator?:
+      | Fraction
+      | Operand
+      | readonly [Operand, Operand?]
+      | { n: Operand; d: Operand; s?: Operand }
+      | null,
+  ): Fraction {
+    if (arguments.length > 2 && Array.isArray(arguments[2])) return this.log(other);
+    try {
+      const otherValue = readFraction(other);
+      const denominatorValue = denominator == null ? undefined : readFraction(denominator);
+      const operand2: rat.Rat =
+        denominatorValue === undefined ? otherValue : rat.divReduced(otherValue, denominatorValue);
+      const found = theory.rationalLog(this._value, operand2);
+      if (found === undefined) throw irrational();
+      return wrapFraction(rat.reduce(found));
     } catch (error) {
       throw translate(error);
     }
@@ -277,19 +406,28 @@ export class Fraction {
 
   /**
    * The largest fraction of which both are whole multiples.
-   *
-   * - value: `gcd(this.numerator, other.numerator) / lcm(this.denominator, other.denominator)`
+   * @param denominator - Divides `other`.
    * @example new Fraction("5/8").gcd("3/7") // 1/56
    */
-  gcd(other: Fraction | Operand): Fraction {
+  gcd(
+    other:
+      Fraction | Operand | readonly [Operand, Operand?] | { n: Operand; d: Operand; s?: Operand },
+    denominator?:
+      | Fraction
+      | Operand
+      | readonly [Operand, Operand?]
+      | { n: Operand; d: Operand; s?: Operand }
+      | null,
+  ): Fraction {
+    if (arguments.length > 2 && Array.isArray(arguments[2])) return this.gcd(other);
     try {
       const otherValue = readFraction(other);
+      const denominatorValue = denominator == null ? undefined : readFraction(denominator);
+      const operand2: rat.Rat =
+        denominatorValue === undefined ? otherValue : rat.divReduced(otherValue, denominatorValue);
       return wrapFraction(
         rat.reduce(
-          rat.of(
-            int.gcd(this._value.num, otherValue.num),
-            int.lcm(this._value.den, otherValue.den),
-          ),
+          rat.of(int.gcd(this._value.num, operand2.num), int.lcm(this._value.den, operand2.den)),
         ),
       );
     } catch (error) {
@@ -299,18 +437,61 @@ export class Fraction {
 
   /**
    * The smallest fraction that is a whole multiple of both.
-   *
-   * - value: `lcm(this.numerator, other.numerator) / gcd(this.denominator, other.denominator)`
+   * @param denominator - Divides `other`.
    * @example new Fraction("5/8").lcm("3/7") // 15
    */
-  lcm(other: Fraction | Operand): Fraction {
+  lcm(
+    other:
+      Fraction | Operand | readonly [Operand, Operand?] | { n: Operand; d: Operand; s?: Operand },
+    denominator?:
+      | Fraction
+      | Operand
+      | readonly [Operand, Operand?]
+      | { n: Operand; d: Operand; s?: Operand }
+      | null,
+  ): Fraction {
+    if (arguments.length > 2 && Array.isArray(arguments[2])) return this.lcm(other);
     try {
       const otherValue = readFraction(other);
+      const denominatorValue = denominator == null ? undefined : readFraction(denominator);
+      const operand2: rat.Rat =
+        denominatorValue === undefined ? otherValue : rat.divReduced(otherValue, denominatorValue);
       return wrapFraction(
         rat.reduce(
-          rat.of(
-            int.lcm(this._value.num, otherValue.num),
-            int.gcd(this._value.den, otherValue.den),
+          rat.of(int.lcm(this._value.num, operand2.num), int.gcd(this._value.den, operand2.den)),
+        ),
+      );
+    } catch (error) {
+      throw translate(error);
+    }
+  }
+
+  /**
+   * The first convergent that is nearer than `tolerance`, which is first lowered to 1 over a
+   * whole number. With no tolerance, the same value.
+   * @throws RangeError unless `(tolerance ?? 1) > 0`
+   * @example new Fraction("2/6").simplify() // 1/3
+   */
+  simplify(
+    tolerance?:
+      | Fraction
+      | Operand
+      | readonly [Operand, Operand?]
+      | { n: Operand; d: Operand; s?: Operand }
+      | null,
+  ): Fraction {
+    try {
+      const toleranceValue = tolerance == null ? undefined : readFraction(tolerance);
+      if (rat.sign(toleranceValue ?? $rat1) <= 0) throw badTolerance();
+      if (toleranceValue === undefined) return wrapFraction(this._value);
+      return wrapFraction(
+        rat.mulReduced(
+          rat.fromInt(rat.sign(this._value)),
+          rat.reduce(
+            theory.convergentWithin(
+              rat.abs(this._value),
+              rat.of(1, rat.toInt(rat.div($rat1, toleranceValue), "ceiling")),
+            ),
           ),
         ),
       );
@@ -320,26 +501,13 @@ export class Fraction {
   }
 
   /**
-   * The same value, since a `Fraction` is always in lowest terms.
+   * Another `Fraction` of the same value.
    *
    * - value: `this`
-   * @example new Fraction("2/6").simplify() // 1/3
+   * @example new Fraction("1/3").clone() // 1/3
    */
-  simplify(): Fraction {
+  clone(): Fraction {
     return wrapFraction(this._value);
-  }
-
-  /**
-   * The same value, since a `Fraction` is always in lowest terms.
-   *
-   * - value: `this`
-   */
-  static simplify(fraction: Fraction | Operand): Fraction {
-    try {
-      return wrapFraction(readFraction(fraction)).simplify();
-    } catch (error) {
-      throw translate(error);
-    }
   }
 
   /**
@@ -419,6 +587,42 @@ export class Fraction {
   }
 
   /**
+   * Rounds to the nearest multiple of `other`, and a tie away from zero.
+   * @param denominator - Divides `other`.
+   * @example new Fraction("0.9").roundTo("1/8") // 7/8
+   */
+  roundTo(
+    other:
+      Fraction | Operand | readonly [Operand, Operand?] | { n: Operand; d: Operand; s?: Operand },
+    denominator?:
+      | Fraction
+      | Operand
+      | readonly [Operand, Operand?]
+      | { n: Operand; d: Operand; s?: Operand }
+      | null,
+  ): Fraction {
+    if (arguments.length > 2 && Array.isArray(arguments[2])) return this.roundTo(other);
+    try {
+      const otherValue = readFraction(other);
+      const denominatorValue = denominator == null ? undefined : readFraction(denominator);
+      const operand2: rat.Rat =
+        denominatorValue === undefined ? otherValue : rat.divReduced(otherValue, denominatorValue);
+      return wrapFraction(
+        rat.reduce(
+          room.rational(() =>
+            rat.mulReduced(
+              rat.reduce(rat.fromDec(rat.round(rat.div(this._value, operand2), 0, "halfUp"))),
+              rat.reduce(operand2),
+            ),
+          ),
+        ),
+      );
+    } catch (error) {
+      throw translate(error);
+    }
+  }
+
+  /**
    * The nearest fraction whose denominator is at most `limit`.
    *
    * - value: `limitDenominator(this, limit)`
@@ -438,27 +642,26 @@ export class Fraction {
 
   /**
    * -1, 0 or 1 as this fraction is below, at or above the other.
-   *
-   * - value: `compare(this, other)`
+   * @param denominator - Divides `other`.
    * @example new Fraction("1/3").compare("0.33") // 1
    */
-  compare(other: Fraction | Operand): number {
+  compare(
+    other:
+      Fraction | Operand | readonly [Operand, Operand?] | { n: Operand; d: Operand; s?: Operand },
+    denominator?:
+      | Fraction
+      | Operand
+      | readonly [Operand, Operand?]
+      | { n: Operand; d: Operand; s?: Operand }
+      | null,
+  ): number {
+    if (arguments.length > 2 && Array.isArray(arguments[2])) return this.compare(other);
     try {
       const otherValue = readFraction(other);
-      return rat.compare(this._value, otherValue);
-    } catch (error) {
-      throw translate(error);
-    }
-  }
-
-  /**
-   * -1, 0 or 1 as this fraction is below, at or above the other.
-   *
-   * - value: `compare(this, other)`
-   */
-  static compare(fraction: Fraction | Operand, other: Fraction | Operand): number {
-    try {
-      return wrapFraction(readFraction(fraction)).compare(other);
+      const denominatorValue = denominator == null ? undefined : readFraction(denominator);
+      const operand2: rat.Rat =
+        denominatorValue === undefined ? otherValue : rat.divReduced(otherValue, denominatorValue);
+      return rat.compare(this._value, operand2);
     } catch (error) {
       throw translate(error);
     }
@@ -466,27 +669,26 @@ export class Fraction {
 
   /**
    * Whether the two have the same value.
-   *
-   * - value: `this == other`
+   * @param denominator - Divides `other`.
    * @example new Fraction("1/2").equals("0.5") // true
    */
-  equals(other: Fraction | Operand): boolean {
+  equals(
+    other:
+      Fraction | Operand | readonly [Operand, Operand?] | { n: Operand; d: Operand; s?: Operand },
+    denominator?:
+      | Fraction
+      | Operand
+      | readonly [Operand, Operand?]
+      | { n: Operand; d: Operand; s?: Operand }
+      | null,
+  ): boolean {
+    if (arguments.length > 2 && Array.isArray(arguments[2])) return this.equals(other);
     try {
       const otherValue = readFraction(other);
-      return rat.compare(this._value, otherValue) === 0;
-    } catch (error) {
-      throw translate(error);
-    }
-  }
-
-  /**
-   * Whether the two have the same value.
-   *
-   * - value: `this == other`
-   */
-  static equals(fraction: Fraction | Operand, other: Fraction | Operand): boolean {
-    try {
-      return wrapFraction(readFraction(fraction)).equals(other);
+      const denominatorValue = denominator == null ? undefined : readFraction(denominator);
+      const operand2: rat.Rat =
+        denominatorValue === undefined ? otherValue : rat.divReduced(otherValue, denominatorValue);
+      return rat.compare(this._value, operand2) === 0;
     } catch (error) {
       throw translate(error);
     }
@@ -494,14 +696,26 @@ export class Fraction {
 
   /**
    * Whether this fraction is below the other.
-   *
-   * - value: `this < other`
+   * @param denominator - Divides `other`.
    * @example new Fraction("1/3").lt("1/2") // true
    */
-  lt(other: Fraction | Operand): boolean {
+  lt(
+    other:
+      Fraction | Operand | readonly [Operand, Operand?] | { n: Operand; d: Operand; s?: Operand },
+    denominator?:
+      | Fraction
+      | Operand
+      | readonly [Operand, Operand?]
+      | { n: Operand; d: Operand; s?: Operand }
+      | null,
+  ): boolean {
+    if (arguments.length > 2 && Array.isArray(arguments[2])) return this.lt(other);
     try {
       const otherValue = readFraction(other);
-      return rat.compare(this._value, otherValue) < 0;
+      const denominatorValue = denominator == null ? undefined : readFraction(denominator);
+      const operand2: rat.Rat =
+        denominatorValue === undefined ? otherValue : rat.divReduced(otherValue, denominatorValue);
+      return rat.compare(this._value, operand2) < 0;
     } catch (error) {
       throw translate(error);
     }
@@ -509,14 +723,26 @@ export class Fraction {
 
   /**
    * Whether this fraction is at most the other.
-   *
-   * - value: `this <= other`
+   * @param denominator - Divides `other`.
    * @example new Fraction("1/2").lte("1/2") // true
    */
-  lte(other: Fraction | Operand): boolean {
+  lte(
+    other:
+      Fraction | Operand | readonly [Operand, Operand?] | { n: Operand; d: Operand; s?: Operand },
+    denominator?:
+      | Fraction
+      | Operand
+      | readonly [Operand, Operand?]
+      | { n: Operand; d: Operand; s?: Operand }
+      | null,
+  ): boolean {
+    if (arguments.length > 2 && Array.isArray(arguments[2])) return this.lte(other);
     try {
       const otherValue = readFraction(other);
-      return rat.compare(this._value, otherValue) <= 0;
+      const denominatorValue = denominator == null ? undefined : readFraction(denominator);
+      const operand2: rat.Rat =
+        denominatorValue === undefined ? otherValue : rat.divReduced(otherValue, denominatorValue);
+      return rat.compare(this._value, operand2) <= 0;
     } catch (error) {
       throw translate(error);
     }
@@ -524,14 +750,26 @@ export class Fraction {
 
   /**
    * Whether this fraction is above the other.
-   *
-   * - value: `this > other`
+   * @param denominator - Divides `other`.
    * @example new Fraction("1/2").gt("1/2") // false
    */
-  gt(other: Fraction | Operand): boolean {
+  gt(
+    other:
+      Fraction | Operand | readonly [Operand, Operand?] | { n: Operand; d: Operand; s?: Operand },
+    denominator?:
+      | Fraction
+      | Operand
+      | readonly [Operand, Operand?]
+      | { n: Operand; d: Operand; s?: Operand }
+      | null,
+  ): boolean {
+    if (arguments.length > 2 && Array.isArray(arguments[2])) return this.gt(other);
     try {
       const otherValue = readFraction(other);
-      return rat.compare(this._value, otherValue) > 0;
+      const denominatorValue = denominator == null ? undefined : readFraction(denominator);
+      const operand2: rat.Rat =
+        denominatorValue === undefined ? otherValue : rat.divReduced(otherValue, denominatorValue);
+      return rat.compare(this._value, operand2) > 0;
     } catch (error) {
       throw translate(error);
     }
@@ -539,14 +777,26 @@ export class Fraction {
 
   /**
    * Whether this fraction is at least the other.
-   *
-   * - value: `this >= other`
+   * @param denominator - Divides `other`.
    * @example new Fraction("1/3").gte("1/2") // false
    */
-  gte(other: Fraction | Operand): boolean {
+  gte(
+    other:
+      Fraction | Operand | readonly [Operand, Operand?] | { n: Operand; d: Operand; s?: Operand },
+    denominator?:
+      | Fraction
+      | Operand
+      | readonly [Operand, Operand?]
+      | { n: Operand; d: Operand; s?: Operand }
+      | null,
+  ): boolean {
+    if (arguments.length > 2 && Array.isArray(arguments[2])) return this.gte(other);
     try {
       const otherValue = readFraction(other);
-      return rat.compare(this._value, otherValue) >= 0;
+      const denominatorValue = denominator == null ? undefined : readFraction(denominator);
+      const operand2: rat.Rat =
+        denominatorValue === undefined ? otherValue : rat.divReduced(otherValue, denominatorValue);
+      return rat.compare(this._value, operand2) >= 0;
     } catch (error) {
       throw translate(error);
     }
@@ -554,16 +804,28 @@ export class Fraction {
 
   /**
    * Whether this fraction is a whole multiple of the other, which is not zero.
-   *
-   * - value: `other != 0 && this % other == 0`
+   * @param denominator - Divides `other`.
    * @example new Fraction("3/2").divisible("1/4") // true
    */
-  divisible(other: Fraction | Operand): boolean {
+  divisible(
+    other:
+      Fraction | Operand | readonly [Operand, Operand?] | { n: Operand; d: Operand; s?: Operand },
+    denominator?:
+      | Fraction
+      | Operand
+      | readonly [Operand, Operand?]
+      | { n: Operand; d: Operand; s?: Operand }
+      | null,
+  ): boolean {
+    if (arguments.length > 2 && Array.isArray(arguments[2])) return this.divisible(other);
     try {
       const otherValue = readFraction(other);
+      const denominatorValue = denominator == null ? undefined : readFraction(denominator);
+      const operand2: rat.Rat =
+        denominatorValue === undefined ? otherValue : rat.divReduced(otherValue, denominatorValue);
       return (
-        rat.sign(otherValue) !== 0 &&
-        rat.sign(rat.remainder(this._value, otherValue, "dividend")) === 0
+        rat.sign(operand2) !== 0 &&
+        room.value(() => rat.sign(rat.remainder(this._value, operand2, "dividend")) === 0)
       );
     } catch (error) {
       throw translate(error);
@@ -588,6 +850,26 @@ export class Fraction {
    */
   isInteger(): boolean {
     return this._value.den === 1;
+  }
+
+  /**
+   * Such as `3/2`. Given `places`, the decimal of fraction.js: with its period if that has at
+   * most 2,001 digits, and else cut to that many places.
+   * @example new Fraction("1/3").toString() // 1/3
+   */
+  toString(places?: number | null): string {
+    try {
+      places = places == null ? undefined : readPlaces(places, "places");
+      if (places === undefined) return rat.print(this._value);
+      const period = theory.periodLength(this._value, 2001) ?? 0;
+      if (period > 0 || rat.isInteger(this._value)) return notation.printRepeating(this._value);
+      const cut = rat.round(rat.abs(this._value), places, "down");
+      if (rat.compare(rat.fromDec(cut), rat.abs(this._value)) === 0)
+        return notation.printRepeating(this._value);
+      return `${rat.sign(this._value) < 0 ? "-" : ""}${dec.print(cut)}`;
+    } catch (error) {
+      throw translate(error);
+    }
   }
 
   /**
@@ -692,18 +974,351 @@ export class Fraction {
   }
 
   /**
+   * The sum.
+   * @example Fraction.add("1/3", "4/3") // 5/3
+   */
+  static add(
+    fraction:
+      Fraction | Operand | readonly [Operand, Operand?] | { n: Operand; d: Operand; s?: Operand },
+    other:
+      Fraction | Operand | readonly [Operand, Operand?] | { n: Operand; d: Operand; s?: Operand },
+  ): Fraction {
+    try {
+      const fractionValue = readFraction(fraction);
+      const otherValue = readFraction(other);
+      return wrapFraction(rat.addReduced(fractionValue, otherValue));
+    } catch (error) {
+      throw translate(error);
+    }
+  }
+
+  /**
+   * The difference.
+   * @example Fraction.subtract("1", "1/3") // 2/3
+   */
+  static subtract(
+    fraction:
+      Fraction | Operand | readonly [Operand, Operand?] | { n: Operand; d: Operand; s?: Operand },
+    other:
+      Fraction | Operand | readonly [Operand, Operand?] | { n: Operand; d: Operand; s?: Operand },
+  ): Fraction {
+    try {
+      const fractionValue = readFraction(fraction);
+      const otherValue = readFraction(other);
+      return wrapFraction(rat.subReduced(fractionValue, otherValue));
+    } catch (error) {
+      throw translate(error);
+    }
+  }
+
+  /** Another name for {@link Fraction.subtract}. */
+  static sub(
+    fraction:
+      Fraction | Operand | readonly [Operand, Operand?] | { n: Operand; d: Operand; s?: Operand },
+    other:
+      Fraction | Operand | readonly [Operand, Operand?] | { n: Operand; d: Operand; s?: Operand },
+  ): Fraction {
+    return Fraction.subtract(fraction, other);
+  }
+
+  /**
+   * The product.
+   * @example Fraction.multiply("2", "1/4") // 1/2
+   */
+  static multiply(
+    fraction:
+      Fraction | Operand | readonly [Operand, Operand?] | { n: Operand; d: Operand; s?: Operand },
+    other:
+      Fraction | Operand | readonly [Operand, Operand?] | { n: Operand; d: Operand; s?: Operand },
+  ): Fraction {
+    try {
+      const fractionValue = readFraction(fraction);
+      const otherValue = readFraction(other);
+      return wrapFraction(rat.mulReduced(fractionValue, otherValue));
+    } catch (error) {
+      throw translate(error);
+    }
+  }
+
+  /** Another name for {@link Fraction.multiply}. */
+  static mul(
+    fraction:
+      Fraction | Operand | readonly [Operand, Operand?] | { n: Operand; d: Operand; s?: Operand },
+    other:
+      Fraction | Operand | readonly [Operand, Operand?] | { n: Operand; d: Operand; s?: Operand },
+  ): Fraction {
+    return Fraction.multiply(fraction, other);
+  }
+
+  /**
+   * The quotient.
+   * @example Fraction.divide("2", "1/4") // 8
+   */
+  static divide(
+    fraction:
+      Fraction | Operand | readonly [Operand, Operand?] | { n: Operand; d: Operand; s?: Operand },
+    other:
+      Fraction | Operand | readonly [Operand, Operand?] | { n: Operand; d: Operand; s?: Operand },
+  ): Fraction {
+    try {
+      const fractionValue = readFraction(fraction);
+      const otherValue = readFraction(other);
+      return wrapFraction(rat.divReduced(fractionValue, otherValue));
+    } catch (error) {
+      throw translate(error);
+    }
+  }
+
+  /** Another name for {@link Fraction.divide}. */
+  static div(
+    fraction:
+      Fraction | Operand | readonly [Operand, Operand?] | { n: Operand; d: Operand; s?: Operand },
+    other:
+      Fraction | Operand | readonly [Operand, Operand?] | { n: Operand; d: Operand; s?: Operand },
+  ): Fraction {
+    return Fraction.divide(fraction, other);
+  }
+
+  /**
+   * -1, 0 or 1 as this fraction is below, at or above the other.
+   * @example Fraction.compare("1/3", "1/2") // -1
+   */
+  static compare(
+    fraction:
+      Fraction | Operand | readonly [Operand, Operand?] | { n: Operand; d: Operand; s?: Operand },
+    other:
+      Fraction | Operand | readonly [Operand, Operand?] | { n: Operand; d: Operand; s?: Operand },
+  ): number {
+    try {
+      const fractionValue = readFraction(fraction);
+      const otherValue = readFraction(other);
+      return rat.compare(fractionValue, otherValue);
+    } catch (error) {
+      throw translate(error);
+    }
+  }
+
+  /**
+   * Whether the two have the same value.
+   * @example Fraction.equals("2/4", "0.5") // true
+   */
+  static equals(
+    fraction:
+      Fraction | Operand | readonly [Operand, Operand?] | { n: Operand; d: Operand; s?: Operand },
+    other:
+      Fraction | Operand | readonly [Operand, Operand?] | { n: Operand; d: Operand; s?: Operand },
+  ): boolean {
+    try {
+      const fractionValue = readFraction(fraction);
+      const otherValue = readFraction(other);
+      return rat.compare(fractionValue, otherValue) === 0;
+    } catch (error) {
+      throw translate(error);
+    }
+  }
+
+  /**
+   * The same value, since a `Fraction` is always in lowest terms.
+   *
+   * - value: `this`
+   * @example Fraction.simplify("2/6") // 1/3
+   */
+  static simplify(
+    fraction:
+      Fraction | Operand | readonly [Operand, Operand?] | { n: Operand; d: Operand; s?: Operand },
+  ): Fraction {
+    try {
+      const fractionValue = readFraction(fraction);
+      return wrapFraction(fractionValue);
+    } catch (error) {
+      throw translate(error);
+    }
+  }
+
+  /**
+   * Any operand as text in lowest terms.
+   *
+   * - value: `this`
+   * @example Fraction.toString("0.375") // 3/8
+   */
+  static toString(
+    fraction:
+      Fraction | Operand | readonly [Operand, Operand?] | { n: Operand; d: Operand; s?: Operand },
+  ): string {
+    if (arguments.length === 0) return Function.prototype.toString.call(this) as never;
+    try {
+      const fractionValue = readFraction(fraction);
+      return rat.print(fractionValue);
+    } catch (error) {
+      throw translate(error);
+    }
+  }
+
+  /**
+   * The nearest `number` to any operand.
+   *
+   * - value: `this`
+   * @example Fraction.valueOf("3/8") // 0.375
+   */
+  static valueOf(
+    fraction:
+      Fraction | Operand | readonly [Operand, Operand?] | { n: Operand; d: Operand; s?: Operand },
+  ): number {
+    if (arguments.length === 0) return Function.prototype.valueOf.call(this) as never;
+    try {
+      const fractionValue = readFraction(fraction);
+      return rat.toNumber(fractionValue);
+    } catch (error) {
+      throw translate(error);
+    }
+  }
+
+  /**
+   * The sum of the values.
+   *
+   * - value: `roomy(sum(values))`
+   * @param values - One array is a list of values, not a pair.
+   * @example Fraction.sum("1/2", "1/3", "1/6") // 1
+   */
+  static sum(
+    ...values:
+      | (
+          | Fraction
+          | Operand
+          | readonly [Operand, Operand?]
+          | { n: Operand; d: Operand; s?: Operand }
+        )[]
+      | [
+          readonly (
+            | Fraction
+            | Operand
+            | readonly [Operand, Operand?]
+            | { n: Operand; d: Operand; s?: Operand }
+          )[],
+        ]
+  ): Fraction {
+    try {
+      const ownValues = list.gathered(values).map((item) => readFraction(item));
+      return wrapFraction(rat.reduce(room.rational(() => summing.sumOfRationals(ownValues))));
+    } catch (error) {
+      throw translate(error);
+    }
+  }
+
+  /**
+   * The least of the values.
+   *
+   * - value: `fold(values, (a, b) => min(a, b))`
+   * @param values - One array is a list of values, not a pair.
+   * @throws RangeError unless `length(values) > 0`
+   * @example Fraction.min("1/2", "1/3") // 1/3
+   */
+  static min(
+    ...values:
+      | (
+          | Fraction
+          | Operand
+          | readonly [Operand, Operand?]
+          | { n: Operand; d: Operand; s?: Operand }
+        )[]
+      | [
+          readonly (
+            | Fraction
+            | Operand
+            | readonly [Operand, Operand?]
+            | { n: Operand; d: Operand; s?: Operand }
+          )[],
+        ]
+  ): Fraction {
+    try {
+      const ownValues = list.gathered(values).map((item) => readFraction(item));
+      if (ownValues.length <= 0) throw noValues();
+      return wrapFraction(
+        rat.reduce(list.fold(ownValues, (a: rat.Rat, b: rat.Rat) => list.least(rat.compare, a, b))),
+      );
+    } catch (error) {
+      throw translate(error);
+    }
+  }
+
+  /**
+   * The greatest of the values.
+   *
+   * - value: `fold(values, (a, b) => max(a, b))`
+   * @param values - One array is a list of values, not a pair.
+   * @throws RangeError unless `length(values) > 0`
+   * @example Fraction.max("1/2", "1/3") // 1/2
+   */
+  static max(
+    ...values:
+      | (
+          | Fraction
+          | Operand
+          | readonly [Operand, Operand?]
+          | { n: Operand; d: Operand; s?: Operand }
+        )[]
+      | [
+          readonly (
+            | Fraction
+            | Operand
+            | readonly [Operand, Operand?]
+            | { n: Operand; d: Operand; s?: Operand }
+          )[],
+        ]
+  ): Fraction {
+    try {
+      const ownValues = list.gathered(values).map((item) => readFraction(item));
+      if (ownValues.length <= 0) throw noValues();
+      return wrapFraction(
+        rat.reduce(
+          list.fold(ownValues, (a: rat.Rat, b: rat.Rat) => list.greatest(rat.compare, a, b)),
+        ),
+      );
+    } catch (error) {
+      throw translate(error);
+    }
+  }
+
+  /**
+   * The greatest common divisor of two integers, as a `number`.
+   *
+   * - value: `gcd(a, b)`
+   * @example Fraction.greatestCommonDivisor("-12", "18") // 6
+   */
+  static greatestCommonDivisor(a: Operand, b: Operand): number {
+    try {
+      const aValue = operand.readInteger(a);
+      const bValue = operand.readInteger(b);
+      return operand.safe(int.gcd(aValue, bValue));
+    } catch (error) {
+      throw translate(error);
+    }
+  }
+
+  /**
    * Any operand as a `Fraction`.
    *
    * - value: `value`
    * @example Fraction.toFraction("0.25") // 1/4
    */
-  static toFraction(value: Fraction | Operand): Fraction {
+  static toFraction(
+    value:
+      Fraction | Operand | readonly [Operand, Operand?] | { n: Operand; d: Operand; s?: Operand },
+  ): Fraction {
     try {
       const ownValue = readFraction(value);
       return wrapFraction(ownValue);
     } catch (error) {
       throw translate(error);
     }
+  }
+
+  /** Another name for {@link Fraction.toFraction}. */
+  static decimalToFraction(
+    value:
+      Fraction | Operand | readonly [Operand, Operand?] | { n: Operand; d: Operand; s?: Operand },
+  ): Fraction {
+    return Fraction.toFraction(value);
   }
 
   /**
@@ -722,18 +1337,18 @@ export class Fraction {
   }
 
   /** Whether it is an instance, even of another copy of the package, where `instanceof` fails. */
+  static fromFraction(input: unknown): input is Fraction {
+    return Symbol.for("numsmith:fraction.Fraction") in Object(input);
+  }
+
+  /** Whether it is an instance, even of another copy of the package, where `instanceof` fails. */
   static is(input: unknown): input is Fraction {
     return Symbol.for("numsmith:fraction.Fraction") in Object(input);
   }
 
-  /** The number as text. */
-  toString(): string {
-    return printFraction(this._value);
-  }
-
   /** Text that the constructor reads back as the same number. */
   toJSON(): string {
-    return this.toString();
+    return jsonFraction(this._value);
   }
 
   /** Plain notation, by which the number passes to other packages. */
@@ -764,6 +1379,8 @@ export class Fraction {
 export function readFraction(input: unknown): rat.Rat {
   if (typeof input === "string") return parseFraction(input);
   if (input instanceof Fraction) return input._value;
+  const value = terms.readTerms(input, readFraction, "n", "d", "s");
+  if (value) return admitFraction(value);
   return admitFraction(operand.readAnyValue(input));
 }
 
@@ -784,7 +1401,8 @@ export function parseFraction(text: string): rat.Rat {
     dec.parse(text) ??
     notation.readExponent(text) ??
     notation.readMixed(text) ??
-    notation.readRepeating(text);
+    notation.readRepeating(text) ??
+    readLoosely(text);
   if (other !== undefined) return admitFraction(other);
   throw notAFraction(operand.show(text));
 }
@@ -796,6 +1414,11 @@ export function admitFraction(value: exact.Exact): rat.Rat {
 
 /** @internal */
 export function printFraction(value: rat.Rat): string {
+  return rat.print(value);
+}
+
+/** @internal */
+export function jsonFraction(value: rat.Rat): string {
   return rat.print(value);
 }
 

@@ -3,5 +3,5 @@
 export { InexactError, DomainError, SizeLimitError } from "../../runtime/faults.js";
 export { getMaxDigits, setMaxDigits, withMaxDigits } from "../../runtime/limit.js";
 export type { Operand } from "../../runtime/inputs.js";
-export { DivisionByZeroError, NumberSyntaxError } from "./errors.js";
+export { DivisionByZeroError, NumberSyntaxError, IrrationalError } from "./errors.js";
 export { Fraction } from "./fraction.js";

@@ -46,13 +46,11 @@ export class Calc {
    * Reads unsigned decimal digits.
    *
    * - value: `value`
-   * @throws RangeError unless `value >= 0`
    * @example new Calc("12") // 12
    */
   constructor(value: Calc | Operand) {
     const ownValue = readCalc(value);
-    if (int.sign(ownValue) < 0) throw notNatural();
-    this._value = ownValue;
+    this._value = checkCalc(ownValue);
   }
 
   /** Makes the class a Standard Schema, which routers and form libraries take as it is. */
@@ -74,13 +72,11 @@ export class Calc {
    * Reads unsigned decimal digits.
    *
    * - value: `value`
-   * @throws RangeError unless `value >= 0`
    * @example Calc._new("1234567890") // 1234567890
    */
   static _new(value: Calc | Operand): Calc {
     const ownValue = asCalc(value);
-    if (int.sign(ownValue._value) < 0) throw notNatural();
-    return wrapCalc(ownValue._value);
+    return wrapCalc(checkCalc(ownValue._value));
   }
 
   /**
@@ -90,7 +86,7 @@ export class Calc {
    * @example Calc._zero() // 0
    */
   static _zero(): Calc {
-    return wrapCalc(0);
+    return wrapCalc(checkCalc(0));
   }
 
   /**
@@ -100,7 +96,7 @@ export class Calc {
    * @example Calc._one() // 1
    */
   static _one(): Calc {
-    return wrapCalc(1);
+    return wrapCalc(checkCalc(1));
   }
 
   /**
@@ -110,7 +106,7 @@ export class Calc {
    * @example Calc._two() // 2
    */
   static _two(): Calc {
-    return wrapCalc(2);
+    return wrapCalc(checkCalc(2));
   }
 
   /**
@@ -120,7 +116,7 @@ export class Calc {
    * @example Calc._ten() // 10
    */
   static _ten(): Calc {
-    return wrapCalc(10);
+    return wrapCalc(checkCalc(10));
   }
 
   /**
@@ -131,7 +127,7 @@ export class Calc {
    */
   static _1ex(n: Operand): Calc {
     n = readCount(n, "n");
-    return wrapCalc(int.pow(10, n));
+    return wrapCalc(checkCalc(int.pow(10, n)));
   }
 
   /**
@@ -144,7 +140,7 @@ export class Calc {
   static _from_bin(text: string): Calc {
     text = operand.readString(text, "text");
     if (!/^0b[01]+$/i.test(text)) throw badDigits();
-    return wrapCalc(special.finite(numeralInBase(text, 2)));
+    return wrapCalc(checkCalc(special.finite(numeralInBase(text, 2))));
   }
 
   /**
@@ -157,7 +153,7 @@ export class Calc {
   static _from_oct(text: string): Calc {
     text = operand.readString(text, "text");
     if (!/^0[0-7]*$/.test(text)) throw badDigits();
-    return wrapCalc(special.finite(numeralInBase(text, 8)));
+    return wrapCalc(checkCalc(special.finite(numeralInBase(text, 8))));
   }
 
   /**
@@ -170,7 +166,7 @@ export class Calc {
   static _from_hex(text: string): Calc {
     text = operand.readString(text, "text");
     if (!/^0x[\da-f]+$/i.test(text)) throw badDigits();
-    return wrapCalc(special.finite(numeralInBase(text, 16)));
+    return wrapCalc(checkCalc(special.finite(numeralInBase(text, 16))));
   }
 
   /**
@@ -181,7 +177,7 @@ export class Calc {
    */
   static _from_bytes(data: Uint8Array | string): Calc {
     const dataValue = operand.readBytes(data, "data");
-    return wrapCalc(theory.fromBytes(dataValue));
+    return wrapCalc(checkCalc(theory.fromBytes(dataValue)));
   }
 
   /**
@@ -204,7 +200,12 @@ export class Calc {
       collation === undefined && int.compare(baseValue._value, 36) <= 0 ? text.toUpperCase() : text;
     const alphabet = collation ?? standardDigits().slice(0, int.toCount(baseValue._value));
     return wrapCalc(
-      theory.fromDigits(notation.digitValues(digits, alphabet, alphabet.length), baseValue._value),
+      checkCalc(
+        theory.fromDigits(
+          notation.digitValues(digits, alphabet, alphabet.length),
+          baseValue._value,
+        ),
+      ),
     );
   }
 
@@ -228,9 +229,11 @@ export class Calc {
       throw notNatural();
     if (int.compare(digitsOf(baseValue._value), 2) < 0) throw badBase();
     return wrapCalc(
-      theory.fromDigits(
-        digitsValue.map((digit: int.Int) => digitsOf(digit)),
-        digitsOf(baseValue._value),
+      checkCalc(
+        theory.fromDigits(
+          digitsValue.map((digit: int.Int) => digitsOf(digit)),
+          digitsOf(baseValue._value),
+        ),
       ),
     );
   }
@@ -243,7 +246,7 @@ export class Calc {
    */
   static _copy(x: Calc | Operand): Calc {
     const xValue = asCalc(x);
-    return wrapCalc(xValue._value);
+    return wrapCalc(checkCalc(xValue._value));
   }
 
   /**
@@ -255,7 +258,7 @@ export class Calc {
   static _add(x: Calc | Operand, y: Calc | Operand): Calc {
     const xValue = asCalc(x);
     const yValue = asCalc(y);
-    xValue._value = int.add(xValue._value, yValue._value);
+    xValue._value = checkCalc(int.add(xValue._value, yValue._value));
     return xValue;
   }
 
@@ -264,18 +267,18 @@ export class Calc {
    *
    * - value: `this - y`
    * @defaultValue swap is `false`
-   * @throws RangeError unless `this >= y`
    * @example Calc._sub("5", "3") // 2
    */
   static _sub(x: Calc | Operand, y: Calc | Operand, swap?: boolean | null): Calc {
     const xValue = asCalc(x);
     const yValue = asCalc(y);
     swap = swap == null ? false : operand.readBoolean(swap, "swap");
-    if (int.compare(xValue._value, yValue._value) < 0) throw notNatural();
-    const result = int.sub(xValue._value, yValue._value);
+    const result = checkCalc(int.sub(xValue._value, yValue._value));
     const changesThis = !swap;
-    if (changesThis) xValue._value = result;
-    if (swap) yValue._value = result;
+    const nextThis: int.Int = swap ? checkCalc(xValue._value) : checkCalc(result);
+    const nextY: int.Int = swap ? checkCalc(result) : checkCalc(yValue._value);
+    if (changesThis) xValue._value = nextThis;
+    if (swap) yValue._value = nextY;
     return wrapCalc(result);
   }
 
@@ -335,7 +338,7 @@ export class Calc {
    */
   static _inc(x: Calc | Operand): Calc {
     const xValue = asCalc(x);
-    xValue._value = int.add(xValue._value, 1);
+    xValue._value = checkCalc(int.add(xValue._value, 1));
     return xValue;
   }
 
@@ -343,13 +346,11 @@ export class Calc {
    * Subtracts 1.
    *
    * - value: `this - 1`
-   * @throws RangeError unless `this > 0`
    * @example Calc._dec("10") // 9
    */
   static _dec(x: Calc | Operand): Calc {
     const xValue = asCalc(x);
-    if (int.sign(xValue._value) <= 0) throw notNatural();
-    xValue._value = int.sub(xValue._value, 1);
+    xValue._value = checkCalc(int.sub(xValue._value, 1));
     return xValue;
   }
 
@@ -362,7 +363,7 @@ export class Calc {
   static _mul(x: Calc | Operand, y: Calc | Operand): Calc {
     const xValue = asCalc(x);
     const yValue = asCalc(y);
-    xValue._value = int.mul(xValue._value, yValue._value);
+    xValue._value = checkCalc(int.mul(xValue._value, yValue._value));
     return xValue;
   }
 
@@ -375,7 +376,7 @@ export class Calc {
   static _div(x: Calc | Operand, y: Calc | Operand): Calc {
     const xValue = asCalc(x);
     const yValue = asCalc(y);
-    xValue._value = int.divide(xValue._value, yValue._value, "down");
+    xValue._value = checkCalc(int.divide(xValue._value, yValue._value, "down"));
     return xValue;
   }
 
@@ -388,10 +389,10 @@ export class Calc {
     const yValue = asCalc(y);
     const quotient = int.divide(xValue._value, yValue._value, "down");
     const result: [int.Int, int.Int] = [
-      quotient,
-      int.sub(xValue._value, int.mul(quotient, yValue._value)),
+      checkCalc(quotient),
+      checkCalc(int.sub(xValue._value, int.mul(quotient, yValue._value))),
     ];
-    xValue._value = quotient;
+    xValue._value = checkCalc(quotient);
     return [wrapCalc(result[0]), wrapCalc(result[1])];
   }
 
@@ -404,7 +405,7 @@ export class Calc {
   static _mod(x: Calc | Operand, y: Calc | Operand): Calc {
     const xValue = asCalc(x);
     const yValue = asCalc(y);
-    xValue._value = int.remainder(xValue._value, yValue._value, "dividend");
+    xValue._value = checkCalc(int.remainder(xValue._value, yValue._value, "dividend"));
     return xValue;
   }
 
@@ -417,7 +418,7 @@ export class Calc {
   static _pow(x: Calc | Operand, y: Calc | Operand): Calc {
     const xValue = asCalc(x);
     const yValue = asCalc(y);
-    xValue._value = int.pow(xValue._value, yValue._value);
+    xValue._value = checkCalc(int.pow(xValue._value, yValue._value));
     return xValue;
   }
 
@@ -429,7 +430,7 @@ export class Calc {
    */
   static _sqrt(x: Calc | Operand): Calc {
     const xValue = asCalc(x);
-    xValue._value = int.sqrt(xValue._value);
+    xValue._value = checkCalc(int.sqrt(xValue._value));
     return xValue;
   }
 
@@ -442,7 +443,7 @@ export class Calc {
   static _root(x: Calc | Operand, y: Calc | Operand): Calc {
     const xValue = asCalc(x);
     const yValue = asCalc(y);
-    xValue._value = int.root(xValue._value, yValue._value);
+    xValue._value = checkCalc(int.root(xValue._value, yValue._value));
     return xValue;
   }
 
@@ -454,7 +455,7 @@ export class Calc {
    */
   static _fac(x: Calc | Operand): Calc {
     const xValue = asCalc(x);
-    xValue._value = theory.factorial(xValue._value);
+    xValue._value = checkCalc(theory.factorial(xValue._value));
     return xValue;
   }
 
@@ -466,7 +467,7 @@ export class Calc {
    */
   static _dfac(x: Calc | Operand): Calc {
     const xValue = asCalc(x);
-    xValue._value = theory.multifactorial(xValue._value, 2);
+    xValue._value = checkCalc(theory.multifactorial(xValue._value, 2));
     return xValue;
   }
 
@@ -478,7 +479,7 @@ export class Calc {
    */
   static _fib(x: Calc | Operand): Calc {
     const xValue = asCalc(x);
-    return wrapCalc(theory.fibonacci(xValue._value));
+    return wrapCalc(checkCalc(theory.fibonacci(xValue._value)));
   }
 
   /**
@@ -490,7 +491,10 @@ export class Calc {
     const xValue = asCalc(x);
     if (int.compare(xValue._value, 10000) > 0) throw longSequence();
     const indexes = list.range(0, int.toCount(int.add(xValue._value, 1)));
-    return indexes.map((n: number) => theory.fibonacci(n)).map((item: int.Int) => wrapCalc(item));
+    return indexes
+      .map((n: number) => theory.fibonacci(n))
+      .map((item: int.Int) => checkCalc(item))
+      .map((item: int.Int) => wrapCalc(item));
   }
 
   /**
@@ -501,7 +505,7 @@ export class Calc {
    */
   static _lucas(x: Calc | Operand): Calc {
     const xValue = asCalc(x);
-    return wrapCalc(theory.lucas(xValue._value));
+    return wrapCalc(checkCalc(theory.lucas(xValue._value)));
   }
 
   /**
@@ -513,7 +517,10 @@ export class Calc {
     const xValue = asCalc(x);
     if (int.compare(xValue._value, 10000) > 0) throw longSequence();
     const indexes = list.range(0, int.toCount(int.add(xValue._value, 1)));
-    return indexes.map((n: number) => theory.lucas(n)).map((item: int.Int) => wrapCalc(item));
+    return indexes
+      .map((n: number) => theory.lucas(n))
+      .map((item: int.Int) => checkCalc(item))
+      .map((item: int.Int) => wrapCalc(item));
   }
 
   /**
@@ -525,7 +532,7 @@ export class Calc {
   static _nok(x: Calc | Operand, y: Calc | Operand): Calc {
     const xValue = asCalc(x);
     const yValue = asCalc(y);
-    xValue._value = theory.binomial(xValue._value, yValue._value);
+    xValue._value = checkCalc(theory.binomial(xValue._value, yValue._value));
     return xValue;
   }
 
@@ -538,7 +545,7 @@ export class Calc {
   static _gcd(x: Calc | Operand, y: Calc | Operand): Calc {
     const xValue = asCalc(x);
     const yValue = asCalc(y);
-    return wrapCalc(int.gcd(xValue._value, yValue._value));
+    return wrapCalc(checkCalc(int.gcd(xValue._value, yValue._value)));
   }
 
   /**
@@ -550,7 +557,7 @@ export class Calc {
   static _lcm(x: Calc | Operand, y: Calc | Operand): Calc {
     const xValue = asCalc(x);
     const yValue = asCalc(y);
-    xValue._value = int.lcm(xValue._value, yValue._value);
+    xValue._value = checkCalc(int.lcm(xValue._value, yValue._value));
     return xValue;
   }
 
@@ -564,7 +571,9 @@ export class Calc {
     const xValue = asCalc(x);
     const yValue = asCalc(y);
     const modulusValue = asCalc(modulus);
-    xValue._value = int.powMod(xValue._value, yValue._value, modulusValue._value, "dividend");
+    xValue._value = checkCalc(
+      int.powMod(xValue._value, yValue._value, modulusValue._value, "dividend"),
+    );
     return xValue;
   }
 
@@ -579,8 +588,8 @@ export class Calc {
     const found = inverse(xValue._value, yValue._value);
     if (Number.isNaN(found)) return [undefined, undefined];
     if (int.compare(int.mul(2, special.finite(found)), yValue._value) <= 0)
-      return [wrapCalc(special.finite(found)), "+"];
-    return [wrapCalc(int.sub(yValue._value, special.finite(found))), "-"];
+      return [wrapCalc(checkCalc(special.finite(found))), "+"];
+    return [wrapCalc(checkCalc(int.sub(yValue._value, special.finite(found)))), "-"];
   }
 
   /**
@@ -594,7 +603,9 @@ export class Calc {
     const nValue = asCalc(n);
     const baseValue = asCalc(base);
     xValue._value =
-      xValue._value === 0 ? 0 : int.mul(xValue._value, int.pow(baseValue._value, nValue._value));
+      xValue._value === 0
+        ? checkCalc(0)
+        : checkCalc(int.mul(xValue._value, int.pow(baseValue._value, nValue._value)));
     return xValue;
   }
 
@@ -608,11 +619,13 @@ export class Calc {
     const xValue = asCalc(x);
     const nValue = asCalc(n);
     const baseValue = asCalc(base);
-    xValue._value = room.integer(() =>
-      int.divide(
-        xValue._value,
-        shiftDivisor(xValue._value, nValue._value, baseValue._value),
-        "down",
+    xValue._value = checkCalc(
+      room.integer(() =>
+        int.divide(
+          xValue._value,
+          shiftDivisor(xValue._value, nValue._value, baseValue._value),
+          "down",
+        ),
       ),
     );
     return xValue;
@@ -630,13 +643,16 @@ export class Calc {
     const exists = int.sign(xValue._value) > 0 && int.compare(baseValue._value, 1) > 0;
     if (exists) {
       const found: int.Int = exists ? theory.ilog(xValue._value, baseValue._value) : xValue._value;
-      result = [found, int.compare(int.pow(baseValue._value, found), xValue._value) === 0 ? 1 : 0];
+      result = [
+        checkCalc(found),
+        int.compare(int.pow(baseValue._value, found), xValue._value) === 0 ? 1 : 0,
+      ];
     } else {
       result = [undefined, undefined];
     }
 
     const found: int.Int = exists ? theory.ilog(xValue._value, baseValue._value) : xValue._value;
-    xValue._value = found;
+    xValue._value = checkCalc(found);
     return [list.ifPresent(result[0], (value: int.Int) => wrapCalc(value)), result[1]];
   }
 
@@ -649,7 +665,7 @@ export class Calc {
   static _and(x: Calc | Operand, y: Calc | Operand): Calc {
     const xValue = asCalc(x);
     const yValue = asCalc(y);
-    xValue._value = theory.bitAnd(xValue._value, yValue._value);
+    xValue._value = checkCalc(theory.bitAnd(xValue._value, yValue._value));
     return xValue;
   }
 
@@ -662,7 +678,7 @@ export class Calc {
   static _or(x: Calc | Operand, y: Calc | Operand): Calc {
     const xValue = asCalc(x);
     const yValue = asCalc(y);
-    xValue._value = theory.bitOr(xValue._value, yValue._value);
+    xValue._value = checkCalc(theory.bitOr(xValue._value, yValue._value));
     return xValue;
   }
 
@@ -675,7 +691,7 @@ export class Calc {
   static _xor(x: Calc | Operand, y: Calc | Operand): Calc {
     const xValue = asCalc(x);
     const yValue = asCalc(y);
-    xValue._value = theory.bitXor(xValue._value, yValue._value);
+    xValue._value = checkCalc(theory.bitXor(xValue._value, yValue._value));
     return xValue;
   }
 
@@ -691,8 +707,8 @@ export class Calc {
     const left = withSign(xValue._value, xSign);
     const right = withSign(yValue._value, ySign);
     const found = theory.bitAnd(left, right);
-    const result: [int.Int, Sign] = [int.abs(found), int.sign(found) < 0 ? "-" : "+"];
-    xValue._value = int.abs(found);
+    const result: [int.Int, Sign] = [checkCalc(int.abs(found)), int.sign(found) < 0 ? "-" : "+"];
+    xValue._value = checkCalc(int.abs(found));
     return [wrapCalc(result[0]), result[1]];
   }
 
@@ -708,8 +724,8 @@ export class Calc {
     const left = withSign(xValue._value, xSign);
     const right = withSign(yValue._value, ySign);
     const found = theory.bitOr(left, right);
-    const result: [int.Int, Sign] = [int.abs(found), int.sign(found) < 0 ? "-" : "+"];
-    xValue._value = int.abs(found);
+    const result: [int.Int, Sign] = [checkCalc(int.abs(found)), int.sign(found) < 0 ? "-" : "+"];
+    xValue._value = checkCalc(int.abs(found));
     return [wrapCalc(result[0]), result[1]];
   }
 
@@ -725,8 +741,8 @@ export class Calc {
     const left = withSign(xValue._value, xSign);
     const right = withSign(yValue._value, ySign);
     const found = theory.bitXor(left, right);
-    const result: [int.Int, Sign] = [int.abs(found), int.sign(found) < 0 ? "-" : "+"];
-    xValue._value = int.abs(found);
+    const result: [int.Int, Sign] = [checkCalc(int.abs(found)), int.sign(found) < 0 ? "-" : "+"];
+    xValue._value = checkCalc(int.abs(found));
     return [wrapCalc(result[0]), result[1]];
   }
 
@@ -742,7 +758,7 @@ export class Calc {
     const left = withSign(xValue._value, xSign);
     const right = withSign(yValue._value, ySign);
     const found = theory.bitAnd(left, right);
-    return [wrapCalc(int.abs(found)), int.sign(found) < 0 ? "-" : "+"];
+    return [wrapCalc(checkCalc(int.abs(found))), int.sign(found) < 0 ? "-" : "+"];
   }
 
   /**
@@ -757,7 +773,7 @@ export class Calc {
     const left = withSign(xValue._value, xSign);
     const right = withSign(yValue._value, ySign);
     const found = theory.bitOr(left, right);
-    return [wrapCalc(int.abs(found)), int.sign(found) < 0 ? "-" : "+"];
+    return [wrapCalc(checkCalc(int.abs(found))), int.sign(found) < 0 ? "-" : "+"];
   }
 
   /**
@@ -772,7 +788,7 @@ export class Calc {
     const left = withSign(xValue._value, xSign);
     const right = withSign(yValue._value, ySign);
     const found = theory.bitXor(left, right);
-    return [wrapCalc(int.abs(found)), int.sign(found) < 0 ? "-" : "+"];
+    return [wrapCalc(checkCalc(int.abs(found))), int.sign(found) < 0 ? "-" : "+"];
   }
 
   /**
@@ -1003,7 +1019,10 @@ export class Calc {
     if (!special.isFiniteNumber(baseValue._value) || int.compare(baseValue._value, 2) < 0)
       throw badBase();
     if (!special.isFiniteNumber(xValue._value) || int.sign(xValue._value) < 0) throw notNatural();
-    return theory.toDigits(xValue._value, baseValue._value).map((item: int.Int) => wrapCalc(item));
+    return theory
+      .toDigits(xValue._value, baseValue._value)
+      .map((item: int.Int) => checkCalc(item))
+      .map((item: int.Int) => wrapCalc(item));
   }
 
   /**
@@ -1064,7 +1083,7 @@ export class Calc {
    */
   static _digitsum(x: Calc | Operand): Calc {
     const xValue = asCalc(x);
-    return wrapCalc(special.finite(digitSum(xValue._value)));
+    return wrapCalc(checkCalc(special.finite(digitSum(xValue._value))));
   }
 
   /**
@@ -1146,19 +1165,25 @@ export function asCalc(input: unknown): Calc {
 /** @internal */
 export function parseCalc(text: string): int.Int {
   const usual = int.parse(text);
-  if (usual !== undefined) return usual;
+  if (usual !== undefined) return checkCalc(usual);
   throw badDigits();
 }
 
 /** @internal */
 export function admitCalc(value: exact.Exact): int.Int {
   if (!exact.isInteger(value)) throw badDigits();
-  return exact.toInt(value, "exact");
+  return checkCalc(exact.toInt(value, "exact"));
 }
 
 /** @internal */
 export function printCalc(value: int.Int): string {
   return int.print(value);
+}
+
+/** @internal */
+export function checkCalc(value: int.Int): int.Int {
+  if (int.sign(value) < 0) throw notNatural();
+  return value;
 }
 
 function quick_sadd(
@@ -1173,7 +1198,23 @@ function quick_sadd(
   const yNumber = quick.whole(y._value);
   const right = (ySign as Sign) === "-" ? -yNumber : yNumber;
   const found = left + right;
-  if (!quick.isExact(Math.abs(found)) || Number.isNaN(found) || !swap || swap) return undefined;
+  if (
+    Number.isNaN(Math.abs(found)) ||
+    Math.abs(found) < 0 ||
+    !quick.isExact(Math.abs(found)) ||
+    Number.isNaN(found)
+  )
+    return undefined;
+  if (swap) {
+    if (Number.isNaN(xNumber) || xNumber < 0) return undefined;
+  }
+
+  if (swap) {
+  } else {
+    if (Number.isNaN(yNumber) || yNumber < 0) return undefined;
+  }
+
+  if (!swap || swap) return undefined;
   return [wrapCalc(Math.abs(found) + 0), found < 0 ? "-" : "+"];
 }
 
@@ -1181,10 +1222,10 @@ function exact_sadd(x: Calc, xSign: Sign, y: Calc, ySign: Sign, swap: boolean): 
   const left = withSign(x._value, xSign);
   const right = withSign(y._value, ySign);
   const found = int.add(left, right);
-  const result: [int.Int, Sign] = [int.abs(found), int.sign(found) < 0 ? "-" : "+"];
+  const result: [int.Int, Sign] = [checkCalc(int.abs(found)), int.sign(found) < 0 ? "-" : "+"];
   const changesThis = !swap;
-  const nextThis: int.Int = swap ? x._value : int.abs(found);
-  const nextY: int.Int = swap ? int.abs(found) : y._value;
+  const nextThis: int.Int = swap ? checkCalc(x._value) : checkCalc(int.abs(found));
+  const nextY: int.Int = swap ? checkCalc(int.abs(found)) : checkCalc(y._value);
   if (changesThis) x._value = nextThis;
   if (swap) y._value = nextY;
   return [wrapCalc(result[0]), result[1]];
@@ -1202,7 +1243,23 @@ function quick_ssub(
   const yNumber = quick.whole(y._value);
   const right = (ySign as Sign) === "-" ? -yNumber : yNumber;
   const found = left - right;
-  if (!quick.isExact(Math.abs(found)) || Number.isNaN(found) || !swap || swap) return undefined;
+  if (
+    Number.isNaN(Math.abs(found)) ||
+    Math.abs(found) < 0 ||
+    !quick.isExact(Math.abs(found)) ||
+    Number.isNaN(found)
+  )
+    return undefined;
+  if (swap) {
+    if (Number.isNaN(xNumber) || xNumber < 0) return undefined;
+  }
+
+  if (swap) {
+  } else {
+    if (Number.isNaN(yNumber) || yNumber < 0) return undefined;
+  }
+
+  if (!swap || swap) return undefined;
   return [wrapCalc(Math.abs(found) + 0), found < 0 ? "-" : "+"];
 }
 
@@ -1210,10 +1267,10 @@ function exact_ssub(x: Calc, xSign: Sign, y: Calc, ySign: Sign, swap: boolean): 
   const left = withSign(x._value, xSign);
   const right = withSign(y._value, ySign);
   const found = int.sub(left, right);
-  const result: [int.Int, Sign] = [int.abs(found), int.sign(found) < 0 ? "-" : "+"];
+  const result: [int.Int, Sign] = [checkCalc(int.abs(found)), int.sign(found) < 0 ? "-" : "+"];
   const changesThis = !swap;
-  const nextThis: int.Int = swap ? x._value : int.abs(found);
-  const nextY: int.Int = swap ? int.abs(found) : y._value;
+  const nextThis: int.Int = swap ? checkCalc(x._value) : checkCalc(int.abs(found));
+  const nextY: int.Int = swap ? checkCalc(int.abs(found)) : checkCalc(y._value);
   if (changesThis) x._value = nextThis;
   if (swap) y._value = nextY;
   return [wrapCalc(result[0]), result[1]];

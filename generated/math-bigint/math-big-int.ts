@@ -2618,10 +2618,9 @@ export class MathBigInt {
    */
   blcm(...others: (MathBigInt | Operand)[] | [readonly (MathBigInt | Operand)[]]): MathBigInt {
     const otherValues = list.gathered(others).map((item) => asMathBigInt(item)._value);
-    const folded = list.foldFrom(
-      otherValues,
-      commonMultiple(this._value, 1),
-      (found: int.Int, y: int.Int) => commonMultiple(found, y),
+    const first = commonMultiple(this._value, otherValues.some((y: int.Int) => y === 0) ? 0 : 1);
+    const folded = list.foldFrom(otherValues, first, (found: int.Int, y: int.Int) =>
+      commonMultiple(found, y),
     );
     const unadjusted: int.Int = folded;
     const heldA = this._accuracy;
@@ -3015,12 +3014,14 @@ export class MathBigInt {
     const nearA: number | undefined = off ? 0 : (A ?? heldA);
     const nearP = P ?? heldP;
     const final = trapped(settled(last, R, heldA, heldP, nearA, nearP));
+    const newA: number | undefined = off ? 0 : (A ?? context.accuracy);
+    const newP: number | undefined = off ? undefined : (P ?? context.precision);
     const result: int.Int[] = list
       .range(0, terms2.length)
       .map((i: number) =>
         i === terms2.length - 1
           ? final
-          : settled(list.at(terms2, i), R, context.accuracy, context.precision, off ? 0 : A, P),
+          : settled(list.at(terms2, i), R, context.accuracy, context.precision, newA, newP),
       );
     const nextThis: int.Int = final;
     const nextAccuracy: number | undefined = settledAccuracy(heldA, heldP, nearA, nearP);
@@ -3130,12 +3131,14 @@ export class MathBigInt {
     const nearA: number | undefined = off ? 0 : (A ?? heldA);
     const nearP = P ?? heldP;
     const final = trapped(settled(last, R, heldA, heldP, nearA, nearP));
+    const newA: number | undefined = off ? 0 : (A ?? context.accuracy);
+    const newP: number | undefined = off ? undefined : (P ?? context.precision);
     const result: int.Int[] = list
       .range(0, terms2.length)
       .map((i: number) =>
         i === terms2.length - 1
           ? final
-          : settled(list.at(terms2, i), R, context.accuracy, context.precision, off ? 0 : A, P),
+          : settled(list.at(terms2, i), R, context.accuracy, context.precision, newA, newP),
       );
     const nextThis: int.Int = final;
     const nextAccuracy: number | undefined = settledAccuracy(heldA, heldP, nearA, nearP);

@@ -1,5 +1,10 @@
 import { expect, test } from "vitest";
-import { DivisionByZeroError, Fraction, IrrationalError, SizeLimitError } from "../../generated/fraction/index.js";
+import {
+  DivisionByZeroError,
+  Fraction,
+  IrrationalError,
+  SizeLimitError,
+} from "../../generated/fraction/index.js";
 
 test("every way to write a half gives the same fraction", () => {
   const halves = [

@@ -28,13 +28,18 @@ test("the up-arrows and Ackermann's function follow their recursions", () => {
   const arrows = (a, n, b) =>
     n === 0 ? a * b : n === 1 ? a ** b : b === 0n ? 1n : arrows(a, n - 1, arrows(a, n, b - 1n));
   const cases = [0, 1, 2, 3, 4].flatMap((n) => [
-    ...[0n, 1n, 2n, 3n, 4n].flatMap((b) => [[0n, n, b], [1n, n, b], [b, n, 1n]]),
+    ...[0n, 1n, 2n, 3n, 4n].flatMap((b) => [
+      [0n, n, b],
+      [1n, n, b],
+      [b, n, 1n],
+    ]),
     [2n, n, 2n],
   ]);
   for (const [a, n, b] of [...cases, [2n, 2, 5n], [5n, 2, 3n], [3n, 3, 2n], [2n, 3, 3n]]) {
     expect(`${big(a).uparrow(n, b)}`).toBe(`${arrows(a, n, b)}`);
   }
-  const ackermann = (m, n) => (m === 0 ? n + 1 : ackermann(m - 1, n === 0 ? 1 : ackermann(m, n - 1)));
+  const ackermann = (m, n) =>
+    m === 0 ? n + 1 : ackermann(m - 1, n === 0 ? 1 : ackermann(m, n - 1));
   for (let m = 0; m < 4; m++) {
     for (let n = 0; n < 5; n++) expect(big(m).ackermann(n).numify()).toBe(ackermann(m, n));
   }

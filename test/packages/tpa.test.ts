@@ -95,3 +95,11 @@ test("random gives the digits that were asked for", () => {
   for (const digits of [1, 7, 8, 500]) expect(`${new N().random(digits)}`).toHaveLength(digits);
   expect(new N().random(40)).not.toEqual(new N().random(40));
 });
+
+test("a number keeps every digit before its point", () => {
+  expect([2 ** 60, -1e23, -2.9].map((x) => `${new N(x)}`)).toEqual([
+    "1152921504606846976",
+    "-99999999999999991611392",
+    "-2",
+  ]);
+});

@@ -51,6 +51,14 @@ function denominatorIn(text) {
   return parseDecimal(m.capture(text, /\/(.*)/s, 1n) ?? "1");
 }
 
+function written(numer, denom) {
+  if (
+    m.when("written() cases denom == 1", m.compare(denom, m.decimal(1n, 0n), "written()#1") === 0n)
+  )
+    return m.plain(numer);
+  return `${m.when("written() choice 1", m.sign(m.multiply(m.sign(numer, "written()#2"), m.sign(denom, "written()#3")), "written()#4") < 0n) ? "-" : ""}${m.plain(m.abs(numer))}/${m.plain(m.abs(denom))}`;
+}
+
 function cancelled(term, common) {
   return m.when(
     "cancelled() choice 1",
@@ -309,14 +317,7 @@ describe("Fraction#denom", () => {
 describe("Fraction#toString", () => {
   test("follows its formula", () => {
     check.formula(model, "Fraction#toString", (self) => {
-      if (
-        m.when(
-          "Fraction#toString cases this.denom == 1",
-          m.compare(self.fields.denom, m.decimal(1n, 0n), "#1") === 0n,
-        )
-      )
-        return m.plain(self.fields.numer);
-      return `${m.when("Fraction#toString choice 1", m.sign(self.value, "#2") < 0n) ? "-" : ""}${m.plain(m.abs(self.fields.numer))}/${m.plain(m.abs(self.fields.denom))}`;
+      return written(self.fields.numer, self.fields.denom);
     });
   });
 
@@ -1451,6 +1452,13 @@ describe("Decimal.lcm", () => {
     check.formula(model, "Decimal.lcm", (args) => {
       if (!m.when("Decimal.lcm requires InvalidArgument", m.order(m.count(args), 0n, "#1") > 0n))
         m.raise("InvalidArgument");
+      if (
+        m.when(
+          "Decimal.lcm cases some(args, one => one == 0)",
+          m.some(args, (one) => m.sign(one, "#2") === 0n),
+        )
+      )
+        return model.instance("Decimal", m.trim(m.decimal(0n, 0n), 0n));
       return model.instance(
         "Decimal",
         m.trim(

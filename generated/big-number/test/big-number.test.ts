@@ -2026,6 +2026,13 @@ describe("BigInteger.gcdMultiple", () => {
 describe("BigInteger.lcmAll", () => {
   test("follows its formula", () => {
     check.formula(model, "BigInteger.lcmAll", (first, others) => {
+      if (
+        m.when(
+          "BigInteger.lcmAll cases some(others, one => one == 0)",
+          m.some(others, (one) => m.order(one, 0n, "#1") === 0n),
+        )
+      )
+        return model.instance("BigInteger", 0n);
       return model.instance(
         "BigInteger",
         m.foldFrom(others, m.abs(first), (a, b) => m.lcm(a, b)),
@@ -2370,7 +2377,9 @@ describe("BigDecimal#exactlyDividedBy", () => {
         m.raise("DivisionByZero");
       return model.instance(
         "BigDecimal",
-        m.toDecimal(m.divide(m.widenToRational(self.value), m.widenToRational(that))),
+        m.toDecimal(
+          m.roomy(m.reduce(m.divide(m.widenToRational(self.value), m.widenToRational(that)))),
+        ),
       );
     });
   });

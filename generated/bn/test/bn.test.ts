@@ -849,23 +849,7 @@ describe("BnNumber#roundToNumber", () => {
         m.widenToDecimal(m.abs(m.toInteger(precision.value, "down", "#7"))),
         m.negate(places),
       );
-      return model.instance(
-        "BnNumber",
-        m.round(
-          m.multiply(
-            m.round(
-              m.divide(m.widenToRational(start), m.widenToRational(step)),
-              0n,
-              "halfUp",
-              "#8",
-            ),
-            step,
-          ),
-          places,
-          "halfUp",
-          "#9",
-        ),
-      );
+      return model.instance("BnNumber", m.toMultiple(start, step, "halfUp", "#8"));
     });
   });
 

@@ -107,8 +107,8 @@ export const lines = {
       "bn.yaml:249: let places: precision > 0 ? digitCount(trunc(precision)) : 0",
       "bn.yaml:250: let step: movePoint(abs(trunc(precision)), -places)",
       "bn.yaml:251: let start: precision > 0 ? round(this, places, halfUp) : this",
-      "bn.yaml:252: value: round(start / step, 0, halfUp) * step",
-      "bn.yaml:253: scale: places",
+      "bn.yaml:252: value: start",
+      "bn.yaml:253: increment: step",
       "bn.yaml:69: rounding: halfUp",
     ],
     "BnNumber#setLocalScale": [

@@ -11,7 +11,11 @@ function parseFraction(text) {
   const usual = m.readRatio(text);
   if (usual !== undefined) return m.reduce(usual);
   const other =
-    m.readDecimal(text) ?? m.readExponent(text) ?? m.readMixed(text) ?? m.readRepeating(text);
+    m.readDecimal(text) ??
+    m.readExponent(text) ??
+    m.readMixed(text) ??
+    m.readRepeating(text) ??
+    readLoosely(text);
   if (other !== undefined) return admitFraction(other);
   m.raise("NotAFraction");
 }
@@ -22,6 +26,30 @@ function admitFraction(value) {
 
 function printFraction(value) {
   return m.plain(value);
+}
+
+function readLoosely(text) {
+  const bare = m.replace(m.replace(text, /(?<=\d)_(?=\d)/g, ""), /'(\d+)'$/, "($1)");
+  const above = readTerm(m.capture(bare, /^([^/:]*)[/:]/, 1n) ?? "");
+  const below = readTerm(m.capture(bare, /[/:](.*)/s, 1n) ?? "");
+  if (
+    m.when(
+      "readLoosely() cases above != undefined && below != undefined",
+      above !== undefined && below !== undefined,
+    )
+  )
+    return m.divide(above, below);
+  return readTerm(bare) ?? m.readMixed(bare) ?? m.readRepeating(bare);
+}
+
+function readTerm(text) {
+  const bare = m.capture(text, /^\s*(\S+)\s*$/, 1n) ?? "";
+  return m.ifPresent(
+    m.readDecimal(bare) ??
+      m.readExponent(bare) ??
+      m.ifPresent(m.readPrefixed(bare), (value) => m.widenToDecimal(value)),
+    (value) => m.widenToRational(value),
+  );
 }
 
 const model = new Model(subject, {
@@ -47,6 +75,9 @@ describe("Fraction.constructor", () => {
       "0.5",
       "-1 1/2",
       "0.1(6)",
+      "1.5 / -2",
+      "3:8",
+      "0.'3'",
       "1",
       "0",
       "half",
@@ -72,6 +103,23 @@ describe("Fraction.constructor", () => {
 
   test('new Fraction("0.1(6)"): 1/6', () => {
     check.example(subject, { on: "Fraction", call: "constructor", args: ["0.1(6)"], gives: "1/6" });
+  });
+
+  test('new Fraction("1.5 / -2"): -3/4', () => {
+    check.example(subject, {
+      on: "Fraction",
+      call: "constructor",
+      args: ["1.5 / -2"],
+      gives: "-3/4",
+    });
+  });
+
+  test('new Fraction("3:8"): 3/8', () => {
+    check.example(subject, { on: "Fraction", call: "constructor", args: ["3:8"], gives: "3/8" });
+  });
+
+  test("new Fraction(\"0.'3'\"): 1/3", () => {
+    check.example(subject, { on: "Fraction", call: "constructor", args: ["0.'3'"], gives: "1/3" });
   });
 
   test('new Fraction("1", "0"): fails with DivisionByZeroError', () => {
@@ -129,9 +177,50 @@ describe("Fraction#denominator", () => {
   });
 });
 
+describe("Fraction#s", () => {
+  test("follows its formula", () => {
+    check.formula(model, "Fraction#s", (self) => {
+      return m.toBigInt(m.when("Fraction#s choice 1", m.sign(self.value, "#1") < 0n) ? -1n : 1n);
+    });
+  });
+
+  test('new Fraction("0").s: 1', () => {
+    check.example(subject, { on: "Fraction", call: "s", self: "0", args: [], gives: "1" });
+  });
+});
+
+describe("Fraction#n", () => {
+  test("follows its formula", () => {
+    check.formula(model, "Fraction#n", (self) => {
+      return m.toBigInt(m.abs(m.numeratorOf(self.value)));
+    });
+  });
+
+  test('new Fraction("-2/4").n: 1', () => {
+    check.example(subject, { on: "Fraction", call: "n", self: "-2/4", args: [], gives: "1" });
+  });
+});
+
+describe("Fraction#d", () => {
+  test("follows its formula", () => {
+    check.formula(model, "Fraction#d", (self) => {
+      return m.toBigInt(m.denominatorOf(self.value));
+    });
+  });
+
+  test('new Fraction("-2/4").d: 2', () => {
+    check.example(subject, { on: "Fraction", call: "d", self: "-2/4", args: [], gives: "2" });
+  });
+});
+
 describe("Fraction#add", () => {
   test("follows its formula", () => {
-    check.formula(model, "Fraction#add", (self, other) => {
+    check.formula(model, "Fraction#add", (self, other, denominator) => {
+      if (m.when("Fraction#add cases denominator != undefined", denominator !== undefined))
+        return model.instance(
+          "Fraction",
+          m.reduce(m.add(self.value, m.divide(other, denominator))),
+        );
       return model.instance("Fraction", m.reduce(m.add(self.value, other)));
     });
   });
@@ -153,27 +242,26 @@ describe("Fraction#add", () => {
       gives: "5/3",
     });
   });
-});
 
-describe("Fraction.add", () => {
-  test("follows its formula", () => {
-    check.formula(model, "Fraction.add", (fraction, other) => {
-      return model.instance("Fraction", m.reduce(m.add(fraction, other)));
+  test('new Fraction("1/2").add("1", "3"): 5/6', () => {
+    check.example(subject, {
+      on: "Fraction",
+      call: "add",
+      self: "1/2",
+      args: ["1", "3"],
+      gives: "5/6",
     });
-  });
-
-  test("is commutative", () => {
-    check.law(model, "Fraction.add", "commutative");
-  });
-
-  test("is associative", () => {
-    check.law(model, "Fraction.add", "associative");
   });
 });
 
 describe("Fraction#subtract", () => {
   test("follows its formula", () => {
-    check.formula(model, "Fraction#subtract", (self, other) => {
+    check.formula(model, "Fraction#subtract", (self, other, denominator) => {
+      if (m.when("Fraction#subtract cases denominator != undefined", denominator !== undefined))
+        return model.instance(
+          "Fraction",
+          m.reduce(m.subtract(self.value, m.divide(other, denominator))),
+        );
       return model.instance("Fraction", m.reduce(m.subtract(self.value, other)));
     });
   });
@@ -189,17 +277,14 @@ describe("Fraction#subtract", () => {
   });
 });
 
-describe("Fraction.subtract", () => {
-  test("follows its formula", () => {
-    check.formula(model, "Fraction.subtract", (fraction, other) => {
-      return model.instance("Fraction", m.reduce(m.subtract(fraction, other)));
-    });
-  });
-});
-
 describe("Fraction#multiply", () => {
   test("follows its formula", () => {
-    check.formula(model, "Fraction#multiply", (self, other) => {
+    check.formula(model, "Fraction#multiply", (self, other, denominator) => {
+      if (m.when("Fraction#multiply cases denominator != undefined", denominator !== undefined))
+        return model.instance(
+          "Fraction",
+          m.reduce(m.multiply(self.value, m.divide(other, denominator))),
+        );
       return model.instance("Fraction", m.reduce(m.multiply(self.value, other)));
     });
   });
@@ -223,25 +308,14 @@ describe("Fraction#multiply", () => {
   });
 });
 
-describe("Fraction.multiply", () => {
-  test("follows its formula", () => {
-    check.formula(model, "Fraction.multiply", (fraction, other) => {
-      return model.instance("Fraction", m.reduce(m.multiply(fraction, other)));
-    });
-  });
-
-  test("is commutative", () => {
-    check.law(model, "Fraction.multiply", "commutative");
-  });
-
-  test("is associative", () => {
-    check.law(model, "Fraction.multiply", "associative");
-  });
-});
-
 describe("Fraction#divide", () => {
   test("follows its formula", () => {
-    check.formula(model, "Fraction#divide", (self, other) => {
+    check.formula(model, "Fraction#divide", (self, other, denominator) => {
+      if (m.when("Fraction#divide cases denominator != undefined", denominator !== undefined))
+        return model.instance(
+          "Fraction",
+          m.reduce(m.divide(self.value, m.divide(other, denominator))),
+        );
       return model.instance("Fraction", m.reduce(m.divide(self.value, other)));
     });
   });
@@ -267,19 +341,17 @@ describe("Fraction#divide", () => {
   });
 });
 
-describe("Fraction.divide", () => {
-  test("follows its formula", () => {
-    check.formula(model, "Fraction.divide", (fraction, other) => {
-      return model.instance("Fraction", m.reduce(m.divide(fraction, other)));
-    });
-  });
-});
-
 describe("Fraction#mod", () => {
   test("follows its formula", () => {
-    check.formula(model, "Fraction#mod", (self, other) => {
+    check.formula(model, "Fraction#mod", (self, other, denominator) => {
       other ??= m.reduce(m.fraction(1n, 1n));
-      return model.instance("Fraction", m.reduce(m.remainder(self.value, other, "dividend", "#1")));
+      const operand2 = m.when("Fraction#mod choice 1", denominator === undefined)
+        ? other
+        : m.reduce(m.divide(other, denominator));
+      return model.instance(
+        "Fraction",
+        m.reduce(m.roomy(m.reduce(m.remainder(self.value, operand2, "dividend", "#1")))),
+      );
     });
   });
 
@@ -300,8 +372,20 @@ describe("Fraction#mod", () => {
 
 describe("Fraction#pow", () => {
   test("follows its formula", () => {
-    check.formula(model, "Fraction#pow", (self, exponent) => {
-      return model.instance("Fraction", m.reduce(m.raiseTo(self.value, exponent)));
+    check.formula(model, "Fraction#pow", (self, other, denominator) => {
+      const operand2 = m.when("Fraction#pow choice 1", denominator === undefined)
+        ? other
+        : m.reduce(m.divide(other, denominator));
+      const base = m.when(
+        "Fraction#pow choice 3",
+        m.order(m.denominatorOf(operand2), 1n, "#1") === 0n,
+      )
+        ? self.value
+        : m.when("Fraction#pow choice 2", m.sign(self.value, "#2") < 0n)
+          ? undefined
+          : m.rationalRoot(self.value, m.denominatorOf(operand2));
+      if (!m.when("Fraction#pow requires Irrational", base !== undefined)) m.raise("Irrational");
+      return model.instance("Fraction", m.reduce(m.raiseTo(base, m.numeratorOf(operand2))));
     });
   });
 
@@ -315,6 +399,36 @@ describe("Fraction#pow", () => {
     });
   });
 
+  test('new Fraction("2").pow("4", "2"): 4', () => {
+    check.example(subject, {
+      on: "Fraction",
+      call: "pow",
+      self: "2",
+      args: ["4", "2"],
+      gives: "4",
+    });
+  });
+
+  test('new Fraction("9/4").pow("1/2"): 3/2', () => {
+    check.example(subject, {
+      on: "Fraction",
+      call: "pow",
+      self: "9/4",
+      args: ["1/2"],
+      gives: "3/2",
+    });
+  });
+
+  test('new Fraction("2").pow("1/2"): fails with IrrationalError', () => {
+    check.example(subject, {
+      on: "Fraction",
+      call: "pow",
+      self: "2",
+      args: ["1/2"],
+      throws: "IrrationalError",
+    });
+  });
+
   test('new Fraction("7").pow("999999999999"): fails with SizeLimitError', () => {
     check.example(subject, {
       on: "Fraction",
@@ -322,6 +436,39 @@ describe("Fraction#pow", () => {
       self: "7",
       args: ["999999999999"],
       throws: "SizeLimitError",
+    });
+  });
+});
+
+describe("Fraction#log", () => {
+  test("follows its formula", () => {
+    check.formula(model, "Fraction#log", (self, other, denominator) => {
+      const operand2 = m.when("Fraction#log choice 1", denominator === undefined)
+        ? other
+        : m.reduce(m.divide(other, denominator));
+      const found = m.rationalLog(self.value, operand2);
+      if (!m.when("Fraction#log requires Irrational", found !== undefined)) m.raise("Irrational");
+      return model.instance("Fraction", m.reduce(found));
+    });
+  });
+
+  test('new Fraction("27/8").log("4/9"): -3/2', () => {
+    check.example(subject, {
+      on: "Fraction",
+      call: "log",
+      self: "27/8",
+      args: ["4/9"],
+      gives: "-3/2",
+    });
+  });
+
+  test('new Fraction("3").log("2"): fails with IrrationalError', () => {
+    check.example(subject, {
+      on: "Fraction",
+      call: "log",
+      self: "3",
+      args: ["2"],
+      throws: "IrrationalError",
     });
   });
 });
@@ -388,13 +535,16 @@ describe("Fraction#abs", () => {
 
 describe("Fraction#gcd", () => {
   test("follows its formula", () => {
-    check.formula(model, "Fraction#gcd", (self, other) => {
+    check.formula(model, "Fraction#gcd", (self, other, denominator) => {
+      const operand2 = m.when("Fraction#gcd choice 1", denominator === undefined)
+        ? other
+        : m.reduce(m.divide(other, denominator));
       return model.instance(
         "Fraction",
         m.reduce(
           m.divide(
-            m.widenToRational(m.gcd(m.numeratorOf(self.value), m.numeratorOf(other))),
-            m.widenToRational(m.lcm(m.denominatorOf(self.value), m.denominatorOf(other))),
+            m.widenToRational(m.gcd(m.numeratorOf(self.value), m.numeratorOf(operand2))),
+            m.widenToRational(m.lcm(m.denominatorOf(self.value), m.denominatorOf(operand2))),
           ),
         ),
       );
@@ -422,13 +572,16 @@ describe("Fraction#gcd", () => {
 
 describe("Fraction#lcm", () => {
   test("follows its formula", () => {
-    check.formula(model, "Fraction#lcm", (self, other) => {
+    check.formula(model, "Fraction#lcm", (self, other, denominator) => {
+      const operand2 = m.when("Fraction#lcm choice 1", denominator === undefined)
+        ? other
+        : m.reduce(m.divide(other, denominator));
       return model.instance(
         "Fraction",
         m.reduce(
           m.divide(
-            m.widenToRational(m.lcm(m.numeratorOf(self.value), m.numeratorOf(other))),
-            m.widenToRational(m.gcd(m.denominatorOf(self.value), m.denominatorOf(other))),
+            m.widenToRational(m.lcm(m.numeratorOf(self.value), m.numeratorOf(operand2))),
+            m.widenToRational(m.gcd(m.denominatorOf(self.value), m.denominatorOf(operand2))),
           ),
         ),
       );
@@ -456,8 +609,33 @@ describe("Fraction#lcm", () => {
 
 describe("Fraction#simplify", () => {
   test("follows its formula", () => {
-    check.formula(model, "Fraction#simplify", (self) => {
-      return model.instance("Fraction", m.reduce(self.value));
+    check.formula(model, "Fraction#simplify", (self, tolerance) => {
+      if (
+        !m.when(
+          "Fraction#simplify requires BadTolerance",
+          m.sign(tolerance ?? m.fraction(1n, 1n), "#1") > 0n,
+        )
+      )
+        m.raise("BadTolerance");
+      if (m.when("Fraction#simplify cases tolerance == undefined", tolerance === undefined))
+        return model.instance("Fraction", m.reduce(self.value));
+      return model.instance(
+        "Fraction",
+        m.reduce(
+          m.multiply(
+            m.widenToRational(m.sign(self.value, "#2")),
+            m.convergentWithin(
+              m.abs(self.value),
+              m.divide(
+                m.fraction(1n, 1n),
+                m.widenToRational(
+                  m.toInteger(m.divide(m.fraction(1n, 1n), tolerance), "ceiling", "#3"),
+                ),
+              ),
+            ),
+          ),
+        ),
+      );
     });
   });
 
@@ -470,13 +648,27 @@ describe("Fraction#simplify", () => {
       gives: "1/3",
     });
   });
+
+  test('new Fraction("-3.14159").simplify("0.01"): -22/7', () => {
+    check.example(subject, {
+      on: "Fraction",
+      call: "simplify",
+      self: "-3.14159",
+      args: ["0.01"],
+      gives: "-22/7",
+    });
+  });
 });
 
-describe("Fraction.simplify", () => {
+describe("Fraction#clone", () => {
   test("follows its formula", () => {
-    check.formula(model, "Fraction.simplify", (fraction) => {
-      return model.instance("Fraction", m.reduce(fraction));
+    check.formula(model, "Fraction#clone", (self) => {
+      return model.instance("Fraction", m.reduce(self.value));
     });
+  });
+
+  test('new Fraction("1/3").clone(): 1/3', () => {
+    check.example(subject, { on: "Fraction", call: "clone", self: "1/3", args: [], gives: "1/3" });
   });
 });
 
@@ -570,6 +762,49 @@ describe("Fraction#round", () => {
   });
 });
 
+describe("Fraction#roundTo", () => {
+  test("follows its formula", () => {
+    check.formula(model, "Fraction#roundTo", (self, other, denominator) => {
+      const operand2 = m.when("Fraction#roundTo choice 1", denominator === undefined)
+        ? other
+        : m.reduce(m.divide(other, denominator));
+      return model.instance(
+        "Fraction",
+        m.reduce(
+          m.roomy(
+            m.reduce(
+              m.multiply(
+                m.widenToRational(m.round(m.divide(self.value, operand2), 0n, "halfUp", "#1")),
+                operand2,
+              ),
+            ),
+          ),
+        ),
+      );
+    });
+  });
+
+  test('new Fraction("0.9").roundTo("1/8"): 7/8', () => {
+    check.example(subject, {
+      on: "Fraction",
+      call: "roundTo",
+      self: "0.9",
+      args: ["1/8"],
+      gives: "7/8",
+    });
+  });
+
+  test('new Fraction("-3/4").roundTo("1/2"): -1', () => {
+    check.example(subject, {
+      on: "Fraction",
+      call: "roundTo",
+      self: "-3/4",
+      args: ["1/2"],
+      gives: "-1",
+    });
+  });
+});
+
 describe("Fraction#limitDenominator", () => {
   test("follows its formula", () => {
     check.formula(model, "Fraction#limitDenominator", (self, limit) => {
@@ -593,8 +828,11 @@ describe("Fraction#limitDenominator", () => {
 
 describe("Fraction#compare", () => {
   test("follows its formula", () => {
-    check.formula(model, "Fraction#compare", (self, other) => {
-      return m.toNative(m.compare(self.value, other, "#1"));
+    check.formula(model, "Fraction#compare", (self, other, denominator) => {
+      const operand2 = m.when("Fraction#compare choice 1", denominator === undefined)
+        ? other
+        : m.reduce(m.divide(other, denominator));
+      return m.toNative(m.compare(self.value, operand2, "#1"));
     });
   });
 
@@ -609,18 +847,13 @@ describe("Fraction#compare", () => {
   });
 });
 
-describe("Fraction.compare", () => {
-  test("follows its formula", () => {
-    check.formula(model, "Fraction.compare", (fraction, other) => {
-      return m.toNative(m.compare(fraction, other, "#1"));
-    });
-  });
-});
-
 describe("Fraction#equals", () => {
   test("follows its formula", () => {
-    check.formula(model, "Fraction#equals", (self, other) => {
-      return m.compare(self.value, other, "#1") === 0n;
+    check.formula(model, "Fraction#equals", (self, other, denominator) => {
+      const operand2 = m.when("Fraction#equals choice 1", denominator === undefined)
+        ? other
+        : m.reduce(m.divide(other, denominator));
+      return m.compare(self.value, operand2, "#1") === 0n;
     });
   });
 
@@ -635,18 +868,13 @@ describe("Fraction#equals", () => {
   });
 });
 
-describe("Fraction.equals", () => {
-  test("follows its formula", () => {
-    check.formula(model, "Fraction.equals", (fraction, other) => {
-      return m.compare(fraction, other, "#1") === 0n;
-    });
-  });
-});
-
 describe("Fraction#lt", () => {
   test("follows its formula", () => {
-    check.formula(model, "Fraction#lt", (self, other) => {
-      return m.compare(self.value, other, "#1") < 0n;
+    check.formula(model, "Fraction#lt", (self, other, denominator) => {
+      const operand2 = m.when("Fraction#lt choice 1", denominator === undefined)
+        ? other
+        : m.reduce(m.divide(other, denominator));
+      return m.compare(self.value, operand2, "#1") < 0n;
     });
   });
 
@@ -663,8 +891,11 @@ describe("Fraction#lt", () => {
 
 describe("Fraction#lte", () => {
   test("follows its formula", () => {
-    check.formula(model, "Fraction#lte", (self, other) => {
-      return m.compare(self.value, other, "#1") <= 0n;
+    check.formula(model, "Fraction#lte", (self, other, denominator) => {
+      const operand2 = m.when("Fraction#lte choice 1", denominator === undefined)
+        ? other
+        : m.reduce(m.divide(other, denominator));
+      return m.compare(self.value, operand2, "#1") <= 0n;
     });
   });
 
@@ -681,8 +912,11 @@ describe("Fraction#lte", () => {
 
 describe("Fraction#gt", () => {
   test("follows its formula", () => {
-    check.formula(model, "Fraction#gt", (self, other) => {
-      return m.compare(self.value, other, "#1") > 0n;
+    check.formula(model, "Fraction#gt", (self, other, denominator) => {
+      const operand2 = m.when("Fraction#gt choice 1", denominator === undefined)
+        ? other
+        : m.reduce(m.divide(other, denominator));
+      return m.compare(self.value, operand2, "#1") > 0n;
     });
   });
 
@@ -699,8 +933,11 @@ describe("Fraction#gt", () => {
 
 describe("Fraction#gte", () => {
   test("follows its formula", () => {
-    check.formula(model, "Fraction#gte", (self, other) => {
-      return m.compare(self.value, other, "#1") >= 0n;
+    check.formula(model, "Fraction#gte", (self, other, denominator) => {
+      const operand2 = m.when("Fraction#gte choice 1", denominator === undefined)
+        ? other
+        : m.reduce(m.divide(other, denominator));
+      return m.compare(self.value, operand2, "#1") >= 0n;
     });
   });
 
@@ -717,10 +954,13 @@ describe("Fraction#gte", () => {
 
 describe("Fraction#divisible", () => {
   test("follows its formula", () => {
-    check.formula(model, "Fraction#divisible", (self, other) => {
+    check.formula(model, "Fraction#divisible", (self, other, denominator) => {
+      const operand2 = m.when("Fraction#divisible choice 1", denominator === undefined)
+        ? other
+        : m.reduce(m.divide(other, denominator));
       return (
-        m.sign(other, "#1") !== 0n &&
-        m.sign(m.remainder(self.value, other, "dividend", "#2"), "#3") === 0n
+        m.sign(operand2, "#1") !== 0n &&
+        m.roomy(m.sign(m.remainder(self.value, operand2, "dividend", "#2"), "#3") === 0n)
       );
     });
   });
@@ -762,6 +1002,62 @@ describe("Fraction#isInteger", () => {
       self: "4/2",
       args: [],
       gives: "true",
+    });
+  });
+});
+
+describe("Fraction#toString", () => {
+  test("follows its formula", () => {
+    check.formula(model, "Fraction#toString", (self, places) => {
+      if (m.when("Fraction#toString cases places == undefined", places === undefined))
+        return m.plain(self.value);
+      const period = m.periodLength(self.value, 2001n) ?? 0n;
+      if (
+        m.when(
+          "Fraction#toString cases period > 0 || isInteger(this)",
+          m.order(period, 0n, "#1") > 0n || m.isInteger(self.value, "#2"),
+        )
+      )
+        return m.printRepeating(self.value);
+      const cut = m.round(m.abs(self.value), places, "down", "#3");
+      if (
+        m.when(
+          "Fraction#toString cases cut == abs(this)",
+          m.compare(m.widenToRational(cut), m.abs(self.value), "#4") === 0n,
+        )
+      )
+        return m.printRepeating(self.value);
+      return `${m.when("Fraction#toString choice 1", m.sign(self.value, "#5") < 0n) ? "-" : ""}${m.plain(cut)}`;
+    });
+  });
+
+  test('new Fraction("1/3").toString(): 1/3', () => {
+    check.example(subject, {
+      on: "Fraction",
+      call: "toString",
+      self: "1/3",
+      args: [],
+      gives: "1/3",
+    });
+  });
+
+  test('new Fraction("1/3").toString(5): 0.(3)', () => {
+    check.example(subject, {
+      on: "Fraction",
+      call: "toString",
+      self: "1/3",
+      args: [5],
+      gives: "0.(3)",
+    });
+  });
+
+  test('new Fraction("-1/1024").toString(5): -0.00097', () => {
+    check.example(subject, {
+      on: "Fraction",
+      call: "toString",
+      self: "-1/1024",
+      args: [5],
+      gives: "-0.00097",
     });
   });
 });
@@ -963,6 +1259,176 @@ describe("Fraction#toContinued", () => {
       self: "355/113",
       args: [],
       gives: ["3", "7", "16"],
+    });
+  });
+});
+
+describe("Fraction.add", () => {
+  test("follows its formula", () => {
+    check.formula(model, "Fraction.add", (fraction, other) => {
+      return model.instance("Fraction", m.reduce(m.add(fraction, other)));
+    });
+  });
+
+  test('Fraction.add("1/3", "4/3"): 5/3', () => {
+    check.example(subject, { on: "Fraction", call: "add", args: ["1/3", "4/3"], gives: "5/3" });
+  });
+});
+
+describe("Fraction.subtract", () => {
+  test("follows its formula", () => {
+    check.formula(model, "Fraction.subtract", (fraction, other) => {
+      return model.instance("Fraction", m.reduce(m.subtract(fraction, other)));
+    });
+  });
+
+  test('Fraction.subtract("1", "1/3"): 2/3', () => {
+    check.example(subject, { on: "Fraction", call: "subtract", args: ["1", "1/3"], gives: "2/3" });
+  });
+});
+
+describe("Fraction.multiply", () => {
+  test("follows its formula", () => {
+    check.formula(model, "Fraction.multiply", (fraction, other) => {
+      return model.instance("Fraction", m.reduce(m.multiply(fraction, other)));
+    });
+  });
+
+  test('Fraction.multiply("2", "1/4"): 1/2', () => {
+    check.example(subject, { on: "Fraction", call: "multiply", args: ["2", "1/4"], gives: "1/2" });
+  });
+});
+
+describe("Fraction.divide", () => {
+  test("follows its formula", () => {
+    check.formula(model, "Fraction.divide", (fraction, other) => {
+      return model.instance("Fraction", m.reduce(m.divide(fraction, other)));
+    });
+  });
+
+  test('Fraction.divide("2", "1/4"): 8', () => {
+    check.example(subject, { on: "Fraction", call: "divide", args: ["2", "1/4"], gives: "8" });
+  });
+});
+
+describe("Fraction.compare", () => {
+  test("follows its formula", () => {
+    check.formula(model, "Fraction.compare", (fraction, other) => {
+      return m.toNative(m.compare(fraction, other, "#1"));
+    });
+  });
+
+  test('Fraction.compare("1/3", "1/2"): -1', () => {
+    check.example(subject, { on: "Fraction", call: "compare", args: ["1/3", "1/2"], gives: "-1" });
+  });
+});
+
+describe("Fraction.equals", () => {
+  test("follows its formula", () => {
+    check.formula(model, "Fraction.equals", (fraction, other) => {
+      return m.compare(fraction, other, "#1") === 0n;
+    });
+  });
+
+  test('Fraction.equals("2/4", "0.5"): true', () => {
+    check.example(subject, { on: "Fraction", call: "equals", args: ["2/4", "0.5"], gives: "true" });
+  });
+});
+
+describe("Fraction.simplify", () => {
+  test("follows its formula", () => {
+    check.formula(model, "Fraction.simplify", (fraction) => {
+      return model.instance("Fraction", m.reduce(fraction));
+    });
+  });
+
+  test('Fraction.simplify("2/6"): 1/3', () => {
+    check.example(subject, { on: "Fraction", call: "simplify", args: ["2/6"], gives: "1/3" });
+  });
+});
+
+describe("Fraction.toString", () => {
+  test("follows its formula", () => {
+    check.formula(model, "Fraction.toString", (fraction) => {
+      return m.plain(fraction);
+    });
+  });
+
+  test('Fraction.toString("0.375"): 3/8', () => {
+    check.example(subject, { on: "Fraction", call: "toString", args: ["0.375"], gives: "3/8" });
+  });
+});
+
+describe("Fraction.valueOf", () => {
+  test("follows its formula", () => {
+    check.formula(model, "Fraction.valueOf", (fraction) => {
+      return m.toFloat(fraction);
+    });
+  });
+
+  test('Fraction.valueOf("3/8"): 0.375', () => {
+    check.example(subject, { on: "Fraction", call: "valueOf", args: ["3/8"], gives: "0.375" });
+  });
+});
+
+describe("Fraction.sum", () => {
+  test("follows its formula", () => {
+    check.formula(model, "Fraction.sum", (values) => {
+      return model.instance("Fraction", m.reduce(m.roomy(m.sum(values, m.fraction(0n, 1n)))));
+    });
+  });
+
+  test('Fraction.sum("1/2", "1/3", "1/6"): 1', () => {
+    check.example(subject, {
+      on: "Fraction",
+      call: "sum",
+      args: ["1/2", "1/3", "1/6"],
+      gives: "1",
+    });
+  });
+});
+
+describe("Fraction.min", () => {
+  test("follows its formula", () => {
+    check.formula(model, "Fraction.min", (values) => {
+      if (!m.when("Fraction.min requires NoValues", m.order(m.count(values), 0n, "#1") > 0n))
+        m.raise("NoValues");
+      return model.instance("Fraction", m.reduce(m.fold(values, (a, b) => m.min(a, b, "#2"))));
+    });
+  });
+
+  test('Fraction.min("1/2", "1/3"): 1/3', () => {
+    check.example(subject, { on: "Fraction", call: "min", args: ["1/2", "1/3"], gives: "1/3" });
+  });
+});
+
+describe("Fraction.max", () => {
+  test("follows its formula", () => {
+    check.formula(model, "Fraction.max", (values) => {
+      if (!m.when("Fraction.max requires NoValues", m.order(m.count(values), 0n, "#1") > 0n))
+        m.raise("NoValues");
+      return model.instance("Fraction", m.reduce(m.fold(values, (a, b) => m.max(a, b, "#2"))));
+    });
+  });
+
+  test('Fraction.max("1/2", "1/3"): 1/2', () => {
+    check.example(subject, { on: "Fraction", call: "max", args: ["1/2", "1/3"], gives: "1/2" });
+  });
+});
+
+describe("Fraction.greatestCommonDivisor", () => {
+  test("follows its formula", () => {
+    check.formula(model, "Fraction.greatestCommonDivisor", (a, b) => {
+      return m.toNative(m.toSafe(m.gcd(a, b)));
+    });
+  });
+
+  test('Fraction.greatestCommonDivisor("-12", "18"): 6', () => {
+    check.example(subject, {
+      on: "Fraction",
+      call: "greatestCommonDivisor",
+      args: ["-12", "18"],
+      gives: "6",
     });
   });
 });

@@ -23,6 +23,9 @@ export const subject = {
       DivisionByZero: { name: "DivisionByZeroError", code: "DivisionByZero" },
       NotAFraction: { name: "NumberSyntaxError", code: "NotAFraction" },
       BadLimit: { name: "RangeError", code: "BadLimit" },
+      BadTolerance: { name: "RangeError", code: "BadTolerance" },
+      NoValues: { name: "RangeError", code: "NoValues" },
+      Irrational: { name: "IrrationalError", code: "Irrational" },
     },
     faults: {
       divisionByZero: "DivisionByZero",
@@ -33,9 +36,17 @@ export const subject = {
       unitMismatch: "UnitMismatchError",
     },
     enums: {},
-    ranges: {},
+    ranges: { Places: { min: 0, max: 9007199254740991 } },
     context: {},
-    classes: { Fraction: { domain: "rational", style: "immutable", numbers: "any", fields: {} } },
+    classes: {
+      Fraction: {
+        domain: "rational",
+        style: "immutable",
+        numbers: "any",
+        fields: {},
+        terms: { numerator: "n", denominator: "d", sign: "s" },
+      },
+    },
     callers: {},
     calls: {
       "Fraction.constructor": {
@@ -48,72 +59,66 @@ export const subject = {
       },
       "Fraction#numerator": { kind: "property", params: [], returns: "integer" },
       "Fraction#denominator": { kind: "property", params: [], returns: "integer" },
+      "Fraction#s": { kind: "property", params: [], returns: "integer" },
+      "Fraction#n": { kind: "property", params: [], returns: "integer" },
+      "Fraction#d": { kind: "property", params: [], returns: "integer" },
       "Fraction#add": {
         kind: "method",
-        params: [{ name: "other", type: "Fraction" }],
-        returns: "Fraction",
-      },
-      "Fraction.add": {
-        kind: "static",
         params: [
-          { name: "fraction", type: "Fraction" },
           { name: "other", type: "Fraction" },
+          { name: "denominator", type: "Fraction", optional: true, skipsIndex: true },
         ],
         returns: "Fraction",
       },
       "Fraction#subtract": {
         kind: "method",
-        params: [{ name: "other", type: "Fraction" }],
-        returns: "Fraction",
-        aliases: ["sub"],
-      },
-      "Fraction.subtract": {
-        kind: "static",
         params: [
-          { name: "fraction", type: "Fraction" },
           { name: "other", type: "Fraction" },
+          { name: "denominator", type: "Fraction", optional: true, skipsIndex: true },
         ],
         returns: "Fraction",
         aliases: ["sub"],
       },
       "Fraction#multiply": {
         kind: "method",
-        params: [{ name: "other", type: "Fraction" }],
-        returns: "Fraction",
-        aliases: ["mul"],
-      },
-      "Fraction.multiply": {
-        kind: "static",
         params: [
-          { name: "fraction", type: "Fraction" },
           { name: "other", type: "Fraction" },
+          { name: "denominator", type: "Fraction", optional: true, skipsIndex: true },
         ],
         returns: "Fraction",
         aliases: ["mul"],
       },
       "Fraction#divide": {
         kind: "method",
-        params: [{ name: "other", type: "Fraction" }],
-        returns: "Fraction",
-        aliases: ["div"],
-      },
-      "Fraction.divide": {
-        kind: "static",
         params: [
-          { name: "fraction", type: "Fraction" },
           { name: "other", type: "Fraction" },
+          { name: "denominator", type: "Fraction", optional: true, skipsIndex: true },
         ],
         returns: "Fraction",
         aliases: ["div"],
       },
       "Fraction#mod": {
         kind: "method",
-        params: [{ name: "other", type: "Fraction", optional: true }],
+        params: [
+          { name: "other", type: "Fraction", optional: true },
+          { name: "denominator", type: "Fraction", optional: true, skipsIndex: true },
+        ],
         returns: "Fraction",
       },
       "Fraction#pow": {
         kind: "method",
-        params: [{ name: "exponent", type: "integer" }],
+        params: [
+          { name: "other", type: "Fraction" },
+          { name: "denominator", type: "Fraction", optional: true, skipsIndex: true },
+        ],
+        returns: "Fraction",
+      },
+      "Fraction#log": {
+        kind: "method",
+        params: [
+          { name: "other", type: "Fraction" },
+          { name: "denominator", type: "Fraction", optional: true, skipsIndex: true },
+        ],
         returns: "Fraction",
       },
       "Fraction#negate": { kind: "method", params: [], returns: "Fraction", aliases: ["neg"] },
@@ -121,20 +126,26 @@ export const subject = {
       "Fraction#abs": { kind: "method", params: [], returns: "Fraction" },
       "Fraction#gcd": {
         kind: "method",
-        params: [{ name: "other", type: "Fraction" }],
+        params: [
+          { name: "other", type: "Fraction" },
+          { name: "denominator", type: "Fraction", optional: true, skipsIndex: true },
+        ],
         returns: "Fraction",
       },
       "Fraction#lcm": {
         kind: "method",
-        params: [{ name: "other", type: "Fraction" }],
+        params: [
+          { name: "other", type: "Fraction" },
+          { name: "denominator", type: "Fraction", optional: true, skipsIndex: true },
+        ],
         returns: "Fraction",
       },
-      "Fraction#simplify": { kind: "method", params: [], returns: "Fraction" },
-      "Fraction.simplify": {
-        kind: "static",
-        params: [{ name: "fraction", type: "Fraction" }],
+      "Fraction#simplify": {
+        kind: "method",
+        params: [{ name: "tolerance", type: "Fraction", optional: true }],
         returns: "Fraction",
       },
+      "Fraction#clone": { kind: "method", params: [], returns: "Fraction" },
       "Fraction#floor": {
         kind: "method",
         params: [{ name: "places", type: "int", optional: true }],
@@ -155,6 +166,14 @@ export const subject = {
         params: [{ name: "places", type: "int", optional: true }],
         returns: "Fraction",
       },
+      "Fraction#roundTo": {
+        kind: "method",
+        params: [
+          { name: "other", type: "Fraction" },
+          { name: "denominator", type: "Fraction", optional: true, skipsIndex: true },
+        ],
+        returns: "Fraction",
+      },
       "Fraction#limitDenominator": {
         kind: "method",
         params: [{ name: "limit", type: "integer", optional: true }],
@@ -162,57 +181,67 @@ export const subject = {
       },
       "Fraction#compare": {
         kind: "method",
-        params: [{ name: "other", type: "Fraction" }],
-        returns: "int",
-      },
-      "Fraction.compare": {
-        kind: "static",
         params: [
-          { name: "fraction", type: "Fraction" },
           { name: "other", type: "Fraction" },
+          { name: "denominator", type: "Fraction", optional: true, skipsIndex: true },
         ],
         returns: "int",
       },
       "Fraction#equals": {
         kind: "method",
-        params: [{ name: "other", type: "Fraction" }],
-        returns: "boolean",
-      },
-      "Fraction.equals": {
-        kind: "static",
         params: [
-          { name: "fraction", type: "Fraction" },
           { name: "other", type: "Fraction" },
+          { name: "denominator", type: "Fraction", optional: true, skipsIndex: true },
         ],
         returns: "boolean",
       },
       "Fraction#lt": {
         kind: "method",
-        params: [{ name: "other", type: "Fraction" }],
+        params: [
+          { name: "other", type: "Fraction" },
+          { name: "denominator", type: "Fraction", optional: true, skipsIndex: true },
+        ],
         returns: "boolean",
       },
       "Fraction#lte": {
         kind: "method",
-        params: [{ name: "other", type: "Fraction" }],
+        params: [
+          { name: "other", type: "Fraction" },
+          { name: "denominator", type: "Fraction", optional: true, skipsIndex: true },
+        ],
         returns: "boolean",
       },
       "Fraction#gt": {
         kind: "method",
-        params: [{ name: "other", type: "Fraction" }],
+        params: [
+          { name: "other", type: "Fraction" },
+          { name: "denominator", type: "Fraction", optional: true, skipsIndex: true },
+        ],
         returns: "boolean",
       },
       "Fraction#gte": {
         kind: "method",
-        params: [{ name: "other", type: "Fraction" }],
+        params: [
+          { name: "other", type: "Fraction" },
+          { name: "denominator", type: "Fraction", optional: true, skipsIndex: true },
+        ],
         returns: "boolean",
       },
       "Fraction#divisible": {
         kind: "method",
-        params: [{ name: "other", type: "Fraction" }],
+        params: [
+          { name: "other", type: "Fraction" },
+          { name: "denominator", type: "Fraction", optional: true, skipsIndex: true },
+        ],
         returns: "boolean",
       },
       "Fraction#sign": { kind: "method", params: [], returns: "int" },
       "Fraction#isInteger": { kind: "method", params: [], returns: "boolean" },
+      "Fraction#toString": {
+        kind: "method",
+        params: [{ name: "places", type: "Places", optional: true }],
+        returns: "string",
+      },
       "Fraction#valueOf": { kind: "method", params: [], returns: "float", aliases: ["toNumber"] },
       "Fraction#toFraction": {
         kind: "method",
@@ -232,10 +261,100 @@ export const subject = {
         returns: "string",
       },
       "Fraction#toContinued": { kind: "method", params: [], returns: "integer[]" },
+      "Fraction.add": {
+        kind: "static",
+        params: [
+          { name: "fraction", type: "Fraction" },
+          { name: "other", type: "Fraction" },
+        ],
+        returns: "Fraction",
+      },
+      "Fraction.subtract": {
+        kind: "static",
+        params: [
+          { name: "fraction", type: "Fraction" },
+          { name: "other", type: "Fraction" },
+        ],
+        returns: "Fraction",
+        aliases: ["sub"],
+      },
+      "Fraction.multiply": {
+        kind: "static",
+        params: [
+          { name: "fraction", type: "Fraction" },
+          { name: "other", type: "Fraction" },
+        ],
+        returns: "Fraction",
+        aliases: ["mul"],
+      },
+      "Fraction.divide": {
+        kind: "static",
+        params: [
+          { name: "fraction", type: "Fraction" },
+          { name: "other", type: "Fraction" },
+        ],
+        returns: "Fraction",
+        aliases: ["div"],
+      },
+      "Fraction.compare": {
+        kind: "static",
+        params: [
+          { name: "fraction", type: "Fraction" },
+          { name: "other", type: "Fraction" },
+        ],
+        returns: "int",
+      },
+      "Fraction.equals": {
+        kind: "static",
+        params: [
+          { name: "fraction", type: "Fraction" },
+          { name: "other", type: "Fraction" },
+        ],
+        returns: "boolean",
+      },
+      "Fraction.simplify": {
+        kind: "static",
+        params: [{ name: "fraction", type: "Fraction" }],
+        returns: "Fraction",
+      },
+      "Fraction.toString": {
+        kind: "static",
+        params: [{ name: "fraction", type: "Fraction" }],
+        returns: "string",
+      },
+      "Fraction.valueOf": {
+        kind: "static",
+        params: [{ name: "fraction", type: "Fraction" }],
+        returns: "float",
+      },
+      "Fraction.sum": {
+        kind: "static",
+        params: [{ name: "values", type: "Fraction", rest: true, orArray: true }],
+        returns: "Fraction",
+      },
+      "Fraction.min": {
+        kind: "static",
+        params: [{ name: "values", type: "Fraction", rest: true, orArray: true }],
+        returns: "Fraction",
+      },
+      "Fraction.max": {
+        kind: "static",
+        params: [{ name: "values", type: "Fraction", rest: true, orArray: true }],
+        returns: "Fraction",
+      },
+      "Fraction.greatestCommonDivisor": {
+        kind: "static",
+        params: [
+          { name: "a", type: "integer" },
+          { name: "b", type: "integer" },
+        ],
+        returns: "int",
+      },
       "Fraction.toFraction": {
         kind: "static",
         params: [{ name: "value", type: "Fraction" }],
         returns: "Fraction",
+        aliases: ["decimalToFraction"],
       },
       "Fraction.fromContinued": {
         kind: "static",

@@ -37,17 +37,23 @@ function printMathBigInt(value) {
 
 function parseCalc(text) {
   const usual = m.readInteger(text);
-  if (usual !== undefined) return usual;
+  if (usual !== undefined) return checkCalc(usual);
   m.raise("BadDigits");
 }
 
 function admitCalc(value) {
   if (!m.isInteger(value)) m.raise("BadDigits");
-  return m.toInteger(value, "exact", "Calc admit#1");
+  return checkCalc(m.toInteger(value, "exact", "Calc admit#1"));
 }
 
 function printCalc(value) {
   return m.plain(value);
+}
+
+function checkCalc(value) {
+  if (!m.when("Calc check invariant NotNatural", m.sign(value, "Calc check#1") >= 0n))
+    m.raise("NotNatural");
+  return value;
 }
 
 function anyNumeral(text) {
@@ -997,9 +1003,7 @@ const model = new Model(subject, {
       admit: admitCalc,
       print: printCalc,
       construct: (self, value) => {
-        if (!m.when("Calc.constructor requires NotNatural", m.sign(value, "#1") >= 0n))
-          m.raise("NotNatural");
-        self.value = value;
+        self.value = checkCalc(value);
       },
     },
   },
@@ -4785,9 +4789,16 @@ describe("MathBigInt.bgcd", () => {
 describe("MathBigInt#blcm", () => {
   test("follows its formula", () => {
     check.formula(model, "MathBigInt#blcm", (self, others) => {
-      const folded = m.foldFrom(others, commonMultiple(self.value, 1n), (found, y) =>
-        commonMultiple(found, y),
+      const first = commonMultiple(
+        self.value,
+        m.when(
+          "MathBigInt#blcm choice 1",
+          m.some(others, (y) => m.order(y, 0n, "#1") === 0n),
+        )
+          ? 0n
+          : 1n,
       );
+      const folded = m.foldFrom(others, first, (found, y) => commonMultiple(found, y));
       const unadjusted = folded;
       const heldA = self.fields.accuracy;
       const heldP = self.fields.precision;
@@ -4815,9 +4826,16 @@ describe("MathBigInt#blcm", () => {
 describe("MathBigInt.blcm", () => {
   test("follows its formula", () => {
     check.formula(model, "MathBigInt.blcm", (x, others) => {
-      const folded = m.foldFrom(others, commonMultiple(x.value, 1n), (found, y) =>
-        commonMultiple(found, y),
+      const first = commonMultiple(
+        x.value,
+        m.when(
+          "MathBigInt.blcm choice 1",
+          m.some(others, (y) => m.order(y, 0n, "#1") === 0n),
+        )
+          ? 0n
+          : 1n,
       );
+      const folded = m.foldFrom(others, first, (found, y) => commonMultiple(found, y));
       const unadjusted = folded;
       const heldA = x.fields.accuracy;
       const heldP = x.fields.precision;
@@ -5416,9 +5434,15 @@ describe("MathBigInt#bfib_list", () => {
       const nearA = m.when("MathBigInt#bfib_list choice 6", off) ? 0n : (A ?? heldA);
       const nearP = P ?? heldP;
       const final = trapped(settled(last, R, heldA, heldP, nearA, nearP));
+      const newA = m.when("MathBigInt#bfib_list choice 7", off)
+        ? 0n
+        : (A ?? model.context.accuracy);
+      const newP = m.when("MathBigInt#bfib_list choice 8", off)
+        ? undefined
+        : (P ?? model.context.precision);
       const result = m.map(m.range(0n, m.count(terms2)), (i) =>
         m.when(
-          "MathBigInt#bfib_list choice 8",
+          "MathBigInt#bfib_list choice 9",
           m.order(i, m.subtract(m.count(terms2), 1n), "#3") === 0n,
         )
           ? final
@@ -5427,8 +5451,8 @@ describe("MathBigInt#bfib_list", () => {
               R,
               model.context.accuracy,
               model.context.precision,
-              m.when("MathBigInt#bfib_list choice 7", off) ? 0n : A,
-              P,
+              newA,
+              newP,
             ),
       );
       const nextThis = final;
@@ -5497,9 +5521,15 @@ describe("MathBigInt.bfib_list", () => {
       const nearA = m.when("MathBigInt.bfib_list choice 6", off) ? 0n : (A ?? heldA);
       const nearP = P ?? heldP;
       const final = trapped(settled(last, R, heldA, heldP, nearA, nearP));
+      const newA = m.when("MathBigInt.bfib_list choice 7", off)
+        ? 0n
+        : (A ?? model.context.accuracy);
+      const newP = m.when("MathBigInt.bfib_list choice 8", off)
+        ? undefined
+        : (P ?? model.context.precision);
       const result = m.map(m.range(0n, m.count(terms2)), (i) =>
         m.when(
-          "MathBigInt.bfib_list choice 8",
+          "MathBigInt.bfib_list choice 9",
           m.order(i, m.subtract(m.count(terms2), 1n), "#3") === 0n,
         )
           ? final
@@ -5508,8 +5538,8 @@ describe("MathBigInt.bfib_list", () => {
               R,
               model.context.accuracy,
               model.context.precision,
-              m.when("MathBigInt.bfib_list choice 7", off) ? 0n : A,
-              P,
+              newA,
+              newP,
             ),
       );
       const nextThis = final;
@@ -5643,9 +5673,15 @@ describe("MathBigInt#blucas_list", () => {
       const nearA = m.when("MathBigInt#blucas_list choice 6", off) ? 0n : (A ?? heldA);
       const nearP = P ?? heldP;
       const final = trapped(settled(last, R, heldA, heldP, nearA, nearP));
+      const newA = m.when("MathBigInt#blucas_list choice 7", off)
+        ? 0n
+        : (A ?? model.context.accuracy);
+      const newP = m.when("MathBigInt#blucas_list choice 8", off)
+        ? undefined
+        : (P ?? model.context.precision);
       const result = m.map(m.range(0n, m.count(terms2)), (i) =>
         m.when(
-          "MathBigInt#blucas_list choice 8",
+          "MathBigInt#blucas_list choice 9",
           m.order(i, m.subtract(m.count(terms2), 1n), "#3") === 0n,
         )
           ? final
@@ -5654,8 +5690,8 @@ describe("MathBigInt#blucas_list", () => {
               R,
               model.context.accuracy,
               model.context.precision,
-              m.when("MathBigInt#blucas_list choice 7", off) ? 0n : A,
-              P,
+              newA,
+              newP,
             ),
       );
       const nextThis = final;
@@ -5724,9 +5760,15 @@ describe("MathBigInt.blucas_list", () => {
       const nearA = m.when("MathBigInt.blucas_list choice 6", off) ? 0n : (A ?? heldA);
       const nearP = P ?? heldP;
       const final = trapped(settled(last, R, heldA, heldP, nearA, nearP));
+      const newA = m.when("MathBigInt.blucas_list choice 7", off)
+        ? 0n
+        : (A ?? model.context.accuracy);
+      const newP = m.when("MathBigInt.blucas_list choice 8", off)
+        ? undefined
+        : (P ?? model.context.precision);
       const result = m.map(m.range(0n, m.count(terms2)), (i) =>
         m.when(
-          "MathBigInt.blucas_list choice 8",
+          "MathBigInt.blucas_list choice 9",
           m.order(i, m.subtract(m.count(terms2), 1n), "#3") === 0n,
         )
           ? final
@@ -5735,8 +5777,8 @@ describe("MathBigInt.blucas_list", () => {
               R,
               model.context.accuracy,
               model.context.precision,
-              m.when("MathBigInt.blucas_list choice 7", off) ? 0n : A,
-              P,
+              newA,
+              newP,
             ),
       );
       const nextThis = final;
@@ -9642,9 +9684,7 @@ describe("Calc.api_version", () => {
 describe("Calc._new", () => {
   test("follows its formula", () => {
     check.formula(model, "Calc._new", (value) => {
-      if (!m.when("Calc._new requires NotNatural", m.sign(value.value, "#1") >= 0n))
-        m.raise("NotNatural");
-      return model.instance("Calc", value.value);
+      return model.instance("Calc", checkCalc(value.value));
     });
   });
 
@@ -9660,7 +9700,7 @@ describe("Calc._new", () => {
 describe("Calc._zero", () => {
   test("follows its formula", () => {
     check.formula(model, "Calc._zero", () => {
-      return model.instance("Calc", 0n);
+      return model.instance("Calc", checkCalc(0n));
     });
   });
 
@@ -9672,7 +9712,7 @@ describe("Calc._zero", () => {
 describe("Calc._one", () => {
   test("follows its formula", () => {
     check.formula(model, "Calc._one", () => {
-      return model.instance("Calc", 1n);
+      return model.instance("Calc", checkCalc(1n));
     });
   });
 
@@ -9684,7 +9724,7 @@ describe("Calc._one", () => {
 describe("Calc._two", () => {
   test("follows its formula", () => {
     check.formula(model, "Calc._two", () => {
-      return model.instance("Calc", 2n);
+      return model.instance("Calc", checkCalc(2n));
     });
   });
 
@@ -9696,7 +9736,7 @@ describe("Calc._two", () => {
 describe("Calc._ten", () => {
   test("follows its formula", () => {
     check.formula(model, "Calc._ten", () => {
-      return model.instance("Calc", 10n);
+      return model.instance("Calc", checkCalc(10n));
     });
   });
 
@@ -9708,7 +9748,7 @@ describe("Calc._ten", () => {
 describe("Calc._1ex", () => {
   test("follows its formula", () => {
     check.formula(model, "Calc._1ex", (n) => {
-      return model.instance("Calc", m.power(10n, n));
+      return model.instance("Calc", checkCalc(m.power(10n, n)));
     });
   });
 
@@ -9725,7 +9765,7 @@ describe("Calc._from_bin", () => {
       (text) => {
         if (!m.when("Calc._from_bin requires BadDigits", m.matches(text, /^0b[01]+$/i)))
           m.raise("BadDigits");
-        return model.instance("Calc", m.finite(numeralInBase(text, 2n)));
+        return model.instance("Calc", checkCalc(m.finite(numeralInBase(text, 2n))));
       },
       ["0b101"],
     );
@@ -9744,7 +9784,7 @@ describe("Calc._from_oct", () => {
       (text) => {
         if (!m.when("Calc._from_oct requires BadDigits", m.matches(text, /^0[0-7]*$/)))
           m.raise("BadDigits");
-        return model.instance("Calc", m.finite(numeralInBase(text, 8n)));
+        return model.instance("Calc", checkCalc(m.finite(numeralInBase(text, 8n))));
       },
       ["0377"],
     );
@@ -9763,7 +9803,7 @@ describe("Calc._from_hex", () => {
       (text) => {
         if (!m.when("Calc._from_hex requires BadDigits", m.matches(text, /^0x[\da-f]+$/i)))
           m.raise("BadDigits");
-        return model.instance("Calc", m.finite(numeralInBase(text, 16n)));
+        return model.instance("Calc", checkCalc(m.finite(numeralInBase(text, 16n))));
       },
       ["0xabcde"],
     );
@@ -9777,7 +9817,7 @@ describe("Calc._from_hex", () => {
 describe("Calc._from_bytes", () => {
   test("follows its formula", () => {
     check.formula(model, "Calc._from_bytes", (data) => {
-      return model.instance("Calc", m.fromBytes(data));
+      return model.instance("Calc", checkCalc(m.fromBytes(data)));
     });
   });
 
@@ -9822,7 +9862,7 @@ describe("Calc._from_base", () => {
         const alphabet = collation ?? m.slice(standardDigits(), 0n, m.toCount(base.value));
         return model.instance(
           "Calc",
-          m.fromDigits(m.digitValues(digits, alphabet, m.length(alphabet)), base.value),
+          checkCalc(m.fromDigits(m.digitValues(digits, alphabet, m.length(alphabet)), base.value)),
         );
       },
       ["zyx", "10", "xyz"],
@@ -9858,9 +9898,11 @@ describe("Calc._from_base_num", () => {
         m.raise("BadBase");
       return model.instance(
         "Calc",
-        m.fromDigits(
-          m.map(digits, (digit) => digitsOf(digit)),
-          digitsOf(base.value),
+        checkCalc(
+          m.fromDigits(
+            m.map(digits, (digit) => digitsOf(digit)),
+            digitsOf(base.value),
+          ),
         ),
       );
     });
@@ -9879,7 +9921,7 @@ describe("Calc._from_base_num", () => {
 describe("Calc._copy", () => {
   test("follows its formula", () => {
     check.formula(model, "Calc._copy", (x) => {
-      return model.instance("Calc", x.value);
+      return model.instance("Calc", checkCalc(x.value));
     });
   });
 
@@ -9891,7 +9933,7 @@ describe("Calc._copy", () => {
 describe("Calc._add", () => {
   test("follows its formula", () => {
     check.formula(model, "Calc._add", (x, y) => {
-      x.value = m.add(x.value, y.value);
+      x.value = checkCalc(m.add(x.value, y.value));
       return x;
     });
   });
@@ -9905,12 +9947,12 @@ describe("Calc._sub", () => {
   test("follows its formula", () => {
     check.formula(model, "Calc._sub", (x, y, swap) => {
       swap ??= false;
-      if (!m.when("Calc._sub requires NotNatural", m.compare(x.value, y.value, "#1") >= 0n))
-        m.raise("NotNatural");
-      const result = m.subtract(x.value, y.value);
+      const result = checkCalc(m.subtract(x.value, y.value));
       const changesThis = !swap;
-      if (changesThis) x.value = result;
-      if (swap) y.value = result;
+      const nextThis = m.when("Calc._sub choice 1", swap) ? checkCalc(x.value) : checkCalc(result);
+      const nextY = m.when("Calc._sub choice 2", swap) ? checkCalc(result) : checkCalc(y.value);
+      if (changesThis) x.value = nextThis;
+      if (swap) y.value = nextY;
       return model.instance("Calc", result);
     });
   });
@@ -9932,12 +9974,16 @@ describe("Calc._sadd", () => {
       const right = withSign(y.value, ySign);
       const found = m.add(left, right);
       const result = [
-        m.abs(found),
+        checkCalc(m.abs(found)),
         m.when("Calc._sadd choice 1", m.sign(found, "#1") < 0n) ? "-" : "+",
       ];
       const changesThis = !swap;
-      const nextThis = m.when("Calc._sadd choice 2", swap) ? x.value : m.abs(found);
-      const nextY = m.when("Calc._sadd choice 3", swap) ? m.abs(found) : y.value;
+      const nextThis = m.when("Calc._sadd choice 2", swap)
+        ? checkCalc(x.value)
+        : checkCalc(m.abs(found));
+      const nextY = m.when("Calc._sadd choice 3", swap)
+        ? checkCalc(m.abs(found))
+        : checkCalc(y.value);
       if (changesThis) x.value = nextThis;
       if (swap) y.value = nextY;
       return [model.instance("Calc", m.item(result, 0n)), m.item(result, 1n)];
@@ -9962,12 +10008,16 @@ describe("Calc._ssub", () => {
       const right = withSign(y.value, ySign);
       const found = m.subtract(left, right);
       const result = [
-        m.abs(found),
+        checkCalc(m.abs(found)),
         m.when("Calc._ssub choice 1", m.sign(found, "#1") < 0n) ? "-" : "+",
       ];
       const changesThis = !swap;
-      const nextThis = m.when("Calc._ssub choice 2", swap) ? x.value : m.abs(found);
-      const nextY = m.when("Calc._ssub choice 3", swap) ? m.abs(found) : y.value;
+      const nextThis = m.when("Calc._ssub choice 2", swap)
+        ? checkCalc(x.value)
+        : checkCalc(m.abs(found));
+      const nextY = m.when("Calc._ssub choice 3", swap)
+        ? checkCalc(m.abs(found))
+        : checkCalc(y.value);
       if (changesThis) x.value = nextThis;
       if (swap) y.value = nextY;
       return [model.instance("Calc", m.item(result, 0n)), m.item(result, 1n)];
@@ -9987,7 +10037,7 @@ describe("Calc._ssub", () => {
 describe("Calc._inc", () => {
   test("follows its formula", () => {
     check.formula(model, "Calc._inc", (x) => {
-      x.value = m.add(x.value, 1n);
+      x.value = checkCalc(m.add(x.value, 1n));
       return x;
     });
   });
@@ -10000,9 +10050,7 @@ describe("Calc._inc", () => {
 describe("Calc._dec", () => {
   test("follows its formula", () => {
     check.formula(model, "Calc._dec", (x) => {
-      if (!m.when("Calc._dec requires NotNatural", m.sign(x.value, "#1") > 0n))
-        m.raise("NotNatural");
-      x.value = m.subtract(x.value, 1n);
+      x.value = checkCalc(m.subtract(x.value, 1n));
       return x;
     });
   });
@@ -10015,7 +10063,7 @@ describe("Calc._dec", () => {
 describe("Calc._mul", () => {
   test("follows its formula", () => {
     check.formula(model, "Calc._mul", (x, y) => {
-      x.value = m.multiply(x.value, y.value);
+      x.value = checkCalc(m.multiply(x.value, y.value));
       return x;
     });
   });
@@ -10028,10 +10076,8 @@ describe("Calc._mul", () => {
 describe("Calc._div", () => {
   test("follows its formula", () => {
     check.formula(model, "Calc._div", (x, y) => {
-      x.value = m.toInteger(
-        m.divide(m.widenToRational(x.value), m.widenToRational(y.value)),
-        "down",
-        "#1",
+      x.value = checkCalc(
+        m.toInteger(m.divide(m.widenToRational(x.value), m.widenToRational(y.value)), "down", "#1"),
       );
       return x;
     });
@@ -10059,8 +10105,11 @@ describe("Calc._div_list", () => {
         "down",
         "#1",
       );
-      const result = [quotient, m.subtract(x.value, m.multiply(quotient, y.value))];
-      x.value = quotient;
+      const result = [
+        checkCalc(quotient),
+        checkCalc(m.subtract(x.value, m.multiply(quotient, y.value))),
+      ];
+      x.value = checkCalc(quotient);
       return [
         model.instance("Calc", m.item(result, 0n)),
         model.instance("Calc", m.item(result, 1n)),
@@ -10076,7 +10125,7 @@ describe("Calc._div_list", () => {
 describe("Calc._mod", () => {
   test("follows its formula", () => {
     check.formula(model, "Calc._mod", (x, y) => {
-      x.value = m.remainder(x.value, y.value, "dividend", "#1");
+      x.value = checkCalc(m.remainder(x.value, y.value, "dividend", "#1"));
       return x;
     });
   });
@@ -10089,7 +10138,7 @@ describe("Calc._mod", () => {
 describe("Calc._pow", () => {
   test("follows its formula", () => {
     check.formula(model, "Calc._pow", (x, y) => {
-      x.value = m.power(x.value, y.value);
+      x.value = checkCalc(m.power(x.value, y.value));
       return x;
     });
   });
@@ -10106,7 +10155,7 @@ describe("Calc._pow", () => {
 describe("Calc._sqrt", () => {
   test("follows its formula", () => {
     check.formula(model, "Calc._sqrt", (x) => {
-      x.value = m.toInteger(m.sqrt(m.widenToRational(x.value)), "down", "#1");
+      x.value = checkCalc(m.toInteger(m.sqrt(m.widenToRational(x.value)), "down", "#1"));
       return x;
     });
   });
@@ -10119,7 +10168,7 @@ describe("Calc._sqrt", () => {
 describe("Calc._root", () => {
   test("follows its formula", () => {
     check.formula(model, "Calc._root", (x, y) => {
-      x.value = m.toInteger(m.root(m.widenToRational(x.value), y.value), "down", "#1");
+      x.value = checkCalc(m.toInteger(m.root(m.widenToRational(x.value), y.value), "down", "#1"));
       return x;
     });
   });
@@ -10132,7 +10181,7 @@ describe("Calc._root", () => {
 describe("Calc._fac", () => {
   test("follows its formula", () => {
     check.formula(model, "Calc._fac", (x) => {
-      x.value = m.factorial(x.value);
+      x.value = checkCalc(m.factorial(x.value));
       return x;
     });
   });
@@ -10145,7 +10194,7 @@ describe("Calc._fac", () => {
 describe("Calc._dfac", () => {
   test("follows its formula", () => {
     check.formula(model, "Calc._dfac", (x) => {
-      x.value = m.multifactorial(x.value, 2n);
+      x.value = checkCalc(m.multifactorial(x.value, 2n));
       return x;
     });
   });
@@ -10158,7 +10207,7 @@ describe("Calc._dfac", () => {
 describe("Calc._fib", () => {
   test("follows its formula", () => {
     check.formula(model, "Calc._fib", (x) => {
-      return model.instance("Calc", m.fibonacci(x.value));
+      return model.instance("Calc", checkCalc(m.fibonacci(x.value)));
     });
   });
 
@@ -10174,7 +10223,10 @@ describe("Calc._fib_list", () => {
         m.raise("LongSequence");
       const indexes = m.range(0n, m.toCount(m.add(x.value, 1n)));
       return m.map(
-        m.map(indexes, (n) => m.fibonacci(n)),
+        m.map(
+          m.map(indexes, (n) => m.fibonacci(n)),
+          (item) => checkCalc(item),
+        ),
         (item) => model.instance("Calc", item),
       );
     });
@@ -10193,7 +10245,7 @@ describe("Calc._fib_list", () => {
 describe("Calc._lucas", () => {
   test("follows its formula", () => {
     check.formula(model, "Calc._lucas", (x) => {
-      return model.instance("Calc", m.lucas(x.value));
+      return model.instance("Calc", checkCalc(m.lucas(x.value)));
     });
   });
 
@@ -10209,7 +10261,10 @@ describe("Calc._lucas_list", () => {
         m.raise("LongSequence");
       const indexes = m.range(0n, m.toCount(m.add(x.value, 1n)));
       return m.map(
-        m.map(indexes, (n) => m.lucas(n)),
+        m.map(
+          m.map(indexes, (n) => m.lucas(n)),
+          (item) => checkCalc(item),
+        ),
         (item) => model.instance("Calc", item),
       );
     });
@@ -10228,7 +10283,7 @@ describe("Calc._lucas_list", () => {
 describe("Calc._nok", () => {
   test("follows its formula", () => {
     check.formula(model, "Calc._nok", (x, y) => {
-      x.value = m.binomial(x.value, y.value);
+      x.value = checkCalc(m.binomial(x.value, y.value));
       return x;
     });
   });
@@ -10241,7 +10296,7 @@ describe("Calc._nok", () => {
 describe("Calc._gcd", () => {
   test("follows its formula", () => {
     check.formula(model, "Calc._gcd", (x, y) => {
-      return model.instance("Calc", m.gcd(x.value, y.value));
+      return model.instance("Calc", checkCalc(m.gcd(x.value, y.value)));
     });
   });
 
@@ -10253,7 +10308,7 @@ describe("Calc._gcd", () => {
 describe("Calc._lcm", () => {
   test("follows its formula", () => {
     check.formula(model, "Calc._lcm", (x, y) => {
-      x.value = m.lcm(x.value, y.value);
+      x.value = checkCalc(m.lcm(x.value, y.value));
       return x;
     });
   });
@@ -10266,7 +10321,7 @@ describe("Calc._lcm", () => {
 describe("Calc._modpow", () => {
   test("follows its formula", () => {
     check.formula(model, "Calc._modpow", (x, y, modulus) => {
-      x.value = m.powmod(x.value, y.value, modulus.value, "dividend");
+      x.value = checkCalc(m.powmod(x.value, y.value, modulus.value, "dividend"));
       return x;
     });
   });
@@ -10287,8 +10342,8 @@ describe("Calc._modinv", () => {
           m.compare(m.multiply(2n, m.finite(found)), y.value, "#1") <= 0n,
         )
       )
-        return [model.instance("Calc", m.finite(found)), "+"];
-      return [model.instance("Calc", m.subtract(y.value, m.finite(found))), "-"];
+        return [model.instance("Calc", checkCalc(m.finite(found))), "+"];
+      return [model.instance("Calc", checkCalc(m.subtract(y.value, m.finite(found)))), "-"];
     });
   });
 
@@ -10310,8 +10365,8 @@ describe("Calc._lsft", () => {
   test("follows its formula", () => {
     check.formula(model, "Calc._lsft", (x, n, base) => {
       x.value = m.when("Calc._lsft choice 1", m.order(x.value, 0n, "#1") === 0n)
-        ? 0n
-        : m.multiply(x.value, m.power(base.value, n.value));
+        ? checkCalc(0n)
+        : checkCalc(m.multiply(x.value, m.power(base.value, n.value)));
       return x;
     });
   });
@@ -10324,14 +10379,16 @@ describe("Calc._lsft", () => {
 describe("Calc._rsft", () => {
   test("follows its formula", () => {
     check.formula(model, "Calc._rsft", (x, n, base) => {
-      x.value = m.roomy(
-        m.toInteger(
-          m.divide(
-            m.widenToRational(x.value),
-            m.widenToRational(shiftDivisor(x.value, n.value, base.value)),
+      x.value = checkCalc(
+        m.roomy(
+          m.toInteger(
+            m.divide(
+              m.widenToRational(x.value),
+              m.widenToRational(shiftDivisor(x.value, n.value, base.value)),
+            ),
+            "down",
+            "#1",
           ),
-          "down",
-          "#1",
         ),
       );
       return x;
@@ -10358,7 +10415,7 @@ describe("Calc._log_int", () => {
           ? m.ilog(x.value, base.value)
           : x.value;
         result = [
-          found,
+          checkCalc(found),
           m.when(
             "Calc._log_int choice 2",
             m.compare(m.power(base.value, found), x.value, "#3") === 0n,
@@ -10372,7 +10429,7 @@ describe("Calc._log_int", () => {
       const found = m.when("Calc._log_int choice 1", exists)
         ? m.ilog(x.value, base.value)
         : x.value;
-      x.value = found;
+      x.value = checkCalc(found);
       return [
         m.ifPresent(m.item(result, 0n), (value) => model.instance("Calc", value)),
         m.ifPresent(m.item(result, 1n), (value) => m.toNative(value)),
@@ -10402,7 +10459,7 @@ describe("Calc._log_int", () => {
 describe("Calc._and", () => {
   test("follows its formula", () => {
     check.formula(model, "Calc._and", (x, y) => {
-      x.value = m.bitAnd(x.value, y.value);
+      x.value = checkCalc(m.bitAnd(x.value, y.value));
       return x;
     });
   });
@@ -10415,7 +10472,7 @@ describe("Calc._and", () => {
 describe("Calc._or", () => {
   test("follows its formula", () => {
     check.formula(model, "Calc._or", (x, y) => {
-      x.value = m.bitOr(x.value, y.value);
+      x.value = checkCalc(m.bitOr(x.value, y.value));
       return x;
     });
   });
@@ -10428,7 +10485,7 @@ describe("Calc._or", () => {
 describe("Calc._xor", () => {
   test("follows its formula", () => {
     check.formula(model, "Calc._xor", (x, y) => {
-      x.value = m.bitXor(x.value, y.value);
+      x.value = checkCalc(m.bitXor(x.value, y.value));
       return x;
     });
   });
@@ -10445,10 +10502,10 @@ describe("Calc._signed_and", () => {
       const right = withSign(y.value, ySign);
       const found = m.bitAnd(left, right);
       const result = [
-        m.abs(found),
+        checkCalc(m.abs(found)),
         m.when("Calc._signed_and choice 1", m.sign(found, "#1") < 0n) ? "-" : "+",
       ];
-      x.value = m.abs(found);
+      x.value = checkCalc(m.abs(found));
       return [model.instance("Calc", m.item(result, 0n)), m.item(result, 1n)];
     });
   });
@@ -10470,10 +10527,10 @@ describe("Calc._signed_or", () => {
       const right = withSign(y.value, ySign);
       const found = m.bitOr(left, right);
       const result = [
-        m.abs(found),
+        checkCalc(m.abs(found)),
         m.when("Calc._signed_or choice 1", m.sign(found, "#1") < 0n) ? "-" : "+",
       ];
-      x.value = m.abs(found);
+      x.value = checkCalc(m.abs(found));
       return [model.instance("Calc", m.item(result, 0n)), m.item(result, 1n)];
     });
   });
@@ -10495,10 +10552,10 @@ describe("Calc._signed_xor", () => {
       const right = withSign(y.value, ySign);
       const found = m.bitXor(left, right);
       const result = [
-        m.abs(found),
+        checkCalc(m.abs(found)),
         m.when("Calc._signed_xor choice 1", m.sign(found, "#1") < 0n) ? "-" : "+",
       ];
-      x.value = m.abs(found);
+      x.value = checkCalc(m.abs(found));
       return [model.instance("Calc", m.item(result, 0n)), m.item(result, 1n)];
     });
   });
@@ -10520,7 +10577,7 @@ describe("Calc._sand", () => {
       const right = withSign(y.value, ySign);
       const found = m.bitAnd(left, right);
       return [
-        model.instance("Calc", m.abs(found)),
+        model.instance("Calc", checkCalc(m.abs(found))),
         m.when("Calc._sand choice 1", m.sign(found, "#1") < 0n) ? "-" : "+",
       ];
     });
@@ -10543,7 +10600,7 @@ describe("Calc._sor", () => {
       const right = withSign(y.value, ySign);
       const found = m.bitOr(left, right);
       return [
-        model.instance("Calc", m.abs(found)),
+        model.instance("Calc", checkCalc(m.abs(found))),
         m.when("Calc._sor choice 1", m.sign(found, "#1") < 0n) ? "-" : "+",
       ];
     });
@@ -10566,7 +10623,7 @@ describe("Calc._sxor", () => {
       const right = withSign(y.value, ySign);
       const found = m.bitXor(left, right);
       return [
-        model.instance("Calc", m.abs(found)),
+        model.instance("Calc", checkCalc(m.abs(found))),
         m.when("Calc._sxor choice 1", m.sign(found, "#1") < 0n) ? "-" : "+",
       ];
     });
@@ -10846,7 +10903,10 @@ describe("Calc._to_base_num", () => {
         )
       )
         m.raise("NotNatural");
-      return m.map(m.toDigits(x.value, base.value), (item) => model.instance("Calc", item));
+      return m.map(
+        m.map(m.toDigits(x.value, base.value), (item) => checkCalc(item)),
+        (item) => model.instance("Calc", item),
+      );
     });
   });
 
@@ -10919,7 +10979,7 @@ describe("Calc._digit", () => {
 describe("Calc._digitsum", () => {
   test("follows its formula", () => {
     check.formula(model, "Calc._digitsum", (x) => {
-      return model.instance("Calc", m.finite(digitSum(x.value)));
+      return model.instance("Calc", checkCalc(m.finite(digitSum(x.value))));
     });
   });
 

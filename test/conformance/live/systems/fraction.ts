@@ -2,7 +2,13 @@
 import { createRequire } from "node:module";
 import type { Answer, Outcome } from "../../../../testkit/vectors.js";
 import type { Dice } from "../dice.js";
-import { type Difference, type Member, MissingTool, type Question, type System } from "../system.js";
+import {
+  type Difference,
+  type Member,
+  MissingTool,
+  type Question,
+  type System,
+} from "../system.js";
 
 type Original = new (...terms: unknown[]) => Record<string, unknown>;
 
@@ -154,7 +160,12 @@ function withPowers(question: Question, dice: Dice): Question {
   const [n, d] = [term(), term()];
   const power = () => {
     const k = dice.int(1, 6);
-    const [above, below] = dice.pick([[n, d], [n, d], [d, n], [term(), term()]]);
+    const [above, below] = dice.pick([
+      [n, d],
+      [n, d],
+      [d, n],
+      [term(), term()],
+    ]);
     return [above ** k * (dice.chance(0.1) ? -1 : 1), below ** k];
   };
   const [above, below] = question.call === "pow" ? [dice.int(-6, 6), dice.int(1, 6)] : power();
