@@ -97,5 +97,6 @@ test("the statics of Fractions.js leave the class printable", () => {
   expect(Fraction.valueOf("3/8")).toBe(0.375);
   expect(`${Fraction.decimalToFraction(-1.25)}`).toBe("-5/4");
   expect(Fraction.greatestCommonDivisor(12, 18)).toBe(6);
+  expect([new Fraction(1), "1", null].map(Fraction.fromFraction)).toEqual([true, false, false]);
   for (const text of [`${Fraction}`, `${Fraction.valueOf()}`]) expect(text).toMatch(/^class/);
 });

@@ -1,7 +1,13 @@
 import { inspect } from "node:util";
 import { afterEach, describe, expect, test } from "vitest";
 import { bcadd } from "../../generated/bcmath/index.js";
-import { Calc, MathBigInt, SizeLimitError, TrapError } from "../../generated/math-bigint/index.js";
+import {
+  Calc,
+  MathBigInt,
+  SizeLimitError,
+  TrapError,
+  withMaxDigits,
+} from "../../generated/math-bigint/index.js";
 
 const big = (value: string | number | bigint) => new MathBigInt(value);
 const state = (x: MathBigInt) => [x.bstr(), x.accuracy(), x.precision()];
@@ -45,6 +51,11 @@ test("the up-arrows and Ackermann's function follow their recursions", () => {
   }
   expect(`${big(4).ackermann(2)}`).toBe(`${2n ** 65536n - 3n}`);
   expect(() => big(4).ackermann(3)).toThrow(SizeLimitError);
+});
+
+test("an lcm with a zero is zero, however long the others' would be", () => {
+  const lcm = (...others) => withMaxDigits(100, () => `${big(10n ** 99n).blcm(...others)}`);
+  expect([lcm(77, 0), lcm(0, "NaN")]).toEqual(["0", "NaN"]);
 });
 
 describe("mutation", () => {

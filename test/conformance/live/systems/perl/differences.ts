@@ -29,6 +29,17 @@ function withoutMinusZero(answer: Answer | undefined): Answer | undefined {
   return answer?.replace(/^-0\b/, "0");
 }
 
+/** One of the two dies of an accuracy and a precision, before or after a fault of another kind. */
+const diesOfBoth = (theirs: Outcome, ours: Outcome) =>
+  [theirs.throws, ours.throws].includes("RangeError");
+
+/** Perl answers with a constant, or by steps that each see only one of the two settings. */
+function skipsRounding({ call }: Question, theirs: Outcome): boolean {
+  if (/^b(fib|lucas)_list$/.test(call)) return false;
+  const isConstant = /^(-?([0-3]|inf)|NaN)( |$)/.test(items(theirs)[0]);
+  return isConstant || HAS_STEPS.test(call);
+}
+
 export const differences: readonly Difference[] = [
   {
     reason: "there is no -0",
@@ -84,7 +95,8 @@ export const differences: readonly Difference[] = [
     explains: (question, theirs, ours) =>
       accuracyOf(question) !== undefined &&
       precisionOf(question) !== undefined &&
-      ([theirs.throws, ours.throws].includes("RangeError") || items(ours).includes("NaN")),
+      (diesOfBoth(theirs, ours) ||
+        (items(ours).includes("NaN") && skipsRounding(question, theirs))),
   },
   {
     reason: "a result of 1 is given where Perl takes a precision and a mode for two settings",
