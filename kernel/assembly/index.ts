@@ -3,4 +3,5 @@
 
 export { cut, gather } from "./pieces";
 export { fillRoots } from "./roots";
+export { fold, unfold } from "./tail";
 export { convolve } from "./transform";

@@ -47,3 +47,13 @@ export function firsts(a: v128, b: v128): v128 {
 export function seconds(a: v128, b: v128): v128 {
   return f64x2.shuffle(a, b, 1, 3);
 }
+
+/** One value in both lanes. */
+export function both(value: f64): v128 {
+  return f64x2.splat(value);
+}
+
+/** The sum of the lanes. */
+export function total(a: v128): f64 {
+  return f64x2.extract_lane(a, 0) + f64x2.extract_lane(a, 1);
+}

@@ -1,31 +1,45 @@
 import { allocate, LONGEST_PLAIN, type Limbs } from "../limbs/limbs.js";
-import { errorBound, type Plan, planSimd } from "./plan.js";
-import { PAIR, type Workspace, workspaceFor } from "./workspace.js";
+import { errorBound, planSimd } from "./plan.js";
+import { PAIR, workspaceFor } from "./workspace.js";
+
+/** The bytes that the kernel may touch past the end of some pieces, or of some limbs. */
+const SLACK = 512;
 
 /**
  * a * b by the kernel's FFT, for a, b > 0, in pieces of at most `widest` digits. Undefined without
  * WebAssembly, or memory for it.
  */
 export function multiplySimd(a: Limbs, b: Limbs, widest = 6): Limbs | undefined {
-  const plan = planSimd(a.length, b.length, widest);
-  const size = plan.pairs * PAIR;
-  const space = workspaceFor(plan.pairs);
-  // A factor's limbs, and one more, lie after x and y. The product's take the place of y.
-  const x = space?.reserve(plan.pairs, 2 * size + 4 * (Math.max(a.length, b.length) + 1));
+  const { digits, pairs, tail } = planSimd(a.length, b.length, widest);
+  const size = pairs * PAIR;
+  const tailSize = tail * PAIR;
+  const count = a.length + b.length;
+  const space = workspaceFor(pairs + tail);
+  const x = space?.reserve(pairs, 2 * (size + tailSize + SLACK) + 4 * count);
   if (space === undefined || x === undefined) return undefined;
+  // In memory lie x, y, their tails, and the limbs on their way in or out.
   const y = x + size;
-  const first = cut(space, a, plan, x, y + size);
-  const second = a === b ? first : cut(space, b, plan, y, y + size);
-  if (errorBound(plan, first * second) >= 0.5) return multiplySimd(a, b, plan.digits - 1);
-  space.kernel.convolve(x, a === b ? x : y, size);
-  space.kernel.gather(x, size, plan.digits, y, a.length + b.length);
-  return read(space.words, y >> 2, a.length + b.length);
-}
+  const xTail = y + size;
+  const yTail = xTail + tailSize;
+  const limbs = yTail + tailSize + SLACK;
+  const { kernel, words } = space;
+  const isSquare = a === b;
 
-/** Puts the pieces of a at z, by way of its limbs at `spare`. Gives the sum of their squares. */
-function cut(space: Workspace, a: Limbs, plan: Plan, z: number, spare: number): number {
-  space.words.set(a, spare >> 2);
-  return space.kernel.cut(spare, a.length, plan.digits, z, plan.pairs * PAIR);
+  words.set(a, limbs >> 2);
+  const first = kernel.cut(limbs, a.length, digits, x, size);
+  if (!isSquare) words.set(b, limbs >> 2);
+  const second = isSquare ? first : kernel.cut(limbs, b.length, digits, y, size);
+  if (errorBound(pairs, first * second) >= 0.5) return multiplySimd(a, b, digits - 1);
+  if (tail > 0) {
+    const first = kernel.fold(x, size, xTail, tailSize, 1);
+    const second = isSquare ? first : kernel.fold(y, size, yTail, tailSize, 1);
+    if (errorBound(tail, first * second) >= 0.5) return multiplySimd(a, b, digits - 1);
+    kernel.convolve(xTail, isSquare ? xTail : yTail, tailSize);
+  }
+  kernel.convolve(x, isSquare ? x : y, size);
+  if (tail > 0) kernel.unfold(x, size, xTail, tailSize, yTail);
+  kernel.gather(x, size, digits, limbs, count);
+  return read(words, limbs >> 2, count);
 }
 
 /** The limbs of a product, of which the last may be zero. */

@@ -1,15 +1,22 @@
 import { POWERS_OF_TEN } from "../integer/safe.js";
 import { LIMB_DIGITS } from "../limbs/limbs.js";
 
-/** How factors are cut: the digits in a piece, and the pairs of complex points in the transform. */
+/** How a product is made. */
 export interface Plan {
+  /** The digits in a piece. */
   readonly digits: number;
+  /** The pairs of complex points in the transform, each of which holds four pieces. */
   readonly pairs: number;
+  /** The same of a second one for what the first cannot hold (kernel/assembly/tail.ts), or 0. */
+  readonly tail: number;
 }
 
+/** The least that `convolve` takes. */
+const FEWEST_PAIRS = 8;
+
 /**
- * The most by which a coefficient of the product can be off, where `squares` is |x|^2 |y|^2 for the
- * Euclidean norms of the factors' pieces. Below 1/2, rounding gives every coefficient exactly.
+ * The most by which a coefficient from a transform can be off, where `squares` is |x|^2 |y|^2 for the
+ * Euclidean norms of the pieces put into it. Below 1/2, rounding gives every coefficient exactly.
  *
  * The argument is Percival's (Math. Comp. 72, 2003). WebAssembly rounds each operation to nearest
  * and fuses none. In units of 2^-53, a complex sum then has a relative error of 1, a complex product
@@ -28,7 +35,7 @@ export interface Plan {
  * That makes |x| |y| (3e + 9). Rounding 6.84 up to 7 more than covers the terms of second order, and
  * the rounding of `squares`. Nothing overflows, and an underflow would lose less than 2^-1074.
  */
-export function errorBound({ pairs }: Plan, squares: number): number {
+export function errorBound(pairs: number, squares: number): number {
   const passes = (32 - Math.clz32(pairs)) >> 1;
   return (Math.sqrt(squares) * (21 * passes + 9)) / 2 ** 53;
 }
@@ -43,9 +50,24 @@ export function planSimd(m: number, n: number, widest: number): Plan {
     // Balancing may carry into one more piece.
     const first = Math.ceil((m * LIMB_DIGITS) / digits) + 1;
     const second = Math.ceil((n * LIMB_DIGITS) / digits) + 1;
-    const plan = { digits, pairs: Math.max(1 << (30 - Math.clz32(first + second - 1)), 8) };
+    const plan = fit(digits, first, second);
     const meanSquare = POWERS_OF_TEN[2 * digits] / 12;
     // The margin below 1/2 makes a second attempt rare.
-    if (errorBound(plan, first * second * meanSquare * meanSquare) < 0.46) return plan;
+    if (errorBound(plan.pairs, first * second * meanSquare * meanSquare) < 0.46) return plan;
   }
+}
+
+/** The shortest transforms for factors of this many pieces. The first must hold either factor. */
+function fit(digits: number, first: number, second: number): Plan {
+  const needed = Math.ceil((first + second) / 4);
+  const whole = pairsFor(needed);
+  const pairs = whole / 2;
+  // Folding to a tail of 1/k can multiply each norm by sqrt(k), so k stops at 8.
+  const tail = pairsFor(Math.max(needed - pairs, pairs / 8));
+  const hasTail = tail < pairs && Math.max(first, second) <= 4 * pairs;
+  return hasTail ? { digits, pairs, tail } : { digits, pairs: whole, tail: 0 };
+}
+
+function pairsFor(least: number): number {
+  return Math.max(1 << (32 - Math.clz32(least - 1)), FEWEST_PAIRS);
 }

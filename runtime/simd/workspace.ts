@@ -18,6 +18,8 @@ interface Exports {
   fillRoots(first: number, end: number): void;
   cut(limbs: number, count: number, digits: number, z: number, size: number): number;
   convolve(x: number, y: number, size: number): void;
+  fold(z: number, size: number, tail: number, tailSize: number, scale: number): number;
+  unfold(z: number, size: number, tail: number, tailSize: number, spare: number): void;
   gather(z: number, size: number, digits: number, limbs: number, count: number): void;
 }
 
@@ -68,7 +70,7 @@ let large: WeakRef<Workspace> | undefined;
 let hasBeenLarge = false;
 
 /**
- * An instance for a transform of this many pairs, unless WebAssembly or its vectors are missing.
+ * An instance for transforms of this many pairs in all, unless WebAssembly or its vectors are missing.
  *
  * An instance's memory never shrinks, so a large one is let go. But fresh pages can cost more than
  * the product, so from the second on it is held weakly: it serves a run of large products, and the

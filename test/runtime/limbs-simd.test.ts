@@ -21,6 +21,20 @@ const check = (a, b) => {
   expect(limbsValue(multiplySimd(y, y)) === b * b).toBe(true);
 };
 
+/** The digits in a piece, for each product that `work` finishes in the small instance. */
+function widthsGathered(work) {
+  const space = workspaceFor(8);
+  const { kernel } = space;
+  const gather = vi.fn(kernel.gather);
+  space.kernel = { ...kernel, gather };
+  try {
+    work();
+  } finally {
+    space.kernel = kernel;
+  }
+  return gather.mock.calls.map((args) => args[2]);
+}
+
 describe("products", () => {
   test("of any lengths", () => {
     forAll([naturals(1, 1500), naturals(1, 1500)], check, 300);
@@ -29,7 +43,7 @@ describe("products", () => {
 
   test.each([3, 4, 5, 6])("in pieces of %i digits, on both sides of each length", (digits) => {
     for (let limbs = 1; limbs < 400; limbs++) {
-      const pairs = (n) => planSimd(n, n, digits).pairs;
+      const pairs = (n) => planSimd(n, n, digits).pairs + planSimd(n, n, digits).tail;
       if (pairs(limbs) === pairs(limbs + 1)) continue;
       for (const [m, n] of [
         [0, 0],
@@ -40,6 +54,33 @@ describe("products", () => {
         expect(limbsValue(multiplySimd(limbsOf(a), limbsOf(b), digits))).toBe(a * b);
       }
     }
+  });
+
+  test.each([3, 4, 5, 6])("carry from the lower half to the upper, in pieces of %i", (digits) => {
+    for (let m = 1; m <= 60; m++) {
+      for (const n of [1, 2, m, 61 - m]) {
+        const half = 5n * ten(7 * m - 1);
+        for (const [a, b] of [
+          [ten(7 * m) - 1n, ten(7 * n - 1) + 1n],
+          [ten(7 * m - 1), ten(7 * n) - 1n],
+          [half + half / 9n, ten(7 * n) / 3n],
+        ]) {
+          expect(limbsValue(multiplySimd(limbsOf(a), limbsOf(b), digits))).toBe(a * b);
+        }
+      }
+    }
+  });
+
+  test.each([
+    [390, 390, 256, 32],
+    [440, 440, 256, 64],
+    [500, 500, 256, 128],
+    [600, 600, 512, 0],
+    [730, 300, 256, 128],
+    [731, 300, 512, 0],
+  ])("of %i and %i limbs take %i pairs and a tail of %i", (m, n, pairs, tail) => {
+    expect(planSimd(m, n, 5)).toEqual({ digits: 5, pairs, tail });
+    forAll([ofLimbs(m), ofLimbs(n)], check, 10);
   });
 
   test("go to the kernel from its threshold on", () => {
@@ -94,22 +135,24 @@ describe("the error bound", () => {
 
   test.each([6, 5])("holds before rounding, for the worst pieces of %i digits", (digits) => {
     const limbs = largestSimd(digits);
-    const plan = planSimd(limbs, limbs, digits);
-    const size = plan.pairs * PAIR;
-    const space = workspaceFor(plan.pairs);
-    const z = space.reserve(plan.pairs, 2 * size);
+    const { pairs } = planSimd(limbs, limbs, digits);
+    const size = pairs * PAIR;
+    const space = workspaceFor(pairs);
+    const z = space.reserve(pairs, 3 * size);
     for (const pattern of worstPatterns(digits).slice(1)) {
-      space.words.set(repeating(pattern, limbs), (z + size) / 4);
-      const squares = space.kernel.cut(z + size, limbs, digits, z, size);
+      space.words.set(repeating(pattern, limbs), (z + 2 * size) / 4);
+      const squares = space.kernel.cut(z + 2 * size, limbs, digits, z, size);
+      const pieces = new Float64Array(space.words.buffer, z, size / 8);
+      expect(squares / pieces.reduce((sum, piece) => sum + piece * piece, 0)).toBeCloseTo(1, 9);
       space.kernel.convolve(z, z, size);
       const coefficients = new Float64Array(space.words.buffer, z, size / 8).map(
-        (c) => c / plan.pairs,
+        (c) => c / pairs,
       );
       const error = coefficients.reduce(
         (most, c) => Math.max(most, Math.abs(c - Math.round(c))),
         0,
       );
-      const bound = errorBound(plan, squares * squares);
+      const bound = errorBound(pairs, squares * squares);
       expect(bound).toBeGreaterThan(0.45);
       expect(error).toBeLessThan(bound / 8);
     }
@@ -122,18 +165,33 @@ describe("the error bound", () => {
   test.each([6, 5])("inputs too bad for pieces of %i digits get narrower ones", (digits) => {
     const limbs = 2 * largestSimd(digits);
     expect(planSimd(limbs, limbs, 6).digits).toBe(digits);
-    const space = workspaceFor(8);
-    const { kernel } = space;
-    const gather = vi.fn(kernel.gather);
-    space.kernel = { ...kernel, gather };
-    expect(checkWorstCases(limbs, worstPatterns(digits).slice(1))).toEqual([]);
-    space.kernel = kernel;
-    expect(gather.mock.calls.map((args) => args[2])).toEqual(new Array(4).fill(digits - 1));
+    const widths = widthsGathered(() =>
+      expect(checkWorstCases(limbs, worstPatterns(digits).slice(1))).toEqual([]),
+    );
+    expect(widths).toEqual(new Array(4).fill(digits - 1));
+  });
+
+  test("is checked for the tail, where folding can pile the pieces up", () => {
+    // The sign of the pieces turns with each length of the tail, as folding turns it.
+    const limbs = 12_500;
+    const plan = planSimd(limbs, limbs, 6);
+    expect(plan).toEqual({ digits: 5, pairs: 8192, tail: 1024 });
+    const pieces = Array.from({ length: (limbs * 7) / 5 }, (_, j) =>
+      Math.floor(j / (4 * plan.tail)) % 2 === 0 ? "25000" : "74999",
+    );
+    const a = BigInt(pieces.reverse().join(""));
+    expect(errorBound(plan.pairs, (pieces.length * 25_001 ** 2) ** 2)).toBeLessThan(0.5);
+    expect(widthsGathered(() => check(a, a))).toEqual([4, 4]);
   });
 
   test("leaves pieces of 3 digits room at the largest size", () => {
     const plan = planSimd(FFT_MAX_LIMBS / 2, FFT_MAX_LIMBS / 2, 6);
-    expect(plan).toEqual({ digits: 3, pairs: 2 ** 22 });
-    expect(errorBound(plan, (2 ** 23 * 500 ** 2) ** 2)).toBeLessThan(0.06);
+    expect(plan).toEqual({ digits: 3, pairs: 2 ** 22, tail: 0 });
+    const worst = (pieces) => (pieces * 500 ** 2) ** 2;
+    expect(errorBound(2 ** 22, worst(2 ** 23))).toBeLessThan(0.06);
+    // Only a shorter transform has a tail. One of 1/k multiplies each sum of squares by up to k.
+    for (const k of [2, 4, 8]) {
+      expect(errorBound(2 ** 21 / k, worst(k * 2 ** 22 * (1 + 1 / k)))).toBeLessThan(0.25);
+    }
   });
 });

@@ -25,7 +25,7 @@ export const largestSimd = (digits: number) =>
   largest((n) => {
     const plan = planSimd(n, n, digits);
     const squares = Math.ceil((7 * n) / digits) * (10 ** digits / 2) ** 2;
-    return plan.digits === digits && errorBound(plan, squares * squares) < 0.5;
+    return plan.digits === digits && errorBound(plan.pairs, squares * squares) < 0.5;
   });
 
 /**
