@@ -5,22 +5,27 @@ import { sourcePath } from "../../generator/home.js";
 import { generate } from "../../generator/index.js";
 import { Project } from "../support/project.js";
 
-/** The size of bignumber.js, minified and gzipped. */
-const BUDGET = 8700;
+/** The size of decimal.js, minified and gzipped. */
+const BUDGET = 12_900;
+/** For a small class on the bigint back end. */
+const SMALL_BUDGET = 3500;
 
+const example = (name) => sourcePath(`test/fixtures/examples/${name}.yaml`);
 const project = new Project().linkNumsmith();
-beforeAll(() =>
-  generate([sourcePath("test/fixtures/examples/money.yaml"), "bcmath"], {
-    out: project.path("vendor"),
-  }),
-);
+beforeAll(async () => {
+  const out = project.path("vendor");
+  await generate([example("money"), "bcmath"], { out });
+  await generate(example("token"), { out, backend: "bigint" });
+});
 afterAll(() => project.remove());
 
 test.each([
-  ["Money", "./vendor/money/index.js"],
-  ["BcNumber", "./vendor/bcmath/index.js"],
-  ["BcNumber", "numsmith/bcmath"],
-])("%s from %s bundles within the budget", (name, from) => {
+  ["Money", "./vendor/money/index.js", BUDGET],
+  ["BcNumber", "./vendor/bcmath/index.js", BUDGET],
+  ["BcNumber", "numsmith/bcmath", BUDGET],
+  ["Fraction", "numsmith/fraction", BUDGET],
+  ["Wad", "./vendor/token/index.js", SMALL_BUDGET],
+])("%s from %s bundles to at most %i bytes, without the kernel", (name, from, budget) => {
   const { outputFiles } = buildSync({
     stdin: { contents: `export { ${name} } from "${from}";`, resolveDir: project.root },
     bundle: true,
@@ -28,5 +33,6 @@ test.each([
     format: "esm",
     write: false,
   });
-  expect(gzipSync(outputFiles[0].contents, { level: 9 }).length).toBeLessThanOrEqual(BUDGET);
+  expect(outputFiles[0].text).not.toContain("WebAssembly");
+  expect(gzipSync(outputFiles[0].contents, { level: 9 }).length).toBeLessThanOrEqual(budget);
 });

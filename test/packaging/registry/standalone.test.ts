@@ -43,25 +43,15 @@ test("a package passes its tests, packs, and serves its users", async () => {
   );
 });
 
-test("a bundle runs in Chromium", () => {
+/** The page that a bundle of `contents` leaves in Chromium. */
+function inChromium(contents, head = "") {
   const page = new Project().linkNumsmith();
   onTestFinished(() => page.remove());
-  const contents = `
-    import { Money } from ${JSON.stringify(author.path("out/money/index.js"))};
-    import { bcmul, bcsqrt } from ${JSON.stringify(author.path("out/bcmath/index.js"))};
-    import { bc } from "numsmith/calculators";
-    const nines = "9".repeat(20000);
-    document.body.textContent = [
-      new Money("19.99").withTax("8.25"),
-      bcsqrt("2", 20),
-      bcmul(nines, nines) === String(BigInt(nines) ** 2n),
-      bc("scale = 10; 4 * a(1)", { mathLibrary: true }).trim(),
-    ].join(" ");`;
   const stdin = { contents, resolveDir: page.root };
   buildSync({ stdin, bundle: true, minify: true, outfile: page.path("bundle.js") });
-  const html = page.write("index.html", '<!doctype html><body><script src="bundle.js"></script>');
-
-  const dom = page.output(process.env.CHROMIUM ?? "chromium", [
+  const text = `<!doctype html>${head}<body><script src="bundle.js"></script>`;
+  const html = page.write("index.html", text);
+  return page.output(process.env.CHROMIUM ?? "chromium", [
     "--headless",
     "--disable-gpu",
     "--disable-quic",
@@ -75,5 +65,37 @@ test("a bundle runs in Chromium", () => {
     "--dump-dom",
     String(pathToFileURL(html)),
   ]);
+}
+
+test("a bundle runs in Chromium", () => {
+  const dom = inChromium(`
+    import { Money } from ${JSON.stringify(author.path("out/money/index.js"))};
+    import { bcmul, bcsqrt } from ${JSON.stringify(author.path("out/bcmath/index.js"))};
+    import { bc } from "numsmith/calculators";
+    const nines = "9".repeat(20000);
+    document.body.textContent = [
+      new Money("19.99").withTax("8.25"),
+      bcsqrt("2", 20),
+      bcmul(nines, nines) === String(BigInt(nines) ** 2n),
+      bc("scale = 10; 4 * a(1)", { mathLibrary: true }).trim(),
+    ].join(" ");`);
   expect(dom).toContain("21.64 1.41421356237309504880 true 3.1415926532");
+});
+
+test.each([
+  ["file: 'wasm-unsafe-eval'", 1],
+  ["file:", 0],
+])("under the policy script-src %s, Chromium starts %i kernels", (sources, count) => {
+  const dom = inChromium(
+    `import { bcmul } from "numsmith/bcmath";
+    import { enableSimd } from "numsmith/simd";
+    let started = 0;
+    const { Instance } = WebAssembly;
+    WebAssembly.Instance = function (...parts) { started++; return new Instance(...parts); };
+    enableSimd();
+    const text = "8765".repeat(5000);
+    document.body.textContent = [bcmul(text, text) === String(BigInt(text) ** 2n), started];`,
+    `<meta http-equiv="Content-Security-Policy" content="script-src ${sources}">`,
+  );
+  expect(dom).toContain(`true,${count}`);
 });
