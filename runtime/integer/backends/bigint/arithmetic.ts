@@ -21,7 +21,8 @@ export function divide(a: Int, b: Int, rounding: Rounding): Int {
   const x = toBigInt(a);
   const y = toBigInt(b);
   const quotient = x / y;
-  const rest = rounding === "down" ? 0n : magnitude(x - quotient * y);
+  if (rounding === "down") return fromBigInt(quotient);
+  const rest = magnitude(x - quotient * y);
   if (rest === 0n) return fromBigInt(quotient);
   const negative = x < 0n !== y < 0n;
   const half = compare(rest + rest, magnitude(y));
