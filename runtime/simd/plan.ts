@@ -50,7 +50,7 @@ export function planSimd(m: number, n: number, widest: number): Plan {
     // Balancing may carry into one more piece.
     const first = Math.ceil((m * LIMB_DIGITS) / digits) + 1;
     const second = Math.ceil((n * LIMB_DIGITS) / digits) + 1;
-    const plan = fit(digits, first, second);
+    const plan = transformsFor(digits, first, second);
     const meanSquare = POWERS_OF_TEN[2 * digits] / 12;
     // The margin below 1/2 makes a second attempt rare.
     if (errorBound(plan.pairs, first * second * meanSquare * meanSquare) < 0.46) return plan;
@@ -58,7 +58,7 @@ export function planSimd(m: number, n: number, widest: number): Plan {
 }
 
 /** The shortest transforms for factors of this many pieces. The first must hold either factor. */
-function fit(digits: number, first: number, second: number): Plan {
+function transformsFor(digits: number, first: number, second: number): Plan {
   const needed = Math.ceil((first + second) / 4);
   const whole = pairsFor(needed);
   const pairs = whole / 2;

@@ -41,7 +41,13 @@ describe("choosing a back end", () => {
     const project = enterProject();
     project.write("small.yaml", SPEC);
     const self = 10n ** 30n + 7n;
-    const vector = { on: "Whole", call: "square", self: `${self}`, args: [], gives: `${self ** 2n}` };
+    const vector = {
+      on: "Whole",
+      call: "square",
+      self: `${self}`,
+      args: [],
+      gives: `${self ** 2n}`,
+    };
     project.write("right.jsonl", JSON.stringify(vector));
     project.write("wrong.jsonl", JSON.stringify({ ...vector, gives: "1" }));
     const run = (file) => numsmith("conform", "small.yaml", file, "--backend", "bigint");

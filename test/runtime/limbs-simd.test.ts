@@ -145,9 +145,7 @@ describe("the error bound", () => {
       const pieces = new Float64Array(space.words.buffer, z, size / 8);
       expect(squares / pieces.reduce((sum, piece) => sum + piece * piece, 0)).toBeCloseTo(1, 9);
       space.kernel.convolve(z, z, size);
-      const coefficients = new Float64Array(space.words.buffer, z, size / 8).map(
-        (c) => c / pairs,
-      );
+      const coefficients = new Float64Array(space.words.buffer, z, size / 8).map((c) => c / pairs);
       const error = coefficients.reduce(
         (most, c) => Math.max(most, Math.abs(c - Math.round(c))),
         0,
