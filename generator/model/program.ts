@@ -108,8 +108,16 @@ export interface Routine {
   readonly params: readonly Variable[];
   /** For a class's rule that reads `this.NAME`: the fields that follow the value as parameters. */
   readonly fields?: readonly string[];
+  /** For a named formula: the units and fields that it reads of its arguments, as its last parameters. */
+  readonly borrowed?: readonly Borrowed[];
   readonly returns: Type;
   readonly steps: readonly Step[];
+}
+
+/** A unit or field of the argument at `index`. */
+export interface Borrowed {
+  readonly index: number;
+  readonly name: string;
 }
 
 export interface Table {

@@ -92,13 +92,21 @@ const members = {
   constants: mapOf(operation, "Read-only static properties."),
 };
 
-const field = z.strictObject({ type: z.string(), default: formula.optional(), doc });
+const field = z.strictObject({
+  type: z.string().describe("A class, an enum, a named type or a built-in type."),
+  default: formula.optional().describe("Its first value, unless the type is optional."),
+  doc,
+});
 
 const parse = z.strictObject({
   forms: z.array(z.enum(TEXT_FORMS)).optional().describe("Notations to try, in order."),
   otherwise: formula.optional().describe("A formula of `text` for what no form reads."),
   terms: z
-    .strictObject({ numerator: z.string(), denominator: z.string(), sign: z.string().optional() })
+    .strictObject({
+      numerator: z.string().describe("The property that holds the numerator."),
+      denominator: z.string().describe("The property that holds the denominator."),
+      sign: z.string().optional().describe("The property that holds the sign, if one does."),
+    })
     .optional()
     .describe("Also reads a pair, or an object with properties of these names, as a quotient."),
   numbers: z
@@ -131,8 +139,13 @@ const handles = z.strictObject({
 
 const numberClass = z.strictObject({
   doc,
-  domain: z.enum(["integer", "decimal", "rational", "any"]),
-  style: z.enum(["immutable", "mutable", "functions", "handles"]).optional(),
+  domain: z
+    .enum(["integer", "decimal", "rational", "any"])
+    .describe("The numbers that it holds; `any` is for the base of a family."),
+  style: z
+    .enum(["immutable", "mutable", "functions", "handles"])
+    .optional()
+    .describe("How callers use it; `immutable` by default."),
   reduce: z.enum(["always", "never"]).optional().describe("Whether rationals are reduced."),
   extends: z.string().optional().describe("A class whose domain is `any`."),
   distinct: z.boolean().optional().describe("Its instances are operands only where it is named."),
@@ -143,16 +156,20 @@ const numberClass = z.strictObject({
   guard: z.string().optional().describe("Another name for the static `is`."),
   frozen: z.boolean().optional().describe("Freezes each instance."),
   specials: z
-    .strictObject({ nan: text, inf: text, "-inf": text })
+    .strictObject({
+      nan: text.describe("The text of NaN."),
+      inf: text.describe("The text of infinity."),
+      "-inf": text.describe("The text of negative infinity."),
+    })
     .optional()
     .describe("Lets the class hold NaN and the infinities, and spells them."),
-  parse: parse.optional(),
+  parse: parse.optional().describe("How text and numbers are read, and the scale of every value."),
   invariant: mapOf(formula, "Error id to a condition on `this` that holds for every value."),
   print: formula.optional().describe("A formula of `this` that gives the text."),
   json: formula.optional().describe("The text for `toJSON`, where `print` loses something."),
   prefix: z.string().optional().describe("Goes before each function's name."),
   receiver: z.string().optional().describe("The name of `this` where it is a parameter."),
-  handles: handles.optional(),
+  handles: handles.optional().describe("The names and errors that the handles style needs."),
   fields: mapOf(field, "State that each instance holds beside its value."),
   includes: names.optional().describe("Groups under `shared` whose members the class has."),
   new: operation.optional().describe("The constructor, where one operand is not enough."),
@@ -160,7 +177,7 @@ const numberClass = z.strictObject({
 });
 
 const error = z.strictObject({
-  message: text,
+  message: text.describe("The error's message."),
   code: text.optional().describe("The error's `code`; its id by default."),
   class: z.string().optional().describe("The error's class and `name`; its id by default."),
   extends: z.string().optional().describe("The class that the error's class extends."),
@@ -177,8 +194,8 @@ const enumeration = z.strictObject({
 
 const intType = z.strictObject({
   doc,
-  min: text.optional(),
-  max: text.optional(),
+  min: text.optional().describe("The least value."),
+  max: text.optional().describe("The greatest value."),
   operands: z.boolean().optional().describe("An argument may be any operand with a whole value."),
   error: z.string().optional().describe("Raised for an argument out of range."),
 });

@@ -16,6 +16,9 @@ functions:
   branches: { like: total, value: "fold(qs, 0, (t, q) => q > 1 ? t + 1 / q : t)" }
   product: { params: { qs: "int[]" }, returns: integer, value: "fold(qs, 1, (t, q) => t * q)" }
   whole: { params: { qs: "int[]" }, returns: integer, value: sum(qs) }
+  top: { params: { xs: "decimal[]" }, returns: decimal, value: max(xs) }
+  least: { params: { qs: "int[]" }, returns: int, value: min(qs) }
+  common: { params: { qs: "int[]" }, returns: integer, value: lcm(qs) }
   amounts: { params: { xs: "decimal[]" }, returns: decimal, value: sum(xs) }
   parts: { params: { xs: "rational[]" }, returns: rational, value: sum(xs) }
 `),
@@ -43,6 +46,9 @@ test.each([
   ["whole", [], 0n],
   ["amounts", ["0.1", "0.25", 3], "3.35"],
   ["amounts", [], "0"],
+  ["top", ["1.5", "2.0", 2], "2.0"],
+  ["least", [3, -1, 2], -1],
+  ["common", [SAFE, 2, 4], BigInt(SAFE) * 4n],
   ["parts", ["1/6", "1/4"], "5/12"],
 ])("%s(%j)", (name, list, expected) => {
   expect(api[name](list)).toBe(expected);

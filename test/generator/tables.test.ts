@@ -4,8 +4,8 @@ import { compile, faultsOf, runEmittedTests, specOf, typeErrors } from "./suppor
 const SPEC = specOf(`
 tables:
   countries:
-    - { code: CH, dial: 41, vat: 0.081, share: 1/3, zip: "0100", inUnion: false, freeBelow: 62 }
-    - { code: DE, dial: 49, vat: 0.19, share: 2, zip: "01067", inUnion: true, freeBelow: null }
+    - { code: CH, dial: 41, vat: 0.081, share: 1/3, zip: "0100", inUnion: false, freeBelow: 62, mode: up }
+    - { code: DE, dial: 49, vat: 0.19, share: 2, zip: "01067", inUnion: true, freeBelow: null, mode: down }
 enums:
   Country: { values: countries.code }
 constants:
@@ -16,6 +16,8 @@ functions:
   zip: { params: { at: Country }, returns: string, value: "lookup(countries.code, at).zip" }
   free: { params: { at: Country }, returns: decimal?, value: "lookup(countries.code, at).freeBelow" }
   dialled: { params: { dial: int }, returns: Country?, value: "lookup(countries.dial, dial).code" }
+  third: { params: { at: Country }, returns: decimal, value: 1 / 3, scale: 1, rounding: "lookup(countries.code, at).mode" }
+  modes: { returns: string, value: 'join(countries.mode, "+")' }
   shares: { returns: rational, value: sum(countries.share) }
   members: { returns: "Country[]", value: "filter(countries, c => c.inUnion).code" }
   firstAbove: { params: { rate: decimal }, returns: Country?, value: "find(countries, c => c.vat > rate).code" }
@@ -46,6 +48,10 @@ test("a row is found by its key, and its cells are as written", () => {
 test("a table is a list, and so is a column", () => {
   expect([api.shares(), api.members()]).toEqual(["7/3", ["DE"]]);
   expect([api.firstAbove("0.081"), api.firstAbove(1)]).toEqual(["DE", undefined]);
+});
+
+test("a column of modes rounds, and is still text", () => {
+  expect([api.third("CH"), api.third("DE"), api.modes()]).toEqual(["0.4", "0.3", "up+down"]);
 });
 
 test("a formula names a constant", () => {

@@ -13,6 +13,9 @@ enums:
   Currency: { values: [EUR, JPY, USD] }
 errors:
   Negative: { message: below zero }
+formulas:
+  isYen: { params: { amount: Cash }, value: amount.unit == Currency.JPY }
+  coin: { params: { amount: Cash }, value: "isYen(amount) ? 10 : 0.05" }
 classes:
   Cash:
     domain: decimal
@@ -26,6 +29,7 @@ classes:
         unit: rate.to
         rounding: halfEven
       sameUnit: { params: { other: { type: Cash, unit: {} } }, returns: boolean, value: other.unit == this.unit }
+      inCoins: { value: this, increment: coin(this), rounding: down }
       plusTip: { params: { tip: Cash? }, value: this + (tip ?? 0) }
       halves: { returns: [Cash, Cash], value: [this / 2, this / 2], rounding: floor }
       ifPositive: { returns: Cash?, value: "this > 0 ? this : undefined" }
@@ -98,6 +102,11 @@ describe("a unit", () => {
       [500, 500, 1001, 1001, 1010].map((amount) => `${amount} JPY`),
     );
     expect(`${new Cash("1000 JPY").negated()}`).toBe("-1000 JPY");
+  });
+
+  test("is read by named formulas", () => {
+    const amounts = ["19 JPY", "0.19 EUR"].map((text) => new market.api.Cash(text).inCoins());
+    expect(amounts.map(String)).toEqual(["10", "0.15"]);
   });
 
   test("cannot come from an empty list", () => {
@@ -189,6 +198,10 @@ test.each([
   ["invariant: { Bad: this }", /a condition must be boolean/],
   ["unit: Side, statics: { one: { value: 1 } }", /no operand gives the result its unit/],
   ["unit: Side, operations: { op: { value: this, unit: 5 } }", /"unit" must be Side/],
+  [
+    "unit: Side, operations: { op: { value: this, unit: (this + 1).unit } }",
+    /a computed value has none/,
+  ],
   ["operations: { op: { value: this, unit: Side.buy } }", /the result is of no class with a unit/],
 ])("the class keys %j are refused", (keys, message) => {
   const text = specOf(`

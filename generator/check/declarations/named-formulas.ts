@@ -56,19 +56,21 @@ export function checkNamedFormula(definition: Definition, environment: Environme
   }
   const opened = openScope(definition, { kind: "function" }, params, environment, false);
   const { scope, operands } = opened;
-  const head = {
+  const declared = definition.get("returns") && declaredReturns(definition, environment);
+  if (declared)
+    addBody({ definition, operands, type: declared, finish: (result) => result }, scope);
+  const returns = declared ? valueType(declared) : addInferredBody(definition, scope).type;
+
+  const taken = scope.frame.borrowings?.taken ?? [];
+  return {
     name,
     doc: definition.get("doc")?.value,
     written: writtenRules(definition),
-    params: params.map(asVariable),
+    params: [...params.map(asVariable), ...taken.map(({ variable }) => variable)],
+    borrowed: taken.map(({ index, name }) => ({ index, name })),
+    returns,
     steps: scope.steps,
   };
-  if (!definition.get("returns"))
-    return { ...head, returns: addInferredBody(definition, scope).type };
-
-  const type = declaredReturns(definition, environment);
-  addBody({ definition, operands, type, finish: (result) => result }, scope);
-  return { ...head, returns: valueType(type) };
 }
 
 function addInferredBody(definition: Definition, scope: Scope): Expression {

@@ -4,6 +4,7 @@ import type { Expression } from "../../model/program.js";
 import { allTypes, isForFormulas, typeName } from "../../model/types.js";
 import type { Definition, Site } from "../definition.js";
 import { abandon, type Environment, fail } from "../environment.js";
+import { Borrowings } from "../formulas/borrowings.js";
 import { Scope } from "../formulas/scope.js";
 import { addBody, OK } from "../lowering/body.js";
 import { publish } from "../lowering/publish.js";
@@ -137,6 +138,7 @@ export function openScope(
     owner,
     lets,
     optionalParams,
+    borrowings: isPublic ? undefined : new Borrowings(params),
     sign: definition.get("sign")?.value,
   });
   const operands = params.map((param) => scope.declare(asVariable(param)));

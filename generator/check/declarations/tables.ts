@@ -6,10 +6,12 @@ import {
   listOf,
   optional,
   type RowType,
+  simple,
   type Type,
   typeName,
   without,
 } from "../../model/types.js";
+import { isRounding } from "../../model/vocabulary.js";
 import { unknown } from "../../problems.js";
 import type { Located } from "../../read/located.js";
 import type { TableSpec } from "../../read/schema.js";
@@ -117,15 +119,17 @@ function checkCell(cell: Cell): Expression {
   return terms ? apply("divide", terms, place) : (number(`${value}`) ?? text(`${value}`));
 }
 
-/** A column of text has the type of an enum, if there is just one that has all of its cells. */
+/** A column of text has the type of the one enum that has all of its cells, or else may name modes. */
 function asEnum(type: Type, cells: readonly Cell[], { enums }: Environment): Type {
   if (without("optional", type).kind !== "string") return type;
   const words = cells.flatMap(({ value }) => (value === null ? [] : `${value}`));
   const fitting = [...enums.values()].filter(({ values }) =>
     words.every((word) => values.includes(word)),
   );
-  if (fitting.length !== 1) return type;
-  return type.kind === "optional" ? optional(fitting[0]) : fitting[0];
+  const modes = words.every(isRounding) ? simple("rounding") : undefined;
+  const narrow = fitting.length === 1 ? fitting[0] : modes;
+  if (!narrow) return type;
+  return type.kind === "optional" ? optional(narrow) : narrow;
 }
 
 /** The different cells of the column that `path`, such as `currencies.code`, names. */

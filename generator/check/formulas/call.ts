@@ -64,7 +64,9 @@ export class Call {
     const syntax = this.args[this.args.length - 1];
     if (syntax.kind !== "lambda" || syntax.params.length !== types.length) {
       const shape = types.length === 1 ? "item" : "(total, item)";
-      return fail(syntax.place(), `expected a function such as ${shape} => …`);
+      const wantsIndex = syntax.kind === "lambda" && syntax.params.length > types.length;
+      const hint = wantsIndex ? "; for an index, go over range(0, length(list))" : "";
+      return fail(syntax.place(), `expected a function such as ${shape} => …${hint}`);
     }
     const scope = this.scope.inner();
     const params = syntax.params.map((name, index) => {

@@ -9,6 +9,7 @@ import type { Syntax } from "../../read/formula.js";
 import { fail } from "../environment.js";
 import type { Call, Form } from "./call.js";
 import { primitive } from "./conversions.js";
+import { foldBy } from "./fold.js";
 import { instancesOf } from "./instances.js";
 import { LIST_FORMS } from "./list-forms.js";
 import { apply, expect } from "./overloads.js";
@@ -61,7 +62,7 @@ export function isBuiltIn(name: string): boolean {
   return FUNCTIONS.has(name) || SPECIAL_FORMS.has(name);
 }
 
-/** Functions of two numbers that also take more. */
+/** Functions of two numbers that also take more, or one list. */
 const VARIADIC: readonly string[] = ["min", "max", "gcd", "lcm"];
 
 export function checkCall(site: Call): Expression {
@@ -84,6 +85,9 @@ export function checkCall(site: Call): Expression {
   if (name === "length" && args.length === 1 && args[0].type.kind === "list") {
     return primitive("count", args.map(instancesOf));
   }
+  if (VARIADIC.includes(name) && args.length === 1 && args[0].type.kind === "list") {
+    return foldBy(name, args[0], args[0].type.of, place);
+  }
   if (VARIADIC.includes(name) && args.length > 2) {
     return args.reduce((left, right) => apply(name, [left, right], place));
   }
@@ -101,7 +105,8 @@ export function checkCall(site: Call): Expression {
 }
 
 function callRoutine(routine: Routine, site: Call): Expression {
-  const { name, params } = routine;
+  const { name, borrowed = [] } = routine;
+  const params = routine.params.slice(0, routine.params.length - borrowed.length);
   const required = params.findLastIndex(({ type }) => type.kind !== "optional") + 1;
   if (site.args.length < required || site.args.length > params.length) {
     const takes = params.map((param) => `${param.name}: ${typeName(param.type)}`).join(", ");
@@ -112,7 +117,11 @@ function callRoutine(routine: Routine, site: Call): Expression {
       ? site.valueAs(index, param.type, `"${param.name}" of ${name}()`)
       : UNDEFINED,
   );
-  return call(routine, ...args);
+  const fields = borrowed.map(({ index, name }) => {
+    const of = site.args[index];
+    return site.checker.check({ kind: "member", text: name, of, place: of.place }, site.scope);
+  });
+  return call(routine, ...args, ...fields);
 }
 
 /** `Money(x)` reads text, or takes another number, by the class's own rules. Any units follow. */

@@ -123,6 +123,7 @@ function convertNumber(value: Expression, to: Type, reach: Reach): Expression | 
 
 function convertWord(value: Expression, to: Type): Expression | undefined {
   const from = value.type;
+  if (from.kind === "rounding" && to.kind === "string") return widen(value, to);
   if (from.kind === "enum") {
     if (to.kind === "string") return widen(value, to);
     if (to.kind !== "rounding" || !from.roundings) return undefined;

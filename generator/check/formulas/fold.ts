@@ -1,4 +1,5 @@
 /** `fold`, whose total has the narrowest type that holds its start and every step. */
+import { lambda, variable } from "../../model/expressions.js";
 import type { Place } from "../../model/place.js";
 import type { Expression } from "../../model/program.js";
 import { isKind, isSameType, listOf, simple, type Type, valueType } from "../../model/types.js";
@@ -33,6 +34,16 @@ export function fold(site: Call): Expression {
     ? primitive("foldFrom", [list, expect(start, type, site.place, "the start"), fitted], type)
     : primitive("fold", [expect(list, listOf(type), site.place, "the list"), fitted], type);
   return inFormOf(first, total, site.place);
+}
+
+/** The fold of a list by a function of two numbers, such as `max`. */
+export function foldBy(name: string, list: Expression, item: Type, place: () => Place): Expression {
+  const step = (type: Type) => {
+    const params = ["$total", "$item"].map((name) => ({ name, type }));
+    return lambda(params, apply(name, params.map(variable), place));
+  };
+  const { type } = step(item);
+  return primitive("fold", [expect(list, listOf(type), place, "the list"), step(type)], type);
 }
 
 /** Widens the total until a step gives nothing wider. */

@@ -27,7 +27,7 @@ const PROPERTIES: ReadonlyMap<string, string> = new Map([
 
 export function checkMember(syntax: Member, scope: Scope, checker: Checker): Expression {
   const { text: name, of, place } = syntax;
-  const { environment, owner, ownFields } = scope.frame;
+  const { environment, owner, ownFields, borrowings } = scope.frame;
   const isDeclared = of.kind === "name" && !scope.names().includes(of.text);
   const declared = isDeclared ? memberOfDeclaration(of.text, syntax, scope) : undefined;
   if (declared) return declared;
@@ -48,6 +48,9 @@ export function checkMember(syntax: Member, scope: Scope, checker: Checker): Exp
       ? undefined
       : own?.get(name);
   if (ownField) return variable(ownField);
+  const isBorrowable = of.kind === "name" && !isPartOfNumber(name);
+  const borrowed = isBorrowable ? borrowings?.take(of.text, name) : undefined;
+  if (borrowed) return borrowed;
 
   const cell = cellOf(value, name, place);
   if (cell) return cell;
@@ -55,6 +58,15 @@ export function checkMember(syntax: Member, scope: Scope, checker: Checker): Exp
   if (operator === undefined) {
     if (own && owner?.fields.some((one) => one.name === name)) {
       fail(place(), `an invariant is about the value, and a field can change; use "ensures"`);
+    }
+    if (
+      name === "unit" &&
+      [...environment.classes.values()].some(({ units }) => units.length > 0)
+    ) {
+      fail(
+        place(),
+        "only an instance of a class with that unit has one, and a computed value has none",
+      );
     }
     const fields = allTypes(instances.type).flatMap(fieldsOf);
     const names = [...PROPERTIES.keys(), ...fields.map((one) => one.name), ...(own?.keys() ?? [])];

@@ -6,6 +6,7 @@ import { allTypes, type Type, without } from "../../model/types.js";
 import type { Located } from "../../read/located.js";
 import { type Environment, fail } from "../environment.js";
 import { labelledRule } from "../rules.js";
+import type { Borrowings } from "./borrowings.js";
 import { primitive } from "./conversions.js";
 import { fieldsOf, instancesOf, valuesOf } from "./instances.js";
 
@@ -20,6 +21,7 @@ export interface Frame {
   readonly optionalParams?: readonly string[];
   /** Where `this` is a bare value: the variables that stand for `this.NAME`. */
   readonly ownFields?: ReadonlyMap<string, Variable>;
+  readonly borrowings?: Borrowings;
 }
 
 /** The names that a formula sees, what is known of them there, and the block it belongs to. */
