@@ -13,6 +13,8 @@ classes:
     doc: An amount, exact to the cent.
     domain: decimal # or integer, rational
     style: immutable # or mutable, functions, handles
+    # An amount is an operand only where Money is named, so it cannot pass for a percentage.
+    distinct: true
     # Every amount has two places: "5" is read as 5.00, and "5.001" is refused.
     parse: { scale: 2, error: BadAmount }
 
