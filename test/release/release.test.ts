@@ -5,6 +5,7 @@ import { parse, stringify } from "yaml";
 import { sourcePath } from "../../generator/home.js";
 import { generate } from "../../generator/index.js";
 import { numsmith } from "../cli/support.js";
+import { LIBRARIES } from "../packaging/support.js";
 import { Project, packageJson } from "../support/project.js";
 import { parseAnswers } from "./answer-file.js";
 import { askerOf, loaderOf } from "./ask.js";
@@ -44,7 +45,7 @@ function expectReleasedAnswers(name, entry) {
 }
 
 test.each(PACKAGES)("numsmith/%s answers as released", (name) => {
-  expect(packageJson.exports).toHaveProperty([`./${name}`]);
+  expect(LIBRARIES).toContain(`numsmith/${name}`);
   expectReleasedAnswers(name, sourceOf(name));
 });
 
