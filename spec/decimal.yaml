@@ -330,6 +330,7 @@ classes:
       numbers: any
       error: NotANumber
       inexact: NotADecimal
+    json: plain(this)
 
     new:
       doc: Reads text, a `number`, a `bigint` or a number of another package.

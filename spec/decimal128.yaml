@@ -134,6 +134,7 @@ classes:
       rounding: halfEven
       adjust: inRange(result, halfEven)
       error: NotANumber
+    json: plain(this)
 
     new:
       doc: Reads text, a `number`, a `bigint` or a number of another package, and rounds it.
