@@ -15,8 +15,10 @@ const show = (r, scale, rounding = "halfEven") => dec.print(real.round(r, scale,
 const [root2, ln2] = [real.sqrt(q(2)), real.ln(q(2))];
 const degrees = (count) => real.mul(pi(), q(count, 180));
 
-/** sin² + cos², which is 1, though no cheap identity shows it. */
-const hiddenOne = () => plus(raise(sinOf(q(1)), q(2)), raise(cosOf(q(1)), q(2)));
+const squared = (x) => raise(x, q(2));
+
+/** cos 2 + 2 sin² 1, which is 1, though no cheap identity shows it. */
+const hiddenOne = () => plus(cosOf(q(2)), times(q(2), squared(sinOf(q(1)))));
 
 const UNARY = "sqrt cbrt exp ln log10 sin cos tan asin acos atan sinh cosh tanh asinh acosh atanh";
 /** The runtime's function and the model's. */
@@ -87,6 +89,8 @@ it("keeps a value exact where that is cheap", () => {
     [times(expOf(q(3)), expOf(q(-3))), q(1)],
     [raise(q(10), real.log10Of(q(7))), q(7)],
     [minus(cosOf(degrees(10)), cosOf(degrees(10))), q(0)],
+    [plus(squared(cosOf(q(1))), squared(sinOf(q(1)))), q(1)],
+    [plus(squared(sinOf(degrees(-7))), times(cosOf(degrees(7)), cosOf(degrees(-7)))), q(1)],
     [sinOf(degrees(210)), q(-1, 2)],
     [cosOf(degrees(-90)), q(0)],
     [real.tanOf(degrees(135)), q(-1)],
@@ -98,6 +102,18 @@ it("keeps a value exact where that is cheap", () => {
     expect(value, `case ${index}`).toBeInstanceOf(rat.Rat);
     expect(rat.compare(value, expected), `case ${index}`).toBe(0);
   }
+});
+
+it("takes nothing else for sin² + cos²", () => {
+  const [sine, cosine] = [sinOf(q(1)), cosOf(q(1))];
+  const sums = [
+    plus(squared(sine), squared(cosOf(q(2)))),
+    plus(times(sine, sinOf(q(-1))), squared(cosine)),
+    plus(squared(times(q(2), sine)), squared(cosine)),
+    plus(times(q(2), squared(sine)), squared(cosine)),
+    minus(squared(sine), squared(cosine)),
+  ];
+  expect(sums.map((sum) => show(sum, 3)).join()).toBe("0.881,-0.416,3.124,1.708,0.416");
 });
 
 describe("a value that is exactly on a line of the grid", () => {

@@ -11,7 +11,7 @@ import { exactLog } from "../exact.js";
 import { exp } from "../exp.js";
 import { ln } from "../log.js";
 import { pow } from "../power.js";
-import { add, type Atom, Enclosed, mul, type Real } from "../real.js";
+import { add, type Atom, Enclosed, mul, neg, type Real } from "../real.js";
 
 const MOST_DIGITS = 200;
 /** The largest numerator of an exponent to which bases are raised in search of an identity. */
@@ -89,11 +89,31 @@ function ratioOf(a: Atom, b: Atom): Rat | undefined {
   return ratio instanceof Rat ? ratio : undefined;
 }
 
+/** The arguments x and y, if the atom is f(x) * f(y) for the function `name`. */
+function factorArguments(name: string, atom: Atom): Real[] {
+  if (atom.name !== "product") return [];
+  const args = atom.args.flatMap((arg) => {
+    const [factor, x] = multipleOf(name, arg) ?? [];
+    return factor && x && isOne(factor) ? [x] : [];
+  });
+  return args.length === 2 ? args : [];
+}
+
+/** Whether the atoms are sin² x and cos² x, as in the distance between opposite points of a sphere. */
+function isPythagorean(sines: Atom, cosines: Atom): boolean {
+  const [x, y] = factorArguments("sin", sines);
+  if (!x || !isSame(x, y)) return false;
+  const angles = factorArguments("cos", cosines);
+  return angles.length > 0 && angles.every((angle) => isSame(angle, x) || isSame(angle, neg(x)));
+}
+
 /** The sum of two numbers without offsets. */
 export function exactSum(a: Enclosed, b: Enclosed): Real | undefined {
   if (!isShort(a) || !isShort(b)) return undefined;
   const ratio = ratioOf(b.atom, a.atom);
   if (ratio) return mul(new Enclosed(a.atom), rat.add(factorOf(a), rat.mul(factorOf(b), ratio)));
+  const addUpToOne = isPythagorean(a.atom, b.atom) || isPythagorean(b.atom, a.atom);
+  if (addUpToOne && isSame(factorOf(a), factorOf(b))) return factorOf(a);
 
   const [x, y] = shortArguments("ln", a.atom, b.atom) ?? [];
   const power = x && rat.div(factorOf(b), factorOf(a));
