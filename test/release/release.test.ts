@@ -1,10 +1,11 @@
 /** What was written against the release keeps working. README.md describes the record. */
+import { rmSync } from "node:fs";
 import { buildSync } from "esbuild";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { parse, stringify } from "yaml";
 import { sourcePath } from "../../generator/home.js";
 import { generate } from "../../generator/index.js";
-import { numsmith } from "../cli/support.js";
+import { enterProject, numsmith } from "../cli/support.js";
 import { LIBRARIES } from "../packaging/support.js";
 import { Project, packageJson } from "../support/project.js";
 import { parseAnswers } from "./answer-file.js";
@@ -99,6 +100,16 @@ describe("commands", () => {
 
   test.each(Object.entries(FLAGS.numsmith))("numsmith %s has its flags", async (command, flags) => {
     expectWords((await numsmith(command, "--help")).stdout, flags);
+  });
+
+  test.each(["init", "init money"])("numsmith %s writes the starter", async (command) => {
+    const folder = enterProject();
+    rmSync("money.yaml");
+    expect((await numsmith(...command.split(" "))).code).toBe(0);
+    const [now, released] = [folder.read("money.yaml"), readRecord("specs/starter.yaml")].map(
+      (spec) => parse(spec).classes.Money,
+    );
+    expect(now).toMatchObject(released);
   });
 
   test.each(["bc", "dc"])("numsmith-%s has its flags and variables", (name) => {
