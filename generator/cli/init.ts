@@ -16,11 +16,11 @@ const SCHEMA_LINE = "# yaml-language-server: $schema=";
  * @throws OutputError if a file of that name exists.
  */
 export function init(template: string, folder: string): string[] {
-  const templates = new Map([
-    ["money", sourcePath("generator/cli/starter.yaml")],
-    ...shippedSpecs(),
-  ]);
-  const source = templates.get(template);
+  // The starter has the name of a shipped spec, which `numsmith/money` reaches.
+  const templates = shippedSpecs().set("money", sourcePath("generator/cli/starter.yaml"));
+  const source = template.startsWith("numsmith/")
+    ? shippedSpecs().get(basename(template))
+    : templates.get(template);
   if (source === undefined) throw new UsageError(unknown("template", template, templates.keys()));
 
   const schema = schemaNear(resolve(folder));
@@ -30,7 +30,7 @@ export function init(template: string, folder: string): string[] {
     return `${SCHEMA_LINE}${schema ?? `./${SCHEMA_COPY}`}\n${rest}`;
   };
   const imports: string[] = [parse(readFileSync(source, "utf8")).imports ?? []].flat();
-  const files = new Map([[`${template}.yaml`, copyOf(source)]]);
+  const files = new Map([[`${basename(template)}.yaml`, copyOf(source)]]);
   for (const name of imports) {
     const [text, target] = [copyOf(join(dirname(source), name)), join(folder, basename(name))];
     if (!isFile(target) || readFileSync(target, "utf8") !== text) files.set(basename(name), text);
