@@ -428,6 +428,7 @@ classes:
       1.08 dollars. It is an exact fraction, so an inverse or a cross rate loses nothing.
     domain: rational
     unit: { from: Currency, to: Currency }
+    receiver: rate
     parse: { forms: [ratio, decimal, exponent], error: InvalidRate }
     invariant: { RateNotPositive: this > 0 }
     print: quoted(this, this.from, this.to)
@@ -450,6 +451,14 @@ classes:
         examples:
           - { this: 1.08 EUR/USD, next: 150 USD/JPY, gives: 162 EUR/JPY }
           - { this: 1.08 EUR/USD, next: 190 GBP/JPY, throws: CurrencyMismatch }
+      compare:
+        doc: -1, 0 or 1 as the rate is below, at or above the other. The static one is a comparator for `sort`.
+        alsoStatic: true
+        params: { other: ExchangeRate }
+        returns: int
+        value: compare(this, other)
+        examples:
+          - { this: 1.08 EUR/USD, other: 1.1 EUR/USD, gives: -1 }
       eq:
         doc: Whether two rates between the same currencies are equal.
         aliases: [equals]

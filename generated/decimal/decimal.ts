@@ -1451,12 +1451,7 @@ export class Decimal {
 
   /** Text that the constructor reads back as the same number. */
   toJSON(): string {
-    return protocol.toJson(
-      this,
-      printDecimal(this._value),
-      (input) => new Decimal(input as never),
-      ["_value"],
-    );
+    return jsonDecimal(this._value);
   }
 
   /** Plain notation, by which the number passes to other packages. */
@@ -1528,6 +1523,14 @@ export function admitDecimal(value: exact.Exact): dec.Dec | number {
 
 /** @internal */
 export function printDecimal(value: dec.Dec | number): string {
+  if (Number.isNaN(value)) return "NaN";
+  if (value === Number.POSITIVE_INFINITY) return "Infinity";
+  if (value === Number.NEGATIVE_INFINITY) return "-Infinity";
+  return dec.print(value as dec.Dec);
+}
+
+/** @internal */
+export function jsonDecimal(value: dec.Dec | number): string {
   if (Number.isNaN(value)) return "NaN";
   if (value === Number.POSITIVE_INFINITY) return "Infinity";
   if (value === Number.NEGATIVE_INFINITY) return "-Infinity";

@@ -2221,12 +2221,7 @@ export class Decimal128 {
 
   /** Text that the constructor reads back as the same number. */
   toJSON(): string {
-    return protocol.toJson(
-      this,
-      printDecimal128(this._value),
-      (input) => new Decimal128(input as never),
-      ["_value"],
-    );
+    return jsonDecimal128(this._value);
   }
 
   /** Plain notation, by which the number passes to other packages. */
@@ -2305,6 +2300,14 @@ export function admitDecimal128(value: exact.Exact): dec.Dec | number {
 
 /** @internal */
 export function printDecimal128(value: dec.Dec | number): string {
+  if (Number.isNaN(value)) return "NaN";
+  if (value === Number.POSITIVE_INFINITY) return "Infinity";
+  if (value === Number.NEGATIVE_INFINITY) return "-Infinity";
+  return dec.print(value as dec.Dec);
+}
+
+/** @internal */
+export function jsonDecimal128(value: dec.Dec | number): string {
   if (Number.isNaN(value)) return "NaN";
   if (value === Number.POSITIVE_INFINITY) return "Infinity";
   if (value === Number.NEGATIVE_INFINITY) return "-Infinity";
