@@ -251,7 +251,7 @@ shared:
       sum:
         doc: The exact sum of the values.
         like: aggregate
-        value: fold(values, (a, b) => a + b)
+        value: roomy(fold(values, (a, b) => a + b))
         examples:
           - { values: [3, -2, 7], gives: 8 }
 

@@ -6,6 +6,7 @@ export const LIMIT_FUNCTIONS: FunctionFamily = {
     "integer -> integer": "room.integer(() => $0)",
     "decimal -> decimal": "room.decimal(() => $0)",
     "rational -> rational": "room.rational(() => $0)",
+    "exact -> exact": "room.exact(() => $0)",
     "real -> real": "room.value(() => $0)",
     "boolean -> boolean": "room.value(() => $0)",
     "string -> string": "room.value(() => $0)",

@@ -9,7 +9,7 @@ import {
   BigRational,
 } from "../../generated/big-number/index.js";
 import { BnNumber } from "../../generated/bn/index.js";
-import { Fraction } from "../../generated/fraction/index.js";
+import { Fraction, withMaxDigits } from "../../generated/fraction/index.js";
 import { Calc, MathBigInt } from "../../generated/math-bigint/index.js";
 import { N } from "../../generated/tpa/index.js";
 
@@ -57,6 +57,17 @@ test.each(
 )("%s.compare sorts by value", (_, type) => {
   const numbers = ["100", "9", "20"].map((text) => new type(text));
   expect(numbers.sort(type.compare).join()).toBe("9,20,100");
+});
+
+test("a sum may pass the size limit on its way, and keeps its notation", () => {
+  const nines = "9".repeat(100);
+  withMaxDigits(100, () => {
+    for (const type of [BigNumber, BigInteger, BigDecimal, BigRational, Fraction]) {
+      expect(`${type.sum(nines, 1, -1)}`).toBe(nines);
+      expect(() => type.sum(nines, 1)).toThrow("exceed 100 digits");
+    }
+  });
+  expect([BigNumber.sum("1.50", 1), BigNumber.sum("1/2", 1)].join()).toBe("2.50,3/2");
 });
 
 test("MathBigInt.compare puts NaN last", () => {
