@@ -397,7 +397,7 @@ export abstract class BigNumber {
   /**
    * The exact sum of the values.
    *
-   * - value: `fold(values, (a, b) => a + b)`
+   * - value: `roomy(fold(values, (a, b) => a + b))`
    * @throws InvalidArgumentException unless `length(values) > 0`
    * @example BigNumber.sum("3", "-2", "7") // 8
    */
@@ -406,7 +406,7 @@ export abstract class BigNumber {
       const ownValues = list.gathered(values).map((item) => readBigNumber(item));
       if (ownValues.length <= 0) throw noValues();
       return wrapBigNumber(
-        list.fold(ownValues, (a: exact.Exact, b: exact.Exact) => exact.add(a, b)),
+        room.exact(() => list.fold(ownValues, (a: exact.Exact, b: exact.Exact) => exact.add(a, b))),
       );
     } catch (error) {
       throw translate(error);
@@ -1114,7 +1114,7 @@ export class BigInteger extends BigNumber {
   /**
    * The exact sum of the values.
    *
-   * - value: `fold(values, (a, b) => a + b)`
+   * - value: `roomy(fold(values, (a, b) => a + b))`
    * @throws InvalidArgumentException unless `length(values) > 0`
    * @example BigInteger.sum("3", "-2", "7") // 8
    */
@@ -1124,7 +1124,9 @@ export class BigInteger extends BigNumber {
     try {
       const ownValues = list.gathered(values).map((item) => readBigInteger(item));
       if (ownValues.length <= 0) throw noValues();
-      return wrapBigInteger(list.fold(ownValues, (a: int.Int, b: int.Int) => int.add(a, b)));
+      return wrapBigInteger(
+        room.integer(() => list.fold(ownValues, (a: int.Int, b: int.Int) => int.add(a, b))),
+      );
     } catch (error) {
       throw translate(error);
     }
@@ -1846,7 +1848,7 @@ export class BigDecimal extends BigNumber {
   /**
    * The exact sum of the values.
    *
-   * - value: `fold(values, (a, b) => a + b)`
+   * - value: `roomy(fold(values, (a, b) => a + b))`
    * @throws InvalidArgumentException unless `length(values) > 0`
    * @example BigDecimal.sum("3", "-2", "7") // 8
    */
@@ -1856,7 +1858,9 @@ export class BigDecimal extends BigNumber {
     try {
       const ownValues = list.gathered(values).map((item) => readBigDecimal(item));
       if (ownValues.length <= 0) throw noValues();
-      return wrapBigDecimal(list.fold(ownValues, (a: dec.Dec, b: dec.Dec) => dec.add(a, b)));
+      return wrapBigDecimal(
+        room.decimal(() => list.fold(ownValues, (a: dec.Dec, b: dec.Dec) => dec.add(a, b))),
+      );
     } catch (error) {
       throw translate(error);
     }
@@ -2329,7 +2333,7 @@ export class BigRational extends BigNumber {
   /**
    * The exact sum of the values.
    *
-   * - value: `fold(values, (a, b) => a + b)`
+   * - value: `roomy(fold(values, (a, b) => a + b))`
    * @throws InvalidArgumentException unless `length(values) > 0`
    * @example BigRational.sum("3", "-2", "7") // 8
    */
@@ -2339,7 +2343,9 @@ export class BigRational extends BigNumber {
     try {
       const ownValues = list.gathered(values).map((item) => readBigRational(item));
       if (ownValues.length <= 0) throw noValues();
-      return wrapBigRational(list.fold(ownValues, (a: rat.Rat, b: rat.Rat) => rat.add(a, b)));
+      return wrapBigRational(
+        room.rational(() => list.fold(ownValues, (a: rat.Rat, b: rat.Rat) => rat.add(a, b))),
+      );
     } catch (error) {
       throw translate(error);
     }

@@ -145,6 +145,14 @@ export function numbersOf(domain: string): Hostile[] {
   return domain === "decimal" ? [...INTEGERS, ...DECIMALS] : [...INTEGERS, ...DECIMALS, ...RATIOS];
 }
 
+/** The same numbers with the units that a class needs, such as `1 USD` or `1 USD/EUR`. */
+export function inUnits(surface: Surface, type: string, numbers: Hostile[]): Hostile[] {
+  const enums = Object.values(entry(surface.classes, type)?.units ?? {});
+  if (enums.length === 0) return numbers;
+  const units = enums.map((name, index) => surface.enums[name].values[index]).join("/");
+  return numbers.map((one) => ({ ...one, value: `${one.value} ${units}` }));
+}
+
 /** A list is as long as its caller likes, so only its items are hostile. */
 function listsOf(items: readonly Hostile[]): Hostile[] {
   const after = (index: number, step: number) => items[(index * step) % items.length];
@@ -165,7 +173,8 @@ export function argumentsOf(surface: Surface, type: string): Hostile[] {
   const owner = entry(surface.classes, type);
   if (owner || /^(integer|decimal|rational|exact|handle)$/.test(type)) {
     const specials = owner?.hasSpecials ? SPECIALS : [];
-    return [...numbersOf(owner?.domain ?? type), ...specials, ...TEXTS, ...HUGE_BIGINT];
+    const texts = [...numbersOf(owner?.domain ?? type), ...specials, ...TEXTS];
+    return [...inUnits(surface, type, texts), ...HUGE_BIGINT];
   }
   const range = type === "int" ? { min: -Infinity, max: Infinity } : entry(surface.ranges, type);
   if (range) {
@@ -178,7 +187,8 @@ export function argumentsOf(surface: Surface, type: string): Hostile[] {
     }));
   }
   const words = entry(surface.enums, type)?.values;
-  if (words) return plainly(...words);
+  // The first few of a long table, so that an argument often agrees with an operand's unit.
+  if (words) return plainly(...words.slice(0, words.length > 30 ? 3 : undefined));
   switch (type) {
     case "boolean":
       return plainly(true, false);

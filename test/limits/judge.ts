@@ -7,7 +7,7 @@ import type { Trial } from "./trials.js";
 export const MOST_MS = 100;
 /** A call that a limit this high answers shows what the lower one refused. */
 const ROOMY_LIMIT = 4 * LIMIT;
-const GIVE_UP_MS = 3000;
+const GIVE_UP_MS = 180_000;
 
 export interface Outcome {
   readonly ms: number;
@@ -18,7 +18,13 @@ export interface Outcome {
 const sandbox = createContext({ work: undefined });
 const script = new Script("work()");
 
-/** `undefined` if the receiver is no value of its class. Only `vm` can stop a call that hangs. */
+/** Only `vm` can stop a call that hangs. It starts a thread to do so, so `work` is many calls. */
+export function withDeadline(work: () => void): void {
+  sandbox.work = work;
+  script.runInContext(sandbox, { timeout: GIVE_UP_MS });
+}
+
+/** `undefined` if the receiver is no value of its class. */
 export function attempt(trial: Trial, limit: number): Outcome | undefined {
   let call: ReturnType<Trial["prepare"]>;
   try {
@@ -26,14 +32,13 @@ export function attempt(trial: Trial, limit: number): Outcome | undefined {
   } catch {
     return undefined;
   }
-  sandbox.work = call;
   const start = process.cpuUsage();
   const elapsed = (): number => {
     const { user, system } = process.cpuUsage(start);
     return (user + system) / 1000;
   };
   try {
-    const read = withMaxDigits(limit, () => script.runInContext(sandbox, { timeout: GIVE_UP_MS }));
+    const read = withMaxDigits(limit, call);
     return { ms: elapsed(), texts: read() };
   } catch (error) {
     return { ms: elapsed(), error };

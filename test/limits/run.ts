@@ -5,8 +5,8 @@ import { parseArgs } from "node:util";
 import { calculatorTargets } from "./calculators.js";
 import { excuseFor } from "./excuses.js";
 import { LIMIT } from "./hostile.js";
-import { attempt, isCrash, isRefusedInVain, leastTime, MOST_MS } from "./judge.js";
-import { packageTargets } from "./trials.js";
+import { attempt, isCrash, isRefusedInVain, leastTime, MOST_MS, withDeadline } from "./judge.js";
+import { packageTargets, type Target } from "./trials.js";
 
 const { values, positionals } = parseArgs({
   options: { calls: { type: "string", default: "300" }, seed: { type: "string", default: "1" } },
@@ -21,8 +21,9 @@ const targets = [...(await packageTargets()), ...calculatorTargets()].filter(({ 
 const SHOWN = 2;
 const totals = { calls: 0, faults: 0, excused: 0 };
 const slowest: { ms: number; call: string }[] = [];
+let current = "";
 
-for (const { name, trials } of targets) {
+function tryOut({ name, trials }: Target): void {
   const counts = new Map<string, number>();
   const report = (kind: string, detail: string): void => {
     totals.faults++;
@@ -32,22 +33,31 @@ for (const { name, trials } of targets) {
   let worst = { ms: 0, call: name };
   let isAnswered = false;
   for (const trial of trials(Number(values.calls), Number(values.seed))) {
+    current = `${name} ${trial.label}`;
     const outcome = attempt(trial, LIMIT);
     if (!outcome) continue;
     totals.calls++;
     isAnswered ||= outcome.texts !== undefined;
     const ms = leastTime(trial, outcome, Math.min(Math.max(worst.ms, 10), MOST_MS));
-    if (ms > worst.ms) worst = { ms, call: `${name} ${trial.label}` };
+    if (ms > worst.ms) worst = { ms, call: current };
     if (ms > MOST_MS) report("slow", `${trial.label}: ${Math.round(ms)} ms`);
     else if (isCrash(outcome)) report("crash", `${trial.label}: ${outcome.error}`);
     else if (isRefusedInVain(trial, outcome)) {
-      if (excuseFor(`${name} ${trial.label}`)) totals.excused++;
+      if (excuseFor(current)) totals.excused++;
       else report("refused", trial.label);
     }
     if ((counts.get("slow") ?? 0) > SHOWN) break;
   }
   if (!isAnswered) report("never answered", "");
   slowest.push(worst);
+}
+
+for (const target of targets) {
+  try {
+    withDeadline(() => tryOut(target));
+  } catch (cause) {
+    throw new Error(`stopped at ${target.name}, after starting ${current}`, { cause });
+  }
 }
 
 console.log(`\n${totals.calls} calls of ${targets.length} operations; the slowest:`);

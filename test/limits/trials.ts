@@ -3,7 +3,7 @@ import { readdirSync } from "node:fs";
 import { invoke, nameOf, ownerOf, resetState, throwCarried } from "../../testkit/driver.js";
 import { handleClass, isHandle, type Signature, type Subject } from "../../testkit/subject.js";
 import { Dice } from "../conformance/live/dice.js";
-import { argumentsOf, type Hostile, numbersOf } from "./hostile.js";
+import { argumentsOf, type Hostile, inUnits, numbersOf } from "./hostile.js";
 
 export interface Trial {
   readonly label: string;
@@ -96,7 +96,9 @@ function trialsOf(
     // Defaults take other paths, so an optional argument is left out a third of the time.
     return optional ? [...values, ...Array(Math.ceil(values.length / 2)).fill(OMITTED)] : values;
   });
-  const receivers = key.includes("#") ? numbersOf(surface.classes[owner].domain) : [OMITTED];
+  const receivers = key.includes("#")
+    ? inUnits(surface, owner, numbersOf(surface.classes[owner].domain))
+    : [OMITTED];
   const settings = Object.entries(surface.context)
     .filter(([, type]) => type !== "generator")
     .map(([name, type]) => ({ name, values: argumentsOf(surface, type) }));
@@ -131,8 +133,8 @@ function trialsOf(
 }
 
 function instance({ helpers }: Subject, owner: string, text: unknown): unknown {
-  const { read, wrap } = helpers[owner];
-  return wrap?.(read(text));
+  const { as, read, wrap } = helpers[owner];
+  return as ? as(text) : wrap?.(read(text));
 }
 
 /** A handle's number is read in the default settings, but belongs to the scope of the call. */

@@ -675,10 +675,7 @@ describe("BigNumber.sum", () => {
     check.formula(model, "BigNumber.sum", (values) => {
       if (!m.when("BigNumber.sum requires NoValues", m.order(m.count(values), 0n, "#1") > 0n))
         m.raise("NoValues");
-      return model.instance(
-        "BigNumber",
-        m.fold(values, (a, b) => m.add(a, b)),
-      );
+      return model.instance("BigNumber", m.roomy(m.fold(values, (a, b) => m.add(a, b))));
     });
   });
 
@@ -1735,10 +1732,7 @@ describe("BigInteger.sum", () => {
     check.formula(model, "BigInteger.sum", (values) => {
       if (!m.when("BigInteger.sum requires NoValues", m.order(m.count(values), 0n, "#1") > 0n))
         m.raise("NoValues");
-      return model.instance(
-        "BigInteger",
-        m.fold(values, (a, b) => m.add(a, b)),
-      );
+      return model.instance("BigInteger", m.roomy(m.fold(values, (a, b) => m.add(a, b))));
     });
   });
 
@@ -2767,10 +2761,7 @@ describe("BigDecimal.sum", () => {
     check.formula(model, "BigDecimal.sum", (values) => {
       if (!m.when("BigDecimal.sum requires NoValues", m.order(m.count(values), 0n, "#1") > 0n))
         m.raise("NoValues");
-      return model.instance(
-        "BigDecimal",
-        m.fold(values, (a, b) => m.add(a, b)),
-      );
+      return model.instance("BigDecimal", m.roomy(m.fold(values, (a, b) => m.add(a, b))));
     });
   });
 
@@ -3390,10 +3381,7 @@ describe("BigRational.sum", () => {
     check.formula(model, "BigRational.sum", (values) => {
       if (!m.when("BigRational.sum requires NoValues", m.order(m.count(values), 0n, "#1") > 0n))
         m.raise("NoValues");
-      return model.instance(
-        "BigRational",
-        m.fold(values, (a, b) => m.add(a, b)),
-      );
+      return model.instance("BigRational", m.roomy(m.fold(values, (a, b) => m.add(a, b))));
     });
   });
 

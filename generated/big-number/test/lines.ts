@@ -97,7 +97,7 @@ export const lines = {
     ],
     "BigNumber.sum": [
       "big-number.yaml:251: BigNumber.sum",
-      "big-number.yaml:254: value: fold(values, (a, b) => a + b)",
+      "big-number.yaml:254: value: roomy(fold(values, (a, b) => a + b))",
     ],
     "BigNumber.compare": [
       "big-number.yaml:349: BigNumber.compare",
@@ -262,7 +262,7 @@ export const lines = {
     ],
     "BigInteger.sum": [
       "big-number.yaml:251: BigInteger.sum",
-      "big-number.yaml:254: value: fold(values, (a, b) => a + b)",
+      "big-number.yaml:254: value: roomy(fold(values, (a, b) => a + b))",
     ],
     "BigInteger.zero": ["big-number.yaml:260: BigInteger.zero", "big-number.yaml:260: value: 0"],
     "BigInteger.one": ["big-number.yaml:261: BigInteger.one", "big-number.yaml:261: value: 1"],
@@ -426,7 +426,7 @@ export const lines = {
     ],
     "BigDecimal.sum": [
       "big-number.yaml:251: BigDecimal.sum",
-      "big-number.yaml:254: value: fold(values, (a, b) => a + b)",
+      "big-number.yaml:254: value: roomy(fold(values, (a, b) => a + b))",
     ],
     "BigDecimal.zero": ["big-number.yaml:260: BigDecimal.zero", "big-number.yaml:260: value: 0"],
     "BigDecimal.one": ["big-number.yaml:261: BigDecimal.one", "big-number.yaml:261: value: 1"],
@@ -529,7 +529,7 @@ export const lines = {
     ],
     "BigRational.sum": [
       "big-number.yaml:251: BigRational.sum",
-      "big-number.yaml:254: value: fold(values, (a, b) => a + b)",
+      "big-number.yaml:254: value: roomy(fold(values, (a, b) => a + b))",
     ],
     "BigRational.zero": ["big-number.yaml:260: BigRational.zero", "big-number.yaml:260: value: 0"],
     "BigRational.one": ["big-number.yaml:261: BigRational.one", "big-number.yaml:261: value: 1"],
