@@ -73,15 +73,9 @@ function repair(issue: Issue, root: Container, report: Report): void {
     const typed = typeof value === "string" ? value : JSON.stringify(value);
     report(unknown(what === "spec" ? "spec version" : what, typed, choices), path, "value");
     parent[key] = nearest(typed, choices) ?? choices[0];
-  } else if (
-    typeof key === "number" &&
-    path.at(-2) === "value" &&
-    (isMap(value) || value === "0")
-  ) {
-    // The first row is reported, and a stand-in takes the place of each.
-    if (isMap(value))
-      report('a "value" cannot hold rows; declare them under "tables"', path, "value");
-    (parent as unknown as unknown[]).fill("0");
+  } else if (typeof key === "number" && path.at(-2) === "value" && isMap(value)) {
+    report('a "value" cannot hold rows; declare them under "tables"', path, "value");
+    Object.assign(containerAt(root, path.slice(0, -2)) ?? {}, { value: "0" });
   } else {
     const subject =
       path.length === 0 ? "a spec" : `"${path.findLast((s) => typeof s === "string")}"`;
