@@ -33,7 +33,7 @@ const HUGE = [2 ** 31 - 1, -(2 ** 31), 999_999_999_999, -999_999_999_999, Number
 const NOT_NUMBERS = [null, undefined, {}, [], true, Symbol("x"), () => 1];
 
 describe.each(subjects)("%s", (_, subject) => {
-  const { api, surface, helpers, store } = subject;
+  const { api, surface, store } = subject;
   const classes = Object.entries(surface.classes);
   const objects = classes.filter(([name]) => surface.calls[`${name}.constructor`]);
   const declared = new Set([
@@ -42,16 +42,25 @@ describe.each(subjects)("%s", (_, subject) => {
   ]);
   afterEach(() => resetState(subject));
 
-  test.each(objects)("%s fits JavaScript", (name, { domain }) => {
+  /** The last value of each unit's enum: any will do. */
+  const unitsOf = (name) =>
+    Object.values(surface.classes[name].units ?? {}).map((one) => surface.enums[one].values.at(-1));
+  const read = (name, input) => subject.helpers[name].read(input, ...unitsOf(name));
+  const wrap = (name, value) => subject.helpers[name].wrap?.(value, ...unitsOf(name));
+
+  test.each(objects)("%s fits JavaScript", (name, { domain, units }) => {
     const text = {
       integer: "12345678901234567890",
       decimal: "-1234567890123456.7891",
       rational: "-1234567890123456789/10",
     }[domain];
-    const number = helpers[name].wrap(helpers[name].read({ toExactString: () => text }));
-    expect(new api[name](JSON.parse(JSON.stringify(number))).toExactString()).toBe(
-      number.toExactString(),
+    const number = wrap(
+      name,
+      read(name, units ? "1234567890123456789" : { toExactString: () => text }),
     );
+    const back = new api[name](JSON.parse(JSON.stringify(number)));
+    const exactly = units ? String : (one) => one.toExactString();
+    expect(exactly(back)).toBe(exactly(number));
     expect(inspect(number)).toBe(`${name}(${number})`);
     if (
       surface.calls[`${name}#valueOf`] ||
@@ -63,19 +72,17 @@ describe.each(subjects)("%s", (_, subject) => {
   });
 
   test.each(objects)("%s makes results that are like its constructed instances", (name) => {
-    const result = helpers[name].wrap(helpers[name].read("12"));
-    expect(result).toStrictEqual(new api[name]("12"));
+    const result = wrap(name, read(name, "12"));
+    expect(result).toStrictEqual(new api[name]("12", ...unitsOf(name)));
     expect(result.constructor).toBe(api[name]);
-    expect(Object.isFrozen(result)).toBe(Object.isFrozen(new api[name]("12")));
+    expect(Object.isFrozen(result)).toBe(Object.isFrozen(new api[name]("12", ...unitsOf(name))));
   });
 
   test.each(classes)("%s reads any text as a value or a declared error", (name) => {
     resetState(subject);
     const property = fc.property(noise, (text) => {
       try {
-        expect(subject.plain(helpers[name].read(text))).toMatch(
-          /^(-?\d+([./]\d+)?|NaN|-?Infinity)$/,
-        );
+        expect(subject.plain(read(name, text))).toMatch(/^(-?\d+([./]\d+)?|NaN|-?Infinity)$/);
       } catch (error) {
         expect(declared, error.stack).toContain((subject.translate?.(error) ?? error).name);
       }
@@ -85,9 +92,7 @@ describe.each(subjects)("%s", (_, subject) => {
 
   test.each(classes)("%s refuses what is no number", (name, { hasSpecials }) => {
     for (const input of hasSpecials ? NOT_NUMBERS : [...NOT_NUMBERS, Number.NaN, Infinity]) {
-      expect(() => helpers[name].read(input)).toThrow(
-        /must be text, a bigint or a finite number, not/,
-      );
+      expect(() => read(name, input)).toThrow(/must be text, a bigint or a finite number, not/);
     }
   });
 
@@ -96,10 +101,10 @@ describe.each(subjects)("%s", (_, subject) => {
     const signature = surface.calls[key];
     const owner = ownerOf(key);
     const operand = (className, text) => {
-      const { read, wrap } = helpers[className];
+      const value = read(className, text);
       return surface.classes[className].style === "handles"
-        ? store.create(read(text))
-        : (wrap?.(read(text)) ?? text);
+        ? store.create(value)
+        : (wrap(className, value) ?? text);
     };
     const [own, ...given] = texts;
     const self = signature.kind === "method" ? operand(owner, own) : undefined;
