@@ -16,6 +16,9 @@ const EXCUSES: Readonly<Record<string, readonly RegExp[]>> = {
     /#(accuracy|precision) on -?<nines>/,
   ],
   "the terms of algebra's fractions count before they are simplified": [/^algebra Fraction[#.]/],
+  "an operand in two arguments counts as their quotient": [
+    /^fraction Fraction#\w+ on .*\(.*<.*, .*<.*\)$/,
+  ],
   "a list's items count together": [/^math-bigint \S+(fib|lucas)_list /],
   "a running total counts": [/^decimal Decimal\.sum /],
   "a width in bytes counts": [/^calculators brevn /],
