@@ -19,6 +19,15 @@ const EXCUSES: Readonly<Record<string, readonly RegExp[]>> = {
   "an operand in two arguments counts as their quotient": [
     /^fraction Fraction#\w+ on .*\(.*<.*, .*<.*\)$/,
   ],
+  "a Decimal128 counts as it is written out, with all 34 digits": [
+    /^decimal128 .*(tiny|e-?999|nines|full|power of)/,
+  ],
+  "an amount counts with all the places of its currency": [
+    /^money Money[#.](compare|eq|[lg]te?|sum|min|max|add|subtract|ratioTo|roundToCash) .*(full|nines|power of)/,
+  ],
+  "an amount's product with a factor counts as a fraction, before it is rounded": [
+    /^money Money#(multiply|divide|\w*[pP]ercent|convert|allocate) .*</,
+  ],
   "a list's items count together": [/^math-bigint \S+(fib|lucas)_list /],
   "a running total counts": [/^decimal Decimal\.sum /],
   "a width in bytes counts": [/^calculators brevn /],

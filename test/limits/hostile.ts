@@ -149,8 +149,11 @@ export function numbersOf(domain: string): Hostile[] {
 export function inUnits(surface: Surface, type: string, numbers: Hostile[]): Hostile[] {
   const enums = Object.values(entry(surface.classes, type)?.units ?? {});
   if (enums.length === 0) return numbers;
-  const units = enums.map((name, index) => surface.enums[name].values[index]).join("/");
-  return numbers.map((one) => ({ ...one, value: `${one.value} ${units}` }));
+  // A/B and B/C, so that one can follow the other.
+  return enums.flatMap((_, first) => {
+    const units = enums.map((name, index) => surface.enums[name].values[first + index]).join("/");
+    return numbers.map((one) => ({ ...one, value: `${one.value} ${units}` }));
+  });
 }
 
 /** A list is as long as its caller likes, so only its items are hostile. */

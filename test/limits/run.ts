@@ -19,6 +19,8 @@ const targets = [...(await packageTargets()), ...calculatorTargets()].filter(({ 
 
 /** An operation's further faults of one kind are only counted. */
 const SHOWN = 2;
+/** Constants that are past the limit themselves. */
+const TOO_LONG = /^decimal128 Decimal128\.M(AX|IN)_VALUE$/;
 const totals = { calls: 0, faults: 0, excused: 0 };
 const slowest: { ms: number; call: string }[] = [];
 let current = "";
@@ -48,7 +50,7 @@ function tryOut({ name, trials }: Target): void {
     }
     if ((counts.get("slow") ?? 0) > SHOWN) break;
   }
-  if (!isAnswered) report("never answered", "");
+  if (!isAnswered && !TOO_LONG.test(name)) report("never answered", "");
   slowest.push(worst);
 }
 

@@ -52,6 +52,8 @@ function callsOf({ surface, api }: Subject): Record<string, Signature> {
   for (const owner of Object.keys(surface.classes).filter((name) => name in api)) {
     for (const [name, params] of Object.entries(PROTOCOL))
       calls[`${owner}#${name}`] = { kind: "method", params, returns: "string" };
+    // A distinct class has it only to refuse.
+    if (surface.classes[owner].distinct) delete calls[`${owner}#toExactString`];
   }
   return { ...calls, ...surface.calls };
 }
