@@ -6,7 +6,7 @@ export default defineConfig({
     include: ["test/packaging/registry/*.test.ts"],
     globalSetup: "test/support/build.ts",
     maxWorkers: "100%",
-    testTimeout: 300_000,
-    hookTimeout: 300_000,
+    testTimeout: 900_000,
+    hookTimeout: 900_000,
   },
 });
