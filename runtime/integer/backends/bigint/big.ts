@@ -20,6 +20,10 @@ export function magnitude(a: Int): bigint {
   return value < 0n ? -value : value;
 }
 
+/** Below the first, a double holds the number. Below the second, the search can start low. */
+const SHORT = 1n << 1023n;
+const MEDIUM = 1n << 16_384n;
+
 /**
  * a >= 0 as head * 2^shift and a rest that is cut off. The head is all of a, or has over 64 bits.
  *
@@ -27,9 +31,10 @@ export function magnitude(a: Int): bigint {
  */
 export function split(a: bigint): [head: number, shift: number] {
   let shift = 0;
-  for (let step = 2 ** 29; Number(a) === Infinity; step /= 2) {
+  // Invariant: a has at most 64 + 2 step bits.
+  for (let step = a < SHORT ? 0 : a < MEDIUM ? 2 ** 13 : 2 ** 29; step > 256; step /= 2) {
     const high = a >> BigInt(step);
-    if (high >> 64n > 0n) [a, shift] = [high, shift + step];
+    if (high > 0xffff_ffff_ffff_ffffn) [a, shift] = [high, shift + step];
   }
   return [Number(a), shift];
 }
