@@ -7,7 +7,9 @@ import { forAll, gcd, naturals, ten } from "./integer-support.js";
 // The other tests of the runtime run on each back end. These go to the sizes at which `bigint`
 // changes its method, and which those are too short for.
 
-const LENGTHS = [17, 99, 100, 101, 307, 308, 309, 310, 500, 1023, 1024, 1025, 4321, 4932, 4933, 9999];
+const LENGTHS = [
+  17, 99, 100, 101, 307, 308, 309, 310, 500, 1023, 1024, 1025, 4321, 4932, 4933, 9999,
+];
 
 test.each([
   ["limbs", limbs],

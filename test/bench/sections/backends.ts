@@ -1,4 +1,6 @@
+import { resolve } from "node:path";
 import { gzipSync } from "node:zlib";
+import { BACKEND_SWITCH, backendSwitch } from "../../../generator/build/backend.js";
 import { BACKENDS, type Backend } from "../../../generator/model/vocabulary.js";
 import { buildOn, entryOn, loadOn } from "../backend-builds.js";
 import { between, decimal, list } from "../inputs.js";
@@ -28,7 +30,16 @@ const METHODS: Record<
   },
 };
 
-/** A class with 18 places on each back end: its speed beside bare `bigint`, and its bundle. */
+/** Shipped classes from the smallest to the largest, by their packages. */
+const BUNDLED = {
+  BcNumber: "bcmath",
+  Fraction: "fraction",
+  BigDecimal: "big-number",
+  Decimal: "decimal",
+  MathBigInt: "math-bigint",
+};
+
+/** On each back end: a class with 18 places beside bare `bigint`, and the sizes of bundles. */
 export function backends(): Block[] {
   for (const backend of BACKENDS) buildOn(backend, "test/fixtures/examples/token.yaml");
   const rows = Object.keys(METHODS).map((name) => {
@@ -41,9 +52,28 @@ export function backends(): Block[] {
     const cells = runs.flatMap(([ours, bare]) => [duration(ours), times(bare / ours)]);
     return [`\`${name}\``, ...cells, duration(runs[1][1])];
   });
-  const bytes = BACKENDS.flatMap((backend) => [`${count(isolated(bundleSize, backend))} B`, ""]);
   const header = ["`Wad`", "on limbs", "ratio", "on `bigint`", "ratio", "bare `bigint`"];
-  return [table("backends", header, [...rows, ["bundle", ...bytes, ""]])];
+  return [table("backends", header, rows), bundles()];
+}
+
+function bundles(): Block {
+  const size = (name: string, entry: string, backend: Backend) =>
+    count(isolated(bundleSize, name, entry, backend));
+  const row = (name: string, entry: (backend: Backend) => string) => [
+    `\`${name}\``,
+    ...BACKENDS.map((backend) => size(name, entry(backend), backend)),
+  ];
+  return table(
+    "bundles",
+    ["bytes", "on limbs", "on `bigint`"],
+    [
+      row("Wad", (backend) => entryOn(backend, "token")),
+      ...Object.entries(BUNDLED).map(([name, from]) =>
+        row(name, () => `generated/${from}/index.ts`),
+      ),
+      ["the kernel", size("enableSimd", "runtime/simd/index.ts", "limbs"), ""],
+    ],
+  );
 }
 
 export async function timeWad(backend: Backend, name: string): Promise<number[]> {
@@ -71,16 +101,25 @@ export async function timeWad(backend: Backend, name: string): Promise<number[]>
   return race(field, 400).map((time) => time / BATCH);
 }
 
-/** Minified and gzipped. */
-export async function bundleSize(backend: Backend): Promise<number> {
-  const { buildSync } = await import("esbuild");
-  const contents = `export { Wad } from ${JSON.stringify(entryOn(backend, "token"))};`;
-  const { outputFiles } = buildSync({
+/** The bytes of one export, minified and gzipped. */
+export async function bundleSize(name: string, entry: string, backend: Backend): Promise<number> {
+  const { build } = await import("esbuild");
+  const contents = `export { ${name} } from ${JSON.stringify(resolve(entry))};`;
+  const { outputFiles } = await build({
     stdin: { contents, resolveDir: "." },
     bundle: true,
     minify: true,
     format: "esm",
     write: false,
+    plugins: [
+      {
+        name: "backend",
+        setup: ({ onLoad }) =>
+          onLoad({ filter: /backend\.ts$/ }, ({ path }) =>
+            path === resolve(BACKEND_SWITCH) ? { contents: backendSwitch(backend) } : undefined,
+          ),
+      },
+    ],
   });
   return gzipSync(outputFiles[0].contents, { level: 9 }).length;
 }

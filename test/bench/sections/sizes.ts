@@ -10,7 +10,7 @@ import { contestants, OPERATIONS, operands, prepared } from "../workloads/operat
 
 const SIZES = [10, 30, 100, 300, 1000, 3000, 10_000, 30_000, 100_000, 300_000, 1_000_000];
 const TABULATED = [30, 1000, 3000, 100_000];
-const BUDGET_MS = 150;
+const BUDGET_MS = 100;
 
 /** Single operations on each back end against `bigint` and GMP, as a table and as a chart. */
 export function sizes(): Block[] {
