@@ -1,7 +1,7 @@
 /** Which currencies a sign such as `$`, `CHF` or `euros` can stand for in a locale. */
 import { kept } from "./locale-cache.js";
 import { type Locales, partsOf } from "./locale-layout.js";
-import { partOf } from "./locale-marks.js";
+import { folded } from "./locale-marks.js";
 
 export interface Meaning {
   /** The currencies that have the sign as their code, symbol or name. */
@@ -16,9 +16,11 @@ const PLURAL_SAMPLES = ["0", "0.1", "1", "1.2", "2", "3", "6", "11", "21", "100"
 /** What `sign` can mean: any currency that Intl knows, or none but `only`. */
 export function meaningOf(sign: string, locales: Locales, only: string | undefined): Meaning {
   if (only === undefined ? isCode(sign) : sign === only) return { own: [sign], narrow: [] };
-  const signs = kept(locales, ["signs", only], () =>
+  // Names take far longer to learn than symbols, and none is like `€` or `US$`.
+  const mayBeName = !/^[A-Z]*\p{Sc}[A-Z]*$/u.test(sign);
+  const signs = kept(locales, ["signs", only, mayBeName], () =>
     (only === undefined ? Intl.supportedValuesOf("currency") : [only]).map((currency) =>
-      signsOf(currency, locales),
+      signsOf(currency, locales, mayBeName),
     ),
   );
   return {
@@ -40,17 +42,33 @@ function isCode(sign: string): boolean {
 function signsOf(
   currency: string,
   locales: Locales,
+  withNames: boolean,
 ): { currency: string; own: Set<string>; narrow: string } {
   const shown = (options: Intl.NumberFormatOptions, amounts = ["1"]) => {
     const format = new Intl.NumberFormat(locales, { style: "currency", currency, ...options });
-    return amounts.map((amount) => partOf(partsOf(format, amount), "currency").trim());
+    return amounts.flatMap((amount) => {
+      const signs = partsOf(format, amount).flatMap(({ type, value }) =>
+        type === "currency" ? folded(value).trim() : [],
+      );
+      // In pt-CV, Intl prints the symbol before the name.
+      return [...signs.slice(-1), signs.join(" ").trim()];
+    });
   };
-  const names = [0, 2].flatMap((minimumFractionDigits) =>
-    shown(
-      { currencyDisplay: "name", minimumFractionDigits, maximumFractionDigits: 2 },
-      PLURAL_SAMPLES,
-    ),
+  const names = (withNames ? pluralForms(locales) : []).flatMap(([places, amounts]) =>
+    shown({ currencyDisplay: "name", ...places }, amounts),
   );
   const [narrow] = shown({ currencyDisplay: "narrowSymbol" });
   return { currency, own: new Set([...shown({}), ...names]), narrow };
+}
+
+/** For few and for all places, one amount of each plural form that the language has. */
+function pluralForms(locales: Locales): [places: Intl.NumberFormatOptions, amounts: string[]][] {
+  return kept(locales, ["plurals"], () =>
+    [0, 2].map((minimumFractionDigits) => {
+      const places = { minimumFractionDigits, maximumFractionDigits: 2 };
+      const rules = new Intl.PluralRules(locales as string[] | undefined, places);
+      const byForm = new Map(PLURAL_SAMPLES.map((one) => [rules.select(Number(one)), one]));
+      return [places, [...byForm.values()]];
+    }),
+  );
 }

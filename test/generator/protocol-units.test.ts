@@ -51,6 +51,13 @@ test("the guard knows any unit, and any copy", () => {
   expect(numbers.map(Cash.isCash)).toEqual([true, true, false, false]);
 });
 
+test("the guard tells a class with units from its namesake without", async () => {
+  const { api: other } = await compile(
+    "spec: 1\npackage: trade\nclasses: { Cash: { domain: decimal } }",
+  );
+  expect([other.Cash.is(new Cash("1 USD")), Cash.is(new other.Cash(1))]).toEqual([false, false]);
+});
+
 test.each([
   ["Cash", "1.50 USD"],
   ["Rate", "1.08 EUR/USD"],

@@ -9,7 +9,7 @@ function read(text, locale, currency?) {
 }
 
 const LOCALES = `en-US en-IN en-ZA de-DE de-AT de-CH fr-FR fr-CH es pt-PT nl fy sv fi pl ru tr he
-  ar-EG ar-MA fa ur-IN hi bn my ja zh-u-nu-hanidec th-u-nu-thai ff-Adlm`.split(/\s+/);
+  ar-EG ar-MA fa ur-IN hi bn my ja zh-u-nu-hanidec th-u-nu-thai ff-Adlm sg pt-CV`.split(/\s+/);
 
 describe("readLocale", () => {
   it.each([

@@ -7,6 +7,7 @@ import type {
 import type { ClassHead, NumberClass } from "../../model/package.js";
 import type { Routine } from "../../model/program.js";
 import { isOperand, without } from "../../model/types.js";
+import { identityOf } from "../../model/units.js";
 import { stringLiteral } from "../literals.js";
 import { type ProtocolMember, protocolOf } from "../protocol-members.js";
 import { internalComment } from "./doc-comments.js";
@@ -95,8 +96,8 @@ function text(code: string): Body {
 }
 
 /** A key that every copy of the class shares, and that no JSON or clone can have. */
-function brandOf({ origin, name }: NumberClass): string {
-  return `Symbol.for(${stringLiteral(`numsmith:${origin}.${name}`)})`;
+function brandOf(owner: NumberClass): string {
+  return `Symbol.for(${stringLiteral(`numsmith:${identityOf(owner)}`)})`;
 }
 
 const PLAIN_PRINTERS: Readonly<Record<string, string>> = {
@@ -168,12 +169,14 @@ function constructed({ name, units }: NumberClass, module: Module): string {
   const needsMore = others.some(({ optional, rest }) => !optional && !rest);
   // Only a parameter of the class itself reads the unit in the text.
   const losesUnit = units.length > 0 && first?.units === undefined;
-  if (takesText && !needsMore && !losesUnit) {
-    // A default must not stand in for a missing value.
-    const given = first.optional ? module.runtime("(input ?? operand.readValue(input))") : "input";
-    return `new ${name}(${given} as never)`;
-  }
-  return units.length > 0
-    ? `${module.value(`as ${name}`)}(input)`
-    : `${module.value(`wrap ${name}`)}(${module.value(`read ${name}`)}(input))`;
+  const asOperand = () =>
+    units.length > 0
+      ? `${module.value(`as ${name}`)}(input)`
+      : `${module.value(`wrap ${name}`)}(${module.value(`read ${name}`)}(input))`;
+  if (!takesText || needsMore || losesUnit) return asOperand();
+  // A default must not stand in for a missing value.
+  const given = first.optional ? module.runtime("(input ?? operand.readValue(input))") : "input";
+  const made = `new ${name}(${given} as never)`;
+  // Coercion would make a number of `[1]`.
+  return first.coerce ? `typeof input === "object" ? ${asOperand()} : ${made}` : made;
 }

@@ -119,9 +119,9 @@ function resultNote(operation: Operation): string {
   const how = [target && `to ${target}`, rounding && `by ${span(rounding)}`].filter(Boolean);
   const sentences = [
     value && `Gives ${span(value)}.`,
-    rounding === "exact"
-      ? `It fails if the result would need rounding${target && ` to ${target}`}.`
-      : how.length > 0 && `The result is rounded once, ${how.join(", ")}.`,
+    rounding === undefined || rounding === "exact"
+      ? target && `The result is held to ${target}.`
+      : `The result is rounded once, ${how.join(", ")}.`,
     unit && `Its unit is ${span(unit)}.`,
   ];
   return sentences.filter(Boolean).join(" ");
