@@ -54,6 +54,16 @@ test.each([
   expect(page).toContain(`\n${signature}`);
 });
 
+test("an introduction's own script gets its import, and an example names the error's class", async () => {
+  const spec = SPEC.replace("shop.\n", "shop.\n\n  ```js\n  new Price(VAT);\n  ```\n").replace(
+    "parts: 3, gives: 0.33",
+    "parts: 0, throws: BadParts",
+  );
+  const text = (await compile(spec)).files.get("README.md");
+  expect(text).toContain('```js\nimport { Price, VAT } from "price";\n\nnew Price(VAT);\n```');
+  expect(text).toContain(".share(0); // fails with RangeError");
+});
+
 test("the contents tell headings of one name apart", () => {
   expect(page).toContain("- [Price](#price-1)\n- [Price](#price-2): [`new Price`](#new-price), ");
 });

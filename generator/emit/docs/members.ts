@@ -38,9 +38,12 @@ export function memberSections(spec: Package, signatures: Signatures): Section[]
 }
 
 export function exampleLines(operation: Operation, spec: Package): string[] {
-  return operation.examples.map(
-    (one) => `${exampleCall(one, operation, spec)}; // ${exampleOutcome(one)}`,
-  );
+  return operation.examples.map((one) => {
+    // An example may name an error by its id, but a caller catches its class.
+    const thrown = spec.handles ? undefined : spec.errors.get(one.throws ?? "")?.className;
+    const outcome = exampleOutcome({ ...one, throws: thrown ?? one.throws });
+    return `${exampleCall(one, operation, spec)}; // ${outcome}`;
+  });
 }
 
 /** Each operation with the static or the `_keep` twin that the same lines of the spec declare. */

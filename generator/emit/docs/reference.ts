@@ -24,7 +24,7 @@ export function emitReference(
   const view = {
     mark: markOf(spec.name),
     name: spec.name,
-    introduction,
+    introduction: withImport(introduction, spec, specifier),
     // An introduction with code of its own has shown the use already.
     usage: /^```/m.test(introduction) ? undefined : usageOf(spec, specifier),
     contents: contentsOf(spec.name, remarks, sections),
@@ -52,8 +52,26 @@ function usageOf(spec: Package, specifier: string): string | undefined {
   ]);
   if (names.size === 0) return undefined;
   const examples = opening.map((one) => exampleLines(one, spec)[0]);
-  const line = `import { ${[...names].join(", ")} } from "${specifier}";`;
-  return `${line}\n\n${examples.join("\n")}`.trim();
+  return `${importOf([...names], specifier)}\n\n${examples.join("\n")}`.trim();
+}
+
+/** The introduction, with an import of what its first script uses if that has none. */
+function withImport(introduction: string, spec: Package, specifier: string): string {
+  return introduction.replace(/^(```[jt]s\n)([\s\S]*?\n```)$/m, (block, fence, script) => {
+    const words = new Set(script.match(/(?<![.\w$])[\w$]+/g));
+    const exported = [
+      ...[...spec.classes.values()].filter(hasInstances).map(({ name }) => name),
+      ...spec.enums.keys(),
+      ...spec.operations.filter((one) => !isMember(one)).map(({ name }) => name),
+    ];
+    const names = exported.filter((name) => words.has(name));
+    const isComplete = names.length === 0 || words.has("import") || words.has("require");
+    return isComplete ? block : `${fence}${importOf(names, specifier)}\n\n${script}`;
+  });
+}
+
+function importOf(names: readonly string[], specifier: string): string {
+  return `import { ${names.join(", ")} } from "${specifier}";`;
 }
 
 /** A line for each section. Every heading is counted, since an anchor depends on those before it. */
