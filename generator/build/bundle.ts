@@ -2,6 +2,7 @@ import { dirname, isAbsolute, resolve } from "node:path";
 import type { OutputOptions, Plugin } from "rolldown";
 import { HOME, sourcePath } from "../home.js";
 import type { SourceTree } from "./source-tree.js";
+import { unsandboxed } from "./unsandboxed.js";
 
 export type Format = "esm" | "cjs";
 
@@ -18,7 +19,7 @@ export async function bundle(
   platform: "neutral" | "node" = "neutral",
 ): Promise<Map<string, string>> {
   // An ES module, which the CommonJS build of this file can only reach this way.
-  const { rolldown } = await import("rolldown");
+  const { rolldown } = await unsandboxed("rolldown", () => import("rolldown"));
   const build = await rolldown({
     cwd: HOME,
     input: Object.fromEntries(Object.entries(entries).map(([name, at]) => [name, sourcePath(at)])),
