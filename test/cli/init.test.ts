@@ -21,7 +21,8 @@ test.each([...shippedSpecs().keys()])(
   "a copy of %s stands on its own, with its imports",
   async (name) => {
     const project = enterProject();
-    expect((await numsmith("init", name)).code).toBe(0);
+    rmSync("money.yaml");
+    expect((await numsmith("init", `numsmith/${name}`)).code).toBe(0);
     expect(diff(name, `${name}.yaml`)).toEqual([]);
     const schema = project.read(schemaOf(project.read(`${name}.yaml`)));
     expect(schema).toBe(readFileSync(sourcePath("spec/schema.json"), "utf8"));
