@@ -131,7 +131,8 @@ export function readDecimal(input: unknown): dec.Dec {
 }
 
 export function readRational(input: unknown): rat.Rat {
-  return exact.toRat(readExact(input));
+  if (Number.isSafeInteger(input)) return rat.fromInt((input as number) + 0);
+  return exact.toRat((typeof input === "string" && dec.parse(input)) || readExact(input));
 }
 
 /** A whole number of any size, as the nearest `number`, for a check against a range. */
@@ -143,6 +144,7 @@ export function readWhole(input: unknown, name: string): number {
 }
 
 export function readInt(input: unknown, name: string): number {
+  if (Number.isSafeInteger(input)) return (input as number) + 0;
   const value = readWhole(input, name);
   return Number.isSafeInteger(value) ? value : refuseRange(name, "a safe integer", input);
 }
@@ -179,9 +181,22 @@ export function readList(input: unknown, name: string): readonly unknown[] {
 }
 
 export function readRounding(input: unknown, name: string): Rounding {
-  const modes = /^(up|down|ceiling|floor|exact|half(Up|Down|Even|Odd|Ceiling|Floor))$/;
-  if (typeof input === "string" && modes.test(input)) return input as Rounding;
-  return refuseRange(name, 'a rounding mode, such as "halfEven"', input);
+  switch (input) {
+    case "up":
+    case "down":
+    case "ceiling":
+    case "floor":
+    case "halfUp":
+    case "halfDown":
+    case "halfEven":
+    case "halfOdd":
+    case "halfCeiling":
+    case "halfFloor":
+    case "exact":
+      return input;
+    default:
+      return refuseRange(name, 'a rounding mode, such as "halfEven"', input);
+  }
 }
 
 export function readByteSource(input: unknown, name: string): ByteSource {
