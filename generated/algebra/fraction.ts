@@ -87,7 +87,11 @@ export class Fraction {
   /** Makes the class a Standard Schema, which routers and form libraries take as it is. */
   static get "~standard"(): protocol.Schema<Fraction | Operand, Fraction> {
     return protocol.schema((input) =>
-      input instanceof Fraction ? input : new Fraction(input as never),
+      input instanceof Fraction
+        ? input
+        : typeof input === "object"
+          ? wrapFraction(readFraction(input))
+          : new Fraction(input as never),
     );
   }
 

@@ -210,7 +210,7 @@ export class ExchangeRate<From extends Currency = Currency, To extends Currency 
 
   /** Whether it is an instance, even of another copy of the package, where `instanceof` fails. */
   static is(input: unknown): input is ExchangeRate {
-    return Symbol.for("numsmith:money.ExchangeRate") in Object(input);
+    return Symbol.for("numsmith:money.ExchangeRate<Currency, Currency>") in Object(input);
   }
 
   /** The number and its unit as text. */
@@ -241,7 +241,7 @@ export class ExchangeRate<From extends Currency = Currency, To extends Currency 
   }
 
   /** @internal */
-  [Symbol.for("numsmith:money.ExchangeRate")](): void {}
+  [Symbol.for("numsmith:money.ExchangeRate<Currency, Currency>")](): void {}
 
   /** @internal */
   [Symbol.for("nodejs.util.inspect.custom")](): string {

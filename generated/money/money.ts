@@ -842,7 +842,7 @@ export class Money<Unit extends Currency = Currency> {
 
   /** Whether it is an instance, even of another copy of the package, where `instanceof` fails. */
   static is(input: unknown): input is Money {
-    return Symbol.for("numsmith:money.Money") in Object(input);
+    return Symbol.for("numsmith:money.Money<Currency>") in Object(input);
   }
 
   /** The number and its unit as text. */
@@ -866,7 +866,7 @@ export class Money<Unit extends Currency = Currency> {
   }
 
   /** @internal */
-  [Symbol.for("numsmith:money.Money")](): void {}
+  [Symbol.for("numsmith:money.Money<Currency>")](): void {}
 
   /** @internal */
   [Symbol.for("nodejs.util.inspect.custom")](): string {

@@ -74,7 +74,10 @@ export async function distribution(
 }
 
 async function declarations(tree: SourceTree, entries: string[]): Promise<Map<string, string>> {
-  const { isolatedDeclarationSync } = await unsandboxed("rolldown/experimental", () => import("rolldown/experimental"));
+  const { isolatedDeclarationSync } = await unsandboxed(
+    "rolldown/experimental",
+    () => import("rolldown/experimental"),
+  );
   return tree.reach(entries, (text, path) => {
     const { code, errors } = isolatedDeclarationSync(path, text, { stripInternal: true });
     if (errors.length > 0) throw new Error(`${path}: ${errors[0].codeframe ?? errors[0].message}`);

@@ -36,7 +36,10 @@ classes:
 
 const project = new Project();
 afterAll(() => project.remove());
-const files = await emitPackage(checkSpec(readSpec("spec.yaml", SPEC)), relative(project.root, HOME));
+const files = await emitPackage(
+  checkSpec(readSpec("spec.yaml", SPEC)),
+  relative(project.root, HOME),
+);
 for (const [path, text] of files) project.write(path, text);
 
 const MEMBERS =
@@ -58,7 +61,10 @@ const stripping = (removed) => ({
 
 async function sizeOf(name, plugins) {
   const { outputFiles } = await build({
-    stdin: { contents: `export { ${name} } from "./${name.toLowerCase()}.ts";`, resolveDir: project.root },
+    stdin: {
+      contents: `export { ${name} } from "./${name.toLowerCase()}.ts";`,
+      resolveDir: project.root,
+    },
     bundle: true,
     minify: true,
     format: "esm",

@@ -27,7 +27,10 @@ const BUILT_IN_TYPES: Readonly<Record<string, readonly [string, string]>> = {
     "text, a `bigint`, a `number`, or a number of numsmith, decimal.js, Prisma, big.js or bignumber.js",
     "It is read by the rules of the class that takes it. A `number` must be a safe integer, unless that class takes others.",
   ],
-  Rounding: [ROUNDINGS.map((mode) => code(`"${mode}"`)).join(", "), "`up` is away from zero, and `down` toward it. A `half` mode takes the nearest, and names where a tie goes. `exact` fails if a digit would be lost."],
+  Rounding: [
+    ROUNDINGS.map((mode) => code(`"${mode}"`)).join(", "),
+    "`up` is away from zero, and `down` toward it. A `half` mode takes the nearest, and names where a tie goes. `exact` fails if a digit would be lost.",
+  ],
   ByteSource: ["`(count: number) => Uint8Array`", "Gives that many random bytes."],
   Schema: [
     "a [Standard Schema](https://standardschema.dev)",
