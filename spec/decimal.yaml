@@ -473,6 +473,7 @@ classes:
         value: fold(values, 0, (a, b) => plus(a, b))
         examples:
           - { values: [0.1, 0.2, 0.3], gives: 0.6 }
+          - { values: [1, Infinity], gives: Infinity }
       hypot:
         doc: The square root of the sum of the squares, rounded as `sqrt` does without a scale.
         like: [aggregate, hypotenuse]

@@ -13,6 +13,9 @@ doc: |
   A method that takes a `scale` and a `rounding` mode rounds the true value once, to that many places
   or to 34 digits, whichever is coarser. A mode that rounds toward zero overflows to `MAX_VALUE`.
 
+  The size limit counts a number's digits as written out, so after `setMaxDigits` with less than
+  25,000, a step on very large or very small numbers may throw `SizeLimitError`.
+
   ## Differences from the standard
 
   - A number is its value alone, as with `Decimal`: 1.50 is 1.5, there is no -0, and NaN has no sign

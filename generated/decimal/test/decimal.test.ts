@@ -3637,6 +3637,15 @@ describe("Decimal.sum", () => {
       gives: "0.6",
     });
   });
+
+  test('Decimal.sum("1", "Infinity"): Infinity', () => {
+    check.example(subject, {
+      on: "Decimal",
+      call: "sum",
+      args: ["1", "Infinity"],
+      gives: "Infinity",
+    });
+  });
 });
 
 describe("Decimal.hypot", () => {
