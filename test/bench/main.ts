@@ -1,20 +1,24 @@
 import { parseArgs } from "node:util";
 import { calibrate } from "./calibrate.js";
 import { type Block, record } from "./report.js";
+import { calls, timeCalls } from "./sections/calls.js";
+import { formulas, timeFormula } from "./sections/formulas.js";
 import { growth, measureMemory, timeGrowth } from "./sections/growth.js";
+import { libraries, timeWorkload } from "./sections/libraries.js";
 import { machine } from "./sections/machine.js";
 import { overhead, timeOverhead } from "./sections/overhead.js";
 import { sizes, timeSizes } from "./sections/sizes.js";
-import { targets, timeTarget } from "./sections/targets.js";
 
-const SECTIONS: Record<string, () => Block[]> = { machine, targets, sizes, growth, overhead };
+const SECTIONS: Record<string, () => Block[]> = { machine, formulas, calls, libraries, sizes, growth, overhead };
 const COMMANDS: Record<string, () => Block[]> = { ...SECTIONS, calibrate };
 const PROBES: Record<string, (...args: never[]) => unknown> = {
   measureMemory,
+  timeCalls,
+  timeFormula,
   timeGrowth,
   timeOverhead,
   timeSizes,
-  timeTarget,
+  timeWorkload,
 };
 
 const { values, positionals } = parseArgs({

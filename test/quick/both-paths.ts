@@ -6,7 +6,7 @@ import { emitCode } from "../../generator/emit/code/package.js";
 import { Symbols } from "../../generator/emit/code/symbols.js";
 import { readSpec } from "../../generator/read/read.js";
 
-const PROBE = "export const probe = { isExactOnly: false, quickCalls: 0, exactCalls: 0 };";
+export const PROBE = "export const probe = { isExactOnly: false, quickCalls: 0, exactCalls: 0 };";
 
 /** A generated file, with a first statement in each quick and exact path. */
 export function probed(source, probePath) {
@@ -16,8 +16,8 @@ export function probed(source, probePath) {
   return `import { probe } from "${probePath}";\n${paths}`;
 }
 
-export function emitted(text) {
-  return emitCode(new Symbols(checkSpec(readSpec("spec.yaml", text))), "./runtime");
+export function emitted(text, runtimePath = "./runtime") {
+  return emitCode(new Symbols(checkSpec(readSpec("spec.yaml", text))), runtimePath);
 }
 
 /** The package's exports, and `probe`. `shrink` divides every error bound. */

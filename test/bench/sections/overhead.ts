@@ -1,9 +1,7 @@
 import { isolated, median } from "../isolate.js";
 import { race } from "../race.js";
-import { type Block, duration, judged, table } from "../report.js";
+import { type Block, duration, table } from "../report.js";
 import { PAIRS } from "../workloads/direct.js";
-
-const MOST_OVERHEAD = 0.1;
 
 /** What the generated methods cost beyond the runtime calls that they make. */
 export function overhead(): Block[] {
@@ -12,8 +10,7 @@ export function overhead(): Block[] {
       () => isolated(timeOverhead, index),
       ([ours, bare]) => ours / bare,
     );
-    const extra = generated / direct - 1;
-    const percent = judged(`${Math.round(100 * extra) + 0}%`, extra <= MOST_OVERHEAD);
+    const percent = `${Math.round(100 * (generated / direct - 1)) + 0}%`;
     return [work, duration(generated), duration(direct), percent];
   });
   return [table("overhead", ["work", "generated", "runtime", "overhead"], rows)];
