@@ -38,6 +38,10 @@ export function camelCase(name: string): string {
     .replace(/^\d/, "_$&");
 }
 
+export function constantCase(name: string): string {
+  return wordsOf(name).join("_").toUpperCase().replace(/^\d/, "_$&");
+}
+
 /** A class's file, without the extension. Windows keeps some names for devices, even as `aux.ts`. */
 export function fileStem(className: string): string {
   const kebab = wordsOf(className).join("-").toLowerCase();

@@ -1,12 +1,14 @@
 /** Declares an operation's parameters, and reads each argument into what its formulas expect. */
 import type { OptionalKind, ParameterDeclarationStructure } from "ts-morph";
 import { type Operation, type Parameter, takesOneArray } from "../../model/package.js";
+import type { Expression } from "../../model/program.js";
 import { isKind, isOperand, type Type, typeName } from "../../model/types.js";
 import { inReadingOrder } from "../../model/units.js";
 import { capitalized } from "../../model/words.js";
 import { stringLiteral } from "../literals.js";
 import type { CodePrinter } from "./code-printer.js";
 import { assumedArguments, givesUnit } from "./distinct.js";
+import { mayRaiseMappedFault, withOwnErrors } from "./faults.js";
 import type { Module } from "./module.js";
 import { inputType } from "./types.js";
 
@@ -76,7 +78,8 @@ export function readArguments(operation: Operation, printer: CodePrinter): strin
 }
 
 function valueName({ name, rest }: Parameter): string {
-  if (/^values?$/.test(name)) return `own${capitalized(name)}`;
+  if (name === "value") return "parsed";
+  if (name === "values") return "items";
   return rest ? `${name.replace(/s$/, "")}Values` : `${name}Value`;
 }
 
@@ -114,8 +117,15 @@ function readArgument(param: Parameter, argument: string, printer: CodePrinter):
     return `${items}.map((item) => ${readOne("item")})`;
   }
   if (!param.optional) return readOne(argument);
-  const fallback = param.default ? printer.expression(param.default) : "undefined";
+  const fallback = param.default ? defaultOf(param.default, printer) : "undefined";
   return `${argument} ${takesNull(param) ? "== null" : "=== undefined"} ? ${fallback} : ${readOne(argument)}`;
+}
+
+function defaultOf(value: Expression, printer: CodePrinter): string {
+  const { module } = printer;
+  const code = printer.expression(value);
+  const mayFault = mayRaiseMappedFault([{ kind: "return", value }], module.spec);
+  return mayFault ? withOwnErrors(module, `() => (${code})`) : code;
 }
 
 function read(type: Type, input: string, name: string, module: Module): string {
@@ -138,7 +148,7 @@ function read(type: Type, input: string, name: string, module: Module): string {
     case "decimal":
     case "rational":
     case "exact":
-      return module.runtime(`operand.read${capitalized(type.kind)}($0)`, input);
+      return withOwnErrors(module, module.runtime(`operand.read${capitalized(type.kind)}`), input);
     default:
       if ("name" in type && type.name !== undefined)
         return `${module.value(`read ${type.name}`)}(${input}, ${label})`;

@@ -1,38 +1,41 @@
 /** The statements of operations and routines, with their handling of errors and of ownership. */
 import { type FunctionDeclarationStructure, StructureKind } from "ts-morph";
-import { isNumeric, valueType, without } from "../../model/types.js";
+import { type Type, without } from "../../model/types.js";
 import type { Operation, Package } from "../../model/package.js";
-import { allExpressions, type Routine, withCallees } from "../../model/program.js";
+import type { Routine } from "../../model/program.js";
 import { forwarded, readArguments } from "./arguments.js";
 import { CodePrinter } from "./code-printer.js";
 import { internalComment } from "./doc-comments.js";
+import { mayRaiseMappedFault, translating } from "./faults.js";
 import type { Module } from "./module.js";
 import { computation } from "./paths.js";
 import { routineKey } from "./symbols.js";
 import { innerType } from "./types.js";
 
 export function operationBody(operation: Operation, printer: CodePrinter): string[] {
+  const { module } = printer;
   const releases = operation.consumes ? releaseOperands(printer) : [];
   if (operation.twin) {
     const work = `${operation.twin}(${forwarded(printer)});`;
     return [guarded([operation.returns.kind === "void" ? work : `return ${work}`], [], releases)];
   }
-  const work = [...readArguments(operation, printer), ...computation(operation, printer)];
-  return withRecovery(work, operation, printer, releases);
+  const readings = readArguments(operation, printer);
+  const mayFault = mayRaiseMappedFault(operation.steps, module.spec);
+  if (operation.kind === "constructor") {
+    const work = construction(readings, printer.steps(operation.steps));
+    return mayFault ? translating(work, module, printer.local("$error")) : work;
+  }
+  const isCarried = carriesErrors(operation, module.spec);
+  const work = [...readings, ...computation(operation, printer, mayFault && !isCarried)];
+  if (!isCarried && releases.length === 0) return work;
+  return [guarded(work, isCarried ? carrying(operation, printer) : [], releases)];
 }
 
-export function withRecovery(
-  work: string[],
-  operation: Operation,
-  printer: CodePrinter,
-  releases: string[] = [],
-): string[] {
-  const error = printer.local("$error");
-  const recovery = recover(operation, error, printer);
-  if (recovery.length === 0 && releases.length === 0) return work;
-  return [
-    guarded(work, recovery.length > 0 ? [`catch (${error}) {`, ...recovery, "}"] : [], releases),
-  ];
+/** An operand that is stored as it is read needs no variable. */
+function construction(readings: string[], steps: string[]): string[] {
+  const [, name, reading] = /^const (\w+) = (.*);$/s.exec(readings.join("\n")) ?? [];
+  const isStored = readings.length === 1 && steps.join() === `this._value = ${name};`;
+  return isStored ? [`this._value = ${reading};`] : [...readings, ...steps];
 }
 
 function guarded(work: string[], recovery: string[], cleanup: string[]): string {
@@ -40,35 +43,23 @@ function guarded(work: string[], recovery: string[], cleanup: string[]): string 
   return ["try {", ...work, "}", ...recovery, ...last].join("\n");
 }
 
-/** What an operation does with an error: carry it in its result, or rename the runtime's faults. */
-function recover(operation: Operation, error: string, printer: CodePrinter): string[] {
-  const { module } = printer;
-  const { returns } = operation;
-  const { handles } = module.spec;
+/** Whether the operation gives an error as its result, and does not raise it. */
+function carriesErrors({ returns }: Operation, { handles }: Package): boolean {
   const items = returns.kind === "tuple" ? returns.items : [returns];
-  const code = () => `${module.value("helper codeOf")}(${error})`;
-  if (returns.kind === "status") return [`return ${code()};`];
-  if (items.every((item) => item.kind === "class" && item.name === handles?.className)) {
-    const failure = module.runtime("store.failure($0)", code());
-    if (returns.kind !== "tuple") return [`return ${failure};`];
-    const name = printer.local("$failure");
-    return [`const ${name} = ${failure};`, `return [${items.map(() => name).join(", ")}];`];
-  }
-  return mayRaiseMappedFault(operation, module.spec)
-    ? [`throw ${module.value("helper translate")}(${error});`]
-    : [];
+  const isHandle = (item: Type) => item.kind === "class" && item.name === handles?.className;
+  return returns.kind === "status" || items.every(isHandle);
 }
 
-function mayRaiseMappedFault({ params, steps }: Operation, spec: Package): boolean {
-  if (spec.faults.size === 0) return false;
-  const readsNumbers = params.some(({ type }) => {
-    const item = valueType(without("optional", type.kind === "list" ? type.of : type));
-    return isNumeric(item) && item.kind !== "int" && item.kind !== "float";
-  });
-  return (
-    readsNumbers ||
-    allExpressions(withCallees(steps)).some((one) => one.kind === "apply" && !one.overload.total)
-  );
+function carrying({ returns }: Operation, printer: CodePrinter): string[] {
+  const { module } = printer;
+  const error = printer.local("$error");
+  const code = `${module.value("helper codeOf")}(${error})`;
+  const caught = (...statements: string[]) => [`catch (${error}) {`, ...statements, "}"];
+  if (returns.kind === "status") return caught(`return ${code};`);
+  const failure = module.runtime("store.failure($0)", code);
+  if (returns.kind !== "tuple") return caught(`return ${failure};`);
+  const name = printer.local("$failure");
+  return caught(`const ${name} = ${failure};`, `return [${returns.items.map(() => name).join(", ")}];`);
 }
 
 /** Operands are consumed whether or not the call succeeds. */

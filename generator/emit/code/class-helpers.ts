@@ -11,6 +11,7 @@ import { routineDeclaration } from "./bodies.js";
 import { bareConstructor } from "./constructors.js";
 import { instanceWithUnits, unitParameters, unsealing } from "./distinct.js";
 import { internalComment } from "./doc-comments.js";
+import { translating } from "./faults.js";
 import type { Module } from "./module.js";
 import { innerType } from "./types.js";
 import { madeType } from "./unit-types.js";
@@ -51,7 +52,7 @@ export function addClassHelpers(owner: NumberClass, module: Module): void {
   const special =
     owner.value.kind === "extended" ? module.runtime("operand.readSpecial(input) ?? ") : "";
   module.add(
-    helperFunction(module.value(`read ${name}`), { input: "unknown", ...units }, valueType, [
+    helperFunction(module.value(`read ${name}`), { input: "unknown", ...units }, valueType, translating([
       `if (typeof input === "string") return ${module.value(`parse ${name}`)}(input${passed});`,
       ...(hasInstances(owner)
         ? [`if (input instanceof ${module.value(name)}) return input._value;`]
@@ -59,7 +60,7 @@ export function addClassHelpers(owner: NumberClass, module: Module): void {
       ...readingTerms(owner, passed, module),
       ...unsealing(owner, module),
       `return ${module.value(`admit ${name}`)}(${special}${other}${passed});`,
-    ]),
+    ], module)),
   );
   if (hasInstances(owner)) {
     if (owner.domain !== "any") module.add(bareConstructor(owner, module));
@@ -77,7 +78,7 @@ export function addClassHelpers(owner: NumberClass, module: Module): void {
       module.value(`as ${name}`),
       { input: "unknown" },
       name,
-      instanceWithUnits(owner, module),
+      translating(instanceWithUnits(owner, module), module),
     );
     const assumed = Object.entries(units).map(([unit, type]) => ({
       name: unit,

@@ -1,11 +1,13 @@
 import { known, type NumberClass, type Parameter } from "../../model/package.js";
-import { allSteps, type Expression, type Rule, type Step, uses } from "../../model/program.js";
-import { allTypes, type Type } from "../../model/types.js";
+import { allSteps, type Expression, type Step, uses } from "../../model/program.js";
+import type { Type } from "../../model/types.js";
 import { isUnit } from "../../model/units.js";
 import { FAULT_CLASSES, type FaultKind } from "../../model/vocabulary.js";
 import { onUnits } from "../fixed-scale.js";
 import { numberLiteral } from "../literals.js";
 import { type Leaf, Printer, type Requirement } from "../printer.js";
+import { fixedScale } from "./class-scales.js";
+import { constantName } from "./constants.js";
 import type { Module } from "./module.js";
 import { specialise } from "./specialise.js";
 import { routineKey } from "./symbols.js";
@@ -145,9 +147,7 @@ export class CodePrinter extends Printer {
     if (kind === "int" || (kind === "integer" && Number.isSafeInteger(Number(units))))
       return `(${units})`;
 
-    const digits = `${units < 0n ? -units : units}`.padStart(scale + 1, "0");
-    const spelt = scale > 0 ? `${digits.slice(0, -scale)}_${digits.slice(-scale)}` : digits;
-    const name = `$${kind.slice(0, 3)}${units < 0n ? "Minus" : ""}${spelt}`;
+    const name = constantName(kind, units, scale);
     if (kind === "integer")
       return module.constant(name, module.runtime("int.fromBigInt($0n)", `${units}`));
     if (kind === "decimal")
@@ -171,21 +171,12 @@ export class CodePrinter extends Printer {
     return type.kind === "class" && type.name === this.module.spec.handles?.className;
   }
 
-  /** The class whose value this is. */
-  /** A class's scale is only a default, which an operation's own rules may set aside. */
   #scaleOf(operand: Expression): number | undefined {
     const owner = this.#classOf(operand);
-    if (owner?.scale === undefined) return undefined;
-    const isOwn = (type: Type) =>
-      type.kind === "class" && [owner.name, owner.base].includes(type.name);
-    const departs = ({ key, formula }: Rule) =>
-      key === "trim" || (key === "scale" && formula !== `${owner.scale}`);
-    const isSetAside = this.module.spec.operations.some(
-      ({ returns, written }) => allTypes(returns).some(isOwn) && written.some(departs),
-    );
-    return isSetAside ? undefined : owner.scale;
+    return owner && fixedScale(owner, this.module.spec);
   }
 
+  /** The class whose value this is. */
   #classOf(operand: Expression): NumberClass | undefined {
     const param =
       operand.kind === "variable" && this.params.find(({ name }) => name === operand.name);

@@ -5,10 +5,11 @@ import { NATIVE_ERRORS } from "../../model/vocabulary.js";
 import { dataLiteral, objectLiteral, stringLiteral } from "../literals.js";
 import { helperFunction } from "./class-helpers.js";
 import { internalComment, plainComment } from "./doc-comments.js";
+import { mapsFaults, translating } from "./faults.js";
 import type { Module } from "./module.js";
 
 export function addErrors(module: Module): void {
-  const { errors, faults, handles } = module.spec;
+  const { errors, handles } = module.spec;
   const all = [...errors.values()];
   const added = new Set(NATIVE_ERRORS);
   const codeType = [...new Set(all.map(({ code }) => typeof code))].join(" | ");
@@ -44,7 +45,7 @@ export function addErrors(module: Module): void {
   };
   for (const { className } of all) addClass(className);
   for (const error of all) addFactory(error, module);
-  if (faults.size > 0) addTranslation(module);
+  if (mapsFaults(module.spec)) addTranslation(module);
   if (handles) addCodes(handles, module);
 }
 
@@ -70,8 +71,9 @@ function addTranslation(module: Module): void {
     const made = `${module.value(`error ${id}`)}(${known(errors, id).detail ? "error.message" : ""})`;
     return `if (error.kind === "${kind}") return ${made};`;
   });
+  const translate = module.value("helper translate");
   module.add({
-    ...helperFunction(module.value("helper translate"), { error: "unknown" }, "unknown", [
+    ...helperFunction(translate, { error: "unknown" }, "unknown", [
       module.runtime("if (!(error instanceof faults.Fault)) return error;"),
       ...rows,
       "return error;",
@@ -80,13 +82,22 @@ function addTranslation(module: Module): void {
       "The package's own error for a fault of the runtime; anything else as it is.",
     ),
   });
+  module.add({
+    ...helperFunction(module.value("helper withOwnErrors"), {}, "Result", translating(["return compute(...args);"], module)),
+    docs: internalComment("Calls `compute`, and raises the package's own error for any fault."),
+    typeParameters: ["Args extends unknown[]", "Result"],
+    parameters: [
+      { name: "compute", type: "(...args: Args) => Result" },
+      { name: "args", type: "Args", isRestParameter: true },
+    ],
+  });
 }
 
 function addCodes({ codes, ok }: Handles, module: Module): void {
   const all = [...module.spec.errors.values()];
   const table = objectLiteral([[ok, "0"], ...all.map(({ id, code }) => [id, `${code}`] as const)]);
   const translated =
-    module.spec.faults.size > 0 ? `${module.value("helper translate")}(error)` : "error";
+    mapsFaults(module.spec) ? `${module.value("helper translate")}(error)` : "error";
   const classes = [...new Set(all.map(({ className }) => `raised instanceof ${className}`))];
   module.add(
     `/** The codes that handles carry and that functions return. */\nexport const ${codes} = ${table} as const;`,

@@ -15,6 +15,7 @@ export class Module {
   readonly #statements: Statement[] = [];
   readonly #appended: Statement[] = [];
   readonly #ownNames = new Set<string>();
+  /** The name of each constant, by its code. */
   readonly #constants = new Map<string, string>();
   /** Each key in use, and whether it is needed as a value or only as a type. */
   readonly #imports = new Map<string, boolean>();
@@ -47,7 +48,7 @@ export class Module {
   /** A name for a private function, which neither the package nor its one caller has taken. */
   ownName(preferred: readonly string[], caller: Printer): string {
     const isFree = (name: string) =>
-      !this.#ownNames.has(name) && !this.symbols.has(name) && !caller.has(name);
+      this.#isFree(name) && !caller.has(name);
     let name = preferred.find(isFree);
     for (let n = 2; name === undefined; n++) name = [`${preferred.at(-1)}${n}`].find(isFree);
     this.#ownNames.add(name);
@@ -84,14 +85,26 @@ export class Module {
     return name;
   }
 
-  /** Declares a pure constant once for the file. Its `$` keeps it apart from a spec's names. */
-  constant(name: string, code: string): string {
-    this.#constants.set(name, `const ${name} = /* @__PURE__ */ ${code};`);
+  /** Declares a pure constant once for the file, under a name that nothing hides. */
+  constant(preferred: string, code: string): string {
+    const known = this.#constants.get(code);
+    if (known) return known;
+    const isFree = (name: string) => this.#isFree(name) && !this.symbols.isLocal(name);
+    let name = preferred;
+    for (let n = 2; !isFree(name); n++) name = `${preferred}_${n}`;
+    this.#ownNames.add(name);
+    this.#constants.set(code, name);
     return name;
   }
 
+  #isFree(name: string): boolean {
+    return !this.#ownNames.has(name) && !this.symbols.has(name);
+  }
+
   text(otherImports: readonly Statement[] = []): Promise<string> {
-    const constants = [...this.#constants.values()].join("\n");
+    const constants = [...this.#constants]
+      .map(([code, name]) => `const ${name} = /* @__PURE__ */ ${code};`)
+      .join("\n");
     const statements = [...(constants ? [constants] : []), ...this.#statements, ...this.#appended];
     return sourceText(this.spec.name, [...this.#importDeclarations(), ...otherImports], statements);
   }

@@ -4,6 +4,7 @@ import { type Enumeration, known, type Range } from "../../model/package.js";
 import { objectLiteral, stringLiteral } from "../literals.js";
 import { helperFunction } from "./class-helpers.js";
 import { plainComment } from "./doc-comments.js";
+import { withOwnErrors } from "./faults.js";
 import type { Module } from "./module.js";
 
 export function addOptions(module: Module): void {
@@ -35,10 +36,12 @@ function addEnum({ name, doc, values, roundings, error }: Enumeration, module: M
 }
 
 function addRange({ name, min, max, error, operands }: Range, module: Module): void {
-  const whole = operands ? "terms.wholeOperand(input)" : "input";
+  const whole = operands
+    ? withOwnErrors(module, module.runtime("terms.wholeOperand"), "input")
+    : "input";
   module.add(
     reader(name, "number", error, `from ${min} to ${max}`, module, (refusal) => [
-      module.runtime(`const value = operand.readWhole(${whole}, name);`),
+      module.runtime("const value = operand.readWhole($0, name);", whole),
       `if (value >= ${min} && value <= ${max}) return value;`,
       refusal,
     ]),

@@ -4,13 +4,19 @@ import { asVariable, known, type Operation } from "../../model/package.js";
 import { uses, type Variable } from "../../model/program.js";
 import { capitalized } from "../../model/words.js";
 import { quickPath } from "../quick/path.js";
+import { withScaleOfThis } from "./class-scales.js";
 import { CodePrinter } from "./code-printer.js";
+import { returningWithOwnErrors, withOwnErrors } from "./faults.js";
 import { innerType } from "./types.js";
 import { madeType } from "./unit-types.js";
 
-/** The statements that compute the result, once `caller` has read the arguments. */
-export function computation(operation: Operation, caller: CodePrinter): string[] {
+/**
+ * The statements that compute the result, once `caller` has read the arguments. `translates` says
+ * that the runtime's faults must become the package's errors.
+ */
+export function computation(written: Operation, caller: CodePrinter, translates: boolean): string[] {
   const { module } = caller;
+  const operation = withScaleOfThis(written, module.spec);
   const { kind, owner, name, params, steps, returns, chains } = operation;
   const hasThis = owner !== undefined && (kind === "method" || kind === "property");
   const inputs: Variable[] = [
@@ -24,11 +30,14 @@ export function computation(operation: Operation, caller: CodePrinter): string[]
     return printer;
   });
   const quick = kind === "constant" ? undefined : quickPath(operation, quickPrinter);
-  if (!quick) return caller.steps(steps);
+  if (!quick) {
+    const statements = caller.steps(steps);
+    return translates ? [returningWithOwnErrors(statements, module)] : statements;
+  }
 
   const result = madeType(returns, module);
   const declare = (
-    role: string,
+    role: "quick" | "exact",
     printer: CodePrinter,
     taken: Variable[],
     body: Pick<FunctionDeclarationStructure, "statements" | "returnType">,
@@ -43,7 +52,9 @@ export function computation(operation: Operation, caller: CodePrinter): string[]
     }));
     module.append({ kind: StructureKind.Function, name: identifier, parameters, ...body });
     const args = taken.map((input) => (input.name === "this" ? "this" : caller.local(input.name)));
-    return `${identifier}(${args.join(", ")})`;
+    return translates && role === "exact"
+      ? withOwnErrors(module, identifier, ...args)
+      : `${identifier}(${args.join(", ")})`;
   };
   const calls = [
     declare(

@@ -4,7 +4,7 @@
  */
 import { literal, narrowest } from "../../model/expressions.js";
 import type { Expression } from "../../model/program.js";
-import { simple } from "../../model/types.js";
+import { simple, without } from "../../model/types.js";
 
 type Application = Expression & { kind: "apply" };
 
@@ -24,6 +24,10 @@ export function specialise(
   const [first, ...rest] = node.args;
   if (node.name === "round") return rounding(first, rest);
   if (node.name === "trim") return trimmedDigits(first, rest[0]);
+  if (node.name === "order") return orderOfDecimals(node.args);
+  if (node.name === "ifFinite") return ofFiniteDecimal(first, rest[0]);
+  if (node.name === "isFinite" && first.type.kind === "extended" && isExtendedDecimal(first))
+    return direct("dec.isFiniteNumber($0)", [first]);
   if (node.name === "toInteger") return roundingToInteger(first, rest[0]);
   if (node.name === "reduce") return inLowestTerms(first, isReduced);
   if (
@@ -70,6 +74,25 @@ function trimmedDigits(value: Expression, places: Expression): Expression | unde
   const decimal = asDecimal(args[0]);
   const code = "precise.decimalToDigitsTrimmed($0, $1, $2, $3)";
   return decimal && direct(code, [decimal, ...args.slice(1)]);
+}
+
+function isExtendedDecimal(value: Expression): boolean {
+  return without("extended", narrowest(value).type).kind === "decimal";
+}
+
+function orderOfDecimals(operands: readonly Expression[]): Expression | undefined {
+  const decimals = all(operands, (one) => (isExtendedDecimal(one) ? one : asDecimal(one)));
+  return decimals && direct("dec.order($0, $1)", decimals);
+}
+
+/** Trimming a decimal that may be special is common enough to go without a callback. */
+function ofFiniteDecimal(value: Expression, change: Expression): Expression | undefined {
+  if (change.kind !== "lambda" || !isExtendedDecimal(value)) return undefined;
+  const { name, args } = operationOf(change.args[0]);
+  const [operand, places] = args;
+  if (operand?.kind !== "variable" || operand.name !== change.params[0].name) return undefined;
+  const isShortest = name === "trim" && places.kind === "number" && places.units === 0n;
+  return isShortest ? direct("dec.shortest($0)", [value]) : undefined;
 }
 
 function roundingToInteger(value: Expression, mode: Expression): Expression | undefined {

@@ -1,5 +1,5 @@
-import { isMember, known, type Operation, type Package } from "../../model/package.js";
-import type { Routine } from "../../model/program.js";
+import { isMember, known, type Operation, type Package, routinesOf } from "../../model/package.js";
+import { allExpressions, allSteps, type Routine } from "../../model/program.js";
 import { FAULT_CLASSES, NATIVE_ERRORS } from "../../model/vocabulary.js";
 import { camelCase, fileStem, Identifiers } from "../identifiers.js";
 import { RUNTIME_MODULES } from "./runtime-modules.js";
@@ -34,6 +34,7 @@ export const TEST_NAMES: readonly string[] = [
 export class Symbols {
   readonly #declared = new Map<string, Declared>();
   readonly #files = new Identifiers([...SHARED_FILES, "index", "test", "runtime", "testkit"]);
+  #locals: ReadonlySet<string> | undefined;
   /** The names that function bodies refer to, and so must not shadow. */
   readonly taken: readonly string[];
 
@@ -65,7 +66,7 @@ export class Symbols {
       this.#declared.set(key, { name: identifiers.for(key, preferred), file });
 
     for (const alias of Object.keys(RUNTIME_MODULES)) helper(`runtime ${alias}`, alias);
-    for (const name of ["translate", "codeOf", "errorFor"])
+    for (const name of ["translate", "withOwnErrors", "codeOf", "errorFor"])
       helper(`helper ${name}`, name, "errors");
     for (const name of ["context", "initialContext", "store", "Context", "ScopeState"]) {
       helper(`helper ${name}`, name, "context");
@@ -105,6 +106,12 @@ export class Symbols {
     return this.taken.includes(name) || this.spec.operations.some(isExported);
   }
 
+  /** Whether some function has a parameter or a variable of this name. */
+  isLocal(name: string): boolean {
+    this.#locals ??= localNames(this.spec);
+    return this.#locals.has(name);
+  }
+
   get(key: string): Declared {
     return known(this.#declared, key);
   }
@@ -115,6 +122,16 @@ export class Symbols {
     const { base = className } = known(this.spec.classes, className);
     return this.#files.for(base, fileStem(base));
   }
+}
+
+function localNames({ operations, formulas, classes }: Package): Set<string> {
+  const bodies = [...operations, ...formulas, ...[...classes.values()].flatMap(routinesOf)];
+  const names = bodies.flatMap(({ params, steps }) =>
+    [...params, ...allSteps(steps), ...allExpressions(steps)].flatMap((one) =>
+      "name" in one ? one.name : [],
+    ),
+  );
+  return new Set(names.map((name) => name.replace(/\$| \d+$/g, "")));
 }
 
 export function routineKey({ name, owner }: Pick<Routine, "name" | "owner">): string {

@@ -1,5 +1,6 @@
 /** A table is a constant array of rows. Each column that is looked up gets a map. */
 import type { Expression, Routine, Table } from "../../model/program.js";
+import { constantCase } from "../identifiers.js";
 import { objectLiteral } from "../literals.js";
 import type { Module } from "./module.js";
 import { routineKey } from "./symbols.js";
@@ -36,7 +37,7 @@ export function tableAccess(node: Application, module: Module, print: Print): st
   if (node.name !== "lookup") return undefined;
   const rows = print(holder);
   const index = module.constant(
-    `$${rows}By_${column.value}`,
+    constantCase(`${rows} by ${column.value}`),
     module.runtime("list.index($0, $1)", rows, print(column)),
   );
   if (node.type.kind === "optional") return `${index}.get(${print(key)})`;

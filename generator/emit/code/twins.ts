@@ -2,7 +2,6 @@
 import type { Operation, Package } from "../../model/package.js";
 import { countsArguments } from "../../model/program.js";
 import { forwarded } from "./arguments.js";
-import { withRecovery } from "./bodies.js";
 import type { CodePrinter } from "./code-printer.js";
 import type { Method } from "./protocol.js";
 
@@ -28,10 +27,9 @@ export function staticTwin(
   const instance = params[0].constructed
     ? `${module.value(`as ${owner}`)}(${operand})`
     : `${module.value(`wrap ${owner}`)}(${module.value(`read ${owner}`)}(${operand}))`;
-  const calling = (args: string) => {
-    const call = `${returns.kind === "void" ? "" : "return "}${instance}.${name}(${args});`;
-    return withRecovery([call], operation, printer);
-  };
+  const calling = (args: string) => [
+    `${returns.kind === "void" ? "" : "return "}${instance}.${name}(${args});`,
+  ];
   if (!countsArguments(steps)) return { ...head, statements: calling(forwarded(printer, 1)) };
 
   const { docs, parameters = [], returnType, isStatic, hasOverrideKeyword } = head;
