@@ -1,4 +1,5 @@
 import * as int from "../integer/index.js";
+import { POWERS_OF_TEN } from "../integer/safe.js";
 import { shifted } from "../integer/scale.js";
 import { checkSize } from "../limit.js";
 import type { RemainderSign, Rounding } from "../rounding.js";
@@ -41,7 +42,20 @@ export function sub(a: Dec, b: Dec): Dec {
   return add(a, neg(b));
 }
 
+/**
+ * Of two short numbers, one keeps its units. The other's become inexact only past the safe integers,
+ * and are then the larger in size either way.
+ */
 export function compare(a: Dec, b: Dec): -1 | 0 | 1 {
+  const x = a.units;
+  const y = b.units;
+  const shift = a.scale - b.scale;
+  if (typeof x !== "number" || typeof y !== "number" || Math.abs(shift) > 16) return compareLong(a, b);
+  const excess = x * POWERS_OF_TEN[Math.max(-shift, 0)] - y * POWERS_OF_TEN[Math.max(shift, 0)];
+  return (Number(excess > 0) - Number(excess < 0)) as -1 | 0 | 1;
+}
+
+function compareLong(a: Dec, b: Dec): -1 | 0 | 1 {
   if (a.scale === b.scale || a.units === 0 || b.units === 0) return int.compare(a.units, b.units);
   const scale = Math.max(a.scale, b.scale);
   return int.compare(unitsAt(a, scale), unitsAt(b, scale));

@@ -76,6 +76,13 @@ export function toInt(x: Dec, rounding: Rounding): Int {
 
 /** x without its trailing zeros, but with no fewer than `minScale` places if it had them. */
 export function trim(x: Dec, minScale: number): Dec {
+  let { units, scale } = x;
+  if (typeof units !== "number" || units === 0) return trimLong(x, minScale);
+  for (; Number.isInteger(units / 10) && scale > minScale && scale > 0; scale--) units /= 10;
+  return scale === x.scale ? x : new Dec(units, scale);
+}
+
+function trimLong(x: Dec, minScale: number): Dec {
   const spare = x.scale - Math.max(minScale, 0);
   if (spare <= 0) return x;
   const zeros = x.units === 0 ? spare : Math.min(trailingZeros(x.units), spare);
