@@ -1,6 +1,8 @@
 import { parseArgs } from "node:util";
+import { enableSimd } from "../../runtime/simd/index.js";
 import { calibrate } from "./calibrate.js";
 import { type Block, record } from "./report.js";
+import { backends, bundleSize, timeWad } from "./sections/backends.js";
 import { calls, timeCalls } from "./sections/calls.js";
 import { formulas, timeFormula } from "./sections/formulas.js";
 import { growth, measureMemory, timeGrowth } from "./sections/growth.js";
@@ -9,17 +11,22 @@ import { machine } from "./sections/machine.js";
 import { overhead, timeOverhead } from "./sections/overhead.js";
 import { sizes, timeSizes } from "./sections/sizes.js";
 
-const SECTIONS: Record<string, () => Block[]> = { machine, formulas, calls, libraries, sizes, growth, overhead };
+const SECTIONS: Record<string, () => Block[]> = { machine, formulas, calls, libraries, sizes, backends, growth, overhead };
 const COMMANDS: Record<string, () => Block[]> = { ...SECTIONS, calibrate };
 const PROBES: Record<string, (...args: never[]) => unknown> = {
+  bundleSize,
   measureMemory,
   timeCalls,
   timeFormula,
   timeGrowth,
   timeOverhead,
   timeSizes,
+  timeWad,
   timeWorkload,
 };
+
+// As importing a package does under Node.
+enableSimd();
 
 const { values, positionals } = parseArgs({
   options: { record: { type: "boolean" }, probe: { type: "string" } },

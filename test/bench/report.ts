@@ -44,8 +44,3 @@ export function times(ratio: number): string {
 export function count(value: number): string {
   return value.toLocaleString("en");
 }
-
-/** A figure, marked if it misses its target. */
-export function judged(figure: string, met: boolean): string {
-  return met ? figure : `${figure} (missed)`;
-}
