@@ -23,19 +23,19 @@ export const HUGE = 1e60;
 
 /** Whether whole terms of this size were computed with no error, and can be rounded exactly: 2^52. */
 export function isExact(size: number): boolean {
-  return size < 4503599627370496;
+  return Math.abs(size) < 4503599627370496;
 }
 
 /**
  * Whether the true number is surely not zero, and less than 25 bits have cancelled. The compiler
  * stops at 2^10 roundings, so the error is then below 2^(10 - 53 + 25) = 2^-18 of the value.
  */
-export function isClear(value: number, size: number): boolean {
+export function isClear(value: number, size: number = Math.abs(value)): boolean {
   return isPositive(Math.abs(value), size);
 }
 
 /** As `isClear`, for a number above zero. */
-export function isPositive(value: number, size: number): boolean {
+export function isPositive(value: number, size: number = value): boolean {
   return size < value * 33554432 && value > 1 / HUGE && size < HUGE;
 }
 

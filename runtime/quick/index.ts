@@ -2,5 +2,5 @@ export { acos, asin, atan, cos, sin } from "./angles.js";
 export { hasSign, isClear, isExact, isPositive, productSize, TINY, tightSize } from "./estimate.js";
 export { exp, ln } from "./exponential.js";
 export { cbrt, power, sqrt } from "./power.js";
-export { magnitude, remainder, round, roundRatio } from "./round.js";
-export { decimal, isScale, isWithinLimit, tenTo, trimmed, unitsAt, whole } from "./units.js";
+export { magnitude, remainder, round, roundQuotient, roundRatio, roundShifted } from "./round.js";
+export { decimal, float, isScale, isWithinLimit, tenTo, trimmed, unitsAt, whole } from "./units.js";

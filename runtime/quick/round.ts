@@ -1,27 +1,42 @@
 /** The filter: a double is rounded only where all numbers within its error round alike. */
 import type { RemainderSign, Rounding } from "../rounding.js";
-import { isClear, isExact, ROUNDING } from "./estimate.js";
+import { HUGE, isClear, isExact, ROUNDING } from "./estimate.js";
 import { tenTo } from "./units.js";
 
 /**
  * The integer that the true number rounds to, or NaN if a boundary lies within the error. From 2^52
- * on the error is above one half, and below that `value - nearest` is exact.
+ * on the error is above one half, which is refused, and below that `value - nearest` is exact.
  */
 export function round(value: number, size: number, roundings: number, mode: Rounding): number {
   const error = roundings * ROUNDING * size;
   const nearest = Math.floor(value + 0.5);
   const distance = Math.abs(value - nearest);
   if (isHalf(mode)) return distance + error < 0.5 ? nearest : Number.NaN;
-  return distance > error ? directed(value, mode) : Number.NaN;
+  return distance > error && error < 0.5 ? directed(value, mode) : Number.NaN;
 }
 
 /**
- * Rounds the quotient of two whole terms. `roundings` counts those of both, and the division.
+ * Rounds the quotient of two whole terms, where `den` is not zero and nothing has cancelled in it.
+ * `roundings` counts those of both, and the division.
  *
  * Exact terms settle ties too. Their quotient q is at least 1 / (2 * den) from any multiple of one
  * half that it does not equal, and its double is within u * |q| < 1 / (2 * den). So the double is on
  * the same side of every boundary, and on one only if q is.
  */
+export function roundQuotient(
+  num: number,
+  size: number,
+  den: number,
+  roundings: number,
+  mode: Rounding,
+): number {
+  const quotient = num / den;
+  const rounded = round(quotient, size / Math.abs(den), roundings, mode);
+  if (!Number.isNaN(rounded) && Math.abs(den) < HUGE) return rounded;
+  return isExact(size) && isExact(den) ? roundExactly(quotient, mode) : Number.NaN;
+}
+
+/** As `roundQuotient`, for any whole `den` but zero. What has cancelled in it magnifies the error. */
 export function roundRatio(
   num: number,
   numSize: number,
@@ -30,10 +45,22 @@ export function roundRatio(
   roundings: number,
   mode: Rounding,
 ): number {
-  const quotient = num / den;
-  const rounded = round(quotient, (numSize * denSize) / (den * den), roundings, mode);
-  if (!Number.isNaN(rounded) && isClear(den, denSize)) return rounded;
-  return isExact(numSize) && isExact(denSize) ? roundExactly(quotient, mode) : Number.NaN;
+  if (isExact(denSize)) return roundQuotient(num, numSize, den, roundings, mode);
+  const size = (numSize * denSize) / (den * den);
+  return isClear(den, denSize) ? round(num / den, size, roundings, mode) : Number.NaN;
+}
+
+/** Rounds a whole term times 10^places. `roundings` counts two for that. */
+export function roundShifted(
+  units: number,
+  size: number,
+  places: number,
+  roundings: number,
+  mode: Rounding,
+): number {
+  if (places === 0) return isExact(size) ? units : Number.NaN;
+  const up = tenTo(places);
+  return roundQuotient(units * up, size * up, tenTo(-places), roundings, mode);
 }
 
 function isHalf(mode: Rounding): boolean {

@@ -4,7 +4,7 @@ import type { Int } from "../integer/index.js";
 import { getMaxDigits } from "../limit.js";
 
 /** The language reads each of these as its nearest double. */
-const TENS = /* @__PURE__ */ Array.from({ length: 31 }, (_, n) => Number(`1e${n}`));
+const TENS = /* @__PURE__ */ Float64Array.from({ length: 31 }, (_, n) => Number(`1e${n}`));
 
 /** 10^n to one rounding, and 1 for a negative n. */
 export function tenTo(n: number): number {
@@ -13,6 +13,11 @@ export function tenTo(n: number): number {
 
 export function whole(value: Int): number {
   return typeof value === "number" ? value : Number.NaN;
+}
+
+/** x to two roundings. */
+export function float({ units, scale }: Dec): number {
+  return whole(units) / tenTo(scale);
 }
 
 /** The units of x, if it has the scale that the code was compiled for. */

@@ -18,7 +18,7 @@ function decimal(units, scale) {
 
 /** Short numbers make ties, and long ones leave the safe integers. */
 function units(dice) {
-  const size = dice.below(dice.pick([4, 20, 20, 1e3, 1e3, 1e5, 1e7, 1e12, 2 ** 53, 2 ** 54]));
+  const size = dice.below(dice.pick([2, 4, 20, 20, 1e3, 1e3, 1e5, 1e7, 1e12, 2 ** 53, 2 ** 54]));
   return dice.below(5) === 0 ? -size : size;
 }
 

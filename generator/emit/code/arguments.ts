@@ -89,7 +89,7 @@ const COERCIONS: Readonly<Record<string, string>> = {
   boolean: "Boolean",
 };
 
-function readArgument(param: Parameter, argument: string, printer: CodePrinter): string {
+export function readArgument(param: Parameter, argument: string, printer: CodePrinter): string {
   const { module } = printer;
   const { name, type } = param;
   const readOne = (input: string) => {

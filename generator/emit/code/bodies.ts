@@ -3,7 +3,7 @@ import { type FunctionDeclarationStructure, StructureKind } from "ts-morph";
 import { type Type, without } from "../../model/types.js";
 import type { Operation, Package } from "../../model/package.js";
 import type { Routine } from "../../model/program.js";
-import { forwarded, readArguments } from "./arguments.js";
+import { forwarded, readArgument, readArguments } from "./arguments.js";
 import { CodePrinter } from "./code-printer.js";
 import { internalComment } from "./doc-comments.js";
 import { mayRaiseMappedFault, translating } from "./faults.js";
@@ -19,23 +19,26 @@ export function operationBody(operation: Operation, printer: CodePrinter): strin
     const work = `${operation.twin}(${forwarded(printer)});`;
     return [guarded([operation.returns.kind === "void" ? work : `return ${work}`], [], releases)];
   }
-  const readings = readArguments(operation, printer);
   const mayFault = mayRaiseMappedFault(operation.steps, module.spec);
   if (operation.kind === "constructor") {
-    const work = construction(readings, printer.steps(operation.steps));
+    const work = construction(operation, printer);
     return mayFault ? translating(work, module, printer.local("$error")) : work;
   }
   const isCarried = carriesErrors(operation, module.spec);
-  const work = [...readings, ...computation(operation, printer, mayFault && !isCarried)];
+  const work = [...readArguments(operation, printer), ...computation(operation, printer, mayFault && !isCarried)];
   if (!isCarried && releases.length === 0) return work;
   return [guarded(work, isCarried ? carrying(operation, printer) : [], releases)];
 }
 
-/** An operand that is stored as it is read needs no variable. */
-function construction(readings: string[], steps: string[]): string[] {
-  const [, name, reading] = /^const (\w+) = (.*);$/s.exec(readings.join("\n")) ?? [];
-  const isStored = readings.length === 1 && steps.join() === `this._value = ${name};`;
-  return isStored ? [`this._value = ${reading};`] : [...readings, ...steps];
+function construction(operation: Operation, printer: CodePrinter): string[] {
+  const { params, steps } = operation;
+  const [param, step] = [params[0], steps[0]];
+  const isStored = step?.kind === "assign" && step.value.kind === "variable";
+  if (!isStored || params.length !== 1 || steps.length !== 1)
+    return [...readArguments(operation, printer), ...printer.steps(steps)];
+  // An operand that is stored as it is read needs no variable.
+  const reading = readArgument(param, printer.argument(param.name), printer);
+  return [`${printer.expression(step.target)} = ${reading};`];
 }
 
 function guarded(work: string[], recovery: string[], cleanup: string[]): string {

@@ -44,12 +44,6 @@ export function withOwnErrors(module: Module, callee: string, ...args: string[])
     : `${callee}(${args.join(", ")})`;
 }
 
-/** The same for statements, which get a function of their own. */
-export function returningWithOwnErrors(statements: string[], module: Module): string {
-  const only = statements.length === 1 && /^return (.*);$/s.exec(statements[0])?.[1];
-  return `return ${withOwnErrors(module, `() => ${only ? `(${only})` : `{\n${statements.join("\n")}\n}`}`)};`;
-}
-
 /** For constructors and readers, whose statements must stay where they are. */
 export function translating(statements: string[], module: Module, error = "error"): string[] {
   if (!mapsFaults(module.spec)) return statements;

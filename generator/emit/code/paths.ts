@@ -1,12 +1,12 @@
 /** An operation that has a quick path gets two functions: that path, and the exact one behind it. */
 import { type FunctionDeclarationStructure, StructureKind } from "ts-morph";
 import { asVariable, known, type Operation } from "../../model/package.js";
-import { uses, type Variable } from "../../model/program.js";
+import { type Step, uses, type Variable } from "../../model/program.js";
 import { capitalized } from "../../model/words.js";
 import { quickPath } from "../quick/path.js";
 import { withScaleOfThis } from "./class-scales.js";
 import { CodePrinter } from "./code-printer.js";
-import { returningWithOwnErrors, withOwnErrors } from "./faults.js";
+import { withOwnErrors } from "./faults.js";
 import { innerType } from "./types.js";
 import { madeType } from "./unit-types.js";
 
@@ -30,10 +30,8 @@ export function computation(written: Operation, caller: CodePrinter, translates:
     return printer;
   });
   const quick = kind === "constant" ? undefined : quickPath(operation, quickPrinter);
-  if (!quick) {
-    const statements = caller.steps(steps);
-    return translates ? [returningWithOwnErrors(statements, module)] : statements;
-  }
+  if (!quick && !translates) return caller.steps(steps);
+  if (!quick) return [`return ${withOwnErrors(module, closure(steps, caller))};`];
 
   const result = madeType(returns, module);
   const declare = (
@@ -74,4 +72,10 @@ export function computation(written: Operation, caller: CodePrinter, translates:
     ),
   ].join(" ?? ");
   return [chains && hasThis ? `return (${calls}) as this;` : `return ${calls};`];
+}
+
+function closure(steps: readonly Step[], printer: CodePrinter): string {
+  const [first] = steps;
+  if (first?.kind === "return") return `() => (${printer.expression(first.value)})`;
+  return `() => {\n${printer.steps(steps).join("\n")}\n}`;
 }

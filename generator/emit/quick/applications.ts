@@ -2,6 +2,7 @@
 import { narrowest } from "../../model/expressions.js";
 import type { Expression } from "../../model/program.js";
 import { isWhole } from "../../model/types.js";
+import { words } from "../../model/words.js";
 import { type Code, FALSE, js, named, TRUE, unsupported, verbatim } from "./code.js";
 import {
   binding,
@@ -9,9 +10,11 @@ import {
   fraction,
   held,
   literalOf,
+  scaleOf,
   unconverted,
   type Value,
 } from "./context.js";
+import { fold } from "./folds.js";
 import * as fractions from "./fractions.js";
 import { estimate, type Fraction, scaled } from "./fractions.js";
 import { REAL_FUNCTIONS, wholePower } from "./functions.js";
@@ -24,7 +27,8 @@ import {
   withoutNegativeScale,
 } from "./roundings.js";
 import * as scales from "./scales.js";
-import { additiveFold, sumOf } from "./sums.js";
+import { search } from "./searches.js";
+import { sumOf } from "./sums.js";
 import * as terms from "./terms.js";
 
 type Form = (args: readonly Expression[], context: Context) => Value;
@@ -38,22 +42,26 @@ function ofTwo(work: (a: Fraction, b: Fraction, context: Context) => Value): For
 
 /** A double with the sign of `sign(x)`, `compare(a, b)` or `order(a, b)`. */
 export function signOf([a, b]: readonly Expression[], context: Context): Code {
-  const { block } = context;
-  const left = fraction(a, context);
-  return fractions.signOf(b ? fractions.add(left, fraction(b, context), block, "-") : left, block);
+  const exactly = { ...context, isRough: false };
+  const left = fraction(a, exactly);
+  return b
+    ? fractions.compare(left, fraction(b, exactly), context.block)
+    : fractions.signOf(left, context.block);
 }
 
 const sign: Form = (args, context) => js`Math.sign(${signOf(args, context)}) + 0`;
 
-function power(x: Fraction, exponent: Expression, context: Context): Fraction {
+function power(base: Expression, exponent: Expression, context: Context): Fraction {
   const { block } = context;
   const count = literalOf(exponent);
   if (count !== undefined && count !== 0 && Math.abs(count) <= MOST_FACTORS) {
+    const x = fraction(base, context);
     const factors = Array.from({ length: Math.abs(count) }, () => x);
     const product = factors.reduce((a, b) => fractions.multiply(a, b, block));
     return count > 0 ? product : fractions.divide(scaled(terms.ONE), product, block);
   }
-  const n = fraction(exponent, context).num;
+  const x = fraction(base, { ...context, isRough: true });
+  const n = fraction(exponent, { ...context, isRough: false }).num;
   terms.exact(n, block);
   return estimate(wholePower(fractions.toTerm(x, block), n, block));
 }
@@ -91,15 +99,15 @@ export const COMPUTATIONS: ReadonlyMap<string, Form> = new Map(
       // The exact path refuses a negative exponent.
       const { type } = narrowest(n);
       if (type.kind !== "int" || type.min < 0) context.block.doubt(js`${signOf([n], context)} < 0`);
-      return power(fraction(x, context), n, context);
+      return power(x, n, context);
     },
     raiseTo: (args, context) =>
       literalOf(args[1]) !== undefined || isWhole(unconverted(args[1]).type)
-        ? power(fraction(args[0], context), args[1], context)
+        ? power(args[0], args[1], context)
         : realFunction("raiseTo")(args, context),
     powerTerm: ([factor, x, n], context) => {
-      const raised = power(fraction(x, context), n, context);
-      return fractions.multiply(fraction(factor, context), raised, context.block);
+      const raised = power(x, n, context);
+      return fractions.multiply(fraction(factor, { ...context, isRough: !fractions.isWhole(raised) }), raised, context.block);
     },
     round: ([x, places, mode], context) => toScale(x, places, mode, context),
     roundTrimmed: ([x, places, mode], context) =>
@@ -124,8 +132,16 @@ export const COMPUTATIONS: ReadonlyMap<string, Form> = new Map(
     },
     magnitude: ([x], context) => magnitudeOf(fraction(x, context), context),
     sum: ([list], context) => sumOf(list, context),
-    foldFrom: additiveFold,
+    foldFrom: fold,
+    find: search("find"),
+    some: search("some"),
+    every: search("every"),
   }),
+);
+
+/** Functions in which a small error of an argument makes only a small one in the result. */
+export const CONTINUOUS: ReadonlySet<string> = words(
+  "add subtract multiply divide negate abs invert min max power raiseTo powerTerm sum widenToDecimal widenToRational finite assumeFinite",
 );
 
 /** Forms that save too little to be a reason for a quick path. */
@@ -138,6 +154,7 @@ export const CHECKS: ReadonlyMap<string, Form> = new Map(
     widenToRational: converted,
     finite: ([x], context) => fraction(x, context),
     assumeFinite: ([x], context) => fraction(x, context),
+    scaleOf: ([x], context) => scaleOf(held(x, context)),
     roomy: unchanged,
     toNative: unchanged,
     toCount: safeInteger,

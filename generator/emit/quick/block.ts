@@ -13,13 +13,9 @@ export type Statement =
       readonly code: Code;
     }
   | { readonly kind: "if"; readonly code: Code; readonly blocks: readonly [Block, Block] }
-  | {
-      readonly kind: "each" | "count";
-      readonly variable: Code;
-      /** The list, or the end of a count that has been started. */
-      readonly code: Code;
-      readonly blocks: readonly [Block];
-    };
+  /** `code` is what stands between the loop's parentheses. */
+  | { readonly kind: "for"; readonly code: Code; readonly blocks: readonly [Block] }
+  | { readonly kind: "break" };
 
 export class Block {
   readonly statements: Statement[] = [];

@@ -4,7 +4,7 @@ import { allExpressions, type Expression } from "../../model/program.js";
 import { simple, type Type } from "../../model/types.js";
 import { innerType } from "../code/types.js";
 import type { Block } from "./block.js";
-import { type Code, FALSE, js, mutable, named, numberOf, TRUE, unsupported } from "./code.js";
+import { type Code, FALSE, js, mutable, named, TRUE, unsupported } from "./code.js";
 import {
   type Context,
   held,
@@ -72,7 +72,7 @@ export function choose(
 
 /** TypeScript would refuse to compare `c ? 1 : 2` with 0. */
 function widenedLiterals(choice: Code): Code {
-  return choice.parts.slice(1).every((side) => numberOf(side) !== undefined)
+  return choice.parts.slice(1).every((side) => side.literal !== undefined)
     ? js`${choice} as number`
     : choice;
 }

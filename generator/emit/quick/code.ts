@@ -11,6 +11,8 @@ export interface Code {
   readonly name?: string;
   /** When it gets a variable; by default, if it is used twice. */
   readonly kept?: "always" | "never";
+  /** Its value, if it is written as a number. */
+  readonly literal?: number;
 }
 
 /** Keys spell the code out up to this length. Shared parts could make them grow without bound. */
@@ -55,11 +57,6 @@ export function mutable(name: string): Code {
 
 export function named(code: Code, name: string, kept: Code["kept"] = code.kept): Code {
   return code.kept === "never" ? code : { ...code, name, kept };
-}
-
-/** The value of a number's literal. */
-export function numberOf({ key }: Code): number | undefined {
-  return /^\(*-?\d+\)*$/.test(key) ? Number(key.replace(/[()]/g, "")) : undefined;
 }
 
 export const TRUE: Code = verbatim("true");

@@ -6,7 +6,7 @@ import type { CodePrinter } from "../code/code-printer.js";
 import type { Module } from "../code/module.js";
 import type { Block } from "./block.js";
 import { type Code, compound, js, named, uniqueKey, unsupported } from "./code.js";
-import { type Fraction, HOPELESS_SCALE, partsOf, scaled } from "./fractions.js";
+import { estimate, type Fraction, HOPELESS_SCALE, partsOf, scaled } from "./fractions.js";
 import * as scales from "./scales.js";
 import * as terms from "./terms.js";
 
@@ -14,6 +14,8 @@ import * as terms from "./terms.js";
 export interface Held extends Code {
   /** The scale to expect of a decimal, or of a list's items. */
   readonly places?: number;
+  /** An instance, or a decimal, whose scale this one is expected to have. */
+  readonly peer?: Code;
   /** The items of a tuple, or the cells of a row, where they are known. */
   readonly items?: readonly Held[];
   readonly cells?: ReadonlyMap<string, Expression>;
@@ -25,6 +27,8 @@ export interface Context {
   readonly block: Block;
   readonly variables: ReadonlyMap<string, Value>;
   readonly module: Module;
+  /** The value goes into something inexact, so no tie depends on keeping it whole. */
+  readonly isRough?: boolean;
   /** Prints for a file that is thrown away, so that code can be compared without being imported. */
   readonly scratch: CodePrinter;
   readonly evaluate: (expression: Expression, context: Context) => Value;
@@ -59,23 +63,35 @@ export function literalOf(expression: Expression): number | undefined {
 
 export function fraction(expression: Expression, context: Context): Fraction {
   const inner = narrowest(expression);
-  return toFraction(context.evaluate(inner, context), inner.type, context.block);
+  const value = context.evaluate(inner, context);
+  const isLoose = !isFraction(value) && value.places === undefined;
+  if (!context.isRough || !isLoose || without("extended", inner.type).kind !== "decimal")
+    return toFraction(value, inner.type, context.block);
+
+  if (inner.type.kind === "extended") context.block.doubt(js`typeof ${value} === "number"`);
+  const stem = value.name ?? "operand";
+  const float = named(js`quick.float(${value})`, `${stem}Float`, "always");
+  return { ...estimate({ value: float, roundings: 2, whole: false, least: -30, stem }), held: value };
+}
+
+export function scaleOf(decimal: Code): Code {
+  return { ...js`${decimal}.scale`, kept: "never" };
 }
 
 export function held(expression: Expression, context: Context): Held {
   const inner = narrowest(expression);
-  return toHeld(context.evaluate(inner, context), inner.type, context.block);
+  return toHeld(context.evaluate(inner, { ...context, isRough: false }), inner.type, context.block);
 }
 
 export function toFraction(value: Value, type: Type, block: Block): Fraction {
   if (isFraction(value)) return value;
   const stem = value.name ?? "operand";
   const whole = (code: Code, part: string) =>
-    terms.integer(named(js`quick.whole(${code})`, `${stem}${part}`, "always"));
+    terms.integer(named(js`quick.whole(${code})`, `${stem}${part}`, "always"), { short: true, stem });
   const read = (x: Fraction): Fraction => ({ ...x, held: value });
 
   if (type.kind === "int")
-    return read(scaled(terms.integer(value, { safe: true, nonNegative: type.min >= 0 })));
+    return read(scaled(terms.integer(value, { safe: true, nonNegative: type.min >= 0, stem: value.name })));
   if (type.kind === "integer") return read(scaled(whole(value, "Number")));
   if (type.kind === "rational") {
     const den = { ...whole(js`${value}.den`, "Den"), nonNegative: true };
@@ -83,13 +99,13 @@ export function toFraction(value: Value, type: Type, block: Block): Fraction {
   }
   if (without("extended", type).kind !== "decimal") unsupported();
   if (type.kind === "extended") block.doubt(js`typeof ${value} === "number"`);
-  if (value.places === undefined) {
-    const scale = scales.varying({ ...js`${value}.scale`, kept: "never" });
-    return read(scaled(whole(js`${value}.units`, "Units"), scale));
-  }
-  if (value.places >= HOPELESS_SCALE) unsupported();
-  const units = named(js`quick.unitsAt(${value}, ${value.places})`, `${stem}Units`, "always");
-  return read(scaled(terms.integer(units), scales.fixed(value.places)));
+  const { places, peer } = value;
+  if (places === undefined && !peer)
+    return read(scaled(whole(js`${value}.units`, "Units"), scales.varying(scaleOf(value))));
+  if ((places ?? 0) >= HOPELESS_SCALE) unsupported();
+  const scale = peer ? scales.varying(scaleOf(peer)) : scales.fixed(places ?? 0);
+  const units = named(js`quick.unitsAt(${value}, ${scales.codeOf(scale)})`, `${stem}Units`, "always");
+  return read(scaled(terms.integer(units, { short: true, stem }), scale));
 }
 
 export function toHeld(value: Value, type: Type, block: Block): Held {

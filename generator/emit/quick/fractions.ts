@@ -132,26 +132,51 @@ export function signOf(x: Fraction, block: Block): Code {
   return terms.signed(withPositiveDen(x, block).num, block);
 }
 
+/** A double with the sign of a - b. */
+export function compare(a: Fraction, b: Fraction, block: Block): Code {
+  const [left, right] = alike(a, b, block).map((x) => withPositiveDen(x, block));
+  const [x, y] = aligned(left, right);
+  return terms.compare(x, y, block);
+}
+
 /** x at a scale that is not negative. */
 export function round(x: Fraction, scale: Scale, mode: Code, block: Block): Fraction {
   if (scale.fixed >= HOPELESS_SCALE) unsupported();
   const { num, den } = atScale(x, scale);
   if (num.whole && den.constant === 1n) return scaled(num, scale);
+  if (num.constant !== undefined && den.constant && num.constant % den.constant === 0n)
+    return scaled(terms.constant(num.constant / den.constant), scale);
 
-  let units: Code;
-  if (num.whole && den.whole) {
-    const roundings = num.roundings + den.roundings + 1;
-    const [top, bottom] = [terms.sizeOf(num), terms.sizeOf(den)];
-    const numerator = named(num.value, num.value.name ?? "units", "always");
-    units = js`quick.roundRatio(${numerator}, ${top}, ${den.value}, ${bottom}, ${roundings}, ${mode})`;
-  } else {
-    const term = terms.divide(num, den, block);
-    const roundings = Math.max(Math.ceil(term.roundings), 1);
-    units = js`quick.round(${term.value}, ${terms.sizeOf(term)}, ${roundings}, ${mode})`;
-  }
-  units = named(units, "rounded");
+  const units = named(roundedUnits(x, scale, mode, block), "rounded");
   block.doubt(js`Number.isNaN(${units})`);
   return scaled(terms.integer(units, { safe: true }), scale);
+}
+
+/** The call of the filter that suits the form of x. */
+function roundedUnits(x: Fraction, scale: Scale, mode: Code, block: Block): Code {
+  const { num, den } = atScale(x, scale);
+  if (!num.whole || !den.whole) {
+    const term = terms.divide(num, den, block);
+    const roundings = Math.max(term.roundings, 1);
+    const value = named(term.value, "estimate", "always");
+    return js`quick.round(${value}, ${shownSize(term)}, ${roundings}, ${mode})`;
+  }
+  const shift = scales.minus(scale, x.scale);
+  if (x.den.constant === 1n && !scales.isFixed(shift)) {
+    const { value, roundings } = x.num;
+    const places = named(scales.codeOf(shift), "shift");
+    return js`quick.roundShifted(${value}, ${shownSize(x.num)}, ${places}, ${roundings + 2}, ${mode})`;
+  }
+  const roundings = num.roundings + den.roundings + 1;
+  const size = shownSize(num);
+  return den.size
+    ? js`quick.roundRatio(${num.value}, ${size}, ${den.value}, ${den.size}, ${roundings}, ${mode})`
+    : js`quick.roundQuotient(${num.value}, ${size}, ${den.value}, ${roundings}, ${mode})`;
+}
+
+/** A size that takes a formula gets a line of its own. */
+function shownSize(term: Term): Code {
+  return term.size ? named(term.size, "size", "always") : terms.sizeOf(term);
 }
 
 /** The units and the scale of a decimal, once both are known to be right. */

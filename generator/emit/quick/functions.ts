@@ -3,10 +3,10 @@
  * and the function's own, which runtime/quick derives. The checks on an argument keep the slope
  * nearly constant across its error, and leave every fault of domain to the exact path.
  */
+import { capitalized } from "../../model/words.js";
 import type { Block } from "./block.js";
 import { type Code, fromTemplate, js, verbatim } from "./code.js";
 import {
-  abs,
   add,
   clear,
   condition,
@@ -51,7 +51,7 @@ function applied(
 ): Term {
   const value = fromTemplate(`quick.${name}($0)`, [x.value]);
   const bare = { value, roundings: 0, whole: false, least: 0, nonNegative };
-  return result(name, { ...bare, ...describe(magnitudeOf(bare)) });
+  return result(x.stem ? `${name}Of${capitalized(x.stem)}` : name, { ...bare, ...describe(magnitudeOf(bare)) });
 }
 
 /** A root shrinks the relative error. */
@@ -111,7 +111,7 @@ const arc =
 /** x^n for a safe integer n multiplies the relative error by |n|, and adds |n| roundings. */
 export function wholePower(given: Term, n: Term, block: Block): Term {
   const x = tightened(given);
-  const count = abs(n).value;
+  const count = magnitudeOf(n);
   block.doubt(js`!quick.isClear(${x.value}, ${count} * ${sizeOf(x)})`);
   const value = js`quick.power(${x.value}, ${n.value})`;
   const bare = { value, roundings: x.roundings + 1, whole: false, least: -RANGE };

@@ -6,6 +6,7 @@ import { negated } from "../../model/expressions.js";
 import type { Operation, Parameter } from "../../model/package.js";
 import { countsArguments, isImpure, type Step } from "../../model/program.js";
 import { innerTypes, type Type } from "../../model/types.js";
+import { hasScaleOfUnits, sharesUnits } from "../code/class-scales.js";
 import { CodePrinter } from "../code/code-printer.js";
 import { Module } from "../code/module.js";
 import { Block } from "./block.js";
@@ -33,19 +34,23 @@ export function quickPath(operation: Operation, printer: CodePrinter): QuickPath
   if (!isEligible || countsArguments(steps) || isImpure(steps)) return undefined;
 
   const reads = new Set<string>();
-  const input = (name: string, places?: number): [string, Held] => {
+  const input = (name: string, facts?: Pick<Held, "places" | "peer">): [string, Held] => {
     const print = () => {
       reads.add(name);
       return printer.local(name);
     };
-    const stem = name === "this" ? "own" : name;
-    return [name, { key: name, name: stem, parts: [], print, kept: "never", places }];
+    const stem = name === "this" ? "self" : name;
+    return [name, { key: name, name: stem, parts: [], print, kept: "never", ...facts }];
   };
+  const self = input("this");
   let expressions = 0;
   const context: Omit<Context, "block"> = {
     variables: new Map([
-      input("this"),
-      ...params.map((param) => input(param.name, placesOf(param, module))),
+      self,
+      ...params.map((param) => {
+        const peer = isPeer(param, operation, module) ? self[1] : undefined;
+        return input(param.name, { places: placesOf(param, module), peer });
+      }),
     ]),
     module,
     scratch: new CodePrinter(new Module(module.symbols, module.file, module.runtimePath)),
@@ -63,6 +68,12 @@ function placesOf(param: Parameter, { spec }: Module): number | undefined {
   return type.kind === "class" ? spec.classes.get(type.name)?.scale : undefined;
 }
 
+/** Whether the parameter has the class and the units of `this`, and so its scale. */
+function isPeer({ type, units }: Parameter, { kind, owner }: Operation, { spec }: Module): boolean {
+  const own = kind === "method" && type.kind === "class" && type.name === owner && spec.classes.get(owner);
+  return own ? hasScaleOfUnits(own, spec) && sharesUnits(own, units) : false;
+}
+
 const STATEMENTS: Course<void> = {
   end(steps: readonly Step[], context) {
     const { block } = context;
@@ -70,8 +81,11 @@ const STATEMENTS: Course<void> = {
     if (last?.kind !== "return") return unsupported();
     const [first] = steps;
     if (first !== last) {
-      // Nothing may be read or doubted after a change of state, so only the simplest is made.
-      if (first.kind !== "assign" || steps[1] !== last || last.value.kind !== "variable")
+      // Nothing may be read or doubted after a change of state, so only the simplest is made:
+      // one part of an instance is set, and that instance is the result.
+      if (first.kind !== "assign" || steps[1] !== last) unsupported();
+      const [holder, result] = [first.target.args[0], last.value];
+      if (holder?.kind !== "variable" || result.kind !== "variable" || holder.name !== result.name)
         unsupported();
       const code = held(first.value, context);
       block.add({ kind: "store", variable: held(first.target, context), code });

@@ -12,6 +12,7 @@ export function printBlock(body: Block, printer: CodePrinter): string[] {
   };
   for (const statement of flattened(body).filter(isLive)) {
     if ("code" in statement) count(statement.code);
+    if (statement.kind === "store") count(statement.variable);
   }
 
   const print = (block: Block, outer: ReadonlySet<string>): string[] => {
@@ -64,10 +65,10 @@ function lineOf(
     case "assign":
     case "store":
       return [`${variable} = ${code};`];
-    case "each":
-      return [`for (const ${variable} of ${code}) ${first}`];
-    case "count":
-      return [`for (; ${variable} < ${code}; ${variable}++) ${first}`];
+    case "for":
+      return [`for (${code}) ${first}`];
+    case "break":
+      return ["break;"];
     case "if": {
       if (bodies[1].length > 0) return [`if (${code}) ${first} else ${second}`];
       const isOneLine = bodies[0].length === 1 && bodies[0][0].startsWith("return ");
@@ -104,7 +105,6 @@ function liveCode(body: Block): { read: Map<string, Code>; isLive(one: Statement
     before = seen.size;
     for (const one of flattened(body).filter(isLive)) {
       if ("code" in one) visit(one.code);
-      if (one.kind === "count") visit(one.variable);
     }
   }
   return { read, isLive };

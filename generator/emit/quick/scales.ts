@@ -47,7 +47,7 @@ export function greater(a: Scale, b: Scale): Scale {
 
 export function codeOf(scale: Scale): Code {
   const { fixed: places, added, removed } = scale;
-  const first = added.length > 0 ? added : [verbatim(`${places}`)];
+  const first = added.length > 0 ? added : [{ ...verbatim(`${places}`), literal: places }];
   const sum = removed.reduce(
     (total, one) => js`${total} - ${one}`,
     first.reduce((total, one) => js`${total} + ${one}`),

@@ -1,25 +1,20 @@
 /** Sums over lists, as loops that build no list. */
 import { narrowest } from "../../model/expressions.js";
-import { type Expression, uses } from "../../model/program.js";
+import { type Expression } from "../../model/program.js";
 import { innerTypes } from "../../model/types.js";
-import { Block } from "./block.js";
-import { type Code, js, mutable, named, unsupported, verbatim } from "./code.js";
+import type { Block } from "./block.js";
+import { type Code, js, mutable, verbatim } from "./code.js";
 import {
-  binding,
   type Context,
-  fraction,
-  type Held,
   held,
   toFraction,
   type Value,
 } from "./context.js";
 import * as fractions from "./fractions.js";
 import type { Fraction } from "./fractions.js";
+import { applying, loopOver, type Turn } from "./loops.js";
 import * as scales from "./scales.js";
 import * as terms from "./terms.js";
-
-/** What an item adds to the total. */
-type Summand = (item: Value, context: Context) => Fraction;
 
 const ZERO = verbatim("0");
 
@@ -31,62 +26,24 @@ export function sumOf(list: Expression, context: Context): Fraction {
   return total(list, (item, { block }) => toFraction(item, type, block), context);
 }
 
-/** `fold(list, start, (total, item) => total + …)`, where the rest does not read the total. */
-export function additiveFold(
-  [list, start, step]: readonly Expression[],
-  context: Context,
-): Fraction {
-  const body = narrowest(step.args[0]);
-  if (step.kind !== "lambda" || body.kind !== "apply" || body.name !== "add") unsupported();
-  const [sum, item] = step.params;
-  const isTotal = (one: Expression) => one.kind === "variable" && one.name === sum.name;
-  const rest = body.args.find((one) => !uses([{ kind: "effect", value: one }], sum.name));
-  if (!rest || !body.args.map(narrowest).some(isTotal)) unsupported();
-
-  const first = fraction(start, context);
-  const added = total(
-    list,
-    (one, inner) => fraction(rest, binding(inner, item.name, one)),
-    context,
-  );
-  return fractions.add(first, added, context.block);
-}
-
-function total(given: Expression, summand: Summand, context: Context): Fraction {
-  const list = narrowest(given);
-  const { block, evaluate } = context;
-  if (list.kind === "apply" && list.name === "map") {
-    const [items, change] = list.args;
-    if (change.kind !== "lambda") unsupported();
-    const changed: Summand = (item, inner) =>
-      summand(evaluate(change.args[0], binding(inner, change.params[0].name, item)), inner);
-    return total(items, changed, context);
-  }
+export function total(list: Expression, summand: Turn<Fraction>, context: Context): Fraction {
+  const { block } = context;
   const written = writtenItems(list, context);
-  if (written && written.length <= MOST_UNROLLED) {
-    const parts = written.map((item) => summand(item(), context));
-    return parts.reduce((a, b) => fractions.add(a, b, block), fractions.scaled(terms.constant(0n)));
-  }
-
-  const body = new Block(block);
-  if (list.kind === "apply" && list.name === "range") {
-    const [start, end] = list.args.map((one) => held(one, context));
-    const index = mutable("index");
-    block.doubt(js`!quick.isWithinLimit(${end} - ${start})`);
-    const sum = accumulated(summand(index, { ...context, block: body }), body, block);
-    block.add({ kind: "start", variable: index, code: start });
-    block.add({ kind: "count", variable: index, code: end, blocks: [body] });
-    return sum;
-  }
-  const items = held(list, context);
-  const item: Held = { ...mutable("item"), places: items.places };
-  const sum = accumulated(summand(item, { ...context, block: body }), body, block);
-  block.add({ kind: "each", variable: item, code: items, blocks: [body] });
-  return sum;
+  if (!written || written.length > MOST_UNROLLED)
+    return loopOver(list, context, (item, inner) => accumulated(summand(item, inner), inner.block, block));
+  const parts = written.map((item) => summand(item(), context));
+  return parts.reduce((a, b) => fractions.add(a, b, block), fractions.scaled(terms.constant(0n)));
 }
 
 /** The items of a list or a table that the spec spells out. */
-function writtenItems(list: Expression, context: Context): (() => Value)[] | undefined {
+function writtenItems(given: Expression, context: Context): (() => Value)[] | undefined {
+  const list = narrowest(given);
+  if (list.kind === "apply" && list.name === "map") {
+    const [items, change] = list.args;
+    return writtenItems(items, context)?.map(
+      (item) => () => context.evaluate(...applying(change, [item()], context)),
+    );
+  }
   if (list.kind === "list") return list.args.map((item) => () => context.evaluate(item, context));
   const table = list.kind === "call" ? list.routine.table : undefined;
   return table?.rows.map((row, index) => () => ({
@@ -111,19 +68,14 @@ function accumulated(given: Fraction, body: Block, outer: Block): Fraction {
     terms.multiply(terms.integer(sum), up),
     terms.multiply(item.num, scales.tenTo(scales.minus(nextScale, item.scale))),
   );
+  // Each is changed before those that its new value is made from.
   const changes: [Code, Code][] = [
-    [sum, next.value],
     [size, js`${terms.multiply(terms.integer(size), up).value} + ${terms.sizeOf(next)}`],
+    [sum, next.value],
   ];
   if (!isFixed) changes.push([places, scales.codeOf(nextScale)]);
-  const kept = changes.map(([variable, code]) => ({
-    variable,
-    code: named(code, `next${variable.name?.slice("total".length)}`, "always"),
-  }));
-  outer.add(...kept.map(({ variable }) => ({ kind: "start" as const, variable, code: ZERO })));
-  body.add(...kept.map((change) => ({ kind: "keep" as const, ...change })));
-  body.add(...kept.map((change) => ({ kind: "assign" as const, ...change })));
-  body.saved += 1;
+  outer.add(...changes.map(([variable]) => ({ kind: "start" as const, variable, code: ZERO })));
+  body.add(...changes.map(([variable, code]) => ({ kind: "assign" as const, variable, code })));
 
   const { whole, least } = next;
   const num = { value: sum, size, roundings: next.roundings + 1, whole, least };

@@ -9,8 +9,9 @@
  * Overflow makes the size infinite or NaN, which every decision refuses; only a divisor could hide
  * it, and divisors are checked. Underflow is ruled out by `least`, or covered by `quick.TINY`.
  */
+import { capitalized } from "../../model/words.js";
 import type { Block } from "./block.js";
-import { type Code, js, named, unsupported, verbatim } from "./code.js";
+import { type Code, fromTemplate, js, named, unsupported, verbatim } from "./code.js";
 
 export interface Term {
   readonly value: Code;
@@ -29,7 +30,13 @@ export interface Term {
   readonly most?: number;
   /** It is known to be a safe integer, and not NaN. */
   readonly safe?: boolean;
+  /** It is a safe integer, or NaN. */
+  readonly short?: boolean;
   readonly constant?: bigint;
+  /** The term that this one negates. */
+  readonly opposite?: Term;
+  /** What the spec calls this number, or one that differs from it by a constant factor. */
+  readonly stem?: string;
 }
 
 /** `quick.isClear` counts on this. */
@@ -37,7 +44,7 @@ const MOST_ROUNDINGS = 2 ** 10;
 
 /** The exponents of `quick.HUGE`, of `quick.TINY`, and of a number well above underflow. */
 export const RANGE = 60;
-const TINY = -270;
+export const TINY = -270;
 const UNDERFLOW = -290;
 
 export function constant(value: bigint): Term {
@@ -48,6 +55,7 @@ export function constant(value: bigint): Term {
     value: {
       ...verbatim(Math.abs(double) < 1e7 ? `${double}` : shortest(double)),
       key: `${value}`,
+      literal: double,
     },
     roundings: BigInt(double) === value ? 0 : 1,
     whole: true,
@@ -66,14 +74,18 @@ function shortest(double: number): string {
 
 export const ONE: Term = constant(1n);
 
-/** A safe integer, or NaN. */
-export function integer(value: Code, facts: Pick<Term, "safe" | "nonNegative"> = {}): Term {
+/** A whole double that is taken to have no error. */
+export function integer(
+  value: Code,
+  facts: Pick<Term, "safe" | "short" | "nonNegative" | "stem"> = {},
+): Term {
   return { value, roundings: 0, whole: true, least: 0, ...facts };
 }
 
-export function magnitudeOf({ value, nonNegative, constant: known }: Term): Code {
+export function magnitudeOf({ value, nonNegative, constant: known, opposite }: Term): Code {
   if (known !== undefined) return constant(known < 0n ? -known : known).value;
-  return nonNegative ? value : { ...js`Math.abs(${value})`, kept: "never" };
+  if (nonNegative) return value;
+  return opposite ? magnitudeOf(opposite) : { ...js`Math.abs(${value})`, kept: "never" };
 }
 
 export function sizeOf(term: Term): Code {
@@ -99,10 +111,17 @@ export function result(name: string, term: Term): Term {
   return { ...term, value, size: size && named(size, `${name}Size`), least };
 }
 
+/** A name such as `priceTimesRate`. */
+function joined(a: Term, word: string, b: Term): string | undefined {
+  if (a.stem === undefined || b.stem === undefined) return undefined;
+  if (a.value.key === b.value.key && word === "Times") return `${a.stem}Squared`;
+  return a.stem === b.stem ? undefined : a.stem + word + capitalized(b.stem);
+}
+
 export function negate(a: Term): Term {
   if (a.constant !== undefined) return constant(-a.constant);
-  const { size, roundings, whole, least, safe } = a;
-  return { value: js`-${a.value}`, size, roundings, whole, least, safe };
+  const { size, roundings, whole, least, safe, short } = a;
+  return { value: js`-${a.value}`, size, roundings, whole, least, safe, short, opposite: a };
 }
 
 export function abs(a: Term): Term {
@@ -122,7 +141,7 @@ export function add(a: Term, b: Term, operator: "+" | "-" = "+"): Term {
     return constant(adds ? a.constant + b.constant : a.constant - b.constant);
   const nonNegative = adds && a.nonNegative && b.nonNegative;
   const cancels = a.size || b.size || (a.roundings + b.roundings > 0 && !nonNegative);
-  return result(adds ? "sum" : "difference", {
+  return result(adds ? (joined(a, "Plus", b) ?? "sum") : (joined(a, "Minus", b) ?? "difference"), {
     value: adds ? js`${a.value} + ${b.value}` : js`${a.value} - ${b.value}`,
     size: cancels ? js`${sizeOf(a)} + ${sizeOf(b)}` : undefined,
     roundings: Math.max(a.roundings, b.roundings) + 1,
@@ -140,7 +159,10 @@ export function multiply(left: Term, right: Term): Term {
     return constant(left.constant * right.constant);
   const whole = left.whole && right.whole;
   const [a, b] = whole ? [left, right] : [tightened(left), tightened(right)];
+  const stem = a.most === undefined ? (b.most === undefined ? undefined : a.stem) : b.stem;
+  const name = stem ? `${stem}Scaled` : (joined(a, "Times", b) ?? "product");
   const product = {
+    stem,
     value: js`${a.value} * ${b.value}`,
     size: (a.size || b.size) && js`${sizeOf(a)} * ${sizeOf(b)}`,
     roundings: a.roundings + b.roundings + 1,
@@ -149,9 +171,9 @@ export function multiply(left: Term, right: Term): Term {
     nonNegative: (a.nonNegative && b.nonNegative) || a.value.key === b.value.key,
     most: a.most === undefined || b.most === undefined ? undefined : a.most + b.most,
   };
-  if (whole || !a.size || !b.size) return result("product", product);
+  if (whole || !a.size || !b.size) return result(name, product);
   // The product of the sizes would count cancellation twice over.
-  return result("product", {
+  return result(name, {
     ...product,
     size: js`quick.productSize(${a.value}, ${a.size}, ${b.value}, ${b.size})`,
     roundings: Math.max(a.roundings, b.roundings) + 1,
@@ -163,7 +185,9 @@ export function multiply(left: Term, right: Term): Term {
 export function divide(dividend: Term, divisor: Term, block: Block): Term {
   if (divisor.constant === 1n) return tightened(dividend);
   const [a, b] = [tightened(dividend), clear(divisor, block)];
-  return result("quotient", {
+  const stem = b.most === undefined ? undefined : a.stem;
+  return result(stem ? `${stem}Scaled` : (joined(a, "Over", b) ?? "quotient"), {
+    stem,
     value: js`${a.value} / ${b.value}`,
     size: (a.size || b.size) && times(js`${sizeOf(a)} / ${magnitudeOf(b)}`, condition(b)),
     roundings: a.roundings + b.roundings + 1,
@@ -197,18 +221,24 @@ export function tightened(term: Term): Term {
   return { ...term, size, whole: false };
 }
 
+function failing(test: string, { value, size }: Term): Code {
+  return size
+    ? fromTemplate(`!quick.${test}($0, $1)`, [value, size])
+    : fromTemplate(`!quick.${test}($0)`, [value]);
+}
+
 /** The term, once it is known to be neither zero nor huge, and to have a small relative error. */
 export function clear(given: Term, block: Block): Term {
   const term = tightened(given);
   if (term.most === undefined || term.most > RANGE)
-    block.doubt(js`!quick.isClear(${term.value}, ${sizeOf(term)})`);
+    block.doubt(failing("isClear", term));
   return term;
 }
 
 /** As `clear`, for a term that must be above zero. */
 export function positive(given: Term, block: Block): Term {
   const term = tightened(given);
-  block.doubt(js`!quick.isPositive(${term.value}, ${sizeOf(term)})`);
+  block.doubt(failing("isPositive", term));
   return { ...term, nonNegative: true };
 }
 
@@ -221,9 +251,21 @@ export function signed(term: Term, block: Block): Code {
   return term.value;
 }
 
+/**
+ * A double with the sign of a - b. A whole term in which nothing has cancelled is inexact only if it
+ * is past the safe integers, so it is on the right side of any of those.
+ */
+export function compare(a: Term, b: Term, block: Block): Code {
+  const difference = add(a, b, "-");
+  const isPlain = [a, b].every(({ whole, size }) => whole && !size);
+  if (!isPlain || ![a, b].some(({ safe, short }) => safe || short)) return signed(difference, block);
+  if (!a.safe || !b.safe) block.doubt(js`Number.isNaN(${difference.value})`);
+  return difference.value;
+}
+
 /** The value, once it is known to have no error. */
 export function exact(term: Term, block: Block): Code {
   if (!term.whole) unsupported();
-  if (!term.safe) block.doubt(js`!quick.isExact(${sizeOf(term)})`);
+  if (!term.safe) block.doubt(js`!quick.isExact(${term.size ?? term.value})`);
   return term.value;
 }

@@ -11,7 +11,7 @@ import {
 } from "../../model/program.js";
 import { isKind, type Type } from "../../model/types.js";
 import { innerType } from "../code/types.js";
-import { CHECKS, COMPUTATIONS, FINITENESS, signOf } from "./applications.js";
+import { CHECKS, COMPUTATIONS, CONTINUOUS, FINITENESS, signOf } from "./applications.js";
 import { choose, narrows } from "./choice.js";
 import {
   type Code,
@@ -21,7 +21,6 @@ import {
   js,
   named,
   not,
-  numberOf,
   TRUE,
   unsupported,
 } from "./code.js";
@@ -47,7 +46,8 @@ export function evaluate(node: Expression, context: Context): Value {
       if (typeof node.value === "boolean") return node.value ? TRUE : FALSE;
       return asWritten(node, context);
     case "number": {
-      const written = asWritten(node, context);
+      const literal = isKind(node.type, "int", "integer") ? Number(node.units) : undefined;
+      const written = { ...asWritten(node, context), literal: Number.isSafeInteger(literal) ? literal : undefined };
       return { ...scaled(terms.constant(node.units), scales.fixed(node.scale)), held: written };
     }
     case "variable":
@@ -57,7 +57,8 @@ export function evaluate(node: Expression, context: Context): Value {
     case "unwrap": {
       const instance = held(node.args[0], context);
       const places = context.module.spec.classes.get(node.name)?.scale;
-      return { ...printedAround(node, [instance], context), name: instance.name, places };
+      const peer = instance.peer && printedAround(node, [instance.peer], context);
+      return { ...printedAround(node, [instance], context), name: instance.name, places, peer };
     }
     case "choice": {
       const [condition, ...sides] = node.args;
@@ -106,7 +107,8 @@ function application(node: Node<"apply">, context: Context): Value {
   const computation = isNative ? undefined : COMPUTATIONS.get(name);
   if (computation) context.block.saved += type.kind === "integer" ? 0.35 : 1;
   const form = computation ?? CHECKS.get(name);
-  if (form) return form(args, context);
+  const isRough = type.kind === "real" || (context.isRough && CONTINUOUS.has(name));
+  if (form) return form(args, { ...context, isRough });
   return overload.total ? asWritten(node, context) : unsupported();
 }
 
@@ -172,7 +174,7 @@ function comparison(node: Node<"operator">, context: Context): Code {
 
 /** A named formula that is copied in may compare two literals, which TypeScript refuses. */
 function compared(node: Node<"operator">, sides: Code[], context: Context): Code {
-  const [a, b] = sides.map(numberOf);
+  const [a, b] = sides.map(({ literal }) => literal);
   const areSafe = [a, b].every(Number.isSafeInteger);
   if (a === undefined || b === undefined || !areSafe) return printedAround(node, sides, context);
   const order = a < b ? "<" : a > b ? ">" : "=";
@@ -189,9 +191,11 @@ function isCalledAsItIs({ steps, params, returns }: Routine): boolean {
 }
 
 function inlined({ routine, args }: Node<"call">, context: Context): Value {
+  // A body with conditions may need its arguments exactly.
+  const isRough = routine.steps.length === 1 && (context.isRough || routine.returns.kind === "real");
   const variables = new Map(
     routine.params.map(({ name, type }, index): [string, Value] => {
-      const value = context.evaluate(args[index], context);
+      const value = context.evaluate(args[index], { ...context, isRough });
       // TypeScript would keep what it knows of a word here, and refuse to compare it with another.
       const isWord = !isFraction(value) && isKind(type, "enum", "rounding", "string");
       return [name, isWord ? withType(value, type, context) : value];
@@ -258,12 +262,12 @@ export function follow<Outcome>(
 /** Gives a value's code the name that the spec gave the value. */
 function called(variable: string, formula: Expression, context: Context): Value {
   const name = variable.replace(/\$| \d+$/g, "");
-  const value = context.evaluate(formula, context);
+  const value = context.evaluate(formula, { ...context, isRough: false });
   if (!isFraction(value) && value.items)
     return { ...named(withType(value, formula.type, context), name), items: value.items };
   if (!isFraction(value)) return named(value, name);
   if (value.held) return value;
   const { num } = value;
   const size = num.size && named(num.size, `${name}Size`);
-  return { ...value, num: { ...num, value: named(num.value, name, "always"), size } };
+  return { ...value, num: { ...num, value: named(num.value, name, "always"), size, stem: name } };
 }
