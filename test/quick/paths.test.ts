@@ -10,7 +10,9 @@ const SHRINK = 100;
 function compared(api, names, rounds) {
   const [dice, tally] = [new Dice(1), new Tally()];
   api.setMaxDigits(10_000);
-  for (const name of names) for (let i = 0; i < rounds; i++) compareOnce(api, name, dice, tally);
+  for (const name of names) {
+    for (let i = 0; i < rounds && tally.differences.length === 0; i++) compareOnce(api, name, dice, tally);
+  }
   return tally;
 }
 
@@ -55,7 +57,7 @@ describe("each kind of bound", () => {
     const tally = compared(sound, [nameOf(kind)], 25);
     expect(tally.differences).toEqual([]);
     expect(tally.compared).toBeGreaterThan(250);
-    expect(compared(shrunk, [nameOf(kind)], 25).differences).not.toEqual([]);
+    expect(compared(shrunk, [nameOf(kind)], 200).differences).not.toEqual([]);
   });
 
   const divide = (amount, parts, mode) =>
