@@ -11,7 +11,16 @@ import { machine } from "./sections/machine.js";
 import { overhead, timeOverhead } from "./sections/overhead.js";
 import { sizes, timeSizes } from "./sections/sizes.js";
 
-const SECTIONS: Record<string, () => Block[]> = { machine, formulas, calls, libraries, sizes, backends, growth, overhead };
+const SECTIONS: Record<string, () => Block[]> = {
+  machine,
+  formulas,
+  calls,
+  libraries,
+  sizes,
+  backends,
+  growth,
+  overhead,
+};
 const COMMANDS: Record<string, () => Block[]> = { ...SECTIONS, calibrate };
 const PROBES: Record<string, (...args: never[]) => unknown> = {
   bundleSize,

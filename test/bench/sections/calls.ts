@@ -1,4 +1,12 @@
-import { COLUMNS, cellsOf, contest, ratioOf, type State, type Timing, timeAll } from "../contest.js";
+import {
+  COLUMNS,
+  cellsOf,
+  contest,
+  ratioOf,
+  type State,
+  type Timing,
+  timeAll,
+} from "../contest.js";
 import { isolated } from "../isolate.js";
 import { type Block, table, times } from "../report.js";
 import { type Amounts, everydayCalls, localeText } from "../workloads/calls.js";

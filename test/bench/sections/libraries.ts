@@ -12,6 +12,7 @@ import {
 } from "../workloads/decimals.js";
 import { FRACTION_ROWS, harmonicSum, multiplyAdd } from "../workloads/fractions.js";
 import { divideText, modularPower, multiplyText } from "../workloads/integers.js";
+import { MONEY } from "../workloads/money.js";
 import type { Workload } from "../workloads/rows.js";
 
 const WORKLOADS: Workload[] = [
@@ -53,6 +54,7 @@ const WORKLOADS: Workload[] = [
     contestants: multiplyAdd,
   },
   { work: "sum of 1/k up to 1,500", contestants: () => harmonicSum(1500) },
+  ...MONEY,
 ];
 
 export function timeWorkload(index: number, state: State): Timing[][] {
