@@ -26,11 +26,12 @@ const CLAIMS = {
 
 test.each(Object.keys(CLAIMS))("quick.%s is within its bound", (name) => {
   const [argument, roundings, sizeOf] = CLAIMS[name];
+  const [estimated, exact] = [quick, real].map((module) => module[name]);
   const dice = new Dice(1);
   for (let i = 0; i < 150; i++) {
     const x = argument(dice.next());
-    const y = quick[name](x);
-    const truth = rat.fromDec(real.round(real[name](exactly(x)), 50, "halfEven"));
+    const y = estimated(x);
+    const truth = rat.fromDec(real.round(exact(exactly(x)), 50, "halfEven"));
     const error = Math.abs(rat.toNumber(rat.sub(exactly(y), truth)));
     expect(error, `at ${x}`).toBeLessThanOrEqual(roundings * U * sizeOf(x, y));
   }

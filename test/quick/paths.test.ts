@@ -1,4 +1,4 @@
-import { beforeAll, describe, expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { ROUNDINGS } from "../../generator/model/vocabulary.js";
 import { bothWays, emitted, load } from "./both-paths.js";
 import { compareOnce, Tally } from "./compare.js";
@@ -11,7 +11,8 @@ function compared(api, names, rounds) {
   const [dice, tally] = [new Dice(1), new Tally()];
   api.setMaxDigits(10_000);
   for (const name of names) {
-    for (let i = 0; i < rounds && tally.differences.length === 0; i++) compareOnce(api, name, dice, tally);
+    for (let i = 0; i < rounds && tally.differences.length === 0; i++)
+      compareOnce(api, name, dice, tally);
   }
   return tally;
 }
@@ -23,9 +24,9 @@ test("quick and exact paths agree on random formulas, on and beside boundaries",
   const tally = compared(api, names, 15);
   expect(tally.differences).toEqual([]);
   expect(tally.compared).toBeGreaterThan(3000);
-}, 120_000);
+});
 
-describe("each kind of bound", () => {
+describe("each kind of bound", async () => {
   const rounded = (value, rules = { scale: 2 }) => ({
     value,
     returns: "decimal",
@@ -46,12 +47,9 @@ describe("each kind of bound", () => {
   };
   const nameOf = (kind) => `op${Object.keys(FORMULAS).indexOf(kind)}`;
   const DIVISION = `op${Object.keys(FORMULAS).length}`;
-  let sound, shrunk;
-  beforeAll(async () => {
-    const division = { value: "this / k", rounding: "mode" };
-    const sources = await emitted(specOf([...Object.values(FORMULAS), division]));
-    [sound, shrunk] = await Promise.all([load(sources), load(sources, SHRINK)]);
-  }, 120_000);
+  const division = { value: "this / k", rounding: "mode" };
+  const sources = await emitted(specOf([...Object.values(FORMULAS), division]));
+  const [sound, shrunk] = await Promise.all([load(sources), load(sources, SHRINK)]);
 
   test.each(Object.keys(FORMULAS))("%s holds, and is caught if made too small", (kind) => {
     const tally = compared(sound, [nameOf(kind)], 25);

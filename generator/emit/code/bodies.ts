@@ -25,7 +25,10 @@ export function operationBody(operation: Operation, printer: CodePrinter): strin
     return mayFault ? translating(work, module, printer.local("$error")) : work;
   }
   const isCarried = carriesErrors(operation, module.spec);
-  const work = [...readArguments(operation, printer), ...computation(operation, printer, mayFault && !isCarried)];
+  const work = [
+    ...readArguments(operation, printer),
+    ...computation(operation, printer, mayFault && !isCarried),
+  ];
   if (!isCarried && releases.length === 0) return work;
   return [guarded(work, isCarried ? carrying(operation, printer) : [], releases)];
 }
@@ -62,7 +65,10 @@ function carrying({ returns }: Operation, printer: CodePrinter): string[] {
   const failure = module.runtime("store.failure($0)", code);
   if (returns.kind !== "tuple") return caught(`return ${failure};`);
   const name = printer.local("$failure");
-  return caught(`const ${name} = ${failure};`, `return [${returns.items.map(() => name).join(", ")}];`);
+  return caught(
+    `const ${name} = ${failure};`,
+    `return [${returns.items.map(() => name).join(", ")}];`,
+  );
 }
 
 /** Operands are consumed whether or not the call succeeds. */

@@ -52,15 +52,23 @@ export function addClassHelpers(owner: NumberClass, module: Module): void {
   const special =
     owner.value.kind === "extended" ? module.runtime("operand.readSpecial(input) ?? ") : "";
   module.add(
-    helperFunction(module.value(`read ${name}`), { input: "unknown", ...units }, valueType, translating([
-      `if (typeof input === "string") return ${module.value(`parse ${name}`)}(input${passed});`,
-      ...(hasInstances(owner)
-        ? [`if (input instanceof ${module.value(name)}) return input._value;`]
-        : []),
-      ...readingTerms(owner, passed, module),
-      ...unsealing(owner, module),
-      `return ${module.value(`admit ${name}`)}(${special}${other}${passed});`,
-    ], module)),
+    helperFunction(
+      module.value(`read ${name}`),
+      { input: "unknown", ...units },
+      valueType,
+      translating(
+        [
+          `if (typeof input === "string") return ${module.value(`parse ${name}`)}(input${passed});`,
+          ...(hasInstances(owner)
+            ? [`if (input instanceof ${module.value(name)}) return input._value;`]
+            : []),
+          ...readingTerms(owner, passed, module),
+          ...unsealing(owner, module),
+          `return ${module.value(`admit ${name}`)}(${special}${other}${passed});`,
+        ],
+        module,
+      ),
+    ),
   );
   if (hasInstances(owner)) {
     if (owner.domain !== "any") module.add(bareConstructor(owner, module));

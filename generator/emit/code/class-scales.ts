@@ -1,7 +1,13 @@
 /** What the scale of a class says about the scales of its values. */
 import { isApplication, unwrapped, variable } from "../../model/expressions.js";
 import type { NumberClass, Operation, Package } from "../../model/package.js";
-import { allExpressions, type Expression, mapRoots, type Rule, withCallees } from "../../model/program.js";
+import {
+  allExpressions,
+  type Expression,
+  mapRoots,
+  type Rule,
+  withCallees,
+} from "../../model/program.js";
 import { allTypes, intRange, type Type } from "../../model/types.js";
 
 /** A class's scale is only a default, which an operation's own rules may set aside. */

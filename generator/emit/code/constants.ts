@@ -14,7 +14,8 @@ function spelt(units: bigint, scale: number): string {
   const digits = `${units}`.padStart(scale + 1, "0");
   if (scale === 0 && units < WORDS.length) return WORDS[Number(units)];
   if (units === 5n && scale === 1) return "HALF";
-  if (digits.length > LONGEST) return nearPower(units, scale) ?? `NUMBER_OF_${digits.length}_DIGITS`;
+  if (digits.length > LONGEST)
+    return nearPower(units, scale) ?? `NUMBER_OF_${digits.length}_DIGITS`;
   return scale > 0 ? `${digits.slice(0, -scale)}_${digits.slice(-scale)}` : digits;
 }
 
@@ -24,7 +25,8 @@ function nearPower(units: bigint, scale: number): string | undefined {
   for (const base of [10, 2]) {
     const digits = units.toString(base);
     if (/^10+$/.test(digits)) return `${WORDS[base]}_TO_${digits.length - 1}`;
-    if (/^10+$/.test((units + 1n).toString(base))) return `${WORDS[base]}_TO_${digits.length}_LESS_ONE`;
+    if (/^10+$/.test((units + 1n).toString(base)))
+      return `${WORDS[base]}_TO_${digits.length}_LESS_ONE`;
   }
   return undefined;
 }

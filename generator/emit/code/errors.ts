@@ -9,7 +9,7 @@ import { mapsFaults, translating } from "./faults.js";
 import type { Module } from "./module.js";
 
 export function addErrors(module: Module): void {
-  const { errors, handles } = module.spec;
+  const { errors, faults, handles } = module.spec;
   const all = [...errors.values()];
   const added = new Set(NATIVE_ERRORS);
   const codeType = [...new Set(all.map(({ code }) => typeof code))].join(" | ");
@@ -45,7 +45,8 @@ export function addErrors(module: Module): void {
   };
   for (const { className } of all) addClass(className);
   for (const error of all) addFactory(error, module);
-  if (mapsFaults(module.spec)) addTranslation(module);
+  if (faults.size > 0) addTranslation(module);
+  if (mapsFaults(module.spec)) addTranslatingCall(module);
   if (handles) addCodes(handles, module);
 }
 
@@ -82,8 +83,16 @@ function addTranslation(module: Module): void {
       "The package's own error for a fault of the runtime; anything else as it is.",
     ),
   });
+}
+
+function addTranslatingCall(module: Module): void {
   module.add({
-    ...helperFunction(module.value("helper withOwnErrors"), {}, "Result", translating(["return compute(...args);"], module)),
+    ...helperFunction(
+      module.value("helper withOwnErrors"),
+      {},
+      "Result",
+      translating(["return compute(...args);"], module),
+    ),
     docs: internalComment("Calls `compute`, and raises the package's own error for any fault."),
     typeParameters: ["Args extends unknown[]", "Result"],
     parameters: [
@@ -96,8 +105,9 @@ function addTranslation(module: Module): void {
 function addCodes({ codes, ok }: Handles, module: Module): void {
   const all = [...module.spec.errors.values()];
   const table = objectLiteral([[ok, "0"], ...all.map(({ id, code }) => [id, `${code}`] as const)]);
-  const translated =
-    mapsFaults(module.spec) ? `${module.value("helper translate")}(error)` : "error";
+  const translated = mapsFaults(module.spec)
+    ? `${module.value("helper translate")}(error)`
+    : "error";
   const classes = [...new Set(all.map(({ className }) => `raised instanceof ${className}`))];
   module.add(
     `/** The codes that handles carry and that functions return. */\nexport const ${codes} = ${table} as const;`,

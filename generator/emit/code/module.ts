@@ -47,8 +47,7 @@ export class Module {
 
   /** A name for a private function, which neither the package nor its one caller has taken. */
   ownName(preferred: readonly string[], caller: Printer): string {
-    const isFree = (name: string) =>
-      this.#isFree(name) && !caller.has(name);
+    const isFree = (name: string) => this.#isFree(name) && !caller.has(name);
     let name = preferred.find(isFree);
     for (let n = 2; name === undefined; n++) name = [`${preferred.at(-1)}${n}`].find(isFree);
     this.#ownNames.add(name);

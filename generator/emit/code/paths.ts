@@ -14,7 +14,11 @@ import { madeType } from "./unit-types.js";
  * The statements that compute the result, once `caller` has read the arguments. `translates` says
  * that the runtime's faults must become the package's errors.
  */
-export function computation(written: Operation, caller: CodePrinter, translates: boolean): string[] {
+export function computation(
+  written: Operation,
+  caller: CodePrinter,
+  translates: boolean,
+): string[] {
   const { module } = caller;
   const operation = withScaleOfThis(written, module.spec);
   const { kind, owner, name, params, steps, returns, chains } = operation;

@@ -107,7 +107,11 @@ export const COMPUTATIONS: ReadonlyMap<string, Form> = new Map(
         : realFunction("raiseTo")(args, context),
     powerTerm: ([factor, x, n], context) => {
       const raised = power(x, n, context);
-      return fractions.multiply(fraction(factor, { ...context, isRough: !fractions.isWhole(raised) }), raised, context.block);
+      return fractions.multiply(
+        fraction(factor, { ...context, isRough: !fractions.isWhole(raised) }),
+        raised,
+        context.block,
+      );
     },
     round: ([x, places, mode], context) => toScale(x, places, mode, context),
     roundTrimmed: ([x, places, mode], context) =>

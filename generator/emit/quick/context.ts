@@ -71,7 +71,10 @@ export function fraction(expression: Expression, context: Context): Fraction {
   if (inner.type.kind === "extended") context.block.doubt(js`typeof ${value} === "number"`);
   const stem = value.name ?? "operand";
   const float = named(js`quick.float(${value})`, `${stem}Float`, "always");
-  return { ...estimate({ value: float, roundings: 2, whole: false, least: -30, stem }), held: value };
+  return {
+    ...estimate({ value: float, roundings: 2, whole: false, least: -30, stem }),
+    held: value,
+  };
 }
 
 export function scaleOf(decimal: Code): Code {
@@ -87,11 +90,16 @@ export function toFraction(value: Value, type: Type, block: Block): Fraction {
   if (isFraction(value)) return value;
   const stem = value.name ?? "operand";
   const whole = (code: Code, part: string) =>
-    terms.integer(named(js`quick.whole(${code})`, `${stem}${part}`, "always"), { short: true, stem });
+    terms.integer(named(js`quick.whole(${code})`, `${stem}${part}`, "always"), {
+      short: true,
+      stem,
+    });
   const read = (x: Fraction): Fraction => ({ ...x, held: value });
 
   if (type.kind === "int")
-    return read(scaled(terms.integer(value, { safe: true, nonNegative: type.min >= 0, stem: value.name })));
+    return read(
+      scaled(terms.integer(value, { safe: true, nonNegative: type.min >= 0, stem: value.name })),
+    );
   if (type.kind === "integer") return read(scaled(whole(value, "Number")));
   if (type.kind === "rational") {
     const den = { ...whole(js`${value}.den`, "Den"), nonNegative: true };
@@ -104,7 +112,11 @@ export function toFraction(value: Value, type: Type, block: Block): Fraction {
     return read(scaled(whole(js`${value}.units`, "Units"), scales.varying(scaleOf(value))));
   if ((places ?? 0) >= HOPELESS_SCALE) unsupported();
   const scale = peer ? scales.varying(scaleOf(peer)) : scales.fixed(places ?? 0);
-  const units = named(js`quick.unitsAt(${value}, ${scales.codeOf(scale)})`, `${stem}Units`, "always");
+  const units = named(
+    js`quick.unitsAt(${value}, ${scales.codeOf(scale)})`,
+    `${stem}Units`,
+    "always",
+  );
   return read(scaled(terms.integer(units, { short: true, stem }), scale));
 }
 

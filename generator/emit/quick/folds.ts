@@ -19,7 +19,11 @@ export function fold(args: readonly Expression[], context: Context): Fraction {
   const first = fraction(start, context);
   const summand = summandOf(step);
   if (summand) {
-    const added = total(list, (item, inner) => fraction(...applying(summand, [item], inner)), context);
+    const added = total(
+      list,
+      (item, inner) => fraction(...applying(summand, [item], inner)),
+      context,
+    );
     return fractions.add(first, added, context.block);
   }
   const places = keptPlaces(list, first, step, context);
@@ -39,7 +43,12 @@ function summandOf(step: Expression & { kind: "lambda" }): Expression | undefine
 }
 
 /** A scale that no step takes the total past, as where each is rounded to cents. */
-function keptPlaces(list: Expression, start: Fraction, step: Expression, context: Context): number | undefined {
+function keptPlaces(
+  list: Expression,
+  start: Fraction,
+  step: Expression,
+  context: Context,
+): number | undefined {
   const placesAfter = (places: number) => {
     const before = fractions.scaled(terms.integer(mutable("total")), scales.fixed(places), false);
     const after = context.block.attempt((block) =>
@@ -80,7 +89,12 @@ function wholeFold(
  * larger. Twice that also covers the terms of second order, which are below 2^-16 for each of the c.
  * A step that adds none has made no error of its own.
  */
-function inexactFold(list: Expression, start: Fraction, step: Expression, context: Context): Fraction {
+function inexactFold(
+  list: Expression,
+  start: Fraction,
+  step: Expression,
+  context: Context,
+): Fraction {
   const { block } = context;
   const [value, size] = ["total", "totalSize"].map(mutable);
   const sum = { value, size, roundings: ROUNDINGS, whole: false, least: terms.TINY, stem: "total" };

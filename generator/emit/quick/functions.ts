@@ -51,7 +51,10 @@ function applied(
 ): Term {
   const value = fromTemplate(`quick.${name}($0)`, [x.value]);
   const bare = { value, roundings: 0, whole: false, least: 0, nonNegative };
-  return result(x.stem ? `${name}Of${capitalized(x.stem)}` : name, { ...bare, ...describe(magnitudeOf(bare)) });
+  return result(x.stem ? `${name}Of${capitalized(x.stem)}` : name, {
+    ...bare,
+    ...describe(magnitudeOf(bare)),
+  });
 }
 
 /** A root shrinks the relative error. */

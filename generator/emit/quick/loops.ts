@@ -21,7 +21,11 @@ export function applying(
 }
 
 /** Adds the loop once `turn` has run, so that it can first declare what the loop changes. */
-export function loopOver<Outcome>(given: Expression, context: Context, turn: Turn<Outcome>): Outcome {
+export function loopOver<Outcome>(
+  given: Expression,
+  context: Context,
+  turn: Turn<Outcome>,
+): Outcome {
   const list = narrowest(given);
   const [source, change] = list.args;
   if (list.kind === "apply" && list.name === "map") {
@@ -38,7 +42,9 @@ export function loopOver<Outcome>(given: Expression, context: Context, turn: Tur
       return outcome;
     });
   }
-  const [item, head] = isApplication(list, "range") ? counting(list, context) : visiting(list, context);
+  const [item, head] = isApplication(list, "range")
+    ? counting(list, context)
+    : visiting(list, context);
   const body = new Block(context.block);
   const outcome = turn(item, { ...context, block: body });
   body.saved += 1;

@@ -70,7 +70,8 @@ function placesOf(param: Parameter, { spec }: Module): number | undefined {
 
 /** Whether the parameter has the class and the units of `this`, and so its scale. */
 function isPeer({ type, units }: Parameter, { kind, owner }: Operation, { spec }: Module): boolean {
-  const own = kind === "method" && type.kind === "class" && type.name === owner && spec.classes.get(owner);
+  const own =
+    kind === "method" && type.kind === "class" && type.name === owner && spec.classes.get(owner);
   return own ? hasScaleOfUnits(own, spec) && sharesUnits(own, units) : false;
 }
 

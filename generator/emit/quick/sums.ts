@@ -1,15 +1,10 @@
 /** Sums over lists, as loops that build no list. */
 import { narrowest } from "../../model/expressions.js";
-import { type Expression } from "../../model/program.js";
+import type { Expression } from "../../model/program.js";
 import { innerTypes } from "../../model/types.js";
 import type { Block } from "./block.js";
 import { type Code, js, mutable, verbatim } from "./code.js";
-import {
-  type Context,
-  held,
-  toFraction,
-  type Value,
-} from "./context.js";
+import { type Context, held, toFraction, type Value } from "./context.js";
 import * as fractions from "./fractions.js";
 import type { Fraction } from "./fractions.js";
 import { applying, loopOver, type Turn } from "./loops.js";
@@ -30,7 +25,9 @@ export function total(list: Expression, summand: Turn<Fraction>, context: Contex
   const { block } = context;
   const written = writtenItems(list, context);
   if (!written || written.length > MOST_UNROLLED)
-    return loopOver(list, context, (item, inner) => accumulated(summand(item, inner), inner.block, block));
+    return loopOver(list, context, (item, inner) =>
+      accumulated(summand(item, inner), inner.block, block),
+    );
   const parts = written.map((item) => summand(item(), context));
   return parts.reduce((a, b) => fractions.add(a, b, block), fractions.scaled(terms.constant(0n)));
 }

@@ -230,8 +230,7 @@ function failing(test: string, { value, size }: Term): Code {
 /** The term, once it is known to be neither zero nor huge, and to have a small relative error. */
 export function clear(given: Term, block: Block): Term {
   const term = tightened(given);
-  if (term.most === undefined || term.most > RANGE)
-    block.doubt(failing("isClear", term));
+  if (term.most === undefined || term.most > RANGE) block.doubt(failing("isClear", term));
   return term;
 }
 
@@ -258,7 +257,8 @@ export function signed(term: Term, block: Block): Code {
 export function compare(a: Term, b: Term, block: Block): Code {
   const difference = add(a, b, "-");
   const isPlain = [a, b].every(({ whole, size }) => whole && !size);
-  if (!isPlain || ![a, b].some(({ safe, short }) => safe || short)) return signed(difference, block);
+  if (!isPlain || ![a, b].some(({ safe, short }) => safe || short))
+    return signed(difference, block);
   if (!a.safe || !b.safe) block.doubt(js`Number.isNaN(${difference.value})`);
   return difference.value;
 }

@@ -47,7 +47,10 @@ export function evaluate(node: Expression, context: Context): Value {
       return asWritten(node, context);
     case "number": {
       const literal = isKind(node.type, "int", "integer") ? Number(node.units) : undefined;
-      const written = { ...asWritten(node, context), literal: Number.isSafeInteger(literal) ? literal : undefined };
+      const written = {
+        ...asWritten(node, context),
+        literal: Number.isSafeInteger(literal) ? literal : undefined,
+      };
       return { ...scaled(terms.constant(node.units), scales.fixed(node.scale)), held: written };
     }
     case "variable":
@@ -192,7 +195,8 @@ function isCalledAsItIs({ steps, params, returns }: Routine): boolean {
 
 function inlined({ routine, args }: Node<"call">, context: Context): Value {
   // A body with conditions may need its arguments exactly.
-  const isRough = routine.steps.length === 1 && (context.isRough || routine.returns.kind === "real");
+  const isRough =
+    routine.steps.length === 1 && (context.isRough || routine.returns.kind === "real");
   const variables = new Map(
     routine.params.map(({ name, type }, index): [string, Value] => {
       const value = context.evaluate(args[index], { ...context, isRough });

@@ -40,7 +40,10 @@ export const MONEY: Workload[] = [
   workload(
     "`Money` times a rate, rounded",
     () => between(1, 29_999),
-    { operand: (rate) => (rate / 10_000).toFixed(4), work: (a, rate) => a.multiply(rate, "halfEven") },
+    {
+      operand: (rate) => (rate / 10_000).toFixed(4),
+      work: (a, rate) => a.multiply(rate, "halfEven"),
+    },
     {
       operand: (amount) => ({ amount, scale: 4 }),
       work: (a, rate) => transformScale(multiply(a, rate), 2, halfEven),
