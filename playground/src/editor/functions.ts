@@ -1,0 +1,46 @@
+import type { Completion } from "@codemirror/autocomplete";
+import manual from "../../../docs/formulas.md?raw";
+import { FUNCTIONS } from "../../../generator/functions/table.js";
+import { typeName } from "../../../generator/model/types.js";
+import { html } from "../dom.js";
+
+interface Row {
+  readonly params: string;
+  /** The row's calls, and what the manual says of them. */
+  readonly text: string;
+}
+
+/** The manual's tables name the parameters, and also have what the checker builds in, as `map`. */
+function manualRows(): Map<string, Row> {
+  const rows = new Map<string, Row>();
+  const tables = manual.slice(manual.indexOf("## Functions"));
+  for (const [, calls, meaning] of tables.matchAll(/^\| (`.*?) +\| (.*?) +\|\r?$/gm)) {
+    const text = `${calls}\n${meaning}`.replaceAll("`", "");
+    for (const [, name, params] of calls.matchAll(/`([a-z]\w*)(\(.*?\))`/g)) {
+      if (!rows.has(name)) rows.set(name, { params, text });
+    }
+  }
+  return rows;
+}
+
+function forms(name: string): string[] {
+  return (FUNCTIONS.get(name) ?? []).map(
+    ({ params, returns }) => `(${params.map(typeName).join(", ")}) → ${typeName(returns)}`,
+  );
+}
+
+const ROWS = manualRows();
+
+const NAMES = new Set([...FUNCTIONS.keys(), ...ROWS.keys()]);
+
+/** What the manual says of a function, and the types that it takes. */
+export function functionHelp(name: string): HTMLElement | undefined {
+  if (!NAMES.has(name)) return undefined;
+  return html("div", {}, ROWS.get(name)?.text ?? "", html("code", {}, forms(name).join("\n")));
+}
+
+export const FUNCTION_COMPLETIONS: readonly Completion[] = [...NAMES].map((label) => ({
+  label,
+  detail: ROWS.get(label)?.params,
+  info: () => functionHelp(label) ?? null,
+}));

@@ -1,0 +1,99 @@
+/** The built playground in Chromium, served as plain files from a folder of the host. */
+import { existsSync } from "node:fs";
+import { delimiter, resolve } from "node:path";
+import { fileURLToPath } from "node:url";
+import { chromium } from "playwright-core";
+import { preview } from "vite";
+import { fragmentOf } from "../src/link.js";
+
+/** Long enough for a busy machine. Nothing waits this long unless it fails. */
+const PATIENCE_MS = 120_000;
+
+function findChromium() {
+  const name = process.env.CHROMIUM ?? "chromium";
+  const found = process.env.PATH.split(delimiter)
+    .map((folder) => resolve(folder, name))
+    .find(existsSync);
+  if (!found) throw new Error(`there is no ${name} on PATH; set CHROMIUM to the browser's path`);
+  return found;
+}
+
+/**
+ * Runs in the page. On a busy machine an ordinary job could pass its time limit, so a limit runs
+ * only while `limits.areReal`, or ends when `limits.expire` is called.
+ */
+function holdTimeLimits() {
+  const { setTimeout } = window;
+  window.limits = { areReal: false };
+  window.setTimeout = (action, ms) => {
+    if (!(ms >= 5000) || limits.areReal) return setTimeout(action, ms);
+    limits.expire = action;
+    return 0;
+  };
+}
+
+export async function launch() {
+  const server = await preview({
+    root: fileURLToPath(new URL("..", import.meta.url)),
+    base: "/some/folder/",
+    appType: "mpa",
+    preview: { port: 0 },
+    logLevel: "silent",
+  });
+  const [address] = server.resolvedUrls.local;
+  const browser = await chromium.launch({
+    executablePath: findChromium(),
+    // Text without coloured fringes makes a smaller picture.
+    args: ["--disable-gpu", "--disable-quic", "--disable-lcd-text"],
+  });
+  /** The pages' errors, and their requests for anything outside the folder. */
+  const trouble = [];
+  return {
+    address,
+    trouble,
+    close: () => Promise.all([browser.close(), server.close()]),
+
+    /** A page that shares nothing with any other. */
+    async visit(url = address, options = {}) {
+      const page = await browser.newPage({ viewport: { width: 1280, height: 800 }, ...options });
+      page.setDefaultTimeout(PATIENCE_MS);
+      page.on("pageerror", (error) => trouble.push(String(error)));
+      page.on("console", (message) => message.type() === "error" && trouble.push(message.text()));
+      page.context().on("request", (request) => {
+        const target = request.url();
+        if (!target.startsWith(address) && !target.startsWith("blob:")) trouble.push(target);
+      });
+      await page.addInitScript(holdTimeLimits);
+      await page.goto(url);
+      await settled(page);
+      return page;
+    },
+  };
+}
+
+/** Waits until the spec is generated or refused, and gives the status. */
+export function settled(page) {
+  return page.locator('#status:is([data-state="ok"], [data-state="error"])').textContent();
+}
+
+/** Does something that opens a spec, and waits until the page has taken it. */
+export async function opening(page, action) {
+  await page.evaluate(() => document.getElementById("status").removeAttribute("data-state"));
+  await action();
+  await page.waitForSelector("#status[data-state]");
+}
+
+/** Follows a link within the page, which keeps its worker. */
+export function follow(page, fragment) {
+  return opening(page, () =>
+    page.evaluate((hash) => {
+      history.replaceState(null, "", "#");
+      location.hash = hash;
+    }, fragment),
+  );
+}
+
+export async function open(page, spec, call = "") {
+  await follow(page, await fragmentOf({ spec, call }));
+  return settled(page);
+}
