@@ -32,8 +32,9 @@ doc: |
   ## Currencies
 
   The table is List One of ISO 4217, which SIX maintains, as published on 2026-09-17: all 165
-  currencies and funds that have a minor unit. The 13 codes that have none, such as XAU, XDR and XXX,
-  are left out, and so are withdrawn ones, such as BGN. For other currencies or places, copy this spec
+  currencies and funds that have a minor unit. It was taken from public copies of that list, and its
+  codes were compared with Debian's iso-codes. The 13 codes without a minor unit, such as XAU, XDR
+  and XXX, are left out, and so are withdrawn ones, such as BGN. For other currencies or places, copy this spec
   with `npx numsmith init numsmith/money` and edit its rows.
 
 errors:
@@ -77,6 +78,12 @@ formulas:
     params: { currency: Currency }
     returns: int
     value: lookup(currencies.code, currency).places
+  currencyOfSign:
+    params: { text: string, locales: locales? }
+    returns: Currency?
+    let:
+      row: lookup(currencies.code, localeCurrency(text, locales) ?? "")
+    value: "row == undefined ? undefined : row.code"
   quoted:
     params: { rate: rational, from: Currency, to: Currency }
     let: { ended: asDecimal(rate) }
@@ -363,8 +370,7 @@ classes:
           that of `currency`; without that argument, the sign decides. Text that could be misread is refused.
         params: { text: string, locales: locales?, currency: Currency? }
         let:
-          signed: lookup(currencies.code, localeCurrency(text, locales) ?? "")
-          named: "currency ?? (signed == undefined ? undefined : signed.code)"
+          named: currency ?? currencyOfSign(text, locales)
           number: readLocale(text, locales, currency)
         requires:
           InvalidAmount: number != undefined && named != undefined

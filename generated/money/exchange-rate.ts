@@ -9,11 +9,11 @@ import * as protocol from "../../runtime/protocol.js";
 import * as rat from "../../runtime/rational/index.js";
 import type * as modes from "../../runtime/rounding.js";
 import * as notation from "../../runtime/text/index.js";
-import { currencyMismatch, invalidRate, rateNotPositive, translate } from "./errors.js";
+import { currencyMismatch, invalidRate, rateNotPositive } from "./errors.js";
 import { quoted } from "./formulas.js";
 import { type Currency, readCurrency, readPlaces } from "./options.js";
 
-const $rat1 = /* @__PURE__ */ new rat.Rat(1, 1);
+const RATIONAL_ONE = /* @__PURE__ */ new rat.Rat(1, 1);
 
 /**
  * What one unit of `from` buys of `to`, written as markets quote it: at `1.08 EUR/USD`, a euro
@@ -34,20 +34,16 @@ export class ExchangeRate<From extends Currency = Currency, To extends Currency 
   /** Reads a number and its unit, given apart or as one text. */
   constructor(value: ExchangeRate<From, To> | string);
   constructor(value: ExchangeRate | Operand, from?: Currency | null, to?: Currency | null) {
-    try {
-      const fromValue = from == null ? undefined : readCurrency(from, "from");
-      const toValue = to == null ? undefined : readCurrency(to, "to");
-      const ownValue = asExchangeRate(value, fromValue, toValue);
-      if (fromValue !== undefined && ownValue._from !== fromValue)
-        throw currencyMismatch(`value is in ${ownValue._from}, not ${fromValue}`);
-      if (toValue !== undefined && ownValue._to !== toValue)
-        throw currencyMismatch(`value is in ${ownValue._to}, not ${toValue}`);
-      this._value = ownValue._value;
-      this._from = ownValue._from as never;
-      this._to = ownValue._to as never;
-    } catch (error) {
-      throw translate(error);
-    }
+    const fromValue = from == null ? undefined : readCurrency(from, "from");
+    const toValue = to == null ? undefined : readCurrency(to, "to");
+    const parsed = asExchangeRate(value, fromValue, toValue);
+    if (fromValue !== undefined && parsed._from !== fromValue)
+      throw currencyMismatch(`value is in ${parsed._from}, not ${fromValue}`);
+    if (toValue !== undefined && parsed._to !== toValue)
+      throw currencyMismatch(`value is in ${parsed._to}, not ${toValue}`);
+    this._value = parsed._value;
+    this._from = parsed._from as never;
+    this._to = parsed._to as never;
   }
 
   /**
@@ -87,15 +83,11 @@ export class ExchangeRate<From extends Currency = Currency, To extends Currency 
    * @example new ExchangeRate("1.25 EUR/USD").inverse() // 0.8 USD/EUR
    */
   inverse(): ExchangeRate<To, From> {
-    try {
-      return wrapExchangeRate(
-        checkExchangeRate(rat.divReduced($rat1, this._value), this._to, this._from),
-        this._to,
-        this._from,
-      );
-    } catch (error) {
-      throw translate(error);
-    }
+    return wrapExchangeRate(
+      checkExchangeRate(rat.divReduced(RATIONAL_ONE, this._value), this._to, this._from),
+      this._to,
+      this._from,
+    );
   }
 
   /**
@@ -107,18 +99,14 @@ export class ExchangeRate<From extends Currency = Currency, To extends Currency 
   cross<To2 extends Currency = Currency>(
     next: ExchangeRate<To, To2> | Operand,
   ): ExchangeRate<From, To2> {
-    try {
-      const nextValue = asExchangeRate(next, this._to);
-      if (nextValue._from !== this._to)
-        throw currencyMismatch(`next is in ${nextValue._from}, not ${this._to}`);
-      return wrapExchangeRate(
-        checkExchangeRate(rat.mulReduced(this._value, nextValue._value), this._from, nextValue._to),
-        this._from,
-        nextValue._to,
-      );
-    } catch (error) {
-      throw translate(error);
-    }
+    const nextValue = asExchangeRate(next, this._to);
+    if (nextValue._from !== this._to)
+      throw currencyMismatch(`next is in ${nextValue._from}, not ${this._to}`);
+    return wrapExchangeRate(
+      checkExchangeRate(rat.mulReduced(this._value, nextValue._value), this._from, nextValue._to),
+      this._from,
+      nextValue._to,
+    );
   }
 
   /**
@@ -129,16 +117,12 @@ export class ExchangeRate<From extends Currency = Currency, To extends Currency 
    * @example new ExchangeRate("1.08 EUR/USD").compare("1.1 EUR/USD") // -1
    */
   compare(other: ExchangeRate<From, To> | Operand): number {
-    try {
-      const otherValue = asExchangeRate(other, this._from, this._to);
-      if (otherValue._from !== this._from)
-        throw currencyMismatch(`other is in ${otherValue._from}, not ${this._from}`);
-      if (otherValue._to !== this._to)
-        throw currencyMismatch(`other is in ${otherValue._to}, not ${this._to}`);
-      return rat.compare(this._value, otherValue._value);
-    } catch (error) {
-      throw translate(error);
-    }
+    const otherValue = asExchangeRate(other, this._from, this._to);
+    if (otherValue._from !== this._from)
+      throw currencyMismatch(`other is in ${otherValue._from}, not ${this._from}`);
+    if (otherValue._to !== this._to)
+      throw currencyMismatch(`other is in ${otherValue._to}, not ${this._to}`);
+    return rat.compare(this._value, otherValue._value);
   }
 
   /**
@@ -151,17 +135,13 @@ export class ExchangeRate<From extends Currency = Currency, To extends Currency 
     rate: ExchangeRate<From, To> | Operand,
     other: ExchangeRate<NoInfer<From>, NoInfer<To>> | Operand,
   ): number {
-    try {
-      const rateValue = asExchangeRate(rate);
-      const otherValue = asExchangeRate(other, rateValue._from, rateValue._to);
-      if (otherValue._from !== rateValue._from)
-        throw currencyMismatch(`other is in ${otherValue._from}, not ${rateValue._from}`);
-      if (otherValue._to !== rateValue._to)
-        throw currencyMismatch(`other is in ${otherValue._to}, not ${rateValue._to}`);
-      return rat.compare(rateValue._value, otherValue._value);
-    } catch (error) {
-      throw translate(error);
-    }
+    const rateValue = asExchangeRate(rate);
+    const otherValue = asExchangeRate(other, rateValue._from, rateValue._to);
+    if (otherValue._from !== rateValue._from)
+      throw currencyMismatch(`other is in ${otherValue._from}, not ${rateValue._from}`);
+    if (otherValue._to !== rateValue._to)
+      throw currencyMismatch(`other is in ${otherValue._to}, not ${rateValue._to}`);
+    return rat.compare(rateValue._value, otherValue._value);
   }
 
   /**
@@ -171,16 +151,12 @@ export class ExchangeRate<From extends Currency = Currency, To extends Currency 
    * @example new ExchangeRate("1.25 EUR/USD").eq("5/4 EUR/USD") // true
    */
   eq(other: ExchangeRate<From, To> | Operand): boolean {
-    try {
-      const otherValue = asExchangeRate(other, this._from, this._to);
-      if (otherValue._from !== this._from)
-        throw currencyMismatch(`other is in ${otherValue._from}, not ${this._from}`);
-      if (otherValue._to !== this._to)
-        throw currencyMismatch(`other is in ${otherValue._to}, not ${this._to}`);
-      return rat.compare(this._value, otherValue._value) === 0;
-    } catch (error) {
-      throw translate(error);
-    }
+    const otherValue = asExchangeRate(other, this._from, this._to);
+    if (otherValue._from !== this._from)
+      throw currencyMismatch(`other is in ${otherValue._from}, not ${this._from}`);
+    if (otherValue._to !== this._to)
+      throw currencyMismatch(`other is in ${otherValue._to}, not ${this._to}`);
+    return rat.compare(this._value, otherValue._value) === 0;
   }
 
   /** Another name for {@link ExchangeRate.eq}. */
@@ -199,13 +175,9 @@ export class ExchangeRate<From extends Currency = Currency, To extends Currency 
    * @example new ExchangeRate("25/27 USD/EUR").toFixed(4) // 0.9259
    */
   toFixed(places: number, rounding?: modes.Rounding | null): string {
-    try {
-      places = readPlaces(places, "places");
-      rounding = rounding == null ? "halfUp" : operand.readRounding(rounding, "rounding");
-      return dec.print(rat.round(this._value, places, rounding));
-    } catch (error) {
-      throw translate(error);
-    }
+    places = readPlaces(places, "places");
+    rounding = rounding == null ? "halfUp" : operand.readRounding(rounding, "rounding");
+    return dec.print(rat.round(this._value, places, rounding));
   }
 
   /** Whether it is an instance, even of another copy of the package, where `instanceof` fails. */

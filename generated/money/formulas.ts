@@ -4,18 +4,28 @@ import * as dec from "../../runtime/decimal/index.js";
 import * as exact from "../../runtime/exact.js";
 import * as list from "../../runtime/list.js";
 import * as rat from "../../runtime/rational/index.js";
+import * as notation from "../../runtime/text/index.js";
 import type { Currency } from "./options.js";
 import { currencies } from "./tables.js";
 
-const $currenciesBy_code = /* @__PURE__ */ list.index(currencies, "code");
+const CURRENCIES_BY_CODE = /* @__PURE__ */ list.index(currencies, "code");
 
 /** @internal */
 export function placesOf(currency: Currency): number {
-  return list.rowIn($currenciesBy_code, currency).places;
+  return list.rowIn(CURRENCIES_BY_CODE, currency).places;
 }
 
 /** @internal */
 export function quoted(rate: rat.Rat, from: Currency, to: Currency): string {
   const ended = exact.asDec(rate);
   return `${ended === undefined ? rat.print(rate) : dec.print(ended)} ${from}/${to}`;
+}
+
+/** @internal */
+export function currencyOfSign(
+  text: string,
+  locales?: string | readonly string[],
+): Currency | undefined {
+  const row = CURRENCIES_BY_CODE.get(notation.localeCurrency(text, locales) ?? "");
+  return row === undefined ? undefined : row.code;
 }

@@ -21,16 +21,13 @@ import {
   invalidAmount,
   noAmounts,
   tooManyPlaces,
-  translate,
 } from "./errors.js";
 import { type ExchangeRate, asExchangeRate } from "./exchange-rate.js";
-import { placesOf } from "./formulas.js";
+import { currencyOfSign, placesOf } from "./formulas.js";
 import { type Currency, readCurrency, readParts } from "./options.js";
-import { currencies } from "./tables.js";
 
-const $rat100 = /* @__PURE__ */ new rat.Rat(100, 1);
-const $dec0 = /* @__PURE__ */ new dec.Dec(0, 0);
-const $currenciesBy_code = /* @__PURE__ */ list.index(currencies, "code");
+const RATIONAL_100 = /* @__PURE__ */ new rat.Rat(100, 1);
+const ZERO = /* @__PURE__ */ new dec.Dec(0, 0);
 
 /**
  * An immutable amount of one currency. Where a method takes another amount, a bare number such
@@ -49,16 +46,12 @@ export class Money<Unit extends Currency = Currency> {
   /** Reads a number and its unit, given apart or as one text. */
   constructor(value: Money<Unit> | string);
   constructor(value: Money | Operand, unit?: Currency | null) {
-    try {
-      const unitValue = unit == null ? undefined : readCurrency(unit, "unit");
-      const ownValue = asMoney(value, unitValue);
-      if (unitValue !== undefined && ownValue._unit !== unitValue)
-        throw currencyMismatch(`value is in ${ownValue._unit}, not ${unitValue}`);
-      this._value = ownValue._value;
-      this._unit = ownValue._unit as never;
-    } catch (error) {
-      throw translate(error);
-    }
+    const unitValue = unit == null ? undefined : readCurrency(unit, "unit");
+    const parsed = asMoney(value, unitValue);
+    if (unitValue !== undefined && parsed._unit !== unitValue)
+      throw currencyMismatch(`value is in ${parsed._unit}, not ${unitValue}`);
+    this._value = parsed._value;
+    this._unit = parsed._unit as never;
   }
 
   /**
@@ -107,12 +100,8 @@ export class Money<Unit extends Currency = Currency> {
    * @example new Money("0.10 USD").add("0.20 USD") // 0.30 USD
    */
   add(other: Money<Unit> | Operand): Money<Unit> {
-    try {
-      const otherValue = asMoney(other, this._unit);
-      return quickAdd(this, otherValue) ?? exactAdd(this, otherValue);
-    } catch (error) {
-      throw translate(error);
-    }
+    const otherValue = asMoney(other, this._unit);
+    return quickAdd(this, otherValue) ?? exactAdd(this, otherValue);
   }
 
   /**
@@ -122,12 +111,8 @@ export class Money<Unit extends Currency = Currency> {
    * @example new Money("5 EUR").subtract("7.25") // -2.25 EUR
    */
   subtract(other: Money<Unit> | Operand): Money<Unit> {
-    try {
-      const otherValue = asMoney(other, this._unit);
-      return quickSubtract(this, otherValue) ?? exactSubtract(this, otherValue);
-    } catch (error) {
-      throw translate(error);
-    }
+    const otherValue = asMoney(other, this._unit);
+    return quickSubtract(this, otherValue) ?? exactSubtract(this, otherValue);
   }
 
   /** Another name for {@link Money.subtract}. */
@@ -142,11 +127,7 @@ export class Money<Unit extends Currency = Currency> {
    * @example new Money("1000 JPY").negate() // -1000 JPY
    */
   negate(): Money<Unit> {
-    try {
-      return quickNegate(this) ?? exactNegate(this);
-    } catch (error) {
-      throw translate(error);
-    }
+    return quickNegate(this) ?? exactNegate(this);
   }
 
   /** Another name for {@link Money.negate}. */
@@ -161,11 +142,7 @@ export class Money<Unit extends Currency = Currency> {
    * @example new Money("-2.50 GBP").abs() // 2.50 GBP
    */
   abs(): Money<Unit> {
-    try {
-      return quickAbs(this) ?? exactAbs(this);
-    } catch (error) {
-      throw translate(error);
-    }
+    return quickAbs(this) ?? exactAbs(this);
   }
 
   /**
@@ -178,15 +155,9 @@ export class Money<Unit extends Currency = Currency> {
    * @example new Money("19.99 USD").multiply("3") // 59.97 USD
    */
   multiply(factor: Operand, rounding?: modes.Rounding | null): Money<Unit> {
-    try {
-      const factorValue = operand.readRational(factor);
-      rounding = rounding == null ? "exact" : operand.readRounding(rounding, "rounding");
-      return (
-        quickMultiply(this, factorValue, rounding) ?? exactMultiply(this, factorValue, rounding)
-      );
-    } catch (error) {
-      throw translate(error);
-    }
+    const factorValue = operand.readRational(factor);
+    rounding = rounding == null ? "exact" : operand.readRounding(rounding, "rounding");
+    return quickMultiply(this, factorValue, rounding) ?? exactMultiply(this, factorValue, rounding);
   }
 
   /** Another name for {@link Money.multiply}. */
@@ -204,13 +175,9 @@ export class Money<Unit extends Currency = Currency> {
    * @example new Money("50 USD").divide("4") // 12.50 USD
    */
   divide(divisor: Operand, rounding?: modes.Rounding | null): Money<Unit> {
-    try {
-      const divisorValue = operand.readRational(divisor);
-      rounding = rounding == null ? "exact" : operand.readRounding(rounding, "rounding");
-      return quickDivide(this, divisorValue, rounding) ?? exactDivide(this, divisorValue, rounding);
-    } catch (error) {
-      throw translate(error);
-    }
+    const divisorValue = operand.readRational(divisor);
+    rounding = rounding == null ? "exact" : operand.readRounding(rounding, "rounding");
+    return quickDivide(this, divisorValue, rounding) ?? exactDivide(this, divisorValue, rounding);
   }
 
   /** Another name for {@link Money.divide}. */
@@ -228,15 +195,9 @@ export class Money<Unit extends Currency = Currency> {
    * @example new Money("19.99 USD").percent("8.25", "halfUp") // 1.65 USD
    */
   percent(percent: Operand, rounding?: modes.Rounding | null): Money<Unit> {
-    try {
-      const percentValue = operand.readRational(percent);
-      rounding = rounding == null ? "exact" : operand.readRounding(rounding, "rounding");
-      return (
-        quickPercent(this, percentValue, rounding) ?? exactPercent(this, percentValue, rounding)
-      );
-    } catch (error) {
-      throw translate(error);
-    }
+    const percentValue = operand.readRational(percent);
+    rounding = rounding == null ? "exact" : operand.readRounding(rounding, "rounding");
+    return quickPercent(this, percentValue, rounding) ?? exactPercent(this, percentValue, rounding);
   }
 
   /**
@@ -249,16 +210,11 @@ export class Money<Unit extends Currency = Currency> {
    * @example new Money("19.99 USD").addPercent("8.25", "halfUp") // 21.64 USD
    */
   addPercent(percent: Operand, rounding?: modes.Rounding | null): Money<Unit> {
-    try {
-      const percentValue = operand.readRational(percent);
-      rounding = rounding == null ? "exact" : operand.readRounding(rounding, "rounding");
-      return (
-        quickAddPercent(this, percentValue, rounding) ??
-        exactAddPercent(this, percentValue, rounding)
-      );
-    } catch (error) {
-      throw translate(error);
-    }
+    const percentValue = operand.readRational(percent);
+    rounding = rounding == null ? "exact" : operand.readRounding(rounding, "rounding");
+    return (
+      quickAddPercent(this, percentValue, rounding) ?? exactAddPercent(this, percentValue, rounding)
+    );
   }
 
   /**
@@ -271,16 +227,12 @@ export class Money<Unit extends Currency = Currency> {
    * @example new Money("19.99 USD").subtractPercent("15", "floor") // 16.99 USD
    */
   subtractPercent(percent: Operand, rounding?: modes.Rounding | null): Money<Unit> {
-    try {
-      const percentValue = operand.readRational(percent);
-      rounding = rounding == null ? "exact" : operand.readRounding(rounding, "rounding");
-      return (
-        quickSubtractPercent(this, percentValue, rounding) ??
-        exactSubtractPercent(this, percentValue, rounding)
-      );
-    } catch (error) {
-      throw translate(error);
-    }
+    const percentValue = operand.readRational(percent);
+    rounding = rounding == null ? "exact" : operand.readRounding(rounding, "rounding");
+    return (
+      quickSubtractPercent(this, percentValue, rounding) ??
+      exactSubtractPercent(this, percentValue, rounding)
+    );
   }
 
   /**
@@ -290,19 +242,15 @@ export class Money<Unit extends Currency = Currency> {
    * @example new Money("25 USD").ratioTo("75 USD") // 1/3
    */
   ratioTo(other: Money<Unit> | Operand): string {
-    try {
-      const otherValue = asMoney(other, this._unit);
-      if (otherValue._unit !== this._unit)
-        throw currencyMismatch(`other is in ${otherValue._unit}, not ${this._unit}`);
-      return rat.print(
-        rat.divReduced(
-          rat.reduce(rat.fromDec(this._value)),
-          rat.reduce(rat.fromDec(otherValue._value)),
-        ),
-      );
-    } catch (error) {
-      throw translate(error);
-    }
+    const otherValue = asMoney(other, this._unit);
+    if (otherValue._unit !== this._unit)
+      throw currencyMismatch(`other is in ${otherValue._unit}, not ${this._unit}`);
+    return rat.print(
+      rat.divReduced(
+        rat.reduce(rat.fromDec(this._value)),
+        rat.reduce(rat.fromDec(otherValue._value)),
+      ),
+    );
   }
 
   /**
@@ -313,17 +261,13 @@ export class Money<Unit extends Currency = Currency> {
    * @example new Money("0.05 USD").allocate(["70", "30"]) // [0.04 USD, 0.01 USD]
    */
   allocate(weights: readonly Operand[]): Money<Unit>[] {
-    try {
-      const weightsValue = operand
-        .readList(weights, "weights")
-        .map((item) => operand.readRational(item));
-      return allocation
-        .decimal(this._value, allocation.wholeWeights(weightsValue))
-        .map((item: dec.Dec) => dec.round(item, placesOf(this._unit), "exact"))
-        .map((item: dec.Dec) => wrapMoney(item, this._unit));
-    } catch (error) {
-      throw translate(error);
-    }
+    const weightsValue = operand
+      .readList(weights, "weights")
+      .map((item) => operand.readRational(item));
+    return allocation
+      .decimal(this._value, allocation.wholeWeights(weightsValue))
+      .map((item: dec.Dec) => dec.round(item, placesOf(this._unit), "exact"))
+      .map((item: dec.Dec) => wrapMoney(item, this._unit));
   }
 
   /**
@@ -333,18 +277,14 @@ export class Money<Unit extends Currency = Currency> {
    * @example new Money("1000 JPY").split(3) // [334 JPY, 333 JPY, 333 JPY]
    */
   split(parts: number): Money<Unit>[] {
-    try {
-      parts = readParts(parts, "parts");
-      return allocation
-        .decimal(
-          this._value,
-          list.range(0, parts).map((_part: number) => 1),
-        )
-        .map((item: dec.Dec) => dec.round(item, placesOf(this._unit), "exact"))
-        .map((item: dec.Dec) => wrapMoney(item, this._unit));
-    } catch (error) {
-      throw translate(error);
-    }
+    parts = readParts(parts, "parts");
+    return allocation
+      .decimal(
+        this._value,
+        list.range(0, parts).map((_part: number) => 1),
+      )
+      .map((item: dec.Dec) => dec.round(item, placesOf(this._unit), "exact"))
+      .map((item: dec.Dec) => wrapMoney(item, this._unit));
   }
 
   /**
@@ -358,16 +298,12 @@ export class Money<Unit extends Currency = Currency> {
    * @example new Money("7.33 CHF").roundToCash("0.05") // 7.35 CHF
    */
   roundToCash(increment: Money<Unit> | Operand, rounding?: modes.Rounding | null): Money<Unit> {
-    try {
-      const incrementValue = asMoney(increment, this._unit);
-      rounding = rounding == null ? "halfUp" : operand.readRounding(rounding, "rounding");
-      return (
-        quickRoundToCash(this, incrementValue, rounding) ??
-        exactRoundToCash(this, incrementValue, rounding)
-      );
-    } catch (error) {
-      throw translate(error);
-    }
+    const incrementValue = asMoney(increment, this._unit);
+    rounding = rounding == null ? "halfUp" : operand.readRounding(rounding, "rounding");
+    return (
+      quickRoundToCash(this, incrementValue, rounding) ??
+      exactRoundToCash(this, incrementValue, rounding)
+    );
   }
 
   /**
@@ -383,13 +319,9 @@ export class Money<Unit extends Currency = Currency> {
     rate: ExchangeRate<Unit, To> | Operand,
     rounding?: modes.Rounding | null,
   ): Money<To> {
-    try {
-      const rateValue = asExchangeRate(rate, this._unit);
-      rounding = rounding == null ? "exact" : operand.readRounding(rounding, "rounding");
-      return quickConvert(this, rateValue, rounding) ?? exactConvert(this, rateValue, rounding);
-    } catch (error) {
-      throw translate(error);
-    }
+    const rateValue = asExchangeRate(rate, this._unit);
+    rounding = rounding == null ? "exact" : operand.readRounding(rounding, "rounding");
+    return quickConvert(this, rateValue, rounding) ?? exactConvert(this, rateValue, rounding);
   }
 
   /**
@@ -400,14 +332,10 @@ export class Money<Unit extends Currency = Currency> {
    * @example new Money("9 USD").compare("10 USD") // -1
    */
   compare(other: Money<Unit> | Operand): number {
-    try {
-      const otherValue = asMoney(other, this._unit);
-      if (otherValue._unit !== this._unit)
-        throw currencyMismatch(`other is in ${otherValue._unit}, not ${this._unit}`);
-      return dec.compare(this._value, otherValue._value);
-    } catch (error) {
-      throw translate(error);
-    }
+    const otherValue = asMoney(other, this._unit);
+    if (otherValue._unit !== this._unit)
+      throw currencyMismatch(`other is in ${otherValue._unit}, not ${this._unit}`);
+    return dec.compare(this._value, otherValue._value);
   }
 
   /**
@@ -420,15 +348,11 @@ export class Money<Unit extends Currency = Currency> {
     amount: Money<Unit> | Operand,
     other: Money<NoInfer<Unit>> | Operand,
   ): number {
-    try {
-      const amountValue = asMoney(amount);
-      const otherValue = asMoney(other, amountValue._unit);
-      if (otherValue._unit !== amountValue._unit)
-        throw currencyMismatch(`other is in ${otherValue._unit}, not ${amountValue._unit}`);
-      return dec.compare(amountValue._value, otherValue._value);
-    } catch (error) {
-      throw translate(error);
-    }
+    const amountValue = asMoney(amount);
+    const otherValue = asMoney(other, amountValue._unit);
+    if (otherValue._unit !== amountValue._unit)
+      throw currencyMismatch(`other is in ${otherValue._unit}, not ${amountValue._unit}`);
+    return dec.compare(amountValue._value, otherValue._value);
   }
 
   /**
@@ -438,14 +362,10 @@ export class Money<Unit extends Currency = Currency> {
    * @example new Money("1.5 USD").eq("1.50 USD") // true
    */
   eq(other: Money<Unit> | Operand): boolean {
-    try {
-      const otherValue = asMoney(other, this._unit);
-      if (otherValue._unit !== this._unit)
-        throw currencyMismatch(`other is in ${otherValue._unit}, not ${this._unit}`);
-      return dec.compare(this._value, otherValue._value) === 0;
-    } catch (error) {
-      throw translate(error);
-    }
+    const otherValue = asMoney(other, this._unit);
+    if (otherValue._unit !== this._unit)
+      throw currencyMismatch(`other is in ${otherValue._unit}, not ${this._unit}`);
+    return dec.compare(this._value, otherValue._value) === 0;
   }
 
   /** Another name for {@link Money.eq}. */
@@ -460,14 +380,10 @@ export class Money<Unit extends Currency = Currency> {
    * @example new Money("9.99 USD").lt("10") // true
    */
   lt(other: Money<Unit> | Operand): boolean {
-    try {
-      const otherValue = asMoney(other, this._unit);
-      if (otherValue._unit !== this._unit)
-        throw currencyMismatch(`other is in ${otherValue._unit}, not ${this._unit}`);
-      return dec.compare(this._value, otherValue._value) < 0;
-    } catch (error) {
-      throw translate(error);
-    }
+    const otherValue = asMoney(other, this._unit);
+    if (otherValue._unit !== this._unit)
+      throw currencyMismatch(`other is in ${otherValue._unit}, not ${this._unit}`);
+    return dec.compare(this._value, otherValue._value) < 0;
   }
 
   /**
@@ -477,14 +393,10 @@ export class Money<Unit extends Currency = Currency> {
    * @example new Money("10 USD").lte("10") // true
    */
   lte(other: Money<Unit> | Operand): boolean {
-    try {
-      const otherValue = asMoney(other, this._unit);
-      if (otherValue._unit !== this._unit)
-        throw currencyMismatch(`other is in ${otherValue._unit}, not ${this._unit}`);
-      return dec.compare(this._value, otherValue._value) <= 0;
-    } catch (error) {
-      throw translate(error);
-    }
+    const otherValue = asMoney(other, this._unit);
+    if (otherValue._unit !== this._unit)
+      throw currencyMismatch(`other is in ${otherValue._unit}, not ${this._unit}`);
+    return dec.compare(this._value, otherValue._value) <= 0;
   }
 
   /**
@@ -494,14 +406,10 @@ export class Money<Unit extends Currency = Currency> {
    * @example new Money("10 USD").gt("10") // false
    */
   gt(other: Money<Unit> | Operand): boolean {
-    try {
-      const otherValue = asMoney(other, this._unit);
-      if (otherValue._unit !== this._unit)
-        throw currencyMismatch(`other is in ${otherValue._unit}, not ${this._unit}`);
-      return dec.compare(this._value, otherValue._value) > 0;
-    } catch (error) {
-      throw translate(error);
-    }
+    const otherValue = asMoney(other, this._unit);
+    if (otherValue._unit !== this._unit)
+      throw currencyMismatch(`other is in ${otherValue._unit}, not ${this._unit}`);
+    return dec.compare(this._value, otherValue._value) > 0;
   }
 
   /**
@@ -511,14 +419,10 @@ export class Money<Unit extends Currency = Currency> {
    * @example new Money("10 USD").gte("10") // true
    */
   gte(other: Money<Unit> | Operand): boolean {
-    try {
-      const otherValue = asMoney(other, this._unit);
-      if (otherValue._unit !== this._unit)
-        throw currencyMismatch(`other is in ${otherValue._unit}, not ${this._unit}`);
-      return dec.compare(this._value, otherValue._value) >= 0;
-    } catch (error) {
-      throw translate(error);
-    }
+    const otherValue = asMoney(other, this._unit);
+    if (otherValue._unit !== this._unit)
+      throw currencyMismatch(`other is in ${otherValue._unit}, not ${this._unit}`);
+    return dec.compare(this._value, otherValue._value) >= 0;
   }
 
   /**
@@ -559,14 +463,10 @@ export class Money<Unit extends Currency = Currency> {
    * @example new Money("5 USD").expectCurrency("USD") // 5.00 USD
    */
   expectCurrency<Currency2 extends Currency = Currency>(currency: Currency2): Money<Currency2> {
-    try {
-      const currencyValue = readCurrency(currency, "currency");
-      if (this._unit !== currencyValue)
-        throw currencyMismatch(`the amount is in ${this._unit}, not ${currencyValue}`);
-      return wrapMoney(dec.round(this._value, placesOf(currencyValue), "exact"), currencyValue);
-    } catch (error) {
-      throw translate(error);
-    }
+    const currencyValue = readCurrency(currency, "currency");
+    if (this._unit !== currencyValue)
+      throw currencyMismatch(`the amount is in ${this._unit}, not ${currencyValue}`);
+    return wrapMoney(dec.round(this._value, placesOf(currencyValue), "exact"), currencyValue);
   }
 
   /**
@@ -590,14 +490,9 @@ export class Money<Unit extends Currency = Currency> {
     locales?: string | Intl.Locale | readonly (string | Intl.Locale)[] | null,
     options?: Intl.NumberFormatOptions | null,
   ): string {
-    try {
-      const localesValue = locales == null ? undefined : operand.readLocales(locales, "locales");
-      const optionsValue =
-        options == null ? undefined : operand.readNumberFormat(options, "options");
-      return notation.toLocaleCurrency(this._value, this._unit, localesValue, optionsValue);
-    } catch (error) {
-      throw translate(error);
-    }
+    const localesValue = locales == null ? undefined : operand.readLocales(locales, "locales");
+    const optionsValue = options == null ? undefined : operand.readNumberFormat(options, "options");
+    return notation.toLocaleCurrency(this._value, this._unit, localesValue, optionsValue);
   }
 
   /**
@@ -614,14 +509,10 @@ export class Money<Unit extends Currency = Currency> {
     currency: Currency2,
     rounding?: modes.Rounding | null,
   ): Money<Currency2> {
-    try {
-      const amountValue = operand.readRational(amount);
-      const currencyValue = readCurrency(currency, "currency");
-      rounding = rounding == null ? "exact" : operand.readRounding(rounding, "rounding");
-      return wrapMoney(rat.round(amountValue, placesOf(currencyValue), rounding), currencyValue);
-    } catch (error) {
-      throw translate(error);
-    }
+    const amountValue = operand.readRational(amount);
+    const currencyValue = readCurrency(currency, "currency");
+    rounding = rounding == null ? "exact" : operand.readRounding(rounding, "rounding");
+    return wrapMoney(rat.round(amountValue, placesOf(currencyValue), rounding), currencyValue);
   }
 
   /**
@@ -631,12 +522,8 @@ export class Money<Unit extends Currency = Currency> {
    * @example Money.zero("EUR") // 0.00 EUR
    */
   static zero<Currency2 extends Currency = Currency>(currency: Currency2): Money<Currency2> {
-    try {
-      const currencyValue = readCurrency(currency, "currency");
-      return wrapMoney(dec.round($dec0, placesOf(currencyValue), "exact"), currencyValue);
-    } catch (error) {
-      throw translate(error);
-    }
+    const currencyValue = readCurrency(currency, "currency");
+    return wrapMoney(dec.round(ZERO, placesOf(currencyValue), "exact"), currencyValue);
   }
 
   /**
@@ -649,20 +536,16 @@ export class Money<Unit extends Currency = Currency> {
     count: Operand,
     currency: Currency2,
   ): Money<Currency2> {
-    try {
-      const countValue = operand.readInteger(count);
-      const currencyValue = readCurrency(currency, "currency");
-      return wrapMoney(
-        dec.round(
-          dec.movePoint(dec.fromInt(countValue), 0 - placesOf(currencyValue)),
-          placesOf(currencyValue),
-          "exact",
-        ),
-        currencyValue,
-      );
-    } catch (error) {
-      throw translate(error);
-    }
+    const countValue = operand.readInteger(count);
+    const currencyValue = readCurrency(currency, "currency");
+    return wrapMoney(
+      dec.round(
+        dec.movePoint(dec.fromInt(countValue), 0 - placesOf(currencyValue)),
+        placesOf(currencyValue),
+        "exact",
+      ),
+      currencyValue,
+    );
   }
 
   /**
@@ -678,25 +561,20 @@ export class Money<Unit extends Currency = Currency> {
     locales?: string | Intl.Locale | readonly (string | Intl.Locale)[] | null,
     currency?: Currency | null,
   ): Money<Currency> {
-    try {
-      text = operand.readString(text, "text");
-      const localesValue = locales == null ? undefined : operand.readLocales(locales, "locales");
-      currency = currency == null ? undefined : readCurrency(currency, "currency");
-      const number = notation.readLocale(text, localesValue, currency);
-      const signed = $currenciesBy_code.get(notation.localeCurrency(text, localesValue) ?? "");
-      const named = currency ?? (signed === undefined ? undefined : signed.code);
-      if (number === undefined || named === undefined)
-        throw invalidAmount(
-          number === undefined
-            ? notation.localeFault(text, localesValue, currency)
-            : "the text names no single currency, so pass one",
-        );
-      if (dec.trim(number, 0).scale > placesOf(named))
-        throw tooManyPlaces(`${dec.print(number)} ${named}`);
-      return wrapMoney(dec.round(number, placesOf(named), "exact"), named);
-    } catch (error) {
-      throw translate(error);
-    }
+    text = operand.readString(text, "text");
+    const localesValue = locales == null ? undefined : operand.readLocales(locales, "locales");
+    currency = currency == null ? undefined : readCurrency(currency, "currency");
+    const number = notation.readLocale(text, localesValue, currency);
+    const named = currency ?? currencyOfSign(text, localesValue);
+    if (number === undefined || named === undefined)
+      throw invalidAmount(
+        number === undefined
+          ? notation.localeFault(text, localesValue, currency)
+          : "the text names no single currency, so pass one",
+      );
+    if (dec.trim(number, 0).scale > placesOf(named))
+      throw tooManyPlaces(`${dec.print(number)} ${named}`);
+    return wrapMoney(dec.round(number, placesOf(named), "exact"), named);
   }
 
   /**
@@ -723,23 +601,19 @@ export class Money<Unit extends Currency = Currency> {
       | [first?: Money<Unit> | Operand, ...others: (Money<NoInfer<Unit>> | Operand)[]]
       | [readonly [first?: Money<Unit> | Operand, ...others: (Money<NoInfer<Unit>> | Operand)[]]]
   ): Money<Unit> {
-    try {
-      const amountValues = list.gathered(amounts).map((item) => asMoney(item));
-      const unit = list.ifPresent(amountValues.at(0), (value: Money) => value._unit);
-      if (!amountValues.every((item: Money) => item._unit === unit))
-        throw currencyMismatch(`not all of amounts are in ${unit}`);
-      if (amountValues.length <= 0) throw noAmounts();
-      return wrapMoney(
-        dec.round(
-          summing.sumOfDecimals(amountValues.map((item: Money) => item._value)),
-          placesOf(distinct.given(unit)),
-          "exact",
-        ),
-        distinct.given(unit),
-      );
-    } catch (error) {
-      throw translate(error);
-    }
+    const amountValues = list.gathered(amounts).map((item) => asMoney(item));
+    const unit = list.ifPresent(amountValues.at(0), (value: Money) => value._unit);
+    if (!amountValues.every((item: Money) => item._unit === unit))
+      throw currencyMismatch(`not all of amounts are in ${unit}`);
+    if (amountValues.length <= 0) throw noAmounts();
+    return wrapMoney(
+      dec.round(
+        summing.sumOfDecimals(amountValues.map((item: Money) => item._value)),
+        placesOf(distinct.given(unit)),
+        "exact",
+      ),
+      distinct.given(unit),
+    );
   }
 
   /**
@@ -752,24 +626,11 @@ export class Money<Unit extends Currency = Currency> {
     amounts: readonly (Money<NoInfer<Currency2>> | Operand)[],
     currency: Currency2,
   ): Money<Currency2> {
-    try {
-      const currencyValue = readCurrency(currency, "currency");
-      const amountsValue = operand
-        .readList(amounts, "amounts")
-        .map((item) => asMoney(item, currencyValue));
-      if (!amountsValue.every((item: Money) => item._unit === currencyValue))
-        throw currencyMismatch(`not all of amounts are in ${currencyValue}`);
-      return wrapMoney(
-        dec.round(
-          summing.sumOfDecimals(amountsValue.map((item: Money) => item._value)),
-          placesOf(currencyValue),
-          "exact",
-        ),
-        currencyValue,
-      );
-    } catch (error) {
-      throw translate(error);
-    }
+    const currencyValue = readCurrency(currency, "currency");
+    const amountsValue = operand
+      .readList(amounts, "amounts")
+      .map((item) => asMoney(item, currencyValue));
+    return quickTotal(amountsValue, currencyValue) ?? exactTotal(amountsValue, currencyValue);
   }
 
   /**
@@ -784,26 +645,22 @@ export class Money<Unit extends Currency = Currency> {
       | [first?: Money<Unit> | Operand, ...others: (Money<NoInfer<Unit>> | Operand)[]]
       | [readonly [first?: Money<Unit> | Operand, ...others: (Money<NoInfer<Unit>> | Operand)[]]]
   ): Money<Unit> {
-    try {
-      const amountValues = list.gathered(amounts).map((item) => asMoney(item));
-      const unit = list.ifPresent(amountValues.at(0), (value: Money) => value._unit);
-      if (!amountValues.every((item: Money) => item._unit === unit))
-        throw currencyMismatch(`not all of amounts are in ${unit}`);
-      if (amountValues.length <= 0) throw noAmounts();
-      return wrapMoney(
-        dec.round(
-          list.fold(
-            amountValues.map((item: Money) => item._value),
-            (a: dec.Dec, b: dec.Dec) => list.least(dec.compare, a, b),
-          ),
-          placesOf(distinct.given(unit)),
-          "exact",
+    const amountValues = list.gathered(amounts).map((item) => asMoney(item));
+    const unit = list.ifPresent(amountValues.at(0), (value: Money) => value._unit);
+    if (!amountValues.every((item: Money) => item._unit === unit))
+      throw currencyMismatch(`not all of amounts are in ${unit}`);
+    if (amountValues.length <= 0) throw noAmounts();
+    return wrapMoney(
+      dec.round(
+        list.fold(
+          amountValues.map((item: Money) => item._value),
+          (a: dec.Dec, b: dec.Dec) => list.least(dec.compare, a, b),
         ),
-        distinct.given(unit),
-      );
-    } catch (error) {
-      throw translate(error);
-    }
+        placesOf(distinct.given(unit)),
+        "exact",
+      ),
+      distinct.given(unit),
+    );
   }
 
   /**
@@ -818,26 +675,22 @@ export class Money<Unit extends Currency = Currency> {
       | [first?: Money<Unit> | Operand, ...others: (Money<NoInfer<Unit>> | Operand)[]]
       | [readonly [first?: Money<Unit> | Operand, ...others: (Money<NoInfer<Unit>> | Operand)[]]]
   ): Money<Unit> {
-    try {
-      const amountValues = list.gathered(amounts).map((item) => asMoney(item));
-      const unit = list.ifPresent(amountValues.at(0), (value: Money) => value._unit);
-      if (!amountValues.every((item: Money) => item._unit === unit))
-        throw currencyMismatch(`not all of amounts are in ${unit}`);
-      if (amountValues.length <= 0) throw noAmounts();
-      return wrapMoney(
-        dec.round(
-          list.fold(
-            amountValues.map((item: Money) => item._value),
-            (a: dec.Dec, b: dec.Dec) => list.greatest(dec.compare, a, b),
-          ),
-          placesOf(distinct.given(unit)),
-          "exact",
+    const amountValues = list.gathered(amounts).map((item) => asMoney(item));
+    const unit = list.ifPresent(amountValues.at(0), (value: Money) => value._unit);
+    if (!amountValues.every((item: Money) => item._unit === unit))
+      throw currencyMismatch(`not all of amounts are in ${unit}`);
+    if (amountValues.length <= 0) throw noAmounts();
+    return wrapMoney(
+      dec.round(
+        list.fold(
+          amountValues.map((item: Money) => item._value),
+          (a: dec.Dec, b: dec.Dec) => list.greatest(dec.compare, a, b),
         ),
-        distinct.given(unit),
-      );
-    } catch (error) {
-      throw translate(error);
-    }
+        placesOf(distinct.given(unit)),
+        "exact",
+      ),
+      distinct.given(unit),
+    );
   }
 
   /** Whether it is an instance, even of another copy of the package, where `instanceof` fails. */
@@ -943,99 +796,61 @@ export function printMoney(value: dec.Dec, unit: Currency): string {
 }
 
 function quickAdd(self: Money, other: Money): Money<never> | undefined {
-  if (other._unit !== self._unit) return undefined;
-  const places = placesOf(self._unit);
-  if (!quick.isScale(places)) return undefined;
-  const ownUnits = quick.whole(self._value.units);
-  const places2 = Math.max(self._value.scale, other._value.scale);
-  const product = ownUnits * quick.tenTo(places2 - self._value.scale);
-  const otherUnits = quick.whole(other._value.units);
-  const product2 = otherUnits * quick.tenTo(places2 - other._value.scale);
-  const unit = quick.tenTo(places - places2);
-  const product3 = (product + product2) * unit;
-  const unit2 = quick.tenTo(places2 - places);
-  const rounded = quick.roundRatio(
-    product3,
-    (Math.abs(product) + Math.abs(product2)) * unit,
-    unit2,
-    unit2,
-    7,
-    "exact",
-  );
-  if (Number.isNaN(rounded)) return undefined;
-  return wrapMoney(quick.decimal(rounded, places), self._unit);
+  if (other._unit !== self._unit || !quick.isScale(self._value.scale)) return undefined;
+  const selfUnits = quick.whole(self._value.units);
+  const otherUnits = quick.unitsAt(other._value, self._value.scale);
+  const selfPlusOther = selfUnits + otherUnits;
+  if (!quick.isExact(selfPlusOther)) return undefined;
+  return wrapMoney(quick.decimal(selfPlusOther, self._value.scale), self._unit);
 }
 
 function exactAdd(self: Money, other: Money): Money<never> {
   if (other._unit !== self._unit)
     throw currencyMismatch(`other is in ${other._unit}, not ${self._unit}`);
   return wrapMoney(
-    dec.round(dec.add(self._value, other._value), placesOf(self._unit), "exact"),
+    dec.round(dec.add(self._value, other._value), self._value.scale, "exact"),
     self._unit,
   );
 }
 
 function quickSubtract(self: Money, other: Money): Money<never> | undefined {
-  if (other._unit !== self._unit) return undefined;
-  const places = placesOf(self._unit);
-  if (!quick.isScale(places)) return undefined;
-  const ownUnits = quick.whole(self._value.units);
-  const places2 = Math.max(self._value.scale, other._value.scale);
-  const product = ownUnits * quick.tenTo(places2 - self._value.scale);
-  const otherUnits = quick.whole(other._value.units);
-  const product2 = otherUnits * quick.tenTo(places2 - other._value.scale);
-  const unit = quick.tenTo(places - places2);
-  const product3 = (product - product2) * unit;
-  const unit2 = quick.tenTo(places2 - places);
-  const rounded = quick.roundRatio(
-    product3,
-    (Math.abs(product) + Math.abs(product2)) * unit,
-    unit2,
-    unit2,
-    7,
-    "exact",
-  );
-  if (Number.isNaN(rounded)) return undefined;
-  return wrapMoney(quick.decimal(rounded, places), self._unit);
+  if (other._unit !== self._unit || !quick.isScale(self._value.scale)) return undefined;
+  const selfUnits = quick.whole(self._value.units);
+  const otherUnits = quick.unitsAt(other._value, self._value.scale);
+  const selfMinusOther = selfUnits - otherUnits;
+  if (!quick.isExact(selfMinusOther)) return undefined;
+  return wrapMoney(quick.decimal(selfMinusOther, self._value.scale), self._unit);
 }
 
 function exactSubtract(self: Money, other: Money): Money<never> {
   if (other._unit !== self._unit)
     throw currencyMismatch(`other is in ${other._unit}, not ${self._unit}`);
   return wrapMoney(
-    dec.round(dec.sub(self._value, other._value), placesOf(self._unit), "exact"),
+    dec.round(dec.sub(self._value, other._value), self._value.scale, "exact"),
     self._unit,
   );
 }
 
 function quickNegate(self: Money): Money<never> | undefined {
-  const places = placesOf(self._unit);
-  if (!quick.isScale(places)) return undefined;
-  const ownUnits = quick.whole(self._value.units);
-  const product = -ownUnits * quick.tenTo(places - self._value.scale);
-  const unit = quick.tenTo(self._value.scale - places);
-  const rounded = quick.roundRatio(product, Math.abs(product), unit, unit, 4, "exact");
-  if (Number.isNaN(rounded)) return undefined;
-  return wrapMoney(quick.decimal(rounded, places), self._unit);
+  if (!quick.isScale(self._value.scale)) return undefined;
+  const selfUnits = quick.whole(self._value.units);
+  if (!quick.isExact(-selfUnits)) return undefined;
+  return wrapMoney(quick.decimal(-selfUnits, self._value.scale), self._unit);
 }
 
 function exactNegate(self: Money): Money<never> {
-  return wrapMoney(dec.round(dec.neg(self._value), placesOf(self._unit), "exact"), self._unit);
+  return wrapMoney(dec.round(dec.neg(self._value), self._value.scale, "exact"), self._unit);
 }
 
 function quickAbs(self: Money): Money<never> | undefined {
-  const places = placesOf(self._unit);
-  if (!quick.isScale(places)) return undefined;
-  const ownUnits = quick.whole(self._value.units);
-  const product = Math.abs(ownUnits) * quick.tenTo(places - self._value.scale);
-  const unit = quick.tenTo(self._value.scale - places);
-  const rounded = quick.roundRatio(product, product, unit, unit, 4, "exact");
-  if (Number.isNaN(rounded)) return undefined;
-  return wrapMoney(quick.decimal(rounded, places), self._unit);
+  if (!quick.isScale(self._value.scale)) return undefined;
+  const selfUnits = quick.whole(self._value.units);
+  if (!quick.isExact(Math.abs(selfUnits))) return undefined;
+  return wrapMoney(quick.decimal(Math.abs(selfUnits), self._value.scale), self._unit);
 }
 
 function exactAbs(self: Money): Money<never> {
-  return wrapMoney(dec.round(dec.abs(self._value), placesOf(self._unit), "exact"), self._unit);
+  return wrapMoney(dec.round(dec.abs(self._value), self._value.scale, "exact"), self._unit);
 }
 
 function quickMultiply(
@@ -1043,21 +858,25 @@ function quickMultiply(
   factor: rat.Rat,
   rounding: modes.Rounding,
 ): Money<never> | undefined {
-  const places = placesOf(self._unit);
-  if (!quick.isScale(places)) return undefined;
-  const ownUnits = quick.whole(self._value.units);
+  if (!quick.isScale(self._value.scale)) return undefined;
+  const selfUnits = quick.whole(self._value.units);
   const factorNum = quick.whole(factor.num);
-  const product = ownUnits * factorNum * quick.tenTo(places - self._value.scale);
+  const selfTimesFactor = selfUnits * factorNum;
   const factorDen = quick.whole(factor.den);
-  const product2 = factorDen * quick.tenTo(self._value.scale - places);
-  const rounded = quick.roundRatio(product, Math.abs(product), product2, product2, 6, rounding);
+  const rounded = quick.roundQuotient(
+    selfTimesFactor,
+    Math.abs(selfTimesFactor),
+    factorDen,
+    2,
+    rounding,
+  );
   if (Number.isNaN(rounded)) return undefined;
-  return wrapMoney(quick.decimal(rounded, places), self._unit);
+  return wrapMoney(quick.decimal(rounded, self._value.scale), self._unit);
 }
 
 function exactMultiply(self: Money, factor: rat.Rat, rounding: modes.Rounding): Money<never> {
   return wrapMoney(
-    rat.round(rat.mul(rat.fromDec(self._value), factor), placesOf(self._unit), rounding),
+    rat.round(rat.mul(rat.fromDec(self._value), factor), self._value.scale, rounding),
     self._unit,
   );
 }
@@ -1068,28 +887,24 @@ function quickDivide(
   rounding: modes.Rounding,
 ): Money<never> | undefined {
   const divisorNum = quick.whole(divisor.num);
-  if (!quick.isClear(divisorNum, Math.abs(divisorNum))) return undefined;
-  const places = placesOf(self._unit);
-  if (!quick.isScale(places)) return undefined;
-  const ownUnits = quick.whole(self._value.units);
+  if (!quick.isClear(divisorNum) || !quick.isScale(self._value.scale)) return undefined;
+  const selfUnits = quick.whole(self._value.units);
   const divisorDen = quick.whole(divisor.den);
-  const product = ownUnits * divisorDen * quick.tenTo(places - self._value.scale);
-  const product2 = divisorNum * quick.tenTo(self._value.scale - places);
-  const rounded = quick.roundRatio(
-    product,
-    Math.abs(product),
-    product2,
-    Math.abs(product2),
-    6,
+  const selfTimesDivisor = selfUnits * divisorDen;
+  const rounded = quick.roundQuotient(
+    selfTimesDivisor,
+    Math.abs(selfTimesDivisor),
+    divisorNum,
+    2,
     rounding,
   );
   if (Number.isNaN(rounded)) return undefined;
-  return wrapMoney(quick.decimal(rounded, places), self._unit);
+  return wrapMoney(quick.decimal(rounded, self._value.scale), self._unit);
 }
 
 function exactDivide(self: Money, divisor: rat.Rat, rounding: modes.Rounding): Money<never> {
   return wrapMoney(
-    rat.round(rat.div(rat.fromDec(self._value), divisor), placesOf(self._unit), rounding),
+    rat.round(rat.div(rat.fromDec(self._value), divisor), self._value.scale, rounding),
     self._unit,
   );
 }
@@ -1099,23 +914,27 @@ function quickPercent(
   percent: rat.Rat,
   rounding: modes.Rounding,
 ): Money<never> | undefined {
-  const places = placesOf(self._unit);
-  if (!quick.isScale(places)) return undefined;
-  const ownUnits = quick.whole(self._value.units);
+  if (!quick.isScale(self._value.scale)) return undefined;
+  const selfUnits = quick.whole(self._value.units);
   const percentNum = quick.whole(percent.num);
-  const product = ownUnits * percentNum * quick.tenTo(places - self._value.scale - 2);
+  const selfTimesPercent = selfUnits * percentNum;
   const percentDen = quick.whole(percent.den);
-  const product2 = percentDen * quick.tenTo(self._value.scale - places + 2);
-  const rounded = quick.roundRatio(product, Math.abs(product), product2, product2, 6, rounding);
+  const rounded = quick.roundQuotient(
+    selfTimesPercent,
+    Math.abs(selfTimesPercent),
+    percentDen * 100,
+    3,
+    rounding,
+  );
   if (Number.isNaN(rounded)) return undefined;
-  return wrapMoney(quick.decimal(rounded, places), self._unit);
+  return wrapMoney(quick.decimal(rounded, self._value.scale), self._unit);
 }
 
 function exactPercent(self: Money, percent: rat.Rat, rounding: modes.Rounding): Money<never> {
   return wrapMoney(
     rat.round(
-      rat.div(rat.mul(rat.fromDec(self._value), percent), $rat100),
-      placesOf(self._unit),
+      rat.div(rat.mul(rat.fromDec(self._value), percent), RATIONAL_100),
+      self._value.scale,
       rounding,
     ),
     self._unit,
@@ -1127,32 +946,28 @@ function quickAddPercent(
   percent: rat.Rat,
   rounding: modes.Rounding,
 ): Money<never> | undefined {
-  const places = placesOf(self._unit);
-  if (!quick.isScale(places)) return undefined;
-  const ownUnits = quick.whole(self._value.units);
+  if (!quick.isScale(self._value.scale)) return undefined;
+  const selfUnits = quick.whole(self._value.units);
   const percentDen = quick.whole(percent.den);
-  const product = 100 * percentDen;
+  const percentScaled = 100 * percentDen;
   const percentNum = quick.whole(percent.num);
-  const unit = quick.tenTo(places - self._value.scale - 2);
-  const product2 = ownUnits * (product + percentNum) * unit;
-  const product3 = percentDen * quick.tenTo(self._value.scale - places + 2);
-  const rounded = quick.roundRatio(
-    product2,
-    Math.abs(ownUnits) * (product + Math.abs(percentNum)) * unit,
-    product3,
-    product3,
-    8,
+  const size = Math.abs(selfUnits) * (percentScaled + Math.abs(percentNum));
+  const rounded = quick.roundQuotient(
+    selfUnits * (percentScaled + percentNum),
+    size,
+    percentDen * 100,
+    5,
     rounding,
   );
   if (Number.isNaN(rounded)) return undefined;
-  return wrapMoney(quick.decimal(rounded, places), self._unit);
+  return wrapMoney(quick.decimal(rounded, self._value.scale), self._unit);
 }
 
 function exactAddPercent(self: Money, percent: rat.Rat, rounding: modes.Rounding): Money<never> {
   return wrapMoney(
     rat.round(
-      rat.div(rat.mul(rat.fromDec(self._value), rat.add($rat100, percent)), $rat100),
-      placesOf(self._unit),
+      rat.div(rat.mul(rat.fromDec(self._value), rat.add(RATIONAL_100, percent)), RATIONAL_100),
+      self._value.scale,
       rounding,
     ),
     self._unit,
@@ -1164,25 +979,21 @@ function quickSubtractPercent(
   percent: rat.Rat,
   rounding: modes.Rounding,
 ): Money<never> | undefined {
-  const places = placesOf(self._unit);
-  if (!quick.isScale(places)) return undefined;
-  const ownUnits = quick.whole(self._value.units);
+  if (!quick.isScale(self._value.scale)) return undefined;
+  const selfUnits = quick.whole(self._value.units);
   const percentDen = quick.whole(percent.den);
-  const product = 100 * percentDen;
+  const percentScaled = 100 * percentDen;
   const percentNum = quick.whole(percent.num);
-  const unit = quick.tenTo(places - self._value.scale - 2);
-  const product2 = ownUnits * (product - percentNum) * unit;
-  const product3 = percentDen * quick.tenTo(self._value.scale - places + 2);
-  const rounded = quick.roundRatio(
-    product2,
-    Math.abs(ownUnits) * (product + Math.abs(percentNum)) * unit,
-    product3,
-    product3,
-    8,
+  const size = Math.abs(selfUnits) * (percentScaled + Math.abs(percentNum));
+  const rounded = quick.roundQuotient(
+    selfUnits * (percentScaled - percentNum),
+    size,
+    percentDen * 100,
+    5,
     rounding,
   );
   if (Number.isNaN(rounded)) return undefined;
-  return wrapMoney(quick.decimal(rounded, places), self._unit);
+  return wrapMoney(quick.decimal(rounded, self._value.scale), self._unit);
 }
 
 function exactSubtractPercent(
@@ -1192,8 +1003,8 @@ function exactSubtractPercent(
 ): Money<never> {
   return wrapMoney(
     rat.round(
-      rat.div(rat.mul(rat.fromDec(self._value), rat.sub($rat100, percent)), $rat100),
-      placesOf(self._unit),
+      rat.div(rat.mul(rat.fromDec(self._value), rat.sub(RATIONAL_100, percent)), RATIONAL_100),
+      self._value.scale,
       rounding,
     ),
     self._unit,
@@ -1206,31 +1017,27 @@ function quickRoundToCash(
   rounding: modes.Rounding,
 ): Money<never> | undefined {
   if (increment._unit !== self._unit) return undefined;
-  const incrementUnits = quick.whole(increment._value.units);
+  const incrementUnits = quick.unitsAt(increment._value, self._value.scale);
   if (
     Number.isNaN(incrementUnits) ||
     incrementUnits <= 0 ||
     incrementUnits <= 0 ||
-    !quick.isClear(incrementUnits, Math.abs(incrementUnits))
+    !quick.isClear(incrementUnits)
   )
     return undefined;
-  const ownUnits = quick.whole(self._value.units);
-  const product = ownUnits * quick.tenTo(increment._value.scale - self._value.scale);
-  const product2 = incrementUnits * quick.tenTo(self._value.scale - increment._value.scale);
-  const rounded = quick.roundRatio(
-    product,
-    Math.abs(product),
-    product2,
-    Math.abs(product2),
-    5,
-    rounding,
-  );
+  const selfUnits = quick.whole(self._value.units);
+  const rounded = quick.roundQuotient(selfUnits, Math.abs(selfUnits), incrementUnits, 1, rounding);
   if (Number.isNaN(rounded)) return undefined;
   const places = placesOf(self._unit);
   if (!quick.isScale(places)) return undefined;
-  const product3 = rounded * incrementUnits * quick.tenTo(places - increment._value.scale);
-  const unit = quick.tenTo(increment._value.scale - places);
-  const rounded2 = quick.roundRatio(product3, Math.abs(product3), unit, unit, 5, "exact");
+  const product = rounded * incrementUnits;
+  const rounded2 = quick.roundShifted(
+    product,
+    Math.abs(product),
+    places - self._value.scale,
+    3,
+    "exact",
+  );
   if (Number.isNaN(rounded2)) return undefined;
   return wrapMoney(quick.decimal(rounded2, places), self._unit);
 }
@@ -1257,12 +1064,17 @@ function quickConvert(
   if (rate._from !== self._unit) return undefined;
   const places = placesOf(rate._to);
   if (!quick.isScale(places)) return undefined;
-  const ownUnits = quick.whole(self._value.units);
+  const selfUnits = quick.whole(self._value.units);
   const rateNum = quick.whole(rate._value.num);
-  const product = ownUnits * rateNum * quick.tenTo(places - self._value.scale);
+  const product = selfUnits * rateNum * quick.tenTo(places - self._value.scale);
   const rateDen = quick.whole(rate._value.den);
-  const product2 = rateDen * quick.tenTo(self._value.scale - places);
-  const rounded = quick.roundRatio(product, Math.abs(product), product2, product2, 6, rounding);
+  const rounded = quick.roundQuotient(
+    product,
+    Math.abs(product),
+    rateDen * quick.tenTo(self._value.scale - places),
+    6,
+    rounding,
+  );
   if (Number.isNaN(rounded)) return undefined;
   return wrapMoney(quick.decimal(rounded, places), rate._to);
 }
@@ -1273,5 +1085,49 @@ function exactConvert(self: Money, rate: ExchangeRate, rounding: modes.Rounding)
   return wrapMoney(
     rat.round(rat.mul(rat.fromDec(self._value), rate._value), placesOf(rate._to), rounding),
     rate._to,
+  );
+}
+
+function quickTotal(amounts: Money[], currency: Currency): Money<never> | undefined {
+  let allPass = true;
+  for (const item of amounts) {
+    if (item._unit !== currency) {
+      allPass = false;
+      break;
+    }
+  }
+
+  if (!allPass) return undefined;
+  let totalSize = 0;
+  let total = 0;
+  let totalPlaces = 0;
+  for (const item2 of amounts) {
+    const places = Math.max(totalPlaces, item2._value.scale);
+    const unit = quick.tenTo(places - totalPlaces);
+    const product = total * unit;
+    const itemUnits = quick.whole(item2._value.units);
+    const itemScaled = itemUnits * quick.tenTo(places - item2._value.scale);
+    totalSize = totalSize * unit + (Math.abs(product) + Math.abs(itemScaled));
+    total = product + itemScaled;
+    totalPlaces = places;
+  }
+
+  const places2 = placesOf(currency);
+  if (!quick.isScale(places2)) return undefined;
+  const rounded = quick.roundShifted(total, totalSize, places2 - totalPlaces, 6, "exact");
+  if (Number.isNaN(rounded)) return undefined;
+  return wrapMoney(quick.decimal(rounded, places2), currency);
+}
+
+function exactTotal(amounts: Money[], currency: Currency): Money<never> {
+  if (!amounts.every((item: Money) => item._unit === currency))
+    throw currencyMismatch(`not all of amounts are in ${currency}`);
+  return wrapMoney(
+    dec.round(
+      summing.sumOfDecimals(amounts.map((item: Money) => item._value)),
+      placesOf(currency),
+      "exact",
+    ),
+    currency,
   );
 }

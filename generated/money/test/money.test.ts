@@ -233,6 +233,16 @@ function quoted(rate, from, to) {
   return `${m.when("quoted() choice 1", ended === undefined) ? m.plain(rate) : m.plain(ended)} ${from}/${to}`;
 }
 
+function currencyOfSign(text, locales) {
+  const row = m.lookup(
+    currencies(),
+    "code",
+    m.localeCurrency(text, locales) ?? "",
+    "currencyOfSign()#1",
+  );
+  return m.when("currencyOfSign() choice 1", row === undefined) ? undefined : m.cell(row, "code");
+}
+
 const model = new Model(subject, {
   context: () => ({}),
   classes: {
@@ -1170,12 +1180,7 @@ describe("Money.parseLocale", () => {
       "Money.parseLocale",
       (text, locales, currency) => {
         const number = m.readLocale(text, locales, currency);
-        const signed = m.lookup(currencies(), "code", m.localeCurrency(text, locales) ?? "", "#1");
-        const named =
-          currency ??
-          (m.when("Money.parseLocale choice 1", signed === undefined)
-            ? undefined
-            : m.cell(signed, "code"));
+        const named = currency ?? currencyOfSign(text, locales);
         if (
           !m.when(
             "Money.parseLocale requires InvalidAmount",
@@ -1186,11 +1191,11 @@ describe("Money.parseLocale", () => {
         if (
           !m.when(
             "Money.parseLocale requires TooManyPlaces",
-            m.order(m.scaleOf(m.trim(number, 0n)), placesOf(named), "#2") <= 0n,
+            m.order(m.scaleOf(m.trim(number, 0n)), placesOf(named), "#1") <= 0n,
           )
         )
           m.raise("TooManyPlaces");
-        return model.instance("Money", m.round(number, placesOf(named), "exact", "#3"), named);
+        return model.instance("Money", m.round(number, placesOf(named), "exact", "#2"), named);
       },
       [
         "AED",
