@@ -21,10 +21,13 @@ export function rational(compute: () => Rat): Rat {
   return checkedRational(withRoom(compute));
 }
 
-export function exact(compute: () => Exact): Exact {
-  const x = withRoom(compute);
-  if (x instanceof Rat) return checkedRational(x);
-  return x instanceof Dec ? checkedDecimal(x) : checked(x);
+/** For a number of any form, or one that may be NaN or infinite. */
+export function exact<Result extends Exact>(compute: () => Result): Result {
+  const x: Exact = withRoom(compute);
+  if (x instanceof Rat) checkedRational(x);
+  else if (x instanceof Dec) checkedDecimal(x);
+  else checked(x);
+  return x as Result;
 }
 
 function checkedDecimal({ units, scale }: Dec): Dec {

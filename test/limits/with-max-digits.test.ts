@@ -74,6 +74,22 @@ functions:
   expect(api.getMaxDigits()).toBe(100);
 });
 
+test("roomy keeps a number's form, and NaN", async () => {
+  const { api } = await compile(`spec: 1
+package: forms
+functions:
+  twice: { params: { a: exact }, returns: exact, value: roomy(a + a) }
+classes:
+  Wide:
+    domain: decimal
+    specials: { nan: NaN, inf: inf, -inf: -inf }
+    operations:
+      flipped: { specials: { any: roomy(-this) }, value: roomy(-this) }
+`);
+  expect(["2", "1.50", "1/3"].map((a) => api.twice(a))).toEqual(["4", "3.00", "6/9"]);
+  expect(["1.50", "inf", "NaN"].map((a) => new api.Wide(a).flipped()).join()).toBe("-1.50,-inf,NaN");
+});
+
 test.each([
   "scale = 99; s(1); c(1); a(2); l(3); e(1); t(1); l2(5); r2d(.01); p(2, .5)",
   "scale = 60; 10 ^ 30 % 7.1234567890123456789012345678901234567; s(10 ^ 99)",
