@@ -2,11 +2,10 @@
 import * as dec from "../decimal/index.js";
 import * as int from "../integer/index.js";
 import type { Int } from "../integer/index.js";
-import { product } from "../integer/multiply.js";
 import { checkSize, getMaxDigits } from "../limit.js";
 import * as rat from "../rational/index.js";
 import type { Rat } from "../rational/index.js";
-import { orderOfTen } from "../theory/order.js";
+import { orderOfTen, withoutTens } from "../theory/order.js";
 
 /** Reads a repeating decimal, unreduced: `0.(3)` is 3/9. */
 export function readRepeating(text: string): Rat | undefined {
@@ -25,19 +24,9 @@ export function readRepeating(text: string): Rat | undefined {
  */
 export function printRepeating(x: Rat): string {
   const lowest = rat.reduce(x);
-  const [twos, odd] = removeFactor(lowest.den, 2);
-  const [fives, rest] = removeFactor(odd, 5);
-  const start = Math.max(twos, fives);
+  const [start, rest] = withoutTens(lowest.den);
   const length = rest === 1 ? 0 : orderOfTen(rest, getMaxDigits() - start);
   checkSize(start + length);
   const text = dec.print(rat.round(lowest, start + length, "down"));
   return length === 0 ? text : `${text.slice(0, -length)}(${text.slice(-length)})`;
-}
-
-/** How often `factor` divides `n`, and what is left. Taking out its square first halves the work. */
-function removeFactor(n: Int, factor: Int): [count: number, rest: Int] {
-  if (int.remainder(n, factor, "dividend") !== 0) return [0, n];
-  const [pairs, rest] = removeFactor(n, product(factor, factor));
-  const [quotient, left] = int.divRem(rest, factor);
-  return left === 0 ? [2 * pairs + 1, quotient] : [2 * pairs, rest];
 }

@@ -6,7 +6,7 @@ import type { Int } from "../integer/index.js";
 import * as rat from "../rational/index.js";
 import type { Rat } from "../rational/index.js";
 import { exactLog, exactRoot } from "../real/exact.js";
-import { orderOfTen } from "./order.js";
+import { orderOfTen, withoutTens } from "./order.js";
 
 /** The `n`th root in lowest terms, if it is a fraction. */
 export function rationalRoot(x: Rat, n: Int): Rat | undefined {
@@ -23,10 +23,7 @@ export function rationalLog(x: Rat, base: Rat): Rat | undefined {
 
 /** The length of the decimal expansion's period: 0 if it ends, and undefined if that is past `most`. */
 export function periodLength(x: Rat, most: number): number | undefined {
-  const { den } = rat.reduce(x);
-  // No denominator has more factors of 2 or of 5 than four for each digit.
-  const tens = int.powMod(10, 4 * int.digitCount(den), den, "dividend");
-  const rest = int.divide(den, int.gcd(den, tens), "down");
+  const [, rest] = withoutTens(rat.reduce(x).den);
   const length = rest === 1 ? 0 : orderOfTen(rest, most);
   return length <= most ? length : undefined;
 }

@@ -1,6 +1,7 @@
 /** The order of 10 modulo m: the length of the period of 1/m. */
 import * as int from "../integer/index.js";
 import type { Int } from "../integer/index.js";
+import { product } from "../integer/multiply.js";
 import { shifted } from "../integer/scale.js";
 
 /**
@@ -47,4 +48,19 @@ function searchByDivision(m: Int, most: number): number {
     if (int.scaleDown(giant, zeros, "down") === 1) return k - zeros;
   }
   return Number.POSITIVE_INFINITY;
+}
+
+/** For n = 2^a 5^b m, with m prime to 10: max(a, b), and m. */
+export function withoutTens(n: Int): [places: number, rest: Int] {
+  const [twos, odd] = removeFactor(n, 2);
+  const [fives, rest] = removeFactor(odd, 5);
+  return [Math.max(twos, fives), rest];
+}
+
+/** How often `factor` divides `n`, and what is left. Taking out its square first halves the work. */
+function removeFactor(n: Int, factor: Int): [count: number, rest: Int] {
+  if (int.remainder(n, factor, "dividend") !== 0) return [0, n];
+  const [pairs, rest] = removeFactor(n, product(factor, factor));
+  const [quotient, left] = int.divRem(rest, factor);
+  return left === 0 ? [2 * pairs + 1, quotient] : [2 * pairs, rest];
 }

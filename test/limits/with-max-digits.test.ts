@@ -87,7 +87,9 @@ classes:
       flipped: { specials: { any: roomy(-this) }, value: roomy(-this) }
 `);
   expect(["2", "1.50", "1/3"].map((a) => api.twice(a))).toEqual(["4", "3.00", "6/9"]);
-  expect(["1.50", "inf", "NaN"].map((a) => new api.Wide(a).flipped()).join()).toBe("-1.50,-inf,NaN");
+  expect(["1.50", "inf", "NaN"].map((a) => new api.Wide(a).flipped()).join()).toBe(
+    "-1.50,-inf,NaN",
+  );
 });
 
 test.each([
