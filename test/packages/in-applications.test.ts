@@ -14,7 +14,13 @@ const classes = packages.flatMap(([name, api]) =>
     .filter((value) => typeof value === "function" && "~standard" in value)
     .map((Class) => [`${name}: ${Class.name}`, Class]),
 );
-const { decimal, decimal128, money, "big-number": bigNumber } = Object.fromEntries(packages);
+const {
+  decimal,
+  decimal128,
+  fraction,
+  money,
+  "big-number": bigNumber,
+} = Object.fromEntries(packages);
 
 const named = (...some) => some.map((Class) => [Class.name, Class]);
 
@@ -40,14 +46,19 @@ describe.each(classes)("%s", (_, Class) => {
   });
 });
 
-test.each(named(decimal.Decimal, decimal128.Decimal128, money.Money, bigNumber.BigNumber))(
-  "sum, min and max of %s take more items than a call has room for",
-  (_, Class) => {
-    const items = [make(Class, 3), ...Array(150_000).fill(make(Class, 2)), make(Class, 1)];
-    const answers = ["sum", "min", "max"].map((name) => Number(Class[name](items).toPostgres()));
-    expect(answers).toEqual([300_004, 1, 3]);
-  },
-);
+test.each(
+  named(
+    decimal.Decimal,
+    decimal128.Decimal128,
+    fraction.Fraction,
+    money.Money,
+    bigNumber.BigNumber,
+  ),
+)("sum, min and max of %s take more items than a call has room for", (_, Class) => {
+  const items = [make(Class, 3), ...Array(150_000).fill(make(Class, 2)), make(Class, 1)];
+  const answers = ["sum", "min", "max"].map((name) => Number(Class[name](items).toPostgres()));
+  expect(answers).toEqual([300_004, 1, 3]);
+});
 
 describe("parseLocale", () => {
   const LOCALES = "en-US en-IN de-DE de-CH fr-FR es pt-BR sv pl he ar-EG fa bn my ja".split(" ");
