@@ -14,15 +14,16 @@ export function isSame(a: unknown, b: unknown): boolean {
 
 /** Each observation in words: its result or error, and whatever else differs between the two. */
 export function contrasted(one: Observation, other: Observation): [string, string] {
+  const failAlike = isSame(one.error, other.error);
   const [first, second] = [one, other].map(({ result, error, operands, context }) => {
     const code = error?.code !== undefined && error.code !== error.name ? ` (${error.code})` : "";
     const isAlike = (part: "result" | "operands" | "context") => isSame(one[part], other[part]);
     const inFull = !isAlike("result") && shown(one.result) === shown(other.result);
     return [
       error ? `throws ${error.name}${code}` : shown(result, inFull),
-      !isAlike("operands") &&
+      failAlike && !isAlike("operands") &&
         `leaving the operands ${shown(operands, shown(one.operands) === shown(other.operands))}`,
-      !isAlike("context") && `leaving the context ${shown(context, true)}`,
+      failAlike && !isAlike("context") && `leaving the context ${shown(context, true)}`,
     ]
       .filter(Boolean)
       .join(", ");

@@ -1,12 +1,12 @@
 /** How the model reads an operation's arguments, by the manual's table of types. */
 import { Instance } from "./instance.js";
 import { type Extended, fromFloat, isInteger, toDecimal, widenToRational } from "./model/forms.js";
-import { asFraction, type Exact, fraction, raise } from "./model/fraction.js";
+import { asFraction, type Exact, fraction, Raised, raise } from "./model/fraction.js";
 import { roundToInteger } from "./model/rounding.js";
 import { readPlain } from "./model/text.js";
 import type { Model } from "./package-model.js";
 import { Trace } from "./search/trace.js";
-import { entry, type Parameter, type Signature, wordsOf } from "./subject.js";
+import { entry, type Parameter, type Signature, type UnitSource, wordsOf } from "./subject.js";
 
 /** An operand of a built-in type takes any exact number that it can hold. */
 export const CONVERSIONS: Readonly<Record<string, (value: Exact) => Exact>> = {
@@ -35,23 +35,36 @@ export function readArguments(
   self: Instance | undefined,
   args: readonly unknown[],
 ): unknown[] {
-  const read = new Map<string, unknown>([["this", self]]);
-  for (const param of params.toSorted((a, b) => Number(waits(a)) - Number(waits(b)))) {
+  const values: unknown[] = params.map(() => undefined);
+  const unitFrom = (source: UnitSource | undefined) => {
+    if (!source || "value" in source) return source?.value;
+    const index = params.findIndex(({ name }) => name === source.param);
+    const holder = index < 0 ? self : values[index];
+    const unit = source.unit === undefined ? holder : (holder as Instance).fields[source.unit];
+    return unit as string | undefined;
+  };
+  const order = params.some(waits) ? params.toSorted((a, b) => +waits(a) - +waits(b)) : params;
+  for (const param of order) {
     const index = params.indexOf(param);
-    const units = (param.assumes ?? []).map((source) => {
-      if (!source || "value" in source) return source?.value;
-      const holder = read.get(source.param);
-      return source.unit === undefined ? holder : (holder as Instance).fields[source.unit];
-    });
-    const reader = new Reader(model, param, units as (string | undefined)[]);
+    const reader = new Reader(model, param, param.assumes?.map(unitFrom) ?? []);
     // How a class reads text is searched once, in its constructor.
-    const isKnown = kind !== "constructor" && entry(model.rules.classes, param.type)?.construct;
-    const value = Trace.record(isKnown ? undefined : Trace.current, () =>
-      reader.read(args.slice(index)),
-    );
-    read.set(param.name, value);
+    const isKnown = kind !== "constructor" && isReadByConstructor(model, param.type);
+    try {
+      values[index] = Trace.record(isKnown ? undefined : Trace.current, () =>
+        reader.read(args.slice(index)),
+      );
+    } catch (error) {
+      if (error instanceof Raised) error.parameter = param.name;
+      throw error;
+    }
   }
-  return params.map(({ name }) => read.get(name));
+  return values;
+}
+
+function isReadByConstructor({ subject }: Model, className: string): boolean {
+  if (!entry(subject.surface.classes, className)) return false;
+  const construct = entry(subject.surface.calls, `${className}.constructor`);
+  return construct?.params.some(({ type }) => type === className) ?? false;
 }
 
 /** An operand that may assume the unit of another argument is read after those that do not. */

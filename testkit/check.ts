@@ -1,32 +1,28 @@
 /** The checks that emitted tests run. Each is seeded, so a failure repeats. */
-import { contrasted, isSame } from "./answers.js";
-import { CONVERSIONS } from "./arguments.js";
 import { invoke, nameOf, ownerOf, resetState } from "./driver.js";
+import { Examination } from "./examination.js";
 import { compare } from "./model/reals.js";
 import { readPlain } from "./model/text.js";
 import type { Formula, Model } from "./package-model.js";
 import { Dice } from "./questions/dice.js";
-import { callText, type Question } from "./questions/question.js";
 import { Sampler } from "./questions/sampler.js";
-import { smallest } from "./questions/shrink.js";
 import { Reach } from "./reach.js";
-import { Explorer, type Trial } from "./search/explorer.js";
-import { search } from "./search/search.js";
-import { ModelSide, type Observation, PackageSide } from "./sides.js";
 import { entry, isHandle, type Subject } from "./subject.js";
 import { agrees, runVector, type Vector } from "./vectors.js";
 
 export * as functions from "./search/probes.js";
 
+export const DEFAULTS = { seed: 1, runs: 150 };
+
 const SETTINGS = {
-  seed: Number(process.env.NUMSMITH_SEED ?? 1),
-  runs: Number(process.env.NUMSMITH_RUNS ?? 150),
+  seed: Number(process.env.NUMSMITH_SEED ?? DEFAULTS.seed),
+  runs: Number(process.env.NUMSMITH_RUNS ?? DEFAULTS.runs),
 };
 
-/** A table's rows, built when they are first needed. */
-export function once<Rows>(build: () => Rows): () => Rows {
-  let rows: Rows | undefined;
-  return () => (rows ??= build());
+/** Builds a value, such as a table's rows, when it is first needed. */
+export function once<Value>(build: () => Value): () => Value {
+  let value: Value | undefined;
+  return () => (value ??= build());
 }
 
 const reaches = new WeakMap<Model, Reach>();
@@ -42,72 +38,11 @@ export function formula(
   rule: Formula,
   texts?: readonly string[],
 ): void {
-  const { subject } = model;
-  const target = model.target(key);
-  const [modelled, real] = [new ModelSide(model, key, rule), new PackageSide(model, key)];
-  const observe = (question: Question) => modelled.observe(question);
-  const trials = search(target, observe, { ...SETTINGS, texts });
-  reaches.set(model, reaches.get(model) ?? new Reach(subject.lines));
-  reaches.get(model)?.add(key, trials);
-  if (!trials.some(({ answer }) => answer)) throw new Error("the model could answer no question");
-
-  const fault = ({ question, answer }: Trial) =>
-    answer && faultOf(subject, key, answer, real.observe(question), real.result);
-  try {
-    const failing = trials.filter(fault).map(({ question }) => question);
-    if (failing.length === 0) return;
-    const explorer = new Explorer(target, observe);
-    const shown = explorer.try(smallest(target, failing, (one) => !!fault(explorer.try(one))));
-    // A random result may keep its promise when it is asked for again.
-    const [expected, actual] = fault(shown) ?? ["a result that keeps the promise", "another"];
-    const cause = real.error instanceof Error ? `: ${real.error.message}` : "";
-    const lines = [
-      callText(target, shown.question),
-      `expected: ${expected}`,
-      `actual:   ${actual}${cause}`,
-      ...citations(subject, key, shown),
-      `${failing.length} of ${trials.length} questions failed, with NUMSMITH_SEED=${SETTINGS.seed}`,
-    ];
-    throw new Error(lines.join("\n  "));
-  } finally {
-    resetState(subject);
-  }
-}
-
-/** What was expected and what came, in words, if the two disagree. */
-function faultOf(
-  subject: Subject,
-  key: string,
-  expected: Observation,
-  actual: Observation,
-  result: unknown,
-): [expected: string, actual: string] | undefined {
-  if (typeof expected.result !== "function")
-    return isSame(expected, actual) ? undefined : contrasted(expected, actual);
-  const operands = subject.store ? expected.operands : actual.operands;
-  const allowed = { ...actual, error: undefined, operands };
-  if (!actual.error && isSame(allowed, actual)) {
-    const value = asModelValue(subject, key, result, actual);
-    if (expected.result(value)) return undefined;
-  }
-  return ["a result that keeps the promise", contrasted(allowed, actual)[1]];
-}
-
-function asModelValue({ surface }: Subject, key: string, result: unknown, seen: Observation) {
-  const type = String(surface.calls[key].returns);
-  const domain = entry(surface.classes, type)?.domain ?? (type === "int" ? "integer" : type);
-  const convert = entry(CONVERSIONS, domain === "any" ? "exact" : domain);
-  const text = (seen.result as { value?: string } | undefined)?.value ?? String(result);
-  return convert ? convert(readPlain(text) ?? 0n) : result;
-}
-
-/** The operation's lines in the spec, and how the last few conditions on the way came out. */
-function citations({ lines }: Subject, key: string, { trace }: Trial): string[] {
-  const tested = trace.conditions.map(
-    ({ label, holds }) => `${entry(lines.conditions, label) ?? label} is ${holds}`,
-  );
-  const [own = key, ...formulas] = entry(lines.operations, key) ?? [];
-  return [own, ...[...new Set(tested)].slice(-8), ...formulas];
+  const examination = new Examination(model, key, rule, { ...SETTINGS, texts });
+  reaches.set(model, reaches.get(model) ?? new Reach(model.subject.lines));
+  reaches.get(model)?.add(key, examination.trials);
+  const failing = examination.failing(model.subject);
+  if (failing.length > 0) throw new Error(examination.report(model.subject, failing));
 }
 
 /** Names the conditions that no question made both true and false. They fail no test. */

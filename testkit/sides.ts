@@ -1,10 +1,10 @@
 /** The two sides of a property test: the package and its model, asked the same and read alike. */
-import { invoke, nameOf, ownerOf, resetState, stateHolding, throwCarried } from "./driver.js";
+import { invoke, ownerOf, resetState, stateHolding, throwCarried } from "./driver.js";
 import { Instance } from "./instance.js";
 import { Raised, TooCostly } from "./model/fraction.js";
 import { plain, readPlain } from "./model/text.js";
 import type { Formula, Model } from "./package-model.js";
-import { Operand, type Question } from "./questions/question.js";
+import { Operand, type Question, Stranger } from "./questions/question.js";
 import {
   entry,
   handleClass,
@@ -27,6 +27,7 @@ export interface Observation {
 /** What differs between the package and the model. */
 abstract class Side<Of extends Pick<Subject, "surface">> {
   protected readonly signature: Signature;
+  protected readonly owner: string;
   readonly #contextNames: readonly string[];
   #operands: { className: string; made: unknown }[] = [];
 
@@ -35,6 +36,7 @@ abstract class Side<Of extends Pick<Subject, "surface">> {
     protected readonly key: string,
   ) {
     this.signature = model.subject.surface.calls[key];
+    this.owner = ownerOf(key);
     this.#contextNames = Object.keys(model.rules.context());
   }
 
@@ -54,30 +56,27 @@ abstract class Side<Of extends Pick<Subject, "surface">> {
     this.begin(context);
     this.#operands = [];
     this.result = this.error = undefined;
-    const receiver = self && this.#argument(ownerOf(this.key), self);
+    const receiver = self && this.#argument(this.owner, self);
     const passed = args.map((arg, index) =>
       this.#argument(parameterAt(this.signature, index)?.type ?? "", arg),
     );
     if (gathered) passed.push(passed.splice(this.signature.params.length - 1));
-    let outcome: Pick<Observation, "result" | "error">;
+    let result: unknown;
+    let error: Observation["error"];
     try {
       this.result = this.call(name, receiver, passed);
       const same = this.#operands.findIndex(
         ({ made }) => typeof made === "object" && made === this.result,
       );
-      outcome = {
-        result:
-          same >= 0 ? { operand: same + 1 } : this.#showAll(this.result, this.signature.returns),
-      };
-    } catch (error) {
-      this.error = error;
-      outcome = { error: this.showError(error) };
+      result = same >= 0 ? { operand: same + 1 } : this.#showAll(this.result, this.signature.returns);
+    } catch (thrown) {
+      this.error = thrown;
+      error = this.showError(thrown);
     }
-    return {
-      ...outcome,
-      operands: this.#operands.map(({ made, className }) => this.showOperand(made, className)),
-      context: Object.fromEntries(this.#contextNames.map((one) => [one, this.contextValue(one)])),
-    };
+    const operands = this.#operands.map(({ made, className }) => this.showOperand(made, className));
+    const after: State = {};
+    for (const one of this.#contextNames) after[one] = this.contextValue(one);
+    return { result, error, operands, context: after };
   }
 
   #showAll(value: unknown, type: Signature["returns"]): unknown {
@@ -90,6 +89,7 @@ abstract class Side<Of extends Pick<Subject, "surface">> {
 
   #argument(type: string, arg: unknown): unknown {
     if (Array.isArray(arg)) return arg.map((item) => this.#argument(type.slice(0, -2), item));
+    if (arg instanceof Stranger) return this.#argument(arg.className, arg.operand);
     if (!(arg instanceof Operand)) return arg;
     const className =
       type === "handle" ? (handleClass(this.model.subject.surface) as string) : type;
@@ -102,29 +102,38 @@ abstract class Side<Of extends Pick<Subject, "surface">> {
   }
 }
 
-function withUnits(number: string, fields: State, units: object = {}): string {
-  return [
-    number,
-    Object.keys(units)
-      .map((name) => fields[name])
-      .join("/"),
-  ]
-    .join(" ")
-    .trim();
+function withUnits(number: string, fields: State, units: object | undefined): string {
+  if (!units) return number;
+  const words = Object.keys(units).map((name) => fields[name]);
+  return `${number} ${words.join("/")}`;
 }
 
 function showState(state: State, show: (value: unknown) => unknown): State {
-  return Object.fromEntries(Object.entries(state).map(([name, value]) => [name, show(value)]));
+  const shown: State = {};
+  for (const name in state) shown[name] = show(state[name]);
+  return shown;
 }
 
 /** Numbers of any form become their plain text. */
 function showInner(value: unknown, print: (value: never) => string): unknown {
   if (Array.isArray(value)) return value.map((item) => showInner(item, print));
-  const isNumber = /number|bigint|object/.test(typeof value) && !(value instanceof Uint8Array);
+  const kind = typeof value;
+  const isNumber =
+    kind === "number" || kind === "bigint" || (kind === "object" && !(value instanceof Uint8Array));
   return isNumber ? print(value as never) : value;
 }
 
 export class PackageSide extends Side<Subject> {
+  /** A faulty package may refuse an operand before the call is made. */
+  override observe(question: Question): Observation {
+    try {
+      return super.observe(question);
+    } catch (error) {
+      this.error = error;
+      return { error: this.showError(error), operands: [], context: {} };
+    }
+  }
+
   protected override begin(context: State): void {
     resetState(this.model.subject, context);
   }
@@ -155,7 +164,7 @@ export class PackageSide extends Side<Subject> {
     const result = invoke(
       subject,
       this.signature,
-      { owner: ownerOf(this.key), name, self },
+      { owner: this.owner, name, self },
       passed,
     );
     throwCarried(subject, this.signature, result);
@@ -170,11 +179,11 @@ export class PackageSide extends Side<Subject> {
       (name) => api[name] === value.constructor,
     ) as string;
     const held = (name: string) => (value as State)[`_${name}`];
-    const { fields: declared, units = {}, printed = [] } = surface.classes[owner];
-    const fields = showState({ ...declared, ...units }, () => undefined);
-    for (const name in fields) fields[name] = showInner(held(name), print);
+    const { fields: declared, units, printed = [] } = surface.classes[owner];
+    const fields: State = {};
+    for (const name in { ...declared, ...units }) fields[name] = showInner(held(name), print);
     const text =
-      nameOf(this.key) === "constructor"
+      this.signature.kind === "constructor"
         ? helpers[owner].print(value._value, ...printed.map(held))
         : undefined;
     return { className: owner, value: withUnits(print(value._value), fields, units), fields, text };
@@ -221,7 +230,7 @@ export class ModelSide extends Side<Pick<Subject, "surface">> {
   }
 
   protected override call(_name: string, self: unknown, args: unknown[]): unknown {
-    if (this.signature.kind === "constructor") return this.model.construct(ownerOf(this.key), args);
+    if (this.signature.kind === "constructor") return this.model.construct(this.owner, args);
     return this.model.call(this.signature, this.formula, self as Instance | undefined, args);
   }
 
@@ -229,7 +238,7 @@ export class ModelSide extends Side<Pick<Subject, "surface">> {
     if (!(value instanceof Instance)) return value;
     const { className } = value;
     if (isHandle(this.model.subject.surface, className)) return { value: plain(value.value) };
-    const text = nameOf(this.key) === "constructor" ? this.model.print(value) : undefined;
+    const text = this.signature.kind === "constructor" ? this.model.print(value) : undefined;
     const fields = showState(value.fields, (held) => showInner(held, plain));
     const { units } = this.model.subject.surface.classes[className];
     return { className, value: withUnits(plain(value.value), fields, units), fields, text };

@@ -6,8 +6,7 @@ import {
   type Exact,
   type Fraction,
   fraction,
-  raise,
-} from "./fraction.js";
+  raise, tenTo } from "./fraction.js";
 import type { Irrational } from "./irrational.js";
 import * as reals from "./reals.js";
 import type { Real } from "./reals.js";
@@ -24,7 +23,7 @@ function inFormOf(a: Real, b: Real, value: Real, scaleFor: typeof larger): Real 
   if (first === undefined || second === undefined) return value;
   const scale = scaleFor(first, second);
   afford(scale);
-  return decimal((n * 10n ** scale) / d, scale);
+  return decimal((n * tenTo(scale)) / d, scale);
 }
 
 export function add(a: Real, b: Real): Real {

@@ -15,6 +15,15 @@ export function isIrrational(r: Real): r is Irrational {
   return typeof r === "object" && "near" in r;
 }
 
+/** A `near` that keeps its best answer, and works a little ahead, since ever more is asked for. */
+export function remembering(near: Irrational["near"], ahead = 0n): Irrational["near"] {
+  let best: { places: bigint; value: Fraction } | undefined;
+  return (places) => {
+    if (!best || best.places < places) best = { places: places + ahead, value: near(places + ahead) };
+    return best.value;
+  };
+}
+
 /** The number of digits before the point, so that |x| < 10 ** wholeDigits(x). */
 export function wholeDigits({ n, d }: Fraction): bigint {
   return BigInt(`${(n < 0n ? -n : n) / d}`.length);
@@ -32,7 +41,7 @@ export function bounds(r: Irrational, places: bigint): Fraction[] {
 /** The number that `near` gives, which is computed from `operands`. */
 function derived(operands: Real[], near: Irrational["near"]): Irrational {
   const [first, second] = operands.filter(isIrrational);
-  return { near, isCompound: first.isCompound || second !== undefined };
+  return { near: remembering(near), isCompound: first.isCompound || second !== undefined };
 }
 
 const near = (r: Real, places: bigint): Fraction =>

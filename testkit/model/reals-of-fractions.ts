@@ -1,12 +1,11 @@
 /** Roots, powers and transcendental functions: a fraction where the value is one, else a series. */
-import { afford, asFraction, type Exact, type Fraction, fraction, raise } from "./fraction.js";
+import { afford, asFraction, type Exact, type Fraction, fraction, raise, tenTo } from "./fraction.js";
 import {
   type Irrational,
   isIrrational,
   magnitude,
   neg,
-  type Real,
-  wholeDigits,
+  type Real, remembering, wholeDigits,
 } from "./irrational.js";
 import * as series from "./series.js";
 import { bitLength, continuedFraction, fromContinuedFraction } from "./theory.js";
@@ -19,13 +18,12 @@ const lowestTerms = (x: Exact): Fraction => fromContinuedFraction(continuedFract
 
 /** The value of a fixed-point computation that loses up to `lost` digits, besides its series' few. */
 function computed(lost: bigint, compute: (one: bigint) => bigint): Irrational {
-  return {
-    near(places) {
-      afford(3n * (places + lost));
-      const one = 10n ** (places + lost + 20n);
-      return fraction(compute(one), one);
-    },
+  const near = (places: bigint) => {
+    afford(3n * (places + lost));
+    const one = tenTo(places + lost + 20n);
+    return fraction(compute(one), one);
   };
+  return { near: remembering(near, 15n) };
 }
 
 /** The digits lost in dividing a number of up to `digits` whole digits by `divisor`. */
@@ -50,6 +48,8 @@ export function pow(base: Exact, exponent: Exact): Real {
     const [top, bottom] = y.n < 0n ? [exact.d, exact.n] : [exact.n, exact.d];
     return fraction(top ** size(y.n), bottom ** size(y.n));
   }
+  if (y.n === 1n && y.d <= 3n)
+    return computed(0n, (one) => series.floorRoot((x.n * one ** y.d) / x.d, y.d));
   const rough = 10n ** (wholeDigits(y) + 20n);
   const growth = size((series.ln(x.n, x.d, rough) * y.n) / (y.d * rough));
   return computed(growth + wholeDigits(y), (one) =>

@@ -8,8 +8,7 @@ import {
   isIrrational,
   mul,
   neg,
-  type Real,
-  settle,
+  type Real, remembering, settle,
   sign,
   toInt,
 } from "./irrational.js";
@@ -60,7 +59,7 @@ function lifted(f: (x: Exact) => Real): (x: Real) => Real {
         if (gap * gap < (low.d * high.d) ** 2n) return low;
       }
     };
-    return { near, isCompound: true };
+    return { near: remembering(near), isCompound: true };
   };
 }
 

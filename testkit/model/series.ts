@@ -10,15 +10,15 @@ function sum(first: bigint, next: (term: bigint, k: bigint) => bigint): bigint {
   return total;
 }
 
-/** The `n`th root of `a`, rounded down, found a bit at a time. */
+/** The `n`th root of `a`, rounded down. Newton's steps from above fall until they reach it. */
 export function floorRoot(a: bigint, n: bigint): bigint {
   const length = BigInt(a.toString(2).length);
   if (n >= length) return a === 0n ? 0n : 1n;
-  let root = 0n;
-  for (let bit = 1n << (length / n); bit > 0n; bit >>= 1n) {
-    if ((root + bit) ** n <= a) root += bit;
+  for (let root = 2n << (length / n); ; ) {
+    const next = ((n - 1n) * root + a / root ** (n - 1n)) / n;
+    if (next >= root) return root;
+    root = next;
   }
-  return root;
 }
 
 /** Squaring spares a large `x` its thousands of terms, and multiplies the error by about `x`. */
@@ -28,11 +28,13 @@ export function exp(x: bigint, one: bigint): bigint {
 }
 
 export function sin(x: bigint, one: bigint): bigint {
-  return sum(x, (term, k) => (-term * x * x) / (one * one * 2n * k * (2n * k + 1n)));
+  const square = (x * x) / one;
+  return sum(x, (term, k) => (-term * square) / (one * 2n * k * (2n * k + 1n)));
 }
 
 export function cos(x: bigint, one: bigint): bigint {
-  return sum(one, (term, k) => (-term * x * x) / (one * one * 2n * k * (2n * k - 1n)));
+  const square = (x * x) / one;
+  return sum(one, (term, k) => (-term * square) / (one * 2n * k * (2n * k - 1n)));
 }
 
 /** ln(n / d): halves or doubles into [1, 2], then sums 2 atanh((x - 1) / (x + 1)). */
@@ -41,10 +43,8 @@ export function ln(n: bigint, d: bigint, one: bigint): bigint {
   let halvings = 0n;
   for (; n > 2n * d; d *= 2n) halvings++;
   const t = ((n - d) * one) / (n + d);
-  const rest = sum(
-    2n * t,
-    (term, k) => (term * t * t * (2n * k - 1n)) / (one * one * (2n * k + 1n)),
-  );
+  const square = (t * t) / one;
+  const rest = sum(2n * t, (term, k) => (term * square * (2n * k - 1n)) / (one * (2n * k + 1n)));
   return halvings === 0n ? rest : rest + halvings * ln(2n, 1n, one);
 }
 
@@ -54,11 +54,16 @@ export function angle(y: bigint, x: bigint, one: bigint): bigint {
   if (x < 0n) return pi(one) - angle(y, -x, one);
   if (y > x) return pi(one) / 2n - angle(x, y, one);
   const norm = x * x + y * y;
-  return sum((x * y * one) / norm, (term, k) => (term * 2n * k * y * y) / ((2n * k + 1n) * norm));
+  const ratio = (y * y * one) / norm;
+  return sum((x * y * one) / norm, (term, k) => (term * 2n * k * ratio) / ((2n * k + 1n) * one));
 }
 
+let longestPi = { one: 1n, value: 3n };
+
+/** Every sine needs it, so the longest so far is kept. */
 export function pi(one: bigint): bigint {
-  return 4n * angle(1n, 1n, one);
+  if (one > longestPi.one) longestPi = { one, value: 4n * angle(1n, 1n, one) };
+  return (longestPi.value * one) / longestPi.one;
 }
 
 /** J of a whole order >= 0 at n / d. */

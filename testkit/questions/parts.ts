@@ -85,3 +85,25 @@ export function partsOf({ surface, key }: Target, question: Question): Part[] {
     ...ofState(surface.context, context, (to) => ({ ...question, context: to })),
   ];
 }
+
+/** The question with each part in turn given the value that `change` gives. */
+export function withEachPart(target: Target, start: Question, change: (part: Part) => unknown): Question {
+  let question = start;
+  for (let index = 0; ; index++) {
+    const part = partsOf(target, question).at(index);
+    if (!part) return question;
+    const value = change(part);
+    if (value !== part.value) question = part.with(value);
+  }
+}
+
+/** The question with a copy for each operand that repeats another, so that one can move alone. */
+export function unshared(target: Target, question: Question): Question {
+  const firsts = new Map<string, Operand>();
+  return withEachPart(target, question, ({ type, value }) => {
+    if (!(value instanceof Operand) || !value.isInstance) return value;
+    const first = firsts.get(type) ?? value;
+    firsts.set(type, first);
+    return value.form === "same" ? first.with({ form: "instance" }) : value;
+  });
+}

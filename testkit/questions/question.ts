@@ -41,6 +41,14 @@ export class Operand {
   }
 }
 
+/** An instance that is passed where its class is not named. */
+export class Stranger {
+  constructor(
+    readonly className: string,
+    readonly operand: Operand,
+  ) {}
+}
+
 export interface Question {
   /** The operation's name or one of its aliases. */
   readonly name: string;
@@ -66,6 +74,7 @@ export function callText({ surface, key }: Target, question: Question): string {
   const show = (value: unknown, type: string, role: string): string => {
     if (Array.isArray(value))
       return `[${value.map((item) => show(item, type.replace(/\[\]$/, ""), role)).join(", ")}]`;
+    if (value instanceof Stranger) return show(value.operand, value.className, role);
     if (!(value instanceof Operand)) return literal(value);
     if (!value.isInstance)
       return value.form === "foreign" && typeof value.loose === "object"

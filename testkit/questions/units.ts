@@ -6,6 +6,7 @@ import { Operand, type Question, type Target } from "./question.js";
 /** The question with each operand in the units that it must have, and cut to their scale. */
 export function withUnitsFitted(target: Target, question: Question): Question {
   const { surface, key } = target;
+  if (!Object.values(surface.classes).some(({ units }) => units)) return question;
   const signature = surface.calls[key];
   const className = (type: string) => type.replaceAll("[]", "");
   const unitNames = (type: string) =>

@@ -1,8 +1,8 @@
 /** Questions at the ends of a type, and where a number moves to another representation. */
 import { fraction } from "../model/fraction.js";
 import { EDGES } from "../questions/numbers.js";
-import { partsOf } from "../questions/parts.js";
-import { Operand, type Question, type Target } from "../questions/question.js";
+import { partsOf, withEachPart } from "../questions/parts.js";
+import { Operand, type Question, Stranger, type Target } from "../questions/question.js";
 import { domainOf } from "../questions/sampler.js";
 import { withUnitsFitted } from "../questions/units.js";
 import { entry, wordsOf } from "../subject.js";
@@ -20,7 +20,7 @@ const SPECIALS = ["NaN", "Infinity", "-Infinity", "0", "2", "-2"];
 /** `base` with one part changed: to each word of its type, each end of its range or each text. */
 export function atEveryValue(target: Target, base: Question, texts: readonly string[]): Question[] {
   const { surface } = target;
-  return partsOf(target, base).flatMap((part) => {
+  return partsOf(target, base).flatMap((part, index) => {
     const range = entry(surface.ranges, part.type);
     const values = wordsOf(surface, part.type)?.slice() ?? [];
     if (range) values.push(range.min, range.max);
@@ -28,11 +28,42 @@ export function atEveryValue(target: Target, base: Question, texts: readonly str
     if (part.type === "string") values.push(...texts);
     if (part.value instanceof Operand && part.value !== base.self)
       values.push(...texts.map((text) => new Operand(text, "text")));
-    const questions = values.map(part.with);
-    // Each unit is tried in a call that it fits, and two of them also where it does not.
-    const fitted = questions.map((question) => withUnitsFitted(target, question));
-    return part.isUnit ? [...fitted, ...questions.slice(0, 2)] : fitted;
+    const fitted = (value: unknown) => withUnitsFitted(target, part.with(value));
+    if (!part.isUnit) return values.map(fitted);
+    // A unit that must follow another is tried only as a mismatch.
+    const others = values.filter((value) => value !== part.value);
+    const leads = others.length > 0 && partsOf(target, fitted(others[0]))[index].value === others[0];
+    return [...(leads ? others.map(fitted) : []), ...others.slice(0, 2).map(part.with)];
   });
+}
+
+/** `base` with all parts of one enum set alike, which a condition such as `a == b` waits for. */
+export function atSameWords(target: Target, base: Question): Question[] {
+  const hasFields = (type: string) => Object.keys(entry(target.surface.classes, type)?.fields ?? {}).length > 0;
+  const open = withEachPart(target, base, ({ type, value }) =>
+    value instanceof Operand && hasFields(type) ? value.with({ form: "instance" }) : value,
+  );
+  const types = partsOf(target, open).flatMap(({ type, isUnit }) => (isUnit ? [] : type));
+  const repeated = new Set(types.filter((type, index) => types.indexOf(type) < index));
+  return [...repeated].flatMap((type) =>
+    (wordsOf(target.surface, type) ?? []).slice(0, 8).map((word) =>
+      withEachPart(target, open, (part) => (part.type === type && !part.isUnit ? word : part.value)),
+    ),
+  );
+}
+
+/** `base` with one operand replaced by an instance of a distinct class that it does not name. */
+export function atStrangers(target: Target, base: Question): Question[] {
+  const { classes, enums } = target.surface;
+  const strangers = Object.entries(classes)
+    .filter(([, { distinct }]) => distinct)
+    .map(([name, { units = {} }]) => {
+      const firsts = Object.values(units).map((type) => enums[type].values[0]);
+      return new Stranger(name, new Operand("1", "instance", {}, firsts));
+    });
+  return partsOf(target, base)
+    .filter(({ value }) => value instanceof Operand && value !== base.self)
+    .flatMap((part) => strangers.filter(({ className }) => className !== part.type).map(part.with));
 }
 
 /** Every row that a table of specials can have, for the first two operands that can be special. */

@@ -1,5 +1,5 @@
 /** Asks the model, and keeps what a search learns: the sites that exist, and ways to reach each. */
-import { type Fraction, Raised, TooCostly } from "../model/fraction.js";
+import { budget, type Fraction, Raised, TooCostly } from "../model/fraction.js";
 import type { Question, Target } from "../questions/question.js";
 import type { Observation } from "../sides.js";
 import type { Axis } from "./axes.js";
@@ -26,6 +26,8 @@ export interface Site {
 
 const MOST_PATHS = 24;
 const TRIALS_PER_PATH = 6;
+/** So many of the model's digits or turns count as much as a plain question. */
+const WORK_PER_QUESTION = 500;
 
 export class Explorer {
   readonly sites: Map<string, Site> = new Map();
@@ -37,25 +39,43 @@ export class Explorer {
   spent = 0;
   /** Once this much is spent, no curve has a value, and so every solver stops. */
   allowed = 0;
+  /** One question may take this much work in all, as a loop within a loop does. */
+  mostWork = 1_000_000;
   readonly #labels = new Map<string, number>();
+  readonly #heeded = new Map<string, boolean>();
 
   constructor(
     readonly target: Target,
     readonly observe: (question: Question) => Observation,
-    readonly ignored: ReadonlySet<string> = new Set(),
+    /** These named formulas are left to other operations. */
+    readonly ignored: readonly string[] = [],
   ) {}
+
+  readonly #heeds = (name: string): boolean => {
+    const heeded = this.#heeded.get(name) ?? !this.ignored.some((one) => name.startsWith(`${one}()`));
+    this.#heeded.set(name, heeded);
+    return heeded;
+  };
 
   /** A question that ends in a new way is kept, whatever it was asked for. */
   try(question: Question): Trial {
-    const trace = new Trace(this.ignored);
-    const answer = Trace.record(trace, () => affordable(() => this.observe(question)));
-    this.spent += trace.metIrrational ? 16 : 1 + (trace.readings.size >> 3);
+    const trace = new Trace(this.#heeds);
+    let answer: Observation | undefined;
+    try {
+      budget.left = this.mostWork;
+      answer = Trace.record(trace, () => affordable(() => this.observe(question)));
+      this.spent += Math.floor((this.mostWork - budget.left) / WORK_PER_QUESTION);
+    } finally {
+      budget.left = Number.POSITIVE_INFINITY;
+    }
+    this.spent += trace.metIrrational ? 8 : 1 + (trace.readings.size >> 3);
 
     const flag = typeof answer?.result === "boolean" ? answer.result : answer?.error?.name;
     let verdict = answer ? `${flag}` : "no answer";
     for (const { label, holds } of trace.conditions) {
+      if (!trace.heeds(label)) continue;
       const mark = `,${this.#numberOf(label)}${holds ? "+" : "-"}`;
-      if (trace.heeds(label) && !verdict.includes(mark)) verdict += mark;
+      if (!verdict.includes(mark)) verdict += mark;
     }
     const trial = { number: this.spent, question, answer, trace, verdict };
     if (!this.verdicts.has(verdict)) this.keep(trial);

@@ -17,6 +17,8 @@ type Place = string | undefined;
 /** An irrational is measured to this many places beyond those that are kept. */
 export const GUARD_PLACES = 50n;
 
+const MOST_ROWS = 200;
+
 /** Notes whether the condition that the spec states under `label` holds. */
 export function when(label: string, holds: boolean): boolean {
   Trace.current?.conditions.push({ label, holds });
@@ -113,12 +115,13 @@ export function toMultiple(x: Real, step: Fraction, mode: string, place: Place):
   return model.toMultiple(x, step, mode);
 }
 
-/** Each row is a threshold of its own. */
-function picking(place: Place, key: bigint, keys: readonly unknown[]): void {
-  if (place === undefined) return;
-  for (const [index, other] of keys.entries())
-    if (typeof other === "bigint")
-      threshold(`${place}.${index}`, "corner", key === other, key, other);
+/** Each of the first rows is a threshold of its own. */
+function picking(place: Place, key: bigint, keyAt: (row: number) => unknown, rows: number): void {
+  if (place === undefined || !Trace.current?.isOpen(`${place}.0`)) return;
+  for (let row = 0; row < Math.min(rows, MOST_ROWS); row++) {
+    const other = keyAt(row);
+    if (typeof other === "bigint") threshold(`${place}.${row}`, "corner", key === other, key, other);
+  }
 }
 
 export function lookup(
@@ -128,16 +131,12 @@ export function lookup(
   place: Place,
 ): unknown {
   if (typeof key === "bigint")
-    picking(
-      place,
-      key,
-      rows.map((row) => row[column]),
-    );
+    picking(place, key, (row) => rows[row][column], rows.length);
   return model.lookup(rows, column, key);
 }
 
 export function at<Item>(items: readonly Item[], index: bigint, place: Place): Item {
-  picking(place, index, model.range(0n, BigInt(items.length + 1)));
+  picking(place, index, BigInt, items.length + 1);
   return model.at(items, index);
 }
 

@@ -5,13 +5,13 @@
  */
 import { budget } from "../model/fraction.js";
 import { Dice } from "../questions/dice.js";
-import { partsOf } from "../questions/parts.js";
+import { partsOf, unshared } from "../questions/parts.js";
 import { Operand, type Question, type Target } from "../questions/question.js";
 import { Sampler } from "../questions/sampler.js";
 import { withUnitsFitted } from "../questions/units.js";
 import type { Observation } from "../sides.js";
 import { axesOf } from "./axes.js";
-import { atEveryValue, atLongCounts, atOperandEdges, atSpecials, seekUnsafe } from "./edges.js";
+import { atEveryValue, atLongCounts, atOperandEdges, atSameWords, atSpecials, atStrangers, seekUnsafe } from "./edges.js";
 import { affordable, Explorer, measured, type Site, type Trial } from "./explorer.js";
 import { seekThreshold } from "./thresholds.js";
 import { boundaryOf, inEveryMode, modeAt, seekBoundaries } from "./ties.js";
@@ -34,6 +34,7 @@ const PER_VERDICT = 8;
 const MOST_CALLERS = 10;
 /** Solvers overshoot, and a series of thousands of digits would take longer than all the rest. */
 const SEARCH_COST = 1000;
+const SEARCH_WORK = 30_000;
 
 /** `observe` is the model, on the functions of probes.ts. */
 export function search(
@@ -45,13 +46,14 @@ export function search(
   const ignored = Object.entries(target.surface.callers)
     .filter(([, callers]) => !settings.everyFormula && dice.between(1, callers) > MOST_CALLERS)
     .map(([name]) => name);
-  const search = new Search(new Explorer(target, observe, new Set(ignored)), dice, settings);
-  const usual = budget.cost;
+  const explorer = new Explorer(target, observe, ignored);
+  const search = new Search(explorer, dice, settings);
+  const [{ cost }, { mostWork }] = [budget, explorer];
   try {
-    budget.cost = SEARCH_COST;
+    [budget.cost, explorer.mostWork] = [SEARCH_COST, SEARCH_WORK];
     search.run();
   } finally {
-    budget.cost = usual;
+    [budget.cost, explorer.mostWork] = [cost, mostWork];
   }
   return search.finish();
 }
@@ -85,6 +87,8 @@ class Search {
     const [plain] = ranked([...explorer.kept]);
     if (!plain) return;
     this.#ask(atEveryValue(target, plain.question, settings.texts ?? []));
+    this.#ask(atSameWords(target, plain.question));
+    this.#ask(atStrangers(target, plain.question));
     this.#ask(atSpecials(target, plain.question));
 
     const start = explorer.spent;
@@ -123,9 +127,11 @@ class Search {
       site.kind === "rounding"
         ? turn >= 2 && found.size >= 4 * modes.size
         : found.size >= 2 || (site.kind === "corner" && turn >= 3);
-    const base = isDone ? undefined : nextBase(site, bases);
-    if (!base) return;
-    bases.push(base);
+    const next = isDone ? undefined : nextBase(site, bases);
+    if (!next) return;
+    bases.push(next);
+    const question = unshared(explorer.target, next.question);
+    const base = question === next.question ? next : explorer.try(question);
 
     if (site.kind !== "rounding") {
       if (seekThreshold(explorer, site, base, turn)) found.add(base);

@@ -51,7 +51,9 @@ export function seekThreshold(explorer: Explorer, site: Site, base: Trial, turn:
       const on = axesOf(explorer.target, (trials.find(isOn) as Trial).question).at(index);
       const fine = on?.finer?.(3n, on.position);
       if (fine) explorer.along(fine, site).keep([fine.position - 1n, fine.position + 1n]);
-      return decides || site.kind === "corner";
+      // At zero every factor is lost, so other ways there are tried first.
+      const isTelling = on?.position !== 0n || turn >= 2;
+      return isTelling && (decides || site.kind === "corner");
     }
     // What one number leaves over, another may take up.
     from = trials.findLast((trial) => measured(trial, site)) ?? from;

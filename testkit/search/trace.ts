@@ -28,17 +28,16 @@ export class Trace {
   metIrrational = false;
   readonly #visits = new Map<string, number>();
 
-  /** The named formulas in `ignored` are left to other operations. */
-  constructor(readonly ignored: ReadonlySet<string>) {}
+  /** `heeds` says whether a place, such as `cut()#1`, or a label is searched. */
+  constructor(readonly heeds: (name: string) => boolean) {}
 
   get wantsSizes(): boolean {
     return (this.#visits.get("size") ?? 0) < MOST_SIZES;
   }
 
-  /** Whether a place, such as `cut()#1`, or a label, such as `cut() choice 1`, is searched. */
-  heeds(name: string): boolean {
-    const end = this.ignored.size > 0 ? name.indexOf("()") : -1;
-    return end < 0 || !this.ignored.has(name.slice(0, end));
+  /** Whether this is the first visit to a place that is searched. */
+  isOpen(place: string): boolean {
+    return this.heeds(place) && !this.#visits.has(place);
   }
 
   note(place: string, reading: Reading): void {
