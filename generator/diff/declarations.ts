@@ -15,6 +15,7 @@ import { compareTables } from "./tables.js";
 
 export function compareDeclarations(before: Package, after: Package, changes: Changes): void {
   changes.compare("breaking", "name", before.name, after.name);
+  changes.compare("compatible", "backend", before.backend, after.backend);
   for (const kind of FAULT_KINDS) {
     const [was, is] = [before, after].map(({ faults }) => faults.get(kind) ?? FAULT_CLASSES[kind]);
     changes.compare("breaking", `error for the fault ${kind}`, was, is);
@@ -64,6 +65,9 @@ function compareClasses(before: NumberClass, after: NumberClass, changes: Change
   changes.compare("breaking", "style", before.style, after.style);
   changes.compare("breaking", "base class", before.base, after.base);
   changes.compare("breaking", "distinct", before.distinct, after.distinct);
+  // Values pass between packages only where their classes come from the same spec.
+  if (before.distinct && after.distinct)
+    changes.compare("breaking", "declaring package", before.origin, after.origin);
   const units = (owner: NumberClass) =>
     owner.units.map(({ name, type }) => `${name}: ${type.name}`).join(", ") || undefined;
   changes.compare("breaking", "unit", units(before), units(after));
@@ -96,6 +100,7 @@ function compareClasses(before: NumberClass, after: NumberClass, changes: Change
     ].join();
   const rules = (owner: NumberClass) => ({
     written: owner.written,
+    routinesOf: owner.name,
     steps: routines(owner).flatMap(({ steps }) => steps),
   });
   if (behaviour(before) !== behaviour(after)) explainRules(rules(before), rules(after), changes);

@@ -1,7 +1,7 @@
 /** Looks for a call on which two specs differ, with the search that the emitted tests use. */
 import { contrasted } from "../../testkit/answers.js";
 import { partsOf } from "../../testkit/questions/parts.js";
-import { callText, type Question, type Target } from "../../testkit/questions/question.js";
+import { callText, type Question, Stranger, type Target } from "../../testkit/questions/question.js";
 import { smallest } from "../../testkit/questions/shrink.js";
 import { affordable } from "../../testkit/search/explorer.js";
 import type { Settings } from "../../testkit/search/search.js";
@@ -116,6 +116,7 @@ function isMeant(target: Target, question: Question): boolean {
     Object.keys(question.context).every((name) => entry(surface.context, name)) &&
     partsOf(target, question).every(({ type, value }) => {
       if (value === undefined || value === null) return true;
+      if (value instanceof Stranger) return false;
       const range = entry(surface.ranges, type);
       if (range) return Number(value) >= range.min && Number(value) <= range.max;
       return wordsOf(surface, type)?.includes(value) ?? true;

@@ -6,6 +6,8 @@ import { routineFingerprint } from "./fingerprint.js";
 export interface Rules {
   readonly written: Written;
   readonly steps: readonly Step[];
+  /** The class whose own routines these steps are. */
+  readonly routinesOf?: string;
 }
 
 /** What a key that is left out means. */
@@ -43,6 +45,7 @@ function editedCallees(before: Rules, after: Rules): string[] {
   );
   return [...is].flatMap(([name, routine]) => {
     const earlier = was.get(name);
+    if (routine.owner !== undefined && routine.owner === after.routinesOf) return [];
     if (!earlier || routineFingerprint(earlier) === routineFingerprint(routine)) return [];
     const edits = editedRules(earlier.written ?? [], routine.written ?? []);
     if (routine.owner !== undefined || routine.table) return `it uses ${name}, which changed`;

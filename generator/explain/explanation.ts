@@ -33,7 +33,7 @@ export type ExplainedAnswer = string | readonly ExplainedAnswer[];
 export interface ExplanationStep {
   /**
    * A key of the spec, such as `let`, `requires`, `scale` or `rounding`; or `operand`, `context`,
-   * `field`, `case`, `row`, `formula`, `exact`, `result` or `error`.
+   * `field`, `case`, `row`, `formula`, `exact`, `cause`, `result` or `error`.
    */
   readonly kind: string;
   readonly name?: string;

@@ -6,6 +6,7 @@ import type { Operation } from "../model/package.js";
 import type { Place } from "../model/place.js";
 import { allSteps, type Expression, type Routine, type Rule, type Step } from "../model/program.js";
 import { allTypes } from "../model/types.js";
+import { isUnit } from "../model/units.js";
 
 /** A step of an explanation, with its value not yet turned to text. */
 export interface Note {
@@ -116,6 +117,8 @@ export class Narrator extends Interpreter {
 
   protected override compute(step: Step, scope: Scope): unknown {
     const value = super.compute(step, scope);
+    if (!step.rule && step.kind === "require" && !value && step.cause && this.#isTold)
+      this.#note({ kind: "cause", words: String(this.evaluate(step.cause, scope)) });
     if (!step.rule) return value;
     const { key, label, formula, place } = step.rule;
     if (step.kind === "branch") {
@@ -131,7 +134,8 @@ export class Narrator extends Interpreter {
 
   protected override evaluate(node: Expression, scope: Scope): unknown {
     const value = super.evaluate(node, scope);
-    if (node.kind === "context" || node.kind === "field") {
+    // A unit shows beside its number.
+    if (node.kind === "context" || (node.kind === "field" && !isUnit(node))) {
       const holder =
         node.kind === "field" && node.args[0].kind === "variable" ? node.args[0].name : "";
       const name = holder ? `${holder}.${node.name}` : node.name;
