@@ -1,0 +1,154 @@
+/** Generates code from a changed spec, and runs on it the tests emitted from the unchanged one. */
+import { readFileSync } from "node:fs";
+import { dirname, resolve } from "node:path";
+import { checkSpec } from "../../generator/check/check.js";
+import { differenceOf } from "../../generator/diff/examples.js";
+import { fingerprint, routineFingerprint } from "../../generator/diff/fingerprint.js";
+import { emitCode } from "../../generator/emit/code/package.js";
+import { Symbols } from "../../generator/emit/code/symbols.js";
+import { emitSubject } from "../../generator/emit/tests/subject.js";
+import { emitTests, LINES_FILE } from "../../generator/emit/tests/tests.js";
+import { type Operation, operationKey, type Package, routinesOf } from "../../generator/model/package.js";
+import { allTypes } from "../../generator/model/types.js";
+import { SpecError } from "../../generator/problems.js";
+import { readSpec } from "../../generator/read/read.js";
+import { Source } from "../../generator/read/source.js";
+import * as check from "../../testkit/check.js";
+import { Examination } from "../../testkit/examination.js";
+import * as packageModel from "../../testkit/package-model.js";
+import { load } from "./loader.js";
+import { type Mutant, mutantsOf, withoutExamples } from "./mutants.js";
+
+/**
+ * `refused`: it is no valid spec. `same`: it is checked into the very same steps. A mutant that
+ * passes the tests is `missed` if a longer search of both specs tells them apart, else `alike`.
+ */
+export interface Outcome {
+  readonly verdict: "refused" | "same" | "caught" | "missed" | "alike";
+  readonly evidence?: string;
+}
+
+const LONG_SEARCH = { seed: 2, runs: 600, everyFormula: true };
+/** A change that concerns many operations is tried on so many first, and searched for in no more. */
+const FEW = 6;
+
+const IMPORTS = {
+  resolve: (name, importer) => resolve(dirname(importer), name),
+  identify: (file) => file,
+  read: (file) => readFileSync(file),
+};
+
+export class Experiment {
+  readonly mutants: Mutant[];
+  readonly #spec: Package;
+  #files: Map<string, string>;
+  #subject;
+  /** By operation. Its questions are the same for every mutant, so they are searched for once. */
+  readonly #examinations = new Map<string, () => Examination>();
+
+  constructor(
+    readonly file: string,
+    text: string,
+    readonly seed = 1,
+  ) {
+    const data = withoutExamples(new Source(file, text).data([]));
+    this.#spec = this.#check(data);
+    this.mutants = mutantsOf(data);
+  }
+
+  /** Of the emitted tests only those of formulas are kept, so no law catches a mutant. */
+  async prepare(): Promise<this> {
+    const symbols = new Symbols(this.#spec);
+    this.#files = new Map([...(await emitCode(symbols, "./runtime")), ...(await emitTests(symbols, ".."))]);
+    this.#subject = load(this.#files, "test/subject.ts").subject;
+    const formula = (model, key, rule, texts) => {
+      const settings = { ...check.DEFAULTS, seed: this.seed, texts };
+      this.#examinations.set(key, check.once(() => this.#passed(new Examination(model, key, rule, settings))));
+    };
+    const atOnce = (_title, body) => body();
+    load(this.#files, `test/${this.#spec.name}.test.ts`, {
+      vitest: { describe: atOnce, test: atOnce },
+      "testkit/check.ts": { ...check, formula, law() {}, reach() {} },
+      "testkit/package-model.ts": packageModel,
+      "test/subject.ts": { subject: this.#subject },
+    });
+    return this;
+  }
+
+  async run({ data }: Mutant): Promise<Outcome> {
+    let mutant: Package;
+    try {
+      mutant = this.#check(data);
+    } catch (error) {
+      if (error instanceof SpecError) return { verdict: "refused" };
+      throw error;
+    }
+    const changed = changedOperations(this.#spec, mutant);
+    if (changed.length === 0) return { verdict: "same" };
+    for (const operations of [changed.slice(0, FEW), changed.slice(FEW)]) {
+      if (operations.length > 0 && (await this.#fails(mutant, operations))) return { verdict: "caught" };
+    }
+    for (const operation of changed.slice(0, FEW)) {
+      const original = this.#spec.operations[mutant.operations.indexOf(operation)];
+      const found = differenceOf([original, operation], [this.#spec, mutant], LONG_SEARCH);
+      if (found) return { verdict: "missed", evidence: `${found.call}: ${found.before} → ${found.after}` };
+    }
+    return { verdict: "alike" };
+  }
+
+  #check(data): Package {
+    return checkSpec(readSpec(this.file, JSON.stringify(data, null, 1), IMPORTS));
+  }
+
+  /** @throws if the unchanged spec fails, since then every mutant would. */
+  #passed(examination: Examination): Examination {
+    const failing = examination.failing(this.#subject);
+    if (failing.length === 0) return examination;
+    throw new Error(`${this.file} fails its own tests: ${examination.report(this.#subject, failing)}`);
+  }
+
+  async #fails(mutant: Package, operations: readonly Operation[]): Promise<boolean> {
+    const subject = await this.#generate(mutant, operations);
+    return operations.some(
+      (operation) => this.#examinations.get(operationKey(operation))?.().isPassedBy(subject) === false,
+    );
+  }
+
+  /** Only the given operations are generated, and what they cannot do without. */
+  async #generate(mutant: Package, wanted: readonly Operation[]) {
+    const names = wanted.flatMap(({ name, twin, gathers = [] }) => [name, twin, ...gathers]);
+    const operations = mutant.operations.filter(
+      ({ kind, name }) => kind === "constructor" || names.includes(name),
+    );
+    const symbols = new Symbols({ ...mutant, operations });
+    const files = await emitCode(symbols, "./runtime");
+    files.set("test/subject.ts", await emitSubject(symbols, "../runtime"));
+    files.set(LINES_FILE, this.#files.get(LINES_FILE));
+    return { ...load(files, "test/subject.ts").subject, surface: this.#subject.surface };
+  }
+}
+
+/**
+ * Those whose own steps changed. If a class, a type or the context did, all others follow,
+ * constructors first.
+ */
+function changedOperations(original: Package, mutant: Package): Operation[] {
+  const shared = ({ classes, enums, context }: Package) =>
+    JSON.stringify([
+      [...classes.values()].map((owner) => [
+        routinesOf(owner).map(routineFingerprint),
+        owner.fields.map(({ initial }) => fingerprint([], initial)),
+      ]),
+      [...enums.values()],
+      context.map(({ initial }) => fingerprint([], initial)),
+    ]);
+  const own = ({ params, steps }: Operation) =>
+    [
+      ...[steps, ...params.map((param) => param.default)].map((body) => fingerprint(params, body)),
+      ...params.flatMap(({ type }) => allTypes(type)).map((type) => type.kind === "int" && [type.min, type.max]),
+    ].join();
+  const changed = mutant.operations.filter((one, index) => own(one) !== own(original.operations[index]));
+  if (shared(original) === shared(mutant)) return changed;
+  const constructors = mutant.operations.filter(({ kind }) => kind === "constructor");
+  return [...new Set([...constructors, ...changed, ...mutant.operations])];
+}
