@@ -1,26 +1,39 @@
 import { defineConfig } from "vitest/config";
 import { onBackend } from "./test/support/backends.js";
+import { LINKED, linked } from "./test/support/linked.js";
+
+/** They replace modules or globals, and so need a process of their own. */
+const MOCKING = ["test/cli/write.test.ts", "test/calculators/utf8.test.ts"];
 
 export default defineConfig(({ mode }) => ({
   test: {
-    env: mode === "fuzz" ? { NUMSMITH_ROUNDS: "25" } : {},
+    // The shipped packages have a thousand operations between them, so each gets a short search.
+    env:
+      mode === "fuzz"
+        ? { NUMSMITH_ROUNDS: "25" }
+        : { NUMSMITH_RUNS: process.env.NUMSMITH_RUNS ?? "40" },
     maxWorkers: "100%",
     testTimeout: 120_000,
     hookTimeout: 120_000,
+    server: { deps: { external: [LINKED] } },
     projects: [
       {
         extends: true,
+        plugins: [linked()],
         test: {
           name: "sources",
+          isolate: false,
           include: ["test/**/*.test.ts", "generated/**/*.test.ts"],
-          exclude: ["test/{applications,docs,packaging}/**", "**/node_modules/**"],
+          exclude: ["test/{applications,docs,packaging}/**", "**/node_modules/**", ...MOCKING],
         },
       },
+      { extends: true, test: { name: "mocks", include: MOCKING } },
       {
         extends: true,
-        plugins: [onBackend("bigint")],
+        plugins: [linked("bigint"), onBackend("bigint")],
         test: {
           name: "bigint",
+          isolate: false,
           include: ["test/runtime/**/*.test.ts", "test/conformance/vectors.test.ts"],
           exclude: ["test/runtime/{limbs*,gcd,integer-backends}.test.ts"],
         },

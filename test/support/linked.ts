@@ -1,0 +1,77 @@
+import { mkdirSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { basename, dirname, join, resolve } from "node:path";
+import { pathToFileURL } from "node:url";
+import { build, transform } from "esbuild";
+import { BACKEND_SWITCH, backendSwitch } from "../../generator/build/backend.js";
+
+/** Matches the bundles, for vitest to leave them to Node. */
+export const LINKED = /numsmith-linked-/;
+
+/** What works only where vitest loads each module itself. */
+const NEEDS_VITEST = /import\.meta\.glob|\bvi\.(mock|doMock|resetModules|import)|\bimport\((?!")/;
+
+/**
+ * A plugin for vitest that runs each test file as one bundle. vitest reads every imported name
+ * through a getter, which makes arithmetic across modules several times slower. A bundle also has
+ * its own copy of our state, so that files can share a process and load the compiler once.
+ */
+export function linked(backend = "limbs") {
+  let [folder, count] = ["", 0];
+  return {
+    name: "linked",
+    enforce: "pre" as const,
+    async load(id) {
+      if (!id.endsWith(".test.ts")) return undefined;
+      folder ||= newFolder();
+      const outfile = join(folder, `${++count}-${basename(id, ".ts")}.mjs`);
+      const { metafile } = await build({
+        entryPoints: [id],
+        outfile,
+        bundle: true,
+        packages: "external",
+        format: "esm",
+        platform: "node",
+        target: "node20",
+        sourcemap: "inline",
+        sourcesContent: false,
+        ignoreAnnotations: true,
+        metafile: true,
+        logLevel: "error",
+        plugins: [sources(backend)],
+      });
+      const inputs = Object.keys(metafile.inputs);
+      const own = inputs.filter((path) => /(^|\/)test\//.test(path));
+      if (own.some((path) => NEEDS_VITEST.test(readFileSync(path, "utf8")))) return undefined;
+      if (this.meta.watchMode) for (const path of inputs) this.addWatchFile(resolve(path));
+      return `import ${JSON.stringify(outfile)};`;
+    },
+    buildEnd() {
+      if (folder) rmSync(folder, { recursive: true, force: true });
+    },
+  };
+}
+
+/** From there the bundles find the installed packages. */
+function newFolder(): string {
+  const cache = resolve("node_modules/.cache");
+  mkdirSync(cache, { recursive: true });
+  return mkdtempSync(join(cache, "numsmith-linked-"));
+}
+
+/** Picks the back end, and lets each module keep its own address. */
+const sources = (backend) => ({
+  name: "sources",
+  setup: (bundler) =>
+    bundler.onLoad({ filter: /\.ts$/ }, async ({ path }) => {
+      if (path.endsWith(join(BACKEND_SWITCH))) return { contents: backendSwitch(backend) };
+      const text = readFileSync(path, "utf8");
+      if (!text.includes("import.meta")) return undefined;
+      const define = {
+        "import.meta.url": JSON.stringify(pathToFileURL(path).href),
+        "import.meta.dirname": JSON.stringify(dirname(path)),
+        "import.meta.filename": JSON.stringify(path),
+      };
+      const options = { loader: "ts", define, sourcefile: path, sourcemap: "inline" } as const;
+      return { contents: (await transform(text, options)).code };
+    }),
+});
