@@ -20,6 +20,9 @@ export type Pair = readonly [Operation, Operation];
 
 const SETTINGS: Settings = { seed: 1, runs: 150, everyFormula: true };
 
+/** Most changes show in a search as short as this. */
+const FIRST_RUNS = 15;
+
 /** A change to a class, an enum or a table is looked for in this many of the operations that use it. */
 const MOST_OPERATIONS = 12;
 
@@ -70,14 +73,17 @@ export function differenceOf(
   const sides = pair.map((operation, side) => respondent(specs[side], operation));
   const [{ target }] = sides;
   const differs = (question: Question) => answersOf(sides, question) !== undefined;
-  const questions = sides
-    .flatMap((side) => side.search(settings))
-    .map(({ question }) => ({ ...question, name: pair[0].name }))
-    .filter(differs);
-  if (questions.length === 0) return undefined;
-  const question = smallest(target, questions, differs);
-  const [before, after] = answersOf(sides, question) as [string, string];
-  return { call: callText(target, question), before, after };
+  for (const runs of [FIRST_RUNS, settings.runs]) {
+    for (const side of sides) {
+      const trials = side.search({ ...settings, runs });
+      const questions = trials.map(({ question }) => ({ ...question, name: pair[0].name })).filter(differs);
+      if (questions.length === 0) continue;
+      const question = smallest(target, questions, differs);
+      const [before, after] = answersOf(sides, question) as [string, string];
+      return { call: callText(target, question), before, after };
+    }
+  }
+  return undefined;
 }
 
 function takeSameCalls([before, after]: Pair): boolean {

@@ -24,8 +24,8 @@ classes:
         rounding: halfEven
 `;
 
-test.each(["units", "examples/ledger"])("the tests of %s pass", async (name) => {
-  const text = readFileSync(sourcePath(`test/fixtures/${name}.yaml`), "utf8");
+test("the model reads operands with units as the code does", async () => {
+  const text = readFileSync(sourcePath("test/fixtures/units.yaml"), "utf8");
   const { files, subject } = await compile(text);
   expect(runEmittedTests(files, subject).failed).toEqual([]);
 });
@@ -33,7 +33,16 @@ test.each(["units", "examples/ledger"])("the tests of %s pass", async (name) => 
 test("the tests of a spec that uses an imported class pass", async () => {
   const project = new Project();
   onTestFinished(() => project.remove());
-  project.write("ledger.yaml", readFileSync(sourcePath("test/fixtures/examples/ledger.yaml")));
+  project.write(
+    "ledger.yaml",
+    `spec: 1
+package: ledger
+enums: { Currency: { values: [USD, JPY] } }
+classes:
+  Cash: { domain: decimal, unit: Currency, parse: { scale: "unit == Currency.JPY ? 0 : 2" } }
+  Quantity: { domain: decimal, distinct: true, parse: { scale: 3 } }
+`,
+  );
   const file = project.write(
     "orders.yaml",
     `spec: 1

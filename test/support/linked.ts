@@ -1,4 +1,4 @@
-import { mkdirSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { build, transform } from "esbuild";
@@ -55,7 +55,7 @@ export function linked(backend = "limbs") {
 function newFolder(): string {
   const cache = resolve("node_modules/.cache");
   mkdirSync(cache, { recursive: true });
-  return mkdtempSync(join(cache, "numsmith-linked-"));
+  return mkdtempSync(join(realpathSync(cache), "numsmith-linked-"));
 }
 
 /** Picks the back end, and lets each module keep its own address. */
