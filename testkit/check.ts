@@ -5,6 +5,7 @@ import { compare } from "./model/reals.js";
 import { readPlain } from "./model/text.js";
 import type { Formula, Model } from "./package-model.js";
 import { Dice } from "./questions/dice.js";
+import { Operand } from "./questions/question.js";
 import { Sampler } from "./questions/sampler.js";
 import { Reach } from "./reach.js";
 import { entry, isHandle, type Subject } from "./subject.js";
@@ -55,7 +56,7 @@ export function reach(model: Model<Subject>): void {
 type Operation = (...operands: string[]) => string;
 
 /** The two sides of each law, on numbers in plain notation. */
-const LAWS: Readonly<Record<string, (op: Operation, a: string, b: string, c: string) => string[]>> =
+const LAWS: Readonly<Record<string, (op: Operation, ...operands: string[]) => string[]>> =
   {
     commutative: (op, a, b) => [op(a, b), op(b, a)],
     associative: (op, a, b, c) => [op(op(a, b), c), op(a, op(b, c))],
@@ -68,12 +69,15 @@ export function law({ subject }: Model<Subject>, key: string, name: string): voi
   const className = String(subject.surface.calls[key].returns);
   const sampler = new Sampler(subject.surface, new Dice(SETTINGS.seed, key));
   const compared = Array.from({ length: SETTINGS.runs }).flatMap(() => {
-    const [a, b, c] = [0, 1, 2].map(() => sampler.instance(className).text);
-    const operation = onPlainText(subject, key, className, sampler.instance(className).units);
+    const texts = Array.from({ length: LAWS[name].length - 1 }, () => sampler.instance(className).text);
+    const { units } = sampler.instance(className);
+    const operation = onPlainText(subject, key, className, units);
+    // A class may round what it reads, and a law speaks of the values that it holds.
+    const held = (text: string) => subject.plain(subject.helpers[className].read(operandOf(text), ...units));
     resetState(subject);
     try {
-      const sides = LAWS[name](operation, a, b, c);
-      return { sides, operands: [a, b, c].slice(0, LAWS[name].length - 1).join(", ") };
+      const operands = texts.map(held);
+      return { sides: LAWS[name](operation, ...operands), operands: operands.join(", ") };
     } catch {
       return [];
     }
@@ -93,6 +97,10 @@ export function law({ subject }: Model<Subject>, key: string, name: string): voi
   );
 }
 
+function operandOf(text: string): unknown {
+  return new Operand(text, "foreign").loose;
+}
+
 function onPlainText(
   subject: Subject,
   key: string,
@@ -105,7 +113,7 @@ function onPlainText(
   const hasHandles = isHandle(surface, className);
   return (...texts) => {
     const operands = texts.map((text) => {
-      const input = /\d/.test(text) ? { toExactString: () => text } : Number(text);
+      const input = operandOf(text);
       return hasHandles
         ? store?.create(read(input))
         : (wrap?.(read(input, ...units), ...units) ?? input);

@@ -44,7 +44,8 @@ export class Examination {
     const explorer = this.#explorer;
     return this.#asking(subject, (fault, side) => {
       const fails = (question: Question) => fault(explorer.try(question)) !== undefined;
-      const shown = explorer.try(smallest(explorer.target, failing, fails));
+      const least = explorer.try(smallest(explorer.target, failing, fails));
+      const shown = [least, ...this.trials].find(fault) ?? least;
       // A random result may keep its promise when it is asked for again.
       const [expected, actual] = fault(shown) ?? ["a result that keeps the promise", "another"];
       const cause = side.error instanceof Error ? `: ${side.error.message}` : "";

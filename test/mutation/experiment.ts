@@ -1,6 +1,7 @@
 /** Generates code from a changed spec, and runs on it the tests emitted from the unchanged one. */
 import { readFileSync } from "node:fs";
 import { dirname, resolve } from "node:path";
+import { stringify } from "yaml";
 import { checkSpec } from "../../generator/check/check.js";
 import { differenceOf } from "../../generator/diff/examples.js";
 import { fingerprint, routineFingerprint } from "../../generator/diff/fingerprint.js";
@@ -31,6 +32,9 @@ export interface Outcome {
 const LONG_SEARCH = { seed: 2, runs: 600, everyFormula: true };
 /** A change that concerns many operations is tried on so many first, and searched for in no more. */
 const FEW = 6;
+
+/** The data has its numbers as text, and in a table a quoted number would be a string. */
+const UNQUOTED = { schema: "failsafe", customTags: ["bool", "null"], lineWidth: 0 } as const;
 
 const IMPORTS = {
   resolve: (name, importer) => resolve(dirname(importer), name),
@@ -97,7 +101,7 @@ export class Experiment {
   }
 
   #check(data): Package {
-    return checkSpec(readSpec(this.file, JSON.stringify(data, null, 1), IMPORTS));
+    return checkSpec(readSpec(this.file, stringify(data, UNQUOTED), IMPORTS));
   }
 
   /** @throws if the unchanged spec fails, since then every mutant would. */

@@ -39,8 +39,8 @@ export class Explorer {
   spent = 0;
   /** Once this much is spent, no curve has a value, and so every solver stops. */
   allowed = 0;
-  /** One question may take this much work in all, as a loop within a loop does. */
-  mostWork = 1_000_000;
+  /** The most work that one question may take, which stops a loop within a loop. */
+  #mostWork = 1_000_000;
   readonly #labels = new Map<string, number>();
   readonly #heeded = new Map<string, boolean>();
 
@@ -57,14 +57,25 @@ export class Explorer {
     return heeded;
   };
 
+  /** Does the work with other limits on the `cost` of one step and the `work` of one question. */
+  within(limits: { cost: number; work: number }, work: () => void): void {
+    const usual = [budget.cost, this.#mostWork];
+    try {
+      [budget.cost, this.#mostWork] = [limits.cost, limits.work];
+      work();
+    } finally {
+      [budget.cost, this.#mostWork] = usual;
+    }
+  }
+
   /** A question that ends in a new way is kept, whatever it was asked for. */
   try(question: Question): Trial {
     const trace = new Trace(this.#heeds);
     let answer: Observation | undefined;
     try {
-      budget.left = this.mostWork;
+      budget.left = this.#mostWork;
       answer = Trace.record(trace, () => affordable(() => this.observe(question)));
-      this.spent += Math.floor((this.mostWork - budget.left) / WORK_PER_QUESTION);
+      this.spent += Math.floor((this.#mostWork - budget.left) / WORK_PER_QUESTION);
     } finally {
       budget.left = Number.POSITIVE_INFINITY;
     }

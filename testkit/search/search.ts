@@ -3,7 +3,7 @@
  * roundings it has. Then one number of a question is solved for, to land on each of those, which
  * may in turn show more of them.
  */
-import { budget } from "../model/fraction.js";
+import { fraction } from "../model/fraction.js";
 import { Dice } from "../questions/dice.js";
 import { partsOf, unshared } from "../questions/parts.js";
 import { Operand, type Question, type Target } from "../questions/question.js";
@@ -13,7 +13,7 @@ import type { Observation } from "../sides.js";
 import { axesOf } from "./axes.js";
 import { atEveryValue, atLongCounts, atOperandEdges, atSameWords, atSpecials, atStrangers, seekUnsafe } from "./edges.js";
 import { affordable, Explorer, measured, type Site, type Trial } from "./explorer.js";
-import { seekThreshold } from "./thresholds.js";
+import { seekLevel, seekThreshold } from "./thresholds.js";
 import { boundaryOf, inEveryMode, modeAt, seekBoundaries } from "./ties.js";
 
 export interface Settings {
@@ -33,8 +33,9 @@ const PER_VERDICT = 8;
 /** A named formula that very many operations use is searched in about this many of them. */
 const MOST_CALLERS = 10;
 /** Solvers overshoot, and a series of thousands of digits would take longer than all the rest. */
-const SEARCH_COST = 1000;
-const SEARCH_WORK = 30_000;
+const SEARCH_LIMITS = { cost: 1000, work: 30_000 };
+/** For an operation whose every answer is long, such as a constant of thousands of digits. */
+const UTMOST_LIMITS = { cost: 200_000, work: 5_000_000 };
 
 /** `observe` is the model, on the functions of probes.ts. */
 export function search(
@@ -48,13 +49,7 @@ export function search(
     .map(([name]) => name);
   const explorer = new Explorer(target, observe, ignored);
   const search = new Search(explorer, dice, settings);
-  const [{ cost }, { mostWork }] = [budget, explorer];
-  try {
-    [budget.cost, explorer.mostWork] = [SEARCH_COST, SEARCH_WORK];
-    search.run();
-  } finally {
-    [budget.cost, explorer.mostWork] = [cost, mostWork];
-  }
+  explorer.within(SEARCH_LIMITS, () => search.run());
   return search.finish();
 }
 
@@ -106,7 +101,9 @@ class Search {
   finish(): Trial[] {
     const { kept, target } = this.explorer;
     const [plain] = ranked([...kept]);
-    if (plain) this.#ask(atLongCounts(target, plain.question));
+    if (plain?.answer) this.#ask(atLongCounts(target, plain.question));
+    const first = [...kept].slice(0, 4).map(({ question }) => question);
+    if (!plain?.answer) this.explorer.within(UTMOST_LIMITS, () => this.#ask(first));
     return [...kept];
   }
 
@@ -193,6 +190,9 @@ class Search {
       const [large] = base ? seekUnsafe(explorer, site, base) : [];
       // Doubles of this size have no room for the half that makes a tie.
       if (large && site.kind === "rounding") seekBoundaries(explorer, site, large, 0);
+      // The ties beside zero decide whether a result has a sign.
+      if (base && site.kind === "rounding")
+        for (const half of [1n, -1n]) seekLevel(explorer, site, base, fraction(half, 2n));
     }
     this.#ask(atOperandEdges(explorer.target, plain.question));
   }

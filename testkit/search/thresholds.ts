@@ -3,7 +3,7 @@ import { gcd } from "../model/arithmetic.js";
 import { type Fraction, fraction } from "../model/fraction.js";
 import { type Axis, axesOf } from "./axes.js";
 import { type Explorer, measured, type Site, type Trial } from "./explorer.js";
-import { crossing, minus } from "./solve.js";
+import { crossing, minus, signOf, size } from "./solve.js";
 
 const ZERO = fraction(0n);
 
@@ -51,6 +51,7 @@ export function seekThreshold(explorer: Explorer, site: Site, base: Trial, turn:
       const on = axesOf(explorer.target, (trials.find(isOn) as Trial).question).at(index);
       const fine = on?.finer?.(3n, on.position);
       if (fine) explorer.along(fine, site).keep([fine.position - 1n, fine.position + 1n]);
+      if (turn < 2 && site.kind === "condition") seekNeighbours(explorer, site, trials);
       // At zero every factor is lost, so other ways there are tried first.
       const isTelling = on?.position !== 0n || turn >= 2;
       return isTelling && (decides || site.kind === "corner");
@@ -59,6 +60,26 @@ export function seekThreshold(explorer: Explorer, site: Site, base: Trial, turn:
     from = trials.findLast((trial) => measured(trial, site)) ?? from;
   }
   return false;
+}
+
+/** A step of one number may pass over the values next to a threshold, which another can reach. */
+function seekNeighbours(explorer: Explorer, site: Site, trials: readonly Trial[]): void {
+  const values = trials.flatMap((trial) => measured(trial, site) ?? []);
+  const on = trials.find((trial) => measured(trial, site)?.n === 0n) as Trial;
+  const { d } = measured(on, site) as Fraction;
+  for (const side of [1n, -1n]) {
+    const isNext = (value: Fraction) => signOf(value.n) === side && size(value.n) * d <= value.d;
+    if (!values.some(isNext)) seekLevel(explorer, site, on, fraction(side, d));
+  }
+}
+
+/** Tries a few numbers of `base` in turn, until the site measures just `level`. */
+export function seekLevel(explorer: Explorer, site: Site, base: Trial, level: Fraction): void {
+  const isOn = (trial: Trial) => minus(measured(trial, site) ?? ZERO, level).n === 0n;
+  axesOf(explorer.target, base.question)
+    .filter(({ isLength }) => !isLength)
+    .slice(0, 3)
+    .some((axis) => cross(explorer, site, axis, level).some(isOn));
 }
 
 /** Each turn starts with another number. Lengths come last, and a long list is not gone through. */
