@@ -29,7 +29,7 @@ export interface Outcome {
   readonly evidence?: string;
 }
 
-const LONG_SEARCH = { seed: 2, runs: 600, everyFormula: true };
+const LONG_SEARCH = { seed: 2, runs: 300, everyFormula: true };
 /** A change that concerns many operations is tried on so many first, and searched for in no more. */
 const FEW = 6;
 

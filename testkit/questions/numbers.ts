@@ -78,6 +78,8 @@ export function everydayText(dice: Dice, { domain, scale = 4 }: Domain): string 
 
 /** Mostly small, since these are scales, exponents and counts. */
 export function smallInt(dice: Dice, min: number, max: number): number {
+  // A short range is more likely one of ages, days or percentages.
+  if (max - min <= 400 && dice.oneIn(5)) return dice.between(min, max);
   const near = Math.min(Math.max(0, min), max);
   const [below, above] = dice.weighted([6, [0, 4]], [4, [4, 12]], [1, [40, 40]]);
   return dice.between(Math.max(min, near - below), Math.min(max, near + above));

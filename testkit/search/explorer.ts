@@ -1,10 +1,11 @@
 /** Asks the model, and keeps what a search learns: the sites that exist, and ways to reach each. */
+import { isSame } from "../answers.js";
 import { budget, type Fraction, Raised, TooCostly } from "../model/fraction.js";
 import type { Question, Target } from "../questions/question.js";
 import type { Observation } from "../sides.js";
 import type { Axis } from "./axes.js";
 import type { Curve } from "./solve.js";
-import { type Reading, Trace } from "./trace.js";
+import { type Forcing, type Reading, Trace } from "./trace.js";
 
 export interface Trial {
   /** It is higher for a later trial. */
@@ -35,6 +36,8 @@ export class Explorer {
   readonly kept: Set<Trial> = new Set();
   /** The same, by their verdict. */
   readonly verdicts: Map<string, Trial[]> = new Map();
+  /** The first of them on each path. */
+  readonly paths: Map<string, Trial> = new Map();
   /** The work done, in plain questions. A clock would make the search differ from run to run. */
   spent = 0;
   /** Once this much is spent, no curve has a value, and so every solver stops. */
@@ -71,15 +74,7 @@ export class Explorer {
   /** A question that ends in a new way is kept, whatever it was asked for. */
   try(question: Question): Trial {
     const trace = new Trace(this.#heeds);
-    let answer: Observation | undefined;
-    try {
-      budget.left = this.#mostWork;
-      answer = Trace.record(trace, () => affordable(() => this.observe(question)));
-      this.spent += Math.floor((this.#mostWork - budget.left) / WORK_PER_QUESTION);
-    } finally {
-      budget.left = Number.POSITIVE_INFINITY;
-    }
-    this.spent += trace.metIrrational ? 8 : 1 + (trace.readings.size >> 3);
+    const answer = this.#answer(question, trace);
 
     const flag = typeof answer?.result === "boolean" ? answer.result : answer?.error?.name;
     let verdict = answer ? `${flag}` : "no answer";
@@ -91,6 +86,27 @@ export class Explorer {
     const trial = { number: this.spent, question, answer, trace, verdict };
     if (!this.verdicts.has(verdict)) this.keep(trial);
     return trial;
+  }
+
+  /** Whether the trial's answer would be another if a comparison came out as `forcing` says. */
+  dependsOn({ question, answer }: Trial, forcing: Forcing): boolean {
+    try {
+      return !isSame(answer, this.#answer(question, new Trace(this.#heeds, forcing)));
+    } catch {
+      // The comparison guards a step that cannot be taken.
+      return true;
+    }
+  }
+
+  #answer(question: Question, trace: Trace): Observation | undefined {
+    try {
+      budget.left = this.#mostWork;
+      return Trace.record(trace, () => affordable(() => this.observe(question)));
+    } finally {
+      this.spent += Math.floor((this.#mostWork - budget.left) / WORK_PER_QUESTION);
+      this.spent += trace.metIrrational ? 8 : 1 + (trace.readings.size >> 3);
+      budget.left = Number.POSITIVE_INFINITY;
+    }
   }
 
   #numberOf(label: string): number {
@@ -105,6 +121,7 @@ export class Explorer {
     let path = trial.verdict;
     for (const { kind, outcome } of trial.trace.readings.values())
       if (kind === "condition" || kind === "corner") path += outcome;
+    if (!this.paths.has(path)) this.paths.set(path, trial);
     for (const [name, { kind }] of trial.trace.readings) {
       const site = this.sites.get(name) ?? { name, kind, visitors: new Map() };
       this.sites.set(name, site);

@@ -21,7 +21,7 @@ const MOST_ROWS = 200;
 
 /** Notes whether the condition that the spec states under `label` holds. */
 export function when(label: string, holds: boolean): boolean {
-  Trace.current?.conditions.push({ label, holds });
+  Trace.current?.test(label, holds);
   return holds;
 }
 
@@ -29,19 +29,20 @@ function near(x: Real, places = 0n): Fraction {
   return isIrrational(x) ? x.near(places + GUARD_PLACES) : asFraction(x);
 }
 
-function note(place: Place, reading: Reading, ...values: unknown[]): void {
+function note(place: Place, reading: Reading, ...values: unknown[]): bigint | undefined {
   const trace = Trace.current;
-  if (!trace || place === undefined) return;
-  trace.note(place, reading);
+  if (!trace || place === undefined) return undefined;
   trace.metIrrational ||= values.some((value) => isIrrational(value as Real));
+  return trace.note(place, reading);
 }
 
 type Side = Real | Extended;
 
-function threshold(place: Place, kind: Reading["kind"], outcome: unknown, a: Side, b: Side): void {
+/** Gives the outcome that the search forces here, if it does. */
+function threshold(place: Place, kind: Reading["kind"], outcome: unknown, a: Side, b: Side): bigint | undefined {
   const measure = () =>
     typeof a === "number" || typeof b === "number" ? undefined : minus(near(a), near(b));
-  note(place, { kind, outcome: `${outcome}`, measure }, a, b);
+  return note(place, { kind, outcome: `${outcome}`, measure, sides: [a, b] }, a, b);
 }
 
 function rounding(place: Place, mode: string, x: Real, step: () => Fraction): void {
@@ -63,8 +64,8 @@ function comparing<Operand extends Side, Result>(
 ): (a: Operand, b: Operand, place: Place) => Result {
   return (a, b, place) => {
     const result = twin(a, b);
-    threshold(place, kind, kind === "corner" ? Object.is(result, a) : result, a, b);
-    return result;
+    const outcome = kind === "corner" ? Object.is(result, a) : result;
+    return (threshold(place, kind, outcome, a, b) as Result) ?? result;
   };
 }
 
@@ -75,8 +76,7 @@ export const max = comparing("corner", model.max);
 
 export function sign(x: Real, place: Place): bigint {
   const result = model.sign(x);
-  threshold(place, "condition", result, x, 0n);
-  return result;
+  return threshold(place, "condition", result, x, 0n) ?? result;
 }
 
 export function within(n: bigint, least: bigint, most: bigint, place: Place): bigint {

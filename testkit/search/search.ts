@@ -13,6 +13,7 @@ import type { Observation } from "../sides.js";
 import { axesOf } from "./axes.js";
 import { atEveryValue, atLongCounts, atOperandEdges, atSameWords, atSpecials, atStrangers, seekUnsafe } from "./edges.js";
 import { affordable, Explorer, measured, type Site, type Trial } from "./explorer.js";
+import { Exposure } from "./exposure.js";
 import { seekLevel, seekThreshold } from "./thresholds.js";
 import { boundaryOf, inEveryMode, modeAt, seekBoundaries } from "./ties.js";
 
@@ -94,6 +95,8 @@ class Search {
       }
       if (turn === 1 || turn === TURNS - 1) this.#fillVerdicts();
     }
+    explorer.allowed = explorer.spent + settings.runs * (4 + Math.min(explorer.sites.size, 20));
+    new Exposure(explorer).run();
     this.#seekEdges();
   }
 

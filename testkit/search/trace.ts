@@ -12,6 +12,16 @@ export interface Reading {
   readonly outcome: string;
   /** Undefined for NaN and the infinities. It is asked for only where it is needed. */
   measure(): Fraction | undefined;
+  /** What a condition compares. */
+  readonly sides?: readonly unknown[];
+  /** The spec's conditions and the corners on the way here, as the trace notes them. */
+  route?: string;
+}
+
+/** Makes the comparison at a site come out otherwise, to see whether the answer depends on it. */
+export interface Forcing {
+  readonly site: string;
+  readonly outcome: bigint;
 }
 
 /** Past this many turns of a loop, no new sites are made. */
@@ -27,9 +37,10 @@ export class Trace {
   /** A series was summed, which costs as much as dozens of other questions. */
   metIrrational = false;
   readonly #visits = new Map<string, number>();
+  #route = "";
 
   /** `heeds` says whether a place, such as `cut()#1`, or a label is searched. */
-  constructor(readonly heeds: (name: string) => boolean) {}
+  constructor(readonly heeds: (name: string) => boolean, readonly forcing?: Forcing) {}
 
   get wantsSizes(): boolean {
     return (this.#visits.get("size") ?? 0) < MOST_SIZES;
@@ -40,11 +51,22 @@ export class Trace {
     return this.heeds(place) && !this.#visits.has(place);
   }
 
-  note(place: string, reading: Reading): void {
-    if (!this.heeds(place)) return;
+  test(label: string, holds: boolean): void {
+    this.conditions.push({ label, holds });
+    if (this.heeds(label)) this.#route += holds ? "+" : "-";
+  }
+
+  /** Gives the outcome that is forced here, if one is. */
+  note(place: string, reading: Reading): bigint | undefined {
+    if (!this.heeds(place)) return undefined;
     const visits = this.#visits.get(place) ?? 0;
     this.#visits.set(place, visits + 1);
-    if (visits < MOST_VISITS) this.readings.set(`${place} ${visits}`, reading);
+    if (visits >= MOST_VISITS) return undefined;
+    const site = `${place} ${visits}`;
+    reading.route = this.#route;
+    this.readings.set(site, reading);
+    if (reading.kind === "corner") this.#route += reading.outcome[0];
+    return this.forcing?.site === site ? this.forcing.outcome : undefined;
   }
 
   static current: Trace | undefined;

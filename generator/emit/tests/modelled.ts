@@ -1,4 +1,5 @@
 /** The part of a package that a model can predict. */
+import { narrowest } from "../../model/expressions.js";
 import { type Field, type Operation, type Package, routinesOf } from "../../model/package.js";
 import {
   allExpressions,
@@ -8,7 +9,7 @@ import {
   type Step,
   withCallees,
 } from "../../model/program.js";
-import { allTypes } from "../../model/types.js";
+import { allTypes, without } from "../../model/types.js";
 
 /** Its result follows from its arguments, or it says what a random result must satisfy. */
 export function isModelled(operation: Operation): boolean {
@@ -55,7 +56,8 @@ export function textsOf(
   const compared = allExpressions(withCallees([...steps, ...(parse?.steps ?? [])]))
     .filter((one) => one.kind === "operator" && (one.operator === "==" || one.operator === "!="))
     .flatMap(({ args }) => args)
-    .map((side) => side.kind === "constant" && side.type.kind === "string" && side.value);
+    .map(narrowest)
+    .map((side) => side.kind === "constant" && without("optional", side.type).kind === "string" && side.value);
   const cells = [...reachedRoutines(steps)]
     .flatMap(({ table }) => table?.rows.flatMap((row) => row.cells) ?? [])
     .map((cell) => cell.kind === "constant" && cell.value);
