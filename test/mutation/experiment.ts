@@ -90,7 +90,10 @@ export class Experiment {
     const changed = changedOperations(this.#spec, mutant);
     if (changed.length === 0) return { verdict: "same" };
     for (const operations of [changed.slice(0, FEW), changed.slice(FEW)]) {
-      if (operations.length > 0 && (await this.#fails(mutant, operations))) return { verdict: "caught" };
+      if (operations.length === 0) continue;
+      const subject = await this.#generate(mutant, operations);
+      if (!subject) return { verdict: "refused" };
+      if (!operations.every((one) => this.#passes(subject, one))) return { verdict: "caught" };
     }
     for (const operation of changed.slice(0, FEW)) {
       const original = this.#spec.operations[mutant.operations.indexOf(operation)];
@@ -111,14 +114,14 @@ export class Experiment {
     throw new Error(`${this.file} fails its own tests: ${examination.report(this.#subject, failing)}`);
   }
 
-  async #fails(mutant: Package, operations: readonly Operation[]): Promise<boolean> {
-    const subject = await this.#generate(mutant, operations);
-    return operations.some(
-      (operation) => this.#examinations.get(operationKey(operation))?.().isPassedBy(subject) === false,
-    );
+  #passes(subject, operation: Operation): boolean {
+    return this.#examinations.get(operationKey(operation))?.().isPassedBy(subject) ?? true;
   }
 
-  /** Only the given operations are generated, and what they cannot do without. */
+  /**
+   * Only the given operations are generated, and what they cannot do without. Gives nothing if the
+   * package fails as it loads, which `generate` reports as a fault of the spec.
+   */
   async #generate(mutant: Package, wanted: readonly Operation[]) {
     const names = wanted.flatMap(({ name, twin, gathers = [] }) => [name, twin, ...gathers]);
     const operations = mutant.operations.filter(
@@ -128,7 +131,12 @@ export class Experiment {
     const files = await emitCode(symbols, "./runtime");
     files.set("test/subject.ts", await emitSubject(symbols, "../runtime"));
     files.set(LINES_FILE, this.#files.get(LINES_FILE));
-    return { ...load(files, "test/subject.ts").subject, surface: this.#subject.surface };
+    try {
+      return { ...load(files, "test/subject.ts").subject, surface: this.#subject.surface };
+    } catch (error) {
+      if (error instanceof RangeError) return undefined;
+      throw error;
+    }
   }
 }
 

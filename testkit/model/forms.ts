@@ -53,6 +53,7 @@ export function asDecimal(x: Exact): Fraction | undefined {
 }
 
 export function atPlaces(x: Exact, scale: bigint): Fraction | undefined {
+  afford(scale);
   const { n, d } = asFraction(x);
   return (n * 10n ** scale) % d === 0n ? round(x, scale, "exact") : undefined;
 }

@@ -98,6 +98,7 @@ export function compare(a: Real, b: Real): bigint {
 
 export function round(r: Real, scale: bigint, mode: string): Fraction {
   if (!isIrrational(r)) return roundExact(r, scale, mode);
+  afford(scale);
   const places = scale < 0n ? 0n : scale;
   if (mode === "exact") {
     if (r.isCompound) round(r, scale, "floor");

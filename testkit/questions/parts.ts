@@ -107,3 +107,10 @@ export function unshared(target: Target, question: Question): Question {
     return value.form === "same" ? first.with({ form: "instance" }) : value;
   });
 }
+
+/** The question with 1 for every operand, whose powers cost nothing and whose roots are exact. */
+export function withOnes(target: Target, question: Question): Question {
+  return withEachPart(target, question, ({ value }) =>
+    value instanceof Operand ? value.with({ text: "1" }) : value,
+  );
+}

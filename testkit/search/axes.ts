@@ -9,7 +9,7 @@ import { entry, type Surface } from "../subject.js";
 export interface Axis {
   /** The number, counted in its smallest steps: 1999 for 19.99. */
   readonly position: bigint;
-  /** It counts the items or places of an argument, and is not its value. */
+  /** It is no argument's value, but its denominator or the count of its items or places. */
   readonly isLength?: boolean;
   /** The question with the number moved there, if its type lets it. */
   at(position: bigint): Question | undefined;
@@ -102,6 +102,11 @@ function lengthAxis(surface: Surface, part: Part): Axis | undefined {
   if (type === "string" && typeof value === "string")
     return resizing([...value], (letters) => letters.join(""));
   if (!(value instanceof Operand) || domainOf(surface, type)?.scale !== undefined) return undefined;
+  const [numerator, denominator] = value.text.split("/");
+  if (/^\d+$/.test(denominator)) {
+    const at = (to: bigint) => (to > 0n ? part.with(value.with({ text: `${numerator}/${to}` })) : undefined);
+    return { position: BigInt(denominator), isLength: true, at };
+  }
   const [, whole, places] = /^(-?\d+)\.(\d+)$/.exec(value.text) ?? [];
   if (places === undefined) return undefined;
   return resizing([...places], (digits) =>

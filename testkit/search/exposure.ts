@@ -4,7 +4,8 @@
  * settings, from one question after another, until the answer is seen to depend on it.
  */
 import type { Fraction } from "../model/fraction.js";
-import { unshared } from "../questions/parts.js";
+import { unshared, withOnes } from "../questions/parts.js";
+import type { Question } from "../questions/question.js";
 import { axesOf } from "./axes.js";
 import type { Explorer, Site, Trial } from "./explorer.js";
 import { axisOrder, cross } from "./thresholds.js";
@@ -80,7 +81,9 @@ export class Exposure {
       setting.isDone = seekBoundaries(explorer, site, base, tried.size - 1).length > 0 || tried.size >= 3;
       return;
     }
-    const beside = this.#cross(site, base, tried.size);
+    let beside = this.#cross(site, base.question, tried.size);
+    if (beside.some(({ answer }) => !answer))
+      beside = this.#cross(site, withOnes(explorer.target, base.question), tried.size);
     if (beside.length === 0) setting.isDone = ++setting.failures >= 3;
     else setting.isDone = beside.every((trial) => this.#isTelling(site, trial));
   }
@@ -97,9 +100,9 @@ export class Exposure {
   }
 
   /** The questions just below and just above the threshold. */
-  #cross(site: Site, base: Trial, attempt: number): Trial[] {
+  #cross(site: Site, base: Question, attempt: number): Trial[] {
     const { explorer } = this;
-    const axes = axesOf(explorer.target, unshared(explorer.target, base.question));
+    const axes = axesOf(explorer.target, unshared(explorer.target, base));
     const outcomeOf = (trial: Trial) => trial.trace.readings.get(site.name)?.outcome;
     for (const index of new Set([this.#axes.get(site) ?? 0, ...axisOrder(axes, 0)])) {
       const trials = axes[index] ? cross(explorer, site, { ...axes[index], finer: undefined }) : [];

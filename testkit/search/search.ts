@@ -15,7 +15,7 @@ import { atEveryValue, atLongCounts, atOperandEdges, atSameWords, atSpecials, at
 import { affordable, Explorer, measured, type Site, type Trial } from "./explorer.js";
 import { Exposure } from "./exposure.js";
 import { seekLevel, seekThreshold } from "./thresholds.js";
-import { boundaryOf, inEveryMode, modeAt, seekBoundaries } from "./ties.js";
+import { boundaryOf, inEveryMode, modeAt, seekBoundaries, seekExactBoundaries } from "./ties.js";
 
 export interface Settings {
   readonly seed: number;
@@ -35,6 +35,8 @@ const PER_VERDICT = 8;
 const MOST_CALLERS = 10;
 /** Solvers overshoot, and a series of thousands of digits would take longer than all the rest. */
 const SEARCH_LIMITS = { cost: 1000, work: 30_000 };
+/** For the end of a range, such as a loan of 1,200 months. */
+const LONG_LIMITS = { cost: 20_000, work: 200_000 };
 /** For an operation whose every answer is long, such as a constant of thousands of digits. */
 const UTMOST_LIMITS = { cost: 200_000, work: 5_000_000 };
 
@@ -59,6 +61,9 @@ class Search {
   /** For each site, the trials that it was tried from, and what has been found there. */
   readonly #progress = new Map<Site, { bases: Trial[]; found: Set<unknown> }>();
 
+  /** The trials at each word and at the ends of each range. */
+  #listed: Trial[] = [];
+
   constructor(
     readonly explorer: Explorer,
     readonly dice: Dice,
@@ -82,7 +87,7 @@ class Search {
     }
     const [plain] = ranked([...explorer.kept]);
     if (!plain) return;
-    this.#ask(atEveryValue(target, plain.question, settings.texts ?? []));
+    this.#listed = this.#ask(atEveryValue(target, plain.question, settings.texts ?? []));
     this.#ask(atSameWords(target, plain.question));
     this.#ask(atStrangers(target, plain.question));
     this.#ask(atSpecials(target, plain.question));
@@ -102,16 +107,24 @@ class Search {
 
   /** Adds the few costly questions, and gives all. */
   finish(): Trial[] {
-    const { kept, target } = this.explorer;
+    const { explorer } = this;
+    const { kept, target } = explorer;
     const [plain] = ranked([...kept]);
-    if (plain?.answer) this.#ask(atLongCounts(target, plain.question));
-    const first = [...kept].slice(0, 4).map(({ question }) => question);
-    if (!plain?.answer) this.explorer.within(UTMOST_LIMITS, () => this.#ask(first));
+    const again = (limits: typeof LONG_LIMITS, trials: readonly Trial[]) =>
+      explorer.within(limits, () => this.#ask(trials.slice(0, 4).map(({ question }) => question)));
+    if (plain?.answer) {
+      this.#ask(atLongCounts(target, plain.question));
+      again(LONG_LIMITS, this.#listed.filter(({ answer, trace }) => !answer && !trace.metIrrational));
+    } else {
+      again(UTMOST_LIMITS, [...kept]);
+    }
     return [...kept];
   }
 
-  #ask(questions: readonly Question[]): void {
-    for (const question of questions) this.explorer.keep(this.explorer.try(question));
+  #ask(questions: readonly Question[]): Trial[] {
+    const trials = questions.map((question) => this.explorer.try(question));
+    for (const trial of trials) this.explorer.keep(trial);
+    return trials;
   }
 
   #pursue(site: Site): void {
@@ -193,6 +206,7 @@ class Search {
       const [large] = base ? seekUnsafe(explorer, site, base) : [];
       // Doubles of this size have no room for the half that makes a tie.
       if (large && site.kind === "rounding") seekBoundaries(explorer, site, large, 0);
+      if (base?.trace.metIrrational && site.kind === "rounding") seekExactBoundaries(explorer, site, base);
       // The ties beside zero decide whether a result has a sign.
       if (base && site.kind === "rounding")
         for (const half of [1n, -1n]) seekLevel(explorer, site, base, fraction(half, 2n));

@@ -4,7 +4,7 @@
  */
 import { type Fraction, fraction } from "../model/fraction.js";
 import { roundToInteger } from "../model/rounding.js";
-import { partsOf } from "../questions/parts.js";
+import { partsOf, withEachPart, withOnes } from "../questions/parts.js";
 import { entry, wordsOf } from "../subject.js";
 import { type Axis, axesOf } from "./axes.js";
 import { type Explorer, measured, type Site, type Trial } from "./explorer.js";
@@ -41,6 +41,25 @@ export function seekBoundaries(explorer: Explorer, site: Site, base: Trial, turn
     if (found.length > 0) return found;
   }
   return [];
+}
+
+/**
+ * An irrational is on no boundary. But roots and logarithms are often exact where all numbers but
+ * one are 1, and a list of four has a square for its length.
+ */
+export function seekExactBoundaries(explorer: Explorer, site: Site, base: Trial): void {
+  const fours = withEachPart(explorer.target, base.question, ({ value }) =>
+    Array.isArray(value) && value.length > 0 ? Array(4).fill(value[0]) : value,
+  );
+  const ones = withOnes(explorer.target, fours);
+  const offset = fraction(seeksTies(base, site) ? 1n : 0n, 2n);
+  for (const axis of axesOf(explorer.target, ones).slice(0, 6)) {
+    const start = 5n * axis.position;
+    const question = axis.isLength ? undefined : axis.at(start);
+    if (!question || explorer.try(question).trace.metIrrational) continue;
+    const found = solveFrom(explorer, site, axis, start, offset);
+    if (found.some((trial) => boundaryOf(trial, site))) return;
+  }
 }
 
 function solveFrom(

@@ -44,7 +44,8 @@ export function predictableFields(fields: readonly Field[]): Field[] {
 
 /**
  * Text cannot be made up from its type alone. So an operation that reads some is asked about the
- * strings in its examples, and those that its formulas compare with or look up.
+ * strings in its examples, those that its formulas compare with or look up, and numbers joined by
+ * the marks in its patterns.
  */
 export function textsOf(
   { kind, owner = "", params, steps, examples }: Operation,
@@ -53,7 +54,8 @@ export function textsOf(
   const parse = kind === "constructor" ? spec.classes.get(owner)?.parse : undefined;
   const types = params.flatMap(({ type }) => allTypes(type));
   if (!parse && !types.some((type) => type.kind === "string")) return [];
-  const compared = allExpressions(withCallees([...steps, ...(parse?.steps ?? [])]))
+  const nodes = allExpressions(withCallees([...steps, ...(parse?.steps ?? [])]));
+  const compared = nodes
     .filter((one) => one.kind === "operator" && (one.operator === "==" || one.operator === "!="))
     .flatMap(({ args }) => args)
     .map(narrowest)
@@ -62,7 +64,16 @@ export function textsOf(
     .flatMap(({ table }) => table?.rows.flatMap((row) => row.cells) ?? [])
     .map((cell) => cell.kind === "constant" && cell.value);
   const given = examples.flatMap(({ args }): unknown[] => [...args]).flat();
-  return [...new Set([...compared, ...cells, ...given])].filter((text) => typeof text === "string");
+  const marked = nodes.flatMap((one) => (one.kind === "pattern" ? marksOf(one.source) : []));
+  const joined = marked.flatMap((mark) => [`1.5${mark}2`, `3${mark}-4`, `1${mark}234`]);
+  const texts = new Set([...compared, ...cells, ...given, ...joined]);
+  return [...texts].filter((text) => typeof text === "string");
+}
+
+/** The separators and signs that a pattern such as `/[,:]/g` looks for. */
+function marksOf(pattern: string): string[] {
+  const body = pattern.slice(1, pattern.lastIndexOf("/")).replace(/\(\?<?[:=!]|\{[\d,]+\}/g, "");
+  return [...body].filter((mark) => " /:;,_'%#".includes(mark));
 }
 
 /** For each named formula that several operations reach, their number. */
