@@ -21,7 +21,8 @@ export function contrasted(one: Observation, other: Observation): [string, strin
     const inFull = !isAlike("result") && shown(one.result) === shown(other.result);
     return [
       error ? `throws ${error.name}${code}` : shown(result, inFull),
-      failAlike && !isAlike("operands") &&
+      failAlike &&
+        !isAlike("operands") &&
         `leaving the operands ${shown(operands, shown(one.operands) === shown(other.operands))}`,
       failAlike && !isAlike("context") && `leaving the context ${shown(context, true)}`,
     ]

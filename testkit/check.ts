@@ -56,24 +56,27 @@ export function reach(model: Model<Subject>): void {
 type Operation = (...operands: string[]) => string;
 
 /** The two sides of each law, on numbers in plain notation. */
-const LAWS: Readonly<Record<string, (op: Operation, ...operands: string[]) => string[]>> =
-  {
-    commutative: (op, a, b) => [op(a, b), op(b, a)],
-    associative: (op, a, b, c) => [op(op(a, b), c), op(a, op(b, c))],
-    idempotent: (op, a) => [op(op(a)), op(a)],
-    involutive: (op, a) => [op(op(a)), a],
-  };
+const LAWS: Readonly<Record<string, (op: Operation, ...operands: string[]) => string[]>> = {
+  commutative: (op, a, b) => [op(a, b), op(b, a)],
+  associative: (op, a, b, c) => [op(op(a, b), c), op(a, op(b, c))],
+  idempotent: (op, a) => [op(op(a)), op(a)],
+  involutive: (op, a) => [op(op(a)), a],
+};
 
 /** Checks a law on the package alone: wherever both sides have a value, the two are equal. */
 export function law({ subject }: Model<Subject>, key: string, name: string): void {
   const className = String(subject.surface.calls[key].returns);
   const sampler = new Sampler(subject.surface, new Dice(SETTINGS.seed, key));
   const compared = Array.from({ length: SETTINGS.runs }).flatMap(() => {
-    const texts = Array.from({ length: LAWS[name].length - 1 }, () => sampler.instance(className).text);
+    const texts = Array.from(
+      { length: LAWS[name].length - 1 },
+      () => sampler.instance(className).text,
+    );
     const { units } = sampler.instance(className);
     const operation = onPlainText(subject, key, className, units);
     // A class may round what it reads, and a law speaks of the values that it holds.
-    const held = (text: string) => subject.plain(subject.helpers[className].read(operandOf(text), ...units));
+    const held = (text: string) =>
+      subject.plain(subject.helpers[className].read(operandOf(text), ...units));
     resetState(subject);
     try {
       const operands = texts.map(held);

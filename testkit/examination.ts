@@ -115,4 +115,3 @@ function citations({ lines }: Subject, key: string, { trace }: Trial): string[] 
   const [own = key, ...formulas] = entry(lines.operations, key) ?? [];
   return [own, ...[...new Set(tested)].slice(-8), ...formulas];
 }
-

@@ -68,7 +68,8 @@ abstract class Side<Of extends Pick<Subject, "surface">> {
       const same = this.#operands.findIndex(
         ({ made }) => typeof made === "object" && made === this.result,
       );
-      result = same >= 0 ? { operand: same + 1 } : this.#showAll(this.result, this.signature.returns);
+      result =
+        same >= 0 ? { operand: same + 1 } : this.#showAll(this.result, this.signature.returns);
     } catch (thrown) {
       this.error = thrown;
       error = this.showError(thrown);
@@ -161,12 +162,7 @@ export class PackageSide extends Side<Subject> {
     const passed = args.map((arg, index) =>
       parameterAt(this.signature, index)?.type === "scope" ? subject.store?.currentScope() : arg,
     );
-    const result = invoke(
-      subject,
-      this.signature,
-      { owner: this.owner, name, self },
-      passed,
-    );
+    const result = invoke(subject, this.signature, { owner: this.owner, name, self }, passed);
     throwCarried(subject, this.signature, result);
     return result;
   }

@@ -1,7 +1,12 @@
 /** Looks for a call on which two specs differ, with the search that the emitted tests use. */
 import { contrasted } from "../../testkit/answers.js";
 import { partsOf } from "../../testkit/questions/parts.js";
-import { callText, type Question, Stranger, type Target } from "../../testkit/questions/question.js";
+import {
+  callText,
+  type Question,
+  Stranger,
+  type Target,
+} from "../../testkit/questions/question.js";
 import { smallest } from "../../testkit/questions/shrink.js";
 import { affordable } from "../../testkit/search/explorer.js";
 import type { Settings } from "../../testkit/search/search.js";
@@ -76,7 +81,9 @@ export function differenceOf(
   for (const runs of [FIRST_RUNS, settings.runs]) {
     for (const side of sides) {
       const trials = side.search({ ...settings, runs });
-      const questions = trials.map(({ question }) => ({ ...question, name: pair[0].name })).filter(differs);
+      const questions = trials
+        .map(({ question }) => ({ ...question, name: pair[0].name }))
+        .filter(differs);
       if (questions.length === 0) continue;
       const question = smallest(target, questions, differs);
       const [before, after] = answersOf(sides, question) as [string, string];

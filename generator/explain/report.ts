@@ -42,8 +42,12 @@ export function report(
 
   const show = (value: unknown) =>
     value instanceof Instance ? model.print(value) : valueText(value, scale + SHOWN_PLACES);
-  const refused = error?.parameter ? [{ kind: "operand", name: error.parameter, words: "refused", depth: 0 }] : [];
-  const steps = [...notes, ...refused].map((note) => stepOf(withOrigin(note, term, operation), show));
+  const refused = error?.parameter
+    ? [{ kind: "operand", name: error.parameter, words: "refused", depth: 0 }]
+    : [];
+  const steps = [...notes, ...refused].map((note) =>
+    stepOf(withOrigin(note, term, operation), show),
+  );
   steps.push(
     "gives" in outcome
       ? { kind: "result", value: answerText(outcome.gives), depth: 0 }

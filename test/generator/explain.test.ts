@@ -5,10 +5,16 @@ import { numsmith } from "../cli/support.js";
 
 const example = (name) => sourcePath(`test/fixtures/examples/${name}.yaml`);
 const stepsOf = (spec, call) =>
-  explain(spec, call).steps.map(({ kind, name, value }) => [kind, name, value].filter(Boolean).join(" "));
+  explain(spec, call).steps.map(({ kind, name, value }) =>
+    [kind, name, value].filter(Boolean).join(" "),
+  );
 
 test("the command shows each step at its line", async () => {
-  const { code, stdout } = await numsmith("explain", example("money"), 'new Money("19.99").withTax("8.25")');
+  const { code, stdout } = await numsmith(
+    "explain",
+    example("money"),
+    'new Money("19.99").withTax("8.25")',
+  );
   expect([code, stdout]).toEqual([
     0,
     `new Money("19.99").withTax("8.25")
@@ -29,7 +35,9 @@ test("a program gets the exact value, the rounding and the result", () => {
     exact: expect.stringMatching(/^1\.52752523165194666886/),
     rounding: { digits: "6", mode: "halfEven" },
     gives: "1.52753",
-    steps: expect.arrayContaining([expect.objectContaining({ kind: "let", name: "mean", line: 39 })]),
+    steps: expect.arrayContaining([
+      expect.objectContaining({ kind: "let", name: "mean", line: 39 }),
+    ]),
   });
 });
 
@@ -51,9 +59,21 @@ test("earlier calls come first, and may change settings", () => {
 });
 
 test.each([
-  ["money", 'new Money("1").share(0)', ["requires BadParts fails", "error BadParts parts must be at least 1"]],
-  ["money", 'new Money("1").withTax(8.25)', ["operand percent refused", expect.stringMatching(/^error TypeError/)]],
-  ["ledger", 'new Cash("1 USD").plus("1 JPY")', ["cause other is in JPY, not USD", "error MixedCurrencies the currencies differ"]],
+  [
+    "money",
+    'new Money("1").share(0)',
+    ["requires BadParts fails", "error BadParts parts must be at least 1"],
+  ],
+  [
+    "money",
+    'new Money("1").withTax(8.25)',
+    ["operand percent refused", expect.stringMatching(/^error TypeError/)],
+  ],
+  [
+    "ledger",
+    'new Cash("1 USD").plus("1 JPY")',
+    ["cause other is in JPY, not USD", "error MixedCurrencies the currencies differ"],
+  ],
 ])("in %s, the error of %s is its answer", (name, call, last) => {
   expect(stepsOf(example(name), call).slice(-2)).toEqual(last);
 });

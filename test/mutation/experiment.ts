@@ -9,7 +9,12 @@ import { emitCode } from "../../generator/emit/code/package.js";
 import { Symbols } from "../../generator/emit/code/symbols.js";
 import { emitSubject } from "../../generator/emit/tests/subject.js";
 import { emitTests, LINES_FILE } from "../../generator/emit/tests/tests.js";
-import { type Operation, operationKey, type Package, routinesOf } from "../../generator/model/package.js";
+import {
+  type Operation,
+  operationKey,
+  type Package,
+  routinesOf,
+} from "../../generator/model/package.js";
 import { allTypes } from "../../generator/model/types.js";
 import { SpecError } from "../../generator/problems.js";
 import { readSpec } from "../../generator/read/read.js";
@@ -63,11 +68,17 @@ export class Experiment {
   /** Of the emitted tests only those of formulas are kept, so no law catches a mutant. */
   async prepare(): Promise<this> {
     const symbols = new Symbols(this.#spec);
-    this.#files = new Map([...(await emitCode(symbols, "./runtime")), ...(await emitTests(symbols, ".."))]);
+    this.#files = new Map([
+      ...(await emitCode(symbols, "./runtime")),
+      ...(await emitTests(symbols, "..")),
+    ]);
     this.#subject = load(this.#files, "test/subject.ts").subject;
     const formula = (model, key, rule, texts) => {
       const settings = { ...check.DEFAULTS, seed: this.seed, texts };
-      this.#examinations.set(key, check.once(() => this.#passed(new Examination(model, key, rule, settings))));
+      this.#examinations.set(
+        key,
+        check.once(() => this.#passed(new Examination(model, key, rule, settings))),
+      );
     };
     const atOnce = (_title, body) => body();
     load(this.#files, `test/${this.#spec.name}.test.ts`, {
@@ -98,7 +109,8 @@ export class Experiment {
     for (const operation of changed.slice(0, FEW)) {
       const original = this.#spec.operations[mutant.operations.indexOf(operation)];
       const found = differenceOf([original, operation], [this.#spec, mutant], LONG_SEARCH);
-      if (found) return { verdict: "missed", evidence: `${found.call}: ${found.before} → ${found.after}` };
+      if (found)
+        return { verdict: "missed", evidence: `${found.call}: ${found.before} → ${found.after}` };
     }
     return { verdict: "alike" };
   }
@@ -111,7 +123,9 @@ export class Experiment {
   #passed(examination: Examination): Examination {
     const failing = examination.failing(this.#subject);
     if (failing.length === 0) return examination;
-    throw new Error(`${this.file} fails its own tests: ${examination.report(this.#subject, failing)}`);
+    throw new Error(
+      `${this.file} fails its own tests: ${examination.report(this.#subject, failing)}`,
+    );
   }
 
   #passes(subject, operation: Operation): boolean {
@@ -157,9 +171,13 @@ function changedOperations(original: Package, mutant: Package): Operation[] {
   const own = ({ params, steps }: Operation) =>
     [
       ...[steps, ...params.map((param) => param.default)].map((body) => fingerprint(params, body)),
-      ...params.flatMap(({ type }) => allTypes(type)).map((type) => type.kind === "int" && [type.min, type.max]),
+      ...params
+        .flatMap(({ type }) => allTypes(type))
+        .map((type) => type.kind === "int" && [type.min, type.max]),
     ].join();
-  const changed = mutant.operations.filter((one, index) => own(one) !== own(original.operations[index]));
+  const changed = mutant.operations.filter(
+    (one, index) => own(one) !== own(original.operations[index]),
+  );
   if (shared(original) === shared(mutant)) return changed;
   const constructors = mutant.operations.filter(({ kind }) => kind === "constructor");
   return [...new Set([...constructors, ...changed, ...mutant.operations])];

@@ -28,7 +28,9 @@ export function load(files: ReadonlyMap<string, string>, entry: string, given = 
       modules.set(path, module);
       const source = files.get(path) ?? readFileSync(sourcePath(path), "utf8");
       compile(source)(module, (name: string) =>
-        run(name.startsWith(".") ? posix.join(posix.dirname(path), name.replace(/js$/, "ts")) : name),
+        run(
+          name.startsWith(".") ? posix.join(posix.dirname(path), name.replace(/js$/, "ts")) : name,
+        ),
       );
     }
     return modules.get(path).exports;

@@ -86,11 +86,13 @@ function within(node, path: string[], rebuild: (node: unknown) => unknown): Muta
 }
 
 function editsOf(formula: string, path: string[]): Edit[] {
-  const isScale = SCALES.has(path.findLast((key) => !/^\d+$/.test(key))) && path.at(-2) !== "params";
+  const isScale =
+    SCALES.has(path.findLast((key) => !/^\d+$/.test(key))) && path.at(-2) !== "params";
   const ofTokens = [...formula.matchAll(TOKEN)].flatMap(({ 0: token, index }) =>
-    replacementsOf(token, isScale).map(
-      ([kind, to]): Edit => [kind, formula.slice(0, index) + to + formula.slice(index + token.length)],
-    ),
+    replacementsOf(token, isScale).map(([kind, to]): Edit => [
+      kind,
+      formula.slice(0, index) + to + formula.slice(index + token.length),
+    ]),
   );
   const ofScale: Edit[] = isScale && !/^\d+$/.test(formula) ? [["scale", `(${formula}) + 1`]] : [];
   return [...ofTokens, ...ofScale, ...withoutOneClause(formula)];
@@ -105,7 +107,9 @@ function replacementsOf(token: string, isScale: boolean): Edit[] {
   return [units + 1n, units - 1n]
     .filter((changed) => changed >= 0n)
     .map((changed) => `${changed}`.padStart(places.length + 1, "0"))
-    .map((digits) => (places ? `${digits.slice(0, -places.length)}.${digits.slice(-places.length)}` : digits))
+    .map((digits) =>
+      places ? `${digits.slice(0, -places.length)}.${digits.slice(-places.length)}` : digits,
+    )
     .map((to) => [isScale ? "scale" : "constant", to]);
 }
 

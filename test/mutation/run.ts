@@ -10,7 +10,8 @@ const TARGET = 0.95;
 const VERDICTS = ["refused", "same", "alike", "missed", "caught"];
 
 const named = process.argv.slice(2).map(findSpec).map(subjectAt);
-const subjects = named.length > 0 ? named : [...examples(), ...recipes(), ...shipped(), ...trades()];
+const subjects =
+  named.length > 0 ? named : [...examples(), ...recipes(), ...shipped(), ...trades()];
 const seed = Number(process.env.NUMSMITH_SEED ?? 1);
 const noCounts = () => Object.fromEntries(VERDICTS.map((verdict) => [verdict, 0]));
 const total = noCounts();

@@ -6,7 +6,9 @@ import {
   type Exact,
   type Fraction,
   fraction,
-  raise, tenTo } from "./fraction.js";
+  raise,
+  tenTo,
+} from "./fraction.js";
 import type { Irrational } from "./irrational.js";
 import * as reals from "./reals.js";
 import type { Real } from "./reals.js";

@@ -19,7 +19,8 @@ export function isIrrational(r: Real): r is Irrational {
 export function remembering(near: Irrational["near"], ahead = 0n): Irrational["near"] {
   let best: { places: bigint; value: Fraction } | undefined;
   return (places) => {
-    if (!best || best.places < places) best = { places: places + ahead, value: near(places + ahead) };
+    if (!best || best.places < places)
+      best = { places: places + ahead, value: near(places + ahead) };
     return best.value;
   };
 }

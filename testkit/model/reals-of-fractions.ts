@@ -1,11 +1,21 @@
 /** Roots, powers and transcendental functions: a fraction where the value is one, else a series. */
-import { afford, asFraction, type Exact, type Fraction, fraction, raise, tenTo } from "./fraction.js";
+import {
+  afford,
+  asFraction,
+  type Exact,
+  type Fraction,
+  fraction,
+  raise,
+  tenTo,
+} from "./fraction.js";
 import {
   type Irrational,
   isIrrational,
   magnitude,
   neg,
-  type Real, remembering, wholeDigits,
+  type Real,
+  remembering,
+  wholeDigits,
 } from "./irrational.js";
 import * as series from "./series.js";
 import { bitLength, continuedFraction, fromContinuedFraction } from "./theory.js";

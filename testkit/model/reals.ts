@@ -8,7 +8,9 @@ import {
   isIrrational,
   mul,
   neg,
-  type Real, remembering, settle,
+  type Real,
+  remembering,
+  settle,
   sign,
   toInt,
 } from "./irrational.js";

@@ -14,7 +14,7 @@ function sum(first: bigint, next: (term: bigint, k: bigint) => bigint): bigint {
 export function floorRoot(a: bigint, n: bigint): bigint {
   const length = BigInt(a.toString(2).length);
   if (n >= length) return a === 0n ? 0n : 1n;
-  for (let root = 2n << (length / n); ; ) {
+  for (let root = 2n << (length / n); ;) {
     const next = ((n - 1n) * root + a / root ** (n - 1n)) / n;
     if (next >= root) return root;
     root = next;

@@ -87,7 +87,11 @@ export function partsOf({ surface, key }: Target, question: Question): Part[] {
 }
 
 /** The question with each part in turn given the value that `change` gives. */
-export function withEachPart(target: Target, start: Question, change: (part: Part) => unknown): Question {
+export function withEachPart(
+  target: Target,
+  start: Question,
+  change: (part: Part) => unknown,
+): Question {
   let question = start;
   for (let index = 0; ; index++) {
     const part = partsOf(target, question).at(index);

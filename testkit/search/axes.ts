@@ -104,7 +104,8 @@ function lengthAxis(surface: Surface, part: Part): Axis | undefined {
   if (!(value instanceof Operand) || domainOf(surface, type)?.scale !== undefined) return undefined;
   const [numerator, denominator] = value.text.split("/");
   if (/^\d+$/.test(denominator)) {
-    const at = (to: bigint) => (to > 0n ? part.with(value.with({ text: `${numerator}/${to}` })) : undefined);
+    const at = (to: bigint) =>
+      to > 0n ? part.with(value.with({ text: `${numerator}/${to}` })) : undefined;
     return { position: BigInt(denominator), isLength: true, at };
   }
   const [, whole, places] = /^(-?\d+)\.(\d+)$/.exec(value.text) ?? [];

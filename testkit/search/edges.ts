@@ -32,23 +32,29 @@ export function atEveryValue(target: Target, base: Question, texts: readonly str
     if (!part.isUnit) return values.map(fitted);
     // A unit that must follow another is tried only as a mismatch.
     const others = values.filter((value) => value !== part.value);
-    const leads = others.length > 0 && partsOf(target, fitted(others[0]))[index].value === others[0];
+    const leads =
+      others.length > 0 && partsOf(target, fitted(others[0]))[index].value === others[0];
     return [...(leads ? others.map(fitted) : []), ...others.slice(0, 2).map(part.with)];
   });
 }
 
 /** `base` with all parts of one enum set alike, which a condition such as `a == b` waits for. */
 export function atSameWords(target: Target, base: Question): Question[] {
-  const hasFields = (type: string) => Object.keys(entry(target.surface.classes, type)?.fields ?? {}).length > 0;
+  const hasFields = (type: string) =>
+    Object.keys(entry(target.surface.classes, type)?.fields ?? {}).length > 0;
   const open = withEachPart(target, base, ({ type, value }) =>
     value instanceof Operand && hasFields(type) ? value.with({ form: "instance" }) : value,
   );
   const types = partsOf(target, open).flatMap(({ type, isUnit }) => (isUnit ? [] : type));
   const repeated = new Set(types.filter((type, index) => types.indexOf(type) < index));
   return [...repeated].flatMap((type) =>
-    (wordsOf(target.surface, type) ?? []).slice(0, 8).map((word) =>
-      withEachPart(target, open, (part) => (part.type === type && !part.isUnit ? word : part.value)),
-    ),
+    (wordsOf(target.surface, type) ?? [])
+      .slice(0, 8)
+      .map((word) =>
+        withEachPart(target, open, (part) =>
+          part.type === type && !part.isUnit ? word : part.value,
+        ),
+      ),
   );
 }
 

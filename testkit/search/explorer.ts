@@ -55,7 +55,8 @@ export class Explorer {
   ) {}
 
   readonly #heeds = (name: string): boolean => {
-    const heeded = this.#heeded.get(name) ?? !this.ignored.some((one) => name.startsWith(`${one}()`));
+    const heeded =
+      this.#heeded.get(name) ?? !this.ignored.some((one) => name.startsWith(`${one}()`));
     this.#heeded.set(name, heeded);
     return heeded;
   };

@@ -52,9 +52,13 @@ export class Exposure {
   #gather(site: Site): void {
     if (site.kind !== "condition" && site.kind !== "rounding") return;
     const readingOf = (trial: Trial) => trial.trace.readings.get(site.name) as Reading;
-    const visitors = [...this.explorer.kept].filter(({ answer, trace }) => answer && trace.readings.has(site.name));
+    const visitors = [...this.explorer.kept].filter(
+      ({ answer, trace }) => answer && trace.readings.has(site.name),
+    );
     const readings = visitors.map(readingOf);
-    const varying = readings.map(site.kind === "condition" ? ({ outcome }) => outcome : ({ route }) => route);
+    const varying = readings.map(
+      site.kind === "condition" ? ({ outcome }) => outcome : ({ route }) => route,
+    );
     if (new Set(varying).size < 2) return;
 
     const settings = this.#settings.get(site) ?? new Map<string, Setting>();
@@ -78,7 +82,8 @@ export class Exposure {
     if (!base) return;
     tried.add(base);
     if (site.kind === "rounding") {
-      setting.isDone = seekBoundaries(explorer, site, base, tried.size - 1).length > 0 || tried.size >= 3;
+      setting.isDone =
+        seekBoundaries(explorer, site, base, tried.size - 1).length > 0 || tried.size >= 3;
       return;
     }
     let beside = this.#cross(site, base.question, tried.size);
@@ -95,7 +100,9 @@ export class Exposure {
   #nextBase({ site, bases, tried }: Setting): Trial | undefined {
     const untried = bases.filter((trial) => !tried.has(trial));
     const looks = site.kind === "condition" && tried.size === 1;
-    const telling = looks ? untried.slice(-MOST_LOOKS).findLast((trial) => this.#isTelling(site, trial)) : undefined;
+    const telling = looks
+      ? untried.slice(-MOST_LOOKS).findLast((trial) => this.#isTelling(site, trial))
+      : undefined;
     return telling ?? untried.at(tried.size % 3 === 0 ? 0 : -1);
   }
 
@@ -106,7 +113,9 @@ export class Exposure {
     const outcomeOf = (trial: Trial) => trial.trace.readings.get(site.name)?.outcome;
     for (const index of new Set([this.#axes.get(site) ?? 0, ...axisOrder(axes, 0)])) {
       const trials = axes[index] ? cross(explorer, site, { ...axes[index], finer: undefined }) : [];
-      const beside = ["-1", "1"].flatMap((side) => trials.find((one) => outcomeOf(one) === side) ?? []);
+      const beside = ["-1", "1"].flatMap(
+        (side) => trials.find((one) => outcomeOf(one) === side) ?? [],
+      );
       if (beside.length === 0) continue;
       this.#axes.set(site, index);
       const near = axesOf(explorer.target, beside[0].question).at(index);
@@ -128,7 +137,9 @@ export class Exposure {
 /** The side of each comparison that has few values, such as a table's cell, if one side has. */
 function levelsOf(readings: readonly Reading[]): number[] {
   const roughly = (side: unknown) =>
-    typeof side === "object" ? Number((side as Fraction).n) / Number((side as Fraction).d) : Number(side);
+    typeof side === "object"
+      ? Number((side as Fraction).n) / Number((side as Fraction).d)
+      : Number(side);
   const [steady] = [0, 1]
     .map((index) => readings.map(({ sides }) => roughly(sides?.[index])))
     .sort((a, b) => new Set(a).size - new Set(b).size);

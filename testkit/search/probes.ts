@@ -39,7 +39,13 @@ function note(place: Place, reading: Reading, ...values: unknown[]): bigint | un
 type Side = Real | Extended;
 
 /** Gives the outcome that the search forces here, if it does. */
-function threshold(place: Place, kind: Reading["kind"], outcome: unknown, a: Side, b: Side): bigint | undefined {
+function threshold(
+  place: Place,
+  kind: Reading["kind"],
+  outcome: unknown,
+  a: Side,
+  b: Side,
+): bigint | undefined {
   const measure = () =>
     typeof a === "number" || typeof b === "number" ? undefined : minus(near(a), near(b));
   return note(place, { kind, outcome: `${outcome}`, measure, sides: [a, b] }, a, b);
@@ -120,7 +126,8 @@ function picking(place: Place, key: bigint, keyAt: (row: number) => unknown, row
   if (place === undefined || !Trace.current?.isOpen(`${place}.0`)) return;
   for (let row = 0; row < Math.min(rows, MOST_ROWS); row++) {
     const other = keyAt(row);
-    if (typeof other === "bigint") threshold(`${place}.${row}`, "corner", key === other, key, other);
+    if (typeof other === "bigint")
+      threshold(`${place}.${row}`, "corner", key === other, key, other);
   }
 }
 
@@ -130,8 +137,7 @@ export function lookup(
   key: unknown,
   place: Place,
 ): unknown {
-  if (typeof key === "bigint")
-    picking(place, key, (row) => rows[row][column], rows.length);
+  if (typeof key === "bigint") picking(place, key, (row) => rows[row][column], rows.length);
   return model.lookup(rows, column, key);
 }
 

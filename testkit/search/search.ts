@@ -11,7 +11,15 @@ import { Sampler } from "../questions/sampler.js";
 import { withUnitsFitted } from "../questions/units.js";
 import type { Observation } from "../sides.js";
 import { axesOf } from "./axes.js";
-import { atEveryValue, atLongCounts, atOperandEdges, atSameWords, atSpecials, atStrangers, seekUnsafe } from "./edges.js";
+import {
+  atEveryValue,
+  atLongCounts,
+  atOperandEdges,
+  atSameWords,
+  atSpecials,
+  atStrangers,
+  seekUnsafe,
+} from "./edges.js";
 import { affordable, Explorer, measured, type Site, type Trial } from "./explorer.js";
 import { Exposure } from "./exposure.js";
 import { seekLevel, seekThreshold } from "./thresholds.js";
@@ -114,7 +122,10 @@ class Search {
       explorer.within(limits, () => this.#ask(trials.slice(0, 4).map(({ question }) => question)));
     if (plain?.answer) {
       this.#ask(atLongCounts(target, plain.question));
-      again(LONG_LIMITS, this.#listed.filter(({ answer, trace }) => !answer && !trace.metIrrational));
+      again(
+        LONG_LIMITS,
+        this.#listed.filter(({ answer, trace }) => !answer && !trace.metIrrational),
+      );
     } else {
       again(UTMOST_LIMITS, [...kept]);
     }
@@ -206,7 +217,8 @@ class Search {
       const [large] = base ? seekUnsafe(explorer, site, base) : [];
       // Doubles of this size have no room for the half that makes a tie.
       if (large && site.kind === "rounding") seekBoundaries(explorer, site, large, 0);
-      if (base?.trace.metIrrational && site.kind === "rounding") seekExactBoundaries(explorer, site, base);
+      if (base?.trace.metIrrational && site.kind === "rounding")
+        seekExactBoundaries(explorer, site, base);
       // The ties beside zero decide whether a result has a sign.
       if (base && site.kind === "rounding")
         for (const half of [1n, -1n]) seekLevel(explorer, site, base, fraction(half, 2n));

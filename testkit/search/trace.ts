@@ -40,7 +40,10 @@ export class Trace {
   #route = "";
 
   /** `heeds` says whether a place, such as `cut()#1`, or a label is searched. */
-  constructor(readonly heeds: (name: string) => boolean, readonly forcing?: Forcing) {}
+  constructor(
+    readonly heeds: (name: string) => boolean,
+    readonly forcing?: Forcing,
+  ) {}
 
   get wantsSizes(): boolean {
     return (this.#visits.get("size") ?? 0) < MOST_SIZES;

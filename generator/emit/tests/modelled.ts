@@ -59,7 +59,10 @@ export function textsOf(
     .filter((one) => one.kind === "operator" && (one.operator === "==" || one.operator === "!="))
     .flatMap(({ args }) => args)
     .map(narrowest)
-    .map((side) => side.kind === "constant" && without("optional", side.type).kind === "string" && side.value);
+    .map(
+      (side) =>
+        side.kind === "constant" && without("optional", side.type).kind === "string" && side.value,
+    );
   const cells = [...reachedRoutines(steps)]
     .flatMap(({ table }) => table?.rows.flatMap((row) => row.cells) ?? [])
     .map((cell) => cell.kind === "constant" && cell.value);
