@@ -43,8 +43,7 @@ export async function launch() {
   const [address] = server.resolvedUrls.local;
   const browser = await chromium.launch({
     executablePath: findChromium(),
-    // Text without coloured fringes makes a smaller picture.
-    args: ["--disable-gpu", "--disable-quic", "--disable-lcd-text"],
+    args: ["--disable-gpu", "--disable-quic"],
   });
   /** The pages' errors, and their requests for anything outside the folder. */
   const trouble = [];

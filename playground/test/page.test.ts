@@ -36,7 +36,13 @@ const SLOW = `${SPEC}functions:
 const site = await launch();
 afterAll(() => site.close());
 const page = await site.visit(site.address, { permissions: ["clipboard-read", "clipboard-write"] });
-afterEach(() => expect(site.trouble.splice(0), "errors and outside requests").toEqual([]));
+
+/** A request that one test makes on purpose. The browser may report it after that test has ended. */
+const PROBE = `${site.address}?probe`;
+afterEach(() => {
+  const trouble = site.trouble.splice(0).filter((one) => !one.includes(PROBE));
+  expect(trouble, "errors and outside requests").toEqual([]);
+});
 
 const text = (selector) =>
   expect.poll(async () => (await page.locator(selector).allTextContents())[0]);
@@ -316,8 +322,7 @@ describe("the page", () => {
   test("its worker may fetch nothing, not even from its own host", async () => {
     await open(page, SPEC);
     const attempt = (url) => fetch(url).then(() => "fetched", String);
-    expect(await page.workers().at(-1).evaluate(attempt, site.address)).toMatch(/Failed to fetch/);
-    site.trouble.length = 0;
+    expect(await page.workers().at(-1).evaluate(attempt, PROBE)).toMatch(/Failed to fetch/);
   });
 
   test("the button overrides the system's theme, on the next visit too", async () => {
