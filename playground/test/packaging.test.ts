@@ -1,5 +1,8 @@
 import { readFileSync } from "node:fs";
+import { build } from "vite";
 import { expect, test } from "vitest";
+import { sourcePath } from "../../generator/home.js";
+import { withoutNode } from "../build/worker-plugins.js";
 
 const read = (path) => readFileSync(new URL(path, import.meta.url), "utf8");
 
@@ -18,4 +21,11 @@ test("the built site has the licenses of the page's and the worker's dependencie
   for (const name of ["numsmith", "@codemirror/view", "ts-morph", "prettier"]) {
     expect(read("../dist/licenses.txt")).toContain(`# ${name} `);
   }
+});
+
+test("the build fails on a module that needs Node", async () => {
+  const options = { write: false, rolldownOptions: { input: sourcePath("generator/home.ts") } };
+  await expect(
+    build({ configFile: false, logLevel: "silent", plugins: [withoutNode], build: options }),
+  ).rejects.toThrow(/home.ts imports node:\w+, which a browser does not have/);
 });
