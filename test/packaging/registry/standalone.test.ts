@@ -9,13 +9,20 @@ import { LOADERS, sameBothWays } from "../support.js";
 import { lintTarball, npm, pack, projectWith, TOOLS, typeCheck } from "./support.js";
 
 const author = new Project();
-const specs = [sourcePath("test/fixtures/examples/money.yaml"), sourcePath("spec")];
-beforeAll(() => generate(specs, { out: author.path("out") }));
+const example = (name) => sourcePath(`test/fixtures/examples/${name}.yaml`);
+beforeAll(async () => {
+  await generate([example("money"), "bcmath"], { out: author.path("out") });
+  await generate(example("token"), { out: author.path("out"), backend: "bigint" });
+});
 afterAll(() => author.remove());
 
-test("each package's sources type-check on their own", () => {
-  for (const name of readdirSync(author.path("out")))
-    author.output(sourcePath("node_modules/.bin/tsc"), ["-p", `out/${name}`]);
+test("each package's sources type-check on their own", async () => {
+  await generate(sourcePath("spec"), { out: author.path("shipped") });
+  for (const folder of ["out", "shipped"]) {
+    for (const name of readdirSync(author.path(folder))) {
+      author.output(sourcePath("node_modules/.bin/tsc"), ["-p", `${folder}/${name}`]);
+    }
+  }
 });
 
 test("a package passes its tests, packs, and serves its users", async () => {
@@ -23,7 +30,7 @@ test("a package passes its tests, packs, and serves its users", async () => {
   npm(author, ["install"], "out/money");
   expect(npm(author, ["test"], "out/money")).toMatch(/Tests +\d+ passed/);
   npm(author, ["pkg", "set", "name=@acme/money", "license=MIT"], "out/money");
-  const [report] = await generate(specs[0], { out: author.path("out"), check: true });
+  const [report] = await generate(example("money"), { out: author.path("out"), check: true });
   expect(report).toMatchObject({ added: [], changed: [], removed: [] });
 
   const { tarball, paths } = pack(author, "out/money");
@@ -71,6 +78,7 @@ test("a bundle runs in Chromium", () => {
   const dom = inChromium(`
     import { Money } from ${JSON.stringify(author.path("out/money/index.js"))};
     import { bcmul, bcsqrt } from ${JSON.stringify(author.path("out/bcmath/index.js"))};
+    import { Wad } from ${JSON.stringify(author.path("out/token/index.js"))};
     import { bc } from "numsmith/calculators";
     const nines = "9".repeat(20000);
     document.body.textContent = [
@@ -78,8 +86,9 @@ test("a bundle runs in Chromium", () => {
       bcsqrt("2", 20),
       bcmul(nines, nines) === String(BigInt(nines) ** 2n),
       bc("scale = 10; 4 * a(1)", { mathLibrary: true }).trim(),
+      new Wad(new Money("1.50")).times("0.997"),
     ].join(" ");`);
-  expect(dom).toContain("21.64 1.41421356237309504880 true 3.1415926532");
+  expect(dom).toContain("21.64 1.41421356237309504880 true 3.1415926532 1.495500000000000000");
 });
 
 test.each([
