@@ -11,6 +11,7 @@ interface Settings {
   readonly scripts?: object;
   readonly devDependencies?: object;
   readonly engines?: object;
+  readonly typesVersions?: object;
 }
 
 const PUBLISHED = ["index.*", "types", "src", "!src/test", "!src/testkit", "NOTICE"];
@@ -41,6 +42,8 @@ export function packageJson(spec: Package, mark: string, earlier: string | undef
       ...(simd && { "./simd": exportConditions(`./${simd}`, true) }),
       "./package.json": "./package.json",
     },
+    // For TypeScript's older resolution, which does not read `exports`.
+    ...(simd && { typesVersions: { "*": { simd: [`./${simd}.d.ts`] } } }),
     sideEffects: false,
     files: kept.files ?? PUBLISHED,
     engines: kept.engines ?? engines,
@@ -50,7 +53,8 @@ export function packageJson(spec: Package, mark: string, earlier: string | undef
       vitest: tools.vitest,
     },
   };
-  const merged = { ...kept, ...settings };
+  const { typesVersions: _, ...owned } = kept;
+  const merged = { ...owned, ...settings };
   const isCurrent = earlier !== undefined && isDeepStrictEqual(merged, kept);
   return isCurrent ? earlier : `${JSON.stringify(merged, null, 2)}\n`;
 }

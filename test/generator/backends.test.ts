@@ -32,6 +32,7 @@ describe("choosing a back end", () => {
     expect((await numsmith("generate", "plain.yaml", "--backend", "bigint")).code).toBe(0);
     expect(backendOf(project)).toBe("bigint");
     expect(Object.keys(project.snapshot()).filter((path) => /limbs|simd/.test(path))).toEqual([]);
+    expect(project.read("generated/small/package.json")).not.toContain("simd");
     expect((await numsmith("generate", "keyed.yaml", "--check")).code).toBe(0);
     await generate("keyed.yaml", { backend: "limbs" });
     expect(backendOf(project)).toBe("limbs");
