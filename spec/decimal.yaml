@@ -470,7 +470,7 @@ classes:
       sum:
         doc: The exact sum of the values.
         like: aggregate
-        value: fold(values, 0, (a, b) => plus(a, b))
+        value: roomy(fold(values, 0, (a, b) => plus(a, b)))
         examples:
           - { values: [0.1, 0.2, 0.3], gives: 0.6 }
           - { values: [1, Infinity], gives: Infinity }

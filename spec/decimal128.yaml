@@ -266,7 +266,7 @@ classes:
       hypot:
         doc: The square root of the sum of the squares.
         like: [aggregate, hypotenuse]
-        value: sqrt(sum(map(values, x => x * x)))
+        value: roomy(sqrt(sum(map(values, x => x * x))))
         examples:
           - { values: [0.3, 0.4], gives: 0.5 }
       parseFloat:

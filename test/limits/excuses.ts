@@ -29,7 +29,6 @@ const EXCUSES: Readonly<Record<string, readonly RegExp[]>> = {
     /^money Money#(multiply|divide|\w*[pP]ercent|convert|allocate) .*</,
   ],
   "a list's items count together": [/^math-bigint \S+(fib|lucas)_list /],
-  "a running total counts": [/^decimal Decimal\.sum /],
   "a width in bytes counts": [/^calculators brevn /],
   "a random number counts as long as it may be": [/^\S+ (\w+[#.])?(\w*rand\w*) /i],
 };

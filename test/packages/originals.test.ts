@@ -9,6 +9,7 @@ import {
   BigRational,
 } from "../../generated/big-number/index.js";
 import { BnNumber } from "../../generated/bn/index.js";
+import { Decimal } from "../../generated/decimal/index.js";
 import { Fraction, withMaxDigits } from "../../generated/fraction/index.js";
 import { Calc, MathBigInt } from "../../generated/math-bigint/index.js";
 import { N } from "../../generated/tpa/index.js";
@@ -62,7 +63,7 @@ test.each(
 test("a sum may pass the size limit on its way, and keeps its notation", () => {
   const nines = "9".repeat(100);
   withMaxDigits(100, () => {
-    for (const type of [BigNumber, BigInteger, BigDecimal, BigRational, Fraction]) {
+    for (const type of [BigNumber, BigInteger, BigDecimal, BigRational, Decimal, Fraction]) {
       expect(`${type.sum(nines, 1, -1)}`).toBe(nines);
       expect(() => type.sum(nines, 1)).toThrow("exceed 100 digits");
     }
