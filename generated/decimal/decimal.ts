@@ -48,17 +48,17 @@ import {
   roundingOfRoundingMode,
 } from "./options.js";
 
-const $rat2 = /* @__PURE__ */ new rat.Rat(2, 1);
-const $rat10 = /* @__PURE__ */ new rat.Rat(10, 1);
-const $dec2 = /* @__PURE__ */ new dec.Dec(2, 0);
-const $dec0_5 = /* @__PURE__ */ new dec.Dec(5, 1);
-const $dec9007199254740991 = /* @__PURE__ */ new dec.Dec(9007199254740991, 0);
-const $decMinus9007199254740991 = /* @__PURE__ */ new dec.Dec(-9007199254740991, 0);
-const $rat1 = /* @__PURE__ */ new rat.Rat(1, 1);
-const $dec0 = /* @__PURE__ */ new dec.Dec(0, 0);
-const $decMinus1 = /* @__PURE__ */ new dec.Dec(-1, 0);
-const $dec1 = /* @__PURE__ */ new dec.Dec(1, 0);
-const $dec1000000000000000000000000000000 = /* @__PURE__ */ new dec.Dec(
+const RATIONAL_TWO = /* @__PURE__ */ new rat.Rat(2, 1);
+const RATIONAL_TEN = /* @__PURE__ */ new rat.Rat(10, 1);
+const TWO = /* @__PURE__ */ new dec.Dec(2, 0);
+const HALF = /* @__PURE__ */ new dec.Dec(5, 1);
+const TWO_TO_53_LESS_ONE = /* @__PURE__ */ new dec.Dec(9007199254740991, 0);
+const MINUS_TWO_TO_53_LESS_ONE = /* @__PURE__ */ new dec.Dec(-9007199254740991, 0);
+const RATIONAL_ONE = /* @__PURE__ */ new rat.Rat(1, 1);
+const ZERO = /* @__PURE__ */ new dec.Dec(0, 0);
+const MINUS_ONE = /* @__PURE__ */ new dec.Dec(-1, 0);
+const ONE = /* @__PURE__ */ new dec.Dec(1, 0);
+const TEN_TO_30 = /* @__PURE__ */ new dec.Dec(
   /* @__PURE__ */ int.fromBigInt(1000000000000000000000000000000n),
   0,
 );
@@ -75,8 +75,8 @@ export class Decimal {
    * @example new Decimal("120.450") // 120.45
    */
   constructor(value: Decimal | Operand) {
-    const ownValue = readDecimal(value);
-    this._value = special.ifFinite(ownValue, (value2: dec.Dec) => dec.trim(value2, 0));
+    const parsed = readDecimal(value);
+    this._value = dec.shortest(parsed);
   }
 
   /**
@@ -87,7 +87,7 @@ export class Decimal {
    * - rounding: `halfEven`
    */
   static get LN2(): Decimal {
-    return wrapDecimal(dec.trim(real.round(real.ln($rat2), 20, "halfEven"), 0));
+    return wrapDecimal(dec.trim(real.round(real.ln(RATIONAL_TWO), 20, "halfEven"), 0));
   }
 
   /**
@@ -98,7 +98,7 @@ export class Decimal {
    * - rounding: `halfEven`
    */
   static get LN10(): Decimal {
-    return wrapDecimal(dec.trim(real.round(real.ln($rat10), 20, "halfEven"), 0));
+    return wrapDecimal(dec.trim(real.round(real.ln(RATIONAL_TEN), 20, "halfEven"), 0));
   }
 
   /**
@@ -109,7 +109,9 @@ export class Decimal {
    * - rounding: `halfEven`
    */
   static get LOG2E(): Decimal {
-    return wrapDecimal(dec.trim(real.round(real.inverse(real.ln($rat2)), 20, "halfEven"), 0));
+    return wrapDecimal(
+      dec.trim(real.round(real.inverse(real.ln(RATIONAL_TWO)), 20, "halfEven"), 0),
+    );
   }
 
   /**
@@ -120,7 +122,9 @@ export class Decimal {
    * - rounding: `halfEven`
    */
   static get LOG10E(): Decimal {
-    return wrapDecimal(dec.trim(real.round(real.inverse(real.ln($rat10)), 20, "halfEven"), 0));
+    return wrapDecimal(
+      dec.trim(real.round(real.inverse(real.ln(RATIONAL_TEN)), 20, "halfEven"), 0),
+    );
   }
 
   /**
@@ -131,7 +135,7 @@ export class Decimal {
    * - rounding: `halfEven`
    */
   static get SQRT2(): Decimal {
-    return wrapDecimal(dec.trim(dec.sqrt($dec2, 20, "halfEven"), 0));
+    return wrapDecimal(dec.trim(dec.sqrt(TWO, 20, "halfEven"), 0));
   }
 
   /**
@@ -142,7 +146,7 @@ export class Decimal {
    * - rounding: `halfEven`
    */
   static get SQRT1_2(): Decimal {
-    return wrapDecimal(dec.trim(dec.sqrt($dec0_5, 20, "halfEven"), 0));
+    return wrapDecimal(dec.trim(dec.sqrt(HALF, 20, "halfEven"), 0));
   }
 
   /**
@@ -151,7 +155,7 @@ export class Decimal {
    * - value: `2 ** 53 - 1`
    */
   static get MAX_SAFE_INTEGER(): Decimal {
-    return wrapDecimal($dec9007199254740991);
+    return wrapDecimal(TWO_TO_53_LESS_ONE);
   }
 
   /**
@@ -160,7 +164,7 @@ export class Decimal {
    * - value: `1 - 2 ** 53`
    */
   static get MIN_SAFE_INTEGER(): Decimal {
-    return wrapDecimal($decMinus9007199254740991);
+    return wrapDecimal(MINUS_TWO_TO_53_LESS_ONE);
   }
 
   /**
@@ -211,7 +215,7 @@ export class Decimal {
    * @example Decimal.E // 2.71828182845904523536
    */
   static get E(): Decimal {
-    return wrapDecimal(dec.trim(real.round(real.exp($rat1), 20, "halfEven"), 0));
+    return wrapDecimal(dec.trim(real.round(real.exp(RATIONAL_ONE), 20, "halfEven"), 0));
   }
 
   /** Makes the class a Standard Schema, which routers and form libraries take as it is. */
@@ -266,7 +270,7 @@ export class Decimal {
    * @example new Decimal("-0.5").sign() // -1
    */
   sign(): number {
-    return order(this._value, $dec0);
+    return order(this._value, ZERO);
   }
 
   /**
@@ -308,7 +312,7 @@ export class Decimal {
    */
   eq(other: Decimal | Operand): boolean {
     const otherValue = readDecimal(other);
-    return special.compare(this._value, otherValue) === 0;
+    return dec.order(this._value, otherValue) === 0;
   }
 
   /** Another name for {@link Decimal.eq}. */
@@ -324,7 +328,7 @@ export class Decimal {
    */
   lt(other: Decimal | Operand): boolean {
     const otherValue = readDecimal(other);
-    return special.compare(this._value, otherValue) < 0;
+    return dec.order(this._value, otherValue) < 0;
   }
 
   /**
@@ -335,7 +339,7 @@ export class Decimal {
    */
   lte(other: Decimal | Operand): boolean {
     const otherValue = readDecimal(other);
-    return special.compare(this._value, otherValue) <= 0;
+    return dec.order(this._value, otherValue) <= 0;
   }
 
   /**
@@ -346,7 +350,7 @@ export class Decimal {
    */
   gt(other: Decimal | Operand): boolean {
     const otherValue = readDecimal(other);
-    return special.compare(this._value, otherValue) > 0;
+    return dec.order(this._value, otherValue) > 0;
   }
 
   /**
@@ -357,7 +361,7 @@ export class Decimal {
    */
   gte(other: Decimal | Operand): boolean {
     const otherValue = readDecimal(other);
-    return special.compare(this._value, otherValue) >= 0;
+    return dec.order(this._value, otherValue) >= 0;
   }
 
   /**
@@ -369,11 +373,10 @@ export class Decimal {
   min(...others: (Decimal | Operand)[] | [readonly (Decimal | Operand)[]]): Decimal {
     const otherValues = list.gathered(others).map((item) => readDecimal(item));
     return wrapDecimal(
-      special.ifFinite(
+      dec.shortest(
         list.foldFrom(otherValues, this._value, (a: dec.Dec | number, b: dec.Dec | number) =>
           lesser(a, b),
         ),
-        (value: dec.Dec) => dec.trim(value, 0),
       ),
     );
   }
@@ -387,11 +390,10 @@ export class Decimal {
   max(...others: (Decimal | Operand)[] | [readonly (Decimal | Operand)[]]): Decimal {
     const otherValues = list.gathered(others).map((item) => readDecimal(item));
     return wrapDecimal(
-      special.ifFinite(
+      dec.shortest(
         list.foldFrom(otherValues, this._value, (a: dec.Dec | number, b: dec.Dec | number) =>
           greater(a, b),
         ),
-        (value: dec.Dec) => dec.trim(value, 0),
       ),
     );
   }
@@ -403,7 +405,7 @@ export class Decimal {
    * @example new Decimal("0.00").isZero() // true
    */
   isZero(): boolean {
-    return special.compare(this._value, 0) === 0;
+    return dec.order(this._value, ZERO) === 0;
   }
 
   /**
@@ -413,7 +415,7 @@ export class Decimal {
    * @example new Decimal("2.0").isInteger() // true
    */
   isInteger(): boolean {
-    return special.isFiniteNumber(this._value) && dec.isInteger(special.finite(this._value));
+    return dec.isFiniteNumber(this._value) && dec.isInteger(special.finite(this._value));
   }
 
   /**
@@ -433,7 +435,7 @@ export class Decimal {
    * @example new Decimal("1e400").isFinite() // true
    */
   isFinite(): boolean {
-    return special.isFiniteNumber(this._value);
+    return dec.isFiniteNumber(this._value);
   }
 
   /**
@@ -903,7 +905,7 @@ export class Decimal {
    */
   toString(radix?: number | null): string {
     radix = radix == null ? 10 : readRadix(radix, "radix");
-    if (!special.isFiniteNumber(this._value)) return exact.print(this._value);
+    if (!dec.isFiniteNumber(this._value)) return exact.print(this._value);
     return radix === 10
       ? dec.print(this._value as dec.Dec)
       : room.value(() => inRadix(this._value as dec.Dec, radix));
@@ -918,7 +920,7 @@ export class Decimal {
   toFixed(digits?: number | null, rounding?: RoundingMode | null): string {
     digits = digits == null ? 0 : readPlaces(digits, "digits");
     rounding = rounding == null ? "halfUp" : readRoundingMode(rounding, "rounding");
-    if (!special.isFiniteNumber(this._value)) return exact.print(this._value);
+    if (!dec.isFiniteNumber(this._value)) return exact.print(this._value);
     const rounded = dec.round(this._value as dec.Dec, digits, roundingOfRoundingMode(rounding));
     return dec.sign(this._value as dec.Dec) < 0 && dec.sign(rounded) === 0
       ? `-${dec.print(rounded)}`
@@ -946,7 +948,7 @@ export class Decimal {
   toExponential(digits?: number | null, rounding?: RoundingMode | null): string {
     digits = digits == null ? undefined : readPlaces(digits, "digits");
     rounding = rounding == null ? "halfUp" : readRoundingMode(rounding, "rounding");
-    if (!special.isFiniteNumber(this._value)) return exact.print(this._value);
+    if (!dec.isFiniteNumber(this._value)) return exact.print(this._value);
     const places =
       digits ??
       Math.max(
@@ -996,7 +998,7 @@ export class Decimal {
    * @example new Decimal("1e21").toBigInt() // 1000000000000000000000
    */
   toBigInt(): bigint {
-    if (!special.isFiniteNumber(this._value) || !dec.isInteger(special.finite(this._value)))
+    if (!dec.isFiniteNumber(this._value) || !dec.isInteger(special.finite(this._value)))
       throw notAnInteger();
     return int.toBigInt(dec.toInt(special.finite(this._value), "exact"));
   }
@@ -1250,9 +1252,9 @@ export class Decimal {
    * @example Decimal.isInteger("1") // true
    */
   static isInteger(value: unknown): boolean {
-    const ownValue = String(value);
-    const x = readLiteral(ownValue) ?? Number.NaN;
-    return special.isFiniteNumber(x) && dec.isInteger(special.finite(x));
+    const parsed = String(value);
+    const x = readLiteral(parsed) ?? Number.NaN;
+    return dec.isFiniteNumber(x) && dec.isInteger(special.finite(x));
   }
 
   /**
@@ -1260,8 +1262,8 @@ export class Decimal {
    * @example Decimal.isSafeInteger("-9007199254740991") // true
    */
   static isSafeInteger(value: unknown): boolean {
-    const ownValue = String(value);
-    const x = readLiteral(ownValue) ?? Number.NaN;
+    const parsed = String(value);
+    const x = readLiteral(parsed) ?? Number.NaN;
     return isSafe(x);
   }
 
@@ -1270,9 +1272,9 @@ export class Decimal {
    * @example Decimal.isFinite("1e400") // true
    */
   static isFinite(value: unknown): boolean {
-    const ownValue = String(value);
-    const x = readLiteral(ownValue) ?? Number.NaN;
-    return special.isFiniteNumber(x);
+    const parsed = String(value);
+    const x = readLiteral(parsed) ?? Number.NaN;
+    return dec.isFiniteNumber(x);
   }
 
   /**
@@ -1280,8 +1282,8 @@ export class Decimal {
    * @example Decimal.isNaN("NaN") // true
    */
   static isNaN(value: unknown): boolean {
-    const ownValue = String(value);
-    const x = readLiteral(ownValue) ?? Number.NaN;
+    const parsed = String(value);
+    const x = readLiteral(parsed) ?? Number.NaN;
     return Number.isNaN(x);
   }
 
@@ -1292,15 +1294,12 @@ export class Decimal {
    * @example Decimal.min("1", "2", "3", "4", "5") // 1
    */
   static min(...values: (Decimal | Operand)[] | [readonly (Decimal | Operand)[]]): Decimal {
-    const ownValues = list.gathered(values).map((item) => readDecimal(item));
+    const items = list.gathered(values).map((item) => readDecimal(item));
     return wrapDecimal(
-      special.ifFinite(
-        list.foldFrom(
-          ownValues,
-          Number.POSITIVE_INFINITY,
-          (a: dec.Dec | number, b: dec.Dec | number) => lesser(a, b),
+      dec.shortest(
+        list.foldFrom(items, Number.POSITIVE_INFINITY, (a: dec.Dec | number, b: dec.Dec | number) =>
+          lesser(a, b),
         ),
-        (value: dec.Dec) => dec.trim(value, 0),
       ),
     );
   }
@@ -1312,15 +1311,12 @@ export class Decimal {
    * @example Decimal.max("1", "2", "3", "4", "5") // 5
    */
   static max(...values: (Decimal | Operand)[] | [readonly (Decimal | Operand)[]]): Decimal {
-    const ownValues = list.gathered(values).map((item) => readDecimal(item));
+    const items = list.gathered(values).map((item) => readDecimal(item));
     return wrapDecimal(
-      special.ifFinite(
-        list.foldFrom(
-          ownValues,
-          Number.NEGATIVE_INFINITY,
-          (a: dec.Dec | number, b: dec.Dec | number) => greater(a, b),
+      dec.shortest(
+        list.foldFrom(items, Number.NEGATIVE_INFINITY, (a: dec.Dec | number, b: dec.Dec | number) =>
+          greater(a, b),
         ),
-        (value: dec.Dec) => dec.trim(value, 0),
       ),
     );
   }
@@ -1350,15 +1346,16 @@ export class Decimal {
   /**
    * The exact sum of the values.
    *
-   * - value: `fold(values, 0, (a, b) => plus(a, b))`
+   * - value: `roomy(fold(values, 0, (a, b) => plus(a, b)))`
    * @example Decimal.sum("0.1", "0.2", "0.3") // 0.6
    */
   static sum(...values: (Decimal | Operand)[] | [readonly (Decimal | Operand)[]]): Decimal {
-    const ownValues = list.gathered(values).map((item) => readDecimal(item));
+    const items = list.gathered(values).map((item) => readDecimal(item));
     return wrapDecimal(
-      special.ifFinite(
-        list.foldFrom(ownValues, $dec0, (a: dec.Dec | number, b: dec.Dec | number) => plus(a, b)),
-        (value: dec.Dec) => dec.trim(value, 0),
+      dec.shortest(
+        room.exact(() =>
+          list.foldFrom(items, ZERO, (a: dec.Dec | number, b: dec.Dec | number) => plus(a, b)),
+        ),
       ),
     );
   }
@@ -1368,16 +1365,16 @@ export class Decimal {
    * @example Decimal.hypot("0.3", "0.4") // 0.5
    */
   static hypot(...values: (Decimal | Operand)[] | [readonly (Decimal | Operand)[]]): Decimal {
-    const ownValues = list.gathered(values).map((item) => readDecimal(item));
-    if (ownValues.some((x: dec.Dec | number) => special.abs(x) === Number.POSITIVE_INFINITY))
+    const items = list.gathered(values).map((item) => readDecimal(item));
+    if (items.some((x: dec.Dec | number) => special.abs(x) === Number.POSITIVE_INFINITY))
       return wrapDecimal(Number.POSITIVE_INFINITY);
-    if (ownValues.some((x: dec.Dec | number) => Number.isNaN(x))) return wrapDecimal(Number.NaN);
+    if (items.some((x: dec.Dec | number) => Number.isNaN(x))) return wrapDecimal(Number.NaN);
     return wrapDecimal(
       dec.trim(
         room.decimal(() =>
           defaultRoot(
             summing.sumOfDecimals(
-              ownValues.map((x: dec.Dec | number) => dec.mul(special.finite(x), special.finite(x))),
+              items.map((x: dec.Dec | number) => dec.mul(special.finite(x), special.finite(x))),
             ),
           ),
         ),
@@ -1393,11 +1390,7 @@ export class Decimal {
   static parseFloat(text: unknown): Decimal {
     const textValue = String(text);
     const start = textValue.match(/^\s*[+-]?(Infinity|(\d+\.?\d*|\.\d+)([eE][+-]?\d+)?)/)?.[0];
-    return wrapDecimal(
-      special.ifFinite(readLiteral(start ?? "") ?? Number.NaN, (value: dec.Dec) =>
-        dec.trim(value, 0),
-      ),
-    );
+    return wrapDecimal(dec.shortest(readLiteral(start ?? "") ?? Number.NaN));
   }
 
   /**
@@ -1541,22 +1534,20 @@ function quickMod(self: Decimal, other: dec.Dec | number): Decimal | undefined {
   if (typeof self._value === "number" || typeof other === "number") return undefined;
   const otherUnits = quick.whole(other.units);
   const places = Math.max(self._value.scale, other.scale);
-  const product = otherUnits * quick.tenTo(places - other.scale);
-  if (!quick.isClear(product, Math.abs(product))) return undefined;
-  const ownUnits = quick.whole(self._value.units);
-  const product2 = ownUnits * quick.tenTo(places - self._value.scale);
-  if (
-    !quick.isExact(Math.abs(product2)) ||
-    !quick.isExact(Math.abs(product)) ||
-    !quick.isScale(places)
-  )
+  const otherScaled = otherUnits * quick.tenTo(places - other.scale);
+  if (!quick.isClear(otherScaled)) return undefined;
+  const selfUnits = quick.whole(self._value.units);
+  const selfScaled = selfUnits * quick.tenTo(places - self._value.scale);
+  if (!quick.isExact(selfScaled) || !quick.isExact(otherScaled) || !quick.isScale(places))
     return undefined;
-  return wrapDecimal(quick.trimmed(quick.remainder(product2, product, "dividend"), places, 0));
+  return wrapDecimal(
+    quick.trimmed(quick.remainder(selfScaled, otherScaled, "dividend"), places, 0),
+  );
 }
 
 function exactMod(self: Decimal, other: dec.Dec | number): Decimal {
-  if (!special.isFiniteNumber(self._value) || !special.isFiniteNumber(other)) {
-    if (special.isFiniteNumber(self._value) && special.abs(other) === Number.POSITIVE_INFINITY)
+  if (!dec.isFiniteNumber(self._value) || !dec.isFiniteNumber(other)) {
+    if (dec.isFiniteNumber(self._value) && special.abs(other) === Number.POSITIVE_INFINITY)
       return wrapDecimal(self._value);
     return wrapDecimal(Number.NaN);
   }
@@ -1568,30 +1559,25 @@ function exactMod(self: Decimal, other: dec.Dec | number): Decimal {
 
 function quickAbs(self: Decimal): Decimal | undefined {
   if (typeof self._value === "number") return undefined;
-  const ownUnits = quick.whole(self._value.units);
-  if (!quick.isExact(Math.abs(ownUnits)) || !quick.isScale(self._value.scale)) return undefined;
-  return wrapDecimal(quick.trimmed(Math.abs(ownUnits), self._value.scale, 0));
+  const selfUnits = quick.whole(self._value.units);
+  if (!quick.isExact(Math.abs(selfUnits)) || !quick.isScale(self._value.scale)) return undefined;
+  return wrapDecimal(quick.trimmed(Math.abs(selfUnits), self._value.scale, 0));
 }
 
 function exactAbs(self: Decimal): Decimal {
-  return wrapDecimal(
-    special.ifFinite(special.abs(self._value), (value: dec.Dec) => dec.trim(value, 0)),
-  );
+  return wrapDecimal(dec.shortest(special.abs(self._value)));
 }
 
 function quickRound(self: Decimal, scale: number, rounding: RoundingMode): Decimal | undefined {
   if (typeof self._value === "number") return undefined;
   const places = Math.min(scale, self._value.scale);
   if (!quick.isScale(places)) return undefined;
-  const ownUnits = quick.whole(self._value.units);
-  const product = ownUnits * quick.tenTo(places - self._value.scale);
-  const unit = quick.tenTo(self._value.scale - places);
-  const rounded = quick.roundRatio(
-    product,
-    Math.abs(product),
-    unit,
-    unit,
-    4,
+  const selfUnits = quick.whole(self._value.units);
+  const rounded = quick.roundShifted(
+    selfUnits,
+    Math.abs(selfUnits),
+    places - self._value.scale,
+    2,
     roundingOfRoundingMode(rounding),
   );
   if (Number.isNaN(rounded)) return undefined;
@@ -1599,7 +1585,7 @@ function quickRound(self: Decimal, scale: number, rounding: RoundingMode): Decim
 }
 
 function exactRound(self: Decimal, scale: number, rounding: RoundingMode): Decimal {
-  if (!special.isFiniteNumber(self._value)) return wrapDecimal(self._value);
+  if (!dec.isFiniteNumber(self._value)) return wrapDecimal(self._value);
   return wrapDecimal(
     dec.trim(
       dec.round(
@@ -1618,31 +1604,28 @@ function quickToSignificantDigits(
   rounding: RoundingMode,
 ): Decimal | undefined {
   if (typeof self._value === "number" || digits < 1) return undefined;
-  const ownUnits = quick.whole(self._value.units);
-  const quotient = ownUnits / quick.tenTo(self._value.scale);
-  const magnitude = quick.magnitude(quotient, Math.abs(quotient), 2);
+  const selfUnits = quick.whole(self._value.units);
+  const selfScaled = selfUnits / quick.tenTo(self._value.scale);
+  const magnitude = quick.magnitude(selfScaled, Math.abs(selfScaled), 2);
   if (Number.isNaN(magnitude)) return undefined;
   const scale = Math.min(digits - 1 - magnitude, self._value.scale);
   const places = Math.max(scale, 0);
   const zeros = Math.max(-scale, 0);
-  const product = ownUnits * quick.tenTo(places - zeros - self._value.scale);
-  const unit = quick.tenTo(self._value.scale + zeros - places);
-  const rounded = quick.roundRatio(
-    product,
-    Math.abs(product),
-    unit,
-    unit,
-    4,
+  const rounded = quick.roundShifted(
+    selfUnits,
+    Math.abs(selfUnits),
+    places - zeros - self._value.scale,
+    2,
     roundingOfRoundingMode(rounding),
   );
   if (Number.isNaN(rounded) || !(Math.abs(rounded) < quick.tenTo(digits))) return undefined;
-  const product2 = rounded * quick.tenTo(zeros);
-  if (!quick.isExact(Math.abs(product2)) || !quick.isScale(places)) return undefined;
-  return wrapDecimal(quick.trimmed(product2, places, 0));
+  const product = rounded * quick.tenTo(zeros);
+  if (!quick.isExact(product) || !quick.isScale(places)) return undefined;
+  return wrapDecimal(quick.trimmed(product, places, 0));
 }
 
 function exactToSignificantDigits(self: Decimal, digits: number, rounding: RoundingMode): Decimal {
-  if (!special.isFiniteNumber(self._value)) return wrapDecimal(self._value);
+  if (!dec.isFiniteNumber(self._value)) return wrapDecimal(self._value);
   return wrapDecimal(
     precise.decimalToDigitsTrimmed(
       self._value as dec.Dec,
@@ -1659,19 +1642,17 @@ function quickCbrt(
   rounding: RoundingMode,
 ): Decimal | undefined {
   if (typeof self._value === "number") return undefined;
-  const ownUnits = quick.whole(self._value.units);
-  const quotient = ownUnits / quick.tenTo(self._value.scale);
-  if (!quick.isClear(quotient, Math.abs(quotient)) || scale === undefined || !quick.isScale(scale))
-    return undefined;
-  const y = quick.cbrt(quotient);
-  const product = y * quick.tenTo(scale);
-  const rounded = quick.round(product, Math.abs(product), 20, roundingOfRoundingMode(rounding));
+  const selfFloat = quick.float(self._value);
+  if (!quick.isClear(selfFloat) || scale === undefined || !quick.isScale(scale)) return undefined;
+  const y = quick.cbrt(selfFloat);
+  const estimate = y * quick.tenTo(scale);
+  const rounded = quick.round(estimate, Math.abs(estimate), 20, roundingOfRoundingMode(rounding));
   if (Number.isNaN(rounded)) return undefined;
   return wrapDecimal(quick.trimmed(rounded, scale, 0));
 }
 
 function exactCbrt(self: Decimal, scale: number | undefined, rounding: RoundingMode): Decimal {
-  if (!special.isFiniteNumber(self._value)) return wrapDecimal(self._value);
+  if (!dec.isFiniteNumber(self._value)) return wrapDecimal(self._value);
   const y = real.cbrt(rat.fromDec(self._value as dec.Dec));
   return wrapDecimal(
     dec.trim(
@@ -1691,31 +1672,24 @@ function quickLog(
   rounding: RoundingMode,
 ): Decimal | undefined {
   if (typeof self._value === "number") return undefined;
-  const ownUnits = quick.whole(self._value.units);
-  if (Number.isNaN(ownUnits)) return undefined;
-  if (ownUnits < 0) return wrapDecimal(Number.NaN);
-  if (ownUnits === 0) return wrapDecimal(Number.NEGATIVE_INFINITY);
-  const quotient = ownUnits / quick.tenTo(self._value.scale);
-  if (
-    !quick.isPositive(quotient, Math.abs(quotient)) ||
-    scale === undefined ||
-    !quick.isScale(scale)
-  )
+  const selfUnits = quick.whole(self._value.units);
+  if (Number.isNaN(selfUnits)) return undefined;
+  if (selfUnits < 0) return wrapDecimal(Number.NaN);
+  if (selfUnits === 0) return wrapDecimal(Number.NEGATIVE_INFINITY);
+  const selfFloat = quick.float(self._value);
+  if (!quick.isPositive(selfFloat) || scale === undefined || !quick.isScale(scale))
     return undefined;
-  const y = quick.ln(quotient);
+  const y = quick.ln(selfFloat);
   const unit = quick.tenTo(scale);
-  const rounded = quick.round(
-    y * unit,
-    (Math.abs(y) + 1) * unit,
-    19,
-    roundingOfRoundingMode(rounding),
-  );
+  const estimate = y * unit;
+  const size = (Math.abs(y) + 1) * unit;
+  const rounded = quick.round(estimate, size, 19, roundingOfRoundingMode(rounding));
   if (Number.isNaN(rounded)) return undefined;
   return wrapDecimal(quick.trimmed(rounded, scale, 0));
 }
 
 function exactLog(self: Decimal, scale: number | undefined, rounding: RoundingMode): Decimal {
-  if (!special.isFiniteNumber(self._value)) {
+  if (!dec.isFiniteNumber(self._value)) {
     if (self._value === Number.POSITIVE_INFINITY) return wrapDecimal(Number.POSITIVE_INFINITY);
     return wrapDecimal(Number.NaN);
   }
@@ -1741,40 +1715,35 @@ function quickLog1p(
   rounding: RoundingMode,
 ): Decimal | undefined {
   if (typeof self._value === "number") return undefined;
-  const ownUnits = quick.whole(self._value.units);
-  const unit = quick.tenTo(self._value.scale);
-  const product = -1 * unit;
-  const difference = ownUnits - product;
-  if (!quick.hasSign(difference, Math.abs(ownUnits) + Math.abs(product))) return undefined;
+  const selfUnits = quick.whole(self._value.units);
+  const difference = selfUnits - -1 * quick.tenTo(self._value.scale);
+  if (Number.isNaN(difference)) return undefined;
   if (difference < 0) return wrapDecimal(Number.NaN);
   if (difference === 0) return wrapDecimal(Number.NEGATIVE_INFINITY);
-  const sum = unit + ownUnits;
-  const quotient = sum / unit;
-  const quotientSize = quick.tightSize(sum, unit + Math.abs(ownUnits)) / unit;
-  if (!quick.isPositive(quotient, quotientSize) || scale === undefined || !quick.isScale(scale))
+  const selfFloat = quick.float(self._value);
+  const sum = 1 + selfFloat;
+  const sumSize = 1 + Math.abs(selfFloat);
+  if (!quick.isPositive(sum, sumSize) || scale === undefined || !quick.isScale(scale))
     return undefined;
-  const y = quick.ln(quotient);
-  const unit2 = quick.tenTo(scale);
-  const rounded = quick.round(
-    y * unit2,
-    (Math.abs(y) + quotientSize / quotient) * unit2,
-    19,
-    roundingOfRoundingMode(rounding),
-  );
+  const y = quick.ln(sum);
+  const unit = quick.tenTo(scale);
+  const estimate = y * unit;
+  const size = (Math.abs(y) + sumSize / sum) * unit;
+  const rounded = quick.round(estimate, size, 19, roundingOfRoundingMode(rounding));
   if (Number.isNaN(rounded)) return undefined;
   return wrapDecimal(quick.trimmed(rounded, scale, 0));
 }
 
 function exactLog1p(self: Decimal, scale: number | undefined, rounding: RoundingMode): Decimal {
-  if (!special.isFiniteNumber(self._value)) {
+  if (!dec.isFiniteNumber(self._value)) {
     if (self._value === Number.POSITIVE_INFINITY) return wrapDecimal(Number.POSITIVE_INFINITY);
     return wrapDecimal(Number.NaN);
   }
 
-  if (dec.compare(self._value as dec.Dec, $decMinus1) < 0) return wrapDecimal(Number.NaN);
-  if (dec.compare(self._value as dec.Dec, $decMinus1) === 0)
+  if (dec.compare(self._value as dec.Dec, MINUS_ONE) < 0) return wrapDecimal(Number.NaN);
+  if (dec.compare(self._value as dec.Dec, MINUS_ONE) === 0)
     return wrapDecimal(Number.NEGATIVE_INFINITY);
-  const y = room.value(() => real.ln(rat.fromDec(dec.add($dec1, self._value as dec.Dec))));
+  const y = room.value(() => real.ln(rat.fromDec(dec.add(ONE, self._value as dec.Dec))));
   return wrapDecimal(
     dec.trim(
       real.round(
@@ -1793,52 +1762,38 @@ function quickLog2(
   rounding: RoundingMode,
 ): Decimal | undefined {
   if (typeof self._value === "number") return undefined;
-  const ownUnits = quick.whole(self._value.units);
-  if (Number.isNaN(ownUnits)) return undefined;
-  if (ownUnits < 0) return wrapDecimal(Number.NaN);
-  if (ownUnits === 0) return wrapDecimal(Number.NEGATIVE_INFINITY);
-  const quotient = ownUnits / quick.tenTo(self._value.scale);
-  if (!quick.isPositive(quotient, Math.abs(quotient)) || !quick.isPositive(2, 2)) return undefined;
+  const selfUnits = quick.whole(self._value.units);
+  if (Number.isNaN(selfUnits)) return undefined;
+  if (selfUnits < 0) return wrapDecimal(Number.NaN);
+  if (selfUnits === 0) return wrapDecimal(Number.NEGATIVE_INFINITY);
+  const selfFloat = quick.float(self._value);
+  if (!quick.isPositive(selfFloat) || !quick.isPositive(2)) return undefined;
   const ln = quick.ln(2);
   const lnSize = Math.abs(ln) + 1;
   if (!quick.isClear(ln, lnSize) || scale === undefined || !quick.isScale(scale)) return undefined;
-  const ln2 = quick.ln(quotient);
-  const y = ln2 / ln;
+  const lnOfSelf = quick.ln(selfFloat);
+  const y = lnOfSelf / ln;
   const unit = quick.tenTo(scale);
-  const rounded = quick.round(
-    y * unit,
-    ((Math.abs(ln2) + 1) / Math.abs(ln)) * (lnSize / Math.abs(ln)) * unit,
-    37,
-    roundingOfRoundingMode(rounding),
-  );
+  const estimate = y * unit;
+  const size = ((Math.abs(lnOfSelf) + 1) / Math.abs(ln)) * (lnSize / Math.abs(ln)) * unit;
+  const rounded = quick.round(estimate, size, 37, roundingOfRoundingMode(rounding));
   if (Number.isNaN(rounded)) return undefined;
   const rounded2 = quick.trimmed(rounded, scale, 0);
-  const places = rounded2.scale;
-  if (!quick.isScale(places)) return undefined;
+  if (!quick.isScale(rounded2.scale)) return undefined;
   const roundedUnits = quick.whole(rounded2.units);
-  const product = roundedUnits * quick.tenTo(places - rounded2.scale);
-  const unit2 = quick.tenTo(rounded2.scale - places);
-  const rounded3 = quick.roundRatio(
-    product,
-    Math.abs(product),
-    unit2,
-    unit2,
-    4,
-    roundingOfRoundingMode(rounding),
-  );
-  if (Number.isNaN(rounded3)) return undefined;
-  return wrapDecimal(quick.trimmed(rounded3, places, 0));
+  if (!quick.isExact(roundedUnits)) return undefined;
+  return wrapDecimal(quick.trimmed(roundedUnits, rounded2.scale, 0));
 }
 
 function exactLog2(self: Decimal, scale: number | undefined, rounding: RoundingMode): Decimal {
-  if (!special.isFiniteNumber(self._value)) {
+  if (!dec.isFiniteNumber(self._value)) {
     if (self._value === Number.POSITIVE_INFINITY) return wrapDecimal(Number.POSITIVE_INFINITY);
     return wrapDecimal(Number.NaN);
   }
 
   if (dec.sign(self._value as dec.Dec) < 0) return wrapDecimal(Number.NaN);
   if (dec.sign(self._value as dec.Dec) === 0) return wrapDecimal(Number.NEGATIVE_INFINITY);
-  const y = real.log(rat.fromDec(self._value as dec.Dec), $rat2);
+  const y = real.log(rat.fromDec(self._value as dec.Dec), RATIONAL_TWO);
   const rounded = real.roundTrimmed(
     y,
     scale ?? defaultScale(self._value as dec.Dec, real.magnitude(y)),
@@ -1855,47 +1810,29 @@ function quickLog10(
   rounding: RoundingMode,
 ): Decimal | undefined {
   if (typeof self._value === "number") return undefined;
-  const ownUnits = quick.whole(self._value.units);
-  if (Number.isNaN(ownUnits)) return undefined;
-  if (ownUnits < 0) return wrapDecimal(Number.NaN);
-  if (ownUnits === 0) return wrapDecimal(Number.NEGATIVE_INFINITY);
-  const quotient = ownUnits / quick.tenTo(self._value.scale);
-  if (
-    !quick.isPositive(quotient, Math.abs(quotient)) ||
-    scale === undefined ||
-    !quick.isScale(scale)
-  )
+  const selfUnits = quick.whole(self._value.units);
+  if (Number.isNaN(selfUnits)) return undefined;
+  if (selfUnits < 0) return wrapDecimal(Number.NaN);
+  if (selfUnits === 0) return wrapDecimal(Number.NEGATIVE_INFINITY);
+  const selfFloat = quick.float(self._value);
+  if (!quick.isPositive(selfFloat) || scale === undefined || !quick.isScale(scale))
     return undefined;
-  const ln = quick.ln(quotient);
-  const y = ln / Math.LN10;
+  const lnOfSelf = quick.ln(selfFloat);
+  const y = lnOfSelf / Math.LN10;
   const unit = quick.tenTo(scale);
-  const rounded = quick.round(
-    y * unit,
-    ((Math.abs(ln) + 1) / Math.LN10) * unit,
-    21,
-    roundingOfRoundingMode(rounding),
-  );
+  const estimate = y * unit;
+  const size = ((Math.abs(lnOfSelf) + 1) / Math.LN10) * unit;
+  const rounded = quick.round(estimate, size, 21, roundingOfRoundingMode(rounding));
   if (Number.isNaN(rounded)) return undefined;
   const rounded2 = quick.trimmed(rounded, scale, 0);
-  const places = rounded2.scale;
-  if (!quick.isScale(places)) return undefined;
+  if (!quick.isScale(rounded2.scale)) return undefined;
   const roundedUnits = quick.whole(rounded2.units);
-  const product = roundedUnits * quick.tenTo(places - rounded2.scale);
-  const unit2 = quick.tenTo(rounded2.scale - places);
-  const rounded3 = quick.roundRatio(
-    product,
-    Math.abs(product),
-    unit2,
-    unit2,
-    4,
-    roundingOfRoundingMode(rounding),
-  );
-  if (Number.isNaN(rounded3)) return undefined;
-  return wrapDecimal(quick.trimmed(rounded3, places, 0));
+  if (!quick.isExact(roundedUnits)) return undefined;
+  return wrapDecimal(quick.trimmed(roundedUnits, rounded2.scale, 0));
 }
 
 function exactLog10(self: Decimal, scale: number | undefined, rounding: RoundingMode): Decimal {
-  if (!special.isFiniteNumber(self._value)) {
+  if (!dec.isFiniteNumber(self._value)) {
     if (self._value === Number.POSITIVE_INFINITY) return wrapDecimal(Number.POSITIVE_INFINITY);
     return wrapDecimal(Number.NaN);
   }
@@ -1920,22 +1857,18 @@ function quickSin(
 ): Decimal | undefined {
   if (typeof self._value === "number" || scale === undefined || !quick.isScale(scale))
     return undefined;
-  const ownUnits = quick.whole(self._value.units);
-  const quotient = ownUnits / quick.tenTo(self._value.scale);
-  const y = quick.sin(quotient);
+  const selfFloat = quick.float(self._value);
+  const y = quick.sin(selfFloat);
   const unit = quick.tenTo(scale);
-  const rounded = quick.round(
-    y * unit,
-    Math.abs(quotient) * unit,
-    20,
-    roundingOfRoundingMode(rounding),
-  );
+  const estimate = y * unit;
+  const size = Math.abs(selfFloat) * unit;
+  const rounded = quick.round(estimate, size, 20, roundingOfRoundingMode(rounding));
   if (Number.isNaN(rounded)) return undefined;
   return wrapDecimal(quick.trimmed(rounded, scale, 0));
 }
 
 function exactSin(self: Decimal, scale: number | undefined, rounding: RoundingMode): Decimal {
-  if (!special.isFiniteNumber(self._value)) return wrapDecimal(Number.NaN);
+  if (!dec.isFiniteNumber(self._value)) return wrapDecimal(Number.NaN);
   const y = real.sin(rat.fromDec(self._value as dec.Dec));
   return wrapDecimal(
     dec.trim(
@@ -1956,22 +1889,18 @@ function quickCos(
 ): Decimal | undefined {
   if (typeof self._value === "number" || scale === undefined || !quick.isScale(scale))
     return undefined;
-  const ownUnits = quick.whole(self._value.units);
-  const quotient = ownUnits / quick.tenTo(self._value.scale);
-  const y = quick.cos(quotient);
+  const selfFloat = quick.float(self._value);
+  const y = quick.cos(selfFloat);
   const unit = quick.tenTo(scale);
-  const rounded = quick.round(
-    y * unit,
-    (1 + Math.abs(quotient)) * unit,
-    20,
-    roundingOfRoundingMode(rounding),
-  );
+  const estimate = y * unit;
+  const size = (1 + Math.abs(selfFloat)) * unit;
+  const rounded = quick.round(estimate, size, 20, roundingOfRoundingMode(rounding));
   if (Number.isNaN(rounded)) return undefined;
   return wrapDecimal(quick.trimmed(rounded, scale, 0));
 }
 
 function exactCos(self: Decimal, scale: number | undefined, rounding: RoundingMode): Decimal {
-  if (!special.isFiniteNumber(self._value)) return wrapDecimal(Number.NaN);
+  if (!dec.isFiniteNumber(self._value)) return wrapDecimal(Number.NaN);
   const y = real.cos(rat.fromDec(self._value as dec.Dec));
   return wrapDecimal(
     dec.trim(
@@ -1991,26 +1920,23 @@ function quickTan(
   rounding: RoundingMode,
 ): Decimal | undefined {
   if (typeof self._value === "number") return undefined;
-  const ownUnits = quick.whole(self._value.units);
-  const quotient = ownUnits / quick.tenTo(self._value.scale);
-  const cos = quick.cos(quotient);
-  const cosSize = 1 + Math.abs(quotient);
-  if (!quick.isClear(cos, cosSize) || scale === undefined || !quick.isScale(scale))
+  const selfFloat = quick.float(self._value);
+  const cosOfSelf = quick.cos(selfFloat);
+  const cosOfSelfSize = 1 + Math.abs(selfFloat);
+  if (!quick.isClear(cosOfSelf, cosOfSelfSize) || scale === undefined || !quick.isScale(scale))
     return undefined;
-  const y = quick.sin(quotient) / cos;
+  const y = quick.sin(selfFloat) / cosOfSelf;
   const unit = quick.tenTo(scale);
-  const rounded = quick.round(
-    y * unit,
-    (Math.abs(quotient) / Math.abs(cos)) * (cosSize / Math.abs(cos)) * unit,
-    39,
-    roundingOfRoundingMode(rounding),
-  );
+  const estimate = y * unit;
+  const size =
+    (Math.abs(selfFloat) / Math.abs(cosOfSelf)) * (cosOfSelfSize / Math.abs(cosOfSelf)) * unit;
+  const rounded = quick.round(estimate, size, 39, roundingOfRoundingMode(rounding));
   if (Number.isNaN(rounded)) return undefined;
   return wrapDecimal(quick.trimmed(rounded, scale, 0));
 }
 
 function exactTan(self: Decimal, scale: number | undefined, rounding: RoundingMode): Decimal {
-  if (!special.isFiniteNumber(self._value)) return wrapDecimal(Number.NaN);
+  if (!dec.isFiniteNumber(self._value)) return wrapDecimal(Number.NaN);
   const y = real.tan(rat.fromDec(self._value as dec.Dec));
   return wrapDecimal(
     dec.trim(
@@ -2030,33 +1956,29 @@ function quickAsin(
   rounding: RoundingMode,
 ): Decimal | undefined {
   if (typeof self._value === "number") return undefined;
-  const ownUnits = quick.whole(self._value.units);
-  const unit = quick.tenTo(self._value.scale);
-  const difference = Math.abs(ownUnits) - unit;
-  if (!quick.hasSign(difference, Math.abs(ownUnits) + unit)) return undefined;
+  const selfUnits = quick.whole(self._value.units);
+  const difference = Math.abs(selfUnits) - quick.tenTo(self._value.scale);
+  if (Number.isNaN(difference)) return undefined;
   if (difference > 0) return wrapDecimal(Number.NaN);
-  const quotient = ownUnits / unit;
+  const selfFloat = quick.float(self._value);
   if (
-    !quick.isPositive(1 - Math.abs(quotient), 1 + Math.abs(quotient)) ||
+    !quick.isPositive(1 - Math.abs(selfFloat), 1 + Math.abs(selfFloat)) ||
     scale === undefined ||
     !quick.isScale(scale)
   )
     return undefined;
-  const y = quick.asin(quotient);
-  const unit2 = quick.tenTo(scale);
-  const rounded = quick.round(
-    y * unit2,
-    (Math.abs(y) + Math.abs(quotient) / (1 - Math.abs(quotient))) * unit2,
-    19,
-    roundingOfRoundingMode(rounding),
-  );
+  const y = quick.asin(selfFloat);
+  const unit = quick.tenTo(scale);
+  const estimate = y * unit;
+  const size = (Math.abs(y) + Math.abs(selfFloat) / (1 - Math.abs(selfFloat))) * unit;
+  const rounded = quick.round(estimate, size, 19, roundingOfRoundingMode(rounding));
   if (Number.isNaN(rounded)) return undefined;
   return wrapDecimal(quick.trimmed(rounded, scale, 0));
 }
 
 function exactAsin(self: Decimal, scale: number | undefined, rounding: RoundingMode): Decimal {
-  if (!special.isFiniteNumber(self._value)) return wrapDecimal(Number.NaN);
-  if (dec.compare(dec.abs(self._value as dec.Dec), $dec1) > 0) return wrapDecimal(Number.NaN);
+  if (!dec.isFiniteNumber(self._value)) return wrapDecimal(Number.NaN);
+  if (dec.compare(dec.abs(self._value as dec.Dec), ONE) > 0) return wrapDecimal(Number.NaN);
   const y = real.asin(rat.fromDec(self._value as dec.Dec));
   return wrapDecimal(
     dec.trim(
@@ -2076,33 +1998,29 @@ function quickAcos(
   rounding: RoundingMode,
 ): Decimal | undefined {
   if (typeof self._value === "number") return undefined;
-  const ownUnits = quick.whole(self._value.units);
-  const unit = quick.tenTo(self._value.scale);
-  const difference = Math.abs(ownUnits) - unit;
-  if (!quick.hasSign(difference, Math.abs(ownUnits) + unit)) return undefined;
+  const selfUnits = quick.whole(self._value.units);
+  const difference = Math.abs(selfUnits) - quick.tenTo(self._value.scale);
+  if (Number.isNaN(difference)) return undefined;
   if (difference > 0) return wrapDecimal(Number.NaN);
-  const quotient = ownUnits / unit;
+  const selfFloat = quick.float(self._value);
   if (
-    !quick.isPositive(1 - Math.abs(quotient), 1 + Math.abs(quotient)) ||
+    !quick.isPositive(1 - Math.abs(selfFloat), 1 + Math.abs(selfFloat)) ||
     scale === undefined ||
     !quick.isScale(scale)
   )
     return undefined;
-  const y = quick.acos(quotient);
-  const unit2 = quick.tenTo(scale);
-  const rounded = quick.round(
-    y * unit2,
-    (y + Math.abs(quotient) / (1 - Math.abs(quotient))) * unit2,
-    19,
-    roundingOfRoundingMode(rounding),
-  );
+  const y = quick.acos(selfFloat);
+  const unit = quick.tenTo(scale);
+  const estimate = y * unit;
+  const size = (y + Math.abs(selfFloat) / (1 - Math.abs(selfFloat))) * unit;
+  const rounded = quick.round(estimate, size, 19, roundingOfRoundingMode(rounding));
   if (Number.isNaN(rounded)) return undefined;
   return wrapDecimal(quick.trimmed(rounded, scale, 0));
 }
 
 function exactAcos(self: Decimal, scale: number | undefined, rounding: RoundingMode): Decimal {
-  if (!special.isFiniteNumber(self._value)) return wrapDecimal(Number.NaN);
-  if (dec.compare(dec.abs(self._value as dec.Dec), $dec1) > 0) return wrapDecimal(Number.NaN);
+  if (!dec.isFiniteNumber(self._value)) return wrapDecimal(Number.NaN);
+  if (dec.compare(dec.abs(self._value as dec.Dec), ONE) > 0) return wrapDecimal(Number.NaN);
   const y = real.acos(rat.fromDec(self._value as dec.Dec));
   return wrapDecimal(
     dec.trim(
@@ -2122,18 +2040,20 @@ function quickAtan(
   rounding: RoundingMode,
 ): Decimal | undefined {
   if (typeof self._value === "number") return undefined;
-  const ownUnits = quick.whole(self._value.units);
-  if (Number.isNaN(ownUnits)) return undefined;
-  const quotient = ownUnits / quick.tenTo(self._value.scale);
-  const sum = 1 + quotient * quotient;
-  if (!quick.isPositive(sum, sum)) return undefined;
+  const selfUnits = quick.whole(self._value.units);
+  if (Number.isNaN(selfUnits)) return undefined;
+  const selfScaled = selfUnits / quick.tenTo(self._value.scale);
+  const sum = 1 + selfScaled * selfScaled;
+  if (!quick.isPositive(sum)) return undefined;
   const sum2 = quick.sqrt(sum) + 1;
-  if (!quick.isClear(sum2, sum2) || scale === undefined || !quick.isScale(scale)) return undefined;
-  const quotient2 = quotient / sum2;
+  if (!quick.isClear(sum2) || scale === undefined || !quick.isScale(scale)) return undefined;
+  const quotient = selfScaled / sum2;
   const unit = quick.tenTo(scale);
+  const estimate = 2 * quick.atan(quotient) * unit;
+  const size = 2 * Math.abs(quotient) * unit;
   const rounded = quick.round(
-    2 * quick.atan(quotient2) * unit,
-    2 * Math.abs(quotient2) * unit,
+    estimate,
+    size,
     32,
     roundingOfRoundingMode(rounding as RoundingMode as RoundingMode),
   );
@@ -2142,11 +2062,7 @@ function quickAtan(
 }
 
 function exactAtan(self: Decimal, scale: number | undefined, rounding: RoundingMode): Decimal {
-  return wrapDecimal(
-    special.ifFinite(angle(self._value, $dec1, rounding, scale), (value: dec.Dec) =>
-      dec.trim(value, 0),
-    ),
-  );
+  return wrapDecimal(dec.shortest(angle(self._value, ONE, rounding, scale)));
 }
 
 function quickTanh(
@@ -2155,33 +2071,28 @@ function quickTanh(
   rounding: RoundingMode,
 ): Decimal | undefined {
   if (typeof self._value === "number") return undefined;
-  const ownUnits = quick.whole(self._value.units);
-  const quotient = ownUnits / quick.tenTo(self._value.scale);
-  const exp = quick.exp(quotient);
-  const expSize = exp * (1 + Math.abs(quotient));
-  if (!quick.isClear(exp, expSize)) return undefined;
-  const quotient2 = 1 / exp;
-  const sum = exp + quotient2;
-  const quotientSize = quotient2 * (expSize / exp);
-  const sumSize = expSize + quotientSize;
+  const selfFloat = quick.float(self._value);
+  const expOfSelf = quick.exp(selfFloat);
+  const expOfSelfSize = expOfSelf * (1 + Math.abs(selfFloat));
+  if (!quick.isClear(expOfSelf, expOfSelfSize)) return undefined;
+  const quotient = 1 / expOfSelf;
+  const sum = expOfSelf + quotient;
+  const sumSize = expOfSelfSize + quotient * (expOfSelfSize / expOfSelf);
   if (!quick.isClear(sum, sumSize) || scale === undefined || !quick.isScale(scale))
     return undefined;
-  const y = (exp - quotient2) / sum;
+  const y = (expOfSelf - quotient) / sum;
   const unit = quick.tenTo(scale);
-  const rounded = quick.round(
-    y * unit,
-    ((expSize + quotientSize) / sum) * (sumSize / sum) * unit,
-    41,
-    roundingOfRoundingMode(rounding),
-  );
+  const estimate = y * unit;
+  const size = (sumSize / sum) * (sumSize / sum) * unit;
+  const rounded = quick.round(estimate, size, 41, roundingOfRoundingMode(rounding));
   if (Number.isNaN(rounded)) return undefined;
   return wrapDecimal(quick.trimmed(rounded, scale, 0));
 }
 
 function exactTanh(self: Decimal, scale: number | undefined, rounding: RoundingMode): Decimal {
-  if (!special.isFiniteNumber(self._value)) {
-    if (self._value === Number.POSITIVE_INFINITY) return wrapDecimal($dec1);
-    if (self._value === Number.NEGATIVE_INFINITY) return wrapDecimal($decMinus1);
+  if (!dec.isFiniteNumber(self._value)) {
+    if (self._value === Number.POSITIVE_INFINITY) return wrapDecimal(ONE);
+    if (self._value === Number.NEGATIVE_INFINITY) return wrapDecimal(MINUS_ONE);
     return wrapDecimal(Number.NaN);
   }
 
@@ -2204,29 +2115,25 @@ function quickAsinh(
   rounding: RoundingMode,
 ): Decimal | undefined {
   if (typeof self._value === "number") return undefined;
-  const ownUnits = quick.whole(self._value.units);
-  const quotient = ownUnits / quick.tenTo(self._value.scale);
-  const sum = quotient * quotient + 1;
-  if (!quick.isPositive(sum, sum)) return undefined;
+  const selfFloat = quick.float(self._value);
+  const sum = selfFloat * selfFloat + 1;
+  if (!quick.isPositive(sum)) return undefined;
   const sqrt = quick.sqrt(sum);
-  const sum2 = quotient + sqrt;
-  const sumSize = Math.abs(quotient) + sqrt;
+  const sum2 = selfFloat + sqrt;
+  const sumSize = Math.abs(selfFloat) + sqrt;
   if (!quick.isPositive(sum2, sumSize) || scale === undefined || !quick.isScale(scale))
     return undefined;
   const y = quick.ln(sum2);
   const unit = quick.tenTo(scale);
-  const rounded = quick.round(
-    y * unit,
-    (Math.abs(y) + sumSize / sum2) * unit,
-    19,
-    roundingOfRoundingMode(rounding),
-  );
+  const estimate = y * unit;
+  const size = (Math.abs(y) + sumSize / sum2) * unit;
+  const rounded = quick.round(estimate, size, 19, roundingOfRoundingMode(rounding));
   if (Number.isNaN(rounded)) return undefined;
   return wrapDecimal(quick.trimmed(rounded, scale, 0));
 }
 
 function exactAsinh(self: Decimal, scale: number | undefined, rounding: RoundingMode): Decimal {
-  if (!special.isFiniteNumber(self._value)) return wrapDecimal(self._value);
+  if (!dec.isFiniteNumber(self._value)) return wrapDecimal(self._value);
   const y = real.asinh(rat.fromDec(self._value as dec.Dec));
   return wrapDecimal(
     dec.trim(
@@ -2246,40 +2153,36 @@ function quickAcosh(
   rounding: RoundingMode,
 ): Decimal | undefined {
   if (typeof self._value === "number") return undefined;
-  const ownUnits = quick.whole(self._value.units);
-  const unit = quick.tenTo(self._value.scale);
-  const difference = ownUnits - unit;
-  if (!quick.hasSign(difference, Math.abs(ownUnits) + unit)) return undefined;
+  const selfUnits = quick.whole(self._value.units);
+  const difference = selfUnits - quick.tenTo(self._value.scale);
+  if (Number.isNaN(difference)) return undefined;
   if (difference < 0) return wrapDecimal(Number.NaN);
-  const quotient = ownUnits / unit;
-  const product = quotient * quotient;
-  const difference2 = product - 1;
-  const differenceSize = product + 1;
+  const selfFloat = quick.float(self._value);
+  const selfSquared = selfFloat * selfFloat;
+  const difference2 = selfSquared - 1;
+  const differenceSize = selfSquared + 1;
   if (!quick.isPositive(difference2, differenceSize)) return undefined;
   const sqrt = quick.sqrt(difference2);
-  const sum = quotient + sqrt;
-  const sumSize = Math.abs(quotient) + sqrt * (differenceSize / difference2);
+  const sum = selfFloat + sqrt;
+  const sumSize = Math.abs(selfFloat) + sqrt * (differenceSize / difference2);
   if (!quick.isPositive(sum, sumSize) || scale === undefined || !quick.isScale(scale))
     return undefined;
   const y = quick.ln(sum);
-  const unit2 = quick.tenTo(scale);
-  const rounded = quick.round(
-    y * unit2,
-    (Math.abs(y) + sumSize / sum) * unit2,
-    19,
-    roundingOfRoundingMode(rounding),
-  );
+  const unit = quick.tenTo(scale);
+  const estimate = y * unit;
+  const size = (Math.abs(y) + sumSize / sum) * unit;
+  const rounded = quick.round(estimate, size, 19, roundingOfRoundingMode(rounding));
   if (Number.isNaN(rounded)) return undefined;
   return wrapDecimal(quick.trimmed(rounded, scale, 0));
 }
 
 function exactAcosh(self: Decimal, scale: number | undefined, rounding: RoundingMode): Decimal {
-  if (!special.isFiniteNumber(self._value)) {
+  if (!dec.isFiniteNumber(self._value)) {
     if (self._value === Number.POSITIVE_INFINITY) return wrapDecimal(Number.POSITIVE_INFINITY);
     return wrapDecimal(Number.NaN);
   }
 
-  if (dec.compare(self._value as dec.Dec, $dec1) < 0) return wrapDecimal(Number.NaN);
+  if (dec.compare(self._value as dec.Dec, ONE) < 0) return wrapDecimal(Number.NaN);
   const y = real.acosh(rat.fromDec(self._value as dec.Dec));
   return wrapDecimal(
     dec.trim(
@@ -2299,48 +2202,42 @@ function quickAtanh(
   rounding: RoundingMode,
 ): Decimal | undefined {
   if (typeof self._value === "number") return undefined;
-  const ownUnits = quick.whole(self._value.units);
+  const selfUnits = quick.whole(self._value.units);
   const unit = quick.tenTo(self._value.scale);
-  const difference = ownUnits - unit;
-  const differenceSize = Math.abs(ownUnits) + unit;
-  if (!quick.hasSign(difference, differenceSize)) return undefined;
+  const difference = selfUnits - unit;
+  if (Number.isNaN(difference)) return undefined;
   if (difference === 0) return wrapDecimal(Number.POSITIVE_INFINITY);
-  const product = -1 * unit;
-  const difference2 = ownUnits - product;
-  if (!quick.hasSign(difference2, Math.abs(ownUnits) + Math.abs(product))) return undefined;
+  const difference2 = selfUnits - -1 * unit;
+  if (Number.isNaN(difference2)) return undefined;
   if (difference2 === 0) return wrapDecimal(Number.NEGATIVE_INFINITY);
-  const difference3 = Math.abs(ownUnits) - unit;
-  if (!quick.hasSign(difference3, differenceSize)) return undefined;
+  const difference3 = Math.abs(selfUnits) - unit;
+  if (Number.isNaN(difference3)) return undefined;
   if (difference3 > 0) return wrapDecimal(Number.NaN);
-  const quotient = ownUnits / unit;
-  const difference4 = 1 - quotient;
-  const differenceSize2 = 1 + Math.abs(quotient);
-  if (!quick.isClear(difference4, differenceSize2)) return undefined;
-  const quotient2 = (1 + quotient) / difference4;
+  const selfFloat = quick.float(self._value);
+  const difference4 = 1 - selfFloat;
+  const differenceSize = 1 + Math.abs(selfFloat);
+  if (!quick.isClear(difference4, differenceSize)) return undefined;
+  const quotient = (1 + selfFloat) / difference4;
   const quotientSize =
-    (differenceSize2 / Math.abs(difference4)) * (differenceSize2 / Math.abs(difference4));
-  if (!quick.isPositive(quotient2, quotientSize) || scale === undefined || !quick.isScale(scale))
+    (differenceSize / Math.abs(difference4)) * (differenceSize / Math.abs(difference4));
+  if (!quick.isPositive(quotient, quotientSize) || scale === undefined || !quick.isScale(scale))
     return undefined;
-  const ln = quick.ln(quotient2);
+  const ln = quick.ln(quotient);
   const y = ln / 2;
   const unit2 = quick.tenTo(scale);
-  const rounded = quick.round(
-    y * unit2,
-    ((Math.abs(ln) + quotientSize / quotient2) / 2) * unit2,
-    20,
-    roundingOfRoundingMode(rounding),
-  );
+  const estimate = y * unit2;
+  const size = ((Math.abs(ln) + quotientSize / quotient) / 2) * unit2;
+  const rounded = quick.round(estimate, size, 20, roundingOfRoundingMode(rounding));
   if (Number.isNaN(rounded)) return undefined;
   return wrapDecimal(quick.trimmed(rounded, scale, 0));
 }
 
 function exactAtanh(self: Decimal, scale: number | undefined, rounding: RoundingMode): Decimal {
-  if (!special.isFiniteNumber(self._value)) return wrapDecimal(Number.NaN);
-  if (dec.compare(self._value as dec.Dec, $dec1) === 0)
-    return wrapDecimal(Number.POSITIVE_INFINITY);
-  if (dec.compare(self._value as dec.Dec, $decMinus1) === 0)
+  if (!dec.isFiniteNumber(self._value)) return wrapDecimal(Number.NaN);
+  if (dec.compare(self._value as dec.Dec, ONE) === 0) return wrapDecimal(Number.POSITIVE_INFINITY);
+  if (dec.compare(self._value as dec.Dec, MINUS_ONE) === 0)
     return wrapDecimal(Number.NEGATIVE_INFINITY);
-  if (dec.compare(dec.abs(self._value as dec.Dec), $dec1) > 0) return wrapDecimal(Number.NaN);
+  if (dec.compare(dec.abs(self._value as dec.Dec), ONE) > 0) return wrapDecimal(Number.NaN);
   const y = room.value(() => real.atanh(rat.fromDec(self._value as dec.Dec)));
   return wrapDecimal(
     dec.trim(
@@ -2362,43 +2259,38 @@ function quickToPrecision(
   if (typeof self._value === "number") return undefined;
   if (precision === undefined) return dec.print(self._value);
   if (precision + 0 < 1) return undefined;
-  const ownUnits = quick.whole(self._value.units);
-  const quotient = ownUnits / quick.tenTo(self._value.scale);
-  const magnitude = quick.magnitude(quotient, Math.abs(quotient), 2);
+  const selfUnits = quick.whole(self._value.units);
+  const selfScaled = selfUnits / quick.tenTo(self._value.scale);
+  const magnitude = quick.magnitude(selfScaled, Math.abs(selfScaled), 2);
   if (Number.isNaN(magnitude)) return undefined;
   const scale = precision + 0 - 1 - magnitude;
   const places = Math.max(scale, 0);
   const zeros = Math.max(-scale, 0);
-  const product = ownUnits * quick.tenTo(places - zeros - self._value.scale);
-  const unit = quick.tenTo(self._value.scale + zeros - places);
-  const rounded = quick.roundRatio(
-    product,
-    Math.abs(product),
-    unit,
-    unit,
-    4,
+  const rounded = quick.roundShifted(
+    selfUnits,
+    Math.abs(selfUnits),
+    places - zeros - self._value.scale,
+    2,
     roundingOfRoundingMode(rounding as RoundingMode),
   );
   if (Number.isNaN(rounded) || !(Math.abs(rounded) < quick.tenTo(precision + 0))) return undefined;
-  const product2 = rounded * quick.tenTo(zeros);
-  if (Number.isNaN(product2)) return undefined;
+  const product = rounded * quick.tenTo(zeros);
+  if (Number.isNaN(product)) return undefined;
   let chosen: number;
-  if (product2 === 0) {
+  if (product === 0) {
     chosen = 0;
   } else {
-    if (!quick.isExact(Math.abs(product2)) || !quick.isScale(places)) return undefined;
+    if (!quick.isExact(product) || !quick.isScale(places)) return undefined;
     chosen =
-      int.digitCount(quick.decimal(product2, places).units) -
-      quick.decimal(product2, places).scale -
+      int.digitCount(quick.decimal(product, places).units) -
+      quick.decimal(product, places).scale -
       1;
   }
 
   if (chosen < -6 || chosen >= precision) return undefined;
   const places2 = precision - 1 - chosen;
   if (!quick.isScale(places2)) return undefined;
-  const product3 = product2 * quick.tenTo(places2 - places);
-  const unit2 = quick.tenTo(places - places2);
-  const rounded2 = quick.roundRatio(product3, Math.abs(product3), unit2, unit2, 6, "exact");
+  const rounded2 = quick.roundShifted(product, Math.abs(product), places2 - places, 4, "exact");
   if (Number.isNaN(rounded2)) return undefined;
   return dec.print(quick.decimal(rounded2, places2));
 }
@@ -2408,7 +2300,7 @@ function exactToPrecision(
   precision: number | undefined,
   rounding: RoundingMode,
 ): string {
-  if (!special.isFiniteNumber(self._value)) return exact.print(self._value);
+  if (!dec.isFiniteNumber(self._value)) return exact.print(self._value);
   if (precision === undefined) return dec.print(self._value as dec.Dec);
   return room.value(() =>
     withPrecision(significant(self._value as dec.Dec, precision, rounding), precision),
@@ -2417,60 +2309,56 @@ function exactToPrecision(
 
 function quickAdd(self: Decimal, other: dec.Dec | number): Decimal | undefined {
   if (typeof self._value === "number" || typeof other === "number") return undefined;
-  const ownUnits = quick.whole(self._value.units);
+  const selfUnits = quick.whole(self._value.units);
   const places = Math.max(self._value.scale, other.scale);
-  const product = ownUnits * quick.tenTo(places - self._value.scale);
+  const selfScaled = selfUnits * quick.tenTo(places - self._value.scale);
   const otherUnits = quick.whole(other.units);
-  const product2 = otherUnits * quick.tenTo(places - other.scale);
-  if (!quick.isExact(Math.abs(product) + Math.abs(product2)) || !quick.isScale(places))
+  const otherScaled = otherUnits * quick.tenTo(places - other.scale);
+  if (!quick.isExact(Math.abs(selfScaled) + Math.abs(otherScaled)) || !quick.isScale(places))
     return undefined;
-  return wrapDecimal(quick.trimmed(product + product2, places, 0));
+  return wrapDecimal(quick.trimmed(selfScaled + otherScaled, places, 0));
 }
 
 function exactAdd(self: Decimal, other: dec.Dec | number): Decimal {
-  return wrapDecimal(
-    special.ifFinite(plus(self._value, other), (value: dec.Dec) => dec.trim(value, 0)),
-  );
+  return wrapDecimal(dec.shortest(plus(self._value, other)));
 }
 
 function quickSub(self: Decimal, other: dec.Dec | number): Decimal | undefined {
   if (typeof self._value === "number" || typeof other === "number") return undefined;
-  const ownUnits = quick.whole(self._value.units);
+  const selfUnits = quick.whole(self._value.units);
   const places = Math.max(self._value.scale, other.scale);
-  const product = ownUnits * quick.tenTo(places - self._value.scale);
+  const selfScaled = selfUnits * quick.tenTo(places - self._value.scale);
   const otherUnits = quick.whole(other.units);
-  const product2 = -otherUnits * quick.tenTo(places - other.scale);
-  if (!quick.isExact(Math.abs(product) + Math.abs(product2)) || !quick.isScale(places))
+  const product = -otherUnits * quick.tenTo(places - other.scale);
+  if (!quick.isExact(Math.abs(selfScaled) + Math.abs(product)) || !quick.isScale(places))
     return undefined;
-  return wrapDecimal(quick.trimmed(product + product2, places, 0));
+  return wrapDecimal(quick.trimmed(selfScaled + product, places, 0));
 }
 
 function exactSub(self: Decimal, other: dec.Dec | number): Decimal {
-  return wrapDecimal(
-    special.ifFinite(plus(self._value, special.neg(other)), (value: dec.Dec) => dec.trim(value, 0)),
-  );
+  return wrapDecimal(dec.shortest(plus(self._value, special.neg(other))));
 }
 
 function quickMul(self: Decimal, other: dec.Dec | number): Decimal | undefined {
   if (typeof self._value === "number" || typeof other === "number") return undefined;
-  const ownUnits = quick.whole(self._value.units);
+  const selfUnits = quick.whole(self._value.units);
   const otherUnits = quick.whole(other.units);
-  const product = ownUnits * otherUnits;
-  if (!quick.isExact(Math.abs(product))) return undefined;
+  const selfTimesOther = selfUnits * otherUnits;
+  if (!quick.isExact(selfTimesOther)) return undefined;
   const places = self._value.scale + other.scale;
   if (!quick.isScale(places)) return undefined;
-  return wrapDecimal(quick.trimmed(product, places, 0));
+  return wrapDecimal(quick.trimmed(selfTimesOther, places, 0));
 }
 
 function exactMul(self: Decimal, other: dec.Dec | number): Decimal {
-  if (!special.isFiniteNumber(self._value) || !special.isFiniteNumber(other)) {
-    if (special.compare(self._value, 0) > 0 && special.compare(other, 0) > 0)
+  if (!dec.isFiniteNumber(self._value) || !dec.isFiniteNumber(other)) {
+    if (dec.order(self._value, ZERO) > 0 && dec.order(other, ZERO) > 0)
       return wrapDecimal(Number.POSITIVE_INFINITY);
-    if (special.compare(self._value, 0) < 0 && special.compare(other, 0) < 0)
+    if (dec.order(self._value, ZERO) < 0 && dec.order(other, ZERO) < 0)
       return wrapDecimal(Number.POSITIVE_INFINITY);
-    if (special.compare(self._value, 0) > 0 && special.compare(other, 0) < 0)
+    if (dec.order(self._value, ZERO) > 0 && dec.order(other, ZERO) < 0)
       return wrapDecimal(Number.NEGATIVE_INFINITY);
-    if (special.compare(self._value, 0) < 0 && special.compare(other, 0) > 0)
+    if (dec.order(self._value, ZERO) < 0 && dec.order(other, ZERO) > 0)
       return wrapDecimal(Number.NEGATIVE_INFINITY);
     return wrapDecimal(Number.NaN);
   }
@@ -2486,20 +2374,13 @@ function quickDiv(
 ): Decimal | undefined {
   if (typeof self._value === "number" || typeof other === "number") return undefined;
   const otherUnits = quick.whole(other.units);
-  if (
-    !quick.isClear(otherUnits, Math.abs(otherUnits)) ||
-    scale === undefined ||
-    !quick.isScale(scale)
-  )
-    return undefined;
-  const ownUnits = quick.whole(self._value.units);
-  const product = ownUnits * quick.tenTo(scale + other.scale - self._value.scale);
-  const product2 = otherUnits * quick.tenTo(self._value.scale - other.scale - scale);
-  const rounded = quick.roundRatio(
-    product,
-    Math.abs(product),
-    product2,
-    Math.abs(product2),
+  if (!quick.isClear(otherUnits) || scale === undefined || !quick.isScale(scale)) return undefined;
+  const selfUnits = quick.whole(self._value.units);
+  const selfScaled = selfUnits * quick.tenTo(scale + other.scale - self._value.scale);
+  const rounded = quick.roundQuotient(
+    selfScaled,
+    Math.abs(selfScaled),
+    otherUnits * quick.tenTo(self._value.scale - other.scale - scale),
     5,
     roundingOfRoundingMode(rounding),
   );
@@ -2513,9 +2394,9 @@ function exactDiv(
   scale: number | undefined,
   rounding: RoundingMode,
 ): Decimal {
-  if (!special.isFiniteNumber(self._value) || !special.isFiniteNumber(other)) {
-    if (special.isFiniteNumber(self._value) && special.abs(other) === Number.POSITIVE_INFINITY)
-      return wrapDecimal($dec0);
+  if (!dec.isFiniteNumber(self._value) || !dec.isFiniteNumber(other)) {
+    if (dec.isFiniteNumber(self._value) && special.abs(other) === Number.POSITIVE_INFINITY)
+      return wrapDecimal(ZERO);
     if (
       special.abs(self._value) === Number.POSITIVE_INFINITY &&
       special.abs(other) === Number.POSITIVE_INFINITY
@@ -2523,7 +2404,7 @@ function exactDiv(
       return wrapDecimal(Number.NaN);
     if (special.abs(self._value) === Number.POSITIVE_INFINITY && Number.isNaN(other))
       return wrapDecimal(Number.NaN);
-    if (special.abs(self._value) === Number.POSITIVE_INFINITY && special.compare(other, 0) < 0)
+    if (special.abs(self._value) === Number.POSITIVE_INFINITY && dec.order(other, ZERO) < 0)
       return wrapDecimal(special.neg(self._value));
     if (special.abs(self._value) === Number.POSITIVE_INFINITY) return wrapDecimal(self._value);
     return wrapDecimal(Number.NaN);
@@ -2560,24 +2441,22 @@ function quickToNearest(
     !(incrementUnits > 0) ||
     typeof self._value === "number" ||
     incrementUnits <= 0 ||
-    !quick.isClear(incrementUnits, Math.abs(incrementUnits))
+    !quick.isClear(incrementUnits)
   )
     return undefined;
-  const ownUnits = quick.whole(self._value.units);
-  const product = ownUnits * quick.tenTo(increment.scale - self._value.scale);
-  const product2 = incrementUnits * quick.tenTo(self._value.scale - increment.scale);
-  const rounded = quick.roundRatio(
-    product,
-    Math.abs(product),
-    product2,
-    Math.abs(product2),
+  const selfUnits = quick.whole(self._value.units);
+  const selfScaled = selfUnits * quick.tenTo(increment.scale - self._value.scale);
+  const rounded = quick.roundQuotient(
+    selfScaled,
+    Math.abs(selfScaled),
+    incrementUnits * quick.tenTo(self._value.scale - increment.scale),
     5,
     roundingOfRoundingMode(rounding),
   );
   if (Number.isNaN(rounded)) return undefined;
-  const product3 = rounded * incrementUnits;
-  if (!quick.isExact(Math.abs(product3)) || !quick.isScale(increment.scale)) return undefined;
-  return wrapDecimal(quick.trimmed(product3, increment.scale, 0));
+  const product = rounded * incrementUnits;
+  if (!quick.isExact(product) || !quick.isScale(increment.scale)) return undefined;
+  return wrapDecimal(quick.trimmed(product, increment.scale, 0));
 }
 
 function exactToNearest(
@@ -2585,9 +2464,8 @@ function exactToNearest(
   increment: dec.Dec | number,
   rounding: RoundingMode,
 ): Decimal {
-  if (!(special.compare(increment, 0) > 0) || !special.isFiniteNumber(increment))
-    throw badIncrement();
-  if (!special.isFiniteNumber(self._value) || !special.isFiniteNumber(increment))
+  if (!(dec.order(increment, ZERO) > 0) || !dec.isFiniteNumber(increment)) throw badIncrement();
+  if (!dec.isFiniteNumber(self._value) || !dec.isFiniteNumber(increment))
     return wrapDecimal(self._value);
   return wrapDecimal(
     dec.trim(
@@ -2608,58 +2486,53 @@ function quickPow(
   rounding: RoundingMode,
 ): Decimal | undefined {
   if (typeof self._value === "number" || typeof exponent === "number") return undefined;
-  const ownUnits = quick.whole(self._value.units);
-  if (Number.isNaN(ownUnits)) return undefined;
+  const selfUnits = quick.whole(self._value.units);
+  if (Number.isNaN(selfUnits)) return undefined;
   const exponentUnits = quick.whole(exponent.units);
   if (Number.isNaN(exponentUnits)) return undefined;
-  if (ownUnits === 0 && exponentUnits < 0) return wrapDecimal(Number.POSITIVE_INFINITY);
-  if (ownUnits < 0 && !dec.isInteger(exponent)) return wrapDecimal(Number.NaN);
-  const unit = quick.tenTo(exponent.scale);
-  const product = 1e30 * unit;
-  const difference = Math.abs(exponentUnits) - product;
-  if (!quick.hasSign(difference, Math.abs(exponentUnits) + product)) return undefined;
+  if (selfUnits === 0 && exponentUnits < 0) return wrapDecimal(Number.POSITIVE_INFINITY);
+  if (selfUnits < 0 && !dec.isInteger(exponent)) return wrapDecimal(Number.NaN);
+  const difference = Math.abs(exponentUnits) - 1e30 * quick.tenTo(exponent.scale);
+  if (Number.isNaN(difference)) return undefined;
   if (dec.isInteger(exponent) && difference < 0) {
-    const whole = quick.roundRatio(exponentUnits, Math.abs(exponentUnits), unit, unit, 2, "down");
+    const whole = quick.roundShifted(
+      exponentUnits,
+      Math.abs(exponentUnits),
+      0 - exponent.scale,
+      2,
+      "down",
+    );
     if (Number.isNaN(whole) || scale === undefined) return undefined;
-    const quotient = ownUnits / quick.tenTo(self._value.scale);
-    if (!quick.isClear(quotient, Math.abs(whole) * Math.abs(quotient))) return undefined;
+    const selfFloat = quick.float(self._value);
+    if (!quick.isClear(selfFloat, Math.abs(whole) * Math.abs(selfFloat))) return undefined;
     const chosen = whole < 0 ? scale : Math.min(scale, self._value.scale * whole);
-    if (!quick.isExact(Math.abs(chosen))) return undefined;
+    if (!quick.isExact(chosen)) return undefined;
     const places = chosen + 0;
     if (!quick.isScale(places)) return undefined;
-    const power = quick.power(quotient, whole);
-    const unit2 = quick.tenTo(places);
-    const rounded = quick.round(
-      power * unit2,
-      Math.abs(power) * (1 + Math.abs(whole)) * unit2,
-      5,
-      roundingOfRoundingMode(rounding),
-    );
+    const power = quick.power(selfFloat, whole);
+    const unit = quick.tenTo(places);
+    const estimate = power * unit;
+    const size = Math.abs(power) * (1 + Math.abs(whole)) * unit;
+    const rounded = quick.round(estimate, size, 5, roundingOfRoundingMode(rounding));
     if (Number.isNaN(rounded)) return undefined;
     return wrapDecimal(quick.trimmed(rounded, places, 0));
   }
 
   if (scale === undefined) return undefined;
-  const quotient = ownUnits / quick.tenTo(self._value.scale);
-  if (!quick.isPositive(quotient, Math.abs(quotient))) return undefined;
-  const quotient2 = exponentUnits / unit;
-  const ln = quick.ln(quotient);
-  const productSize = Math.abs(quotient2) * (Math.abs(ln) + 1);
+  const selfFloat = quick.float(self._value);
+  if (!quick.isPositive(selfFloat)) return undefined;
+  const exponentFloat = quick.float(exponent);
+  const lnOfSelf = quick.ln(selfFloat);
+  const productSize = Math.abs(exponentFloat) * (Math.abs(lnOfSelf) + 1);
   if (!quick.isClear(1, productSize) || !quick.isScale(scale)) return undefined;
-  const exp = quick.exp(quotient2 * ln);
-  const unit3 = quick.tenTo(scale);
-  const rounded2 = quick.round(
-    exp * unit3,
-    exp * (1 + productSize) * unit3,
-    23,
-    roundingOfRoundingMode(rounding),
-  );
+  const exp = quick.exp(exponentFloat * lnOfSelf);
+  const unit2 = quick.tenTo(scale);
+  const estimate2 = exp * unit2;
+  const size2 = exp * (1 + productSize) * unit2;
+  const rounded2 = quick.round(estimate2, size2, 23, roundingOfRoundingMode(rounding));
   if (Number.isNaN(rounded2)) return undefined;
   const operandUnits = quick.whole(quick.trimmed(rounded2, scale, 0).units);
-  if (
-    !quick.isExact(Math.abs(operandUnits)) ||
-    !quick.isScale(quick.trimmed(rounded2, scale, 0).scale)
-  )
+  if (!quick.isExact(operandUnits) || !quick.isScale(quick.trimmed(rounded2, scale, 0).scale))
     return undefined;
   return wrapDecimal(quick.trimmed(operandUnits, quick.trimmed(rounded2, scale, 0).scale, 0));
 }
@@ -2670,19 +2543,19 @@ function exactPow(
   scale: number | undefined,
   rounding: RoundingMode,
 ): Decimal {
-  if (!special.isFiniteNumber(self._value) || !special.isFiniteNumber(exponent)) {
-    if (special.compare(exponent, 0) === 0) return wrapDecimal($dec1);
+  if (!dec.isFiniteNumber(self._value) || !dec.isFiniteNumber(exponent)) {
+    if (dec.order(exponent, ZERO) === 0) return wrapDecimal(ONE);
     if (Number.isNaN(exponent)) return wrapDecimal(Number.NaN);
     if (Number.isNaN(self._value)) return wrapDecimal(Number.NaN);
     if (special.abs(exponent) === Number.POSITIVE_INFINITY)
       return wrapDecimal(
-        special.compare(special.abs(self._value), 1) === 0
+        dec.order(special.abs(self._value), ONE) === 0
           ? Number.NaN
-          : special.compare(special.abs(self._value), 1) > 0 === special.compare(exponent, 0) > 0
+          : dec.order(special.abs(self._value), ONE) > 0 === dec.order(exponent, ZERO) > 0
             ? Number.POSITIVE_INFINITY
-            : $dec0,
+            : ZERO,
       );
-    if (special.compare(exponent, 0) < 0) return wrapDecimal($dec0);
+    if (dec.order(exponent, ZERO) < 0) return wrapDecimal(ZERO);
     return wrapDecimal(isOdd(exponent) ? self._value : Number.POSITIVE_INFINITY);
   }
 
@@ -2692,7 +2565,7 @@ function exactPow(
     return wrapDecimal(Number.NaN);
   if (
     dec.isInteger(exponent as dec.Dec) &&
-    dec.compare(dec.abs(exponent as dec.Dec), $dec1000000000000000000000000000000) < 0
+    dec.compare(dec.abs(exponent as dec.Dec), TEN_TO_30) < 0
   ) {
     const whole = dec.toInt(exponent as dec.Dec, "down");
     const places = scale ?? powerScale(self._value as dec.Dec, exponent as dec.Dec);
@@ -2732,24 +2605,20 @@ function quickSqrt(
   rounding: RoundingMode,
 ): Decimal | undefined {
   if (typeof self._value === "number") return undefined;
-  const ownUnits = quick.whole(self._value.units);
-  if (Number.isNaN(ownUnits)) return undefined;
-  if (ownUnits < 0) return wrapDecimal(Number.NaN);
-  const quotient = ownUnits / quick.tenTo(self._value.scale);
-  if (
-    !quick.isPositive(quotient, Math.abs(quotient)) ||
-    scale === undefined ||
-    !quick.isScale(scale)
-  )
+  const selfUnits = quick.whole(self._value.units);
+  if (Number.isNaN(selfUnits)) return undefined;
+  if (selfUnits < 0) return wrapDecimal(Number.NaN);
+  const selfFloat = quick.float(self._value);
+  if (!quick.isPositive(selfFloat) || scale === undefined || !quick.isScale(scale))
     return undefined;
-  const product = quick.sqrt(quotient) * quick.tenTo(scale);
-  const rounded = quick.round(product, product, 7, roundingOfRoundingMode(rounding));
+  const estimate = quick.sqrt(selfFloat) * quick.tenTo(scale);
+  const rounded = quick.round(estimate, estimate, 7, roundingOfRoundingMode(rounding));
   if (Number.isNaN(rounded)) return undefined;
   return wrapDecimal(quick.trimmed(rounded, scale, 0));
 }
 
 function exactSqrt(self: Decimal, scale: number | undefined, rounding: RoundingMode): Decimal {
-  if (!special.isFiniteNumber(self._value)) {
+  if (!dec.isFiniteNumber(self._value)) {
     if (self._value === Number.POSITIVE_INFINITY) return wrapDecimal(Number.POSITIVE_INFINITY);
     return wrapDecimal(Number.NaN);
   }
@@ -2774,24 +2643,20 @@ function quickExp(
 ): Decimal | undefined {
   if (typeof self._value === "number" || scale === undefined || !quick.isScale(scale))
     return undefined;
-  const ownUnits = quick.whole(self._value.units);
-  const quotient = ownUnits / quick.tenTo(self._value.scale);
-  const y = quick.exp(quotient);
+  const selfFloat = quick.float(self._value);
+  const y = quick.exp(selfFloat);
   const unit = quick.tenTo(scale);
-  const rounded = quick.round(
-    y * unit,
-    y * (1 + Math.abs(quotient)) * unit,
-    19,
-    roundingOfRoundingMode(rounding),
-  );
+  const estimate = y * unit;
+  const size = y * (1 + Math.abs(selfFloat)) * unit;
+  const rounded = quick.round(estimate, size, 19, roundingOfRoundingMode(rounding));
   if (Number.isNaN(rounded)) return undefined;
   return wrapDecimal(quick.trimmed(rounded, scale, 0));
 }
 
 function exactExp(self: Decimal, scale: number | undefined, rounding: RoundingMode): Decimal {
-  if (!special.isFiniteNumber(self._value)) {
+  if (!dec.isFiniteNumber(self._value)) {
     if (self._value === Number.POSITIVE_INFINITY) return wrapDecimal(Number.POSITIVE_INFINITY);
-    if (self._value === Number.NEGATIVE_INFINITY) return wrapDecimal($dec0);
+    if (self._value === Number.NEGATIVE_INFINITY) return wrapDecimal(ZERO);
     return wrapDecimal(Number.NaN);
   }
 
@@ -2815,29 +2680,25 @@ function quickExpm1(
 ): Decimal | undefined {
   if (typeof self._value === "number" || scale === undefined || !quick.isScale(scale))
     return undefined;
-  const ownUnits = quick.whole(self._value.units);
-  const quotient = ownUnits / quick.tenTo(self._value.scale);
-  const exp = quick.exp(quotient);
-  const y = exp - 1;
+  const selfFloat = quick.float(self._value);
+  const expOfSelf = quick.exp(selfFloat);
+  const y = expOfSelf - 1;
   const unit = quick.tenTo(scale);
-  const rounded = quick.round(
-    y * unit,
-    (exp * (1 + Math.abs(quotient)) + 1) * unit,
-    20,
-    roundingOfRoundingMode(rounding),
-  );
+  const estimate = y * unit;
+  const size = (expOfSelf * (1 + Math.abs(selfFloat)) + 1) * unit;
+  const rounded = quick.round(estimate, size, 20, roundingOfRoundingMode(rounding));
   if (Number.isNaN(rounded)) return undefined;
   return wrapDecimal(quick.trimmed(rounded, scale, 0));
 }
 
 function exactExpm1(self: Decimal, scale: number | undefined, rounding: RoundingMode): Decimal {
-  if (!special.isFiniteNumber(self._value)) {
+  if (!dec.isFiniteNumber(self._value)) {
     if (self._value === Number.POSITIVE_INFINITY) return wrapDecimal(Number.POSITIVE_INFINITY);
-    if (self._value === Number.NEGATIVE_INFINITY) return wrapDecimal($decMinus1);
+    if (self._value === Number.NEGATIVE_INFINITY) return wrapDecimal(MINUS_ONE);
     return wrapDecimal(Number.NaN);
   }
 
-  const y = real.add(real.exp(rat.fromDec(self._value as dec.Dec)), rat.neg($rat1));
+  const y = real.add(real.exp(rat.fromDec(self._value as dec.Dec)), rat.neg(RATIONAL_ONE));
   return wrapDecimal(
     dec.trim(
       real.round(
@@ -2856,27 +2717,23 @@ function quickSinh(
   rounding: RoundingMode,
 ): Decimal | undefined {
   if (typeof self._value === "number") return undefined;
-  const ownUnits = quick.whole(self._value.units);
-  const quotient = ownUnits / quick.tenTo(self._value.scale);
-  const exp = quick.exp(quotient);
-  const expSize = exp * (1 + Math.abs(quotient));
-  if (!quick.isClear(exp, expSize) || scale === undefined || !quick.isScale(scale))
+  const selfFloat = quick.float(self._value);
+  const expOfSelf = quick.exp(selfFloat);
+  const expOfSelfSize = expOfSelf * (1 + Math.abs(selfFloat));
+  if (!quick.isClear(expOfSelf, expOfSelfSize) || scale === undefined || !quick.isScale(scale))
     return undefined;
-  const quotient2 = 1 / exp;
-  const y = (exp - quotient2) / 2;
+  const quotient = 1 / expOfSelf;
+  const y = (expOfSelf - quotient) / 2;
   const unit = quick.tenTo(scale);
-  const rounded = quick.round(
-    y * unit,
-    ((expSize + quotient2 * (expSize / exp)) / 2) * unit,
-    22,
-    roundingOfRoundingMode(rounding),
-  );
+  const estimate = y * unit;
+  const size = ((expOfSelfSize + quotient * (expOfSelfSize / expOfSelf)) / 2) * unit;
+  const rounded = quick.round(estimate, size, 22, roundingOfRoundingMode(rounding));
   if (Number.isNaN(rounded)) return undefined;
   return wrapDecimal(quick.trimmed(rounded, scale, 0));
 }
 
 function exactSinh(self: Decimal, scale: number | undefined, rounding: RoundingMode): Decimal {
-  if (!special.isFiniteNumber(self._value)) return wrapDecimal(self._value);
+  if (!dec.isFiniteNumber(self._value)) return wrapDecimal(self._value);
   const y = real.sinh(rat.fromDec(self._value as dec.Dec));
   return wrapDecimal(
     dec.trim(
@@ -2896,27 +2753,23 @@ function quickCosh(
   rounding: RoundingMode,
 ): Decimal | undefined {
   if (typeof self._value === "number") return undefined;
-  const ownUnits = quick.whole(self._value.units);
-  const quotient = ownUnits / quick.tenTo(self._value.scale);
-  const exp = quick.exp(quotient);
-  const expSize = exp * (1 + Math.abs(quotient));
-  if (!quick.isClear(exp, expSize) || scale === undefined || !quick.isScale(scale))
+  const selfFloat = quick.float(self._value);
+  const expOfSelf = quick.exp(selfFloat);
+  const expOfSelfSize = expOfSelf * (1 + Math.abs(selfFloat));
+  if (!quick.isClear(expOfSelf, expOfSelfSize) || scale === undefined || !quick.isScale(scale))
     return undefined;
-  const quotient2 = 1 / exp;
-  const y = (exp + quotient2) / 2;
+  const quotient = 1 / expOfSelf;
+  const y = (expOfSelf + quotient) / 2;
   const unit = quick.tenTo(scale);
-  const rounded = quick.round(
-    y * unit,
-    ((expSize + quotient2 * (expSize / exp)) / 2) * unit,
-    22,
-    roundingOfRoundingMode(rounding),
-  );
+  const estimate = y * unit;
+  const size = ((expOfSelfSize + quotient * (expOfSelfSize / expOfSelf)) / 2) * unit;
+  const rounded = quick.round(estimate, size, 22, roundingOfRoundingMode(rounding));
   if (Number.isNaN(rounded)) return undefined;
   return wrapDecimal(quick.trimmed(rounded, scale, 0));
 }
 
 function exactCosh(self: Decimal, scale: number | undefined, rounding: RoundingMode): Decimal {
-  if (!special.isFiniteNumber(self._value)) return wrapDecimal(special.abs(self._value));
+  if (!dec.isFiniteNumber(self._value)) return wrapDecimal(special.abs(self._value));
   const y = real.cosh(rat.fromDec(self._value as dec.Dec));
   return wrapDecimal(
     dec.trim(
@@ -2947,19 +2800,21 @@ function quickAtan2(
     chosen = 0;
     places = 0;
   } else {
-    const quotient = xUnits / quick.tenTo(x.scale);
-    const quotient2 = yUnits / quick.tenTo(y.scale);
-    const sum = quotient * quotient + quotient2 * quotient2;
-    if (!quick.isPositive(sum, sum)) return undefined;
+    const xScaled = xUnits / quick.tenTo(x.scale);
+    const yScaled = yUnits / quick.tenTo(y.scale);
+    const sum = xScaled * xScaled + yScaled * yScaled;
+    if (!quick.isPositive(sum)) return undefined;
     const sqrt = quick.sqrt(sum);
-    const sum2 = sqrt + quotient;
-    const sumSize = sqrt + Math.abs(quotient);
+    const sum2 = sqrt + xScaled;
+    const sumSize = sqrt + Math.abs(xScaled);
     if (!quick.isClear(sum2, sumSize) || scale === undefined || !quick.isScale(scale))
       return undefined;
     const unit = quick.tenTo(scale);
+    const estimate = 2 * quick.atan(yScaled / sum2) * unit;
+    const size = 2 * ((Math.abs(yScaled) / Math.abs(sum2)) * (sumSize / Math.abs(sum2))) * unit;
     const rounded = quick.round(
-      2 * quick.atan(quotient2 / sum2) * unit,
-      2 * ((Math.abs(quotient2) / Math.abs(sum2)) * (sumSize / Math.abs(sum2))) * unit,
+      estimate,
+      size,
       32,
       roundingOfRoundingMode(rounding as RoundingMode as RoundingMode),
     );
@@ -2978,16 +2833,14 @@ function exactAtan2(
   scale: number | undefined,
   rounding: RoundingMode,
 ): Decimal {
-  return wrapDecimal(
-    special.ifFinite(angle(y, x, rounding, scale), (value: dec.Dec) => dec.trim(value, 0)),
-  );
+  return wrapDecimal(dec.shortest(angle(y, x, rounding, scale)));
 }
 
 function quickPi(scale: number | undefined, rounding: RoundingMode): Decimal | undefined {
   const places = scale ?? 20;
   if (!quick.isScale(places)) return undefined;
-  const product = Math.PI * quick.tenTo(places);
-  const rounded = quick.round(product, product, 3, roundingOfRoundingMode(rounding));
+  const estimate = Math.PI * quick.tenTo(places);
+  const rounded = quick.round(estimate, estimate, 3, roundingOfRoundingMode(rounding));
   if (Number.isNaN(rounded)) return undefined;
   return wrapDecimal(quick.trimmed(rounded, places, 0));
 }
@@ -3003,18 +2856,15 @@ function quickE(scale: number | undefined, rounding: RoundingMode): Decimal | un
   if (!quick.isScale(places)) return undefined;
   const exp = quick.exp(1);
   const unit = quick.tenTo(places);
-  const rounded = quick.round(
-    exp * unit,
-    exp * (1 + 1) * unit,
-    19,
-    roundingOfRoundingMode(rounding),
-  );
+  const estimate = exp * unit;
+  const size = exp * (1 + 1) * unit;
+  const rounded = quick.round(estimate, size, 19, roundingOfRoundingMode(rounding));
   if (Number.isNaN(rounded)) return undefined;
   return wrapDecimal(quick.trimmed(rounded, places, 0));
 }
 
 function exactE(scale: number | undefined, rounding: RoundingMode): Decimal {
   return wrapDecimal(
-    dec.trim(real.round(real.exp($rat1), scale ?? 20, roundingOfRoundingMode(rounding)), 0),
+    dec.trim(real.round(real.exp(RATIONAL_ONE), scale ?? 20, roundingOfRoundingMode(rounding)), 0),
   );
 }

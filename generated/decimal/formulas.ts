@@ -14,10 +14,10 @@ import * as notation from "../../runtime/text/index.js";
 import * as theory from "../../runtime/theory/index.js";
 import { type RoundingMode, roundingOfRoundingMode } from "./options.js";
 
-const $int9007199254740992 = /* @__PURE__ */ int.fromBigInt(9007199254740992n);
-const $decMinus1 = /* @__PURE__ */ new dec.Dec(-1, 0);
-const $dec0 = /* @__PURE__ */ new dec.Dec(0, 0);
-const $rat1 = /* @__PURE__ */ new rat.Rat(1, 1);
+const TWO_TO_53 = /* @__PURE__ */ new dec.Dec(/* @__PURE__ */ int.fromBigInt(9007199254740992n), 0);
+const ZERO = /* @__PURE__ */ new dec.Dec(0, 0);
+const MINUS_ONE = /* @__PURE__ */ new dec.Dec(-1, 0);
+const RATIONAL_ONE = /* @__PURE__ */ new rat.Rat(1, 1);
 
 /**
  * The number that the text spells, with white space around it or not.
@@ -37,12 +37,12 @@ export function readLiteral(text: string): dec.Dec | number | undefined {
 
 /** @internal */
 export function order(a: dec.Dec | number, b: dec.Dec | number): number {
-  if (!special.isFiniteNumber(a) || !special.isFiniteNumber(b))
-    return special.compare(a, b) < 0
+  if (!dec.isFiniteNumber(a) || !dec.isFiniteNumber(b))
+    return dec.order(a, b) < 0
       ? -1
-      : special.compare(a, b) > 0
+      : dec.order(a, b) > 0
         ? 1
-        : special.compare(a, b) === 0
+        : dec.order(a, b) === 0
           ? 0
           : Number.NaN;
   return dec.compare(a as dec.Dec, b as dec.Dec);
@@ -50,19 +50,17 @@ export function order(a: dec.Dec | number, b: dec.Dec | number): number {
 
 /** @internal */
 export function lesser(a: dec.Dec | number, b: dec.Dec | number): dec.Dec | number {
-  return Number.isNaN(b) || special.compare(b, a) < 0 ? b : a;
+  return Number.isNaN(b) || dec.order(b, a) < 0 ? b : a;
 }
 
 /** @internal */
 export function greater(a: dec.Dec | number, b: dec.Dec | number): dec.Dec | number {
-  return Number.isNaN(b) || special.compare(b, a) > 0 ? b : a;
+  return Number.isNaN(b) || dec.order(b, a) > 0 ? b : a;
 }
 
 /** @internal */
 export function isSafe(x: dec.Dec | number): boolean {
-  return (
-    special.compare(special.abs(x), $int9007199254740992) < 0 && dec.isInteger(special.finite(x))
-  );
+  return dec.order(special.abs(x), TWO_TO_53) < 0 && dec.isInteger(special.finite(x));
 }
 
 /**
@@ -82,17 +80,17 @@ export function angle(
   mode: RoundingMode,
   scale?: number,
 ): dec.Dec | number {
-  if (!special.isFiniteNumber(y) || !special.isFiniteNumber(x)) {
+  if (!dec.isFiniteNumber(y) || !dec.isFiniteNumber(x)) {
     if (Number.isNaN(y)) return Number.NaN;
     if (Number.isNaN(x)) return Number.NaN;
-    if (special.compare(y, 0) < 0 && x === Number.NEGATIVE_INFINITY)
-      return special.isFiniteNumber(y)
+    if (dec.order(y, ZERO) < 0 && x === Number.NEGATIVE_INFINITY)
+      return dec.isFiniteNumber(y)
         ? backAngle(mode, scale)
-        : finiteAngle($decMinus1, $decMinus1, mode, scale);
+        : finiteAngle(MINUS_ONE, MINUS_ONE, mode, scale);
     return finiteAngle(dec.fromInt(direction(y)), dec.fromInt(direction(x)), mode, scale);
   }
 
-  if (dec.sign(y as dec.Dec) === 0 && dec.sign(x as dec.Dec) === 0) return $dec0;
+  if (dec.sign(y as dec.Dec) === 0 && dec.sign(x as dec.Dec) === 0) return ZERO;
   return finiteAngle(y as dec.Dec, x as dec.Dec, mode, scale);
 }
 
@@ -179,9 +177,9 @@ export function significant(x: dec.Dec, count: int.Int, mode: RoundingMode): dec
 
 /** @internal */
 export function plus(a: dec.Dec | number, b: dec.Dec | number): dec.Dec | number {
-  if (!special.isFiniteNumber(a) || !special.isFiniteNumber(b)) {
-    if (special.abs(a) === Number.POSITIVE_INFINITY && special.isFiniteNumber(b)) return a;
-    if (special.isFiniteNumber(a) && special.abs(b) === Number.POSITIVE_INFINITY) return b;
+  if (!dec.isFiniteNumber(a) || !dec.isFiniteNumber(b)) {
+    if (special.abs(a) === Number.POSITIVE_INFINITY && dec.isFiniteNumber(b)) return a;
+    if (dec.isFiniteNumber(a) && special.abs(b) === Number.POSITIVE_INFINITY) return b;
     if (a === Number.POSITIVE_INFINITY && b === Number.POSITIVE_INFINITY)
       return Number.POSITIVE_INFINITY;
     if (a === Number.NEGATIVE_INFINITY && b === Number.NEGATIVE_INFINITY)
@@ -203,7 +201,7 @@ export function quotientScale(x: dec.Dec, quotient: rat.Rat): number {
 
 /** @internal */
 export function isOdd(x: dec.Dec | number): boolean {
-  if (!special.isFiniteNumber(x)) return false;
+  if (!dec.isFiniteNumber(x)) return false;
   return dec.isInteger(x as dec.Dec) && !int.isEven(dec.toInt(x as dec.Dec, "down"));
 }
 
@@ -215,11 +213,11 @@ export function powerScale(x: dec.Dec, y: dec.Dec): number {
   if (dec.sign(x) === 0) return 0;
   if (dec.isInteger(y) && dec.sign(y) >= 0)
     return operand.safe(int.mul(dec.trim(x, 0).scale, dec.toInt(y, "down")));
-  if (dec.isInteger(y) && room.value(() => exact.terminates(rat.div($rat1, rat.fromDec(x)))))
+  if (dec.isInteger(y) && room.value(() => exact.terminates(rat.div(RATIONAL_ONE, rat.fromDec(x)))))
     return operand.safe(
       room.integer(() =>
         int.mul(
-          (exact.asDec(rat.div($rat1, rat.fromDec(x))) ?? $dec0).scale,
+          (exact.asDec(rat.div(RATIONAL_ONE, rat.fromDec(x))) ?? ZERO).scale,
           dec.toInt(dec.neg(y), "down"),
         ),
       ),

@@ -48,16 +48,16 @@ import {
   roundingOfRoundingMode,
 } from "./options.js";
 
-const $rat2 = /* @__PURE__ */ new rat.Rat(2, 1);
-const $rat10 = /* @__PURE__ */ new rat.Rat(10, 1);
-const $rat0_5 = /* @__PURE__ */ new rat.Rat(5, 10);
-const $dec9007199254740991 = /* @__PURE__ */ new dec.Dec(9007199254740991, 0);
-const $decMinus9007199254740991 = /* @__PURE__ */ new dec.Dec(-9007199254740991, 0);
-const $rat1 = /* @__PURE__ */ new rat.Rat(1, 1);
-const $dec1 = /* @__PURE__ */ new dec.Dec(1, 0);
-const $dec0_000000000000000000000000000000001 = /* @__PURE__ */ new dec.Dec(1, 33);
-const $dec0 = /* @__PURE__ */ new dec.Dec(0, 0);
-const $decMinus1 = /* @__PURE__ */ new dec.Dec(-1, 0);
+const RATIONAL_TWO = /* @__PURE__ */ new rat.Rat(2, 1);
+const RATIONAL_TEN = /* @__PURE__ */ new rat.Rat(10, 1);
+const RATIONAL_HALF = /* @__PURE__ */ new rat.Rat(5, 10);
+const TWO_TO_53_LESS_ONE = /* @__PURE__ */ new dec.Dec(9007199254740991, 0);
+const MINUS_TWO_TO_53_LESS_ONE = /* @__PURE__ */ new dec.Dec(-9007199254740991, 0);
+const RATIONAL_ONE = /* @__PURE__ */ new rat.Rat(1, 1);
+const ONE = /* @__PURE__ */ new dec.Dec(1, 0);
+const TEN_TO_MINUS_33 = /* @__PURE__ */ new dec.Dec(1, 33);
+const ZERO = /* @__PURE__ */ new dec.Dec(0, 0);
+const MINUS_ONE = /* @__PURE__ */ new dec.Dec(-1, 0);
 
 /** An immutable decimal number of 34 significant digits, or NaN, or an infinity. */
 export class Decimal128 {
@@ -71,8 +71,8 @@ export class Decimal128 {
    * @example new Decimal128("120.450") // 120.45
    */
   constructor(value: Decimal128 | Operand) {
-    const ownValue = readDecimal128(value);
-    this._value = special.ifFinite(ownValue, (value2: dec.Dec) =>
+    const parsed = readDecimal128(value);
+    this._value = special.ifFinite(parsed, (value2: dec.Dec) =>
       precise.decimalToDigitsTrimmed(value2, 34, 6176, "exact"),
     );
   }
@@ -84,7 +84,9 @@ export class Decimal128 {
    * - rounding: `halfEven`
    */
   static get LN2(): Decimal128 {
-    return wrapDecimal128(dec.trim(precise.realToDigits(real.ln($rat2), 34, 6176, "halfEven"), 0));
+    return wrapDecimal128(
+      dec.trim(precise.realToDigits(real.ln(RATIONAL_TWO), 34, 6176, "halfEven"), 0),
+    );
   }
 
   /**
@@ -94,7 +96,9 @@ export class Decimal128 {
    * - rounding: `halfEven`
    */
   static get LN10(): Decimal128 {
-    return wrapDecimal128(dec.trim(precise.realToDigits(real.ln($rat10), 34, 6176, "halfEven"), 0));
+    return wrapDecimal128(
+      dec.trim(precise.realToDigits(real.ln(RATIONAL_TEN), 34, 6176, "halfEven"), 0),
+    );
   }
 
   /**
@@ -105,7 +109,7 @@ export class Decimal128 {
    */
   static get LOG2E(): Decimal128 {
     return wrapDecimal128(
-      dec.trim(precise.realToDigits(real.inverse(real.ln($rat2)), 34, 6176, "halfEven"), 0),
+      dec.trim(precise.realToDigits(real.inverse(real.ln(RATIONAL_TWO)), 34, 6176, "halfEven"), 0),
     );
   }
 
@@ -117,7 +121,7 @@ export class Decimal128 {
    */
   static get LOG10E(): Decimal128 {
     return wrapDecimal128(
-      dec.trim(precise.realToDigits(real.inverse(real.ln($rat10)), 34, 6176, "halfEven"), 0),
+      dec.trim(precise.realToDigits(real.inverse(real.ln(RATIONAL_TEN)), 34, 6176, "halfEven"), 0),
     );
   }
 
@@ -129,7 +133,7 @@ export class Decimal128 {
    */
   static get SQRT2(): Decimal128 {
     return wrapDecimal128(
-      dec.trim(precise.realToDigits(real.sqrt($rat2), 34, 6176, "halfEven"), 0),
+      dec.trim(precise.realToDigits(real.sqrt(RATIONAL_TWO), 34, 6176, "halfEven"), 0),
     );
   }
 
@@ -141,7 +145,7 @@ export class Decimal128 {
    */
   static get SQRT1_2(): Decimal128 {
     return wrapDecimal128(
-      dec.trim(precise.realToDigits(real.sqrt($rat0_5), 34, 6176, "halfEven"), 0),
+      dec.trim(precise.realToDigits(real.sqrt(RATIONAL_HALF), 34, 6176, "halfEven"), 0),
     );
   }
 
@@ -151,7 +155,7 @@ export class Decimal128 {
    * - value: `2 ** 53 - 1`
    */
   static get MAX_SAFE_INTEGER(): Decimal128 {
-    return wrapDecimal128(precise.decimalToDigitsTrimmed($dec9007199254740991, 34, 6176, "exact"));
+    return wrapDecimal128(precise.decimalToDigitsTrimmed(TWO_TO_53_LESS_ONE, 34, 6176, "exact"));
   }
 
   /**
@@ -161,7 +165,7 @@ export class Decimal128 {
    */
   static get MIN_SAFE_INTEGER(): Decimal128 {
     return wrapDecimal128(
-      precise.decimalToDigitsTrimmed($decMinus9007199254740991, 34, 6176, "exact"),
+      precise.decimalToDigitsTrimmed(MINUS_TWO_TO_53_LESS_ONE, 34, 6176, "exact"),
     );
   }
 
@@ -209,7 +213,9 @@ export class Decimal128 {
    * - rounding: `halfEven`
    */
   static get E(): Decimal128 {
-    return wrapDecimal128(dec.trim(precise.realToDigits(real.exp($rat1), 34, 6176, "halfEven"), 0));
+    return wrapDecimal128(
+      dec.trim(precise.realToDigits(real.exp(RATIONAL_ONE), 34, 6176, "halfEven"), 0),
+    );
   }
 
   /**
@@ -228,7 +234,7 @@ export class Decimal128 {
    */
   static get MIN_VALUE(): Decimal128 {
     return wrapDecimal128(
-      precise.decimalToDigitsTrimmed(dec.movePoint($dec1, -6176), 34, 6176, "exact"),
+      precise.decimalToDigitsTrimmed(dec.movePoint(ONE, -6176), 34, 6176, "exact"),
     );
   }
 
@@ -238,9 +244,7 @@ export class Decimal128 {
    * - value: `1e-33`
    */
   static get EPSILON(): Decimal128 {
-    return wrapDecimal128(
-      precise.decimalToDigitsTrimmed($dec0_000000000000000000000000000000001, 34, 6176, "exact"),
-    );
+    return wrapDecimal128(precise.decimalToDigitsTrimmed(TEN_TO_MINUS_33, 34, 6176, "exact"));
   }
 
   /** Makes the class a Standard Schema, which routers and form libraries take as it is. */
@@ -257,11 +261,8 @@ export class Decimal128 {
   mod(other: Decimal128 | Operand): Decimal128 {
     const otherValue = readDecimal128(other);
     let unadjusted: dec.Dec | number;
-    if (!special.isFiniteNumber(this._value) || !special.isFiniteNumber(otherValue)) {
-      if (
-        special.isFiniteNumber(this._value) &&
-        special.abs(otherValue) === Number.POSITIVE_INFINITY
-      ) {
+    if (!dec.isFiniteNumber(this._value) || !dec.isFiniteNumber(otherValue)) {
+      if (dec.isFiniteNumber(this._value) && special.abs(otherValue) === Number.POSITIVE_INFINITY) {
         unadjusted = special.ifFinite(this._value, (value: dec.Dec) =>
           precise.decimalToDigitsTrimmed(value, 34, 6176, "exact"),
         );
@@ -323,7 +324,7 @@ export class Decimal128 {
    * @example new Decimal128("-0.5").sign() // -1
    */
   sign(): number {
-    return order(this._value, $dec0);
+    return order(this._value, ZERO);
   }
 
   /**
@@ -365,7 +366,7 @@ export class Decimal128 {
    */
   eq(other: Decimal128 | Operand): boolean {
     const otherValue = readDecimal128(other);
-    return special.compare(this._value, otherValue) === 0;
+    return dec.order(this._value, otherValue) === 0;
   }
 
   /** Another name for {@link Decimal128.eq}. */
@@ -381,7 +382,7 @@ export class Decimal128 {
    */
   lt(other: Decimal128 | Operand): boolean {
     const otherValue = readDecimal128(other);
-    return special.compare(this._value, otherValue) < 0;
+    return dec.order(this._value, otherValue) < 0;
   }
 
   /**
@@ -392,7 +393,7 @@ export class Decimal128 {
    */
   lte(other: Decimal128 | Operand): boolean {
     const otherValue = readDecimal128(other);
-    return special.compare(this._value, otherValue) <= 0;
+    return dec.order(this._value, otherValue) <= 0;
   }
 
   /**
@@ -403,7 +404,7 @@ export class Decimal128 {
    */
   gt(other: Decimal128 | Operand): boolean {
     const otherValue = readDecimal128(other);
-    return special.compare(this._value, otherValue) > 0;
+    return dec.order(this._value, otherValue) > 0;
   }
 
   /**
@@ -414,7 +415,7 @@ export class Decimal128 {
    */
   gte(other: Decimal128 | Operand): boolean {
     const otherValue = readDecimal128(other);
-    return special.compare(this._value, otherValue) >= 0;
+    return dec.order(this._value, otherValue) >= 0;
   }
 
   /**
@@ -460,7 +461,7 @@ export class Decimal128 {
    * @example new Decimal128("0.00").isZero() // true
    */
   isZero(): boolean {
-    return special.compare(this._value, 0) === 0;
+    return dec.order(this._value, ZERO) === 0;
   }
 
   /**
@@ -470,7 +471,7 @@ export class Decimal128 {
    * @example new Decimal128("2.0").isInteger() // true
    */
   isInteger(): boolean {
-    return special.isFiniteNumber(this._value) && dec.isInteger(special.finite(this._value));
+    return dec.isFiniteNumber(this._value) && dec.isInteger(special.finite(this._value));
   }
 
   /**
@@ -490,7 +491,7 @@ export class Decimal128 {
    * @example new Decimal128("1e400").isFinite() // true
    */
   isFinite(): boolean {
-    return special.isFiniteNumber(this._value);
+    return dec.isFiniteNumber(this._value);
   }
 
   /**
@@ -595,7 +596,7 @@ export class Decimal128 {
     scale = scale == null ? 0 : readScale(scale, "scale");
     rounding = rounding == null ? "halfCeiling" : readRoundingMode(rounding, "rounding");
     let unadjusted: dec.Dec | number;
-    if (!special.isFiniteNumber(this._value)) {
+    if (!dec.isFiniteNumber(this._value)) {
       unadjusted = special.ifFinite(this._value, (value: dec.Dec) =>
         precise.decimalToDigitsTrimmed(value, 34, 6176, "exact"),
       );
@@ -637,7 +638,7 @@ export class Decimal128 {
     digits = readPrecision(digits, "digits");
     rounding = rounding == null ? "halfEven" : readRoundingMode(rounding, "rounding");
     let unadjusted: dec.Dec | number;
-    if (!special.isFiniteNumber(this._value)) {
+    if (!dec.isFiniteNumber(this._value)) {
       unadjusted = special.ifFinite(this._value, (value: dec.Dec) =>
         precise.decimalToDigitsTrimmed(value, 34, 6176, "exact"),
       );
@@ -665,7 +666,7 @@ export class Decimal128 {
     scale = scale == null ? undefined : readScale(scale, "scale");
     rounding = rounding == null ? "halfEven" : readRoundingMode(rounding, "rounding");
     let unadjusted: dec.Dec | number;
-    if (!special.isFiniteNumber(this._value)) {
+    if (!dec.isFiniteNumber(this._value)) {
       unadjusted = special.ifFinite(this._value, (value: dec.Dec) =>
         precise.decimalToDigitsTrimmed(value, 34, 6176, "exact"),
       );
@@ -705,7 +706,7 @@ export class Decimal128 {
     scale = scale == null ? undefined : readScale(scale, "scale");
     rounding = rounding == null ? "halfEven" : readRoundingMode(rounding, "rounding");
     let unadjusted: dec.Dec | number;
-    if (!special.isFiniteNumber(this._value)) {
+    if (!dec.isFiniteNumber(this._value)) {
       if (this._value === Number.POSITIVE_INFINITY) {
         unadjusted = Number.POSITIVE_INFINITY;
       } else {
@@ -751,18 +752,18 @@ export class Decimal128 {
     scale = scale == null ? undefined : readScale(scale, "scale");
     rounding = rounding == null ? "halfEven" : readRoundingMode(rounding, "rounding");
     let unadjusted: dec.Dec | number;
-    if (!special.isFiniteNumber(this._value)) {
+    if (!dec.isFiniteNumber(this._value)) {
       if (this._value === Number.POSITIVE_INFINITY) {
         unadjusted = Number.POSITIVE_INFINITY;
       } else {
         unadjusted = Number.NaN;
       }
-    } else if (dec.compare(this._value as dec.Dec, $decMinus1) < 0) {
+    } else if (dec.compare(this._value as dec.Dec, MINUS_ONE) < 0) {
       unadjusted = Number.NaN;
-    } else if (dec.compare(this._value as dec.Dec, $decMinus1) === 0) {
+    } else if (dec.compare(this._value as dec.Dec, MINUS_ONE) === 0) {
       unadjusted = Number.NEGATIVE_INFINITY;
     } else {
-      const y = room.value(() => real.ln(rat.fromDec(dec.add($dec1, this._value as dec.Dec))));
+      const y = room.value(() => real.ln(rat.fromDec(dec.add(ONE, this._value as dec.Dec))));
       unadjusted = dec.trim(
         precise.realToDigits(y, 34, placesUpTo(scale), roundingOfRoundingMode(rounding)),
         0,
@@ -797,7 +798,7 @@ export class Decimal128 {
     scale = scale == null ? undefined : readScale(scale, "scale");
     rounding = rounding == null ? "halfEven" : readRoundingMode(rounding, "rounding");
     let unadjusted: dec.Dec | number;
-    if (!special.isFiniteNumber(this._value)) {
+    if (!dec.isFiniteNumber(this._value)) {
       if (this._value === Number.POSITIVE_INFINITY) {
         unadjusted = Number.POSITIVE_INFINITY;
       } else {
@@ -808,7 +809,7 @@ export class Decimal128 {
     } else if (dec.sign(this._value as dec.Dec) === 0) {
       unadjusted = Number.NEGATIVE_INFINITY;
     } else {
-      const y = real.log(rat.fromDec(this._value as dec.Dec), $rat2);
+      const y = real.log(rat.fromDec(this._value as dec.Dec), RATIONAL_TWO);
       unadjusted = dec.trim(
         precise.realToDigits(y, 34, placesUpTo(scale), roundingOfRoundingMode(rounding)),
         0,
@@ -843,7 +844,7 @@ export class Decimal128 {
     scale = scale == null ? undefined : readScale(scale, "scale");
     rounding = rounding == null ? "halfEven" : readRoundingMode(rounding, "rounding");
     let unadjusted: dec.Dec | number;
-    if (!special.isFiniteNumber(this._value)) {
+    if (!dec.isFiniteNumber(this._value)) {
       if (this._value === Number.POSITIVE_INFINITY) {
         unadjusted = Number.POSITIVE_INFINITY;
       } else {
@@ -889,7 +890,7 @@ export class Decimal128 {
     scale = scale == null ? undefined : readScale(scale, "scale");
     rounding = rounding == null ? "halfEven" : readRoundingMode(rounding, "rounding");
     let unadjusted: dec.Dec | number;
-    if (!special.isFiniteNumber(this._value)) {
+    if (!dec.isFiniteNumber(this._value)) {
       unadjusted = Number.NaN;
     } else {
       const y = real.sin(rat.fromDec(this._value as dec.Dec));
@@ -927,7 +928,7 @@ export class Decimal128 {
     scale = scale == null ? undefined : readScale(scale, "scale");
     rounding = rounding == null ? "halfEven" : readRoundingMode(rounding, "rounding");
     let unadjusted: dec.Dec | number;
-    if (!special.isFiniteNumber(this._value)) {
+    if (!dec.isFiniteNumber(this._value)) {
       unadjusted = Number.NaN;
     } else {
       const y = real.cos(rat.fromDec(this._value as dec.Dec));
@@ -965,7 +966,7 @@ export class Decimal128 {
     scale = scale == null ? undefined : readScale(scale, "scale");
     rounding = rounding == null ? "halfEven" : readRoundingMode(rounding, "rounding");
     let unadjusted: dec.Dec | number;
-    if (!special.isFiniteNumber(this._value)) {
+    if (!dec.isFiniteNumber(this._value)) {
       unadjusted = Number.NaN;
     } else {
       const y = real.tan(rat.fromDec(this._value as dec.Dec));
@@ -1003,9 +1004,9 @@ export class Decimal128 {
     scale = scale == null ? undefined : readScale(scale, "scale");
     rounding = rounding == null ? "halfEven" : readRoundingMode(rounding, "rounding");
     let unadjusted: dec.Dec | number;
-    if (!special.isFiniteNumber(this._value)) {
+    if (!dec.isFiniteNumber(this._value)) {
       unadjusted = Number.NaN;
-    } else if (dec.compare(dec.abs(this._value as dec.Dec), $dec1) > 0) {
+    } else if (dec.compare(dec.abs(this._value as dec.Dec), ONE) > 0) {
       unadjusted = Number.NaN;
     } else {
       const y = real.asin(rat.fromDec(this._value as dec.Dec));
@@ -1043,9 +1044,9 @@ export class Decimal128 {
     scale = scale == null ? undefined : readScale(scale, "scale");
     rounding = rounding == null ? "halfEven" : readRoundingMode(rounding, "rounding");
     let unadjusted: dec.Dec | number;
-    if (!special.isFiniteNumber(this._value)) {
+    if (!dec.isFiniteNumber(this._value)) {
       unadjusted = Number.NaN;
-    } else if (dec.compare(dec.abs(this._value as dec.Dec), $dec1) > 0) {
+    } else if (dec.compare(dec.abs(this._value as dec.Dec), ONE) > 0) {
       unadjusted = Number.NaN;
     } else {
       const y = real.acos(rat.fromDec(this._value as dec.Dec));
@@ -1083,7 +1084,7 @@ export class Decimal128 {
     scale = scale == null ? undefined : readScale(scale, "scale");
     rounding = rounding == null ? "halfEven" : readRoundingMode(rounding, "rounding");
     const unadjusted = special.ifFinite(
-      angle(this._value, $dec1, rounding, scale),
+      angle(this._value, ONE, rounding, scale),
       (value: dec.Dec) => precise.decimalToDigitsTrimmed(value, 34, 6176, "exact"),
     );
     const result = special.ifFinite(
@@ -1114,11 +1115,11 @@ export class Decimal128 {
     scale = scale == null ? undefined : readScale(scale, "scale");
     rounding = rounding == null ? "halfEven" : readRoundingMode(rounding, "rounding");
     let unadjusted: dec.Dec | number;
-    if (!special.isFiniteNumber(this._value)) {
+    if (!dec.isFiniteNumber(this._value)) {
       if (this._value === Number.POSITIVE_INFINITY) {
-        unadjusted = precise.decimalToDigitsTrimmed($dec1, 34, 6176, "exact");
+        unadjusted = precise.decimalToDigitsTrimmed(ONE, 34, 6176, "exact");
       } else if (this._value === Number.NEGATIVE_INFINITY) {
-        unadjusted = precise.decimalToDigitsTrimmed($decMinus1, 34, 6176, "exact");
+        unadjusted = precise.decimalToDigitsTrimmed(MINUS_ONE, 34, 6176, "exact");
       } else {
         unadjusted = Number.NaN;
       }
@@ -1158,7 +1159,7 @@ export class Decimal128 {
     scale = scale == null ? undefined : readScale(scale, "scale");
     rounding = rounding == null ? "halfEven" : readRoundingMode(rounding, "rounding");
     let unadjusted: dec.Dec | number;
-    if (!special.isFiniteNumber(this._value)) {
+    if (!dec.isFiniteNumber(this._value)) {
       unadjusted = special.ifFinite(this._value, (value: dec.Dec) =>
         precise.decimalToDigitsTrimmed(value, 34, 6176, "exact"),
       );
@@ -1198,13 +1199,13 @@ export class Decimal128 {
     scale = scale == null ? undefined : readScale(scale, "scale");
     rounding = rounding == null ? "halfEven" : readRoundingMode(rounding, "rounding");
     let unadjusted: dec.Dec | number;
-    if (!special.isFiniteNumber(this._value)) {
+    if (!dec.isFiniteNumber(this._value)) {
       if (this._value === Number.POSITIVE_INFINITY) {
         unadjusted = Number.POSITIVE_INFINITY;
       } else {
         unadjusted = Number.NaN;
       }
-    } else if (dec.compare(this._value as dec.Dec, $dec1) < 0) {
+    } else if (dec.compare(this._value as dec.Dec, ONE) < 0) {
       unadjusted = Number.NaN;
     } else {
       const y = real.acosh(rat.fromDec(this._value as dec.Dec));
@@ -1242,13 +1243,13 @@ export class Decimal128 {
     scale = scale == null ? undefined : readScale(scale, "scale");
     rounding = rounding == null ? "halfEven" : readRoundingMode(rounding, "rounding");
     let unadjusted: dec.Dec | number;
-    if (!special.isFiniteNumber(this._value)) {
+    if (!dec.isFiniteNumber(this._value)) {
       unadjusted = Number.NaN;
-    } else if (dec.compare(this._value as dec.Dec, $dec1) === 0) {
+    } else if (dec.compare(this._value as dec.Dec, ONE) === 0) {
       unadjusted = Number.POSITIVE_INFINITY;
-    } else if (dec.compare(this._value as dec.Dec, $decMinus1) === 0) {
+    } else if (dec.compare(this._value as dec.Dec, MINUS_ONE) === 0) {
       unadjusted = Number.NEGATIVE_INFINITY;
-    } else if (dec.compare(dec.abs(this._value as dec.Dec), $dec1) > 0) {
+    } else if (dec.compare(dec.abs(this._value as dec.Dec), ONE) > 0) {
       unadjusted = Number.NaN;
     } else {
       const y = room.value(() => real.atanh(rat.fromDec(this._value as dec.Dec)));
@@ -1285,7 +1286,7 @@ export class Decimal128 {
    */
   toString(radix?: number | null): string {
     radix = radix == null ? 10 : readRadix(radix, "radix");
-    if (!special.isFiniteNumber(this._value)) return exact.print(this._value);
+    if (!dec.isFiniteNumber(this._value)) return exact.print(this._value);
     return radix === 10
       ? dec.print(this._value as dec.Dec)
       : room.value(() => inRadix(this._value as dec.Dec, radix));
@@ -1300,7 +1301,7 @@ export class Decimal128 {
   toFixed(digits?: number | null, rounding?: RoundingMode | null): string {
     digits = digits == null ? 0 : readPlaces(digits, "digits");
     rounding = rounding == null ? "halfUp" : readRoundingMode(rounding, "rounding");
-    if (!special.isFiniteNumber(this._value)) return exact.print(this._value);
+    if (!dec.isFiniteNumber(this._value)) return exact.print(this._value);
     const rounded = dec.round(this._value as dec.Dec, digits, roundingOfRoundingMode(rounding));
     return dec.sign(this._value as dec.Dec) < 0 && dec.sign(rounded) === 0
       ? `-${dec.print(rounded)}`
@@ -1328,7 +1329,7 @@ export class Decimal128 {
   toExponential(digits?: number | null, rounding?: RoundingMode | null): string {
     digits = digits == null ? undefined : readPlaces(digits, "digits");
     rounding = rounding == null ? "halfUp" : readRoundingMode(rounding, "rounding");
-    if (!special.isFiniteNumber(this._value)) return exact.print(this._value);
+    if (!dec.isFiniteNumber(this._value)) return exact.print(this._value);
     const places =
       digits ??
       Math.max(
@@ -1378,7 +1379,7 @@ export class Decimal128 {
    * @example new Decimal128("1e21").toBigInt() // 1000000000000000000000
    */
   toBigInt(): bigint {
-    if (!special.isFiniteNumber(this._value) || !dec.isInteger(special.finite(this._value)))
+    if (!dec.isFiniteNumber(this._value) || !dec.isInteger(special.finite(this._value)))
       throw notAnInteger();
     return int.toBigInt(dec.toInt(special.finite(this._value), "exact"));
   }
@@ -1421,14 +1422,14 @@ export class Decimal128 {
   mul(other: Decimal128 | Operand): Decimal128 {
     const otherValue = readDecimal128(other);
     let unadjusted: dec.Dec | number;
-    if (!special.isFiniteNumber(this._value) || !special.isFiniteNumber(otherValue)) {
-      if (special.compare(this._value, 0) > 0 && special.compare(otherValue, 0) > 0) {
+    if (!dec.isFiniteNumber(this._value) || !dec.isFiniteNumber(otherValue)) {
+      if (dec.order(this._value, ZERO) > 0 && dec.order(otherValue, ZERO) > 0) {
         unadjusted = Number.POSITIVE_INFINITY;
-      } else if (special.compare(this._value, 0) < 0 && special.compare(otherValue, 0) < 0) {
+      } else if (dec.order(this._value, ZERO) < 0 && dec.order(otherValue, ZERO) < 0) {
         unadjusted = Number.POSITIVE_INFINITY;
-      } else if (special.compare(this._value, 0) > 0 && special.compare(otherValue, 0) < 0) {
+      } else if (dec.order(this._value, ZERO) > 0 && dec.order(otherValue, ZERO) < 0) {
         unadjusted = Number.NEGATIVE_INFINITY;
-      } else if (special.compare(this._value, 0) < 0 && special.compare(otherValue, 0) > 0) {
+      } else if (dec.order(this._value, ZERO) < 0 && dec.order(otherValue, ZERO) > 0) {
         unadjusted = Number.NEGATIVE_INFINITY;
       } else {
         unadjusted = Number.NaN;
@@ -1462,12 +1463,9 @@ export class Decimal128 {
     scale = scale == null ? undefined : readScale(scale, "scale");
     rounding = rounding == null ? "halfEven" : readRoundingMode(rounding, "rounding");
     let unadjusted: dec.Dec | number;
-    if (!special.isFiniteNumber(this._value) || !special.isFiniteNumber(otherValue)) {
-      if (
-        special.isFiniteNumber(this._value) &&
-        special.abs(otherValue) === Number.POSITIVE_INFINITY
-      ) {
-        unadjusted = precise.decimalToDigitsTrimmed($dec0, 34, 6176, "exact");
+    if (!dec.isFiniteNumber(this._value) || !dec.isFiniteNumber(otherValue)) {
+      if (dec.isFiniteNumber(this._value) && special.abs(otherValue) === Number.POSITIVE_INFINITY) {
+        unadjusted = precise.decimalToDigitsTrimmed(ZERO, 34, 6176, "exact");
       } else if (
         special.abs(this._value) === Number.POSITIVE_INFINITY &&
         special.abs(otherValue) === Number.POSITIVE_INFINITY
@@ -1480,7 +1478,7 @@ export class Decimal128 {
         unadjusted = Number.NaN;
       } else if (
         special.abs(this._value) === Number.POSITIVE_INFINITY &&
-        special.compare(otherValue, 0) < 0
+        dec.order(otherValue, ZERO) < 0
       ) {
         unadjusted = special.ifFinite(special.neg(this._value), (value: dec.Dec) =>
           precise.decimalToDigitsTrimmed(value, 34, 6176, "exact"),
@@ -1521,10 +1519,10 @@ export class Decimal128 {
   toNearest(increment: Decimal128 | Operand, rounding?: RoundingMode | null): Decimal128 {
     const incrementValue = readDecimal128(increment);
     rounding = rounding == null ? "halfEven" : readRoundingMode(rounding, "rounding");
-    if (!(special.compare(incrementValue, 0) > 0) || !special.isFiniteNumber(incrementValue))
+    if (!(dec.order(incrementValue, ZERO) > 0) || !dec.isFiniteNumber(incrementValue))
       throw badIncrement();
     let unadjusted: dec.Dec | number;
-    if (!special.isFiniteNumber(this._value) || !special.isFiniteNumber(incrementValue)) {
+    if (!dec.isFiniteNumber(this._value) || !dec.isFiniteNumber(incrementValue)) {
       unadjusted = special.ifFinite(this._value, (value: dec.Dec) =>
         precise.decimalToDigitsTrimmed(value, 34, 6176, "exact"),
       );
@@ -1566,23 +1564,22 @@ export class Decimal128 {
     scale = scale == null ? undefined : readScale(scale, "scale");
     rounding = rounding == null ? "halfEven" : readRoundingMode(rounding, "rounding");
     let unadjusted: dec.Dec | number;
-    if (!special.isFiniteNumber(this._value) || !special.isFiniteNumber(exponentValue)) {
-      if (special.compare(exponentValue, 0) === 0) {
-        unadjusted = precise.decimalToDigitsTrimmed($dec1, 34, 6176, "exact");
+    if (!dec.isFiniteNumber(this._value) || !dec.isFiniteNumber(exponentValue)) {
+      if (dec.order(exponentValue, ZERO) === 0) {
+        unadjusted = precise.decimalToDigitsTrimmed(ONE, 34, 6176, "exact");
       } else if (Number.isNaN(exponentValue)) {
         unadjusted = Number.NaN;
       } else if (Number.isNaN(this._value)) {
         unadjusted = Number.NaN;
       } else if (special.abs(exponentValue) === Number.POSITIVE_INFINITY) {
         unadjusted =
-          special.compare(special.abs(this._value), 1) === 0
+          dec.order(special.abs(this._value), ONE) === 0
             ? Number.NaN
-            : special.compare(special.abs(this._value), 1) > 0 ===
-                special.compare(exponentValue, 0) > 0
+            : dec.order(special.abs(this._value), ONE) > 0 === dec.order(exponentValue, ZERO) > 0
               ? Number.POSITIVE_INFINITY
-              : precise.decimalToDigitsTrimmed($dec0, 34, 6176, "exact");
-      } else if (special.compare(exponentValue, 0) < 0) {
-        unadjusted = precise.decimalToDigitsTrimmed($dec0, 34, 6176, "exact");
+              : precise.decimalToDigitsTrimmed(ZERO, 34, 6176, "exact");
+      } else if (dec.order(exponentValue, ZERO) < 0) {
+        unadjusted = precise.decimalToDigitsTrimmed(ZERO, 34, 6176, "exact");
       } else {
         unadjusted = isOdd(exponentValue)
           ? special.ifFinite(this._value, (value: dec.Dec) =>
@@ -1596,13 +1593,13 @@ export class Decimal128 {
           ? Number.POSITIVE_INFINITY
           : dec.sign(exponentValue as dec.Dec) === 0
             ? precise.decimalToDigitsTrimmed(
-                $dec1,
+                ONE,
                 34,
                 placesUpTo(scale),
                 roundingOfRoundingMode(rounding),
               )
             : precise.decimalToDigitsTrimmed(
-                $dec0,
+                ZERO,
                 34,
                 placesUpTo(scale),
                 roundingOfRoundingMode(rounding),
@@ -1692,7 +1689,7 @@ export class Decimal128 {
     scale = scale == null ? undefined : readScale(scale, "scale");
     rounding = rounding == null ? "halfEven" : readRoundingMode(rounding, "rounding");
     let unadjusted: dec.Dec | number;
-    if (!special.isFiniteNumber(this._value)) {
+    if (!dec.isFiniteNumber(this._value)) {
       if (this._value === Number.POSITIVE_INFINITY) {
         unadjusted = Number.POSITIVE_INFINITY;
       } else {
@@ -1747,11 +1744,11 @@ export class Decimal128 {
     scale = scale == null ? undefined : readScale(scale, "scale");
     rounding = rounding == null ? "halfEven" : readRoundingMode(rounding, "rounding");
     let unadjusted: dec.Dec | number;
-    if (!special.isFiniteNumber(this._value)) {
+    if (!dec.isFiniteNumber(this._value)) {
       if (this._value === Number.POSITIVE_INFINITY) {
         unadjusted = Number.POSITIVE_INFINITY;
       } else if (this._value === Number.NEGATIVE_INFINITY) {
-        unadjusted = precise.decimalToDigitsTrimmed($dec0, 34, 6176, "exact");
+        unadjusted = precise.decimalToDigitsTrimmed(ZERO, 34, 6176, "exact");
       } else {
         unadjusted = Number.NaN;
       }
@@ -1791,16 +1788,19 @@ export class Decimal128 {
     scale = scale == null ? undefined : readScale(scale, "scale");
     rounding = rounding == null ? "halfEven" : readRoundingMode(rounding, "rounding");
     let unadjusted: dec.Dec | number;
-    if (!special.isFiniteNumber(this._value)) {
+    if (!dec.isFiniteNumber(this._value)) {
       if (this._value === Number.POSITIVE_INFINITY) {
         unadjusted = Number.POSITIVE_INFINITY;
       } else if (this._value === Number.NEGATIVE_INFINITY) {
-        unadjusted = precise.decimalToDigitsTrimmed($decMinus1, 34, 6176, "exact");
+        unadjusted = precise.decimalToDigitsTrimmed(MINUS_ONE, 34, 6176, "exact");
       } else {
         unadjusted = Number.NaN;
       }
     } else {
-      const y = real.add(real.exp(rat.fromDec(clamped(this._value as dec.Dec))), rat.neg($rat1));
+      const y = real.add(
+        real.exp(rat.fromDec(clamped(this._value as dec.Dec))),
+        rat.neg(RATIONAL_ONE),
+      );
       unadjusted = dec.trim(
         precise.realToDigits(y, 34, placesUpTo(scale), roundingOfRoundingMode(rounding)),
         0,
@@ -1835,7 +1835,7 @@ export class Decimal128 {
     scale = scale == null ? undefined : readScale(scale, "scale");
     rounding = rounding == null ? "halfEven" : readRoundingMode(rounding, "rounding");
     let unadjusted: dec.Dec | number;
-    if (!special.isFiniteNumber(this._value)) {
+    if (!dec.isFiniteNumber(this._value)) {
       unadjusted = special.ifFinite(this._value, (value: dec.Dec) =>
         precise.decimalToDigitsTrimmed(value, 34, 6176, "exact"),
       );
@@ -1875,7 +1875,7 @@ export class Decimal128 {
     scale = scale == null ? undefined : readScale(scale, "scale");
     rounding = rounding == null ? "halfEven" : readRoundingMode(rounding, "rounding");
     let unadjusted: dec.Dec | number;
-    if (!special.isFiniteNumber(this._value)) {
+    if (!dec.isFiniteNumber(this._value)) {
       unadjusted = special.ifFinite(special.abs(this._value), (value: dec.Dec) =>
         precise.decimalToDigitsTrimmed(value, 34, 6176, "exact"),
       );
@@ -1971,9 +1971,9 @@ export class Decimal128 {
    * @example Decimal128.isInteger("1") // true
    */
   static isInteger(value: unknown): boolean {
-    const ownValue = String(value);
-    const x = admitDecimal128(readNumber(ownValue) ?? Number.NaN);
-    return special.isFiniteNumber(x) && dec.isInteger(special.finite(x));
+    const parsed = String(value);
+    const x = admitDecimal128(readNumber(parsed) ?? Number.NaN);
+    return dec.isFiniteNumber(x) && dec.isInteger(special.finite(x));
   }
 
   /**
@@ -1981,8 +1981,8 @@ export class Decimal128 {
    * @example Decimal128.isSafeInteger("-9007199254740991") // true
    */
   static isSafeInteger(value: unknown): boolean {
-    const ownValue = String(value);
-    const x = admitDecimal128(readNumber(ownValue) ?? Number.NaN);
+    const parsed = String(value);
+    const x = admitDecimal128(readNumber(parsed) ?? Number.NaN);
     return isSafe(x);
   }
 
@@ -1991,9 +1991,9 @@ export class Decimal128 {
    * @example Decimal128.isFinite("1e400") // true
    */
   static isFinite(value: unknown): boolean {
-    const ownValue = String(value);
-    const x = admitDecimal128(readNumber(ownValue) ?? Number.NaN);
-    return special.isFiniteNumber(x);
+    const parsed = String(value);
+    const x = admitDecimal128(readNumber(parsed) ?? Number.NaN);
+    return dec.isFiniteNumber(x);
   }
 
   /**
@@ -2001,8 +2001,8 @@ export class Decimal128 {
    * @example Decimal128.isNaN("NaN") // true
    */
   static isNaN(value: unknown): boolean {
-    const ownValue = String(value);
-    const x = admitDecimal128(readNumber(ownValue) ?? Number.NaN);
+    const parsed = String(value);
+    const x = admitDecimal128(readNumber(parsed) ?? Number.NaN);
     return Number.isNaN(x);
   }
 
@@ -2013,12 +2013,10 @@ export class Decimal128 {
   static min(
     ...values: (Decimal128 | Operand)[] | [readonly (Decimal128 | Operand)[]]
   ): Decimal128 {
-    const ownValues = list.gathered(values).map((item) => readDecimal128(item));
+    const items = list.gathered(values).map((item) => readDecimal128(item));
     const unadjusted = special.ifFinite(
-      list.foldFrom(
-        ownValues,
-        Number.POSITIVE_INFINITY,
-        (a: dec.Dec | number, b: dec.Dec | number) => lesser(a, b),
+      list.foldFrom(items, Number.POSITIVE_INFINITY, (a: dec.Dec | number, b: dec.Dec | number) =>
+        lesser(a, b),
       ),
       (value: dec.Dec) => precise.decimalToDigitsTrimmed(value, 34, 6176, "halfEven"),
     );
@@ -2035,12 +2033,10 @@ export class Decimal128 {
   static max(
     ...values: (Decimal128 | Operand)[] | [readonly (Decimal128 | Operand)[]]
   ): Decimal128 {
-    const ownValues = list.gathered(values).map((item) => readDecimal128(item));
+    const items = list.gathered(values).map((item) => readDecimal128(item));
     const unadjusted = special.ifFinite(
-      list.foldFrom(
-        ownValues,
-        Number.NEGATIVE_INFINITY,
-        (a: dec.Dec | number, b: dec.Dec | number) => greater(a, b),
+      list.foldFrom(items, Number.NEGATIVE_INFINITY, (a: dec.Dec | number, b: dec.Dec | number) =>
+        greater(a, b),
       ),
       (value: dec.Dec) => precise.decimalToDigitsTrimmed(value, 34, 6176, "halfEven"),
     );
@@ -2082,9 +2078,9 @@ export class Decimal128 {
   static sum(
     ...values: (Decimal128 | Operand)[] | [readonly (Decimal128 | Operand)[]]
   ): Decimal128 {
-    const ownValues = list.gathered(values).map((item) => readDecimal128(item));
+    const items = list.gathered(values).map((item) => readDecimal128(item));
     const unadjusted = special.ifFinite(
-      list.foldFrom(ownValues, $dec0, (a: dec.Dec | number, b: dec.Dec | number) => plus(a, b)),
+      list.foldFrom(items, ZERO, (a: dec.Dec | number, b: dec.Dec | number) => plus(a, b)),
       (value: dec.Dec) => precise.decimalToDigitsTrimmed(value, 34, 6176, "halfEven"),
     );
     const result = special.ifFinite(inRange(unadjusted, "halfEven"), (value: dec.Dec) =>
@@ -2100,20 +2096,20 @@ export class Decimal128 {
   static hypot(
     ...values: (Decimal128 | Operand)[] | [readonly (Decimal128 | Operand)[]]
   ): Decimal128 {
-    const ownValues = list.gathered(values).map((item) => readDecimal128(item));
+    const items = list.gathered(values).map((item) => readDecimal128(item));
     let unadjusted: dec.Dec | number;
-    if (ownValues.some((x: dec.Dec | number) => special.abs(x) === Number.POSITIVE_INFINITY)) {
+    if (items.some((x: dec.Dec | number) => special.abs(x) === Number.POSITIVE_INFINITY)) {
       unadjusted = Number.POSITIVE_INFINITY;
-    } else if (ownValues.some((x: dec.Dec | number) => Number.isNaN(x))) {
+    } else if (items.some((x: dec.Dec | number) => Number.isNaN(x))) {
       unadjusted = Number.NaN;
     } else {
       unadjusted = dec.trim(
         precise.realToDigits(
-          real.sqrt(
-            rat.fromDec(
-              summing.sumOfDecimals(
-                ownValues.map((x: dec.Dec | number) =>
-                  dec.mul(special.finite(x), special.finite(x)),
+          room.value(() =>
+            real.sqrt(
+              rat.fromDec(
+                summing.sumOfDecimals(
+                  items.map((x: dec.Dec | number) => dec.mul(special.finite(x), special.finite(x))),
                 ),
               ),
             ),
@@ -2177,7 +2173,7 @@ export class Decimal128 {
     rounding = rounding == null ? "halfEven" : readRoundingMode(rounding, "rounding");
     const unadjusted: dec.Dec | number = dec.trim(
       precise.realToDigits(
-        real.exp($rat1),
+        real.exp(RATIONAL_ONE),
         34,
         placesUpTo(scale),
         roundingOfRoundingMode(rounding),
@@ -2322,43 +2318,38 @@ function quickToPrecision(
   if (typeof self._value === "number") return undefined;
   if (precision === undefined) return dec.print(self._value);
   if (precision + 0 < 1) return undefined;
-  const ownUnits = quick.whole(self._value.units);
-  const quotient = ownUnits / quick.tenTo(self._value.scale);
-  const magnitude = quick.magnitude(quotient, Math.abs(quotient), 2);
+  const selfUnits = quick.whole(self._value.units);
+  const selfScaled = selfUnits / quick.tenTo(self._value.scale);
+  const magnitude = quick.magnitude(selfScaled, Math.abs(selfScaled), 2);
   if (Number.isNaN(magnitude)) return undefined;
   const scale = precision + 0 - 1 - magnitude;
   const places = Math.max(scale, 0);
   const zeros = Math.max(-scale, 0);
-  const product = ownUnits * quick.tenTo(places - zeros - self._value.scale);
-  const unit = quick.tenTo(self._value.scale + zeros - places);
-  const rounded = quick.roundRatio(
-    product,
-    Math.abs(product),
-    unit,
-    unit,
-    4,
+  const rounded = quick.roundShifted(
+    selfUnits,
+    Math.abs(selfUnits),
+    places - zeros - self._value.scale,
+    2,
     roundingOfRoundingMode(rounding as RoundingMode),
   );
   if (Number.isNaN(rounded) || !(Math.abs(rounded) < quick.tenTo(precision + 0))) return undefined;
-  const product2 = rounded * quick.tenTo(zeros);
-  if (Number.isNaN(product2)) return undefined;
+  const product = rounded * quick.tenTo(zeros);
+  if (Number.isNaN(product)) return undefined;
   let chosen: number;
-  if (product2 === 0) {
+  if (product === 0) {
     chosen = 0;
   } else {
-    if (!quick.isExact(Math.abs(product2)) || !quick.isScale(places)) return undefined;
+    if (!quick.isExact(product) || !quick.isScale(places)) return undefined;
     chosen =
-      int.digitCount(quick.decimal(product2, places).units) -
-      quick.decimal(product2, places).scale -
+      int.digitCount(quick.decimal(product, places).units) -
+      quick.decimal(product, places).scale -
       1;
   }
 
   if (chosen < -6 || chosen >= precision) return undefined;
   const places2 = precision - 1 - chosen;
   if (!quick.isScale(places2)) return undefined;
-  const product3 = product2 * quick.tenTo(places2 - places);
-  const unit2 = quick.tenTo(places - places2);
-  const rounded2 = quick.roundRatio(product3, Math.abs(product3), unit2, unit2, 6, "exact");
+  const rounded2 = quick.roundShifted(product, Math.abs(product), places2 - places, 4, "exact");
   if (Number.isNaN(rounded2)) return undefined;
   return dec.print(quick.decimal(rounded2, places2));
 }
@@ -2368,7 +2359,7 @@ function exactToPrecision(
   precision: number | undefined,
   rounding: RoundingMode,
 ): string {
-  if (!special.isFiniteNumber(self._value)) return exact.print(self._value);
+  if (!dec.isFiniteNumber(self._value)) return exact.print(self._value);
   if (precision === undefined) return dec.print(self._value as dec.Dec);
   return room.value(() =>
     withPrecision(significant(self._value as dec.Dec, precision, rounding), precision),

@@ -13,25 +13,25 @@ import * as notation from "../../runtime/text/index.js";
 import * as theory from "../../runtime/theory/index.js";
 import { type RoundingMode, roundingOfRoundingMode } from "./options.js";
 
-const $dec0_9 = /* @__PURE__ */ new dec.Dec(9, 1);
-const $dec9999999999999999999999999999999999 = /* @__PURE__ */ new dec.Dec(
+const DECIMAL_0_9 = /* @__PURE__ */ new dec.Dec(9, 1);
+const TEN_TO_34_LESS_ONE = /* @__PURE__ */ new dec.Dec(
   /* @__PURE__ */ int.fromBigInt(9999999999999999999999999999999999n),
   0,
 );
-const $dec0 = /* @__PURE__ */ new dec.Dec(0, 0);
-const $int9007199254740992 = /* @__PURE__ */ int.fromBigInt(9007199254740992n);
-const $decMinus1 = /* @__PURE__ */ new dec.Dec(-1, 0);
-const $decMinus15000 = /* @__PURE__ */ new dec.Dec(-15000, 0);
-const $dec15000 = /* @__PURE__ */ new dec.Dec(15000, 0);
+const ZERO = /* @__PURE__ */ new dec.Dec(0, 0);
+const TWO_TO_53 = /* @__PURE__ */ new dec.Dec(/* @__PURE__ */ int.fromBigInt(9007199254740992n), 0);
+const MINUS_ONE = /* @__PURE__ */ new dec.Dec(-1, 0);
+const MINUS_15000 = /* @__PURE__ */ new dec.Dec(-15000, 0);
+const DECIMAL_15000 = /* @__PURE__ */ new dec.Dec(15000, 0);
 
 /**
  * A rounded number, or what it overflows to. A mode that takes 0.9 to 0 stays finite.
  * @internal
  */
 export function inRange(x: dec.Dec | number, mode: modes.Rounding): dec.Dec | number {
-  if (!special.isFiniteNumber(x)) return x;
+  if (!dec.isFiniteNumber(x)) return x;
   if (exponentOf(x as dec.Dec) <= 6144) return x as dec.Dec;
-  if (dec.sign(dec.mulTo(dec.fromInt(dec.sign(x as dec.Dec)), $dec0_9, 0, mode)) === 0)
+  if (dec.sign(dec.mulTo(dec.fromInt(dec.sign(x as dec.Dec)), DECIMAL_0_9, 0, mode)) === 0)
     return dec.mul(dec.fromInt(dec.sign(x as dec.Dec)), greatest());
   return dec.sign(x as dec.Dec) < 0 ? Number.NEGATIVE_INFINITY : Number.POSITIVE_INFINITY;
 }
@@ -46,7 +46,7 @@ export function exponentOf(x: dec.Dec): number {
 
 /** @internal */
 export function greatest(): dec.Dec {
-  return dec.movePoint($dec9999999999999999999999999999999999, 6111);
+  return dec.movePoint(TEN_TO_34_LESS_ONE, 6111);
 }
 
 /**
@@ -58,7 +58,7 @@ export function readNumber(text: string): dec.Dec | number | undefined {
   if (mantissa === undefined) return readLiteral(text);
   const exponent = int.parse(text.match(/[eE]([+-]?\d+)\s*$/)?.[1] ?? "") ?? 0;
   if (dec.sign(mantissa) === 0 || int.compare(int.add(exponentOf(mantissa), exponent), -6200) < 0)
-    return $dec0;
+    return ZERO;
   if (int.compare(int.add(exponentOf(mantissa), exponent), 6200) > 0)
     return dec.sign(mantissa) < 0 ? Number.NEGATIVE_INFINITY : Number.POSITIVE_INFINITY;
   return dec.movePoint(mantissa, int.toCount(exponent));
@@ -82,12 +82,12 @@ export function readLiteral(text: string): dec.Dec | number | undefined {
 
 /** @internal */
 export function order(a: dec.Dec | number, b: dec.Dec | number): number {
-  if (!special.isFiniteNumber(a) || !special.isFiniteNumber(b))
-    return special.compare(a, b) < 0
+  if (!dec.isFiniteNumber(a) || !dec.isFiniteNumber(b))
+    return dec.order(a, b) < 0
       ? -1
-      : special.compare(a, b) > 0
+      : dec.order(a, b) > 0
         ? 1
-        : special.compare(a, b) === 0
+        : dec.order(a, b) === 0
           ? 0
           : Number.NaN;
   return dec.compare(a as dec.Dec, b as dec.Dec);
@@ -95,19 +95,17 @@ export function order(a: dec.Dec | number, b: dec.Dec | number): number {
 
 /** @internal */
 export function lesser(a: dec.Dec | number, b: dec.Dec | number): dec.Dec | number {
-  return Number.isNaN(b) || special.compare(b, a) < 0 ? b : a;
+  return Number.isNaN(b) || dec.order(b, a) < 0 ? b : a;
 }
 
 /** @internal */
 export function greater(a: dec.Dec | number, b: dec.Dec | number): dec.Dec | number {
-  return Number.isNaN(b) || special.compare(b, a) > 0 ? b : a;
+  return Number.isNaN(b) || dec.order(b, a) > 0 ? b : a;
 }
 
 /** @internal */
 export function isSafe(x: dec.Dec | number): boolean {
-  return (
-    special.compare(special.abs(x), $int9007199254740992) < 0 && dec.isInteger(special.finite(x))
-  );
+  return dec.order(special.abs(x), TWO_TO_53) < 0 && dec.isInteger(special.finite(x));
 }
 
 /**
@@ -125,17 +123,17 @@ export function angle(
   mode: RoundingMode,
   scale?: number,
 ): dec.Dec | number {
-  if (!special.isFiniteNumber(y) || !special.isFiniteNumber(x)) {
+  if (!dec.isFiniteNumber(y) || !dec.isFiniteNumber(x)) {
     if (Number.isNaN(y)) return Number.NaN;
     if (Number.isNaN(x)) return Number.NaN;
-    if (special.compare(y, 0) < 0 && x === Number.NEGATIVE_INFINITY)
-      return special.isFiniteNumber(y)
+    if (dec.order(y, ZERO) < 0 && x === Number.NEGATIVE_INFINITY)
+      return dec.isFiniteNumber(y)
         ? backAngle(mode, scale)
-        : finiteAngle($decMinus1, $decMinus1, mode, scale);
+        : finiteAngle(MINUS_ONE, MINUS_ONE, mode, scale);
     return finiteAngle(dec.fromInt(direction(y)), dec.fromInt(direction(x)), mode, scale);
   }
 
-  if (dec.sign(y as dec.Dec) === 0 && dec.sign(x as dec.Dec) === 0) return $dec0;
+  if (dec.sign(y as dec.Dec) === 0 && dec.sign(x as dec.Dec) === 0) return ZERO;
   return finiteAngle(y as dec.Dec, x as dec.Dec, mode, scale);
 }
 
@@ -220,9 +218,9 @@ export function significant(x: dec.Dec, count: int.Int, mode: RoundingMode): dec
 
 /** @internal */
 export function plus(a: dec.Dec | number, b: dec.Dec | number): dec.Dec | number {
-  if (!special.isFiniteNumber(a) || !special.isFiniteNumber(b)) {
-    if (special.abs(a) === Number.POSITIVE_INFINITY && special.isFiniteNumber(b)) return a;
-    if (special.isFiniteNumber(a) && special.abs(b) === Number.POSITIVE_INFINITY) return b;
+  if (!dec.isFiniteNumber(a) || !dec.isFiniteNumber(b)) {
+    if (special.abs(a) === Number.POSITIVE_INFINITY && dec.isFiniteNumber(b)) return a;
+    if (dec.isFiniteNumber(a) && special.abs(b) === Number.POSITIVE_INFINITY) return b;
     if (a === Number.POSITIVE_INFINITY && b === Number.POSITIVE_INFINITY)
       return Number.POSITIVE_INFINITY;
     if (a === Number.NEGATIVE_INFINITY && b === Number.NEGATIVE_INFINITY)
@@ -235,7 +233,7 @@ export function plus(a: dec.Dec | number, b: dec.Dec | number): dec.Dec | number
 
 /** @internal */
 export function isOdd(x: dec.Dec | number): boolean {
-  if (!special.isFiniteNumber(x)) return false;
+  if (!dec.isFiniteNumber(x)) return false;
   return dec.isInteger(x as dec.Dec) && !int.isEven(dec.toInt(x as dec.Dec, "down"));
 }
 
@@ -244,5 +242,5 @@ export function isOdd(x: dec.Dec | number): boolean {
  * @internal
  */
 export function clamped(x: dec.Dec): dec.Dec {
-  return list.greatest(dec.compare, $decMinus15000, list.least(dec.compare, x, $dec15000));
+  return list.greatest(dec.compare, MINUS_15000, list.least(dec.compare, x, DECIMAL_15000));
 }

@@ -3621,9 +3621,8 @@ describe("Decimal.sum", () => {
     check.formula(model, "Decimal.sum", (values) => {
       return model.instance(
         "Decimal",
-        m.ifFinite(
-          m.foldFrom(values, m.decimal(0n, 0n), (a, b) => plus(a, b)),
-          (value) => m.trim(value, 0n),
+        m.ifFinite(m.roomy(m.foldFrom(values, m.decimal(0n, 0n), (a, b) => plus(a, b))), (value) =>
+          m.trim(value, 0n),
         ),
       );
     });

@@ -632,7 +632,7 @@ export const lines = {
     ],
     "Decimal.sum": [
       "decimal.yaml:470: Decimal.sum",
-      "decimal.yaml:473: value: fold(values, 0, (a, b) => plus(a, b))",
+      "decimal.yaml:473: value: roomy(fold(values, 0, (a, b) => plus(a, b)))",
       "decimal.yaml:226: trim: 0",
     ],
     "Decimal.hypot": [

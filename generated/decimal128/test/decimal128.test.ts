@@ -4288,11 +4288,13 @@ describe("Decimal128.hypot", () => {
       } else {
         unadjusted = m.trim(
           m.toSignificant(
-            m.sqrt(
-              m.widenToRational(
-                m.sum(
-                  m.map(values, (x) => m.multiply(m.finite(x), m.finite(x))),
-                  m.decimal(0n, 0n),
+            m.roomy(
+              m.sqrt(
+                m.widenToRational(
+                  m.sum(
+                    m.map(values, (x) => m.multiply(m.finite(x), m.finite(x))),
+                    m.decimal(0n, 0n),
+                  ),
                 ),
               ),
             ),

@@ -674,7 +674,7 @@ export const lines = {
     ],
     "Decimal128.hypot": [
       "decimal128.yaml:266: Decimal128.hypot",
-      "decimal128.yaml:269: value: sqrt(sum(map(values, x => x * x)))",
+      "decimal128.yaml:269: value: roomy(sqrt(sum(map(values, x => x * x))))",
       "decimal128.yaml:105: rounding: halfEven",
       "decimal128.yaml:106: adjust: inRange(result, halfEven)",
     ],

@@ -107,8 +107,21 @@ export const differences: readonly Difference[] = [
       digitsOf(items(ours).at(-1)) === "1",
   },
   {
-    reason: "a cosine that rounds to -1 keeps its sign",
-    explains: ({ call }, theirs, ours) => call === "bcos" && ours.gives === `-${theirs.gives}`,
+    reason: "a cosine that rounds to 1 or -1 has its own sign, not its operand's",
+    explains: ({ call }, theirs, ours) =>
+      call === "bcos" && (ours.gives === `-${theirs.gives}` || theirs.gives === `-${ours.gives}`),
+  },
+  {
+    reason: "bexp to a precision of 0 is the nearest integer, where Perl gives 0",
+    explains: (question, theirs, ours) => {
+      const exponent = Number(question.self ?? question.args[0]);
+      return (
+        question.call === "bexp" &&
+        Number(argumentOf(question, "P") ?? Number.NaN) === 0 &&
+        digitsOf(theirs.gives) === "0" &&
+        Math.abs(Number(digitsOf(ours.gives)) / Math.exp(exponent) - 1) < 1e-14
+      );
+    },
   },
   {
     reason: "btdiv_list rounds the remainder of a division by zero, as bdiv_list does",
@@ -122,7 +135,7 @@ export const differences: readonly Difference[] = [
     reason: "a result that is known in advance holds its settings as any other does",
     explains: (question, theirs, ours) =>
       heldBy(question) !== undefined &&
-      /^-?[0-3]( |$)/.test(items(theirs)[0]) &&
+      (/^-?[0-3]( |$)/.test(items(theirs)[0]) || argumentOf(question, "modulus") === "0") &&
       same(items(theirs).map(digitsOf), items(ours).map(digitsOf)) &&
       digitsOf(theirs.leaves) === digitsOf(ours.leaves) &&
       HAS_SHORTCUTS.test(question.call),
