@@ -2,9 +2,10 @@ import * as int from "../integer/index.js";
 import { POWERS_OF_TEN } from "../integer/safe.js";
 import { shifted } from "../integer/scale.js";
 import { checkSize } from "../limit.js";
+import * as room from "../room.js";
 import type { RemainderSign, Rounding } from "../rounding.js";
 import { Dec, neg } from "./dec.js";
-import { atScale, rescale, scaledQuotient } from "./round.js";
+import { atScale, rescale, round, scaledQuotient } from "./round.js";
 
 // The common cases call nothing, and share the one `new Dec` with the rest: the engine will not
 // inline a call that was rare when it compiled the function, however hot that becomes.
@@ -35,6 +36,17 @@ export function add(a: Dec, b: Dec): Dec {
       : int.add(termAt(a, scale), termAt(b, scale)),
     scale,
   );
+}
+
+/** a + b, rounded to a scale. */
+export function addTo(a: Dec, b: Dec, scale: number, rounding: Rounding): Dec {
+  const dropsPlaces = scale < a.scale || scale < b.scale;
+  return dropsPlaces ? shortenedSum(a, b, scale, rounding) : round(add(a, b), scale, rounding);
+}
+
+/** The exact sum may pass the size limit where the rounded one does not. */
+function shortenedSum(a: Dec, b: Dec, scale: number, rounding: Rounding): Dec {
+  return room.decimal(() => round(add(a, b), scale, rounding));
 }
 
 /** a - b, at the larger scale. */

@@ -1,4 +1,4 @@
-export { add, compare, divide, mul, mulTo, quotient, remainder, sub } from "./arithmetic.js";
+export { add, addTo, compare, divide, mul, mulTo, quotient, remainder, sub } from "./arithmetic.js";
 export { abs, Dec, fromInt, isInteger, neg, sign } from "./dec.js";
 export { isFiniteNumber, order, shortest } from "./extended.js";
 export { fromNumber, toNumber } from "./number.js";

@@ -84,7 +84,7 @@ function valueName({ name, rest }: Parameter): string {
 }
 
 const COERCIONS: Readonly<Record<string, string>> = {
-  string: "String",
+  string: "coerce.text",
   float: "Number",
   boolean: "Boolean",
 };
@@ -93,7 +93,10 @@ export function readArgument(param: Parameter, argument: string, printer: CodePr
   const { module } = printer;
   const { name, type } = param;
   const readOne = (input: string) => {
-    if (param.coerce) return `${COERCIONS[type.kind]}(${input})`;
+    if (param.coerce) {
+      const coercion = module.runtime(COERCIONS[type.kind]);
+      return type.kind === "string" ? withOwnErrors(module, coercion, input) : `${coercion}(${input})`;
+    }
     if (!param.constructed) return read(type, input, name, module);
     return readInstances(type, input);
   };

@@ -35,7 +35,10 @@ export function computation(
   });
   const quick = kind === "constant" ? undefined : quickPath(operation, quickPrinter);
   if (!quick && !translates) return caller.steps(steps);
-  if (!quick) return [`return ${withOwnErrors(module, closure(steps, caller))};`];
+  if (!quick) {
+    const call = withOwnErrors(module, closure(steps, caller));
+    return [returns.kind === "void" ? `${call};` : `return ${call};`];
+  }
 
   const result = madeType(returns, module);
   const declare = (

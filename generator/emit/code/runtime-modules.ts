@@ -9,6 +9,7 @@ export const RUNTIME_MODULES: Readonly<Record<string, string>> = {
   exact: "exact.js",
   special: "special.js",
   operand: "operand.js",
+  coerce: "coerce.js",
   list: "list.js",
   summing: "series.js",
   allocation: "allocate.js",

@@ -58,6 +58,10 @@ function rounding(value: Expression, [scale, mode]: Expression[]): Expression | 
   const decimals = all(args, asDecimal);
   if (name === "divide" && decimals)
     return direct("dec.divide($0, $1, $2, $3)", [...decimals, scale, mode]);
+  if (name === "add" && decimals)
+    return direct("dec.addTo($0, $1, $2, $3)", [...decimals, scale, mode]);
+  if (name === "subtract" && decimals)
+    return direct("dec.addTo($0, dec.neg($1), $2, $3)", [...decimals, scale, mode]);
   if (name === "multiply" && decimals)
     return direct("dec.mulTo($0, $1, $2, $3)", [...decimals, scale, mode]);
   if (name === "sqrt" && decimals)

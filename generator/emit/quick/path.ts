@@ -2,9 +2,9 @@
  * An operation's quick path: its steps on doubles, which give the result or else `undefined`. It
  * raises no fault, and changes nothing unless it succeeds, so the exact path can always start afresh.
  */
-import { negated } from "../../model/expressions.js";
+import { isApplication, negated } from "../../model/expressions.js";
 import type { Operation, Parameter } from "../../model/package.js";
-import { countsArguments, isImpure, type Step } from "../../model/program.js";
+import { allExpressions, countsArguments, isImpure, type Step, withCallees } from "../../model/program.js";
 import { innerTypes, type Type } from "../../model/types.js";
 import { hasScaleOfUnits, sharesUnits } from "../code/class-scales.js";
 import { CodePrinter } from "../code/code-printer.js";
@@ -32,6 +32,10 @@ export function quickPath(operation: Operation, printer: CodePrinter): QuickPath
   const { kind, steps, params, returns } = operation;
   const isEligible = kind !== "constructor" && returns.kind !== "void" && !module.spec.handles;
   if (!isEligible || countsArguments(steps) || isImpure(steps)) return undefined;
+
+  // Text takes longer to make than what goes into it, unless that must be rounded.
+  const rounds = allExpressions(withCallees(steps)).some((one) => isApplication(one, "round"));
+  if (returns.kind === "string" && !rounds) return undefined;
 
   const reads = new Set<string>();
   const input = (name: string, facts?: Pick<Held, "places" | "peer">): [string, Held] => {
