@@ -11,13 +11,13 @@ import * as quick from "../../runtime/quick/index.js";
 import * as rat from "../../runtime/rational/index.js";
 import * as room from "../../runtime/room.js";
 import * as notation from "../../runtime/text/index.js";
-import { invalidArgument, translate } from "./errors.js";
+import { invalidArgument, translate, withOwnErrors } from "./errors.js";
 import { between, divisor, multiple, quotientScale } from "./formulas.js";
 
-const $dec2 = /* @__PURE__ */ new dec.Dec(2, 0);
-const $dec1 = /* @__PURE__ */ new dec.Dec(1, 0);
-const $dec0 = /* @__PURE__ */ new dec.Dec(0, 0);
-const $dec9 = /* @__PURE__ */ new dec.Dec(9, 0);
+const TWO = /* @__PURE__ */ new dec.Dec(2, 0);
+const ONE = /* @__PURE__ */ new dec.Dec(1, 0);
+const ZERO = /* @__PURE__ */ new dec.Dec(0, 0);
+const NINE = /* @__PURE__ */ new dec.Dec(9, 0);
 
 /** An exact decimal number, with no trailing zeros. */
 export class Decimal {
@@ -31,13 +31,8 @@ export class Decimal {
    * @example new Decimal("2.50") // 2.5
    */
   constructor(arg: Decimal | Operand) {
-    try {
-      const argValue = readDecimal(arg);
-      this._value = dec.trim(argValue, 0);
-    } catch (error) {
-      throw translate(error);
-    }
-
+    const argValue = readDecimal(arg);
+    this._value = dec.trim(argValue, 0);
     Object.freeze(this);
   }
 
@@ -105,12 +100,8 @@ export class Decimal {
    * @example new Decimal("1.5").eq("1.50") // true
    */
   eq(arg: Decimal | Operand): boolean {
-    try {
-      const argValue = readDecimal(arg);
-      return dec.compare(this._value, argValue) === 0;
-    } catch (error) {
-      throw translate(error);
-    }
+    const argValue = readDecimal(arg);
+    return dec.compare(this._value, argValue) === 0;
   }
 
   /**
@@ -120,12 +111,8 @@ export class Decimal {
    * @example new Decimal("10").gt("9") // true
    */
   gt(arg: Decimal | Operand): boolean {
-    try {
-      const argValue = readDecimal(arg);
-      return dec.compare(this._value, argValue) > 0;
-    } catch (error) {
-      throw translate(error);
-    }
+    const argValue = readDecimal(arg);
+    return dec.compare(this._value, argValue) > 0;
   }
 
   /**
@@ -135,12 +122,8 @@ export class Decimal {
    * @example new Decimal("9").gte("9") // true
    */
   gte(arg: Decimal | Operand): boolean {
-    try {
-      const argValue = readDecimal(arg);
-      return dec.compare(this._value, argValue) >= 0;
-    } catch (error) {
-      throw translate(error);
-    }
+    const argValue = readDecimal(arg);
+    return dec.compare(this._value, argValue) >= 0;
   }
 
   /**
@@ -150,12 +133,8 @@ export class Decimal {
    * @example new Decimal("10").lt("9") // false
    */
   lt(arg: Decimal | Operand): boolean {
-    try {
-      const argValue = readDecimal(arg);
-      return dec.compare(this._value, argValue) < 0;
-    } catch (error) {
-      throw translate(error);
-    }
+    const argValue = readDecimal(arg);
+    return dec.compare(this._value, argValue) < 0;
   }
 
   /**
@@ -165,12 +144,8 @@ export class Decimal {
    * @example new Decimal("9").lte("9") // true
    */
   lte(arg: Decimal | Operand): boolean {
-    try {
-      const argValue = readDecimal(arg);
-      return dec.compare(this._value, argValue) <= 0;
-    } catch (error) {
-      throw translate(error);
-    }
+    const argValue = readDecimal(arg);
+    return dec.compare(this._value, argValue) <= 0;
   }
 
   /**
@@ -180,11 +155,7 @@ export class Decimal {
    * @example new Decimal("4.4").isEven() // false
    */
   isEven(): boolean {
-    try {
-      return dec.sign(dec.remainder(this._value, $dec2, "dividend")) === 0;
-    } catch (error) {
-      throw translate(error);
-    }
+    return withOwnErrors(() => dec.sign(dec.remainder(this._value, TWO, "dividend")) === 0);
   }
 
   /**
@@ -194,11 +165,7 @@ export class Decimal {
    * @example new Decimal("-5").isOdd() // true
    */
   isOdd(): boolean {
-    try {
-      return quickIsOdd(this) ?? exactIsOdd(this);
-    } catch (error) {
-      throw translate(error);
-    }
+    return quickIsOdd(this) ?? withOwnErrors(exactIsOdd, this);
   }
 
   /**
@@ -209,12 +176,8 @@ export class Decimal {
    * @example new Decimal("0.2").add("0.1") // 0.3
    */
   add(arg?: Decimal | Operand): Decimal {
-    try {
-      const argValue = arg === undefined ? $dec0 : readDecimal(arg);
-      return quickAdd(this, argValue) ?? exactAdd(this, argValue);
-    } catch (error) {
-      throw translate(error);
-    }
+    const argValue = arg === undefined ? ZERO : readDecimal(arg);
+    return quickAdd(this, argValue) ?? exactAdd(this, argValue);
   }
 
   /**
@@ -225,12 +188,8 @@ export class Decimal {
    * @example new Decimal("2.88").sub("1.12") // 1.76
    */
   sub(arg?: Decimal | Operand): Decimal {
-    try {
-      const argValue = arg === undefined ? $dec0 : readDecimal(arg);
-      return quickSub(this, argValue) ?? exactSub(this, argValue);
-    } catch (error) {
-      throw translate(error);
-    }
+    const argValue = arg === undefined ? ZERO : readDecimal(arg);
+    return quickSub(this, argValue) ?? exactSub(this, argValue);
   }
 
   /**
@@ -241,12 +200,8 @@ export class Decimal {
    * @example new Decimal("2.5").mul("4") // 10
    */
   mul(arg?: Decimal | Operand): Decimal {
-    try {
-      const argValue = arg === undefined ? $dec1 : readDecimal(arg);
-      return quickMul(this, argValue) ?? exactMul(this, argValue);
-    } catch (error) {
-      throw translate(error);
-    }
+    const argValue = arg === undefined ? ONE : readDecimal(arg);
+    return quickMul(this, argValue) ?? exactMul(this, argValue);
   }
 
   /**
@@ -259,9 +214,9 @@ export class Decimal {
    * @example new Decimal("1").div("8") // 0.125
    */
   div(arg?: Decimal | Operand): Decimal {
-    try {
-      const argValue = arg === undefined ? $dec1 : readDecimal(arg);
-      return wrapDecimal(
+    const argValue = arg === undefined ? ONE : readDecimal(arg);
+    return withOwnErrors(() =>
+      wrapDecimal(
         dec.trim(
           dec.divide(
             this._value,
@@ -273,10 +228,8 @@ export class Decimal {
           ),
           0,
         ),
-      );
-    } catch (error) {
-      throw translate(error);
-    }
+      ),
+    );
   }
 
   /**
@@ -286,12 +239,8 @@ export class Decimal {
    * @example new Decimal("-5.5").mod("3") // -2.5
    */
   mod(arg: Decimal | Operand): Decimal {
-    try {
-      const argValue = readDecimal(arg);
-      return quickMod(this, argValue) ?? exactMod(this, argValue);
-    } catch (error) {
-      throw translate(error);
-    }
+    const argValue = readDecimal(arg);
+    return quickMod(this, argValue) ?? withOwnErrors(exactMod, this, argValue);
   }
 
   /**
@@ -321,13 +270,9 @@ export class Decimal {
    * @example Decimal.compare("0.25", "0.5") // -1
    */
   static compare(arg1: Decimal | Operand, arg2: Decimal | Operand): number {
-    try {
-      const arg1Value = readDecimal(arg1);
-      const arg2Value = readDecimal(arg2);
-      return dec.compare(arg1Value, arg2Value);
-    } catch (error) {
-      throw translate(error);
-    }
+    const arg1Value = readDecimal(arg1);
+    const arg2Value = readDecimal(arg2);
+    return dec.compare(arg1Value, arg2Value);
   }
 
   /**
@@ -338,8 +283,8 @@ export class Decimal {
    * @example Decimal.gcd("6", "8") // 2
    */
   static gcd(...args: (Decimal | Operand)[] | [readonly (Decimal | Operand)[]]): Decimal {
-    try {
-      const argValues = list.gathered(args).map((item) => readDecimal(item));
+    const argValues = list.gathered(args).map((item) => readDecimal(item));
+    return withOwnErrors(() => {
       if (argValues.length <= 0) throw invalidArgument();
       return wrapDecimal(
         dec.trim(
@@ -347,9 +292,7 @@ export class Decimal {
           0,
         ),
       );
-    } catch (error) {
-      throw translate(error);
-    }
+    });
   }
 
   /**
@@ -358,20 +301,8 @@ export class Decimal {
    * @example Decimal.lcm("4", "6") // 12
    */
   static lcm(...args: (Decimal | Operand)[] | [readonly (Decimal | Operand)[]]): Decimal {
-    try {
-      const argValues = list.gathered(args).map((item) => readDecimal(item));
-      if (argValues.length <= 0) throw invalidArgument();
-      if (argValues.some((one: dec.Dec) => dec.sign(one) === 0))
-        return wrapDecimal(dec.trim($dec0, 0));
-      return wrapDecimal(
-        dec.trim(
-          list.fold(argValues, (a: dec.Dec, b: dec.Dec) => multiple(a, b)),
-          0,
-        ),
-      );
-    } catch (error) {
-      throw translate(error);
-    }
+    const argValues = list.gathered(args).map((item) => readDecimal(item));
+    return quickLcm(argValues) ?? withOwnErrors(exactLcm, argValues);
   }
 
   /**
@@ -388,14 +319,10 @@ export class Decimal {
     end?: Decimal | Operand,
     prec?: Decimal | Operand,
   ): Decimal {
-    try {
-      const startValue = start === undefined ? $dec0 : readDecimal(start);
-      const endValue = end === undefined ? $dec9 : readDecimal(end);
-      const precValue = prec === undefined ? $dec0 : readDecimal(prec);
-      return wrapDecimal(between(startValue, endValue, precValue));
-    } catch (error) {
-      throw translate(error);
-    }
+    const startValue = start === undefined ? ZERO : readDecimal(start);
+    const endValue = end === undefined ? NINE : readDecimal(end);
+    const precValue = prec === undefined ? ZERO : readDecimal(prec);
+    return withOwnErrors(() => wrapDecimal(between(startValue, endValue, precValue)));
   }
 
   /** Whether it is an instance, even of another copy of the package, where `instanceof` fails. */
@@ -439,9 +366,13 @@ export class Decimal {
 
 /** @internal */
 export function readDecimal(input: unknown): dec.Dec {
-  if (typeof input === "string") return parseDecimal(input);
-  if (input instanceof Decimal) return input._value;
-  return admitDecimal(operand.readAnyValue(input));
+  try {
+    if (typeof input === "string") return parseDecimal(input);
+    if (input instanceof Decimal) return input._value;
+    return admitDecimal(operand.readAnyValue(input));
+  } catch (error) {
+    throw translate(error);
+  }
 }
 
 const BareDecimal = /* @__PURE__ */ operand.bareConstructor(Decimal, function (value: dec.Dec) {
@@ -475,30 +406,29 @@ export function printDecimal(value: dec.Dec): string {
 }
 
 function quickIsOdd(self: Decimal): boolean | undefined {
-  const ownUnits = quick.whole(self._value.units);
-  if (!quick.isExact(Math.abs(ownUnits))) return undefined;
+  const selfUnits = quick.whole(self._value.units);
+  if (!quick.isExact(selfUnits)) return undefined;
   const unit = quick.tenTo(self._value.scale);
   const product = 2 * unit;
   if (!quick.isExact(product)) return undefined;
-  const rest = quick.remainder(ownUnits, product, "dividend");
-  const difference = Math.abs(rest) - unit;
-  if (!quick.hasSign(difference, Math.abs(rest) + unit)) return undefined;
+  const difference = Math.abs(quick.remainder(selfUnits, product, "dividend")) - unit;
+  if (Number.isNaN(difference)) return undefined;
   return difference === 0;
 }
 
 function exactIsOdd(self: Decimal): boolean {
-  return dec.compare(dec.abs(dec.remainder(self._value, $dec2, "dividend")), $dec1) === 0;
+  return dec.compare(dec.abs(dec.remainder(self._value, TWO, "dividend")), ONE) === 0;
 }
 
 function quickAdd(self: Decimal, arg: dec.Dec): Decimal | undefined {
-  const ownUnits = quick.whole(self._value.units);
+  const selfUnits = quick.whole(self._value.units);
   const places = Math.max(self._value.scale, arg.scale);
-  const product = ownUnits * quick.tenTo(places - self._value.scale);
+  const selfScaled = selfUnits * quick.tenTo(places - self._value.scale);
   const argUnits = quick.whole(arg.units);
-  const product2 = argUnits * quick.tenTo(places - arg.scale);
-  if (!quick.isExact(Math.abs(product) + Math.abs(product2)) || !quick.isScale(places))
+  const argScaled = argUnits * quick.tenTo(places - arg.scale);
+  if (!quick.isExact(Math.abs(selfScaled) + Math.abs(argScaled)) || !quick.isScale(places))
     return undefined;
-  return wrapDecimal(quick.trimmed(product + product2, places, 0));
+  return wrapDecimal(quick.trimmed(selfScaled + argScaled, places, 0));
 }
 
 function exactAdd(self: Decimal, arg: dec.Dec): Decimal {
@@ -506,14 +436,14 @@ function exactAdd(self: Decimal, arg: dec.Dec): Decimal {
 }
 
 function quickSub(self: Decimal, arg: dec.Dec): Decimal | undefined {
-  const ownUnits = quick.whole(self._value.units);
+  const selfUnits = quick.whole(self._value.units);
   const places = Math.max(self._value.scale, arg.scale);
-  const product = ownUnits * quick.tenTo(places - self._value.scale);
+  const selfScaled = selfUnits * quick.tenTo(places - self._value.scale);
   const argUnits = quick.whole(arg.units);
-  const product2 = argUnits * quick.tenTo(places - arg.scale);
-  if (!quick.isExact(Math.abs(product) + Math.abs(product2)) || !quick.isScale(places))
+  const argScaled = argUnits * quick.tenTo(places - arg.scale);
+  if (!quick.isExact(Math.abs(selfScaled) + Math.abs(argScaled)) || !quick.isScale(places))
     return undefined;
-  return wrapDecimal(quick.trimmed(product - product2, places, 0));
+  return wrapDecimal(quick.trimmed(selfScaled - argScaled, places, 0));
 }
 
 function exactSub(self: Decimal, arg: dec.Dec): Decimal {
@@ -521,13 +451,13 @@ function exactSub(self: Decimal, arg: dec.Dec): Decimal {
 }
 
 function quickMul(self: Decimal, arg: dec.Dec): Decimal | undefined {
-  const ownUnits = quick.whole(self._value.units);
+  const selfUnits = quick.whole(self._value.units);
   const argUnits = quick.whole(arg.units);
-  const product = ownUnits * argUnits;
-  if (!quick.isExact(Math.abs(product))) return undefined;
+  const selfTimesArg = selfUnits * argUnits;
+  if (!quick.isExact(selfTimesArg)) return undefined;
   const places = self._value.scale + arg.scale;
   if (!quick.isScale(places)) return undefined;
-  return wrapDecimal(quick.trimmed(product, places, 0));
+  return wrapDecimal(quick.trimmed(selfTimesArg, places, 0));
 }
 
 function exactMul(self: Decimal, arg: dec.Dec): Decimal {
@@ -539,22 +469,18 @@ function quickMod(self: Decimal, arg: dec.Dec): Decimal | undefined {
   if (Number.isNaN(argUnits)) return undefined;
   let chosen: dec.Dec;
   if (argUnits === 0) {
-    const ownUnits = quick.whole(self._value.units);
-    if (!quick.isExact(Math.abs(ownUnits)) || !quick.isScale(self._value.scale)) return undefined;
-    chosen = quick.trimmed(ownUnits, self._value.scale, 0);
+    const selfUnits = quick.whole(self._value.units);
+    if (!quick.isExact(selfUnits) || !quick.isScale(self._value.scale)) return undefined;
+    chosen = quick.trimmed(selfUnits, self._value.scale, 0);
   } else {
     const places = Math.max(self._value.scale, arg.scale);
-    const product = argUnits * quick.tenTo(places - arg.scale);
-    if (!quick.isClear(product, Math.abs(product))) return undefined;
-    const ownUnits = quick.whole(self._value.units);
-    const product2 = ownUnits * quick.tenTo(places - self._value.scale);
-    if (
-      !quick.isExact(Math.abs(product2)) ||
-      !quick.isExact(Math.abs(product)) ||
-      !quick.isScale(places)
-    )
+    const argScaled = argUnits * quick.tenTo(places - arg.scale);
+    if (!quick.isClear(argScaled)) return undefined;
+    const selfUnits = quick.whole(self._value.units);
+    const selfScaled = selfUnits * quick.tenTo(places - self._value.scale);
+    if (!quick.isExact(selfScaled) || !quick.isExact(argScaled) || !quick.isScale(places))
       return undefined;
-    chosen = quick.trimmed(quick.remainder(product2, product, "dividend"), places, 0);
+    chosen = quick.trimmed(quick.remainder(selfScaled, argScaled, "dividend"), places, 0);
   }
 
   return wrapDecimal(chosen);
@@ -565,5 +491,40 @@ function exactMod(self: Decimal, arg: dec.Dec): Decimal {
     dec.sign(arg) === 0
       ? dec.trim(self._value, 0)
       : dec.trim(dec.remainder(self._value, arg, "dividend"), 0),
+  );
+}
+
+function quickLcm(args: dec.Dec[]): Decimal | undefined {
+  if (args.length <= 0) return undefined;
+  for (const item of args) {
+    const itemUnits = quick.whole(item.units);
+    if (Number.isNaN(itemUnits)) return undefined;
+    if (itemUnits === 0) {
+      break;
+    }
+  }
+
+  let found = false;
+  for (const item2 of args) {
+    const itemUnits2 = quick.whole(item2.units);
+    if (Number.isNaN(itemUnits2)) return undefined;
+    if (itemUnits2 === 0) {
+      found = true;
+      break;
+    }
+  }
+
+  if (!found) return undefined;
+  return wrapDecimal(quick.trimmed(0, 0, 0));
+}
+
+function exactLcm(args: dec.Dec[]): Decimal {
+  if (args.length <= 0) throw invalidArgument();
+  if (args.some((one: dec.Dec) => dec.sign(one) === 0)) return wrapDecimal(dec.trim(ZERO, 0));
+  return wrapDecimal(
+    dec.trim(
+      list.fold(args, (a: dec.Dec, b: dec.Dec) => multiple(a, b)),
+      0,
+    ),
   );
 }

@@ -12,7 +12,7 @@ import * as room from "../../runtime/room.js";
 import { parseDecimal } from "./decimal.js";
 import { mustBeInteger } from "./errors.js";
 
-const $dec1 = /* @__PURE__ */ new dec.Dec(1, 0);
+const ONE = /* @__PURE__ */ new dec.Dec(1, 0);
 
 /** @internal */
 export function numeratorIn(text: string): dec.Dec {
@@ -26,13 +26,13 @@ export function denominatorIn(text: string): dec.Dec {
 
 /** @internal */
 export function written(numer: dec.Dec, denom: dec.Dec): string {
-  if (dec.compare(denom, $dec1) === 0) return dec.print(numer);
+  if (dec.compare(denom, ONE) === 0) return dec.print(numer);
   return `${int.sign(int.mul(dec.sign(numer), dec.sign(denom))) < 0 ? "-" : ""}${dec.print(dec.abs(numer))}/${dec.print(dec.abs(denom))}`;
 }
 
 /** @internal */
 export function cancelled(term: dec.Dec, common: dec.Dec): dec.Dec {
-  return dec.compare(common, $dec1) === 0
+  return dec.compare(common, ONE) === 0
     ? dec.trim(term, 0)
     : dec.trim(dec.fromInt(dec.quotient(term, common, "down")), 0);
 }

@@ -21,6 +21,7 @@ import {
   bclErrorMathOverflow,
   bclErrorParseInvalidStr,
   translate,
+  withOwnErrors,
 } from "./errors.js";
 import {
   natural,
@@ -35,8 +36,8 @@ import {
 } from "./formulas.js";
 import { readScale } from "./options.js";
 
-const $dec0 = /* @__PURE__ */ new dec.Dec(0, 0);
-const $dec1 = /* @__PURE__ */ new dec.Dec(1, 0);
+const ZERO = /* @__PURE__ */ new dec.Dec(0, 0);
+const ONE = /* @__PURE__ */ new dec.Dec(1, 0);
 
 /** A decimal number with bc's scale rules. */
 export class BcValue {
@@ -45,12 +46,7 @@ export class BcValue {
 
   /** Reads text, a `bigint`, a safe integer or another exact number. */
   constructor(value: BcValue | Operand) {
-    try {
-      const ownValue = readBcValue(value);
-      this._value = ownValue;
-    } catch (error) {
-      throw translate(error);
-    }
+    this._value = readBcValue(value);
   }
 
   /**
@@ -77,12 +73,8 @@ export class BcValue {
    * @example new BcValue("1.5").add("2.25") // 3.75
    */
   add(b: BcValue | Operand): BcValue {
-    try {
-      const bValue = readBcValue(b);
-      return wrapBcValue(dec.add(this._value, bValue));
-    } catch (error) {
-      throw translate(error);
-    }
+    const bValue = readBcValue(b);
+    return withOwnErrors(() => wrapBcValue(dec.add(this._value, bValue)));
   }
 
   /**
@@ -92,12 +84,8 @@ export class BcValue {
    * @example new BcValue("1.5").sub("2.75") // -1.25
    */
   sub(b: BcValue | Operand): BcValue {
-    try {
-      const bValue = readBcValue(b);
-      return wrapBcValue(dec.sub(this._value, bValue));
-    } catch (error) {
-      throw translate(error);
-    }
+    const bValue = readBcValue(b);
+    return withOwnErrors(() => wrapBcValue(dec.sub(this._value, bValue)));
   }
 
   /**
@@ -109,12 +97,8 @@ export class BcValue {
    * @example new BcValue("1.25").mul("1.5") // 1.87
    */
   mul(b: BcValue | Operand): BcValue {
-    try {
-      const bValue = readBcValue(b);
-      return quickMul(this, bValue) ?? exactMul(this, bValue);
-    } catch (error) {
-      throw translate(error);
-    }
+    const bValue = readBcValue(b);
+    return quickMul(this, bValue) ?? withOwnErrors(exactMul, this, bValue);
   }
 
   /**
@@ -125,12 +109,8 @@ export class BcValue {
    * @example new BcValue("20").div("3") // 6.666, with scale 3
    */
   div(b: BcValue | Operand): BcValue {
-    try {
-      const bValue = readBcValue(b);
-      return quickDiv(this, bValue) ?? exactDiv(this, bValue);
-    } catch (error) {
-      throw translate(error);
-    }
+    const bValue = readBcValue(b);
+    return quickDiv(this, bValue) ?? withOwnErrors(exactDiv, this, bValue);
   }
 
   /**
@@ -139,12 +119,8 @@ export class BcValue {
    * @example new BcValue("-7").mod("3") // -1
    */
   mod(b: BcValue | Operand): BcValue {
-    try {
-      const bValue = readBcValue(b);
-      return quickMod(this, bValue) ?? exactMod(this, bValue);
-    } catch (error) {
-      throw translate(error);
-    }
+    const bValue = readBcValue(b);
+    return quickMod(this, bValue) ?? withOwnErrors(exactMod, this, bValue);
   }
 
   /**
@@ -153,12 +129,8 @@ export class BcValue {
    * @example new BcValue("17.5").divmod("5") // [3, 2.5]
    */
   divmod(b: BcValue | Operand): [BcValue, BcValue] {
-    try {
-      const bValue = readBcValue(b);
-      return quickDivmod(this, bValue) ?? exactDivmod(this, bValue);
-    } catch (error) {
-      throw translate(error);
-    }
+    const bValue = readBcValue(b);
+    return quickDivmod(this, bValue) ?? withOwnErrors(exactDivmod, this, bValue);
   }
 
   /**
@@ -169,12 +141,8 @@ export class BcValue {
    * @example new BcValue("1.5").pow("3") // 3.3
    */
   pow(b: BcValue | Operand): BcValue {
-    try {
-      const bValue = readBcValue(b);
-      return quickPow(this, bValue) ?? exactPow(this, bValue);
-    } catch (error) {
-      throw translate(error);
-    }
+    const bValue = readBcValue(b);
+    return quickPow(this, bValue) ?? withOwnErrors(exactPow, this, bValue);
   }
 
   /**
@@ -187,15 +155,13 @@ export class BcValue {
    * @example new BcValue("1.2345").lshift("2") // 123.45
    */
   lshift(b: BcValue | Operand): BcValue {
-    try {
-      const bValue = readBcValue(b);
+    const bValue = readBcValue(b);
+    return withOwnErrors(() => {
       if (!dec.isInteger(bValue)) throw bclErrorMathNonInteger();
       if (dec.sign(bValue) < 0) throw bclErrorMathNegative();
       if (dec.compare(bValue, dec.fromInt(wordLimit())) >= 0) throw bclErrorMathOverflow();
       return wrapBcValue(dec.movePoint(this._value, int.toCount(dec.toInt(bValue, "down"))));
-    } catch (error) {
-      throw translate(error);
-    }
+    });
   }
 
   /**
@@ -208,17 +174,15 @@ export class BcValue {
    * @example new BcValue("1200").rshift("2") // 12.00
    */
   rshift(b: BcValue | Operand): BcValue {
-    try {
-      const bValue = readBcValue(b);
+    const bValue = readBcValue(b);
+    return withOwnErrors(() => {
       if (!dec.isInteger(bValue)) throw bclErrorMathNonInteger();
       if (dec.sign(bValue) < 0) throw bclErrorMathNegative();
       if (dec.compare(bValue, dec.fromInt(wordLimit())) >= 0) throw bclErrorMathOverflow();
       return wrapBcValue(
         dec.movePoint(this._value, int.toCount(int.neg(dec.toInt(bValue, "down")))),
       );
-    } catch (error) {
-      throw translate(error);
-    }
+    });
   }
 
   /**
@@ -231,11 +195,7 @@ export class BcValue {
    * @example new BcValue("2").sqrt() // 1.41421, with scale 5
    */
   sqrt(): BcValue {
-    try {
-      return quickSqrt(this) ?? exactSqrt(this);
-    } catch (error) {
-      throw translate(error);
-    }
+    return quickSqrt(this) ?? withOwnErrors(exactSqrt, this);
   }
 
   /**
@@ -246,14 +206,14 @@ export class BcValue {
    * @example new BcValue("4").modexp("13", "497") // 445
    */
   modexp(b: BcValue | Operand, c: BcValue | Operand): BcValue {
-    try {
-      const bValue = readBcValue(b);
-      const cValue = readBcValue(c);
+    const bValue = readBcValue(b);
+    const cValue = readBcValue(c);
+    return withOwnErrors(() => {
       if (dec.sign(cValue) === 0) throw bclErrorMathDivideByZero();
       if (dec.sign(bValue) < 0) throw bclErrorMathNegative();
       if (!dec.isInteger(this._value) || !dec.isInteger(bValue) || !dec.isInteger(cValue))
         throw bclErrorMathNonInteger();
-      if (dec.sign(bValue) === 0) return wrapBcValue($dec1);
+      if (dec.sign(bValue) === 0) return wrapBcValue(ONE);
       return wrapBcValue(
         dec.fromInt(
           int.powMod(
@@ -264,9 +224,7 @@ export class BcValue {
           ),
         ),
       );
-    } catch (error) {
-      throw translate(error);
-    }
+    });
   }
 
   /**
@@ -276,12 +234,8 @@ export class BcValue {
    * @example new BcValue("1.50").cmp("1.5") // 0
    */
   cmp(b: BcValue | Operand): number {
-    try {
-      const bValue = readBcValue(b);
-      return dec.compare(this._value, bValue);
-    } catch (error) {
-      throw translate(error);
-    }
+    const bValue = readBcValue(b);
+    return dec.compare(this._value, bValue);
   }
 
   /**
@@ -291,11 +245,7 @@ export class BcValue {
    * @example new BcValue("1").irand() // 0
    */
   irand(): BcValue {
-    try {
-      return wrapBcValue(dec.fromInt(randomInteger(this._value)));
-    } catch (error) {
-      throw translate(error);
-    }
+    return withOwnErrors(() => wrapBcValue(dec.fromInt(randomInteger(this._value))));
   }
 
   /**
@@ -305,11 +255,7 @@ export class BcValue {
    * @example new BcValue("-0.5").format() // -.1000, with obase 2
    */
   format(): string {
-    try {
-      return writeNumber(this._value);
-    } catch (error) {
-      throw translate(error);
-    }
+    return withOwnErrors(() => writeNumber(this._value));
   }
 
   /**
@@ -371,11 +317,7 @@ export class BcValue {
    * @example new BcValue("-2.7").trunc() // -2
    */
   trunc(): BcValue {
-    try {
-      return wrapBcValue(dec.fromInt(dec.toInt(this._value, "down")));
-    } catch (error) {
-      throw translate(error);
-    }
+    return withOwnErrors(() => wrapBcValue(dec.fromInt(dec.toInt(this._value, "down"))));
   }
 
   /**
@@ -390,15 +332,13 @@ export class BcValue {
    * @example new BcValue("2.789").places("1") // 2.7
    */
   places(b: BcValue | Operand): BcValue {
-    try {
-      const bValue = readBcValue(b);
+    const bValue = readBcValue(b);
+    return withOwnErrors(() => {
       if (!dec.isInteger(bValue)) throw bclErrorMathNonInteger();
       if (dec.sign(bValue) < 0) throw bclErrorMathNegative();
       if (dec.compare(bValue, dec.fromInt(wordLimit())) >= 0) throw bclErrorMathOverflow();
       return wrapBcValue(dec.round(this._value, int.toCount(dec.toInt(bValue, "down")), "down"));
-    } catch (error) {
-      throw translate(error);
-    }
+    });
   }
 
   /**
@@ -408,11 +348,9 @@ export class BcValue {
    * @example new BcValue("12.9").toCount() // 12
    */
   toCount(): number {
-    try {
-      return operand.safe(list.least(int.compare, natural(this._value), 1000000000000000));
-    } catch (error) {
-      throw translate(error);
-    }
+    return withOwnErrors(() =>
+      operand.safe(list.least(int.compare, natural(this._value), 1000000000000000)),
+    );
   }
 
   /**
@@ -421,12 +359,8 @@ export class BcValue {
    * - value: `toBytes(natural(this), minLength)`
    */
   toBytes(minLength: number): Uint8Array {
-    try {
-      minLength = operand.readInt(minLength, "minLength");
-      return theory.toBytes(natural(this._value), minLength);
-    } catch (error) {
-      throw translate(error);
-    }
+    minLength = operand.readInt(minLength, "minLength");
+    return withOwnErrors(() => theory.toBytes(natural(this._value), minLength));
   }
 
   /**
@@ -436,20 +370,14 @@ export class BcValue {
    * @example new BcValue("1.50").limited() // 1.50
    */
   limited(): BcValue {
-    try {
-      return wrapBcValue(room.decimal(() => this._value));
-    } catch (error) {
-      throw translate(error);
-    }
+    return withOwnErrors(() => wrapBcValue(room.decimal(() => this._value)));
   }
 
   /** Seeds the random generator with this number. */
   useAsSeed(): void {
-    try {
+    withOwnErrors(() => {
       context.random = seededWith(this._value);
-    } catch (error) {
-      throw translate(error);
-    }
+    });
   }
 
   /**
@@ -461,11 +389,7 @@ export class BcValue {
    * @example new BcValue("1").exp() // 2.71828, with scale 5
    */
   exp(): BcValue {
-    try {
-      return quickExp(this) ?? exactExp(this);
-    } catch (error) {
-      throw translate(error);
-    }
+    return quickExp(this) ?? withOwnErrors(exactExp, this);
   }
 
   /**
@@ -477,11 +401,7 @@ export class BcValue {
    * @example new BcValue("2").ln() // 0.69314, with scale 5
    */
   ln(): BcValue {
-    try {
-      return quickLn(this) ?? exactLn(this);
-    } catch (error) {
-      throw translate(error);
-    }
+    return quickLn(this) ?? withOwnErrors(exactLn, this);
   }
 
   /**
@@ -493,11 +413,7 @@ export class BcValue {
    * @example new BcValue("1").sin() // 0.84147, with scale 5
    */
   sin(): BcValue {
-    try {
-      return quickSin(this) ?? exactSin(this);
-    } catch (error) {
-      throw translate(error);
-    }
+    return quickSin(this) ?? withOwnErrors(exactSin, this);
   }
 
   /**
@@ -509,11 +425,7 @@ export class BcValue {
    * @example new BcValue("1").cos() // 0.54030, with scale 5
    */
   cos(): BcValue {
-    try {
-      return quickCos(this) ?? exactCos(this);
-    } catch (error) {
-      throw translate(error);
-    }
+    return quickCos(this) ?? withOwnErrors(exactCos, this);
   }
 
   /**
@@ -525,11 +437,7 @@ export class BcValue {
    * @example new BcValue("1").atan() // 0.78539, with scale 5
    */
   atan(): BcValue {
-    try {
-      return quickAtan(this) ?? exactAtan(this);
-    } catch (error) {
-      throw translate(error);
-    }
+    return quickAtan(this) ?? withOwnErrors(exactAtan, this);
   }
 
   /**
@@ -541,18 +449,16 @@ export class BcValue {
    * @example new BcValue("2").besselJ("1") // 0.57672, with scale 5
    */
   besselJ(order: BcValue | Operand): BcValue {
-    try {
-      const orderValue = readBcValue(order);
-      return wrapBcValue(
+    const orderValue = readBcValue(order);
+    return withOwnErrors(() =>
+      wrapBcValue(
         real.round(
           real.besselJ(dec.toInt(orderValue, "down"), rat.fromDec(this._value)),
           context.scale,
           "down",
         ),
-      );
-    } catch (error) {
-      throw translate(error);
-    }
+      ),
+    );
   }
 
   /**
@@ -566,12 +472,8 @@ export class BcValue {
    * @example new BcValue("-27").root("3") // -3.0, with scale 1
    */
   root(degree: BcValue | Operand): BcValue {
-    try {
-      const degreeValue = readBcValue(degree);
-      return quickRoot(this, degreeValue) ?? exactRoot(this, degreeValue);
-    } catch (error) {
-      throw translate(error);
-    }
+    const degreeValue = readBcValue(degree);
+    return quickRoot(this, degreeValue) ?? withOwnErrors(exactRoot, this, degreeValue);
   }
 
   /**
@@ -583,12 +485,10 @@ export class BcValue {
    * @example new BcValue("-2.45").roundHalfUp("1") // -2.5
    */
   roundHalfUp(b: BcValue | Operand): BcValue {
-    try {
-      const bValue = readBcValue(b);
-      return wrapBcValue(dec.round(this._value, int.toCount(natural(bValue)), "halfUp"));
-    } catch (error) {
-      throw translate(error);
-    }
+    const bValue = readBcValue(b);
+    return withOwnErrors(() =>
+      wrapBcValue(dec.round(this._value, int.toCount(natural(bValue)), "halfUp")),
+    );
   }
 
   /**
@@ -600,12 +500,10 @@ export class BcValue {
    * @example new BcValue("2.01").roundUp("1") // 2.1
    */
   roundUp(b: BcValue | Operand): BcValue {
-    try {
-      const bValue = readBcValue(b);
-      return wrapBcValue(dec.round(this._value, int.toCount(natural(bValue)), "up"));
-    } catch (error) {
-      throw translate(error);
-    }
+    const bValue = readBcValue(b);
+    return withOwnErrors(() =>
+      wrapBcValue(dec.round(this._value, int.toCount(natural(bValue)), "up")),
+    );
   }
 
   /**
@@ -615,11 +513,7 @@ export class BcValue {
    * @example new BcValue("5").factorial() // 120
    */
   factorial(): BcValue {
-    try {
-      return wrapBcValue(dec.fromInt(theory.factorial(natural(this._value))));
-    } catch (error) {
-      throw translate(error);
-    }
+    return withOwnErrors(() => wrapBcValue(dec.fromInt(theory.factorial(natural(this._value)))));
   }
 
   /**
@@ -629,11 +523,7 @@ export class BcValue {
    * @example new BcValue("10").fibonacci() // 55
    */
   fibonacci(): BcValue {
-    try {
-      return wrapBcValue(dec.fromInt(theory.fibonacci(natural(this._value))));
-    } catch (error) {
-      throw translate(error);
-    }
+    return withOwnErrors(() => wrapBcValue(dec.fromInt(theory.fibonacci(natural(this._value)))));
   }
 
   /**
@@ -643,12 +533,10 @@ export class BcValue {
    * @example new BcValue("5").binomial("2") // 10
    */
   binomial(b: BcValue | Operand): BcValue {
-    try {
-      const bValue = readBcValue(b);
-      return wrapBcValue(dec.fromInt(theory.binomial(natural(this._value), natural(bValue))));
-    } catch (error) {
-      throw translate(error);
-    }
+    const bValue = readBcValue(b);
+    return withOwnErrors(() =>
+      wrapBcValue(dec.fromInt(theory.binomial(natural(this._value), natural(bValue)))),
+    );
   }
 
   /**
@@ -656,12 +544,8 @@ export class BcValue {
    * @example new BcValue("5").permutations("2") // 20
    */
   permutations(b: BcValue | Operand): BcValue {
-    try {
-      const bValue = readBcValue(b);
-      return quickPermutations(this, bValue) ?? exactPermutations(this, bValue);
-    } catch (error) {
-      throw translate(error);
-    }
+    const bValue = readBcValue(b);
+    return quickPermutations(this, bValue) ?? withOwnErrors(exactPermutations, this, bValue);
   }
 
   /**
@@ -671,12 +555,10 @@ export class BcValue {
    * @example new BcValue("-12").gcd("18.5") // 6
    */
   gcd(b: BcValue | Operand): BcValue {
-    try {
-      const bValue = readBcValue(b);
-      return wrapBcValue(dec.fromInt(int.gcd(natural(this._value), natural(bValue))));
-    } catch (error) {
-      throw translate(error);
-    }
+    const bValue = readBcValue(b);
+    return withOwnErrors(() =>
+      wrapBcValue(dec.fromInt(int.gcd(natural(this._value), natural(bValue)))),
+    );
   }
 
   /**
@@ -686,12 +568,10 @@ export class BcValue {
    * @example new BcValue("4").lcm("6") // 12
    */
   lcm(b: BcValue | Operand): BcValue {
-    try {
-      const bValue = readBcValue(b);
-      return wrapBcValue(dec.fromInt(int.lcm(natural(this._value), natural(bValue))));
-    } catch (error) {
-      throw translate(error);
-    }
+    const bValue = readBcValue(b);
+    return withOwnErrors(() =>
+      wrapBcValue(dec.fromInt(int.lcm(natural(this._value), natural(bValue)))),
+    );
   }
 
   /**
@@ -701,12 +581,10 @@ export class BcValue {
    * @example new BcValue("12").bitAnd("10") // 8
    */
   bitAnd(b: BcValue | Operand): BcValue {
-    try {
-      const bValue = readBcValue(b);
-      return wrapBcValue(dec.fromInt(theory.bitAnd(natural(this._value), natural(bValue))));
-    } catch (error) {
-      throw translate(error);
-    }
+    const bValue = readBcValue(b);
+    return withOwnErrors(() =>
+      wrapBcValue(dec.fromInt(theory.bitAnd(natural(this._value), natural(bValue)))),
+    );
   }
 
   /**
@@ -716,12 +594,10 @@ export class BcValue {
    * @example new BcValue("12").bitOr("10") // 14
    */
   bitOr(b: BcValue | Operand): BcValue {
-    try {
-      const bValue = readBcValue(b);
-      return wrapBcValue(dec.fromInt(theory.bitOr(natural(this._value), natural(bValue))));
-    } catch (error) {
-      throw translate(error);
-    }
+    const bValue = readBcValue(b);
+    return withOwnErrors(() =>
+      wrapBcValue(dec.fromInt(theory.bitOr(natural(this._value), natural(bValue)))),
+    );
   }
 
   /**
@@ -731,12 +607,10 @@ export class BcValue {
    * @example new BcValue("12").bitXor("10") // 6
    */
   bitXor(b: BcValue | Operand): BcValue {
-    try {
-      const bValue = readBcValue(b);
-      return wrapBcValue(dec.fromInt(theory.bitXor(natural(this._value), natural(bValue))));
-    } catch (error) {
-      throw translate(error);
-    }
+    const bValue = readBcValue(b);
+    return withOwnErrors(() =>
+      wrapBcValue(dec.fromInt(theory.bitXor(natural(this._value), natural(bValue)))),
+    );
   }
 
   /**
@@ -746,11 +620,7 @@ export class BcValue {
    * @example new BcValue("256").bitLength() // 9
    */
   bitLength(): number {
-    try {
-      return theory.bitLength(natural(this._value));
-    } catch (error) {
-      throw translate(error);
-    }
+    return withOwnErrors(() => theory.bitLength(natural(this._value)));
   }
 
   /**
@@ -758,17 +628,15 @@ export class BcValue {
    * @example new BcValue("258").lowBits(8) // 2
    */
   lowBits(count: number): BcValue {
-    try {
-      count = readScale(count, "count");
+    count = readScale(count, "count");
+    return withOwnErrors(() => {
       const bits = natural(this._value);
       return wrapBcValue(
         count >= theory.bitLength(bits)
           ? dec.fromInt(bits)
           : dec.fromInt(int.remainder(bits, int.pow(2, count), "dividend")),
       );
-    } catch (error) {
-      throw translate(error);
-    }
+    });
   }
 
   /**
@@ -776,12 +644,8 @@ export class BcValue {
    * @example new BcValue("5").shiftBits(2) // 20
    */
   shiftBits(count: number): BcValue {
-    try {
-      count = operand.readInt(count, "count");
-      return quickShiftBits(this, count) ?? exactShiftBits(this, count);
-    } catch (error) {
-      throw translate(error);
-    }
+    count = operand.readInt(count, "count");
+    return quickShiftBits(this, count) ?? withOwnErrors(exactShiftBits, this, count);
   }
 
   /**
@@ -790,14 +654,12 @@ export class BcValue {
    * @example BcValue.parse("FF.8") // 255.5, with ibase 16
    */
   static parse(text: string): BcValue {
-    try {
-      text = operand.readString(text, "text");
+    text = operand.readString(text, "text");
+    return withOwnErrors(() => {
       const number = readNumber(text);
       if (number === undefined) throw bclErrorParseInvalidStr();
       return wrapBcValue(number);
-    } catch (error) {
-      throw translate(error);
-    }
+    });
   }
 
   /**
@@ -807,12 +669,8 @@ export class BcValue {
    * @example BcValue.fromBytes([1, 2]) // 258
    */
   static fromBytes(bytes: Uint8Array | string): BcValue {
-    try {
-      const bytesValue = operand.readBytes(bytes, "bytes");
-      return wrapBcValue(dec.fromInt(theory.fromBytes(bytesValue)));
-    } catch (error) {
-      throw translate(error);
-    }
+    const bytesValue = operand.readBytes(bytes, "bytes");
+    return withOwnErrors(() => wrapBcValue(dec.fromInt(theory.fromBytes(bytesValue))));
   }
 
   /**
@@ -824,12 +682,8 @@ export class BcValue {
    * @example BcValue.pi("4") // 3.1415
    */
   static pi(places: BcValue | Operand): BcValue {
-    try {
-      const placesValue = readBcValue(places);
-      return quickPi(placesValue) ?? exactPi(placesValue);
-    } catch (error) {
-      throw translate(error);
-    }
+    const placesValue = readBcValue(places);
+    return quickPi(placesValue) ?? withOwnErrors(exactPi, placesValue);
   }
 
   /**
@@ -838,11 +692,7 @@ export class BcValue {
    * - value: `draw(context.random, wordLimit)`
    */
   static rand(): BcValue {
-    try {
-      return wrapBcValue(dec.fromInt(context.random.below(wordLimit())));
-    } catch (error) {
-      throw translate(error);
-    }
+    return withOwnErrors(() => wrapBcValue(dec.fromInt(context.random.below(wordLimit()))));
   }
 
   /**
@@ -852,14 +702,12 @@ export class BcValue {
    * @example BcValue.frand("0") // 0
    */
   static frand(places: BcValue | Operand): BcValue {
-    try {
-      const placesValue = readBcValue(places);
-      return wrapBcValue(
+    const placesValue = readBcValue(places);
+    return withOwnErrors(() =>
+      wrapBcValue(
         randomFraction(operand.within(int.toCount(natural(placesValue)), 0, 9007199254740991)),
-      );
-    } catch (error) {
-      throw translate(error);
-    }
+      ),
+    );
   }
 
   /**
@@ -869,8 +717,8 @@ export class BcValue {
    * - scale: `128`
    */
   static seed(): BcValue {
-    try {
-      return wrapBcValue(
+    return withOwnErrors(() =>
+      wrapBcValue(
         rat.round(
           rat.add(
             rat.fromInt(int.fromBigInt(context.random.stream)),
@@ -879,10 +727,8 @@ export class BcValue {
           128,
           "exact",
         ),
-      );
-    } catch (error) {
-      throw translate(error);
-    }
+      ),
+    );
   }
 
   /** Whether it is an instance, even of another copy of the package, where `instanceof` fails. */
@@ -931,9 +777,13 @@ export class BcValue {
 
 /** @internal */
 export function readBcValue(input: unknown): dec.Dec {
-  if (typeof input === "string") return parseBcValue(input);
-  if (input instanceof BcValue) return input._value;
-  return admitBcValue(operand.readValue(input));
+  try {
+    if (typeof input === "string") return parseBcValue(input);
+    if (input instanceof BcValue) return input._value;
+    return admitBcValue(operand.readValue(input));
+  } catch (error) {
+    throw translate(error);
+  }
 }
 
 const BareBcValue = /* @__PURE__ */ operand.bareConstructor(BcValue, function (value: dec.Dec) {
@@ -973,11 +823,16 @@ function quickMul(self: BcValue, b: dec.Dec): BcValue | undefined {
     Math.max(Math.max(context.scale, self._value.scale), b.scale),
   );
   if (!quick.isScale(places)) return undefined;
-  const ownUnits = quick.whole(self._value.units);
+  const selfUnits = quick.whole(self._value.units);
   const bUnits = quick.whole(b.units);
-  const product = ownUnits * bUnits * quick.tenTo(places - self._value.scale - b.scale);
-  const unit = quick.tenTo(self._value.scale + b.scale - places);
-  const rounded = quick.roundRatio(product, Math.abs(product), unit, unit, 5, "down");
+  const selfTimesB = selfUnits * bUnits;
+  const rounded = quick.roundShifted(
+    selfTimesB,
+    Math.abs(selfTimesB),
+    places - self._value.scale - b.scale,
+    3,
+    "down",
+  );
   if (Number.isNaN(rounded)) return undefined;
   return wrapBcValue(quick.decimal(rounded, places));
 }
@@ -998,18 +853,16 @@ function quickDiv(self: BcValue, b: dec.Dec): BcValue | undefined {
   if (
     Number.isNaN(bUnits) ||
     bUnits === 0 ||
-    !quick.isClear(bUnits, Math.abs(bUnits)) ||
+    !quick.isClear(bUnits) ||
     !quick.isScale(context.scale)
   )
     return undefined;
-  const ownUnits = quick.whole(self._value.units);
-  const product = ownUnits * quick.tenTo(context.scale + b.scale - self._value.scale);
-  const product2 = bUnits * quick.tenTo(self._value.scale - b.scale - context.scale);
-  const rounded = quick.roundRatio(
-    product,
-    Math.abs(product),
-    product2,
-    Math.abs(product2),
+  const selfUnits = quick.whole(self._value.units);
+  const selfScaled = selfUnits * quick.tenTo(context.scale + b.scale - self._value.scale);
+  const rounded = quick.roundQuotient(
+    selfScaled,
+    Math.abs(selfScaled),
+    bUnits * quick.tenTo(self._value.scale - b.scale - context.scale),
     5,
     "down",
   );
@@ -1027,39 +880,33 @@ function quickMod(self: BcValue, b: dec.Dec): BcValue | undefined {
   if (Number.isNaN(bUnits) || bUnits === 0) return undefined;
   if (context.scale === 0) {
     const places = Math.max(self._value.scale, b.scale);
-    const product = bUnits * quick.tenTo(places - b.scale);
-    if (!quick.isClear(product, Math.abs(product))) return undefined;
-    const ownUnits = quick.whole(self._value.units);
-    const product2 = ownUnits * quick.tenTo(places - self._value.scale);
-    if (
-      !quick.isExact(Math.abs(product2)) ||
-      !quick.isExact(Math.abs(product)) ||
-      !quick.isScale(places)
-    )
+    const bScaled = bUnits * quick.tenTo(places - b.scale);
+    if (!quick.isClear(bScaled)) return undefined;
+    const selfUnits = quick.whole(self._value.units);
+    const selfScaled = selfUnits * quick.tenTo(places - self._value.scale);
+    if (!quick.isExact(selfScaled) || !quick.isExact(bScaled) || !quick.isScale(places))
       return undefined;
-    return wrapBcValue(quick.decimal(quick.remainder(product2, product, "dividend"), places));
+    return wrapBcValue(quick.decimal(quick.remainder(selfScaled, bScaled, "dividend"), places));
   }
 
-  if (!quick.isClear(bUnits, Math.abs(bUnits)) || !quick.isScale(context.scale)) return undefined;
-  const ownUnits = quick.whole(self._value.units);
+  if (!quick.isClear(bUnits) || !quick.isScale(context.scale)) return undefined;
+  const selfUnits = quick.whole(self._value.units);
   const places2 = context.scale + b.scale;
-  const product3 = ownUnits * quick.tenTo(places2 - self._value.scale);
-  const product4 = bUnits * quick.tenTo(self._value.scale - b.scale - context.scale);
-  const rounded = quick.roundRatio(
-    product3,
-    Math.abs(product3),
-    product4,
-    Math.abs(product4),
+  const selfScaled2 = selfUnits * quick.tenTo(places2 - self._value.scale);
+  const rounded = quick.roundQuotient(
+    selfScaled2,
+    Math.abs(selfScaled2),
+    bUnits * quick.tenTo(self._value.scale - b.scale - context.scale),
     5,
     "down",
   );
   if (Number.isNaN(rounded)) return undefined;
   const places3 = Math.max(self._value.scale, places2);
-  const product5 = ownUnits * quick.tenTo(places3 - self._value.scale);
-  const product6 = rounded * bUnits * quick.tenTo(places3 - context.scale - b.scale);
-  if (!quick.isExact(Math.abs(product5) + Math.abs(product6)) || !quick.isScale(places3))
+  const selfScaled3 = selfUnits * quick.tenTo(places3 - self._value.scale);
+  const product = rounded * bUnits * quick.tenTo(places3 - context.scale - b.scale);
+  if (!quick.isExact(Math.abs(selfScaled3) + Math.abs(product)) || !quick.isScale(places3))
     return undefined;
-  return wrapBcValue(quick.decimal(product5 - product6, places3));
+  return wrapBcValue(quick.decimal(selfScaled3 - product, places3));
 }
 
 function exactMod(self: BcValue, b: dec.Dec): BcValue {
@@ -1075,24 +922,29 @@ function quickDivmod(self: BcValue, b: dec.Dec): [BcValue, BcValue] | undefined 
   if (
     Number.isNaN(bUnits) ||
     bUnits === 0 ||
-    !quick.isClear(bUnits, Math.abs(bUnits)) ||
+    !quick.isClear(bUnits) ||
     !quick.isScale(context.scale)
   )
     return undefined;
-  const ownUnits = quick.whole(self._value.units);
+  const selfUnits = quick.whole(self._value.units);
   const places = context.scale + b.scale;
-  const product = ownUnits * quick.tenTo(places - self._value.scale);
-  const product2 = bUnits * quick.tenTo(self._value.scale - b.scale - context.scale);
-  const q = quick.roundRatio(product, Math.abs(product), product2, Math.abs(product2), 5, "down");
+  const selfScaled = selfUnits * quick.tenTo(places - self._value.scale);
+  const q = quick.roundQuotient(
+    selfScaled,
+    Math.abs(selfScaled),
+    bUnits * quick.tenTo(self._value.scale - b.scale - context.scale),
+    5,
+    "down",
+  );
   if (Number.isNaN(q)) return undefined;
   const places2 = Math.max(self._value.scale, places);
-  const product3 = ownUnits * quick.tenTo(places2 - self._value.scale);
-  const product4 = q * bUnits * quick.tenTo(places2 - context.scale - b.scale);
-  if (!quick.isExact(Math.abs(product3) + Math.abs(product4)) || !quick.isScale(places2))
+  const selfScaled2 = selfUnits * quick.tenTo(places2 - self._value.scale);
+  const product = q * bUnits * quick.tenTo(places2 - context.scale - b.scale);
+  if (!quick.isExact(Math.abs(selfScaled2) + Math.abs(product)) || !quick.isScale(places2))
     return undefined;
   return [
     wrapBcValue(quick.decimal(q, context.scale)),
-    wrapBcValue(quick.decimal(product3 - product4, places2)),
+    wrapBcValue(quick.decimal(selfScaled2 - product, places2)),
   ];
 }
 
@@ -1104,38 +956,29 @@ function exactDivmod(self: BcValue, b: dec.Dec): [BcValue, BcValue] {
 
 function quickPow(self: BcValue, b: dec.Dec): BcValue | undefined {
   if (!dec.isInteger(b)) return undefined;
-  const ownUnits = quick.whole(self._value.units);
-  if (Number.isNaN(ownUnits)) return undefined;
+  const selfUnits = quick.whole(self._value.units);
+  if (Number.isNaN(selfUnits)) return undefined;
   const bUnits = quick.whole(b.units);
-  if (Number.isNaN(bUnits) || (ownUnits === 0 && bUnits < 0)) return undefined;
+  if (Number.isNaN(bUnits) || (selfUnits === 0 && bUnits < 0)) return undefined;
   const operandNumber = quick.whole(wordLimit());
-  const unit = quick.tenTo(b.scale);
-  const product = operandNumber * unit;
-  const difference = Math.abs(bUnits) - product;
-  if (
-    !quick.hasSign(difference, Math.abs(bUnits) + Math.abs(product)) ||
-    (ownUnits !== 0 && difference >= 0)
-  )
-    return undefined;
-  const n = quick.roundRatio(bUnits, Math.abs(bUnits), unit, unit, 2, "down");
+  const bMinusOperand = Math.abs(bUnits) - operandNumber * quick.tenTo(b.scale);
+  if (Number.isNaN(bMinusOperand) || (selfUnits !== 0 && bMinusOperand >= 0)) return undefined;
+  const n = quick.roundShifted(bUnits, Math.abs(bUnits), 0 - b.scale, 2, "down");
   if (Number.isNaN(n)) return undefined;
-  const quotient2 = ownUnits / quick.tenTo(self._value.scale);
-  if (!quick.isClear(quotient2, Math.abs(n) * Math.abs(quotient2))) return undefined;
+  const selfFloat = quick.float(self._value);
+  if (!quick.isClear(selfFloat, Math.abs(n) * Math.abs(selfFloat))) return undefined;
   const chosen =
     n < 0
       ? context.scale
       : Math.min(self._value.scale * n, Math.max(context.scale, self._value.scale));
-  if (!quick.isExact(Math.abs(chosen))) return undefined;
+  if (!quick.isExact(chosen)) return undefined;
   const places = chosen + 0;
   if (!quick.isScale(places)) return undefined;
-  const power = quick.power(quotient2, n);
-  const unit2 = quick.tenTo(places);
-  const unadjusted = quick.round(
-    power * unit2,
-    Math.abs(power) * (1 + Math.abs(n)) * unit2,
-    5,
-    "down",
-  );
+  const power = quick.power(selfFloat, n);
+  const unit = quick.tenTo(places);
+  const estimate = power * unit;
+  const size = Math.abs(power) * (1 + Math.abs(n)) * unit;
+  const unadjusted = quick.round(estimate, size, 5, "down");
   if (Number.isNaN(unadjusted)) return undefined;
   const places2 = n < 0 && unadjusted === 0 ? 0 : places;
   if (!quick.isScale(places2)) return undefined;
@@ -1163,19 +1006,19 @@ function exactPow(self: BcValue, b: dec.Dec): BcValue {
     ),
     "down",
   );
-  const result: dec.Dec = int.sign(n) < 0 && dec.sign(unadjusted) === 0 ? $dec0 : unadjusted;
+  const result: dec.Dec = int.sign(n) < 0 && dec.sign(unadjusted) === 0 ? ZERO : unadjusted;
   return wrapBcValue(result);
 }
 
 function quickSqrt(self: BcValue): BcValue | undefined {
-  const ownUnits = quick.whole(self._value.units);
-  if (Number.isNaN(ownUnits) || ownUnits < 0) return undefined;
-  const quotient2 = ownUnits / quick.tenTo(self._value.scale);
-  if (!quick.isPositive(quotient2, Math.abs(quotient2))) return undefined;
+  const selfUnits = quick.whole(self._value.units);
+  if (Number.isNaN(selfUnits) || selfUnits < 0) return undefined;
+  const selfFloat = quick.float(self._value);
+  if (!quick.isPositive(selfFloat)) return undefined;
   const places = Math.max(context.scale, self._value.scale);
   if (!quick.isScale(places)) return undefined;
-  const product = quick.sqrt(quotient2) * quick.tenTo(places);
-  const rounded = quick.round(product, product, 7, "down");
+  const estimate = quick.sqrt(selfFloat) * quick.tenTo(places);
+  const rounded = quick.round(estimate, estimate, 7, "down");
   if (Number.isNaN(rounded)) return undefined;
   return wrapBcValue(quick.decimal(rounded, places));
 }
@@ -1187,11 +1030,12 @@ function exactSqrt(self: BcValue): BcValue {
 
 function quickExp(self: BcValue): BcValue | undefined {
   if (!quick.isScale(context.scale)) return undefined;
-  const ownUnits = quick.whole(self._value.units);
-  const quotient2 = ownUnits / quick.tenTo(self._value.scale);
-  const exp = quick.exp(quotient2);
+  const selfFloat = quick.float(self._value);
+  const expOfSelf = quick.exp(selfFloat);
   const unit = quick.tenTo(context.scale);
-  const rounded = quick.round(exp * unit, exp * (1 + Math.abs(quotient2)) * unit, 19, "down");
+  const estimate = expOfSelf * unit;
+  const size = expOfSelf * (1 + Math.abs(selfFloat)) * unit;
+  const rounded = quick.round(estimate, size, 19, "down");
   if (Number.isNaN(rounded)) return undefined;
   return wrapBcValue(quick.decimal(rounded, context.scale));
 }
@@ -1201,13 +1045,13 @@ function exactExp(self: BcValue): BcValue {
 }
 
 function quickLn(self: BcValue): BcValue | undefined {
-  const ownUnits = quick.whole(self._value.units);
-  const quotient2 = ownUnits / quick.tenTo(self._value.scale);
-  if (!quick.isPositive(quotient2, Math.abs(quotient2)) || !quick.isScale(context.scale))
-    return undefined;
-  const ln = quick.ln(quotient2);
+  const selfFloat = quick.float(self._value);
+  if (!quick.isPositive(selfFloat) || !quick.isScale(context.scale)) return undefined;
+  const lnOfSelf = quick.ln(selfFloat);
   const unit = quick.tenTo(context.scale);
-  const rounded = quick.round(ln * unit, (Math.abs(ln) + 1) * unit, 19, "down");
+  const estimate = lnOfSelf * unit;
+  const size = (Math.abs(lnOfSelf) + 1) * unit;
+  const rounded = quick.round(estimate, size, 19, "down");
   if (Number.isNaN(rounded)) return undefined;
   return wrapBcValue(quick.decimal(rounded, context.scale));
 }
@@ -1218,10 +1062,11 @@ function exactLn(self: BcValue): BcValue {
 
 function quickSin(self: BcValue): BcValue | undefined {
   if (!quick.isScale(context.scale)) return undefined;
-  const ownUnits = quick.whole(self._value.units);
-  const quotient2 = ownUnits / quick.tenTo(self._value.scale);
+  const selfFloat = quick.float(self._value);
   const unit = quick.tenTo(context.scale);
-  const rounded = quick.round(quick.sin(quotient2) * unit, Math.abs(quotient2) * unit, 20, "down");
+  const estimate = quick.sin(selfFloat) * unit;
+  const size = Math.abs(selfFloat) * unit;
+  const rounded = quick.round(estimate, size, 20, "down");
   if (Number.isNaN(rounded)) return undefined;
   return wrapBcValue(quick.decimal(rounded, context.scale));
 }
@@ -1232,15 +1077,11 @@ function exactSin(self: BcValue): BcValue {
 
 function quickCos(self: BcValue): BcValue | undefined {
   if (!quick.isScale(context.scale)) return undefined;
-  const ownUnits = quick.whole(self._value.units);
-  const quotient2 = ownUnits / quick.tenTo(self._value.scale);
+  const selfFloat = quick.float(self._value);
   const unit = quick.tenTo(context.scale);
-  const rounded = quick.round(
-    quick.cos(quotient2) * unit,
-    (1 + Math.abs(quotient2)) * unit,
-    20,
-    "down",
-  );
+  const estimate = quick.cos(selfFloat) * unit;
+  const size = (1 + Math.abs(selfFloat)) * unit;
+  const rounded = quick.round(estimate, size, 20, "down");
   if (Number.isNaN(rounded)) return undefined;
   return wrapBcValue(quick.decimal(rounded, context.scale));
 }
@@ -1251,10 +1092,11 @@ function exactCos(self: BcValue): BcValue {
 
 function quickAtan(self: BcValue): BcValue | undefined {
   if (!quick.isScale(context.scale)) return undefined;
-  const ownUnits = quick.whole(self._value.units);
-  const quotient2 = ownUnits / quick.tenTo(self._value.scale);
+  const selfFloat = quick.float(self._value);
   const unit = quick.tenTo(context.scale);
-  const rounded = quick.round(quick.atan(quotient2) * unit, Math.abs(quotient2) * unit, 20, "down");
+  const estimate = quick.atan(selfFloat) * unit;
+  const size = Math.abs(selfFloat) * unit;
+  const rounded = quick.round(estimate, size, 20, "down");
   if (Number.isNaN(rounded)) return undefined;
   return wrapBcValue(quick.decimal(rounded, context.scale));
 }
@@ -1266,32 +1108,34 @@ function exactAtan(self: BcValue): BcValue {
 function quickRoot(self: BcValue, degree: dec.Dec): BcValue | undefined {
   const degreeUnits = quick.whole(degree.units);
   if (Number.isNaN(degreeUnits) || degreeUnits < 0) return undefined;
-  const unit = quick.tenTo(degree.scale);
-  const difference = degreeUnits - unit;
-  if (!quick.hasSign(difference, Math.abs(degreeUnits) + unit) || difference < 0) return undefined;
-  const rounded = quick.roundRatio(degreeUnits, Math.abs(degreeUnits), unit, unit, 2, "down");
+  const difference = degreeUnits - quick.tenTo(degree.scale);
+  if (Number.isNaN(difference) || difference < 0) return undefined;
+  const rounded = quick.roundShifted(
+    degreeUnits,
+    Math.abs(degreeUnits),
+    0 - degree.scale,
+    2,
+    "down",
+  );
   if (Number.isNaN(rounded)) return undefined;
-  const ownUnits = quick.whole(self._value.units);
-  const quotient2 = ownUnits / quick.tenTo(self._value.scale);
-  if (
-    !quick.isPositive(quotient2, Math.abs(quotient2)) ||
-    !quick.isPositive(rounded, Math.abs(rounded)) ||
-    !quick.isClear(rounded, rounded)
-  )
+  const selfFloat = quick.float(self._value);
+  if (!quick.isPositive(selfFloat) || !quick.isPositive(rounded) || !quick.isClear(rounded))
     return undefined;
-  const ln = quick.ln(quotient2);
-  const quotientSize = (Math.abs(ln) + 1) / rounded;
+  const lnOfSelf = quick.ln(selfFloat);
+  const quotientSize = (Math.abs(lnOfSelf) + 1) / rounded;
   if (!quick.isClear(1, quotientSize) || !quick.isScale(context.scale)) return undefined;
-  const exp = quick.exp(ln / rounded);
-  const unit2 = quick.tenTo(context.scale);
-  const rounded2 = quick.round(exp * unit2, exp * (1 + quotientSize) * unit2, 21, "down");
+  const exp = quick.exp(lnOfSelf / rounded);
+  const unit = quick.tenTo(context.scale);
+  const estimate = exp * unit;
+  const size = exp * (1 + quotientSize) * unit;
+  const rounded2 = quick.round(estimate, size, 21, "down");
   if (Number.isNaN(rounded2)) return undefined;
   return wrapBcValue(quick.decimal(rounded2, context.scale));
 }
 
 function exactRoot(self: BcValue, degree: dec.Dec): BcValue {
   if (dec.sign(degree) < 0) throw bclErrorMathNegative();
-  if (dec.compare(degree, $dec1) < 0) throw bclErrorMathDivideByZero();
+  if (dec.compare(degree, ONE) < 0) throw bclErrorMathDivideByZero();
   return wrapBcValue(
     real.round(
       real.root(rat.fromDec(self._value), dec.toInt(degree, "down")),
@@ -1303,60 +1147,69 @@ function exactRoot(self: BcValue, degree: dec.Dec): BcValue {
 
 function quickPermutations(self: BcValue, b: dec.Dec): BcValue | undefined {
   const bUnits = quick.whole(b.units);
-  const unit = quick.tenTo(b.scale);
-  const rounded = quick.roundRatio(bUnits, Math.abs(bUnits), unit, unit, 2, "down");
+  const rounded = quick.roundShifted(bUnits, Math.abs(bUnits), 0 - b.scale, 2, "down");
   if (Number.isNaN(rounded)) return undefined;
-  const ownUnits = quick.whole(self._value.units);
-  const unit2 = quick.tenTo(self._value.scale);
-  const rounded2 = quick.roundRatio(ownUnits, Math.abs(ownUnits), unit2, unit2, 2, "down");
-  if (Number.isNaN(rounded2)) return undefined;
-  const difference = Math.abs(rounded) - Math.abs(rounded2);
-  if (Number.isNaN(difference) || difference <= 0) return undefined;
-  return wrapBcValue($dec0);
+  const selfUnits = quick.whole(self._value.units);
+  const rounded2 = quick.roundShifted(
+    selfUnits,
+    Math.abs(selfUnits),
+    0 - self._value.scale,
+    2,
+    "down",
+  );
+  if (Number.isNaN(rounded2) || Math.abs(rounded) - Math.abs(rounded2) <= 0) return undefined;
+  return wrapBcValue(ZERO);
 }
 
 function exactPermutations(self: BcValue, b: dec.Dec): BcValue {
-  if (int.compare(natural(b), natural(self._value)) > 0) return wrapBcValue($dec0);
+  if (int.compare(natural(b), natural(self._value)) > 0) return wrapBcValue(ZERO);
   return wrapBcValue(dec.fromInt(theory.multifactorial(natural(self._value), 1, natural(b))));
 }
 
 function quickShiftBits(self: BcValue, count: number): BcValue | undefined {
-  const ownUnits = quick.whole(self._value.units);
-  const unit = quick.tenTo(self._value.scale);
-  const rounded = quick.roundRatio(ownUnits, Math.abs(ownUnits), unit, unit, 2, "down");
+  const selfUnits = quick.whole(self._value.units);
+  const rounded = quick.roundShifted(
+    selfUnits,
+    Math.abs(selfUnits),
+    0 - self._value.scale,
+    2,
+    "down",
+  );
   if (Number.isNaN(rounded)) return undefined;
   if (Math.abs(rounded) + 0 === 0 || 0 - count >= theory.bitLength(Math.abs(rounded) + 0))
-    return wrapBcValue($dec0);
+    return wrapBcValue(ZERO);
   if (count >= 0 || 0 - count < 0 || !quick.isClear(2, Math.abs(0 - count) * 2)) return undefined;
   const power = quick.power(2, 0 - count);
   const powerSize = Math.abs(power) * (1 + Math.abs(0 - count));
   if (!quick.isClear(power, powerSize)) return undefined;
-  const rounded2 = quick.round(
-    Math.abs(rounded) / power,
-    (Math.abs(rounded) / Math.abs(power)) * (powerSize / Math.abs(power)),
-    2,
-    "down",
-  );
+  const estimate = Math.abs(rounded) / power;
+  const size = (Math.abs(rounded) / Math.abs(power)) * (powerSize / Math.abs(power));
+  const rounded2 = quick.round(estimate, size, 2, "down");
   if (Number.isNaN(rounded2)) return undefined;
   return wrapBcValue(quick.decimal(rounded2, 0));
 }
 
 function exactShiftBits(self: BcValue, count: number): BcValue {
   const bits = natural(self._value);
-  if (bits === 0 || 0 - count >= theory.bitLength(bits)) return wrapBcValue($dec0);
+  if (bits === 0 || 0 - count >= theory.bitLength(bits)) return wrapBcValue(ZERO);
   if (count < 0) return wrapBcValue(dec.fromInt(int.divide(bits, int.pow(2, 0 - count), "down")));
   return wrapBcValue(dec.fromInt(int.mul(bits, int.pow(2, count))));
 }
 
 function quickPi(places: dec.Dec): BcValue | undefined {
   const placesUnits = quick.whole(places.units);
-  const unit = quick.tenTo(places.scale);
-  const rounded = quick.roundRatio(placesUnits, Math.abs(placesUnits), unit, unit, 2, "down");
+  const rounded = quick.roundShifted(
+    placesUnits,
+    Math.abs(placesUnits),
+    0 - places.scale,
+    2,
+    "down",
+  );
   if (Number.isNaN(rounded)) return undefined;
   const places2 = Math.abs(rounded) + 0;
   if (!quick.isScale(places2)) return undefined;
-  const product = Math.PI * quick.tenTo(places2);
-  const rounded2 = quick.round(product, product, 3, "down");
+  const estimate = Math.PI * quick.tenTo(places2);
+  const rounded2 = quick.round(estimate, estimate, 3, "down");
   if (Number.isNaN(rounded2)) return undefined;
   return wrapBcValue(quick.decimal(rounded2, places2));
 }

@@ -20,6 +20,7 @@ import {
   bclErrorParseInvalidStr,
   codeOf,
   translate,
+  withOwnErrors,
 } from "./errors.js";
 import {
   generatorAt,
@@ -35,8 +36,8 @@ import {
 } from "./formulas.js";
 import { readOutputBase, readScale } from "./options.js";
 
-const $dec0 = /* @__PURE__ */ new dec.Dec(0, 0);
-const $dec1 = /* @__PURE__ */ new dec.Dec(1, 0);
+const ZERO = /* @__PURE__ */ new dec.Dec(0, 0);
+const ONE = /* @__PURE__ */ new dec.Dec(1, 0);
 
 /**
  * The sum, at the larger scale.
@@ -279,7 +280,7 @@ export function bcl_pow_keep(a: BclNumber, b: BclNumber): BclNumber {
       ),
       "down",
     );
-    const result: dec.Dec = int.sign(n) < 0 && dec.sign(unadjusted) === 0 ? $dec0 : unadjusted;
+    const result: dec.Dec = int.sign(n) < 0 && dec.sign(unadjusted) === 0 ? ZERO : unadjusted;
     return store.create(result);
   } catch (error) {
     return store.failure(codeOf(error));
@@ -417,7 +418,7 @@ export function bcl_modexp_keep(a: BclNumber, b: BclNumber, c: BclNumber): BclNu
     if (dec.sign(bValue) < 0) throw bclErrorMathNegative();
     if (!dec.isInteger(aValue) || !dec.isInteger(bValue) || !dec.isInteger(cValue))
       throw bclErrorMathNonInteger();
-    if (dec.sign(bValue) === 0) return store.create($dec1);
+    if (dec.sign(bValue) === 0) return store.create(ONE);
     return store.create(
       dec.fromInt(
         int.powMod(
@@ -440,13 +441,9 @@ export function bcl_modexp_keep(a: BclNumber, b: BclNumber, c: BclNumber): BclNu
  * @example bcl_cmp(‹1.50›, ‹1.5›) // 0
  */
 export function bcl_cmp(a: BclNumber, b: BclNumber): number {
-  try {
-    const aValue = store.read(a);
-    const bValue = store.read(b);
-    return dec.compare(aValue, bValue);
-  } catch (error) {
-    throw translate(error);
-  }
+  const aValue = store.read(a);
+  const bValue = store.read(b);
+  return dec.compare(aValue, bValue);
 }
 
 /**
@@ -516,12 +513,8 @@ export function bcl_string(a: BclNumber): string {
  * - value: `print(this)`
  */
 export function bcl_string_keep(a: BclNumber): string {
-  try {
-    const aValue = store.read(a);
-    return printBclNumber(aValue);
-  } catch (error) {
-    throw translate(error);
-  }
+  const aValue = store.read(a);
+  return withOwnErrors(() => printBclNumber(aValue));
 }
 
 /**
@@ -546,14 +539,12 @@ export function bcl_bigdig(a: BclNumber): bigint {
  * - value: `trunc(this)`
  */
 export function bcl_bigdig_keep(a: BclNumber): bigint {
-  try {
-    const aValue = store.read(a);
+  const aValue = store.read(a);
+  return withOwnErrors(() => {
     if (dec.sign(aValue) < 0) throw bclErrorMathNegative();
     if (dec.compare(aValue, dec.fromInt(wordLimit())) >= 0) throw bclErrorMathOverflow();
     return int.toBigInt(dec.toInt(aValue, "down"));
-  } catch (error) {
-    throw translate(error);
-  }
+  });
 }
 
 /**
@@ -564,10 +555,10 @@ export function bcl_bigdig_keep(a: BclNumber): bigint {
  */
 export function bcl_bigdig2num(value: Operand): BclNumber {
   try {
-    const ownValue = operand.readInteger(value);
-    if (int.sign(ownValue) < 0) throw bclErrorMathNegative();
-    if (int.compare(ownValue, wordLimit()) >= 0) throw bclErrorMathOverflow();
-    return store.create(dec.fromInt(ownValue));
+    const parsed = withOwnErrors(operand.readInteger, value);
+    if (int.sign(parsed) < 0) throw bclErrorMathNegative();
+    if (int.compare(parsed, wordLimit()) >= 0) throw bclErrorMathOverflow();
+    return store.create(dec.fromInt(parsed));
   } catch (error) {
     return store.failure(codeOf(error));
   }
@@ -594,7 +585,7 @@ export function bcl_err(n: BclNumber): BclError {
  */
 export function bcl_num_create(): BclNumber {
   try {
-    return store.create($dec0);
+    return store.create(ZERO);
   } catch (error) {
     return store.failure(codeOf(error));
   }
@@ -602,11 +593,9 @@ export function bcl_num_create(): BclNumber {
 
 /** Frees a number. Any other handle is left alone. */
 export function bcl_num_free(n: BclNumber): void {
-  try {
+  withOwnErrors(() => {
     store.release(n);
-  } catch (error) {
-    throw translate(error);
-  }
+  });
 }
 
 /**
@@ -638,22 +627,14 @@ export function bcl_copy(destination: BclNumber, source: BclNumber): BclError {
 
 /** Sets a number to 0. */
 export function bcl_zero(a: BclNumber): void {
-  try {
-    store.read(a);
-    store.write(a, $dec0);
-  } catch (error) {
-    throw translate(error);
-  }
+  store.read(a);
+  store.write(a, ZERO);
 }
 
 /** Sets a number to 1. */
 export function bcl_one(a: BclNumber): void {
-  try {
-    store.read(a);
-    store.write(a, $dec1);
-  } catch (error) {
-    throw translate(error);
-  }
+  store.read(a);
+  store.write(a, ONE);
 }
 
 /**
@@ -663,23 +644,15 @@ export function bcl_one(a: BclNumber): void {
  * @example bcl_num_neg(‹-0.1›) // true
  */
 export function bcl_num_neg(a: BclNumber): boolean {
-  try {
-    const aValue = store.read(a);
-    return dec.sign(aValue) < 0;
-  } catch (error) {
-    throw translate(error);
-  }
+  const aValue = store.read(a);
+  return dec.sign(aValue) < 0;
 }
 
 /** Makes a number negative or positive. */
 export function bcl_num_setNeg(a: BclNumber, negative: boolean): void {
-  try {
-    const aValue = store.read(a);
-    negative = operand.readBoolean(negative, "negative");
-    store.write(a, negative ? dec.neg(dec.abs(aValue)) : dec.abs(aValue));
-  } catch (error) {
-    throw translate(error);
-  }
+  const aValue = store.read(a);
+  negative = operand.readBoolean(negative, "negative");
+  store.write(a, negative ? dec.neg(dec.abs(aValue)) : dec.abs(aValue));
 }
 
 /**
@@ -689,12 +662,8 @@ export function bcl_num_setNeg(a: BclNumber, negative: boolean): void {
  * @example bcl_num_scale(‹1.50›) // 2
  */
 export function bcl_num_scale(a: BclNumber): number {
-  try {
-    const aValue = store.read(a);
-    return aValue.scale;
-  } catch (error) {
-    throw translate(error);
-  }
+  const aValue = store.read(a);
+  return aValue.scale;
 }
 
 /** Cuts or pads a number to this many places. */
@@ -716,12 +685,8 @@ export function bcl_num_setScale(a: BclNumber, scale: number): BclError {
  * @example bcl_num_len(‹120.50›) // 5
  */
 export function bcl_num_len(a: BclNumber): number {
-  try {
-    const aValue = store.read(a);
-    return dec.sign(aValue) === 0 ? Math.max(aValue.scale, 1) : int.digitCount(aValue.units);
-  } catch (error) {
-    throw translate(error);
-  }
+  const aValue = store.read(a);
+  return dec.sign(aValue) === 0 ? Math.max(aValue.scale, 1) : int.digitCount(aValue.units);
 }
 
 /**
@@ -776,11 +741,7 @@ export function bcl_ifrand_keep(a: BclNumber, places: number): BclNumber {
  * - value: `draw(context.random, wordLimit)`
  */
 export function bcl_rand_int(): bigint {
-  try {
-    return int.toBigInt(context.random.below(wordLimit()));
-  } catch (error) {
-    throw translate(error);
-  }
+  return withOwnErrors(() => int.toBigInt(context.random.below(wordLimit())));
 }
 
 /**
@@ -788,14 +749,12 @@ export function bcl_rand_int(): bigint {
  * @example bcl_rand_bounded("1") // 0
  */
 export function bcl_rand_bounded(bound: Operand): bigint {
-  try {
-    const boundValue = operand.readInteger(bound);
+  const boundValue = withOwnErrors(operand.readInteger, bound);
+  return withOwnErrors(() => {
     if (int.compare(boundValue, 1) > 0 && int.compare(boundValue, wordLimit()) < 0)
       return int.toBigInt(context.random.wordBelow(boundValue));
     return int.toBigInt(randomInteger(dec.fromInt(boundValue)));
-  } catch (error) {
-    throw translate(error);
-  }
+  });
 }
 
 /**
@@ -840,11 +799,9 @@ export function bcl_rand_seed(seed: Uint8Array | string): BclError {
 
 /** Seeds the random generator from the platform's secure source. */
 export function bcl_rand_reseed(): void {
-  try {
+  withOwnErrors(() => {
     context.random = random.Generator.unseeded();
-  } catch (error) {
-    throw translate(error);
-  }
+  });
 }
 
 /**
@@ -876,31 +833,23 @@ export function bcl_rand_seed2num(): BclNumber {
  * - value: `newScope()`
  */
 export function bcl_ctxt_create(): BclContext {
-  try {
-    return store.newScope();
-  } catch (error) {
-    throw translate(error);
-  }
+  return withOwnErrors(() => store.newScope());
 }
 
 /** Frees a context and its numbers. */
 export function bcl_ctxt_free(ctxt: BclContext): void {
-  try {
-    ctxt = store.readScope(ctxt);
+  ctxt = store.readScope(ctxt);
+  withOwnErrors(() => {
     store.freeScope(ctxt);
-  } catch (error) {
-    throw translate(error);
-  }
+  });
 }
 
 /** Frees every number of a context. */
 export function bcl_ctxt_freeNums(ctxt: BclContext): void {
-  try {
-    ctxt = store.readScope(ctxt);
+  ctxt = store.readScope(ctxt);
+  withOwnErrors(() => {
     store.releaseAllIn(ctxt);
-  } catch (error) {
-    throw translate(error);
-  }
+  });
 }
 
 /** Makes a context the current one. */
@@ -916,11 +865,9 @@ export function bcl_pushContext(ctxt: BclContext): BclError {
 
 /** Goes back to the context that was current before, if any was pushed. */
 export function bcl_popContext(): void {
-  try {
+  withOwnErrors(() => {
     store.popScope();
-  } catch (error) {
-    throw translate(error);
-  }
+  });
 }
 
 /**
@@ -929,11 +876,7 @@ export function bcl_popContext(): void {
  * - value: `currentScope()`
  */
 export function bcl_context(): BclContext | undefined {
-  try {
-    return store.currentScope();
-  } catch (error) {
-    throw translate(error);
-  }
+  return withOwnErrors(() => store.currentScope());
 }
 
 /**
@@ -1014,7 +957,7 @@ export function bcl_init(): BclError {
  * reset.
  */
 export function bcl_free(): void {
-  try {
+  withOwnErrors(() => {
     const nextUsers = operand.safe(list.greatest(int.compare, int.sub(context.users, 1), 0));
     const isLast = context.users <= 1;
     const nextLeadingZeroes = !isLast && context.leadingZeroes;
@@ -1027,9 +970,7 @@ export function bcl_free(): void {
     context.abortOnFatalError = nextAbortOnFatalError;
     if (isLast) context.random = nextRandom;
     if (isLast) store.reset();
-  } catch (error) {
-    throw translate(error);
-  }
+  });
 }
 
 /** Does nothing, since a freed number is not cached. */
@@ -1085,8 +1026,12 @@ export function bcl_setDigitClamp(digitClamp: boolean): void {
 
 /** @internal */
 export function readBclNumber(input: unknown): dec.Dec {
-  if (typeof input === "string") return parseBclNumber(input);
-  return admitBclNumber(operand.readValue(input));
+  try {
+    if (typeof input === "string") return parseBclNumber(input);
+    return admitBclNumber(operand.readValue(input));
+  } catch (error) {
+    throw translate(error);
+  }
 }
 
 /** @internal */

@@ -90,6 +90,21 @@ export function translate(error: unknown): unknown {
   return error;
 }
 
+/**
+ * Calls `compute`, and raises the package's own error for any fault.
+ * @internal
+ */
+export function withOwnErrors<Args extends unknown[], Result>(
+  compute: (...args: Args) => Result,
+  ...args: Args
+): Result {
+  try {
+    return compute(...args);
+  } catch (error) {
+    throw translate(error);
+  }
+}
+
 /** The codes that handles carry and that functions return. */
 export const BclError = {
   BCL_ERROR_NONE: 0,

@@ -11,12 +11,10 @@ import * as theory from "../../runtime/theory/index.js";
 import { context, store } from "./context.js";
 import { bclErrorMathNegative, bclErrorMathNonInteger } from "./errors.js";
 
-const $dec1 = /* @__PURE__ */ new dec.Dec(1, 0);
-const $int18446744073709551616 = /* @__PURE__ */ int.fromBigInt(18446744073709551616n);
-const $int47026247687942121848144207491837523525 =
-  /* @__PURE__ */ int.fromBigInt(47026247687942121848144207491837523525n);
-const $int340282366920938463463374607431768211456 =
-  /* @__PURE__ */ int.fromBigInt(340282366920938463463374607431768211456n);
+const ONE = /* @__PURE__ */ new dec.Dec(1, 0);
+const TWO_TO_64 = /* @__PURE__ */ int.fromBigInt(18446744073709551616n);
+const NUMBER_OF_38_DIGITS = /* @__PURE__ */ int.fromBigInt(47026247687942121848144207491837523525n);
+const TWO_TO_128 = /* @__PURE__ */ int.fromBigInt(340282366920938463463374607431768211456n);
 
 /**
  * Reads digits and capital letters in the input base, with an optional minus and point.
@@ -67,8 +65,8 @@ export function writeNumber(x: dec.Dec): string {
   if (store.state().obase === 0) return writeExponent(x, 1);
   if (store.state().obase === 1) return writeExponent(x, 3);
   const minus: string = dec.sign(x) < 0 ? "-" : "";
-  const zero: string = context.leadingZeroes && dec.compare(dec.abs(x), $dec1) < 0 ? "0" : "";
-  return `${minus}${zero}${writeDigits(dec.toInt(dec.abs(x), "down"), 0)}${room.value(() => writeFraction(dec.remainder(dec.abs(x), $dec1, "dividend")))}`;
+  const zero: string = context.leadingZeroes && dec.compare(dec.abs(x), ONE) < 0 ? "0" : "";
+  return `${minus}${zero}${writeDigits(dec.toInt(dec.abs(x), "down"), 0)}${room.value(() => writeFraction(dec.remainder(dec.abs(x), ONE, "dividend")))}`;
 }
 
 /**
@@ -116,7 +114,7 @@ export function quotient(a: dec.Dec, b: dec.Dec): dec.Dec {
 
 /** @internal */
 export function wordLimit(): int.Int {
-  return $int18446744073709551616;
+  return TWO_TO_64;
 }
 
 /**
@@ -126,7 +124,7 @@ export function wordLimit(): int.Int {
 export function randomInteger(bound: dec.Dec): int.Int {
   if (dec.sign(bound) < 0) throw bclErrorMathNegative();
   if (!dec.isInteger(bound)) throw bclErrorMathNonInteger();
-  return dec.compare(bound, $dec1) <= 0 ? 0 : context.random.below(dec.toInt(bound, "down"));
+  return dec.compare(bound, ONE) <= 0 ? 0 : context.random.below(dec.toInt(bound, "down"));
 }
 
 /**
@@ -147,7 +145,7 @@ export function seededWith(seed: dec.Dec): random.Generator {
   return generatorAt(
     room.integer(() =>
       dec.toInt(
-        dec.mul(dec.remainder(dec.abs(seed), $dec1, "dividend"), dec.fromInt(stateLimit())),
+        dec.mul(dec.remainder(dec.abs(seed), ONE, "dividend"), dec.fromInt(stateLimit())),
         "down",
       ),
     ),
@@ -168,12 +166,12 @@ export function generatorAt(state: int.Int, stream: int.Int): random.Generator {
 
 /** @internal */
 export function stateMultiplier(): int.Int {
-  return $int47026247687942121848144207491837523525;
+  return NUMBER_OF_38_DIGITS;
 }
 
 /** @internal */
 export function stateLimit(): int.Int {
-  return $int340282366920938463463374607431768211456;
+  return TWO_TO_128;
 }
 
 /**

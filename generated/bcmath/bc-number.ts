@@ -7,7 +7,14 @@ import * as int from "../../runtime/integer/index.js";
 import * as operand from "../../runtime/operand.js";
 import * as protocol from "../../runtime/protocol.js";
 import * as quick from "../../runtime/quick/index.js";
-import { exponentTooLarge, fractional, negativeRoot, notWellFormed, translate } from "./errors.js";
+import {
+  exponentTooLarge,
+  fractional,
+  negativeRoot,
+  notWellFormed,
+  translate,
+  withOwnErrors,
+} from "./errors.js";
 import { cut, modularPower } from "./formulas.js";
 import {
   type RoundingMode,
@@ -17,7 +24,7 @@ import {
   roundingOfRoundingMode,
 } from "./options.js";
 
-const $dec9223372036854775808 = /* @__PURE__ */ new dec.Dec(
+const TWO_TO_63 = /* @__PURE__ */ new dec.Dec(
   /* @__PURE__ */ int.fromBigInt(9223372036854775808n),
   0,
 );
@@ -29,12 +36,7 @@ export class BcNumber {
 
   /** Reads text, a `bigint`, a safe integer or another exact number. */
   constructor(value: BcNumber | Operand) {
-    try {
-      const ownValue = readBcNumber(value);
-      this._value = ownValue;
-    } catch (error) {
-      throw translate(error);
-    }
+    this._value = readBcNumber(value);
   }
 
   /**
@@ -73,13 +75,9 @@ export class BcNumber {
    * @example new BcNumber("1.234").add("5") // 6.234
    */
   add(num: BcNumber | Operand, scale?: number | null): BcNumber {
-    try {
-      const numValue = readBcNumber(num);
-      scale = scale == null ? undefined : readScale(scale, "scale");
-      return quickAdd(this, numValue, scale) ?? exactAdd(this, numValue, scale);
-    } catch (error) {
-      throw translate(error);
-    }
+    const numValue = readBcNumber(num);
+    scale = scale == null ? undefined : readScale(scale, "scale");
+    return quickAdd(this, numValue, scale) ?? withOwnErrors(exactAdd, this, numValue, scale);
   }
 
   /**
@@ -91,13 +89,9 @@ export class BcNumber {
    * @example new BcNumber("1.234").sub("2.34567") // -1.11167
    */
   sub(num: BcNumber | Operand, scale?: number | null): BcNumber {
-    try {
-      const numValue = readBcNumber(num);
-      scale = scale == null ? undefined : readScale(scale, "scale");
-      return quickSub(this, numValue, scale) ?? exactSub(this, numValue, scale);
-    } catch (error) {
-      throw translate(error);
-    }
+    const numValue = readBcNumber(num);
+    scale = scale == null ? undefined : readScale(scale, "scale");
+    return quickSub(this, numValue, scale) ?? withOwnErrors(exactSub, this, numValue, scale);
   }
 
   /**
@@ -109,13 +103,9 @@ export class BcNumber {
    * @example new BcNumber("1.50").mul("2.0") // 3.000
    */
   mul(num: BcNumber | Operand, scale?: number | null): BcNumber {
-    try {
-      const numValue = readBcNumber(num);
-      scale = scale == null ? undefined : readScale(scale, "scale");
-      return quickMul(this, numValue, scale) ?? exactMul(this, numValue, scale);
-    } catch (error) {
-      throw translate(error);
-    }
+    const numValue = readBcNumber(num);
+    scale = scale == null ? undefined : readScale(scale, "scale");
+    return quickMul(this, numValue, scale) ?? withOwnErrors(exactMul, this, numValue, scale);
   }
 
   /**
@@ -127,13 +117,9 @@ export class BcNumber {
    * @example new BcNumber("1.0").div("3") // 0.33333333333
    */
   div(num: BcNumber | Operand, scale?: number | null): BcNumber {
-    try {
-      const numValue = readBcNumber(num);
-      scale = scale == null ? undefined : readScale(scale, "scale");
-      return quickDiv(this, numValue, scale) ?? exactDiv(this, numValue, scale);
-    } catch (error) {
-      throw translate(error);
-    }
+    const numValue = readBcNumber(num);
+    scale = scale == null ? undefined : readScale(scale, "scale");
+    return quickDiv(this, numValue, scale) ?? withOwnErrors(exactDiv, this, numValue, scale);
   }
 
   /**
@@ -145,13 +131,9 @@ export class BcNumber {
    * @example new BcNumber("8").mod("2.22") // 1.34
    */
   mod(num: BcNumber | Operand, scale?: number | null): BcNumber {
-    try {
-      const numValue = readBcNumber(num);
-      scale = scale == null ? undefined : readScale(scale, "scale");
-      return quickMod(this, numValue, scale) ?? exactMod(this, numValue, scale);
-    } catch (error) {
-      throw translate(error);
-    }
+    const numValue = readBcNumber(num);
+    scale = scale == null ? undefined : readScale(scale, "scale");
+    return quickMod(this, numValue, scale) ?? withOwnErrors(exactMod, this, numValue, scale);
   }
 
   /**
@@ -163,13 +145,9 @@ export class BcNumber {
    * @example new BcNumber("8").divmod("2.22") // [3, 1.34]
    */
   divmod(num: BcNumber | Operand, scale?: number | null): [BcNumber, BcNumber] {
-    try {
-      const numValue = readBcNumber(num);
-      scale = scale == null ? undefined : readScale(scale, "scale");
-      return quickDivmod(this, numValue, scale) ?? exactDivmod(this, numValue, scale);
-    } catch (error) {
-      throw translate(error);
-    }
+    const numValue = readBcNumber(num);
+    scale = scale == null ? undefined : readScale(scale, "scale");
+    return quickDivmod(this, numValue, scale) ?? withOwnErrors(exactDivmod, this, numValue, scale);
   }
 
   /**
@@ -179,13 +157,11 @@ export class BcNumber {
    * @example new BcNumber("1.50").pow("2") // 2.2500
    */
   pow(exponent: BcNumber | Operand, scale?: number | null): BcNumber {
-    try {
-      const exponentValue = readBcNumber(exponent);
-      scale = scale == null ? undefined : readScale(scale, "scale");
-      return quickPow(this, exponentValue, scale) ?? exactPow(this, exponentValue, scale);
-    } catch (error) {
-      throw translate(error);
-    }
+    const exponentValue = readBcNumber(exponent);
+    scale = scale == null ? undefined : readScale(scale, "scale");
+    return (
+      quickPow(this, exponentValue, scale) ?? withOwnErrors(exactPow, this, exponentValue, scale)
+    );
   }
 
   /**
@@ -200,20 +176,18 @@ export class BcNumber {
     modulus: BcNumber | Operand,
     scale?: number | null,
   ): BcNumber {
-    try {
-      const exponentValue = readBcNumber(exponent);
-      const modulusValue = readBcNumber(modulus);
-      scale = scale == null ? undefined : readScale(scale, "scale");
-      return wrapBcNumber(
+    const exponentValue = readBcNumber(exponent);
+    const modulusValue = readBcNumber(modulus);
+    scale = scale == null ? undefined : readScale(scale, "scale");
+    return withOwnErrors(() =>
+      wrapBcNumber(
         dec.round(
           dec.fromInt(modularPower(this._value, exponentValue, modulusValue)),
           scale ?? 0,
           "exact",
         ),
-      );
-    } catch (error) {
-      throw translate(error);
-    }
+      ),
+    );
   }
 
   /**
@@ -226,12 +200,8 @@ export class BcNumber {
    * @example new BcNumber("2").sqrt() // 1.4142135623
    */
   sqrt(scale?: number | null): BcNumber {
-    try {
-      scale = scale == null ? undefined : readScale(scale, "scale");
-      return quickSqrt(this, scale) ?? exactSqrt(this, scale);
-    } catch (error) {
-      throw translate(error);
-    }
+    scale = scale == null ? undefined : readScale(scale, "scale");
+    return quickSqrt(this, scale) ?? withOwnErrors(exactSqrt, this, scale);
   }
 
   /**
@@ -239,13 +209,11 @@ export class BcNumber {
    * @example new BcNumber("1.234").compare("1.23") // 1
    */
   compare(num: BcNumber | Operand, scale?: number | null): number {
-    try {
-      const numValue = readBcNumber(num);
-      scale = scale == null ? undefined : readScale(scale, "scale");
-      return quickCompare(this, numValue, scale) ?? exactCompare(this, numValue, scale);
-    } catch (error) {
-      throw translate(error);
-    }
+    const numValue = readBcNumber(num);
+    scale = scale == null ? undefined : readScale(scale, "scale");
+    return (
+      quickCompare(this, numValue, scale) ?? withOwnErrors(exactCompare, this, numValue, scale)
+    );
   }
 
   /**
@@ -255,11 +223,7 @@ export class BcNumber {
    * @example new BcNumber("-4.3").floor() // -5
    */
   floor(): BcNumber {
-    try {
-      return wrapBcNumber(dec.fromInt(dec.toInt(this._value, "floor")));
-    } catch (error) {
-      throw translate(error);
-    }
+    return withOwnErrors(() => wrapBcNumber(dec.fromInt(dec.toInt(this._value, "floor"))));
   }
 
   /**
@@ -269,11 +233,7 @@ export class BcNumber {
    * @example new BcNumber("4.3").ceil() // 5
    */
   ceil(): BcNumber {
-    try {
-      return wrapBcNumber(dec.fromInt(dec.toInt(this._value, "ceiling")));
-    } catch (error) {
-      throw translate(error);
-    }
+    return withOwnErrors(() => wrapBcNumber(dec.fromInt(dec.toInt(this._value, "ceiling"))));
   }
 
   /**
@@ -287,13 +247,11 @@ export class BcNumber {
    * @example new BcNumber("2.5").round() // 3
    */
   round(precision?: number | null, mode?: RoundingMode | null): BcNumber {
-    try {
-      precision = precision == null ? 0 : readPrecision(precision, "precision");
-      mode = mode == null ? "HalfAwayFromZero" : readRoundingMode(mode, "mode");
-      return wrapBcNumber(dec.round(this._value, precision, roundingOfRoundingMode(mode)));
-    } catch (error) {
-      throw translate(error);
-    }
+    precision = precision == null ? 0 : readPrecision(precision, "precision");
+    mode = mode == null ? "HalfAwayFromZero" : readRoundingMode(mode, "mode");
+    return withOwnErrors(() =>
+      wrapBcNumber(dec.round(this._value, precision, roundingOfRoundingMode(mode))),
+    );
   }
 
   /**
@@ -303,13 +261,9 @@ export class BcNumber {
    * @example BcNumber.compare("1.234", "1.23") // 1
    */
   static compare(num1: BcNumber | Operand, num2: BcNumber | Operand): number {
-    try {
-      const num1Value = readBcNumber(num1);
-      const num2Value = readBcNumber(num2);
-      return dec.compare(num1Value, num2Value);
-    } catch (error) {
-      throw translate(error);
-    }
+    const num1Value = readBcNumber(num1);
+    const num2Value = readBcNumber(num2);
+    return dec.compare(num1Value, num2Value);
   }
 
   /** Whether it is an instance, even of another copy of the package, where `instanceof` fails. */
@@ -358,9 +312,13 @@ export class BcNumber {
 
 /** @internal */
 export function readBcNumber(input: unknown): dec.Dec {
-  if (typeof input === "string") return parseBcNumber(input);
-  if (input instanceof BcNumber) return input._value;
-  return admitBcNumber(operand.readValue(input));
+  try {
+    if (typeof input === "string") return parseBcNumber(input);
+    if (input instanceof BcNumber) return input._value;
+    return admitBcNumber(operand.readValue(input));
+  } catch (error) {
+    throw translate(error);
+  }
 }
 
 const BareBcNumber = /* @__PURE__ */ operand.bareConstructor(BcNumber, function (value: dec.Dec) {
@@ -396,69 +354,56 @@ export function printBcNumber(value: dec.Dec): string {
 function quickAdd(self: BcNumber, num: dec.Dec, scale: number | undefined): BcNumber | undefined {
   const places = scale ?? Math.max(self._value.scale, num.scale);
   if (!quick.isScale(places)) return undefined;
-  const ownUnits = quick.whole(self._value.units);
+  const selfUnits = quick.whole(self._value.units);
   const places2 = Math.max(self._value.scale, num.scale);
-  const product = ownUnits * quick.tenTo(places2 - self._value.scale);
+  const selfScaled = selfUnits * quick.tenTo(places2 - self._value.scale);
   const numUnits = quick.whole(num.units);
-  const product2 = numUnits * quick.tenTo(places2 - num.scale);
-  const unit = quick.tenTo(places - places2);
-  const product3 = (product + product2) * unit;
-  const unit2 = quick.tenTo(places2 - places);
-  const rounded = quick.roundRatio(
-    product3,
-    (Math.abs(product) + Math.abs(product2)) * unit,
-    unit2,
-    unit2,
-    7,
-    "down",
-  );
+  const numScaled = numUnits * quick.tenTo(places2 - num.scale);
+  const size = Math.abs(selfScaled) + Math.abs(numScaled);
+  const rounded = quick.roundShifted(selfScaled + numScaled, size, places - places2, 5, "down");
   if (Number.isNaN(rounded)) return undefined;
   return wrapBcNumber(quick.decimal(rounded, places));
 }
 
 function exactAdd(self: BcNumber, num: dec.Dec, scale: number | undefined): BcNumber {
   return wrapBcNumber(
-    dec.round(dec.add(self._value, num), scale ?? Math.max(self._value.scale, num.scale), "down"),
+    dec.addTo(self._value, num, scale ?? Math.max(self._value.scale, num.scale), "down"),
   );
 }
 
 function quickSub(self: BcNumber, num: dec.Dec, scale: number | undefined): BcNumber | undefined {
   const places = scale ?? Math.max(self._value.scale, num.scale);
   if (!quick.isScale(places)) return undefined;
-  const ownUnits = quick.whole(self._value.units);
+  const selfUnits = quick.whole(self._value.units);
   const places2 = Math.max(self._value.scale, num.scale);
-  const product = ownUnits * quick.tenTo(places2 - self._value.scale);
+  const selfScaled = selfUnits * quick.tenTo(places2 - self._value.scale);
   const numUnits = quick.whole(num.units);
-  const product2 = numUnits * quick.tenTo(places2 - num.scale);
-  const unit = quick.tenTo(places - places2);
-  const product3 = (product - product2) * unit;
-  const unit2 = quick.tenTo(places2 - places);
-  const rounded = quick.roundRatio(
-    product3,
-    (Math.abs(product) + Math.abs(product2)) * unit,
-    unit2,
-    unit2,
-    7,
-    "down",
-  );
+  const numScaled = numUnits * quick.tenTo(places2 - num.scale);
+  const size = Math.abs(selfScaled) + Math.abs(numScaled);
+  const rounded = quick.roundShifted(selfScaled - numScaled, size, places - places2, 5, "down");
   if (Number.isNaN(rounded)) return undefined;
   return wrapBcNumber(quick.decimal(rounded, places));
 }
 
 function exactSub(self: BcNumber, num: dec.Dec, scale: number | undefined): BcNumber {
   return wrapBcNumber(
-    dec.round(dec.sub(self._value, num), scale ?? Math.max(self._value.scale, num.scale), "down"),
+    dec.addTo(self._value, dec.neg(num), scale ?? Math.max(self._value.scale, num.scale), "down"),
   );
 }
 
 function quickMul(self: BcNumber, num: dec.Dec, scale: number | undefined): BcNumber | undefined {
   const places = scale ?? self._value.scale + num.scale;
   if (!quick.isScale(places)) return undefined;
-  const ownUnits = quick.whole(self._value.units);
+  const selfUnits = quick.whole(self._value.units);
   const numUnits = quick.whole(num.units);
-  const product = ownUnits * numUnits * quick.tenTo(places - self._value.scale - num.scale);
-  const unit = quick.tenTo(self._value.scale + num.scale - places);
-  const rounded = quick.roundRatio(product, Math.abs(product), unit, unit, 5, "down");
+  const selfTimesNum = selfUnits * numUnits;
+  const rounded = quick.roundShifted(
+    selfTimesNum,
+    Math.abs(selfTimesNum),
+    places - self._value.scale - num.scale,
+    3,
+    "down",
+  );
   if (Number.isNaN(rounded)) return undefined;
   return wrapBcNumber(quick.decimal(rounded, places));
 }
@@ -469,17 +414,15 @@ function exactMul(self: BcNumber, num: dec.Dec, scale: number | undefined): BcNu
 
 function quickDiv(self: BcNumber, num: dec.Dec, scale: number | undefined): BcNumber | undefined {
   const numUnits = quick.whole(num.units);
-  if (!quick.isClear(numUnits, Math.abs(numUnits))) return undefined;
+  if (!quick.isClear(numUnits)) return undefined;
   const places = scale ?? self._value.scale + 10;
   if (!quick.isScale(places)) return undefined;
-  const ownUnits = quick.whole(self._value.units);
-  const product = ownUnits * quick.tenTo(places + num.scale - self._value.scale);
-  const product2 = numUnits * quick.tenTo(self._value.scale - num.scale - places);
-  const rounded = quick.roundRatio(
-    product,
-    Math.abs(product),
-    product2,
-    Math.abs(product2),
+  const selfUnits = quick.whole(self._value.units);
+  const selfScaled = selfUnits * quick.tenTo(places + num.scale - self._value.scale);
+  const rounded = quick.roundQuotient(
+    selfScaled,
+    Math.abs(selfScaled),
+    numUnits * quick.tenTo(self._value.scale - num.scale - places),
     5,
     "down",
   );
@@ -499,16 +442,15 @@ function exactDiv(self: BcNumber, num: dec.Dec, scale: number | undefined): BcNu
 function quickMod(self: BcNumber, num: dec.Dec, scale: number | undefined): BcNumber | undefined {
   const numUnits = quick.whole(num.units);
   const places = Math.max(self._value.scale, num.scale);
-  const product = numUnits * quick.tenTo(places - num.scale);
-  if (!quick.isClear(product, Math.abs(product))) return undefined;
-  const ownUnits = quick.whole(self._value.units);
-  const product2 = ownUnits * quick.tenTo(places - self._value.scale);
-  if (!quick.isExact(Math.abs(product2)) || !quick.isExact(Math.abs(product))) return undefined;
+  const numScaled = numUnits * quick.tenTo(places - num.scale);
+  if (!quick.isClear(numScaled)) return undefined;
+  const selfUnits = quick.whole(self._value.units);
+  const selfScaled = selfUnits * quick.tenTo(places - self._value.scale);
+  if (!quick.isExact(selfScaled) || !quick.isExact(numScaled)) return undefined;
   const places2 = scale ?? Math.max(self._value.scale, num.scale);
   if (!quick.isScale(places2)) return undefined;
-  const product3 = quick.remainder(product2, product, "dividend") * quick.tenTo(places2 - places);
-  const unit = quick.tenTo(places - places2);
-  const rounded = quick.roundRatio(product3, Math.abs(product3), unit, unit, 4, "down");
+  const rest = quick.remainder(selfScaled, numScaled, "dividend");
+  const rounded = quick.roundShifted(rest, Math.abs(rest), places2 - places, 2, "down");
   if (Number.isNaN(rounded)) return undefined;
   return wrapBcNumber(quick.decimal(rounded, places2));
 }
@@ -529,29 +471,26 @@ function quickDivmod(
   scale: number | undefined,
 ): [BcNumber, BcNumber] | undefined {
   const numUnits = quick.whole(num.units);
-  if (!quick.isClear(numUnits, Math.abs(numUnits))) return undefined;
-  const ownUnits = quick.whole(self._value.units);
-  const product = ownUnits * quick.tenTo(num.scale - self._value.scale);
-  const product2 = numUnits * quick.tenTo(self._value.scale - num.scale);
-  const rounded = quick.roundRatio(
-    product,
-    Math.abs(product),
-    product2,
-    Math.abs(product2),
+  if (!quick.isClear(numUnits)) return undefined;
+  const selfUnits = quick.whole(self._value.units);
+  const selfScaled = selfUnits * quick.tenTo(num.scale - self._value.scale);
+  const rounded = quick.roundQuotient(
+    selfScaled,
+    Math.abs(selfScaled),
+    numUnits * quick.tenTo(self._value.scale - num.scale),
     5,
     "down",
   );
   if (Number.isNaN(rounded)) return undefined;
   const places = Math.max(self._value.scale, num.scale);
-  const product3 = numUnits * quick.tenTo(places - num.scale);
-  if (!quick.isClear(product3, Math.abs(product3))) return undefined;
-  const product4 = ownUnits * quick.tenTo(places - self._value.scale);
-  if (!quick.isExact(Math.abs(product4)) || !quick.isExact(Math.abs(product3))) return undefined;
+  const numScaled = numUnits * quick.tenTo(places - num.scale);
+  if (!quick.isClear(numScaled)) return undefined;
+  const selfScaled2 = selfUnits * quick.tenTo(places - self._value.scale);
+  if (!quick.isExact(selfScaled2) || !quick.isExact(numScaled)) return undefined;
   const places2 = scale ?? Math.max(self._value.scale, num.scale);
   if (!quick.isScale(places2)) return undefined;
-  const product5 = quick.remainder(product4, product3, "dividend") * quick.tenTo(places2 - places);
-  const unit = quick.tenTo(places - places2);
-  const rounded2 = quick.roundRatio(product5, Math.abs(product5), unit, unit, 4, "down");
+  const rest = quick.remainder(selfScaled2, numScaled, "dividend");
+  const rounded2 = quick.roundShifted(rest, Math.abs(rest), places2 - places, 2, "down");
   if (Number.isNaN(rounded2)) return undefined;
   return [wrapBcNumber(quick.decimal(rounded, 0)), wrapBcNumber(quick.decimal(rounded2, places2))];
 }
@@ -580,36 +519,35 @@ function quickPow(
 ): BcNumber | undefined {
   if (!dec.isInteger(exponent)) return undefined;
   const exponentUnits = quick.whole(exponent.units);
-  const unit = quick.tenTo(exponent.scale);
-  const product = 9223372036854776000 * unit;
-  const difference = Math.abs(exponentUnits) - product;
-  if (!quick.hasSign(difference, Math.abs(exponentUnits) + product) || difference >= 0)
-    return undefined;
-  const n = quick.roundRatio(exponentUnits, Math.abs(exponentUnits), unit, unit, 2, "down");
-  if (Number.isNaN(n)) return undefined;
-  const ownUnits = quick.whole(self._value.units);
-  const quotient = ownUnits / quick.tenTo(self._value.scale);
-  if (!quick.isClear(quotient, Math.abs(n) * Math.abs(quotient)) || scale === undefined)
-    return undefined;
-  const scaleNumber = quick.whole(scale);
-  if (!quick.isExact(Math.abs(scaleNumber))) return undefined;
-  const places = scaleNumber + 0;
-  if (!quick.isScale(places)) return undefined;
-  const power = quick.power(quotient, n);
-  const unit2 = quick.tenTo(places);
-  const rounded = quick.round(
-    power * unit2,
-    Math.abs(power) * (1 + Math.abs(n)) * unit2,
-    5,
+  const difference = Math.abs(exponentUnits) - 9223372036854776000 * quick.tenTo(exponent.scale);
+  if (Number.isNaN(difference) || difference >= 0) return undefined;
+  const n = quick.roundShifted(
+    exponentUnits,
+    Math.abs(exponentUnits),
+    0 - exponent.scale,
+    2,
     "down",
   );
+  if (Number.isNaN(n)) return undefined;
+  const selfFloat = quick.float(self._value);
+  if (!quick.isClear(selfFloat, Math.abs(n) * Math.abs(selfFloat)) || scale === undefined)
+    return undefined;
+  const scaleNumber = quick.whole(scale);
+  if (!quick.isExact(scaleNumber)) return undefined;
+  const places = scaleNumber + 0;
+  if (!quick.isScale(places)) return undefined;
+  const power = quick.power(selfFloat, n);
+  const unit = quick.tenTo(places);
+  const estimate = power * unit;
+  const size = Math.abs(power) * (1 + Math.abs(n)) * unit;
+  const rounded = quick.round(estimate, size, 5, "down");
   if (Number.isNaN(rounded)) return undefined;
   return wrapBcNumber(quick.trimmed(rounded, places, places));
 }
 
 function exactPow(self: BcNumber, exponent: dec.Dec, scale: number | undefined): BcNumber {
   if (!dec.isInteger(exponent)) throw fractional();
-  if (dec.compare(dec.abs(exponent), $dec9223372036854775808) >= 0) throw exponentTooLarge();
+  if (dec.compare(dec.abs(exponent), TWO_TO_63) >= 0) throw exponentTooLarge();
   const n = dec.toInt(exponent, "down");
   const exactScale: int.Int = int.sign(n) < 0 ? self._value.scale : int.mul(self._value.scale, n);
   return wrapBcNumber(
@@ -626,14 +564,14 @@ function exactPow(self: BcNumber, exponent: dec.Dec, scale: number | undefined):
 }
 
 function quickSqrt(self: BcNumber, scale: number | undefined): BcNumber | undefined {
-  const ownUnits = quick.whole(self._value.units);
-  if (Number.isNaN(ownUnits) || ownUnits < 0) return undefined;
-  const quotient = ownUnits / quick.tenTo(self._value.scale);
-  if (!quick.isPositive(quotient, Math.abs(quotient))) return undefined;
+  const selfUnits = quick.whole(self._value.units);
+  if (Number.isNaN(selfUnits) || selfUnits < 0) return undefined;
+  const selfFloat = quick.float(self._value);
+  if (!quick.isPositive(selfFloat)) return undefined;
   const places = scale ?? self._value.scale + 10;
   if (!quick.isScale(places)) return undefined;
-  const product = quick.sqrt(quotient) * quick.tenTo(places);
-  const rounded = quick.round(product, product, 7, "down");
+  const estimate = quick.sqrt(selfFloat) * quick.tenTo(places);
+  const rounded = quick.round(estimate, estimate, 7, "down");
   if (Number.isNaN(rounded)) return undefined;
   return wrapBcNumber(quick.trimmed(rounded, places, scale ?? self._value.scale));
 }
@@ -650,36 +588,38 @@ function exactSqrt(self: BcNumber, scale: number | undefined): BcNumber {
 
 function quickCompare(self: BcNumber, num: dec.Dec, scale: number | undefined): number | undefined {
   if (scale === undefined) {
-    const ownUnits = quick.whole(self._value.units);
+    const selfUnits = quick.whole(self._value.units);
     const places = Math.max(self._value.scale, num.scale);
-    const product = ownUnits * quick.tenTo(places - self._value.scale);
+    const selfScaled = selfUnits * quick.tenTo(places - self._value.scale);
     const numUnits = quick.whole(num.units);
-    const product2 = numUnits * quick.tenTo(places - num.scale);
-    const difference = product - product2;
-    if (!quick.hasSign(difference, Math.abs(product) + Math.abs(product2))) return undefined;
-    return Math.sign(difference) + 0;
+    const numScaled = numUnits * quick.tenTo(places - num.scale);
+    const selfMinusNum = selfScaled - numScaled;
+    if (!quick.hasSign(selfMinusNum, Math.abs(selfScaled) + Math.abs(numScaled))) return undefined;
+    return Math.sign(selfMinusNum) + 0;
   }
 
   const places2 = Math.min(scale, self._value.scale);
   if (!quick.isScale(places2)) return undefined;
-  const ownUnits = quick.whole(self._value.units);
-  const product3 = ownUnits * quick.tenTo(places2 - self._value.scale);
-  const unit = quick.tenTo(self._value.scale - places2);
-  const rounded = quick.roundRatio(product3, Math.abs(product3), unit, unit, 4, "down");
+  const selfUnits = quick.whole(self._value.units);
+  const rounded = quick.roundShifted(
+    selfUnits,
+    Math.abs(selfUnits),
+    places2 - self._value.scale,
+    2,
+    "down",
+  );
   if (Number.isNaN(rounded)) return undefined;
   const places3 = Math.min(scale, num.scale);
   if (!quick.isScale(places3)) return undefined;
   const numUnits = quick.whole(num.units);
-  const product4 = numUnits * quick.tenTo(places3 - num.scale);
-  const unit2 = quick.tenTo(num.scale - places3);
-  const rounded2 = quick.roundRatio(product4, Math.abs(product4), unit2, unit2, 4, "down");
+  const rounded2 = quick.roundShifted(numUnits, Math.abs(numUnits), places3 - num.scale, 2, "down");
   if (Number.isNaN(rounded2)) return undefined;
   const places4 = Math.max(places2, places3);
-  const product5 = rounded * quick.tenTo(places4 - places2);
-  const product6 = rounded2 * quick.tenTo(places4 - places3);
-  const difference2 = product5 - product6;
-  if (!quick.hasSign(difference2, Math.abs(product5) + Math.abs(product6))) return undefined;
-  return Math.sign(difference2) + 0;
+  const product = rounded * quick.tenTo(places4 - places2);
+  const product2 = rounded2 * quick.tenTo(places4 - places3);
+  const difference = product - product2;
+  if (!quick.hasSign(difference, Math.abs(product) + Math.abs(product2))) return undefined;
+  return Math.sign(difference) + 0;
 }
 
 function exactCompare(self: BcNumber, num: dec.Dec, scale: number | undefined): number {

@@ -6,7 +6,7 @@ import * as int from "../../runtime/integer/index.js";
 import * as quick from "../../runtime/quick/index.js";
 import { type BcNumber, readBcNumber } from "./bc-number.js";
 import { context } from "./context.js";
-import { exponentTooLarge, fractional, negativeRoot, translate } from "./errors.js";
+import { exponentTooLarge, fractional, negativeRoot, withOwnErrors } from "./errors.js";
 import { cut, modularPower } from "./formulas.js";
 import {
   type RoundingMode,
@@ -16,7 +16,7 @@ import {
   roundingOfRoundingMode,
 } from "./options.js";
 
-const $dec9223372036854775808 = /* @__PURE__ */ new dec.Dec(
+const TWO_TO_63 = /* @__PURE__ */ new dec.Dec(
   /* @__PURE__ */ int.fromBigInt(9223372036854775808n),
   0,
 );
@@ -34,14 +34,13 @@ export function bcadd(
   num2: BcNumber | Operand,
   scale?: number | null,
 ): string {
-  try {
-    const num1Value = readBcNumber(num1);
-    const num2Value = readBcNumber(num2);
-    scale = scale == null ? undefined : readScale(scale, "scale");
-    return quickBcadd(num1Value, num2Value, scale) ?? exactBcadd(num1Value, num2Value, scale);
-  } catch (error) {
-    throw translate(error);
-  }
+  const num1Value = readBcNumber(num1);
+  const num2Value = readBcNumber(num2);
+  scale = scale == null ? undefined : readScale(scale, "scale");
+  return (
+    quickBcadd(num1Value, num2Value, scale) ??
+    withOwnErrors(exactBcadd, num1Value, num2Value, scale)
+  );
 }
 
 /**
@@ -57,14 +56,13 @@ export function bcsub(
   num2: BcNumber | Operand,
   scale?: number | null,
 ): string {
-  try {
-    const num1Value = readBcNumber(num1);
-    const num2Value = readBcNumber(num2);
-    scale = scale == null ? undefined : readScale(scale, "scale");
-    return quickBcsub(num1Value, num2Value, scale) ?? exactBcsub(num1Value, num2Value, scale);
-  } catch (error) {
-    throw translate(error);
-  }
+  const num1Value = readBcNumber(num1);
+  const num2Value = readBcNumber(num2);
+  scale = scale == null ? undefined : readScale(scale, "scale");
+  return (
+    quickBcsub(num1Value, num2Value, scale) ??
+    withOwnErrors(exactBcsub, num1Value, num2Value, scale)
+  );
 }
 
 /**
@@ -80,14 +78,13 @@ export function bcmul(
   num2: BcNumber | Operand,
   scale?: number | null,
 ): string {
-  try {
-    const num1Value = readBcNumber(num1);
-    const num2Value = readBcNumber(num2);
-    scale = scale == null ? undefined : readScale(scale, "scale");
-    return quickBcmul(num1Value, num2Value, scale) ?? exactBcmul(num1Value, num2Value, scale);
-  } catch (error) {
-    throw translate(error);
-  }
+  const num1Value = readBcNumber(num1);
+  const num2Value = readBcNumber(num2);
+  scale = scale == null ? undefined : readScale(scale, "scale");
+  return (
+    quickBcmul(num1Value, num2Value, scale) ??
+    withOwnErrors(exactBcmul, num1Value, num2Value, scale)
+  );
 }
 
 /**
@@ -103,14 +100,13 @@ export function bcdiv(
   num2: BcNumber | Operand,
   scale?: number | null,
 ): string {
-  try {
-    const num1Value = readBcNumber(num1);
-    const num2Value = readBcNumber(num2);
-    scale = scale == null ? undefined : readScale(scale, "scale");
-    return quickBcdiv(num1Value, num2Value, scale) ?? exactBcdiv(num1Value, num2Value, scale);
-  } catch (error) {
-    throw translate(error);
-  }
+  const num1Value = readBcNumber(num1);
+  const num2Value = readBcNumber(num2);
+  scale = scale == null ? undefined : readScale(scale, "scale");
+  return (
+    quickBcdiv(num1Value, num2Value, scale) ??
+    withOwnErrors(exactBcdiv, num1Value, num2Value, scale)
+  );
 }
 
 /**
@@ -126,14 +122,13 @@ export function bcmod(
   num2: BcNumber | Operand,
   scale?: number | null,
 ): string {
-  try {
-    const num1Value = readBcNumber(num1);
-    const num2Value = readBcNumber(num2);
-    scale = scale == null ? undefined : readScale(scale, "scale");
-    return quickBcmod(num1Value, num2Value, scale) ?? exactBcmod(num1Value, num2Value, scale);
-  } catch (error) {
-    throw translate(error);
-  }
+  const num1Value = readBcNumber(num1);
+  const num2Value = readBcNumber(num2);
+  scale = scale == null ? undefined : readScale(scale, "scale");
+  return (
+    quickBcmod(num1Value, num2Value, scale) ??
+    withOwnErrors(exactBcmod, num1Value, num2Value, scale)
+  );
 }
 
 /**
@@ -149,14 +144,13 @@ export function bcdivmod(
   num2: BcNumber | Operand,
   scale?: number | null,
 ): [string, string] {
-  try {
-    const num1Value = readBcNumber(num1);
-    const num2Value = readBcNumber(num2);
-    scale = scale == null ? undefined : readScale(scale, "scale");
-    return quickBcdivmod(num1Value, num2Value, scale) ?? exactBcdivmod(num1Value, num2Value, scale);
-  } catch (error) {
-    throw translate(error);
-  }
+  const num1Value = readBcNumber(num1);
+  const num2Value = readBcNumber(num2);
+  scale = scale == null ? undefined : readScale(scale, "scale");
+  return (
+    quickBcdivmod(num1Value, num2Value, scale) ??
+    withOwnErrors(exactBcdivmod, num1Value, num2Value, scale)
+  );
 }
 
 /**
@@ -174,14 +168,13 @@ export function bcpow(
   exponent: BcNumber | Operand,
   scale?: number | null,
 ): string {
-  try {
-    const numValue = readBcNumber(num);
-    const exponentValue = readBcNumber(exponent);
-    scale = scale == null ? undefined : readScale(scale, "scale");
-    return quickBcpow(numValue, exponentValue, scale) ?? exactBcpow(numValue, exponentValue, scale);
-  } catch (error) {
-    throw translate(error);
-  }
+  const numValue = readBcNumber(num);
+  const exponentValue = readBcNumber(exponent);
+  scale = scale == null ? undefined : readScale(scale, "scale");
+  return (
+    quickBcpow(numValue, exponentValue, scale) ??
+    withOwnErrors(exactBcpow, numValue, exponentValue, scale)
+  );
 }
 
 /**
@@ -198,21 +191,19 @@ export function bcpowmod(
   modulus: BcNumber | Operand,
   scale?: number | null,
 ): string {
-  try {
-    const numValue = readBcNumber(num);
-    const exponentValue = readBcNumber(exponent);
-    const modulusValue = readBcNumber(modulus);
-    scale = scale == null ? undefined : readScale(scale, "scale");
-    return dec.print(
+  const numValue = readBcNumber(num);
+  const exponentValue = readBcNumber(exponent);
+  const modulusValue = readBcNumber(modulus);
+  scale = scale == null ? undefined : readScale(scale, "scale");
+  return withOwnErrors(() =>
+    dec.print(
       dec.round(
         dec.fromInt(modularPower(numValue, exponentValue, modulusValue)),
         scale ?? context.scale,
         "down",
       ),
-    );
-  } catch (error) {
-    throw translate(error);
-  }
+    ),
+  );
 }
 
 /**
@@ -225,13 +216,9 @@ export function bcpowmod(
  * @example bcsqrt("2", 3) // 1.414
  */
 export function bcsqrt(num: BcNumber | Operand, scale?: number | null): string {
-  try {
-    const numValue = readBcNumber(num);
-    scale = scale == null ? undefined : readScale(scale, "scale");
-    return quickBcsqrt(numValue, scale) ?? exactBcsqrt(numValue, scale);
-  } catch (error) {
-    throw translate(error);
-  }
+  const numValue = readBcNumber(num);
+  scale = scale == null ? undefined : readScale(scale, "scale");
+  return quickBcsqrt(numValue, scale) ?? withOwnErrors(exactBcsqrt, numValue, scale);
 }
 
 /**
@@ -243,14 +230,13 @@ export function bccomp(
   num2: BcNumber | Operand,
   scale?: number | null,
 ): number {
-  try {
-    const num1Value = readBcNumber(num1);
-    const num2Value = readBcNumber(num2);
-    scale = scale == null ? undefined : readScale(scale, "scale");
-    return quickBccomp(num1Value, num2Value, scale) ?? exactBccomp(num1Value, num2Value, scale);
-  } catch (error) {
-    throw translate(error);
-  }
+  const num1Value = readBcNumber(num1);
+  const num2Value = readBcNumber(num2);
+  scale = scale == null ? undefined : readScale(scale, "scale");
+  return (
+    quickBccomp(num1Value, num2Value, scale) ??
+    withOwnErrors(exactBccomp, num1Value, num2Value, scale)
+  );
 }
 
 /**
@@ -273,12 +259,8 @@ export function bcscale(scale?: number | null): number {
  * @example bcfloor("-4.3") // -5
  */
 export function bcfloor(num: BcNumber | Operand): string {
-  try {
-    const numValue = readBcNumber(num);
-    return int.print(dec.toInt(numValue, "floor"));
-  } catch (error) {
-    throw translate(error);
-  }
+  const numValue = readBcNumber(num);
+  return withOwnErrors(() => int.print(dec.toInt(numValue, "floor")));
 }
 
 /**
@@ -288,12 +270,8 @@ export function bcfloor(num: BcNumber | Operand): string {
  * @example bcceil("-0.2") // 0
  */
 export function bcceil(num: BcNumber | Operand): string {
-  try {
-    const numValue = readBcNumber(num);
-    return int.print(dec.toInt(numValue, "ceiling"));
-  } catch (error) {
-    throw translate(error);
-  }
+  const numValue = readBcNumber(num);
+  return withOwnErrors(() => int.print(dec.toInt(numValue, "ceiling")));
 }
 
 /**
@@ -311,14 +289,12 @@ export function bcround(
   precision?: number | null,
   mode?: RoundingMode | null,
 ): string {
-  try {
-    const numValue = readBcNumber(num);
-    precision = precision == null ? 0 : readPrecision(precision, "precision");
-    mode = mode == null ? "HalfAwayFromZero" : readRoundingMode(mode, "mode");
-    return dec.print(dec.round(numValue, precision, roundingOfRoundingMode(mode)));
-  } catch (error) {
-    throw translate(error);
-  }
+  const numValue = readBcNumber(num);
+  precision = precision == null ? 0 : readPrecision(precision, "precision");
+  mode = mode == null ? "HalfAwayFromZero" : readRoundingMode(mode, "mode");
+  return withOwnErrors(() =>
+    dec.print(dec.round(numValue, precision, roundingOfRoundingMode(mode))),
+  );
 }
 
 function quickBcadd(num1: dec.Dec, num2: dec.Dec, scale: number | undefined): string | undefined {
@@ -326,26 +302,17 @@ function quickBcadd(num1: dec.Dec, num2: dec.Dec, scale: number | undefined): st
   if (!quick.isScale(places)) return undefined;
   const num1Units = quick.whole(num1.units);
   const places2 = Math.max(num1.scale, num2.scale);
-  const product = num1Units * quick.tenTo(places2 - num1.scale);
+  const num1Scaled = num1Units * quick.tenTo(places2 - num1.scale);
   const num2Units = quick.whole(num2.units);
-  const product2 = num2Units * quick.tenTo(places2 - num2.scale);
-  const unit = quick.tenTo(places - places2);
-  const product3 = (product + product2) * unit;
-  const unit2 = quick.tenTo(places2 - places);
-  const rounded = quick.roundRatio(
-    product3,
-    (Math.abs(product) + Math.abs(product2)) * unit,
-    unit2,
-    unit2,
-    7,
-    "down",
-  );
+  const num2Scaled = num2Units * quick.tenTo(places2 - num2.scale);
+  const size = Math.abs(num1Scaled) + Math.abs(num2Scaled);
+  const rounded = quick.roundShifted(num1Scaled + num2Scaled, size, places - places2, 5, "down");
   if (Number.isNaN(rounded)) return undefined;
   return dec.print(quick.decimal(rounded, places));
 }
 
 function exactBcadd(num1: dec.Dec, num2: dec.Dec, scale: number | undefined): string {
-  return dec.print(dec.round(dec.add(num1, num2), scale ?? context.scale, "down"));
+  return dec.print(dec.addTo(num1, num2, scale ?? context.scale, "down"));
 }
 
 function quickBcsub(num1: dec.Dec, num2: dec.Dec, scale: number | undefined): string | undefined {
@@ -353,26 +320,17 @@ function quickBcsub(num1: dec.Dec, num2: dec.Dec, scale: number | undefined): st
   if (!quick.isScale(places)) return undefined;
   const num1Units = quick.whole(num1.units);
   const places2 = Math.max(num1.scale, num2.scale);
-  const product = num1Units * quick.tenTo(places2 - num1.scale);
+  const num1Scaled = num1Units * quick.tenTo(places2 - num1.scale);
   const num2Units = quick.whole(num2.units);
-  const product2 = num2Units * quick.tenTo(places2 - num2.scale);
-  const unit = quick.tenTo(places - places2);
-  const product3 = (product - product2) * unit;
-  const unit2 = quick.tenTo(places2 - places);
-  const rounded = quick.roundRatio(
-    product3,
-    (Math.abs(product) + Math.abs(product2)) * unit,
-    unit2,
-    unit2,
-    7,
-    "down",
-  );
+  const num2Scaled = num2Units * quick.tenTo(places2 - num2.scale);
+  const size = Math.abs(num1Scaled) + Math.abs(num2Scaled);
+  const rounded = quick.roundShifted(num1Scaled - num2Scaled, size, places - places2, 5, "down");
   if (Number.isNaN(rounded)) return undefined;
   return dec.print(quick.decimal(rounded, places));
 }
 
 function exactBcsub(num1: dec.Dec, num2: dec.Dec, scale: number | undefined): string {
-  return dec.print(dec.round(dec.sub(num1, num2), scale ?? context.scale, "down"));
+  return dec.print(dec.addTo(num1, dec.neg(num2), scale ?? context.scale, "down"));
 }
 
 function quickBcmul(num1: dec.Dec, num2: dec.Dec, scale: number | undefined): string | undefined {
@@ -380,9 +338,14 @@ function quickBcmul(num1: dec.Dec, num2: dec.Dec, scale: number | undefined): st
   if (!quick.isScale(places)) return undefined;
   const num1Units = quick.whole(num1.units);
   const num2Units = quick.whole(num2.units);
-  const product = num1Units * num2Units * quick.tenTo(places - num1.scale - num2.scale);
-  const unit = quick.tenTo(num1.scale + num2.scale - places);
-  const rounded = quick.roundRatio(product, Math.abs(product), unit, unit, 5, "down");
+  const num1TimesNum2 = num1Units * num2Units;
+  const rounded = quick.roundShifted(
+    num1TimesNum2,
+    Math.abs(num1TimesNum2),
+    places - num1.scale - num2.scale,
+    3,
+    "down",
+  );
   if (Number.isNaN(rounded)) return undefined;
   return dec.print(quick.decimal(rounded, places));
 }
@@ -393,17 +356,15 @@ function exactBcmul(num1: dec.Dec, num2: dec.Dec, scale: number | undefined): st
 
 function quickBcdiv(num1: dec.Dec, num2: dec.Dec, scale: number | undefined): string | undefined {
   const num2Units = quick.whole(num2.units);
-  if (!quick.isClear(num2Units, Math.abs(num2Units))) return undefined;
+  if (!quick.isClear(num2Units)) return undefined;
   const places = scale ?? context.scale;
   if (!quick.isScale(places)) return undefined;
   const num1Units = quick.whole(num1.units);
-  const product = num1Units * quick.tenTo(places + num2.scale - num1.scale);
-  const product2 = num2Units * quick.tenTo(num1.scale - num2.scale - places);
-  const rounded = quick.roundRatio(
-    product,
-    Math.abs(product),
-    product2,
-    Math.abs(product2),
+  const num1Scaled = num1Units * quick.tenTo(places + num2.scale - num1.scale);
+  const rounded = quick.roundQuotient(
+    num1Scaled,
+    Math.abs(num1Scaled),
+    num2Units * quick.tenTo(num1.scale - num2.scale - places),
     5,
     "down",
   );
@@ -418,16 +379,15 @@ function exactBcdiv(num1: dec.Dec, num2: dec.Dec, scale: number | undefined): st
 function quickBcmod(num1: dec.Dec, num2: dec.Dec, scale: number | undefined): string | undefined {
   const num2Units = quick.whole(num2.units);
   const places = Math.max(num1.scale, num2.scale);
-  const product = num2Units * quick.tenTo(places - num2.scale);
-  if (!quick.isClear(product, Math.abs(product))) return undefined;
+  const num2Scaled = num2Units * quick.tenTo(places - num2.scale);
+  if (!quick.isClear(num2Scaled)) return undefined;
   const num1Units = quick.whole(num1.units);
-  const product2 = num1Units * quick.tenTo(places - num1.scale);
-  if (!quick.isExact(Math.abs(product2)) || !quick.isExact(Math.abs(product))) return undefined;
+  const num1Scaled = num1Units * quick.tenTo(places - num1.scale);
+  if (!quick.isExact(num1Scaled) || !quick.isExact(num2Scaled)) return undefined;
   const places2 = scale ?? context.scale;
   if (!quick.isScale(places2)) return undefined;
-  const product3 = quick.remainder(product2, product, "dividend") * quick.tenTo(places2 - places);
-  const unit = quick.tenTo(places - places2);
-  const rounded = quick.roundRatio(product3, Math.abs(product3), unit, unit, 4, "down");
+  const rest = quick.remainder(num1Scaled, num2Scaled, "dividend");
+  const rounded = quick.roundShifted(rest, Math.abs(rest), places2 - places, 2, "down");
   if (Number.isNaN(rounded)) return undefined;
   return dec.print(quick.decimal(rounded, places2));
 }
@@ -444,29 +404,26 @@ function quickBcdivmod(
   scale: number | undefined,
 ): [string, string] | undefined {
   const num2Units = quick.whole(num2.units);
-  if (!quick.isClear(num2Units, Math.abs(num2Units))) return undefined;
+  if (!quick.isClear(num2Units)) return undefined;
   const num1Units = quick.whole(num1.units);
-  const product = num1Units * quick.tenTo(num2.scale - num1.scale);
-  const product2 = num2Units * quick.tenTo(num1.scale - num2.scale);
-  const rounded = quick.roundRatio(
-    product,
-    Math.abs(product),
-    product2,
-    Math.abs(product2),
+  const num1Scaled = num1Units * quick.tenTo(num2.scale - num1.scale);
+  const rounded = quick.roundQuotient(
+    num1Scaled,
+    Math.abs(num1Scaled),
+    num2Units * quick.tenTo(num1.scale - num2.scale),
     5,
     "down",
   );
   if (Number.isNaN(rounded)) return undefined;
   const places = Math.max(num1.scale, num2.scale);
-  const product3 = num2Units * quick.tenTo(places - num2.scale);
-  if (!quick.isClear(product3, Math.abs(product3))) return undefined;
-  const product4 = num1Units * quick.tenTo(places - num1.scale);
-  if (!quick.isExact(Math.abs(product4)) || !quick.isExact(Math.abs(product3))) return undefined;
+  const num2Scaled = num2Units * quick.tenTo(places - num2.scale);
+  if (!quick.isClear(num2Scaled)) return undefined;
+  const num1Scaled2 = num1Units * quick.tenTo(places - num1.scale);
+  if (!quick.isExact(num1Scaled2) || !quick.isExact(num2Scaled)) return undefined;
   const places2 = scale ?? context.scale;
   if (!quick.isScale(places2)) return undefined;
-  const product5 = quick.remainder(product4, product3, "dividend") * quick.tenTo(places2 - places);
-  const unit = quick.tenTo(places - places2);
-  const rounded2 = quick.roundRatio(product5, Math.abs(product5), unit, unit, 4, "down");
+  const rest = quick.remainder(num1Scaled2, num2Scaled, "dividend");
+  const rounded2 = quick.roundShifted(rest, Math.abs(rest), places2 - places, 2, "down");
   if (Number.isNaN(rounded2)) return undefined;
   return [dec.print(quick.decimal(rounded, 0)), dec.print(quick.decimal(rounded2, places2))];
 }
@@ -485,45 +442,44 @@ function quickBcpow(
 ): string | undefined {
   if (!dec.isInteger(exponent)) return undefined;
   const exponentUnits = quick.whole(exponent.units);
-  const unit = quick.tenTo(exponent.scale);
-  const product = 9223372036854776000 * unit;
-  const difference = Math.abs(exponentUnits) - product;
-  if (!quick.hasSign(difference, Math.abs(exponentUnits) + product) || difference >= 0)
-    return undefined;
-  const rounded = quick.roundRatio(exponentUnits, Math.abs(exponentUnits), unit, unit, 2, "down");
-  if (Number.isNaN(rounded)) return undefined;
-  const numUnits = quick.whole(num.units);
-  const quotient = numUnits / quick.tenTo(num.scale);
-  if (!quick.isClear(quotient, Math.abs(rounded) * Math.abs(quotient))) return undefined;
-  const places = scale ?? context.scale;
-  if (!quick.isScale(places)) return undefined;
-  const power = quick.power(quotient, rounded);
-  const unit2 = quick.tenTo(places);
-  const rounded2 = quick.round(
-    power * unit2,
-    Math.abs(power) * (1 + Math.abs(rounded)) * unit2,
-    5,
+  const difference = Math.abs(exponentUnits) - 9223372036854776000 * quick.tenTo(exponent.scale);
+  if (Number.isNaN(difference) || difference >= 0) return undefined;
+  const rounded = quick.roundShifted(
+    exponentUnits,
+    Math.abs(exponentUnits),
+    0 - exponent.scale,
+    2,
     "down",
   );
+  if (Number.isNaN(rounded)) return undefined;
+  const numFloat = quick.float(num);
+  if (!quick.isClear(numFloat, Math.abs(rounded) * Math.abs(numFloat))) return undefined;
+  const places = scale ?? context.scale;
+  if (!quick.isScale(places)) return undefined;
+  const power = quick.power(numFloat, rounded);
+  const unit = quick.tenTo(places);
+  const estimate = power * unit;
+  const size = Math.abs(power) * (1 + Math.abs(rounded)) * unit;
+  const rounded2 = quick.round(estimate, size, 5, "down");
   if (Number.isNaN(rounded2)) return undefined;
   return dec.print(quick.decimal(rounded2, places));
 }
 
 function exactBcpow(num: dec.Dec, exponent: dec.Dec, scale: number | undefined): string {
   if (!dec.isInteger(exponent)) throw fractional();
-  if (dec.compare(dec.abs(exponent), $dec9223372036854775808) >= 0) throw exponentTooLarge();
+  if (dec.compare(dec.abs(exponent), TWO_TO_63) >= 0) throw exponentTooLarge();
   return dec.print(dec.powerTo(num, dec.toInt(exponent, "down"), scale ?? context.scale, "down"));
 }
 
 function quickBcsqrt(num: dec.Dec, scale: number | undefined): string | undefined {
   const numUnits = quick.whole(num.units);
   if (Number.isNaN(numUnits) || numUnits < 0) return undefined;
-  const quotient = numUnits / quick.tenTo(num.scale);
-  if (!quick.isPositive(quotient, Math.abs(quotient))) return undefined;
+  const numFloat = quick.float(num);
+  if (!quick.isPositive(numFloat)) return undefined;
   const places = scale ?? context.scale;
   if (!quick.isScale(places)) return undefined;
-  const product = quick.sqrt(quotient) * quick.tenTo(places);
-  const rounded = quick.round(product, product, 7, "down");
+  const estimate = quick.sqrt(numFloat) * quick.tenTo(places);
+  const rounded = quick.round(estimate, estimate, 7, "down");
   if (Number.isNaN(rounded)) return undefined;
   return dec.print(quick.decimal(rounded, places));
 }
@@ -538,22 +494,30 @@ function quickBccomp(num1: dec.Dec, num2: dec.Dec, scale: number | undefined): n
   const places2 = Math.min(places, num1.scale);
   if (!quick.isScale(places2)) return undefined;
   const num1Units = quick.whole(num1.units);
-  const product = num1Units * quick.tenTo(places2 - num1.scale);
-  const unit = quick.tenTo(num1.scale - places2);
-  const rounded = quick.roundRatio(product, Math.abs(product), unit, unit, 4, "down");
+  const rounded = quick.roundShifted(
+    num1Units,
+    Math.abs(num1Units),
+    places2 - num1.scale,
+    2,
+    "down",
+  );
   if (Number.isNaN(rounded)) return undefined;
   const places3 = Math.min(places, num2.scale);
   if (!quick.isScale(places3)) return undefined;
   const num2Units = quick.whole(num2.units);
-  const product2 = num2Units * quick.tenTo(places3 - num2.scale);
-  const unit2 = quick.tenTo(num2.scale - places3);
-  const rounded2 = quick.roundRatio(product2, Math.abs(product2), unit2, unit2, 4, "down");
+  const rounded2 = quick.roundShifted(
+    num2Units,
+    Math.abs(num2Units),
+    places3 - num2.scale,
+    2,
+    "down",
+  );
   if (Number.isNaN(rounded2)) return undefined;
   const places4 = Math.max(places2, places3);
-  const product3 = rounded * quick.tenTo(places4 - places2);
-  const product4 = rounded2 * quick.tenTo(places4 - places3);
-  const difference = product3 - product4;
-  if (!quick.hasSign(difference, Math.abs(product3) + Math.abs(product4))) return undefined;
+  const product = rounded * quick.tenTo(places4 - places2);
+  const product2 = rounded2 * quick.tenTo(places4 - places3);
+  const difference = product - product2;
+  if (!quick.hasSign(difference, Math.abs(product) + Math.abs(product2))) return undefined;
   return Math.sign(difference) + 0;
 }
 

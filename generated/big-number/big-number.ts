@@ -36,6 +36,7 @@ import {
   roundingNecessary,
   shortAlphabet,
   translate,
+  withOwnErrors,
   zeroModulus,
 } from "./errors.js";
 import { digitsOf, hasBit, readLine, shifted, signedBits } from "./formulas.js";
@@ -53,12 +54,12 @@ import {
   roundingOfRoundingMode,
 } from "./options.js";
 
-const $dec0 = /* @__PURE__ */ new dec.Dec(0, 0);
-const $dec1 = /* @__PURE__ */ new dec.Dec(1, 0);
-const $dec10 = /* @__PURE__ */ new dec.Dec(10, 0);
-const $rat1 = /* @__PURE__ */ new rat.Rat(1, 1);
-const $rat0 = /* @__PURE__ */ new rat.Rat(0, 1);
-const $rat10 = /* @__PURE__ */ new rat.Rat(10, 1);
+const ZERO = /* @__PURE__ */ new dec.Dec(0, 0);
+const ONE = /* @__PURE__ */ new dec.Dec(1, 0);
+const TEN = /* @__PURE__ */ new dec.Dec(10, 0);
+const RATIONAL_ONE = /* @__PURE__ */ new rat.Rat(1, 1);
+const RATIONAL_ZERO = /* @__PURE__ */ new rat.Rat(0, 1);
+const RATIONAL_TEN = /* @__PURE__ */ new rat.Rat(10, 1);
 
 /**
  * What the three classes have in common. Its statics pick the class by notation: `12` is a
@@ -88,12 +89,8 @@ export abstract class BigNumber {
    * @example ‹0.33›.compareTo("1/3") // -1
    */
   compareTo(that: BigNumber | Operand): number {
-    try {
-      const thatValue = readBigNumber(that);
-      return exact.compare(this._value, thatValue);
-    } catch (error) {
-      throw translate(error);
-    }
+    const thatValue = readBigNumber(that);
+    return withOwnErrors(() => exact.compare(this._value, thatValue));
   }
 
   /**
@@ -103,12 +100,8 @@ export abstract class BigNumber {
    * @example ‹0.50›.isEqualTo("2/4") // true
    */
   isEqualTo(that: BigNumber | Operand): boolean {
-    try {
-      const thatValue = readBigNumber(that);
-      return exact.compare(this._value, thatValue) === 0;
-    } catch (error) {
-      throw translate(error);
-    }
+    const thatValue = readBigNumber(that);
+    return withOwnErrors(() => exact.compare(this._value, thatValue) === 0);
   }
 
   /**
@@ -118,12 +111,8 @@ export abstract class BigNumber {
    * @example ‹1›.isLessThan("1.0") // false
    */
   isLessThan(that: BigNumber | Operand): boolean {
-    try {
-      const thatValue = readBigNumber(that);
-      return exact.compare(this._value, thatValue) < 0;
-    } catch (error) {
-      throw translate(error);
-    }
+    const thatValue = readBigNumber(that);
+    return withOwnErrors(() => exact.compare(this._value, thatValue) < 0);
   }
 
   /**
@@ -133,12 +122,8 @@ export abstract class BigNumber {
    * @example ‹1›.isLessThanOrEqualTo("1.0") // true
    */
   isLessThanOrEqualTo(that: BigNumber | Operand): boolean {
-    try {
-      const thatValue = readBigNumber(that);
-      return exact.compare(this._value, thatValue) <= 0;
-    } catch (error) {
-      throw translate(error);
-    }
+    const thatValue = readBigNumber(that);
+    return withOwnErrors(() => exact.compare(this._value, thatValue) <= 0);
   }
 
   /**
@@ -148,12 +133,8 @@ export abstract class BigNumber {
    * @example ‹2/3›.isGreaterThan("0.66") // true
    */
   isGreaterThan(that: BigNumber | Operand): boolean {
-    try {
-      const thatValue = readBigNumber(that);
-      return exact.compare(this._value, thatValue) > 0;
-    } catch (error) {
-      throw translate(error);
-    }
+    const thatValue = readBigNumber(that);
+    return withOwnErrors(() => exact.compare(this._value, thatValue) > 0);
   }
 
   /**
@@ -163,12 +144,8 @@ export abstract class BigNumber {
    * @example ‹2/3›.isGreaterThanOrEqualTo("0.67") // false
    */
   isGreaterThanOrEqualTo(that: BigNumber | Operand): boolean {
-    try {
-      const thatValue = readBigNumber(that);
-      return exact.compare(this._value, thatValue) >= 0;
-    } catch (error) {
-      throw translate(error);
-    }
+    const thatValue = readBigNumber(that);
+    return withOwnErrors(() => exact.compare(this._value, thatValue) >= 0);
   }
 
   /**
@@ -238,11 +215,7 @@ export abstract class BigNumber {
    * @example ‹6/3›.toBigInteger() // 2
    */
   toBigInteger(): BigInteger {
-    try {
-      return wrapBigInteger(exact.toInt(this._value, "exact"));
-    } catch (error) {
-      throw translate(error);
-    }
+    return withOwnErrors(() => wrapBigInteger(exact.toInt(this._value, "exact")));
   }
 
   /**
@@ -252,11 +225,7 @@ export abstract class BigNumber {
    * @example ‹10/80›.toBigDecimal() // 0.125
    */
   toBigDecimal(): BigDecimal {
-    try {
-      return wrapBigDecimal(exact.toDec(this._value));
-    } catch (error) {
-      throw translate(error);
-    }
+    return withOwnErrors(() => wrapBigDecimal(exact.toDec(this._value)));
   }
 
   /**
@@ -279,14 +248,12 @@ export abstract class BigNumber {
    * @example ‹2/3›.toScale(3, "HALF_UP") // 0.667
    */
   toScale(scale: number, roundingMode?: RoundingMode | null): BigDecimal {
-    try {
-      scale = readScale(scale, "scale");
-      roundingMode =
-        roundingMode == null ? "UNNECESSARY" : readRoundingMode(roundingMode, "roundingMode");
-      return wrapBigDecimal(exact.round(this._value, scale, roundingOfRoundingMode(roundingMode)));
-    } catch (error) {
-      throw translate(error);
-    }
+    scale = readScale(scale, "scale");
+    roundingMode =
+      roundingMode == null ? "UNNECESSARY" : readRoundingMode(roundingMode, "roundingMode");
+    return withOwnErrors(() =>
+      wrapBigDecimal(exact.round(this._value, scale, roundingOfRoundingMode(roundingMode))),
+    );
   }
 
   /**
@@ -295,13 +262,11 @@ export abstract class BigNumber {
    * @example ‹12.00›.toInt() // 12
    */
   toInt(): number {
-    try {
+    return withOwnErrors(() => {
       const whole = admitBigInteger(this._value);
       if (int.compare(int.abs(whole), 9007199254740991) > 0) throw integerOverflow();
       return operand.safe(whole);
-    } catch (error) {
-      throw translate(error);
-    }
+    });
   }
 
   /**
@@ -331,12 +296,8 @@ export abstract class BigNumber {
    * @example BigNumber.of("+012") // 12
    */
   static of(value: BigNumber | Operand): BigNumber {
-    try {
-      const ownValue = readBigNumber(value);
-      return wrapBigNumber(ownValue);
-    } catch (error) {
-      throw translate(error);
-    }
+    const parsed = readBigNumber(value);
+    return wrapBigNumber(parsed);
   }
 
   /**
@@ -346,12 +307,8 @@ export abstract class BigNumber {
    * @example BigNumber.ofNullable("12") // 12
    */
   static ofNullable(value?: BigNumber | Operand | null): BigNumber | undefined {
-    try {
-      const ownValue = value == null ? undefined : readBigNumber(value);
-      return list.ifPresent(ownValue, (value2: exact.Exact) => wrapBigNumber(value2));
-    } catch (error) {
-      throw translate(error);
-    }
+    const parsed = value == null ? undefined : readBigNumber(value);
+    return list.ifPresent(parsed, (value2: exact.Exact) => wrapBigNumber(value2));
   }
 
   /**
@@ -362,15 +319,13 @@ export abstract class BigNumber {
    * @example BigNumber.min("3", "-2", "7") // -2
    */
   static min(...values: (BigNumber | Operand)[] | [readonly (BigNumber | Operand)[]]): BigNumber {
-    try {
-      const ownValues = list.gathered(values).map((item) => readBigNumber(item));
-      if (ownValues.length <= 0) throw noValues();
+    const items = list.gathered(values).map((item) => readBigNumber(item));
+    return withOwnErrors(() => {
+      if (items.length <= 0) throw noValues();
       return wrapBigNumber(
-        list.fold(ownValues, (a: exact.Exact, b: exact.Exact) => list.least(exact.compare, a, b)),
+        list.fold(items, (a: exact.Exact, b: exact.Exact) => list.least(exact.compare, a, b)),
       );
-    } catch (error) {
-      throw translate(error);
-    }
+    });
   }
 
   /**
@@ -381,17 +336,13 @@ export abstract class BigNumber {
    * @example BigNumber.max("3", "-2", "7") // 7
    */
   static max(...values: (BigNumber | Operand)[] | [readonly (BigNumber | Operand)[]]): BigNumber {
-    try {
-      const ownValues = list.gathered(values).map((item) => readBigNumber(item));
-      if (ownValues.length <= 0) throw noValues();
+    const items = list.gathered(values).map((item) => readBigNumber(item));
+    return withOwnErrors(() => {
+      if (items.length <= 0) throw noValues();
       return wrapBigNumber(
-        list.fold(ownValues, (a: exact.Exact, b: exact.Exact) =>
-          list.greatest(exact.compare, a, b),
-        ),
+        list.fold(items, (a: exact.Exact, b: exact.Exact) => list.greatest(exact.compare, a, b)),
       );
-    } catch (error) {
-      throw translate(error);
-    }
+    });
   }
 
   /**
@@ -402,15 +353,13 @@ export abstract class BigNumber {
    * @example BigNumber.sum("3", "-2", "7") // 8
    */
   static sum(...values: (BigNumber | Operand)[] | [readonly (BigNumber | Operand)[]]): BigNumber {
-    try {
-      const ownValues = list.gathered(values).map((item) => readBigNumber(item));
-      if (ownValues.length <= 0) throw noValues();
+    const items = list.gathered(values).map((item) => readBigNumber(item));
+    return withOwnErrors(() => {
+      if (items.length <= 0) throw noValues();
       return wrapBigNumber(
-        room.exact(() => list.fold(ownValues, (a: exact.Exact, b: exact.Exact) => exact.add(a, b))),
+        room.exact(() => list.fold(items, (a: exact.Exact, b: exact.Exact) => exact.add(a, b))),
       );
-    } catch (error) {
-      throw translate(error);
-    }
+    });
   }
 
   /**
@@ -420,13 +369,9 @@ export abstract class BigNumber {
    * @example BigNumber.compare("0.33", "1/3") // -1
    */
   static compare(a: BigNumber | Operand, b: BigNumber | Operand): number {
-    try {
-      const aValue = readBigNumber(a);
-      const bValue = readBigNumber(b);
-      return exact.compare(aValue, bValue);
-    } catch (error) {
-      throw translate(error);
-    }
+    const aValue = readBigNumber(a);
+    const bValue = readBigNumber(b);
+    return withOwnErrors(() => exact.compare(aValue, bValue));
   }
 
   /** Whether it is an instance, even of another copy of the package, where `instanceof` fails. */
@@ -489,12 +434,7 @@ export class BigInteger extends BigNumber {
   /** Reads text, a `bigint`, a safe integer or another exact number. */
   constructor(value: BigInteger | Operand) {
     super();
-    try {
-      const ownValue = readBigInteger(value);
-      this._value = ownValue;
-    } catch (error) {
-      throw translate(error);
-    }
+    this._value = readBigInteger(value);
   }
 
   /** Makes the class a Standard Schema, which routers and form libraries take as it is. */
@@ -511,12 +451,8 @@ export class BigInteger extends BigNumber {
    * @example new BigInteger("9007199254740992").plus("1") // 9007199254740993
    */
   plus(that: BigInteger | Operand): BigInteger {
-    try {
-      const thatValue = readBigInteger(that);
-      return wrapBigInteger(int.add(this._value, thatValue));
-    } catch (error) {
-      throw translate(error);
-    }
+    const thatValue = readBigInteger(that);
+    return withOwnErrors(() => wrapBigInteger(int.add(this._value, thatValue)));
   }
 
   /**
@@ -526,12 +462,8 @@ export class BigInteger extends BigNumber {
    * @example new BigInteger("5").minus("8") // -3
    */
   minus(that: BigInteger | Operand): BigInteger {
-    try {
-      const thatValue = readBigInteger(that);
-      return wrapBigInteger(int.sub(this._value, thatValue));
-    } catch (error) {
-      throw translate(error);
-    }
+    const thatValue = readBigInteger(that);
+    return withOwnErrors(() => wrapBigInteger(int.sub(this._value, thatValue)));
   }
 
   /**
@@ -541,12 +473,8 @@ export class BigInteger extends BigNumber {
    * @example new BigInteger("99999999999").multipliedBy("-99999999999") // -9999999999800000000001
    */
   multipliedBy(that: BigInteger | Operand): BigInteger {
-    try {
-      const thatValue = readBigInteger(that);
-      return wrapBigInteger(int.mul(this._value, thatValue));
-    } catch (error) {
-      throw translate(error);
-    }
+    const thatValue = readBigInteger(that);
+    return withOwnErrors(() => wrapBigInteger(int.mul(this._value, thatValue)));
   }
 
   /**
@@ -556,12 +484,8 @@ export class BigInteger extends BigNumber {
    * @example new BigInteger("2").power(64) // 18446744073709551616
    */
   power(exponent: number): BigInteger {
-    try {
-      exponent = readExponent(exponent, "exponent");
-      return wrapBigInteger(int.pow(this._value, exponent));
-    } catch (error) {
-      throw translate(error);
-    }
+    exponent = readExponent(exponent, "exponent");
+    return withOwnErrors(() => wrapBigInteger(int.pow(this._value, exponent)));
   }
 
   /**
@@ -592,20 +516,16 @@ export class BigInteger extends BigNumber {
    * @example new BigInteger("7").clamp("1", "5") // 5
    */
   clamp(min: BigInteger | Operand, max: BigInteger | Operand): BigInteger {
-    try {
-      const minValue = readBigInteger(min);
-      const maxValue = readBigInteger(max);
-      if (int.compare(minValue, maxValue) > 0) throw crossedBounds();
-      return wrapBigInteger(
-        int.compare(this._value, minValue) < 0
-          ? minValue
-          : int.compare(this._value, maxValue) > 0
-            ? maxValue
-            : this._value,
-      );
-    } catch (error) {
-      throw translate(error);
-    }
+    const minValue = readBigInteger(min);
+    const maxValue = readBigInteger(max);
+    if (int.compare(minValue, maxValue) > 0) throw crossedBounds();
+    return wrapBigInteger(
+      int.compare(this._value, minValue) < 0
+        ? minValue
+        : int.compare(this._value, maxValue) > 0
+          ? maxValue
+          : this._value,
+    );
   }
 
   /**
@@ -616,13 +536,11 @@ export class BigInteger extends BigNumber {
    * @example new BigInteger("-7").quotient("2") // -3
    */
   quotient(that: BigInteger | Operand): BigInteger {
-    try {
-      const thatValue = readBigInteger(that);
+    const thatValue = readBigInteger(that);
+    return withOwnErrors(() => {
       if (thatValue === 0) throw divisionByZero();
       return wrapBigInteger(int.divide(this._value, thatValue, "down"));
-    } catch (error) {
-      throw translate(error);
-    }
+    });
   }
 
   /**
@@ -633,13 +551,11 @@ export class BigInteger extends BigNumber {
    * @example new BigInteger("-7").remainder("2") // -1
    */
   remainder(that: BigInteger | Operand): BigInteger {
-    try {
-      const thatValue = readBigInteger(that);
+    const thatValue = readBigInteger(that);
+    return withOwnErrors(() => {
       if (thatValue === 0) throw divisionByZero();
       return wrapBigInteger(int.remainder(this._value, thatValue, "dividend"));
-    } catch (error) {
-      throw translate(error);
-    }
+    });
   }
 
   /**
@@ -648,14 +564,11 @@ export class BigInteger extends BigNumber {
    * @example new BigInteger("-7").quotientAndRemainder("2") // [-3, -1]
    */
   quotientAndRemainder(that: BigInteger | Operand): [BigInteger, BigInteger] {
-    try {
-      const thatValue = readBigInteger(that);
-      return (
-        quickQuotientAndRemainder(this, thatValue) ?? exactQuotientAndRemainder(this, thatValue)
-      );
-    } catch (error) {
-      throw translate(error);
-    }
+    const thatValue = readBigInteger(that);
+    return (
+      quickQuotientAndRemainder(this, thatValue) ??
+      withOwnErrors(exactQuotientAndRemainder, this, thatValue)
+    );
   }
 
   /**
@@ -668,17 +581,15 @@ export class BigInteger extends BigNumber {
    * @example new BigInteger("7").dividedBy("2", "HALF_EVEN") // 4
    */
   dividedBy(that: BigInteger | Operand, roundingMode?: RoundingMode | null): BigInteger {
-    try {
-      const thatValue = readBigInteger(that);
-      roundingMode =
-        roundingMode == null ? "UNNECESSARY" : readRoundingMode(roundingMode, "roundingMode");
+    const thatValue = readBigInteger(that);
+    roundingMode =
+      roundingMode == null ? "UNNECESSARY" : readRoundingMode(roundingMode, "roundingMode");
+    return withOwnErrors(() => {
       if (thatValue === 0) throw divisionByZero();
       return wrapBigInteger(
         int.divide(this._value, thatValue, roundingOfRoundingMode(roundingMode)),
       );
-    } catch (error) {
-      throw translate(error);
-    }
+    });
   }
 
   /**
@@ -690,13 +601,11 @@ export class BigInteger extends BigNumber {
    * @example new BigInteger("-7").mod("3") // 2
    */
   mod(that: BigInteger | Operand): BigInteger {
-    try {
-      const thatValue = readBigInteger(that);
+    const thatValue = readBigInteger(that);
+    return withOwnErrors(() => {
       if (thatValue === 0) throw zeroModulus();
       return wrapBigInteger(int.remainder(this._value, thatValue, "divisor"));
-    } catch (error) {
-      throw translate(error);
-    }
+    });
   }
 
   /**
@@ -707,16 +616,14 @@ export class BigInteger extends BigNumber {
    * @example new BigInteger("3").modInverse("11") // 4
    */
   modInverse(m: BigInteger | Operand): BigInteger {
-    try {
-      const mValue = readBigInteger(m);
+    const mValue = readBigInteger(m);
+    return withOwnErrors(() => {
       if (mValue === 0) throw zeroModulus();
       if (int.sign(mValue) <= 0) throw negativeModulus();
       const inverse = theory.modInverse(this._value, mValue);
       if (inverse === undefined) throw noInverse();
       return wrapBigInteger(inverse);
-    } catch (error) {
-      throw translate(error);
-    }
+    });
   }
 
   /**
@@ -728,16 +635,14 @@ export class BigInteger extends BigNumber {
    * @example new BigInteger("4").modPow("13", "497") // 445
    */
   modPow(exp: BigInteger | Operand, mod: BigInteger | Operand): BigInteger {
-    try {
-      const expValue = readBigInteger(exp);
-      const modValue = readBigInteger(mod);
+    const expValue = readBigInteger(exp);
+    const modValue = readBigInteger(mod);
+    return withOwnErrors(() => {
       if (int.sign(this._value) < 0 || int.sign(expValue) < 0 || int.sign(modValue) < 0)
         throw negativeOperand();
       if (modValue === 0) throw zeroModulus();
       return wrapBigInteger(int.powMod(this._value, expValue, modValue, "dividend"));
-    } catch (error) {
-      throw translate(error);
-    }
+    });
   }
 
   /**
@@ -747,12 +652,8 @@ export class BigInteger extends BigNumber {
    * @example new BigInteger("-12").gcd("18") // 6
    */
   gcd(that: BigInteger | Operand): BigInteger {
-    try {
-      const thatValue = readBigInteger(that);
-      return wrapBigInteger(int.gcd(this._value, thatValue));
-    } catch (error) {
-      throw translate(error);
-    }
+    const thatValue = readBigInteger(that);
+    return wrapBigInteger(int.gcd(this._value, thatValue));
   }
 
   /**
@@ -762,12 +663,8 @@ export class BigInteger extends BigNumber {
    * @example new BigInteger("-12").lcm("18") // 36
    */
   lcm(that: BigInteger | Operand): BigInteger {
-    try {
-      const thatValue = readBigInteger(that);
-      return wrapBigInteger(int.lcm(this._value, thatValue));
-    } catch (error) {
-      throw translate(error);
-    }
+    const thatValue = readBigInteger(that);
+    return withOwnErrors(() => wrapBigInteger(int.lcm(this._value, thatValue)));
   }
 
   /** As a callback of `map` or `reduce`. */
@@ -784,15 +681,13 @@ export class BigInteger extends BigNumber {
   sqrt(roundingMode?: RoundingMode | null): BigInteger;
   sqrt(roundingMode?: RoundingMode | null | number): BigInteger {
     if (arguments.length > 1 && Array.isArray(arguments[1])) return this.sqrt();
-    try {
-      roundingMode = roundingMode == null ? "DOWN" : readRoundingMode(roundingMode, "roundingMode");
+    roundingMode = roundingMode == null ? "DOWN" : readRoundingMode(roundingMode, "roundingMode");
+    return withOwnErrors(() => {
       if (int.sign(this._value) < 0) throw negativeRoot();
       return wrapBigInteger(
         real.toInt(real.sqrt(rat.fromInt(this._value)), roundingOfRoundingMode(roundingMode)),
       );
-    } catch (error) {
-      throw translate(error);
-    }
+    });
   }
 
   /**
@@ -805,17 +700,15 @@ export class BigInteger extends BigNumber {
    * @example new BigInteger("-27").nthRoot(3) // -3
    */
   nthRoot(n: number, roundingMode?: RoundingMode | null): BigInteger {
-    try {
-      n = readDegree(n, "n");
-      roundingMode =
-        roundingMode == null ? "UNNECESSARY" : readRoundingMode(roundingMode, "roundingMode");
+    n = readDegree(n, "n");
+    roundingMode =
+      roundingMode == null ? "UNNECESSARY" : readRoundingMode(roundingMode, "roundingMode");
+    return withOwnErrors(() => {
       if (int.sign(this._value) < 0 && int.isEven(n)) throw evenRoot();
       return wrapBigInteger(
         real.toInt(real.root(rat.fromInt(this._value), n), roundingOfRoundingMode(roundingMode)),
       );
-    } catch (error) {
-      throw translate(error);
-    }
+    });
   }
 
   /**
@@ -825,12 +718,8 @@ export class BigInteger extends BigNumber {
    * @example new BigInteger("-4").and("14") // 12
    */
   and(that: BigInteger | Operand): BigInteger {
-    try {
-      const thatValue = readBigInteger(that);
-      return wrapBigInteger(theory.bitAnd(this._value, thatValue));
-    } catch (error) {
-      throw translate(error);
-    }
+    const thatValue = readBigInteger(that);
+    return withOwnErrors(() => wrapBigInteger(theory.bitAnd(this._value, thatValue)));
   }
 
   /**
@@ -840,12 +729,8 @@ export class BigInteger extends BigNumber {
    * @example new BigInteger("-4").or("1") // -3
    */
   or(that: BigInteger | Operand): BigInteger {
-    try {
-      const thatValue = readBigInteger(that);
-      return wrapBigInteger(theory.bitOr(this._value, thatValue));
-    } catch (error) {
-      throw translate(error);
-    }
+    const thatValue = readBigInteger(that);
+    return withOwnErrors(() => wrapBigInteger(theory.bitOr(this._value, thatValue)));
   }
 
   /**
@@ -855,12 +740,8 @@ export class BigInteger extends BigNumber {
    * @example new BigInteger("12").xor("10") // 6
    */
   xor(that: BigInteger | Operand): BigInteger {
-    try {
-      const thatValue = readBigInteger(that);
-      return wrapBigInteger(theory.bitXor(this._value, thatValue));
-    } catch (error) {
-      throw translate(error);
-    }
+    const thatValue = readBigInteger(that);
+    return withOwnErrors(() => wrapBigInteger(theory.bitXor(this._value, thatValue)));
   }
 
   /**
@@ -870,11 +751,7 @@ export class BigInteger extends BigNumber {
    * @example new BigInteger("5").not() // -6
    */
   not(): BigInteger {
-    try {
-      return wrapBigInteger(int.sub(int.neg(this._value), 1));
-    } catch (error) {
-      throw translate(error);
-    }
+    return withOwnErrors(() => wrapBigInteger(int.sub(int.neg(this._value), 1)));
   }
 
   /**
@@ -884,12 +761,8 @@ export class BigInteger extends BigNumber {
    * @example new BigInteger("3").shiftedLeft(64) // 55340232221128654848
    */
   shiftedLeft(distance: number): BigInteger {
-    try {
-      distance = readShift(distance, "distance");
-      return wrapBigInteger(shifted(this._value, distance));
-    } catch (error) {
-      throw translate(error);
-    }
+    distance = readShift(distance, "distance");
+    return withOwnErrors(() => wrapBigInteger(shifted(this._value, distance)));
   }
 
   /**
@@ -899,12 +772,8 @@ export class BigInteger extends BigNumber {
    * @example new BigInteger("-5").shiftedRight(1) // -3
    */
   shiftedRight(distance: number): BigInteger {
-    try {
-      distance = readShift(distance, "distance");
-      return wrapBigInteger(shifted(this._value, 0 - distance));
-    } catch (error) {
-      throw translate(error);
-    }
+    distance = readShift(distance, "distance");
+    return withOwnErrors(() => wrapBigInteger(shifted(this._value, 0 - distance)));
   }
 
   /**
@@ -914,11 +783,7 @@ export class BigInteger extends BigNumber {
    * @example new BigInteger("256").getBitLength() // 9
    */
   getBitLength(): number {
-    try {
-      return signedBits(this._value);
-    } catch (error) {
-      throw translate(error);
-    }
+    return withOwnErrors(() => signedBits(this._value));
   }
 
   /**
@@ -938,12 +803,8 @@ export class BigInteger extends BigNumber {
    * @example new BigInteger("5").isBitSet(2) // true
    */
   isBitSet(bitIndex: number): boolean {
-    try {
-      bitIndex = readBitIndex(bitIndex, "bitIndex");
-      return hasBit(this._value, bitIndex);
-    } catch (error) {
-      throw translate(error);
-    }
+    bitIndex = readBitIndex(bitIndex, "bitIndex");
+    return withOwnErrors(() => hasBit(this._value, bitIndex));
   }
 
   /**
@@ -953,12 +814,8 @@ export class BigInteger extends BigNumber {
    * @example new BigInteger("-2").testBit(100) // true
    */
   testBit(n: number): boolean {
-    try {
-      n = readBit(n, "n");
-      return hasBit(this._value, n);
-    } catch (error) {
-      throw translate(error);
-    }
+    n = readBit(n, "n");
+    return withOwnErrors(() => hasBit(this._value, n));
   }
 
   /**
@@ -988,12 +845,11 @@ export class BigInteger extends BigNumber {
    * @example new BigInteger("-255").toBase(16) // -ff
    */
   toBase(base: number): string {
-    try {
-      base = readBase(base, "base");
-      return `${int.sign(this._value) < 0 ? "-" : ""}${notation.toBase(int.abs(this._value), digitsOf(base))}`;
-    } catch (error) {
-      throw translate(error);
-    }
+    base = readBase(base, "base");
+    return withOwnErrors(
+      () =>
+        `${int.sign(this._value) < 0 ? "-" : ""}${notation.toBase(int.abs(this._value), digitsOf(base))}`,
+    );
   }
 
   /**
@@ -1005,14 +861,12 @@ export class BigInteger extends BigNumber {
    * @example new BigInteger("5").toArbitraryBase("ab") // bab
    */
   toArbitraryBase(alphabet: string): string {
-    try {
-      alphabet = operand.readString(alphabet, "alphabet");
+    alphabet = operand.readString(alphabet, "alphabet");
+    return withOwnErrors(() => {
       if (!/^../su.test(alphabet)) throw shortAlphabet();
       if (int.sign(this._value) < 0) throw noSign();
       return notation.toBase(this._value, alphabet);
-    } catch (error) {
-      throw translate(error);
-    }
+    });
   }
 
   /**
@@ -1022,8 +876,8 @@ export class BigInteger extends BigNumber {
    * @example new BigInteger("128").toBytes() // [0, 128]
    */
   toBytes(signed?: boolean | null): Uint8Array {
-    try {
-      signed = signed == null ? true : operand.readBoolean(signed, "signed");
+    signed = signed == null ? true : operand.readBoolean(signed, "signed");
+    return withOwnErrors(() => {
       if (!signed && int.sign(this._value) < 0) throw noSign();
       if (!signed) return theory.toBytes(this._value, 1);
       if (int.sign(this._value) < 0) {
@@ -1034,9 +888,7 @@ export class BigInteger extends BigNumber {
       }
       const count = int.add(int.divide(signedBits(this._value), 8, "floor"), 1);
       return theory.toBytes(this._value, int.toCount(count));
-    } catch (error) {
-      throw translate(error);
-    }
+    });
   }
 
   /**
@@ -1046,12 +898,8 @@ export class BigInteger extends BigNumber {
    * @example BigInteger.of("+012") // 12
    */
   static override of(value: BigInteger | Operand): BigInteger {
-    try {
-      const ownValue = readBigInteger(value);
-      return wrapBigInteger(ownValue);
-    } catch (error) {
-      throw translate(error);
-    }
+    const parsed = readBigInteger(value);
+    return wrapBigInteger(parsed);
   }
 
   /**
@@ -1061,12 +909,8 @@ export class BigInteger extends BigNumber {
    * @example BigInteger.ofNullable("12") // 12
    */
   static override ofNullable(value?: BigInteger | Operand | null): BigInteger | undefined {
-    try {
-      const ownValue = value == null ? undefined : readBigInteger(value);
-      return list.ifPresent(ownValue, (value2: int.Int) => wrapBigInteger(value2));
-    } catch (error) {
-      throw translate(error);
-    }
+    const parsed = value == null ? undefined : readBigInteger(value);
+    return list.ifPresent(parsed, (value2: int.Int) => wrapBigInteger(value2));
   }
 
   /**
@@ -1079,15 +923,13 @@ export class BigInteger extends BigNumber {
   static override min(
     ...values: (BigInteger | Operand)[] | [readonly (BigInteger | Operand)[]]
   ): BigInteger {
-    try {
-      const ownValues = list.gathered(values).map((item) => readBigInteger(item));
-      if (ownValues.length <= 0) throw noValues();
+    const items = list.gathered(values).map((item) => readBigInteger(item));
+    return withOwnErrors(() => {
+      if (items.length <= 0) throw noValues();
       return wrapBigInteger(
-        list.fold(ownValues, (a: int.Int, b: int.Int) => list.least(int.compare, a, b)),
+        list.fold(items, (a: int.Int, b: int.Int) => list.least(int.compare, a, b)),
       );
-    } catch (error) {
-      throw translate(error);
-    }
+    });
   }
 
   /**
@@ -1100,15 +942,13 @@ export class BigInteger extends BigNumber {
   static override max(
     ...values: (BigInteger | Operand)[] | [readonly (BigInteger | Operand)[]]
   ): BigInteger {
-    try {
-      const ownValues = list.gathered(values).map((item) => readBigInteger(item));
-      if (ownValues.length <= 0) throw noValues();
+    const items = list.gathered(values).map((item) => readBigInteger(item));
+    return withOwnErrors(() => {
+      if (items.length <= 0) throw noValues();
       return wrapBigInteger(
-        list.fold(ownValues, (a: int.Int, b: int.Int) => list.greatest(int.compare, a, b)),
+        list.fold(items, (a: int.Int, b: int.Int) => list.greatest(int.compare, a, b)),
       );
-    } catch (error) {
-      throw translate(error);
-    }
+    });
   }
 
   /**
@@ -1121,15 +961,13 @@ export class BigInteger extends BigNumber {
   static override sum(
     ...values: (BigInteger | Operand)[] | [readonly (BigInteger | Operand)[]]
   ): BigInteger {
-    try {
-      const ownValues = list.gathered(values).map((item) => readBigInteger(item));
-      if (ownValues.length <= 0) throw noValues();
+    const items = list.gathered(values).map((item) => readBigInteger(item));
+    return withOwnErrors(() => {
+      if (items.length <= 0) throw noValues();
       return wrapBigInteger(
-        room.integer(() => list.fold(ownValues, (a: int.Int, b: int.Int) => int.add(a, b))),
+        room.integer(() => list.fold(items, (a: int.Int, b: int.Int) => int.add(a, b))),
       );
-    } catch (error) {
-      throw translate(error);
-    }
+    });
   }
 
   /**
@@ -1170,18 +1008,16 @@ export class BigInteger extends BigNumber {
    * @example BigInteger.fromBase("-fF", 16) // -255
    */
   static fromBase(number: string, base: number): BigInteger {
-    try {
-      number = operand.readString(number, "number");
-      base = operand.readInt(base, "base");
+    number = operand.readString(number, "number");
+    base = operand.readInt(base, "base");
+    return withOwnErrors(() => {
       if (number === "") throw noDigits();
       if (base < 2 || base > 36) throw badBase();
       const digits = number.replace(/^[+-]/, "");
       const size = notation.fromBase(digits.toLowerCase(), digitsOf(base));
       if (!/^[0-9a-z]+$/i.test(digits) || size === undefined) throw badDigit();
       return wrapBigInteger(/^-/.test(number) ? int.neg(size) : size);
-    } catch (error) {
-      throw translate(error);
-    }
+    });
   }
 
   /**
@@ -1192,18 +1028,16 @@ export class BigInteger extends BigNumber {
    * @example BigInteger.fromArbitraryBase("bab", "ab") // 5
    */
   static fromArbitraryBase(number: string, alphabet: string): BigInteger {
-    try {
-      number = operand.readString(number, "number");
-      alphabet = operand.readString(alphabet, "alphabet");
+    number = operand.readString(number, "number");
+    alphabet = operand.readString(alphabet, "alphabet");
+    return withOwnErrors(() => {
       if (number === "") throw noDigits();
       if (!/^../su.test(alphabet)) throw shortAlphabet();
       const distinct2 = alphabet.replace(/(.)(?<=\1.+?)/gsu, "\uffff");
       const read = notation.fromBase(number, distinct2);
       if (read === undefined) throw badDigit();
       return wrapBigInteger(read);
-    } catch (error) {
-      throw translate(error);
-    }
+    });
   }
 
   /**
@@ -1213,18 +1047,16 @@ export class BigInteger extends BigNumber {
    * @example BigInteger.fromBytes([255, 0]) // -256
    */
   static fromBytes(value: Uint8Array | string, signed?: boolean | null): BigInteger {
-    try {
-      const ownValue = operand.readBytes(value, "value");
-      signed = signed == null ? true : operand.readBoolean(signed, "signed");
-      if (ownValue.length <= 0) throw noDigits();
-      const unsigned = theory.fromBytes(ownValue);
-      const width = 8 * ownValue.length;
+    const parsed = operand.readBytes(value, "value");
+    signed = signed == null ? true : operand.readBoolean(signed, "signed");
+    return withOwnErrors(() => {
+      if (parsed.length <= 0) throw noDigits();
+      const unsigned = theory.fromBytes(parsed);
+      const width = 8 * parsed.length;
       if (signed && theory.bitLength(unsigned) === width)
         return wrapBigInteger(int.sub(unsigned, int.pow(2, width)));
       return wrapBigInteger(unsigned);
-    } catch (error) {
-      throw translate(error);
-    }
+    });
   }
 
   /**
@@ -1235,16 +1067,14 @@ export class BigInteger extends BigNumber {
    * @example BigInteger.randomBits(0) // 0
    */
   static randomBits(numBits: number, randomBytesGenerator?: ByteSource | null): BigInteger {
-    try {
-      numBits = readBitCount(numBits, "numBits");
-      const randomBytesGeneratorValue =
-        randomBytesGenerator == null
-          ? undefined
-          : operand.readByteSource(randomBytesGenerator, "randomBytesGenerator");
-      return wrapBigInteger(random.below(int.pow(2, numBits), randomBytesGeneratorValue));
-    } catch (error) {
-      throw translate(error);
-    }
+    numBits = readBitCount(numBits, "numBits");
+    const randomBytesGeneratorValue =
+      randomBytesGenerator == null
+        ? undefined
+        : operand.readByteSource(randomBytesGenerator, "randomBytesGenerator");
+    return withOwnErrors(() =>
+      wrapBigInteger(random.below(int.pow(2, numBits), randomBytesGeneratorValue)),
+    );
   }
 
   /**
@@ -1260,13 +1090,13 @@ export class BigInteger extends BigNumber {
     max: BigInteger | Operand,
     randomBytesGenerator?: ByteSource | null,
   ): BigInteger {
-    try {
-      const minValue = readBigInteger(min);
-      const maxValue = readBigInteger(max);
-      const randomBytesGeneratorValue =
-        randomBytesGenerator == null
-          ? undefined
-          : operand.readByteSource(randomBytesGenerator, "randomBytesGenerator");
+    const minValue = readBigInteger(min);
+    const maxValue = readBigInteger(max);
+    const randomBytesGeneratorValue =
+      randomBytesGenerator == null
+        ? undefined
+        : operand.readByteSource(randomBytesGenerator, "randomBytesGenerator");
+    return withOwnErrors(() => {
       if (int.compare(minValue, maxValue) > 0) throw emptyRange();
       return wrapBigInteger(
         int.add(
@@ -1274,9 +1104,7 @@ export class BigInteger extends BigNumber {
           random.below(int.add(int.sub(maxValue, minValue), 1), randomBytesGeneratorValue),
         ),
       );
-    } catch (error) {
-      throw translate(error);
-    }
+    });
   }
 
   /**
@@ -1289,15 +1117,11 @@ export class BigInteger extends BigNumber {
     first: BigInteger | Operand,
     ...others: (BigInteger | Operand)[] | [readonly (BigInteger | Operand)[]]
   ): BigInteger {
-    try {
-      const firstValue = readBigInteger(first);
-      const otherValues = list.gathered(others).map((item) => readBigInteger(item));
-      return wrapBigInteger(
-        list.foldFrom(otherValues, int.abs(firstValue), (a: int.Int, b: int.Int) => int.gcd(a, b)),
-      );
-    } catch (error) {
-      throw translate(error);
-    }
+    const firstValue = readBigInteger(first);
+    const otherValues = list.gathered(others).map((item) => readBigInteger(item));
+    return wrapBigInteger(
+      list.foldFrom(otherValues, int.abs(firstValue), (a: int.Int, b: int.Int) => int.gcd(a, b)),
+    );
   }
 
   /**
@@ -1310,15 +1134,11 @@ export class BigInteger extends BigNumber {
     first: BigInteger | Operand,
     ...others: (BigInteger | Operand)[] | [readonly (BigInteger | Operand)[]]
   ): BigInteger {
-    try {
-      const firstValue = readBigInteger(first);
-      const otherValues = list.gathered(others).map((item) => readBigInteger(item));
-      return wrapBigInteger(
-        list.foldFrom(otherValues, firstValue, (a: int.Int, b: int.Int) => int.gcd(a, b)),
-      );
-    } catch (error) {
-      throw translate(error);
-    }
+    const firstValue = readBigInteger(first);
+    const otherValues = list.gathered(others).map((item) => readBigInteger(item));
+    return wrapBigInteger(
+      list.foldFrom(otherValues, firstValue, (a: int.Int, b: int.Int) => int.gcd(a, b)),
+    );
   }
 
   /**
@@ -1329,16 +1149,9 @@ export class BigInteger extends BigNumber {
     first: BigInteger | Operand,
     ...others: (BigInteger | Operand)[] | [readonly (BigInteger | Operand)[]]
   ): BigInteger {
-    try {
-      const firstValue = readBigInteger(first);
-      const otherValues = list.gathered(others).map((item) => readBigInteger(item));
-      if (otherValues.some((one: int.Int) => one === 0)) return wrapBigInteger(0);
-      return wrapBigInteger(
-        list.foldFrom(otherValues, int.abs(firstValue), (a: int.Int, b: int.Int) => int.lcm(a, b)),
-      );
-    } catch (error) {
-      throw translate(error);
-    }
+    const firstValue = readBigInteger(first);
+    const otherValues = list.gathered(others).map((item) => readBigInteger(item));
+    return quickLcmAll(otherValues) ?? withOwnErrors(exactLcmAll, firstValue, otherValues);
   }
 
   /** Whether it is an instance, even of another copy of the package, where `instanceof` fails. */
@@ -1393,12 +1206,7 @@ export class BigDecimal extends BigNumber {
   /** Reads text, a `bigint`, a safe integer or another exact number. */
   constructor(value: BigDecimal | Operand) {
     super();
-    try {
-      const ownValue = readBigDecimal(value);
-      this._value = ownValue;
-    } catch (error) {
-      throw translate(error);
-    }
+    this._value = readBigDecimal(value);
   }
 
   /** Makes the class a Standard Schema, which routers and form libraries take as it is. */
@@ -1415,12 +1223,8 @@ export class BigDecimal extends BigNumber {
    * @example new BigDecimal("9007199254740992").plus("1") // 9007199254740993
    */
   plus(that: BigDecimal | Operand): BigDecimal {
-    try {
-      const thatValue = readBigDecimal(that);
-      return wrapBigDecimal(dec.add(this._value, thatValue));
-    } catch (error) {
-      throw translate(error);
-    }
+    const thatValue = readBigDecimal(that);
+    return withOwnErrors(() => wrapBigDecimal(dec.add(this._value, thatValue)));
   }
 
   /**
@@ -1430,12 +1234,8 @@ export class BigDecimal extends BigNumber {
    * @example new BigDecimal("5").minus("8") // -3
    */
   minus(that: BigDecimal | Operand): BigDecimal {
-    try {
-      const thatValue = readBigDecimal(that);
-      return wrapBigDecimal(dec.sub(this._value, thatValue));
-    } catch (error) {
-      throw translate(error);
-    }
+    const thatValue = readBigDecimal(that);
+    return withOwnErrors(() => wrapBigDecimal(dec.sub(this._value, thatValue)));
   }
 
   /**
@@ -1445,12 +1245,8 @@ export class BigDecimal extends BigNumber {
    * @example new BigDecimal("99999999999").multipliedBy("-99999999999") // -9999999999800000000001
    */
   multipliedBy(that: BigDecimal | Operand): BigDecimal {
-    try {
-      const thatValue = readBigDecimal(that);
-      return wrapBigDecimal(dec.mul(this._value, thatValue));
-    } catch (error) {
-      throw translate(error);
-    }
+    const thatValue = readBigDecimal(that);
+    return withOwnErrors(() => wrapBigDecimal(dec.mul(this._value, thatValue)));
   }
 
   /**
@@ -1460,12 +1256,8 @@ export class BigDecimal extends BigNumber {
    * @example new BigDecimal("2").power(64) // 18446744073709551616
    */
   power(exponent: number): BigDecimal {
-    try {
-      exponent = readExponent(exponent, "exponent");
-      return wrapBigDecimal(dec.pow(this._value, exponent));
-    } catch (error) {
-      throw translate(error);
-    }
+    exponent = readExponent(exponent, "exponent");
+    return withOwnErrors(() => wrapBigDecimal(dec.pow(this._value, exponent)));
   }
 
   /**
@@ -1496,20 +1288,16 @@ export class BigDecimal extends BigNumber {
    * @example new BigDecimal("7").clamp("1", "5") // 5
    */
   clamp(min: BigDecimal | Operand, max: BigDecimal | Operand): BigDecimal {
-    try {
-      const minValue = readBigDecimal(min);
-      const maxValue = readBigDecimal(max);
-      if (dec.compare(minValue, maxValue) > 0) throw crossedBounds();
-      return wrapBigDecimal(
-        dec.compare(this._value, minValue) < 0
-          ? minValue
-          : dec.compare(this._value, maxValue) > 0
-            ? maxValue
-            : this._value,
-      );
-    } catch (error) {
-      throw translate(error);
-    }
+    const minValue = readBigDecimal(min);
+    const maxValue = readBigDecimal(max);
+    if (dec.compare(minValue, maxValue) > 0) throw crossedBounds();
+    return wrapBigDecimal(
+      dec.compare(this._value, minValue) < 0
+        ? minValue
+        : dec.compare(this._value, maxValue) > 0
+          ? maxValue
+          : this._value,
+    );
   }
 
   /**
@@ -1520,13 +1308,11 @@ export class BigDecimal extends BigNumber {
    * @example new BigDecimal("-7").quotient("2") // -3
    */
   quotient(that: BigDecimal | Operand): BigDecimal {
-    try {
-      const thatValue = readBigDecimal(that);
+    const thatValue = readBigDecimal(that);
+    return withOwnErrors(() => {
       if (dec.sign(thatValue) === 0) throw divisionByZero();
       return wrapBigDecimal(dec.fromInt(dec.quotient(this._value, thatValue, "down")));
-    } catch (error) {
-      throw translate(error);
-    }
+    });
   }
 
   /**
@@ -1537,13 +1323,11 @@ export class BigDecimal extends BigNumber {
    * @example new BigDecimal("-7").remainder("2") // -1
    */
   remainder(that: BigDecimal | Operand): BigDecimal {
-    try {
-      const thatValue = readBigDecimal(that);
+    const thatValue = readBigDecimal(that);
+    return withOwnErrors(() => {
       if (dec.sign(thatValue) === 0) throw divisionByZero();
       return wrapBigDecimal(dec.remainder(this._value, thatValue, "dividend"));
-    } catch (error) {
-      throw translate(error);
-    }
+    });
   }
 
   /**
@@ -1552,15 +1336,11 @@ export class BigDecimal extends BigNumber {
    * @example new BigDecimal("-7").quotientAndRemainder("2") // [-3, -1]
    */
   quotientAndRemainder(that: BigDecimal | Operand): [BigDecimal, BigDecimal] {
-    try {
-      const thatValue = readBigDecimal(that);
-      return (
-        quickBigDecimalQuotientAndRemainder(this, thatValue) ??
-        exactBigDecimalQuotientAndRemainder(this, thatValue)
-      );
-    } catch (error) {
-      throw translate(error);
-    }
+    const thatValue = readBigDecimal(that);
+    return (
+      quickBigDecimalQuotientAndRemainder(this, thatValue) ??
+      withOwnErrors(exactBigDecimalQuotientAndRemainder, this, thatValue)
+    );
   }
 
   /**
@@ -1575,18 +1355,14 @@ export class BigDecimal extends BigNumber {
     scale?: number | null,
     roundingMode?: RoundingMode | null,
   ): BigDecimal {
-    try {
-      const thatValue = readBigDecimal(that);
-      scale = scale == null ? undefined : operand.readInt(scale, "scale");
-      roundingMode =
-        roundingMode == null ? "UNNECESSARY" : readRoundingMode(roundingMode, "roundingMode");
-      return (
-        quickDividedBy(this, thatValue, scale, roundingMode) ??
-        exactDividedBy(this, thatValue, scale, roundingMode)
-      );
-    } catch (error) {
-      throw translate(error);
-    }
+    const thatValue = readBigDecimal(that);
+    scale = scale == null ? undefined : operand.readInt(scale, "scale");
+    roundingMode =
+      roundingMode == null ? "UNNECESSARY" : readRoundingMode(roundingMode, "roundingMode");
+    return (
+      quickDividedBy(this, thatValue, scale, roundingMode) ??
+      withOwnErrors(exactDividedBy, this, thatValue, scale, roundingMode)
+    );
   }
 
   /**
@@ -1597,8 +1373,8 @@ export class BigDecimal extends BigNumber {
    * @example new BigDecimal("1.00").exactlyDividedBy("16") // 0.0625
    */
   exactlyDividedBy(that: BigDecimal | Operand): BigDecimal {
-    try {
-      const thatValue = readBigDecimal(that);
+    const thatValue = readBigDecimal(that);
+    return withOwnErrors(() => {
       if (dec.sign(thatValue) === 0) throw divisionByZero();
       return wrapBigDecimal(
         rat.toDec(
@@ -1610,9 +1386,7 @@ export class BigDecimal extends BigNumber {
           ),
         ),
       );
-    } catch (error) {
-      throw translate(error);
-    }
+    });
   }
 
   /** Another name for {@link BigDecimal.exactlyDividedBy}. */
@@ -1635,13 +1409,11 @@ export class BigDecimal extends BigNumber {
   sqrt(scale: number, roundingMode?: RoundingMode | null): BigDecimal;
   sqrt(scale: number, roundingMode?: RoundingMode | null | number): BigDecimal {
     if (arguments.length > 2 && Array.isArray(arguments[2])) return this.sqrt(scale);
-    try {
-      scale = readScale(scale, "scale");
-      roundingMode = roundingMode == null ? "DOWN" : readRoundingMode(roundingMode, "roundingMode");
-      return quickSqrt(this, scale, roundingMode) ?? exactSqrt(this, scale, roundingMode);
-    } catch (error) {
-      throw translate(error);
-    }
+    scale = readScale(scale, "scale");
+    roundingMode = roundingMode == null ? "DOWN" : readRoundingMode(roundingMode, "roundingMode");
+    return (
+      quickSqrt(this, scale, roundingMode) ?? withOwnErrors(exactSqrt, this, scale, roundingMode)
+    );
   }
 
   /**
@@ -1655,17 +1427,14 @@ export class BigDecimal extends BigNumber {
    * @example new BigDecimal("-0.125").nthRoot(3, 2) // -0.50
    */
   nthRoot(n: number, scale: number, roundingMode?: RoundingMode | null): BigDecimal {
-    try {
-      n = readDegree(n, "n");
-      scale = readScale(scale, "scale");
-      roundingMode =
-        roundingMode == null ? "UNNECESSARY" : readRoundingMode(roundingMode, "roundingMode");
-      return (
-        quickNthRoot(this, n, scale, roundingMode) ?? exactNthRoot(this, n, scale, roundingMode)
-      );
-    } catch (error) {
-      throw translate(error);
-    }
+    n = readDegree(n, "n");
+    scale = readScale(scale, "scale");
+    roundingMode =
+      roundingMode == null ? "UNNECESSARY" : readRoundingMode(roundingMode, "roundingMode");
+    return (
+      quickNthRoot(this, n, scale, roundingMode) ??
+      withOwnErrors(exactNthRoot, this, n, scale, roundingMode)
+    );
   }
 
   /**
@@ -1675,12 +1444,8 @@ export class BigDecimal extends BigNumber {
    * @example new BigDecimal("12.50").withPointMovedLeft(3) // 0.01250
    */
   withPointMovedLeft(n: number): BigDecimal {
-    try {
-      n = operand.readInt(n, "n");
-      return wrapBigDecimal(dec.movePoint(this._value, 0 - n));
-    } catch (error) {
-      throw translate(error);
-    }
+    n = operand.readInt(n, "n");
+    return withOwnErrors(() => wrapBigDecimal(dec.movePoint(this._value, 0 - n)));
   }
 
   /**
@@ -1690,12 +1455,8 @@ export class BigDecimal extends BigNumber {
    * @example new BigDecimal("12.50").withPointMovedRight(3) // 12500
    */
   withPointMovedRight(n: number): BigDecimal {
-    try {
-      n = operand.readInt(n, "n");
-      return wrapBigDecimal(dec.movePoint(this._value, n));
-    } catch (error) {
-      throw translate(error);
-    }
+    n = operand.readInt(n, "n");
+    return withOwnErrors(() => wrapBigDecimal(dec.movePoint(this._value, n)));
   }
 
   /**
@@ -1780,12 +1541,8 @@ export class BigDecimal extends BigNumber {
    * @example BigDecimal.of("+012") // 12
    */
   static override of(value: BigDecimal | Operand): BigDecimal {
-    try {
-      const ownValue = readBigDecimal(value);
-      return wrapBigDecimal(ownValue);
-    } catch (error) {
-      throw translate(error);
-    }
+    const parsed = readBigDecimal(value);
+    return wrapBigDecimal(parsed);
   }
 
   /**
@@ -1795,12 +1552,8 @@ export class BigDecimal extends BigNumber {
    * @example BigDecimal.ofNullable("12") // 12
    */
   static override ofNullable(value?: BigDecimal | Operand | null): BigDecimal | undefined {
-    try {
-      const ownValue = value == null ? undefined : readBigDecimal(value);
-      return list.ifPresent(ownValue, (value2: dec.Dec) => wrapBigDecimal(value2));
-    } catch (error) {
-      throw translate(error);
-    }
+    const parsed = value == null ? undefined : readBigDecimal(value);
+    return list.ifPresent(parsed, (value2: dec.Dec) => wrapBigDecimal(value2));
   }
 
   /**
@@ -1813,15 +1566,13 @@ export class BigDecimal extends BigNumber {
   static override min(
     ...values: (BigDecimal | Operand)[] | [readonly (BigDecimal | Operand)[]]
   ): BigDecimal {
-    try {
-      const ownValues = list.gathered(values).map((item) => readBigDecimal(item));
-      if (ownValues.length <= 0) throw noValues();
+    const items = list.gathered(values).map((item) => readBigDecimal(item));
+    return withOwnErrors(() => {
+      if (items.length <= 0) throw noValues();
       return wrapBigDecimal(
-        list.fold(ownValues, (a: dec.Dec, b: dec.Dec) => list.least(dec.compare, a, b)),
+        list.fold(items, (a: dec.Dec, b: dec.Dec) => list.least(dec.compare, a, b)),
       );
-    } catch (error) {
-      throw translate(error);
-    }
+    });
   }
 
   /**
@@ -1834,15 +1585,13 @@ export class BigDecimal extends BigNumber {
   static override max(
     ...values: (BigDecimal | Operand)[] | [readonly (BigDecimal | Operand)[]]
   ): BigDecimal {
-    try {
-      const ownValues = list.gathered(values).map((item) => readBigDecimal(item));
-      if (ownValues.length <= 0) throw noValues();
+    const items = list.gathered(values).map((item) => readBigDecimal(item));
+    return withOwnErrors(() => {
+      if (items.length <= 0) throw noValues();
       return wrapBigDecimal(
-        list.fold(ownValues, (a: dec.Dec, b: dec.Dec) => list.greatest(dec.compare, a, b)),
+        list.fold(items, (a: dec.Dec, b: dec.Dec) => list.greatest(dec.compare, a, b)),
       );
-    } catch (error) {
-      throw translate(error);
-    }
+    });
   }
 
   /**
@@ -1855,15 +1604,13 @@ export class BigDecimal extends BigNumber {
   static override sum(
     ...values: (BigDecimal | Operand)[] | [readonly (BigDecimal | Operand)[]]
   ): BigDecimal {
-    try {
-      const ownValues = list.gathered(values).map((item) => readBigDecimal(item));
-      if (ownValues.length <= 0) throw noValues();
+    const items = list.gathered(values).map((item) => readBigDecimal(item));
+    return withOwnErrors(() => {
+      if (items.length <= 0) throw noValues();
       return wrapBigDecimal(
-        room.decimal(() => list.fold(ownValues, (a: dec.Dec, b: dec.Dec) => dec.add(a, b))),
+        room.decimal(() => list.fold(items, (a: dec.Dec, b: dec.Dec) => dec.add(a, b))),
       );
-    } catch (error) {
-      throw translate(error);
-    }
+    });
   }
 
   /**
@@ -1873,7 +1620,7 @@ export class BigDecimal extends BigNumber {
    * @example BigDecimal.zero() // 0
    */
   static zero(): BigDecimal {
-    return wrapBigDecimal($dec0);
+    return wrapBigDecimal(ZERO);
   }
 
   /**
@@ -1883,7 +1630,7 @@ export class BigDecimal extends BigNumber {
    * @example BigDecimal.one() // 1
    */
   static one(): BigDecimal {
-    return wrapBigDecimal($dec1);
+    return wrapBigDecimal(ONE);
   }
 
   /**
@@ -1893,7 +1640,7 @@ export class BigDecimal extends BigNumber {
    * @example BigDecimal.ten() // 10
    */
   static ten(): BigDecimal {
-    return wrapBigDecimal($dec10);
+    return wrapBigDecimal(TEN);
   }
 
   /**
@@ -1904,13 +1651,9 @@ export class BigDecimal extends BigNumber {
    * @example BigDecimal.ofUnscaledValue("1990", 2) // 19.90
    */
   static ofUnscaledValue(value: BigInteger | Operand, scale?: number | null): BigDecimal {
-    try {
-      const ownValue = readBigInteger(value);
-      scale = scale == null ? 0 : readScale(scale, "scale");
-      return wrapBigDecimal(dec.movePoint(dec.fromInt(ownValue), 0 - scale));
-    } catch (error) {
-      throw translate(error);
-    }
+    const parsed = readBigInteger(value);
+    scale = scale == null ? 0 : readScale(scale, "scale");
+    return withOwnErrors(() => wrapBigDecimal(dec.movePoint(dec.fromInt(parsed), 0 - scale)));
   }
 
   /**
@@ -1921,13 +1664,11 @@ export class BigDecimal extends BigNumber {
    * @example BigDecimal.fromFloatExact(0.1) // 0.1000000000000000055511151231257827021181583404541015625
    */
   static fromFloatExact(value: number): BigDecimal {
-    try {
-      value = operand.readFloat(value, "value");
+    value = operand.readFloat(value, "value");
+    return withOwnErrors(() => {
       if (!Number.isFinite(value)) throw notFinite();
       return wrapBigDecimal(theory.floatDigits(value));
-    } catch (error) {
-      throw translate(error);
-    }
+    });
   }
 
   /**
@@ -1938,13 +1679,11 @@ export class BigDecimal extends BigNumber {
    * @example BigDecimal.fromFloatShortest(0.30000000000000004) // 0.30000000000000004
    */
   static fromFloatShortest(value: number): BigDecimal {
-    try {
-      value = operand.readFloat(value, "value");
+    value = operand.readFloat(value, "value");
+    return withOwnErrors(() => {
       if (!Number.isFinite(value)) throw notFinite();
       return wrapBigDecimal(special.finite(special.fromNumber(value)));
-    } catch (error) {
-      throw translate(error);
-    }
+    });
   }
 
   /** Whether it is an instance, even of another copy of the package, where `instanceof` fails. */
@@ -1999,12 +1738,7 @@ export class BigRational extends BigNumber {
   /** Reads text, a `bigint`, a safe integer or another exact number. */
   constructor(value: BigRational | Operand) {
     super();
-    try {
-      const ownValue = readBigRational(value);
-      this._value = ownValue;
-    } catch (error) {
-      throw translate(error);
-    }
+    this._value = readBigRational(value);
   }
 
   /** Makes the class a Standard Schema, which routers and form libraries take as it is. */
@@ -2021,12 +1755,8 @@ export class BigRational extends BigNumber {
    * @example new BigRational("9007199254740992").plus("1") // 9007199254740993
    */
   plus(that: BigRational | Operand): BigRational {
-    try {
-      const thatValue = readBigRational(that);
-      return wrapBigRational(rat.add(this._value, thatValue));
-    } catch (error) {
-      throw translate(error);
-    }
+    const thatValue = readBigRational(that);
+    return withOwnErrors(() => wrapBigRational(rat.add(this._value, thatValue)));
   }
 
   /**
@@ -2036,12 +1766,8 @@ export class BigRational extends BigNumber {
    * @example new BigRational("5").minus("8") // -3
    */
   minus(that: BigRational | Operand): BigRational {
-    try {
-      const thatValue = readBigRational(that);
-      return wrapBigRational(rat.sub(this._value, thatValue));
-    } catch (error) {
-      throw translate(error);
-    }
+    const thatValue = readBigRational(that);
+    return withOwnErrors(() => wrapBigRational(rat.sub(this._value, thatValue)));
   }
 
   /**
@@ -2051,12 +1777,8 @@ export class BigRational extends BigNumber {
    * @example new BigRational("99999999999").multipliedBy("-99999999999") // -9999999999800000000001
    */
   multipliedBy(that: BigRational | Operand): BigRational {
-    try {
-      const thatValue = readBigRational(that);
-      return wrapBigRational(rat.mul(this._value, thatValue));
-    } catch (error) {
-      throw translate(error);
-    }
+    const thatValue = readBigRational(that);
+    return withOwnErrors(() => wrapBigRational(rat.mul(this._value, thatValue)));
   }
 
   /**
@@ -2066,12 +1788,8 @@ export class BigRational extends BigNumber {
    * @example new BigRational("2").power(64) // 18446744073709551616
    */
   power(exponent: number): BigRational {
-    try {
-      exponent = readExponent(exponent, "exponent");
-      return wrapBigRational(rat.pow(this._value, exponent));
-    } catch (error) {
-      throw translate(error);
-    }
+    exponent = readExponent(exponent, "exponent");
+    return withOwnErrors(() => wrapBigRational(rat.pow(this._value, exponent)));
   }
 
   /**
@@ -2102,9 +1820,9 @@ export class BigRational extends BigNumber {
    * @example new BigRational("7").clamp("1", "5") // 5
    */
   clamp(min: BigRational | Operand, max: BigRational | Operand): BigRational {
-    try {
-      const minValue = readBigRational(min);
-      const maxValue = readBigRational(max);
+    const minValue = readBigRational(min);
+    const maxValue = readBigRational(max);
+    return withOwnErrors(() => {
       if (rat.compare(minValue, maxValue) > 0) throw crossedBounds();
       return wrapBigRational(
         rat.compare(this._value, minValue) < 0
@@ -2113,9 +1831,7 @@ export class BigRational extends BigNumber {
             ? maxValue
             : this._value,
       );
-    } catch (error) {
-      throw translate(error);
-    }
+    });
   }
 
   /**
@@ -2126,13 +1842,11 @@ export class BigRational extends BigNumber {
    * @example new BigRational("1/2").dividedBy("-3/4") // -4/6
    */
   dividedBy(that: BigRational | Operand): BigRational {
-    try {
-      const thatValue = readBigRational(that);
+    const thatValue = readBigRational(that);
+    return withOwnErrors(() => {
       if (rat.sign(thatValue) === 0) throw divisionByZero();
       return wrapBigRational(rat.div(this._value, thatValue));
-    } catch (error) {
-      throw translate(error);
-    }
+    });
   }
 
   /**
@@ -2142,11 +1856,7 @@ export class BigRational extends BigNumber {
    * @example new BigRational("-2/4").reciprocal() // -4/2
    */
   reciprocal(): BigRational {
-    try {
-      return wrapBigRational(rat.div($rat1, this._value));
-    } catch (error) {
-      throw translate(error);
-    }
+    return withOwnErrors(() => wrapBigRational(rat.div(RATIONAL_ONE, this._value)));
   }
 
   /**
@@ -2186,11 +1896,7 @@ export class BigRational extends BigNumber {
    * @example new BigRational("-7/2").quotient() // -3
    */
   quotient(): BigInteger {
-    try {
-      return wrapBigInteger(rat.toInt(this._value, "down"));
-    } catch (error) {
-      throw translate(error);
-    }
+    return withOwnErrors(() => wrapBigInteger(rat.toInt(this._value, "down")));
   }
 
   /** Another name for {@link BigRational.quotient}. */
@@ -2205,11 +1911,9 @@ export class BigRational extends BigNumber {
    * @example new BigRational("-7/2").remainder() // -1
    */
   remainder(): BigInteger {
-    try {
-      return wrapBigInteger(int.remainder(this._value.num, this._value.den, "dividend"));
-    } catch (error) {
-      throw translate(error);
-    }
+    return withOwnErrors(() =>
+      wrapBigInteger(int.remainder(this._value.num, this._value.den, "dividend")),
+    );
   }
 
   /**
@@ -2217,15 +1921,13 @@ export class BigRational extends BigNumber {
    * @example new BigRational("-7/2").quotientAndRemainder() // [-3, -1]
    */
   quotientAndRemainder(): [BigInteger, BigInteger] {
-    try {
+    return withOwnErrors(() => {
       const whole = rat.toInt(this._value, "down");
       return [
         wrapBigInteger(whole),
         wrapBigInteger(int.sub(this._value.num, int.mul(whole, this._value.den))),
       ];
-    } catch (error) {
-      throw translate(error);
-    }
+    });
   }
 
   /**
@@ -2235,13 +1937,11 @@ export class BigRational extends BigNumber {
    * @example new BigRational("-14/6").getFractionalPart() // -1/3
    */
   getFractionalPart(): BigRational {
-    try {
-      return wrapBigRational(
+    return withOwnErrors(() =>
+      wrapBigRational(
         rat.subReduced(rat.reduce(this._value), rat.fromInt(rat.toInt(this._value, "down"))),
-      );
-    } catch (error) {
-      throw translate(error);
-    }
+      ),
+    );
   }
 
   /**
@@ -2251,11 +1951,7 @@ export class BigRational extends BigNumber {
    * @example new BigRational("171/70").toRepeatingDecimalString() // 2.4(428571)
    */
   toRepeatingDecimalString(): string {
-    try {
-      return notation.printRepeating(this._value);
-    } catch (error) {
-      throw translate(error);
-    }
+    return withOwnErrors(() => notation.printRepeating(this._value));
   }
 
   /**
@@ -2265,12 +1961,8 @@ export class BigRational extends BigNumber {
    * @example BigRational.of("+012") // 12
    */
   static override of(value: BigRational | Operand): BigRational {
-    try {
-      const ownValue = readBigRational(value);
-      return wrapBigRational(ownValue);
-    } catch (error) {
-      throw translate(error);
-    }
+    const parsed = readBigRational(value);
+    return wrapBigRational(parsed);
   }
 
   /**
@@ -2280,12 +1972,8 @@ export class BigRational extends BigNumber {
    * @example BigRational.ofNullable("12") // 12
    */
   static override ofNullable(value?: BigRational | Operand | null): BigRational | undefined {
-    try {
-      const ownValue = value == null ? undefined : readBigRational(value);
-      return list.ifPresent(ownValue, (value2: rat.Rat) => wrapBigRational(value2));
-    } catch (error) {
-      throw translate(error);
-    }
+    const parsed = value == null ? undefined : readBigRational(value);
+    return list.ifPresent(parsed, (value2: rat.Rat) => wrapBigRational(value2));
   }
 
   /**
@@ -2298,15 +1986,13 @@ export class BigRational extends BigNumber {
   static override min(
     ...values: (BigRational | Operand)[] | [readonly (BigRational | Operand)[]]
   ): BigRational {
-    try {
-      const ownValues = list.gathered(values).map((item) => readBigRational(item));
-      if (ownValues.length <= 0) throw noValues();
+    const items = list.gathered(values).map((item) => readBigRational(item));
+    return withOwnErrors(() => {
+      if (items.length <= 0) throw noValues();
       return wrapBigRational(
-        list.fold(ownValues, (a: rat.Rat, b: rat.Rat) => list.least(rat.compare, a, b)),
+        list.fold(items, (a: rat.Rat, b: rat.Rat) => list.least(rat.compare, a, b)),
       );
-    } catch (error) {
-      throw translate(error);
-    }
+    });
   }
 
   /**
@@ -2319,15 +2005,13 @@ export class BigRational extends BigNumber {
   static override max(
     ...values: (BigRational | Operand)[] | [readonly (BigRational | Operand)[]]
   ): BigRational {
-    try {
-      const ownValues = list.gathered(values).map((item) => readBigRational(item));
-      if (ownValues.length <= 0) throw noValues();
+    const items = list.gathered(values).map((item) => readBigRational(item));
+    return withOwnErrors(() => {
+      if (items.length <= 0) throw noValues();
       return wrapBigRational(
-        list.fold(ownValues, (a: rat.Rat, b: rat.Rat) => list.greatest(rat.compare, a, b)),
+        list.fold(items, (a: rat.Rat, b: rat.Rat) => list.greatest(rat.compare, a, b)),
       );
-    } catch (error) {
-      throw translate(error);
-    }
+    });
   }
 
   /**
@@ -2340,15 +2024,13 @@ export class BigRational extends BigNumber {
   static override sum(
     ...values: (BigRational | Operand)[] | [readonly (BigRational | Operand)[]]
   ): BigRational {
-    try {
-      const ownValues = list.gathered(values).map((item) => readBigRational(item));
-      if (ownValues.length <= 0) throw noValues();
+    const items = list.gathered(values).map((item) => readBigRational(item));
+    return withOwnErrors(() => {
+      if (items.length <= 0) throw noValues();
       return wrapBigRational(
-        room.rational(() => list.fold(ownValues, (a: rat.Rat, b: rat.Rat) => rat.add(a, b))),
+        room.rational(() => list.fold(items, (a: rat.Rat, b: rat.Rat) => rat.add(a, b))),
       );
-    } catch (error) {
-      throw translate(error);
-    }
+    });
   }
 
   /**
@@ -2358,7 +2040,7 @@ export class BigRational extends BigNumber {
    * @example BigRational.zero() // 0
    */
   static zero(): BigRational {
-    return wrapBigRational($rat0);
+    return wrapBigRational(RATIONAL_ZERO);
   }
 
   /**
@@ -2368,7 +2050,7 @@ export class BigRational extends BigNumber {
    * @example BigRational.one() // 1
    */
   static one(): BigRational {
-    return wrapBigRational($rat1);
+    return wrapBigRational(RATIONAL_ONE);
   }
 
   /**
@@ -2378,7 +2060,7 @@ export class BigRational extends BigNumber {
    * @example BigRational.ten() // 10
    */
   static ten(): BigRational {
-    return wrapBigRational($rat10);
+    return wrapBigRational(RATIONAL_TEN);
   }
 
   /**
@@ -2388,13 +2070,9 @@ export class BigRational extends BigNumber {
    * @example BigRational.nd("2", "-4") // -2/4
    */
   static nd(numerator: BigInteger | Operand, denominator: BigInteger | Operand): BigRational {
-    try {
-      const numeratorValue = readBigInteger(numerator);
-      const denominatorValue = readBigInteger(denominator);
-      return wrapBigRational(rat.of(numeratorValue, denominatorValue));
-    } catch (error) {
-      throw translate(error);
-    }
+    const numeratorValue = readBigInteger(numerator);
+    const denominatorValue = readBigInteger(denominator);
+    return withOwnErrors(() => wrapBigRational(rat.of(numeratorValue, denominatorValue)));
   }
 
   /**
@@ -2407,13 +2085,11 @@ export class BigRational extends BigNumber {
     numerator: BigInteger | Operand,
     denominator: BigInteger | Operand,
   ): BigRational {
-    try {
-      const numeratorValue = readBigInteger(numerator);
-      const denominatorValue = readBigInteger(denominator);
-      return wrapBigRational(rat.reduce(rat.of(numeratorValue, denominatorValue)));
-    } catch (error) {
-      throw translate(error);
-    }
+    const numeratorValue = readBigInteger(numerator);
+    const denominatorValue = readBigInteger(denominator);
+    return withOwnErrors(() =>
+      wrapBigRational(rat.reduce(rat.of(numeratorValue, denominatorValue))),
+    );
   }
 
   /** Whether it is an instance, even of another copy of the package, where `instanceof` fails. */
@@ -2466,9 +2142,13 @@ export class BigRational extends BigNumber {
 
 /** @internal */
 export function readBigNumber(input: unknown): exact.Exact {
-  if (typeof input === "string") return parseBigNumber(input);
-  if (input instanceof BigNumber) return input._value;
-  return admitBigNumber(operand.readAnyValue(input));
+  try {
+    if (typeof input === "string") return parseBigNumber(input);
+    if (input instanceof BigNumber) return input._value;
+    return admitBigNumber(operand.readAnyValue(input));
+  } catch (error) {
+    throw translate(error);
+  }
 }
 
 /** @internal */
@@ -2498,9 +2178,13 @@ export function printBigNumber(value: exact.Exact): string {
 
 /** @internal */
 export function readBigInteger(input: unknown): int.Int {
-  if (typeof input === "string") return parseBigInteger(input);
-  if (input instanceof BigInteger) return input._value;
-  return admitBigInteger(operand.readAnyValue(input));
+  try {
+    if (typeof input === "string") return parseBigInteger(input);
+    if (input instanceof BigInteger) return input._value;
+    return admitBigInteger(operand.readAnyValue(input));
+  } catch (error) {
+    throw translate(error);
+  }
 }
 
 const BareBigInteger = /* @__PURE__ */ operand.bareConstructor(
@@ -2537,9 +2221,13 @@ export function printBigInteger(value: int.Int): string {
 
 /** @internal */
 export function readBigDecimal(input: unknown): dec.Dec {
-  if (typeof input === "string") return parseBigDecimal(input);
-  if (input instanceof BigDecimal) return input._value;
-  return admitBigDecimal(operand.readAnyValue(input));
+  try {
+    if (typeof input === "string") return parseBigDecimal(input);
+    if (input instanceof BigDecimal) return input._value;
+    return admitBigDecimal(operand.readAnyValue(input));
+  } catch (error) {
+    throw translate(error);
+  }
 }
 
 const BareBigDecimal = /* @__PURE__ */ operand.bareConstructor(
@@ -2577,9 +2265,13 @@ export function printBigDecimal(value: dec.Dec): string {
 
 /** @internal */
 export function readBigRational(input: unknown): rat.Rat {
-  if (typeof input === "string") return parseBigRational(input);
-  if (input instanceof BigRational) return input._value;
-  return admitBigRational(operand.readAnyValue(input));
+  try {
+    if (typeof input === "string") return parseBigRational(input);
+    if (input instanceof BigRational) return input._value;
+    return admitBigRational(operand.readAnyValue(input));
+  } catch (error) {
+    throw translate(error);
+  }
 }
 
 const BareBigRational = /* @__PURE__ */ operand.bareConstructor(
@@ -2619,20 +2311,13 @@ function quickQuotientAndRemainder(
 ): [BigInteger, BigInteger] | undefined {
   if (that === 0) return undefined;
   const thatNumber = quick.whole(that);
-  if (!quick.isClear(thatNumber, Math.abs(thatNumber))) return undefined;
-  const ownNumber = quick.whole(self._value);
-  const whole = quick.roundRatio(
-    ownNumber,
-    Math.abs(ownNumber),
-    thatNumber,
-    Math.abs(thatNumber),
-    1,
-    "down",
-  );
+  if (!quick.isClear(thatNumber)) return undefined;
+  const selfNumber = quick.whole(self._value);
+  const whole = quick.roundQuotient(selfNumber, Math.abs(selfNumber), thatNumber, 1, "down");
   if (Number.isNaN(whole)) return undefined;
-  const product = whole * thatNumber;
-  if (!quick.isExact(Math.abs(ownNumber) + Math.abs(product))) return undefined;
-  return [wrapBigInteger(whole + 0), wrapBigInteger(ownNumber - product + 0)];
+  const wholeTimesThat = whole * thatNumber;
+  if (!quick.isExact(Math.abs(selfNumber) + Math.abs(wholeTimesThat))) return undefined;
+  return [wrapBigInteger(whole + 0), wrapBigInteger(selfNumber - wholeTimesThat + 0)];
 }
 
 function exactQuotientAndRemainder(self: BigInteger, that: int.Int): [BigInteger, BigInteger] {
@@ -2644,33 +2329,56 @@ function exactQuotientAndRemainder(self: BigInteger, that: int.Int): [BigInteger
   ];
 }
 
+function quickLcmAll(others: int.Int[]): BigInteger | undefined {
+  for (const item of others) {
+    if (item === 0) {
+      break;
+    }
+  }
+
+  let found = false;
+  for (const item2 of others) {
+    if (item2 === 0) {
+      found = true;
+      break;
+    }
+  }
+
+  if (!found) return undefined;
+  return wrapBigInteger(0);
+}
+
+function exactLcmAll(first: int.Int, others: int.Int[]): BigInteger {
+  if (others.some((one: int.Int) => one === 0)) return wrapBigInteger(0);
+  return wrapBigInteger(
+    list.foldFrom(others, int.abs(first), (a: int.Int, b: int.Int) => int.lcm(a, b)),
+  );
+}
+
 function quickBigDecimalQuotientAndRemainder(
   self: BigDecimal,
   that: dec.Dec,
 ): [BigDecimal, BigDecimal] | undefined {
   const thatUnits = quick.whole(that.units);
-  if (Number.isNaN(thatUnits) || thatUnits === 0 || !quick.isClear(thatUnits, Math.abs(thatUnits)))
-    return undefined;
-  const ownUnits = quick.whole(self._value.units);
-  const product = ownUnits * quick.tenTo(that.scale - self._value.scale);
-  const product2 = thatUnits * quick.tenTo(self._value.scale - that.scale);
-  const whole = quick.roundRatio(
-    product,
-    Math.abs(product),
-    product2,
-    Math.abs(product2),
+  if (Number.isNaN(thatUnits) || thatUnits === 0 || !quick.isClear(thatUnits)) return undefined;
+  const selfUnits = quick.whole(self._value.units);
+  const selfScaled = selfUnits * quick.tenTo(that.scale - self._value.scale);
+  const whole = quick.roundQuotient(
+    selfScaled,
+    Math.abs(selfScaled),
+    thatUnits * quick.tenTo(self._value.scale - that.scale),
     5,
     "down",
   );
   if (Number.isNaN(whole)) return undefined;
   const places = Math.max(self._value.scale, that.scale);
-  const product3 = ownUnits * quick.tenTo(places - self._value.scale);
-  const product4 = whole * thatUnits * quick.tenTo(places - that.scale);
-  if (!quick.isExact(Math.abs(product3) + Math.abs(product4)) || !quick.isScale(places))
+  const selfScaled2 = selfUnits * quick.tenTo(places - self._value.scale);
+  const product = whole * thatUnits * quick.tenTo(places - that.scale);
+  if (!quick.isExact(Math.abs(selfScaled2) + Math.abs(product)) || !quick.isScale(places))
     return undefined;
   return [
     wrapBigDecimal(quick.decimal(whole, 0)),
-    wrapBigDecimal(quick.decimal(product3 - product4, places)),
+    wrapBigDecimal(quick.decimal(selfScaled2 - product, places)),
   ];
 }
 
@@ -2695,16 +2403,13 @@ function quickDividedBy(
   const thatUnits = quick.whole(that.units);
   if (Number.isNaN(thatUnits) || thatUnits === 0) return undefined;
   const places = scale ?? self._value.scale;
-  if (places < 0 || !quick.isClear(thatUnits, Math.abs(thatUnits)) || !quick.isScale(places))
-    return undefined;
-  const ownUnits = quick.whole(self._value.units);
-  const product = ownUnits * quick.tenTo(places + that.scale - self._value.scale);
-  const product2 = thatUnits * quick.tenTo(self._value.scale - that.scale - places);
-  const rounded = quick.roundRatio(
-    product,
-    Math.abs(product),
-    product2,
-    Math.abs(product2),
+  if (places < 0 || !quick.isClear(thatUnits) || !quick.isScale(places)) return undefined;
+  const selfUnits = quick.whole(self._value.units);
+  const selfScaled = selfUnits * quick.tenTo(places + that.scale - self._value.scale);
+  const rounded = quick.roundQuotient(
+    selfScaled,
+    Math.abs(selfScaled),
+    thatUnits * quick.tenTo(self._value.scale - that.scale - places),
     5,
     roundingOfRoundingMode(roundingMode),
   );
@@ -2731,12 +2436,12 @@ function quickSqrt(
   scale: number,
   roundingMode: RoundingMode,
 ): BigDecimal | undefined {
-  const ownUnits = quick.whole(self._value.units);
-  if (Number.isNaN(ownUnits) || ownUnits < 0) return undefined;
-  const quotient = ownUnits / quick.tenTo(self._value.scale);
-  if (!quick.isPositive(quotient, Math.abs(quotient)) || !quick.isScale(scale)) return undefined;
-  const product = quick.sqrt(quotient) * quick.tenTo(scale);
-  const rounded = quick.round(product, product, 7, roundingOfRoundingMode(roundingMode));
+  const selfUnits = quick.whole(self._value.units);
+  if (Number.isNaN(selfUnits) || selfUnits < 0) return undefined;
+  const selfFloat = quick.float(self._value);
+  if (!quick.isPositive(selfFloat) || !quick.isScale(scale)) return undefined;
+  const estimate = quick.sqrt(selfFloat) * quick.tenTo(scale);
+  const rounded = quick.round(estimate, estimate, 7, roundingOfRoundingMode(roundingMode));
   if (Number.isNaN(rounded)) return undefined;
   return wrapBigDecimal(quick.decimal(rounded, scale));
 }
@@ -2752,26 +2457,18 @@ function quickNthRoot(
   scale: number,
   roundingMode: RoundingMode,
 ): BigDecimal | undefined {
-  const ownUnits = quick.whole(self._value.units);
-  if (Number.isNaN(ownUnits) || (ownUnits < 0 && int.isEven(n))) return undefined;
-  const quotient = ownUnits / quick.tenTo(self._value.scale);
-  if (
-    !quick.isPositive(quotient, Math.abs(quotient)) ||
-    !quick.isPositive(n, n) ||
-    !quick.isClear(n, n)
-  )
-    return undefined;
-  const ln = quick.ln(quotient);
-  const quotientSize = (Math.abs(ln) + 1) / n;
+  const selfUnits = quick.whole(self._value.units);
+  if (Number.isNaN(selfUnits) || (selfUnits < 0 && int.isEven(n))) return undefined;
+  const selfFloat = quick.float(self._value);
+  if (!quick.isPositive(selfFloat) || !quick.isPositive(n) || !quick.isClear(n)) return undefined;
+  const lnOfSelf = quick.ln(selfFloat);
+  const quotientSize = (Math.abs(lnOfSelf) + 1) / n;
   if (!quick.isClear(1, quotientSize) || !quick.isScale(scale)) return undefined;
-  const exp = quick.exp(ln / n);
+  const exp = quick.exp(lnOfSelf / n);
   const unit = quick.tenTo(scale);
-  const rounded = quick.round(
-    exp * unit,
-    exp * (1 + quotientSize) * unit,
-    21,
-    roundingOfRoundingMode(roundingMode),
-  );
+  const estimate = exp * unit;
+  const size = exp * (1 + quotientSize) * unit;
+  const rounded = quick.round(estimate, size, 21, roundingOfRoundingMode(roundingMode));
   if (Number.isNaN(rounded)) return undefined;
   return wrapBigDecimal(quick.decimal(rounded, scale));
 }

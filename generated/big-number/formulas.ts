@@ -8,8 +8,8 @@ import * as notation from "../../runtime/text/index.js";
 import * as theory from "../../runtime/theory/index.js";
 import { hugeExponent } from "./errors.js";
 
-const $intMinus9223372036854775808 = /* @__PURE__ */ int.fromBigInt(-9223372036854775808n);
-const $int9223372036854775807 = /* @__PURE__ */ int.fromBigInt(9223372036854775807n);
+const MINUS_TWO_TO_63 = /* @__PURE__ */ int.fromBigInt(-9223372036854775808n);
+const TWO_TO_63_LESS_ONE = /* @__PURE__ */ int.fromBigInt(9223372036854775807n);
 
 /**
  * Reads any notation, and lets one line feed follow it.
@@ -30,10 +30,7 @@ export function readLine(text: string): exact.Exact | undefined {
 export function readScientific(text: string): dec.Dec | undefined {
   const written = text.match(/^[+-]?(?:\d+(?:\.\d*)?|\.\d+)e([+-]?\d+)$/i)?.[1] ?? "";
   const exponent = int.parse(written) ?? 0;
-  if (
-    int.compare(exponent, $intMinus9223372036854775808) <= 0 ||
-    int.compare(exponent, $int9223372036854775807) >= 0
-  )
+  if (int.compare(exponent, MINUS_TWO_TO_63) <= 0 || int.compare(exponent, TWO_TO_63_LESS_ONE) >= 0)
     throw hugeExponent();
   return notation.readExponent(text);
 }

@@ -20,11 +20,12 @@ import {
   negativeRoot,
   notANumber,
   translate,
+  withOwnErrors,
   zeroPrecision,
 } from "./errors.js";
 import { isScale, powerScale, quotientScale, rootScale } from "./formulas.js";
 
-const $dec2 = /* @__PURE__ */ new dec.Dec(2, 0);
+const TWO = /* @__PURE__ */ new dec.Dec(2, 0);
 
 /** A decimal number of any size. */
 export class BnNumber {
@@ -35,13 +36,9 @@ export class BnNumber {
 
   /** Reads text, a `bigint`, a safe integer or another exact number. */
   constructor(value: BnNumber | Operand) {
-    try {
-      const ownValue = readBnNumber(value);
-      this._value = ownValue;
-      this._localScale = undefined;
-    } catch (error) {
-      throw translate(error);
-    }
+    const parsed = readBnNumber(value);
+    this._value = parsed;
+    this._localScale = undefined;
   }
 
   /** Makes the class a Standard Schema, which routers and form libraries take as it is. */
@@ -56,12 +53,8 @@ export class BnNumber {
    * @example new BnNumber("0.1").add("0.2") // 0.3
    */
   add(number: BnNumber | Operand): BnNumber {
-    try {
-      const numberValue = asBnNumber(number);
-      return quickAdd(this, numberValue) ?? exactAdd(this, numberValue);
-    } catch (error) {
-      throw translate(error);
-    }
+    const numberValue = asBnNumber(number);
+    return quickAdd(this, numberValue) ?? exactAdd(this, numberValue);
   }
 
   /**
@@ -69,12 +62,8 @@ export class BnNumber {
    * @example new BnNumber("1").subtract("0.001") // 0.999
    */
   subtract(number: BnNumber | Operand): BnNumber {
-    try {
-      const numberValue = asBnNumber(number);
-      return quickSubtract(this, numberValue) ?? exactSubtract(this, numberValue);
-    } catch (error) {
-      throw translate(error);
-    }
+    const numberValue = asBnNumber(number);
+    return quickSubtract(this, numberValue) ?? exactSubtract(this, numberValue);
   }
 
   /**
@@ -82,12 +71,8 @@ export class BnNumber {
    * @example new BnNumber("2.5").multiply("-4") // -10
    */
   multiply(number: BnNumber | Operand): BnNumber {
-    try {
-      const numberValue = asBnNumber(number);
-      return quickMultiply(this, numberValue) ?? exactMultiply(this, numberValue);
-    } catch (error) {
-      throw translate(error);
-    }
+    const numberValue = asBnNumber(number);
+    return quickMultiply(this, numberValue) ?? exactMultiply(this, numberValue);
   }
 
   /**
@@ -95,12 +80,8 @@ export class BnNumber {
    * @example new BnNumber("5").divide("2") // 2.5
    */
   divide(number: BnNumber | Operand): BnNumber {
-    try {
-      const numberValue = asBnNumber(number);
-      return quickDivide(this, numberValue) ?? exactDivide(this, numberValue);
-    } catch (error) {
-      throw translate(error);
-    }
+    const numberValue = asBnNumber(number);
+    return quickDivide(this, numberValue) ?? withOwnErrors(exactDivide, this, numberValue);
   }
 
   /**
@@ -110,12 +91,10 @@ export class BnNumber {
    * @example new BnNumber("10").quotient("3") // 3
    */
   quotient(number: BnNumber | Operand): BnNumber {
-    try {
-      const numberValue = asBnNumber(number);
-      return wrapBnNumber(dec.fromInt(dec.quotient(this._value, numberValue._value, "down")));
-    } catch (error) {
-      throw translate(error);
-    }
+    const numberValue = asBnNumber(number);
+    return withOwnErrors(() =>
+      wrapBnNumber(dec.fromInt(dec.quotient(this._value, numberValue._value, "down"))),
+    );
   }
 
   /**
@@ -123,12 +102,8 @@ export class BnNumber {
    * @example new BnNumber("10").modulo("2.1") // 1.6
    */
   modulo(number: BnNumber | Operand): BnNumber {
-    try {
-      const numberValue = asBnNumber(number);
-      return quickModulo(this, numberValue) ?? exactModulo(this, numberValue);
-    } catch (error) {
-      throw translate(error);
-    }
+    const numberValue = asBnNumber(number);
+    return quickModulo(this, numberValue) ?? withOwnErrors(exactModulo, this, numberValue);
   }
 
   /**
@@ -137,12 +112,8 @@ export class BnNumber {
    * @example new BnNumber("1.1").power("3") // 1.331
    */
   power(number: BnNumber | Operand): BnNumber {
-    try {
-      const numberValue = asBnNumber(number);
-      return quickPower(this, numberValue) ?? exactPower(this, numberValue);
-    } catch (error) {
-      throw translate(error);
-    }
+    const numberValue = asBnNumber(number);
+    return quickPower(this, numberValue) ?? withOwnErrors(exactPower, this, numberValue);
   }
 
   /**
@@ -151,11 +122,7 @@ export class BnNumber {
    * @example new BnNumber("6.25").sqrt() // 2.5
    */
   sqrt(): BnNumber {
-    try {
-      return quickSqrt(this) ?? exactSqrt(this);
-    } catch (error) {
-      throw translate(error);
-    }
+    return quickSqrt(this) ?? withOwnErrors(exactSqrt, this);
   }
 
   /**
@@ -225,12 +192,8 @@ export class BnNumber {
    * @example new BnNumber("1.001").compare("1") // 1, with scale 2
    */
   compare(number: BnNumber | Operand): number {
-    try {
-      const numberValue = asBnNumber(number);
-      return dec.compare(this._value, numberValue._value);
-    } catch (error) {
-      throw translate(error);
-    }
+    const numberValue = asBnNumber(number);
+    return dec.compare(this._value, numberValue._value);
   }
 
   /**
@@ -239,11 +202,7 @@ export class BnNumber {
    * - value: `compare(this, number)`
    */
   static compare(self: BnNumber | Operand, number: BnNumber | Operand): number {
-    try {
-      return asBnNumber(self).compare(number);
-    } catch (error) {
-      throw translate(error);
-    }
+    return asBnNumber(self).compare(number);
   }
 
   /**
@@ -253,12 +212,8 @@ export class BnNumber {
    * @example new BnNumber("1.50").isEqual("1.5") // true
    */
   isEqual(number: BnNumber | Operand): boolean {
-    try {
-      const numberValue = asBnNumber(number);
-      return dec.compare(this._value, numberValue._value) === 0;
-    } catch (error) {
-      throw translate(error);
-    }
+    const numberValue = asBnNumber(number);
+    return dec.compare(this._value, numberValue._value) === 0;
   }
 
   /**
@@ -268,12 +223,8 @@ export class BnNumber {
    * @example new BnNumber("10").isBiggerThan("9") // true
    */
   isBiggerThan(number: BnNumber | Operand): boolean {
-    try {
-      const numberValue = asBnNumber(number);
-      return dec.compare(this._value, numberValue._value) > 0;
-    } catch (error) {
-      throw translate(error);
-    }
+    const numberValue = asBnNumber(number);
+    return dec.compare(this._value, numberValue._value) > 0;
   }
 
   /**
@@ -283,12 +234,8 @@ export class BnNumber {
    * @example new BnNumber("10").isSmallerThan("9") // false
    */
   isSmallerThan(number: BnNumber | Operand): boolean {
-    try {
-      const numberValue = asBnNumber(number);
-      return dec.compare(this._value, numberValue._value) < 0;
-    } catch (error) {
-      throw translate(error);
-    }
+    const numberValue = asBnNumber(number);
+    return dec.compare(this._value, numberValue._value) < 0;
   }
 
   /**
@@ -302,15 +249,13 @@ export class BnNumber {
    * @example new BnNumber("2.56").round("1") // 2.6
    */
   round(precision: BnNumber | Operand): BnNumber {
-    try {
-      const precisionValue = asBnNumber(precision);
+    const precisionValue = asBnNumber(precision);
+    return withOwnErrors(() => {
       if (!dec.isInteger(precisionValue._value)) throw badPrecision();
       return wrapBnNumber(
         dec.round(this._value, int.toCount(dec.toInt(precisionValue._value, "down")), "halfUp"),
       );
-    } catch (error) {
-      throw translate(error);
-    }
+    });
   }
 
   /**
@@ -322,11 +267,7 @@ export class BnNumber {
    * @example new BnNumber("8.62").roundUp() // 9
    */
   roundUp(): BnNumber {
-    try {
-      return wrapBnNumber(dec.round(this._value, 0, "up"));
-    } catch (error) {
-      throw translate(error);
-    }
+    return wrapBnNumber(dec.round(this._value, 0, "up"));
   }
 
   /**
@@ -336,11 +277,7 @@ export class BnNumber {
    * @example new BnNumber("8.62").roundDown() // 8
    */
   roundDown(): BnNumber {
-    try {
-      return wrapBnNumber(dec.fromInt(dec.toInt(this._value, "down")));
-    } catch (error) {
-      throw translate(error);
-    }
+    return wrapBnNumber(dec.fromInt(dec.toInt(this._value, "down")));
   }
 
   /**
@@ -351,8 +288,8 @@ export class BnNumber {
    * @example new BnNumber("8.6256").roundToNumber("20") // 8.60
    */
   roundToNumber(precision: BnNumber | Operand): BnNumber {
-    try {
-      const precisionValue = asBnNumber(precision);
+    const precisionValue = asBnNumber(precision);
+    return withOwnErrors(() => {
       if (dec.sign(precisionValue._value) === 0) throw zeroPrecision();
       if (!dec.isInteger(precisionValue._value)) throw badPrecision();
       const places: number =
@@ -368,9 +305,7 @@ export class BnNumber {
         0 - places,
       );
       return wrapBnNumber(precise.decimalToMultiple(start, step, "halfUp"));
-    } catch (error) {
-      throw translate(error);
-    }
+    });
   }
 
   /**
@@ -379,9 +314,9 @@ export class BnNumber {
    * @example new BnNumber("1.5").setLocalScale("2") // 1.5
    */
   setLocalScale(scale: BnNumber | Operand): this {
-    try {
-      const scaleValue = asBnNumber(scale);
-      if (!isScale(scaleValue._value) || dec.compare(scaleValue._value, $dec2) < 0)
+    const scaleValue = asBnNumber(scale);
+    return withOwnErrors(() => {
+      if (!isScale(scaleValue._value) || dec.compare(scaleValue._value, TWO) < 0)
         throw badLocalScale();
       this._localScale = operand.within(
         operand.safe(dec.toInt(scaleValue._value, "down")),
@@ -389,9 +324,7 @@ export class BnNumber {
         2147483647,
       );
       return this;
-    } catch (error) {
-      throw translate(error);
-    }
+    });
   }
 
   /**
@@ -432,17 +365,15 @@ export class BnNumber {
    * @example BnNumber.setGlobalScale("-1") // fails with BadGlobalScale
    */
   static setGlobalScale(scale: BnNumber | Operand): void {
-    try {
-      const scaleValue = asBnNumber(scale);
+    const scaleValue = asBnNumber(scale);
+    withOwnErrors(() => {
       if (!isScale(scaleValue._value)) throw badGlobalScale();
       context.scale = operand.within(
         operand.safe(dec.toInt(scaleValue._value, "down")),
         0,
         2147483647,
       );
-    } catch (error) {
-      throw translate(error);
-    }
+    });
   }
 
   /**
@@ -499,9 +430,13 @@ export class BnNumber {
 
 /** @internal */
 export function readBnNumber(input: unknown): dec.Dec {
-  if (typeof input === "string") return parseBnNumber(input);
-  if (input instanceof BnNumber) return input._value;
-  return admitBnNumber(operand.readAnyValue(input));
+  try {
+    if (typeof input === "string") return parseBnNumber(input);
+    if (input instanceof BnNumber) return input._value;
+    return admitBnNumber(operand.readAnyValue(input));
+  } catch (error) {
+    throw translate(error);
+  }
 }
 
 const BareBnNumber = /* @__PURE__ */ operand.bareConstructor(BnNumber, function (value: dec.Dec) {
@@ -546,22 +481,13 @@ function quickAdd(self: BnNumber, number: BnNumber): BnNumber | undefined {
   const chosen = self._localScale ?? context.scale;
   const places = chosen ?? Math.max(self._value.scale, number._value.scale);
   if (!quick.isScale(places)) return undefined;
-  const ownUnits = quick.whole(self._value.units);
+  const selfUnits = quick.whole(self._value.units);
   const places2 = Math.max(self._value.scale, number._value.scale);
-  const product = ownUnits * quick.tenTo(places2 - self._value.scale);
+  const selfScaled = selfUnits * quick.tenTo(places2 - self._value.scale);
   const numberUnits = quick.whole(number._value.units);
-  const product2 = numberUnits * quick.tenTo(places2 - number._value.scale);
-  const unit = quick.tenTo(places - places2);
-  const product3 = (product + product2) * unit;
-  const unit2 = quick.tenTo(places2 - places);
-  const rounded = quick.roundRatio(
-    product3,
-    (Math.abs(product) + Math.abs(product2)) * unit,
-    unit2,
-    unit2,
-    7,
-    "down",
-  );
+  const numberScaled = numberUnits * quick.tenTo(places2 - number._value.scale);
+  const size = Math.abs(selfScaled) + Math.abs(numberScaled);
+  const rounded = quick.roundShifted(selfScaled + numberScaled, size, places - places2, 5, "down");
   if (Number.isNaN(rounded)) return undefined;
   return wrapBnNumber(quick.trimmed(rounded, places, chosen ?? 0));
 }
@@ -570,8 +496,9 @@ function exactAdd(self: BnNumber, number: BnNumber): BnNumber {
   const chosen = self._localScale ?? context.scale;
   return wrapBnNumber(
     dec.trim(
-      dec.round(
-        dec.add(self._value, number._value),
+      dec.addTo(
+        self._value,
+        number._value,
         chosen ?? Math.max(self._value.scale, number._value.scale),
         "down",
       ),
@@ -584,22 +511,13 @@ function quickSubtract(self: BnNumber, number: BnNumber): BnNumber | undefined {
   const chosen = self._localScale ?? context.scale;
   const places = chosen ?? Math.max(self._value.scale, number._value.scale);
   if (!quick.isScale(places)) return undefined;
-  const ownUnits = quick.whole(self._value.units);
+  const selfUnits = quick.whole(self._value.units);
   const places2 = Math.max(self._value.scale, number._value.scale);
-  const product = ownUnits * quick.tenTo(places2 - self._value.scale);
+  const selfScaled = selfUnits * quick.tenTo(places2 - self._value.scale);
   const numberUnits = quick.whole(number._value.units);
-  const product2 = numberUnits * quick.tenTo(places2 - number._value.scale);
-  const unit = quick.tenTo(places - places2);
-  const product3 = (product - product2) * unit;
-  const unit2 = quick.tenTo(places2 - places);
-  const rounded = quick.roundRatio(
-    product3,
-    (Math.abs(product) + Math.abs(product2)) * unit,
-    unit2,
-    unit2,
-    7,
-    "down",
-  );
+  const numberScaled = numberUnits * quick.tenTo(places2 - number._value.scale);
+  const size = Math.abs(selfScaled) + Math.abs(numberScaled);
+  const rounded = quick.roundShifted(selfScaled - numberScaled, size, places - places2, 5, "down");
   if (Number.isNaN(rounded)) return undefined;
   return wrapBnNumber(quick.trimmed(rounded, places, chosen ?? 0));
 }
@@ -608,8 +526,9 @@ function exactSubtract(self: BnNumber, number: BnNumber): BnNumber {
   const chosen = self._localScale ?? context.scale;
   return wrapBnNumber(
     dec.trim(
-      dec.round(
-        dec.sub(self._value, number._value),
+      dec.addTo(
+        self._value,
+        dec.neg(number._value),
         chosen ?? Math.max(self._value.scale, number._value.scale),
         "down",
       ),
@@ -622,12 +541,16 @@ function quickMultiply(self: BnNumber, number: BnNumber): BnNumber | undefined {
   const chosen = self._localScale ?? context.scale;
   const places = chosen ?? self._value.scale + number._value.scale;
   if (!quick.isScale(places)) return undefined;
-  const ownUnits = quick.whole(self._value.units);
+  const selfUnits = quick.whole(self._value.units);
   const numberUnits = quick.whole(number._value.units);
-  const product =
-    ownUnits * numberUnits * quick.tenTo(places - self._value.scale - number._value.scale);
-  const unit = quick.tenTo(self._value.scale + number._value.scale - places);
-  const rounded = quick.roundRatio(product, Math.abs(product), unit, unit, 5, "down");
+  const selfTimesNumber = selfUnits * numberUnits;
+  const rounded = quick.roundShifted(
+    selfTimesNumber,
+    Math.abs(selfTimesNumber),
+    places - self._value.scale - number._value.scale,
+    3,
+    "down",
+  );
   if (Number.isNaN(rounded)) return undefined;
   return wrapBnNumber(quick.trimmed(rounded, places, chosen ?? 0));
 }
@@ -649,17 +572,15 @@ function exactMultiply(self: BnNumber, number: BnNumber): BnNumber {
 
 function quickDivide(self: BnNumber, number: BnNumber): BnNumber | undefined {
   const numberUnits = quick.whole(number._value.units);
-  if (!quick.isClear(numberUnits, Math.abs(numberUnits))) return undefined;
+  if (!quick.isClear(numberUnits)) return undefined;
   const given = self._localScale ?? context.scale;
   if (given === undefined || !quick.isScale(given)) return undefined;
-  const ownUnits = quick.whole(self._value.units);
-  const product = ownUnits * quick.tenTo(given + number._value.scale - self._value.scale);
-  const product2 = numberUnits * quick.tenTo(self._value.scale - number._value.scale - given);
-  const rounded = quick.roundRatio(
-    product,
-    Math.abs(product),
-    product2,
-    Math.abs(product2),
+  const selfUnits = quick.whole(self._value.units);
+  const selfScaled = selfUnits * quick.tenTo(given + number._value.scale - self._value.scale);
+  const rounded = quick.roundQuotient(
+    selfScaled,
+    Math.abs(selfScaled),
+    numberUnits * quick.tenTo(self._value.scale - number._value.scale - given),
     5,
     "down",
   );
@@ -691,17 +612,16 @@ function exactDivide(self: BnNumber, number: BnNumber): BnNumber {
 function quickModulo(self: BnNumber, number: BnNumber): BnNumber | undefined {
   const numberUnits = quick.whole(number._value.units);
   const places = Math.max(self._value.scale, number._value.scale);
-  const product = numberUnits * quick.tenTo(places - number._value.scale);
-  if (!quick.isClear(product, Math.abs(product))) return undefined;
-  const ownUnits = quick.whole(self._value.units);
-  const product2 = ownUnits * quick.tenTo(places - self._value.scale);
-  if (!quick.isExact(Math.abs(product2)) || !quick.isExact(Math.abs(product))) return undefined;
+  const numberScaled = numberUnits * quick.tenTo(places - number._value.scale);
+  if (!quick.isClear(numberScaled)) return undefined;
+  const selfUnits = quick.whole(self._value.units);
+  const selfScaled = selfUnits * quick.tenTo(places - self._value.scale);
+  if (!quick.isExact(selfScaled) || !quick.isExact(numberScaled)) return undefined;
   const chosen = self._localScale ?? context.scale;
   const places2 = chosen ?? Math.max(self._value.scale, number._value.scale);
   if (!quick.isScale(places2)) return undefined;
-  const product3 = quick.remainder(product2, product, "dividend") * quick.tenTo(places2 - places);
-  const unit = quick.tenTo(places - places2);
-  const rounded = quick.roundRatio(product3, Math.abs(product3), unit, unit, 4, "down");
+  const rest = quick.remainder(selfScaled, numberScaled, "dividend");
+  const rounded = quick.roundShifted(rest, Math.abs(rest), places2 - places, 2, "down");
   if (Number.isNaN(rounded)) return undefined;
   return wrapBnNumber(quick.trimmed(rounded, places2, chosen ?? 0));
 }
@@ -721,42 +641,44 @@ function exactModulo(self: BnNumber, number: BnNumber): BnNumber {
 }
 
 function quickPower(self: BnNumber, number: BnNumber): BnNumber | undefined {
-  const ownUnits = quick.whole(self._value.units);
-  if (Number.isNaN(ownUnits) || (ownUnits < 0 && !dec.isInteger(number._value))) return undefined;
+  const selfUnits = quick.whole(self._value.units);
+  if (Number.isNaN(selfUnits) || (selfUnits < 0 && !dec.isInteger(number._value))) return undefined;
   if (dec.isInteger(number._value)) {
     const numberUnits = quick.whole(number._value.units);
-    const unit = quick.tenTo(number._value.scale);
-    const rounded = quick.roundRatio(numberUnits, Math.abs(numberUnits), unit, unit, 2, "down");
-    if (Number.isNaN(rounded)) return undefined;
-    const quotient = ownUnits / quick.tenTo(self._value.scale);
-    if (!quick.isClear(quotient, Math.abs(rounded) * Math.abs(quotient))) return undefined;
-    const given = self._localScale ?? context.scale;
-    if (given === undefined || !quick.isScale(given)) return undefined;
-    const power = quick.power(quotient, rounded);
-    const unit2 = quick.tenTo(given);
-    const rounded2 = quick.round(
-      power * unit2,
-      Math.abs(power) * (1 + Math.abs(rounded)) * unit2,
-      5,
+    const rounded = quick.roundShifted(
+      numberUnits,
+      Math.abs(numberUnits),
+      0 - number._value.scale,
+      2,
       "down",
     );
+    if (Number.isNaN(rounded)) return undefined;
+    const selfFloat = quick.float(self._value);
+    if (!quick.isClear(selfFloat, Math.abs(rounded) * Math.abs(selfFloat))) return undefined;
+    const given = self._localScale ?? context.scale;
+    if (given === undefined || !quick.isScale(given)) return undefined;
+    const power = quick.power(selfFloat, rounded);
+    const unit = quick.tenTo(given);
+    const estimate = power * unit;
+    const size = Math.abs(power) * (1 + Math.abs(rounded)) * unit;
+    const rounded2 = quick.round(estimate, size, 5, "down");
     if (Number.isNaN(rounded2)) return undefined;
     return wrapBnNumber(quick.trimmed(rounded2, given, given ?? 0));
   }
 
-  const quotient = ownUnits / quick.tenTo(self._value.scale);
-  if (!quick.isPositive(quotient, Math.abs(quotient))) return undefined;
-  const numberUnits = quick.whole(number._value.units);
-  const unit = quick.tenTo(number._value.scale);
-  const quotient2 = numberUnits / unit;
-  const ln = quick.ln(quotient);
-  const productSize = Math.abs(quotient2) * (Math.abs(ln) + 1);
+  const selfFloat = quick.float(self._value);
+  if (!quick.isPositive(selfFloat)) return undefined;
+  const numberFloat = quick.float(number._value);
+  const lnOfSelf = quick.ln(selfFloat);
+  const productSize = Math.abs(numberFloat) * (Math.abs(lnOfSelf) + 1);
   if (!quick.isClear(1, productSize)) return undefined;
   const given = self._localScale ?? context.scale;
   if (given === undefined || !quick.isScale(given)) return undefined;
-  const exp = quick.exp(quotient2 * ln);
-  const unit2 = quick.tenTo(given);
-  const rounded3 = quick.round(exp * unit2, exp * (1 + productSize) * unit2, 23, "down");
+  const exp = quick.exp(numberFloat * lnOfSelf);
+  const unit = quick.tenTo(given);
+  const estimate2 = exp * unit;
+  const size2 = exp * (1 + productSize) * unit;
+  const rounded3 = quick.round(estimate2, size2, 23, "down");
   if (Number.isNaN(rounded3)) return undefined;
   return wrapBnNumber(quick.trimmed(rounded3, given, given ?? 0));
 }
@@ -792,14 +714,14 @@ function exactPower(self: BnNumber, number: BnNumber): BnNumber {
 }
 
 function quickSqrt(self: BnNumber): BnNumber | undefined {
-  const ownUnits = quick.whole(self._value.units);
-  if (Number.isNaN(ownUnits) || ownUnits < 0) return undefined;
-  const quotient = ownUnits / quick.tenTo(self._value.scale);
-  if (!quick.isPositive(quotient, Math.abs(quotient))) return undefined;
+  const selfUnits = quick.whole(self._value.units);
+  if (Number.isNaN(selfUnits) || selfUnits < 0) return undefined;
+  const selfFloat = quick.float(self._value);
+  if (!quick.isPositive(selfFloat)) return undefined;
   const given = self._localScale ?? context.scale;
   if (given === undefined || !quick.isScale(given)) return undefined;
-  const product = quick.sqrt(quotient) * quick.tenTo(given);
-  const rounded = quick.round(product, product, 7, "down");
+  const estimate = quick.sqrt(selfFloat) * quick.tenTo(given);
+  const rounded = quick.round(estimate, estimate, 7, "down");
   if (Number.isNaN(rounded)) return undefined;
   return wrapBnNumber(quick.trimmed(rounded, given, given ?? 0));
 }

@@ -76,3 +76,18 @@ export function translate(error: unknown): unknown {
   if (error.kind === "divisionByZero") return divisionByZero();
   return error;
 }
+
+/**
+ * Calls `compute`, and raises the package's own error for any fault.
+ * @internal
+ */
+export function withOwnErrors<Args extends unknown[], Result>(
+  compute: (...args: Args) => Result,
+  ...args: Args
+): Result {
+  try {
+    return compute(...args);
+  } catch (error) {
+    throw translate(error);
+  }
+}

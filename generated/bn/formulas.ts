@@ -9,9 +9,9 @@ import * as rat from "../../runtime/rational/index.js";
 import * as real from "../../runtime/real/index.js";
 import * as room from "../../runtime/room.js";
 
-const $rat1 = /* @__PURE__ */ new rat.Rat(1, 1);
-const $dec0 = /* @__PURE__ */ new dec.Dec(0, 0);
-const $dec2147483647 = /* @__PURE__ */ new dec.Dec(2147483647, 0);
+const RATIONAL_ONE = /* @__PURE__ */ new rat.Rat(1, 1);
+const ZERO = /* @__PURE__ */ new dec.Dec(0, 0);
+const DECIMAL_2147483647 = /* @__PURE__ */ new dec.Dec(2147483647, 0);
 
 /**
  * The places of a quotient that ends, and else the default.
@@ -40,11 +40,11 @@ export function powerScale(x: dec.Dec, y: dec.Dec): number {
   if (dec.sign(x) === 0) return 0;
   if (dec.isInteger(y) && dec.sign(y) >= 0)
     return operand.safe(int.mul(dec.trim(x, 0).scale, dec.toInt(y, "down")));
-  if (dec.isInteger(y) && room.value(() => exact.terminates(rat.div($rat1, rat.fromDec(x)))))
+  if (dec.isInteger(y) && room.value(() => exact.terminates(rat.div(RATIONAL_ONE, rat.fromDec(x)))))
     return operand.safe(
       room.integer(() =>
         int.mul(
-          (exact.asDec(rat.div($rat1, rat.fromDec(x))) ?? $dec0).scale,
+          (exact.asDec(rat.div(RATIONAL_ONE, rat.fromDec(x))) ?? ZERO).scale,
           dec.toInt(dec.neg(y), "down"),
         ),
       ),
@@ -70,5 +70,7 @@ export function exponentOf(x: dec.Dec): number {
 
 /** @internal */
 export function isScale(scale: dec.Dec): boolean {
-  return dec.isInteger(scale) && dec.sign(scale) >= 0 && dec.compare(scale, $dec2147483647) <= 0;
+  return (
+    dec.isInteger(scale) && dec.sign(scale) >= 0 && dec.compare(scale, DECIMAL_2147483647) <= 0
+  );
 }

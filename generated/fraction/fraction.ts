@@ -7,18 +7,25 @@ import * as int from "../../runtime/integer/index.js";
 import * as list from "../../runtime/list.js";
 import * as operand from "../../runtime/operand.js";
 import * as protocol from "../../runtime/protocol.js";
-import * as quick from "../../runtime/quick/index.js";
 import * as rat from "../../runtime/rational/index.js";
 import * as room from "../../runtime/room.js";
 import * as summing from "../../runtime/series.js";
 import * as terms from "../../runtime/terms.js";
 import * as notation from "../../runtime/text/index.js";
 import * as theory from "../../runtime/theory/index.js";
-import { badLimit, badTolerance, irrational, noValues, notAFraction, translate } from "./errors.js";
+import {
+  badLimit,
+  badTolerance,
+  irrational,
+  noValues,
+  notAFraction,
+  translate,
+  withOwnErrors,
+} from "./errors.js";
 import { readLoosely } from "./formulas.js";
 import { readPlaces } from "./options.js";
 
-const $rat1 = /* @__PURE__ */ new rat.Rat(1, 1);
+const RATIONAL_ONE = /* @__PURE__ */ new rat.Rat(1, 1);
 
 /** An immutable fraction in lowest terms, with a positive denominator. */
 export class Fraction {
@@ -40,7 +47,7 @@ export class Fraction {
   ) {
     try {
       const numeratorValue = readFraction(numerator);
-      const denominatorValue = denominator === undefined ? $rat1 : readFraction(denominator);
+      const denominatorValue = denominator === undefined ? RATIONAL_ONE : readFraction(denominator);
       this._value = rat.divReduced(numeratorValue, denominatorValue);
     } catch (error) {
       throw translate(error);
@@ -123,17 +130,15 @@ export class Fraction {
       | null,
   ): Fraction {
     if (arguments.length > 2 && Array.isArray(arguments[2])) return this.add(other);
-    try {
-      const otherValue = readFraction(other);
-      const denominatorValue = denominator == null ? undefined : readFraction(denominator);
+    const otherValue = readFraction(other);
+    const denominatorValue = denominator == null ? undefined : readFraction(denominator);
+    return withOwnErrors(() => {
       if (denominatorValue !== undefined)
         return wrapFraction(
           rat.addReduced(this._value, rat.divReduced(otherValue, denominatorValue)),
         );
       return wrapFraction(rat.addReduced(this._value, otherValue));
-    } catch (error) {
-      throw translate(error);
-    }
+    });
   }
 
   /**
@@ -152,17 +157,15 @@ export class Fraction {
       | null,
   ): Fraction {
     if (arguments.length > 2 && Array.isArray(arguments[2])) return this.subtract(other);
-    try {
-      const otherValue = readFraction(other);
-      const denominatorValue = denominator == null ? undefined : readFraction(denominator);
+    const otherValue = readFraction(other);
+    const denominatorValue = denominator == null ? undefined : readFraction(denominator);
+    return withOwnErrors(() => {
       if (denominatorValue !== undefined)
         return wrapFraction(
           rat.subReduced(this._value, rat.divReduced(otherValue, denominatorValue)),
         );
       return wrapFraction(rat.subReduced(this._value, otherValue));
-    } catch (error) {
-      throw translate(error);
-    }
+    });
   }
 
   /** Another name for {@link Fraction.subtract}. */
@@ -196,17 +199,15 @@ export class Fraction {
       | null,
   ): Fraction {
     if (arguments.length > 2 && Array.isArray(arguments[2])) return this.multiply(other);
-    try {
-      const otherValue = readFraction(other);
-      const denominatorValue = denominator == null ? undefined : readFraction(denominator);
+    const otherValue = readFraction(other);
+    const denominatorValue = denominator == null ? undefined : readFraction(denominator);
+    return withOwnErrors(() => {
       if (denominatorValue !== undefined)
         return wrapFraction(
           rat.mulReduced(this._value, rat.divReduced(otherValue, denominatorValue)),
         );
       return wrapFraction(rat.mulReduced(this._value, otherValue));
-    } catch (error) {
-      throw translate(error);
-    }
+    });
   }
 
   /** Another name for {@link Fraction.multiply}. */
@@ -240,17 +241,15 @@ export class Fraction {
       | null,
   ): Fraction {
     if (arguments.length > 2 && Array.isArray(arguments[2])) return this.divide(other);
-    try {
-      const otherValue = readFraction(other);
-      const denominatorValue = denominator == null ? undefined : readFraction(denominator);
+    const otherValue = readFraction(other);
+    const denominatorValue = denominator == null ? undefined : readFraction(denominator);
+    return withOwnErrors(() => {
       if (denominatorValue !== undefined)
         return wrapFraction(
           rat.divReduced(this._value, rat.divReduced(otherValue, denominatorValue)),
         );
       return wrapFraction(rat.divReduced(this._value, otherValue));
-    } catch (error) {
-      throw translate(error);
-    }
+    });
   }
 
   /** Another name for {@link Fraction.divide}. */
@@ -285,9 +284,9 @@ export class Fraction {
       | null,
   ): Fraction {
     if (arguments.length > 2 && Array.isArray(arguments[2])) return this.mod(other);
-    try {
-      const otherValue = other === undefined ? $rat1 : readFraction(other);
-      const denominatorValue = denominator == null ? undefined : readFraction(denominator);
+    const otherValue = other === undefined ? RATIONAL_ONE : readFraction(other);
+    const denominatorValue = denominator == null ? undefined : readFraction(denominator);
+    return withOwnErrors(() => {
       const operand2: rat.Rat =
         denominatorValue === undefined ? otherValue : rat.divReduced(otherValue, denominatorValue);
       return wrapFraction(
@@ -295,9 +294,7 @@ export class Fraction {
           room.rational(() => rat.reduce(rat.remainder(this._value, operand2, "dividend"))),
         ),
       );
-    } catch (error) {
-      throw translate(error);
-    }
+    });
   }
 
   /**
@@ -317,9 +314,9 @@ export class Fraction {
       | null,
   ): Fraction {
     if (arguments.length > 2 && Array.isArray(arguments[2])) return this.pow(other);
-    try {
-      const otherValue = readFraction(other);
-      const denominatorValue = denominator == null ? undefined : readFraction(denominator);
+    const otherValue = readFraction(other);
+    const denominatorValue = denominator == null ? undefined : readFraction(denominator);
+    return withOwnErrors(() => {
       const operand2: rat.Rat =
         denominatorValue === undefined ? otherValue : rat.divReduced(otherValue, denominatorValue);
       const base: rat.Rat | undefined =
@@ -330,9 +327,7 @@ export class Fraction {
             : theory.rationalRoot(this._value, operand2.den);
       if (base === undefined) throw irrational();
       return wrapFraction(rat.pow(rat.reduce(base), operand2.num));
-    } catch (error) {
-      throw translate(error);
-    }
+    });
   }
 
   /**
@@ -352,17 +347,15 @@ export class Fraction {
       | null,
   ): Fraction {
     if (arguments.length > 2 && Array.isArray(arguments[2])) return this.log(other);
-    try {
-      const otherValue = readFraction(other);
-      const denominatorValue = denominator == null ? undefined : readFraction(denominator);
+    const otherValue = readFraction(other);
+    const denominatorValue = denominator == null ? undefined : readFraction(denominator);
+    return withOwnErrors(() => {
       const operand2: rat.Rat =
         denominatorValue === undefined ? otherValue : rat.divReduced(otherValue, denominatorValue);
       const found = theory.rationalLog(this._value, operand2);
       if (found === undefined) throw irrational();
       return wrapFraction(rat.reduce(found));
-    } catch (error) {
-      throw translate(error);
-    }
+    });
   }
 
   /**
@@ -387,11 +380,7 @@ export class Fraction {
    * @example new Fraction("-2/3").inverse() // -3/2
    */
   inverse(): Fraction {
-    try {
-      return wrapFraction(rat.divReduced($rat1, this._value));
-    } catch (error) {
-      throw translate(error);
-    }
+    return withOwnErrors(() => wrapFraction(rat.divReduced(RATIONAL_ONE, this._value)));
   }
 
   /**
@@ -420,9 +409,9 @@ export class Fraction {
       | null,
   ): Fraction {
     if (arguments.length > 2 && Array.isArray(arguments[2])) return this.gcd(other);
-    try {
-      const otherValue = readFraction(other);
-      const denominatorValue = denominator == null ? undefined : readFraction(denominator);
+    const otherValue = readFraction(other);
+    const denominatorValue = denominator == null ? undefined : readFraction(denominator);
+    return withOwnErrors(() => {
       const operand2: rat.Rat =
         denominatorValue === undefined ? otherValue : rat.divReduced(otherValue, denominatorValue);
       return wrapFraction(
@@ -430,9 +419,7 @@ export class Fraction {
           rat.of(int.gcd(this._value.num, operand2.num), int.lcm(this._value.den, operand2.den)),
         ),
       );
-    } catch (error) {
-      throw translate(error);
-    }
+    });
   }
 
   /**
@@ -451,9 +438,9 @@ export class Fraction {
       | null,
   ): Fraction {
     if (arguments.length > 2 && Array.isArray(arguments[2])) return this.lcm(other);
-    try {
-      const otherValue = readFraction(other);
-      const denominatorValue = denominator == null ? undefined : readFraction(denominator);
+    const otherValue = readFraction(other);
+    const denominatorValue = denominator == null ? undefined : readFraction(denominator);
+    return withOwnErrors(() => {
       const operand2: rat.Rat =
         denominatorValue === undefined ? otherValue : rat.divReduced(otherValue, denominatorValue);
       return wrapFraction(
@@ -461,9 +448,7 @@ export class Fraction {
           rat.of(int.lcm(this._value.num, operand2.num), int.gcd(this._value.den, operand2.den)),
         ),
       );
-    } catch (error) {
-      throw translate(error);
-    }
+    });
   }
 
   /**
@@ -480,9 +465,9 @@ export class Fraction {
       | { n: Operand; d: Operand; s?: Operand }
       | null,
   ): Fraction {
-    try {
-      const toleranceValue = tolerance == null ? undefined : readFraction(tolerance);
-      if (rat.sign(toleranceValue ?? $rat1) <= 0) throw badTolerance();
+    const toleranceValue = tolerance == null ? undefined : readFraction(tolerance);
+    return withOwnErrors(() => {
+      if (rat.sign(toleranceValue ?? RATIONAL_ONE) <= 0) throw badTolerance();
       if (toleranceValue === undefined) return wrapFraction(this._value);
       return wrapFraction(
         rat.mulReduced(
@@ -490,14 +475,12 @@ export class Fraction {
           rat.reduce(
             theory.convergentWithin(
               rat.abs(this._value),
-              rat.of(1, rat.toInt(rat.div($rat1, toleranceValue), "ceiling")),
+              rat.of(1, rat.toInt(rat.div(RATIONAL_ONE, toleranceValue), "ceiling")),
             ),
           ),
         ),
       );
-    } catch (error) {
-      throw translate(error);
-    }
+    });
   }
 
   /**
@@ -521,12 +504,8 @@ export class Fraction {
    * @example new Fraction("-7/2").floor() // -4
    */
   floor(places?: number | null): Fraction {
-    try {
-      places = places == null ? 0 : operand.readInt(places, "places");
-      return wrapFraction(rat.reduce(rat.fromDec(rat.round(this._value, places, "floor"))));
-    } catch (error) {
-      throw translate(error);
-    }
+    places = places == null ? 0 : operand.readInt(places, "places");
+    return wrapFraction(rat.reduce(rat.fromDec(rat.round(this._value, places, "floor"))));
   }
 
   /**
@@ -540,12 +519,8 @@ export class Fraction {
    * @example new Fraction("1/3").ceil(2) // 17/50
    */
   ceil(places?: number | null): Fraction {
-    try {
-      places = places == null ? 0 : operand.readInt(places, "places");
-      return wrapFraction(rat.reduce(rat.fromDec(rat.round(this._value, places, "ceiling"))));
-    } catch (error) {
-      throw translate(error);
-    }
+    places = places == null ? 0 : operand.readInt(places, "places");
+    return wrapFraction(rat.reduce(rat.fromDec(rat.round(this._value, places, "ceiling"))));
   }
 
   /**
@@ -559,12 +534,8 @@ export class Fraction {
    * @example new Fraction("-7/2").trunc() // -3
    */
   trunc(places?: number | null): Fraction {
-    try {
-      places = places == null ? 0 : operand.readInt(places, "places");
-      return wrapFraction(rat.reduce(rat.fromDec(rat.round(this._value, places, "down"))));
-    } catch (error) {
-      throw translate(error);
-    }
+    places = places == null ? 0 : operand.readInt(places, "places");
+    return wrapFraction(rat.reduce(rat.fromDec(rat.round(this._value, places, "down"))));
   }
 
   /**
@@ -578,12 +549,8 @@ export class Fraction {
    * @example new Fraction("5/2").round() // 3
    */
   round(places?: number | null): Fraction {
-    try {
-      places = places == null ? 0 : operand.readInt(places, "places");
-      return wrapFraction(rat.reduce(rat.fromDec(rat.round(this._value, places, "halfCeiling"))));
-    } catch (error) {
-      throw translate(error);
-    }
+    places = places == null ? 0 : operand.readInt(places, "places");
+    return wrapFraction(rat.reduce(rat.fromDec(rat.round(this._value, places, "halfCeiling"))));
   }
 
   /**
@@ -602,9 +569,9 @@ export class Fraction {
       | null,
   ): Fraction {
     if (arguments.length > 2 && Array.isArray(arguments[2])) return this.roundTo(other);
-    try {
-      const otherValue = readFraction(other);
-      const denominatorValue = denominator == null ? undefined : readFraction(denominator);
+    const otherValue = readFraction(other);
+    const denominatorValue = denominator == null ? undefined : readFraction(denominator);
+    return withOwnErrors(() => {
       const operand2: rat.Rat =
         denominatorValue === undefined ? otherValue : rat.divReduced(otherValue, denominatorValue);
       return wrapFraction(
@@ -617,9 +584,7 @@ export class Fraction {
           ),
         ),
       );
-    } catch (error) {
-      throw translate(error);
-    }
+    });
   }
 
   /**
@@ -631,13 +596,11 @@ export class Fraction {
    * @example new Fraction("3.141592653589793").limitDenominator("1000") // 355/113
    */
   limitDenominator(limit?: Operand): Fraction {
-    try {
-      const limitValue = limit === undefined ? 1000000 : operand.readInteger(limit);
+    const limitValue = limit === undefined ? 1000000 : withOwnErrors(operand.readInteger, limit);
+    return withOwnErrors(() => {
       if (int.compare(limitValue, 1) < 0) throw badLimit();
       return wrapFraction(rat.reduce(theory.limitDenominator(this._value, limitValue)));
-    } catch (error) {
-      throw translate(error);
-    }
+    });
   }
 
   /**
@@ -656,15 +619,13 @@ export class Fraction {
       | null,
   ): number {
     if (arguments.length > 2 && Array.isArray(arguments[2])) return this.compare(other);
-    try {
-      const otherValue = readFraction(other);
-      const denominatorValue = denominator == null ? undefined : readFraction(denominator);
+    const otherValue = readFraction(other);
+    const denominatorValue = denominator == null ? undefined : readFraction(denominator);
+    return withOwnErrors(() => {
       const operand2: rat.Rat =
         denominatorValue === undefined ? otherValue : rat.divReduced(otherValue, denominatorValue);
       return rat.compare(this._value, operand2);
-    } catch (error) {
-      throw translate(error);
-    }
+    });
   }
 
   /**
@@ -683,15 +644,13 @@ export class Fraction {
       | null,
   ): boolean {
     if (arguments.length > 2 && Array.isArray(arguments[2])) return this.equals(other);
-    try {
-      const otherValue = readFraction(other);
-      const denominatorValue = denominator == null ? undefined : readFraction(denominator);
+    const otherValue = readFraction(other);
+    const denominatorValue = denominator == null ? undefined : readFraction(denominator);
+    return withOwnErrors(() => {
       const operand2: rat.Rat =
         denominatorValue === undefined ? otherValue : rat.divReduced(otherValue, denominatorValue);
       return rat.compare(this._value, operand2) === 0;
-    } catch (error) {
-      throw translate(error);
-    }
+    });
   }
 
   /**
@@ -710,15 +669,13 @@ export class Fraction {
       | null,
   ): boolean {
     if (arguments.length > 2 && Array.isArray(arguments[2])) return this.lt(other);
-    try {
-      const otherValue = readFraction(other);
-      const denominatorValue = denominator == null ? undefined : readFraction(denominator);
+    const otherValue = readFraction(other);
+    const denominatorValue = denominator == null ? undefined : readFraction(denominator);
+    return withOwnErrors(() => {
       const operand2: rat.Rat =
         denominatorValue === undefined ? otherValue : rat.divReduced(otherValue, denominatorValue);
       return rat.compare(this._value, operand2) < 0;
-    } catch (error) {
-      throw translate(error);
-    }
+    });
   }
 
   /**
@@ -737,15 +694,13 @@ export class Fraction {
       | null,
   ): boolean {
     if (arguments.length > 2 && Array.isArray(arguments[2])) return this.lte(other);
-    try {
-      const otherValue = readFraction(other);
-      const denominatorValue = denominator == null ? undefined : readFraction(denominator);
+    const otherValue = readFraction(other);
+    const denominatorValue = denominator == null ? undefined : readFraction(denominator);
+    return withOwnErrors(() => {
       const operand2: rat.Rat =
         denominatorValue === undefined ? otherValue : rat.divReduced(otherValue, denominatorValue);
       return rat.compare(this._value, operand2) <= 0;
-    } catch (error) {
-      throw translate(error);
-    }
+    });
   }
 
   /**
@@ -764,15 +719,13 @@ export class Fraction {
       | null,
   ): boolean {
     if (arguments.length > 2 && Array.isArray(arguments[2])) return this.gt(other);
-    try {
-      const otherValue = readFraction(other);
-      const denominatorValue = denominator == null ? undefined : readFraction(denominator);
+    const otherValue = readFraction(other);
+    const denominatorValue = denominator == null ? undefined : readFraction(denominator);
+    return withOwnErrors(() => {
       const operand2: rat.Rat =
         denominatorValue === undefined ? otherValue : rat.divReduced(otherValue, denominatorValue);
       return rat.compare(this._value, operand2) > 0;
-    } catch (error) {
-      throw translate(error);
-    }
+    });
   }
 
   /**
@@ -791,15 +744,13 @@ export class Fraction {
       | null,
   ): boolean {
     if (arguments.length > 2 && Array.isArray(arguments[2])) return this.gte(other);
-    try {
-      const otherValue = readFraction(other);
-      const denominatorValue = denominator == null ? undefined : readFraction(denominator);
+    const otherValue = readFraction(other);
+    const denominatorValue = denominator == null ? undefined : readFraction(denominator);
+    return withOwnErrors(() => {
       const operand2: rat.Rat =
         denominatorValue === undefined ? otherValue : rat.divReduced(otherValue, denominatorValue);
       return rat.compare(this._value, operand2) >= 0;
-    } catch (error) {
-      throw translate(error);
-    }
+    });
   }
 
   /**
@@ -818,18 +769,16 @@ export class Fraction {
       | null,
   ): boolean {
     if (arguments.length > 2 && Array.isArray(arguments[2])) return this.divisible(other);
-    try {
-      const otherValue = readFraction(other);
-      const denominatorValue = denominator == null ? undefined : readFraction(denominator);
+    const otherValue = readFraction(other);
+    const denominatorValue = denominator == null ? undefined : readFraction(denominator);
+    return withOwnErrors(() => {
       const operand2: rat.Rat =
         denominatorValue === undefined ? otherValue : rat.divReduced(otherValue, denominatorValue);
       return (
         rat.sign(operand2) !== 0 &&
         room.value(() => rat.sign(rat.remainder(this._value, operand2, "dividend")) === 0)
       );
-    } catch (error) {
-      throw translate(error);
-    }
+    });
   }
 
   /**
@@ -858,8 +807,8 @@ export class Fraction {
    * @example new Fraction("1/3").toString() // 1/3
    */
   toString(places?: number | null): string {
-    try {
-      places = places == null ? undefined : readPlaces(places, "places");
+    places = places == null ? undefined : readPlaces(places, "places");
+    return withOwnErrors(() => {
       if (places === undefined) return rat.print(this._value);
       const period = theory.periodLength(this._value, 2001) ?? 0;
       if (period > 0 || rat.isInteger(this._value)) return notation.printRepeating(this._value);
@@ -867,9 +816,7 @@ export class Fraction {
       if (rat.compare(rat.fromDec(cut), rat.abs(this._value)) === 0)
         return notation.printRepeating(this._value);
       return `${rat.sign(this._value) < 0 ? "-" : ""}${dec.print(cut)}`;
-    } catch (error) {
-      throw translate(error);
-    }
+    });
   }
 
   /**
@@ -894,12 +841,14 @@ export class Fraction {
    * @example new Fraction("-3/2").toFraction() // -3/2
    */
   toFraction(mixed?: boolean | null): string {
-    try {
-      mixed = mixed == null ? false : operand.readBoolean(mixed, "mixed");
-      return quickToFraction(this, mixed) ?? exactToFraction(this, mixed);
-    } catch (error) {
-      throw translate(error);
-    }
+    mixed = mixed == null ? false : operand.readBoolean(mixed, "mixed");
+    if (rat.isInteger(this._value)) return rat.print(this._value);
+    const whole: int.Int = mixed ? rat.toInt(rat.abs(this._value), "down") : 0;
+    const minus: string = rat.sign(this._value) < 0 ? "-" : "";
+    const rest = int.sub(int.abs(this._value.num), int.mul(whole, this._value.den));
+    return whole === 0
+      ? rat.print(this._value)
+      : `${minus}${int.print(whole)} ${int.print(rest)}/${int.print(this._value.den)}`;
   }
 
   /**
@@ -907,13 +856,11 @@ export class Fraction {
    * @example new Fraction("7/2").toMixed() // 3 1/2
    */
   toMixed(): string {
-    try {
+    return withOwnErrors(() => {
       const whole = rat.toInt(this._value, "down");
       if (whole === 0 || rat.isInteger(this._value)) return rat.print(this._value);
       return `${int.print(whole)} ${int.print(int.remainder(int.abs(this._value.num), this._value.den, "dividend"))}/${int.print(this._value.den)}`;
-    } catch (error) {
-      throw translate(error);
-    }
+    });
   }
 
   /**
@@ -923,12 +870,12 @@ export class Fraction {
    * @example new Fraction("-3/2").toLatex() // -\frac{3}{2}
    */
   toLatex(mixed?: boolean | null): string {
-    try {
-      mixed = mixed == null ? false : operand.readBoolean(mixed, "mixed");
-      return quickToLatex(this, mixed) ?? exactToLatex(this, mixed);
-    } catch (error) {
-      throw translate(error);
-    }
+    mixed = mixed == null ? false : operand.readBoolean(mixed, "mixed");
+    if (rat.isInteger(this._value)) return rat.print(this._value);
+    const minus: string = rat.sign(this._value) < 0 ? "-" : "";
+    const whole: int.Int = mixed ? rat.toInt(rat.abs(this._value), "down") : 0;
+    const rest = int.sub(int.abs(this._value.num), int.mul(whole, this._value.den));
+    return `${minus}${whole === 0 ? "" : int.print(whole)}\\frac{${int.print(rest)}}{${int.print(this._value.den)}}`;
   }
 
   /**
@@ -938,11 +885,7 @@ export class Fraction {
    * @example new Fraction("1/6").toRepeating() // 0.1(6)
    */
   toRepeating(): string {
-    try {
-      return notation.printRepeating(this._value);
-    } catch (error) {
-      throw translate(error);
-    }
+    return withOwnErrors(() => notation.printRepeating(this._value));
   }
 
   /**
@@ -955,12 +898,8 @@ export class Fraction {
    * @example new Fraction("2/3").toFixed(4) // 0.6667
    */
   toFixed(places?: number | null): string {
-    try {
-      places = places == null ? 0 : operand.readInt(places, "places");
-      return dec.print(rat.round(this._value, places, "halfUp"));
-    } catch (error) {
-      throw translate(error);
-    }
+    places = places == null ? 0 : operand.readInt(places, "places");
+    return dec.print(rat.round(this._value, places, "halfUp"));
   }
 
   /**
@@ -983,13 +922,9 @@ export class Fraction {
     other:
       Fraction | Operand | readonly [Operand, Operand?] | { n: Operand; d: Operand; s?: Operand },
   ): Fraction {
-    try {
-      const fractionValue = readFraction(fraction);
-      const otherValue = readFraction(other);
-      return wrapFraction(rat.addReduced(fractionValue, otherValue));
-    } catch (error) {
-      throw translate(error);
-    }
+    const fractionValue = readFraction(fraction);
+    const otherValue = readFraction(other);
+    return wrapFraction(rat.addReduced(fractionValue, otherValue));
   }
 
   /**
@@ -1002,13 +937,9 @@ export class Fraction {
     other:
       Fraction | Operand | readonly [Operand, Operand?] | { n: Operand; d: Operand; s?: Operand },
   ): Fraction {
-    try {
-      const fractionValue = readFraction(fraction);
-      const otherValue = readFraction(other);
-      return wrapFraction(rat.subReduced(fractionValue, otherValue));
-    } catch (error) {
-      throw translate(error);
-    }
+    const fractionValue = readFraction(fraction);
+    const otherValue = readFraction(other);
+    return wrapFraction(rat.subReduced(fractionValue, otherValue));
   }
 
   /** Another name for {@link Fraction.subtract}. */
@@ -1031,13 +962,9 @@ export class Fraction {
     other:
       Fraction | Operand | readonly [Operand, Operand?] | { n: Operand; d: Operand; s?: Operand },
   ): Fraction {
-    try {
-      const fractionValue = readFraction(fraction);
-      const otherValue = readFraction(other);
-      return wrapFraction(rat.mulReduced(fractionValue, otherValue));
-    } catch (error) {
-      throw translate(error);
-    }
+    const fractionValue = readFraction(fraction);
+    const otherValue = readFraction(other);
+    return wrapFraction(rat.mulReduced(fractionValue, otherValue));
   }
 
   /** Another name for {@link Fraction.multiply}. */
@@ -1060,13 +987,9 @@ export class Fraction {
     other:
       Fraction | Operand | readonly [Operand, Operand?] | { n: Operand; d: Operand; s?: Operand },
   ): Fraction {
-    try {
-      const fractionValue = readFraction(fraction);
-      const otherValue = readFraction(other);
-      return wrapFraction(rat.divReduced(fractionValue, otherValue));
-    } catch (error) {
-      throw translate(error);
-    }
+    const fractionValue = readFraction(fraction);
+    const otherValue = readFraction(other);
+    return withOwnErrors(() => wrapFraction(rat.divReduced(fractionValue, otherValue)));
   }
 
   /** Another name for {@link Fraction.divide}. */
@@ -1089,13 +1012,9 @@ export class Fraction {
     other:
       Fraction | Operand | readonly [Operand, Operand?] | { n: Operand; d: Operand; s?: Operand },
   ): number {
-    try {
-      const fractionValue = readFraction(fraction);
-      const otherValue = readFraction(other);
-      return rat.compare(fractionValue, otherValue);
-    } catch (error) {
-      throw translate(error);
-    }
+    const fractionValue = readFraction(fraction);
+    const otherValue = readFraction(other);
+    return rat.compare(fractionValue, otherValue);
   }
 
   /**
@@ -1108,13 +1027,9 @@ export class Fraction {
     other:
       Fraction | Operand | readonly [Operand, Operand?] | { n: Operand; d: Operand; s?: Operand },
   ): boolean {
-    try {
-      const fractionValue = readFraction(fraction);
-      const otherValue = readFraction(other);
-      return rat.compare(fractionValue, otherValue) === 0;
-    } catch (error) {
-      throw translate(error);
-    }
+    const fractionValue = readFraction(fraction);
+    const otherValue = readFraction(other);
+    return rat.compare(fractionValue, otherValue) === 0;
   }
 
   /**
@@ -1127,12 +1042,8 @@ export class Fraction {
     fraction:
       Fraction | Operand | readonly [Operand, Operand?] | { n: Operand; d: Operand; s?: Operand },
   ): Fraction {
-    try {
-      const fractionValue = readFraction(fraction);
-      return wrapFraction(fractionValue);
-    } catch (error) {
-      throw translate(error);
-    }
+    const fractionValue = readFraction(fraction);
+    return wrapFraction(fractionValue);
   }
 
   /**
@@ -1146,12 +1057,8 @@ export class Fraction {
       Fraction | Operand | readonly [Operand, Operand?] | { n: Operand; d: Operand; s?: Operand },
   ): string {
     if (arguments.length === 0) return Function.prototype.toString.call(this) as never;
-    try {
-      const fractionValue = readFraction(fraction);
-      return rat.print(fractionValue);
-    } catch (error) {
-      throw translate(error);
-    }
+    const fractionValue = readFraction(fraction);
+    return rat.print(fractionValue);
   }
 
   /**
@@ -1165,12 +1072,8 @@ export class Fraction {
       Fraction | Operand | readonly [Operand, Operand?] | { n: Operand; d: Operand; s?: Operand },
   ): number {
     if (arguments.length === 0) return Function.prototype.valueOf.call(this) as never;
-    try {
-      const fractionValue = readFraction(fraction);
-      return rat.toNumber(fractionValue);
-    } catch (error) {
-      throw translate(error);
-    }
+    const fractionValue = readFraction(fraction);
+    return rat.toNumber(fractionValue);
   }
 
   /**
@@ -1197,12 +1100,10 @@ export class Fraction {
           )[],
         ]
   ): Fraction {
-    try {
-      const ownValues = list.gathered(values).map((item) => readFraction(item));
-      return wrapFraction(rat.reduce(room.rational(() => summing.sumOfRationals(ownValues))));
-    } catch (error) {
-      throw translate(error);
-    }
+    const items = list.gathered(values).map((item) => readFraction(item));
+    return withOwnErrors(() =>
+      wrapFraction(rat.reduce(room.rational(() => summing.sumOfRationals(items)))),
+    );
   }
 
   /**
@@ -1230,15 +1131,13 @@ export class Fraction {
           )[],
         ]
   ): Fraction {
-    try {
-      const ownValues = list.gathered(values).map((item) => readFraction(item));
-      if (ownValues.length <= 0) throw noValues();
+    const items = list.gathered(values).map((item) => readFraction(item));
+    return withOwnErrors(() => {
+      if (items.length <= 0) throw noValues();
       return wrapFraction(
-        rat.reduce(list.fold(ownValues, (a: rat.Rat, b: rat.Rat) => list.least(rat.compare, a, b))),
+        rat.reduce(list.fold(items, (a: rat.Rat, b: rat.Rat) => list.least(rat.compare, a, b))),
       );
-    } catch (error) {
-      throw translate(error);
-    }
+    });
   }
 
   /**
@@ -1266,17 +1165,13 @@ export class Fraction {
           )[],
         ]
   ): Fraction {
-    try {
-      const ownValues = list.gathered(values).map((item) => readFraction(item));
-      if (ownValues.length <= 0) throw noValues();
+    const items = list.gathered(values).map((item) => readFraction(item));
+    return withOwnErrors(() => {
+      if (items.length <= 0) throw noValues();
       return wrapFraction(
-        rat.reduce(
-          list.fold(ownValues, (a: rat.Rat, b: rat.Rat) => list.greatest(rat.compare, a, b)),
-        ),
+        rat.reduce(list.fold(items, (a: rat.Rat, b: rat.Rat) => list.greatest(rat.compare, a, b))),
       );
-    } catch (error) {
-      throw translate(error);
-    }
+    });
   }
 
   /**
@@ -1286,13 +1181,9 @@ export class Fraction {
    * @example Fraction.greatestCommonDivisor("-12", "18") // 6
    */
   static greatestCommonDivisor(a: Operand, b: Operand): number {
-    try {
-      const aValue = operand.readInteger(a);
-      const bValue = operand.readInteger(b);
-      return operand.safe(int.gcd(aValue, bValue));
-    } catch (error) {
-      throw translate(error);
-    }
+    const aValue = withOwnErrors(operand.readInteger, a);
+    const bValue = withOwnErrors(operand.readInteger, b);
+    return withOwnErrors(() => operand.safe(int.gcd(aValue, bValue)));
   }
 
   /**
@@ -1305,12 +1196,8 @@ export class Fraction {
     value:
       Fraction | Operand | readonly [Operand, Operand?] | { n: Operand; d: Operand; s?: Operand },
   ): Fraction {
-    try {
-      const ownValue = readFraction(value);
-      return wrapFraction(ownValue);
-    } catch (error) {
-      throw translate(error);
-    }
+    const parsed = readFraction(value);
+    return wrapFraction(parsed);
   }
 
   /** Another name for {@link Fraction.toFraction}. */
@@ -1328,12 +1215,10 @@ export class Fraction {
    * @example Fraction.fromContinued(["3", "7", "16"]) // 355/113
    */
   static fromContinued(terms2: readonly Operand[]): Fraction {
-    try {
-      const termsValue = operand.readList(terms2, "terms").map((item) => operand.readInteger(item));
-      return wrapFraction(rat.reduce(theory.fromContinuedFraction(termsValue)));
-    } catch (error) {
-      throw translate(error);
-    }
+    const termsValue = operand
+      .readList(terms2, "terms")
+      .map((item) => withOwnErrors(operand.readInteger, item));
+    return withOwnErrors(() => wrapFraction(rat.reduce(theory.fromContinuedFraction(termsValue))));
   }
 
   /** Whether it is an instance, even of another copy of the package, where `instanceof` fails. */
@@ -1377,11 +1262,15 @@ export class Fraction {
 
 /** @internal */
 export function readFraction(input: unknown): rat.Rat {
-  if (typeof input === "string") return parseFraction(input);
-  if (input instanceof Fraction) return input._value;
-  const value = terms.readTerms(input, readFraction, "n", "d", "s");
-  if (value) return admitFraction(value);
-  return admitFraction(operand.readAnyValue(input));
+  try {
+    if (typeof input === "string") return parseFraction(input);
+    if (input instanceof Fraction) return input._value;
+    const value = terms.readTerms(input, readFraction, "n", "d", "s");
+    if (value) return admitFraction(value);
+    return admitFraction(operand.readAnyValue(input));
+  } catch (error) {
+    throw translate(error);
+  }
 }
 
 const BareFraction = /* @__PURE__ */ operand.bareConstructor(Fraction, function (value: rat.Rat) {
@@ -1420,74 +1309,4 @@ export function printFraction(value: rat.Rat): string {
 /** @internal */
 export function jsonFraction(value: rat.Rat): string {
   return rat.print(value);
-}
-
-function quickToFraction(self: Fraction, mixed: boolean): string | undefined {
-  if (rat.isInteger(self._value)) return rat.print(self._value);
-  let chosen: number;
-  if (mixed) {
-    const ownNum = quick.whole(self._value.num);
-    const ownDen = quick.whole(self._value.den);
-    const rounded = quick.roundRatio(Math.abs(ownNum), Math.abs(ownNum), ownDen, ownDen, 1, "down");
-    if (Number.isNaN(rounded)) return undefined;
-    chosen = rounded;
-  } else {
-    chosen = 0;
-  }
-
-  const ownNum = quick.whole(self._value.num);
-  if (Number.isNaN(ownNum)) return undefined;
-  let chosen2: string;
-  if (chosen + 0 === 0) {
-    chosen2 = rat.print(self._value);
-  } else {
-    const operandNumber = quick.whole(self._value.num);
-    const operandNumber2 = quick.whole(self._value.den);
-    const product = chosen * operandNumber2;
-    if (!quick.isExact(Math.abs(operandNumber) + Math.abs(product))) return undefined;
-    const rest = Math.abs(operandNumber) - product;
-    chosen2 = `${ownNum < 0 ? "-" : ""}${int.print(chosen + 0)} ${int.print(rest + 0)}/${int.print(self._value.den)}`;
-  }
-
-  return chosen2;
-}
-
-function exactToFraction(self: Fraction, mixed: boolean): string {
-  if (rat.isInteger(self._value)) return rat.print(self._value);
-  const whole: int.Int = mixed ? rat.toInt(rat.abs(self._value), "down") : 0;
-  const minus: string = rat.sign(self._value) < 0 ? "-" : "";
-  const rest = int.sub(int.abs(self._value.num), int.mul(whole, self._value.den));
-  return whole === 0
-    ? rat.print(self._value)
-    : `${minus}${int.print(whole)} ${int.print(rest)}/${int.print(self._value.den)}`;
-}
-
-function quickToLatex(self: Fraction, mixed: boolean): string | undefined {
-  if (rat.isInteger(self._value)) return rat.print(self._value);
-  const ownNum = quick.whole(self._value.num);
-  if (Number.isNaN(ownNum)) return undefined;
-  let chosen: number;
-  if (mixed) {
-    const ownDen = quick.whole(self._value.den);
-    const rounded = quick.roundRatio(Math.abs(ownNum), Math.abs(ownNum), ownDen, ownDen, 1, "down");
-    if (Number.isNaN(rounded)) return undefined;
-    chosen = rounded;
-  } else {
-    chosen = 0;
-  }
-
-  const operandNumber = quick.whole(self._value.num);
-  const operandNumber2 = quick.whole(self._value.den);
-  const product = chosen * operandNumber2;
-  if (!quick.isExact(Math.abs(operandNumber) + Math.abs(product))) return undefined;
-  const rest = Math.abs(operandNumber) - product;
-  return `${ownNum < 0 ? "-" : ""}${chosen + 0 === 0 ? "" : int.print(chosen + 0)}\\frac{${int.print(rest + 0)}}{${int.print(self._value.den)}}`;
-}
-
-function exactToLatex(self: Fraction, mixed: boolean): string {
-  if (rat.isInteger(self._value)) return rat.print(self._value);
-  const minus: string = rat.sign(self._value) < 0 ? "-" : "";
-  const whole: int.Int = mixed ? rat.toInt(rat.abs(self._value), "down") : 0;
-  const rest = int.sub(int.abs(self._value.num), int.mul(whole, self._value.den));
-  return `${minus}${whole === 0 ? "" : int.print(whole)}\\frac{${int.print(rest)}}{${int.print(self._value.den)}}`;
 }

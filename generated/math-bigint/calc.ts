@@ -49,8 +49,8 @@ export class Calc {
    * @example new Calc("12") // 12
    */
   constructor(value: Calc | Operand) {
-    const ownValue = readCalc(value);
-    this._value = checkCalc(ownValue);
+    const parsed = readCalc(value);
+    this._value = checkCalc(parsed);
   }
 
   /** Makes the class a Standard Schema, which routers and form libraries take as it is. */
@@ -75,8 +75,8 @@ export class Calc {
    * @example Calc._new("1234567890") // 1234567890
    */
   static _new(value: Calc | Operand): Calc {
-    const ownValue = asCalc(value);
-    return wrapCalc(checkCalc(ownValue._value));
+    const parsed = asCalc(value);
+    return wrapCalc(checkCalc(parsed._value));
   }
 
   /**

@@ -103,11 +103,11 @@ export class MathBigInt {
     P?: Operand | null,
     R?: RoundMode | null,
   ) {
-    const ownValue = value == null ? undefined : readMathBigInt(value);
+    const parsed = value == null ? undefined : readMathBigInt(value);
     A = A == null ? undefined : readOffset(A, "A");
     P = P == null ? undefined : readOffset(P, "P");
     R = R == null ? undefined : readRoundMode(R, "R");
-    const unadjusted: int.Int = ownValue ?? 0;
+    const unadjusted: int.Int = parsed ?? 0;
     const off = arguments.length > 2 && A === undefined && P === undefined;
     const nearA: number | undefined = off ? 0 : A;
     const result: int.Int = trapped(settled(unadjusted, R, undefined, undefined, nearA, P));
@@ -4841,11 +4841,11 @@ export class MathBigInt {
     R?: RoundMode | null,
   ): MathBigInt {
     if (arguments.length > 2 && Array.isArray(arguments[2])) return MathBigInt.new(value);
-    const ownValue = value == null ? undefined : readMathBigInt(value);
+    const parsed = value == null ? undefined : readMathBigInt(value);
     A = A == null ? undefined : readOffset(A, "A");
     P = P == null ? undefined : readOffset(P, "P");
     R = R == null ? undefined : readRoundMode(R, "R");
-    const unadjusted: int.Int = ownValue ?? 0;
+    const unadjusted: int.Int = parsed ?? 0;
     const off = arguments.length > 2 && A === undefined && P === undefined;
     const nearA: number | undefined = off ? 0 : A;
     const result: int.Int = trapped(settled(unadjusted, R, undefined, undefined, nearA, P));

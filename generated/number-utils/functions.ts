@@ -5,7 +5,9 @@ import * as int from "../../runtime/integer/index.js";
 import * as special from "../../runtime/special.js";
 import { clamped } from "./formulas.js";
 
-const $int9007199254740992 = /* @__PURE__ */ int.fromBigInt(9007199254740992n);
+const ZERO = /* @__PURE__ */ new dec.Dec(0, 0);
+const DECIMAL_400 = /* @__PURE__ */ new dec.Dec(400, 0);
+const TWO_TO_53 = /* @__PURE__ */ int.fromBigInt(9007199254740992n);
 
 /**
  * Whether the number is below zero, or is -0.
@@ -15,7 +17,7 @@ const $int9007199254740992 = /* @__PURE__ */ int.fromBigInt(9007199254740992n);
  */
 export function isSigned(arg: unknown): boolean {
   const argValue = Number(arg);
-  return special.compare(special.fromNumber(argValue), 0) < 0 || Object.is(argValue, -0);
+  return dec.order(special.fromNumber(argValue), ZERO) < 0 || Object.is(argValue, -0);
 }
 
 /**
@@ -46,9 +48,9 @@ export function round(arg: unknown, precision?: unknown): number {
       dec.round(
         value,
         int.toCount(
-          special.compare(special.fromNumber(precisionValue), 400) > 0
+          dec.order(special.fromNumber(precisionValue), DECIMAL_400) > 0
             ? 400
-            : special.compare(special.fromNumber(precisionValue), 0) > 0
+            : dec.order(special.fromNumber(precisionValue), ZERO) > 0
               ? dec.toInt(special.finite(special.fromNumber(precisionValue)), "down")
               : 0,
         ),
@@ -79,7 +81,7 @@ export function twosComplement(arg: unknown): number {
   if (Number.isNaN(argValue)) return Number.NaN;
   return int.toNumber(
     int.sub(
-      $int9007199254740992,
+      TWO_TO_53,
       int.abs(dec.toInt(special.finite(special.fromNumber(clamped(argValue))), "down")),
     ),
   );
@@ -91,7 +93,7 @@ export function twosComplement(arg: unknown): number {
  * - value: `2 ** 53`
  * @example MAX_INT // 9007199254740992
  */
-export const MAX_INT: number = int.toNumber($int9007199254740992);
+export const MAX_INT: number = int.toNumber(TWO_TO_53);
 
 /**
  * 2^52 - 1, the greatest integer of 53 bits in two's complement.

@@ -23,8 +23,7 @@ export class N {
    * @example new N("+123456789012345678901234567890") // 123456789012345678901234567890
    */
   constructor(initialValue?: N | Operand) {
-    const initialValueValue = initialValue === undefined ? 0 : readN(initialValue);
-    this._value = initialValueValue;
+    this._value = initialValue === undefined ? 0 : readN(initialValue);
   }
 
   /** Makes the class a Standard Schema, which routers and form libraries take as it is. */

@@ -40,12 +40,14 @@ export function add(a: Dec, b: Dec): Dec {
 
 /** a + b, rounded to a scale. */
 export function addTo(a: Dec, b: Dec, scale: number, rounding: Rounding): Dec {
-  const dropsPlaces = scale < a.scale || scale < b.scale;
-  return dropsPlaces ? shortenedSum(a, b, scale, rounding) : round(add(a, b), scale, rounding);
+  const isAtScale = scale === Math.max(a.scale, b.scale);
+  return isAtScale ? add(a, b) : rescaledSum(a, b, scale, rounding);
 }
 
 /** The exact sum may pass the size limit where the rounded one does not. */
-function shortenedSum(a: Dec, b: Dec, scale: number, rounding: Rounding): Dec {
+function rescaledSum(a: Dec, b: Dec, scale: number, rounding: Rounding): Dec {
+  const dropsPlaces = scale < a.scale || scale < b.scale;
+  if (!dropsPlaces) return round(add(a, b), scale, rounding);
   return room.decimal(() => round(add(a, b), scale, rounding));
 }
 
@@ -64,7 +66,7 @@ export function compare(a: Dec, b: Dec): -1 | 0 | 1 {
   const shift = a.scale - b.scale;
   if (typeof x !== "number" || typeof y !== "number" || Math.abs(shift) > 16)
     return compareLong(a, b);
-  const excess = x * POWERS_OF_TEN[Math.max(-shift, 0)] - y * POWERS_OF_TEN[Math.max(shift, 0)];
+  const excess = shift === 0 ? x - y : x * POWERS_OF_TEN[Math.max(-shift, 0)] - y * POWERS_OF_TEN[Math.max(shift, 0)];
   return (Number(excess > 0) - Number(excess < 0)) as -1 | 0 | 1;
 }
 

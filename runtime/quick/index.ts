@@ -3,4 +3,4 @@ export { hasSign, isClear, isExact, isPositive, productSize, TINY, tightSize } f
 export { exp, ln } from "./exponential.js";
 export { cbrt, power, sqrt } from "./power.js";
 export { magnitude, remainder, round, roundQuotient, roundRatio, roundShifted } from "./round.js";
-export { decimal, float, isScale, isWithinLimit, tenTo, trimmed, unitsAt, whole } from "./units.js";
+export { float, isScale, isWithinLimit, tenTo, trimmed } from "./units.js";

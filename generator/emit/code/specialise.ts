@@ -4,7 +4,7 @@
  */
 import { literal, narrowest } from "../../model/expressions.js";
 import type { Expression } from "../../model/program.js";
-import { simple, without } from "../../model/types.js";
+import { isKind, simple, without } from "../../model/types.js";
 
 type Application = Expression & { kind: "apply" };
 
@@ -89,14 +89,22 @@ function orderOfDecimals(operands: readonly Expression[]): Expression | undefine
   return decimals && direct("dec.order($0, $1)", decimals);
 }
 
-/** Trimming a decimal that may be special is common enough to go without a callback. */
+/** A change to a decimal that may be special goes without a callback, if it is a single call. */
 function ofFiniteDecimal(value: Expression, change: Expression): Expression | undefined {
   if (change.kind !== "lambda" || !isExtendedDecimal(value)) return undefined;
-  const { name, args } = operationOf(change.args[0]);
-  const [operand, places] = args;
-  if (operand?.kind !== "variable" || operand.name !== change.params[0].name) return undefined;
-  const isShortest = name === "trim" && places.kind === "number" && places.units === 0n;
-  return isShortest ? direct("dec.shortest($0)", [value]) : undefined;
+  const body = narrowest(change.args[0]);
+  const [operand, ...options] = body.args;
+  const isCall =
+    body.kind === "apply" &&
+    operand?.kind === "variable" &&
+    operand.name === change.params[0].name &&
+    options.every((one) => isKind(one, "constant", "number"));
+  if (!isCall) return undefined;
+  if (body.name === "trim" && options[0].kind === "number" && options[0].units === 0n)
+    return direct("dec.shortest($0)", [value]);
+  if (value.kind !== "unwrap" || value.args[0].kind !== "variable") return undefined;
+  const changed = { ...body, args: [{ ...value, type: DECIMAL }, ...options] };
+  return direct('(typeof $0 === "number" ? $0 : $1)', [value, changed]);
 }
 
 function roundingToInteger(value: Expression, mode: Expression): Expression | undefined {

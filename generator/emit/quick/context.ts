@@ -2,6 +2,7 @@
 import { isApplication, narrowest } from "../../model/expressions.js";
 import type { Expression } from "../../model/program.js";
 import { isKind, type Type, without } from "../../model/types.js";
+import { fixedScale } from "../code/class-scales.js";
 import type { CodePrinter } from "../code/code-printer.js";
 import type { Module } from "../code/module.js";
 import type { Block } from "./block.js";
@@ -14,7 +15,9 @@ import * as terms from "./terms.js";
 export interface Held extends Code {
   /** The scale to expect of a decimal, or of a list's items. */
   readonly places?: number;
-  /** An instance, or a decimal, whose scale this one is expected to have. */
+  /** No value of its class has any other. */
+  readonly isSure?: boolean;
+  /** An instance, or a decimal, that has the same scale if it has the same units. */
   readonly peer?: Code;
   /** The items of a tuple, or the cells of a row, where they are known. */
   readonly items?: readonly Held[];
@@ -89,35 +92,35 @@ export function held(expression: Expression, context: Context): Held {
 export function toFraction(value: Value, type: Type, block: Block): Fraction {
   if (isFraction(value)) return value;
   const stem = value.name ?? "operand";
-  const whole = (code: Code, part: string) =>
-    terms.integer(named(js`quick.whole(${code})`, `${stem}${part}`, "always"), {
-      short: true,
-      stem,
-    });
+  const short = (code: Code, part: string) => {
+    const integer = named(code, `${stem}${part}`, "always");
+    block.doubt(js`typeof ${integer} !== "number"`);
+    return terms.integer(integer, { safe: true, stem });
+  };
   const read = (x: Fraction): Fraction => ({ ...x, held: value });
 
   if (type.kind === "int")
-    return read(
-      scaled(terms.integer(value, { safe: true, nonNegative: type.min >= 0, stem: value.name })),
-    );
-  if (type.kind === "integer") return read(scaled(whole(value, "Number")));
+    return read(scaled(terms.integer(value, { safe: true, nonNegative: type.min >= 0, stem: value.name })));
+  if (type.kind === "integer") return read(scaled(short(value, "Number")));
   if (type.kind === "rational") {
-    const den = { ...whole(js`${value}.den`, "Den"), nonNegative: true };
-    return read({ ...scaled(whole(js`${value}.num`, "Num")), den });
+    const num = short(js`${value}.num`, "Num");
+    return read({ ...scaled(num), den: { ...short(js`${value}.den`, "Den"), nonNegative: true } });
   }
   if (without("extended", type).kind !== "decimal") unsupported();
   if (type.kind === "extended") block.doubt(js`typeof ${value} === "number"`);
-  const { places, peer } = value;
-  if (places === undefined && !peer)
-    return read(scaled(whole(js`${value}.units`, "Units"), scales.varying(scaleOf(value))));
-  if ((places ?? 0) >= HOPELESS_SCALE) unsupported();
-  const scale = peer ? scales.varying(scaleOf(peer)) : scales.fixed(places ?? 0);
-  const units = named(
-    js`quick.unitsAt(${value}, ${scales.codeOf(scale)})`,
-    `${stem}Units`,
-    "always",
-  );
-  return read(scaled(terms.integer(units, { short: true, stem }), scale));
+  return read(scaled(short(js`${value}.units`, "Units"), expectedScale(value, block)));
+}
+
+function expectedScale(decimal: Held, block: Block): scales.Scale {
+  const { places, peer, isSure } = decimal;
+  if (peer) {
+    block.doubt(js`${scaleOf(decimal)} !== ${scaleOf(peer)}`);
+    return scales.varying(scaleOf(peer));
+  }
+  if (places === undefined) return scales.varying(scaleOf(decimal));
+  if (places >= HOPELESS_SCALE) unsupported();
+  if (!isSure) block.doubt(js`${scaleOf(decimal)} !== ${places}`);
+  return scales.fixed(places);
 }
 
 export function toHeld(value: Value, type: Type, block: Block): Held {
@@ -128,7 +131,14 @@ export function toHeld(value: Value, type: Type, block: Block): Held {
     unsupported();
   const [units, scale] = partsOf(value, block);
   // Adding 0 turns -0 into 0.
-  return kind === "decimal" ? js`quick.decimal(${units}, ${scale})` : js`${units} + 0`;
+  const integer = value.num.constant === undefined ? js`${units} + 0` : units;
+  return kind === "decimal" ? js`new dec.Dec(${integer}, ${scale})` : integer;
+}
+
+/** What the class of a value says of its scale. */
+export function placesIn(className: string, { spec }: Module): Pick<Held, "places" | "isSure"> {
+  const owner = spec.classes.get(className);
+  return { places: owner?.scale, isSure: owner && fixedScale(owner, spec) !== undefined };
 }
 
 /** The expression as the exact path prints it, around arguments that have been translated. */

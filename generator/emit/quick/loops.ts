@@ -63,6 +63,6 @@ function counting({ args }: Expression, context: Context): [Held, Code] {
 
 function visiting(list: Expression, context: Context): [Held, Code] {
   const items = held(list, context);
-  const item = { ...mutable("item"), places: items.places };
+  const item = { ...mutable("item"), places: items.places, isSure: items.isSure };
   return [item, compound(uniqueKey(), [item, items], ([one, all]) => `const ${one} of ${all}`)];
 }

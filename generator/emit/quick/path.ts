@@ -11,7 +11,7 @@ import { CodePrinter } from "../code/code-printer.js";
 import { Module } from "../code/module.js";
 import { Block } from "./block.js";
 import { FALSE, TRUE, unsupported } from "./code.js";
-import { type Context, type Held, held } from "./context.js";
+import { type Context, type Held, held, placesIn } from "./context.js";
 import { printBlock } from "./print.js";
 import { type Course, evaluate, follow } from "./translate.js";
 
@@ -38,7 +38,7 @@ export function quickPath(operation: Operation, printer: CodePrinter): QuickPath
   if (returns.kind === "string" && !rounds) return undefined;
 
   const reads = new Set<string>();
-  const input = (name: string, facts?: Pick<Held, "places" | "peer">): [string, Held] => {
+  const input = (name: string, facts?: Partial<Held>): [string, Held] => {
     const print = () => {
       reads.add(name);
       return printer.local(name);
@@ -53,7 +53,7 @@ export function quickPath(operation: Operation, printer: CodePrinter): QuickPath
       self,
       ...params.map((param) => {
         const peer = isPeer(param, operation, module) ? self[1] : undefined;
-        return input(param.name, { places: placesOf(param, module), peer });
+        return input(param.name, { ...placesOf(param, module), peer });
       }),
     ]),
     module,
@@ -67,9 +67,9 @@ export function quickPath(operation: Operation, printer: CodePrinter): QuickPath
 }
 
 /** The scale of the class of a parameter, or of its items. */
-function placesOf(param: Parameter, { spec }: Module): number | undefined {
+function placesOf(param: Parameter, module: Module): Partial<Held> {
   const type: Type = innerTypes(param.type).at(0) ?? param.type;
-  return type.kind === "class" ? spec.classes.get(type.name)?.scale : undefined;
+  return type.kind === "class" ? placesIn(type.name, module) : {};
 }
 
 /** Whether the parameter has the class and the units of `this`, and so its scale. */

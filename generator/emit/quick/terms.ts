@@ -30,8 +30,6 @@ export interface Term {
   readonly most?: number;
   /** It is known to be a safe integer, and not NaN. */
   readonly safe?: boolean;
-  /** It is a safe integer, or NaN. */
-  readonly short?: boolean;
   readonly constant?: bigint;
   /** The term that this one negates. */
   readonly opposite?: Term;
@@ -77,7 +75,7 @@ export const ONE: Term = constant(1n);
 /** A whole double that is taken to have no error. */
 export function integer(
   value: Code,
-  facts: Pick<Term, "safe" | "short" | "nonNegative" | "stem"> = {},
+  facts: Pick<Term, "safe" | "nonNegative" | "stem"> = {},
 ): Term {
   return { value, roundings: 0, whole: true, least: 0, ...facts };
 }
@@ -120,8 +118,8 @@ function joined(a: Term, word: string, b: Term): string | undefined {
 
 export function negate(a: Term): Term {
   if (a.constant !== undefined) return constant(-a.constant);
-  const { size, roundings, whole, least, safe, short } = a;
-  return { value: js`-${a.value}`, size, roundings, whole, least, safe, short, opposite: a };
+  const { size, roundings, whole, least, safe } = a;
+  return { value: js`-${a.value}`, size, roundings, whole, least, safe, opposite: a };
 }
 
 export function abs(a: Term): Term {
@@ -257,7 +255,7 @@ export function signed(term: Term, block: Block): Code {
 export function compare(a: Term, b: Term, block: Block): Code {
   const difference = add(a, b, "-");
   const isPlain = [a, b].every(({ whole, size }) => whole && !size);
-  if (!isPlain || ![a, b].some(({ safe, short }) => safe || short))
+  if (!isPlain || ![a, b].some(({ safe }) => safe))
     return signed(difference, block);
   if (!a.safe || !b.safe) block.doubt(js`Number.isNaN(${difference.value})`);
   return difference.value;

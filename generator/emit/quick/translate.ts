@@ -1,5 +1,5 @@
 /** Translates expressions and steps into statements on doubles. */
-import { isComparison, narrowest, negated } from "../../model/expressions.js";
+import { isApplication, isComparison, narrowest, negated } from "../../model/expressions.js";
 import { known } from "../../model/package.js";
 import {
   allExpressions,
@@ -31,6 +31,8 @@ import {
   held,
   isArithmetic,
   isFraction,
+  literalOf,
+  placesIn,
   printedAround,
   type Value,
 } from "./context.js";
@@ -59,9 +61,9 @@ export function evaluate(node: Expression, context: Context): Value {
       return widened(node.args[0], node.type, context);
     case "unwrap": {
       const instance = held(node.args[0], context);
-      const places = context.module.spec.classes.get(node.name)?.scale;
+      const places = placesIn(node.name, context.module);
       const peer = instance.peer && printedAround(node, [instance.peer], context);
-      return { ...printedAround(node, [instance], context), name: instance.name, places, peer };
+      return { ...printedAround(node, [instance], context), name: instance.name, ...places, peer };
     }
     case "choice": {
       const [condition, ...sides] = node.args;
@@ -108,11 +110,19 @@ function application(node: Node<"apply">, context: Context): Value {
   if (name === "cell") return cell(node, context);
   const isNative = type.kind === "int" && args.every((arg) => arg.type.kind === "int");
   const computation = isNative ? undefined : COMPUTATIONS.get(name);
-  if (computation) context.block.saved += type.kind === "integer" ? 0.35 : 1;
+  if (computation && !isPartOfOneCall(node)) context.block.saved += type.kind === "integer" ? 0.35 : 1;
   const form = computation ?? CHECKS.get(name);
   const isRough = type.kind === "real" || (context.isRough && CONTINUOUS.has(name));
   if (form) return form(args, { ...context, isRough });
   return overload.total ? asWritten(node, context) : unsupported();
+}
+
+/** The runtime rounds a sum or a product in one call, whose short case suits any scale. */
+function isPartOfOneCall({ name, args }: Node<"apply">): boolean {
+  if (name !== "round" || literalOf(args[1]) !== undefined || isApplication(args[1], "scaleOf"))
+    return false;
+  const value = narrowest(args[0]);
+  return value.type.kind === "decimal" && isApplication(value, "add", "subtract", "multiply");
 }
 
 function cell(node: Node<"apply">, context: Context): Value {

@@ -22,8 +22,10 @@ export function overRows<Row extends unknown[]>(
   work: (...row: Row) => unknown,
   show?: Contestant["show"],
 ): Contestant {
-  const args = rows[0].map((_, index) => `rows[i][${index}]`);
-  const loop = `for (let i = 0; i < rows.length; i++) emit(work(${args}));`;
-  const compile = new Function("rows", "work", "emit", `return function run${loops++}() {${loop}}`);
-  return { name, run: compile(rows, work, emit), show };
+  const columns = rows[0].map((_, index) => rows.map((row) => row[index]));
+  const names = columns.map((_, index) => `column${index}`);
+  const args = names.map((column) => `${column}[i]`);
+  const loop = `for (let i = 0; i < ${rows.length}; i++) emit(work(${args}));`;
+  const compile = new Function("work", "emit", ...names, `return function run${loops++}() {${loop}}`);
+  return { name, run: compile(work, emit, ...columns), show };
 }
