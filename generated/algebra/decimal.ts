@@ -406,8 +406,8 @@ export function printDecimal(value: dec.Dec): string {
 }
 
 function quickIsOdd(self: Decimal): boolean | undefined {
-  const selfUnits = quick.whole(self._value.units);
-  if (!quick.isExact(selfUnits)) return undefined;
+  const selfUnits = self._value.units;
+  if (typeof selfUnits !== "number") return undefined;
   const unit = quick.tenTo(self._value.scale);
   const product = 2 * unit;
   if (!quick.isExact(product)) return undefined;
@@ -421,10 +421,12 @@ function exactIsOdd(self: Decimal): boolean {
 }
 
 function quickAdd(self: Decimal, arg: dec.Dec): Decimal | undefined {
-  const selfUnits = quick.whole(self._value.units);
+  const selfUnits = self._value.units;
+  if (typeof selfUnits !== "number") return undefined;
+  const argUnits = arg.units;
+  if (typeof argUnits !== "number") return undefined;
   const places = Math.max(self._value.scale, arg.scale);
   const selfScaled = selfUnits * quick.tenTo(places - self._value.scale);
-  const argUnits = quick.whole(arg.units);
   const argScaled = argUnits * quick.tenTo(places - arg.scale);
   if (!quick.isExact(Math.abs(selfScaled) + Math.abs(argScaled)) || !quick.isScale(places))
     return undefined;
@@ -436,10 +438,12 @@ function exactAdd(self: Decimal, arg: dec.Dec): Decimal {
 }
 
 function quickSub(self: Decimal, arg: dec.Dec): Decimal | undefined {
-  const selfUnits = quick.whole(self._value.units);
+  const selfUnits = self._value.units;
+  if (typeof selfUnits !== "number") return undefined;
+  const argUnits = arg.units;
+  if (typeof argUnits !== "number") return undefined;
   const places = Math.max(self._value.scale, arg.scale);
   const selfScaled = selfUnits * quick.tenTo(places - self._value.scale);
-  const argUnits = quick.whole(arg.units);
   const argScaled = argUnits * quick.tenTo(places - arg.scale);
   if (!quick.isExact(Math.abs(selfScaled) + Math.abs(argScaled)) || !quick.isScale(places))
     return undefined;
@@ -451,8 +455,10 @@ function exactSub(self: Decimal, arg: dec.Dec): Decimal {
 }
 
 function quickMul(self: Decimal, arg: dec.Dec): Decimal | undefined {
-  const selfUnits = quick.whole(self._value.units);
-  const argUnits = quick.whole(arg.units);
+  const selfUnits = self._value.units;
+  if (typeof selfUnits !== "number") return undefined;
+  const argUnits = arg.units;
+  if (typeof argUnits !== "number") return undefined;
   const selfTimesArg = selfUnits * argUnits;
   if (!quick.isExact(selfTimesArg)) return undefined;
   const places = self._value.scale + arg.scale;
@@ -465,18 +471,19 @@ function exactMul(self: Decimal, arg: dec.Dec): Decimal {
 }
 
 function quickMod(self: Decimal, arg: dec.Dec): Decimal | undefined {
-  const argUnits = quick.whole(arg.units);
-  if (Number.isNaN(argUnits)) return undefined;
+  const argUnits = arg.units;
+  if (typeof argUnits !== "number") return undefined;
   let chosen: dec.Dec;
   if (argUnits === 0) {
-    const selfUnits = quick.whole(self._value.units);
-    if (!quick.isExact(selfUnits) || !quick.isScale(self._value.scale)) return undefined;
+    const selfUnits = self._value.units;
+    if (typeof selfUnits !== "number" || !quick.isScale(self._value.scale)) return undefined;
     chosen = quick.trimmed(selfUnits, self._value.scale, 0);
   } else {
+    const selfUnits = self._value.units;
+    if (typeof selfUnits !== "number") return undefined;
     const places = Math.max(self._value.scale, arg.scale);
     const argScaled = argUnits * quick.tenTo(places - arg.scale);
     if (!quick.isClear(argScaled)) return undefined;
-    const selfUnits = quick.whole(self._value.units);
     const selfScaled = selfUnits * quick.tenTo(places - self._value.scale);
     if (!quick.isExact(selfScaled) || !quick.isExact(argScaled) || !quick.isScale(places))
       return undefined;
@@ -497,8 +504,8 @@ function exactMod(self: Decimal, arg: dec.Dec): Decimal {
 function quickLcm(args: dec.Dec[]): Decimal | undefined {
   if (args.length <= 0) return undefined;
   for (const item of args) {
-    const itemUnits = quick.whole(item.units);
-    if (Number.isNaN(itemUnits)) return undefined;
+    const itemUnits = item.units;
+    if (typeof itemUnits !== "number") return undefined;
     if (itemUnits === 0) {
       break;
     }
@@ -506,8 +513,8 @@ function quickLcm(args: dec.Dec[]): Decimal | undefined {
 
   let found = false;
   for (const item2 of args) {
-    const itemUnits2 = quick.whole(item2.units);
-    if (Number.isNaN(itemUnits2)) return undefined;
+    const itemUnits2 = item2.units;
+    if (typeof itemUnits2 !== "number") return undefined;
     if (itemUnits2 === 0) {
       found = true;
       break;

@@ -98,7 +98,19 @@ export class BcValue {
    */
   mul(b: BcValue | Operand): BcValue {
     const bValue = readBcValue(b);
-    return quickMul(this, bValue) ?? withOwnErrors(exactMul, this, bValue);
+    return withOwnErrors(() =>
+      wrapBcValue(
+        dec.mulTo(
+          this._value,
+          bValue,
+          Math.min(
+            this._value.scale + bValue.scale,
+            Math.max(context.scale, this._value.scale, bValue.scale),
+          ),
+          "down",
+        ),
+      ),
+    );
   }
 
   /**
@@ -817,47 +829,12 @@ export function printBcValue(value: dec.Dec): string {
   return dec.print(value);
 }
 
-function quickMul(self: BcValue, b: dec.Dec): BcValue | undefined {
-  const places = Math.min(
-    self._value.scale + b.scale,
-    Math.max(Math.max(context.scale, self._value.scale), b.scale),
-  );
-  if (!quick.isScale(places)) return undefined;
-  const selfUnits = quick.whole(self._value.units);
-  const bUnits = quick.whole(b.units);
-  const selfTimesB = selfUnits * bUnits;
-  const rounded = quick.roundShifted(
-    selfTimesB,
-    Math.abs(selfTimesB),
-    places - self._value.scale - b.scale,
-    3,
-    "down",
-  );
-  if (Number.isNaN(rounded)) return undefined;
-  return wrapBcValue(quick.decimal(rounded, places));
-}
-
-function exactMul(self: BcValue, b: dec.Dec): BcValue {
-  return wrapBcValue(
-    dec.mulTo(
-      self._value,
-      b,
-      Math.min(self._value.scale + b.scale, Math.max(context.scale, self._value.scale, b.scale)),
-      "down",
-    ),
-  );
-}
-
 function quickDiv(self: BcValue, b: dec.Dec): BcValue | undefined {
-  const bUnits = quick.whole(b.units);
-  if (
-    Number.isNaN(bUnits) ||
-    bUnits === 0 ||
-    !quick.isClear(bUnits) ||
-    !quick.isScale(context.scale)
-  )
+  const bUnits = b.units;
+  if (typeof bUnits !== "number" || bUnits === 0) return undefined;
+  const selfUnits = self._value.units;
+  if (typeof selfUnits !== "number" || !quick.isClear(bUnits) || !quick.isScale(context.scale))
     return undefined;
-  const selfUnits = quick.whole(self._value.units);
   const selfScaled = selfUnits * quick.tenTo(context.scale + b.scale - self._value.scale);
   const rounded = quick.roundQuotient(
     selfScaled,
@@ -867,7 +844,7 @@ function quickDiv(self: BcValue, b: dec.Dec): BcValue | undefined {
     "down",
   );
   if (Number.isNaN(rounded)) return undefined;
-  return wrapBcValue(quick.decimal(rounded, context.scale));
+  return wrapBcValue(new dec.Dec(rounded + 0, context.scale));
 }
 
 function exactDiv(self: BcValue, b: dec.Dec): BcValue {
@@ -876,21 +853,23 @@ function exactDiv(self: BcValue, b: dec.Dec): BcValue {
 }
 
 function quickMod(self: BcValue, b: dec.Dec): BcValue | undefined {
-  const bUnits = quick.whole(b.units);
-  if (Number.isNaN(bUnits) || bUnits === 0) return undefined;
+  const bUnits = b.units;
+  if (typeof bUnits !== "number" || bUnits === 0) return undefined;
   if (context.scale === 0) {
+    const selfUnits = self._value.units;
+    if (typeof selfUnits !== "number") return undefined;
     const places = Math.max(self._value.scale, b.scale);
     const bScaled = bUnits * quick.tenTo(places - b.scale);
     if (!quick.isClear(bScaled)) return undefined;
-    const selfUnits = quick.whole(self._value.units);
     const selfScaled = selfUnits * quick.tenTo(places - self._value.scale);
     if (!quick.isExact(selfScaled) || !quick.isExact(bScaled) || !quick.isScale(places))
       return undefined;
-    return wrapBcValue(quick.decimal(quick.remainder(selfScaled, bScaled, "dividend"), places));
+    return wrapBcValue(new dec.Dec(quick.remainder(selfScaled, bScaled, "dividend") + 0, places));
   }
 
-  if (!quick.isClear(bUnits) || !quick.isScale(context.scale)) return undefined;
-  const selfUnits = quick.whole(self._value.units);
+  const selfUnits = self._value.units;
+  if (typeof selfUnits !== "number" || !quick.isClear(bUnits) || !quick.isScale(context.scale))
+    return undefined;
   const places2 = context.scale + b.scale;
   const selfScaled2 = selfUnits * quick.tenTo(places2 - self._value.scale);
   const rounded = quick.roundQuotient(
@@ -906,7 +885,7 @@ function quickMod(self: BcValue, b: dec.Dec): BcValue | undefined {
   const product = rounded * bUnits * quick.tenTo(places3 - context.scale - b.scale);
   if (!quick.isExact(Math.abs(selfScaled3) + Math.abs(product)) || !quick.isScale(places3))
     return undefined;
-  return wrapBcValue(quick.decimal(selfScaled3 - product, places3));
+  return wrapBcValue(new dec.Dec(selfScaled3 - product + 0, places3));
 }
 
 function exactMod(self: BcValue, b: dec.Dec): BcValue {
@@ -918,15 +897,11 @@ function exactMod(self: BcValue, b: dec.Dec): BcValue {
 }
 
 function quickDivmod(self: BcValue, b: dec.Dec): [BcValue, BcValue] | undefined {
-  const bUnits = quick.whole(b.units);
-  if (
-    Number.isNaN(bUnits) ||
-    bUnits === 0 ||
-    !quick.isClear(bUnits) ||
-    !quick.isScale(context.scale)
-  )
+  const bUnits = b.units;
+  if (typeof bUnits !== "number" || bUnits === 0) return undefined;
+  const selfUnits = self._value.units;
+  if (typeof selfUnits !== "number" || !quick.isClear(bUnits) || !quick.isScale(context.scale))
     return undefined;
-  const selfUnits = quick.whole(self._value.units);
   const places = context.scale + b.scale;
   const selfScaled = selfUnits * quick.tenTo(places - self._value.scale);
   const q = quick.roundQuotient(
@@ -943,8 +918,8 @@ function quickDivmod(self: BcValue, b: dec.Dec): [BcValue, BcValue] | undefined 
   if (!quick.isExact(Math.abs(selfScaled2) + Math.abs(product)) || !quick.isScale(places2))
     return undefined;
   return [
-    wrapBcValue(quick.decimal(q, context.scale)),
-    wrapBcValue(quick.decimal(selfScaled2 - product, places2)),
+    wrapBcValue(new dec.Dec(q + 0, context.scale)),
+    wrapBcValue(new dec.Dec(selfScaled2 - product + 0, places2)),
   ];
 }
 
@@ -956,11 +931,12 @@ function exactDivmod(self: BcValue, b: dec.Dec): [BcValue, BcValue] {
 
 function quickPow(self: BcValue, b: dec.Dec): BcValue | undefined {
   if (!dec.isInteger(b)) return undefined;
-  const selfUnits = quick.whole(self._value.units);
-  if (Number.isNaN(selfUnits)) return undefined;
-  const bUnits = quick.whole(b.units);
-  if (Number.isNaN(bUnits) || (selfUnits === 0 && bUnits < 0)) return undefined;
-  const operandNumber = quick.whole(wordLimit());
+  const selfUnits = self._value.units;
+  if (typeof selfUnits !== "number") return undefined;
+  const bUnits = b.units;
+  if (typeof bUnits !== "number" || (selfUnits === 0 && bUnits < 0)) return undefined;
+  const operandNumber = wordLimit();
+  if (typeof operandNumber !== "number") return undefined;
   const bMinusOperand = Math.abs(bUnits) - operandNumber * quick.tenTo(b.scale);
   if (Number.isNaN(bMinusOperand) || (selfUnits !== 0 && bMinusOperand >= 0)) return undefined;
   const n = quick.roundShifted(bUnits, Math.abs(bUnits), 0 - b.scale, 2, "down");
@@ -983,7 +959,7 @@ function quickPow(self: BcValue, b: dec.Dec): BcValue | undefined {
   const places2 = n < 0 && unadjusted === 0 ? 0 : places;
   if (!quick.isScale(places2)) return undefined;
   const result = n < 0 && unadjusted === 0 ? 0 : unadjusted;
-  return wrapBcValue(quick.decimal(result, places2));
+  return wrapBcValue(new dec.Dec(result + 0, places2));
 }
 
 function exactPow(self: BcValue, b: dec.Dec): BcValue {
@@ -1011,8 +987,8 @@ function exactPow(self: BcValue, b: dec.Dec): BcValue {
 }
 
 function quickSqrt(self: BcValue): BcValue | undefined {
-  const selfUnits = quick.whole(self._value.units);
-  if (Number.isNaN(selfUnits) || selfUnits < 0) return undefined;
+  const selfUnits = self._value.units;
+  if (typeof selfUnits !== "number" || selfUnits < 0) return undefined;
   const selfFloat = quick.float(self._value);
   if (!quick.isPositive(selfFloat)) return undefined;
   const places = Math.max(context.scale, self._value.scale);
@@ -1020,7 +996,7 @@ function quickSqrt(self: BcValue): BcValue | undefined {
   const estimate = quick.sqrt(selfFloat) * quick.tenTo(places);
   const rounded = quick.round(estimate, estimate, 7, "down");
   if (Number.isNaN(rounded)) return undefined;
-  return wrapBcValue(quick.decimal(rounded, places));
+  return wrapBcValue(new dec.Dec(rounded + 0, places));
 }
 
 function exactSqrt(self: BcValue): BcValue {
@@ -1037,7 +1013,7 @@ function quickExp(self: BcValue): BcValue | undefined {
   const size = expOfSelf * (1 + Math.abs(selfFloat)) * unit;
   const rounded = quick.round(estimate, size, 19, "down");
   if (Number.isNaN(rounded)) return undefined;
-  return wrapBcValue(quick.decimal(rounded, context.scale));
+  return wrapBcValue(new dec.Dec(rounded + 0, context.scale));
 }
 
 function exactExp(self: BcValue): BcValue {
@@ -1053,7 +1029,7 @@ function quickLn(self: BcValue): BcValue | undefined {
   const size = (Math.abs(lnOfSelf) + 1) * unit;
   const rounded = quick.round(estimate, size, 19, "down");
   if (Number.isNaN(rounded)) return undefined;
-  return wrapBcValue(quick.decimal(rounded, context.scale));
+  return wrapBcValue(new dec.Dec(rounded + 0, context.scale));
 }
 
 function exactLn(self: BcValue): BcValue {
@@ -1068,7 +1044,7 @@ function quickSin(self: BcValue): BcValue | undefined {
   const size = Math.abs(selfFloat) * unit;
   const rounded = quick.round(estimate, size, 20, "down");
   if (Number.isNaN(rounded)) return undefined;
-  return wrapBcValue(quick.decimal(rounded, context.scale));
+  return wrapBcValue(new dec.Dec(rounded + 0, context.scale));
 }
 
 function exactSin(self: BcValue): BcValue {
@@ -1083,7 +1059,7 @@ function quickCos(self: BcValue): BcValue | undefined {
   const size = (1 + Math.abs(selfFloat)) * unit;
   const rounded = quick.round(estimate, size, 20, "down");
   if (Number.isNaN(rounded)) return undefined;
-  return wrapBcValue(quick.decimal(rounded, context.scale));
+  return wrapBcValue(new dec.Dec(rounded + 0, context.scale));
 }
 
 function exactCos(self: BcValue): BcValue {
@@ -1098,7 +1074,7 @@ function quickAtan(self: BcValue): BcValue | undefined {
   const size = Math.abs(selfFloat) * unit;
   const rounded = quick.round(estimate, size, 20, "down");
   if (Number.isNaN(rounded)) return undefined;
-  return wrapBcValue(quick.decimal(rounded, context.scale));
+  return wrapBcValue(new dec.Dec(rounded + 0, context.scale));
 }
 
 function exactAtan(self: BcValue): BcValue {
@@ -1106,8 +1082,8 @@ function exactAtan(self: BcValue): BcValue {
 }
 
 function quickRoot(self: BcValue, degree: dec.Dec): BcValue | undefined {
-  const degreeUnits = quick.whole(degree.units);
-  if (Number.isNaN(degreeUnits) || degreeUnits < 0) return undefined;
+  const degreeUnits = degree.units;
+  if (typeof degreeUnits !== "number" || degreeUnits < 0) return undefined;
   const difference = degreeUnits - quick.tenTo(degree.scale);
   if (Number.isNaN(difference) || difference < 0) return undefined;
   const rounded = quick.roundShifted(
@@ -1130,7 +1106,7 @@ function quickRoot(self: BcValue, degree: dec.Dec): BcValue | undefined {
   const size = exp * (1 + quotientSize) * unit;
   const rounded2 = quick.round(estimate, size, 21, "down");
   if (Number.isNaN(rounded2)) return undefined;
-  return wrapBcValue(quick.decimal(rounded2, context.scale));
+  return wrapBcValue(new dec.Dec(rounded2 + 0, context.scale));
 }
 
 function exactRoot(self: BcValue, degree: dec.Dec): BcValue {
@@ -1146,10 +1122,12 @@ function exactRoot(self: BcValue, degree: dec.Dec): BcValue {
 }
 
 function quickPermutations(self: BcValue, b: dec.Dec): BcValue | undefined {
-  const bUnits = quick.whole(b.units);
+  const bUnits = b.units;
+  if (typeof bUnits !== "number") return undefined;
   const rounded = quick.roundShifted(bUnits, Math.abs(bUnits), 0 - b.scale, 2, "down");
   if (Number.isNaN(rounded)) return undefined;
-  const selfUnits = quick.whole(self._value.units);
+  const selfUnits = self._value.units;
+  if (typeof selfUnits !== "number") return undefined;
   const rounded2 = quick.roundShifted(
     selfUnits,
     Math.abs(selfUnits),
@@ -1167,7 +1145,8 @@ function exactPermutations(self: BcValue, b: dec.Dec): BcValue {
 }
 
 function quickShiftBits(self: BcValue, count: number): BcValue | undefined {
-  const selfUnits = quick.whole(self._value.units);
+  const selfUnits = self._value.units;
+  if (typeof selfUnits !== "number") return undefined;
   const rounded = quick.roundShifted(
     selfUnits,
     Math.abs(selfUnits),
@@ -1186,7 +1165,7 @@ function quickShiftBits(self: BcValue, count: number): BcValue | undefined {
   const size = (Math.abs(rounded) / Math.abs(power)) * (powerSize / Math.abs(power));
   const rounded2 = quick.round(estimate, size, 2, "down");
   if (Number.isNaN(rounded2)) return undefined;
-  return wrapBcValue(quick.decimal(rounded2, 0));
+  return wrapBcValue(new dec.Dec(rounded2 + 0, 0));
 }
 
 function exactShiftBits(self: BcValue, count: number): BcValue {
@@ -1197,7 +1176,8 @@ function exactShiftBits(self: BcValue, count: number): BcValue {
 }
 
 function quickPi(places: dec.Dec): BcValue | undefined {
-  const placesUnits = quick.whole(places.units);
+  const placesUnits = places.units;
+  if (typeof placesUnits !== "number") return undefined;
   const rounded = quick.roundShifted(
     placesUnits,
     Math.abs(placesUnits),
@@ -1211,7 +1191,7 @@ function quickPi(places: dec.Dec): BcValue | undefined {
   const estimate = Math.PI * quick.tenTo(places2);
   const rounded2 = quick.round(estimate, estimate, 3, "down");
   if (Number.isNaN(rounded2)) return undefined;
-  return wrapBcValue(quick.decimal(rounded2, places2));
+  return wrapBcValue(new dec.Dec(rounded2 + 0, places2));
 }
 
 function exactPi(places: dec.Dec): BcValue {

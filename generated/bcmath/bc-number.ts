@@ -77,7 +77,16 @@ export class BcNumber {
   add(num: BcNumber | Operand, scale?: number | null): BcNumber {
     const numValue = readBcNumber(num);
     scale = scale == null ? undefined : readScale(scale, "scale");
-    return quickAdd(this, numValue, scale) ?? withOwnErrors(exactAdd, this, numValue, scale);
+    return withOwnErrors(() =>
+      wrapBcNumber(
+        dec.addTo(
+          this._value,
+          numValue,
+          scale ?? Math.max(this._value.scale, numValue.scale),
+          "down",
+        ),
+      ),
+    );
   }
 
   /**
@@ -91,7 +100,16 @@ export class BcNumber {
   sub(num: BcNumber | Operand, scale?: number | null): BcNumber {
     const numValue = readBcNumber(num);
     scale = scale == null ? undefined : readScale(scale, "scale");
-    return quickSub(this, numValue, scale) ?? withOwnErrors(exactSub, this, numValue, scale);
+    return withOwnErrors(() =>
+      wrapBcNumber(
+        dec.addTo(
+          this._value,
+          dec.neg(numValue),
+          scale ?? Math.max(this._value.scale, numValue.scale),
+          "down",
+        ),
+      ),
+    );
   }
 
   /**
@@ -105,7 +123,11 @@ export class BcNumber {
   mul(num: BcNumber | Operand, scale?: number | null): BcNumber {
     const numValue = readBcNumber(num);
     scale = scale == null ? undefined : readScale(scale, "scale");
-    return quickMul(this, numValue, scale) ?? withOwnErrors(exactMul, this, numValue, scale);
+    return withOwnErrors(() =>
+      wrapBcNumber(
+        dec.mulTo(this._value, numValue, scale ?? this._value.scale + numValue.scale, "down"),
+      ),
+    );
   }
 
   /**
@@ -351,73 +373,13 @@ export function printBcNumber(value: dec.Dec): string {
   return dec.print(value);
 }
 
-function quickAdd(self: BcNumber, num: dec.Dec, scale: number | undefined): BcNumber | undefined {
-  const places = scale ?? Math.max(self._value.scale, num.scale);
-  if (!quick.isScale(places)) return undefined;
-  const selfUnits = quick.whole(self._value.units);
-  const places2 = Math.max(self._value.scale, num.scale);
-  const selfScaled = selfUnits * quick.tenTo(places2 - self._value.scale);
-  const numUnits = quick.whole(num.units);
-  const numScaled = numUnits * quick.tenTo(places2 - num.scale);
-  const size = Math.abs(selfScaled) + Math.abs(numScaled);
-  const rounded = quick.roundShifted(selfScaled + numScaled, size, places - places2, 5, "down");
-  if (Number.isNaN(rounded)) return undefined;
-  return wrapBcNumber(quick.decimal(rounded, places));
-}
-
-function exactAdd(self: BcNumber, num: dec.Dec, scale: number | undefined): BcNumber {
-  return wrapBcNumber(
-    dec.addTo(self._value, num, scale ?? Math.max(self._value.scale, num.scale), "down"),
-  );
-}
-
-function quickSub(self: BcNumber, num: dec.Dec, scale: number | undefined): BcNumber | undefined {
-  const places = scale ?? Math.max(self._value.scale, num.scale);
-  if (!quick.isScale(places)) return undefined;
-  const selfUnits = quick.whole(self._value.units);
-  const places2 = Math.max(self._value.scale, num.scale);
-  const selfScaled = selfUnits * quick.tenTo(places2 - self._value.scale);
-  const numUnits = quick.whole(num.units);
-  const numScaled = numUnits * quick.tenTo(places2 - num.scale);
-  const size = Math.abs(selfScaled) + Math.abs(numScaled);
-  const rounded = quick.roundShifted(selfScaled - numScaled, size, places - places2, 5, "down");
-  if (Number.isNaN(rounded)) return undefined;
-  return wrapBcNumber(quick.decimal(rounded, places));
-}
-
-function exactSub(self: BcNumber, num: dec.Dec, scale: number | undefined): BcNumber {
-  return wrapBcNumber(
-    dec.addTo(self._value, dec.neg(num), scale ?? Math.max(self._value.scale, num.scale), "down"),
-  );
-}
-
-function quickMul(self: BcNumber, num: dec.Dec, scale: number | undefined): BcNumber | undefined {
-  const places = scale ?? self._value.scale + num.scale;
-  if (!quick.isScale(places)) return undefined;
-  const selfUnits = quick.whole(self._value.units);
-  const numUnits = quick.whole(num.units);
-  const selfTimesNum = selfUnits * numUnits;
-  const rounded = quick.roundShifted(
-    selfTimesNum,
-    Math.abs(selfTimesNum),
-    places - self._value.scale - num.scale,
-    3,
-    "down",
-  );
-  if (Number.isNaN(rounded)) return undefined;
-  return wrapBcNumber(quick.decimal(rounded, places));
-}
-
-function exactMul(self: BcNumber, num: dec.Dec, scale: number | undefined): BcNumber {
-  return wrapBcNumber(dec.mulTo(self._value, num, scale ?? self._value.scale + num.scale, "down"));
-}
-
 function quickDiv(self: BcNumber, num: dec.Dec, scale: number | undefined): BcNumber | undefined {
-  const numUnits = quick.whole(num.units);
-  if (!quick.isClear(numUnits)) return undefined;
+  const selfUnits = self._value.units;
+  if (typeof selfUnits !== "number") return undefined;
+  const numUnits = num.units;
+  if (typeof numUnits !== "number" || !quick.isClear(numUnits)) return undefined;
   const places = scale ?? self._value.scale + 10;
   if (!quick.isScale(places)) return undefined;
-  const selfUnits = quick.whole(self._value.units);
   const selfScaled = selfUnits * quick.tenTo(places + num.scale - self._value.scale);
   const rounded = quick.roundQuotient(
     selfScaled,
@@ -440,11 +402,13 @@ function exactDiv(self: BcNumber, num: dec.Dec, scale: number | undefined): BcNu
 }
 
 function quickMod(self: BcNumber, num: dec.Dec, scale: number | undefined): BcNumber | undefined {
-  const numUnits = quick.whole(num.units);
+  const selfUnits = self._value.units;
+  if (typeof selfUnits !== "number") return undefined;
+  const numUnits = num.units;
+  if (typeof numUnits !== "number") return undefined;
   const places = Math.max(self._value.scale, num.scale);
   const numScaled = numUnits * quick.tenTo(places - num.scale);
   if (!quick.isClear(numScaled)) return undefined;
-  const selfUnits = quick.whole(self._value.units);
   const selfScaled = selfUnits * quick.tenTo(places - self._value.scale);
   if (!quick.isExact(selfScaled) || !quick.isExact(numScaled)) return undefined;
   const places2 = scale ?? Math.max(self._value.scale, num.scale);
@@ -452,7 +416,7 @@ function quickMod(self: BcNumber, num: dec.Dec, scale: number | undefined): BcNu
   const rest = quick.remainder(selfScaled, numScaled, "dividend");
   const rounded = quick.roundShifted(rest, Math.abs(rest), places2 - places, 2, "down");
   if (Number.isNaN(rounded)) return undefined;
-  return wrapBcNumber(quick.decimal(rounded, places2));
+  return wrapBcNumber(new dec.Dec(rounded + 0, places2));
 }
 
 function exactMod(self: BcNumber, num: dec.Dec, scale: number | undefined): BcNumber {
@@ -470,9 +434,10 @@ function quickDivmod(
   num: dec.Dec,
   scale: number | undefined,
 ): [BcNumber, BcNumber] | undefined {
-  const numUnits = quick.whole(num.units);
-  if (!quick.isClear(numUnits)) return undefined;
-  const selfUnits = quick.whole(self._value.units);
+  const selfUnits = self._value.units;
+  if (typeof selfUnits !== "number") return undefined;
+  const numUnits = num.units;
+  if (typeof numUnits !== "number" || !quick.isClear(numUnits)) return undefined;
   const selfScaled = selfUnits * quick.tenTo(num.scale - self._value.scale);
   const rounded = quick.roundQuotient(
     selfScaled,
@@ -492,7 +457,10 @@ function quickDivmod(
   const rest = quick.remainder(selfScaled2, numScaled, "dividend");
   const rounded2 = quick.roundShifted(rest, Math.abs(rest), places2 - places, 2, "down");
   if (Number.isNaN(rounded2)) return undefined;
-  return [wrapBcNumber(quick.decimal(rounded, 0)), wrapBcNumber(quick.decimal(rounded2, places2))];
+  return [
+    wrapBcNumber(new dec.Dec(rounded + 0, 0)),
+    wrapBcNumber(new dec.Dec(rounded2 + 0, places2)),
+  ];
 }
 
 function exactDivmod(
@@ -518,7 +486,8 @@ function quickPow(
   scale: number | undefined,
 ): BcNumber | undefined {
   if (!dec.isInteger(exponent)) return undefined;
-  const exponentUnits = quick.whole(exponent.units);
+  const exponentUnits = exponent.units;
+  if (typeof exponentUnits !== "number") return undefined;
   const difference = Math.abs(exponentUnits) - 9223372036854776000 * quick.tenTo(exponent.scale);
   if (Number.isNaN(difference) || difference >= 0) return undefined;
   const n = quick.roundShifted(
@@ -530,11 +499,13 @@ function quickPow(
   );
   if (Number.isNaN(n)) return undefined;
   const selfFloat = quick.float(self._value);
-  if (!quick.isClear(selfFloat, Math.abs(n) * Math.abs(selfFloat)) || scale === undefined)
+  if (
+    !quick.isClear(selfFloat, Math.abs(n) * Math.abs(selfFloat)) ||
+    scale === undefined ||
+    typeof scale !== "number"
+  )
     return undefined;
-  const scaleNumber = quick.whole(scale);
-  if (!quick.isExact(scaleNumber)) return undefined;
-  const places = scaleNumber + 0;
+  const places = scale + 0;
   if (!quick.isScale(places)) return undefined;
   const power = quick.power(selfFloat, n);
   const unit = quick.tenTo(places);
@@ -564,8 +535,8 @@ function exactPow(self: BcNumber, exponent: dec.Dec, scale: number | undefined):
 }
 
 function quickSqrt(self: BcNumber, scale: number | undefined): BcNumber | undefined {
-  const selfUnits = quick.whole(self._value.units);
-  if (Number.isNaN(selfUnits) || selfUnits < 0) return undefined;
+  const selfUnits = self._value.units;
+  if (typeof selfUnits !== "number" || selfUnits < 0) return undefined;
   const selfFloat = quick.float(self._value);
   if (!quick.isPositive(selfFloat)) return undefined;
   const places = scale ?? self._value.scale + 10;
@@ -588,19 +559,22 @@ function exactSqrt(self: BcNumber, scale: number | undefined): BcNumber {
 
 function quickCompare(self: BcNumber, num: dec.Dec, scale: number | undefined): number | undefined {
   if (scale === undefined) {
-    const selfUnits = quick.whole(self._value.units);
+    const selfUnits = self._value.units;
+    if (typeof selfUnits !== "number") return undefined;
+    const numUnits = num.units;
+    if (typeof numUnits !== "number") return undefined;
     const places = Math.max(self._value.scale, num.scale);
     const selfScaled = selfUnits * quick.tenTo(places - self._value.scale);
-    const numUnits = quick.whole(num.units);
     const numScaled = numUnits * quick.tenTo(places - num.scale);
     const selfMinusNum = selfScaled - numScaled;
     if (!quick.hasSign(selfMinusNum, Math.abs(selfScaled) + Math.abs(numScaled))) return undefined;
     return Math.sign(selfMinusNum) + 0;
   }
 
+  const selfUnits = self._value.units;
+  if (typeof selfUnits !== "number") return undefined;
   const places2 = Math.min(scale, self._value.scale);
   if (!quick.isScale(places2)) return undefined;
-  const selfUnits = quick.whole(self._value.units);
   const rounded = quick.roundShifted(
     selfUnits,
     Math.abs(selfUnits),
@@ -609,9 +583,10 @@ function quickCompare(self: BcNumber, num: dec.Dec, scale: number | undefined): 
     "down",
   );
   if (Number.isNaN(rounded)) return undefined;
+  const numUnits = num.units;
+  if (typeof numUnits !== "number") return undefined;
   const places3 = Math.min(scale, num.scale);
   if (!quick.isScale(places3)) return undefined;
-  const numUnits = quick.whole(num.units);
   const rounded2 = quick.roundShifted(numUnits, Math.abs(numUnits), places3 - num.scale, 2, "down");
   if (Number.isNaN(rounded2)) return undefined;
   const places4 = Math.max(places2, places3);

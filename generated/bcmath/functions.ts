@@ -37,9 +37,8 @@ export function bcadd(
   const num1Value = readBcNumber(num1);
   const num2Value = readBcNumber(num2);
   scale = scale == null ? undefined : readScale(scale, "scale");
-  return (
-    quickBcadd(num1Value, num2Value, scale) ??
-    withOwnErrors(exactBcadd, num1Value, num2Value, scale)
+  return withOwnErrors(() =>
+    dec.print(dec.addTo(num1Value, num2Value, scale ?? context.scale, "down")),
   );
 }
 
@@ -59,9 +58,8 @@ export function bcsub(
   const num1Value = readBcNumber(num1);
   const num2Value = readBcNumber(num2);
   scale = scale == null ? undefined : readScale(scale, "scale");
-  return (
-    quickBcsub(num1Value, num2Value, scale) ??
-    withOwnErrors(exactBcsub, num1Value, num2Value, scale)
+  return withOwnErrors(() =>
+    dec.print(dec.addTo(num1Value, dec.neg(num2Value), scale ?? context.scale, "down")),
   );
 }
 
@@ -81,9 +79,8 @@ export function bcmul(
   const num1Value = readBcNumber(num1);
   const num2Value = readBcNumber(num2);
   scale = scale == null ? undefined : readScale(scale, "scale");
-  return (
-    quickBcmul(num1Value, num2Value, scale) ??
-    withOwnErrors(exactBcmul, num1Value, num2Value, scale)
+  return withOwnErrors(() =>
+    dec.print(dec.mulTo(num1Value, num2Value, scale ?? context.scale, "down")),
   );
 }
 
@@ -297,69 +294,13 @@ export function bcround(
   );
 }
 
-function quickBcadd(num1: dec.Dec, num2: dec.Dec, scale: number | undefined): string | undefined {
-  const places = scale ?? context.scale;
-  if (!quick.isScale(places)) return undefined;
-  const num1Units = quick.whole(num1.units);
-  const places2 = Math.max(num1.scale, num2.scale);
-  const num1Scaled = num1Units * quick.tenTo(places2 - num1.scale);
-  const num2Units = quick.whole(num2.units);
-  const num2Scaled = num2Units * quick.tenTo(places2 - num2.scale);
-  const size = Math.abs(num1Scaled) + Math.abs(num2Scaled);
-  const rounded = quick.roundShifted(num1Scaled + num2Scaled, size, places - places2, 5, "down");
-  if (Number.isNaN(rounded)) return undefined;
-  return dec.print(quick.decimal(rounded, places));
-}
-
-function exactBcadd(num1: dec.Dec, num2: dec.Dec, scale: number | undefined): string {
-  return dec.print(dec.addTo(num1, num2, scale ?? context.scale, "down"));
-}
-
-function quickBcsub(num1: dec.Dec, num2: dec.Dec, scale: number | undefined): string | undefined {
-  const places = scale ?? context.scale;
-  if (!quick.isScale(places)) return undefined;
-  const num1Units = quick.whole(num1.units);
-  const places2 = Math.max(num1.scale, num2.scale);
-  const num1Scaled = num1Units * quick.tenTo(places2 - num1.scale);
-  const num2Units = quick.whole(num2.units);
-  const num2Scaled = num2Units * quick.tenTo(places2 - num2.scale);
-  const size = Math.abs(num1Scaled) + Math.abs(num2Scaled);
-  const rounded = quick.roundShifted(num1Scaled - num2Scaled, size, places - places2, 5, "down");
-  if (Number.isNaN(rounded)) return undefined;
-  return dec.print(quick.decimal(rounded, places));
-}
-
-function exactBcsub(num1: dec.Dec, num2: dec.Dec, scale: number | undefined): string {
-  return dec.print(dec.addTo(num1, dec.neg(num2), scale ?? context.scale, "down"));
-}
-
-function quickBcmul(num1: dec.Dec, num2: dec.Dec, scale: number | undefined): string | undefined {
-  const places = scale ?? context.scale;
-  if (!quick.isScale(places)) return undefined;
-  const num1Units = quick.whole(num1.units);
-  const num2Units = quick.whole(num2.units);
-  const num1TimesNum2 = num1Units * num2Units;
-  const rounded = quick.roundShifted(
-    num1TimesNum2,
-    Math.abs(num1TimesNum2),
-    places - num1.scale - num2.scale,
-    3,
-    "down",
-  );
-  if (Number.isNaN(rounded)) return undefined;
-  return dec.print(quick.decimal(rounded, places));
-}
-
-function exactBcmul(num1: dec.Dec, num2: dec.Dec, scale: number | undefined): string {
-  return dec.print(dec.mulTo(num1, num2, scale ?? context.scale, "down"));
-}
-
 function quickBcdiv(num1: dec.Dec, num2: dec.Dec, scale: number | undefined): string | undefined {
-  const num2Units = quick.whole(num2.units);
-  if (!quick.isClear(num2Units)) return undefined;
+  const num1Units = num1.units;
+  if (typeof num1Units !== "number") return undefined;
+  const num2Units = num2.units;
+  if (typeof num2Units !== "number" || !quick.isClear(num2Units)) return undefined;
   const places = scale ?? context.scale;
   if (!quick.isScale(places)) return undefined;
-  const num1Units = quick.whole(num1.units);
   const num1Scaled = num1Units * quick.tenTo(places + num2.scale - num1.scale);
   const rounded = quick.roundQuotient(
     num1Scaled,
@@ -369,7 +310,7 @@ function quickBcdiv(num1: dec.Dec, num2: dec.Dec, scale: number | undefined): st
     "down",
   );
   if (Number.isNaN(rounded)) return undefined;
-  return dec.print(quick.decimal(rounded, places));
+  return dec.print(new dec.Dec(rounded + 0, places));
 }
 
 function exactBcdiv(num1: dec.Dec, num2: dec.Dec, scale: number | undefined): string {
@@ -377,11 +318,13 @@ function exactBcdiv(num1: dec.Dec, num2: dec.Dec, scale: number | undefined): st
 }
 
 function quickBcmod(num1: dec.Dec, num2: dec.Dec, scale: number | undefined): string | undefined {
-  const num2Units = quick.whole(num2.units);
+  const num1Units = num1.units;
+  if (typeof num1Units !== "number") return undefined;
+  const num2Units = num2.units;
+  if (typeof num2Units !== "number") return undefined;
   const places = Math.max(num1.scale, num2.scale);
   const num2Scaled = num2Units * quick.tenTo(places - num2.scale);
   if (!quick.isClear(num2Scaled)) return undefined;
-  const num1Units = quick.whole(num1.units);
   const num1Scaled = num1Units * quick.tenTo(places - num1.scale);
   if (!quick.isExact(num1Scaled) || !quick.isExact(num2Scaled)) return undefined;
   const places2 = scale ?? context.scale;
@@ -389,7 +332,7 @@ function quickBcmod(num1: dec.Dec, num2: dec.Dec, scale: number | undefined): st
   const rest = quick.remainder(num1Scaled, num2Scaled, "dividend");
   const rounded = quick.roundShifted(rest, Math.abs(rest), places2 - places, 2, "down");
   if (Number.isNaN(rounded)) return undefined;
-  return dec.print(quick.decimal(rounded, places2));
+  return dec.print(new dec.Dec(rounded + 0, places2));
 }
 
 function exactBcmod(num1: dec.Dec, num2: dec.Dec, scale: number | undefined): string {
@@ -403,9 +346,10 @@ function quickBcdivmod(
   num2: dec.Dec,
   scale: number | undefined,
 ): [string, string] | undefined {
-  const num2Units = quick.whole(num2.units);
-  if (!quick.isClear(num2Units)) return undefined;
-  const num1Units = quick.whole(num1.units);
+  const num1Units = num1.units;
+  if (typeof num1Units !== "number") return undefined;
+  const num2Units = num2.units;
+  if (typeof num2Units !== "number" || !quick.isClear(num2Units)) return undefined;
   const num1Scaled = num1Units * quick.tenTo(num2.scale - num1.scale);
   const rounded = quick.roundQuotient(
     num1Scaled,
@@ -425,7 +369,7 @@ function quickBcdivmod(
   const rest = quick.remainder(num1Scaled2, num2Scaled, "dividend");
   const rounded2 = quick.roundShifted(rest, Math.abs(rest), places2 - places, 2, "down");
   if (Number.isNaN(rounded2)) return undefined;
-  return [dec.print(quick.decimal(rounded, 0)), dec.print(quick.decimal(rounded2, places2))];
+  return [dec.print(new dec.Dec(rounded + 0, 0)), dec.print(new dec.Dec(rounded2 + 0, places2))];
 }
 
 function exactBcdivmod(num1: dec.Dec, num2: dec.Dec, scale: number | undefined): [string, string] {
@@ -441,7 +385,8 @@ function quickBcpow(
   scale: number | undefined,
 ): string | undefined {
   if (!dec.isInteger(exponent)) return undefined;
-  const exponentUnits = quick.whole(exponent.units);
+  const exponentUnits = exponent.units;
+  if (typeof exponentUnits !== "number") return undefined;
   const difference = Math.abs(exponentUnits) - 9223372036854776000 * quick.tenTo(exponent.scale);
   if (Number.isNaN(difference) || difference >= 0) return undefined;
   const rounded = quick.roundShifted(
@@ -462,7 +407,7 @@ function quickBcpow(
   const size = Math.abs(power) * (1 + Math.abs(rounded)) * unit;
   const rounded2 = quick.round(estimate, size, 5, "down");
   if (Number.isNaN(rounded2)) return undefined;
-  return dec.print(quick.decimal(rounded2, places));
+  return dec.print(new dec.Dec(rounded2 + 0, places));
 }
 
 function exactBcpow(num: dec.Dec, exponent: dec.Dec, scale: number | undefined): string {
@@ -472,8 +417,8 @@ function exactBcpow(num: dec.Dec, exponent: dec.Dec, scale: number | undefined):
 }
 
 function quickBcsqrt(num: dec.Dec, scale: number | undefined): string | undefined {
-  const numUnits = quick.whole(num.units);
-  if (Number.isNaN(numUnits) || numUnits < 0) return undefined;
+  const numUnits = num.units;
+  if (typeof numUnits !== "number" || numUnits < 0) return undefined;
   const numFloat = quick.float(num);
   if (!quick.isPositive(numFloat)) return undefined;
   const places = scale ?? context.scale;
@@ -481,7 +426,7 @@ function quickBcsqrt(num: dec.Dec, scale: number | undefined): string | undefine
   const estimate = quick.sqrt(numFloat) * quick.tenTo(places);
   const rounded = quick.round(estimate, estimate, 7, "down");
   if (Number.isNaN(rounded)) return undefined;
-  return dec.print(quick.decimal(rounded, places));
+  return dec.print(new dec.Dec(rounded + 0, places));
 }
 
 function exactBcsqrt(num: dec.Dec, scale: number | undefined): string {
@@ -490,10 +435,11 @@ function exactBcsqrt(num: dec.Dec, scale: number | undefined): string {
 }
 
 function quickBccomp(num1: dec.Dec, num2: dec.Dec, scale: number | undefined): number | undefined {
+  const num1Units = num1.units;
+  if (typeof num1Units !== "number") return undefined;
   const places = scale ?? context.scale;
   const places2 = Math.min(places, num1.scale);
   if (!quick.isScale(places2)) return undefined;
-  const num1Units = quick.whole(num1.units);
   const rounded = quick.roundShifted(
     num1Units,
     Math.abs(num1Units),
@@ -502,9 +448,10 @@ function quickBccomp(num1: dec.Dec, num2: dec.Dec, scale: number | undefined): n
     "down",
   );
   if (Number.isNaN(rounded)) return undefined;
+  const num2Units = num2.units;
+  if (typeof num2Units !== "number") return undefined;
   const places3 = Math.min(places, num2.scale);
   if (!quick.isScale(places3)) return undefined;
-  const num2Units = quick.whole(num2.units);
   const rounded2 = quick.roundShifted(
     num2Units,
     Math.abs(num2Units),

@@ -2309,15 +2309,18 @@ function quickQuotientAndRemainder(
   self: BigInteger,
   that: int.Int,
 ): [BigInteger, BigInteger] | undefined {
-  if (that === 0) return undefined;
-  const thatNumber = quick.whole(that);
-  if (!quick.isClear(thatNumber)) return undefined;
-  const selfNumber = quick.whole(self._value);
-  const whole = quick.roundQuotient(selfNumber, Math.abs(selfNumber), thatNumber, 1, "down");
+  if (
+    that === 0 ||
+    typeof self._value !== "number" ||
+    typeof that !== "number" ||
+    !quick.isClear(that)
+  )
+    return undefined;
+  const whole = quick.roundQuotient(self._value, Math.abs(self._value), that, 1, "down");
   if (Number.isNaN(whole)) return undefined;
-  const wholeTimesThat = whole * thatNumber;
-  if (!quick.isExact(Math.abs(selfNumber) + Math.abs(wholeTimesThat))) return undefined;
-  return [wrapBigInteger(whole + 0), wrapBigInteger(selfNumber - wholeTimesThat + 0)];
+  const wholeTimesThat = whole * that;
+  if (!quick.isExact(Math.abs(self._value) + Math.abs(wholeTimesThat))) return undefined;
+  return [wrapBigInteger(whole + 0), wrapBigInteger(self._value - wholeTimesThat + 0)];
 }
 
 function exactQuotientAndRemainder(self: BigInteger, that: int.Int): [BigInteger, BigInteger] {
@@ -2359,9 +2362,10 @@ function quickBigDecimalQuotientAndRemainder(
   self: BigDecimal,
   that: dec.Dec,
 ): [BigDecimal, BigDecimal] | undefined {
-  const thatUnits = quick.whole(that.units);
-  if (Number.isNaN(thatUnits) || thatUnits === 0 || !quick.isClear(thatUnits)) return undefined;
-  const selfUnits = quick.whole(self._value.units);
+  const thatUnits = that.units;
+  if (typeof thatUnits !== "number" || thatUnits === 0) return undefined;
+  const selfUnits = self._value.units;
+  if (typeof selfUnits !== "number" || !quick.isClear(thatUnits)) return undefined;
   const selfScaled = selfUnits * quick.tenTo(that.scale - self._value.scale);
   const whole = quick.roundQuotient(
     selfScaled,
@@ -2377,8 +2381,8 @@ function quickBigDecimalQuotientAndRemainder(
   if (!quick.isExact(Math.abs(selfScaled2) + Math.abs(product)) || !quick.isScale(places))
     return undefined;
   return [
-    wrapBigDecimal(quick.decimal(whole, 0)),
-    wrapBigDecimal(quick.decimal(selfScaled2 - product, places)),
+    wrapBigDecimal(new dec.Dec(whole + 0, 0)),
+    wrapBigDecimal(new dec.Dec(selfScaled2 - product + 0, places)),
   ];
 }
 
@@ -2400,11 +2404,13 @@ function quickDividedBy(
   scale: number | undefined,
   roundingMode: RoundingMode,
 ): BigDecimal | undefined {
-  const thatUnits = quick.whole(that.units);
-  if (Number.isNaN(thatUnits) || thatUnits === 0) return undefined;
+  const thatUnits = that.units;
+  if (typeof thatUnits !== "number" || thatUnits === 0) return undefined;
   const places = scale ?? self._value.scale;
-  if (places < 0 || !quick.isClear(thatUnits) || !quick.isScale(places)) return undefined;
-  const selfUnits = quick.whole(self._value.units);
+  if (places < 0) return undefined;
+  const selfUnits = self._value.units;
+  if (typeof selfUnits !== "number" || !quick.isClear(thatUnits) || !quick.isScale(places))
+    return undefined;
   const selfScaled = selfUnits * quick.tenTo(places + that.scale - self._value.scale);
   const rounded = quick.roundQuotient(
     selfScaled,
@@ -2414,7 +2420,7 @@ function quickDividedBy(
     roundingOfRoundingMode(roundingMode),
   );
   if (Number.isNaN(rounded)) return undefined;
-  return wrapBigDecimal(quick.decimal(rounded, places));
+  return wrapBigDecimal(new dec.Dec(rounded + 0, places));
 }
 
 function exactDividedBy(
@@ -2436,14 +2442,14 @@ function quickSqrt(
   scale: number,
   roundingMode: RoundingMode,
 ): BigDecimal | undefined {
-  const selfUnits = quick.whole(self._value.units);
-  if (Number.isNaN(selfUnits) || selfUnits < 0) return undefined;
+  const selfUnits = self._value.units;
+  if (typeof selfUnits !== "number" || selfUnits < 0) return undefined;
   const selfFloat = quick.float(self._value);
   if (!quick.isPositive(selfFloat) || !quick.isScale(scale)) return undefined;
   const estimate = quick.sqrt(selfFloat) * quick.tenTo(scale);
   const rounded = quick.round(estimate, estimate, 7, roundingOfRoundingMode(roundingMode));
   if (Number.isNaN(rounded)) return undefined;
-  return wrapBigDecimal(quick.decimal(rounded, scale));
+  return wrapBigDecimal(new dec.Dec(rounded + 0, scale));
 }
 
 function exactSqrt(self: BigDecimal, scale: number, roundingMode: RoundingMode): BigDecimal {
@@ -2457,8 +2463,8 @@ function quickNthRoot(
   scale: number,
   roundingMode: RoundingMode,
 ): BigDecimal | undefined {
-  const selfUnits = quick.whole(self._value.units);
-  if (Number.isNaN(selfUnits) || (selfUnits < 0 && int.isEven(n))) return undefined;
+  const selfUnits = self._value.units;
+  if (typeof selfUnits !== "number" || (selfUnits < 0 && int.isEven(n))) return undefined;
   const selfFloat = quick.float(self._value);
   if (!quick.isPositive(selfFloat) || !quick.isPositive(n) || !quick.isClear(n)) return undefined;
   const lnOfSelf = quick.ln(selfFloat);
@@ -2470,7 +2476,7 @@ function quickNthRoot(
   const size = exp * (1 + quotientSize) * unit;
   const rounded = quick.round(estimate, size, 21, roundingOfRoundingMode(roundingMode));
   if (Number.isNaN(rounded)) return undefined;
-  return wrapBigDecimal(quick.decimal(rounded, scale));
+  return wrapBigDecimal(new dec.Dec(rounded + 0, scale));
 }
 
 function exactNthRoot(

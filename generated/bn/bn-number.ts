@@ -478,13 +478,15 @@ export function printBnNumber(value: dec.Dec): string {
 }
 
 function quickAdd(self: BnNumber, number: BnNumber): BnNumber | undefined {
+  const selfUnits = self._value.units;
+  if (typeof selfUnits !== "number") return undefined;
+  const numberUnits = number._value.units;
+  if (typeof numberUnits !== "number") return undefined;
   const chosen = self._localScale ?? context.scale;
   const places = chosen ?? Math.max(self._value.scale, number._value.scale);
   if (!quick.isScale(places)) return undefined;
-  const selfUnits = quick.whole(self._value.units);
   const places2 = Math.max(self._value.scale, number._value.scale);
   const selfScaled = selfUnits * quick.tenTo(places2 - self._value.scale);
-  const numberUnits = quick.whole(number._value.units);
   const numberScaled = numberUnits * quick.tenTo(places2 - number._value.scale);
   const size = Math.abs(selfScaled) + Math.abs(numberScaled);
   const rounded = quick.roundShifted(selfScaled + numberScaled, size, places - places2, 5, "down");
@@ -508,13 +510,15 @@ function exactAdd(self: BnNumber, number: BnNumber): BnNumber {
 }
 
 function quickSubtract(self: BnNumber, number: BnNumber): BnNumber | undefined {
+  const selfUnits = self._value.units;
+  if (typeof selfUnits !== "number") return undefined;
+  const numberUnits = number._value.units;
+  if (typeof numberUnits !== "number") return undefined;
   const chosen = self._localScale ?? context.scale;
   const places = chosen ?? Math.max(self._value.scale, number._value.scale);
   if (!quick.isScale(places)) return undefined;
-  const selfUnits = quick.whole(self._value.units);
   const places2 = Math.max(self._value.scale, number._value.scale);
   const selfScaled = selfUnits * quick.tenTo(places2 - self._value.scale);
-  const numberUnits = quick.whole(number._value.units);
   const numberScaled = numberUnits * quick.tenTo(places2 - number._value.scale);
   const size = Math.abs(selfScaled) + Math.abs(numberScaled);
   const rounded = quick.roundShifted(selfScaled - numberScaled, size, places - places2, 5, "down");
@@ -538,11 +542,13 @@ function exactSubtract(self: BnNumber, number: BnNumber): BnNumber {
 }
 
 function quickMultiply(self: BnNumber, number: BnNumber): BnNumber | undefined {
+  const selfUnits = self._value.units;
+  if (typeof selfUnits !== "number") return undefined;
+  const numberUnits = number._value.units;
+  if (typeof numberUnits !== "number") return undefined;
   const chosen = self._localScale ?? context.scale;
   const places = chosen ?? self._value.scale + number._value.scale;
   if (!quick.isScale(places)) return undefined;
-  const selfUnits = quick.whole(self._value.units);
-  const numberUnits = quick.whole(number._value.units);
   const selfTimesNumber = selfUnits * numberUnits;
   const rounded = quick.roundShifted(
     selfTimesNumber,
@@ -571,11 +577,12 @@ function exactMultiply(self: BnNumber, number: BnNumber): BnNumber {
 }
 
 function quickDivide(self: BnNumber, number: BnNumber): BnNumber | undefined {
-  const numberUnits = quick.whole(number._value.units);
-  if (!quick.isClear(numberUnits)) return undefined;
+  const selfUnits = self._value.units;
+  if (typeof selfUnits !== "number") return undefined;
+  const numberUnits = number._value.units;
+  if (typeof numberUnits !== "number" || !quick.isClear(numberUnits)) return undefined;
   const given = self._localScale ?? context.scale;
   if (given === undefined || !quick.isScale(given)) return undefined;
-  const selfUnits = quick.whole(self._value.units);
   const selfScaled = selfUnits * quick.tenTo(given + number._value.scale - self._value.scale);
   const rounded = quick.roundQuotient(
     selfScaled,
@@ -610,11 +617,13 @@ function exactDivide(self: BnNumber, number: BnNumber): BnNumber {
 }
 
 function quickModulo(self: BnNumber, number: BnNumber): BnNumber | undefined {
-  const numberUnits = quick.whole(number._value.units);
+  const selfUnits = self._value.units;
+  if (typeof selfUnits !== "number") return undefined;
+  const numberUnits = number._value.units;
+  if (typeof numberUnits !== "number") return undefined;
   const places = Math.max(self._value.scale, number._value.scale);
   const numberScaled = numberUnits * quick.tenTo(places - number._value.scale);
   if (!quick.isClear(numberScaled)) return undefined;
-  const selfUnits = quick.whole(self._value.units);
   const selfScaled = selfUnits * quick.tenTo(places - self._value.scale);
   if (!quick.isExact(selfScaled) || !quick.isExact(numberScaled)) return undefined;
   const chosen = self._localScale ?? context.scale;
@@ -641,10 +650,12 @@ function exactModulo(self: BnNumber, number: BnNumber): BnNumber {
 }
 
 function quickPower(self: BnNumber, number: BnNumber): BnNumber | undefined {
-  const selfUnits = quick.whole(self._value.units);
-  if (Number.isNaN(selfUnits) || (selfUnits < 0 && !dec.isInteger(number._value))) return undefined;
+  const selfUnits = self._value.units;
+  if (typeof selfUnits !== "number" || (selfUnits < 0 && !dec.isInteger(number._value)))
+    return undefined;
   if (dec.isInteger(number._value)) {
-    const numberUnits = quick.whole(number._value.units);
+    const numberUnits = number._value.units;
+    if (typeof numberUnits !== "number") return undefined;
     const rounded = quick.roundShifted(
       numberUnits,
       Math.abs(numberUnits),
@@ -714,8 +725,8 @@ function exactPower(self: BnNumber, number: BnNumber): BnNumber {
 }
 
 function quickSqrt(self: BnNumber): BnNumber | undefined {
-  const selfUnits = quick.whole(self._value.units);
-  if (Number.isNaN(selfUnits) || selfUnits < 0) return undefined;
+  const selfUnits = self._value.units;
+  if (typeof selfUnits !== "number" || selfUnits < 0) return undefined;
   const selfFloat = quick.float(self._value);
   if (!quick.isPositive(selfFloat)) return undefined;
   const given = self._localScale ?? context.scale;

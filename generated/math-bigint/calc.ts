@@ -1193,11 +1193,25 @@ function quick_sadd(
   ySign: Sign,
   swap: boolean,
 ): [Calc, Sign] | undefined {
-  const xNumber = quick.whole(x._value);
-  const left = (xSign as Sign) === "-" ? -xNumber : xNumber;
-  const yNumber = quick.whole(y._value);
-  const right = (ySign as Sign) === "-" ? -yNumber : yNumber;
-  const found = left + right;
+  let chosen: number;
+  if ((xSign as Sign) === "-") {
+    if (typeof x._value !== "number") return undefined;
+    chosen = -x._value;
+  } else {
+    if (typeof x._value !== "number") return undefined;
+    chosen = x._value;
+  }
+
+  let chosen2: number;
+  if ((ySign as Sign) === "-") {
+    if (typeof y._value !== "number") return undefined;
+    chosen2 = -y._value;
+  } else {
+    if (typeof y._value !== "number") return undefined;
+    chosen2 = y._value;
+  }
+
+  const found = chosen + chosen2;
   if (
     Number.isNaN(Math.abs(found)) ||
     Math.abs(found) < 0 ||
@@ -1206,12 +1220,12 @@ function quick_sadd(
   )
     return undefined;
   if (swap) {
-    if (Number.isNaN(xNumber) || xNumber < 0) return undefined;
+    if (typeof x._value !== "number" || x._value < 0) return undefined;
   }
 
   if (swap) {
   } else {
-    if (Number.isNaN(yNumber) || yNumber < 0) return undefined;
+    if (typeof y._value !== "number" || y._value < 0) return undefined;
   }
 
   if (!swap || swap) return undefined;
@@ -1238,11 +1252,25 @@ function quick_ssub(
   ySign: Sign,
   swap: boolean,
 ): [Calc, Sign] | undefined {
-  const xNumber = quick.whole(x._value);
-  const left = (xSign as Sign) === "-" ? -xNumber : xNumber;
-  const yNumber = quick.whole(y._value);
-  const right = (ySign as Sign) === "-" ? -yNumber : yNumber;
-  const found = left - right;
+  let chosen: number;
+  if ((xSign as Sign) === "-") {
+    if (typeof x._value !== "number") return undefined;
+    chosen = -x._value;
+  } else {
+    if (typeof x._value !== "number") return undefined;
+    chosen = x._value;
+  }
+
+  let chosen2: number;
+  if ((ySign as Sign) === "-") {
+    if (typeof y._value !== "number") return undefined;
+    chosen2 = -y._value;
+  } else {
+    if (typeof y._value !== "number") return undefined;
+    chosen2 = y._value;
+  }
+
+  const found = chosen - chosen2;
   if (
     Number.isNaN(Math.abs(found)) ||
     Math.abs(found) < 0 ||
@@ -1251,12 +1279,12 @@ function quick_ssub(
   )
     return undefined;
   if (swap) {
-    if (Number.isNaN(xNumber) || xNumber < 0) return undefined;
+    if (typeof x._value !== "number" || x._value < 0) return undefined;
   }
 
   if (swap) {
   } else {
-    if (Number.isNaN(yNumber) || yNumber < 0) return undefined;
+    if (typeof y._value !== "number" || y._value < 0) return undefined;
   }
 
   if (!swap || swap) return undefined;

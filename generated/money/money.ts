@@ -796,46 +796,56 @@ export function printMoney(value: dec.Dec, unit: Currency): string {
 }
 
 function quickAdd(self: Money, other: Money): Money<never> | undefined {
-  if (other._unit !== self._unit || !quick.isScale(self._value.scale)) return undefined;
-  const selfUnits = quick.whole(self._value.units);
-  const otherUnits = quick.unitsAt(other._value, self._value.scale);
+  if (other._unit !== self._unit) return undefined;
+  const selfUnits = self._value.units;
+  if (typeof selfUnits !== "number") return undefined;
+  const otherUnits = other._value.units;
+  if (
+    typeof otherUnits !== "number" ||
+    other._value.scale !== self._value.scale ||
+    !quick.isScale(self._value.scale)
+  )
+    return undefined;
   const selfPlusOther = selfUnits + otherUnits;
   if (!quick.isExact(selfPlusOther)) return undefined;
-  return wrapMoney(quick.decimal(selfPlusOther, self._value.scale), self._unit);
+  return wrapMoney(new dec.Dec(selfPlusOther + 0, self._value.scale), self._unit);
 }
 
 function exactAdd(self: Money, other: Money): Money<never> {
   if (other._unit !== self._unit)
     throw currencyMismatch(`other is in ${other._unit}, not ${self._unit}`);
-  return wrapMoney(
-    dec.round(dec.add(self._value, other._value), self._value.scale, "exact"),
-    self._unit,
-  );
+  return wrapMoney(dec.addTo(self._value, other._value, self._value.scale, "exact"), self._unit);
 }
 
 function quickSubtract(self: Money, other: Money): Money<never> | undefined {
-  if (other._unit !== self._unit || !quick.isScale(self._value.scale)) return undefined;
-  const selfUnits = quick.whole(self._value.units);
-  const otherUnits = quick.unitsAt(other._value, self._value.scale);
+  if (other._unit !== self._unit) return undefined;
+  const selfUnits = self._value.units;
+  if (typeof selfUnits !== "number") return undefined;
+  const otherUnits = other._value.units;
+  if (
+    typeof otherUnits !== "number" ||
+    other._value.scale !== self._value.scale ||
+    !quick.isScale(self._value.scale)
+  )
+    return undefined;
   const selfMinusOther = selfUnits - otherUnits;
   if (!quick.isExact(selfMinusOther)) return undefined;
-  return wrapMoney(quick.decimal(selfMinusOther, self._value.scale), self._unit);
+  return wrapMoney(new dec.Dec(selfMinusOther + 0, self._value.scale), self._unit);
 }
 
 function exactSubtract(self: Money, other: Money): Money<never> {
   if (other._unit !== self._unit)
     throw currencyMismatch(`other is in ${other._unit}, not ${self._unit}`);
   return wrapMoney(
-    dec.round(dec.sub(self._value, other._value), self._value.scale, "exact"),
+    dec.addTo(self._value, dec.neg(other._value), self._value.scale, "exact"),
     self._unit,
   );
 }
 
 function quickNegate(self: Money): Money<never> | undefined {
-  if (!quick.isScale(self._value.scale)) return undefined;
-  const selfUnits = quick.whole(self._value.units);
-  if (!quick.isExact(-selfUnits)) return undefined;
-  return wrapMoney(quick.decimal(-selfUnits, self._value.scale), self._unit);
+  const selfUnits = self._value.units;
+  if (typeof selfUnits !== "number" || !quick.isScale(self._value.scale)) return undefined;
+  return wrapMoney(new dec.Dec(-selfUnits + 0, self._value.scale), self._unit);
 }
 
 function exactNegate(self: Money): Money<never> {
@@ -843,10 +853,9 @@ function exactNegate(self: Money): Money<never> {
 }
 
 function quickAbs(self: Money): Money<never> | undefined {
-  if (!quick.isScale(self._value.scale)) return undefined;
-  const selfUnits = quick.whole(self._value.units);
-  if (!quick.isExact(Math.abs(selfUnits))) return undefined;
-  return wrapMoney(quick.decimal(Math.abs(selfUnits), self._value.scale), self._unit);
+  const selfUnits = self._value.units;
+  if (typeof selfUnits !== "number" || !quick.isScale(self._value.scale)) return undefined;
+  return wrapMoney(new dec.Dec(Math.abs(selfUnits) + 0, self._value.scale), self._unit);
 }
 
 function exactAbs(self: Money): Money<never> {
@@ -858,11 +867,13 @@ function quickMultiply(
   factor: rat.Rat,
   rounding: modes.Rounding,
 ): Money<never> | undefined {
-  if (!quick.isScale(self._value.scale)) return undefined;
-  const selfUnits = quick.whole(self._value.units);
-  const factorNum = quick.whole(factor.num);
+  const selfUnits = self._value.units;
+  if (typeof selfUnits !== "number") return undefined;
+  const factorNum = factor.num;
+  if (typeof factorNum !== "number") return undefined;
+  const factorDen = factor.den;
+  if (typeof factorDen !== "number" || !quick.isScale(self._value.scale)) return undefined;
   const selfTimesFactor = selfUnits * factorNum;
-  const factorDen = quick.whole(factor.den);
   const rounded = quick.roundQuotient(
     selfTimesFactor,
     Math.abs(selfTimesFactor),
@@ -871,7 +882,7 @@ function quickMultiply(
     rounding,
   );
   if (Number.isNaN(rounded)) return undefined;
-  return wrapMoney(quick.decimal(rounded, self._value.scale), self._unit);
+  return wrapMoney(new dec.Dec(rounded + 0, self._value.scale), self._unit);
 }
 
 function exactMultiply(self: Money, factor: rat.Rat, rounding: modes.Rounding): Money<never> {
@@ -886,10 +897,17 @@ function quickDivide(
   divisor: rat.Rat,
   rounding: modes.Rounding,
 ): Money<never> | undefined {
-  const divisorNum = quick.whole(divisor.num);
-  if (!quick.isClear(divisorNum) || !quick.isScale(self._value.scale)) return undefined;
-  const selfUnits = quick.whole(self._value.units);
-  const divisorDen = quick.whole(divisor.den);
+  const selfUnits = self._value.units;
+  if (typeof selfUnits !== "number") return undefined;
+  const divisorNum = divisor.num;
+  if (typeof divisorNum !== "number") return undefined;
+  const divisorDen = divisor.den;
+  if (
+    typeof divisorDen !== "number" ||
+    !quick.isClear(divisorNum) ||
+    !quick.isScale(self._value.scale)
+  )
+    return undefined;
   const selfTimesDivisor = selfUnits * divisorDen;
   const rounded = quick.roundQuotient(
     selfTimesDivisor,
@@ -899,7 +917,7 @@ function quickDivide(
     rounding,
   );
   if (Number.isNaN(rounded)) return undefined;
-  return wrapMoney(quick.decimal(rounded, self._value.scale), self._unit);
+  return wrapMoney(new dec.Dec(rounded + 0, self._value.scale), self._unit);
 }
 
 function exactDivide(self: Money, divisor: rat.Rat, rounding: modes.Rounding): Money<never> {
@@ -914,11 +932,13 @@ function quickPercent(
   percent: rat.Rat,
   rounding: modes.Rounding,
 ): Money<never> | undefined {
-  if (!quick.isScale(self._value.scale)) return undefined;
-  const selfUnits = quick.whole(self._value.units);
-  const percentNum = quick.whole(percent.num);
+  const selfUnits = self._value.units;
+  if (typeof selfUnits !== "number") return undefined;
+  const percentNum = percent.num;
+  if (typeof percentNum !== "number") return undefined;
+  const percentDen = percent.den;
+  if (typeof percentDen !== "number" || !quick.isScale(self._value.scale)) return undefined;
   const selfTimesPercent = selfUnits * percentNum;
-  const percentDen = quick.whole(percent.den);
   const rounded = quick.roundQuotient(
     selfTimesPercent,
     Math.abs(selfTimesPercent),
@@ -927,7 +947,7 @@ function quickPercent(
     rounding,
   );
   if (Number.isNaN(rounded)) return undefined;
-  return wrapMoney(quick.decimal(rounded, self._value.scale), self._unit);
+  return wrapMoney(new dec.Dec(rounded + 0, self._value.scale), self._unit);
 }
 
 function exactPercent(self: Money, percent: rat.Rat, rounding: modes.Rounding): Money<never> {
@@ -946,11 +966,13 @@ function quickAddPercent(
   percent: rat.Rat,
   rounding: modes.Rounding,
 ): Money<never> | undefined {
-  if (!quick.isScale(self._value.scale)) return undefined;
-  const selfUnits = quick.whole(self._value.units);
-  const percentDen = quick.whole(percent.den);
+  const selfUnits = self._value.units;
+  if (typeof selfUnits !== "number") return undefined;
+  const percentNum = percent.num;
+  if (typeof percentNum !== "number") return undefined;
+  const percentDen = percent.den;
+  if (typeof percentDen !== "number" || !quick.isScale(self._value.scale)) return undefined;
   const percentScaled = 100 * percentDen;
-  const percentNum = quick.whole(percent.num);
   const size = Math.abs(selfUnits) * (percentScaled + Math.abs(percentNum));
   const rounded = quick.roundQuotient(
     selfUnits * (percentScaled + percentNum),
@@ -960,7 +982,7 @@ function quickAddPercent(
     rounding,
   );
   if (Number.isNaN(rounded)) return undefined;
-  return wrapMoney(quick.decimal(rounded, self._value.scale), self._unit);
+  return wrapMoney(new dec.Dec(rounded + 0, self._value.scale), self._unit);
 }
 
 function exactAddPercent(self: Money, percent: rat.Rat, rounding: modes.Rounding): Money<never> {
@@ -979,11 +1001,13 @@ function quickSubtractPercent(
   percent: rat.Rat,
   rounding: modes.Rounding,
 ): Money<never> | undefined {
-  if (!quick.isScale(self._value.scale)) return undefined;
-  const selfUnits = quick.whole(self._value.units);
-  const percentDen = quick.whole(percent.den);
+  const selfUnits = self._value.units;
+  if (typeof selfUnits !== "number") return undefined;
+  const percentNum = percent.num;
+  if (typeof percentNum !== "number") return undefined;
+  const percentDen = percent.den;
+  if (typeof percentDen !== "number" || !quick.isScale(self._value.scale)) return undefined;
   const percentScaled = 100 * percentDen;
-  const percentNum = quick.whole(percent.num);
   const size = Math.abs(selfUnits) * (percentScaled + Math.abs(percentNum));
   const rounded = quick.roundQuotient(
     selfUnits * (percentScaled - percentNum),
@@ -993,7 +1017,7 @@ function quickSubtractPercent(
     rounding,
   );
   if (Number.isNaN(rounded)) return undefined;
-  return wrapMoney(quick.decimal(rounded, self._value.scale), self._unit);
+  return wrapMoney(new dec.Dec(rounded + 0, self._value.scale), self._unit);
 }
 
 function exactSubtractPercent(
@@ -1017,15 +1041,16 @@ function quickRoundToCash(
   rounding: modes.Rounding,
 ): Money<never> | undefined {
   if (increment._unit !== self._unit) return undefined;
-  const incrementUnits = quick.unitsAt(increment._value, self._value.scale);
+  const incrementUnits = increment._value.units;
   if (
-    Number.isNaN(incrementUnits) ||
-    incrementUnits <= 0 ||
-    incrementUnits <= 0 ||
-    !quick.isClear(incrementUnits)
+    typeof incrementUnits !== "number" ||
+    increment._value.scale !== self._value.scale ||
+    incrementUnits <= 0
   )
     return undefined;
-  const selfUnits = quick.whole(self._value.units);
+  const selfUnits = self._value.units;
+  if (typeof selfUnits !== "number" || incrementUnits <= 0 || !quick.isClear(incrementUnits))
+    return undefined;
   const rounded = quick.roundQuotient(selfUnits, Math.abs(selfUnits), incrementUnits, 1, rounding);
   if (Number.isNaN(rounded)) return undefined;
   const places = placesOf(self._unit);
@@ -1039,7 +1064,7 @@ function quickRoundToCash(
     "exact",
   );
   if (Number.isNaN(rounded2)) return undefined;
-  return wrapMoney(quick.decimal(rounded2, places), self._unit);
+  return wrapMoney(new dec.Dec(rounded2 + 0, places), self._unit);
 }
 
 function exactRoundToCash(self: Money, increment: Money, rounding: modes.Rounding): Money<never> {
@@ -1062,12 +1087,15 @@ function quickConvert(
   rounding: modes.Rounding,
 ): Money<never> | undefined {
   if (rate._from !== self._unit) return undefined;
+  const selfUnits = self._value.units;
+  if (typeof selfUnits !== "number") return undefined;
+  const rateNum = rate._value.num;
+  if (typeof rateNum !== "number") return undefined;
+  const rateDen = rate._value.den;
+  if (typeof rateDen !== "number") return undefined;
   const places = placesOf(rate._to);
   if (!quick.isScale(places)) return undefined;
-  const selfUnits = quick.whole(self._value.units);
-  const rateNum = quick.whole(rate._value.num);
   const product = selfUnits * rateNum * quick.tenTo(places - self._value.scale);
-  const rateDen = quick.whole(rate._value.den);
   const rounded = quick.roundQuotient(
     product,
     Math.abs(product),
@@ -1076,7 +1104,7 @@ function quickConvert(
     rounding,
   );
   if (Number.isNaN(rounded)) return undefined;
-  return wrapMoney(quick.decimal(rounded, places), rate._to);
+  return wrapMoney(new dec.Dec(rounded + 0, places), rate._to);
 }
 
 function exactConvert(self: Money, rate: ExchangeRate, rounding: modes.Rounding): Money<never> {
@@ -1102,10 +1130,11 @@ function quickTotal(amounts: Money[], currency: Currency): Money<never> | undefi
   let total = 0;
   let totalPlaces = 0;
   for (const item2 of amounts) {
+    const itemUnits = item2._value.units;
+    if (typeof itemUnits !== "number") return undefined;
     const places = Math.max(totalPlaces, item2._value.scale);
     const unit = quick.tenTo(places - totalPlaces);
     const product = total * unit;
-    const itemUnits = quick.whole(item2._value.units);
     const itemScaled = itemUnits * quick.tenTo(places - item2._value.scale);
     totalSize = totalSize * unit + (Math.abs(product) + Math.abs(itemScaled));
     total = product + itemScaled;
@@ -1116,7 +1145,7 @@ function quickTotal(amounts: Money[], currency: Currency): Money<never> | undefi
   if (!quick.isScale(places2)) return undefined;
   const rounded = quick.roundShifted(total, totalSize, places2 - totalPlaces, 6, "exact");
   if (Number.isNaN(rounded)) return undefined;
-  return wrapMoney(quick.decimal(rounded, places2), currency);
+  return wrapMoney(new dec.Dec(rounded + 0, places2), currency);
 }
 
 function exactTotal(amounts: Money[], currency: Currency): Money<never> {

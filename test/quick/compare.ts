@@ -31,16 +31,18 @@ const anyDecimal = (dice) => decimal(units(dice), dice.pick([0, 0, 1, 1, 2, 2, 3
  */
 export function compareOnce(api, name, dice, tally) {
   const self = new api.Cents(decimal(units(dice), 2));
+  const plain = () => new api.Plain(anyDecimal(dice));
   const others = [
-    anyDecimal(dice),
+    plain(),
     new api.Rate(decimal(dice.below(3000) - 500, 4)),
     new api.Ratio(`${units(dice)}/${1 + dice.below(12)}`),
     dice.below(dice.pick([4, 12, 60])) - 2,
-    Array.from({ length: dice.below(4) }, () => anyDecimal(dice)),
+    Array.from({ length: dice.below(4) }, plain),
     dice.pick(ROUNDINGS),
-    dice.below(2) === 0 ? undefined : anyDecimal(dice),
+    dice.below(2) === 0 ? undefined : plain(),
   ];
-  const ask = (x) => {
+  const ask = (text) => {
+    const x = new api.Plain(text);
     const [answer, exact] = bothWays(api.probe, () => self[name](x, ...others));
     tally.calls++;
     if (exact !== undefined) tally.compared++;

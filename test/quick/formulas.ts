@@ -131,7 +131,9 @@ const GRAMMAR = {
 function formula(type, depth, dice) {
   const [leaves, forms] = GRAMMAR[type];
   const form = dice.pick(depth > 0 && forms.length > 0 ? forms : leaves);
-  return form.replace(/<(\w+)>/g, (_, inner) => formula(inner, depth - 1 - dice.below(2), dice));
+  // A function inside another may not reuse the names of its parameters.
+  const renamed = form.replace(/\b(item|total|band|i)\b/g, `$1_${depth}`);
+  return renamed.replace(/<(\w+)>/g, (_, inner) => formula(inner, depth - 1 - dice.below(2), dice));
 }
 
 function operation(dice) {
@@ -186,6 +188,7 @@ export function specOf(operations) {
     },
     classes: {
       Rate: { domain: "decimal", parse: { scale: 4 } },
+      Plain: { domain: "decimal" },
       Ratio: { domain: "rational" },
       Cents: { domain: "decimal", parse: { scale: 2 }, operations: Object.fromEntries(entries) },
     },

@@ -703,7 +703,11 @@ describe("BigNumber.compare", () => {
 
 describe("BigInteger.constructor", () => {
   test("follows its formula", () => {
-    check.formula(model, "BigInteger.constructor", model.rules.classes.BigInteger.construct);
+    check.formula(model, "BigInteger.constructor", model.rules.classes.BigInteger.construct, [
+      "1.5/2",
+      "3/-4",
+      "1/234",
+    ]);
   });
 });
 
@@ -2046,7 +2050,11 @@ describe("BigInteger.lcmAll", () => {
 
 describe("BigDecimal.constructor", () => {
   test("follows its formula", () => {
-    check.formula(model, "BigDecimal.constructor", model.rules.classes.BigDecimal.construct);
+    check.formula(model, "BigDecimal.constructor", model.rules.classes.BigDecimal.construct, [
+      "1.5/2",
+      "3/-4",
+      "1/234",
+    ]);
   });
 });
 
@@ -2882,7 +2890,11 @@ describe("BigDecimal.fromFloatShortest", () => {
 
 describe("BigRational.constructor", () => {
   test("follows its formula", () => {
-    check.formula(model, "BigRational.constructor", model.rules.classes.BigRational.construct);
+    check.formula(model, "BigRational.constructor", model.rules.classes.BigRational.construct, [
+      "1.5/2",
+      "3/-4",
+      "1/234",
+    ]);
   });
 });
 

@@ -1016,6 +1016,9 @@ describe("MathBigInt.constructor", () => {
       "inf",
       "-inf",
       "0xcafe",
+      "1.5_2",
+      "3_-4",
+      "1_234",
     ]);
   });
 
@@ -1053,7 +1056,7 @@ describe("MathBigInt#from_dec", () => {
         self.fields.precision = nextPrecision;
         return self;
       },
-      ["12"],
+      ["12", "1.5_2", "3_-4", "1_234"],
     );
   });
 
@@ -1092,7 +1095,7 @@ describe("MathBigInt#from_hex", () => {
         self.fields.precision = nextPrecision;
         return self;
       },
-      ["ff"],
+      ["ff", "1.5_2", "3_-4", "1_234"],
     );
   });
 
@@ -1131,7 +1134,7 @@ describe("MathBigInt#from_oct", () => {
         self.fields.precision = nextPrecision;
         return self;
       },
-      ["17"],
+      ["17", "1.5_2", "3_-4", "1_234"],
     );
   });
 
@@ -1170,7 +1173,7 @@ describe("MathBigInt#from_bin", () => {
         self.fields.precision = nextPrecision;
         return self;
       },
-      ["11"],
+      ["11", "1.5_2", "3_-4", "1_234"],
     );
   });
 
@@ -1289,7 +1292,7 @@ describe("MathBigInt#from_base", () => {
         self.fields.precision = nextPrecision;
         return self;
       },
-      ["z", "36"],
+      ["z", "36", "1.5_2", "3_-4", "1_234"],
     );
   });
 
@@ -1615,11 +1618,17 @@ describe("MathBigInt#is_one", () => {
 
 describe("MathBigInt.is_one", () => {
   test("follows its formula", () => {
-    check.formula(model, "MathBigInt.is_one", (x, side) => {
-      return (
-        m.order(x.value, m.when("MathBigInt.is_one choice 1", side === "-") ? -1n : 1n, "#1") === 0n
-      );
-    });
+    check.formula(
+      model,
+      "MathBigInt.is_one",
+      (x, side) => {
+        return (
+          m.order(x.value, m.when("MathBigInt.is_one choice 1", side === "-") ? -1n : 1n, "#1") ===
+          0n
+        );
+      },
+      ["-"],
+    );
   });
 });
 
@@ -8694,7 +8703,7 @@ describe("MathBigInt.from_dec", () => {
         instance.fields.precision = nextPrecision;
         return instance;
       },
-      ["1.23e2", "0x1"],
+      ["1.23e2", "0x1", "1.5_2", "3_-4", "1_234"],
     );
   });
 
@@ -8724,7 +8733,7 @@ describe("MathBigInt.from_hex", () => {
         instance.fields.precision = nextPrecision;
         return instance;
       },
-      ["cafe", "0xcafe", "0x123"],
+      ["cafe", "0xcafe", "0x123", "1.5_2", "3_-4", "1_234"],
     );
   });
 
@@ -8763,7 +8772,7 @@ describe("MathBigInt.from_oct", () => {
         instance.fields.precision = nextPrecision;
         return instance;
       },
-      ["377", "0775"],
+      ["377", "0775", "1.5_2", "3_-4", "1_234"],
     );
   });
 
@@ -8793,7 +8802,7 @@ describe("MathBigInt.from_bin", () => {
         instance.fields.precision = nextPrecision;
         return instance;
       },
-      ["1101", "0b10011"],
+      ["1101", "0b10011", "1.5_2", "3_-4", "1_234"],
     );
   });
 
@@ -8940,6 +8949,9 @@ describe("MathBigInt.from_base", () => {
         "01",
         "|--",
         "-|",
+        "1.5_2",
+        "3_-4",
+        "1_234",
       ],
     );
   });
@@ -9291,7 +9303,7 @@ describe("MathBigInt.dec_str_to_dec_flt_str", () => {
       (text) => {
         return numeralAsFloat(text, 10n);
       },
-      ["-0.0100"],
+      ["-0.0100", "1.5_2", "3_-4", "1_234"],
     );
   });
 
@@ -9313,7 +9325,7 @@ describe("MathBigInt.hex_str_to_dec_flt_str", () => {
       (text) => {
         return numeralAsFloat(text, 16n);
       },
-      ["0x1.8p-1"],
+      ["0x1.8p-1", "1.5_2", "3_-4", "1_234"],
     );
   });
 
@@ -9335,7 +9347,7 @@ describe("MathBigInt.oct_str_to_dec_flt_str", () => {
       (text) => {
         return numeralAsFloat(text, 8n);
       },
-      ["0o144"],
+      ["0o144", "1.5_2", "3_-4", "1_234"],
     );
   });
 
@@ -9357,7 +9369,7 @@ describe("MathBigInt.bin_str_to_dec_flt_str", () => {
       (text) => {
         return numeralAsFloat(text, 2n);
       },
-      ["0b0.01"],
+      ["0b0.01", "1.5_2", "3_-4", "1_234"],
     );
   });
 
@@ -9379,7 +9391,7 @@ describe("MathBigInt.dec_str_to_dec_str", () => {
       (text) => {
         return numeralAsDecimal(text, 10n);
       },
-      ["31400e-4", "0x1"],
+      ["31400e-4", "0x1", "1.5_2", "3_-4", "1_234"],
     );
   });
 
@@ -9410,7 +9422,7 @@ describe("MathBigInt.hex_str_to_dec_str", () => {
       (text) => {
         return numeralAsDecimal(text, 10n);
       },
-      ["10", "0x10"],
+      ["10", "0x10", "1.5_2", "3_-4", "1_234"],
     );
   });
 
@@ -9441,7 +9453,7 @@ describe("MathBigInt.oct_str_to_dec_str", () => {
       (text) => {
         return numeralAsDecimal(text, 8n);
       },
-      ["0.01"],
+      ["0.01", "1.5_2", "3_-4", "1_234"],
     );
   });
 
@@ -9463,7 +9475,7 @@ describe("MathBigInt.bin_str_to_dec_str", () => {
       (text) => {
         return numeralAsDecimal(text, 2n);
       },
-      ["-0b1.1p3"],
+      ["-0b1.1p3", "1.5_2", "3_-4", "1_234"],
     );
   });
 
@@ -9767,7 +9779,7 @@ describe("Calc._from_bin", () => {
           m.raise("BadDigits");
         return model.instance("Calc", checkCalc(m.finite(numeralInBase(text, 2n))));
       },
-      ["0b101"],
+      ["0b101", "1.5_2", "3_-4", "1_234"],
     );
   });
 
@@ -9786,7 +9798,7 @@ describe("Calc._from_oct", () => {
           m.raise("BadDigits");
         return model.instance("Calc", checkCalc(m.finite(numeralInBase(text, 8n))));
       },
-      ["0377"],
+      ["0377", "1.5_2", "3_-4", "1_234"],
     );
   });
 
@@ -9805,7 +9817,7 @@ describe("Calc._from_hex", () => {
           m.raise("BadDigits");
         return model.instance("Calc", checkCalc(m.finite(numeralInBase(text, 16n))));
       },
-      ["0xabcde"],
+      ["0xabcde", "1.5_2", "3_-4", "1_234"],
     );
   });
 

@@ -1606,7 +1606,11 @@ describe("ExchangeRate#to", () => {
 
 describe("ExchangeRate.constructor", () => {
   test("follows its formula", () => {
-    check.formula(model, "ExchangeRate.constructor", model.rules.classes.ExchangeRate.construct);
+    check.formula(model, "ExchangeRate.constructor", model.rules.classes.ExchangeRate.construct, [
+      "1.5/2",
+      "3/-4",
+      "1/234",
+    ]);
   });
 });
 

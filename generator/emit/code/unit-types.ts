@@ -30,7 +30,9 @@ class UnitParameters {
   declare(source: UnitSource, preferred: string, type: EnumType): void {
     const key = JSON.stringify(source);
     if ("value" in source || this.#byKey.has(key)) return;
-    const name = this.#names.for(key, capitalized(preferred));
+    // A parameter is often named after its enum, whose name is taken.
+    const isTaken = this.module.symbols.has(capitalized(preferred));
+    const name = this.#names.for(key, isTaken ? "Unit" : capitalized(preferred));
     const all = this.module.type(type.name);
     this.#byKey.set(key, name);
     this.declared.push({ name, constraint: all, default: all });
