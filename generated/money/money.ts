@@ -462,7 +462,7 @@ export class Money<Unit extends Currency = Currency> {
    * @throws CurrencyMismatchError unless `this.unit == currency`
    * @example new Money("5 USD").expectCurrency("USD") // 5.00 USD
    */
-  expectCurrency<Currency2 extends Currency = Currency>(currency: Currency2): Money<Currency2> {
+  expectCurrency<Unit2 extends Currency = Currency>(currency: Unit2): Money<Unit2> {
     const currencyValue = readCurrency(currency, "currency");
     if (this._unit !== currencyValue)
       throw currencyMismatch(`the amount is in ${this._unit}, not ${currencyValue}`);
@@ -504,11 +504,11 @@ export class Money<Unit extends Currency = Currency> {
    * @defaultValue rounding is `exact`
    * @example Money.of("123.456", "USD", "up") // 123.46 USD
    */
-  static of<Currency2 extends Currency = Currency>(
+  static of<Unit extends Currency = Currency>(
     amount: Operand,
-    currency: Currency2,
+    currency: Unit,
     rounding?: modes.Rounding | null,
-  ): Money<Currency2> {
+  ): Money<Unit> {
     const amountValue = operand.readRational(amount);
     const currencyValue = readCurrency(currency, "currency");
     rounding = rounding == null ? "exact" : operand.readRounding(rounding, "rounding");
@@ -521,7 +521,7 @@ export class Money<Unit extends Currency = Currency> {
    * - value: `0`
    * @example Money.zero("EUR") // 0.00 EUR
    */
-  static zero<Currency2 extends Currency = Currency>(currency: Currency2): Money<Currency2> {
+  static zero<Unit extends Currency = Currency>(currency: Unit): Money<Unit> {
     const currencyValue = readCurrency(currency, "currency");
     return wrapMoney(dec.round(ZERO, placesOf(currencyValue), "exact"), currencyValue);
   }
@@ -532,10 +532,10 @@ export class Money<Unit extends Currency = Currency> {
    * - value: `movePoint(count, -placesOf(currency))`
    * @example Money.fromMinorUnits("1999", "USD") // 19.99 USD
    */
-  static fromMinorUnits<Currency2 extends Currency = Currency>(
+  static fromMinorUnits<Unit extends Currency = Currency>(
     count: Operand,
-    currency: Currency2,
-  ): Money<Currency2> {
+    currency: Unit,
+  ): Money<Unit> {
     const countValue = operand.readInteger(count);
     const currencyValue = readCurrency(currency, "currency");
     return wrapMoney(
@@ -622,10 +622,10 @@ export class Money<Unit extends Currency = Currency> {
    * - value: `sum(amounts)`
    * @example Money.total(["1 USD", "2.50"], "USD") // 3.50 USD
    */
-  static total<Currency2 extends Currency = Currency>(
-    amounts: readonly (Money<NoInfer<Currency2>> | Operand)[],
-    currency: Currency2,
-  ): Money<Currency2> {
+  static total<Unit extends Currency = Currency>(
+    amounts: readonly (Money<NoInfer<Unit>> | Operand)[],
+    currency: Unit,
+  ): Money<Unit> {
     const currencyValue = readCurrency(currency, "currency");
     const amountsValue = operand
       .readList(amounts, "amounts")

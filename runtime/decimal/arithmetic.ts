@@ -66,7 +66,10 @@ export function compare(a: Dec, b: Dec): -1 | 0 | 1 {
   const shift = a.scale - b.scale;
   if (typeof x !== "number" || typeof y !== "number" || Math.abs(shift) > 16)
     return compareLong(a, b);
-  const excess = shift === 0 ? x - y : x * POWERS_OF_TEN[Math.max(-shift, 0)] - y * POWERS_OF_TEN[Math.max(shift, 0)];
+  const excess =
+    shift === 0
+      ? x - y
+      : x * POWERS_OF_TEN[Math.max(-shift, 0)] - y * POWERS_OF_TEN[Math.max(shift, 0)];
   return (Number(excess > 0) - Number(excess < 0)) as -1 | 0 | 1;
 }
 

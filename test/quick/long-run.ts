@@ -26,7 +26,7 @@ for (let seed = first; tally.calls < wanted && tally.differences.length === 0; s
   for (const [index, operation] of operations.entries()) {
     const before = tally.compared;
     const compareFor = (milliseconds) => {
-      for (const end = cpuTime() + milliseconds; cpuTime() < end; )
+      for (const end = cpuTime() + milliseconds; cpuTime() < end;)
         for (let round = 0; round < 5; round++) compareOnce(api, `op${index}`, dice, tally);
     };
     compareFor(SHORT_MS);

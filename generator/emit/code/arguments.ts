@@ -95,7 +95,9 @@ export function readArgument(param: Parameter, argument: string, printer: CodePr
   const readOne = (input: string) => {
     if (param.coerce) {
       const coercion = module.runtime(COERCIONS[type.kind]);
-      return type.kind === "string" ? withOwnErrors(module, coercion, input) : `${coercion}(${input})`;
+      return type.kind === "string"
+        ? withOwnErrors(module, coercion, input)
+        : `${coercion}(${input})`;
     }
     if (!param.constructed) return read(type, input, name, module);
     return readInstances(type, input);

@@ -172,7 +172,11 @@ export const CHECKS: ReadonlyMap<string, Form> = new Map(
       const items = held(list, context);
       const index = held(place, context);
       context.block.doubt(js`${index} < 0 || ${index} >= ${items}.length`);
-      return { ...named(js`${items}[${index}]`, "item"), places: items.places, isSure: items.isSure };
+      return {
+        ...named(js`${items}[${index}]`, "item"),
+        places: items.places,
+        isSure: items.isSure,
+      };
     },
     item: ([list, index], context) => {
       const tuple = held(list, context);

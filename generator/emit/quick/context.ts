@@ -100,7 +100,9 @@ export function toFraction(value: Value, type: Type, block: Block): Fraction {
   const read = (x: Fraction): Fraction => ({ ...x, held: value });
 
   if (type.kind === "int")
-    return read(scaled(terms.integer(value, { safe: true, nonNegative: type.min >= 0, stem: value.name })));
+    return read(
+      scaled(terms.integer(value, { safe: true, nonNegative: type.min >= 0, stem: value.name })),
+    );
   if (type.kind === "integer") return read(scaled(short(value, "Number")));
   if (type.kind === "rational") {
     const num = short(js`${value}.num`, "Num");

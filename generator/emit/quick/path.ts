@@ -4,7 +4,13 @@
  */
 import { isApplication, negated } from "../../model/expressions.js";
 import type { Operation, Parameter } from "../../model/package.js";
-import { allExpressions, countsArguments, isImpure, type Step, withCallees } from "../../model/program.js";
+import {
+  allExpressions,
+  countsArguments,
+  isImpure,
+  type Step,
+  withCallees,
+} from "../../model/program.js";
 import { innerTypes, type Type } from "../../model/types.js";
 import { hasScaleOfUnits, sharesUnits } from "../code/class-scales.js";
 import { CodePrinter } from "../code/code-printer.js";

@@ -255,8 +255,7 @@ export function signed(term: Term, block: Block): Code {
 export function compare(a: Term, b: Term, block: Block): Code {
   const difference = add(a, b, "-");
   const isPlain = [a, b].every(({ whole, size }) => whole && !size);
-  if (!isPlain || ![a, b].some(({ safe }) => safe))
-    return signed(difference, block);
+  if (!isPlain || ![a, b].some(({ safe }) => safe)) return signed(difference, block);
   if (!a.safe || !b.safe) block.doubt(js`Number.isNaN(${difference.value})`);
   return difference.value;
 }

@@ -110,7 +110,8 @@ function application(node: Node<"apply">, context: Context): Value {
   if (name === "cell") return cell(node, context);
   const isNative = type.kind === "int" && args.every((arg) => arg.type.kind === "int");
   const computation = isNative ? undefined : COMPUTATIONS.get(name);
-  if (computation && !isPartOfOneCall(node)) context.block.saved += type.kind === "integer" ? 0.35 : 1;
+  if (computation && !isPartOfOneCall(node))
+    context.block.saved += type.kind === "integer" ? 0.35 : 1;
   const form = computation ?? CHECKS.get(name);
   const isRough = type.kind === "real" || (context.isRough && CONTINUOUS.has(name));
   if (form) return form(args, { ...context, isRough });

@@ -26,6 +26,11 @@ export function overRows<Row extends unknown[]>(
   const names = columns.map((_, index) => `column${index}`);
   const args = names.map((column) => `${column}[i]`);
   const loop = `for (let i = 0; i < ${rows.length}; i++) emit(work(${args}));`;
-  const compile = new Function("work", "emit", ...names, `return function run${loops++}() {${loop}}`);
+  const compile = new Function(
+    "work",
+    "emit",
+    ...names,
+    `return function run${loops++}() {${loop}}`,
+  );
   return { name, run: compile(work, emit, ...columns), show };
 }
