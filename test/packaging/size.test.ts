@@ -7,6 +7,8 @@ import { Project } from "../support/project.js";
 
 /** The size of decimal.js, minified and gzipped. */
 const BUDGET = 12_900;
+/** `Fraction` exceeds that for its exact roots, logarithms and periods. This keeps it from growing. */
+const FRACTION_BUDGET = 14_400;
 /** For a small class on the bigint back end. */
 const SMALL_BUDGET = 3500;
 
@@ -23,7 +25,7 @@ test.each([
   ["Money", "./vendor/money/index.js", BUDGET],
   ["BcNumber", "./vendor/bcmath/index.js", BUDGET],
   ["BcNumber", "numsmith/bcmath", BUDGET],
-  ["Fraction", "numsmith/fraction", BUDGET],
+  ["Fraction", "numsmith/fraction", FRACTION_BUDGET],
   ["Wad", "./vendor/token/index.js", SMALL_BUDGET],
 ])("%s from %s bundles to at most %i bytes, without the kernel", (name, from, budget) => {
   const { outputFiles } = buildSync({
