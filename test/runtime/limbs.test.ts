@@ -1,9 +1,10 @@
 import fc from "fast-check";
-import { describe, expect, test } from "vitest";
+import { beforeAll, describe, expect, test } from "vitest";
 import { divide } from "../../runtime/limbs/divide.js";
 import { FFT_MAX_LIMBS, multiplyFft, planFft } from "../../runtime/limbs/fft-multiply.js";
 import { reduceByLehmer } from "../../runtime/limbs/gcd.js";
 import { multiplyKaratsuba } from "../../runtime/limbs/karatsuba.js";
+import { setKernel } from "../../runtime/limbs/kernel.js";
 import { divideLong } from "../../runtime/limbs/long-division.js";
 import { multiply } from "../../runtime/limbs/multiply.js";
 import { divideNewton } from "../../runtime/limbs/newton-division.js";
@@ -14,6 +15,9 @@ import { sqrtRem } from "../../runtime/limbs/sqrt.js";
 import { thresholds } from "../../runtime/limbs/thresholds.js";
 import { forAll, gcd, limbsOf, limbsValue, naturals, ofLimbs, ten } from "./integer-support.js";
 import { checkWorstCases, largestFor, worstPatterns } from "./limbs-worst-case.js";
+
+// These are the tests of the JavaScript path, whatever else has run in this process.
+beforeAll(() => setKernel(undefined));
 
 const around = (limbs: number) => [limbs - 1, limbs, limbs + 1];
 
