@@ -8,6 +8,8 @@ declare const TextDecoder: (new () => { decode(bytes: Uint8Array): string }) | u
 const ZERO = 48;
 const POINT = 46;
 
+/** Up to this length, a view and a call to the decoder would cost more than the digits. */
+const SHORT_TEXT = 60;
 /** Few enough to pass as arguments. */
 const CODES_PER_CALL = 4096;
 
@@ -46,7 +48,10 @@ export function readDigits(text: string, start: number, skip: number): Limbs | u
 export function writeDigits(a: Limbs, count: number, places: number): string {
   const length = places > 0 ? count + 1 : count;
   const point = places > 0 ? count - places : -1;
-  const bytes = new Uint8Array(scratch((length >> 3) + 1).buffer, 0, length);
+  const bytes =
+    length <= SHORT_TEXT
+      ? new Array<number>(length)
+      : new Uint8Array(scratch((length >> 3) + 1).buffer, 0, length);
   for (let i = 0, at = length - 1; at >= 0; i++) {
     let limb = limbAt(a, i);
     for (let width = 7; width > 0 && at >= 0; width--) {
@@ -56,6 +61,7 @@ export function writeDigits(a: Limbs, count: number, places: number): string {
       limb = rest;
     }
   }
+  if (Array.isArray(bytes)) return String.fromCharCode(...bytes);
   if (typeof TextDecoder === "undefined") return fromCodes(bytes);
   decoder ??= new TextDecoder();
   return decoder.decode(bytes);
