@@ -3,6 +3,7 @@ use strict;
 use warnings;
 use JSON::PP;
 use Math::BigInt only => 'Calc';
+use Time::HiRes qw(setitimer ITIMER_VIRTUAL);
 
 my $json = JSON::PP->new->utf8->canonical;
 my $calc = 'Math::BigInt::Calc';
@@ -12,11 +13,12 @@ my $is_test = qr/^(_?is_|b(eq|ne|[lg][te])$|modify$|_check$)/;
 # Perl warns about the odd operands that are the point of the exercise.
 $SIG{__WARN__} = sub { };
 # A question that Perl cannot answer shows as a mismatch, and does not stop the run.
-$SIG{ALRM} = sub { die "no answer in time\n" };
+# CPU time, so that a busy machine gives the same answers.
+$SIG{VTALRM} = sub { die "no answer in time\n" };
 
 while (my $line = <STDIN>) {
     my $question = $json->decode($line);
-    alarm 3;
+    setitimer(ITIMER_VIRTUAL, 3);
     my $outcome = eval { $question->{on} eq 'Calc' ? ask_calc($question) : ask_bigint($question) };
     print $json->encode($outcome // { throws => error_name($@) }), "\n";
 }
