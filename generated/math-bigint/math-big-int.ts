@@ -1366,7 +1366,9 @@ export class MathBigInt {
     A = A == null ? undefined : readOffset(A, "A");
     P = P == null ? undefined : readOffset(P, "P");
     R = R == null ? undefined : readRoundMode(R, "R");
-    const unadjusted: int.Int = sum(product(this._value, factorValue._value), yValue._value);
+    const unadjusted: int.Int = room.integer(() =>
+      sum(product(this._value, factorValue._value), yValue._value),
+    );
     const heldA = this._accuracy;
     const heldP = this._precision;
     const otherA = yValue._accuracy;

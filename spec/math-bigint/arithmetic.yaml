@@ -138,7 +138,7 @@ shared:
         doc: Multiplies by `factor`, then adds `y`.
         like: binary
         params: { factor: Self }
-        value: sum(product(this, factor), y)
+        value: roomy(sum(product(this, factor), y))
         examples: [{ this: 2, factor: 3, y: 4, gives: 10 }]
       bdiv:
         doc: Divides by `y`, rounding the quotient towards minus infinity.

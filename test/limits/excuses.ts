@@ -17,7 +17,7 @@ const EXCUSES: Readonly<Record<string, readonly RegExp[]>> = {
   ],
   "the terms of algebra's fractions count before they are simplified": [/^algebra Fraction[#.]/],
   "an operand in two arguments counts as their quotient": [
-    /^fraction Fraction#\w+ on .*\(.*<.*, .*<.*\)$/,
+    /^fraction Fraction#\w+ on .* \((?=.*<).*, (?!undefined)/,
   ],
   "a Decimal128 counts as it is written out, with all 34 digits": [
     /^decimal128 .*(tiny|e-?999|nines|full|power of)/,
@@ -27,6 +27,9 @@ const EXCUSES: Readonly<Record<string, readonly RegExp[]>> = {
   ],
   "an amount's product with a factor counts as a fraction, before it is rounded": [
     /^money Money#(multiply|divide|\w*[pP]ercent|convert|allocate) .*</,
+  ],
+  "a fraction's denominator counts": [
+    /^big-number BigDecimal#exactlyDividedBy .*(tiny|just|fraction).*\(-?\d+\)/,
   ],
   "a list's items count together": [/^math-bigint \S+(fib|lucas)_list /],
   "a width in bytes counts": [/^calculators brevn /],
