@@ -135,7 +135,8 @@ classes:
         requires:
           NegativeRoot: this >= 0 || isInteger(number)
         cases:
-          isInteger(number): this ** trunc(number)
+          # Squaring is the quicker way up to this exponent, and logarithms beyond it.
+          isInteger(number) && abs(number) < 1e30: this ** trunc(number)
         value: this ** number
         scale: chosen ?? powerScale(this, number)
         examples:

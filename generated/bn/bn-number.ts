@@ -25,6 +25,10 @@ import {
 } from "./errors.js";
 import { isScale, powerScale, quotientScale, rootScale } from "./formulas.js";
 
+const TEN_TO_30 = /* @__PURE__ */ new dec.Dec(
+  /* @__PURE__ */ int.fromBigInt(1000000000000000000000000000000n),
+  0,
+);
 const TWO = /* @__PURE__ */ new dec.Dec(2, 0);
 
 /** A decimal number of any size. */
@@ -653,9 +657,11 @@ function quickPower(self: BnNumber, number: BnNumber): BnNumber | undefined {
   const selfUnits = self._value.units;
   if (typeof selfUnits !== "number" || (selfUnits < 0 && !dec.isInteger(number._value)))
     return undefined;
-  if (dec.isInteger(number._value)) {
-    const numberUnits = number._value.units;
-    if (typeof numberUnits !== "number") return undefined;
+  const numberUnits = number._value.units;
+  if (typeof numberUnits !== "number") return undefined;
+  const difference = Math.abs(numberUnits) - 1e30 * quick.tenTo(number._value.scale);
+  if (Number.isNaN(difference)) return undefined;
+  if (dec.isInteger(number._value) && difference < 0) {
     const rounded = quick.roundShifted(
       numberUnits,
       Math.abs(numberUnits),
@@ -696,7 +702,7 @@ function quickPower(self: BnNumber, number: BnNumber): BnNumber | undefined {
 
 function exactPower(self: BnNumber, number: BnNumber): BnNumber {
   if (dec.sign(self._value) < 0 && !dec.isInteger(number._value)) throw negativeRoot();
-  if (dec.isInteger(number._value)) {
+  if (dec.isInteger(number._value) && dec.compare(dec.abs(number._value), TEN_TO_30) < 0) {
     const chosen = self._localScale ?? context.scale;
     return wrapBnNumber(
       dec.trim(

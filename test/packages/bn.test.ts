@@ -97,3 +97,14 @@ test("each bad argument is an InvalidArgumentException, and changes no scale", (
   }
   expect([`${x.divide(3)}`, BnNumber.getGlobalScale()]).toEqual(["-0.666", undefined]);
 });
+
+test("a whole power goes by logarithms where its exponent is long", () => {
+  const power = (x, n) => `${new BnNumber(x).setLocalScale(5).power(n)}`;
+  const nearOne = `1.${"0".repeat(39)}1`;
+  expect([
+    power(nearOne, "1e40"),
+    power(`-${nearOne}`, 10n ** 40n + 1n),
+    power(-1, "1e40"),
+    power("0.5", "1e40"),
+  ]).toEqual(["2.71828", "-2.71828", "1.00000", "0.00000"]);
+});

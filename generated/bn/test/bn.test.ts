@@ -440,16 +440,23 @@ describe("BnNumber#power", () => {
         )
       )
         m.raise("NegativeRoot");
-      if (m.when("BnNumber#power cases isInteger(number)", m.isInteger(number.value, "#3"))) {
+      if (
+        m.when(
+          "BnNumber#power cases isInteger(number) && abs(number) < 1e30",
+          m.isInteger(number.value, "#3") &&
+            m.compare(m.abs(number.value), m.decimal(1000000000000000000000000000000n, 0n), "#4") <
+              0n,
+        )
+      ) {
         const chosen = self.fields.localScale ?? model.context.scale;
         return model.instance(
           "BnNumber",
           m.trim(
             m.round(
-              m.raiseTo(m.widenToRational(self.value), m.toInteger(number.value, "down", "#4")),
+              m.raiseTo(m.widenToRational(self.value), m.toInteger(number.value, "down", "#5")),
               chosen ?? powerScale(self.value, number.value),
               "down",
-              "#5",
+              "#6",
             ),
             chosen ?? 0n,
           ),
@@ -463,7 +470,7 @@ describe("BnNumber#power", () => {
             m.raiseTo(m.widenToRational(self.value), m.widenToRational(number.value)),
             chosen ?? powerScale(self.value, number.value),
             "down",
-            "#6",
+            "#7",
           ),
           chosen ?? 0n,
         ),
