@@ -58,10 +58,11 @@ export function atPlaces(x: Exact, scale: bigint): Fraction | undefined {
   return (n * 10n ** scale) % d === 0n ? round(x, scale, "exact") : undefined;
 }
 
-export function trim(x: Fraction, least: bigint): Fraction {
-  let { n, scale = 0n } = x;
-  while (scale > least && scale > 0n && n % 10n === 0n) [n, scale] = [n / 10n, scale - 1n];
-  return decimal(n, scale);
+export function trim({ n, scale = 0n }: Fraction, least: bigint): Fraction {
+  const spare = least > 0n ? scale - least : scale;
+  if (spare <= 0n || n % 10n !== 0n) return decimal(n, scale);
+  const dropped = n === 0n || trailingZeros(n) > spare ? spare : trailingZeros(n);
+  return decimal(n / 10n ** dropped, scale - dropped);
 }
 
 export function movePoint({ n, scale = 0n }: Fraction, places: bigint): Fraction {

@@ -45,7 +45,7 @@ export function ln(n: bigint, d: bigint, one: bigint): bigint {
   const t = ((n - d) * one) / (n + d);
   const square = (t * t) / one;
   const rest = sum(2n * t, (term, k) => (term * square * (2n * k - 1n)) / (one * (2n * k + 1n)));
-  return halvings === 0n ? rest : rest + halvings * ln(2n, 1n, one);
+  return halvings === 0n ? rest : rest + halvings * lnOfTwo(one);
 }
 
 /** The angle of the point (x, y), by Euler's series for the arctangent, which needs |y| <= x. */
@@ -58,12 +58,16 @@ export function angle(y: bigint, x: bigint, one: bigint): bigint {
   return sum((x * y * one) / norm, (term, k) => (term * 2n * k * ratio) / ((2n * k + 1n) * one));
 }
 
-let longestPi = { one: 1n, value: 3n };
+export const pi = constant((one) => 4n * angle(1n, 1n, one));
+const lnOfTwo = constant((one) => ln(2n, 1n, one));
 
-/** Every sine needs it, so the longest so far is kept. */
-export function pi(one: bigint): bigint {
-  if (one > longestPi.one) longestPi = { one, value: 4n * angle(1n, 1n, one) };
-  return (longestPi.value * one) / longestPi.one;
+/** Every sine or logarithm needs one, so the longest so far is kept. */
+function constant(compute: (one: bigint) => bigint): (one: bigint) => bigint {
+  let longest = { one: 0n, value: 0n };
+  return (one) => {
+    if (one > longest.one) longest = { one, value: compute(one) };
+    return (longest.value * one) / longest.one;
+  };
 }
 
 /** J of a whole order >= 0 at n / d. */

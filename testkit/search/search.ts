@@ -39,8 +39,8 @@ export interface Settings {
 const TURNS = 8;
 /** How many questions each way through the conditions should get. */
 const PER_VERDICT = 8;
-/** A named formula that very many operations use is searched in about this many of them. */
-const MOST_CALLERS = 10;
+/** A named formula that very many operations use is searched in one of them for so many runs. */
+const RUNS_PER_CALLER = 15;
 /** Solvers overshoot, and a series of thousands of digits would take longer than all the rest. */
 const SEARCH_LIMITS = { cost: 1000, work: 30_000 };
 /** For the end of a range, such as a loan of 1,200 months. */
@@ -56,7 +56,7 @@ export function search(
 ): Trial[] {
   const dice = new Dice(settings.seed, target.key);
   const ignored = Object.entries(target.surface.callers)
-    .filter(([, callers]) => !settings.everyFormula && dice.between(1, callers) > MOST_CALLERS)
+    .filter(([, callers]) => !settings.everyFormula && dice.between(1, callers) > Math.ceil(settings.runs / RUNS_PER_CALLER))
     .map(([name]) => name);
   const explorer = new Explorer(target, observe, ignored);
   const search = new Search(explorer, dice, settings);
@@ -207,23 +207,29 @@ class Search {
   }
 
   #seekEdges(): void {
-    const { explorer, settings } = this;
+    const { explorer, settings, dice } = this;
     const [plain] = ranked([...explorer.kept]);
-    explorer.allowed = explorer.spent + settings.runs * 3;
     const sites = [...explorer.sites.values()];
-    const sizes = sites.filter(({ kind }) => kind === "size");
-    for (const site of [...sites.filter(({ kind }) => kind === "rounding"), ...sizes]) {
-      const base = nextBase(site, []);
-      const [large] = base ? seekUnsafe(explorer, site, base) : [];
+    const roundings = sites.filter(({ kind }) => kind === "rounding");
+    const visit = (some: readonly Site[], seek: (site: Site, base: Trial) => void) => {
+      explorer.allowed = explorer.spent + settings.runs * 3;
+      for (const site of some) {
+        const base = explorer.spent < explorer.allowed ? nextBase(site, []) : undefined;
+        if (base) seek(site, base);
+      }
+    };
+    visit(roundings, (site, base) => {
+      if (base.trace.metIrrational) seekExactBoundaries(explorer, site, base);
+      // The ties beside zero decide whether a result has a sign.
+      else for (const half of [1n, -1n]) seekLevel(explorer, site, base, fraction(half, 2n));
+    });
+    visit([...roundings, ...sites.filter(({ kind }) => kind === "size")], (site, base) => {
+      const [large] = seekUnsafe(explorer, site, base);
       // Doubles of this size have no room for the half that makes a tie.
       if (large && site.kind === "rounding") seekBoundaries(explorer, site, large, 0);
-      if (base?.trace.metIrrational && site.kind === "rounding")
-        seekExactBoundaries(explorer, site, base);
-      // The ties beside zero decide whether a result has a sign.
-      if (base && site.kind === "rounding")
-        for (const half of [1n, -1n]) seekLevel(explorer, site, base, fraction(half, 2n));
-    }
-    this.#ask(atOperandEdges(explorer.target, plain.question));
+    });
+    const edges = atOperandEdges(explorer.target, plain.question);
+    this.#ask(edges.filter(() => dice.between(1, edges.length) <= settings.runs));
   }
 }
 

@@ -77,11 +77,9 @@ export class Probes {
   #condition({ condition, rule }: { condition: Expression; rule?: Rule }): Expression {
     const probed = this.#expression(condition);
     if (!rule) return probed;
-    return this.#when(
-      labelOf(this.scope, rule),
-      { place: rule.place, text: ruleText(rule) },
-      probed,
-    );
+    // A case's label is its condition, and its formula its value.
+    const stated = rule.key === "cases" ? labelOf("", rule) : ruleText(rule);
+    return this.#when(labelOf(this.scope, rule), { place: rule.place, text: stated }, probed);
   }
 
   #when(label: string, stated: Condition, condition: Expression): Expression {
