@@ -74,7 +74,8 @@ export function differenceOf(
   specs: Specs,
   settings: Settings = SETTINGS,
 ): ChangeExample | undefined {
-  if (!pair.every(isPredictable) || !takeSameCalls(pair)) return undefined;
+  if (!pair.every(isPredictable) || !takeSameCalls(pair) || !haveSameOperands(pair, specs))
+    return undefined;
   const sides = pair.map((operation, side) => respondent(specs[side], operation));
   const [{ target }] = sides;
   const differs = (question: Question) => answersOf(sides, question) !== undefined;
@@ -103,6 +104,18 @@ function takeSameCalls([before, after]: Pair): boolean {
       return current?.rest === rest && outline(current.type) === outline(type);
     })
   );
+}
+
+/** One question cannot be put to both if a class in it has other units, or another style. */
+function haveSameOperands([{ owner, params }]: Pair, specs: Specs): boolean {
+  const types = params.flatMap(({ type }) => allTypes(type));
+  return [owner ?? "", ...types.map(typeName)].every((name) => {
+    const [was, is] = specs.map(({ classes }) => {
+      const { style, units = [] } = classes.get(name) ?? {};
+      return [style, ...units.map((unit) => `${unit.name} ${unit.type.name}`)].join();
+    });
+    return was === is;
+  });
 }
 
 /** Both answers in words, if they differ. */
