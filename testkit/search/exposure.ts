@@ -7,13 +7,13 @@ import type { Fraction } from "../model/fraction.js";
 import { unshared, withOnes } from "../questions/parts.js";
 import type { Question } from "../questions/question.js";
 import { axesOf } from "./axes.js";
-import type { Explorer, Site, Trial } from "./explorer.js";
+import { affordable, type Explorer, type Site, type Trial } from "./explorer.js";
 import { axisOrder, cross } from "./thresholds.js";
 import { seekBoundaries } from "./ties.js";
 import type { Reading } from "./trace.js";
 
 const ROUNDS = 12;
-const MOST_LOOKS = 80;
+const LOOKS_PER_ROUND = 12;
 const MOST_SETTINGS = { condition: 40, rounding: 6 };
 /** Where two branches meet, the step next to the threshold may be rounded away. So many are not. */
 const WIDE_STEP = 70n;
@@ -21,9 +21,12 @@ const WIDE_STEP = 70n;
 /** A site, as it is reached by one route and with one value to compare with. */
 interface Setting {
   readonly site: Site;
-  /** The questions to start from, the most promising first. */
+  /** The questions to start from, the earliest first. */
   bases: Trial[];
   readonly tried: Set<Trial>;
+  /** Where a question last came beside the threshold. */
+  last?: { readonly axis: number; readonly position: bigint };
+  attempts: number;
   /** How often no crossing was found at all. */
   failures: number;
   isDone: boolean;
@@ -31,10 +34,12 @@ interface Setting {
 
 export class Exposure {
   readonly #settings = new Map<Site, Map<string, Setting>>();
-  /** The axis on which each site was last crossed. */
+  
+
+  /** The axis on which each site was last crossed, in any setting. */
   readonly #axes = new Map<Site, number>();
 
-  constructor(readonly explorer: Explorer) {}
+  constructor(readonly explorer: Explorer, readonly kind: keyof typeof MOST_SETTINGS) {}
 
   run(): void {
     const { explorer } = this;
@@ -50,7 +55,7 @@ export class Exposure {
   }
 
   #gather(site: Site): void {
-    if (site.kind !== "condition" && site.kind !== "rounding") return;
+    if (site.kind !== this.kind) return;
     const readingOf = (trial: Trial) => trial.trace.readings.get(site.name) as Reading;
     const visitors = [...this.explorer.kept].filter(
       ({ answer, trace }) => answer && trace.readings.has(site.name),
@@ -68,8 +73,8 @@ export class Exposure {
     const firsts = new Set(this.explorer.paths.values());
     for (const [index, trial] of visitors.entries()) {
       const key = `${readings[index].route} ${levels[index]}`;
-      if (!settings.has(key) && settings.size < MOST_SETTINGS[site.kind])
-        settings.set(key, { site, bases: [], tried: new Set(), failures: 0, isDone: false });
+      if (!settings.has(key) && settings.size < MOST_SETTINGS[this.kind])
+        settings.set(key, { site, bases: [], tried: new Set(), attempts: 0, failures: 0, isDone: false });
       const bases = settings.get(key)?.bases;
       if (bases && (bases.length < 2 || firsts.has(trial))) bases.push(trial);
     }
@@ -78,60 +83,67 @@ export class Exposure {
   #attempt(setting: Setting): void {
     const { explorer } = this;
     const { site, tried } = setting;
-    const base = this.#nextBase(setting);
+    // Everyday questions take turns with the latest, which lie on other thresholds.
+    const untried = setting.bases.filter((trial) => !tried.has(trial));
+    if (++setting.attempts % 3 === 0) untried.reverse();
+    const [base] = untried;
     if (!base) return;
     tried.add(base);
     if (site.kind === "rounding") {
-      setting.isDone =
-        seekBoundaries(explorer, site, base, tried.size - 1).length > 0 || tried.size >= 3;
+      const found = seekBoundaries(explorer, site, base, setting.attempts - 1);
+      setting.isDone = found.length > 0 || setting.attempts >= 3;
       return;
     }
-    let beside = this.#cross(site, base.question, tried.size);
+    let beside = this.#cross(setting, this.#promising(setting, untried) ?? base.question);
     if (beside.some(({ answer }) => !answer))
-      beside = this.#cross(site, withOnes(explorer.target, base.question), tried.size);
+      beside = this.#cross(setting, withOnes(explorer.target, base.question));
     if (beside.length === 0) setting.isDone = ++setting.failures >= 3;
     else setting.isDone = beside.every((trial) => this.#isTelling(site, trial));
   }
 
-  /**
-   * First an everyday question, then one whose answer depends on the comparison, and then turns
-   * between the two ends. The latest questions lie on other thresholds.
-   */
-  #nextBase({ site, bases, tried }: Setting): Trial | undefined {
-    const untried = bases.filter((trial) => !tried.has(trial));
-    const looks = site.kind === "condition" && tried.size === 1;
-    const telling = looks
-      ? untried.slice(-MOST_LOOKS).findLast((trial) => this.#isTelling(site, trial))
-      : undefined;
-    return telling ?? untried.at(tried.size % 3 === 0 ? 0 : -1);
+  /** Moves questions to where the threshold was last seen, until it decides the answer of one. */
+  #promising({ site, tried, last }: Setting, bases: readonly Trial[]): Question | undefined {
+    const { explorer } = this;
+    if (!last) return undefined;
+    for (const base of bases.slice(0, LOOKS_PER_ROUND)) {
+      tried.add(base);
+      const axis = axesOf(explorer.target, base.question).at(last.axis);
+      const question = affordable(() => axis?.at(last.position));
+      if (question && this.#isTelling(site, explorer.try(question))) return question;
+    }
+    return undefined;
   }
 
   /** The questions just below and just above the threshold. */
-  #cross(site: Site, base: Question, attempt: number): Trial[] {
+  #cross(setting: Setting, base: Question): Trial[] {
     const { explorer } = this;
+    const { site, last, attempts } = setting;
     const axes = axesOf(explorer.target, unshared(explorer.target, base));
-    const outcomeOf = (trial: Trial) => trial.trace.readings.get(site.name)?.outcome;
-    for (const index of new Set([this.#axes.get(site) ?? 0, ...axisOrder(axes, 0)])) {
-      const trials = axes[index] ? cross(explorer, site, { ...axes[index], finer: undefined }) : [];
+    for (const axis of new Set([last?.axis ?? this.#axes.get(site) ?? 0, ...axisOrder(axes, 0)])) {
+      const trials = axes[axis] ? cross(explorer, site, { ...axes[axis], finer: undefined }) : [];
       const beside = ["-1", "1"].flatMap(
-        (side) => trials.find((one) => outcomeOf(one) === side) ?? [],
+        (side) => trials.find((trial) => outcomeAt(site, trial) === side) ?? [],
       );
-      if (beside.length === 0) continue;
-      this.#axes.set(site, index);
-      const near = axesOf(explorer.target, beside[0].question).at(index);
-      if (near && !near.isLength && attempt <= 2)
+      const near = beside[0] && axesOf(explorer.target, beside[0].question).at(axis);
+      if (!near) continue;
+      this.#axes.set(site, axis);
+      setting.last = { axis, position: near.position };
+      if (!near.isLength && attempts <= 2)
         explorer.along(near, site).keep([near.position - WIDE_STEP, near.position + WIDE_STEP]);
       return beside;
     }
     return [];
   }
 
-  #isTelling({ name }: Site, trial: Trial): boolean {
-    const own = trial.trace.readings.get(name)?.outcome;
-    return [-1n, 1n, 0n].some(
-      (outcome) => `${outcome}` !== own && this.explorer.dependsOn(trial, { site: name, outcome }),
-    );
+  #isTelling(site: Site, trial: Trial): boolean {
+    const own = outcomeAt(site, trial);
+    const others = own === undefined ? [] : [-1n, 1n, 0n].filter((outcome) => `${outcome}` !== own);
+    return others.some((outcome) => this.explorer.dependsOn(trial, { site: site.name, outcome }));
   }
+}
+
+function outcomeAt({ name }: Site, { trace }: Trial): string | undefined {
+  return trace.readings.get(name)?.outcome;
 }
 
 /** The side of each comparison that has few values, such as a table's cell, if one side has. */

@@ -108,8 +108,11 @@ class Search {
       }
       if (turn === 1 || turn === TURNS - 1) this.#fillVerdicts();
     }
-    explorer.allowed = explorer.spent + settings.runs * (4 + Math.min(explorer.sites.size, 20));
-    new Exposure(explorer).run();
+    for (const kind of ["condition", "rounding"] as const) {
+      const sites = [...explorer.sites.values()].filter((site) => site.kind === kind);
+      explorer.allowed = explorer.spent + settings.runs * 3 * Math.min(sites.length, 12);
+      new Exposure(explorer, kind).run();
+    }
     this.#seekEdges();
   }
 
