@@ -1,5 +1,7 @@
 /** An interpreter that notes each of the spec's rules as it applies it. */
+import { isSame } from "../../testkit/answers.js";
 import { Instance } from "../../testkit/instance.js";
+import { readPlain } from "../../testkit/model/text.js";
 import { Interpreter, type Application, type Scope } from "../interpret/interpreter.js";
 import { isApplication } from "../model/expressions.js";
 import type { Operation } from "../model/package.js";
@@ -83,11 +85,11 @@ export class Narrator extends Interpreter {
       if (body.kind === "method" || body.kind === "property") names.unshift("this");
       for (const name of names) this.#note({ kind: "operand", name, value: snapshot(scope[name]) });
     }
-    // The checker puts a `let` that is a mere constant or name where it is used.
+    // The checker puts a `let` that is a mere number where it is used.
     const isBound = ({ label }: Rule) =>
       allSteps(body.steps).some(({ rule }) => rule?.key === "let" && rule.label === label);
     for (const rule of body.written ?? []) {
-      if (rule.key === "let" && !isBound(rule))
+      if (rule.key === "let" && readPlain(rule.formula) !== undefined && !isBound(rule))
         this.#note({ kind: "let", name: rule.label, words: rule.formula, place: rule.place });
     }
   }
@@ -95,6 +97,7 @@ export class Narrator extends Interpreter {
   protected override call(routine: Routine, args: readonly unknown[]): unknown {
     const { name, owner, table, written } = routine;
     const place = written?.[0]?.place;
+    const told = this.#notes.length;
     const note =
       owner || table
         ? undefined
@@ -107,6 +110,7 @@ export class Narrator extends Interpreter {
           });
     const value = super.call(routine, args);
     if (note?.args) Object.assign(note, { value, words: undefined });
+    if (note?.args && this.#repeats(note)) this.#notes.length = told;
     for (const [index, row] of table?.rows.entries() ?? [])
       this.#rowPlaces.set((value as object[])[index], {
         table: table?.type.name ?? name,
@@ -150,14 +154,33 @@ export class Narrator extends Interpreter {
   }
 
   protected override apply(node: Application, args: readonly unknown[]): unknown {
+    const told = this.#notes.length;
+    // What was rounded is then fitted to its class, or so is each item of a list. That loses nothing.
+    const isRefit =
+      node.own && args.at(-1) === "exact" && this.#depth === 0 &&
+      this.#notes.some(({ kind, depth }) => kind === "rounding" && depth === 0);
     const rounding = node.own && this.#noteRounding(node, args);
     const value = super.apply(node, args);
     if (rounding) Object.assign(rounding, { value, words: undefined });
+    if (isRefit) this.#notes.length = told;
     const row = isApplication(node, "lookup", "find", "at") && this.#rowPlaces.get(value as object);
     if (row) this.#note({ kind: "row", name: row.table, value, place: row.place });
     const trim = isApplication(node, "trim") && node.args[0].own && this.#rule("trim");
-    if (trim) this.#note({ kind: "trim", formula: trim.formula, value, place: trim.place });
+    if (trim && !isSame(value, args[0]))
+      this.#note({ kind: "trim", formula: trim.formula, value, place: trim.place });
     return value;
+  }
+
+  /** Whether a named formula has been told before, with the same words and counts as arguments. */
+  #repeats({ name, args = [], value }: Note): boolean {
+    const alike = this.#notes.filter(
+      (note) =>
+        note.kind === "formula" &&
+        note.name === name &&
+        note.value === value &&
+        args.every((arg, index) => arg === note.args?.[index]),
+    );
+    return alike.length > 1;
   }
 
   #noteRounding({ name }: Application, args: readonly unknown[]): Note | undefined {

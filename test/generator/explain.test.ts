@@ -53,6 +53,18 @@ test("the case that is taken is told, after those that are not", () => {
   ]);
 });
 
+test("the rounding is the operation's, and not that which then fits the result to its class", () => {
+  expect(explain("decimal128", "new Decimal128(2).div(3)")).toMatchObject({
+    exact: "2/3",
+    rounding: { digits: "34", mode: "halfEven" },
+  });
+});
+
+test("a formula that each item of a list needs is told once", () => {
+  const steps = stepsOf(example("ledger"), 'new Cash("1 USD").split([1, 1, 1])');
+  expect(steps.filter((step) => step.startsWith("formula"))).toEqual(['formula minorUnits("USD") 2']);
+});
+
 test("earlier calls come first, and may change settings", () => {
   const { earlier, gives } = explain("bcmath", 'bcscale(3); bcdiv("2", "3")');
   expect([earlier.map(({ operation }) => operation), gives]).toEqual([["bcscale"], "0.666"]);
@@ -87,6 +99,7 @@ test.each([
   ['new Money("1").compounded(5, 99999999)', "not explained"],
   ["", "it is empty"],
 ])("%j is refused", (call, message) => {
-  expect(() => explain(example("money"), call)).toThrow(UsageError);
-  expect(() => explain(example("money"), call)).toThrow(message);
+  expect(() => explain(example("money"), call)).toThrow(
+    expect.objectContaining({ constructor: UsageError, message: expect.stringContaining(message) }),
+  );
 });
