@@ -157,7 +157,9 @@ export class Narrator extends Interpreter {
     const told = this.#notes.length;
     // What was rounded is then fitted to its class, or so is each item of a list. That loses nothing.
     const isRefit =
-      node.own && args.at(-1) === "exact" && this.#depth === 0 &&
+      node.own &&
+      args.at(-1) === "exact" &&
+      this.#depth === 0 &&
       this.#notes.some(({ kind, depth }) => kind === "rounding" && depth === 0);
     const rounding = node.own && this.#noteRounding(node, args);
     const value = super.apply(node, args);

@@ -69,8 +69,15 @@ test.each([
     "",
     /Cash#exchanged: unit of the result changed from `to` to `this.unit`/,
   ],
-  ["examples/ledger", "    distinct: true\n    parse: { scale: 3 }", "    unit: Currency\n    parse: { scale: 2 }", /class Quantity: unit changed[^]*no call that shows/],
-  ["units", "code: KWD, places: 3",
+  [
+    "examples/ledger",
+    "    distinct: true\n    parse: { scale: 3 }",
+    "    unit: Currency\n    parse: { scale: 2 }",
+    /class Quantity: unit changed.*no call that shows/s,
+  ],
+  [
+    "units",
+    "code: KWD, places: 3",
     "code: KWD, places: 2",
     /places in the row of KWD changed.*\n +for example .*KWD/,
   ],

@@ -62,7 +62,9 @@ test("the rounding is the operation's, and not that which then fits the result t
 
 test("a formula that each item of a list needs is told once", () => {
   const steps = stepsOf(example("ledger"), 'new Cash("1 USD").split([1, 1, 1])');
-  expect(steps.filter((step) => step.startsWith("formula"))).toEqual(['formula minorUnits("USD") 2']);
+  expect(steps.filter((step) => step.startsWith("formula"))).toEqual([
+    'formula minorUnits("USD") 2',
+  ]);
 });
 
 test("earlier calls come first, and may change settings", () => {

@@ -34,12 +34,14 @@ interface Setting {
 
 export class Exposure {
   readonly #settings = new Map<Site, Map<string, Setting>>();
-  
 
   /** The axis on which each site was last crossed, in any setting. */
   readonly #axes = new Map<Site, number>();
 
-  constructor(readonly explorer: Explorer, readonly kind: keyof typeof MOST_SETTINGS) {}
+  constructor(
+    readonly explorer: Explorer,
+    readonly kind: keyof typeof MOST_SETTINGS,
+  ) {}
 
   run(): void {
     const { explorer } = this;
@@ -74,7 +76,14 @@ export class Exposure {
     for (const [index, trial] of visitors.entries()) {
       const key = `${readings[index].route} ${levels[index]}`;
       if (!settings.has(key) && settings.size < MOST_SETTINGS[this.kind])
-        settings.set(key, { site, bases: [], tried: new Set(), attempts: 0, failures: 0, isDone: false });
+        settings.set(key, {
+          site,
+          bases: [],
+          tried: new Set(),
+          attempts: 0,
+          failures: 0,
+          isDone: false,
+        });
       const bases = settings.get(key)?.bases;
       if (bases && (bases.length < 2 || firsts.has(trial))) bases.push(trial);
     }

@@ -56,7 +56,11 @@ export function search(
 ): Trial[] {
   const dice = new Dice(settings.seed, target.key);
   const ignored = Object.entries(target.surface.callers)
-    .filter(([, callers]) => !settings.everyFormula && dice.between(1, callers) > Math.ceil(settings.runs / RUNS_PER_CALLER))
+    .filter(
+      ([, callers]) =>
+        !settings.everyFormula &&
+        dice.between(1, callers) > Math.ceil(settings.runs / RUNS_PER_CALLER),
+    )
     .map(([name]) => name);
   const explorer = new Explorer(target, observe, ignored);
   const search = new Search(explorer, dice, settings);
