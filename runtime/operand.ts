@@ -64,7 +64,7 @@ export function readValue(input: unknown): exact.Exact {
 
 function readByText(input: Offered): exact.Exact {
   const text = textOf(input);
-  if (text === undefined && input?._value !== undefined) {
+  if (text === undefined && (input?._value ?? input?._scale) !== undefined) {
     throw new TypeError("a clone is not a number; send toJSON() instead");
   }
   return (
@@ -77,6 +77,8 @@ function readByText(input: Offered): exact.Exact {
 type Offered =
   | {
       _value?: unknown;
+      /** A flat instance has `_value` from its class, so its clone has only this. */
+      _scale?: unknown;
       /** Marks a number that is an operand only where its class is named. */
       $distinct?: string;
       toExactString?(): unknown;

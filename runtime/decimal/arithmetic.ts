@@ -81,7 +81,9 @@ function compareLong(a: Dec, b: Dec): -1 | 0 | 1 {
 
 /** a * b, at the sum of the scales. */
 export function mul(a: Dec, b: Dec): Dec {
-  return mulTo(a, b, a.scale + b.scale, "exact");
+  const scale = a.scale + b.scale;
+  checkSize(scale);
+  return new Dec(int.mul(a.units, b.units), scale);
 }
 
 /** a * b, rounded to a scale. */

@@ -19,3 +19,8 @@ export function order(a: Extended, b: Extended): number {
 export function shortest(x: Extended): Extended {
   return typeof x === "number" ? x : trim(x, 0);
 }
+
+/** The units, if they are a safe integer. */
+export function shortUnits(x: Extended): number | undefined {
+  return typeof x !== "number" && typeof x.units === "number" ? x.units : undefined;
+}

@@ -1,6 +1,6 @@
 export { add, addTo, compare, divide, mul, mulTo, quotient, remainder, sub } from "./arithmetic.js";
 export { abs, Dec, fromInt, isInteger, neg, sign } from "./dec.js";
-export { isFiniteNumber, order, shortest } from "./extended.js";
+export { isFiniteNumber, order, shortest, shortUnits } from "./extended.js";
 export { fromNumber, toNumber } from "./number.js";
 export { pow, powerTo } from "./power.js";
 export { atScale, movePoint, round, toInt, trim } from "./round.js";

@@ -3,7 +3,7 @@ import { Dec } from "../decimal/dec.js";
 import { getMaxDigits } from "../limit.js";
 
 /** The language reads each of these as its nearest double. */
-const TENS = /* @__PURE__ */ Float64Array.from({ length: 31 }, (_, n) => Number(`1e${n}`));
+export const TENS: Float64Array = /* @__PURE__ */ Float64Array.from({ length: 31 }, (_, n) => Number(`1e${n}`));
 
 /** 10^n to one rounding, and 1 for a negative n. */
 export function tenTo(n: number): number {
@@ -13,11 +13,6 @@ export function tenTo(n: number): number {
 /** x to two roundings. */
 export function float({ units, scale }: Dec): number {
   return typeof units === "number" ? units / tenTo(scale) : Number.NaN;
-}
-
-/** Whether a result can have this scale under any size limit. */
-export function isScale(scale: number): boolean {
-  return scale >= 0 && scale <= 100;
 }
 
 /** Whether the exact path would take on this much work, and not refuse it for its size. */

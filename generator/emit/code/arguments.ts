@@ -47,7 +47,8 @@ export function forwarded(printer: CodePrinter, from = 0): string {
     .join(", ");
 }
 
-export function readArguments(operation: Operation, printer: CodePrinter): string[] {
+/** The `instances` are read as such, though formulas see only their values. */
+export function readArguments(operation: Operation, printer: CodePrinter, instances: readonly Parameter[] = []): string[] {
   return inReadingOrder(operation.params).flatMap((param) => {
     const { name, type } = param;
     const argument = printer.argument(name);
@@ -55,7 +56,8 @@ export function readArguments(operation: Operation, printer: CodePrinter): strin
       printer.alias(name, argument);
       return [];
     }
-    const reading = readArgument(param, argument, printer);
+    const asRead = instances.includes(param) ? { ...param, constructed: true, whole: true } : param;
+    const reading = readArgument(asRead, argument, printer);
     if (!printer.reads(operation.steps, name) && !givesUnit(param, operation))
       return param.optional ? [`void (${reading});`] : [`${reading};`];
     // A checked number, flag or word keeps its name.

@@ -25,10 +25,7 @@ export function operationBody(operation: Operation, printer: CodePrinter): strin
     return mayFault ? translating(work, module, printer.local("$error")) : work;
   }
   const isCarried = carriesErrors(operation, module.spec);
-  const work = [
-    ...readArguments(operation, printer),
-    ...computation(operation, printer, mayFault && !isCarried),
-  ];
+  const work = computation(operation, printer, mayFault && !isCarried);
   if (!isCarried && releases.length === 0) return work;
   return [guarded(work, isCarried ? carrying(operation, printer) : [], releases)];
 }

@@ -1,5 +1,4 @@
 /** The functions around a class by which operands come in and results go out. */
-import { type FunctionDeclarationStructure, StructureKind } from "ts-morph";
 import {
   hasInstances,
   needsMoreThanOperand,
@@ -10,29 +9,12 @@ import { stringLiteral } from "../literals.js";
 import { routineDeclaration } from "./bodies.js";
 import { bareConstructor } from "./constructors.js";
 import { instanceWithUnits, unitParameters, unsealing } from "./distinct.js";
-import { internalComment } from "./doc-comments.js";
 import { translating } from "./faults.js";
+import { flatHelpers, isFlat } from "./flat.js";
+import { helperFunction } from "./helper-function.js";
 import type { Module } from "./module.js";
 import { innerType } from "./types.js";
 import { madeType } from "./unit-types.js";
-
-export function helperFunction(
-  name: string,
-  parameters: Readonly<Record<string, string>>,
-  returnType: string,
-  statements: string[],
-): FunctionDeclarationStructure {
-  const declared = Object.entries(parameters).map(([key, type]) => ({ name: key, type }));
-  return {
-    kind: StructureKind.Function,
-    isExported: true,
-    docs: internalComment(),
-    name,
-    parameters: declared,
-    returnType,
-    statements,
-  };
-}
 
 const VALUE_READERS = {
   safeIntegers: "operand.readValue(input)",
@@ -70,7 +52,9 @@ export function addClassHelpers(owner: NumberClass, module: Module): void {
       ),
     ),
   );
-  if (hasInstances(owner)) {
+  if (isFlat(name, module.spec)) {
+    module.add(...flatHelpers(owner, module));
+  } else if (hasInstances(owner)) {
     if (owner.domain !== "any") module.add(bareConstructor(owner, module));
     module.add(
       helperFunction(

@@ -8,6 +8,7 @@ import { CodePrinter } from "./code-printer.js";
 import { constructorOf } from "./constructors.js";
 import { distinctGetters, distinctMethods } from "./distinct.js";
 import { docComment, internalComment, plainComment } from "./doc-comments.js";
+import { flatMembers, isFlat } from "./flat.js";
 import { gatherer } from "./gatherer.js";
 import type { Module } from "./module.js";
 import { type Method, protocolGetters, protocolMethods } from "./protocol.js";
@@ -20,6 +21,7 @@ export function addClass(owner: NumberClass, module: Module): void {
   const members = module.spec.operations.filter((operation) => operation.owner === owner.name);
   const ofKind = (...kinds: string[]) => members.filter(({ kind }) => kinds.includes(kind));
   const isAbstract = owner.domain === "any";
+  const flat = isFlat(owner.name, module.spec) ? flatMembers(owner, module) : undefined;
   module.add({
     kind: StructureKind.Class,
     isExported: true,
@@ -28,7 +30,7 @@ export function addClass(owner: NumberClass, module: Module): void {
     name: owner.name,
     typeParameters: classTypeParameters(owner, module),
     extends: owner.base && module.value(owner.base),
-    properties: [
+    properties: flat?.properties ?? [
       { name: "_value", type: owner.value, isReadonly: owner.style === "immutable" },
       ...owner.fields.map(({ name, type }) => ({ name: `_${name}`, type, isReadonly: false })),
       // A declared property is not first set to undefined, which would slow construction.
@@ -37,7 +39,9 @@ export function addClass(owner: NumberClass, module: Module): void {
       .concat(unitProperties(owner, module))
       .map((one) => ({ ...one, hasDeclareKeyword: true, docs: internalComment() })),
     ctors: [constructorOf(owner, module)],
+    setAccessors: flat?.setAccessors,
     getAccessors: [
+      ...(flat?.getAccessors ?? []),
       ...ofKind("staticProperty", "property")
         .flatMap((operation) => methodsOf(operation, owner, module))
         .map(

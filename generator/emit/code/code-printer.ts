@@ -1,5 +1,5 @@
 import { known, type NumberClass, type Parameter } from "../../model/package.js";
-import { allSteps, type Expression, type Step, uses } from "../../model/program.js";
+import { allExpressions, allSteps, type Expression, type Step, uses } from "../../model/program.js";
 import type { Type } from "../../model/types.js";
 import { isUnit } from "../../model/units.js";
 import { FAULT_CLASSES, type FaultKind } from "../../model/vocabulary.js";
@@ -16,6 +16,8 @@ import { innerType } from "./types.js";
 
 /** Prints steps as direct calls of the runtime. */
 export class CodePrinter extends Printer {
+  #ownValue: string | undefined;
+
   constructor(
     readonly module: Module,
     readonly params: readonly Parameter[] = [],
@@ -28,6 +30,15 @@ export class CodePrinter extends Printer {
   /** The identifier of a parameter as the caller passed it, before it is read. */
   argument(name: string): string {
     return this.local(`argument ${name}`, name);
+  }
+
+  /** The steps, with the value of `this` read once. */
+  stepsOnValue(steps: readonly Step[]): string[] {
+    const [first, second] = allExpressions(steps).filter(isValueOfThis);
+    if (!second) return this.steps(steps);
+    const read = this.expression(first);
+    this.#ownValue = this.local("$value of this", this.has("value") ? "own" : "value");
+    return [`const ${this.#ownValue} = ${read};`, ...this.steps(steps)];
   }
 
   /** Whether the steps need a parameter's value. A handle is written to without it. */
@@ -110,6 +121,7 @@ export class CodePrinter extends Printer {
         return `${holder}.${node.name}`;
       }
       case "unwrap":
+        if (this.#ownValue && isValueOfThis(node)) return this.#ownValue;
         return this.#isHandle(node.args[0].type) ? args()[0] : `${args()[0]}._value`;
       case "wrap":
         if (this.#isHandle(node.type)) return module.runtime("store.create($0)", ...args());
@@ -183,6 +195,10 @@ export class CodePrinter extends Printer {
     const type = operand.kind === "unwrap" ? operand.args[0].type : param ? param.type : undefined;
     return type?.kind === "class" ? known(this.module.spec.classes, type.name) : undefined;
   }
+}
+
+function isValueOfThis({ kind, args: [instance] }: Expression): boolean {
+  return kind === "unwrap" && instance.kind === "variable" && instance.name === "this";
 }
 
 /** Whether a function that the checker made only tells the model of a change of form. */

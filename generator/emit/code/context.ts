@@ -2,7 +2,7 @@
 import { StructureKind } from "ts-morph";
 import { type Field, type Handles, known } from "../../model/package.js";
 import { objectLiteral } from "../literals.js";
-import { helperFunction } from "./class-helpers.js";
+import { helperFunction } from "./helper-function.js";
 import { CodePrinter } from "./code-printer.js";
 import { plainComment } from "./doc-comments.js";
 import type { Module } from "./module.js";

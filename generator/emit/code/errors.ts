@@ -3,7 +3,7 @@ import { StructureKind } from "ts-morph";
 import { type ErrorDefinition, type Handles, known } from "../../model/package.js";
 import { NATIVE_ERRORS } from "../../model/vocabulary.js";
 import { dataLiteral, objectLiteral, stringLiteral } from "../literals.js";
-import { helperFunction } from "./class-helpers.js";
+import { helperFunction } from "./helper-function.js";
 import { internalComment, plainComment } from "./doc-comments.js";
 import { mapsFaults, translating } from "./faults.js";
 import type { Module } from "./module.js";

@@ -2,7 +2,7 @@
 import type { FunctionDeclarationStructure } from "ts-morph";
 import { type Enumeration, known, type Range } from "../../model/package.js";
 import { objectLiteral, stringLiteral } from "../literals.js";
-import { helperFunction } from "./class-helpers.js";
+import { helperFunction } from "./helper-function.js";
 import { plainComment } from "./doc-comments.js";
 import { withOwnErrors } from "./faults.js";
 import type { Module } from "./module.js";

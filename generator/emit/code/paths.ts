@@ -4,15 +4,17 @@ import { asVariable, known, type Operation } from "../../model/package.js";
 import { type Step, uses, type Variable } from "../../model/program.js";
 import { capitalized } from "../../model/words.js";
 import { quickPath } from "../quick/path.js";
+import { readArguments } from "./arguments.js";
 import { withScaleOfThis } from "./class-scales.js";
 import { CodePrinter } from "./code-printer.js";
 import { withOwnErrors } from "./faults.js";
+import { isFlat, isFlatOperand } from "./flat.js";
 import { innerType } from "./types.js";
 import { madeType } from "./unit-types.js";
 
 /**
- * The statements that compute the result, once `caller` has read the arguments. `translates` says
- * that the runtime's faults must become the package's errors.
+ * The statements that read the arguments and compute the result. `translates` says that
+ * the runtime's faults must become the package's errors.
  */
 export function computation(
   written: Operation,
@@ -34,10 +36,15 @@ export function computation(
     return printer;
   });
   const quick = kind === "constant" ? undefined : quickPath(operation, quickPrinter);
-  if (!quick && !translates) return caller.steps(steps);
+  const flat = params.filter((one) => quick?.reads.has(one.name) && isFlatOperand(one, module.spec));
+  // A flat instance builds its value anew each time that it is asked.
+  const exactSteps = (printer: CodePrinter) =>
+    isFlat(owner, module.spec) ? printer.stepsOnValue(steps) : printer.steps(steps);
+  const readings = readArguments(operation, caller, flat);
+  if (!quick && !translates) return [...readings, ...exactSteps(caller)];
   if (!quick) {
     const call = withOwnErrors(module, closure(steps, caller));
-    return [returns.kind === "void" ? `${call};` : `return ${call};`];
+    return [...readings, returns.kind === "void" ? `${call};` : `return ${call};`];
   }
 
   const result = madeType(returns, module);
@@ -51,12 +58,16 @@ export function computation(
       ["", owner ?? ""].map((infix) => `${role}${infix}${capitalized(name)}`),
       caller,
     );
+    const flatOne = (input: Variable) => flat.find((one) => one.name === input.name);
     const parameters = taken.map((input) => ({
       name: printer.local(input.name),
-      type: innerType(input.type, module),
+      type: innerType(((role === "quick" && flatOne(input)) || input).type, module),
     }));
     module.append({ kind: StructureKind.Function, name: identifier, parameters, ...body });
-    const args = taken.map((input) => (input.name === "this" ? "this" : caller.local(input.name)));
+    const args = taken.map((input) => {
+      if (input.name === "this") return "this";
+      return `${caller.local(input.name)}${role === "exact" && flatOne(input) ? "._value" : ""}`;
+    });
     return translates && role === "exact"
       ? withOwnErrors(module, identifier, ...args)
       : `${identifier}(${args.join(", ")})`;
@@ -75,10 +86,10 @@ export function computation(
       "exact",
       exactPrinter,
       inputs.filter((input) => uses(steps, input.name)),
-      { statements: exactPrinter.steps(steps), returnType: result },
+      { statements: exactSteps(exactPrinter), returnType: result },
     ),
   ].join(" ?? ");
-  return [chains && hasThis ? `return (${calls}) as this;` : `return ${calls};`];
+  return [...readings, chains && hasThis ? `return (${calls}) as this;` : `return ${calls};`];
 }
 
 function closure(steps: readonly Step[], printer: CodePrinter): string {

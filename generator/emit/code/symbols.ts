@@ -80,6 +80,7 @@ export class Symbols {
         "read",
         "as",
         "wrap",
+        "short",
         "draft",
         "parse",
         "admit",

@@ -3,6 +3,7 @@ import type { Operation, Package } from "../../model/package.js";
 import { countsArguments } from "../../model/program.js";
 import { forwarded } from "./arguments.js";
 import type { CodePrinter } from "./code-printer.js";
+import { isFlat } from "./flat.js";
 import type { Method } from "./protocol.js";
 
 /** A base class's twin keeps a body of its own where a subclass replaces the method. */
@@ -24,7 +25,7 @@ export function staticTwin(
   const { module } = printer;
   const { owner, name, params, steps, returns } = operation;
   const operand = printer.argument(params[0].name);
-  const instance = params[0].constructed
+  const instance = params[0].constructed || isFlat(owner, module.spec)
     ? `${module.value(`as ${owner}`)}(${operand})`
     : `${module.value(`wrap ${owner}`)}(${module.value(`read ${owner}`)}(${operand}))`;
   const calling = (args: string) => [

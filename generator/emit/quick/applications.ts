@@ -134,6 +134,7 @@ export const COMPUTATIONS: ReadonlyMap<string, Form> = new Map(
       const x = { num, den, scale: moved, ownScale: ownScale && scales.isFixed(moved) };
       return scales.isFixed(moved) ? withoutNegativeScale(x) : x;
     },
+    toFloat,
     magnitude: ([x], context) => magnitudeOf(fraction(x, context), context),
     sum: ([list], context) => sumOf(list, context),
     foldFrom: fold,
@@ -190,6 +191,17 @@ export const CHECKS: ReadonlyMap<string, Form> = new Map(
     },
   }),
 );
+
+/** Powers of ten up to 10^22 are exact, so the quotient is rounded once. */
+function toFloat([value]: readonly Expression[], context: Context): Code {
+  const { block } = context;
+  if (narrowest(value).type.kind === "int") return held(value, context);
+  const x = fraction(value, context);
+  if (x.den.constant !== 1n || !scales.isNeverNegative(x.scale)) unsupported();
+  const [units, scale] = [terms.exact(x.num, block), scales.codeOf(x.scale)];
+  if (!scales.isFixed(x.scale) || x.scale.fixed > 22) block.doubt(js`${scale} > 22`);
+  return js`${units} / quick.TENS[${scale}] + 0`;
+}
 
 function safeInteger([x]: readonly Expression[], context: Context): Code {
   return js`${terms.exact(fraction(x, context).num, context.block)} + 0`;

@@ -7,7 +7,7 @@ import type { CodePrinter } from "../code/code-printer.js";
 import type { Module } from "../code/module.js";
 import type { Block } from "./block.js";
 import { type Code, compound, js, named, uniqueKey, unsupported } from "./code.js";
-import { estimate, type Fraction, HOPELESS_SCALE, partsOf, scaled } from "./fractions.js";
+import { estimate, type Fraction, partsOf, scaled, toTerm } from "./fractions.js";
 import * as scales from "./scales.js";
 import * as terms from "./terms.js";
 
@@ -19,6 +19,9 @@ export interface Held extends Code {
   readonly isSure?: boolean;
   /** An instance, or a decimal, that has the same scale if it has the same units. */
   readonly peer?: Code;
+  /** The flat instance that holds a decimal, or the parts that a new decimal is made of. */
+  readonly holder?: Code;
+  readonly madeOf?: { readonly units: Code; readonly scale: Code; readonly isTrimmed: boolean };
   /** The items of a tuple, or the cells of a row, where they are known. */
   readonly items?: readonly Held[];
   readonly cells?: ReadonlyMap<string, Expression>;
@@ -71,6 +74,10 @@ export function fraction(expression: Expression, context: Context): Fraction {
   if (!context.isRough || !isLoose || without("extended", inner.type).kind !== "decimal")
     return toFraction(value, inner.type, context.block);
 
+  if (value.holder) {
+    const x = toFraction(value, inner.type, context.block);
+    return { ...estimate(toTerm(x, context.block)), held: x.held };
+  }
   if (inner.type.kind === "extended") context.block.doubt(js`typeof ${value} === "number"`);
   const stem = value.name ?? "operand";
   const float = named(js`quick.float(${value})`, `${stem}Float`, "always");
@@ -80,8 +87,9 @@ export function fraction(expression: Expression, context: Context): Fraction {
   };
 }
 
-export function scaleOf(decimal: Code): Code {
-  return { ...js`${decimal}.scale`, kept: "never" };
+export function scaleOf(decimal: Held): Code {
+  const { holder } = decimal;
+  return { ...(holder ? js`${holder}._scale` : js`${decimal}.scale`), kept: "never" };
 }
 
 export function held(expression: Expression, context: Context): Held {
@@ -109,6 +117,14 @@ export function toFraction(value: Value, type: Type, block: Block): Fraction {
     return read({ ...scaled(num), den: { ...short(js`${value}.den`, "Den"), nonNegative: true } });
   }
   if (without("extended", type).kind !== "decimal") unsupported();
+  if (value.holder) {
+    const before = block.statements.length;
+    const units = short(js`${value.holder}._units`, "Units");
+    // The exact path would have to build the decimal.
+    block.saved += block.statements.length - before;
+    const finite: Held = type.kind === "extended" ? { ...js`${value} as dec.Dec`, name: stem, kept: "never", holder: value.holder } : value;
+    return { ...scaled(units, expectedScale(value, block)), held: finite };
+  }
   if (type.kind === "extended") block.doubt(js`typeof ${value} === "number"`);
   return read(scaled(short(js`${value}.units`, "Units"), expectedScale(value, block)));
 }
@@ -120,7 +136,7 @@ function expectedScale(decimal: Held, block: Block): scales.Scale {
     return scales.varying(scaleOf(peer));
   }
   if (places === undefined) return scales.varying(scaleOf(decimal));
-  if (places >= HOPELESS_SCALE) unsupported();
+  if (places >= scales.HOPELESS_SCALE) unsupported();
   if (!isSure) block.doubt(js`${scaleOf(decimal)} !== ${places}`);
   return scales.fixed(places);
 }
@@ -134,7 +150,8 @@ export function toHeld(value: Value, type: Type, block: Block): Held {
   const [units, scale] = partsOf(value, block);
   // Adding 0 turns -0 into 0.
   const integer = value.num.constant === undefined ? js`${units} + 0` : units;
-  return kind === "decimal" ? js`new dec.Dec(${integer}, ${scale})` : integer;
+  if (kind !== "decimal") return integer;
+  return { ...js`new dec.Dec(${integer}, ${scale})`, madeOf: { units, scale, isTrimmed: false } };
 }
 
 /** What the class of a value says of its scale. */

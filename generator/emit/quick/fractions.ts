@@ -5,7 +5,7 @@
 import type { Block } from "./block.js";
 import { type Code, js, named, unsupported } from "./code.js";
 import * as scales from "./scales.js";
-import type { Scale } from "./scales.js";
+import { HOPELESS_SCALE, type Scale } from "./scales.js";
 import * as terms from "./terms.js";
 import { ONE, type Term } from "./terms.js";
 
@@ -19,9 +19,6 @@ export interface Fraction {
   /** The same number as the runtime holds it, if that is at hand. */
   readonly held?: Code;
 }
-
-/** With this many places, the units of all but the smallest numbers are past the safe integers. */
-export const HOPELESS_SCALE = 16;
 
 export function scaled(num: Term, scale: Scale = scales.fixed(0), ownScale = true): Fraction {
   return { num, den: ONE, scale, ownScale };
@@ -60,7 +57,7 @@ function aligned(a: Fraction, b: Fraction): [Term, Term, (num: Term) => Fraction
   const isShared = a.den.value.key === b.den.value.key;
   const raised = (x: Fraction, other: Fraction) => {
     if (x.num.constant === 0n) return x.num;
-    const power = scales.tenTo(scales.minus(scale, x.scale));
+    const power = x.num.constant === 1n ? scales.tenTo(scales.minus(scale, x.scale)) : scales.raising(x.scale, scale);
     return terms.multiply(x.num, isShared ? power : terms.multiply(power, other.den));
   };
   const den = isShared ? a.den : terms.multiply(a.den, b.den);
@@ -136,7 +133,9 @@ export function signOf(x: Fraction, block: Block): Code {
 export function compare(a: Fraction, b: Fraction, block: Block): Code {
   const [left, right] = alike(a, b, block).map((x) => withPositiveDen(x, block));
   const [x, y] = aligned(left, right);
-  return terms.compare(x, y, block);
+  // One of two short decimals keeps its units as they are aligned, though which is not yet known.
+  const isShort = ({ num, den, scale }: Fraction) => num.safe && den.constant === 1n && scales.isNeverNegative(scale);
+  return terms.compare(x, y, block, isShort(left) && isShort(right));
 }
 
 /** x at a scale that is not negative. */
@@ -184,7 +183,7 @@ export function partsOf(x: Fraction, block: Block): [units: Code, scale: Code] {
   if (x.den.constant !== 1n || !scales.isNeverNegative(x.scale)) unsupported();
   const scale = scales.codeOf(x.scale);
   const units = terms.exact(x.num, block);
-  if (!scales.isFixed(x.scale)) block.doubt(js`!quick.isScale(${scale})`);
+  if (!scales.isFixed(x.scale)) block.doubt(scales.isTooLong(x.scale));
   else if (x.scale.fixed >= HOPELESS_SCALE) unsupported();
   return [units, scale];
 }

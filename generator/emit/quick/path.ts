@@ -14,9 +14,10 @@ import {
 import { innerTypes, type Type } from "../../model/types.js";
 import { hasScaleOfUnits, sharesUnits } from "../code/class-scales.js";
 import { CodePrinter } from "../code/code-printer.js";
+import { isFlatOperand } from "../code/flat.js";
 import { Module } from "../code/module.js";
 import { Block } from "./block.js";
-import { FALSE, TRUE, unsupported } from "./code.js";
+import { FALSE, js, TRUE, unsupported } from "./code.js";
 import { type Context, type Held, held, placesIn } from "./context.js";
 import { printBlock } from "./print.js";
 import { type Course, evaluate, follow } from "./translate.js";
@@ -59,7 +60,9 @@ export function quickPath(operation: Operation, printer: CodePrinter): QuickPath
       self,
       ...params.map((param) => {
         const peer = isPeer(param, operation, module) ? self[1] : undefined;
-        return input(param.name, { ...placesOf(param, module), peer });
+        const [name, given] = input(param.name, { ...placesOf(param, module), peer });
+        const value = isFlatOperand(param, module.spec) ? valueIn(given) : given;
+        return [name, value] as const;
       }),
     ]),
     module,
@@ -70,6 +73,11 @@ export function quickPath(operation: Operation, printer: CodePrinter): QuickPath
   const body = new Block().attempt((block) => follow(steps, { ...context, block }, STATEMENTS));
   if (!body || body.block.saved < LEAST_SAVED) return undefined;
   return { statements: printBlock(body.block, printer), reads };
+}
+
+/** The value of a flat operand, which a quick path takes as an instance. */
+function valueIn(holder: Held): Held {
+  return { ...holder, ...js`${holder}._value`, holder };
 }
 
 /** The scale of the class of a parameter, or of its items. */

@@ -1,7 +1,7 @@
 /** Rounding to a scale, to significant digits and to a multiple. */
 import type { Expression } from "../../model/program.js";
 import { type Code, js, named, unsupported } from "./code.js";
-import { type Context, fraction, held, literalOf } from "./context.js";
+import { type Context, fraction, type Held, held, literalOf } from "./context.js";
 import * as fractions from "./fractions.js";
 import type { Fraction } from "./fractions.js";
 import * as scales from "./scales.js";
@@ -17,7 +17,8 @@ export function toScale(
   const [x, count] = [fraction(value, context), literalOf(places)];
   if (count === undefined) {
     const scale = named(held(places, context), "places");
-    block.doubt(js`!quick.isScale(${scale})`);
+    if (places.type.kind !== "int" || places.type.min < 0) block.doubt(js`${scale} < 0`);
+    block.doubt(scales.isTooLong(scales.varying(scale)));
     return fractions.round(x, scales.varying(scale), held(mode, context), block);
   }
   const rounded = fractions.round(x, scales.fixed(count), held(mode, context), block);
@@ -38,7 +39,7 @@ export function toDigits(
 ): Fraction {
   const { block } = context;
   const [x, known] = [fraction(value, context), literalOf(digits)];
-  if (known !== undefined && (known < 1 || known >= fractions.HOPELESS_SCALE)) unsupported();
+  if (known !== undefined && (known < 1 || known >= scales.HOPELESS_SCALE)) unsupported();
   const count = held(digits, context);
   if (known === undefined) block.doubt(js`${count} < 1`);
 
@@ -78,7 +79,8 @@ export function magnitudeOf(x: Fraction, { block }: Context): Code {
   return found;
 }
 
-export function trimmed(x: Fraction, minScale: Code, { block }: Context): Code {
+export function trimmed(x: Fraction, minScale: Code, { block }: Context): Held {
   const [units, scale] = fractions.partsOf(x, block);
-  return js`quick.trimmed(${units}, ${scale}, ${minScale})`;
+  const code = js`quick.trimmed(${units}, ${scale}, ${minScale})`;
+  return { ...code, madeOf: { units, scale, isTrimmed: true } };
 }

@@ -9,6 +9,9 @@ export interface Scale {
   readonly removed: readonly Code[];
 }
 
+/** With this many places, the units of all but the smallest numbers are past the safe integers. */
+export const HOPELESS_SCALE = 16;
+
 export const fixed = (places: number): Scale => ({ fixed: places, added: [], removed: [] });
 export const varying = (places: Code): Scale => ({ fixed: 0, added: [places], removed: [] });
 
@@ -57,10 +60,25 @@ export function codeOf(scale: Scale): Code {
   return all.name ? all : named(all, "places");
 }
 
+/** Whether a result's scale might be past the size limit, which is never below 100. */
+export function isTooLong(scale: Scale): Code {
+  return js`${codeOf(scale)} > 100`;
+}
+
 /** 10^scale, and 1 where the scale is negative. */
 export function tenTo(scale: Scale): Term {
   if (isFixed(scale)) return constant(10n ** BigInt(Math.min(Math.max(scale.fixed, 0), 99)));
   if (isNeverNegative(minus(fixed(0), scale))) return constant(1n);
   const value = named(js`quick.tenTo(${codeOf(scale)})`, "unit");
   return { value, roundings: 1, whole: true, least: 0, nonNegative: true, most: 30 };
+}
+
+/**
+ * The factor that takes units to a scale that is no less. It must go into arithmetic, which takes
+ * the `undefined` past the end of the table for NaN.
+ */
+export function raising(from: Scale, to: Scale): Term {
+  const places = minus(to, from);
+  const power = tenTo(places);
+  return power.constant ? power : { ...power, value: named(js`quick.TENS[${codeOf(places)}]`, "unit") };
 }

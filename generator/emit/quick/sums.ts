@@ -60,10 +60,10 @@ function accumulated(given: Fraction, body: Block, outer: Block): Fraction {
   const isFixed = scales.isFixed(item.scale);
   const scale = isFixed ? item.scale : scales.varying(places);
   const nextScale = scales.greater(scale, item.scale);
-  const up = scales.tenTo(scales.minus(nextScale, scale));
+  const up = scales.raising(scale, nextScale);
   const next = terms.add(
     terms.multiply(terms.integer(sum), up),
-    terms.multiply(item.num, scales.tenTo(scales.minus(nextScale, item.scale))),
+    terms.multiply(item.num, scales.raising(item.scale, nextScale)),
   );
   // Each is changed before those that its new value is made from.
   const changes: [Code, Code][] = [

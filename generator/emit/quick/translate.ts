@@ -10,6 +10,7 @@ import {
   withCallees,
 } from "../../model/program.js";
 import { isKind, type Type } from "../../model/types.js";
+import { isFlat } from "../code/flat.js";
 import { innerType } from "../code/types.js";
 import { CHECKS, COMPUTATIONS, CONTINUOUS, FINITENESS, signOf } from "./applications.js";
 import { choose, narrows } from "./choice.js";
@@ -22,6 +23,7 @@ import {
   named,
   not,
   TRUE,
+  uniqueKey,
   unsupported,
 } from "./code.js";
 import {
@@ -62,9 +64,12 @@ export function evaluate(node: Expression, context: Context): Value {
     case "unwrap": {
       const instance = held(node.args[0], context);
       const places = placesIn(node.name, context.module);
+      const holder = isFlat(node.name, context.module.spec) ? instance : undefined;
       const peer = instance.peer && printedAround(node, [instance.peer], context);
-      return { ...printedAround(node, [instance], context), name: instance.name, ...places, peer };
+      return { ...printedAround(node, [instance], context), name: instance.name, ...places, peer, holder };
     }
+    case "wrap":
+      return isFlat(node.name, context.module.spec) ? flatInstance(node, context) : asWritten(node, context);
     case "choice": {
       const [condition, ...sides] = node.args;
       const translated = sides.map((side) => (inner: Context) => context.evaluate(side, inner));
@@ -92,6 +97,20 @@ export function evaluate(node: Expression, context: Context): Value {
 function asWritten(node: Expression, context: Context): Code {
   const parts = node.args.map((arg) => held(arg, context));
   return printedAround(node, parts, context);
+}
+
+/** A new flat instance takes its units as they are, unless they have zeros to lose. */
+function flatInstance(node: Node<"wrap">, context: Context): Code {
+  const value = held(node.args[0], context);
+  const wrapped = printedAround(node, [value], context);
+  if (!value.madeOf) return wrapped;
+  const { units, scale, isTrimmed } = value.madeOf;
+  const short = compound(
+    uniqueKey(),
+    [units, scale],
+    (texts, { module }) => `${module.value(`short ${node.name}`)}(${texts.join(", ")})`,
+  );
+  return isTrimmed ? js`Number.isInteger(${units} / 10) ? ${wrapped} : ${short}` : short;
 }
 
 /** A value keeps its form as its type widens, so the narrower type must be acted on here. */
