@@ -13,7 +13,7 @@ import { innerType } from "./types.js";
 
 const FIELDS = ["_units", "_scale", "_long"];
 
-/** The plain decimal classes, whose calls mostly take a quick path. */
+/** The plain decimal classes. Where faults are translated, short calls are quicker as they are. */
 export function isFlat(className: string | undefined, spec: Package): boolean {
   const owner = spec.classes.get(className ?? "");
   if (owner?.domain !== "decimal" || owner.style !== "immutable" || owner.base) return false;

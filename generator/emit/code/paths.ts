@@ -1,9 +1,9 @@
 /** An operation that has a quick path gets two functions: that path, and the exact one behind it. */
-import { type FunctionDeclarationStructure, StructureKind } from "ts-morph";
-import { asVariable, known, type Operation } from "../../model/package.js";
-import { type Step, uses, type Variable } from "../../model/program.js";
+import { StructureKind } from "ts-morph";
+import { asVariable, known, type Operation, type Parameter } from "../../model/package.js";
+import { countsArguments, uses, type Variable } from "../../model/program.js";
 import { capitalized } from "../../model/words.js";
-import { quickPath } from "../quick/path.js";
+import { type QuickPath, quickPath } from "../quick/path.js";
 import { readArguments } from "./arguments.js";
 import { withScaleOfThis } from "./class-scales.js";
 import { CodePrinter } from "./code-printer.js";
@@ -13,87 +13,138 @@ import { innerType } from "./types.js";
 import { madeType } from "./unit-types.js";
 
 /**
- * The statements that read the arguments and compute the result. `translates` says that
- * the runtime's faults must become the package's errors.
+ * The statements that read the arguments and compute the result. `translates` says that the
+ * runtime's faults must become the package's errors.
  */
 export function computation(
-  written: Operation,
+  operation: Operation,
   caller: CodePrinter,
   translates: boolean,
 ): string[] {
-  const { module } = caller;
-  const operation = withScaleOfThis(written, module.spec);
-  const { kind, owner, name, params, steps, returns, chains } = operation;
-  const hasThis = owner !== undefined && (kind === "method" || kind === "property");
-  const inputs: Variable[] = [
-    ...(hasThis ? [{ name: "this", type: known(module.spec.classes, owner) }] : []),
-    ...params.map(asVariable),
-  ];
-  const [quickPrinter, exactPrinter] = [1, 2].map(() => {
-    const printer = new CodePrinter(module, params, false);
-    // The inputs choose their names first.
-    for (const input of inputs) printer.local(input.name);
-    return printer;
-  });
-  const quick = kind === "constant" ? undefined : quickPath(operation, quickPrinter);
-  const flat = params.filter((one) => quick?.reads.has(one.name) && isFlatOperand(one, module.spec));
-  // A flat instance builds its value anew each time that it is asked.
-  const exactSteps = (printer: CodePrinter) =>
-    isFlat(owner, module.spec) ? printer.stepsOnValue(steps) : printer.steps(steps);
-  const readings = readArguments(operation, caller, flat);
-  if (!quick && !translates) return [...readings, ...exactSteps(caller)];
-  if (!quick) {
-    const call = withOwnErrors(module, closure(steps, caller));
-    return [...readings, returns.kind === "void" ? `${call};` : `return ${call};`];
-  }
-
-  const result = madeType(returns, module);
-  const declare = (
-    role: "quick" | "exact",
-    printer: CodePrinter,
-    taken: Variable[],
-    body: Pick<FunctionDeclarationStructure, "statements" | "returnType">,
-  ) => {
-    const identifier = module.ownName(
-      ["", owner ?? ""].map((infix) => `${role}${infix}${capitalized(name)}`),
-      caller,
-    );
-    const flatOne = (input: Variable) => flat.find((one) => one.name === input.name);
-    const parameters = taken.map((input) => ({
-      name: printer.local(input.name),
-      type: innerType(((role === "quick" && flatOne(input)) || input).type, module),
-    }));
-    module.append({ kind: StructureKind.Function, name: identifier, parameters, ...body });
-    const args = taken.map((input) => {
-      if (input.name === "this") return "this";
-      return `${caller.local(input.name)}${role === "exact" && flatOne(input) ? "._value" : ""}`;
-    });
-    return translates && role === "exact"
-      ? withOwnErrors(module, identifier, ...args)
-      : `${identifier}(${args.join(", ")})`;
-  };
-  const calls = [
-    declare(
-      "quick",
-      quickPrinter,
-      inputs.filter((input) => quick.reads.has(input.name)),
-      {
-        statements: [...quick.statements],
-        returnType: returns.kind === "optional" ? result : `${result} | undefined`,
-      },
-    ),
-    declare(
-      "exact",
-      exactPrinter,
-      inputs.filter((input) => uses(steps, input.name)),
-      { statements: exactSteps(exactPrinter), returnType: result },
-    ),
-  ].join(" ?? ");
-  return [...readings, chains && hasThis ? `return (${calls}) as this;` : `return ${calls};`];
+  return new Paths(withScaleOfThis(operation, caller.module.spec), caller, translates).statements();
 }
 
-function closure(steps: readonly Step[], printer: CodePrinter): string {
-  const [first] = steps;
-  if (first?.kind === "return") return `() => (${printer.expression(first.value)})`;
-  return `() => {\n${printer.steps(steps).join("\n")}\n}`;
+class Paths {
+  readonly #inputs: readonly Variable[];
+  /** The operands that are read as flat instances, for the quick path. */
+  #flat: readonly Parameter[] = [];
+
+  constructor(
+    readonly operation: Operation,
+    readonly caller: CodePrinter,
+    readonly translates: boolean,
+  ) {
+    const { kind, owner, params } = operation;
+    const hasThis = owner !== undefined && (kind === "method" || kind === "property");
+    this.#inputs = [
+      ...(hasThis ? [{ name: "this", type: known(caller.module.spec.classes, owner) }] : []),
+      ...params.map(asVariable),
+    ];
+  }
+
+  statements(): string[] {
+    const { operation, caller } = this;
+    const printer = this.#printer();
+    const quick = operation.kind === "constant" ? undefined : quickPath(operation, printer);
+    this.#flat = operation.params.filter(
+      (param) => quick?.reads.has(param.name) && isFlatOperand(param, caller.module.spec),
+    );
+    const readings = readArguments(operation, caller, this.#flat);
+    if (!quick && !this.translates) return [...readings, ...this.#exactSteps(caller)];
+
+    const call = quick
+      ? `${this.#quickCall(quick, printer)} ?? ${this.#exactCall()}`
+      : this.#translatedCall();
+    if (operation.returns.kind === "void") return [...readings, `${call};`];
+    const isThis = operation.chains && this.#inputs[0]?.name === "this";
+    return [...readings, isThis ? `return (${call}) as this;` : `return ${call};`];
+  }
+
+  #quickCall({ reads, statements }: QuickPath, printer: CodePrinter): string {
+    const { module } = printer;
+    const { returns } = this.operation;
+    const taken = this.#inputs
+      .filter(({ name }) => reads.has(name))
+      .map((input) => this.#flat.find(({ name }) => name === input.name) ?? input);
+    const name = this.#name("quick");
+    module.append({
+      kind: StructureKind.Function,
+      name,
+      parameters: parameters(taken, printer),
+      returnType: `${madeType(returns, module)}${returns.kind === "optional" ? "" : " | undefined"}`,
+      statements: [...statements],
+    });
+    return `${name}(${taken.map((input) => this.#argument(input)).join(", ")})`;
+  }
+
+  #exactCall(): string {
+    const printer = this.#printer();
+    const { module } = printer;
+    const taken = this.#exactInputs();
+    const name = this.#name("exact");
+    module.append({
+      kind: StructureKind.Function,
+      name,
+      parameters: parameters(taken, printer),
+      returnType: madeType(this.operation.returns, module),
+      statements: this.#exactSteps(printer),
+    });
+    const args = taken.map((input) => {
+      const isInstance = this.#flat.some((param) => param.name === input.name);
+      return `${this.#argument(input)}${isInstance ? "._value" : ""}`;
+    });
+    return this.translates ? withOwnErrors(module, name, ...args) : `${name}(${args.join(", ")})`;
+  }
+
+  /** A short body would be slowed by a closure. It gets a `const`, which the engine can inline. */
+  #translatedCall(): string {
+    const { operation, caller } = this;
+    const { module } = caller;
+    const { steps, returns } = operation;
+    const [first] = steps;
+    if (first?.kind !== "return" || countsArguments(steps) || module.spec.handles)
+      return withOwnErrors(module, `() => {\n${caller.steps(steps).join("\n")}\n}`);
+
+    const printer = this.#printer();
+    const taken = this.#exactInputs();
+    const name = this.#name("exact");
+    const declared = parameters(taken, printer).map((one) => `${one.name}: ${one.type}`);
+    const head = `(${declared.join(", ")}): ${madeType(returns, module)}`;
+    module.append(`const ${name} = ${head} => (${printer.expression(first.value)});`);
+    return withOwnErrors(module, name, ...taken.map((input) => this.#argument(input)));
+  }
+
+  /** A flat instance builds its value anew each time that it is asked. */
+  #exactSteps(printer: CodePrinter): string[] {
+    const { owner, steps } = this.operation;
+    return isFlat(owner, printer.module.spec) ? printer.stepsOnValue(steps) : printer.steps(steps);
+  }
+
+  #exactInputs(): Variable[] {
+    return this.#inputs.filter(({ name }) => uses(this.operation.steps, name));
+  }
+
+  /** A printer for a function outside the class, in which the inputs choose their names first. */
+  #printer(): CodePrinter {
+    const printer = new CodePrinter(this.caller.module, this.operation.params, false);
+    for (const { name } of this.#inputs) printer.local(name);
+    return printer;
+  }
+
+  #name(role: "quick" | "exact"): string {
+    const { owner = "", name } = this.operation;
+    const preferred = ["", owner].map((infix) => `${role}${infix}${capitalized(name)}`);
+    return this.caller.module.ownName(preferred, this.caller);
+  }
+
+  #argument({ name }: Variable): string {
+    return name === "this" ? "this" : this.caller.local(name);
+  }
+}
+
+function parameters(inputs: readonly Variable[], printer: CodePrinter): { name: string; type: string }[] {
+  return inputs.map(({ name, type }) => ({
+    name: printer.local(name),
+    type: innerType(type, printer.module),
+  }));
 }

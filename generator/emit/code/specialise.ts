@@ -117,6 +117,7 @@ function roundingToInteger(value: Expression, mode: Expression): Expression | un
   if (name === "sqrt" && integers && (fixedMode === "down" || fixedMode === "floor")) {
     return direct("int.sqrt($0)", integers);
   }
+  if (name === "sqrt" && decimals) return direct("dec.sqrt($0, 0, $1).units", [...decimals, mode]);
   if (name === "root" && integers && fixedMode === "down")
     return direct("int.root($0, $1)", integers);
   const power = asPower(value);

@@ -133,9 +133,17 @@ export function signOf(x: Fraction, block: Block): Code {
 export function compare(a: Fraction, b: Fraction, block: Block): Code {
   const [left, right] = alike(a, b, block).map((x) => withPositiveDen(x, block));
   const [x, y] = aligned(left, right);
-  // One of two short decimals keeps its units as they are aligned, though which is not yet known.
-  const isShort = ({ num, den, scale }: Fraction) => num.safe && den.constant === 1n && scales.isNeverNegative(scale);
-  return terms.compare(x, y, block, isShort(left) && isShort(right));
+  const isShort = ({ num, den, scale }: Fraction) =>
+    num.safe && den.constant === 1n && scales.isNeverNegative(scale);
+  if (!isShort(left) || !isShort(right) || [left, right].some((one) => scales.isFixed(one.scale)))
+    return terms.compare(x, y, block);
+
+  // One of the two keeps its units, so the rule of `terms.compare` holds. Mostly both do.
+  const isLevel = js`${scales.codeOf(left.scale)} === ${scales.codeOf(right.scale)}`;
+  const [level, raised] = [terms.add(left.num, right.num, "-"), terms.add(x, y, "-")];
+  const excess = named(js`${isLevel} ? ${level.value} : ${raised.value}`, "excess");
+  block.doubt(js`Number.isNaN(${excess})`);
+  return excess;
 }
 
 /** x at a scale that is not negative. */

@@ -252,10 +252,10 @@ export function signed(term: Term, block: Block): Code {
  * A double with the sign of a - b. A whole term in which nothing has cancelled is inexact only if it
  * is past the safe integers, so it is on the right side of any of those.
  */
-export function compare(a: Term, b: Term, block: Block, isOneSafe?: boolean): Code {
+export function compare(a: Term, b: Term, block: Block): Code {
   const difference = add(a, b, "-");
   const isPlain = [a, b].every(({ whole, size }) => whole && !size);
-  if (!isPlain || !(a.safe || b.safe || isOneSafe)) return signed(difference, block);
+  if (!isPlain || !(a.safe || b.safe)) return signed(difference, block);
   if (!a.safe || !b.safe) block.doubt(js`Number.isNaN(${difference.value})`);
   return difference.value;
 }
