@@ -155,7 +155,7 @@ export class Decimal {
    * @example new Decimal("4.4").isEven() // false
    */
   isEven(): boolean {
-    return withOwnErrors(() => dec.sign(dec.remainder(this._value, TWO, "dividend")) === 0);
+    return withOwnErrors(exactIsEven, this);
   }
 
   /**
@@ -215,21 +215,7 @@ export class Decimal {
    */
   div(arg?: Decimal | Operand): Decimal {
     const argValue = arg === undefined ? ONE : readDecimal(arg);
-    return withOwnErrors(() =>
-      wrapDecimal(
-        dec.trim(
-          dec.divide(
-            this._value,
-            argValue,
-            room.value(() =>
-              quotientScale(this._value, rat.div(rat.fromDec(this._value), rat.fromDec(argValue))),
-            ),
-            "halfEven",
-          ),
-          0,
-        ),
-      ),
-    );
+    return withOwnErrors(exactDiv, this, argValue);
   }
 
   /**
@@ -322,7 +308,7 @@ export class Decimal {
     const startValue = start === undefined ? ZERO : readDecimal(start);
     const endValue = end === undefined ? NINE : readDecimal(end);
     const precValue = prec === undefined ? ZERO : readDecimal(prec);
-    return withOwnErrors(() => wrapDecimal(between(startValue, endValue, precValue)));
+    return withOwnErrors(exactRandom, startValue, endValue, precValue);
   }
 
   /** Whether it is an instance, even of another copy of the package, where `instanceof` fails. */
@@ -405,13 +391,16 @@ export function printDecimal(value: dec.Dec): string {
   return dec.print(value);
 }
 
+const exactIsEven = (self: Decimal): boolean =>
+  dec.sign(dec.remainder(self._value, TWO, "dividend")) === 0;
+
 function quickIsOdd(self: Decimal): boolean | undefined {
   const selfUnits = self._value.units;
   if (typeof selfUnits !== "number") return undefined;
-  const unit = quick.tenTo(self._value.scale);
-  const product = 2 * unit;
-  if (!quick.isExact(product)) return undefined;
-  const difference = Math.abs(quick.remainder(selfUnits, product, "dividend")) - unit;
+  const product = 2 * quick.TENS[self._value.scale];
+  if (!(product < 2 ** 52)) return undefined;
+  const difference =
+    Math.abs(quick.remainder(selfUnits, product, "dividend")) - quick.tenTo(self._value.scale);
   if (Number.isNaN(difference)) return undefined;
   return difference === 0;
 }
@@ -426,10 +415,9 @@ function quickAdd(self: Decimal, arg: dec.Dec): Decimal | undefined {
   const argUnits = arg.units;
   if (typeof argUnits !== "number") return undefined;
   const places = Math.max(self._value.scale, arg.scale);
-  const selfScaled = selfUnits * quick.tenTo(places - self._value.scale);
-  const argScaled = argUnits * quick.tenTo(places - arg.scale);
-  if (!quick.isExact(Math.abs(selfScaled) + Math.abs(argScaled)) || !quick.isScale(places))
-    return undefined;
+  const selfScaled = selfUnits * quick.TENS[places - self._value.scale];
+  const argScaled = argUnits * quick.TENS[places - arg.scale];
+  if (!(Math.abs(selfScaled) + Math.abs(argScaled) < 2 ** 52) || places > 100) return undefined;
   return wrapDecimal(quick.trimmed(selfScaled + argScaled, places, 0));
 }
 
@@ -443,10 +431,9 @@ function quickSub(self: Decimal, arg: dec.Dec): Decimal | undefined {
   const argUnits = arg.units;
   if (typeof argUnits !== "number") return undefined;
   const places = Math.max(self._value.scale, arg.scale);
-  const selfScaled = selfUnits * quick.tenTo(places - self._value.scale);
-  const argScaled = argUnits * quick.tenTo(places - arg.scale);
-  if (!quick.isExact(Math.abs(selfScaled) + Math.abs(argScaled)) || !quick.isScale(places))
-    return undefined;
+  const selfScaled = selfUnits * quick.TENS[places - self._value.scale];
+  const argScaled = argUnits * quick.TENS[places - arg.scale];
+  if (!(Math.abs(selfScaled) + Math.abs(argScaled) < 2 ** 52) || places > 100) return undefined;
   return wrapDecimal(quick.trimmed(selfScaled - argScaled, places, 0));
 }
 
@@ -460,9 +447,9 @@ function quickMul(self: Decimal, arg: dec.Dec): Decimal | undefined {
   const argUnits = arg.units;
   if (typeof argUnits !== "number") return undefined;
   const selfTimesArg = selfUnits * argUnits;
-  if (!quick.isExact(selfTimesArg)) return undefined;
+  if (!(Math.abs(selfTimesArg) < 2 ** 52)) return undefined;
   const places = self._value.scale + arg.scale;
-  if (!quick.isScale(places)) return undefined;
+  if (places > 100) return undefined;
   return wrapDecimal(quick.trimmed(selfTimesArg, places, 0));
 }
 
@@ -470,22 +457,37 @@ function exactMul(self: Decimal, arg: dec.Dec): Decimal {
   return wrapDecimal(dec.trim(dec.mul(self._value, arg), 0));
 }
 
+const exactDiv = (self: Decimal, arg: dec.Dec): Decimal =>
+  wrapDecimal(
+    dec.trim(
+      dec.divide(
+        self._value,
+        arg,
+        room.value(() =>
+          quotientScale(self._value, rat.div(rat.fromDec(self._value), rat.fromDec(arg))),
+        ),
+        "halfEven",
+      ),
+      0,
+    ),
+  );
+
 function quickMod(self: Decimal, arg: dec.Dec): Decimal | undefined {
   const argUnits = arg.units;
   if (typeof argUnits !== "number") return undefined;
   let chosen: dec.Dec;
   if (argUnits === 0) {
     const selfUnits = self._value.units;
-    if (typeof selfUnits !== "number" || !quick.isScale(self._value.scale)) return undefined;
+    if (typeof selfUnits !== "number" || self._value.scale > 100) return undefined;
     chosen = quick.trimmed(selfUnits, self._value.scale, 0);
   } else {
     const selfUnits = self._value.units;
     if (typeof selfUnits !== "number") return undefined;
     const places = Math.max(self._value.scale, arg.scale);
-    const argScaled = argUnits * quick.tenTo(places - arg.scale);
+    const argScaled = argUnits * quick.TENS[places - arg.scale];
     if (!quick.isClear(argScaled)) return undefined;
-    const selfScaled = selfUnits * quick.tenTo(places - self._value.scale);
-    if (!quick.isExact(selfScaled) || !quick.isExact(argScaled) || !quick.isScale(places))
+    const selfScaled = selfUnits * quick.TENS[places - self._value.scale];
+    if (!(Math.abs(selfScaled) < 2 ** 52) || !(Math.abs(argScaled) < 2 ** 52) || places > 100)
       return undefined;
     chosen = quick.trimmed(quick.remainder(selfScaled, argScaled, "dividend"), places, 0);
   }
@@ -535,3 +537,6 @@ function exactLcm(args: dec.Dec[]): Decimal {
     ),
   );
 }
+
+const exactRandom = (start: dec.Dec, end: dec.Dec, prec: dec.Dec): Decimal =>
+  wrapDecimal(between(start, end, prec));

@@ -74,7 +74,7 @@ export class BcValue {
    */
   add(b: BcValue | Operand): BcValue {
     const bValue = readBcValue(b);
-    return withOwnErrors(() => wrapBcValue(dec.add(this._value, bValue)));
+    return withOwnErrors(exactAdd, this, bValue);
   }
 
   /**
@@ -85,7 +85,7 @@ export class BcValue {
    */
   sub(b: BcValue | Operand): BcValue {
     const bValue = readBcValue(b);
-    return withOwnErrors(() => wrapBcValue(dec.sub(this._value, bValue)));
+    return withOwnErrors(exactSub, this, bValue);
   }
 
   /**
@@ -98,19 +98,7 @@ export class BcValue {
    */
   mul(b: BcValue | Operand): BcValue {
     const bValue = readBcValue(b);
-    return withOwnErrors(() =>
-      wrapBcValue(
-        dec.mulTo(
-          this._value,
-          bValue,
-          Math.min(
-            this._value.scale + bValue.scale,
-            Math.max(context.scale, this._value.scale, bValue.scale),
-          ),
-          "down",
-        ),
-      ),
-    );
+    return withOwnErrors(exactMul, this, bValue);
   }
 
   /**
@@ -257,7 +245,7 @@ export class BcValue {
    * @example new BcValue("1").irand() // 0
    */
   irand(): BcValue {
-    return withOwnErrors(() => wrapBcValue(dec.fromInt(randomInteger(this._value))));
+    return withOwnErrors(exactIrand, this);
   }
 
   /**
@@ -267,7 +255,7 @@ export class BcValue {
    * @example new BcValue("-0.5").format() // -.1000, with obase 2
    */
   format(): string {
-    return withOwnErrors(() => writeNumber(this._value));
+    return withOwnErrors(exactFormat, this);
   }
 
   /**
@@ -329,7 +317,7 @@ export class BcValue {
    * @example new BcValue("-2.7").trunc() // -2
    */
   trunc(): BcValue {
-    return withOwnErrors(() => wrapBcValue(dec.fromInt(dec.toInt(this._value, "down"))));
+    return withOwnErrors(exactTrunc, this);
   }
 
   /**
@@ -360,9 +348,7 @@ export class BcValue {
    * @example new BcValue("12.9").toCount() // 12
    */
   toCount(): number {
-    return withOwnErrors(() =>
-      operand.safe(list.least(int.compare, natural(this._value), 1000000000000000)),
-    );
+    return withOwnErrors(exactToCount, this);
   }
 
   /**
@@ -372,7 +358,7 @@ export class BcValue {
    */
   toBytes(minLength: number): Uint8Array {
     minLength = operand.readInt(minLength, "minLength");
-    return withOwnErrors(() => theory.toBytes(natural(this._value), minLength));
+    return withOwnErrors(exactToBytes, this, minLength);
   }
 
   /**
@@ -382,7 +368,7 @@ export class BcValue {
    * @example new BcValue("1.50").limited() // 1.50
    */
   limited(): BcValue {
-    return withOwnErrors(() => wrapBcValue(room.decimal(() => this._value)));
+    return withOwnErrors(exactLimited, this);
   }
 
   /** Seeds the random generator with this number. */
@@ -462,15 +448,7 @@ export class BcValue {
    */
   besselJ(order: BcValue | Operand): BcValue {
     const orderValue = readBcValue(order);
-    return withOwnErrors(() =>
-      wrapBcValue(
-        real.round(
-          real.besselJ(dec.toInt(orderValue, "down"), rat.fromDec(this._value)),
-          context.scale,
-          "down",
-        ),
-      ),
-    );
+    return withOwnErrors(exactBesselJ, this, orderValue);
   }
 
   /**
@@ -498,9 +476,7 @@ export class BcValue {
    */
   roundHalfUp(b: BcValue | Operand): BcValue {
     const bValue = readBcValue(b);
-    return withOwnErrors(() =>
-      wrapBcValue(dec.round(this._value, int.toCount(natural(bValue)), "halfUp")),
-    );
+    return withOwnErrors(exactRoundHalfUp, this, bValue);
   }
 
   /**
@@ -513,9 +489,7 @@ export class BcValue {
    */
   roundUp(b: BcValue | Operand): BcValue {
     const bValue = readBcValue(b);
-    return withOwnErrors(() =>
-      wrapBcValue(dec.round(this._value, int.toCount(natural(bValue)), "up")),
-    );
+    return withOwnErrors(exactRoundUp, this, bValue);
   }
 
   /**
@@ -525,7 +499,7 @@ export class BcValue {
    * @example new BcValue("5").factorial() // 120
    */
   factorial(): BcValue {
-    return withOwnErrors(() => wrapBcValue(dec.fromInt(theory.factorial(natural(this._value)))));
+    return withOwnErrors(exactFactorial, this);
   }
 
   /**
@@ -535,7 +509,7 @@ export class BcValue {
    * @example new BcValue("10").fibonacci() // 55
    */
   fibonacci(): BcValue {
-    return withOwnErrors(() => wrapBcValue(dec.fromInt(theory.fibonacci(natural(this._value)))));
+    return withOwnErrors(exactFibonacci, this);
   }
 
   /**
@@ -546,9 +520,7 @@ export class BcValue {
    */
   binomial(b: BcValue | Operand): BcValue {
     const bValue = readBcValue(b);
-    return withOwnErrors(() =>
-      wrapBcValue(dec.fromInt(theory.binomial(natural(this._value), natural(bValue)))),
-    );
+    return withOwnErrors(exactBinomial, this, bValue);
   }
 
   /**
@@ -568,9 +540,7 @@ export class BcValue {
    */
   gcd(b: BcValue | Operand): BcValue {
     const bValue = readBcValue(b);
-    return withOwnErrors(() =>
-      wrapBcValue(dec.fromInt(int.gcd(natural(this._value), natural(bValue)))),
-    );
+    return withOwnErrors(exactGcd, this, bValue);
   }
 
   /**
@@ -581,9 +551,7 @@ export class BcValue {
    */
   lcm(b: BcValue | Operand): BcValue {
     const bValue = readBcValue(b);
-    return withOwnErrors(() =>
-      wrapBcValue(dec.fromInt(int.lcm(natural(this._value), natural(bValue)))),
-    );
+    return withOwnErrors(exactLcm, this, bValue);
   }
 
   /**
@@ -594,9 +562,7 @@ export class BcValue {
    */
   bitAnd(b: BcValue | Operand): BcValue {
     const bValue = readBcValue(b);
-    return withOwnErrors(() =>
-      wrapBcValue(dec.fromInt(theory.bitAnd(natural(this._value), natural(bValue)))),
-    );
+    return withOwnErrors(exactBitAnd, this, bValue);
   }
 
   /**
@@ -607,9 +573,7 @@ export class BcValue {
    */
   bitOr(b: BcValue | Operand): BcValue {
     const bValue = readBcValue(b);
-    return withOwnErrors(() =>
-      wrapBcValue(dec.fromInt(theory.bitOr(natural(this._value), natural(bValue)))),
-    );
+    return withOwnErrors(exactBitOr, this, bValue);
   }
 
   /**
@@ -620,9 +584,7 @@ export class BcValue {
    */
   bitXor(b: BcValue | Operand): BcValue {
     const bValue = readBcValue(b);
-    return withOwnErrors(() =>
-      wrapBcValue(dec.fromInt(theory.bitXor(natural(this._value), natural(bValue)))),
-    );
+    return withOwnErrors(exactBitXor, this, bValue);
   }
 
   /**
@@ -632,7 +594,7 @@ export class BcValue {
    * @example new BcValue("256").bitLength() // 9
    */
   bitLength(): number {
-    return withOwnErrors(() => theory.bitLength(natural(this._value)));
+    return withOwnErrors(exactBitLength, this);
   }
 
   /**
@@ -682,7 +644,7 @@ export class BcValue {
    */
   static fromBytes(bytes: Uint8Array | string): BcValue {
     const bytesValue = operand.readBytes(bytes, "bytes");
-    return withOwnErrors(() => wrapBcValue(dec.fromInt(theory.fromBytes(bytesValue))));
+    return withOwnErrors(exactFromBytes, bytesValue);
   }
 
   /**
@@ -704,7 +666,7 @@ export class BcValue {
    * - value: `draw(context.random, wordLimit)`
    */
   static rand(): BcValue {
-    return withOwnErrors(() => wrapBcValue(dec.fromInt(context.random.below(wordLimit()))));
+    return withOwnErrors(exactRand);
   }
 
   /**
@@ -715,11 +677,7 @@ export class BcValue {
    */
   static frand(places: BcValue | Operand): BcValue {
     const placesValue = readBcValue(places);
-    return withOwnErrors(() =>
-      wrapBcValue(
-        randomFraction(operand.within(int.toCount(natural(placesValue)), 0, 9007199254740991)),
-      ),
-    );
+    return withOwnErrors(exactFrand, placesValue);
   }
 
   /**
@@ -729,18 +687,7 @@ export class BcValue {
    * - scale: `128`
    */
   static seed(): BcValue {
-    return withOwnErrors(() =>
-      wrapBcValue(
-        rat.round(
-          rat.add(
-            rat.fromInt(int.fromBigInt(context.random.stream)),
-            rat.of(int.fromBigInt(context.random.state), stateLimit()),
-          ),
-          128,
-          "exact",
-        ),
-      ),
-    );
+    return withOwnErrors(exactSeed);
   }
 
   /** Whether it is an instance, even of another copy of the package, where `instanceof` fails. */
@@ -829,11 +776,25 @@ export function printBcValue(value: dec.Dec): string {
   return dec.print(value);
 }
 
+const exactAdd = (self: BcValue, b: dec.Dec): BcValue => wrapBcValue(dec.add(self._value, b));
+
+const exactSub = (self: BcValue, b: dec.Dec): BcValue => wrapBcValue(dec.sub(self._value, b));
+
+const exactMul = (self: BcValue, b: dec.Dec): BcValue =>
+  wrapBcValue(
+    dec.mulTo(
+      self._value,
+      b,
+      Math.min(self._value.scale + b.scale, Math.max(context.scale, self._value.scale, b.scale)),
+      "down",
+    ),
+  );
+
 function quickDiv(self: BcValue, b: dec.Dec): BcValue | undefined {
   const bUnits = b.units;
   if (typeof bUnits !== "number" || bUnits === 0) return undefined;
   const selfUnits = self._value.units;
-  if (typeof selfUnits !== "number" || !quick.isClear(bUnits) || !quick.isScale(context.scale))
+  if (typeof selfUnits !== "number" || !quick.isClear(bUnits) || context.scale > 100)
     return undefined;
   const selfScaled = selfUnits * quick.tenTo(context.scale + b.scale - self._value.scale);
   const rounded = quick.roundQuotient(
@@ -859,16 +820,16 @@ function quickMod(self: BcValue, b: dec.Dec): BcValue | undefined {
     const selfUnits = self._value.units;
     if (typeof selfUnits !== "number") return undefined;
     const places = Math.max(self._value.scale, b.scale);
-    const bScaled = bUnits * quick.tenTo(places - b.scale);
+    const bScaled = bUnits * quick.TENS[places - b.scale];
     if (!quick.isClear(bScaled)) return undefined;
-    const selfScaled = selfUnits * quick.tenTo(places - self._value.scale);
-    if (!quick.isExact(selfScaled) || !quick.isExact(bScaled) || !quick.isScale(places))
+    const selfScaled = selfUnits * quick.TENS[places - self._value.scale];
+    if (!(Math.abs(selfScaled) < 2 ** 52) || !(Math.abs(bScaled) < 2 ** 52) || places > 100)
       return undefined;
     return wrapBcValue(new dec.Dec(quick.remainder(selfScaled, bScaled, "dividend") + 0, places));
   }
 
   const selfUnits = self._value.units;
-  if (typeof selfUnits !== "number" || !quick.isClear(bUnits) || !quick.isScale(context.scale))
+  if (typeof selfUnits !== "number" || !quick.isClear(bUnits) || context.scale > 100)
     return undefined;
   const places2 = context.scale + b.scale;
   const selfScaled2 = selfUnits * quick.tenTo(places2 - self._value.scale);
@@ -881,10 +842,9 @@ function quickMod(self: BcValue, b: dec.Dec): BcValue | undefined {
   );
   if (Number.isNaN(rounded)) return undefined;
   const places3 = Math.max(self._value.scale, places2);
-  const selfScaled3 = selfUnits * quick.tenTo(places3 - self._value.scale);
-  const product = rounded * bUnits * quick.tenTo(places3 - context.scale - b.scale);
-  if (!quick.isExact(Math.abs(selfScaled3) + Math.abs(product)) || !quick.isScale(places3))
-    return undefined;
+  const selfScaled3 = selfUnits * quick.TENS[places3 - self._value.scale];
+  const product = rounded * bUnits * quick.TENS[places3 - context.scale - b.scale];
+  if (!(Math.abs(selfScaled3) + Math.abs(product) < 2 ** 52) || places3 > 100) return undefined;
   return wrapBcValue(new dec.Dec(selfScaled3 - product + 0, places3));
 }
 
@@ -900,7 +860,7 @@ function quickDivmod(self: BcValue, b: dec.Dec): [BcValue, BcValue] | undefined 
   const bUnits = b.units;
   if (typeof bUnits !== "number" || bUnits === 0) return undefined;
   const selfUnits = self._value.units;
-  if (typeof selfUnits !== "number" || !quick.isClear(bUnits) || !quick.isScale(context.scale))
+  if (typeof selfUnits !== "number" || !quick.isClear(bUnits) || context.scale > 100)
     return undefined;
   const places = context.scale + b.scale;
   const selfScaled = selfUnits * quick.tenTo(places - self._value.scale);
@@ -913,10 +873,9 @@ function quickDivmod(self: BcValue, b: dec.Dec): [BcValue, BcValue] | undefined 
   );
   if (Number.isNaN(q)) return undefined;
   const places2 = Math.max(self._value.scale, places);
-  const selfScaled2 = selfUnits * quick.tenTo(places2 - self._value.scale);
-  const product = q * bUnits * quick.tenTo(places2 - context.scale - b.scale);
-  if (!quick.isExact(Math.abs(selfScaled2) + Math.abs(product)) || !quick.isScale(places2))
-    return undefined;
+  const selfScaled2 = selfUnits * quick.TENS[places2 - self._value.scale];
+  const product = q * bUnits * quick.TENS[places2 - context.scale - b.scale];
+  if (!(Math.abs(selfScaled2) + Math.abs(product) < 2 ** 52) || places2 > 100) return undefined;
   return [
     wrapBcValue(new dec.Dec(q + 0, context.scale)),
     wrapBcValue(new dec.Dec(selfScaled2 - product + 0, places2)),
@@ -935,10 +894,11 @@ function quickPow(self: BcValue, b: dec.Dec): BcValue | undefined {
   if (typeof selfUnits !== "number") return undefined;
   const bUnits = b.units;
   if (typeof bUnits !== "number" || (selfUnits === 0 && bUnits < 0)) return undefined;
-  const operandNumber = wordLimit();
-  if (typeof operandNumber !== "number") return undefined;
-  const bMinusOperand = Math.abs(bUnits) - operandNumber * quick.tenTo(b.scale);
-  if (Number.isNaN(bMinusOperand) || (selfUnits !== 0 && bMinusOperand >= 0)) return undefined;
+  const operandValueNumber = wordLimit();
+  if (typeof operandValueNumber !== "number") return undefined;
+  const bMinusOperandValue = Math.abs(bUnits) - operandValueNumber * quick.TENS[b.scale];
+  if (Number.isNaN(bMinusOperandValue) || (selfUnits !== 0 && bMinusOperandValue >= 0))
+    return undefined;
   const n = quick.roundShifted(bUnits, Math.abs(bUnits), 0 - b.scale, 2, "down");
   if (Number.isNaN(n)) return undefined;
   const selfFloat = quick.float(self._value);
@@ -947,9 +907,9 @@ function quickPow(self: BcValue, b: dec.Dec): BcValue | undefined {
     n < 0
       ? context.scale
       : Math.min(self._value.scale * n, Math.max(context.scale, self._value.scale));
-  if (!quick.isExact(chosen)) return undefined;
+  if (!(Math.abs(chosen) < 2 ** 52)) return undefined;
   const places = chosen + 0;
-  if (!quick.isScale(places)) return undefined;
+  if (places < 0 || places > 100) return undefined;
   const power = quick.power(selfFloat, n);
   const unit = quick.tenTo(places);
   const estimate = power * unit;
@@ -957,7 +917,7 @@ function quickPow(self: BcValue, b: dec.Dec): BcValue | undefined {
   const unadjusted = quick.round(estimate, size, 5, "down");
   if (Number.isNaN(unadjusted)) return undefined;
   const places2 = n < 0 && unadjusted === 0 ? 0 : places;
-  if (!quick.isScale(places2)) return undefined;
+  if (places2 > 100) return undefined;
   const result = n < 0 && unadjusted === 0 ? 0 : unadjusted;
   return wrapBcValue(new dec.Dec(result + 0, places2));
 }
@@ -992,7 +952,7 @@ function quickSqrt(self: BcValue): BcValue | undefined {
   const selfFloat = quick.float(self._value);
   if (!quick.isPositive(selfFloat)) return undefined;
   const places = Math.max(context.scale, self._value.scale);
-  if (!quick.isScale(places)) return undefined;
+  if (places > 100) return undefined;
   const estimate = quick.sqrt(selfFloat) * quick.tenTo(places);
   const rounded = quick.round(estimate, estimate, 7, "down");
   if (Number.isNaN(rounded)) return undefined;
@@ -1004,8 +964,23 @@ function exactSqrt(self: BcValue): BcValue {
   return wrapBcValue(dec.sqrt(self._value, Math.max(context.scale, self._value.scale), "down"));
 }
 
+const exactIrand = (self: BcValue): BcValue => wrapBcValue(dec.fromInt(randomInteger(self._value)));
+
+const exactFormat = (self: BcValue): string => writeNumber(self._value);
+
+const exactTrunc = (self: BcValue): BcValue =>
+  wrapBcValue(dec.fromInt(dec.toInt(self._value, "down")));
+
+const exactToCount = (self: BcValue): number =>
+  operand.safe(list.least(int.compare, natural(self._value), 1000000000000000));
+
+const exactToBytes = (self: BcValue, minLength: number): Uint8Array =>
+  theory.toBytes(natural(self._value), minLength);
+
+const exactLimited = (self: BcValue): BcValue => wrapBcValue(room.decimal(() => self._value));
+
 function quickExp(self: BcValue): BcValue | undefined {
-  if (!quick.isScale(context.scale)) return undefined;
+  if (context.scale > 100) return undefined;
   const selfFloat = quick.float(self._value);
   const expOfSelf = quick.exp(selfFloat);
   const unit = quick.tenTo(context.scale);
@@ -1022,7 +997,7 @@ function exactExp(self: BcValue): BcValue {
 
 function quickLn(self: BcValue): BcValue | undefined {
   const selfFloat = quick.float(self._value);
-  if (!quick.isPositive(selfFloat) || !quick.isScale(context.scale)) return undefined;
+  if (!quick.isPositive(selfFloat) || context.scale > 100) return undefined;
   const lnOfSelf = quick.ln(selfFloat);
   const unit = quick.tenTo(context.scale);
   const estimate = lnOfSelf * unit;
@@ -1037,7 +1012,7 @@ function exactLn(self: BcValue): BcValue {
 }
 
 function quickSin(self: BcValue): BcValue | undefined {
-  if (!quick.isScale(context.scale)) return undefined;
+  if (context.scale > 100) return undefined;
   const selfFloat = quick.float(self._value);
   const unit = quick.tenTo(context.scale);
   const estimate = quick.sin(selfFloat) * unit;
@@ -1052,7 +1027,7 @@ function exactSin(self: BcValue): BcValue {
 }
 
 function quickCos(self: BcValue): BcValue | undefined {
-  if (!quick.isScale(context.scale)) return undefined;
+  if (context.scale > 100) return undefined;
   const selfFloat = quick.float(self._value);
   const unit = quick.tenTo(context.scale);
   const estimate = quick.cos(selfFloat) * unit;
@@ -1067,7 +1042,7 @@ function exactCos(self: BcValue): BcValue {
 }
 
 function quickAtan(self: BcValue): BcValue | undefined {
-  if (!quick.isScale(context.scale)) return undefined;
+  if (context.scale > 100) return undefined;
   const selfFloat = quick.float(self._value);
   const unit = quick.tenTo(context.scale);
   const estimate = quick.atan(selfFloat) * unit;
@@ -1080,6 +1055,15 @@ function quickAtan(self: BcValue): BcValue | undefined {
 function exactAtan(self: BcValue): BcValue {
   return wrapBcValue(real.round(real.atan(rat.fromDec(self._value)), context.scale, "down"));
 }
+
+const exactBesselJ = (self: BcValue, order: dec.Dec): BcValue =>
+  wrapBcValue(
+    real.round(
+      real.besselJ(dec.toInt(order, "down"), rat.fromDec(self._value)),
+      context.scale,
+      "down",
+    ),
+  );
 
 function quickRoot(self: BcValue, degree: dec.Dec): BcValue | undefined {
   const degreeUnits = degree.units;
@@ -1099,7 +1083,7 @@ function quickRoot(self: BcValue, degree: dec.Dec): BcValue | undefined {
     return undefined;
   const lnOfSelf = quick.ln(selfFloat);
   const quotientSize = (Math.abs(lnOfSelf) + 1) / rounded;
-  if (!quick.isClear(1, quotientSize) || !quick.isScale(context.scale)) return undefined;
+  if (!quick.isClear(1, quotientSize) || context.scale > 100) return undefined;
   const exp = quick.exp(lnOfSelf / rounded);
   const unit = quick.tenTo(context.scale);
   const estimate = exp * unit;
@@ -1120,6 +1104,21 @@ function exactRoot(self: BcValue, degree: dec.Dec): BcValue {
     ),
   );
 }
+
+const exactRoundHalfUp = (self: BcValue, b: dec.Dec): BcValue =>
+  wrapBcValue(dec.round(self._value, int.toCount(natural(b)), "halfUp"));
+
+const exactRoundUp = (self: BcValue, b: dec.Dec): BcValue =>
+  wrapBcValue(dec.round(self._value, int.toCount(natural(b)), "up"));
+
+const exactFactorial = (self: BcValue): BcValue =>
+  wrapBcValue(dec.fromInt(theory.factorial(natural(self._value))));
+
+const exactFibonacci = (self: BcValue): BcValue =>
+  wrapBcValue(dec.fromInt(theory.fibonacci(natural(self._value))));
+
+const exactBinomial = (self: BcValue, b: dec.Dec): BcValue =>
+  wrapBcValue(dec.fromInt(theory.binomial(natural(self._value), natural(b))));
 
 function quickPermutations(self: BcValue, b: dec.Dec): BcValue | undefined {
   const bUnits = b.units;
@@ -1143,6 +1142,23 @@ function exactPermutations(self: BcValue, b: dec.Dec): BcValue {
   if (int.compare(natural(b), natural(self._value)) > 0) return wrapBcValue(ZERO);
   return wrapBcValue(dec.fromInt(theory.multifactorial(natural(self._value), 1, natural(b))));
 }
+
+const exactGcd = (self: BcValue, b: dec.Dec): BcValue =>
+  wrapBcValue(dec.fromInt(int.gcd(natural(self._value), natural(b))));
+
+const exactLcm = (self: BcValue, b: dec.Dec): BcValue =>
+  wrapBcValue(dec.fromInt(int.lcm(natural(self._value), natural(b))));
+
+const exactBitAnd = (self: BcValue, b: dec.Dec): BcValue =>
+  wrapBcValue(dec.fromInt(theory.bitAnd(natural(self._value), natural(b))));
+
+const exactBitOr = (self: BcValue, b: dec.Dec): BcValue =>
+  wrapBcValue(dec.fromInt(theory.bitOr(natural(self._value), natural(b))));
+
+const exactBitXor = (self: BcValue, b: dec.Dec): BcValue =>
+  wrapBcValue(dec.fromInt(theory.bitXor(natural(self._value), natural(b))));
+
+const exactBitLength = (self: BcValue): number => theory.bitLength(natural(self._value));
 
 function quickShiftBits(self: BcValue, count: number): BcValue | undefined {
   const selfUnits = self._value.units;
@@ -1175,6 +1191,9 @@ function exactShiftBits(self: BcValue, count: number): BcValue {
   return wrapBcValue(dec.fromInt(int.mul(bits, int.pow(2, count))));
 }
 
+const exactFromBytes = (bytes: Uint8Array): BcValue =>
+  wrapBcValue(dec.fromInt(theory.fromBytes(bytes)));
+
 function quickPi(places: dec.Dec): BcValue | undefined {
   const placesUnits = places.units;
   if (typeof placesUnits !== "number") return undefined;
@@ -1187,7 +1206,7 @@ function quickPi(places: dec.Dec): BcValue | undefined {
   );
   if (Number.isNaN(rounded)) return undefined;
   const places2 = Math.abs(rounded) + 0;
-  if (!quick.isScale(places2)) return undefined;
+  if (places2 < 0 || places2 > 100) return undefined;
   const estimate = Math.PI * quick.tenTo(places2);
   const rounded2 = quick.round(estimate, estimate, 3, "down");
   if (Number.isNaN(rounded2)) return undefined;
@@ -1197,3 +1216,20 @@ function quickPi(places: dec.Dec): BcValue | undefined {
 function exactPi(places: dec.Dec): BcValue {
   return wrapBcValue(real.round(real.pi(), int.toCount(natural(places)), "down"));
 }
+
+const exactRand = (): BcValue => wrapBcValue(dec.fromInt(context.random.below(wordLimit())));
+
+const exactFrand = (places: dec.Dec): BcValue =>
+  wrapBcValue(randomFraction(operand.within(int.toCount(natural(places)), 0, 9007199254740991)));
+
+const exactSeed = (): BcValue =>
+  wrapBcValue(
+    rat.round(
+      rat.add(
+        rat.fromInt(int.fromBigInt(context.random.stream)),
+        rat.of(int.fromBigInt(context.random.state), stateLimit()),
+      ),
+      128,
+      "exact",
+    ),
+  );

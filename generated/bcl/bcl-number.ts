@@ -514,7 +514,9 @@ export function bcl_string(a: BclNumber): string {
  */
 export function bcl_string_keep(a: BclNumber): string {
   const aValue = store.read(a);
-  return withOwnErrors(() => printBclNumber(aValue));
+  return withOwnErrors(() => {
+    return printBclNumber(aValue);
+  });
 }
 
 /**
@@ -741,7 +743,9 @@ export function bcl_ifrand_keep(a: BclNumber, places: number): BclNumber {
  * - value: `draw(context.random, wordLimit)`
  */
 export function bcl_rand_int(): bigint {
-  return withOwnErrors(() => int.toBigInt(context.random.below(wordLimit())));
+  return withOwnErrors(() => {
+    return int.toBigInt(context.random.below(wordLimit()));
+  });
 }
 
 /**
@@ -833,7 +837,9 @@ export function bcl_rand_seed2num(): BclNumber {
  * - value: `newScope()`
  */
 export function bcl_ctxt_create(): BclContext {
-  return withOwnErrors(() => store.newScope());
+  return withOwnErrors(() => {
+    return store.newScope();
+  });
 }
 
 /** Frees a context and its numbers. */
@@ -876,7 +882,9 @@ export function bcl_popContext(): void {
  * - value: `currentScope()`
  */
 export function bcl_context(): BclContext | undefined {
-  return withOwnErrors(() => store.currentScope());
+  return withOwnErrors(() => {
+    return store.currentScope();
+  });
 }
 
 /**

@@ -77,16 +77,7 @@ export class BcNumber {
   add(num: BcNumber | Operand, scale?: number | null): BcNumber {
     const numValue = readBcNumber(num);
     scale = scale == null ? undefined : readScale(scale, "scale");
-    return withOwnErrors(() =>
-      wrapBcNumber(
-        dec.addTo(
-          this._value,
-          numValue,
-          scale ?? Math.max(this._value.scale, numValue.scale),
-          "down",
-        ),
-      ),
-    );
+    return withOwnErrors(exactAdd, this, numValue, scale);
   }
 
   /**
@@ -100,16 +91,7 @@ export class BcNumber {
   sub(num: BcNumber | Operand, scale?: number | null): BcNumber {
     const numValue = readBcNumber(num);
     scale = scale == null ? undefined : readScale(scale, "scale");
-    return withOwnErrors(() =>
-      wrapBcNumber(
-        dec.addTo(
-          this._value,
-          dec.neg(numValue),
-          scale ?? Math.max(this._value.scale, numValue.scale),
-          "down",
-        ),
-      ),
-    );
+    return withOwnErrors(exactSub, this, numValue, scale);
   }
 
   /**
@@ -123,11 +105,7 @@ export class BcNumber {
   mul(num: BcNumber | Operand, scale?: number | null): BcNumber {
     const numValue = readBcNumber(num);
     scale = scale == null ? undefined : readScale(scale, "scale");
-    return withOwnErrors(() =>
-      wrapBcNumber(
-        dec.mulTo(this._value, numValue, scale ?? this._value.scale + numValue.scale, "down"),
-      ),
-    );
+    return withOwnErrors(exactMul, this, numValue, scale);
   }
 
   /**
@@ -201,15 +179,7 @@ export class BcNumber {
     const exponentValue = readBcNumber(exponent);
     const modulusValue = readBcNumber(modulus);
     scale = scale == null ? undefined : readScale(scale, "scale");
-    return withOwnErrors(() =>
-      wrapBcNumber(
-        dec.round(
-          dec.fromInt(modularPower(this._value, exponentValue, modulusValue)),
-          scale ?? 0,
-          "exact",
-        ),
-      ),
-    );
+    return withOwnErrors(exactPowmod, this, exponentValue, modulusValue, scale);
   }
 
   /**
@@ -245,7 +215,7 @@ export class BcNumber {
    * @example new BcNumber("-4.3").floor() // -5
    */
   floor(): BcNumber {
-    return withOwnErrors(() => wrapBcNumber(dec.fromInt(dec.toInt(this._value, "floor"))));
+    return withOwnErrors(exactFloor, this);
   }
 
   /**
@@ -255,7 +225,7 @@ export class BcNumber {
    * @example new BcNumber("4.3").ceil() // 5
    */
   ceil(): BcNumber {
-    return withOwnErrors(() => wrapBcNumber(dec.fromInt(dec.toInt(this._value, "ceiling"))));
+    return withOwnErrors(exactCeil, this);
   }
 
   /**
@@ -271,9 +241,7 @@ export class BcNumber {
   round(precision?: number | null, mode?: RoundingMode | null): BcNumber {
     precision = precision == null ? 0 : readPrecision(precision, "precision");
     mode = mode == null ? "HalfAwayFromZero" : readRoundingMode(mode, "mode");
-    return withOwnErrors(() =>
-      wrapBcNumber(dec.round(this._value, precision, roundingOfRoundingMode(mode))),
-    );
+    return withOwnErrors(exactRound, this, precision, mode);
   }
 
   /**
@@ -373,13 +341,26 @@ export function printBcNumber(value: dec.Dec): string {
   return dec.print(value);
 }
 
+const exactAdd = (self: BcNumber, num: dec.Dec, scale: number | undefined): BcNumber =>
+  wrapBcNumber(
+    dec.addTo(self._value, num, scale ?? Math.max(self._value.scale, num.scale), "down"),
+  );
+
+const exactSub = (self: BcNumber, num: dec.Dec, scale: number | undefined): BcNumber =>
+  wrapBcNumber(
+    dec.addTo(self._value, dec.neg(num), scale ?? Math.max(self._value.scale, num.scale), "down"),
+  );
+
+const exactMul = (self: BcNumber, num: dec.Dec, scale: number | undefined): BcNumber =>
+  wrapBcNumber(dec.mulTo(self._value, num, scale ?? self._value.scale + num.scale, "down"));
+
 function quickDiv(self: BcNumber, num: dec.Dec, scale: number | undefined): BcNumber | undefined {
   const selfUnits = self._value.units;
   if (typeof selfUnits !== "number") return undefined;
   const numUnits = num.units;
   if (typeof numUnits !== "number" || !quick.isClear(numUnits)) return undefined;
   const places = scale ?? self._value.scale + 10;
-  if (!quick.isScale(places)) return undefined;
+  if (places > 100) return undefined;
   const selfScaled = selfUnits * quick.tenTo(places + num.scale - self._value.scale);
   const rounded = quick.roundQuotient(
     selfScaled,
@@ -407,12 +388,12 @@ function quickMod(self: BcNumber, num: dec.Dec, scale: number | undefined): BcNu
   const numUnits = num.units;
   if (typeof numUnits !== "number") return undefined;
   const places = Math.max(self._value.scale, num.scale);
-  const numScaled = numUnits * quick.tenTo(places - num.scale);
+  const numScaled = numUnits * quick.TENS[places - num.scale];
   if (!quick.isClear(numScaled)) return undefined;
-  const selfScaled = selfUnits * quick.tenTo(places - self._value.scale);
-  if (!quick.isExact(selfScaled) || !quick.isExact(numScaled)) return undefined;
+  const selfScaled = selfUnits * quick.TENS[places - self._value.scale];
+  if (!(Math.abs(selfScaled) < 2 ** 52) || !(Math.abs(numScaled) < 2 ** 52)) return undefined;
   const places2 = scale ?? Math.max(self._value.scale, num.scale);
-  if (!quick.isScale(places2)) return undefined;
+  if (places2 > 100) return undefined;
   const rest = quick.remainder(selfScaled, numScaled, "dividend");
   const rounded = quick.roundShifted(rest, Math.abs(rest), places2 - places, 2, "down");
   if (Number.isNaN(rounded)) return undefined;
@@ -448,12 +429,12 @@ function quickDivmod(
   );
   if (Number.isNaN(rounded)) return undefined;
   const places = Math.max(self._value.scale, num.scale);
-  const numScaled = numUnits * quick.tenTo(places - num.scale);
+  const numScaled = numUnits * quick.TENS[places - num.scale];
   if (!quick.isClear(numScaled)) return undefined;
-  const selfScaled2 = selfUnits * quick.tenTo(places - self._value.scale);
-  if (!quick.isExact(selfScaled2) || !quick.isExact(numScaled)) return undefined;
+  const selfScaled2 = selfUnits * quick.TENS[places - self._value.scale];
+  if (!(Math.abs(selfScaled2) < 2 ** 52) || !(Math.abs(numScaled) < 2 ** 52)) return undefined;
   const places2 = scale ?? Math.max(self._value.scale, num.scale);
-  if (!quick.isScale(places2)) return undefined;
+  if (places2 > 100) return undefined;
   const rest = quick.remainder(selfScaled2, numScaled, "dividend");
   const rounded2 = quick.roundShifted(rest, Math.abs(rest), places2 - places, 2, "down");
   if (Number.isNaN(rounded2)) return undefined;
@@ -488,7 +469,7 @@ function quickPow(
   if (!dec.isInteger(exponent)) return undefined;
   const exponentUnits = exponent.units;
   if (typeof exponentUnits !== "number") return undefined;
-  const difference = Math.abs(exponentUnits) - 9223372036854776000 * quick.tenTo(exponent.scale);
+  const difference = Math.abs(exponentUnits) - 9223372036854776000 * quick.TENS[exponent.scale];
   if (Number.isNaN(difference) || difference >= 0) return undefined;
   const n = quick.roundShifted(
     exponentUnits,
@@ -506,7 +487,7 @@ function quickPow(
   )
     return undefined;
   const places = scale + 0;
-  if (!quick.isScale(places)) return undefined;
+  if (places < 0 || places > 100) return undefined;
   const power = quick.power(selfFloat, n);
   const unit = quick.tenTo(places);
   const estimate = power * unit;
@@ -534,13 +515,23 @@ function exactPow(self: BcNumber, exponent: dec.Dec, scale: number | undefined):
   );
 }
 
+const exactPowmod = (
+  self: BcNumber,
+  exponent: dec.Dec,
+  modulus: dec.Dec,
+  scale: number | undefined,
+): BcNumber =>
+  wrapBcNumber(
+    dec.round(dec.fromInt(modularPower(self._value, exponent, modulus)), scale ?? 0, "exact"),
+  );
+
 function quickSqrt(self: BcNumber, scale: number | undefined): BcNumber | undefined {
   const selfUnits = self._value.units;
   if (typeof selfUnits !== "number" || selfUnits < 0) return undefined;
   const selfFloat = quick.float(self._value);
   if (!quick.isPositive(selfFloat)) return undefined;
   const places = scale ?? self._value.scale + 10;
-  if (!quick.isScale(places)) return undefined;
+  if (places > 100) return undefined;
   const estimate = quick.sqrt(selfFloat) * quick.tenTo(places);
   const rounded = quick.round(estimate, estimate, 7, "down");
   if (Number.isNaN(rounded)) return undefined;
@@ -564,17 +555,19 @@ function quickCompare(self: BcNumber, num: dec.Dec, scale: number | undefined): 
     const numUnits = num.units;
     if (typeof numUnits !== "number") return undefined;
     const places = Math.max(self._value.scale, num.scale);
-    const selfScaled = selfUnits * quick.tenTo(places - self._value.scale);
-    const numScaled = numUnits * quick.tenTo(places - num.scale);
-    const selfMinusNum = selfScaled - numScaled;
-    if (!quick.hasSign(selfMinusNum, Math.abs(selfScaled) + Math.abs(numScaled))) return undefined;
-    return Math.sign(selfMinusNum) + 0;
+    const excess =
+      self._value.scale === num.scale
+        ? selfUnits - numUnits
+        : selfUnits * quick.TENS[places - self._value.scale] -
+          numUnits * quick.TENS[places - num.scale];
+    if (Number.isNaN(excess)) return undefined;
+    return Math.sign(excess) + 0;
   }
 
   const selfUnits = self._value.units;
   if (typeof selfUnits !== "number") return undefined;
   const places2 = Math.min(scale, self._value.scale);
-  if (!quick.isScale(places2)) return undefined;
+  if (places2 > 100) return undefined;
   const rounded = quick.roundShifted(
     selfUnits,
     Math.abs(selfUnits),
@@ -586,18 +579,28 @@ function quickCompare(self: BcNumber, num: dec.Dec, scale: number | undefined): 
   const numUnits = num.units;
   if (typeof numUnits !== "number") return undefined;
   const places3 = Math.min(scale, num.scale);
-  if (!quick.isScale(places3)) return undefined;
+  if (places3 > 100) return undefined;
   const rounded2 = quick.roundShifted(numUnits, Math.abs(numUnits), places3 - num.scale, 2, "down");
   if (Number.isNaN(rounded2)) return undefined;
   const places4 = Math.max(places2, places3);
-  const product = rounded * quick.tenTo(places4 - places2);
-  const product2 = rounded2 * quick.tenTo(places4 - places3);
-  const difference = product - product2;
-  if (!quick.hasSign(difference, Math.abs(product) + Math.abs(product2))) return undefined;
-  return Math.sign(difference) + 0;
+  const excess2 =
+    places2 === places3
+      ? rounded - rounded2
+      : rounded * quick.TENS[places4 - places2] - rounded2 * quick.TENS[places4 - places3];
+  if (Number.isNaN(excess2)) return undefined;
+  return Math.sign(excess2) + 0;
 }
 
 function exactCompare(self: BcNumber, num: dec.Dec, scale: number | undefined): number {
   if (scale === undefined) return dec.compare(self._value, num);
   return dec.compare(cut(self._value, scale), cut(num, scale));
 }
+
+const exactFloor = (self: BcNumber): BcNumber =>
+  wrapBcNumber(dec.fromInt(dec.toInt(self._value, "floor")));
+
+const exactCeil = (self: BcNumber): BcNumber =>
+  wrapBcNumber(dec.fromInt(dec.toInt(self._value, "ceiling")));
+
+const exactRound = (self: BcNumber, precision: number, mode: RoundingMode): BcNumber =>
+  wrapBcNumber(dec.round(self._value, precision, roundingOfRoundingMode(mode)));

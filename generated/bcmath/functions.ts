@@ -37,9 +37,7 @@ export function bcadd(
   const num1Value = readBcNumber(num1);
   const num2Value = readBcNumber(num2);
   scale = scale == null ? undefined : readScale(scale, "scale");
-  return withOwnErrors(() =>
-    dec.print(dec.addTo(num1Value, num2Value, scale ?? context.scale, "down")),
-  );
+  return withOwnErrors(exactBcadd, num1Value, num2Value, scale);
 }
 
 /**
@@ -58,9 +56,7 @@ export function bcsub(
   const num1Value = readBcNumber(num1);
   const num2Value = readBcNumber(num2);
   scale = scale == null ? undefined : readScale(scale, "scale");
-  return withOwnErrors(() =>
-    dec.print(dec.addTo(num1Value, dec.neg(num2Value), scale ?? context.scale, "down")),
-  );
+  return withOwnErrors(exactBcsub, num1Value, num2Value, scale);
 }
 
 /**
@@ -79,9 +75,7 @@ export function bcmul(
   const num1Value = readBcNumber(num1);
   const num2Value = readBcNumber(num2);
   scale = scale == null ? undefined : readScale(scale, "scale");
-  return withOwnErrors(() =>
-    dec.print(dec.mulTo(num1Value, num2Value, scale ?? context.scale, "down")),
-  );
+  return withOwnErrors(exactBcmul, num1Value, num2Value, scale);
 }
 
 /**
@@ -192,15 +186,7 @@ export function bcpowmod(
   const exponentValue = readBcNumber(exponent);
   const modulusValue = readBcNumber(modulus);
   scale = scale == null ? undefined : readScale(scale, "scale");
-  return withOwnErrors(() =>
-    dec.print(
-      dec.round(
-        dec.fromInt(modularPower(numValue, exponentValue, modulusValue)),
-        scale ?? context.scale,
-        "down",
-      ),
-    ),
-  );
+  return withOwnErrors(exactBcpowmod, numValue, exponentValue, modulusValue, scale);
 }
 
 /**
@@ -257,7 +243,7 @@ export function bcscale(scale?: number | null): number {
  */
 export function bcfloor(num: BcNumber | Operand): string {
   const numValue = readBcNumber(num);
-  return withOwnErrors(() => int.print(dec.toInt(numValue, "floor")));
+  return withOwnErrors(exactBcfloor, numValue);
 }
 
 /**
@@ -268,7 +254,7 @@ export function bcfloor(num: BcNumber | Operand): string {
  */
 export function bcceil(num: BcNumber | Operand): string {
   const numValue = readBcNumber(num);
-  return withOwnErrors(() => int.print(dec.toInt(numValue, "ceiling")));
+  return withOwnErrors(exactBcceil, numValue);
 }
 
 /**
@@ -289,10 +275,17 @@ export function bcround(
   const numValue = readBcNumber(num);
   precision = precision == null ? 0 : readPrecision(precision, "precision");
   mode = mode == null ? "HalfAwayFromZero" : readRoundingMode(mode, "mode");
-  return withOwnErrors(() =>
-    dec.print(dec.round(numValue, precision, roundingOfRoundingMode(mode))),
-  );
+  return withOwnErrors(exactBcround, numValue, precision, mode);
 }
+
+const exactBcadd = (num1: dec.Dec, num2: dec.Dec, scale: number | undefined): string =>
+  dec.print(dec.addTo(num1, num2, scale ?? context.scale, "down"));
+
+const exactBcsub = (num1: dec.Dec, num2: dec.Dec, scale: number | undefined): string =>
+  dec.print(dec.addTo(num1, dec.neg(num2), scale ?? context.scale, "down"));
+
+const exactBcmul = (num1: dec.Dec, num2: dec.Dec, scale: number | undefined): string =>
+  dec.print(dec.mulTo(num1, num2, scale ?? context.scale, "down"));
 
 function quickBcdiv(num1: dec.Dec, num2: dec.Dec, scale: number | undefined): string | undefined {
   const num1Units = num1.units;
@@ -300,7 +293,7 @@ function quickBcdiv(num1: dec.Dec, num2: dec.Dec, scale: number | undefined): st
   const num2Units = num2.units;
   if (typeof num2Units !== "number" || !quick.isClear(num2Units)) return undefined;
   const places = scale ?? context.scale;
-  if (!quick.isScale(places)) return undefined;
+  if (places > 100) return undefined;
   const num1Scaled = num1Units * quick.tenTo(places + num2.scale - num1.scale);
   const rounded = quick.roundQuotient(
     num1Scaled,
@@ -323,12 +316,12 @@ function quickBcmod(num1: dec.Dec, num2: dec.Dec, scale: number | undefined): st
   const num2Units = num2.units;
   if (typeof num2Units !== "number") return undefined;
   const places = Math.max(num1.scale, num2.scale);
-  const num2Scaled = num2Units * quick.tenTo(places - num2.scale);
+  const num2Scaled = num2Units * quick.TENS[places - num2.scale];
   if (!quick.isClear(num2Scaled)) return undefined;
-  const num1Scaled = num1Units * quick.tenTo(places - num1.scale);
-  if (!quick.isExact(num1Scaled) || !quick.isExact(num2Scaled)) return undefined;
+  const num1Scaled = num1Units * quick.TENS[places - num1.scale];
+  if (!(Math.abs(num1Scaled) < 2 ** 52) || !(Math.abs(num2Scaled) < 2 ** 52)) return undefined;
   const places2 = scale ?? context.scale;
-  if (!quick.isScale(places2)) return undefined;
+  if (places2 > 100) return undefined;
   const rest = quick.remainder(num1Scaled, num2Scaled, "dividend");
   const rounded = quick.roundShifted(rest, Math.abs(rest), places2 - places, 2, "down");
   if (Number.isNaN(rounded)) return undefined;
@@ -360,12 +353,12 @@ function quickBcdivmod(
   );
   if (Number.isNaN(rounded)) return undefined;
   const places = Math.max(num1.scale, num2.scale);
-  const num2Scaled = num2Units * quick.tenTo(places - num2.scale);
+  const num2Scaled = num2Units * quick.TENS[places - num2.scale];
   if (!quick.isClear(num2Scaled)) return undefined;
-  const num1Scaled2 = num1Units * quick.tenTo(places - num1.scale);
-  if (!quick.isExact(num1Scaled2) || !quick.isExact(num2Scaled)) return undefined;
+  const num1Scaled2 = num1Units * quick.TENS[places - num1.scale];
+  if (!(Math.abs(num1Scaled2) < 2 ** 52) || !(Math.abs(num2Scaled) < 2 ** 52)) return undefined;
   const places2 = scale ?? context.scale;
-  if (!quick.isScale(places2)) return undefined;
+  if (places2 > 100) return undefined;
   const rest = quick.remainder(num1Scaled2, num2Scaled, "dividend");
   const rounded2 = quick.roundShifted(rest, Math.abs(rest), places2 - places, 2, "down");
   if (Number.isNaN(rounded2)) return undefined;
@@ -387,7 +380,7 @@ function quickBcpow(
   if (!dec.isInteger(exponent)) return undefined;
   const exponentUnits = exponent.units;
   if (typeof exponentUnits !== "number") return undefined;
-  const difference = Math.abs(exponentUnits) - 9223372036854776000 * quick.tenTo(exponent.scale);
+  const difference = Math.abs(exponentUnits) - 9223372036854776000 * quick.TENS[exponent.scale];
   if (Number.isNaN(difference) || difference >= 0) return undefined;
   const rounded = quick.roundShifted(
     exponentUnits,
@@ -400,7 +393,7 @@ function quickBcpow(
   const numFloat = quick.float(num);
   if (!quick.isClear(numFloat, Math.abs(rounded) * Math.abs(numFloat))) return undefined;
   const places = scale ?? context.scale;
-  if (!quick.isScale(places)) return undefined;
+  if (places > 100) return undefined;
   const power = quick.power(numFloat, rounded);
   const unit = quick.tenTo(places);
   const estimate = power * unit;
@@ -416,13 +409,23 @@ function exactBcpow(num: dec.Dec, exponent: dec.Dec, scale: number | undefined):
   return dec.print(dec.powerTo(num, dec.toInt(exponent, "down"), scale ?? context.scale, "down"));
 }
 
+const exactBcpowmod = (
+  num: dec.Dec,
+  exponent: dec.Dec,
+  modulus: dec.Dec,
+  scale: number | undefined,
+): string =>
+  dec.print(
+    dec.round(dec.fromInt(modularPower(num, exponent, modulus)), scale ?? context.scale, "down"),
+  );
+
 function quickBcsqrt(num: dec.Dec, scale: number | undefined): string | undefined {
   const numUnits = num.units;
   if (typeof numUnits !== "number" || numUnits < 0) return undefined;
   const numFloat = quick.float(num);
   if (!quick.isPositive(numFloat)) return undefined;
   const places = scale ?? context.scale;
-  if (!quick.isScale(places)) return undefined;
+  if (places > 100) return undefined;
   const estimate = quick.sqrt(numFloat) * quick.tenTo(places);
   const rounded = quick.round(estimate, estimate, 7, "down");
   if (Number.isNaN(rounded)) return undefined;
@@ -439,7 +442,7 @@ function quickBccomp(num1: dec.Dec, num2: dec.Dec, scale: number | undefined): n
   if (typeof num1Units !== "number") return undefined;
   const places = scale ?? context.scale;
   const places2 = Math.min(places, num1.scale);
-  if (!quick.isScale(places2)) return undefined;
+  if (places2 > 100) return undefined;
   const rounded = quick.roundShifted(
     num1Units,
     Math.abs(num1Units),
@@ -451,7 +454,7 @@ function quickBccomp(num1: dec.Dec, num2: dec.Dec, scale: number | undefined): n
   const num2Units = num2.units;
   if (typeof num2Units !== "number") return undefined;
   const places3 = Math.min(places, num2.scale);
-  if (!quick.isScale(places3)) return undefined;
+  if (places3 > 100) return undefined;
   const rounded2 = quick.roundShifted(
     num2Units,
     Math.abs(num2Units),
@@ -461,14 +464,22 @@ function quickBccomp(num1: dec.Dec, num2: dec.Dec, scale: number | undefined): n
   );
   if (Number.isNaN(rounded2)) return undefined;
   const places4 = Math.max(places2, places3);
-  const product = rounded * quick.tenTo(places4 - places2);
-  const product2 = rounded2 * quick.tenTo(places4 - places3);
-  const difference = product - product2;
-  if (!quick.hasSign(difference, Math.abs(product) + Math.abs(product2))) return undefined;
-  return Math.sign(difference) + 0;
+  const excess =
+    places2 === places3
+      ? rounded - rounded2
+      : rounded * quick.TENS[places4 - places2] - rounded2 * quick.TENS[places4 - places3];
+  if (Number.isNaN(excess)) return undefined;
+  return Math.sign(excess) + 0;
 }
 
 function exactBccomp(num1: dec.Dec, num2: dec.Dec, scale: number | undefined): number {
   const places = scale ?? context.scale;
   return dec.compare(cut(num1, places), cut(num2, places));
 }
+
+const exactBcfloor = (num: dec.Dec): string => int.print(dec.toInt(num, "floor"));
+
+const exactBcceil = (num: dec.Dec): string => int.print(dec.toInt(num, "ceiling"));
+
+const exactBcround = (num: dec.Dec, precision: number, mode: RoundingMode): string =>
+  dec.print(dec.round(num, precision, roundingOfRoundingMode(mode)));

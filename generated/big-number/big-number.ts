@@ -90,7 +90,7 @@ export abstract class BigNumber {
    */
   compareTo(that: BigNumber | Operand): number {
     const thatValue = readBigNumber(that);
-    return withOwnErrors(() => exact.compare(this._value, thatValue));
+    return withOwnErrors(exactCompareTo, this, thatValue);
   }
 
   /**
@@ -101,7 +101,7 @@ export abstract class BigNumber {
    */
   isEqualTo(that: BigNumber | Operand): boolean {
     const thatValue = readBigNumber(that);
-    return withOwnErrors(() => exact.compare(this._value, thatValue) === 0);
+    return withOwnErrors(exactIsEqualTo, this, thatValue);
   }
 
   /**
@@ -112,7 +112,7 @@ export abstract class BigNumber {
    */
   isLessThan(that: BigNumber | Operand): boolean {
     const thatValue = readBigNumber(that);
-    return withOwnErrors(() => exact.compare(this._value, thatValue) < 0);
+    return withOwnErrors(exactIsLessThan, this, thatValue);
   }
 
   /**
@@ -123,7 +123,7 @@ export abstract class BigNumber {
    */
   isLessThanOrEqualTo(that: BigNumber | Operand): boolean {
     const thatValue = readBigNumber(that);
-    return withOwnErrors(() => exact.compare(this._value, thatValue) <= 0);
+    return withOwnErrors(exactIsLessThanOrEqualTo, this, thatValue);
   }
 
   /**
@@ -134,7 +134,7 @@ export abstract class BigNumber {
    */
   isGreaterThan(that: BigNumber | Operand): boolean {
     const thatValue = readBigNumber(that);
-    return withOwnErrors(() => exact.compare(this._value, thatValue) > 0);
+    return withOwnErrors(exactIsGreaterThan, this, thatValue);
   }
 
   /**
@@ -145,7 +145,7 @@ export abstract class BigNumber {
    */
   isGreaterThanOrEqualTo(that: BigNumber | Operand): boolean {
     const thatValue = readBigNumber(that);
-    return withOwnErrors(() => exact.compare(this._value, thatValue) >= 0);
+    return withOwnErrors(exactIsGreaterThanOrEqualTo, this, thatValue);
   }
 
   /**
@@ -215,7 +215,7 @@ export abstract class BigNumber {
    * @example ‹6/3›.toBigInteger() // 2
    */
   toBigInteger(): BigInteger {
-    return withOwnErrors(() => wrapBigInteger(exact.toInt(this._value, "exact")));
+    return withOwnErrors(exactToBigInteger, this);
   }
 
   /**
@@ -225,7 +225,7 @@ export abstract class BigNumber {
    * @example ‹10/80›.toBigDecimal() // 0.125
    */
   toBigDecimal(): BigDecimal {
-    return withOwnErrors(() => wrapBigDecimal(exact.toDec(this._value)));
+    return withOwnErrors(exactToBigDecimal, this);
   }
 
   /**
@@ -251,9 +251,7 @@ export abstract class BigNumber {
     scale = readScale(scale, "scale");
     roundingMode =
       roundingMode == null ? "UNNECESSARY" : readRoundingMode(roundingMode, "roundingMode");
-    return withOwnErrors(() =>
-      wrapBigDecimal(exact.round(this._value, scale, roundingOfRoundingMode(roundingMode))),
-    );
+    return withOwnErrors(exactToScale, this, scale, roundingMode);
   }
 
   /**
@@ -371,7 +369,7 @@ export abstract class BigNumber {
   static compare(a: BigNumber | Operand, b: BigNumber | Operand): number {
     const aValue = readBigNumber(a);
     const bValue = readBigNumber(b);
-    return withOwnErrors(() => exact.compare(aValue, bValue));
+    return withOwnErrors(exactCompare, aValue, bValue);
   }
 
   /** Whether it is an instance, even of another copy of the package, where `instanceof` fails. */
@@ -452,7 +450,7 @@ export class BigInteger extends BigNumber {
    */
   plus(that: BigInteger | Operand): BigInteger {
     const thatValue = readBigInteger(that);
-    return withOwnErrors(() => wrapBigInteger(int.add(this._value, thatValue)));
+    return withOwnErrors(exactPlus, this, thatValue);
   }
 
   /**
@@ -463,7 +461,7 @@ export class BigInteger extends BigNumber {
    */
   minus(that: BigInteger | Operand): BigInteger {
     const thatValue = readBigInteger(that);
-    return withOwnErrors(() => wrapBigInteger(int.sub(this._value, thatValue)));
+    return withOwnErrors(exactMinus, this, thatValue);
   }
 
   /**
@@ -474,7 +472,7 @@ export class BigInteger extends BigNumber {
    */
   multipliedBy(that: BigInteger | Operand): BigInteger {
     const thatValue = readBigInteger(that);
-    return withOwnErrors(() => wrapBigInteger(int.mul(this._value, thatValue)));
+    return withOwnErrors(exactMultipliedBy, this, thatValue);
   }
 
   /**
@@ -485,7 +483,7 @@ export class BigInteger extends BigNumber {
    */
   power(exponent: number): BigInteger {
     exponent = readExponent(exponent, "exponent");
-    return withOwnErrors(() => wrapBigInteger(int.pow(this._value, exponent)));
+    return withOwnErrors(exactPower, this, exponent);
   }
 
   /**
@@ -664,7 +662,7 @@ export class BigInteger extends BigNumber {
    */
   lcm(that: BigInteger | Operand): BigInteger {
     const thatValue = readBigInteger(that);
-    return withOwnErrors(() => wrapBigInteger(int.lcm(this._value, thatValue)));
+    return withOwnErrors(exactLcm, this, thatValue);
   }
 
   /** As a callback of `map` or `reduce`. */
@@ -685,7 +683,7 @@ export class BigInteger extends BigNumber {
     return withOwnErrors(() => {
       if (int.sign(this._value) < 0) throw negativeRoot();
       return wrapBigInteger(
-        real.toInt(real.sqrt(rat.fromInt(this._value)), roundingOfRoundingMode(roundingMode)),
+        dec.sqrt(dec.fromInt(this._value), 0, roundingOfRoundingMode(roundingMode)).units,
       );
     });
   }
@@ -719,7 +717,7 @@ export class BigInteger extends BigNumber {
    */
   and(that: BigInteger | Operand): BigInteger {
     const thatValue = readBigInteger(that);
-    return withOwnErrors(() => wrapBigInteger(theory.bitAnd(this._value, thatValue)));
+    return withOwnErrors(exactAnd, this, thatValue);
   }
 
   /**
@@ -730,7 +728,7 @@ export class BigInteger extends BigNumber {
    */
   or(that: BigInteger | Operand): BigInteger {
     const thatValue = readBigInteger(that);
-    return withOwnErrors(() => wrapBigInteger(theory.bitOr(this._value, thatValue)));
+    return withOwnErrors(exactOr, this, thatValue);
   }
 
   /**
@@ -741,7 +739,7 @@ export class BigInteger extends BigNumber {
    */
   xor(that: BigInteger | Operand): BigInteger {
     const thatValue = readBigInteger(that);
-    return withOwnErrors(() => wrapBigInteger(theory.bitXor(this._value, thatValue)));
+    return withOwnErrors(exactXor, this, thatValue);
   }
 
   /**
@@ -751,7 +749,7 @@ export class BigInteger extends BigNumber {
    * @example new BigInteger("5").not() // -6
    */
   not(): BigInteger {
-    return withOwnErrors(() => wrapBigInteger(int.sub(int.neg(this._value), 1)));
+    return withOwnErrors(exactNot, this);
   }
 
   /**
@@ -762,7 +760,7 @@ export class BigInteger extends BigNumber {
    */
   shiftedLeft(distance: number): BigInteger {
     distance = readShift(distance, "distance");
-    return withOwnErrors(() => wrapBigInteger(shifted(this._value, distance)));
+    return withOwnErrors(exactShiftedLeft, this, distance);
   }
 
   /**
@@ -773,7 +771,7 @@ export class BigInteger extends BigNumber {
    */
   shiftedRight(distance: number): BigInteger {
     distance = readShift(distance, "distance");
-    return withOwnErrors(() => wrapBigInteger(shifted(this._value, 0 - distance)));
+    return withOwnErrors(exactShiftedRight, this, distance);
   }
 
   /**
@@ -783,7 +781,7 @@ export class BigInteger extends BigNumber {
    * @example new BigInteger("256").getBitLength() // 9
    */
   getBitLength(): number {
-    return withOwnErrors(() => signedBits(this._value));
+    return withOwnErrors(exactGetBitLength, this);
   }
 
   /**
@@ -804,7 +802,7 @@ export class BigInteger extends BigNumber {
    */
   isBitSet(bitIndex: number): boolean {
     bitIndex = readBitIndex(bitIndex, "bitIndex");
-    return withOwnErrors(() => hasBit(this._value, bitIndex));
+    return withOwnErrors(exactIsBitSet, this, bitIndex);
   }
 
   /**
@@ -815,7 +813,7 @@ export class BigInteger extends BigNumber {
    */
   testBit(n: number): boolean {
     n = readBit(n, "n");
-    return withOwnErrors(() => hasBit(this._value, n));
+    return withOwnErrors(exactTestBit, this, n);
   }
 
   /**
@@ -846,10 +844,7 @@ export class BigInteger extends BigNumber {
    */
   toBase(base: number): string {
     base = readBase(base, "base");
-    return withOwnErrors(
-      () =>
-        `${int.sign(this._value) < 0 ? "-" : ""}${notation.toBase(int.abs(this._value), digitsOf(base))}`,
-    );
+    return withOwnErrors(exactToBase, this, base);
   }
 
   /**
@@ -1072,9 +1067,7 @@ export class BigInteger extends BigNumber {
       randomBytesGenerator == null
         ? undefined
         : operand.readByteSource(randomBytesGenerator, "randomBytesGenerator");
-    return withOwnErrors(() =>
-      wrapBigInteger(random.below(int.pow(2, numBits), randomBytesGeneratorValue)),
-    );
+    return withOwnErrors(exactRandomBits, numBits, randomBytesGeneratorValue);
   }
 
   /**
@@ -1224,7 +1217,7 @@ export class BigDecimal extends BigNumber {
    */
   plus(that: BigDecimal | Operand): BigDecimal {
     const thatValue = readBigDecimal(that);
-    return withOwnErrors(() => wrapBigDecimal(dec.add(this._value, thatValue)));
+    return withOwnErrors(exactBigDecimalPlus, this, thatValue);
   }
 
   /**
@@ -1235,7 +1228,7 @@ export class BigDecimal extends BigNumber {
    */
   minus(that: BigDecimal | Operand): BigDecimal {
     const thatValue = readBigDecimal(that);
-    return withOwnErrors(() => wrapBigDecimal(dec.sub(this._value, thatValue)));
+    return withOwnErrors(exactBigDecimalMinus, this, thatValue);
   }
 
   /**
@@ -1246,7 +1239,7 @@ export class BigDecimal extends BigNumber {
    */
   multipliedBy(that: BigDecimal | Operand): BigDecimal {
     const thatValue = readBigDecimal(that);
-    return withOwnErrors(() => wrapBigDecimal(dec.mul(this._value, thatValue)));
+    return withOwnErrors(exactBigDecimalMultipliedBy, this, thatValue);
   }
 
   /**
@@ -1257,7 +1250,7 @@ export class BigDecimal extends BigNumber {
    */
   power(exponent: number): BigDecimal {
     exponent = readExponent(exponent, "exponent");
-    return withOwnErrors(() => wrapBigDecimal(dec.pow(this._value, exponent)));
+    return withOwnErrors(exactBigDecimalPower, this, exponent);
   }
 
   /**
@@ -1445,7 +1438,7 @@ export class BigDecimal extends BigNumber {
    */
   withPointMovedLeft(n: number): BigDecimal {
     n = operand.readInt(n, "n");
-    return withOwnErrors(() => wrapBigDecimal(dec.movePoint(this._value, 0 - n)));
+    return withOwnErrors(exactWithPointMovedLeft, this, n);
   }
 
   /**
@@ -1456,7 +1449,7 @@ export class BigDecimal extends BigNumber {
    */
   withPointMovedRight(n: number): BigDecimal {
     n = operand.readInt(n, "n");
-    return withOwnErrors(() => wrapBigDecimal(dec.movePoint(this._value, n)));
+    return withOwnErrors(exactWithPointMovedRight, this, n);
   }
 
   /**
@@ -1653,7 +1646,7 @@ export class BigDecimal extends BigNumber {
   static ofUnscaledValue(value: BigInteger | Operand, scale?: number | null): BigDecimal {
     const parsed = readBigInteger(value);
     scale = scale == null ? 0 : readScale(scale, "scale");
-    return withOwnErrors(() => wrapBigDecimal(dec.movePoint(dec.fromInt(parsed), 0 - scale)));
+    return withOwnErrors(exactOfUnscaledValue, parsed, scale);
   }
 
   /**
@@ -1756,7 +1749,7 @@ export class BigRational extends BigNumber {
    */
   plus(that: BigRational | Operand): BigRational {
     const thatValue = readBigRational(that);
-    return withOwnErrors(() => wrapBigRational(rat.add(this._value, thatValue)));
+    return withOwnErrors(exactBigRationalPlus, this, thatValue);
   }
 
   /**
@@ -1767,7 +1760,7 @@ export class BigRational extends BigNumber {
    */
   minus(that: BigRational | Operand): BigRational {
     const thatValue = readBigRational(that);
-    return withOwnErrors(() => wrapBigRational(rat.sub(this._value, thatValue)));
+    return withOwnErrors(exactBigRationalMinus, this, thatValue);
   }
 
   /**
@@ -1778,7 +1771,7 @@ export class BigRational extends BigNumber {
    */
   multipliedBy(that: BigRational | Operand): BigRational {
     const thatValue = readBigRational(that);
-    return withOwnErrors(() => wrapBigRational(rat.mul(this._value, thatValue)));
+    return withOwnErrors(exactBigRationalMultipliedBy, this, thatValue);
   }
 
   /**
@@ -1789,7 +1782,7 @@ export class BigRational extends BigNumber {
    */
   power(exponent: number): BigRational {
     exponent = readExponent(exponent, "exponent");
-    return withOwnErrors(() => wrapBigRational(rat.pow(this._value, exponent)));
+    return withOwnErrors(exactBigRationalPower, this, exponent);
   }
 
   /**
@@ -1856,7 +1849,7 @@ export class BigRational extends BigNumber {
    * @example new BigRational("-2/4").reciprocal() // -4/2
    */
   reciprocal(): BigRational {
-    return withOwnErrors(() => wrapBigRational(rat.div(RATIONAL_ONE, this._value)));
+    return withOwnErrors(exactReciprocal, this);
   }
 
   /**
@@ -1896,7 +1889,7 @@ export class BigRational extends BigNumber {
    * @example new BigRational("-7/2").quotient() // -3
    */
   quotient(): BigInteger {
-    return withOwnErrors(() => wrapBigInteger(rat.toInt(this._value, "down")));
+    return withOwnErrors(exactQuotient, this);
   }
 
   /** Another name for {@link BigRational.quotient}. */
@@ -1911,9 +1904,7 @@ export class BigRational extends BigNumber {
    * @example new BigRational("-7/2").remainder() // -1
    */
   remainder(): BigInteger {
-    return withOwnErrors(() =>
-      wrapBigInteger(int.remainder(this._value.num, this._value.den, "dividend")),
-    );
+    return withOwnErrors(exactRemainder, this);
   }
 
   /**
@@ -1937,11 +1928,7 @@ export class BigRational extends BigNumber {
    * @example new BigRational("-14/6").getFractionalPart() // -1/3
    */
   getFractionalPart(): BigRational {
-    return withOwnErrors(() =>
-      wrapBigRational(
-        rat.subReduced(rat.reduce(this._value), rat.fromInt(rat.toInt(this._value, "down"))),
-      ),
-    );
+    return withOwnErrors(exactGetFractionalPart, this);
   }
 
   /**
@@ -1951,7 +1938,7 @@ export class BigRational extends BigNumber {
    * @example new BigRational("171/70").toRepeatingDecimalString() // 2.4(428571)
    */
   toRepeatingDecimalString(): string {
-    return withOwnErrors(() => notation.printRepeating(this._value));
+    return withOwnErrors(exactToRepeatingDecimalString, this);
   }
 
   /**
@@ -2072,7 +2059,7 @@ export class BigRational extends BigNumber {
   static nd(numerator: BigInteger | Operand, denominator: BigInteger | Operand): BigRational {
     const numeratorValue = readBigInteger(numerator);
     const denominatorValue = readBigInteger(denominator);
-    return withOwnErrors(() => wrapBigRational(rat.of(numeratorValue, denominatorValue)));
+    return withOwnErrors(exactNd, numeratorValue, denominatorValue);
   }
 
   /**
@@ -2087,9 +2074,7 @@ export class BigRational extends BigNumber {
   ): BigRational {
     const numeratorValue = readBigInteger(numerator);
     const denominatorValue = readBigInteger(denominator);
-    return withOwnErrors(() =>
-      wrapBigRational(rat.reduce(rat.of(numeratorValue, denominatorValue))),
-    );
+    return withOwnErrors(exactOfFraction, numeratorValue, denominatorValue);
   }
 
   /** Whether it is an instance, even of another copy of the package, where `instanceof` fails. */
@@ -2305,6 +2290,46 @@ export function printBigRational(value: rat.Rat): string {
   return rat.print(value);
 }
 
+const exactCompareTo = (self: BigNumber, that: exact.Exact): number =>
+  exact.compare(self._value, that);
+
+const exactIsEqualTo = (self: BigNumber, that: exact.Exact): boolean =>
+  exact.compare(self._value, that) === 0;
+
+const exactIsLessThan = (self: BigNumber, that: exact.Exact): boolean =>
+  exact.compare(self._value, that) < 0;
+
+const exactIsLessThanOrEqualTo = (self: BigNumber, that: exact.Exact): boolean =>
+  exact.compare(self._value, that) <= 0;
+
+const exactIsGreaterThan = (self: BigNumber, that: exact.Exact): boolean =>
+  exact.compare(self._value, that) > 0;
+
+const exactIsGreaterThanOrEqualTo = (self: BigNumber, that: exact.Exact): boolean =>
+  exact.compare(self._value, that) >= 0;
+
+const exactToBigInteger = (self: BigNumber): BigInteger =>
+  wrapBigInteger(exact.toInt(self._value, "exact"));
+
+const exactToBigDecimal = (self: BigNumber): BigDecimal => wrapBigDecimal(exact.toDec(self._value));
+
+const exactToScale = (self: BigNumber, scale: number, roundingMode: RoundingMode): BigDecimal =>
+  wrapBigDecimal(exact.round(self._value, scale, roundingOfRoundingMode(roundingMode)));
+
+const exactCompare = (a: exact.Exact, b: exact.Exact): number => exact.compare(a, b);
+
+const exactPlus = (self: BigInteger, that: int.Int): BigInteger =>
+  wrapBigInteger(int.add(self._value, that));
+
+const exactMinus = (self: BigInteger, that: int.Int): BigInteger =>
+  wrapBigInteger(int.sub(self._value, that));
+
+const exactMultipliedBy = (self: BigInteger, that: int.Int): BigInteger =>
+  wrapBigInteger(int.mul(self._value, that));
+
+const exactPower = (self: BigInteger, exponent: number): BigInteger =>
+  wrapBigInteger(int.pow(self._value, exponent));
+
 function quickQuotientAndRemainder(
   self: BigInteger,
   that: int.Int,
@@ -2319,7 +2344,7 @@ function quickQuotientAndRemainder(
   const whole = quick.roundQuotient(self._value, Math.abs(self._value), that, 1, "down");
   if (Number.isNaN(whole)) return undefined;
   const wholeTimesThat = whole * that;
-  if (!quick.isExact(Math.abs(self._value) + Math.abs(wholeTimesThat))) return undefined;
+  if (!(Math.abs(self._value) + Math.abs(wholeTimesThat) < 2 ** 52)) return undefined;
   return [wrapBigInteger(whole + 0), wrapBigInteger(self._value - wholeTimesThat + 0)];
 }
 
@@ -2331,6 +2356,41 @@ function exactQuotientAndRemainder(self: BigInteger, that: int.Int): [BigInteger
     wrapBigInteger(room.integer(() => int.sub(self._value, int.mul(whole, that)))),
   ];
 }
+
+const exactLcm = (self: BigInteger, that: int.Int): BigInteger =>
+  wrapBigInteger(int.lcm(self._value, that));
+
+const exactAnd = (self: BigInteger, that: int.Int): BigInteger =>
+  wrapBigInteger(theory.bitAnd(self._value, that));
+
+const exactOr = (self: BigInteger, that: int.Int): BigInteger =>
+  wrapBigInteger(theory.bitOr(self._value, that));
+
+const exactXor = (self: BigInteger, that: int.Int): BigInteger =>
+  wrapBigInteger(theory.bitXor(self._value, that));
+
+const exactNot = (self: BigInteger): BigInteger => wrapBigInteger(int.sub(int.neg(self._value), 1));
+
+const exactShiftedLeft = (self: BigInteger, distance: number): BigInteger =>
+  wrapBigInteger(shifted(self._value, distance));
+
+const exactShiftedRight = (self: BigInteger, distance: number): BigInteger =>
+  wrapBigInteger(shifted(self._value, 0 - distance));
+
+const exactGetBitLength = (self: BigInteger): number => signedBits(self._value);
+
+const exactIsBitSet = (self: BigInteger, bitIndex: number): boolean =>
+  hasBit(self._value, bitIndex);
+
+const exactTestBit = (self: BigInteger, n: number): boolean => hasBit(self._value, n);
+
+const exactToBase = (self: BigInteger, base: number): string =>
+  `${int.sign(self._value) < 0 ? "-" : ""}${notation.toBase(int.abs(self._value), digitsOf(base))}`;
+
+const exactRandomBits = (
+  numBits: number,
+  randomBytesGenerator: ByteSource | undefined,
+): BigInteger => wrapBigInteger(random.below(int.pow(2, numBits), randomBytesGenerator));
 
 function quickLcmAll(others: int.Int[]): BigInteger | undefined {
   for (const item of others) {
@@ -2358,6 +2418,18 @@ function exactLcmAll(first: int.Int, others: int.Int[]): BigInteger {
   );
 }
 
+const exactBigDecimalPlus = (self: BigDecimal, that: dec.Dec): BigDecimal =>
+  wrapBigDecimal(dec.add(self._value, that));
+
+const exactBigDecimalMinus = (self: BigDecimal, that: dec.Dec): BigDecimal =>
+  wrapBigDecimal(dec.sub(self._value, that));
+
+const exactBigDecimalMultipliedBy = (self: BigDecimal, that: dec.Dec): BigDecimal =>
+  wrapBigDecimal(dec.mul(self._value, that));
+
+const exactBigDecimalPower = (self: BigDecimal, exponent: number): BigDecimal =>
+  wrapBigDecimal(dec.pow(self._value, exponent));
+
 function quickBigDecimalQuotientAndRemainder(
   self: BigDecimal,
   that: dec.Dec,
@@ -2376,10 +2448,9 @@ function quickBigDecimalQuotientAndRemainder(
   );
   if (Number.isNaN(whole)) return undefined;
   const places = Math.max(self._value.scale, that.scale);
-  const selfScaled2 = selfUnits * quick.tenTo(places - self._value.scale);
-  const product = whole * thatUnits * quick.tenTo(places - that.scale);
-  if (!quick.isExact(Math.abs(selfScaled2) + Math.abs(product)) || !quick.isScale(places))
-    return undefined;
+  const selfScaled2 = selfUnits * quick.TENS[places - self._value.scale];
+  const product = whole * thatUnits * quick.TENS[places - that.scale];
+  if (!(Math.abs(selfScaled2) + Math.abs(product) < 2 ** 52) || places > 100) return undefined;
   return [
     wrapBigDecimal(new dec.Dec(whole + 0, 0)),
     wrapBigDecimal(new dec.Dec(selfScaled2 - product + 0, places)),
@@ -2409,7 +2480,7 @@ function quickDividedBy(
   const places = scale ?? self._value.scale;
   if (places < 0) return undefined;
   const selfUnits = self._value.units;
-  if (typeof selfUnits !== "number" || !quick.isClear(thatUnits) || !quick.isScale(places))
+  if (typeof selfUnits !== "number" || !quick.isClear(thatUnits) || places < 0 || places > 100)
     return undefined;
   const selfScaled = selfUnits * quick.tenTo(places + that.scale - self._value.scale);
   const rounded = quick.roundQuotient(
@@ -2445,7 +2516,7 @@ function quickSqrt(
   const selfUnits = self._value.units;
   if (typeof selfUnits !== "number" || selfUnits < 0) return undefined;
   const selfFloat = quick.float(self._value);
-  if (!quick.isPositive(selfFloat) || !quick.isScale(scale)) return undefined;
+  if (!quick.isPositive(selfFloat) || scale > 100) return undefined;
   const estimate = quick.sqrt(selfFloat) * quick.tenTo(scale);
   const rounded = quick.round(estimate, estimate, 7, roundingOfRoundingMode(roundingMode));
   if (Number.isNaN(rounded)) return undefined;
@@ -2469,7 +2540,7 @@ function quickNthRoot(
   if (!quick.isPositive(selfFloat) || !quick.isPositive(n) || !quick.isClear(n)) return undefined;
   const lnOfSelf = quick.ln(selfFloat);
   const quotientSize = (Math.abs(lnOfSelf) + 1) / n;
-  if (!quick.isClear(1, quotientSize) || !quick.isScale(scale)) return undefined;
+  if (!quick.isClear(1, quotientSize) || scale > 100) return undefined;
   const exp = quick.exp(lnOfSelf / n);
   const unit = quick.tenTo(scale);
   const estimate = exp * unit;
@@ -2490,3 +2561,47 @@ function exactNthRoot(
     real.round(real.root(rat.fromDec(self._value), n), scale, roundingOfRoundingMode(roundingMode)),
   );
 }
+
+const exactWithPointMovedLeft = (self: BigDecimal, n: number): BigDecimal =>
+  wrapBigDecimal(dec.movePoint(self._value, 0 - n));
+
+const exactWithPointMovedRight = (self: BigDecimal, n: number): BigDecimal =>
+  wrapBigDecimal(dec.movePoint(self._value, n));
+
+const exactOfUnscaledValue = (value: int.Int, scale: number): BigDecimal =>
+  wrapBigDecimal(dec.movePoint(dec.fromInt(value), 0 - scale));
+
+const exactBigRationalPlus = (self: BigRational, that: rat.Rat): BigRational =>
+  wrapBigRational(rat.add(self._value, that));
+
+const exactBigRationalMinus = (self: BigRational, that: rat.Rat): BigRational =>
+  wrapBigRational(rat.sub(self._value, that));
+
+const exactBigRationalMultipliedBy = (self: BigRational, that: rat.Rat): BigRational =>
+  wrapBigRational(rat.mul(self._value, that));
+
+const exactBigRationalPower = (self: BigRational, exponent: number): BigRational =>
+  wrapBigRational(rat.pow(self._value, exponent));
+
+const exactReciprocal = (self: BigRational): BigRational =>
+  wrapBigRational(rat.div(RATIONAL_ONE, self._value));
+
+const exactQuotient = (self: BigRational): BigInteger =>
+  wrapBigInteger(rat.toInt(self._value, "down"));
+
+const exactRemainder = (self: BigRational): BigInteger =>
+  wrapBigInteger(int.remainder(self._value.num, self._value.den, "dividend"));
+
+const exactGetFractionalPart = (self: BigRational): BigRational =>
+  wrapBigRational(
+    rat.subReduced(rat.reduce(self._value), rat.fromInt(rat.toInt(self._value, "down"))),
+  );
+
+const exactToRepeatingDecimalString = (self: BigRational): string =>
+  notation.printRepeating(self._value);
+
+const exactNd = (numerator: int.Int, denominator: int.Int): BigRational =>
+  wrapBigRational(rat.of(numerator, denominator));
+
+const exactOfFraction = (numerator: int.Int, denominator: int.Int): BigRational =>
+  wrapBigRational(rat.reduce(rat.of(numerator, denominator)));

@@ -96,9 +96,7 @@ export class BnNumber {
    */
   quotient(number: BnNumber | Operand): BnNumber {
     const numberValue = asBnNumber(number);
-    return withOwnErrors(() =>
-      wrapBnNumber(dec.fromInt(dec.quotient(this._value, numberValue._value, "down"))),
-    );
+    return withOwnErrors(exactQuotient, this, numberValue);
   }
 
   /**
@@ -328,7 +326,7 @@ export class BnNumber {
         2147483647,
       );
       return this;
-    });
+    }) as this;
   }
 
   /**
@@ -488,10 +486,10 @@ function quickAdd(self: BnNumber, number: BnNumber): BnNumber | undefined {
   if (typeof numberUnits !== "number") return undefined;
   const chosen = self._localScale ?? context.scale;
   const places = chosen ?? Math.max(self._value.scale, number._value.scale);
-  if (!quick.isScale(places)) return undefined;
+  if (places > 100) return undefined;
   const places2 = Math.max(self._value.scale, number._value.scale);
-  const selfScaled = selfUnits * quick.tenTo(places2 - self._value.scale);
-  const numberScaled = numberUnits * quick.tenTo(places2 - number._value.scale);
+  const selfScaled = selfUnits * quick.TENS[places2 - self._value.scale];
+  const numberScaled = numberUnits * quick.TENS[places2 - number._value.scale];
   const size = Math.abs(selfScaled) + Math.abs(numberScaled);
   const rounded = quick.roundShifted(selfScaled + numberScaled, size, places - places2, 5, "down");
   if (Number.isNaN(rounded)) return undefined;
@@ -520,10 +518,10 @@ function quickSubtract(self: BnNumber, number: BnNumber): BnNumber | undefined {
   if (typeof numberUnits !== "number") return undefined;
   const chosen = self._localScale ?? context.scale;
   const places = chosen ?? Math.max(self._value.scale, number._value.scale);
-  if (!quick.isScale(places)) return undefined;
+  if (places > 100) return undefined;
   const places2 = Math.max(self._value.scale, number._value.scale);
-  const selfScaled = selfUnits * quick.tenTo(places2 - self._value.scale);
-  const numberScaled = numberUnits * quick.tenTo(places2 - number._value.scale);
+  const selfScaled = selfUnits * quick.TENS[places2 - self._value.scale];
+  const numberScaled = numberUnits * quick.TENS[places2 - number._value.scale];
   const size = Math.abs(selfScaled) + Math.abs(numberScaled);
   const rounded = quick.roundShifted(selfScaled - numberScaled, size, places - places2, 5, "down");
   if (Number.isNaN(rounded)) return undefined;
@@ -552,7 +550,7 @@ function quickMultiply(self: BnNumber, number: BnNumber): BnNumber | undefined {
   if (typeof numberUnits !== "number") return undefined;
   const chosen = self._localScale ?? context.scale;
   const places = chosen ?? self._value.scale + number._value.scale;
-  if (!quick.isScale(places)) return undefined;
+  if (places > 100) return undefined;
   const selfTimesNumber = selfUnits * numberUnits;
   const rounded = quick.roundShifted(
     selfTimesNumber,
@@ -586,7 +584,7 @@ function quickDivide(self: BnNumber, number: BnNumber): BnNumber | undefined {
   const numberUnits = number._value.units;
   if (typeof numberUnits !== "number" || !quick.isClear(numberUnits)) return undefined;
   const given = self._localScale ?? context.scale;
-  if (given === undefined || !quick.isScale(given)) return undefined;
+  if (given === undefined || given < 0 || given > 100) return undefined;
   const selfScaled = selfUnits * quick.tenTo(given + number._value.scale - self._value.scale);
   const rounded = quick.roundQuotient(
     selfScaled,
@@ -620,19 +618,22 @@ function exactDivide(self: BnNumber, number: BnNumber): BnNumber {
   );
 }
 
+const exactQuotient = (self: BnNumber, number: BnNumber): BnNumber =>
+  wrapBnNumber(dec.fromInt(dec.quotient(self._value, number._value, "down")));
+
 function quickModulo(self: BnNumber, number: BnNumber): BnNumber | undefined {
   const selfUnits = self._value.units;
   if (typeof selfUnits !== "number") return undefined;
   const numberUnits = number._value.units;
   if (typeof numberUnits !== "number") return undefined;
   const places = Math.max(self._value.scale, number._value.scale);
-  const numberScaled = numberUnits * quick.tenTo(places - number._value.scale);
+  const numberScaled = numberUnits * quick.TENS[places - number._value.scale];
   if (!quick.isClear(numberScaled)) return undefined;
-  const selfScaled = selfUnits * quick.tenTo(places - self._value.scale);
-  if (!quick.isExact(selfScaled) || !quick.isExact(numberScaled)) return undefined;
+  const selfScaled = selfUnits * quick.TENS[places - self._value.scale];
+  if (!(Math.abs(selfScaled) < 2 ** 52) || !(Math.abs(numberScaled) < 2 ** 52)) return undefined;
   const chosen = self._localScale ?? context.scale;
   const places2 = chosen ?? Math.max(self._value.scale, number._value.scale);
-  if (!quick.isScale(places2)) return undefined;
+  if (places2 > 100) return undefined;
   const rest = quick.remainder(selfScaled, numberScaled, "dividend");
   const rounded = quick.roundShifted(rest, Math.abs(rest), places2 - places, 2, "down");
   if (Number.isNaN(rounded)) return undefined;
@@ -659,7 +660,7 @@ function quickPower(self: BnNumber, number: BnNumber): BnNumber | undefined {
     return undefined;
   const numberUnits = number._value.units;
   if (typeof numberUnits !== "number") return undefined;
-  const difference = Math.abs(numberUnits) - 1e30 * quick.tenTo(number._value.scale);
+  const difference = Math.abs(numberUnits) - 1e30 * quick.TENS[number._value.scale];
   if (Number.isNaN(difference)) return undefined;
   if (dec.isInteger(number._value) && difference < 0) {
     const rounded = quick.roundShifted(
@@ -673,7 +674,7 @@ function quickPower(self: BnNumber, number: BnNumber): BnNumber | undefined {
     const selfFloat = quick.float(self._value);
     if (!quick.isClear(selfFloat, Math.abs(rounded) * Math.abs(selfFloat))) return undefined;
     const given = self._localScale ?? context.scale;
-    if (given === undefined || !quick.isScale(given)) return undefined;
+    if (given === undefined || given < 0 || given > 100) return undefined;
     const power = quick.power(selfFloat, rounded);
     const unit = quick.tenTo(given);
     const estimate = power * unit;
@@ -690,7 +691,7 @@ function quickPower(self: BnNumber, number: BnNumber): BnNumber | undefined {
   const productSize = Math.abs(numberFloat) * (Math.abs(lnOfSelf) + 1);
   if (!quick.isClear(1, productSize)) return undefined;
   const given = self._localScale ?? context.scale;
-  if (given === undefined || !quick.isScale(given)) return undefined;
+  if (given === undefined || given < 0 || given > 100) return undefined;
   const exp = quick.exp(numberFloat * lnOfSelf);
   const unit = quick.tenTo(given);
   const estimate2 = exp * unit;
@@ -736,7 +737,7 @@ function quickSqrt(self: BnNumber): BnNumber | undefined {
   const selfFloat = quick.float(self._value);
   if (!quick.isPositive(selfFloat)) return undefined;
   const given = self._localScale ?? context.scale;
-  if (given === undefined || !quick.isScale(given)) return undefined;
+  if (given === undefined || given < 0 || given > 100) return undefined;
   const estimate = quick.sqrt(selfFloat) * quick.tenTo(given);
   const rounded = quick.round(estimate, estimate, 7, "down");
   if (Number.isNaN(rounded)) return undefined;

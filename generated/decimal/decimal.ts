@@ -66,8 +66,18 @@ const TEN_TO_30 = /* @__PURE__ */ new dec.Dec(
 
 /** An immutable decimal number of any size, or NaN, or an infinity. */
 export class Decimal {
+  /**
+   * Undefined unless the units are a safe integer.
+   * @internal
+   */
+  declare _units: number | undefined;
   /** @internal */
-  declare readonly _value: dec.Dec | number;
+  declare _scale: number;
+  /**
+   * The value, where there are no `_units`.
+   * @internal
+   */
+  declare _long: dec.Dec | number | undefined;
 
   /**
    * Reads text, a `number`, a `bigint` or a number of another package.
@@ -78,6 +88,19 @@ export class Decimal {
   constructor(value: Decimal | Operand) {
     const parsed = readDecimal(value);
     this._value = dec.shortest(parsed);
+  }
+
+  /** @internal */
+  get _value(): dec.Dec | number {
+    return this._long ?? new dec.Dec(this._units as number, this._scale);
+  }
+
+  /** @internal */
+  set _value(value: dec.Dec | number) {
+    const units = dec.shortUnits(value);
+    this._units = units;
+    this._scale = typeof value === "number" ? 0 : value.scale;
+    this._long = units === undefined ? value : undefined;
   }
 
   /**
@@ -231,8 +254,8 @@ export class Decimal {
    * @example new Decimal("-5.5").mod("2") // -1.5
    */
   mod(other: Decimal | Operand): Decimal {
-    const otherValue = readDecimal(other);
-    return quickMod(this, otherValue) ?? exactMod(this, otherValue);
+    const otherValue = asDecimal(other);
+    return quickMod(this, otherValue) ?? exactMod(this, otherValue._value);
   }
 
   /**
@@ -242,7 +265,7 @@ export class Decimal {
    * @example new Decimal("1.5").neg() // -1.5
    */
   neg(): Decimal {
-    return wrapDecimal(special.neg(this._value));
+    return quickNeg(this) ?? exactNeg(this);
   }
 
   /**
@@ -261,7 +284,7 @@ export class Decimal {
    * - value: `abs(this)`
    */
   static abs(x: Decimal | Operand): Decimal {
-    return wrapDecimal(readDecimal(x)).abs();
+    return asDecimal(x).abs();
   }
 
   /**
@@ -271,7 +294,7 @@ export class Decimal {
    * @example new Decimal("-0.5").sign() // -1
    */
   sign(): number {
-    return order(this._value, ZERO);
+    return quickSign(this) ?? exactSign(this);
   }
 
   /**
@@ -280,7 +303,7 @@ export class Decimal {
    * - value: `order(this, 0)`
    */
   static sign(x: Decimal | Operand): number {
-    return wrapDecimal(readDecimal(x)).sign();
+    return asDecimal(x).sign();
   }
 
   /**
@@ -291,8 +314,8 @@ export class Decimal {
    * @example new Decimal("9").compare("10") // -1
    */
   compare(other: Decimal | Operand): number {
-    const otherValue = readDecimal(other);
-    return order(this._value, otherValue);
+    const otherValue = asDecimal(other);
+    return quickCompare(this, otherValue) ?? exactCompare(this, otherValue._value);
   }
 
   /**
@@ -302,7 +325,7 @@ export class Decimal {
    * - value: `order(this, other)`
    */
   static compare(x: Decimal | Operand, other: Decimal | Operand): number {
-    return wrapDecimal(readDecimal(x)).compare(other);
+    return asDecimal(x).compare(other);
   }
 
   /**
@@ -312,8 +335,8 @@ export class Decimal {
    * @example new Decimal("1.50").eq("1.5") // true
    */
   eq(other: Decimal | Operand): boolean {
-    const otherValue = readDecimal(other);
-    return dec.order(this._value, otherValue) === 0;
+    const otherValue = asDecimal(other);
+    return quickEq(this, otherValue) ?? exactEq(this, otherValue._value);
   }
 
   /** Another name for {@link Decimal.eq}. */
@@ -328,8 +351,8 @@ export class Decimal {
    * @example new Decimal("9").lt("10") // true
    */
   lt(other: Decimal | Operand): boolean {
-    const otherValue = readDecimal(other);
-    return dec.order(this._value, otherValue) < 0;
+    const otherValue = asDecimal(other);
+    return quickLt(this, otherValue) ?? exactLt(this, otherValue._value);
   }
 
   /**
@@ -339,8 +362,8 @@ export class Decimal {
    * @example new Decimal("10").lte("10") // true
    */
   lte(other: Decimal | Operand): boolean {
-    const otherValue = readDecimal(other);
-    return dec.order(this._value, otherValue) <= 0;
+    const otherValue = asDecimal(other);
+    return quickLte(this, otherValue) ?? exactLte(this, otherValue._value);
   }
 
   /**
@@ -350,8 +373,8 @@ export class Decimal {
    * @example new Decimal("9").gt("10") // false
    */
   gt(other: Decimal | Operand): boolean {
-    const otherValue = readDecimal(other);
-    return dec.order(this._value, otherValue) > 0;
+    const otherValue = asDecimal(other);
+    return quickGt(this, otherValue) ?? exactGt(this, otherValue._value);
   }
 
   /**
@@ -361,8 +384,8 @@ export class Decimal {
    * @example new Decimal("Infinity").gte("1e400") // true
    */
   gte(other: Decimal | Operand): boolean {
-    const otherValue = readDecimal(other);
-    return dec.order(this._value, otherValue) >= 0;
+    const otherValue = asDecimal(other);
+    return quickGte(this, otherValue) ?? exactGte(this, otherValue._value);
   }
 
   /**
@@ -416,7 +439,8 @@ export class Decimal {
    * @example new Decimal("2.0").isInteger() // true
    */
   isInteger(): boolean {
-    return dec.isFiniteNumber(this._value) && dec.isInteger(special.finite(this._value));
+    const value = this._value;
+    return dec.isFiniteNumber(value) && dec.isInteger(special.finite(value));
   }
 
   /**
@@ -426,7 +450,7 @@ export class Decimal {
    * @example new Decimal("9007199254740992").isSafeInteger() // false
    */
   isSafeInteger(): boolean {
-    return isSafe(this._value);
+    return quickIsSafeInteger(this) ?? exactIsSafeInteger(this);
   }
 
   /**
@@ -458,9 +482,7 @@ export class Decimal {
    * @example new Decimal("2.7").ceil() // 3
    */
   ceil(): Decimal {
-    return wrapDecimal(
-      typeof this._value === "number" ? this._value : dec.round(this._value, 0, "ceiling"),
-    );
+    return quickCeil(this) ?? exactCeil(this);
   }
 
   /**
@@ -471,7 +493,7 @@ export class Decimal {
    * - rounding: `ceiling`
    */
   static ceil(x: Decimal | Operand): Decimal {
-    return wrapDecimal(readDecimal(x)).ceil();
+    return asDecimal(x).ceil();
   }
 
   /**
@@ -483,9 +505,7 @@ export class Decimal {
    * @example new Decimal("2.7").floor() // 2
    */
   floor(): Decimal {
-    return wrapDecimal(
-      typeof this._value === "number" ? this._value : dec.round(this._value, 0, "floor"),
-    );
+    return quickFloor(this) ?? exactFloor(this);
   }
 
   /**
@@ -496,7 +516,7 @@ export class Decimal {
    * - rounding: `floor`
    */
   static floor(x: Decimal | Operand): Decimal {
-    return wrapDecimal(readDecimal(x)).floor();
+    return asDecimal(x).floor();
   }
 
   /**
@@ -508,9 +528,7 @@ export class Decimal {
    * @example new Decimal("-2.7").trunc() // -2
    */
   trunc(): Decimal {
-    return wrapDecimal(
-      typeof this._value === "number" ? this._value : dec.round(this._value, 0, "down"),
-    );
+    return quickTrunc(this) ?? exactTrunc(this);
   }
 
   /**
@@ -521,7 +539,7 @@ export class Decimal {
    * - rounding: `down`
    */
   static trunc(x: Decimal | Operand): Decimal {
-    return wrapDecimal(readDecimal(x)).trunc();
+    return asDecimal(x).trunc();
   }
 
   /**
@@ -548,7 +566,7 @@ export class Decimal {
     scale?: number | null,
     rounding?: RoundingMode | null,
   ): Decimal {
-    return wrapDecimal(readDecimal(x)).round(scale, rounding);
+    return asDecimal(x).round(scale, rounding);
   }
 
   /**
@@ -585,7 +603,7 @@ export class Decimal {
     scale?: number | null,
     rounding?: RoundingMode | null,
   ): Decimal {
-    return wrapDecimal(readDecimal(x)).cbrt(scale, rounding);
+    return asDecimal(x).cbrt(scale, rounding);
   }
 
   /**
@@ -604,7 +622,7 @@ export class Decimal {
    * @defaultValue rounding is `RoundingMode.halfEven`
    */
   static log(x: Decimal | Operand, scale?: number | null, rounding?: RoundingMode | null): Decimal {
-    return wrapDecimal(readDecimal(x)).log(scale, rounding);
+    return asDecimal(x).log(scale, rounding);
   }
 
   /**
@@ -627,7 +645,7 @@ export class Decimal {
     scale?: number | null,
     rounding?: RoundingMode | null,
   ): Decimal {
-    return wrapDecimal(readDecimal(x)).log1p(scale, rounding);
+    return asDecimal(x).log1p(scale, rounding);
   }
 
   /**
@@ -650,7 +668,7 @@ export class Decimal {
     scale?: number | null,
     rounding?: RoundingMode | null,
   ): Decimal {
-    return wrapDecimal(readDecimal(x)).log2(scale, rounding);
+    return asDecimal(x).log2(scale, rounding);
   }
 
   /**
@@ -673,7 +691,7 @@ export class Decimal {
     scale?: number | null,
     rounding?: RoundingMode | null,
   ): Decimal {
-    return wrapDecimal(readDecimal(x)).log10(scale, rounding);
+    return asDecimal(x).log10(scale, rounding);
   }
 
   /**
@@ -692,7 +710,7 @@ export class Decimal {
    * @defaultValue rounding is `RoundingMode.halfEven`
    */
   static sin(x: Decimal | Operand, scale?: number | null, rounding?: RoundingMode | null): Decimal {
-    return wrapDecimal(readDecimal(x)).sin(scale, rounding);
+    return asDecimal(x).sin(scale, rounding);
   }
 
   /**
@@ -711,7 +729,7 @@ export class Decimal {
    * @defaultValue rounding is `RoundingMode.halfEven`
    */
   static cos(x: Decimal | Operand, scale?: number | null, rounding?: RoundingMode | null): Decimal {
-    return wrapDecimal(readDecimal(x)).cos(scale, rounding);
+    return asDecimal(x).cos(scale, rounding);
   }
 
   /**
@@ -730,7 +748,7 @@ export class Decimal {
    * @defaultValue rounding is `RoundingMode.halfEven`
    */
   static tan(x: Decimal | Operand, scale?: number | null, rounding?: RoundingMode | null): Decimal {
-    return wrapDecimal(readDecimal(x)).tan(scale, rounding);
+    return asDecimal(x).tan(scale, rounding);
   }
 
   /**
@@ -753,7 +771,7 @@ export class Decimal {
     scale?: number | null,
     rounding?: RoundingMode | null,
   ): Decimal {
-    return wrapDecimal(readDecimal(x)).asin(scale, rounding);
+    return asDecimal(x).asin(scale, rounding);
   }
 
   /**
@@ -776,7 +794,7 @@ export class Decimal {
     scale?: number | null,
     rounding?: RoundingMode | null,
   ): Decimal {
-    return wrapDecimal(readDecimal(x)).acos(scale, rounding);
+    return asDecimal(x).acos(scale, rounding);
   }
 
   /**
@@ -803,7 +821,7 @@ export class Decimal {
     scale?: number | null,
     rounding?: RoundingMode | null,
   ): Decimal {
-    return wrapDecimal(readDecimal(x)).atan(scale, rounding);
+    return asDecimal(x).atan(scale, rounding);
   }
 
   /**
@@ -826,7 +844,7 @@ export class Decimal {
     scale?: number | null,
     rounding?: RoundingMode | null,
   ): Decimal {
-    return wrapDecimal(readDecimal(x)).tanh(scale, rounding);
+    return asDecimal(x).tanh(scale, rounding);
   }
 
   /**
@@ -849,7 +867,7 @@ export class Decimal {
     scale?: number | null,
     rounding?: RoundingMode | null,
   ): Decimal {
-    return wrapDecimal(readDecimal(x)).asinh(scale, rounding);
+    return asDecimal(x).asinh(scale, rounding);
   }
 
   /**
@@ -872,7 +890,7 @@ export class Decimal {
     scale?: number | null,
     rounding?: RoundingMode | null,
   ): Decimal {
-    return wrapDecimal(readDecimal(x)).acosh(scale, rounding);
+    return asDecimal(x).acosh(scale, rounding);
   }
 
   /**
@@ -895,7 +913,7 @@ export class Decimal {
     scale?: number | null,
     rounding?: RoundingMode | null,
   ): Decimal {
-    return wrapDecimal(readDecimal(x)).atanh(scale, rounding);
+    return asDecimal(x).atanh(scale, rounding);
   }
 
   /**
@@ -906,10 +924,11 @@ export class Decimal {
    */
   toString(radix?: number | null): string {
     radix = radix == null ? 10 : readRadix(radix, "radix");
-    if (!dec.isFiniteNumber(this._value)) return exact.print(this._value);
+    const value = this._value;
+    if (!dec.isFiniteNumber(value)) return exact.print(value);
     return radix === 10
-      ? dec.print(this._value as dec.Dec)
-      : room.value(() => inRadix(this._value as dec.Dec, radix));
+      ? dec.print(value as dec.Dec)
+      : room.value(() => inRadix(value as dec.Dec, radix));
   }
 
   /**
@@ -921,11 +940,7 @@ export class Decimal {
   toFixed(digits?: number | null, rounding?: RoundingMode | null): string {
     digits = digits == null ? 0 : readPlaces(digits, "digits");
     rounding = rounding == null ? "halfUp" : readRoundingMode(rounding, "rounding");
-    if (!dec.isFiniteNumber(this._value)) return exact.print(this._value);
-    const rounded = dec.round(this._value as dec.Dec, digits, roundingOfRoundingMode(rounding));
-    return dec.sign(this._value as dec.Dec) < 0 && dec.sign(rounded) === 0
-      ? `-${dec.print(rounded)}`
-      : dec.print(rounded);
+    return quickToFixed(this, digits, rounding) ?? exactToFixed(this, digits, rounding);
   }
 
   /**
@@ -949,18 +964,17 @@ export class Decimal {
   toExponential(digits?: number | null, rounding?: RoundingMode | null): string {
     digits = digits == null ? undefined : readPlaces(digits, "digits");
     rounding = rounding == null ? "halfUp" : readRoundingMode(rounding, "rounding");
-    if (!dec.isFiniteNumber(this._value)) return exact.print(this._value);
+    const value = this._value;
+    if (!dec.isFiniteNumber(value)) return exact.print(value);
     const places =
       digits ??
       Math.max(
-        int.digitCount((this._value as dec.Dec).units) -
-          int.trailingZeros((this._value as dec.Dec).units) -
-          1,
+        int.digitCount((value as dec.Dec).units) - int.trailingZeros((value as dec.Dec).units) - 1,
         0,
       );
     return room.value(() =>
       scientific(
-        significant(this._value as dec.Dec, places + 1, rounding),
+        significant(value as dec.Dec, places + 1, rounding),
         operand.within(places, 0, 2147483647),
       ),
     );
@@ -988,7 +1002,7 @@ export class Decimal {
    * @example new Decimal("0.1").toNumber() // 0.1
    */
   toNumber(): number {
-    return typeof this._value === "number" ? this._value : dec.toNumber(this._value);
+    return quickToNumber(this) ?? exactToNumber(this);
   }
 
   /**
@@ -999,9 +1013,9 @@ export class Decimal {
    * @example new Decimal("1e21").toBigInt() // 1000000000000000000000
    */
   toBigInt(): bigint {
-    if (!dec.isFiniteNumber(this._value) || !dec.isInteger(special.finite(this._value)))
-      throw notAnInteger();
-    return int.toBigInt(dec.toInt(special.finite(this._value), "exact"));
+    const value = this._value;
+    if (!dec.isFiniteNumber(value) || !dec.isInteger(special.finite(value))) throw notAnInteger();
+    return int.toBigInt(dec.toInt(special.finite(value), "exact"));
   }
 
   /**
@@ -1011,8 +1025,8 @@ export class Decimal {
    * @example new Decimal("0.1").add("0.7") // 0.8
    */
   add(other: Decimal | Operand): Decimal {
-    const otherValue = readDecimal(other);
-    return quickAdd(this, otherValue) ?? exactAdd(this, otherValue);
+    const otherValue = asDecimal(other);
+    return quickAdd(this, otherValue) ?? exactAdd(this, otherValue._value);
   }
 
   /**
@@ -1022,8 +1036,8 @@ export class Decimal {
    * @example new Decimal("0.7").sub("0.5") // 0.2
    */
   sub(other: Decimal | Operand): Decimal {
-    const otherValue = readDecimal(other);
-    return quickSub(this, otherValue) ?? exactSub(this, otherValue);
+    const otherValue = asDecimal(other);
+    return quickSub(this, otherValue) ?? exactSub(this, otherValue._value);
   }
 
   /**
@@ -1031,8 +1045,8 @@ export class Decimal {
    * @example new Decimal("3.03").mul("10") // 30.3
    */
   mul(other: Decimal | Operand): Decimal {
-    const otherValue = readDecimal(other);
-    return quickMul(this, otherValue) ?? exactMul(this, otherValue);
+    const otherValue = asDecimal(other);
+    return quickMul(this, otherValue) ?? exactMul(this, otherValue._value);
   }
 
   /**
@@ -1041,11 +1055,12 @@ export class Decimal {
    * @example new Decimal("2").div("3", 2) // 0.67
    */
   div(other: Decimal | Operand, scale?: number | null, rounding?: RoundingMode | null): Decimal {
-    const otherValue = readDecimal(other);
+    const otherValue = asDecimal(other);
     scale = scale == null ? undefined : readScale(scale, "scale");
     rounding = rounding == null ? "halfEven" : readRoundingMode(rounding, "rounding");
     return (
-      quickDiv(this, otherValue, scale, rounding) ?? exactDiv(this, otherValue, scale, rounding)
+      quickDiv(this, otherValue, scale, rounding) ??
+      exactDiv(this, otherValue._value, scale, rounding)
     );
   }
 
@@ -1056,11 +1071,11 @@ export class Decimal {
    * @example new Decimal("7.33").toNearest("0.05") // 7.35
    */
   toNearest(increment: Decimal | Operand, rounding?: RoundingMode | null): Decimal {
-    const incrementValue = readDecimal(increment);
+    const incrementValue = asDecimal(increment);
     rounding = rounding == null ? "halfEven" : readRoundingMode(rounding, "rounding");
     return (
       quickToNearest(this, incrementValue, rounding) ??
-      exactToNearest(this, incrementValue, rounding)
+      exactToNearest(this, incrementValue._value, rounding)
     );
   }
 
@@ -1070,12 +1085,12 @@ export class Decimal {
    * @example new Decimal("2").pow("3") // 8
    */
   pow(exponent: Decimal | Operand, scale?: number | null, rounding?: RoundingMode | null): Decimal {
-    const exponentValue = readDecimal(exponent);
+    const exponentValue = asDecimal(exponent);
     scale = scale == null ? undefined : readScale(scale, "scale");
     rounding = rounding == null ? "halfEven" : readRoundingMode(rounding, "rounding");
     return (
       quickPow(this, exponentValue, scale, rounding) ??
-      exactPow(this, exponentValue, scale, rounding)
+      exactPow(this, exponentValue._value, scale, rounding)
     );
   }
 
@@ -1089,7 +1104,7 @@ export class Decimal {
     scale?: number | null,
     rounding?: RoundingMode | null,
   ): Decimal {
-    return wrapDecimal(readDecimal(x)).pow(exponent, scale, rounding);
+    return asDecimal(x).pow(exponent, scale, rounding);
   }
 
   /**
@@ -1112,7 +1127,7 @@ export class Decimal {
     scale?: number | null,
     rounding?: RoundingMode | null,
   ): Decimal {
-    return wrapDecimal(readDecimal(x)).sqrt(scale, rounding);
+    return asDecimal(x).sqrt(scale, rounding);
   }
 
   /**
@@ -1131,7 +1146,7 @@ export class Decimal {
    * @defaultValue rounding is `RoundingMode.halfEven`
    */
   static exp(x: Decimal | Operand, scale?: number | null, rounding?: RoundingMode | null): Decimal {
-    return wrapDecimal(readDecimal(x)).exp(scale, rounding);
+    return asDecimal(x).exp(scale, rounding);
   }
 
   /**
@@ -1154,7 +1169,7 @@ export class Decimal {
     scale?: number | null,
     rounding?: RoundingMode | null,
   ): Decimal {
-    return wrapDecimal(readDecimal(x)).expm1(scale, rounding);
+    return asDecimal(x).expm1(scale, rounding);
   }
 
   /**
@@ -1177,7 +1192,7 @@ export class Decimal {
     scale?: number | null,
     rounding?: RoundingMode | null,
   ): Decimal {
-    return wrapDecimal(readDecimal(x)).sinh(scale, rounding);
+    return asDecimal(x).sinh(scale, rounding);
   }
 
   /**
@@ -1200,7 +1215,7 @@ export class Decimal {
     scale?: number | null,
     rounding?: RoundingMode | null,
   ): Decimal {
-    return wrapDecimal(readDecimal(x)).cosh(scale, rounding);
+    return asDecimal(x).cosh(scale, rounding);
   }
 
   /**
@@ -1335,12 +1350,13 @@ export class Decimal {
     scale?: number | null,
     rounding?: RoundingMode | null,
   ): Decimal {
-    const yValue = readDecimal(y);
-    const xValue = readDecimal(x);
+    const yValue = asDecimal(y);
+    const xValue = asDecimal(x);
     scale = scale == null ? undefined : readScale(scale, "scale");
     rounding = rounding == null ? "halfEven" : readRoundingMode(rounding, "rounding");
     return (
-      quickAtan2(yValue, xValue, scale, rounding) ?? exactAtan2(yValue, xValue, scale, rounding)
+      quickAtan2(yValue, xValue, scale, rounding) ??
+      exactAtan2(yValue._value, xValue._value, scale, rounding)
     );
   }
 
@@ -1481,14 +1497,32 @@ export function readDecimal(input: unknown): dec.Dec | number {
 
 const BareDecimal = /* @__PURE__ */ operand.bareConstructor(
   Decimal,
-  function (value: dec.Dec | number) {
-    this._value = value;
+  function (units: number | undefined, scale: number, long: dec.Dec | number | undefined) {
+    this._units = units;
+    this._scale = scale;
+    this._long = long;
   },
 );
 
 /** @internal */
 export function wrapDecimal(value: dec.Dec | number): Decimal {
-  return new BareDecimal(value);
+  const units = dec.shortUnits(value);
+  return new BareDecimal(
+    units,
+    typeof value === "number" ? 0 : value.scale,
+    units === undefined ? value : undefined,
+  );
+}
+
+/** @internal */
+export function shortDecimal(units: number, scale: number): Decimal {
+  // Adding 0 turns -0 into 0.
+  return new BareDecimal(units + 0, scale, undefined);
+}
+
+/** @internal */
+export function asDecimal(input: unknown): Decimal {
+  return input instanceof Decimal ? input : wrapDecimal(readDecimal(input));
 }
 
 /** @internal */
@@ -1531,70 +1565,260 @@ export function jsonDecimal(value: dec.Dec | number): string {
   return dec.print(value as dec.Dec);
 }
 
-function quickMod(self: Decimal, other: dec.Dec | number): Decimal | undefined {
-  if (typeof self._value === "number") return undefined;
-  const selfUnits = self._value.units;
-  if (typeof selfUnits !== "number" || typeof other === "number") return undefined;
-  const otherUnits = other.units;
+function quickMod(self: Decimal, other: Decimal): Decimal | undefined {
+  const selfUnits = self._units;
+  if (typeof selfUnits !== "number") return undefined;
+  const otherUnits = other._units;
   if (typeof otherUnits !== "number") return undefined;
-  const places = Math.max(self._value.scale, other.scale);
-  const otherScaled = otherUnits * quick.tenTo(places - other.scale);
+  const places = Math.max(self._scale, other._scale);
+  const otherScaled = otherUnits * quick.TENS[places - other._scale];
   if (!quick.isClear(otherScaled)) return undefined;
-  const selfScaled = selfUnits * quick.tenTo(places - self._value.scale);
-  if (!quick.isExact(selfScaled) || !quick.isExact(otherScaled) || !quick.isScale(places))
+  const selfScaled = selfUnits * quick.TENS[places - self._scale];
+  if (!(Math.abs(selfScaled) < 2 ** 52) || !(Math.abs(otherScaled) < 2 ** 52) || places > 100)
     return undefined;
-  return wrapDecimal(
-    quick.trimmed(quick.remainder(selfScaled, otherScaled, "dividend"), places, 0),
-  );
+  const rest = quick.remainder(selfScaled, otherScaled, "dividend");
+  return Number.isInteger(rest / 10)
+    ? wrapDecimal(quick.trimmed(rest, places, 0))
+    : shortDecimal(rest, places);
 }
 
 function exactMod(self: Decimal, other: dec.Dec | number): Decimal {
-  if (!dec.isFiniteNumber(self._value) || !dec.isFiniteNumber(other)) {
-    if (dec.isFiniteNumber(self._value) && special.abs(other) === Number.POSITIVE_INFINITY)
-      return wrapDecimal(self._value);
+  const value = self._value;
+  if (!dec.isFiniteNumber(value) || !dec.isFiniteNumber(other)) {
+    if (dec.isFiniteNumber(value) && special.abs(other) === Number.POSITIVE_INFINITY)
+      return wrapDecimal(value);
     return wrapDecimal(Number.NaN);
   }
 
-  return wrapDecimal(
-    dec.trim(dec.remainder(self._value as dec.Dec, other as dec.Dec, "dividend"), 0),
-  );
+  return wrapDecimal(dec.trim(dec.remainder(value as dec.Dec, other as dec.Dec, "dividend"), 0));
+}
+
+function quickNeg(self: Decimal): Decimal | undefined {
+  const selfUnits = self._units;
+  if (typeof selfUnits !== "number" || self._scale > 100) return undefined;
+  return shortDecimal(-selfUnits, self._scale);
+}
+
+function exactNeg(self: Decimal): Decimal {
+  return wrapDecimal(special.neg(self._value));
 }
 
 function quickAbs(self: Decimal): Decimal | undefined {
-  if (typeof self._value === "number") return undefined;
-  const selfUnits = self._value.units;
-  if (typeof selfUnits !== "number" || !quick.isScale(self._value.scale)) return undefined;
-  return wrapDecimal(quick.trimmed(Math.abs(selfUnits), self._value.scale, 0));
+  const selfUnits = self._units;
+  if (typeof selfUnits !== "number" || self._scale > 100) return undefined;
+  return Number.isInteger(Math.abs(selfUnits) / 10)
+    ? wrapDecimal(quick.trimmed(Math.abs(selfUnits), self._scale, 0))
+    : shortDecimal(Math.abs(selfUnits), self._scale);
 }
 
 function exactAbs(self: Decimal): Decimal {
   return wrapDecimal(dec.shortest(special.abs(self._value)));
 }
 
-function quickRound(self: Decimal, scale: number, rounding: RoundingMode): Decimal | undefined {
-  if (typeof self._value === "number") return undefined;
-  const selfUnits = self._value.units;
+function quickSign(self: Decimal): number | undefined {
+  const selfUnits = self._units;
   if (typeof selfUnits !== "number") return undefined;
-  const places = Math.min(scale, self._value.scale);
-  if (!quick.isScale(places)) return undefined;
+  return Math.sign(selfUnits) + 0;
+}
+
+function exactSign(self: Decimal): number {
+  return order(self._value, ZERO);
+}
+
+function quickCompare(self: Decimal, other: Decimal): number | undefined {
+  const selfUnits = self._units;
+  if (typeof selfUnits !== "number") return undefined;
+  const otherUnits = other._units;
+  if (typeof otherUnits !== "number") return undefined;
+  const places = Math.max(self._scale, other._scale);
+  const excess =
+    self._scale === other._scale
+      ? selfUnits - otherUnits
+      : selfUnits * quick.TENS[places - self._scale] -
+        otherUnits * quick.TENS[places - other._scale];
+  if (Number.isNaN(excess)) return undefined;
+  return Math.sign(excess) + 0;
+}
+
+function exactCompare(self: Decimal, other: dec.Dec | number): number {
+  return order(self._value, other);
+}
+
+function quickEq(self: Decimal, other: Decimal): boolean | undefined {
+  const selfUnits = self._units;
+  if (typeof selfUnits !== "number") return undefined;
+  const otherUnits = other._units;
+  if (typeof otherUnits !== "number") return undefined;
+  const places = Math.max(self._scale, other._scale);
+  const excess =
+    self._scale === other._scale
+      ? selfUnits - otherUnits
+      : selfUnits * quick.TENS[places - self._scale] -
+        otherUnits * quick.TENS[places - other._scale];
+  if (Number.isNaN(excess)) return undefined;
+  return excess === 0;
+}
+
+function exactEq(self: Decimal, other: dec.Dec | number): boolean {
+  return dec.order(self._value, other) === 0;
+}
+
+function quickLt(self: Decimal, other: Decimal): boolean | undefined {
+  const selfUnits = self._units;
+  if (typeof selfUnits !== "number") return undefined;
+  const otherUnits = other._units;
+  if (typeof otherUnits !== "number") return undefined;
+  const places = Math.max(self._scale, other._scale);
+  const excess =
+    self._scale === other._scale
+      ? selfUnits - otherUnits
+      : selfUnits * quick.TENS[places - self._scale] -
+        otherUnits * quick.TENS[places - other._scale];
+  if (Number.isNaN(excess)) return undefined;
+  return excess < 0;
+}
+
+function exactLt(self: Decimal, other: dec.Dec | number): boolean {
+  return dec.order(self._value, other) < 0;
+}
+
+function quickLte(self: Decimal, other: Decimal): boolean | undefined {
+  const selfUnits = self._units;
+  if (typeof selfUnits !== "number") return undefined;
+  const otherUnits = other._units;
+  if (typeof otherUnits !== "number") return undefined;
+  const places = Math.max(self._scale, other._scale);
+  const excess =
+    self._scale === other._scale
+      ? selfUnits - otherUnits
+      : selfUnits * quick.TENS[places - self._scale] -
+        otherUnits * quick.TENS[places - other._scale];
+  if (Number.isNaN(excess)) return undefined;
+  return excess <= 0;
+}
+
+function exactLte(self: Decimal, other: dec.Dec | number): boolean {
+  return dec.order(self._value, other) <= 0;
+}
+
+function quickGt(self: Decimal, other: Decimal): boolean | undefined {
+  const selfUnits = self._units;
+  if (typeof selfUnits !== "number") return undefined;
+  const otherUnits = other._units;
+  if (typeof otherUnits !== "number") return undefined;
+  const places = Math.max(self._scale, other._scale);
+  const excess =
+    self._scale === other._scale
+      ? selfUnits - otherUnits
+      : selfUnits * quick.TENS[places - self._scale] -
+        otherUnits * quick.TENS[places - other._scale];
+  if (Number.isNaN(excess)) return undefined;
+  return excess > 0;
+}
+
+function exactGt(self: Decimal, other: dec.Dec | number): boolean {
+  return dec.order(self._value, other) > 0;
+}
+
+function quickGte(self: Decimal, other: Decimal): boolean | undefined {
+  const selfUnits = self._units;
+  if (typeof selfUnits !== "number") return undefined;
+  const otherUnits = other._units;
+  if (typeof otherUnits !== "number") return undefined;
+  const places = Math.max(self._scale, other._scale);
+  const excess =
+    self._scale === other._scale
+      ? selfUnits - otherUnits
+      : selfUnits * quick.TENS[places - self._scale] -
+        otherUnits * quick.TENS[places - other._scale];
+  if (Number.isNaN(excess)) return undefined;
+  return excess >= 0;
+}
+
+function exactGte(self: Decimal, other: dec.Dec | number): boolean {
+  return dec.order(self._value, other) >= 0;
+}
+
+function quickIsSafeInteger(self: Decimal): boolean | undefined {
+  const selfUnits = self._units;
+  if (typeof selfUnits !== "number") return undefined;
+  const difference = Math.abs(selfUnits) - 9007199254740992 * quick.TENS[self._scale];
+  if (Number.isNaN(difference)) return undefined;
+  return difference < 0 && dec.isInteger(self._value as dec.Dec);
+}
+
+function exactIsSafeInteger(self: Decimal): boolean {
+  return isSafe(self._value);
+}
+
+function quickCeil(self: Decimal): Decimal | undefined {
+  const selfUnits = self._units;
+  if (typeof selfUnits !== "number") return undefined;
+  const rounded = quick.roundShifted(selfUnits, Math.abs(selfUnits), 0 - self._scale, 2, "ceiling");
+  if (Number.isNaN(rounded)) return undefined;
+  return shortDecimal(rounded, 0);
+}
+
+function exactCeil(self: Decimal): Decimal {
+  return wrapDecimal(
+    typeof self._value === "number" ? self._value : dec.round(self._value, 0, "ceiling"),
+  );
+}
+
+function quickFloor(self: Decimal): Decimal | undefined {
+  const selfUnits = self._units;
+  if (typeof selfUnits !== "number") return undefined;
+  const rounded = quick.roundShifted(selfUnits, Math.abs(selfUnits), 0 - self._scale, 2, "floor");
+  if (Number.isNaN(rounded)) return undefined;
+  return shortDecimal(rounded, 0);
+}
+
+function exactFloor(self: Decimal): Decimal {
+  return wrapDecimal(
+    typeof self._value === "number" ? self._value : dec.round(self._value, 0, "floor"),
+  );
+}
+
+function quickTrunc(self: Decimal): Decimal | undefined {
+  const selfUnits = self._units;
+  if (typeof selfUnits !== "number") return undefined;
+  const rounded = quick.roundShifted(selfUnits, Math.abs(selfUnits), 0 - self._scale, 2, "down");
+  if (Number.isNaN(rounded)) return undefined;
+  return shortDecimal(rounded, 0);
+}
+
+function exactTrunc(self: Decimal): Decimal {
+  return wrapDecimal(
+    typeof self._value === "number" ? self._value : dec.round(self._value, 0, "down"),
+  );
+}
+
+function quickRound(self: Decimal, scale: number, rounding: RoundingMode): Decimal | undefined {
+  const selfUnits = self._units;
+  if (typeof selfUnits !== "number") return undefined;
+  const places = Math.min(scale, self._scale);
+  if (places < 0 || places > 100) return undefined;
   const rounded = quick.roundShifted(
     selfUnits,
     Math.abs(selfUnits),
-    places - self._value.scale,
+    places - self._scale,
     2,
     roundingOfRoundingMode(rounding),
   );
   if (Number.isNaN(rounded)) return undefined;
-  return wrapDecimal(quick.trimmed(rounded, places, 0));
+  return Number.isInteger(rounded / 10)
+    ? wrapDecimal(quick.trimmed(rounded, places, 0))
+    : shortDecimal(rounded, places);
 }
 
 function exactRound(self: Decimal, scale: number, rounding: RoundingMode): Decimal {
-  if (!dec.isFiniteNumber(self._value)) return wrapDecimal(self._value);
+  const value = self._value;
+  if (!dec.isFiniteNumber(value)) return wrapDecimal(value);
   return wrapDecimal(
     dec.trim(
       dec.round(
-        self._value as dec.Dec,
-        Math.min(scale, (self._value as dec.Dec).scale),
+        value as dec.Dec,
+        Math.min(scale, (value as dec.Dec).scale),
         roundingOfRoundingMode(rounding),
       ),
       0,
@@ -1607,35 +1831,37 @@ function quickToSignificantDigits(
   digits: number,
   rounding: RoundingMode,
 ): Decimal | undefined {
-  if (typeof self._value === "number") return undefined;
-  const selfUnits = self._value.units;
+  const selfUnits = self._units;
   if (typeof selfUnits !== "number" || digits < 1) return undefined;
-  const selfScaled = selfUnits / quick.tenTo(self._value.scale);
+  const selfScaled = selfUnits / quick.tenTo(self._scale);
   const magnitude = quick.magnitude(selfScaled, Math.abs(selfScaled), 2);
   if (Number.isNaN(magnitude)) return undefined;
-  const scale = Math.min(digits - 1 - magnitude, self._value.scale);
+  const scale = Math.min(digits - 1 - magnitude, self._scale);
   const places = Math.max(scale, 0);
   const zeros = Math.max(-scale, 0);
   const rounded = quick.roundShifted(
     selfUnits,
     Math.abs(selfUnits),
-    places - zeros - self._value.scale,
+    places - zeros - self._scale,
     2,
     roundingOfRoundingMode(rounding),
   );
   if (Number.isNaN(rounded) || !(Math.abs(rounded) < quick.tenTo(digits))) return undefined;
   const product = rounded * quick.tenTo(zeros);
-  if (!quick.isExact(product) || !quick.isScale(places)) return undefined;
-  return wrapDecimal(quick.trimmed(product, places, 0));
+  if (!(Math.abs(product) < 2 ** 52) || places > 100) return undefined;
+  return Number.isInteger(product / 10)
+    ? wrapDecimal(quick.trimmed(product, places, 0))
+    : shortDecimal(product, places);
 }
 
 function exactToSignificantDigits(self: Decimal, digits: number, rounding: RoundingMode): Decimal {
-  if (!dec.isFiniteNumber(self._value)) return wrapDecimal(self._value);
+  const value = self._value;
+  if (!dec.isFiniteNumber(value)) return wrapDecimal(value);
   return wrapDecimal(
     precise.decimalToDigitsTrimmed(
-      self._value as dec.Dec,
+      value as dec.Dec,
       digits,
-      (self._value as dec.Dec).scale,
+      (value as dec.Dec).scale,
       roundingOfRoundingMode(rounding),
     ),
   );
@@ -1646,26 +1872,29 @@ function quickCbrt(
   scale: number | undefined,
   rounding: RoundingMode,
 ): Decimal | undefined {
-  if (typeof self._value === "number") return undefined;
-  const selfUnits = self._value.units;
+  const selfUnits = self._units;
   if (typeof selfUnits !== "number") return undefined;
-  const selfFloat = quick.float(self._value);
-  if (!quick.isClear(selfFloat) || scale === undefined || !quick.isScale(scale)) return undefined;
-  const y = quick.cbrt(selfFloat);
+  const selfScaled = selfUnits / quick.tenTo(self._scale);
+  if (!quick.isClear(selfScaled) || scale === undefined || scale < 0 || scale > 100)
+    return undefined;
+  const y = quick.cbrt(selfScaled);
   const estimate = y * quick.tenTo(scale);
   const rounded = quick.round(estimate, Math.abs(estimate), 20, roundingOfRoundingMode(rounding));
   if (Number.isNaN(rounded)) return undefined;
-  return wrapDecimal(quick.trimmed(rounded, scale, 0));
+  return Number.isInteger(rounded / 10)
+    ? wrapDecimal(quick.trimmed(rounded, scale, 0))
+    : shortDecimal(rounded, scale);
 }
 
 function exactCbrt(self: Decimal, scale: number | undefined, rounding: RoundingMode): Decimal {
-  if (!dec.isFiniteNumber(self._value)) return wrapDecimal(self._value);
-  const y = real.cbrt(rat.fromDec(self._value as dec.Dec));
+  const value = self._value;
+  if (!dec.isFiniteNumber(value)) return wrapDecimal(value);
+  const y = real.cbrt(rat.fromDec(value as dec.Dec));
   return wrapDecimal(
     dec.trim(
       real.round(
         y,
-        scale ?? defaultScale(self._value as dec.Dec, real.magnitude(y)),
+        scale ?? defaultScale(value as dec.Dec, real.magnitude(y)),
         roundingOfRoundingMode(rounding),
       ),
       0,
@@ -1678,37 +1907,39 @@ function quickLog(
   scale: number | undefined,
   rounding: RoundingMode,
 ): Decimal | undefined {
-  if (typeof self._value === "number") return undefined;
-  const selfUnits = self._value.units;
+  const selfUnits = self._units;
   if (typeof selfUnits !== "number") return undefined;
   if (selfUnits < 0) return wrapDecimal(Number.NaN);
   if (selfUnits === 0) return wrapDecimal(Number.NEGATIVE_INFINITY);
-  const selfFloat = quick.float(self._value);
-  if (!quick.isPositive(selfFloat) || scale === undefined || !quick.isScale(scale))
+  const selfScaled = selfUnits / quick.tenTo(self._scale);
+  if (!quick.isPositive(selfScaled) || scale === undefined || scale < 0 || scale > 100)
     return undefined;
-  const y = quick.ln(selfFloat);
+  const y = quick.ln(selfScaled);
   const unit = quick.tenTo(scale);
   const estimate = y * unit;
   const size = (Math.abs(y) + 1) * unit;
   const rounded = quick.round(estimate, size, 19, roundingOfRoundingMode(rounding));
   if (Number.isNaN(rounded)) return undefined;
-  return wrapDecimal(quick.trimmed(rounded, scale, 0));
+  return Number.isInteger(rounded / 10)
+    ? wrapDecimal(quick.trimmed(rounded, scale, 0))
+    : shortDecimal(rounded, scale);
 }
 
 function exactLog(self: Decimal, scale: number | undefined, rounding: RoundingMode): Decimal {
-  if (!dec.isFiniteNumber(self._value)) {
-    if (self._value === Number.POSITIVE_INFINITY) return wrapDecimal(Number.POSITIVE_INFINITY);
+  const value = self._value;
+  if (!dec.isFiniteNumber(value)) {
+    if (value === Number.POSITIVE_INFINITY) return wrapDecimal(Number.POSITIVE_INFINITY);
     return wrapDecimal(Number.NaN);
   }
 
-  if (dec.sign(self._value as dec.Dec) < 0) return wrapDecimal(Number.NaN);
-  if (dec.sign(self._value as dec.Dec) === 0) return wrapDecimal(Number.NEGATIVE_INFINITY);
-  const y = real.ln(rat.fromDec(self._value as dec.Dec));
+  if (dec.sign(value as dec.Dec) < 0) return wrapDecimal(Number.NaN);
+  if (dec.sign(value as dec.Dec) === 0) return wrapDecimal(Number.NEGATIVE_INFINITY);
+  const y = real.ln(rat.fromDec(value as dec.Dec));
   return wrapDecimal(
     dec.trim(
       real.round(
         y,
-        scale ?? defaultScale(self._value as dec.Dec, real.magnitude(y)),
+        scale ?? defaultScale(value as dec.Dec, real.magnitude(y)),
         roundingOfRoundingMode(rounding),
       ),
       0,
@@ -1721,17 +1952,16 @@ function quickLog1p(
   scale: number | undefined,
   rounding: RoundingMode,
 ): Decimal | undefined {
-  if (typeof self._value === "number") return undefined;
-  const selfUnits = self._value.units;
+  const selfUnits = self._units;
   if (typeof selfUnits !== "number") return undefined;
-  const difference = selfUnits - -1 * quick.tenTo(self._value.scale);
+  const difference = selfUnits - -1 * quick.TENS[self._scale];
   if (Number.isNaN(difference)) return undefined;
   if (difference < 0) return wrapDecimal(Number.NaN);
   if (difference === 0) return wrapDecimal(Number.NEGATIVE_INFINITY);
-  const selfFloat = quick.float(self._value);
-  const sum = 1 + selfFloat;
-  const sumSize = 1 + Math.abs(selfFloat);
-  if (!quick.isPositive(sum, sumSize) || scale === undefined || !quick.isScale(scale))
+  const selfScaled = selfUnits / quick.tenTo(self._scale);
+  const sum = 1 + selfScaled;
+  const sumSize = 1 + Math.abs(selfScaled);
+  if (!quick.isPositive(sum, sumSize) || scale === undefined || scale < 0 || scale > 100)
     return undefined;
   const y = quick.ln(sum);
   const unit = quick.tenTo(scale);
@@ -1739,24 +1969,26 @@ function quickLog1p(
   const size = (Math.abs(y) + sumSize / sum) * unit;
   const rounded = quick.round(estimate, size, 19, roundingOfRoundingMode(rounding));
   if (Number.isNaN(rounded)) return undefined;
-  return wrapDecimal(quick.trimmed(rounded, scale, 0));
+  return Number.isInteger(rounded / 10)
+    ? wrapDecimal(quick.trimmed(rounded, scale, 0))
+    : shortDecimal(rounded, scale);
 }
 
 function exactLog1p(self: Decimal, scale: number | undefined, rounding: RoundingMode): Decimal {
-  if (!dec.isFiniteNumber(self._value)) {
-    if (self._value === Number.POSITIVE_INFINITY) return wrapDecimal(Number.POSITIVE_INFINITY);
+  const value = self._value;
+  if (!dec.isFiniteNumber(value)) {
+    if (value === Number.POSITIVE_INFINITY) return wrapDecimal(Number.POSITIVE_INFINITY);
     return wrapDecimal(Number.NaN);
   }
 
-  if (dec.compare(self._value as dec.Dec, MINUS_ONE) < 0) return wrapDecimal(Number.NaN);
-  if (dec.compare(self._value as dec.Dec, MINUS_ONE) === 0)
-    return wrapDecimal(Number.NEGATIVE_INFINITY);
-  const y = room.value(() => real.ln(rat.fromDec(dec.add(ONE, self._value as dec.Dec))));
+  if (dec.compare(value as dec.Dec, MINUS_ONE) < 0) return wrapDecimal(Number.NaN);
+  if (dec.compare(value as dec.Dec, MINUS_ONE) === 0) return wrapDecimal(Number.NEGATIVE_INFINITY);
+  const y = room.value(() => real.ln(rat.fromDec(dec.add(ONE, value as dec.Dec))));
   return wrapDecimal(
     dec.trim(
       real.round(
         y,
-        scale ?? defaultScale(self._value as dec.Dec, real.magnitude(y)),
+        scale ?? defaultScale(value as dec.Dec, real.magnitude(y)),
         roundingOfRoundingMode(rounding),
       ),
       0,
@@ -1769,17 +2001,17 @@ function quickLog2(
   scale: number | undefined,
   rounding: RoundingMode,
 ): Decimal | undefined {
-  if (typeof self._value === "number") return undefined;
-  const selfUnits = self._value.units;
+  const selfUnits = self._units;
   if (typeof selfUnits !== "number") return undefined;
   if (selfUnits < 0) return wrapDecimal(Number.NaN);
   if (selfUnits === 0) return wrapDecimal(Number.NEGATIVE_INFINITY);
-  const selfFloat = quick.float(self._value);
-  if (!quick.isPositive(selfFloat) || !quick.isPositive(2)) return undefined;
+  const selfScaled = selfUnits / quick.tenTo(self._scale);
+  if (!quick.isPositive(selfScaled) || !quick.isPositive(2)) return undefined;
   const ln = quick.ln(2);
   const lnSize = Math.abs(ln) + 1;
-  if (!quick.isClear(ln, lnSize) || scale === undefined || !quick.isScale(scale)) return undefined;
-  const lnOfSelf = quick.ln(selfFloat);
+  if (!quick.isClear(ln, lnSize) || scale === undefined || scale < 0 || scale > 100)
+    return undefined;
+  const lnOfSelf = quick.ln(selfScaled);
   const y = lnOfSelf / ln;
   const unit = quick.tenTo(scale);
   const estimate = y * unit;
@@ -1788,22 +2020,25 @@ function quickLog2(
   if (Number.isNaN(rounded)) return undefined;
   const rounded2 = quick.trimmed(rounded, scale, 0);
   const roundedUnits = rounded2.units;
-  if (typeof roundedUnits !== "number" || !quick.isScale(rounded2.scale)) return undefined;
-  return wrapDecimal(quick.trimmed(roundedUnits, rounded2.scale, 0));
+  if (typeof roundedUnits !== "number" || rounded2.scale > 100) return undefined;
+  return Number.isInteger(roundedUnits / 10)
+    ? wrapDecimal(quick.trimmed(roundedUnits, rounded2.scale, 0))
+    : shortDecimal(roundedUnits, rounded2.scale);
 }
 
 function exactLog2(self: Decimal, scale: number | undefined, rounding: RoundingMode): Decimal {
-  if (!dec.isFiniteNumber(self._value)) {
-    if (self._value === Number.POSITIVE_INFINITY) return wrapDecimal(Number.POSITIVE_INFINITY);
+  const value = self._value;
+  if (!dec.isFiniteNumber(value)) {
+    if (value === Number.POSITIVE_INFINITY) return wrapDecimal(Number.POSITIVE_INFINITY);
     return wrapDecimal(Number.NaN);
   }
 
-  if (dec.sign(self._value as dec.Dec) < 0) return wrapDecimal(Number.NaN);
-  if (dec.sign(self._value as dec.Dec) === 0) return wrapDecimal(Number.NEGATIVE_INFINITY);
-  const y = real.log(rat.fromDec(self._value as dec.Dec), RATIONAL_TWO);
+  if (dec.sign(value as dec.Dec) < 0) return wrapDecimal(Number.NaN);
+  if (dec.sign(value as dec.Dec) === 0) return wrapDecimal(Number.NEGATIVE_INFINITY);
+  const y = real.log(rat.fromDec(value as dec.Dec), RATIONAL_TWO);
   const rounded = real.roundTrimmed(
     y,
-    scale ?? defaultScale(self._value as dec.Dec, real.magnitude(y)),
+    scale ?? defaultScale(value as dec.Dec, real.magnitude(y)),
     roundingOfRoundingMode(rounding),
   );
   return wrapDecimal(
@@ -1816,15 +2051,14 @@ function quickLog10(
   scale: number | undefined,
   rounding: RoundingMode,
 ): Decimal | undefined {
-  if (typeof self._value === "number") return undefined;
-  const selfUnits = self._value.units;
+  const selfUnits = self._units;
   if (typeof selfUnits !== "number") return undefined;
   if (selfUnits < 0) return wrapDecimal(Number.NaN);
   if (selfUnits === 0) return wrapDecimal(Number.NEGATIVE_INFINITY);
-  const selfFloat = quick.float(self._value);
-  if (!quick.isPositive(selfFloat) || scale === undefined || !quick.isScale(scale))
+  const selfScaled = selfUnits / quick.tenTo(self._scale);
+  if (!quick.isPositive(selfScaled) || scale === undefined || scale < 0 || scale > 100)
     return undefined;
-  const lnOfSelf = quick.ln(selfFloat);
+  const lnOfSelf = quick.ln(selfScaled);
   const y = lnOfSelf / Math.LN10;
   const unit = quick.tenTo(scale);
   const estimate = y * unit;
@@ -1833,22 +2067,25 @@ function quickLog10(
   if (Number.isNaN(rounded)) return undefined;
   const rounded2 = quick.trimmed(rounded, scale, 0);
   const roundedUnits = rounded2.units;
-  if (typeof roundedUnits !== "number" || !quick.isScale(rounded2.scale)) return undefined;
-  return wrapDecimal(quick.trimmed(roundedUnits, rounded2.scale, 0));
+  if (typeof roundedUnits !== "number" || rounded2.scale > 100) return undefined;
+  return Number.isInteger(roundedUnits / 10)
+    ? wrapDecimal(quick.trimmed(roundedUnits, rounded2.scale, 0))
+    : shortDecimal(roundedUnits, rounded2.scale);
 }
 
 function exactLog10(self: Decimal, scale: number | undefined, rounding: RoundingMode): Decimal {
-  if (!dec.isFiniteNumber(self._value)) {
-    if (self._value === Number.POSITIVE_INFINITY) return wrapDecimal(Number.POSITIVE_INFINITY);
+  const value = self._value;
+  if (!dec.isFiniteNumber(value)) {
+    if (value === Number.POSITIVE_INFINITY) return wrapDecimal(Number.POSITIVE_INFINITY);
     return wrapDecimal(Number.NaN);
   }
 
-  if (dec.sign(self._value as dec.Dec) < 0) return wrapDecimal(Number.NaN);
-  if (dec.sign(self._value as dec.Dec) === 0) return wrapDecimal(Number.NEGATIVE_INFINITY);
-  const y = real.log10(rat.fromDec(self._value as dec.Dec));
+  if (dec.sign(value as dec.Dec) < 0) return wrapDecimal(Number.NaN);
+  if (dec.sign(value as dec.Dec) === 0) return wrapDecimal(Number.NEGATIVE_INFINITY);
+  const y = real.log10(rat.fromDec(value as dec.Dec));
   const rounded = real.roundTrimmed(
     y,
-    scale ?? defaultScale(self._value as dec.Dec, real.magnitude(y)),
+    scale ?? defaultScale(value as dec.Dec, real.magnitude(y)),
     roundingOfRoundingMode(rounding),
   );
   return wrapDecimal(
@@ -1861,28 +2098,30 @@ function quickSin(
   scale: number | undefined,
   rounding: RoundingMode,
 ): Decimal | undefined {
-  if (typeof self._value === "number") return undefined;
-  const selfUnits = self._value.units;
-  if (typeof selfUnits !== "number" || scale === undefined || !quick.isScale(scale))
+  const selfUnits = self._units;
+  if (typeof selfUnits !== "number" || scale === undefined || scale < 0 || scale > 100)
     return undefined;
-  const selfFloat = quick.float(self._value);
-  const y = quick.sin(selfFloat);
+  const selfScaled = selfUnits / quick.tenTo(self._scale);
+  const y = quick.sin(selfScaled);
   const unit = quick.tenTo(scale);
   const estimate = y * unit;
-  const size = Math.abs(selfFloat) * unit;
+  const size = Math.abs(selfScaled) * unit;
   const rounded = quick.round(estimate, size, 20, roundingOfRoundingMode(rounding));
   if (Number.isNaN(rounded)) return undefined;
-  return wrapDecimal(quick.trimmed(rounded, scale, 0));
+  return Number.isInteger(rounded / 10)
+    ? wrapDecimal(quick.trimmed(rounded, scale, 0))
+    : shortDecimal(rounded, scale);
 }
 
 function exactSin(self: Decimal, scale: number | undefined, rounding: RoundingMode): Decimal {
-  if (!dec.isFiniteNumber(self._value)) return wrapDecimal(Number.NaN);
-  const y = real.sin(rat.fromDec(self._value as dec.Dec));
+  const value = self._value;
+  if (!dec.isFiniteNumber(value)) return wrapDecimal(Number.NaN);
+  const y = real.sin(rat.fromDec(value as dec.Dec));
   return wrapDecimal(
     dec.trim(
       real.round(
         y,
-        scale ?? defaultScale(self._value as dec.Dec, real.magnitude(y)),
+        scale ?? defaultScale(value as dec.Dec, real.magnitude(y)),
         roundingOfRoundingMode(rounding),
       ),
       0,
@@ -1895,28 +2134,30 @@ function quickCos(
   scale: number | undefined,
   rounding: RoundingMode,
 ): Decimal | undefined {
-  if (typeof self._value === "number") return undefined;
-  const selfUnits = self._value.units;
-  if (typeof selfUnits !== "number" || scale === undefined || !quick.isScale(scale))
+  const selfUnits = self._units;
+  if (typeof selfUnits !== "number" || scale === undefined || scale < 0 || scale > 100)
     return undefined;
-  const selfFloat = quick.float(self._value);
-  const y = quick.cos(selfFloat);
+  const selfScaled = selfUnits / quick.tenTo(self._scale);
+  const y = quick.cos(selfScaled);
   const unit = quick.tenTo(scale);
   const estimate = y * unit;
-  const size = (1 + Math.abs(selfFloat)) * unit;
+  const size = (1 + Math.abs(selfScaled)) * unit;
   const rounded = quick.round(estimate, size, 20, roundingOfRoundingMode(rounding));
   if (Number.isNaN(rounded)) return undefined;
-  return wrapDecimal(quick.trimmed(rounded, scale, 0));
+  return Number.isInteger(rounded / 10)
+    ? wrapDecimal(quick.trimmed(rounded, scale, 0))
+    : shortDecimal(rounded, scale);
 }
 
 function exactCos(self: Decimal, scale: number | undefined, rounding: RoundingMode): Decimal {
-  if (!dec.isFiniteNumber(self._value)) return wrapDecimal(Number.NaN);
-  const y = real.cos(rat.fromDec(self._value as dec.Dec));
+  const value = self._value;
+  if (!dec.isFiniteNumber(value)) return wrapDecimal(Number.NaN);
+  const y = real.cos(rat.fromDec(value as dec.Dec));
   return wrapDecimal(
     dec.trim(
       real.round(
         y,
-        scale ?? defaultScale(self._value as dec.Dec, real.magnitude(y)),
+        scale ?? defaultScale(value as dec.Dec, real.magnitude(y)),
         roundingOfRoundingMode(rounding),
       ),
       0,
@@ -1929,32 +2170,34 @@ function quickTan(
   scale: number | undefined,
   rounding: RoundingMode,
 ): Decimal | undefined {
-  if (typeof self._value === "number") return undefined;
-  const selfUnits = self._value.units;
+  const selfUnits = self._units;
   if (typeof selfUnits !== "number") return undefined;
-  const selfFloat = quick.float(self._value);
-  const cosOfSelf = quick.cos(selfFloat);
-  const cosOfSelfSize = 1 + Math.abs(selfFloat);
-  if (!quick.isClear(cosOfSelf, cosOfSelfSize) || scale === undefined || !quick.isScale(scale))
+  const selfScaled = selfUnits / quick.tenTo(self._scale);
+  const cosOfSelf = quick.cos(selfScaled);
+  const cosOfSelfSize = 1 + Math.abs(selfScaled);
+  if (!quick.isClear(cosOfSelf, cosOfSelfSize) || scale === undefined || scale < 0 || scale > 100)
     return undefined;
-  const y = quick.sin(selfFloat) / cosOfSelf;
+  const y = quick.sin(selfScaled) / cosOfSelf;
   const unit = quick.tenTo(scale);
   const estimate = y * unit;
   const size =
-    (Math.abs(selfFloat) / Math.abs(cosOfSelf)) * (cosOfSelfSize / Math.abs(cosOfSelf)) * unit;
+    (Math.abs(selfScaled) / Math.abs(cosOfSelf)) * (cosOfSelfSize / Math.abs(cosOfSelf)) * unit;
   const rounded = quick.round(estimate, size, 39, roundingOfRoundingMode(rounding));
   if (Number.isNaN(rounded)) return undefined;
-  return wrapDecimal(quick.trimmed(rounded, scale, 0));
+  return Number.isInteger(rounded / 10)
+    ? wrapDecimal(quick.trimmed(rounded, scale, 0))
+    : shortDecimal(rounded, scale);
 }
 
 function exactTan(self: Decimal, scale: number | undefined, rounding: RoundingMode): Decimal {
-  if (!dec.isFiniteNumber(self._value)) return wrapDecimal(Number.NaN);
-  const y = real.tan(rat.fromDec(self._value as dec.Dec));
+  const value = self._value;
+  if (!dec.isFiniteNumber(value)) return wrapDecimal(Number.NaN);
+  const y = real.tan(rat.fromDec(value as dec.Dec));
   return wrapDecimal(
     dec.trim(
       real.round(
         y,
-        scale ?? defaultScale(self._value as dec.Dec, real.magnitude(y)),
+        scale ?? defaultScale(value as dec.Dec, real.magnitude(y)),
         roundingOfRoundingMode(rounding),
       ),
       0,
@@ -1967,37 +2210,41 @@ function quickAsin(
   scale: number | undefined,
   rounding: RoundingMode,
 ): Decimal | undefined {
-  if (typeof self._value === "number") return undefined;
-  const selfUnits = self._value.units;
+  const selfUnits = self._units;
   if (typeof selfUnits !== "number") return undefined;
-  const difference = Math.abs(selfUnits) - quick.tenTo(self._value.scale);
+  const unit = quick.tenTo(self._scale);
+  const difference = Math.abs(selfUnits) - unit;
   if (Number.isNaN(difference)) return undefined;
   if (difference > 0) return wrapDecimal(Number.NaN);
-  const selfFloat = quick.float(self._value);
+  const selfScaled = selfUnits / unit;
   if (
-    !quick.isPositive(1 - Math.abs(selfFloat), 1 + Math.abs(selfFloat)) ||
+    !quick.isPositive(1 - Math.abs(selfScaled), 1 + Math.abs(selfScaled)) ||
     scale === undefined ||
-    !quick.isScale(scale)
+    scale < 0 ||
+    scale > 100
   )
     return undefined;
-  const y = quick.asin(selfFloat);
-  const unit = quick.tenTo(scale);
-  const estimate = y * unit;
-  const size = (Math.abs(y) + Math.abs(selfFloat) / (1 - Math.abs(selfFloat))) * unit;
+  const y = quick.asin(selfScaled);
+  const unit2 = quick.tenTo(scale);
+  const estimate = y * unit2;
+  const size = (Math.abs(y) + Math.abs(selfScaled) / (1 - Math.abs(selfScaled))) * unit2;
   const rounded = quick.round(estimate, size, 19, roundingOfRoundingMode(rounding));
   if (Number.isNaN(rounded)) return undefined;
-  return wrapDecimal(quick.trimmed(rounded, scale, 0));
+  return Number.isInteger(rounded / 10)
+    ? wrapDecimal(quick.trimmed(rounded, scale, 0))
+    : shortDecimal(rounded, scale);
 }
 
 function exactAsin(self: Decimal, scale: number | undefined, rounding: RoundingMode): Decimal {
-  if (!dec.isFiniteNumber(self._value)) return wrapDecimal(Number.NaN);
-  if (dec.compare(dec.abs(self._value as dec.Dec), ONE) > 0) return wrapDecimal(Number.NaN);
-  const y = real.asin(rat.fromDec(self._value as dec.Dec));
+  const value = self._value;
+  if (!dec.isFiniteNumber(value)) return wrapDecimal(Number.NaN);
+  if (dec.compare(dec.abs(value as dec.Dec), ONE) > 0) return wrapDecimal(Number.NaN);
+  const y = real.asin(rat.fromDec(value as dec.Dec));
   return wrapDecimal(
     dec.trim(
       real.round(
         y,
-        scale ?? defaultScale(self._value as dec.Dec, real.magnitude(y)),
+        scale ?? defaultScale(value as dec.Dec, real.magnitude(y)),
         roundingOfRoundingMode(rounding),
       ),
       0,
@@ -2010,37 +2257,41 @@ function quickAcos(
   scale: number | undefined,
   rounding: RoundingMode,
 ): Decimal | undefined {
-  if (typeof self._value === "number") return undefined;
-  const selfUnits = self._value.units;
+  const selfUnits = self._units;
   if (typeof selfUnits !== "number") return undefined;
-  const difference = Math.abs(selfUnits) - quick.tenTo(self._value.scale);
+  const unit = quick.tenTo(self._scale);
+  const difference = Math.abs(selfUnits) - unit;
   if (Number.isNaN(difference)) return undefined;
   if (difference > 0) return wrapDecimal(Number.NaN);
-  const selfFloat = quick.float(self._value);
+  const selfScaled = selfUnits / unit;
   if (
-    !quick.isPositive(1 - Math.abs(selfFloat), 1 + Math.abs(selfFloat)) ||
+    !quick.isPositive(1 - Math.abs(selfScaled), 1 + Math.abs(selfScaled)) ||
     scale === undefined ||
-    !quick.isScale(scale)
+    scale < 0 ||
+    scale > 100
   )
     return undefined;
-  const y = quick.acos(selfFloat);
-  const unit = quick.tenTo(scale);
-  const estimate = y * unit;
-  const size = (y + Math.abs(selfFloat) / (1 - Math.abs(selfFloat))) * unit;
+  const y = quick.acos(selfScaled);
+  const unit2 = quick.tenTo(scale);
+  const estimate = y * unit2;
+  const size = (y + Math.abs(selfScaled) / (1 - Math.abs(selfScaled))) * unit2;
   const rounded = quick.round(estimate, size, 19, roundingOfRoundingMode(rounding));
   if (Number.isNaN(rounded)) return undefined;
-  return wrapDecimal(quick.trimmed(rounded, scale, 0));
+  return Number.isInteger(rounded / 10)
+    ? wrapDecimal(quick.trimmed(rounded, scale, 0))
+    : shortDecimal(rounded, scale);
 }
 
 function exactAcos(self: Decimal, scale: number | undefined, rounding: RoundingMode): Decimal {
-  if (!dec.isFiniteNumber(self._value)) return wrapDecimal(Number.NaN);
-  if (dec.compare(dec.abs(self._value as dec.Dec), ONE) > 0) return wrapDecimal(Number.NaN);
-  const y = real.acos(rat.fromDec(self._value as dec.Dec));
+  const value = self._value;
+  if (!dec.isFiniteNumber(value)) return wrapDecimal(Number.NaN);
+  if (dec.compare(dec.abs(value as dec.Dec), ONE) > 0) return wrapDecimal(Number.NaN);
+  const y = real.acos(rat.fromDec(value as dec.Dec));
   return wrapDecimal(
     dec.trim(
       real.round(
         y,
-        scale ?? defaultScale(self._value as dec.Dec, real.magnitude(y)),
+        scale ?? defaultScale(value as dec.Dec, real.magnitude(y)),
         roundingOfRoundingMode(rounding),
       ),
       0,
@@ -2053,14 +2304,13 @@ function quickAtan(
   scale: number | undefined,
   rounding: RoundingMode,
 ): Decimal | undefined {
-  if (typeof self._value === "number") return undefined;
-  const selfUnits = self._value.units;
+  const selfUnits = self._units;
   if (typeof selfUnits !== "number") return undefined;
-  const selfScaled = selfUnits / quick.tenTo(self._value.scale);
+  const selfScaled = selfUnits / quick.tenTo(self._scale);
   const sum = 1 + selfScaled * selfScaled;
   if (!quick.isPositive(sum)) return undefined;
   const sum2 = quick.sqrt(sum) + 1;
-  if (!quick.isClear(sum2) || scale === undefined || !quick.isScale(scale)) return undefined;
+  if (!quick.isClear(sum2) || scale === undefined || scale < 0 || scale > 100) return undefined;
   const quotient = selfScaled / sum2;
   const unit = quick.tenTo(scale);
   const estimate = 2 * quick.atan(quotient) * unit;
@@ -2072,7 +2322,9 @@ function quickAtan(
     roundingOfRoundingMode(rounding as RoundingMode as RoundingMode),
   );
   if (Number.isNaN(rounded)) return undefined;
-  return wrapDecimal(quick.trimmed(rounded, scale, 0));
+  return Number.isInteger(rounded / 10)
+    ? wrapDecimal(quick.trimmed(rounded, scale, 0))
+    : shortDecimal(rounded, scale);
 }
 
 function exactAtan(self: Decimal, scale: number | undefined, rounding: RoundingMode): Decimal {
@@ -2084,17 +2336,16 @@ function quickTanh(
   scale: number | undefined,
   rounding: RoundingMode,
 ): Decimal | undefined {
-  if (typeof self._value === "number") return undefined;
-  const selfUnits = self._value.units;
+  const selfUnits = self._units;
   if (typeof selfUnits !== "number") return undefined;
-  const selfFloat = quick.float(self._value);
-  const expOfSelf = quick.exp(selfFloat);
-  const expOfSelfSize = expOfSelf * (1 + Math.abs(selfFloat));
+  const selfScaled = selfUnits / quick.tenTo(self._scale);
+  const expOfSelf = quick.exp(selfScaled);
+  const expOfSelfSize = expOfSelf * (1 + Math.abs(selfScaled));
   if (!quick.isClear(expOfSelf, expOfSelfSize)) return undefined;
   const quotient = 1 / expOfSelf;
   const sum = expOfSelf + quotient;
   const sumSize = expOfSelfSize + quotient * (expOfSelfSize / expOfSelf);
-  if (!quick.isClear(sum, sumSize) || scale === undefined || !quick.isScale(scale))
+  if (!quick.isClear(sum, sumSize) || scale === undefined || scale < 0 || scale > 100)
     return undefined;
   const y = (expOfSelf - quotient) / sum;
   const unit = quick.tenTo(scale);
@@ -2102,22 +2353,25 @@ function quickTanh(
   const size = (sumSize / sum) * (sumSize / sum) * unit;
   const rounded = quick.round(estimate, size, 41, roundingOfRoundingMode(rounding));
   if (Number.isNaN(rounded)) return undefined;
-  return wrapDecimal(quick.trimmed(rounded, scale, 0));
+  return Number.isInteger(rounded / 10)
+    ? wrapDecimal(quick.trimmed(rounded, scale, 0))
+    : shortDecimal(rounded, scale);
 }
 
 function exactTanh(self: Decimal, scale: number | undefined, rounding: RoundingMode): Decimal {
-  if (!dec.isFiniteNumber(self._value)) {
-    if (self._value === Number.POSITIVE_INFINITY) return wrapDecimal(ONE);
-    if (self._value === Number.NEGATIVE_INFINITY) return wrapDecimal(MINUS_ONE);
+  const value = self._value;
+  if (!dec.isFiniteNumber(value)) {
+    if (value === Number.POSITIVE_INFINITY) return wrapDecimal(ONE);
+    if (value === Number.NEGATIVE_INFINITY) return wrapDecimal(MINUS_ONE);
     return wrapDecimal(Number.NaN);
   }
 
-  const y = real.tanh(rat.fromDec(self._value as dec.Dec));
+  const y = real.tanh(rat.fromDec(value as dec.Dec));
   return wrapDecimal(
     dec.trim(
       real.round(
         y,
-        scale ?? defaultScale(self._value as dec.Dec, real.magnitude(y)),
+        scale ?? defaultScale(value as dec.Dec, real.magnitude(y)),
         roundingOfRoundingMode(rounding),
       ),
       0,
@@ -2130,16 +2384,15 @@ function quickAsinh(
   scale: number | undefined,
   rounding: RoundingMode,
 ): Decimal | undefined {
-  if (typeof self._value === "number") return undefined;
-  const selfUnits = self._value.units;
+  const selfUnits = self._units;
   if (typeof selfUnits !== "number") return undefined;
-  const selfFloat = quick.float(self._value);
-  const sum = selfFloat * selfFloat + 1;
+  const selfScaled = selfUnits / quick.tenTo(self._scale);
+  const sum = selfScaled * selfScaled + 1;
   if (!quick.isPositive(sum)) return undefined;
   const sqrt = quick.sqrt(sum);
-  const sum2 = selfFloat + sqrt;
-  const sumSize = Math.abs(selfFloat) + sqrt;
-  if (!quick.isPositive(sum2, sumSize) || scale === undefined || !quick.isScale(scale))
+  const sum2 = selfScaled + sqrt;
+  const sumSize = Math.abs(selfScaled) + sqrt;
+  if (!quick.isPositive(sum2, sumSize) || scale === undefined || scale < 0 || scale > 100)
     return undefined;
   const y = quick.ln(sum2);
   const unit = quick.tenTo(scale);
@@ -2147,17 +2400,20 @@ function quickAsinh(
   const size = (Math.abs(y) + sumSize / sum2) * unit;
   const rounded = quick.round(estimate, size, 19, roundingOfRoundingMode(rounding));
   if (Number.isNaN(rounded)) return undefined;
-  return wrapDecimal(quick.trimmed(rounded, scale, 0));
+  return Number.isInteger(rounded / 10)
+    ? wrapDecimal(quick.trimmed(rounded, scale, 0))
+    : shortDecimal(rounded, scale);
 }
 
 function exactAsinh(self: Decimal, scale: number | undefined, rounding: RoundingMode): Decimal {
-  if (!dec.isFiniteNumber(self._value)) return wrapDecimal(self._value);
-  const y = real.asinh(rat.fromDec(self._value as dec.Dec));
+  const value = self._value;
+  if (!dec.isFiniteNumber(value)) return wrapDecimal(value);
+  const y = real.asinh(rat.fromDec(value as dec.Dec));
   return wrapDecimal(
     dec.trim(
       real.round(
         y,
-        scale ?? defaultScale(self._value as dec.Dec, real.magnitude(y)),
+        scale ?? defaultScale(value as dec.Dec, real.magnitude(y)),
         roundingOfRoundingMode(rounding),
       ),
       0,
@@ -2170,44 +2426,47 @@ function quickAcosh(
   scale: number | undefined,
   rounding: RoundingMode,
 ): Decimal | undefined {
-  if (typeof self._value === "number") return undefined;
-  const selfUnits = self._value.units;
+  const selfUnits = self._units;
   if (typeof selfUnits !== "number") return undefined;
-  const difference = selfUnits - quick.tenTo(self._value.scale);
+  const unit = quick.tenTo(self._scale);
+  const difference = selfUnits - unit;
   if (Number.isNaN(difference)) return undefined;
   if (difference < 0) return wrapDecimal(Number.NaN);
-  const selfFloat = quick.float(self._value);
-  const selfSquared = selfFloat * selfFloat;
+  const selfScaled = selfUnits / unit;
+  const selfSquared = selfScaled * selfScaled;
   const difference2 = selfSquared - 1;
   const differenceSize = selfSquared + 1;
   if (!quick.isPositive(difference2, differenceSize)) return undefined;
   const sqrt = quick.sqrt(difference2);
-  const sum = selfFloat + sqrt;
-  const sumSize = Math.abs(selfFloat) + sqrt * (differenceSize / difference2);
-  if (!quick.isPositive(sum, sumSize) || scale === undefined || !quick.isScale(scale))
+  const sum = selfScaled + sqrt;
+  const sumSize = Math.abs(selfScaled) + sqrt * (differenceSize / difference2);
+  if (!quick.isPositive(sum, sumSize) || scale === undefined || scale < 0 || scale > 100)
     return undefined;
   const y = quick.ln(sum);
-  const unit = quick.tenTo(scale);
-  const estimate = y * unit;
-  const size = (Math.abs(y) + sumSize / sum) * unit;
+  const unit2 = quick.tenTo(scale);
+  const estimate = y * unit2;
+  const size = (Math.abs(y) + sumSize / sum) * unit2;
   const rounded = quick.round(estimate, size, 19, roundingOfRoundingMode(rounding));
   if (Number.isNaN(rounded)) return undefined;
-  return wrapDecimal(quick.trimmed(rounded, scale, 0));
+  return Number.isInteger(rounded / 10)
+    ? wrapDecimal(quick.trimmed(rounded, scale, 0))
+    : shortDecimal(rounded, scale);
 }
 
 function exactAcosh(self: Decimal, scale: number | undefined, rounding: RoundingMode): Decimal {
-  if (!dec.isFiniteNumber(self._value)) {
-    if (self._value === Number.POSITIVE_INFINITY) return wrapDecimal(Number.POSITIVE_INFINITY);
+  const value = self._value;
+  if (!dec.isFiniteNumber(value)) {
+    if (value === Number.POSITIVE_INFINITY) return wrapDecimal(Number.POSITIVE_INFINITY);
     return wrapDecimal(Number.NaN);
   }
 
-  if (dec.compare(self._value as dec.Dec, ONE) < 0) return wrapDecimal(Number.NaN);
-  const y = real.acosh(rat.fromDec(self._value as dec.Dec));
+  if (dec.compare(value as dec.Dec, ONE) < 0) return wrapDecimal(Number.NaN);
+  const y = real.acosh(rat.fromDec(value as dec.Dec));
   return wrapDecimal(
     dec.trim(
       real.round(
         y,
-        scale ?? defaultScale(self._value as dec.Dec, real.magnitude(y)),
+        scale ?? defaultScale(value as dec.Dec, real.magnitude(y)),
         roundingOfRoundingMode(rounding),
       ),
       0,
@@ -2220,27 +2479,26 @@ function quickAtanh(
   scale: number | undefined,
   rounding: RoundingMode,
 ): Decimal | undefined {
-  if (typeof self._value === "number") return undefined;
-  const selfUnits = self._value.units;
+  const selfUnits = self._units;
   if (typeof selfUnits !== "number") return undefined;
-  const unit = quick.tenTo(self._value.scale);
+  const unit = quick.tenTo(self._scale);
   const difference = selfUnits - unit;
   if (Number.isNaN(difference)) return undefined;
   if (difference === 0) return wrapDecimal(Number.POSITIVE_INFINITY);
-  const difference2 = selfUnits - -1 * unit;
+  const difference2 = selfUnits - -1 * quick.TENS[self._scale];
   if (Number.isNaN(difference2)) return undefined;
   if (difference2 === 0) return wrapDecimal(Number.NEGATIVE_INFINITY);
   const difference3 = Math.abs(selfUnits) - unit;
   if (Number.isNaN(difference3)) return undefined;
   if (difference3 > 0) return wrapDecimal(Number.NaN);
-  const selfFloat = quick.float(self._value);
-  const difference4 = 1 - selfFloat;
-  const differenceSize = 1 + Math.abs(selfFloat);
+  const selfScaled = selfUnits / unit;
+  const difference4 = 1 - selfScaled;
+  const differenceSize = 1 + Math.abs(selfScaled);
   if (!quick.isClear(difference4, differenceSize)) return undefined;
-  const quotient = (1 + selfFloat) / difference4;
+  const quotient = (1 + selfScaled) / difference4;
   const quotientSize =
     (differenceSize / Math.abs(difference4)) * (differenceSize / Math.abs(difference4));
-  if (!quick.isPositive(quotient, quotientSize) || scale === undefined || !quick.isScale(scale))
+  if (!quick.isPositive(quotient, quotientSize) || scale === undefined || scale < 0 || scale > 100)
     return undefined;
   const ln = quick.ln(quotient);
   const y = ln / 2;
@@ -2249,21 +2507,23 @@ function quickAtanh(
   const size = ((Math.abs(ln) + quotientSize / quotient) / 2) * unit2;
   const rounded = quick.round(estimate, size, 20, roundingOfRoundingMode(rounding));
   if (Number.isNaN(rounded)) return undefined;
-  return wrapDecimal(quick.trimmed(rounded, scale, 0));
+  return Number.isInteger(rounded / 10)
+    ? wrapDecimal(quick.trimmed(rounded, scale, 0))
+    : shortDecimal(rounded, scale);
 }
 
 function exactAtanh(self: Decimal, scale: number | undefined, rounding: RoundingMode): Decimal {
-  if (!dec.isFiniteNumber(self._value)) return wrapDecimal(Number.NaN);
-  if (dec.compare(self._value as dec.Dec, ONE) === 0) return wrapDecimal(Number.POSITIVE_INFINITY);
-  if (dec.compare(self._value as dec.Dec, MINUS_ONE) === 0)
-    return wrapDecimal(Number.NEGATIVE_INFINITY);
-  if (dec.compare(dec.abs(self._value as dec.Dec), ONE) > 0) return wrapDecimal(Number.NaN);
-  const y = room.value(() => real.atanh(rat.fromDec(self._value as dec.Dec)));
+  const value = self._value;
+  if (!dec.isFiniteNumber(value)) return wrapDecimal(Number.NaN);
+  if (dec.compare(value as dec.Dec, ONE) === 0) return wrapDecimal(Number.POSITIVE_INFINITY);
+  if (dec.compare(value as dec.Dec, MINUS_ONE) === 0) return wrapDecimal(Number.NEGATIVE_INFINITY);
+  if (dec.compare(dec.abs(value as dec.Dec), ONE) > 0) return wrapDecimal(Number.NaN);
+  const y = room.value(() => real.atanh(rat.fromDec(value as dec.Dec)));
   return wrapDecimal(
     dec.trim(
       real.round(
         y,
-        scale ?? defaultScale(self._value as dec.Dec, real.magnitude(y)),
+        scale ?? defaultScale(value as dec.Dec, real.magnitude(y)),
         roundingOfRoundingMode(rounding),
       ),
       0,
@@ -2271,17 +2531,41 @@ function exactAtanh(self: Decimal, scale: number | undefined, rounding: Rounding
   );
 }
 
+function quickToFixed(self: Decimal, digits: number, rounding: RoundingMode): string | undefined {
+  const selfUnits = self._units;
+  if (typeof selfUnits !== "number" || digits > 100) return undefined;
+  const rounded = quick.roundShifted(
+    selfUnits,
+    Math.abs(selfUnits),
+    digits - self._scale,
+    2,
+    roundingOfRoundingMode(rounding),
+  );
+  if (Number.isNaN(rounded)) return undefined;
+  return selfUnits < 0 && rounded === 0
+    ? `-${dec.print(new dec.Dec(rounded + 0, digits))}`
+    : dec.print(new dec.Dec(rounded + 0, digits));
+}
+
+function exactToFixed(self: Decimal, digits: number, rounding: RoundingMode): string {
+  const value = self._value;
+  if (!dec.isFiniteNumber(value)) return exact.print(value);
+  const rounded = dec.round(value as dec.Dec, digits, roundingOfRoundingMode(rounding));
+  return dec.sign(value as dec.Dec) < 0 && dec.sign(rounded) === 0
+    ? `-${dec.print(rounded)}`
+    : dec.print(rounded);
+}
+
 function quickToPrecision(
   self: Decimal,
   precision: number | undefined,
   rounding: RoundingMode,
 ): string | undefined {
-  if (typeof self._value === "number") return undefined;
-  const selfUnits = self._value.units;
+  const selfUnits = self._units;
   if (typeof selfUnits !== "number") return undefined;
-  if (precision === undefined) return dec.print(self._value);
+  if (precision === undefined) return dec.print(self._value as dec.Dec);
   if (precision + 0 < 1) return undefined;
-  const selfScaled = selfUnits / quick.tenTo(self._value.scale);
+  const selfScaled = selfUnits / quick.tenTo(self._scale);
   const magnitude = quick.magnitude(selfScaled, Math.abs(selfScaled), 2);
   if (Number.isNaN(magnitude)) return undefined;
   const scale = precision + 0 - 1 - magnitude;
@@ -2290,7 +2574,7 @@ function quickToPrecision(
   const rounded = quick.roundShifted(
     selfUnits,
     Math.abs(selfUnits),
-    places - zeros - self._value.scale,
+    places - zeros - self._scale,
     2,
     roundingOfRoundingMode(rounding as RoundingMode),
   );
@@ -2301,7 +2585,7 @@ function quickToPrecision(
   if (product === 0) {
     chosen = 0;
   } else {
-    if (!quick.isExact(product) || !quick.isScale(places)) return undefined;
+    if (!(Math.abs(product) < 2 ** 52) || places > 100) return undefined;
     chosen =
       int.digitCount(new dec.Dec(product + 0, places).units) -
       new dec.Dec(product + 0, places).scale -
@@ -2310,7 +2594,7 @@ function quickToPrecision(
 
   if (chosen < -6 || chosen >= precision) return undefined;
   const places2 = precision - 1 - chosen;
-  if (!quick.isScale(places2)) return undefined;
+  if (places2 < 0 || places2 > 100) return undefined;
   const rounded2 = quick.roundShifted(product, Math.abs(product), places2 - places, 4, "exact");
   if (Number.isNaN(rounded2)) return undefined;
   return dec.print(new dec.Dec(rounded2 + 0, places2));
@@ -2321,105 +2605,122 @@ function exactToPrecision(
   precision: number | undefined,
   rounding: RoundingMode,
 ): string {
-  if (!dec.isFiniteNumber(self._value)) return exact.print(self._value);
-  if (precision === undefined) return dec.print(self._value as dec.Dec);
+  const value = self._value;
+  if (!dec.isFiniteNumber(value)) return exact.print(value);
+  if (precision === undefined) return dec.print(value as dec.Dec);
   return room.value(() =>
-    withPrecision(significant(self._value as dec.Dec, precision, rounding), precision),
+    withPrecision(significant(value as dec.Dec, precision, rounding), precision),
   );
 }
 
-function quickAdd(self: Decimal, other: dec.Dec | number): Decimal | undefined {
-  if (typeof self._value === "number") return undefined;
-  const selfUnits = self._value.units;
-  if (typeof selfUnits !== "number" || typeof other === "number") return undefined;
-  const otherUnits = other.units;
+function quickToNumber(self: Decimal): number | undefined {
+  const selfUnits = self._units;
+  if (typeof selfUnits !== "number" || self._scale > 22) return undefined;
+  return selfUnits / quick.TENS[self._scale] + 0;
+}
+
+function exactToNumber(self: Decimal): number {
+  return typeof self._value === "number" ? self._value : dec.toNumber(self._value);
+}
+
+function quickAdd(self: Decimal, other: Decimal): Decimal | undefined {
+  const selfUnits = self._units;
+  if (typeof selfUnits !== "number") return undefined;
+  const otherUnits = other._units;
   if (typeof otherUnits !== "number") return undefined;
-  const places = Math.max(self._value.scale, other.scale);
-  const selfScaled = selfUnits * quick.tenTo(places - self._value.scale);
-  const otherScaled = otherUnits * quick.tenTo(places - other.scale);
-  if (!quick.isExact(Math.abs(selfScaled) + Math.abs(otherScaled)) || !quick.isScale(places))
-    return undefined;
-  return wrapDecimal(quick.trimmed(selfScaled + otherScaled, places, 0));
+  const places = Math.max(self._scale, other._scale);
+  const selfScaled = selfUnits * quick.TENS[places - self._scale];
+  const otherScaled = otherUnits * quick.TENS[places - other._scale];
+  if (!(Math.abs(selfScaled) + Math.abs(otherScaled) < 2 ** 52) || places > 100) return undefined;
+  const selfPlusOther = selfScaled + otherScaled;
+  return Number.isInteger(selfPlusOther / 10)
+    ? wrapDecimal(quick.trimmed(selfPlusOther, places, 0))
+    : shortDecimal(selfPlusOther, places);
 }
 
 function exactAdd(self: Decimal, other: dec.Dec | number): Decimal {
   return wrapDecimal(dec.shortest(plus(self._value, other)));
 }
 
-function quickSub(self: Decimal, other: dec.Dec | number): Decimal | undefined {
-  if (typeof self._value === "number") return undefined;
-  const selfUnits = self._value.units;
-  if (typeof selfUnits !== "number" || typeof other === "number") return undefined;
-  const otherUnits = other.units;
+function quickSub(self: Decimal, other: Decimal): Decimal | undefined {
+  const selfUnits = self._units;
+  if (typeof selfUnits !== "number") return undefined;
+  const otherUnits = other._units;
   if (typeof otherUnits !== "number") return undefined;
-  const places = Math.max(self._value.scale, other.scale);
-  const selfScaled = selfUnits * quick.tenTo(places - self._value.scale);
-  const product = -otherUnits * quick.tenTo(places - other.scale);
-  if (!quick.isExact(Math.abs(selfScaled) + Math.abs(product)) || !quick.isScale(places))
-    return undefined;
-  return wrapDecimal(quick.trimmed(selfScaled + product, places, 0));
+  const places = Math.max(self._scale, other._scale);
+  const selfScaled = selfUnits * quick.TENS[places - self._scale];
+  const product = -otherUnits * quick.TENS[places - other._scale];
+  if (!(Math.abs(selfScaled) + Math.abs(product) < 2 ** 52) || places > 100) return undefined;
+  const sum = selfScaled + product;
+  return Number.isInteger(sum / 10)
+    ? wrapDecimal(quick.trimmed(sum, places, 0))
+    : shortDecimal(sum, places);
 }
 
 function exactSub(self: Decimal, other: dec.Dec | number): Decimal {
   return wrapDecimal(dec.shortest(plus(self._value, special.neg(other))));
 }
 
-function quickMul(self: Decimal, other: dec.Dec | number): Decimal | undefined {
-  if (typeof self._value === "number") return undefined;
-  const selfUnits = self._value.units;
-  if (typeof selfUnits !== "number" || typeof other === "number") return undefined;
-  const otherUnits = other.units;
+function quickMul(self: Decimal, other: Decimal): Decimal | undefined {
+  const selfUnits = self._units;
+  if (typeof selfUnits !== "number") return undefined;
+  const otherUnits = other._units;
   if (typeof otherUnits !== "number") return undefined;
   const selfTimesOther = selfUnits * otherUnits;
-  if (!quick.isExact(selfTimesOther)) return undefined;
-  const places = self._value.scale + other.scale;
-  if (!quick.isScale(places)) return undefined;
-  return wrapDecimal(quick.trimmed(selfTimesOther, places, 0));
+  if (!(Math.abs(selfTimesOther) < 2 ** 52)) return undefined;
+  const places = self._scale + other._scale;
+  if (places > 100) return undefined;
+  return Number.isInteger(selfTimesOther / 10)
+    ? wrapDecimal(quick.trimmed(selfTimesOther, places, 0))
+    : shortDecimal(selfTimesOther, places);
 }
 
 function exactMul(self: Decimal, other: dec.Dec | number): Decimal {
-  if (!dec.isFiniteNumber(self._value) || !dec.isFiniteNumber(other)) {
-    if (dec.order(self._value, ZERO) > 0 && dec.order(other, ZERO) > 0)
+  const value = self._value;
+  if (!dec.isFiniteNumber(value) || !dec.isFiniteNumber(other)) {
+    if (dec.order(value, ZERO) > 0 && dec.order(other, ZERO) > 0)
       return wrapDecimal(Number.POSITIVE_INFINITY);
-    if (dec.order(self._value, ZERO) < 0 && dec.order(other, ZERO) < 0)
+    if (dec.order(value, ZERO) < 0 && dec.order(other, ZERO) < 0)
       return wrapDecimal(Number.POSITIVE_INFINITY);
-    if (dec.order(self._value, ZERO) > 0 && dec.order(other, ZERO) < 0)
+    if (dec.order(value, ZERO) > 0 && dec.order(other, ZERO) < 0)
       return wrapDecimal(Number.NEGATIVE_INFINITY);
-    if (dec.order(self._value, ZERO) < 0 && dec.order(other, ZERO) > 0)
+    if (dec.order(value, ZERO) < 0 && dec.order(other, ZERO) > 0)
       return wrapDecimal(Number.NEGATIVE_INFINITY);
     return wrapDecimal(Number.NaN);
   }
 
-  return wrapDecimal(dec.trim(dec.mul(self._value as dec.Dec, other as dec.Dec), 0));
+  return wrapDecimal(dec.trim(dec.mul(value as dec.Dec, other as dec.Dec), 0));
 }
 
 function quickDiv(
   self: Decimal,
-  other: dec.Dec | number,
+  other: Decimal,
   scale: number | undefined,
   rounding: RoundingMode,
 ): Decimal | undefined {
-  if (typeof self._value === "number") return undefined;
-  const selfUnits = self._value.units;
-  if (typeof selfUnits !== "number" || typeof other === "number") return undefined;
-  const otherUnits = other.units;
+  const selfUnits = self._units;
+  if (typeof selfUnits !== "number") return undefined;
+  const otherUnits = other._units;
   if (
     typeof otherUnits !== "number" ||
     !quick.isClear(otherUnits) ||
     scale === undefined ||
-    !quick.isScale(scale)
+    scale < 0 ||
+    scale > 100
   )
     return undefined;
-  const selfScaled = selfUnits * quick.tenTo(scale + other.scale - self._value.scale);
+  const selfScaled = selfUnits * quick.tenTo(scale + other._scale - self._scale);
   const rounded = quick.roundQuotient(
     selfScaled,
     Math.abs(selfScaled),
-    otherUnits * quick.tenTo(self._value.scale - other.scale - scale),
+    otherUnits * quick.tenTo(self._scale - other._scale - scale),
     5,
     roundingOfRoundingMode(rounding),
   );
   if (Number.isNaN(rounded)) return undefined;
-  return wrapDecimal(quick.trimmed(rounded, scale, 0));
+  return Number.isInteger(rounded / 10)
+    ? wrapDecimal(quick.trimmed(rounded, scale, 0))
+    : shortDecimal(rounded, scale);
 }
 
 function exactDiv(
@@ -2428,32 +2729,33 @@ function exactDiv(
   scale: number | undefined,
   rounding: RoundingMode,
 ): Decimal {
-  if (!dec.isFiniteNumber(self._value) || !dec.isFiniteNumber(other)) {
-    if (dec.isFiniteNumber(self._value) && special.abs(other) === Number.POSITIVE_INFINITY)
+  const value = self._value;
+  if (!dec.isFiniteNumber(value) || !dec.isFiniteNumber(other)) {
+    if (dec.isFiniteNumber(value) && special.abs(other) === Number.POSITIVE_INFINITY)
       return wrapDecimal(ZERO);
     if (
-      special.abs(self._value) === Number.POSITIVE_INFINITY &&
+      special.abs(value) === Number.POSITIVE_INFINITY &&
       special.abs(other) === Number.POSITIVE_INFINITY
     )
       return wrapDecimal(Number.NaN);
-    if (special.abs(self._value) === Number.POSITIVE_INFINITY && Number.isNaN(other))
+    if (special.abs(value) === Number.POSITIVE_INFINITY && Number.isNaN(other))
       return wrapDecimal(Number.NaN);
-    if (special.abs(self._value) === Number.POSITIVE_INFINITY && dec.order(other, ZERO) < 0)
-      return wrapDecimal(special.neg(self._value));
-    if (special.abs(self._value) === Number.POSITIVE_INFINITY) return wrapDecimal(self._value);
+    if (special.abs(value) === Number.POSITIVE_INFINITY && dec.order(other, ZERO) < 0)
+      return wrapDecimal(special.neg(value));
+    if (special.abs(value) === Number.POSITIVE_INFINITY) return wrapDecimal(value);
     return wrapDecimal(Number.NaN);
   }
 
   return wrapDecimal(
     dec.trim(
       dec.divide(
-        self._value as dec.Dec,
+        value as dec.Dec,
         other as dec.Dec,
         scale ??
           room.value(() =>
             quotientScale(
-              self._value as dec.Dec,
-              rat.div(rat.fromDec(self._value as dec.Dec), rat.fromDec(other as dec.Dec)),
+              value as dec.Dec,
+              rat.div(rat.fromDec(value as dec.Dec), rat.fromDec(other as dec.Dec)),
             ),
           ),
         roundingOfRoundingMode(rounding),
@@ -2465,32 +2767,28 @@ function exactDiv(
 
 function quickToNearest(
   self: Decimal,
-  increment: dec.Dec | number,
+  increment: Decimal,
   rounding: RoundingMode,
 ): Decimal | undefined {
-  if (typeof increment === "number") return undefined;
-  const incrementUnits = increment.units;
-  if (
-    typeof incrementUnits !== "number" ||
-    !(incrementUnits > 0) ||
-    typeof self._value === "number"
-  )
-    return undefined;
-  const selfUnits = self._value.units;
+  const incrementUnits = increment._units;
+  if (typeof incrementUnits !== "number" || !(incrementUnits > 0)) return undefined;
+  const selfUnits = self._units;
   if (typeof selfUnits !== "number" || incrementUnits <= 0 || !quick.isClear(incrementUnits))
     return undefined;
-  const selfScaled = selfUnits * quick.tenTo(increment.scale - self._value.scale);
+  const selfScaled = selfUnits * quick.tenTo(increment._scale - self._scale);
   const rounded = quick.roundQuotient(
     selfScaled,
     Math.abs(selfScaled),
-    incrementUnits * quick.tenTo(self._value.scale - increment.scale),
+    incrementUnits * quick.tenTo(self._scale - increment._scale),
     5,
     roundingOfRoundingMode(rounding),
   );
   if (Number.isNaN(rounded)) return undefined;
   const product = rounded * incrementUnits;
-  if (!quick.isExact(product) || !quick.isScale(increment.scale)) return undefined;
-  return wrapDecimal(quick.trimmed(product, increment.scale, 0));
+  if (!(Math.abs(product) < 2 ** 52) || increment._scale > 100) return undefined;
+  return Number.isInteger(product / 10)
+    ? wrapDecimal(quick.trimmed(product, increment._scale, 0))
+    : shortDecimal(product, increment._scale);
 }
 
 function exactToNearest(
@@ -2498,13 +2796,13 @@ function exactToNearest(
   increment: dec.Dec | number,
   rounding: RoundingMode,
 ): Decimal {
+  const value = self._value;
   if (!(dec.order(increment, ZERO) > 0) || !dec.isFiniteNumber(increment)) throw badIncrement();
-  if (!dec.isFiniteNumber(self._value) || !dec.isFiniteNumber(increment))
-    return wrapDecimal(self._value);
+  if (!dec.isFiniteNumber(value) || !dec.isFiniteNumber(increment)) return wrapDecimal(value);
   return wrapDecimal(
     dec.trim(
       precise.decimalToMultiple(
-        self._value as dec.Dec,
+        value as dec.Dec,
         increment as dec.Dec,
         roundingOfRoundingMode(rounding),
       ),
@@ -2515,60 +2813,63 @@ function exactToNearest(
 
 function quickPow(
   self: Decimal,
-  exponent: dec.Dec | number,
+  exponent: Decimal,
   scale: number | undefined,
   rounding: RoundingMode,
 ): Decimal | undefined {
-  if (typeof self._value === "number") return undefined;
-  const selfUnits = self._value.units;
-  if (typeof selfUnits !== "number" || typeof exponent === "number") return undefined;
-  const exponentUnits = exponent.units;
+  const selfUnits = self._units;
+  if (typeof selfUnits !== "number") return undefined;
+  const exponentUnits = exponent._units;
   if (typeof exponentUnits !== "number") return undefined;
   if (selfUnits === 0 && exponentUnits < 0) return wrapDecimal(Number.POSITIVE_INFINITY);
-  if (selfUnits < 0 && !dec.isInteger(exponent)) return wrapDecimal(Number.NaN);
-  const difference = Math.abs(exponentUnits) - 1e30 * quick.tenTo(exponent.scale);
+  if (selfUnits < 0 && !dec.isInteger(exponent._value as dec.Dec)) return wrapDecimal(Number.NaN);
+  const difference = Math.abs(exponentUnits) - 1e30 * quick.TENS[exponent._scale];
   if (Number.isNaN(difference)) return undefined;
-  if (dec.isInteger(exponent) && difference < 0) {
+  if (dec.isInteger(exponent._value as dec.Dec) && difference < 0) {
     const whole = quick.roundShifted(
       exponentUnits,
       Math.abs(exponentUnits),
-      0 - exponent.scale,
+      0 - exponent._scale,
       2,
       "down",
     );
     if (Number.isNaN(whole) || scale === undefined) return undefined;
-    const selfFloat = quick.float(self._value);
-    if (!quick.isClear(selfFloat, Math.abs(whole) * Math.abs(selfFloat))) return undefined;
-    const chosen = whole < 0 ? scale : Math.min(scale, self._value.scale * whole);
-    if (!quick.isExact(chosen)) return undefined;
+    const selfScaled = selfUnits / quick.tenTo(self._scale);
+    if (!quick.isClear(selfScaled, Math.abs(whole) * Math.abs(selfScaled))) return undefined;
+    const chosen = whole < 0 ? scale : Math.min(scale, self._scale * whole);
+    if (!(Math.abs(chosen) < 2 ** 52)) return undefined;
     const places = chosen + 0;
-    if (!quick.isScale(places)) return undefined;
-    const power = quick.power(selfFloat, whole);
+    if (places < 0 || places > 100) return undefined;
+    const power = quick.power(selfScaled, whole);
     const unit = quick.tenTo(places);
     const estimate = power * unit;
     const size = Math.abs(power) * (1 + Math.abs(whole)) * unit;
     const rounded = quick.round(estimate, size, 5, roundingOfRoundingMode(rounding));
     if (Number.isNaN(rounded)) return undefined;
-    return wrapDecimal(quick.trimmed(rounded, places, 0));
+    return Number.isInteger(rounded / 10)
+      ? wrapDecimal(quick.trimmed(rounded, places, 0))
+      : shortDecimal(rounded, places);
   }
 
   if (scale === undefined) return undefined;
-  const selfFloat = quick.float(self._value);
-  if (!quick.isPositive(selfFloat)) return undefined;
-  const exponentFloat = quick.float(exponent);
-  const lnOfSelf = quick.ln(selfFloat);
-  const productSize = Math.abs(exponentFloat) * (Math.abs(lnOfSelf) + 1);
-  if (!quick.isClear(1, productSize) || !quick.isScale(scale)) return undefined;
-  const exp = quick.exp(exponentFloat * lnOfSelf);
+  const selfScaled = selfUnits / quick.tenTo(self._scale);
+  if (!quick.isPositive(selfScaled)) return undefined;
+  const exponentScaled = exponentUnits / quick.tenTo(exponent._scale);
+  const lnOfSelf = quick.ln(selfScaled);
+  const productSize = Math.abs(exponentScaled) * (Math.abs(lnOfSelf) + 1);
+  if (!quick.isClear(1, productSize) || scale < 0 || scale > 100) return undefined;
+  const exp = quick.exp(exponentScaled * lnOfSelf);
   const unit2 = quick.tenTo(scale);
   const estimate2 = exp * unit2;
   const size2 = exp * (1 + productSize) * unit2;
   const rounded2 = quick.round(estimate2, size2, 23, roundingOfRoundingMode(rounding));
   if (Number.isNaN(rounded2)) return undefined;
-  const operandUnits = quick.trimmed(rounded2, scale, 0).units;
-  if (typeof operandUnits !== "number" || !quick.isScale(quick.trimmed(rounded2, scale, 0).scale))
-    return undefined;
-  return wrapDecimal(quick.trimmed(operandUnits, quick.trimmed(rounded2, scale, 0).scale, 0));
+  const roundedValue = quick.trimmed(rounded2, scale, 0);
+  const roundedValueUnits = roundedValue.units;
+  if (typeof roundedValueUnits !== "number" || roundedValue.scale > 100) return undefined;
+  return Number.isInteger(roundedValueUnits / 10)
+    ? wrapDecimal(quick.trimmed(roundedValueUnits, roundedValue.scale, 0))
+    : shortDecimal(roundedValueUnits, roundedValue.scale);
 }
 
 function exactPow(
@@ -2577,41 +2878,42 @@ function exactPow(
   scale: number | undefined,
   rounding: RoundingMode,
 ): Decimal {
-  if (!dec.isFiniteNumber(self._value) || !dec.isFiniteNumber(exponent)) {
+  const value = self._value;
+  if (!dec.isFiniteNumber(value) || !dec.isFiniteNumber(exponent)) {
     if (dec.order(exponent, ZERO) === 0) return wrapDecimal(ONE);
     if (Number.isNaN(exponent)) return wrapDecimal(Number.NaN);
-    if (Number.isNaN(self._value)) return wrapDecimal(Number.NaN);
+    if (Number.isNaN(value)) return wrapDecimal(Number.NaN);
     if (special.abs(exponent) === Number.POSITIVE_INFINITY)
       return wrapDecimal(
-        dec.order(special.abs(self._value), ONE) === 0
+        dec.order(special.abs(value), ONE) === 0
           ? Number.NaN
-          : dec.order(special.abs(self._value), ONE) > 0 === dec.order(exponent, ZERO) > 0
+          : dec.order(special.abs(value), ONE) > 0 === dec.order(exponent, ZERO) > 0
             ? Number.POSITIVE_INFINITY
             : ZERO,
       );
     if (dec.order(exponent, ZERO) < 0) return wrapDecimal(ZERO);
-    return wrapDecimal(isOdd(exponent) ? self._value : Number.POSITIVE_INFINITY);
+    return wrapDecimal(isOdd(exponent) ? value : Number.POSITIVE_INFINITY);
   }
 
-  if (dec.sign(self._value as dec.Dec) === 0 && dec.sign(exponent as dec.Dec) < 0)
+  if (dec.sign(value as dec.Dec) === 0 && dec.sign(exponent as dec.Dec) < 0)
     return wrapDecimal(Number.POSITIVE_INFINITY);
-  if (dec.sign(self._value as dec.Dec) < 0 && !dec.isInteger(exponent as dec.Dec))
+  if (dec.sign(value as dec.Dec) < 0 && !dec.isInteger(exponent as dec.Dec))
     return wrapDecimal(Number.NaN);
   if (
     dec.isInteger(exponent as dec.Dec) &&
     dec.compare(dec.abs(exponent as dec.Dec), TEN_TO_30) < 0
   ) {
     const whole = dec.toInt(exponent as dec.Dec, "down");
-    const places = scale ?? powerScale(self._value as dec.Dec, exponent as dec.Dec);
+    const places = scale ?? powerScale(value as dec.Dec, exponent as dec.Dec);
     return wrapDecimal(
       dec.trim(
         dec.powerTo(
-          self._value as dec.Dec,
+          value as dec.Dec,
           whole,
           int.toCount(
             int.sign(whole) < 0
               ? places
-              : list.least(int.compare, places, int.mul((self._value as dec.Dec).scale, whole)),
+              : list.least(int.compare, places, int.mul((value as dec.Dec).scale, whole)),
           ),
           roundingOfRoundingMode(rounding),
         ),
@@ -2620,11 +2922,11 @@ function exactPow(
     );
   }
 
-  const places = scale ?? powerScale(self._value as dec.Dec, exponent as dec.Dec);
+  const places = scale ?? powerScale(value as dec.Dec, exponent as dec.Dec);
   return wrapDecimal(
     dec.trim(
       real.roundTrimmed(
-        real.pow(rat.fromDec(self._value as dec.Dec), rat.fromDec(exponent as dec.Dec)),
+        real.pow(rat.fromDec(value as dec.Dec), rat.fromDec(exponent as dec.Dec)),
         places,
         roundingOfRoundingMode(rounding),
       ),
@@ -2638,31 +2940,33 @@ function quickSqrt(
   scale: number | undefined,
   rounding: RoundingMode,
 ): Decimal | undefined {
-  if (typeof self._value === "number") return undefined;
-  const selfUnits = self._value.units;
+  const selfUnits = self._units;
   if (typeof selfUnits !== "number") return undefined;
   if (selfUnits < 0) return wrapDecimal(Number.NaN);
-  const selfFloat = quick.float(self._value);
-  if (!quick.isPositive(selfFloat) || scale === undefined || !quick.isScale(scale))
+  const selfScaled = selfUnits / quick.tenTo(self._scale);
+  if (!quick.isPositive(selfScaled) || scale === undefined || scale < 0 || scale > 100)
     return undefined;
-  const estimate = quick.sqrt(selfFloat) * quick.tenTo(scale);
+  const estimate = quick.sqrt(selfScaled) * quick.tenTo(scale);
   const rounded = quick.round(estimate, estimate, 7, roundingOfRoundingMode(rounding));
   if (Number.isNaN(rounded)) return undefined;
-  return wrapDecimal(quick.trimmed(rounded, scale, 0));
+  return Number.isInteger(rounded / 10)
+    ? wrapDecimal(quick.trimmed(rounded, scale, 0))
+    : shortDecimal(rounded, scale);
 }
 
 function exactSqrt(self: Decimal, scale: number | undefined, rounding: RoundingMode): Decimal {
-  if (!dec.isFiniteNumber(self._value)) {
-    if (self._value === Number.POSITIVE_INFINITY) return wrapDecimal(Number.POSITIVE_INFINITY);
+  const value = self._value;
+  if (!dec.isFiniteNumber(value)) {
+    if (value === Number.POSITIVE_INFINITY) return wrapDecimal(Number.POSITIVE_INFINITY);
     return wrapDecimal(Number.NaN);
   }
 
-  if (dec.sign(self._value as dec.Dec) < 0) return wrapDecimal(Number.NaN);
+  if (dec.sign(value as dec.Dec) < 0) return wrapDecimal(Number.NaN);
   return wrapDecimal(
     dec.trim(
       dec.sqrt(
-        self._value as dec.Dec,
-        scale ?? rootScale(self._value as dec.Dec),
+        value as dec.Dec,
+        scale ?? rootScale(value as dec.Dec),
         roundingOfRoundingMode(rounding),
       ),
       0,
@@ -2675,33 +2979,35 @@ function quickExp(
   scale: number | undefined,
   rounding: RoundingMode,
 ): Decimal | undefined {
-  if (typeof self._value === "number") return undefined;
-  const selfUnits = self._value.units;
-  if (typeof selfUnits !== "number" || scale === undefined || !quick.isScale(scale))
+  const selfUnits = self._units;
+  if (typeof selfUnits !== "number" || scale === undefined || scale < 0 || scale > 100)
     return undefined;
-  const selfFloat = quick.float(self._value);
-  const y = quick.exp(selfFloat);
+  const selfScaled = selfUnits / quick.tenTo(self._scale);
+  const y = quick.exp(selfScaled);
   const unit = quick.tenTo(scale);
   const estimate = y * unit;
-  const size = y * (1 + Math.abs(selfFloat)) * unit;
+  const size = y * (1 + Math.abs(selfScaled)) * unit;
   const rounded = quick.round(estimate, size, 19, roundingOfRoundingMode(rounding));
   if (Number.isNaN(rounded)) return undefined;
-  return wrapDecimal(quick.trimmed(rounded, scale, 0));
+  return Number.isInteger(rounded / 10)
+    ? wrapDecimal(quick.trimmed(rounded, scale, 0))
+    : shortDecimal(rounded, scale);
 }
 
 function exactExp(self: Decimal, scale: number | undefined, rounding: RoundingMode): Decimal {
-  if (!dec.isFiniteNumber(self._value)) {
-    if (self._value === Number.POSITIVE_INFINITY) return wrapDecimal(Number.POSITIVE_INFINITY);
-    if (self._value === Number.NEGATIVE_INFINITY) return wrapDecimal(ZERO);
+  const value = self._value;
+  if (!dec.isFiniteNumber(value)) {
+    if (value === Number.POSITIVE_INFINITY) return wrapDecimal(Number.POSITIVE_INFINITY);
+    if (value === Number.NEGATIVE_INFINITY) return wrapDecimal(ZERO);
     return wrapDecimal(Number.NaN);
   }
 
-  const y = real.exp(rat.fromDec(self._value as dec.Dec));
+  const y = real.exp(rat.fromDec(value as dec.Dec));
   return wrapDecimal(
     dec.trim(
       real.round(
         y,
-        scale ?? defaultScale(self._value as dec.Dec, real.magnitude(y)),
+        scale ?? defaultScale(value as dec.Dec, real.magnitude(y)),
         roundingOfRoundingMode(rounding),
       ),
       0,
@@ -2714,34 +3020,36 @@ function quickExpm1(
   scale: number | undefined,
   rounding: RoundingMode,
 ): Decimal | undefined {
-  if (typeof self._value === "number") return undefined;
-  const selfUnits = self._value.units;
-  if (typeof selfUnits !== "number" || scale === undefined || !quick.isScale(scale))
+  const selfUnits = self._units;
+  if (typeof selfUnits !== "number" || scale === undefined || scale < 0 || scale > 100)
     return undefined;
-  const selfFloat = quick.float(self._value);
-  const expOfSelf = quick.exp(selfFloat);
+  const selfScaled = selfUnits / quick.tenTo(self._scale);
+  const expOfSelf = quick.exp(selfScaled);
   const y = expOfSelf - 1;
   const unit = quick.tenTo(scale);
   const estimate = y * unit;
-  const size = (expOfSelf * (1 + Math.abs(selfFloat)) + 1) * unit;
+  const size = (expOfSelf * (1 + Math.abs(selfScaled)) + 1) * unit;
   const rounded = quick.round(estimate, size, 20, roundingOfRoundingMode(rounding));
   if (Number.isNaN(rounded)) return undefined;
-  return wrapDecimal(quick.trimmed(rounded, scale, 0));
+  return Number.isInteger(rounded / 10)
+    ? wrapDecimal(quick.trimmed(rounded, scale, 0))
+    : shortDecimal(rounded, scale);
 }
 
 function exactExpm1(self: Decimal, scale: number | undefined, rounding: RoundingMode): Decimal {
-  if (!dec.isFiniteNumber(self._value)) {
-    if (self._value === Number.POSITIVE_INFINITY) return wrapDecimal(Number.POSITIVE_INFINITY);
-    if (self._value === Number.NEGATIVE_INFINITY) return wrapDecimal(MINUS_ONE);
+  const value = self._value;
+  if (!dec.isFiniteNumber(value)) {
+    if (value === Number.POSITIVE_INFINITY) return wrapDecimal(Number.POSITIVE_INFINITY);
+    if (value === Number.NEGATIVE_INFINITY) return wrapDecimal(MINUS_ONE);
     return wrapDecimal(Number.NaN);
   }
 
-  const y = real.add(real.exp(rat.fromDec(self._value as dec.Dec)), rat.neg(RATIONAL_ONE));
+  const y = real.add(real.exp(rat.fromDec(value as dec.Dec)), rat.neg(RATIONAL_ONE));
   return wrapDecimal(
     dec.trim(
       real.round(
         y,
-        scale ?? defaultScale(self._value as dec.Dec, real.magnitude(y)),
+        scale ?? defaultScale(value as dec.Dec, real.magnitude(y)),
         roundingOfRoundingMode(rounding),
       ),
       0,
@@ -2754,13 +3062,12 @@ function quickSinh(
   scale: number | undefined,
   rounding: RoundingMode,
 ): Decimal | undefined {
-  if (typeof self._value === "number") return undefined;
-  const selfUnits = self._value.units;
+  const selfUnits = self._units;
   if (typeof selfUnits !== "number") return undefined;
-  const selfFloat = quick.float(self._value);
-  const expOfSelf = quick.exp(selfFloat);
-  const expOfSelfSize = expOfSelf * (1 + Math.abs(selfFloat));
-  if (!quick.isClear(expOfSelf, expOfSelfSize) || scale === undefined || !quick.isScale(scale))
+  const selfScaled = selfUnits / quick.tenTo(self._scale);
+  const expOfSelf = quick.exp(selfScaled);
+  const expOfSelfSize = expOfSelf * (1 + Math.abs(selfScaled));
+  if (!quick.isClear(expOfSelf, expOfSelfSize) || scale === undefined || scale < 0 || scale > 100)
     return undefined;
   const quotient = 1 / expOfSelf;
   const y = (expOfSelf - quotient) / 2;
@@ -2769,17 +3076,20 @@ function quickSinh(
   const size = ((expOfSelfSize + quotient * (expOfSelfSize / expOfSelf)) / 2) * unit;
   const rounded = quick.round(estimate, size, 22, roundingOfRoundingMode(rounding));
   if (Number.isNaN(rounded)) return undefined;
-  return wrapDecimal(quick.trimmed(rounded, scale, 0));
+  return Number.isInteger(rounded / 10)
+    ? wrapDecimal(quick.trimmed(rounded, scale, 0))
+    : shortDecimal(rounded, scale);
 }
 
 function exactSinh(self: Decimal, scale: number | undefined, rounding: RoundingMode): Decimal {
-  if (!dec.isFiniteNumber(self._value)) return wrapDecimal(self._value);
-  const y = real.sinh(rat.fromDec(self._value as dec.Dec));
+  const value = self._value;
+  if (!dec.isFiniteNumber(value)) return wrapDecimal(value);
+  const y = real.sinh(rat.fromDec(value as dec.Dec));
   return wrapDecimal(
     dec.trim(
       real.round(
         y,
-        scale ?? defaultScale(self._value as dec.Dec, real.magnitude(y)),
+        scale ?? defaultScale(value as dec.Dec, real.magnitude(y)),
         roundingOfRoundingMode(rounding),
       ),
       0,
@@ -2792,13 +3102,12 @@ function quickCosh(
   scale: number | undefined,
   rounding: RoundingMode,
 ): Decimal | undefined {
-  if (typeof self._value === "number") return undefined;
-  const selfUnits = self._value.units;
+  const selfUnits = self._units;
   if (typeof selfUnits !== "number") return undefined;
-  const selfFloat = quick.float(self._value);
-  const expOfSelf = quick.exp(selfFloat);
-  const expOfSelfSize = expOfSelf * (1 + Math.abs(selfFloat));
-  if (!quick.isClear(expOfSelf, expOfSelfSize) || scale === undefined || !quick.isScale(scale))
+  const selfScaled = selfUnits / quick.tenTo(self._scale);
+  const expOfSelf = quick.exp(selfScaled);
+  const expOfSelfSize = expOfSelf * (1 + Math.abs(selfScaled));
+  if (!quick.isClear(expOfSelf, expOfSelfSize) || scale === undefined || scale < 0 || scale > 100)
     return undefined;
   const quotient = 1 / expOfSelf;
   const y = (expOfSelf + quotient) / 2;
@@ -2807,17 +3116,20 @@ function quickCosh(
   const size = ((expOfSelfSize + quotient * (expOfSelfSize / expOfSelf)) / 2) * unit;
   const rounded = quick.round(estimate, size, 22, roundingOfRoundingMode(rounding));
   if (Number.isNaN(rounded)) return undefined;
-  return wrapDecimal(quick.trimmed(rounded, scale, 0));
+  return Number.isInteger(rounded / 10)
+    ? wrapDecimal(quick.trimmed(rounded, scale, 0))
+    : shortDecimal(rounded, scale);
 }
 
 function exactCosh(self: Decimal, scale: number | undefined, rounding: RoundingMode): Decimal {
-  if (!dec.isFiniteNumber(self._value)) return wrapDecimal(special.abs(self._value));
-  const y = real.cosh(rat.fromDec(self._value as dec.Dec));
+  const value = self._value;
+  if (!dec.isFiniteNumber(value)) return wrapDecimal(special.abs(value));
+  const y = real.cosh(rat.fromDec(value as dec.Dec));
   return wrapDecimal(
     dec.trim(
       real.round(
         y,
-        scale ?? defaultScale(self._value as dec.Dec, real.magnitude(y)),
+        scale ?? defaultScale(value as dec.Dec, real.magnitude(y)),
         roundingOfRoundingMode(rounding),
       ),
       0,
@@ -2826,15 +3138,14 @@ function exactCosh(self: Decimal, scale: number | undefined, rounding: RoundingM
 }
 
 function quickAtan2(
-  y: dec.Dec | number,
-  x: dec.Dec | number,
+  y: Decimal,
+  x: Decimal,
   scale: number | undefined,
   rounding: RoundingMode,
 ): Decimal | undefined {
-  if (typeof y === "number") return undefined;
-  const yUnits = y.units;
-  if (typeof yUnits !== "number" || typeof x === "number") return undefined;
-  const xUnits = x.units;
+  const yUnits = y._units;
+  if (typeof yUnits !== "number") return undefined;
+  const xUnits = x._units;
   if (typeof xUnits !== "number") return undefined;
   let chosen: number;
   let places: number;
@@ -2842,14 +3153,14 @@ function quickAtan2(
     chosen = 0;
     places = 0;
   } else {
-    const xScaled = xUnits / quick.tenTo(x.scale);
-    const yScaled = yUnits / quick.tenTo(y.scale);
+    const xScaled = xUnits / quick.tenTo(x._scale);
+    const yScaled = yUnits / quick.tenTo(y._scale);
     const sum = xScaled * xScaled + yScaled * yScaled;
     if (!quick.isPositive(sum)) return undefined;
     const sqrt = quick.sqrt(sum);
     const sum2 = sqrt + xScaled;
     const sumSize = sqrt + Math.abs(xScaled);
-    if (!quick.isClear(sum2, sumSize) || scale === undefined || !quick.isScale(scale))
+    if (!quick.isClear(sum2, sumSize) || scale === undefined || scale < 0 || scale > 100)
       return undefined;
     const unit = quick.tenTo(scale);
     const estimate = 2 * quick.atan(yScaled / sum2) * unit;
@@ -2865,8 +3176,10 @@ function quickAtan2(
     places = scale;
   }
 
-  if (!quick.isScale(places)) return undefined;
-  return wrapDecimal(quick.trimmed(chosen, places, 0));
+  if (places > 100) return undefined;
+  return Number.isInteger(chosen / 10)
+    ? wrapDecimal(quick.trimmed(chosen, places, 0))
+    : shortDecimal(chosen, places);
 }
 
 function exactAtan2(
@@ -2880,11 +3193,13 @@ function exactAtan2(
 
 function quickPi(scale: number | undefined, rounding: RoundingMode): Decimal | undefined {
   const places = scale ?? 20;
-  if (!quick.isScale(places)) return undefined;
+  if (places < 0 || places > 100) return undefined;
   const estimate = Math.PI * quick.tenTo(places);
   const rounded = quick.round(estimate, estimate, 3, roundingOfRoundingMode(rounding));
   if (Number.isNaN(rounded)) return undefined;
-  return wrapDecimal(quick.trimmed(rounded, places, 0));
+  return Number.isInteger(rounded / 10)
+    ? wrapDecimal(quick.trimmed(rounded, places, 0))
+    : shortDecimal(rounded, places);
 }
 
 function exactPi(scale: number | undefined, rounding: RoundingMode): Decimal {
@@ -2895,14 +3210,16 @@ function exactPi(scale: number | undefined, rounding: RoundingMode): Decimal {
 
 function quickE(scale: number | undefined, rounding: RoundingMode): Decimal | undefined {
   const places = scale ?? 20;
-  if (!quick.isScale(places)) return undefined;
+  if (places < 0 || places > 100) return undefined;
   const exp = quick.exp(1);
   const unit = quick.tenTo(places);
   const estimate = exp * unit;
   const size = exp * (1 + 1) * unit;
   const rounded = quick.round(estimate, size, 19, roundingOfRoundingMode(rounding));
   if (Number.isNaN(rounded)) return undefined;
-  return wrapDecimal(quick.trimmed(rounded, places, 0));
+  return Number.isInteger(rounded / 10)
+    ? wrapDecimal(quick.trimmed(rounded, places, 0))
+    : shortDecimal(rounded, places);
 }
 
 function exactE(scale: number | undefined, rounding: RoundingMode): Decimal {

@@ -2341,7 +2341,7 @@ function quickToPrecision(
   if (product === 0) {
     chosen = 0;
   } else {
-    if (!quick.isExact(product) || !quick.isScale(places)) return undefined;
+    if (!(Math.abs(product) < 2 ** 52) || places > 100) return undefined;
     chosen =
       int.digitCount(new dec.Dec(product + 0, places).units) -
       new dec.Dec(product + 0, places).scale -
@@ -2350,7 +2350,7 @@ function quickToPrecision(
 
   if (chosen < -6 || chosen >= precision) return undefined;
   const places2 = precision - 1 - chosen;
-  if (!quick.isScale(places2)) return undefined;
+  if (places2 < 0 || places2 > 100) return undefined;
   const rounded2 = quick.roundShifted(product, Math.abs(product), places2 - places, 4, "exact");
   if (Number.isNaN(rounded2)) return undefined;
   return dec.print(new dec.Dec(rounded2 + 0, places2));

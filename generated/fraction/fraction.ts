@@ -380,7 +380,7 @@ export class Fraction {
    * @example new Fraction("-2/3").inverse() // -3/2
    */
   inverse(): Fraction {
-    return withOwnErrors(() => wrapFraction(rat.divReduced(RATIONAL_ONE, this._value)));
+    return withOwnErrors(exactInverse, this);
   }
 
   /**
@@ -885,7 +885,7 @@ export class Fraction {
    * @example new Fraction("1/6").toRepeating() // 0.1(6)
    */
   toRepeating(): string {
-    return withOwnErrors(() => notation.printRepeating(this._value));
+    return withOwnErrors(exactToRepeating, this);
   }
 
   /**
@@ -989,7 +989,7 @@ export class Fraction {
   ): Fraction {
     const fractionValue = readFraction(fraction);
     const otherValue = readFraction(other);
-    return withOwnErrors(() => wrapFraction(rat.divReduced(fractionValue, otherValue)));
+    return withOwnErrors(exactDivide, fractionValue, otherValue);
   }
 
   /** Another name for {@link Fraction.divide}. */
@@ -1101,9 +1101,7 @@ export class Fraction {
         ]
   ): Fraction {
     const items = list.gathered(values).map((item) => readFraction(item));
-    return withOwnErrors(() =>
-      wrapFraction(rat.reduce(room.rational(() => summing.sumOfRationals(items)))),
-    );
+    return withOwnErrors(exactSum, items);
   }
 
   /**
@@ -1183,7 +1181,7 @@ export class Fraction {
   static greatestCommonDivisor(a: Operand, b: Operand): number {
     const aValue = withOwnErrors(operand.readInteger, a);
     const bValue = withOwnErrors(operand.readInteger, b);
-    return withOwnErrors(() => operand.safe(int.gcd(aValue, bValue)));
+    return withOwnErrors(exactGreatestCommonDivisor, aValue, bValue);
   }
 
   /**
@@ -1218,7 +1216,7 @@ export class Fraction {
     const termsValue = operand
       .readList(terms2, "terms")
       .map((item) => withOwnErrors(operand.readInteger, item));
-    return withOwnErrors(() => wrapFraction(rat.reduce(theory.fromContinuedFraction(termsValue))));
+    return withOwnErrors(exactFromContinued, termsValue);
   }
 
   /** Whether it is an instance, even of another copy of the package, where `instanceof` fails. */
@@ -1310,3 +1308,19 @@ export function printFraction(value: rat.Rat): string {
 export function jsonFraction(value: rat.Rat): string {
   return rat.print(value);
 }
+
+const exactInverse = (self: Fraction): Fraction =>
+  wrapFraction(rat.divReduced(RATIONAL_ONE, self._value));
+
+const exactToRepeating = (self: Fraction): string => notation.printRepeating(self._value);
+
+const exactDivide = (fraction: rat.Rat, other: rat.Rat): Fraction =>
+  wrapFraction(rat.divReduced(fraction, other));
+
+const exactSum = (values: rat.Rat[]): Fraction =>
+  wrapFraction(rat.reduce(room.rational(() => summing.sumOfRationals(values))));
+
+const exactGreatestCommonDivisor = (a: int.Int, b: int.Int): number => operand.safe(int.gcd(a, b));
+
+const exactFromContinued = (terms2: int.Int[]): Fraction =>
+  wrapFraction(rat.reduce(theory.fromContinuedFraction(terms2)));

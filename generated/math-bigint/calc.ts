@@ -6,7 +6,6 @@ import * as int from "../../runtime/integer/index.js";
 import * as list from "../../runtime/list.js";
 import * as operand from "../../runtime/operand.js";
 import * as protocol from "../../runtime/protocol.js";
-import * as quick from "../../runtime/quick/index.js";
 import * as room from "../../runtime/room.js";
 import * as special from "../../runtime/special.js";
 import * as notation from "../../runtime/text/index.js";
@@ -1215,7 +1214,7 @@ function quick_sadd(
   if (
     Number.isNaN(Math.abs(found)) ||
     Math.abs(found) < 0 ||
-    !quick.isExact(Math.abs(found)) ||
+    !(Math.abs(found) < 2 ** 52) ||
     Number.isNaN(found)
   )
     return undefined;
@@ -1274,7 +1273,7 @@ function quick_ssub(
   if (
     Number.isNaN(Math.abs(found)) ||
     Math.abs(found) < 0 ||
-    !quick.isExact(Math.abs(found)) ||
+    !(Math.abs(found) < 2 ** 52) ||
     Number.isNaN(found)
   )
     return undefined;

@@ -803,11 +803,11 @@ function quickAdd(self: Money, other: Money): Money<never> | undefined {
   if (
     typeof otherUnits !== "number" ||
     other._value.scale !== self._value.scale ||
-    !quick.isScale(self._value.scale)
+    self._value.scale > 100
   )
     return undefined;
   const selfPlusOther = selfUnits + otherUnits;
-  if (!quick.isExact(selfPlusOther)) return undefined;
+  if (!(Math.abs(selfPlusOther) < 2 ** 52)) return undefined;
   return wrapMoney(new dec.Dec(selfPlusOther + 0, self._value.scale), self._unit);
 }
 
@@ -825,11 +825,11 @@ function quickSubtract(self: Money, other: Money): Money<never> | undefined {
   if (
     typeof otherUnits !== "number" ||
     other._value.scale !== self._value.scale ||
-    !quick.isScale(self._value.scale)
+    self._value.scale > 100
   )
     return undefined;
   const selfMinusOther = selfUnits - otherUnits;
-  if (!quick.isExact(selfMinusOther)) return undefined;
+  if (!(Math.abs(selfMinusOther) < 2 ** 52)) return undefined;
   return wrapMoney(new dec.Dec(selfMinusOther + 0, self._value.scale), self._unit);
 }
 
@@ -844,7 +844,7 @@ function exactSubtract(self: Money, other: Money): Money<never> {
 
 function quickNegate(self: Money): Money<never> | undefined {
   const selfUnits = self._value.units;
-  if (typeof selfUnits !== "number" || !quick.isScale(self._value.scale)) return undefined;
+  if (typeof selfUnits !== "number" || self._value.scale > 100) return undefined;
   return wrapMoney(new dec.Dec(-selfUnits + 0, self._value.scale), self._unit);
 }
 
@@ -854,7 +854,7 @@ function exactNegate(self: Money): Money<never> {
 
 function quickAbs(self: Money): Money<never> | undefined {
   const selfUnits = self._value.units;
-  if (typeof selfUnits !== "number" || !quick.isScale(self._value.scale)) return undefined;
+  if (typeof selfUnits !== "number" || self._value.scale > 100) return undefined;
   return wrapMoney(new dec.Dec(Math.abs(selfUnits) + 0, self._value.scale), self._unit);
 }
 
@@ -872,7 +872,7 @@ function quickMultiply(
   const factorNum = factor.num;
   if (typeof factorNum !== "number") return undefined;
   const factorDen = factor.den;
-  if (typeof factorDen !== "number" || !quick.isScale(self._value.scale)) return undefined;
+  if (typeof factorDen !== "number" || self._value.scale > 100) return undefined;
   const selfTimesFactor = selfUnits * factorNum;
   const rounded = quick.roundQuotient(
     selfTimesFactor,
@@ -902,11 +902,7 @@ function quickDivide(
   const divisorNum = divisor.num;
   if (typeof divisorNum !== "number") return undefined;
   const divisorDen = divisor.den;
-  if (
-    typeof divisorDen !== "number" ||
-    !quick.isClear(divisorNum) ||
-    !quick.isScale(self._value.scale)
-  )
+  if (typeof divisorDen !== "number" || !quick.isClear(divisorNum) || self._value.scale > 100)
     return undefined;
   const selfTimesDivisor = selfUnits * divisorDen;
   const rounded = quick.roundQuotient(
@@ -937,7 +933,7 @@ function quickPercent(
   const percentNum = percent.num;
   if (typeof percentNum !== "number") return undefined;
   const percentDen = percent.den;
-  if (typeof percentDen !== "number" || !quick.isScale(self._value.scale)) return undefined;
+  if (typeof percentDen !== "number" || self._value.scale > 100) return undefined;
   const selfTimesPercent = selfUnits * percentNum;
   const rounded = quick.roundQuotient(
     selfTimesPercent,
@@ -971,7 +967,7 @@ function quickAddPercent(
   const percentNum = percent.num;
   if (typeof percentNum !== "number") return undefined;
   const percentDen = percent.den;
-  if (typeof percentDen !== "number" || !quick.isScale(self._value.scale)) return undefined;
+  if (typeof percentDen !== "number" || self._value.scale > 100) return undefined;
   const percentScaled = 100 * percentDen;
   const size = Math.abs(selfUnits) * (percentScaled + Math.abs(percentNum));
   const rounded = quick.roundQuotient(
@@ -1006,7 +1002,7 @@ function quickSubtractPercent(
   const percentNum = percent.num;
   if (typeof percentNum !== "number") return undefined;
   const percentDen = percent.den;
-  if (typeof percentDen !== "number" || !quick.isScale(self._value.scale)) return undefined;
+  if (typeof percentDen !== "number" || self._value.scale > 100) return undefined;
   const percentScaled = 100 * percentDen;
   const size = Math.abs(selfUnits) * (percentScaled + Math.abs(percentNum));
   const rounded = quick.roundQuotient(
@@ -1054,7 +1050,7 @@ function quickRoundToCash(
   const rounded = quick.roundQuotient(selfUnits, Math.abs(selfUnits), incrementUnits, 1, rounding);
   if (Number.isNaN(rounded)) return undefined;
   const places = placesOf(self._unit);
-  if (!quick.isScale(places)) return undefined;
+  if (places < 0 || places > 100) return undefined;
   const product = rounded * incrementUnits;
   const rounded2 = quick.roundShifted(
     product,
@@ -1094,7 +1090,7 @@ function quickConvert(
   const rateDen = rate._value.den;
   if (typeof rateDen !== "number") return undefined;
   const places = placesOf(rate._to);
-  if (!quick.isScale(places)) return undefined;
+  if (places < 0 || places > 100) return undefined;
   const product = selfUnits * rateNum * quick.tenTo(places - self._value.scale);
   const rounded = quick.roundQuotient(
     product,
@@ -1133,16 +1129,16 @@ function quickTotal(amounts: Money[], currency: Currency): Money<never> | undefi
     const itemUnits = item2._value.units;
     if (typeof itemUnits !== "number") return undefined;
     const places = Math.max(totalPlaces, item2._value.scale);
-    const unit = quick.tenTo(places - totalPlaces);
+    const unit = quick.TENS[places - totalPlaces];
     const product = total * unit;
-    const itemScaled = itemUnits * quick.tenTo(places - item2._value.scale);
+    const itemScaled = itemUnits * quick.TENS[places - item2._value.scale];
     totalSize = totalSize * unit + (Math.abs(product) + Math.abs(itemScaled));
     total = product + itemScaled;
     totalPlaces = places;
   }
 
   const places2 = placesOf(currency);
-  if (!quick.isScale(places2)) return undefined;
+  if (places2 < 0 || places2 > 100) return undefined;
   const rounded = quick.roundShifted(total, totalSize, places2 - totalPlaces, 6, "exact");
   if (Number.isNaN(rounded)) return undefined;
   return wrapMoney(new dec.Dec(rounded + 0, places2), currency);

@@ -2,6 +2,7 @@
 
 import * as dec from "../../runtime/decimal/index.js";
 import * as int from "../../runtime/integer/index.js";
+import * as quick from "../../runtime/quick/index.js";
 import * as special from "../../runtime/special.js";
 import { clamped } from "./formulas.js";
 
@@ -43,21 +44,7 @@ export function isSymbolicNumber(arg: unknown): boolean {
 export function round(arg: unknown, precision?: unknown): number {
   const argValue = Number(arg);
   const precisionValue = precision == null ? 0 : Number(precision);
-  return special.ifFinite(special.fromNumber(argValue), (value: dec.Dec) =>
-    dec.toNumber(
-      dec.round(
-        value,
-        int.toCount(
-          dec.order(special.fromNumber(precisionValue), DECIMAL_400) > 0
-            ? 400
-            : dec.order(special.fromNumber(precisionValue), ZERO) > 0
-              ? dec.toInt(special.finite(special.fromNumber(precisionValue)), "down")
-              : 0,
-        ),
-        "halfCeiling",
-      ),
-    ),
-  );
+  return quickRound(argValue, precisionValue) ?? exactRound(argValue, precisionValue);
 }
 
 /**
@@ -68,7 +55,7 @@ export function round(arg: unknown, precision?: unknown): number {
  */
 export function signedInt(arg: unknown): number {
   const argValue = Number(arg);
-  return clamped(argValue);
+  return quickSignedInt(argValue) ?? exactSignedInt(argValue);
 }
 
 /**
@@ -78,13 +65,7 @@ export function signedInt(arg: unknown): number {
  */
 export function twosComplement(arg: unknown): number {
   const argValue = Number(arg);
-  if (Number.isNaN(argValue)) return Number.NaN;
-  return int.toNumber(
-    int.sub(
-      TWO_TO_53,
-      int.abs(dec.toInt(special.finite(special.fromNumber(clamped(argValue))), "down")),
-    ),
-  );
+  return quickTwosComplement(argValue) ?? exactTwosComplement(argValue);
 }
 
 /**
@@ -110,3 +91,135 @@ export const MAX_SIGNED_INT: number = 4503599627370495;
  * @example MIN_SIGNED_INT // -4503599627370496
  */
 export const MIN_SIGNED_INT: number = -4503599627370496;
+
+function quickRound(arg: number, precision: number): number | undefined {
+  const argValue = special.fromNumber(arg);
+  if (typeof argValue === "number") return undefined;
+  const argValueUnits = argValue.units;
+  if (typeof argValueUnits !== "number") return undefined;
+  const precisionValue = special.fromNumber(precision);
+  if (typeof precisionValue === "number") return undefined;
+  const precisionValueUnits = precisionValue.units;
+  if (typeof precisionValueUnits !== "number") return undefined;
+  const difference = precisionValueUnits - 400 * quick.TENS[precisionValue.scale];
+  if (Number.isNaN(difference)) return undefined;
+  let chosen: number;
+  if (difference > 0) {
+    chosen = 400;
+  } else {
+    let chosen2: number;
+    if (precisionValueUnits > 0) {
+      const rounded = quick.roundShifted(
+        precisionValueUnits,
+        Math.abs(precisionValueUnits),
+        0 - precisionValue.scale,
+        2,
+        "down",
+      );
+      if (Number.isNaN(rounded)) return undefined;
+      chosen2 = rounded;
+    } else {
+      chosen2 = 0;
+    }
+    chosen = chosen2;
+  }
+
+  const places = chosen + 0;
+  if (places < 0 || places > 100) return undefined;
+  const rounded2 = quick.roundShifted(
+    argValueUnits,
+    Math.abs(argValueUnits),
+    places - argValue.scale,
+    2,
+    "halfCeiling",
+  );
+  if (Number.isNaN(rounded2) || places > 22) return undefined;
+  return rounded2 / quick.TENS[places] + 0;
+}
+
+function exactRound(arg: number, precision: number): number {
+  return special.ifFinite(special.fromNumber(arg), (value: dec.Dec) =>
+    dec.toNumber(
+      dec.round(
+        value,
+        int.toCount(
+          dec.order(special.fromNumber(precision), DECIMAL_400) > 0
+            ? 400
+            : dec.order(special.fromNumber(precision), ZERO) > 0
+              ? dec.toInt(special.finite(special.fromNumber(precision)), "down")
+              : 0,
+        ),
+        "halfCeiling",
+      ),
+    ),
+  );
+}
+
+function quickSignedInt(arg: number): number | undefined {
+  const argValue = special.fromNumber(arg);
+  if (typeof argValue === "number") return undefined;
+  const argValueUnits = argValue.units;
+  if (typeof argValueUnits !== "number") return undefined;
+  const unit = quick.TENS[argValue.scale];
+  const difference = argValueUnits - -4503599627370496 * unit;
+  if (Number.isNaN(difference)) return undefined;
+  let chosen: number;
+  if (difference < 0) {
+    chosen = -4503599627370496;
+  } else {
+    const difference2 = argValueUnits - 4503599627370495 * unit;
+    if (Number.isNaN(difference2)) return undefined;
+    chosen = difference2 > 0 ? 4503599627370495 : arg;
+  }
+
+  return chosen;
+}
+
+function exactSignedInt(arg: number): number {
+  return clamped(arg);
+}
+
+function quickTwosComplement(arg: number): number | undefined {
+  if (Number.isNaN(arg)) return Number.NaN;
+  const argValue = special.fromNumber(arg);
+  if (typeof argValue === "number") return undefined;
+  const argValueUnits = argValue.units;
+  if (typeof argValueUnits !== "number") return undefined;
+  const unit = quick.TENS[argValue.scale];
+  const difference = argValueUnits - -4503599627370496 * unit;
+  if (Number.isNaN(difference)) return undefined;
+  let chosen: number;
+  if (difference < 0) {
+    chosen = -4503599627370496;
+  } else {
+    const difference2 = argValueUnits - 4503599627370495 * unit;
+    if (Number.isNaN(difference2)) return undefined;
+    chosen = difference2 > 0 ? 4503599627370495 : arg;
+  }
+
+  const chosenValue = special.fromNumber(chosen);
+  if (typeof chosenValue === "number") return undefined;
+  const chosenValueUnits = chosenValue.units;
+  if (typeof chosenValueUnits !== "number") return undefined;
+  const rounded = quick.roundShifted(
+    chosenValueUnits,
+    Math.abs(chosenValueUnits),
+    0 - chosenValue.scale,
+    2,
+    "down",
+  );
+  if (Number.isNaN(rounded)) return undefined;
+  const difference3 = 9007199254740992 - Math.abs(rounded);
+  if (!(Math.abs(difference3) < 2 ** 52)) return undefined;
+  return difference3 / quick.TENS[0] + 0;
+}
+
+function exactTwosComplement(arg: number): number {
+  if (Number.isNaN(arg)) return Number.NaN;
+  return int.toNumber(
+    int.sub(
+      TWO_TO_53,
+      int.abs(dec.toInt(special.finite(special.fromNumber(clamped(arg))), "down")),
+    ),
+  );
+}

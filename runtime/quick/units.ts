@@ -3,7 +3,9 @@ import { Dec } from "../decimal/dec.js";
 import { getMaxDigits } from "../limit.js";
 
 /** The language reads each of these as its nearest double. */
-export const TENS: Float64Array = /* @__PURE__ */ Float64Array.from({ length: 31 }, (_, n) => Number(`1e${n}`));
+export const TENS: Float64Array = /* @__PURE__ */ Float64Array.from({ length: 31 }, (_, n) =>
+  Number(`1e${n}`),
+);
 
 /** 10^n to one rounding, and 1 for a negative n. */
 export function tenTo(n: number): number {

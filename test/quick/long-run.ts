@@ -8,9 +8,9 @@ import { Dice, randomOperations, specOf } from "./formulas.js";
 
 const OPERATIONS = 60;
 const SHORT_MS = 100;
-const LONG_MS = 2500;
+const LONG_MS = 5000;
 /** The calls to compare in the short time, for a formula to count as cheap. */
-const CHEAP = 10_000;
+const CHEAP = 8000;
 
 const [wanted = 100_000_000, first = 1] = process.argv.slice(2).map(Number);
 const tally = new Tally();

@@ -239,17 +239,16 @@ export const lines = {
     ],
   },
   conditions: {
-    "written() cases denom == 1": "algebra.yaml:59: cases denom == 1: numer",
+    "written() cases denom == 1": "algebra.yaml:59: cases denom == 1",
     "written() choice 1": "algebra.yaml:60: the choice at column 16",
     "cancelled() choice 1": "algebra.yaml:48: the choice at column 13",
     "multiple() choice 1": "algebra.yaml:44: the choice at column 13",
     "between() requires MustBeInteger":
       "algebra.yaml:73: requires MustBeInteger: isInteger(start) && isInteger(end) && isInteger(prec)",
-    "between() cases prec <= 0 || width == 0":
-      "algebra.yaml:79: cases prec <= 0 || width == 0: low + randomBelow(width + 1)",
+    "between() cases prec <= 0 || width == 0": "algebra.yaml:79: cases prec <= 0 || width == 0",
     "quotientScale() choice 1": "decimal.yaml:105: the choice at column 13",
     "Fraction.constructor choice 1": "algebra.yaml:88: the choice at column 16",
-    "Fraction#toTex cases this.denom == 1": "algebra.yaml:193: cases this.denom == 1: this.numer",
+    "Fraction#toTex cases this.denom == 1": "algebra.yaml:193: cases this.denom == 1",
     "Fraction#toTex choice 1": "algebra.yaml:194: the choice at column 20",
     "Fraction#reduce choice 1": "algebra.yaml:88: the choice at column 16",
     "Fraction#add choice 1": "algebra.yaml:97: the choice at column 16",
@@ -277,6 +276,6 @@ export const lines = {
     "Decimal.lcm requires InvalidArgument":
       "algebra.yaml:112: requires InvalidArgument: length(args) > 0",
     "Decimal.lcm cases some(args, one => one == 0)":
-      "algebra.yaml:470: cases some(args, one => one == 0): 0",
+      "algebra.yaml:470: cases some(args, one => one == 0)",
   },
 };

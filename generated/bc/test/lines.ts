@@ -215,32 +215,27 @@ export const lines = {
     "randomInteger() requires BCL_ERROR_MATH_NON_INTEGER":
       "bcl.yaml:168: requires BCL_ERROR_MATH_NON_INTEGER: isInteger(bound)",
     "randomInteger() choice 1": "bcl.yaml:169: the choice at column 13",
-    "writeNumber() cases x == 0": 'bcl.yaml:128: cases x == 0: "0"',
-    "writeNumber() cases context.obase == 10":
-      'bcl.yaml:129: cases context.obase == 10: context.leadingZeroes ? plain(x) : replace(plain(x), /^(-?)0/, "$1")',
+    "writeNumber() cases x == 0": "bcl.yaml:128: cases x == 0",
+    "writeNumber() cases context.obase == 10": "bcl.yaml:129: cases context.obase == 10",
     "writeNumber() choice 1": "bcl.yaml:129: the choice at column 29",
-    "writeNumber() cases context.obase == 0":
-      "bcl.yaml:130: cases context.obase == 0: writeExponent(x, 1)",
-    "writeNumber() cases context.obase == 1":
-      "bcl.yaml:131: cases context.obase == 1: writeExponent(x, 3)",
+    "writeNumber() cases context.obase == 0": "bcl.yaml:130: cases context.obase == 0",
+    "writeNumber() cases context.obase == 1": "bcl.yaml:131: cases context.obase == 1",
     "writeNumber() choice 2": "bcl.yaml:125: the choice at column 15",
     "writeNumber() choice 3": "bcl.yaml:126: the choice at column 14",
-    "writeDigits() cases context.obase > 16":
-      "bcl.yaml:158: cases context.obase > 16: toGroups(n, context.obase, count)",
-    "writeDigits() cases n == 0": 'bcl.yaml:159: cases n == 0: padStart("", count, "0")',
-    "writeFraction() cases fraction.scale == 0": 'bcl.yaml:150: cases fraction.scale == 0: ""',
+    "writeDigits() cases context.obase > 16": "bcl.yaml:158: cases context.obase > 16",
+    "writeDigits() cases n == 0": "bcl.yaml:159: cases n == 0",
+    "writeFraction() cases fraction.scale == 0": "bcl.yaml:150: cases fraction.scale == 0",
     "readNumber() cases !matches(text, /^-?(?=\\.?[0-9A-Z])[0-9A-Z]*(\\.[0-9A-Z]*)?$/)":
-      "bcl.yaml:104: cases !matches(text, /^-?(?=\\.?[0-9A-Z])[0-9A-Z]*(\\.[0-9A-Z]*)?$/): undefined",
+      "bcl.yaml:104: cases !matches(text, /^-?(?=\\.?[0-9A-Z])[0-9A-Z]*(\\.[0-9A-Z]*)?$/)",
     "readNumber() cases context.ibase == 10 && !matches(text, /[A-Z]/)":
-      "bcl.yaml:105: cases context.ibase == 10 && !matches(text, /[A-Z]/): readDecimal(text)",
-    "readNumber() cases matches(text, /^-/)":
-      "bcl.yaml:106: cases matches(text, /^-/): -readMagnitude(slice(text, 1))",
+      "bcl.yaml:105: cases context.ibase == 10 && !matches(text, /[A-Z]/)",
+    "readNumber() cases matches(text, /^-/)": "bcl.yaml:106: cases matches(text, /^-/)",
     "readMagnitude() choice 1": "bcl.yaml:117: the choice at column 35",
     "BcValue#div requires BCL_ERROR_MATH_DIVIDE_BY_ZERO":
       "bcl.yaml:200: requires BCL_ERROR_MATH_DIVIDE_BY_ZERO: b != 0",
     "BcValue#mod requires BCL_ERROR_MATH_DIVIDE_BY_ZERO":
       "bcl.yaml:200: requires BCL_ERROR_MATH_DIVIDE_BY_ZERO: b != 0",
-    "BcValue#mod cases context.scale == 0": "bcl.yaml:257: cases context.scale == 0: this % b",
+    "BcValue#mod cases context.scale == 0": "bcl.yaml:257: cases context.scale == 0",
     "BcValue#divmod requires BCL_ERROR_MATH_DIVIDE_BY_ZERO":
       "bcl.yaml:200: requires BCL_ERROR_MATH_DIVIDE_BY_ZERO: b != 0",
     "BcValue#pow requires BCL_ERROR_MATH_NON_INTEGER":
@@ -271,7 +266,7 @@ export const lines = {
       "bcl.yaml:316: requires BCL_ERROR_MATH_NEGATIVE: b >= 0",
     "BcValue#modexp requires BCL_ERROR_MATH_NON_INTEGER":
       "bcl.yaml:317: requires BCL_ERROR_MATH_NON_INTEGER: isInteger(this) && isInteger(b) && isInteger(c)",
-    "BcValue#modexp cases b == 0": "bcl.yaml:318: cases b == 0: 1",
+    "BcValue#modexp cases b == 0": "bcl.yaml:318: cases b == 0",
     "BcValue#length choice 1": "bcl.yaml:210: the choice at column 13",
     "BcValue#places requires BCL_ERROR_MATH_NON_INTEGER":
       "bcl.yaml:204: requires BCL_ERROR_MATH_NON_INTEGER: isInteger(b)",
@@ -284,12 +279,11 @@ export const lines = {
     "BcValue#root requires BCL_ERROR_MATH_DIVIDE_BY_ZERO":
       "bc.yaml:189: requires BCL_ERROR_MATH_DIVIDE_BY_ZERO: degree >= 1",
     "BcValue#permutations cases natural(b) > natural(this)":
-      "bc.yaml:218: cases natural(b) > natural(this): 0",
+      "bc.yaml:218: cases natural(b) > natural(this)",
     "BcValue#lowBits choice 1": "bc.yaml:257: the choice at column 17",
     "BcValue#shiftBits cases bits == 0 || -count >= bitLength(bits)":
-      "bc.yaml:264: cases bits == 0 || -count >= bitLength(bits): 0",
-    "BcValue#shiftBits cases count < 0":
-      "bc.yaml:265: cases count < 0: trunc(bits / power(2, -count))",
+      "bc.yaml:264: cases bits == 0 || -count >= bitLength(bits)",
+    "BcValue#shiftBits cases count < 0": "bc.yaml:265: cases count < 0",
     "BcValue.parse requires BCL_ERROR_PARSE_INVALID_STR":
       "bc.yaml:66: requires BCL_ERROR_PARSE_INVALID_STR: number != undefined",
   },

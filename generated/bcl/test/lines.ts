@@ -165,26 +165,21 @@ export const lines = {
   },
   conditions: {
     "readNumber() cases !matches(text, /^-?(?=\\.?[0-9A-Z])[0-9A-Z]*(\\.[0-9A-Z]*)?$/)":
-      "bcl.yaml:104: cases !matches(text, /^-?(?=\\.?[0-9A-Z])[0-9A-Z]*(\\.[0-9A-Z]*)?$/): undefined",
+      "bcl.yaml:104: cases !matches(text, /^-?(?=\\.?[0-9A-Z])[0-9A-Z]*(\\.[0-9A-Z]*)?$/)",
     "readNumber() cases context.ibase == 10 && !matches(text, /[A-Z]/)":
-      "bcl.yaml:105: cases context.ibase == 10 && !matches(text, /[A-Z]/): readDecimal(text)",
-    "readNumber() cases matches(text, /^-/)":
-      "bcl.yaml:106: cases matches(text, /^-/): -readMagnitude(slice(text, 1))",
+      "bcl.yaml:105: cases context.ibase == 10 && !matches(text, /[A-Z]/)",
+    "readNumber() cases matches(text, /^-/)": "bcl.yaml:106: cases matches(text, /^-/)",
     "readMagnitude() choice 1": "bcl.yaml:117: the choice at column 35",
-    "writeNumber() cases x == 0": 'bcl.yaml:128: cases x == 0: "0"',
-    "writeNumber() cases context.obase == 10":
-      'bcl.yaml:129: cases context.obase == 10: context.leadingZeroes ? plain(x) : replace(plain(x), /^(-?)0/, "$1")',
+    "writeNumber() cases x == 0": "bcl.yaml:128: cases x == 0",
+    "writeNumber() cases context.obase == 10": "bcl.yaml:129: cases context.obase == 10",
     "writeNumber() choice 1": "bcl.yaml:129: the choice at column 29",
-    "writeNumber() cases context.obase == 0":
-      "bcl.yaml:130: cases context.obase == 0: writeExponent(x, 1)",
-    "writeNumber() cases context.obase == 1":
-      "bcl.yaml:131: cases context.obase == 1: writeExponent(x, 3)",
+    "writeNumber() cases context.obase == 0": "bcl.yaml:130: cases context.obase == 0",
+    "writeNumber() cases context.obase == 1": "bcl.yaml:131: cases context.obase == 1",
     "writeNumber() choice 2": "bcl.yaml:125: the choice at column 15",
     "writeNumber() choice 3": "bcl.yaml:126: the choice at column 14",
-    "writeDigits() cases context.obase > 16":
-      "bcl.yaml:158: cases context.obase > 16: toGroups(n, context.obase, count)",
-    "writeDigits() cases n == 0": 'bcl.yaml:159: cases n == 0: padStart("", count, "0")',
-    "writeFraction() cases fraction.scale == 0": 'bcl.yaml:150: cases fraction.scale == 0: ""',
+    "writeDigits() cases context.obase > 16": "bcl.yaml:158: cases context.obase > 16",
+    "writeDigits() cases n == 0": "bcl.yaml:159: cases n == 0",
+    "writeFraction() cases fraction.scale == 0": "bcl.yaml:150: cases fraction.scale == 0",
     "randomInteger() requires BCL_ERROR_MATH_NEGATIVE":
       "bcl.yaml:167: requires BCL_ERROR_MATH_NEGATIVE: bound >= 0",
     "randomInteger() requires BCL_ERROR_MATH_NON_INTEGER":
@@ -196,10 +191,10 @@ export const lines = {
       "bcl.yaml:200: requires BCL_ERROR_MATH_DIVIDE_BY_ZERO: b != 0",
     "bcl_mod requires BCL_ERROR_MATH_DIVIDE_BY_ZERO":
       "bcl.yaml:200: requires BCL_ERROR_MATH_DIVIDE_BY_ZERO: b != 0",
-    "bcl_mod cases context.scale == 0": "bcl.yaml:257: cases context.scale == 0: this % b",
+    "bcl_mod cases context.scale == 0": "bcl.yaml:257: cases context.scale == 0",
     "bcl_mod_keep requires BCL_ERROR_MATH_DIVIDE_BY_ZERO":
       "bcl.yaml:200: requires BCL_ERROR_MATH_DIVIDE_BY_ZERO: b != 0",
-    "bcl_mod_keep cases context.scale == 0": "bcl.yaml:257: cases context.scale == 0: this % b",
+    "bcl_mod_keep cases context.scale == 0": "bcl.yaml:257: cases context.scale == 0",
     "bcl_divmod requires BCL_ERROR_MATH_DIVIDE_BY_ZERO":
       "bcl.yaml:200: requires BCL_ERROR_MATH_DIVIDE_BY_ZERO: b != 0",
     "bcl_divmod_keep requires BCL_ERROR_MATH_DIVIDE_BY_ZERO":
@@ -254,14 +249,14 @@ export const lines = {
       "bcl.yaml:316: requires BCL_ERROR_MATH_NEGATIVE: b >= 0",
     "bcl_modexp requires BCL_ERROR_MATH_NON_INTEGER":
       "bcl.yaml:317: requires BCL_ERROR_MATH_NON_INTEGER: isInteger(this) && isInteger(b) && isInteger(c)",
-    "bcl_modexp cases b == 0": "bcl.yaml:318: cases b == 0: 1",
+    "bcl_modexp cases b == 0": "bcl.yaml:318: cases b == 0",
     "bcl_modexp_keep requires BCL_ERROR_MATH_DIVIDE_BY_ZERO":
       "bcl.yaml:315: requires BCL_ERROR_MATH_DIVIDE_BY_ZERO: c != 0",
     "bcl_modexp_keep requires BCL_ERROR_MATH_NEGATIVE":
       "bcl.yaml:316: requires BCL_ERROR_MATH_NEGATIVE: b >= 0",
     "bcl_modexp_keep requires BCL_ERROR_MATH_NON_INTEGER":
       "bcl.yaml:317: requires BCL_ERROR_MATH_NON_INTEGER: isInteger(this) && isInteger(b) && isInteger(c)",
-    "bcl_modexp_keep cases b == 0": "bcl.yaml:318: cases b == 0: 1",
+    "bcl_modexp_keep cases b == 0": "bcl.yaml:318: cases b == 0",
     "bcl_bigdig requires BCL_ERROR_MATH_NEGATIVE":
       "bcl.yaml:383: requires BCL_ERROR_MATH_NEGATIVE: this >= 0",
     "bcl_bigdig requires BCL_ERROR_MATH_OVERFLOW":
@@ -277,6 +272,6 @@ export const lines = {
     "bcl_num_setNeg choice 1": "bcl.yaml:439: the choice at column 24",
     "bcl_num_len choice 1": "bcl.yaml:210: the choice at column 13",
     "bcl_rand_bounded cases bound > 1 && bound < wordLimit":
-      "bcl.yaml:478: cases bound > 1 && bound < wordLimit: drawWord(context.random, bound)",
+      "bcl.yaml:478: cases bound > 1 && bound < wordLimit",
   },
 };

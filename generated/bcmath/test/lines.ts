@@ -167,8 +167,7 @@ export const lines = {
     "BcNumber#pow choice 1": "bcmath.yaml:300: the choice at column 24",
     "BcNumber#pow choice 2": "bcmath.yaml:302: the choice at column 27",
     "BcNumber#sqrt requires NegativeRoot": "bcmath.yaml:321: requires NegativeRoot: this >= 0",
-    "BcNumber#compare cases scale == undefined":
-      "bcmath.yaml:330: cases scale == undefined: compare(this, num)",
+    "BcNumber#compare cases scale == undefined": "bcmath.yaml:330: cases scale == undefined",
     "bcpow requires Fractional": "bcmath.yaml:82: requires Fractional: isInteger(exponent)",
     "bcpow requires ExponentTooLarge":
       "bcmath.yaml:83: requires ExponentTooLarge: abs(exponent) < 2 ** 63",

@@ -544,16 +544,12 @@ export const lines = {
     ],
   },
   conditions: {
-    "readLine() cases matches(line, /e/i)":
-      "big-number.yaml:162: cases matches(line, /e/i): readScientific(line)",
-    "readLine() cases matches(line, /\\//)":
-      "big-number.yaml:163: cases matches(line, /\\//): readRatio(line)",
-    "readLine() cases matches(line, /\\./)":
-      "big-number.yaml:164: cases matches(line, /\\./): readDecimal(line)",
+    "readLine() cases matches(line, /e/i)": "big-number.yaml:162: cases matches(line, /e/i)",
+    "readLine() cases matches(line, /\\//)": "big-number.yaml:163: cases matches(line, /\\//)",
+    "readLine() cases matches(line, /\\./)": "big-number.yaml:164: cases matches(line, /\\./)",
     "readScientific() requires HugeExponent":
       "big-number.yaml:153: requires HugeExponent: exponent > -9223372036854775808 && exponent < 9223372036854775807",
-    "shifted() cases distance < 0":
-      "big-number.yaml:179: cases distance < 0: floor(n / power(2, -distance))",
+    "shifted() cases distance < 0": "big-number.yaml:179: cases distance < 0",
     "signedBits() choice 1": "big-number.yaml:173: the choice at column 23",
     "hasBit() choice 1": "big-number.yaml:184: the choice at column 13",
     "BigNumber#toInt requires IntegerOverflow":
@@ -593,9 +589,8 @@ export const lines = {
     "BigInteger#toArbitraryBase requires NoSign": "big-number.yaml:745: requires NoSign: this >= 0",
     "BigInteger#toBytes requires NoSign":
       "big-number.yaml:757: requires NoSign: signed || this >= 0",
-    "BigInteger#toBytes cases !signed": "big-number.yaml:759: cases !signed: toBytes(this, 1)",
-    "BigInteger#toBytes cases this < 0":
-      "big-number.yaml:760: cases this < 0: roomy(toBytes(this + power(256, count), count))",
+    "BigInteger#toBytes cases !signed": "big-number.yaml:759: cases !signed",
+    "BigInteger#toBytes cases this < 0": "big-number.yaml:760: cases this < 0",
     "BigInteger.min requires NoValues":
       "big-number.yaml:195: requires NoValues: length(values) > 0",
     "BigInteger.max requires NoValues":
@@ -617,11 +612,11 @@ export const lines = {
     "BigInteger.fromBytes requires NoDigits":
       "big-number.yaml:532: requires NoDigits: length(value) > 0",
     "BigInteger.fromBytes cases signed && bitLength(unsigned) == width":
-      "big-number.yaml:534: cases signed && bitLength(unsigned) == width: unsigned - power(2, width)",
+      "big-number.yaml:534: cases signed && bitLength(unsigned) == width",
     "BigInteger.randomRange requires EmptyRange":
       "big-number.yaml:552: requires EmptyRange: min <= max",
     "BigInteger.lcmAll cases some(others, one => one == 0)":
-      "big-number.yaml:574: cases some(others, one => one == 0): 0",
+      "big-number.yaml:574: cases some(others, one => one == 0)",
     "BigDecimal#clamp requires CrossedBounds":
       "big-number.yaml:306: requires CrossedBounds: min <= max",
     "BigDecimal#clamp choice 1": "big-number.yaml:307: the choice at column 36",

@@ -139,16 +139,15 @@ export const lines = {
   },
   conditions: {
     "quotientScale() choice 1": "decimal.yaml:105: the choice at column 13",
-    "powerScale() cases x == 0": "decimal.yaml:111: cases x == 0: 0",
-    "powerScale() cases isInteger(y) && y >= 0":
-      "decimal.yaml:112: cases isInteger(y) && y >= 0: trim(x, 0).scale * trunc(y)",
+    "powerScale() cases x == 0": "decimal.yaml:111: cases x == 0",
+    "powerScale() cases isInteger(y) && y >= 0": "decimal.yaml:112: cases isInteger(y) && y >= 0",
     "powerScale() cases isInteger(y) && roomy(terminates(1 / x))":
-      "decimal.yaml:113: cases isInteger(y) && roomy(terminates(1 / x)): roomy((asDecimal(1 / x) ?? 0).scale * trunc(-y))",
+      "decimal.yaml:113: cases isInteger(y) && roomy(terminates(1 / x))",
     "exponentOf() choice 1": "decimal.yaml:98: the choice at column 13",
     "BnNumber#power requires NegativeRoot":
       "bn.yaml:136: requires NegativeRoot: this >= 0 || isInteger(number)",
     "BnNumber#power cases isInteger(number) && abs(number) < 1e30":
-      "bn.yaml:139: cases isInteger(number) && abs(number) < 1e30: this ** trunc(number)",
+      "bn.yaml:139: cases isInteger(number) && abs(number) < 1e30",
     "BnNumber#sqrt requires NegativeRoot": "bn.yaml:151: requires NegativeRoot: this >= 0",
     "BnNumber#round requires BadPrecision":
       "bn.yaml:68: requires BadPrecision: isInteger(precision)",

@@ -261,16 +261,16 @@ export const lines = {
   },
   conditions: {
     "readLoosely() cases above != undefined && below != undefined":
-      "fraction.yaml:64: cases above != undefined && below != undefined: above / below",
+      "fraction.yaml:64: cases above != undefined && below != undefined",
     "Fraction#s choice 1": "fraction.yaml:157: the choice at column 17",
     "Fraction#add cases denominator != undefined":
-      "fraction.yaml:246: cases denominator != undefined: this + (other / denominator)",
+      "fraction.yaml:246: cases denominator != undefined",
     "Fraction#subtract cases denominator != undefined":
-      "fraction.yaml:253: cases denominator != undefined: this - (other / denominator)",
+      "fraction.yaml:253: cases denominator != undefined",
     "Fraction#multiply cases denominator != undefined":
-      "fraction.yaml:259: cases denominator != undefined: this * (other / denominator)",
+      "fraction.yaml:259: cases denominator != undefined",
     "Fraction#divide cases denominator != undefined":
-      "fraction.yaml:266: cases denominator != undefined: this / (other / denominator)",
+      "fraction.yaml:266: cases denominator != undefined",
     "Fraction#mod choice 1": "fraction.yaml:73: the choice at column 22",
     "Fraction#pow choice 1": "fraction.yaml:73: the choice at column 22",
     "Fraction#pow choice 2": "fraction.yaml:285: the choice at column 15",
@@ -284,7 +284,7 @@ export const lines = {
     "Fraction#simplify requires BadTolerance":
       "fraction.yaml:341: requires BadTolerance: (tolerance ?? 1) > 0",
     "Fraction#simplify cases tolerance == undefined":
-      "fraction.yaml:342: cases tolerance == undefined: this",
+      "fraction.yaml:342: cases tolerance == undefined",
     "Fraction#roundTo choice 1": "fraction.yaml:73: the choice at column 22",
     "Fraction#limitDenominator requires BadLimit":
       "fraction.yaml:388: requires BadLimit: limit >= 1",
@@ -295,20 +295,18 @@ export const lines = {
     "Fraction#gt choice 1": "fraction.yaml:73: the choice at column 22",
     "Fraction#gte choice 1": "fraction.yaml:73: the choice at column 22",
     "Fraction#divisible choice 1": "fraction.yaml:73: the choice at column 22",
-    "Fraction#toString cases places == undefined":
-      "fraction.yaml:454: cases places == undefined: this",
+    "Fraction#toString cases places == undefined": "fraction.yaml:454: cases places == undefined",
     "Fraction#toString cases period > 0 || isInteger(this)":
-      "fraction.yaml:455: cases period > 0 || isInteger(this): printRepeating(this)",
-    "Fraction#toString cases cut == abs(this)":
-      "fraction.yaml:456: cases cut == abs(this): printRepeating(this)",
+      "fraction.yaml:455: cases period > 0 || isInteger(this)",
+    "Fraction#toString cases cut == abs(this)": "fraction.yaml:456: cases cut == abs(this)",
     "Fraction#toString choice 1": "fraction.yaml:457: the choice at column 18",
-    "Fraction#toFraction cases isInteger(this)": "fraction.yaml:111: cases isInteger(this): this",
+    "Fraction#toFraction cases isInteger(this)": "fraction.yaml:111: cases isInteger(this)",
     "Fraction#toFraction choice 1": "fraction.yaml:109: the choice at column 15",
     "Fraction#toFraction choice 2": "fraction.yaml:108: the choice at column 15",
     "Fraction#toFraction choice 3": "fraction.yaml:470: the choice at column 17",
     "Fraction#toMixed cases whole == 0 || isInteger(this)":
-      "fraction.yaml:478: cases whole == 0 || isInteger(this): this",
-    "Fraction#toLatex cases isInteger(this)": "fraction.yaml:111: cases isInteger(this): this",
+      "fraction.yaml:478: cases whole == 0 || isInteger(this)",
+    "Fraction#toLatex cases isInteger(this)": "fraction.yaml:111: cases isInteger(this)",
     "Fraction#toLatex choice 1": "fraction.yaml:108: the choice at column 15",
     "Fraction#toLatex choice 2": "fraction.yaml:109: the choice at column 15",
     "Fraction#toLatex choice 3": "fraction.yaml:486: the choice at column 28",

@@ -2554,62 +2554,57 @@ export const lines = {
   conditions: {
     "Calc check invariant NotNatural": "math-bigint.yaml:187: invariant NotNatural: this >= 0",
     "anyNumeral() cases matches(text, /^\\s*\\+?inf(inity)?\\s*$/i)":
-      "reading.yaml:54: cases matches(text, /^\\s*\\+?inf(inity)?\\s*$/i): Infinity",
+      "reading.yaml:54: cases matches(text, /^\\s*\\+?inf(inity)?\\s*$/i)",
     "anyNumeral() cases matches(text, /^\\s*-inf(inity)?\\s*$/i)":
-      "reading.yaml:55: cases matches(text, /^\\s*-inf(inity)?\\s*$/i): -Infinity",
+      "reading.yaml:55: cases matches(text, /^\\s*-inf(inity)?\\s*$/i)",
     "anyNumeral() cases matches(text, /^\\s*[+-]?0?x/i)":
-      "reading.yaml:56: cases matches(text, /^\\s*[+-]?0?x/i): numeralInBase(text, 16)",
+      "reading.yaml:56: cases matches(text, /^\\s*[+-]?0?x/i)",
     "anyNumeral() cases matches(text, /^\\s*[+-]?(0?o|0_*\\d.*p)/i)":
-      "reading.yaml:57: cases matches(text, /^\\s*[+-]?(0?o|0_*\\d.*p)/i): numeralInBase(text, 8)",
+      "reading.yaml:57: cases matches(text, /^\\s*[+-]?(0?o|0_*\\d.*p)/i)",
     "anyNumeral() cases matches(text, /^\\s*[+-]?0?b/i)":
-      "reading.yaml:58: cases matches(text, /^\\s*[+-]?0?b/i): numeralInBase(text, 2)",
+      "reading.yaml:58: cases matches(text, /^\\s*[+-]?0?b/i)",
     "numeralInBase() choice 1": "reading.yaml:74: the choice at column 11",
     "numeralInBase() choice 2": "reading.yaml:73: the choice at column 11",
     "numeralInBase() choice 3": "reading.yaml:72: the choice at column 11",
     "numeralInBase() choice 4": "reading.yaml:71: the choice at column 9",
-    "numeralInBase() cases !wellFormed": "reading.yaml:12: cases !wellFormed: NaN",
+    "numeralInBase() cases !wellFormed": "reading.yaml:12: cases !wellFormed",
     "numeralInBase() choice 5": "reading.yaml:80: the choice at column 15",
-    "numeralInBase() cases units == undefined": "reading.yaml:13: cases units == undefined: NaN",
+    "numeralInBase() cases units == undefined": "reading.yaml:13: cases units == undefined",
     "numeralInBase() choice 6": "reading.yaml:83: the choice at column 14",
     "numeralInBase() choice 7": "reading.yaml:84: the choice at column 36",
     "numeralInBase() choice 8": "reading.yaml:14: the choice at column 40",
-    "wholeProduct() cases units == 0": "reading.yaml:44: cases units == 0: 0",
-    "wholeProduct() cases exponent >= 0":
-      "reading.yaml:45: cases exponent >= 0: units * power(base, exponent)",
-    "wholeProduct() cases units % divisor == 0":
-      "reading.yaml:46: cases units % divisor == 0: units / divisor",
+    "wholeProduct() cases units == 0": "reading.yaml:44: cases units == 0",
+    "wholeProduct() cases exponent >= 0": "reading.yaml:45: cases exponent >= 0",
+    "wholeProduct() cases units % divisor == 0": "reading.yaml:46: cases units % divisor == 0",
     "shiftDivisor() choice 1": "bits.yaml:10: the choice at column 25",
     "trapped() requires TrappedNaN":
       "rounding.yaml:84: requires TrappedNaN: !context.trap_nan || !isNaN(x)",
     "trapped() requires TrappedInf":
       "rounding.yaml:85: requires TrappedInf: !context.trap_inf || isFinite(x) || isNaN(x)",
     "settled() cases digits != undefined && place != undefined":
-      "rounding.yaml:61: cases digits != undefined && place != undefined: NaN",
+      "rounding.yaml:61: cases digits != undefined && place != undefined",
     "settled() cases digits != undefined && digits <= (heldA ?? digits)":
-      "rounding.yaml:62: cases digits != undefined && digits <= (heldA ?? digits): toAccuracy(x, digits, mode)",
+      "rounding.yaml:62: cases digits != undefined && digits <= (heldA ?? digits)",
     "settled() cases place != undefined && place >= (heldP ?? place)":
-      "rounding.yaml:63: cases place != undefined && place >= (heldP ?? place): toPrecision(x, place, mode)",
+      "rounding.yaml:63: cases place != undefined && place >= (heldP ?? place)",
     "accuracyInForce() choice 1": "rounding.yaml:49: the choice at column 38",
     "accuracyInForce() choice 2": "rounding.yaml:49: the choice at column 13",
     "precisionInForce() choice 1": "rounding.yaml:53: the choice at column 13",
     "toAccuracy() cases x == 0 || digits == 0 || digits >= digitCount(x) || digits < -1 - digitCount(x)":
-      "rounding.yaml:13: cases x == 0 || digits == 0 || digits >= digitCount(x) || digits < -1 - digitCount(x): x",
-    "toAccuracy() cases digits < 0":
-      "rounding.yaml:14: cases digits < 0: overRounded(x, 1 - digits, mode ?? context.round_mode)",
+      "rounding.yaml:13: cases x == 0 || digits == 0 || digits >= digitCount(x) || digits < -1 - digitCount(x)",
+    "toAccuracy() cases digits < 0": "rounding.yaml:14: cases digits < 0",
     "overRounded() choice 1": "rounding.yaml:26: the choice at column 54",
     "overRounded() choice 2": "rounding.yaml:26: the choice at column 11",
     "overRounded() choice 3": "rounding.yaml:25: the choice at column 9",
-    "overRounded() cases !goesUp": "rounding.yaml:29: cases !goesUp: kept",
-    "overRounded() cases cut > size": "rounding.yaml:30: cases cut > size: 10 ** size",
+    "overRounded() cases !goesUp": "rounding.yaml:29: cases !goesUp",
+    "overRounded() cases cut > size": "rounding.yaml:30: cases cut > size",
     "digitAt() cases n >= digitCount(x) || n < -digitCount(x)":
-      "parts.yaml:22: cases n >= digitCount(x) || n < -digitCount(x): 0",
-    "digitAt() cases n < 0":
-      "parts.yaml:23: cases n < 0: trunc(movePoint(x, -n - digitCount(x))) % 10",
+      "parts.yaml:22: cases n >= digitCount(x) || n < -digitCount(x)",
+    "digitAt() cases n < 0": "parts.yaml:23: cases n < 0",
     "toPrecision() choice 1": "rounding.yaml:37: the choice at column 13",
-    "settledAccuracy() cases place == undefined":
-      "rounding.yaml:70: cases place == undefined: lesser(heldA, digits)",
+    "settledAccuracy() cases place == undefined": "rounding.yaml:70: cases place == undefined",
     "settledAccuracy() cases digits == undefined && place >= (heldP ?? place)":
-      "rounding.yaml:71: cases digits == undefined && place >= (heldP ?? place): undefined",
+      "rounding.yaml:71: cases digits == undefined && place >= (heldP ?? place)",
     "lesser() choice 1": "rounding.yaml:41: the choice at column 13",
     "settledPrecision() choice 1": "rounding.yaml:77: the choice at column 13",
     "greater() choice 1": "rounding.yaml:45: the choice at column 13",
@@ -2625,8 +2620,8 @@ export const lines = {
       "arithmetic.yaml:28: specials any, positive: signedInfinity(x)",
     "product() specials any, negative":
       "arithmetic.yaml:29: specials any, negative: -signedInfinity(x)",
-    "signedInfinity() cases x > 0": "arithmetic.yaml:11: cases x > 0: Infinity",
-    "signedInfinity() cases x < 0": "arithmetic.yaml:11: cases x < 0: -Infinity",
+    "signedInfinity() cases x > 0": "arithmetic.yaml:11: cases x > 0",
+    "signedInfinity() cases x < 0": "arithmetic.yaml:11: cases x < 0",
     "flooredQuotient() specials positive, -inf":
       "arithmetic.yaml:35: specials positive, -inf: isFinite(x) ? -1 : NaN",
     "flooredQuotient() choice 1": "arithmetic.yaml:35: the choice at column 24",
@@ -2638,7 +2633,7 @@ export const lines = {
     "flooredQuotient() specials infinite, finite":
       "arithmetic.yaml:61: specials infinite, finite: y < 0 ? -x : x",
     "flooredQuotient() choice 3": "arithmetic.yaml:61: the choice at column 26",
-    "flooredQuotient() cases y == 0": "arithmetic.yaml:62: cases y == 0: signedInfinity(x)",
+    "flooredQuotient() cases y == 0": "arithmetic.yaml:62: cases y == 0",
     "flooredRemainder() specials infinite, infinite":
       "arithmetic.yaml:46: specials infinite, infinite: NaN",
     "flooredRemainder() specials positive, -inf": "arithmetic.yaml:47: specials positive, -inf: y",
@@ -2646,18 +2641,18 @@ export const lines = {
     "flooredRemainder() specials finite, infinite":
       "arithmetic.yaml:68: specials finite, infinite: x",
     "flooredRemainder() specials infinite, zero": "arithmetic.yaml:69: specials infinite, zero: x",
-    "flooredRemainder() cases y == 0": "arithmetic.yaml:70: cases y == 0: x",
+    "flooredRemainder() cases y == 0": "arithmetic.yaml:70: cases y == 0",
     "truncatedQuotient() specials finite, infinite":
       "arithmetic.yaml:60: specials finite, infinite: 0",
     "truncatedQuotient() specials infinite, finite":
       "arithmetic.yaml:61: specials infinite, finite: y < 0 ? -x : x",
     "truncatedQuotient() choice 1": "arithmetic.yaml:61: the choice at column 26",
-    "truncatedQuotient() cases y == 0": "arithmetic.yaml:62: cases y == 0: signedInfinity(x)",
+    "truncatedQuotient() cases y == 0": "arithmetic.yaml:62: cases y == 0",
     "truncatedRemainder() specials finite, infinite":
       "arithmetic.yaml:68: specials finite, infinite: x",
     "truncatedRemainder() specials infinite, zero":
       "arithmetic.yaml:69: specials infinite, zero: x",
-    "truncatedRemainder() cases y == 0": "arithmetic.yaml:70: cases y == 0: x",
+    "truncatedRemainder() cases y == 0": "arithmetic.yaml:70: cases y == 0",
     "raised() specials infinite, negative": "powers.yaml:11: specials infinite, negative: 0",
     "raised() specials inf, positive": "powers.yaml:12: specials inf, positive: Infinity",
     "raised() specials -inf, positive":
@@ -2673,42 +2668,39 @@ export const lines = {
       "powers.yaml:17: specials finite, -inf: x == 1 ? 1 : x == -1 ? NaN : 0",
     "raised() choice 4": "powers.yaml:17: the choice at column 35",
     "raised() choice 5": "powers.yaml:17: the choice at column 22",
-    "raised() cases y >= 0 || abs(x) == 1":
-      "powers.yaml:19: cases y >= 0 || abs(x) == 1: power(x, abs(y))",
-    "raised() cases x == 0": "powers.yaml:20: cases x == 0: Infinity",
-    "arrows() cases n == 0": "powers.yaml:38: cases n == 0: product(a, b)",
-    "arrows() cases n == 1": "powers.yaml:39: cases n == 1: raised(a, b)",
-    "arrows() cases b == 0": "powers.yaml:40: cases b == 0: 1",
+    "raised() cases y >= 0 || abs(x) == 1": "powers.yaml:19: cases y >= 0 || abs(x) == 1",
+    "raised() cases x == 0": "powers.yaml:20: cases x == 0",
+    "arrows() cases n == 0": "powers.yaml:38: cases n == 0",
+    "arrows() cases n == 1": "powers.yaml:39: cases n == 1",
+    "arrows() cases b == 0": "powers.yaml:40: cases b == 0",
     "arrows() cases !isFinite(n) || !isFinite(b)":
-      "powers.yaml:41: cases !isFinite(n) || !isFinite(b): NaN",
+      "powers.yaml:41: cases !isFinite(n) || !isFinite(b)",
     "arrows() cases !isFinite(a) || a == 1 || b == 1":
-      "powers.yaml:42: cases !isFinite(a) || a == 1 || b == 1: a",
-    "arrows() cases a == 0": "powers.yaml:43: cases a == 0: isEven(b) ? 1 : 0",
+      "powers.yaml:42: cases !isFinite(a) || a == 1 || b == 1",
+    "arrows() cases a == 0": "powers.yaml:43: cases a == 0",
     "arrows() choice 1": "powers.yaml:43: the choice at column 16",
-    "arrows() cases a == 2 && b == 2": "powers.yaml:44: cases a == 2 && b == 2: 4",
-    "arrows() cases n == 2": "powers.yaml:45: cases n == 2: tower(a, b)",
-    "arrows() cases n == 3":
-      "powers.yaml:46: cases n == 3: fold(range(1, storeys(b)), digitsOf(a), (height, _) => tower(a, height))",
+    "arrows() cases a == 2 && b == 2": "powers.yaml:44: cases a == 2 && b == 2",
+    "arrows() cases n == 2": "powers.yaml:45: cases n == 2",
+    "arrows() cases n == 3": "powers.yaml:46: cases n == 3",
     "naturalLogarithm() specials infinite": "powers.yaml:64: specials infinite: Infinity",
-    "naturalLogarithm() cases x < 0": "powers.yaml:65: cases x < 0: NaN",
-    "naturalLogarithm() cases x == 0": "powers.yaml:65: cases x == 0: -Infinity",
+    "naturalLogarithm() cases x < 0": "powers.yaml:65: cases x < 0",
+    "naturalLogarithm() cases x == 0": "powers.yaml:65: cases x == 0",
     "logarithm() cases isNaN(x) || isNaN(base) || base == 1":
-      "powers.yaml:53: cases isNaN(x) || isNaN(base) || base == 1: NaN",
+      "powers.yaml:53: cases isNaN(x) || isNaN(base) || base == 1",
     "logarithm() cases base == 0 || !isFinite(base)":
-      "powers.yaml:54: cases base == 0 || !isFinite(base): x == 0 || !isFinite(x) ? NaN : 0",
+      "powers.yaml:54: cases base == 0 || !isFinite(base)",
     "logarithm() choice 1": "powers.yaml:54: the choice at column 38",
-    "logarithm() cases x == base": "powers.yaml:55: cases x == base: 1",
-    "logarithm() cases x == 1": "powers.yaml:56: cases x == 1: 0",
-    "logarithm() cases base < 0": "powers.yaml:57: cases base < 0: NaN",
-    "logarithm() cases !isFinite(x) || x <= 0":
-      "powers.yaml:58: cases !isFinite(x) || x <= 0: naturalLogarithm(x)",
-    "inverse() cases modulus == 0": "theory.yaml:14: cases modulus == 0: NaN",
-    "inverse() cases found == undefined": "theory.yaml:15: cases found == undefined: NaN",
+    "logarithm() cases x == base": "powers.yaml:55: cases x == base",
+    "logarithm() cases x == 1": "powers.yaml:56: cases x == 1",
+    "logarithm() cases base < 0": "powers.yaml:57: cases base < 0",
+    "logarithm() cases !isFinite(x) || x <= 0": "powers.yaml:58: cases !isFinite(x) || x <= 0",
+    "inverse() cases modulus == 0": "theory.yaml:14: cases modulus == 0",
+    "inverse() cases found == undefined": "theory.yaml:15: cases found == undefined",
     "alternating() choice 1": "theory.yaml:44: the choice at column 13",
-    "stepFactorial() cases x == Infinity": "theory.yaml:36: cases x == Infinity: x",
-    "stepFactorial() cases !(k >= 1 && x > -k)": "theory.yaml:37: cases !(k >= 1 && x > -k): NaN",
-    "stepFactorial() cases x <= 1": "theory.yaml:38: cases x <= 1: 1",
-    "stepFactorial() cases k == Infinity": "theory.yaml:39: cases k == Infinity: x",
+    "stepFactorial() cases x == Infinity": "theory.yaml:36: cases x == Infinity",
+    "stepFactorial() cases !(k >= 1 && x > -k)": "theory.yaml:37: cases !(k >= 1 && x > -k)",
+    "stepFactorial() cases x <= 1": "theory.yaml:38: cases x <= 1",
+    "stepFactorial() cases k == Infinity": "theory.yaml:39: cases k == Infinity",
     "lucasAt() choice 1": "theory.yaml:49: the choice at column 13",
     "exponentPart() specials infinite": "parts.yaml:59: specials infinite: Infinity",
     "denominatorOf() choice 1": "parts.yaml:35: the choice at column 13",
@@ -2722,8 +2714,8 @@ export const lines = {
     "numeralAsFloat() choice 4": "reading.yaml:71: the choice at column 9",
     "numeralAsFloat() choice 5": "reading.yaml:80: the choice at column 15",
     "numeralAsFloat() cases !wellFormed || units == undefined":
-      "reading.yaml:26: cases !wellFormed || units == undefined: undefined",
-    "numeralAsFloat() cases size == 0": 'reading.yaml:27: cases size == 0: "+0e+0"',
+      "reading.yaml:26: cases !wellFormed || units == undefined",
+    "numeralAsFloat() cases size == 0": "reading.yaml:27: cases size == 0",
     "numeralAsFloat() choice 6": "reading.yaml:83: the choice at column 14",
     "numeralAsFloat() choice 7": "reading.yaml:84: the choice at column 36",
     "numeralAsFloat() choice 8": "reading.yaml:22: the choice at column 49",
@@ -2731,8 +2723,7 @@ export const lines = {
     "numeralAsFloat() choice 10": "reading.yaml:24: the choice at column 23",
     "numeralAsFloat() choice 11": "reading.yaml:28: the choice at column 16",
     "numeralAsFloat() choice 12": "reading.yaml:28: the choice at column 75",
-    "numeralAsDecimal() cases found == undefined":
-      "reading.yaml:35: cases found == undefined: undefined",
+    "numeralAsDecimal() cases found == undefined": "reading.yaml:35: cases found == undefined",
     "numeralAsDecimal() choice 1": "reading.yaml:36: the choice at column 14",
     "withSign() choice 1": "calc.yaml:9: the choice at column 13",
     "MathBigInt.constructor choice 1": "rounding.yaml:130: the choice at column 56",
@@ -2758,7 +2749,7 @@ export const lines = {
     "MathBigInt#from_base requires NoCollation":
       "reading.yaml:191: requires NoCollation: collation != undefined || base <= 94",
     "MathBigInt#from_base cases collation == undefined && (base == 2 || base == 8 || base == 10 || base == 16)":
-      "reading.yaml:156: cases collation == undefined && (base == 2 || base == 8 || base == 10 || base == 16): numeralInBase(text, base)",
+      "reading.yaml:156: cases collation == undefined && (base == 2 || base == 8 || base == 10 || base == 16)",
     "MathBigInt#from_base choice 1": "reading.yaml:164: the choice at column 16",
     "MathBigInt#from_base choice 2": "rounding.yaml:107: the choice at column 15",
     "MathBigInt#from_base choice 3": "rounding.yaml:108: the choice at column 15",
@@ -2861,35 +2852,35 @@ export const lines = {
       "powers.yaml:74: requires Negative: !(this < 0 || n < 0 || b < 0)",
     "MathBigInt#backermann requires Negative":
       "powers.yaml:80: requires Negative: !(this < 0 || n < 0)",
-    "MathBigInt#backermann cases this < 2": "powers.yaml:81: cases this < 2: sum(n, sum(this, 1))",
+    "MathBigInt#backermann cases this < 2": "powers.yaml:81: cases this < 2",
     "MathBigInt.backermann requires Negative":
       "powers.yaml:80: requires Negative: !(this < 0 || n < 0)",
-    "MathBigInt.backermann cases this < 2": "powers.yaml:81: cases this < 2: sum(n, sum(this, 1))",
+    "MathBigInt.backermann cases this < 2": "powers.yaml:81: cases this < 2",
     "MathBigInt#ackermann requires Negative":
       "powers.yaml:80: requires Negative: !(this < 0 || n < 0)",
-    "MathBigInt#ackermann cases this < 2": "powers.yaml:81: cases this < 2: sum(n, sum(this, 1))",
+    "MathBigInt#ackermann cases this < 2": "powers.yaml:81: cases this < 2",
     "MathBigInt.ackermann requires Negative":
       "powers.yaml:80: requires Negative: !(this < 0 || n < 0)",
-    "MathBigInt.ackermann cases this < 2": "powers.yaml:81: cases this < 2: sum(n, sum(this, 1))",
+    "MathBigInt.ackermann cases this < 2": "powers.yaml:81: cases this < 2",
     "MathBigInt#bsqrt specials inf": "powers.yaml:130: specials inf: Infinity",
-    "MathBigInt#bsqrt cases this < 0": "powers.yaml:131: cases this < 0: NaN",
+    "MathBigInt#bsqrt cases this < 0": "powers.yaml:131: cases this < 0",
     "MathBigInt#bsqrt choice 1": "rounding.yaml:107: the choice at column 15",
     "MathBigInt#bsqrt choice 2": "rounding.yaml:108: the choice at column 15",
     "MathBigInt#bsqrt choice 3": "rounding.yaml:109: the choice at column 15",
     "MathBigInt.bsqrt specials inf": "powers.yaml:130: specials inf: Infinity",
-    "MathBigInt.bsqrt cases this < 0": "powers.yaml:131: cases this < 0: NaN",
+    "MathBigInt.bsqrt cases this < 0": "powers.yaml:131: cases this < 0",
     "MathBigInt.bsqrt choice 1": "rounding.yaml:107: the choice at column 15",
     "MathBigInt.bsqrt choice 2": "rounding.yaml:108: the choice at column 15",
     "MathBigInt.bsqrt choice 3": "rounding.yaml:109: the choice at column 15",
     "MathBigInt#broot specials any, infinite": "powers.yaml:139: specials any, infinite: NaN",
     "MathBigInt#broot specials inf, positive": "powers.yaml:140: specials inf, positive: Infinity",
-    "MathBigInt#broot cases this < 0 || n <= 0": "powers.yaml:141: cases this < 0 || n <= 0: NaN",
+    "MathBigInt#broot cases this < 0 || n <= 0": "powers.yaml:141: cases this < 0 || n <= 0",
     "MathBigInt#broot choice 1": "rounding.yaml:107: the choice at column 15",
     "MathBigInt#broot choice 2": "rounding.yaml:108: the choice at column 15",
     "MathBigInt#broot choice 3": "rounding.yaml:109: the choice at column 15",
     "MathBigInt.broot specials any, infinite": "powers.yaml:139: specials any, infinite: NaN",
     "MathBigInt.broot specials inf, positive": "powers.yaml:140: specials inf, positive: Infinity",
-    "MathBigInt.broot cases this < 0 || n <= 0": "powers.yaml:141: cases this < 0 || n <= 0: NaN",
+    "MathBigInt.broot cases this < 0 || n <= 0": "powers.yaml:141: cases this < 0 || n <= 0",
     "MathBigInt.broot choice 1": "rounding.yaml:107: the choice at column 15",
     "MathBigInt.broot choice 2": "rounding.yaml:108: the choice at column 15",
     "MathBigInt.broot choice 3": "rounding.yaml:109: the choice at column 15",
@@ -2905,7 +2896,7 @@ export const lines = {
     "MathBigInt.blog choice 5": "rounding.yaml:152: the choice at column 22",
     "MathBigInt#bexp specials inf": "powers.yaml:158: specials inf: Infinity",
     "MathBigInt#bexp specials -inf": "powers.yaml:158: specials -inf: 0",
-    "MathBigInt#bexp cases this < -1": "powers.yaml:159: cases this < -1: 0",
+    "MathBigInt#bexp cases this < -1": "powers.yaml:159: cases this < -1",
     "MathBigInt#bexp choice 1": "powers.yaml:89: the choice at column 16",
     "MathBigInt#bexp choice 2": "powers.yaml:90: the choice at column 16",
     "MathBigInt#bexp choice 3": "rounding.yaml:107: the choice at column 15",
@@ -2914,7 +2905,7 @@ export const lines = {
     "MathBigInt#bexp choice 6": "rounding.yaml:152: the choice at column 22",
     "MathBigInt.bexp specials inf": "powers.yaml:158: specials inf: Infinity",
     "MathBigInt.bexp specials -inf": "powers.yaml:158: specials -inf: 0",
-    "MathBigInt.bexp cases this < -1": "powers.yaml:159: cases this < -1: 0",
+    "MathBigInt.bexp cases this < -1": "powers.yaml:159: cases this < -1",
     "MathBigInt.bexp choice 1": "powers.yaml:89: the choice at column 16",
     "MathBigInt.bexp choice 2": "powers.yaml:90: the choice at column 16",
     "MathBigInt.bexp choice 3": "rounding.yaml:107: the choice at column 15",
@@ -2967,8 +2958,7 @@ export const lines = {
     "MathBigInt#batan2 specials finite, -inf":
       "powers.yaml:193: specials finite, -inf: this < 0 ? -3 : 3",
     "MathBigInt#batan2 choice 2": "powers.yaml:193: the choice at column 26",
-    "MathBigInt#batan2 cases this == 0 && run >= 0":
-      "powers.yaml:195: cases this == 0 && run >= 0: 0",
+    "MathBigInt#batan2 cases this == 0 && run >= 0": "powers.yaml:195: cases this == 0 && run >= 0",
     "MathBigInt#batan2 choice 3": "powers.yaml:89: the choice at column 16",
     "MathBigInt#batan2 choice 4": "powers.yaml:90: the choice at column 16",
     "MathBigInt#batan2 choice 5": "rounding.yaml:107: the choice at column 15",
@@ -2985,8 +2975,7 @@ export const lines = {
     "MathBigInt.batan2 specials finite, -inf":
       "powers.yaml:193: specials finite, -inf: this < 0 ? -3 : 3",
     "MathBigInt.batan2 choice 2": "powers.yaml:193: the choice at column 26",
-    "MathBigInt.batan2 cases this == 0 && run >= 0":
-      "powers.yaml:195: cases this == 0 && run >= 0: 0",
+    "MathBigInt.batan2 cases this == 0 && run >= 0": "powers.yaml:195: cases this == 0 && run >= 0",
     "MathBigInt.batan2 choice 3": "powers.yaml:89: the choice at column 16",
     "MathBigInt.batan2 choice 4": "powers.yaml:90: the choice at column 16",
     "MathBigInt.batan2 choice 5": "rounding.yaml:107: the choice at column 15",
@@ -3000,18 +2989,16 @@ export const lines = {
     "MathBigInt.bmodinv choice 2": "rounding.yaml:108: the choice at column 15",
     "MathBigInt.bmodinv choice 3": "rounding.yaml:109: the choice at column 15",
     "MathBigInt#bmodpow choice 1": "theory.yaml:90: the choice at column 18",
-    "MathBigInt#bmodpow cases isNaN(base)": "theory.yaml:93: cases isNaN(base): NaN",
-    "MathBigInt#bmodpow cases modulus == 0":
-      "theory.yaml:94: cases modulus == 0: this == 0 ? NaN : this",
+    "MathBigInt#bmodpow cases isNaN(base)": "theory.yaml:93: cases isNaN(base)",
+    "MathBigInt#bmodpow cases modulus == 0": "theory.yaml:94: cases modulus == 0",
     "MathBigInt#bmodpow choice 2": "theory.yaml:94: the choice at column 26",
     "MathBigInt#bmodpow choice 3": "rounding.yaml:107: the choice at column 15",
     "MathBigInt#bmodpow choice 4": "rounding.yaml:108: the choice at column 15",
     "MathBigInt#bmodpow choice 5": "rounding.yaml:109: the choice at column 15",
     "MathBigInt#bmodpow choice 6": "rounding.yaml:152: the choice at column 22",
     "MathBigInt.bmodpow choice 1": "theory.yaml:90: the choice at column 18",
-    "MathBigInt.bmodpow cases isNaN(base)": "theory.yaml:93: cases isNaN(base): NaN",
-    "MathBigInt.bmodpow cases modulus == 0":
-      "theory.yaml:94: cases modulus == 0: this == 0 ? NaN : this",
+    "MathBigInt.bmodpow cases isNaN(base)": "theory.yaml:93: cases isNaN(base)",
+    "MathBigInt.bmodpow cases modulus == 0": "theory.yaml:94: cases modulus == 0",
     "MathBigInt.bmodpow choice 2": "theory.yaml:94: the choice at column 26",
     "MathBigInt.bmodpow choice 3": "rounding.yaml:107: the choice at column 15",
     "MathBigInt.bmodpow choice 4": "rounding.yaml:108: the choice at column 15",
@@ -3030,9 +3017,8 @@ export const lines = {
     "MathBigInt#bnok specials inf, positive": "theory.yaml:125: specials inf, positive: Infinity",
     "MathBigInt#bnok specials -inf, positive":
       "theory.yaml:126: specials -inf, positive: alternating(Infinity, k)",
-    "MathBigInt#bnok cases this >= 0": "theory.yaml:128: cases this >= 0: binomial(this, k)",
-    "MathBigInt#bnok cases k >= 0":
-      "theory.yaml:129: cases k >= 0: alternating(binomial(k - this - 1, k), k)",
+    "MathBigInt#bnok cases this >= 0": "theory.yaml:128: cases this >= 0",
+    "MathBigInt#bnok cases k >= 0": "theory.yaml:129: cases k >= 0",
     "MathBigInt#bnok choice 1": "rounding.yaml:107: the choice at column 15",
     "MathBigInt#bnok choice 2": "rounding.yaml:108: the choice at column 15",
     "MathBigInt#bnok choice 3": "rounding.yaml:109: the choice at column 15",
@@ -3044,20 +3030,19 @@ export const lines = {
     "MathBigInt.bnok specials inf, positive": "theory.yaml:125: specials inf, positive: Infinity",
     "MathBigInt.bnok specials -inf, positive":
       "theory.yaml:126: specials -inf, positive: alternating(Infinity, k)",
-    "MathBigInt.bnok cases this >= 0": "theory.yaml:128: cases this >= 0: binomial(this, k)",
-    "MathBigInt.bnok cases k >= 0":
-      "theory.yaml:129: cases k >= 0: alternating(binomial(k - this - 1, k), k)",
+    "MathBigInt.bnok cases this >= 0": "theory.yaml:128: cases this >= 0",
+    "MathBigInt.bnok cases k >= 0": "theory.yaml:129: cases k >= 0",
     "MathBigInt.bnok choice 1": "rounding.yaml:107: the choice at column 15",
     "MathBigInt.bnok choice 2": "rounding.yaml:108: the choice at column 15",
     "MathBigInt.bnok choice 3": "rounding.yaml:109: the choice at column 15",
     "MathBigInt.bnok choice 4": "rounding.yaml:152: the choice at column 22",
     "MathBigInt#bfac specials inf": "theory.yaml:139: specials inf: Infinity",
-    "MathBigInt#bfac cases this < 0": "theory.yaml:140: cases this < 0: NaN",
+    "MathBigInt#bfac cases this < 0": "theory.yaml:140: cases this < 0",
     "MathBigInt#bfac choice 1": "rounding.yaml:107: the choice at column 15",
     "MathBigInt#bfac choice 2": "rounding.yaml:108: the choice at column 15",
     "MathBigInt#bfac choice 3": "rounding.yaml:109: the choice at column 15",
     "MathBigInt.bfac specials inf": "theory.yaml:139: specials inf: Infinity",
-    "MathBigInt.bfac cases this < 0": "theory.yaml:140: cases this < 0: NaN",
+    "MathBigInt.bfac cases this < 0": "theory.yaml:140: cases this < 0",
     "MathBigInt.bfac choice 1": "rounding.yaml:107: the choice at column 15",
     "MathBigInt.bfac choice 2": "rounding.yaml:108: the choice at column 15",
     "MathBigInt.bfac choice 3": "rounding.yaml:109: the choice at column 15",
@@ -3147,30 +3132,30 @@ export const lines = {
     "MathBigInt.blucas_list choice 9": "theory.yaml:69: the choice at column 41",
     "MathBigInt#blsft specials finite, zero, any": "bits.yaml:21: specials finite, zero, any: this",
     "MathBigInt#blsft specials zero, finite, any": "bits.yaml:22: specials zero, finite, any: 0",
-    "MathBigInt#blsft cases n == 0 || this == 0": "bits.yaml:24: cases n == 0 || this == 0: this",
-    "MathBigInt#blsft cases n < 0 || base <= 0": "bits.yaml:25: cases n < 0 || base <= 0: NaN",
+    "MathBigInt#blsft cases n == 0 || this == 0": "bits.yaml:24: cases n == 0 || this == 0",
+    "MathBigInt#blsft cases n < 0 || base <= 0": "bits.yaml:25: cases n < 0 || base <= 0",
     "MathBigInt#blsft choice 1": "rounding.yaml:107: the choice at column 15",
     "MathBigInt#blsft choice 2": "rounding.yaml:108: the choice at column 15",
     "MathBigInt#blsft choice 3": "rounding.yaml:109: the choice at column 15",
     "MathBigInt.blsft specials finite, zero, any": "bits.yaml:21: specials finite, zero, any: this",
     "MathBigInt.blsft specials zero, finite, any": "bits.yaml:22: specials zero, finite, any: 0",
-    "MathBigInt.blsft cases n == 0 || this == 0": "bits.yaml:24: cases n == 0 || this == 0: this",
-    "MathBigInt.blsft cases n < 0 || base <= 0": "bits.yaml:25: cases n < 0 || base <= 0: NaN",
+    "MathBigInt.blsft cases n == 0 || this == 0": "bits.yaml:24: cases n == 0 || this == 0",
+    "MathBigInt.blsft cases n < 0 || base <= 0": "bits.yaml:25: cases n < 0 || base <= 0",
     "MathBigInt.blsft choice 1": "rounding.yaml:107: the choice at column 15",
     "MathBigInt.blsft choice 2": "rounding.yaml:108: the choice at column 15",
     "MathBigInt.blsft choice 3": "rounding.yaml:109: the choice at column 15",
     "MathBigInt#brsft specials finite, zero, any": "bits.yaml:21: specials finite, zero, any: this",
     "MathBigInt#brsft specials zero, finite, any": "bits.yaml:22: specials zero, finite, any: 0",
-    "MathBigInt#brsft cases n == 0 || this == 0": "bits.yaml:24: cases n == 0 || this == 0: this",
-    "MathBigInt#brsft cases n < 0 || base <= 0": "bits.yaml:25: cases n < 0 || base <= 0: NaN",
+    "MathBigInt#brsft cases n == 0 || this == 0": "bits.yaml:24: cases n == 0 || this == 0",
+    "MathBigInt#brsft cases n < 0 || base <= 0": "bits.yaml:25: cases n < 0 || base <= 0",
     "MathBigInt#brsft choice 1": "bits.yaml:38: the choice at column 23",
     "MathBigInt#brsft choice 2": "rounding.yaml:107: the choice at column 15",
     "MathBigInt#brsft choice 3": "rounding.yaml:108: the choice at column 15",
     "MathBigInt#brsft choice 4": "rounding.yaml:109: the choice at column 15",
     "MathBigInt.brsft specials finite, zero, any": "bits.yaml:21: specials finite, zero, any: this",
     "MathBigInt.brsft specials zero, finite, any": "bits.yaml:22: specials zero, finite, any: 0",
-    "MathBigInt.brsft cases n == 0 || this == 0": "bits.yaml:24: cases n == 0 || this == 0: this",
-    "MathBigInt.brsft cases n < 0 || base <= 0": "bits.yaml:25: cases n < 0 || base <= 0: NaN",
+    "MathBigInt.brsft cases n == 0 || this == 0": "bits.yaml:24: cases n == 0 || this == 0",
+    "MathBigInt.brsft cases n < 0 || base <= 0": "bits.yaml:25: cases n < 0 || base <= 0",
     "MathBigInt.brsft choice 1": "bits.yaml:38: the choice at column 23",
     "MathBigInt.brsft choice 2": "rounding.yaml:107: the choice at column 15",
     "MathBigInt.brsft choice 3": "rounding.yaml:108: the choice at column 15",
@@ -3270,7 +3255,7 @@ export const lines = {
     "MathBigInt#to_base requires ShortCollation":
       "writing.yaml:45: requires ShortCollation: base <= length(symbols) || every(toDigits(this, base), one => one < length(symbols))",
     "MathBigInt#to_base cases collation == undefined":
-      "writing.yaml:51: cases collation == undefined: toBase(this, slice(standardDigits, 0, base))",
+      "writing.yaml:51: cases collation == undefined",
     "MathBigInt.to_base requires NotNatural":
       "writing.yaml:35: requires NotNatural: isFinite(this) && this >= 0",
     "MathBigInt.to_base requires BadBase":
@@ -3280,7 +3265,7 @@ export const lines = {
     "MathBigInt.to_base requires ShortCollation":
       "writing.yaml:45: requires ShortCollation: base <= length(symbols) || every(toDigits(this, base), one => one < length(symbols))",
     "MathBigInt.to_base cases collation == undefined":
-      "writing.yaml:51: cases collation == undefined: toBase(this, slice(standardDigits, 0, base))",
+      "writing.yaml:51: cases collation == undefined",
     "MathBigInt#to_base_num requires BadBase":
       "writing.yaml:59: requires BadBase: isFinite(base) && base >= 2",
     "MathBigInt#to_base_num requires NotNatural":
@@ -3302,7 +3287,7 @@ export const lines = {
     "MathBigInt.from_base requires NoCollation":
       "reading.yaml:191: requires NoCollation: collation != undefined || base <= 94",
     "MathBigInt.from_base cases collation == undefined && (base == 2 || base == 8 || base == 10 || base == 16)":
-      "reading.yaml:156: cases collation == undefined && (base == 2 || base == 8 || base == 10 || base == 16): numeralInBase(text, base)",
+      "reading.yaml:156: cases collation == undefined && (base == 2 || base == 8 || base == 10 || base == 16)",
     "MathBigInt.from_base choice 1": "reading.yaml:164: the choice at column 16",
     "MathBigInt.from_base choice 2": "rounding.yaml:130: the choice at column 56",
     "MathBigInt.from_base_num requires NotNatural":
@@ -3362,11 +3347,10 @@ export const lines = {
     "Calc._ssub choice 3": "calc.yaml:44: the choice at column 51",
     "Calc._fib_list requires LongSequence": "calc.yaml:48: requires LongSequence: this <= 10000",
     "Calc._lucas_list requires LongSequence": "calc.yaml:48: requires LongSequence: this <= 10000",
-    "Calc._modinv cases isNaN(found)": "calc.yaml:233: cases isNaN(found): [undefined, undefined]",
-    "Calc._modinv cases 2 * found <= y": 'calc.yaml:234: cases 2 * found <= y: [found, "+"]',
+    "Calc._modinv cases isNaN(found)": "calc.yaml:233: cases isNaN(found)",
+    "Calc._modinv cases 2 * found <= y": "calc.yaml:234: cases 2 * found <= y",
     "Calc._lsft choice 1": "calc.yaml:242: the choice at column 17",
-    "Calc._log_int cases exists":
-      "calc.yaml:257: cases exists: [found, power(base, found) == this ? 1 : 0]",
+    "Calc._log_int cases exists": "calc.yaml:257: cases exists",
     "Calc._log_int choice 1": "calc.yaml:255: the choice at column 19",
     "Calc._log_int choice 2": "calc.yaml:257: the choice at column 28",
     "Calc._signed_and choice 1": "calc.yaml:30: the choice at column 26",
@@ -3385,8 +3369,7 @@ export const lines = {
       "reading.yaml:191: requires NoCollation: collation != undefined || base <= 94",
     "Calc._to_base requires ShortCollation":
       "writing.yaml:45: requires ShortCollation: base <= length(symbols) || every(toDigits(this, base), one => one < length(symbols))",
-    "Calc._to_base cases collation == undefined":
-      "writing.yaml:51: cases collation == undefined: toBase(this, slice(standardDigits, 0, base))",
+    "Calc._to_base cases collation == undefined": "writing.yaml:51: cases collation == undefined",
     "Calc._to_base_num requires BadBase":
       "writing.yaml:59: requires BadBase: isFinite(base) && base >= 2",
     "Calc._to_base_num requires NotNatural":

@@ -33,10 +33,10 @@ export const lines = {
     ],
   },
   conditions: {
-    "clamped() cases x < -(2 ** 52)": "number-utils.yaml:20: cases x < -(2 ** 52): -(2 ** 52)",
-    "clamped() cases x > 2 ** 52 - 1": "number-utils.yaml:21: cases x > 2 ** 52 - 1: 2 ** 52 - 1",
+    "clamped() cases x < -(2 ** 52)": "number-utils.yaml:20: cases x < -(2 ** 52)",
+    "clamped() cases x > 2 ** 52 - 1": "number-utils.yaml:21: cases x > 2 ** 52 - 1",
     "round choice 1": "number-utils.yaml:76: the choice at column 37",
     "round choice 2": "number-utils.yaml:76: the choice at column 13",
-    "twosComplement cases isNaN(arg)": "number-utils.yaml:99: cases isNaN(arg): NaN",
+    "twosComplement cases isNaN(arg)": "number-utils.yaml:99: cases isNaN(arg)",
   },
 };

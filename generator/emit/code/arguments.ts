@@ -48,7 +48,11 @@ export function forwarded(printer: CodePrinter, from = 0): string {
 }
 
 /** The `instances` are read as such, though formulas see only their values. */
-export function readArguments(operation: Operation, printer: CodePrinter, instances: readonly Parameter[] = []): string[] {
+export function readArguments(
+  operation: Operation,
+  printer: CodePrinter,
+  instances: readonly Parameter[] = [],
+): string[] {
   return inReadingOrder(operation.params).flatMap((param) => {
     const { name, type } = param;
     const argument = printer.argument(name);

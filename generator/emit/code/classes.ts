@@ -30,14 +30,16 @@ export function addClass(owner: NumberClass, module: Module): void {
     name: owner.name,
     typeParameters: classTypeParameters(owner, module),
     extends: owner.base && module.value(owner.base),
-    properties: flat?.properties ?? [
-      { name: "_value", type: owner.value, isReadonly: owner.style === "immutable" },
-      ...owner.fields.map(({ name, type }) => ({ name: `_${name}`, type, isReadonly: false })),
-      // A declared property is not first set to undefined, which would slow construction.
-    ]
-      .map((one) => ({ ...one, type: innerType(one.type, module) }))
-      .concat(unitProperties(owner, module))
-      .map((one) => ({ ...one, hasDeclareKeyword: true, docs: internalComment() })),
+    properties:
+      flat?.properties ??
+      [
+        { name: "_value", type: owner.value, isReadonly: owner.style === "immutable" },
+        ...owner.fields.map(({ name, type }) => ({ name: `_${name}`, type, isReadonly: false })),
+        // A declared property is not first set to undefined, which would slow construction.
+      ]
+        .map((one) => ({ ...one, type: innerType(one.type, module) }))
+        .concat(unitProperties(owner, module))
+        .map((one) => ({ ...one, hasDeclareKeyword: true, docs: internalComment() })),
     ctors: [constructorOf(owner, module)],
     setAccessors: flat?.setAccessors,
     getAccessors: [

@@ -18,7 +18,8 @@ export function isFlat(className: string | undefined, spec: Package): boolean {
   const owner = spec.classes.get(className ?? "");
   if (owner?.domain !== "decimal" || owner.style !== "immutable" || owner.base) return false;
   const isTaken = spec.operations.some(
-    (one) => one.owner === owner.name && [one.name, ...one.aliases].some((name) => FIELDS.includes(name)),
+    (one) =>
+      one.owner === owner.name && [one.name, ...one.aliases].some((name) => FIELDS.includes(name)),
   );
   const isPlain = owner.fields.length + owner.units.length === 0 && !owner.precision;
   return isPlain && (owner.scale ?? 0) < HOPELESS_SCALE && !isTaken && !mapsFaults(spec);
@@ -27,7 +28,9 @@ export function isFlat(className: string | undefined, spec: Package): boolean {
 /** Whether the parameter is one operand of a flat class, of which formulas see the value. */
 export function isFlatOperand(param: Parameter, spec: Package): boolean {
   const { type, optional, rest, whole, constructed } = param;
-  return type.kind === "class" && isFlat(type.name, spec) && !(optional || rest || whole || constructed);
+  return (
+    type.kind === "class" && isFlat(type.name, spec) && !(optional || rest || whole || constructed)
+  );
 }
 
 function fieldTypes(owner: NumberClass, module: Module): string[] {
@@ -36,14 +39,17 @@ function fieldTypes(owner: NumberClass, module: Module): string[] {
 
 /** Code for each field, from `value` and from `units`. */
 function parts(owner: NumberClass, module: Module): [units: string, fields: string[]] {
-  const scale = owner.value.kind === "extended" ? 'typeof value === "number" ? 0 : value.scale' : "value.scale";
+  const scale =
+    owner.value.kind === "extended" ? 'typeof value === "number" ? 0 : value.scale' : "value.scale";
   return [
     module.runtime("const units = dec.shortUnits(value);"),
     ["units", scale, "units === undefined ? value : undefined"],
   ];
 }
 
-type Members = Required<Pick<ClassDeclarationStructure, "properties" | "getAccessors" | "setAccessors">>;
+type Members = Required<
+  Pick<ClassDeclarationStructure, "properties" | "getAccessors" | "setAccessors">
+>;
 
 export function flatMembers(owner: NumberClass, module: Module): Members {
   const type = innerType(owner.value, module);
@@ -65,7 +71,9 @@ export function flatMembers(owner: NumberClass, module: Module): Members {
         name: "_value",
         docs: internalComment(),
         returnType: type,
-        statements: module.runtime("return this._long ?? new dec.Dec(this._units as number, this._scale);"),
+        statements: module.runtime(
+          "return this._long ?? new dec.Dec(this._units as number, this._scale);",
+        ),
       },
     ],
     setAccessors: [
@@ -80,7 +88,10 @@ export function flatMembers(owner: NumberClass, module: Module): Members {
 }
 
 /** The bare constructor, and the functions that make an instance from a value, units or an operand. */
-export function flatHelpers(owner: NumberClass, module: Module): (string | FunctionDeclarationStructure)[] {
+export function flatHelpers(
+  owner: NumberClass,
+  module: Module,
+): (string | FunctionDeclarationStructure)[] {
   const { name, frozen } = owner;
   const [bare, wrap, short, as, read] = ["Bare", "wrap", "short", "as", "read"].map((role) =>
     module.value(`${role} ${name}`),

@@ -142,7 +142,10 @@ class Paths {
   }
 }
 
-function parameters(inputs: readonly Variable[], printer: CodePrinter): { name: string; type: string }[] {
+function parameters(
+  inputs: readonly Variable[],
+  printer: CodePrinter,
+): { name: string; type: string }[] {
   return inputs.map(({ name, type }) => ({
     name: printer.local(name),
     type: innerType(type, printer.module),

@@ -25,9 +25,10 @@ export function staticTwin(
   const { module } = printer;
   const { owner, name, params, steps, returns } = operation;
   const operand = printer.argument(params[0].name);
-  const instance = params[0].constructed || isFlat(owner, module.spec)
-    ? `${module.value(`as ${owner}`)}(${operand})`
-    : `${module.value(`wrap ${owner}`)}(${module.value(`read ${owner}`)}(${operand}))`;
+  const instance =
+    params[0].constructed || isFlat(owner, module.spec)
+      ? `${module.value(`as ${owner}`)}(${operand})`
+      : `${module.value(`wrap ${owner}`)}(${module.value(`read ${owner}`)}(${operand}))`;
   const calling = (args: string) => [
     `${returns.kind === "void" ? "" : "return "}${instance}.${name}(${args});`,
   ];

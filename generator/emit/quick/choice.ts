@@ -53,7 +53,8 @@ export function choose(
   // Shared code is computed ahead of a `? :`, where an optional value may still be missing.
   const isInline = !narrows(condition) && both.every((one) => one.block.statements.length === 0);
   const pick: Pick = (name, first, second, pickedType = simple("float")) => {
-    if (first.key === second.key) return first;
+    // What a side has checked is not known to TypeScript after it.
+    if (first.key === second.key && (isInline || first.parts.length === 0)) return first;
     if (isInline) return named(widenedLiterals(js`${test} ? ${first} : ${second}`), name);
     const variable = mutable(name);
     block.add({ kind: "declare", variable, type: () => innerType(pickedType, module) });

@@ -69,7 +69,9 @@ export function literalOf(expression: Expression): number | undefined {
 
 export function fraction(expression: Expression, context: Context): Fraction {
   const inner = narrowest(expression);
-  const value = context.evaluate(inner, context);
+  const evaluated = context.evaluate(inner, context);
+  const value =
+    isFraction(evaluated) || inner.type.kind === "int" ? evaluated : withName(evaluated);
   const isLoose = !isFraction(value) && value.places === undefined;
   if (!context.isRough || !isLoose || without("extended", inner.type).kind !== "decimal")
     return toFraction(value, inner.type, context.block);
@@ -97,8 +99,15 @@ export function held(expression: Expression, context: Context): Held {
   return toHeld(context.evaluate(inner, { ...context, isRough: false }), inner.type, context.block);
 }
 
-export function toFraction(value: Value, type: Type, block: Block): Fraction {
-  if (isFraction(value)) return value;
+/** An operand is read part by part, so one that is the result of a call needs a variable. */
+function withName(operand: Held): Held {
+  if (operand.name) return operand;
+  return { ...operand, ...named(operand, `${operand.parts[0]?.name ?? "operand"}Value`) };
+}
+
+export function toFraction(given: Value, type: Type, block: Block): Fraction {
+  if (isFraction(given)) return given;
+  const value = type.kind === "int" ? given : withName(given);
   const stem = value.name ?? "operand";
   const short = (code: Code, part: string) => {
     const integer = named(code, `${stem}${part}`, "always");
@@ -122,7 +131,10 @@ export function toFraction(value: Value, type: Type, block: Block): Fraction {
     const units = short(js`${value.holder}._units`, "Units");
     // The exact path would have to build the decimal.
     block.saved += block.statements.length - before;
-    const finite: Held = type.kind === "extended" ? { ...js`${value} as dec.Dec`, name: stem, kept: "never", holder: value.holder } : value;
+    const finite: Held =
+      type.kind === "extended"
+        ? { ...js`${value} as dec.Dec`, name: stem, kept: "never", holder: value.holder }
+        : value;
     return { ...scaled(units, expectedScale(value, block)), held: finite };
   }
   if (type.kind === "extended") block.doubt(js`typeof ${value} === "number"`);

@@ -57,7 +57,10 @@ function aligned(a: Fraction, b: Fraction): [Term, Term, (num: Term) => Fraction
   const isShared = a.den.value.key === b.den.value.key;
   const raised = (x: Fraction, other: Fraction) => {
     if (x.num.constant === 0n) return x.num;
-    const power = x.num.constant === 1n ? scales.tenTo(scales.minus(scale, x.scale)) : scales.raising(x.scale, scale);
+    const power =
+      x.num.constant === 1n
+        ? scales.tenTo(scales.minus(scale, x.scale))
+        : scales.raising(x.scale, scale);
     return terms.multiply(x.num, isShared ? power : terms.multiply(power, other.den));
   };
   const den = isShared ? a.den : terms.multiply(a.den, b.den);

@@ -80,5 +80,7 @@ export function tenTo(scale: Scale): Term {
 export function raising(from: Scale, to: Scale): Term {
   const places = minus(to, from);
   const power = tenTo(places);
-  return power.constant ? power : { ...power, value: named(js`quick.TENS[${codeOf(places)}]`, "unit") };
+  return power.constant
+    ? power
+    : { ...power, value: named(js`quick.TENS[${codeOf(places)}]`, "unit") };
 }

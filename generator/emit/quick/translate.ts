@@ -66,10 +66,18 @@ export function evaluate(node: Expression, context: Context): Value {
       const places = placesIn(node.name, context.module);
       const holder = isFlat(node.name, context.module.spec) ? instance : undefined;
       const peer = instance.peer && printedAround(node, [instance.peer], context);
-      return { ...printedAround(node, [instance], context), name: instance.name, ...places, peer, holder };
+      return {
+        ...printedAround(node, [instance], context),
+        name: instance.name,
+        ...places,
+        peer,
+        holder,
+      };
     }
     case "wrap":
-      return isFlat(node.name, context.module.spec) ? flatInstance(node, context) : asWritten(node, context);
+      return isFlat(node.name, context.module.spec)
+        ? flatInstance(node, context)
+        : asWritten(node, context);
     case "choice": {
       const [condition, ...sides] = node.args;
       const translated = sides.map((side) => (inner: Context) => context.evaluate(side, inner));
