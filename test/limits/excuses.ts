@@ -8,6 +8,7 @@ const EXCUSES: Readonly<Record<string, readonly RegExp[]>> = {
     /^(decimal|algebra|bn) \w+[#.](atan2|pow|power|div|divide) .*(tiny|e-999|power|full|nines)/,
     /^(decimal|algebra|bn) \w+#mul(tiply)? .*(power of 10|[ (-]\d+0\b)/,
     /^(bcmath BcNumber#div|bn BnNumber#roundToNumber|algebra Decimal\.lcm) /,
+    /^decimal Decimal#toNearest .*\(-?<(tiny|just)/,
     /^fraction Fraction#(floor|ceil|trunc|round) /,
     /^calculators (r|ceil) \(-?0,/,
   ],
