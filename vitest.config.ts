@@ -5,13 +5,13 @@ import { LINKED, linked } from "./test/support/linked.js";
 /** They replace modules or globals, and so need a process of their own. */
 const MOCKING = ["test/cli/write.test.ts", "test/calculators/utf8.test.ts"];
 
+/** The shipped packages have over a thousand operations. `npm run test:deep` searches in full. */
+const { NUMSMITH_RUNS = "12", NUMSMITH_EFFORT = "0.2" } = process.env;
+const SHORT_SEARCH = { NUMSMITH_RUNS, NUMSMITH_EFFORT };
+
 export default defineConfig(({ mode }) => ({
   test: {
-    // The shipped packages have a thousand operations between them, so each gets a short search.
-    env:
-      mode === "fuzz"
-        ? { NUMSMITH_ROUNDS: "25" }
-        : { NUMSMITH_RUNS: process.env.NUMSMITH_RUNS ?? "40" },
+    env: mode === "fuzz" ? { NUMSMITH_ROUNDS: "25" } : mode === "deep" ? {} : SHORT_SEARCH,
     maxWorkers: "100%",
     testTimeout: 120_000,
     hookTimeout: 120_000,

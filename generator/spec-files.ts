@@ -11,15 +11,28 @@ export function shippedSpecs(): Map<string, string> {
   return new Map(specsIn(sourcePath("spec")).map((file) => [basename(file, ".yaml"), file]));
 }
 
+/** The spec that `init` writes. A shipped spec has its name too, which `numsmith/money` reaches. */
+export const STARTER_NAME = "money";
+
+/** The shipped spec that `name` or `numsmith/name` means. */
+export function shippedSpec(name: string): string | undefined {
+  return shippedSpecs().get(name.replace(/^numsmith\//, ""));
+}
+
 /** The file at `spec`, or else the shipped spec of that name. */
 export function findSpec(spec: string): string {
   if (isFile(spec)) return spec;
-  const shipped = shippedSpecs();
-  const file = shipped.get(spec);
+  // Taking the shipped one would replace the user's package with it.
+  if (spec === STARTER_NAME && isFile(`${spec}.yaml`)) {
+    throw new UsageError(
+      `write ${spec}.yaml for your own spec, or numsmith/${spec} for the shipped one`,
+    );
+  }
+  const file = shippedSpec(spec);
   if (file !== undefined) return file;
   if (isFolder(spec)) throw new UsageError(`${spec} is a folder, not a spec`);
   if (/[./\\]/.test(spec)) throw new UsageError(`no such file: ${spec}`);
-  throw new UsageError(unknown("spec", spec, [...shipped.keys(), ...specsIn(".")]));
+  throw new UsageError(unknown("spec", spec, [...shippedSpecs().keys(), ...specsIn(".")]));
 }
 
 /** Like `findSpec`, but a folder stands for every spec in it, and a pattern for its matches. */

@@ -4,7 +4,7 @@ import { parse } from "yaml";
 import { OutputError, UsageError } from "../errors.js";
 import { HOME, sourcePath } from "../home.js";
 import { unknown } from "../problems.js";
-import { isFile, shippedSpecs } from "../spec-files.js";
+import { isFile, STARTER_NAME, shippedSpec, shippedSpecs } from "../spec-files.js";
 
 const SCHEMA = "spec/schema.json";
 const SCHEMA_COPY = "numsmith.schema.json";
@@ -16,12 +16,10 @@ const SCHEMA_LINE = "# yaml-language-server: $schema=";
  * @throws OutputError if a file of that name exists.
  */
 export function init(template: string, folder: string): string[] {
-  // The starter has the name of a shipped spec, which `numsmith/money` reaches.
-  const templates = shippedSpecs().set("money", sourcePath("generator/cli/starter.yaml"));
-  const source = template.startsWith("numsmith/")
-    ? shippedSpecs().get(basename(template))
-    : templates.get(template);
-  if (source === undefined) throw new UsageError(unknown("template", template, templates.keys()));
+  const source =
+    template === STARTER_NAME ? sourcePath("generator/cli/starter.yaml") : shippedSpec(template);
+  if (source === undefined)
+    throw new UsageError(unknown("template", template, shippedSpecs().keys()));
 
   const schema = schemaNear(resolve(folder));
   const copyOf = (file: string, name: string) => {

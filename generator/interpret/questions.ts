@@ -49,10 +49,3 @@ export function respondent(spec: Package, operation: Operation): Respondent {
     search: (settings) => search(target, observe, { texts: textsOf(operation, spec), ...settings }),
   };
 }
-
-/** The questions that the emitted test of an operation, such as `Money#plus`, asks. */
-export function questionsOf(spec: Package, key: string, settings: Settings): Trial[] {
-  const operation = spec.operations.find((one) => operationKey(one) === key);
-  if (!operation) throw new RangeError(`${spec.name} has no operation ${key}`);
-  return respondent(spec, operation).search(settings);
-}

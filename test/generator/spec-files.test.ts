@@ -13,6 +13,7 @@ test("a shipped spec's name means a folder only if that holds specs", () => {
 
   project.write("bcmath/pnpm-lock.yaml", "lockfileVersion: '9.0'\n");
   expect(findSpecs("bcmath")).toEqual([shippedSpecs().get("bcmath")]);
+  expect(findSpecs("numsmith/money")).toEqual([shippedSpecs().get("money")]);
   project.write("money/mine.yaml", Buffer.from(`\ufeff${STARTER}`, "utf16le"));
   expect(findSpecs("money")).toEqual([join("money", "mine.yaml")]);
 });

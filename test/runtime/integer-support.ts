@@ -113,7 +113,7 @@ export function forAll<T extends [unknown, ...unknown[]]>(
     fc.property(fc.tuple<T>(...inputs), (values) => {
       property(...values);
     }),
-    { seed: Number(NUMSMITH_SEED), numRuns: runs * Number(NUMSMITH_EFFORT) },
+    { seed: Number(NUMSMITH_SEED), numRuns: Math.ceil(runs * Number(NUMSMITH_EFFORT)) },
   );
 }
 
