@@ -1,6 +1,6 @@
 /** Times a workload in new processes, and compares our time with the fastest peer's. */
 import { median } from "./isolate.js";
-import { race } from "./race.js";
+import { race, time } from "./race.js";
 import { duration, times } from "./report.js";
 import { useEverything } from "./workloads/mixed-use.js";
 import type { Workload } from "./workloads/rows.js";
@@ -11,13 +11,20 @@ export type Timing = { name: string; time: number };
 export type State = "fresh" | "mixed";
 
 /** For each workload, the time of one piece of work by each contestant. */
-export function timeAll(workloads: Workload[], state: State, budgetMsEach: number): Timing[][] {
+export function timeAll(
+  workloads: Workload[],
+  state: State,
+  budgetMsEach: number,
+  warmUpMs = 0,
+): Timing[][] {
   if (state === "mixed") useEverything();
   return workloads.map(({ contestants, batch = 1 }) => {
     const field = contestants();
-    return race(field, budgetMsEach * field.length).map((time, i) => ({
+    // Beside a far slower peer, a contestant gets too few rounds for the engine to compile it.
+    if (warmUpMs > 0) for (const one of field) time([one], warmUpMs);
+    return race(field, budgetMsEach * field.length).map((total, i) => ({
       name: field[i].name,
-      time: time / batch,
+      time: total / batch,
     }));
   });
 }

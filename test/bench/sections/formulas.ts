@@ -13,7 +13,7 @@ const FORMULAS = [...billingFormulas(billing), ...financeFormulas(finance)];
 const COUNTED_CALLS = 100_000;
 
 export function timeFormula(index: number, state: State): Timing[][] {
-  return timeAll([FORMULAS[index]], state, 250);
+  return timeAll([FORMULAS[index]], state, 200, 100);
 }
 
 /** How many calls take the exact path, counted on copies of the packages with new operands. */

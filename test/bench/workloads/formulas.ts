@@ -114,9 +114,9 @@ export function billingFormulas({ Amount, Rate }: typeof Billing): Workload[] {
 export function financeFormulas(finance: typeof Finance): Workload[] {
   const workload = (work: string, draw: () => unknown[], ours, peer): Workload => ({
     work,
-    batch: ROWS / 4,
+    batch: ROWS / 10,
     contestants() {
-      const rows = list(ROWS / 4, draw);
+      const rows = list(ROWS / 10, draw);
       return [overRows("numsmith", rows, ours), overRows("decimal.js", rows, peer)];
     },
   });
