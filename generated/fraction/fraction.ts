@@ -132,13 +132,7 @@ export class Fraction {
     if (arguments.length > 2 && Array.isArray(arguments[2])) return this.add(other);
     const otherValue = readFraction(other);
     const denominatorValue = denominator == null ? undefined : readFraction(denominator);
-    return withOwnErrors(() => {
-      if (denominatorValue !== undefined)
-        return wrapFraction(
-          rat.addReduced(this._value, rat.divReduced(otherValue, denominatorValue)),
-        );
-      return wrapFraction(rat.addReduced(this._value, otherValue));
-    });
+    return withOwnErrors(exactAdd, this, otherValue, denominatorValue);
   }
 
   /**
@@ -159,13 +153,7 @@ export class Fraction {
     if (arguments.length > 2 && Array.isArray(arguments[2])) return this.subtract(other);
     const otherValue = readFraction(other);
     const denominatorValue = denominator == null ? undefined : readFraction(denominator);
-    return withOwnErrors(() => {
-      if (denominatorValue !== undefined)
-        return wrapFraction(
-          rat.subReduced(this._value, rat.divReduced(otherValue, denominatorValue)),
-        );
-      return wrapFraction(rat.subReduced(this._value, otherValue));
-    });
+    return withOwnErrors(exactSubtract, this, otherValue, denominatorValue);
   }
 
   /** Another name for {@link Fraction.subtract}. */
@@ -201,13 +189,7 @@ export class Fraction {
     if (arguments.length > 2 && Array.isArray(arguments[2])) return this.multiply(other);
     const otherValue = readFraction(other);
     const denominatorValue = denominator == null ? undefined : readFraction(denominator);
-    return withOwnErrors(() => {
-      if (denominatorValue !== undefined)
-        return wrapFraction(
-          rat.mulReduced(this._value, rat.divReduced(otherValue, denominatorValue)),
-        );
-      return wrapFraction(rat.mulReduced(this._value, otherValue));
-    });
+    return withOwnErrors(exactMultiply, this, otherValue, denominatorValue);
   }
 
   /** Another name for {@link Fraction.multiply}. */
@@ -243,13 +225,7 @@ export class Fraction {
     if (arguments.length > 2 && Array.isArray(arguments[2])) return this.divide(other);
     const otherValue = readFraction(other);
     const denominatorValue = denominator == null ? undefined : readFraction(denominator);
-    return withOwnErrors(() => {
-      if (denominatorValue !== undefined)
-        return wrapFraction(
-          rat.divReduced(this._value, rat.divReduced(otherValue, denominatorValue)),
-        );
-      return wrapFraction(rat.divReduced(this._value, otherValue));
-    });
+    return withOwnErrors(exactDivide, this, otherValue, denominatorValue);
   }
 
   /** Another name for {@link Fraction.divide}. */
@@ -989,7 +965,7 @@ export class Fraction {
   ): Fraction {
     const fractionValue = readFraction(fraction);
     const otherValue = readFraction(other);
-    return withOwnErrors(exactDivide, fractionValue, otherValue);
+    return withOwnErrors(exactFractionDivide, fractionValue, otherValue);
   }
 
   /** Another name for {@link Fraction.divide}. */
@@ -1309,12 +1285,48 @@ export function jsonFraction(value: rat.Rat): string {
   return rat.print(value);
 }
 
+const exactAdd = (self: Fraction, other: rat.Rat, denominator: rat.Rat | undefined): Fraction => {
+  if (denominator !== undefined)
+    return wrapFraction(rat.addReduced(self._value, rat.divReduced(other, denominator)));
+  return wrapFraction(rat.addReduced(self._value, other));
+};
+
+const exactSubtract = (
+  self: Fraction,
+  other: rat.Rat,
+  denominator: rat.Rat | undefined,
+): Fraction => {
+  if (denominator !== undefined)
+    return wrapFraction(rat.subReduced(self._value, rat.divReduced(other, denominator)));
+  return wrapFraction(rat.subReduced(self._value, other));
+};
+
+const exactMultiply = (
+  self: Fraction,
+  other: rat.Rat,
+  denominator: rat.Rat | undefined,
+): Fraction => {
+  if (denominator !== undefined)
+    return wrapFraction(rat.mulReduced(self._value, rat.divReduced(other, denominator)));
+  return wrapFraction(rat.mulReduced(self._value, other));
+};
+
+const exactDivide = (
+  self: Fraction,
+  other: rat.Rat,
+  denominator: rat.Rat | undefined,
+): Fraction => {
+  if (denominator !== undefined)
+    return wrapFraction(rat.divReduced(self._value, rat.divReduced(other, denominator)));
+  return wrapFraction(rat.divReduced(self._value, other));
+};
+
 const exactInverse = (self: Fraction): Fraction =>
   wrapFraction(rat.divReduced(RATIONAL_ONE, self._value));
 
 const exactToRepeating = (self: Fraction): string => notation.printRepeating(self._value);
 
-const exactDivide = (fraction: rat.Rat, other: rat.Rat): Fraction =>
+const exactFractionDivide = (fraction: rat.Rat, other: rat.Rat): Fraction =>
   wrapFraction(rat.divReduced(fraction, other));
 
 const exactSum = (values: rat.Rat[]): Fraction =>

@@ -1,7 +1,7 @@
 /** An operation that has a quick path gets two functions: that path, and the exact one behind it. */
 import { StructureKind } from "ts-morph";
 import { asVariable, known, type Operation, type Parameter } from "../../model/package.js";
-import { countsArguments, uses, type Variable } from "../../model/program.js";
+import { allSteps, countsArguments, uses, type Variable } from "../../model/program.js";
 import { capitalized } from "../../model/words.js";
 import { type QuickPath, quickPath } from "../quick/path.js";
 import { readArguments } from "./arguments.js";
@@ -102,7 +102,8 @@ class Paths {
     const { module } = caller;
     const { steps, returns } = operation;
     const [first] = steps;
-    if (first?.kind !== "return" || countsArguments(steps) || module.spec.handles)
+    const isShort = allSteps(steps).every(({ kind }) => kind === "return" || kind === "branch");
+    if (!first || !isShort || countsArguments(steps) || module.spec.handles)
       return withOwnErrors(module, `() => {\n${caller.steps(steps).join("\n")}\n}`);
 
     const printer = this.#printer();
@@ -110,7 +111,11 @@ class Paths {
     const name = this.#name("exact");
     const declared = parameters(taken, printer).map((one) => `${one.name}: ${one.type}`);
     const head = `(${declared.join(", ")}): ${madeType(returns, module)}`;
-    module.append(`const ${name} = ${head} => (${printer.expression(first.value)});`);
+    const body =
+      first.kind === "return"
+        ? `(${printer.expression(first.value)})`
+        : `{\n${printer.steps(steps).join("\n")}\n}`;
+    module.append(`const ${name} = ${head} => ${body};`);
     return withOwnErrors(module, name, ...taken.map((input) => this.#argument(input)));
   }
 
