@@ -139,17 +139,20 @@ export function allSteps(steps: readonly Step[]): Step[] {
 
 /** Every expression in the steps, however deeply nested. */
 export function allExpressions(steps: readonly Step[]): Expression[] {
-  const within = (root: Expression): Expression[] => [root, ...root.args.flatMap(within)];
-  return allSteps(steps).flatMap((step) => {
-    const roots = [
-      "condition" in step && step.condition,
-      "target" in step && step.target,
-      "value" in step && step.value,
-      "detail" in step && step.detail,
-      "cause" in step && step.cause,
-    ];
-    return roots.flatMap((root) => (root ? within(root) : []));
-  });
+  const found: Expression[] = [];
+  const visit = (expression: Expression | false | undefined): void => {
+    if (!expression) return;
+    found.push(expression);
+    for (const arg of expression.args) visit(arg);
+  };
+  for (const step of allSteps(steps)) {
+    visit("condition" in step && step.condition);
+    visit("target" in step && step.target);
+    visit("value" in step && step.value);
+    visit("detail" in step && step.detail);
+    visit("cause" in step && step.cause);
+  }
+  return found;
 }
 
 /** The steps with each of their outermost expressions changed. */

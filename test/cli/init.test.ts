@@ -23,7 +23,7 @@ test.each([...shippedSpecs().keys()])(
     const project = enterProject();
     rmSync("money.yaml");
     expect((await numsmith("init", `numsmith/${name}`)).code).toBe(0);
-    expect(diff(name, `${name}.yaml`)).toEqual([]);
+    expect(diff(`numsmith/${name}`, `${name}.yaml`)).toEqual([]);
     const schema = project.read(schemaOf(project.read(`${name}.yaml`)));
     expect(schema).toBe(readFileSync(sourcePath("spec/schema.json"), "utf8"));
   },

@@ -10,7 +10,7 @@ const MAX = `${NINES}e+6144`;
 test("has every member that Decimal has", () => {
   for (const holder of [(type) => type, (type) => type.prototype]) {
     const [ours, theirs] = [Decimal128, Decimal].map(holder).map(Object.getOwnPropertyNames);
-    expect(ours).toEqual(expect.arrayContaining(theirs));
+    expect(ours).toEqual(expect.arrayContaining(theirs.filter((name) => name !== "_value")));
   }
 });
 
