@@ -10,7 +10,9 @@ import { contestants, OPERATIONS, operands, prepared } from "../workloads/operat
 
 const SIZES = [10, 30, 100, 300, 1000, 3000, 10_000, 30_000, 100_000, 300_000, 1_000_000];
 const TABULATED = [30, 1000, 3000, 100_000];
-const BUDGET_MS = 100;
+
+/** A new size takes new paths, and the engine needs time to compile them. */
+const budgetMs = (size: number) => (TABULATED.includes(size) ? 400 : 100);
 
 /** Single operations on each back end against `bigint` and GMP, as a table and as a chart. */
 export function sizes(): Block[] {
@@ -41,8 +43,8 @@ export async function timeSizes(name: string, withGmp: boolean): Promise<Panel> 
   const points = SIZES.filter((size) => name !== "gcd" || size <= 300_000).map((size) => {
     const texts = operands(name, size);
     const field = contestants(name, texts, other.BigInteger);
-    const [ours, onBigint, native] = race(field, BUDGET_MS * field.length);
-    const [plain] = OPERATIONS[name].multiplies && size >= 300 ? withoutKernel(field[0]) : [];
+    const [ours, onBigint, native] = race(field, budgetMs(size) * field.length);
+    const [plain] = OPERATIONS[name].multiplies && size >= 300 ? withoutKernel(field[0], size) : [];
     const gmp = withGmp ? timeGmp(name, ...texts, 25) : undefined;
     if (gmp && gmp.result !== String(prepared(name, texts)())) {
       throw new Error(`GMP disagrees with numsmith on ${name} at ${size} digits`);
@@ -52,10 +54,10 @@ export async function timeSizes(name: string, withGmp: boolean): Promise<Panel> 
   return { title: name, points };
 }
 
-function withoutKernel(contestant: Contestant): number[] {
+function withoutKernel(contestant: Contestant, size: number): number[] {
   const kernel = getKernel();
   setKernel(undefined);
-  const time = race([contestant], BUDGET_MS);
+  const time = race([contestant], budgetMs(size));
   setKernel(kernel);
   return time;
 }
