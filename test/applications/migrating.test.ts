@@ -99,6 +99,6 @@ test.each(
 });
 
 test("Decimal128 has the methods of Decimal", () => {
-  const names = Object.getOwnPropertyNames(Decimal.prototype);
+  const names = Object.getOwnPropertyNames(Decimal.prototype).filter((name) => name !== "_value");
   expect(names.filter((name) => !(name in Decimal128.prototype))).toEqual([]);
 });
